@@ -1,0 +1,111 @@
+"""A clause as data."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from pierwise.rules.validation import Model, invalid
+
+Status = Literal["pass", "fail", "advisory", "not_applicable", "undetermined", "manual", "waived"]
+Basis = Literal["text", "reading", "unconfirmed"]
+Role = Literal["check", "formula", "conclusion", "manual", "informative"]
+
+Expression = Annotated[str, BeforeValidator(lambda raw: str(raw).lower() if isinstance(raw, bool) else raw)]
+Typed = bool | str
+
+
+class Text(Model):
+    """Words in English and in Persian."""
+
+    en: str
+    fa: str = ""
+
+    def __call__(self, lang: str) -> str:
+        return self.fa if lang == "fa" and self.fa else self.en
+
+
+class Example(Model):
+    """A case worked by hand. `change` alters the nearest `given` above it."""
+
+    given: dict[str, Typed] = {}
+    change: dict[str, Typed] = {}
+    reading: Literal["default", "alternative"] = "default"
+    expect: dict[str, Typed] = {}
+    status: Status | None = None
+
+
+class Rule(Model):
+    """One requirement, formula or conclusion of a code. The key it has gives its role."""
+
+    id: str = Field(pattern=r"^[a-z][a-z0-9_]*/[\w.\-]+$")
+    clause: str
+    also: tuple[str, ...] = Field((), description="Further clauses that this rule carries out")
+    equation: str = ""
+    title: Text
+    about: Text | None = Field(None, description="Why the rule exists, or how its clause was read")
+    for_each: str = "bridge"
+    when: Expression | None = None
+    let: dict[str, Expression] = {}
+    require: Expression | None = None
+    defines: tuple[str, ...] = Field((), description="Symbols of `let` that become facts of the element")
+    premises: dict[str, Typed] = Field({}, alias="if")
+    then: dict[str, Typed] = {}
+    manual: bool = False
+    informative: bool = False
+    strength: Literal["shall", "should"] = "shall"
+    basis: Basis = "text"
+    alternative: dict[str, Expression] = Field({}, description="The steps of `let` under the other reading")
+    examples: tuple[Example, ...] = ()
+
+    @property
+    def code(self) -> str:
+        return self.id.partition("/")[0]
+
+    def _roles(self) -> list[Role]:
+        marks: dict[Role, object] = {
+            "check": self.require,
+            "formula": self.defines,
+            "conclusion": self.then,
+            "manual": self.manual,
+            "informative": self.informative,
+        }
+        return [role for role, mark in marks.items() if mark]
+
+    @property
+    def role(self) -> Role:
+        return self._roles()[0]
+
+    def matches(self, name: str) -> bool:
+        """Whether `name` is this rule's id, or the id of its clause (bhrc170/A2-5-3 for all its parts)."""
+        return name in (self.id, f"{self.code}/{self.clause}")
+
+    def worked_examples(self) -> list[Example]:
+        """The examples, each with all that it is given."""
+        base: dict[str, Typed] = {}
+        worked = []
+        for example in self.examples:
+            base = example.given or base
+            worked.append(example.model_copy(update={"given": base | example.change, "change": {}}))
+        return worked
+
+    @model_validator(mode="after")
+    def _is_coherent(self) -> Self:
+        if len(self._roles()) != 1:
+            raise invalid("a rule has exactly one role", "give one of require, defines, then, manual or informative")
+        if bool(self.premises) != bool(self.then):
+            raise invalid("'if' and 'then' go together", "give both, or neither")
+        for key, symbols in (("defines", self.defines), ("alternative", self.alternative)):
+            for symbol in symbols:
+                if symbol not in self.let:
+                    raise invalid(f"'{symbol}' is not a step of this rule", "add it under 'let'", key)
+        for symbol in self.let:
+            if not symbol.isidentifier() or symbol in ("pi", "true", "false"):
+                raise invalid(f"'{symbol}' cannot be a symbol", "use letters, digits and underscores", "let", symbol)
+        if self.about is None and (self.basis == "reading" or self.informative or self.alternative):
+            raise invalid("a reading or an informative entry must give its reason", "add 'about'")
+        return self
+
+
+class RuleFile(Model):
+    format: Literal[1]
+    rules: tuple[Rule, ...] = Field((), max_length=2000)
