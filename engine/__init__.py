@@ -1,0 +1,1 @@
+"""The bridge model, its analysis, and the evaluation of clauses against it."""

@@ -1,0 +1,1 @@
+"""Mechanics, in SI floats. Nothing here knows a code or a bridge file."""

@@ -1,0 +1,210 @@
+"""A linear 3D frame of beams, rigid links and joints.
+
+Every point moves as a linear map of the unknowns, and every unknown belongs to a joint: a relative movement
+that is free, sprung or held. So rigid links, pins and skewed supports are exact, with no penalty stiffness.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+from scipy.sparse.linalg import splu
+
+from pierwise.engine.analysis.errors import Mechanism
+
+Array = NDArray[np.float64]
+Indices = NDArray[np.intp]
+
+HELD = math.inf
+FREE = 0.0
+GLOBAL = np.eye(3)
+MOTIONS = (
+    "longitudinal movement", "transverse movement", "vertical movement",
+    "rotation about the bridge's axis", "rotation about the transverse axis", "rotation in plan",
+)  # fmt: skip
+
+# Against a diagonal scaled to 1, a pivot this small is rounding noise: the structure is a mechanism.
+_SMALLEST_PIVOT = 1e-11
+
+
+def plan_axes(angle: float) -> Array:
+    """Rows are the x, y and z axes turned by `angle` in plan."""
+    c, s = math.cos(angle), math.sin(angle)
+    return np.array([[c, s, 0.0], [-s, c, 0.0], [0.0, 0.0, 1.0]])
+
+
+def _twice(axes: Array) -> Array:
+    both = np.zeros((6, 6))
+    both[:3, :3] = both[3:, 3:] = axes
+    return both
+
+
+@dataclass(frozen=True, eq=False)
+class Point:
+    """A place whose three translations and three rotations, in global axes, are `map @ u[dofs]`."""
+
+    xyz: Array
+    dofs: Indices
+    map: Array
+
+    def offset(self, by: Array | Sequence[float]) -> "Point":
+        """A point joined rigidly to this one."""
+        x, y, z = by
+        link = np.eye(6)
+        link[:3, 3:] = ((0, z, -y), (-z, 0, x), (y, -x, 0))
+        return Point(self.xyz + np.asarray(by), self.dofs, link @ self.map)
+
+
+def ground(xyz: Array) -> Point:
+    return Point(xyz, np.empty(0, np.intp), np.empty((6, 0)))
+
+
+@dataclass(frozen=True, eq=False)
+class Joint:
+    """`point` is its far side; `dofs` are the movements of that side relative to the near one, in the joint's axes."""
+
+    point: Point
+    dofs: Indices
+
+
+@dataclass(frozen=True)
+class Rigidity:
+    """EA, GJ, and EI about the beam's own y and z axes."""
+
+    axial: float
+    torsion: float
+    about_y: float
+    about_z: float
+
+
+@dataclass(frozen=True, eq=False)
+class Beam:
+    """Its twelve end forces, in its own axes, are `forces @ u[dofs]`."""
+
+    start: Point
+    end: Point
+    length: float
+    axes: Array
+    dofs: Indices
+    forces: Array
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    """Displacements, and the force that crosses each joint from its far side. The last axis is the load case."""
+
+    u: Array
+    crossing: Array
+
+    def motion(self, point: Point, axes: Array = GLOBAL) -> Array:
+        moved: Array = axes @ point.map[:3] @ self.u[point.dofs]
+        return moved
+
+
+def _bending(length: float, sign: float) -> Array:
+    a, b = sign * 6 * length, length**2
+    return np.array([[12, a, -12, a], [a, 4 * b, -a, 2 * b], [-12, -a, 12, -a], [a, 2 * b, -a, 4 * b]]) / length**3
+
+
+_PAIR = np.array([[1.0, -1.0], [-1.0, 1.0]])
+_AXIAL, _TWIST, _IN_XY, _IN_XZ = (np.ix_(rows, rows) for rows in ((0, 6), (3, 9), (1, 5, 7, 11), (2, 4, 8, 10)))
+
+
+def _local_stiffness(length: float, rigidity: Rigidity) -> Array:
+    k = np.zeros((12, 12))
+    k[_AXIAL] = rigidity.axial / length * _PAIR
+    k[_TWIST] = rigidity.torsion / length * _PAIR
+    k[_IN_XY] = rigidity.about_z * _bending(length, 1)
+    k[_IN_XZ] = rigidity.about_y * _bending(length, -1)
+    return k
+
+
+class Frame:
+    """Build it with `joint`, `node` and `beam`; then `solve`. It is factorised once, on first use."""
+
+    def __init__(self) -> None:
+        self.springs: list[float] = []
+        self.parts: list[str] = []
+        self._blocks: list[tuple[Indices, Array]] = []
+
+    def joint(self, near: Point, stiffness: Sequence[float], axes: Array, part: str) -> Joint:
+        """A joint with six stiffnesses in `axes`, each from FREE to HELD. `part` names it in a mechanism."""
+        dofs = np.arange(len(self.springs), len(self.springs) + 6)
+        self.springs += stiffness
+        self.parts.append(part)
+        return Joint(Point(near.xyz, np.concatenate((near.dofs, dofs)), np.hstack((near.map, _twice(axes.T)))), dofs)
+
+    def node(self, xyz: Array, part: str) -> Point:
+        return self.joint(ground(xyz), (FREE,) * 6, GLOBAL, part).point
+
+    def beam(self, start: Point, end: Point, rigidity: Rigidity, y_axis: Array) -> Beam:
+        chord = end.xyz - start.xyz
+        length = math.sqrt(chord @ chord)
+        x, y = chord / length, y_axis
+        axes = np.array([x, y, (x[1] * y[2] - x[2] * y[1], x[2] * y[0] - x[0] * y[2], x[0] * y[1] - x[1] * y[0])])
+        turn, split = _twice(axes), len(start.dofs)
+        to_local = np.zeros((12, split + len(end.dofs)))
+        to_local[:6, :split] = turn @ start.map
+        to_local[6:, split:] = turn @ end.map
+        dofs, forces = np.concatenate((start.dofs, end.dofs)), _local_stiffness(length, rigidity) @ to_local
+        self._blocks.append((dofs, to_local.T @ forces))
+        return Beam(start, end, length, axes, dofs, forces)
+
+    def tie(self, start: Point, end: Point, along: Array, stiffness: float) -> None:
+        """A spring on the relative movement of two points in one direction."""
+        stretch = np.concatenate((-along @ start.map[:3], along @ end.map[:3]))
+        self._blocks.append((np.concatenate((start.dofs, end.dofs)), stiffness * np.outer(stretch, stretch)))
+
+    def loads(self, cases: int = 1) -> Array:
+        return np.zeros((len(self.springs), cases))
+
+    @cached_property
+    def _members(self) -> Any:
+        """The stiffness of all but the joints' springs."""
+        size = len(self.springs)
+        if not self._blocks:
+            return sparse.csr_array((size, size))
+        rows = np.concatenate([np.repeat(dofs, len(dofs)) for dofs, _ in self._blocks])
+        columns = np.concatenate([np.broadcast_to(dofs, block.shape).ravel() for dofs, block in self._blocks])
+        values = np.concatenate([block.ravel() for _, block in self._blocks])
+        return sparse.csr_array((values, (rows, columns)), shape=(size, size))
+
+    @cached_property
+    def _factor(self) -> tuple[Indices, Array, Any]:
+        springs = np.array(self.springs)
+        free = np.flatnonzero(springs < HELD)
+        stiffness = self._members[free][:, free] + sparse.diags_array(springs[free])
+        diagonal = stiffness.diagonal()
+        if not (diagonal > 0).all():
+            raise self._mechanism(int(free[np.argmin(diagonal)]))
+        scale = diagonal**-0.5
+        scaled = sparse.diags_array(scale) @ stiffness @ sparse.diags_array(scale)
+        # The shift lets a singular matrix factorise, so that its mechanism can be found and named.
+        shifted = sparse.csc_array(scaled + 1e-15 * sparse.eye_array(len(free)))
+        factor = splu(shifted, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+        if not factor.U.diagonal().min() > _SMALLEST_PIVOT:
+            shape = factor.solve(factor.solve(np.linspace(1, 2, len(free)))) * scale
+            raise self._mechanism(int(free[np.argmax(np.abs(shape))]))
+        return free, scale[:, None], factor
+
+    def _mechanism(self, dof: int) -> Mechanism:
+        return Mechanism(self.parts[dof // 6], MOTIONS[dof % 6])
+
+    def solve(self, loads: Array, imposed: Array | None = None) -> State:
+        """The response to `loads`, and to movements `imposed` on held unknowns."""
+        u = np.zeros_like(loads) if imposed is None else imposed.copy()
+        if min(self.springs) < HELD:
+            free, scale, factor = self._factor
+            net = loads if imposed is None else loads - self._members @ imposed
+            u[free] = scale * factor.solve(scale * net[free])
+        return State(u, loads - self._members @ u)
+
+
+def push(loads: Array, point: Point, force: Array, case: int = 0) -> None:
+    """Add a force, or a force and a moment, in global axes."""
+    loads[point.dofs, case] += force @ point.map[: len(force)]

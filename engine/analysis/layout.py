@@ -1,0 +1,100 @@
+"""A bridge as the analysis sees it: lengths, rigidities and weights, in SI."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from pierwise.engine.analysis.frame import HELD, Rigidity
+
+Axis = Literal[0, 1]
+ALONG: Axis = 0
+ACROSS: Axis = 1
+
+
+@dataclass(frozen=True)
+class Span:
+    length: float
+    width: float
+    rigidity: Rigidity
+    weight: float
+    # Live load that shakes with the deck, but is no part of the dead load.
+    added_weight: float = 0.0
+
+
+@dataclass(frozen=True)
+class Line:
+    """A line of bearings, with its stiffness along and across the bridge. It holds the deck in torsion."""
+
+    name: str
+    stiffness: tuple[float, float]
+    skew: float = 0.0
+    vertical: float = HELD
+
+
+@dataclass(frozen=True)
+class Columns:
+    """The columns of a bent. Their `rigidity.about_y` resists sway along the bridge."""
+
+    heights: tuple[float, ...]
+    spacing: float
+    rigidity: Rigidity
+    weight: float
+    base_fixed: bool
+    top_fixed: bool
+    footing: tuple[float, ...] = (HELD,) * 6
+    # An elastic length under the base hinge, down to the point of fixity.
+    shaft_length: float = 0.0
+    shaft_rigidity: Rigidity | None = None
+
+
+@dataclass(frozen=True)
+class Springs:
+    """A pier known only by its stiffness at the top, its height and its weight."""
+
+    stiffness: tuple[float, float]
+    height: float
+    weight: float
+
+
+@dataclass(frozen=True)
+class Pier:
+    name: str
+    body: Columns | Springs
+    skew: float = 0.0
+    lines: tuple[Line, ...] = ()
+    cap_depth: float = 0.0
+    cap_weight: float = 0.0
+
+    def top_restrained(self, axis: Axis) -> bool:
+        """Whether the cap is kept from turning when the pier sways on its own."""
+        if not isinstance(self.body, Columns):
+            return True
+        if axis == ALONG:
+            return not self.lines
+        return len(self.body.heights) > 1 or not (self.body.base_fixed and self.body.top_fixed)
+
+    def hinged_ends(self, axis: Axis) -> tuple[bool, bool]:
+        """Whether a plastic hinge can form at the base, and at the top."""
+        if not isinstance(self.body, Columns):
+            return False, False
+        return self.body.base_fixed, self.body.top_fixed and self.top_restrained(axis)
+
+    def bearing_stiffness(self, axis: Axis) -> float:
+        return sum(line.stiffness[axis] for line in self.lines) if self.lines else HELD
+
+
+@dataclass(frozen=True)
+class SpanHinge:
+    line: Line
+    station: float
+
+
+@dataclass(frozen=True)
+class Layout:
+    spans: tuple[Span, ...]
+    centroid_height: float
+    abutments: tuple[Line, Line]
+    piers: tuple[Pier, ...]
+    hinges: tuple[SpanHinge, ...] = ()
+    curvature: float = 0.0
+    span_elements: int = 8
+    column_elements: int = 4

@@ -1,0 +1,177 @@
+"""The 3D spine model of a whole bridge: x along the chord between the abutments, y across, z up."""
+
+import math
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+
+import numpy as np
+
+from pierwise.engine.analysis.frame import (
+    FREE,
+    HELD,
+    Array,
+    Beam,
+    Frame,
+    Joint,
+    Point,
+    State,
+    ground,
+    plan_axes,
+    push,
+)
+from pierwise.engine.analysis.layout import Axis, Layout, Line, Pier, Span
+from pierwise.engine.analysis.piers import UP, PierModel, add_pier
+
+# What is read from a solved model, by (quantity, element name). The last axis of each array is the load case.
+#   base, top, footing   [column, 6]  forces and moments that cross a column's ends, in the bent's axes
+#   pier                 [6]          the same, summed over the pier at its base (forces only are exact)
+#   deck                 [side, 3]    movement of the deck centroid at a support, in the support's axes
+#   cap                  [3]          movement of the top of a pier
+#   force, slip          [6]          what crosses a line of bearings, and its relative movement
+#   shape                [point, 3]   movement of every deck node in global axes; its name is ""
+Effects = dict[tuple[str, str], Array]
+
+
+@dataclass(frozen=True)
+class DeckNode:
+    """The part of the deck lumped at one end of a beam. `unit` counts the lengths between joints."""
+
+    point: Point
+    station: float
+    length: float
+    span: Span
+    unit: int
+    tangent: Array
+
+    @property
+    def seismic_weight(self) -> float:
+        return self.length * (self.span.weight + self.span.added_weight)
+
+
+@dataclass(frozen=True)
+class _Stop:
+    """A support or a hinge: where the deck arrives, and where it leaves."""
+
+    station: float
+    arrive: Point
+    leave: Point
+
+
+class Spine:
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.frame = Frame()
+        self.stations = [0.0, *accumulate(span.length for span in layout.spans)]
+        self.piers: dict[str, PierModel] = {}
+        self.lines: dict[str, Joint] = {}
+        self.deck_at: dict[str, tuple[Array, tuple[Point, ...]]] = {}
+        self.beams: list[tuple[Beam, Span, float]] = []
+        self._nodes: dict[Point, list[DeckNode]] = {}
+        stops = [self._abutment(line, s) for line, s in zip(layout.abutments, (0.0, self.stations[-1]), strict=True)]
+        stops += [self._pier(pier, s) for pier, s in zip(layout.piers, self.stations[1:-1], strict=True)]
+        stops += [self._hinge(hinge.line, hinge.station) for hinge in layout.hinges]
+        unit = 0
+        for start, end in pairwise(sorted(stops, key=lambda stop: stop.station)):
+            unit += start.arrive is not start.leave
+            self._deck(start, end, unit)
+        self.nodes = [node for nodes in self._nodes.values() for node in nodes]
+
+    def heading(self, station: float) -> float:
+        return self.layout.curvature * (station - self.stations[-1] / 2)
+
+    def position(self, station: float) -> Array:
+        turn = self.layout.curvature * station
+        chord = station if abs(turn) < 1e-9 else 2 * math.sin(turn / 2) / self.layout.curvature
+        along: Array = chord * plan_axes(self.heading(station / 2))[0]
+        return along
+
+    def _bearings(self, line: Line, under: Point, axes: Array) -> Point:
+        joint = self.frame.joint(under, (*line.stiffness, line.vertical, HELD, FREE, FREE), axes, line.name)
+        self.lines[line.name] = joint
+        return joint.point
+
+    def _abutment(self, line: Line, station: float) -> _Stop:
+        axes = plan_axes(self.heading(station) + line.skew)
+        point = self._bearings(line, ground(self.position(station)), axes)
+        self.deck_at[line.name] = (axes, (point,))
+        return _Stop(station, point, point)
+
+    def _pier(self, pier: Pier, station: float) -> _Stop:
+        axes, rise = plan_axes(self.heading(station) + pier.skew), self.layout.centroid_height * UP
+        model = add_pier(self.frame, pier, self.position(station) - rise, axes, self.layout.column_elements)
+        points = tuple(self._bearings(line, model.cap, axes).offset(rise) for line in pier.lines)
+        points = points or (model.cap.offset(rise),)
+        self.piers[pier.name] = model
+        self.deck_at[pier.name] = (axes, points)
+        return _Stop(station, points[0], points[-1])
+
+    def _hinge(self, line: Line, station: float) -> _Stop:
+        axes = plan_axes(self.heading(station) + line.skew)
+        seat = self.frame.node(self.position(station), line.name)
+        carried = self._bearings(line, seat, axes)
+        start, end = next((a, b) for a, b in pairwise(self.stations) if station < b)
+        points = (seat, carried) if station - start <= end - station else (carried, seat)
+        self.deck_at[line.name] = (axes, points)
+        return _Stop(station, *points)
+
+    def _deck(self, start: _Stop, end: _Stop, unit: int) -> None:
+        span = self.layout.spans[int(np.searchsorted(self.stations, (start.station + end.station) / 2)) - 1]
+        count = max(2, math.ceil(self.layout.span_elements * (end.station - start.station) / span.length - 1e-6))
+        stations = [start.station + (end.station - start.station) * n / count for n in range(count + 1)]
+        points = [start.leave, *(self.frame.node(self.position(s), "") for s in stations[1:-1]), end.arrive]
+        for (a, at), (b, to) in pairwise(zip(points, stations, strict=True)):
+            axes = plan_axes(self.heading((at + to) / 2))
+            self.beams.append((self.frame.beam(a, b, span.rigidity, axes[1]), span, at))
+            for point, station in ((a, at), (b, to)):
+                self._nodes.setdefault(point, []).append(DeckNode(point, station, (to - at) / 2, span, unit, axes[0]))
+
+    @property
+    def shape_nodes(self) -> list[DeckNode]:
+        """One node for each row of the effect `shape`."""
+        return [nodes[0] for nodes in self._nodes.values()]
+
+    @property
+    def pier_weights(self) -> list[tuple[Point, float]]:
+        return [weight for pier in self.piers.values() for weight in pier.weights]
+
+    def linked_units(self, axis: Axis) -> list[set[int]]:
+        """The lengths of deck between joints, grouped where bearings tie their movement along `axis`."""
+        joints = [(s, pier.lines) for pier, s in zip(self.layout.piers, self.stations[1:], strict=False)]
+        joints = [(s, lines) for s, lines in joints if len(lines) == 2]
+        joints += [(hinge.station, (hinge.line,)) for hinge in self.layout.hinges]
+        groups = [{0}]
+        for unit, (_, lines) in enumerate(sorted(joints, key=lambda joint: joint[0]), 1):
+            if any(line.stiffness[axis] == FREE for line in lines):
+                groups.append(set())
+            groups[-1].add(unit)
+        return groups
+
+    def gravity_loads(self, piers: bool = True) -> Array:
+        loads = self.frame.loads()
+        for beam, span, _ in self.beams:
+            force, moment = -span.weight * beam.length / 2 * UP, span.weight * beam.length**2 / 12 * beam.axes[1]
+            push(loads, beam.start, np.concatenate((force, moment)))
+            push(loads, beam.end, np.concatenate((force, -moment)))
+        for point, weight in self.pier_weights if piers else ():
+            push(loads, point, -weight * UP)
+        return loads
+
+    def effects(self, state: State) -> Effects:
+        found: Effects = {("shape", ""): np.array([state.motion(point) for point in self._nodes])}
+        for name, (axes, points) in self.deck_at.items():
+            found["deck", name] = np.array([state.motion(point, axes) for point in points])
+        for name, joint in self.lines.items():
+            found["force", name], found["slip", name] = state.crossing[joint.dofs], state.u[joint.dofs]
+        for name, pier in self.piers.items():
+            found["cap", name] = state.motion(pier.cap, pier.axes)
+            if pier.spring:
+                found["pier", name] = state.crossing[pier.spring.dofs]
+                continue
+            for end in ("footing", "base", "top"):
+                found[end, name] = np.array([state.crossing[getattr(column, end).dofs] for column in pier.columns])
+            found["pier", name] = found["base", name].sum(axis=0)
+        return found
+
+    def solve(self, loads: Array) -> Effects:
+        """The effects of one load case, without the axis of cases."""
+        return {key: effect[..., 0] for key, effect in self.effects(self.frame.solve(loads)).items()}

@@ -1,0 +1,135 @@
+"""From a validated bridge to its result."""
+
+from collections.abc import Iterator
+from importlib.metadata import version
+
+import numpy as np
+
+from pierwise.engine.analysis.errors import Mechanism
+from pierwise.engine.codes import CODES, code_file, rulebook
+from pierwise.engine.inputs.bridge import Bridge
+from pierwise.engine.ledger import Ledger
+from pierwise.engine.result import Check, CodeNote, Result, Row, RuleNote, Table, verdict_of
+from pierwise.engine.signatures import apply_decisions
+from pierwise.rules.chain import Backend
+from pierwise.rules.documents import Key
+from pierwise.rules.evaluator import Undecided
+from pierwise.rules.problems import InputError, Problem, suggest
+from pierwise.rules.rulebook import Rulebook
+
+
+def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
+    """References to rules that do not exist. Those of a code that is not being checked are left alone."""
+    dormant = tuple(f"{code}/" for code in CODES if code not in bridge.codes)
+    doubtful = [name for name, compiled in book.rules.items() if compiled.alternative]
+    for name in bridge.readings:
+        if not name.startswith(dormant) and not any(compiled.alternative for compiled in book.find(name)):
+            yield bridge._document.problem(("readings", name), "no such rule has two readings", suggest(name, doubtful))
+    for group in ("exceptions", "answers"):
+        for n, decision in enumerate(getattr(bridge, group)):
+            if not decision.rule.startswith(dormant) and decision.rule not in book.rules:
+                cause = f"there is no rule {decision.rule}"
+                yield bridge._document.problem((group, n, "rule"), cause, suggest(decision.rule, book.rules))
+
+
+def _checks(ledger: Ledger) -> list[Check]:
+    checks = []
+    for compiled in ledger.book.rules.values():
+        rule = compiled.rule
+        for element in ledger.elements[rule.for_each] if rule.role in ("check", "manual") else ():
+            outcome = ledger.calculation(compiled, element).judge()
+            other = ledger.calculation(compiled, element, other=True).judge() if compiled.alternative else None
+            checks.append(
+                Check(
+                    **dict(outcome),
+                    rule=rule.id,
+                    code=rule.code,
+                    clause=rule.clause,
+                    element=element.name,
+                    direction=element.direction,
+                    basis=rule.basis,
+                    formula=rule.require,
+                    other_reading=None if other and other.status == outcome.status == "not_applicable" else other,
+                )
+            )
+    return checks
+
+
+def _tables(ledger: Ledger, code: str) -> Iterator[Table]:
+    for spec in code_file(code).tables:
+        rows = []
+        for element in ledger.elements[spec.for_each]:
+            at = ledger.scope(code, element)
+            if spec.when and at.attempt(lambda: at.get(spec.when or "")) is not True:  # noqa: B023
+                continue
+            cells: list[str | None] = []
+            for name in spec.facts:
+                try:
+                    cells.append(ledger.fact(code, element, name)[1][0])
+                except Undecided:
+                    cells.append(None)
+            if any(cells):
+                rows.append(Row(element=element.name, direction=element.direction, cells=tuple(cells)))
+        if rows:
+            symbols = tuple(name.rpartition(".")[2] for name in spec.facts)
+            yield Table(code=code, title=spec.title, symbols=symbols, rows=tuple(rows))
+
+
+def _unstable(bridge: Bridge, mechanism: Mechanism) -> InputError:
+    named: dict[str, Key] = {
+        item.name: (group, n)
+        for group in ("abutments", "bents", "hinges")
+        for n, item in enumerate(getattr(bridge, group))
+    }
+    part = next((name for name in sorted(named, key=len, reverse=True) if mechanism.part.startswith(name)), None)
+    cause = f"the model is unstable: nothing resists {mechanism.motion} of {part or 'the deck'}"
+    remedy = "fix a column end, or give a bearing or an abutment a stiffness; and check the units of the stiffnesses"
+    return InputError(bridge._document.problem(named[part] if part else ("abutments",), cause, remedy))
+
+
+def _rule_notes(ledger: Ledger) -> dict[str, RuleNote]:
+    notes = {}
+    for name, compiled in ledger.book.rules.items():
+        if name in ledger.used:
+            rule = compiled.rule
+            notes[name] = RuleNote(
+                clause=rule.clause,
+                equation=rule.equation,
+                title=rule.title,
+                about=rule.about,
+                basis=rule.basis,
+                reading=("alternative" if name in ledger.alternatives else "default") if rule.alternative else None,
+            )
+    return notes
+
+
+def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
+    codes = tuple(dict.fromkeys(bridge.codes))
+    book = rulebook(codes)
+    if problems := list(_unknown_rules(bridge, book)):
+        raise InputError(*problems)
+    chosen = (name for name, reading in bridge.readings.items() if reading == "alternative")
+    ledger = Ledger(bridge, book, frozenset(c.rule.id for name in chosen for c in book.find(name)), backend)
+    try:
+        with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
+            tables = tuple(table for code in codes for table in _tables(ledger, code))
+            checks, unused = apply_decisions(bridge, _checks(ledger))
+    except Mechanism as mechanism:
+        raise _unstable(bridge, mechanism) from None
+    return Result(
+        format=1,
+        verdict=verdict_of(tuple(checks)),
+        name=bridge.name,
+        version=version("pierwise"),
+        chaining=ledger.backend,
+        files=ledger.files,
+        codes={
+            code: CodeNote(**{key: getattr(code_file(code), key) for key in CodeNote.model_fields}) for code in codes
+        },
+        notes=(*ledger.notes, *unused),
+        checks=tuple(checks),
+        values={name: value for name, value in ledger.values.items() if isinstance(value.value, float)},
+        facts={name: value for name, value in ledger.values.items() if not isinstance(value.value, float)},
+        tables=tables,
+        rules=_rule_notes(ledger),
+    )

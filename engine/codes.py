@@ -1,0 +1,47 @@
+"""Loading the built-in codes from pierwise.clauses."""
+
+from functools import cache
+from importlib.resources import files
+
+from pierwise.engine.result import CodeNote
+from pierwise.engine.vocabulary import BridgeVocabulary
+from pierwise.rules.documents import Document, parse_document
+from pierwise.rules.rule import Text
+from pierwise.rules.rulebook import SHARED, Located, Rulebook, read_rules
+from pierwise.rules.validation import Model, validate
+
+CODES = ("bhrc170", "sdc12")
+
+
+class TableSpec(Model):
+    title: Text
+    for_each: str
+    when: str | None = None
+    facts: tuple[str, ...]
+
+
+class CodeFile(CodeNote):
+    """A code's code.yaml: its name, its modelling conventions, and the results that a report tabulates."""
+
+    tables: tuple[TableSpec, ...] = ()
+
+
+def _document(code: str, name: str) -> Document:
+    return parse_document((files("pierwise.clauses") / code / name).read_text("utf-8"), f"{code}/{name}")
+
+
+@cache
+def code_file(code: str) -> CodeFile:
+    return validate(CodeFile, _document(code, "code.yaml"))
+
+
+@cache
+def built_in_rules(code: str) -> tuple[Located, ...]:
+    names = sorted(entry.name for entry in (files("pierwise.clauses") / code).iterdir())
+    topics = [name for name in names if name.endswith(".yaml") and name != "code.yaml"]
+    return tuple(rule for name in topics for rule in read_rules(_document(code, name)))
+
+
+@cache
+def rulebook(codes: tuple[str, ...] = CODES) -> Rulebook:
+    return Rulebook((rule for code in (SHARED, *codes) for rule in built_in_rules(code)), BridgeVocabulary())

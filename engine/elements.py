@@ -1,0 +1,152 @@
+"""The parts of a bridge that rules are applied to."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+from pydantic import BaseModel
+
+from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis
+from pierwise.engine.inputs.bents import Bent
+from pierwise.engine.inputs.bridge import Bridge, SectionFile
+from pierwise.engine.inputs.decisions import Direction
+from pierwise.engine.inputs.deck import Deck
+from pierwise.engine.inputs.sections import Concrete, Section, Steel
+from pierwise.engine.inputs.supports import Abutment, BearingLine
+from pierwise.rules.documents import Key
+
+DIRECTIONS: tuple[Direction, Direction] = ("longitudinal", "transverse")
+
+
+@dataclass(frozen=True)
+class ElementKind:
+    """`inputs` are the parts of the file that a rule on this kind can name; it also sees those of its `parents`."""
+
+    parents: tuple[str, ...]
+    inputs: dict[str, type[BaseModel]] = field(default_factory=dict)
+
+
+KINDS = {
+    "bridge": ElementKind(
+        (), {"bridge": Bridge, "deck": Deck, "concrete": Concrete, "rebar": Steel, "hoop_steel": Steel}
+    ),
+    "direction": ElementKind(("bridge",)),
+    "section": ElementKind(("bridge",), {"section": Section}),
+    "bent": ElementKind(("section",), {"bent": Bent}),
+    # A bent in one direction, and each of its columns in that direction.
+    "sway": ElementKind(("bent", "direction")),
+    "column": ElementKind(("sway",)),
+    # Two neighbouring bents in one direction.
+    "pair": ElementKind(("direction",)),
+    # A length of deck between joints, with the bents under it, in one direction.
+    "frame": ElementKind(("direction",)),
+    # A line of bearings: at an abutment, on a bent, or at an in-span hinge.
+    "seat": ElementKind(("bridge",), {"seat": BearingLine}),
+    "abutment": ElementKind(("seat",), {"abutment": Abutment}),
+}
+
+
+def subjects(kind: str) -> list[str]:
+    inherited = [subject for parent in KINDS[kind].parents for subject in subjects(parent)]
+    return list(dict.fromkeys([kind, *KINDS[kind].inputs, *inherited, "site"]))
+
+
+@dataclass(eq=False)
+class Element:
+    kind: str
+    name: str
+    parents: tuple["Element", ...] = ()
+    keys: dict[str, Key] = field(default_factory=dict)
+    direction: Direction | None = None
+    index: int = 0
+    # The bents of a pair or a frame; the bent under a seat.
+    members: tuple["Element", ...] = ()
+    # Along the deck: where it starts and ends, or twice where it stands.
+    reach: tuple[float, float] = (0.0, 0.0)
+
+    def __post_init__(self) -> None:
+        self.owners: dict[str, Element] = {}
+        for parent in self.parents:
+            self.owners |= parent.owners
+            self.direction = self.direction or parent.direction
+        self.owners |= dict.fromkeys([self.kind, *self.keys], self)
+        self.owners.setdefault("site", self)
+        own = () if self.kind in ("bridge", "direction") else (self.name,)
+        self.path = (*own, self.direction) if self.direction else own
+
+    @property
+    def axis(self) -> Axis:
+        return ALONG if self.direction == "longitudinal" else ACROSS
+
+    @property
+    def station(self) -> float:
+        return self.reach[0]
+
+
+def _root() -> Element:
+    materials: dict[str, Key] = {name: ("materials", name) for name in ("concrete", "rebar", "hoop_steel")}
+    return Element("bridge", "bridge", keys={"bridge": (), "deck": ("deck",), **materials})
+
+
+def _sections(file: SectionFile, root: Element) -> dict[str, Element]:
+    return {name: Element("section", name, (root,), {"section": ("sections", name)}) for name in file.sections}
+
+
+def _seats(bridge: Bridge, root: Element, bents: list[Element], stations: list[float]) -> Iterator[Element]:
+    def seat(name: str, key: Key, station: float, **more: Any) -> Element:
+        return Element("seat", name, (root,), {"seat": key}, reach=(station, station), **more)
+
+    for n, abutment in enumerate(bridge.abutments):
+        yield seat(abutment.name, ("abutments", n), stations[-n], index=n)
+    for element, bent in zip(bents, bridge.bents, strict=True):
+        for n, side in enumerate(("back", "ahead") if len(bent.bearings) == 2 else ("bearings",) * len(bent.bearings)):
+            key = ("bents", element.index, "bearings", n)
+            yield seat(f"{bent.name} {side}", key, element.station, index=n, members=(element,))
+    for n, hinge in enumerate(bridge.hinges):
+        yield seat(hinge.name, ("hinges", n), stations[hinge.span - 1] + hinge.distance)
+
+
+def _frames(bridge: Bridge, seats: list[Element], bents: list[Element], directions: list[Element]) -> Iterator[Element]:
+    ends = sorted({s.station for s in seats if not s.members or len(bridge.bents[s.members[0].index].bearings) == 2})
+    for n, (start, end) in enumerate(pairwise(ends)):
+        under = tuple(bent for bent in bents if start <= bent.station <= end)
+        for direction in directions:
+            yield Element("frame", f"frame {n + 1}", (direction,), index=n, members=under, reach=(start, end))
+
+
+def elements_of(file: SectionFile) -> dict[str, list[Element]]:
+    """Every element, by kind, in the order of the file."""
+    root = _root()
+    sections = _sections(file, root)
+    directions = [Element("direction", "bridge", (root,), direction=direction) for direction in DIRECTIONS]
+    if not isinstance(file, Bridge):
+        return {"bridge": [root], "direction": directions, "section": list(sections.values())}
+    stations = [sum(file.deck.spans[:n]) for n in range(len(file.deck.spans) + 1)]
+    bents = [
+        Element("bent", bent.name, (sections[bent.section],), {"bent": ("bents", n)}, index=n, reach=(at, at))
+        for n, (bent, at) in enumerate(zip(file.bents, stations[1:], strict=False))
+    ]
+    sways = [Element("sway", bent.name, (bent, way), index=bent.index) for bent in bents for way in directions]
+    seats = list(_seats(file, root, bents, stations))
+    return {
+        "bridge": [root],
+        "direction": directions,
+        "section": list(dict.fromkeys(bent.owners["section"] for bent in bents)),
+        "bent": bents,
+        "sway": sways,
+        "column": [column for sway in sways for column in _columns(sway, file.bents[sway.index].columns)],
+        "pair": [
+            Element("pair", f"{a.name} and {b.name}", (way,), members=(a, b))
+            for a, b in pairwise(bents)
+            for way in directions
+        ],
+        "frame": list(_frames(file, seats, bents, directions)),
+        "seat": sorted(seats, key=lambda seat: seat.station),
+        "abutment": [Element("abutment", s.name, (s,), {"abutment": s.keys["seat"]}, index=s.index) for s in seats[:2]],
+    }
+
+
+def _columns(sway: Element, count: int) -> Iterator[Element]:
+    for n in range(count):
+        yield Element("column", f"{sway.name} column {n + 1}" if count > 1 else sway.name, (sway,), index=n)

@@ -1,0 +1,129 @@
+"""Earthquake demands under BHRC 170."""
+
+from functools import cache
+
+import numpy as np
+
+from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.modal import Modes, find_modes
+from pierwise.engine.analysis.spine import Effects, Spine
+from pierwise.engine.analysis.static import UNIT_LOAD, Sway, pier_inertia, sways
+from pierwise.engine.facts.gravity import gross_model
+from pierwise.engine.scope import Scope, stage
+from pierwise.engine.vocabulary import Found, fact, provides
+from pierwise.rules.units import GRAVITY
+
+STATIC = ("Uniform load on the deck of the spine model (Appendix 3)", "بار یکنواخت بر عرشهٔ مدل میله‌ای (پیوست ۳)")
+MODAL = ("Modes of the spine model, gross sections", "مدهای مدل میله‌ای با مقاطع ترک‌نخورده")
+RESPONSE = (
+    "The spine model under the code's earthquake, reduced by R",
+    "مدل میله‌ای زیر زلزلهٔ آیین‌نامه، کاهش‌یافته با R",
+)
+
+
+def seismic_model(at: Scope) -> Spine:
+    return gross_model(at)
+
+
+@stage("bridge", *MODAL)
+def modes(at: Scope) -> Modes:
+    return find_modes(seismic_model(at))
+
+
+@stage("direction", *STATIC)
+def _deflection(at: Scope) -> list[Sway]:
+    return sways(seismic_model(at), at.element.axis, pendulum=False)
+
+
+def _sway_of(at: Scope) -> Sway:
+    return next(sway for sway in _deflection(at) if any(node.unit == at.element.index for node in sway.nodes))
+
+
+@provides(
+    "bhrc170", "frame", *STATIC,
+    p0=fact("N/m", "Uniform trial load", "بار یکنواخت آزمایشی"),
+    alpha=fact("m^2", "∫ v dx", "∫ v dx"),
+    beta=fact("N*m", "∫ w v dx", "∫ w v dx"),
+    gamma=fact("N*m^2", "∫ w v² dx", "∫ w v² dx"),
+    W=fact("N", "Weight of the deck that sways as one", "وزن بخشی از عرشه که با هم نوسان می‌کند"),
+)  # fmt: skip
+def _integrals(at: Scope) -> Found:
+    sway = _sway_of(at)
+    return {"p0": UNIT_LOAD, "alpha": sway.alpha, "beta": sway.beta, "gamma": sway.gamma, "W": sway.weight}
+
+
+@provides(
+    "bhrc170", "direction",
+    "Static: the period of the heaviest length of deck. Otherwise: of the mode with most mass in this direction",
+    "در روش استاتیکی، زمان تناوب سنگین‌ترین قطعهٔ عرشه؛ در دیگر روش‌ها، مدی که در این امتداد بیشترین جرم را دارد",
+    T=fact("s", "Fundamental period", "زمان تناوب اصلی"),
+)  # fmt: skip
+def _period(at: Scope) -> Found:
+    if at.get("bridge.static"):
+        return {"T": max(at.each("frame"), key=lambda frame: _sway_of(frame).weight).number("frame.T")}
+    found = modes(at)
+    return {"T": found.periods[found.dominant(at.element.axis)]}
+
+
+@provides(
+    "bhrc170", "direction", *MODAL,
+    mode_count=fact("", "Modes combined that move mainly in this direction", "تعداد مدهای ترکیب‌شده در این امتداد"),
+)  # fmt: skip
+def _mode_count(at: Scope) -> Found:
+    return {"mode_count": modes(at).count(at.element.axis)}
+
+
+@provides(
+    "bhrc170", "direction", "The least R of the piers", "کمترین ضریب رفتار پایه‌ها",
+    least_R=fact("", "Least behaviour factor of the piers", "کمترین ضریب رفتار پایه‌ها"),
+)  # fmt: skip
+def _least_r(at: Scope) -> Found:
+    return {"least_R": min(sway.number("sway.R") for sway in at.each("sway"))} if at.each("sway") else {}
+
+
+def _coefficient(at: Scope, period: float, r: float, rule: str = "direction.C") -> float:
+    return at.formula(rule, B=at.formula("direction.B", T=max(period, 1e-6)), R=r)
+
+
+def _static(at: Scope, r: float) -> Effects:
+    spine, axis = seismic_model(at), at.element.axis
+    cases: dict[int, Array] = {}
+    pier_coefficients: dict[str, float] = {}
+    for frame in at.each("frame"):
+        sway, c = _sway_of(frame), _coefficient(at, frame.number("frame.T"), r)
+        cases[id(sway)] = c * sway.loads
+        for bent in frame.element.members:
+            pier_coefficients[bent.name] = max(c, pier_coefficients.get(bent.name, 0.0))
+    own = [c * pier_inertia(spine, name, axis) for name, c in pier_coefficients.items()]
+    loads = np.hstack([*cases.values(), sum(own, spine.frame.loads())])
+    # Lengths of deck that sway apart can peak together in either sense, so their magnitudes add.
+    return {key: np.abs(effect).sum(axis=-1) for key, effect in spine.effects(spine.frame.solve(loads)).items()}
+
+
+@stage("direction", *RESPONSE)
+def response(at: Scope, r: float) -> Effects:
+    """The magnitude of every effect of the earthquake in one direction, for members with behaviour factor `r`."""
+    if at.get("bridge.static"):
+        return _static(at, r)
+
+    @cache
+    def acceleration(period: float) -> float:
+        return GRAVITY * _coefficient(at, period, r, "direction.C_mode")
+
+    return modes(at).peak(at.element.axis, np.vectorize(acceleration), "SRSS", 0.05)
+
+
+@provides(
+    "bhrc170", "sway", *RESPONSE,
+    column_shear=fact("N", "Largest earthquake shear at a column base", "بیشترین برش زلزله در پای ستون"),
+    column_moment=fact("N*m", "Largest earthquake moment at a column end", "بیشترین لنگر زلزله در انتهای ستون"),
+    column_axial=fact("N", "Largest earthquake axial force in a column", "بیشترین نیروی محوری زلزله در ستون"),
+)  # fmt: skip
+def _column_forces(at: Scope) -> Found:
+    effects, name = response(at, at.number("sway.R")), at.element.name
+    base, ends = effects["base", name], np.vstack((effects["base", name], effects["top", name]))
+    return {
+        "column_shear": np.hypot(base[:, 0], base[:, 1]).max(),
+        "column_moment": np.hypot(ends[:, 3], ends[:, 4]).max(),
+        "column_axial": base[:, 2].max(),
+    }

@@ -1,0 +1,36 @@
+"""Dead load, from the spine model with gross sections."""
+
+from pierwise.engine.analysis.spine import Effects, Spine
+from pierwise.engine.facts.modelling import gross_rigidity, layout_of
+from pierwise.engine.scope import Scope, stage
+from pierwise.engine.vocabulary import Found, fact, provides
+from pierwise.rules.rulebook import SHARED
+
+GRAVITY_ANALYSIS = ("Gravity analysis of the spine model, gross sections", "تحلیل ثقلی مدل میله‌ای با مقاطع ترک‌نخورده")
+
+
+@stage("bridge", "Spine model with gross sections", "مدل میله‌ای با مقاطع ترک‌نخورده")
+def _gross_model(at: Scope) -> Spine:
+    return Spine(layout_of(at, gross_rigidity))
+
+
+@stage("bridge", *GRAVITY_ANALYSIS)
+def _gravity(at: Scope) -> Effects:
+    spine = _gross_model(at)
+    return spine.solve(spine.gravity_loads())
+
+
+def gross_model(at: Scope) -> Spine:
+    return _gross_model(at.shared())
+
+
+def gravity(at: Scope) -> Effects:
+    return _gravity(at.shared())
+
+
+@provides(
+    SHARED, "bent", *GRAVITY_ANALYSIS,
+    dead_load=fact("N", "Mean dead load at the base of a column", "میانگین بار مرده در پای هر ستون"),
+)  # fmt: skip
+def _dead_load(at: Scope) -> Found:
+    return {"dead_load": -gravity(at)["pier", at.element.name][2] / at.number("bent.columns")}

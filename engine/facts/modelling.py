@@ -1,0 +1,104 @@
+"""From the bridge file to the layout that the analysis solves."""
+
+from collections.abc import Callable
+from typing import Any
+
+from pierwise.engine.analysis.frame import FREE, HELD, Rigidity
+from pierwise.engine.analysis.layout import ACROSS, ALONG, Columns, Layout, Line, Pier, Span, SpanHinge
+from pierwise.engine.elements import DIRECTIONS
+from pierwise.engine.facts.geometry import drop, heights, outline
+from pierwise.engine.inputs.deck import PER_SPAN
+from pierwise.engine.inputs.measures import each
+from pierwise.engine.scope import Scope
+from pierwise.rules.evaluator import gather
+from pierwise.rules.units import GRAVITY
+
+# E / G, for a Poisson's ratio of 0.2.
+SHEAR_RATIO = 2.4
+
+Stiffen = Callable[[Scope], Rigidity]
+
+
+def gross_rigidity(at: Scope, modulus: float | None = None) -> Rigidity:
+    """Of the uncracked section; by default with the specified strength of concrete."""
+    shape, e = outline(at), modulus or at.number("bridge.Ec_specified")
+    torsion = e / SHEAR_RATIO * shape.torsion_constant
+    return Rigidity(e * shape.area, torsion, e * shape.inertia(ALONG), e * shape.inertia(ACROSS))
+
+
+def _restraint(at: Scope, direction: str) -> float:
+    kind = at.get(f"seat.{direction}.kind")
+    if kind in ("free", "fixed"):
+        return FREE if kind == "free" else HELD
+    return at.number(f"seat.{direction}.stiffness" if kind == "spring" else "seat.pad_stiffness")
+
+
+def line_of(at: Scope, skew: float = 0.0) -> Line:
+    along, across = gather(lambda direction: _restraint(at, direction), DIRECTIONS)
+    return Line(at.element.name, (along, across), skew)
+
+
+def seats_on(at: Scope) -> list[Scope]:
+    return [seat for seat in at.each("seat") if at.element.owners["bent"] in seat.element.members]
+
+
+def _footing(at: Scope) -> tuple[float, ...]:
+    if at.optional("bent.foundation.springs") is None:
+        at.note("assumption", "Foundations with no springs given are rigid.", "پی‌هایی که فنر ندارند صلب‌اند.")
+    names = ("longitudinal", "transverse", "vertical", "rocking_transverse", "rocking_longitudinal")
+    return *(at.optional(f"bent.foundation.springs.{name}", HELD) for name in names), HELD
+
+
+def pier_of(at: Scope, stiffen: Stiffen) -> Pier:
+    at = at.up("bent")
+    columns = Columns(
+        heights=heights(at),
+        spacing=at.optional("bent.spacing", 0.0),
+        rigidity=stiffen(at),
+        weight=outline(at).area * at.number("concrete.density") * GRAVITY,
+        base_fixed=at.get("bent.base") == "fixed",
+        top_fixed=at.get("bent.top") == "fixed",
+        footing=_footing(at),
+    )
+    lines = tuple(gather(line_of, seats_on(at)))
+    if lines and at.optional("bent.cap") is None:
+        at.note(
+            "assumption",
+            f"{at.element.name} has no cap given: its bearings stand at the column tops.",
+            f"برای \u2068{at.element.name}\u2069 سرستون داده نشده است: تکیه‌گاه‌ها در تراز بالای ستون‌ها قرار دارند.",
+        )
+    return Pier(at.element.name, columns, at.number("bent.skew"), lines, drop(at), at.optional("bent.cap.weight", 0.0))
+
+
+def _spans(at: Scope) -> tuple[Span, ...]:
+    lengths, e, *listed = at.need("deck.spans", "deck.modulus", *(f"deck.{key}" for key in PER_SPAN))
+    return tuple(
+        Span(length, width, Rigidity(e * area, e / SHEAR_RATIO * torsion, e * vertical, e * lateral), weight)
+        for length, width, weight, area, vertical, lateral, torsion in zip(
+            lengths, *(each(values, len(lengths)) for values in listed), strict=True
+        )
+    )
+
+
+def _hinge(at: Scope) -> SpanHinge:
+    key = at.element.keys["seat"]
+    skew = [at.key((*key, name)) for name in ("span", "distance", "skew")][-1]
+    return SpanHinge(line_of(at, skew), at.element.station)
+
+
+def layout_of(at: Scope, stiffen: Stiffen) -> Layout:
+    """The whole bridge, with columns as stiff as `stiffen` makes them."""
+    at = at.up("bridge")
+    bents, hinges = at.each("bent"), [seat for seat in at.each("seat") if seat.element.keys["seat"][0] == "hinges"]
+    parts: list[Callable[[], Any]] = [
+        lambda: _spans(at),
+        lambda: at.number("deck.centroid_height") if bents else 0.0,
+        lambda: gather(lambda end: line_of(end, end.number("abutment.skew")), at.each("abutment")),
+        lambda: gather(lambda bent: pier_of(bent, stiffen), bents),
+        lambda: gather(_hinge, hinges),
+    ]
+    spans, rise, ends, piers, joints = gather(lambda part: part(), parts)
+    if at.number("bridge.frame_count") == 1:
+        at.note("assumption", "The deck is continuous between the abutments.", "عرشه میان دو کوله پیوسته است.")
+    curvature = 1 / at.number("deck.radius") if at.number("bridge.arc_angle") else 0.0
+    return Layout(spans, rise, (ends[0], ends[1]), tuple(piers), tuple(joints), curvature)

@@ -1,0 +1,44 @@
+"""The bridge file, format 1."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, PrivateAttr
+
+from pierwise.engine.inputs.bents import Bent
+from pierwise.engine.inputs.decisions import Answer, DesignException
+from pierwise.engine.inputs.deck import Deck
+from pierwise.engine.inputs.measures import MAX_SPANS, Name, OneOrMany
+from pierwise.engine.inputs.sections import Materials, Section
+from pierwise.engine.inputs.site import Site
+from pierwise.engine.inputs.supports import Abutment, Hinge
+from pierwise.rules.documents import Document
+from pierwise.rules.validation import Model
+
+Code = Literal["bhrc170", "sdc12"]
+
+
+class SectionFile(Model):
+    """The part of a bridge file that describes cross-sections."""
+
+    format: Literal[1] = Field(description="Version of the file format")
+    materials: Materials = Field(Materials(), description="Materials of the piers")
+    sections: dict[str, Section] = Field({}, description="Sections of columns and walls, by name")
+
+    _document: Document = PrivateAttr(default_factory=lambda: Document(None))
+
+
+class Bridge(SectionFile):
+    """A bridge, as its file describes it, with every quantity in SI."""
+
+    name: Name = Field(description="Name of the bridge")
+    codes: Annotated[tuple[Code, ...], OneOrMany] = Field(min_length=1, description="The codes to check against")
+    site: Site = Field(Site(), description="The site and the method, for each code")
+    deck: Deck = Field(description="The superstructure")
+    abutments: tuple[Abutment, ...] = Field(description="The two end supports, in order")
+    bents: tuple[Bent, ...] = Field((), max_length=MAX_SPANS, description="The supports between spans, in order")
+    hinges: tuple[Hinge, ...] = Field((), max_length=MAX_SPANS, description="Deck joints inside spans")
+    readings: dict[str, Literal["default", "alternative"]] = Field(
+        {}, description="Which reading of a doubtful clause to use, by rule id"
+    )
+    exceptions: tuple[DesignException, ...] = Field((), description="Failures that have been accepted")
+    answers: tuple[Answer, ...] = Field((), description="Findings on the items that need judgement")

@@ -1,0 +1,56 @@
+"""The superstructure."""
+
+import math
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from pierwise.engine.inputs.measures import (
+    MAX_SPANS,
+    Areas,
+    Distance,
+    Inertias,
+    Length,
+    Lengths,
+    LineLoads,
+    Measure,
+    Stress,
+)
+from pierwise.rules.units import LENGTH
+from pierwise.rules.validation import Model, invalid
+
+PER_SPAN = ("width", "weight", "area", "inertia_vertical", "inertia_lateral", "torsion_constant")
+
+
+class Deck(Model):
+    spans: tuple[Length, ...] = Field(min_length=1, max_length=MAX_SPANS, description="Spans along the centreline")
+    form: Literal["girder", "slab", "arch", "suspension", "cable_stayed", "bascule", "culvert"] = Field(
+        "girder", description="Structural form"
+    )
+    material: Literal["reinforced_concrete", "prestressed_concrete", "steel", "composite", "other"] = Field(
+        "reinforced_concrete", description="Material of the deck"
+    )
+    radius: Annotated[float, Measure(LENGTH, "any")] | None = Field(
+        None, description="Radius in plan: positive to the left, negative to the right; straight if left out"
+    )
+    width: Lengths | None = Field(None, description="Overall width, or one for each span")
+    depth: Length | None = Field(None, description="Structural depth")
+    centroid_height: Distance | None = Field(
+        None, description="Height of the deck's centroid above the column tops, or above a bent's bearings"
+    )
+    weight: LineLoads | None = Field(None, description="All dead load per length, or one for each span")
+    modulus: Stress | None = Field(None, description="Modulus of elasticity")
+    area: Areas | None = Field(None, description="Area of the cross-section")
+    inertia_vertical: Inertias | None = Field(None, description="Second moment of area for vertical bending")
+    inertia_lateral: Inertias | None = Field(None, description="Second moment of area for bending in plan")
+    torsion_constant: Inertias | None = Field(None, description="Torsion constant, J")
+
+    @model_validator(mode="after")
+    def _is_coherent(self) -> Self:
+        for key in PER_SPAN:
+            if isinstance(values := getattr(self, key), tuple) and len(values) != len(self.spans):
+                cause = f"there are {len(values)} values for {len(self.spans)} spans"
+                raise invalid(cause, "give one value, or one for each span", key)
+        if self.radius is not None and sum(self.spans) > 1.5 * math.pi * abs(self.radius):
+            raise invalid("the deck turns through over 270°", "check the radius; leave it out if straight", "radius")
+        return self

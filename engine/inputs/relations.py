@@ -1,0 +1,99 @@
+"""Checks between the parts of a bridge file. Each runs on whatever is readable, so all errors come at once."""
+
+from collections.abc import Iterator
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+from pierwise.engine.inputs.bents import Bent
+from pierwise.engine.inputs.deck import Deck
+from pierwise.engine.inputs.sections import Section
+from pierwise.engine.inputs.supports import Hinge
+from pierwise.rules.documents import Key
+from pierwise.rules.problems import suggest
+
+Fault = tuple[Key, str, str]
+M = TypeVar("M", bound=BaseModel)
+
+DIRECTIONS = ("longitudinal", "transverse")
+
+
+def _valid(model: type[M], raw: Any) -> M | None:
+    try:
+        return model.model_validate(raw)
+    except ValidationError:
+        return None
+
+
+def _mapping(data: dict[str, Any], key: str) -> dict[str, Any]:
+    return found if isinstance(found := data.get(key), dict) else {}
+
+
+def _items(data: dict[str, Any], key: str) -> list[dict[str, Any]]:
+    items = data.get(key)
+    return [item if isinstance(item, dict) else {} for item in items] if isinstance(items, list) else []
+
+
+def _counts(data: dict[str, Any]) -> Iterator[Fault]:
+    spans, bents = _mapping(data, "deck").get("spans"), data.get("bents", [])
+    if isinstance(spans, list) and spans and isinstance(bents, list) and len(bents) != len(spans) - 1:
+        cause = f"{len(spans)} spans need {len(spans) - 1} bents, but there are {len(bents)}"
+        yield ("bents",), cause, "list one bent between each two spans, or correct deck.spans"
+    if isinstance(abutments := data.get("abutments"), list) and len(abutments) != 2:
+        yield ("abutments",), f"a bridge has 2 abutments, not {len(abutments)}", "list one for each end of the deck"
+
+
+def _names(data: dict[str, Any]) -> Iterator[Fault]:
+    taken = {"bridge", *DIRECTIONS}
+    for group in ("abutments", "bents", "hinges", "beams", "slabs"):
+        for index, item in enumerate(_items(data, group)):
+            if "name" in item and str(item["name"]) in taken:
+                yield (group, index, "name"), f"the name '{item['name']}' is taken", "give each element its own name"
+            taken.add(str(item.get("name")))
+
+
+def _sections(data: dict[str, Any]) -> Iterator[Fault]:
+    sections = _mapping(data, "sections")
+    for index, raw in enumerate(_items(data, "bents")):
+        shaft = _mapping(_mapping(raw, "foundation"), "shaft")
+        for owner, key in ((raw, ("section",)), (shaft, ("foundation", "shaft", "section"))):
+            if "section" in owner and (name := str(owner["section"])) not in sections:
+                yield ("bents", index, *key), f"there is no section '{name}'", suggest(name, sections)
+        bent, section = _valid(Bent, raw), _valid(Section, sections.get(str(raw.get("section"))))
+        if bent and section and bent.spacing and bent.columns > 1:
+            if section.shape == "wall":
+                yield ("bents", index, "columns"), "a wall pier is a single member", "write 'columns: 1'"
+            elif bent.spacing < section.size[1]:
+                yield ("bents", index, "spacing"), "the columns overlap", "give their spacing centre to centre"
+
+
+def _hinges(data: dict[str, Any]) -> Iterator[Fault]:
+    deck = _valid(Deck, data.get("deck"))
+    previous = (0, 0.0)
+    for index, raw in enumerate(_items(data, "hinges")):
+        if deck is None or (hinge := _valid(Hinge, raw)) is None:
+            continue
+        if hinge.span > len(deck.spans):
+            yield ("hinges", index, "span"), f"there are only {len(deck.spans)} spans", "count the spans from 1"
+        elif not 0.01 <= hinge.distance / deck.spans[hinge.span - 1] <= 0.99:
+            remedy = "measure it from the start of its span; for a joint over a bent, give the bent two bearing lines"
+            yield ("hinges", index, "distance"), "the hinge is not inside its span", remedy
+        elif (hinge.span, hinge.distance) <= previous:
+            yield ("hinges", index), "the hinges are out of order", "list them from the first abutment, each once"
+        previous = (hinge.span, hinge.distance)
+
+
+def _stability(data: dict[str, Any]) -> Iterator[Fault]:
+    """The plain mechanisms. The solver finds the rest."""
+    abutments, bents = _items(data, "abutments"), _items(data, "bents")
+    if all(bent.get("base") == bent.get("top") == "pinned" for bent in bents):
+        for direction in DIRECTIONS:
+            if abutments and all(str(end.get(direction)).lower() == "free" for end in abutments):
+                cause = f"the model is unstable: nothing resists {direction} movement"
+                remedy = "fix the base or top of a bent, or give an abutment a stiffness"
+                yield ("abutments", 0, direction), cause, remedy
+
+
+def faults(data: dict[str, Any]) -> Iterator[Fault]:
+    for check in (_counts, _names, _sections, _hinges, _stability):
+        yield from check(data)

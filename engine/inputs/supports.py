@@ -1,0 +1,74 @@
+"""Where the deck rests: bearing lines, abutments and in-span hinges."""
+
+from typing import Any, Literal, get_args
+
+from pydantic import Field, model_serializer, model_validator
+
+from pierwise.engine.inputs.measures import Count, Distance, Length, Measure, Name, Skew, Stiffness, Stress
+from pierwise.rules.problems import suggest
+from pierwise.rules.quantities import plain_digits
+from pierwise.rules.units import FORCE, LENGTH
+from pierwise.rules.validation import Model, invalid
+
+RestraintKind = Literal["free", "fixed", "spring", "elastomeric"]
+
+
+class Restraint(Model):
+    """How a support holds the deck in one direction. The file gives a word, or a stiffness."""
+
+    kind: RestraintKind
+    stiffness: Stiffness | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_shorthand(cls, raw: Any) -> Any:
+        if isinstance(raw, Restraint):
+            return raw
+        words = [word for word in get_args(RestraintKind) if word != "spring"]
+        if not isinstance(raw, str | int | float):
+            raise invalid("a word or a stiffness is needed here", f"write a stiffness, or one of: {', '.join(words)}")
+        word = plain_digits(str(raw)).strip().lower()
+        if word in (*words, "sliding"):
+            return {"kind": "free" if word == "sliding" else word}
+        if word[:1].isalpha():
+            raise invalid(f"'{raw}' is neither a stiffness nor one of the choices", suggest(word, words))
+        Measure(FORCE / LENGTH).read(raw)
+        return {"kind": "spring", "stiffness": raw}
+
+    @model_serializer
+    def _to_shorthand(self) -> str:
+        return f"{self.stiffness!r} N/m" if self.kind == "spring" else self.kind
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, *_: object) -> dict[str, Any]:
+        words = [word for word in get_args(RestraintKind) if word != "spring"]
+        return {"type": "string", "examples": words, "x-units": (FORCE / LENGTH).examples}
+
+
+class Pads(Model):
+    count: Count = Field(description="Pads on this line of bearings")
+    length: Length = Field(description="Plan size of a pad along the bridge")
+    width: Length = Field(description="Plan size of a pad across the bridge")
+    thickness: Length = Field(description="Total thickness of rubber, without the steel plates")
+    shear_modulus: Stress = Field(description="Shear modulus of the rubber, G")
+
+
+class BearingLine(Model):
+    longitudinal: Restraint = Field(description="Along the bridge: free, fixed, a stiffness, or a model's name")
+    transverse: Restraint = Field(description="Across the bridge: free, fixed, a stiffness, or a model's name")
+    pads: Pads | None = Field(None, description="Elastomeric bearings")
+    seat: Distance | None = Field(None, description="Seat length provided, normal to the line of bearings")
+
+
+class Abutment(BearingLine):
+    name: Name = Field(description="Name on the drawings")
+    skew: Skew = Field(0.0, description="Turn of the support from square, anticlockwise in plan")
+
+
+class Hinge(BearingLine):
+    """A deck joint inside a span. The shorter part of the span carries the longer."""
+
+    name: Name = Field(description="Name on the drawings")
+    span: Count = Field(description="The span that holds it, counted from 1")
+    distance: Length = Field(description="Distance from the start of that span")
+    skew: Skew = Field(0.0, description="Turn of the joint from square, anticlockwise in plan")

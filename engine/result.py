@@ -1,0 +1,158 @@
+"""The result of a check: all that a report shows, in SI."""
+
+from collections import Counter
+from typing import Literal
+
+from pierwise.engine.inputs.decisions import Direction
+from pierwise.rules.outcome import Outcome, Step
+from pierwise.rules.rule import Basis, Status, Text
+from pierwise.rules.validation import Model
+
+Verdict = Literal["pass", "fail", "open"]
+
+OPEN: tuple[Status, ...] = ("undetermined", "manual")
+WORST_FIRST: tuple[Status, ...] = ("fail", "undetermined", "manual", "waived", "advisory", "pass", "not_applicable")
+
+
+class Origin(Model):
+    """Where a value came from. `inputs`, and the `source` of each step, name other values of the result."""
+
+    kind: Literal["input", "default", "analysis", "formula", "conclusion"]
+    file: str | None = None
+    line: int | None = None
+    rule: str | None = None
+    method: Text | None = None
+    steps: tuple[Step, ...] = ()
+    inputs: tuple[str, ...] = ()
+
+
+class Value(Model):
+    value: bool | float | str
+    unit: str
+    label: Text
+    origin: Origin
+
+
+class Signature(Model):
+    """An exception or an answer, as it bears on one check."""
+
+    kind: Literal["exception", "lapsed exception", "answer"]
+    approver: str
+    reason: str
+    date: str | None = None
+    ratio: float | None = None
+
+
+class Check(Outcome):
+    rule: str
+    code: str
+    clause: str
+    element: str
+    direction: Direction | None = None
+    basis: Basis = "text"
+    formula: str | None = None
+    # The outcome under the reading that was not chosen.
+    other_reading: Outcome | None = None
+    signature: Signature | None = None
+
+    @property
+    def reading_matters(self) -> bool:
+        own = "fail" if self.status == "waived" else self.status
+        return self.other_reading is not None and self.other_reading.status != own
+
+
+class RuleNote(Model):
+    """What a report says of a rule that was used."""
+
+    clause: str
+    equation: str
+    title: Text
+    about: Text | None
+    basis: Basis
+    reading: Literal["default", "alternative"] | None = None
+
+
+class CodeNote(Model):
+    title: Text
+    short: str
+    conventions: tuple[Text, ...] = ()
+
+
+class Row(Model):
+    element: str
+    direction: Direction | None
+    cells: tuple[str | None, ...]
+
+
+class Table(Model):
+    """Analysis results side by side. Each cell names a value of the result."""
+
+    code: str
+    title: Text
+    symbols: tuple[str, ...]
+    rows: tuple[Row, ...]
+
+
+class Note(Model):
+    """An assumption that was made, or a warning about the input."""
+
+    kind: Literal["assumption", "warning", "scope"]
+    text: Text
+
+
+class Result(Model):
+    format: Literal[1]
+    verdict: Verdict
+    name: str
+    version: str
+    # Which program ran the chain of conclusions.
+    chaining: str
+    # SHA-256 of each file read.
+    files: dict[str, str]
+    codes: dict[str, CodeNote]
+    notes: tuple[Note, ...]
+    checks: tuple[Check, ...]
+    # Numbers, and apart from them the words and truths; no name is in both.
+    values: dict[str, Value]
+    facts: dict[str, Value]
+    tables: tuple[Table, ...]
+    rules: dict[str, RuleNote]
+
+    def lookup(self, name: str) -> Value:
+        return self.values.get(name) or self.facts[name]
+
+    @property
+    def exit_status(self) -> int:
+        return {"pass": 0, "fail": 1, "open": 3}[self.verdict]
+
+    @property
+    def counts(self) -> dict[Status, int]:
+        found = Counter(check.status for check in self.checks)
+        return {status: found[status] for status in WORST_FIRST if found[status]}
+
+    def ranked(self) -> list[Check]:
+        """The checks, worst first: by status, then by ratio."""
+        return sorted(self.checks, key=lambda check: (WORST_FIRST.index(check.status), -(check.ratio or 0)))
+
+    def open_by_input(self) -> dict[str, list[Check]]:
+        """The undetermined checks under each key that they wait for, the key that decides most coming first."""
+        return self._undetermined_by("needs")
+
+    def open_by_reason(self) -> dict[str, list[Check]]:
+        """The undetermined checks under each analysis failure that stopped them."""
+        return self._undetermined_by("reasons")
+
+    def _undetermined_by(self, attribute: str) -> dict[str, list[Check]]:
+        groups: dict[str, list[Check]] = {}
+        for check in self.checks:
+            for cause in getattr(check, attribute):
+                groups.setdefault(cause, []).append(check)
+        return dict(sorted(groups.items(), key=lambda group: -len(group[1])))
+
+    def to_json(self) -> str:
+        return self.model_dump_json(indent=1) + "\n"
+
+
+def verdict_of(checks: tuple[Check, ...]) -> Verdict:
+    statuses = {check.status for check in checks}
+    return "fail" if "fail" in statuses else "open" if statuses & set(OPEN) or not checks else "pass"

@@ -1,0 +1,129 @@
+"""How an analysis reads facts: through a scope, which notes each read so that the result can be traced."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from functools import wraps
+from typing import TYPE_CHECKING, Any, Concatenate, Literal, ParamSpec, TypeVar
+
+from pierwise.engine.elements import Element
+from pierwise.engine.result import Note, Origin
+from pierwise.rules.documents import Key
+from pierwise.rules.evaluator import Undecided, gather
+from pierwise.rules.rule import Text
+from pierwise.rules.rulebook import SHARED
+
+if TYPE_CHECKING:
+    from pierwise.engine.ledger import Ledger
+
+T = TypeVar("T")
+P = ParamSpec("P")
+
+
+@dataclass(frozen=True)
+class Scope:
+    ledger: "Ledger"
+    code: str
+    element: Element
+    reads: dict[str, None]
+
+    def get(self, name: str) -> Any:
+        """The value of a fact. Raises Undecided if there is none."""
+        value, records = self.ledger.fact(self.code, self.element, name)
+        self.reads.update(dict.fromkeys(records))
+        return value
+
+    def key(self, key: Key) -> Any:
+        """The value at a key of the file that no subject of this element reaches."""
+        value, records = self.ledger.input(key)
+        self.reads.update(dict.fromkeys(records))
+        return value
+
+    def number(self, name: str) -> float:
+        return float(self.get(name))
+
+    def need(self, *names: str) -> list[Any]:
+        """Several facts at once, so that all the missing ones are named."""
+        return gather(self.get, names)
+
+    def optional(self, name: str, default: Any = None) -> Any:
+        try:
+            return self.get(name)
+        except Undecided as cause:
+            if cause.reasons:
+                raise
+            return default
+
+    def attempt(self, work: Callable[[], T]) -> T | Undecided:
+        """For one fact of several, which may be undecided without the rest being so."""
+        try:
+            return work()
+        except Undecided as cause:
+            return cause
+
+    def formula(self, name: str, **given: float | str) -> float:
+        """What the clause that defines `name` gives when some of its symbols take other values."""
+        compiled, symbol = self.ledger.book.formulas[self.code, name]
+        calculation = self.ledger.calculation(compiled, self.element, given)
+        value = float(calculation.value(symbol))
+        self.reads.update({source: None for _, source in calculation.origins.values() if source})
+        return value
+
+    def on(self, element: Element) -> "Scope":
+        return Scope(self.ledger, self.code, element, self.reads)
+
+    def shared(self) -> "Scope":
+        """This scope outside any one code, for analysis that every code shares."""
+        return Scope(self.ledger, SHARED, self.element, self.reads)
+
+    def up(self, subject: str) -> "Scope":
+        return self.on(self.element.owners[subject])
+
+    def each(self, kind: str) -> list["Scope"]:
+        """The elements of `kind` that share this one's bent and direction, where both have them."""
+        mine = [(key, self.element.owners[key]) for key in ("bent", "direction") if key in self.element.owners]
+        return [
+            self.on(element)
+            for element in self.ledger.elements[kind]
+            if all(element.owners.get(key, owner) is owner for key, owner in mine)
+        ]
+
+    def members(self, kind: str = "bent") -> list["Scope"]:
+        """The bents of a pair, a frame or a seat, or their elements of `kind` in this direction."""
+        return [scope for scope in self.each(kind) if scope.element.owners["bent"] in self.element.members]
+
+    def note(self, kind: Literal["assumption", "warning", "scope"], en: str, fa: str) -> None:
+        self.ledger.notes[Note(kind=kind, text=Text(en=en, fa=fa))] = None
+
+
+def stage(
+    subject: str, en: str, fa: str
+) -> Callable[[Callable[Concatenate[Scope, P], T]], Callable[Concatenate[Scope, P], T]]:
+    """Mark a step of analysis that several facts share. It runs once for each `subject` and set of arguments.
+
+    In the trace it stands as one value, which lists what the step read.
+    """
+    label = Text(en=en, fa=fa)
+
+    def decorate(function: Callable[Concatenate[Scope, P], T]) -> Callable[Concatenate[Scope, P], T]:
+        @wraps(function)
+        def cached(at: Scope, /, *args: P.args, **kwargs: P.kwargs) -> T:
+            ledger, owner = at.ledger, at.element.owners[subject]
+
+            def work() -> tuple[T, str]:
+                scope = ledger.scope(at.code, owner)
+                found = function(scope, *args, **kwargs)
+                name = ledger.name_of(at.code, owner, function.__name__.lstrip("_"))
+                name += (
+                    f"({', '.join(f'{arg:g}' if isinstance(arg, float) else str(arg) for arg in args)})" if args else ""
+                )
+                origin = Origin(kind="analysis", method=label, inputs=tuple(scope.reads))
+                return found, ledger.record(name, "", "", label, origin)[1]
+
+            key: Hashable = (function, at.code, owner, args, tuple(kwargs.items()))
+            found, record = ledger.once(key, work)
+            at.reads[record] = None
+            return found
+
+        return cached
+
+    return decorate
