@@ -59,9 +59,6 @@ def _tables(ledger: Ledger, code: str) -> Iterator[Table]:
     for spec in code_file(code).tables:
         rows = []
         for element in ledger.elements[spec.for_each]:
-            at = ledger.scope(code, element)
-            if spec.when and at.attempt(lambda: at.get(spec.when or "")) is not True:  # noqa: B023
-                continue
             cells: list[str | None] = []
             for name in spec.facts:
                 try:

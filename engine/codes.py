@@ -6,8 +6,9 @@ from importlib.resources import files
 from pierwise.engine.result import CodeNote
 from pierwise.engine.vocabulary import BridgeVocabulary
 from pierwise.rules.documents import Document, parse_document
+from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Text
-from pierwise.rules.rulebook import SHARED, Located, Rulebook, read_rules
+from pierwise.rules.rulebook import SHARED, Compiled, Located, Rulebook, read_rules
 from pierwise.rules.validation import Model, validate
 
 CODES = ("bhrc170", "sdc12")
@@ -16,7 +17,6 @@ CODES = ("bhrc170", "sdc12")
 class TableSpec(Model):
     title: Text
     for_each: str
-    when: str | None = None
     facts: tuple[str, ...]
 
 
@@ -45,3 +45,10 @@ def built_in_rules(code: str) -> tuple[Located, ...]:
 @cache
 def rulebook(codes: tuple[str, ...] = CODES) -> Rulebook:
     return Rulebook((rule for code in (SHARED, *codes) for rule in built_in_rules(code)), BridgeVocabulary())
+
+
+def find_rules(name: str) -> list[Compiled]:
+    """The rule with this id, or the rules of this clause."""
+    if found := rulebook().find(name):
+        return found
+    raise InputError(Problem(f"there is no rule {name}", suggest(name, rulebook().rules)))

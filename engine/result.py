@@ -96,7 +96,7 @@ class Table(Model):
 class Note(Model):
     """An assumption that was made, or a warning about the input."""
 
-    kind: Literal["assumption", "warning", "scope"]
+    kind: Literal["assumption", "warning"]
     text: Text
 
 

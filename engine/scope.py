@@ -53,13 +53,6 @@ class Scope:
                 raise
             return default
 
-    def attempt(self, work: Callable[[], T]) -> T | Undecided:
-        """For one fact of several, which may be undecided without the rest being so."""
-        try:
-            return work()
-        except Undecided as cause:
-            return cause
-
     def formula(self, name: str, **given: float | str) -> float:
         """What the clause that defines `name` gives when some of its symbols take other values."""
         compiled, symbol = self.ledger.book.formulas[self.code, name]
@@ -91,7 +84,7 @@ class Scope:
         """The bents of a pair, a frame or a seat, or their elements of `kind` in this direction."""
         return [scope for scope in self.each(kind) if scope.element.owners["bent"] in self.element.members]
 
-    def note(self, kind: Literal["assumption", "warning", "scope"], en: str, fa: str) -> None:
+    def note(self, kind: Literal["assumption", "warning"], en: str, fa: str) -> None:
         self.ledger.notes[Note(kind=kind, text=Text(en=en, fa=fa))] = None
 
 

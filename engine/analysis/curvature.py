@@ -7,11 +7,10 @@ from typing import Literal
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.fibres import Fibres, FibreSection, strips, through
+from pierwise.engine.analysis.fibres import Fibres, FibreSection, through
 from pierwise.engine.analysis.frame import Array
-from pierwise.engine.analysis.layout import Axis
 from pierwise.engine.analysis.materials import Mander, Rebar, crushing_strain
-from pierwise.engine.analysis.shapes import Cage
+from pierwise.engine.analysis.shapes import Cage, area_below
 
 _CORE_STRIPS, _COVER_STRIPS = 100, 8
 _ELASTIC = np.linspace(0, 1, 6)[1:-1]
@@ -24,19 +23,11 @@ class ConcreteSection:
     """Fibres, with the places and strains that mark first yield and the end of the curve."""
 
     fibres: FibreSection
-    face: float
     core_edge: float
     crushing_strain: float
     bar_level: float
     yield_strain: float
     rupture_strain: float
-
-    def state_at_limit(self, load: float, level: float, strain: float) -> tuple[Array, bool]:
-        """The state where the concrete at `level` reaches `strain` or a bar ruptures, and whether it is the bar."""
-        both = through(level, strain, (strain + self.rupture_strain) / (level - self.bar_level))
-        if self.fibres.axial(both)[0] > load:
-            return self.fibres.balance(load, through(0, -self.rupture_strain, 0.0), both), True
-        return self.fibres.balance(load, both, through(0, strain, 0.0)), False
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,24 +54,23 @@ class Curve:
 
 
 def confined_section(
-    cage: Cage, axis: Axis, cover: Mander, bars: Rebar, rupture_strain: float, hoop_yield: float, hoop_rupture: float
+    cage: Cage, cover: Mander, bars: Rebar, rupture_strain: float, hoop_yield: float, hoop_rupture: float
 ) -> ConcreteSection:
     ratio, pressure = cage.confinement()
     core = cover.confined(pressure * hoop_yield)
-    face, edge = cage.outline.size[axis] / 2, cage.core_size(axis) / 2
+    face, edge = cage.diameter / 2, cage.core_diameter / 2
     outside = np.linspace(edge, face, _COVER_STRIPS + 1)[1:]
     edges = np.concatenate((-outside[::-1], np.linspace(-edge, edge, _CORE_STRIPS + 1), outside))
-    y, gross = strips(lambda at: cage.outline.width(at, axis), edges)
-    inside = strips(lambda at: cage.core_width(at, axis), edges)[1]
-    levels, counts = np.unique(cage.bar_levels(axis).round(12), return_counts=True)
-    steel = counts * cage.bundle * cage.bar_area
+    y, gross, inside = (edges[1:] + edges[:-1]) / 2, np.diff(area_below(face, edges)), np.diff(area_below(edge, edges))
+    levels, counts = np.unique(cage.bar_levels().round(12), return_counts=True)
+    steel = counts * cage.bar_area
     groups = (
         Fibres(cover, y, gross - inside),
         Fibres(core, np.concatenate((y[inside > 0], levels)), np.concatenate((inside[inside > 0], -steel))),
         Fibres(bars, levels, steel),
     )
     crushing = crushing_strain(core, ratio, hoop_yield, hoop_rupture)
-    return ConcreteSection(FibreSection(groups), face, edge, crushing, levels[0], bars.yield_strain, rupture_strain)
+    return ConcreteSection(FibreSection(groups), edge, crushing, levels[0], bars.yield_strain, rupture_strain)
 
 
 def _idealise(curvatures: Array, moments: Array) -> float:

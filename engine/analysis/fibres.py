@@ -22,13 +22,6 @@ class Fibres:
     area: Array
 
 
-def strips(width: Callable[[Array], Array], edges: Array) -> tuple[Array, Array]:
-    """The middle and the area of each strip between `edges`."""
-    thickness = np.diff(edges)
-    samples = edges[:-1] + np.linspace(1 / 16, 15 / 16, 8)[:, None] * thickness
-    return edges[:-1] + thickness / 2, width(samples).mean(axis=0) * thickness
-
-
 @dataclass(frozen=True, eq=False)
 class FibreSection:
     """A state of strain is (strain at the centroid, curvature); arrays of them have that pair as first axis."""

@@ -84,14 +84,10 @@ class Rigidity:
 
 @dataclass(frozen=True, eq=False)
 class Beam:
-    """Its twelve end forces, in its own axes, are `forces @ u[dofs]`."""
-
     start: Point
     end: Point
     length: float
     axes: Array
-    dofs: Indices
-    forces: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -153,12 +149,7 @@ class Frame:
         to_local[6:, split:] = turn @ end.map
         dofs, forces = np.concatenate((start.dofs, end.dofs)), _local_stiffness(length, rigidity) @ to_local
         self._blocks.append((dofs, to_local.T @ forces))
-        return Beam(start, end, length, axes, dofs, forces)
-
-    def tie(self, start: Point, end: Point, along: Array, stiffness: float) -> None:
-        """A spring on the relative movement of two points in one direction."""
-        stretch = np.concatenate((-along @ start.map[:3], along @ end.map[:3]))
-        self._blocks.append((np.concatenate((start.dofs, end.dofs)), stiffness * np.outer(stretch, stretch)))
+        return Beam(start, end, length, axes)
 
     def loads(self, cases: int = 1) -> Array:
         return np.zeros((len(self.springs), cases))

@@ -16,8 +16,6 @@ class Span:
     width: float
     rigidity: Rigidity
     weight: float
-    # Live load that shakes with the deck, but is no part of the dead load.
-    added_weight: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -27,38 +25,26 @@ class Line:
     name: str
     stiffness: tuple[float, float]
     skew: float = 0.0
-    vertical: float = HELD
 
 
 @dataclass(frozen=True)
 class Columns:
     """The columns of a bent. Their `rigidity.about_y` resists sway along the bridge."""
 
-    heights: tuple[float, ...]
+    count: int
+    height: float
     spacing: float
     rigidity: Rigidity
     weight: float
     base_fixed: bool
     top_fixed: bool
     footing: tuple[float, ...] = (HELD,) * 6
-    # An elastic length under the base hinge, down to the point of fixity.
-    shaft_length: float = 0.0
-    shaft_rigidity: Rigidity | None = None
-
-
-@dataclass(frozen=True)
-class Springs:
-    """A pier known only by its stiffness at the top, its height and its weight."""
-
-    stiffness: tuple[float, float]
-    height: float
-    weight: float
 
 
 @dataclass(frozen=True)
 class Pier:
     name: str
-    body: Columns | Springs
+    body: Columns
     skew: float = 0.0
     lines: tuple[Line, ...] = ()
     cap_depth: float = 0.0
@@ -66,16 +52,12 @@ class Pier:
 
     def top_restrained(self, axis: Axis) -> bool:
         """Whether the cap is kept from turning when the pier sways on its own."""
-        if not isinstance(self.body, Columns):
-            return True
         if axis == ALONG:
             return not self.lines
-        return len(self.body.heights) > 1 or not (self.body.base_fixed and self.body.top_fixed)
+        return self.body.count > 1 or not (self.body.base_fixed and self.body.top_fixed)
 
     def hinged_ends(self, axis: Axis) -> tuple[bool, bool]:
         """Whether a plastic hinge can form at the base, and at the top."""
-        if not isinstance(self.body, Columns):
-            return False, False
         return self.body.base_fixed, self.body.top_fixed and self.top_restrained(axis)
 
     def bearing_stiffness(self, axis: Axis) -> float:

@@ -45,7 +45,7 @@ class Modes:
     periods: Array
     participation: Array
     effects: Effects
-    # Share of the mass that is free to move, and share of the mode's own energy, by [mode, axis].
+    # By [mode, x or y]: share of the mass that is free to move. By [mode, x, y, z or roll]: share of its own energy.
     mass_ratio: Array
     energy_share: Array
 
@@ -88,7 +88,7 @@ def find_modes(spine: Spine) -> Modes:
         periods=np.concatenate((2 * math.pi * np.sqrt(values), (0.0, 0.0))),
         participation=np.vstack((participation[:, :2], np.eye(2))),
         effects=effects,
-        mass_ratio=participation**2 / (participation**2).sum(axis=0),
+        mass_ratio=participation[:, :2] ** 2 / (participation[:, :2] ** 2).sum(axis=0),
         energy_share=(shapes**2).T @ np.column_stack((translation > 0, ~translation.any(axis=1))),
     )
 

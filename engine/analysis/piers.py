@@ -5,14 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.frame import FREE, GLOBAL, HELD, Array, Frame, Joint, Point, ground, push
-from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Columns, Pier, Springs
+from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Columns, Pier
 
 UP = GLOBAL[2]
 
 
 @dataclass(frozen=True)
 class ColumnModel:
-    footing: Joint
     base: Joint
     top: Joint
 
@@ -25,7 +24,6 @@ class PierModel:
     cap: Point
     columns: tuple[ColumnModel, ...]
     weights: tuple[tuple[Point, float], ...]
-    spring: Joint | None = None
 
 
 def _end(fixed: bool) -> tuple[float, ...]:
@@ -34,24 +32,19 @@ def _end(fixed: bool) -> tuple[float, ...]:
 
 
 def _add_column(
-    frame: Frame, name: str, body: Columns, under_cap: Point, height: float, axes: Array, elements: int
+    frame: Frame, name: str, body: Columns, under_cap: Point, axes: Array, elements: int
 ) -> tuple[ColumnModel, list[tuple[Point, float]]]:
+    height = body.height
     foot = under_cap.xyz - height * UP
-    footing = frame.joint(ground(foot - body.shaft_length * UP), body.footing, axes, name)
-    below = footing.point
-    if body.shaft_rigidity and body.shaft_length:
-        below = frame.node(foot, name)
-        frame.beam(footing.point, below, body.shaft_rigidity, axes[1])
-    base = frame.joint(below, _end(body.base_fixed), axes, name)
+    footing = frame.joint(ground(foot), body.footing, axes, name)
+    base = frame.joint(footing.point, _end(body.base_fixed), axes, name)
     top = frame.joint(under_cap, _end(body.top_fixed), axes, name)
     inner = [frame.node(foot + height * n / elements * UP, name) for n in range(1, elements)]
     points = [base.point, *inner, top.point]
     for n in range(elements):
         frame.beam(points[n], points[n + 1], body.rigidity, axes[1])
     share = body.weight * height / elements
-    return ColumnModel(footing, base, top), [
-        (p, share / (2 if n in (0, elements) else 1)) for n, p in enumerate(points)
-    ]
+    return ColumnModel(base, top), [(p, share / (2 if n in (0, elements) else 1)) for n, p in enumerate(points)]
 
 
 def add_pier(
@@ -59,16 +52,12 @@ def add_pier(
 ) -> PierModel:
     """Add `pier` with its cap at `top`. `restraints` hold the cap of a pier that stands alone."""
     body = pier.body
-    if isinstance(body, Springs):
-        spring = frame.joint(ground(top), (*body.stiffness, HELD, HELD, HELD, HELD), axes, pier.name)
-        # All its weight is put at the top, which can only overstate the shear that it takes.
-        return PierModel(axes, spring.point, (), ((spring.point, body.weight + pier.cap_weight),), spring)
     cap = frame.joint(ground(top), restraints, axes, pier.name).point
     columns, weights = [], [(cap.offset(-pier.cap_depth / 2 * UP), pier.cap_weight)] if pier.cap_weight else []
-    for n, height in enumerate(body.heights):
-        across = (n - (len(body.heights) - 1) / 2) * body.spacing
+    for n in range(body.count):
+        across = (n - (body.count - 1) / 2) * body.spacing
         under_cap = cap.offset(across * axes[1] - pier.cap_depth * UP)
-        column, own = _add_column(frame, pier.name, body, under_cap, height, axes, elements)
+        column, own = _add_column(frame, pier.name, body, under_cap, axes, elements)
         columns.append(column)
         weights += own
     return PierModel(axes, cap, tuple(columns), tuple(weights))
@@ -80,7 +69,7 @@ def standing_alone(pier: Pier, centroid_height: float, axis: Axis) -> tuple[Fram
     A monolithic deck is taken as rigid. Bearings that slide are left out, and the cap itself is pushed.
     """
     frame = Frame()
-    single = isinstance(pier.body, Columns) and len(pier.body.heights) == 1
+    single = pier.body.count == 1
     turn = HELD if pier.top_restrained(axis) and (single or axis == ALONG) else FREE
     restraints = (FREE, HELD, FREE, HELD, turn, HELD) if axis == ALONG else (HELD, FREE, FREE, turn, HELD, HELD)
     model = add_pier(frame, pier, np.zeros(3), GLOBAL, 1, restraints)
@@ -92,8 +81,7 @@ def standing_alone(pier: Pier, centroid_height: float, axis: Axis) -> tuple[Fram
 
 def lateral_stiffness(pier: Pier, centroid_height: float, axis: Axis) -> float:
     """Force per displacement of the deck over the pier standing alone, bearings and foundation included."""
-    rocks = isinstance(pier.body, Columns) and not any(pier.hinged_ends(axis))
-    if rocks or pier.bearing_stiffness(axis) == FREE:
+    if not any(pier.hinged_ends(axis)) or pier.bearing_stiffness(axis) == FREE:
         return 0.0
     frame, _, point = standing_alone(pier, centroid_height, axis)
     loads = frame.loads()

@@ -12,7 +12,6 @@ from pierwise.engine.analysis.frame import (
     Array,
     Beam,
     Frame,
-    Joint,
     Point,
     State,
     ground,
@@ -23,12 +22,9 @@ from pierwise.engine.analysis.layout import Axis, Layout, Line, Pier, Span
 from pierwise.engine.analysis.piers import UP, PierModel, add_pier
 
 # What is read from a solved model, by (quantity, element name). The last axis of each array is the load case.
-#   base, top, footing   [column, 6]  forces and moments that cross a column's ends, in the bent's axes
-#   pier                 [6]          the same, summed over the pier at its base (forces only are exact)
+#   base, top            [column, 6]  forces and moments that cross a column's ends, in the bent's axes
 #   deck                 [side, 3]    movement of the deck centroid at a support, in the support's axes
 #   cap                  [3]          movement of the top of a pier
-#   force, slip          [6]          what crosses a line of bearings, and its relative movement
-#   shape                [point, 3]   movement of every deck node in global axes; its name is ""
 Effects = dict[tuple[str, str], Array]
 
 
@@ -45,7 +41,7 @@ class DeckNode:
 
     @property
     def seismic_weight(self) -> float:
-        return self.length * (self.span.weight + self.span.added_weight)
+        return self.length * self.span.weight
 
 
 @dataclass(frozen=True)
@@ -63,9 +59,8 @@ class Spine:
         self.frame = Frame()
         self.stations = [0.0, *accumulate(span.length for span in layout.spans)]
         self.piers: dict[str, PierModel] = {}
-        self.lines: dict[str, Joint] = {}
         self.deck_at: dict[str, tuple[Array, tuple[Point, ...]]] = {}
-        self.beams: list[tuple[Beam, Span, float]] = []
+        self.beams: list[tuple[Beam, Span]] = []
         self._nodes: dict[Point, list[DeckNode]] = {}
         stops = [self._abutment(line, s) for line, s in zip(layout.abutments, (0.0, self.stations[-1]), strict=True)]
         stops += [self._pier(pier, s) for pier, s in zip(layout.piers, self.stations[1:-1], strict=True)]
@@ -86,9 +81,7 @@ class Spine:
         return along
 
     def _bearings(self, line: Line, under: Point, axes: Array) -> Point:
-        joint = self.frame.joint(under, (*line.stiffness, line.vertical, HELD, FREE, FREE), axes, line.name)
-        self.lines[line.name] = joint
-        return joint.point
+        return self.frame.joint(under, (*line.stiffness, HELD, HELD, FREE, FREE), axes, line.name).point
 
     def _abutment(self, line: Line, station: float) -> _Stop:
         axes = plan_axes(self.heading(station) + line.skew)
@@ -121,14 +114,9 @@ class Spine:
         points = [start.leave, *(self.frame.node(self.position(s), "") for s in stations[1:-1]), end.arrive]
         for (a, at), (b, to) in pairwise(zip(points, stations, strict=True)):
             axes = plan_axes(self.heading((at + to) / 2))
-            self.beams.append((self.frame.beam(a, b, span.rigidity, axes[1]), span, at))
+            self.beams.append((self.frame.beam(a, b, span.rigidity, axes[1]), span))
             for point, station in ((a, at), (b, to)):
                 self._nodes.setdefault(point, []).append(DeckNode(point, station, (to - at) / 2, span, unit, axes[0]))
-
-    @property
-    def shape_nodes(self) -> list[DeckNode]:
-        """One node for each row of the effect `shape`."""
-        return [nodes[0] for nodes in self._nodes.values()]
 
     @property
     def pier_weights(self) -> list[tuple[Point, float]]:
@@ -146,30 +134,24 @@ class Spine:
             groups[-1].add(unit)
         return groups
 
-    def gravity_loads(self, piers: bool = True) -> Array:
+    def gravity_loads(self) -> Array:
         loads = self.frame.loads()
-        for beam, span, _ in self.beams:
+        for beam, span in self.beams:
             force, moment = -span.weight * beam.length / 2 * UP, span.weight * beam.length**2 / 12 * beam.axes[1]
             push(loads, beam.start, np.concatenate((force, moment)))
             push(loads, beam.end, np.concatenate((force, -moment)))
-        for point, weight in self.pier_weights if piers else ():
+        for point, weight in self.pier_weights:
             push(loads, point, -weight * UP)
         return loads
 
     def effects(self, state: State) -> Effects:
-        found: Effects = {("shape", ""): np.array([state.motion(point) for point in self._nodes])}
+        found: Effects = {}
         for name, (axes, points) in self.deck_at.items():
             found["deck", name] = np.array([state.motion(point, axes) for point in points])
-        for name, joint in self.lines.items():
-            found["force", name], found["slip", name] = state.crossing[joint.dofs], state.u[joint.dofs]
         for name, pier in self.piers.items():
             found["cap", name] = state.motion(pier.cap, pier.axes)
-            if pier.spring:
-                found["pier", name] = state.crossing[pier.spring.dofs]
-                continue
-            for end in ("footing", "base", "top"):
+            for end in ("base", "top"):
                 found[end, name] = np.array([state.crossing[getattr(column, end).dofs] for column in pier.columns])
-            found["pier", name] = found["base", name].sum(axis=0)
         return found
 
     def solve(self, loads: Array) -> Effects:

@@ -1,6 +1,5 @@
-"""Equivalent static methods: the single-mode method, and the inverted pendulum."""
+"""The single-mode method: a static load shaped like the deck's deflection under a uniform one."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +7,6 @@ import numpy as np
 from pierwise.engine.analysis.frame import GLOBAL, Array, push
 from pierwise.engine.analysis.layout import Axis
 from pierwise.engine.analysis.spine import DeckNode, Spine
-from pierwise.rules.units import GRAVITY
 
 UNIT_LOAD = 1000.0
 
@@ -18,17 +16,11 @@ class Sway:
     """How a length of deck that moves as one deflects under UNIT_LOAD, and the loads for a coefficient of 1."""
 
     nodes: tuple[DeckNode, ...]
-    deflection: Array
     weight: float
     alpha: float
     beta: float
     gamma: float
-    stiffness: float
     loads: Array
-
-    @property
-    def uniformity(self) -> float:
-        return float(self.deflection.min() / self.deflection.max())
 
 
 def _loads(spine: Spine, nodes: tuple[DeckNode, ...], forces: Array, axis: Axis) -> Array:
@@ -38,7 +30,7 @@ def _loads(spine: Spine, nodes: tuple[DeckNode, ...], forces: Array, axis: Axis)
     return loads
 
 
-def sways(spine: Spine, axis: Axis, pendulum: bool) -> list[Sway]:
+def sways(spine: Spine, axis: Axis) -> list[Sway]:
     """One Sway for each length of deck that is free of its neighbours.
 
     Taken together, a stiff length beside a soft one would get almost none of its own inertia.
@@ -47,20 +39,12 @@ def sways(spine: Spine, axis: Axis, pendulum: bool) -> list[Sway]:
     for units in spine.linked_units(axis):
         nodes = tuple(node for node in spine.nodes if node.unit in units)
         lengths, weights = np.array([(node.length, node.seismic_weight) for node in nodes]).T
-        total = UNIT_LOAD * lengths.sum()
-        trial = total * weights / weights.sum() if pendulum else UNIT_LOAD * lengths
-        state = spine.frame.solve(_loads(spine, nodes, trial, axis))
+        state = spine.frame.solve(_loads(spine, nodes, UNIT_LOAD * lengths, axis))
         v = np.array([state.motion(node.point)[axis, 0] for node in nodes])
         alpha, beta, gamma = float(lengths @ v), float(weights @ v), float(weights @ v**2)
-        # The movement of the centre of mass is the mean movement, weighted by mass.
-        stiffness = total * weights.sum() / beta
-        loads = _loads(spine, nodes, weights if pendulum else beta / gamma * weights * v, axis)
-        found.append(Sway(nodes, v, float(weights.sum()), alpha, beta, gamma, float(stiffness), loads))
+        loads = _loads(spine, nodes, beta / gamma * weights * v, axis)
+        found.append(Sway(nodes, float(weights.sum()), alpha, beta, gamma, loads))
     return found
-
-
-def rayleigh_period(sway: Sway) -> float:
-    return 2 * math.pi * math.sqrt(sway.gamma / (UNIT_LOAD * GRAVITY * sway.alpha))
 
 
 def pier_inertia(spine: Spine, name: str, axis: Axis) -> Array:

@@ -4,9 +4,10 @@ from functools import cache
 
 import numpy as np
 
+from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import Array
 from pierwise.engine.analysis.modal import Modes, find_modes
-from pierwise.engine.analysis.spine import Effects, Spine
+from pierwise.engine.analysis.spine import Effects
 from pierwise.engine.analysis.static import UNIT_LOAD, Sway, pier_inertia, sways
 from pierwise.engine.facts.gravity import gross_model
 from pierwise.engine.scope import Scope, stage
@@ -21,18 +22,14 @@ RESPONSE = (
 )
 
 
-def seismic_model(at: Scope) -> Spine:
-    return gross_model(at)
-
-
 @stage("bridge", *MODAL)
 def modes(at: Scope) -> Modes:
-    return find_modes(seismic_model(at))
+    return find_modes(gross_model(at))
 
 
 @stage("direction", *STATIC)
 def _deflection(at: Scope) -> list[Sway]:
-    return sways(seismic_model(at), at.element.axis, pendulum=False)
+    return sways(gross_model(at), at.element.axis)
 
 
 def _sway_of(at: Scope) -> Sway:
@@ -45,11 +42,10 @@ def _sway_of(at: Scope) -> Sway:
     alpha=fact("m^2", "∫ v dx", "∫ v dx"),
     beta=fact("N*m", "∫ w v dx", "∫ w v dx"),
     gamma=fact("N*m^2", "∫ w v² dx", "∫ w v² dx"),
-    W=fact("N", "Weight of the deck that sways as one", "وزن بخشی از عرشه که با هم نوسان می‌کند"),
 )  # fmt: skip
 def _integrals(at: Scope) -> Found:
     sway = _sway_of(at)
-    return {"p0": UNIT_LOAD, "alpha": sway.alpha, "beta": sway.beta, "gamma": sway.gamma, "W": sway.weight}
+    return {"p0": UNIT_LOAD, "alpha": sway.alpha, "beta": sway.beta, "gamma": sway.gamma}
 
 
 @provides(
@@ -78,7 +74,9 @@ def _mode_count(at: Scope) -> Found:
     least_R=fact("", "Least behaviour factor of the piers", "کمترین ضریب رفتار پایه‌ها"),
 )  # fmt: skip
 def _least_r(at: Scope) -> Found:
-    return {"least_R": min(sway.number("sway.R") for sway in at.each("sway"))} if at.each("sway") else {}
+    if not at.each("sway"):
+        raise AnalysisError("the code gives R for piers, and this bridge has none")
+    return {"least_R": min(sway.number("sway.R") for sway in at.each("sway"))}
 
 
 def _coefficient(at: Scope, period: float, r: float, rule: str = "direction.C") -> float:
@@ -86,7 +84,7 @@ def _coefficient(at: Scope, period: float, r: float, rule: str = "direction.C") 
 
 
 def _static(at: Scope, r: float) -> Effects:
-    spine, axis = seismic_model(at), at.element.axis
+    spine, axis = gross_model(at), at.element.axis
     cases: dict[int, Array] = {}
     pier_coefficients: dict[str, float] = {}
     for frame in at.each("frame"):

@@ -1,5 +1,7 @@
 """Dead load, from the spine model with gross sections."""
 
+import numpy as np
+
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.engine.facts.modelling import gross_rigidity, layout_of
 from pierwise.engine.scope import Scope, stage
@@ -31,6 +33,8 @@ def gravity(at: Scope) -> Effects:
 @provides(
     SHARED, "bent", *GRAVITY_ANALYSIS,
     dead_load=fact("N", "Mean dead load at the base of a column", "میانگین بار مرده در پای هر ستون"),
+    dead_shear=fact("N", "Largest dead-load shear in a column", "بیشترین برش بار مرده در ستون"),
 )  # fmt: skip
 def _dead_load(at: Scope) -> Found:
-    return {"dead_load": -gravity(at)["pier", at.element.name][2] / at.number("bent.columns")}
+    base = gravity(at)["base", at.element.name]
+    return {"dead_load": -base[:, 2].mean(), "dead_shear": np.hypot(base[:, 0], base[:, 1]).max()}

@@ -1,12 +1,14 @@
 """From the bridge file to the layout that the analysis solves."""
 
+import math
 from collections.abc import Callable
 from typing import Any
 
+from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import FREE, HELD, Rigidity
-from pierwise.engine.analysis.layout import ACROSS, ALONG, Columns, Layout, Line, Pier, Span, SpanHinge
+from pierwise.engine.analysis.layout import Columns, Layout, Line, Pier, Span, SpanHinge
 from pierwise.engine.elements import DIRECTIONS
-from pierwise.engine.facts.geometry import drop, heights, outline
+from pierwise.engine.facts.geometry import drop
 from pierwise.engine.inputs.deck import PER_SPAN
 from pierwise.engine.inputs.measures import each
 from pierwise.engine.scope import Scope
@@ -21,9 +23,9 @@ Stiffen = Callable[[Scope], Rigidity]
 
 def gross_rigidity(at: Scope, modulus: float | None = None) -> Rigidity:
     """Of the uncracked section; by default with the specified strength of concrete."""
-    shape, e = outline(at), modulus or at.number("bridge.Ec_specified")
-    torsion = e / SHEAR_RATIO * shape.torsion_constant
-    return Rigidity(e * shape.area, torsion, e * shape.inertia(ALONG), e * shape.inertia(ACROSS))
+    diameter, e = at.number("section.diameter"), modulus or at.number("bridge.Ec_specified")
+    bending = e * math.pi * diameter**4 / 64
+    return Rigidity(e * at.number("section.gross_area"), 2 * bending / SHEAR_RATIO, bending, bending)
 
 
 def _restraint(at: Scope, direction: str) -> float:
@@ -52,10 +54,11 @@ def _footing(at: Scope) -> tuple[float, ...]:
 def pier_of(at: Scope, stiffen: Stiffen) -> Pier:
     at = at.up("bent")
     columns = Columns(
-        heights=heights(at),
+        count=int(at.get("bent.columns")),
+        height=at.number("bent.height"),
         spacing=at.optional("bent.spacing", 0.0),
         rigidity=stiffen(at),
-        weight=outline(at).area * at.number("concrete.density") * GRAVITY,
+        weight=at.number("section.gross_area") * at.number("concrete.density") * GRAVITY,
         base_fixed=at.get("bent.base") == "fixed",
         top_fixed=at.get("bent.top") == "fixed",
         footing=_footing(at),
@@ -89,6 +92,8 @@ def _hinge(at: Scope) -> SpanHinge:
 def layout_of(at: Scope, stiffen: Stiffen) -> Layout:
     """The whole bridge, with columns as stiff as `stiffen` makes them."""
     at = at.up("bridge")
+    if (form := at.get("deck.form")) not in ("girder", "slab"):
+        raise AnalysisError(f"the spine model cannot represent a bridge of the form '{form}'")
     bents, hinges = at.each("bent"), [seat for seat in at.each("seat") if seat.element.keys["seat"][0] == "hinges"]
     parts: list[Callable[[], Any]] = [
         lambda: _spans(at),

@@ -6,11 +6,12 @@ import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import GLOBAL, push
-from pierwise.engine.analysis.layout import ACROSS, Columns, Pier
+from pierwise.engine.analysis.layout import ACROSS, Pier
 from pierwise.engine.analysis.piers import PierModel, lateral_stiffness, standing_alone
 from pierwise.engine.analysis.pushover import Hinge, Pushover, push_over
-from pierwise.engine.facts.geometry import GEOMETRY, heights
+from pierwise.engine.facts.geometry import GEOMETRY
 from pierwise.engine.facts.modelling import gross_rigidity, pier_of
+from pierwise.engine.facts.sdc_demands import demands
 from pierwise.engine.facts.sdc_sections import cracked_rigidity, curve_at
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
@@ -24,9 +25,9 @@ PUSHOVER = (
 _AXIAL_STEP = 0.02
 
 
-def cantilever_length(at: Scope, pier: Pier, height: float) -> float:
+def cantilever_length(at: Scope, pier: Pier) -> float:
     """From a hinge to the point of contraflexure."""
-    axis = at.element.axis
+    axis, height = at.element.axis, pier.body.height
     base, top = pier.hinged_ends(axis)
     if not (base or top):
         raise AnalysisError(f"{pier.name} has no lateral strength of its own: no plastic hinge can form in it")
@@ -40,48 +41,42 @@ def cantilever_length(at: Scope, pier: Pier, height: float) -> float:
 @provides(
     "sdc12", "sway", *GEOMETRY,
     hinges=fact("", "Plastic hinges in each column", "تعداد مفصل‌های پلاستیک هر ستون"),
-    L=fact("m", "From hinge to contraflexure, in the tallest column", "فاصلهٔ مفصل تا نقطهٔ عطف در بلندترین ستون"),
+    L=fact("m", "From hinge to contraflexure", "فاصلهٔ مفصل تا نقطهٔ عطف"),
 )  # fmt: skip
 def _cantilever(at: Scope) -> Found:
     pier = pier_of(at, gross_rigidity)
-    return {"L": cantilever_length(at, pier, max(heights(at))), "hinges": sum(pier.hinged_ends(at.element.axis))}
+    return {"L": cantilever_length(at, pier), "hinges": sum(pier.hinged_ends(at.element.axis))}
 
 
-def hinges_of(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
-    """The hinges that can form in a bent, for the direction of the sway `at`."""
-    assert isinstance(pier.body, Columns)
-    axis, dead_load = at.element.axis, at.number("bent.dead_load")
+def _hinges(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
+    dead_load, length = at.need("bent.dead_load", "sway.L")
+    if at.number("sway.Lp") >= length:
+        raise AnalysisError(f"{pier.name} is too squat for a flexural hinge: Lp is longer than its shear span")
     step = _AXIAL_STEP * at.number("bridge.fce") * at.number("section.gross_area")
 
-    def hinge(n: int, end: str, length: float) -> Hinge:
-        @cache
-        def limits(axial: float) -> tuple[float, float]:
-            curve = curve_at(at, axis, axial)
-            plastic = at.formula("sway.delta_p", L=length, phi_Y=curve.yield_curvature, phi_u=curve.ultimate_curvature)
-            # The code's hinge turns about its middle and the model's about the column end: same displacement.
-            return curve.plastic_moment, plastic / length
-
-        return Hinge(getattr(model.columns[n], end), pier.name, n, end, dead_load, step, limits)
+    @cache
+    def limits(axial: float) -> tuple[float, float]:
+        curve = curve_at(at, axial)
+        plastic = at.formula("sway.delta_p", phi_Y=curve.yield_curvature, phi_u=curve.ultimate_curvature)
+        # The code's hinge turns about its middle and the model's about the column end: same displacement.
+        return curve.plastic_moment, plastic / length
 
     return [
-        hinge(n, end, length)
-        for n, length in enumerate([cantilever_length(at, pier, height) for height in pier.body.heights])
-        for end, forms in zip(("base", "top"), pier.hinged_ends(axis), strict=True)
+        Hinge(getattr(column, end), pier.name, n, end, dead_load, step, limits)
+        for n, column in enumerate(model.columns)
+        for end, forms in zip(("base", "top"), pier.hinged_ends(at.element.axis), strict=True)
         if forms
     ]
 
 
 @stage("sway", *PUSHOVER)
-def pushovers(at: Scope, strength: float) -> list[Pushover]:
-    """One pushover, or one in each sense where unequal columns make them differ."""
+def pushover(at: Scope, strength: float) -> Pushover:
+    """The bent is symmetric, so it is pushed one way: its columns swap places for the other."""
     pier, axis = pier_of(at, cracked_rigidity), at.element.axis
     frame, model, point = standing_alone(pier, at.number("deck.centroid_height"), axis)
-    hinges, found = hinges_of(at, pier, model), []
-    for sense in (1, -1) if axis == ACROSS and heights(at) != heights(at)[::-1] else (1,):
-        loads = frame.loads()
-        push(loads, point, sense * GLOBAL[axis])
-        found.append(push_over(frame, loads, hinges, [point], sense * GLOBAL[axis], axis, strength))
-    return found
+    hinges, loads = _hinges(at, pier, model), frame.loads()
+    push(loads, point, GLOBAL[axis])
+    return push_over(frame, loads, hinges, [point], GLOBAL[axis], axis, strength)
 
 
 @provides(
@@ -91,11 +86,11 @@ def pushovers(at: Scope, strength: float) -> list[Pushover]:
     plastic_shear=fact("N", "Lateral strength of the bent at Mp", "مقاومت جانبی پایه در لنگر پلاستیک"),
 )  # fmt: skip
 def _capacity(at: Scope) -> Found:
-    runs = pushovers(at, 1.0)
+    run = pushover(at, 1.0)
     return {
-        "delta_Y": min(run.displacement[run.first_yield] for run in runs),
-        "delta_C": min(run.displacement[run.ultimate] for run in runs),
-        "plastic_shear": min(run.force[run.ultimate] for run in runs),
+        "delta_Y": run.displacement[run.first_yield],
+        "delta_C": run.displacement[run.ultimate],
+        "plastic_shear": run.force[run.ultimate],
     }
 
 
@@ -106,14 +101,10 @@ def _capacity(at: Scope) -> Found:
     mu_local=fact("", "Ductility demand on the column itself", "تقاضای شکل‌پذیری موضعی ستون"),
 )  # fmt: skip
 def _local_ductility(at: Scope) -> Found:
-    demand, curvature = at.need("sway.delta_D", "sway.phi_Y")
-    pier, worst = pier_of(at, gross_rigidity), 0.0
-    for run in pushovers(at, 1.0):
-        for hinge, rotation in zip(run.hinges, run.rotation_at(demand), strict=True):
-            length = cantilever_length(at, pier, heights(at)[hinge.column])
-            elastic = at.formula("sway.delta_Y_col", L=length, phi_Y=curvature)
-            worst = max(worst, min(demand / run.displacement[run.first_yield], 1) + rotation * length / elastic)
-    return {"mu_local": worst}
+    demand, length, elastic = at.need("sway.delta_D", "sway.L", "sway.delta_Y_col")
+    run = pushover(at, 1.0)
+    before_yield = min(demand / run.displacement[run.first_yield], 1)
+    return {"mu_local": before_yield + run.rotation_at(demand).max() * length / elastic}
 
 
 @provides(
@@ -125,15 +116,15 @@ def _local_ductility(at: Scope) -> Found:
     Pc=fact("N", "Axial force at the column top, with overturning", "نیروی محوری بالای ستون با اثر واژگونی"),
 )  # fmt: skip
 def _overstrength(at: Scope) -> Found:
-    """A bent is pushed one way only if it is symmetric: its other columns then stand for the other way."""
-    n, body = at.element.index, pier_of(at, gross_rigidity).body
-    runs = pushovers(at, at.number("bridge.overstrength"))
-    own = [[k for k, hinge in enumerate(run.hinges) if hinge.column == n] for run in runs]
-    return {
-        "Mo": max(np.abs(run.moment[:, ks]).max() for run, ks in zip(runs, own, strict=True)),
-        "Vo": max(np.abs(run.shear[:, ks]).max() for run, ks in zip(runs, own, strict=True)),
-        "Pc": min(run.axial[-1, ks[0]] for run, ks in zip(runs, own, strict=True)) - body.weight * heights(at)[n],
-    }
+    body, run = pier_of(at, gross_rigidity).body, pushover(at, at.number("bridge.overstrength"))
+    own = [n for n, hinge in enumerate(run.hinges) if hinge.column == at.element.index]
+    moment = np.abs(run.moment[:, own]).max()
+    shear = np.abs(run.shear[:, own]).max()
+    if body.count == 1 and body.base_fixed and body.top_fixed and at.element.axis == ACROSS:
+        # The deck's torsion can hold the top of a single column, and so shorten its shear span (7.1.4).
+        base = demands(at)["base", at.element.name][0]
+        shear = max(shear, moment * min(base[1] / base[3], 2 / body.height))
+    return {"Mo": moment, "Vo": shear, "Pc": run.axial[-1, own[0]] - body.weight * body.height}
 
 
 @provides(
@@ -151,6 +142,10 @@ def _stiffness(at: Scope) -> Found:
 
 
 def _extremes(at: Scope) -> Found:
+    if isinstance(at.optional("deck.width"), tuple) or isinstance(at.optional("deck.weight"), tuple):
+        raise AnalysisError(
+            "a deck of varying width or weight is compared by stiffness over mass, which Pierwise lacks"
+        )
     stiffnesses = gather(lambda sway: sway.number("sway.stiffness"), at.members("sway"))
     return {"k_soft": min(stiffnesses), "k_stiff": max(stiffnesses)}
 
@@ -166,8 +161,3 @@ for _kind in ("pair", "frame"):
 @provides("sdc12", "frame", *GEOMETRY, bent_count=fact("", "Bents in the frame", "تعداد پایه‌های قاب"))
 def _bent_count(at: Scope) -> Found:
     return {"bent_count": len(at.element.members)}
-
-
-@provides("sdc12", "pair", *GEOMETRY, same_frame=fact(bool, "Both bents are in one frame", "هر دو پایه در یک قاب‌اند"))
-def _same_frame(at: Scope) -> Found:
-    return {"same_frame": any(set(at.element.members) <= set(frame.element.members) for frame in at.each("frame"))}

@@ -1,5 +1,6 @@
 """Displacement demands under Caltrans SDC 1.2."""
 
+from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import FREE
 from pierwise.engine.analysis.layout import ACROSS, ALONG
 from pierwise.engine.analysis.modal import Modes, combine_directions, find_modes
@@ -24,8 +25,12 @@ def modes(at: Scope) -> Modes:
 
 @stage("bridge", *DYNAMIC)
 def demands(at: Scope) -> Effects:
-    acceleration, found = spectrum(at), modes(at)
-    along, across = (found.peak(axis, acceleration, "CQC", 0.05) for axis in (ALONG, ACROSS))
+    if at.number("bridge.frame_count") > 1:
+        raise AnalysisError("a deck with joints needs the tension and compression models of 5.3, which Pierwise lacks")
+    acceleration, found, reduction = spectrum(at), modes(at), at.number("bridge.RD")
+    along, across = (
+        found.peak(axis, lambda periods: reduction * acceleration(periods), "CQC", 0.05) for axis in (ALONG, ACROSS)
+    )
     return combine_directions(along, across, at.number("bridge.orthogonal_share"))
 
 

@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from functools import cache, partial
 
-from pierwise.engine.analysis.curvature import ConcreteSection, Curve, confined_section, moment_curvature
+from pierwise.engine.analysis.curvature import Curve, confined_section, moment_curvature
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import Rigidity
-from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.materials import Mander, Rebar
 from pierwise.engine.facts.geometry import cage
 from pierwise.engine.facts.modelling import gross_rigidity
@@ -24,23 +23,19 @@ MATERIALS = (
 
 
 @stage("section", "Strips of Mander concrete, and A706 bars", "نوارهای بتن با مدل مندر و میلگردهای A706")
-def _fibres(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
+def curves(at: Scope) -> Callable[[float], Curve]:
+    """The section's curve, as a function of axial load."""
     fce, ec, peak, spalling, es, fye, fue, hoop_yield, hardening, ultimate, rupture, hoop_rupture, _ = at.need(
         *MATERIALS
     )
     concrete, bars = Mander(fce, peak, ec, spalling), Rebar(es, fye, fue, hardening, ultimate)
-    section = confined_section(cage(at), axis, concrete, bars, rupture, hoop_yield, hoop_rupture)
-    return section, cache(partial(moment_curvature, section))
+    section = confined_section(cage(at), concrete, bars, rupture, hoop_yield, hoop_rupture)
+    return cache(partial(moment_curvature, section))
 
 
-def fibres(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
-    """The section for sway along `axis`, and its curve as a function of axial load."""
-    return _fibres(at, ALONG if at.get("section.shape") == "circle" else axis)
-
-
-def curve_at(at: Scope, axis: Axis, axial: float) -> Curve:
+def curve_at(at: Scope, axial: float) -> Curve:
     try:
-        return fibres(at, axis)[1](axial)
+        return curves(at)(axial)
     except AnalysisError as error:
         raise AnalysisError(f"{at.element.owners['bent'].name}: {error}") from None
 
@@ -69,21 +64,14 @@ def section_results(at: Scope, curve: Curve) -> dict[str, float]:
     }
 
 
-@provides("sdc12", "sway", *AT_DEAD_LOAD, **SECTION_FACTS)
-def _in_direction(at: Scope) -> Found:
-    at.need("bent.dead_load", *MATERIALS)
-    return section_results(at, curve_at(at, at.element.axis, at.number("bent.dead_load")))
-
-
 @provides("sdc12", "bent", *AT_DEAD_LOAD, **SECTION_FACTS)
-def _along_the_bridge(at: Scope) -> Found:
-    return _in_direction(at.each("sway")[ALONG])
+def _at_dead_load(at: Scope) -> Found:
+    return section_results(at, curve_at(at, at.need("bent.dead_load", *MATERIALS)[0]))
 
 
 def cracked_rigidity(at: Scope) -> Rigidity:
-    along, across = at.up("bent").each("sway")
-    inertias = along.number("sway.I_eff"), across.number("sway.I_eff")
-    modulus = at.number("bridge.Ec")
+    inertia, modulus = at.need("bent.I_eff", "bridge.Ec")
     gross = gross_rigidity(at, modulus)
-    torsion = at.number("bridge.torsion_factor") * gross.torsion
-    return Rigidity(gross.axial, torsion, modulus * inertias[ALONG], modulus * inertias[ACROSS])
+    return Rigidity(
+        gross.axial, at.number("bridge.torsion_factor") * gross.torsion, modulus * inertia, modulus * inertia
+    )

@@ -41,4 +41,4 @@ def _from_table(at: Scope, points: Points) -> Spectrum:
 @stage("bridge", "Design spectrum, linear between its points", "طیف طرح، با درون‌یابی خطی میان نقاط")
 def spectrum(at: Scope) -> Spectrum:
     at.note("assumption", "The spectrum is the final design spectrum.", "طیف داده‌شده، طیف نهایی طرح است.")
-    return _from_table(at, at.get("site.spectrum.table"))
+    return _from_table(at, at.get("site.spectrum"))

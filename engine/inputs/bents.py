@@ -9,7 +9,6 @@ from pierwise.engine.inputs.measures import (
     Count,
     Force,
     Length,
-    Lengths,
     Name,
     OneOrMany,
     RotationalStiffness,
@@ -41,8 +40,8 @@ class Foundation(Model):
 
 class Bent(Model):
     name: Name = Field(description="Name on the drawings")
-    height: Lengths = Field(description="Clear height of the columns, or one for each column from right to left")
-    columns: Count = Field(description="Number of columns; 1 for a wall")
+    height: Length = Field(description="Clear height of the columns")
+    columns: Count = Field(description="Number of columns")
     spacing: Length | None = Field(None, description="Distance between the columns, centre to centre")
     section: Name = Field(description="Name of the columns' section")
     base: Literal["fixed", "pinned"] = Field(description="Joint of the columns with the foundation")
@@ -63,7 +62,4 @@ class Bent(Model):
             raise invalid(f"this is over the limit of {MAX_COLUMNS} columns", "check the number", "columns")
         if self.columns > 1 and self.spacing is None:
             raise invalid(f"a bent of {self.columns} columns needs their spacing", "add 'spacing:'", "spacing")
-        if isinstance(self.height, tuple) and len(self.height) != self.columns:
-            cause = f"there are {len(self.height)} heights for {self.columns} columns"
-            raise invalid(cause, "give one height, or one for each column", "height")
         return self

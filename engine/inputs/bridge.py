@@ -22,7 +22,7 @@ class SectionFile(Model):
 
     format: Literal[1] = Field(description="Version of the file format")
     materials: Materials = Field(Materials(), description="Materials of the piers")
-    sections: dict[str, Section] = Field({}, description="Sections of columns and walls, by name")
+    sections: dict[str, Section] = Field({}, description="Sections of columns, by name")
 
     _document: Document = PrivateAttr(default_factory=lambda: Document(None))
 

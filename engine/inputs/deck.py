@@ -24,7 +24,7 @@ PER_SPAN = ("width", "weight", "area", "inertia_vertical", "inertia_lateral", "t
 
 class Deck(Model):
     spans: tuple[Length, ...] = Field(min_length=1, max_length=MAX_SPANS, description="Spans along the centreline")
-    form: Literal["girder", "slab", "arch", "suspension", "cable_stayed", "bascule", "culvert"] = Field(
+    form: Literal["girder", "slab", "arch", "suspension", "cable_stayed", "bascule"] = Field(
         "girder", description="Structural form"
     )
     material: Literal["reinforced_concrete", "prestressed_concrete", "steel", "composite", "other"] = Field(

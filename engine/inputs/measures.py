@@ -17,7 +17,6 @@ from pierwise.rules.units import (
     LENGTH,
     NUMBER,
     STRESS,
-    TIME,
     Dimension,
     UnitError,
 )
@@ -36,7 +35,7 @@ US_BARS = {
 
 @dataclass(frozen=True)
 class Measure:
-    """Marks a float as a quantity. With `many`, a list gives one value for each span or column."""
+    """Marks a float as a quantity. With `many`, a list gives one value for each span."""
 
     dimension: Dimension
     sign: Literal["positive", "not negative", "any"] = "positive"
@@ -113,7 +112,7 @@ def bar_area(diameter: float) -> float:
 
 
 def each(value: float | tuple[float, ...], count: int) -> tuple[float, ...]:
-    """One value for each span or column."""
+    """One value for each span."""
     return value if isinstance(value, tuple) else (value,) * count
 
 
@@ -127,23 +126,14 @@ OneOrMany = BeforeValidator(lambda raw: raw if isinstance(raw, list | tuple) els
 
 Length = Annotated[float, Measure(LENGTH)]
 Distance = Annotated[float, Measure(LENGTH, "not negative")]
-Area = Annotated[float, Measure(LENGTH**2, "not negative")]
 Force = Annotated[float, Measure(FORCE, "not negative")]
-SignedForce = Annotated[float, Measure(FORCE, "any")]
-Moment = Annotated[float, Measure(FORCE * LENGTH, "not negative")]
-SignedMoment = Annotated[float, Measure(FORCE * LENGTH, "any")]
-LineLoad = Annotated[float, Measure(FORCE / LENGTH, "not negative")]
 Stiffness = Annotated[float, Measure(FORCE / LENGTH)]
 RotationalStiffness = Annotated[float, Measure(FORCE * LENGTH / ANGLE)]
 Stress = Annotated[float, Measure(STRESS)]
 Density = Annotated[float, Measure(DENSITY)]
-UnitWeight = Annotated[float, Measure(FORCE / LENGTH**3)]
 Acceleration = Annotated[float, Measure(ACCELERATION)]
-Duration = Annotated[float, Measure(TIME)]
-Angle = Annotated[float, Measure(ANGLE, "not negative", most=math.radians(60))]
 Skew = Annotated[float, Measure(ANGLE, "any", most=math.radians(75))]
 Factor = Annotated[float, Measure(NUMBER)]
-Fraction = Annotated[float, Measure(NUMBER, most=1)]
 Bar = Annotated[float, BarMeasure(LENGTH, most=0.1)]
 Count = Annotated[int, Field(ge=1, le=2000), BeforeValidator(_not_a_flag)]
 Name = Annotated[str, Field(min_length=1, max_length=200)]

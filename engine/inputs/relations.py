@@ -45,7 +45,7 @@ def _counts(data: dict[str, Any]) -> Iterator[Fault]:
 
 def _names(data: dict[str, Any]) -> Iterator[Fault]:
     taken = {"bridge", *DIRECTIONS}
-    for group in ("abutments", "bents", "hinges", "beams", "slabs"):
+    for group in ("abutments", "bents", "hinges"):
         for index, item in enumerate(_items(data, group)):
             if "name" in item and str(item["name"]) in taken:
                 yield (group, index, "name"), f"the name '{item['name']}' is taken", "give each element its own name"
@@ -55,16 +55,11 @@ def _names(data: dict[str, Any]) -> Iterator[Fault]:
 def _sections(data: dict[str, Any]) -> Iterator[Fault]:
     sections = _mapping(data, "sections")
     for index, raw in enumerate(_items(data, "bents")):
-        shaft = _mapping(_mapping(raw, "foundation"), "shaft")
-        for owner, key in ((raw, ("section",)), (shaft, ("foundation", "shaft", "section"))):
-            if "section" in owner and (name := str(owner["section"])) not in sections:
-                yield ("bents", index, *key), f"there is no section '{name}'", suggest(name, sections)
+        if "section" in raw and (name := str(raw["section"])) not in sections:
+            yield ("bents", index, "section"), f"there is no section '{name}'", suggest(name, sections)
         bent, section = _valid(Bent, raw), _valid(Section, sections.get(str(raw.get("section"))))
-        if bent and section and bent.spacing and bent.columns > 1:
-            if section.shape == "wall":
-                yield ("bents", index, "columns"), "a wall pier is a single member", "write 'columns: 1'"
-            elif bent.spacing < section.size[1]:
-                yield ("bents", index, "spacing"), "the columns overlap", "give their spacing centre to centre"
+        if bent and section and bent.columns > 1 and (bent.spacing or 0) < section.diameter:
+            yield ("bents", index, "spacing"), "the columns overlap", "give their spacing centre to centre"
 
 
 def _hinges(data: dict[str, Any]) -> Iterator[Fault]:

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from pierwise.engine.inputs.measures import Acceleration, OneOrMany
-from pierwise.engine.inputs.spectra import SpectrumInput
+from pierwise.engine.inputs.spectra import Spectrum
 from pierwise.rules.validation import Model
 
 
@@ -20,7 +20,9 @@ class Bhrc170Site(Model):
 
 class Sdc12Site(Model):
     peak_rock_acceleration: Acceleration | None = Field(None, description="Peak rock acceleration")
-    spectrum: SpectrumInput | None = Field(None, description="Design spectrum at 5 % damping")
+    spectrum: Spectrum | None = Field(
+        None, description="Design spectrum at 5 % damping: pairs of period in s and acceleration in g"
+    )
 
 
 class Site(Model):

@@ -1,14 +1,13 @@
-"""A design spectrum, as the bridge file gives it: a list of pairs, a file, or three ordinates."""
+"""A design spectrum, as the bridge file gives it: a list of pairs."""
 
 from collections.abc import Sequence
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, PlainSerializer, model_validator
+from pydantic import BeforeValidator, PlainSerializer
 
-from pierwise.engine.inputs.measures import Acceleration, Name
 from pierwise.rules.quantities import read_quantity, split_quantity
 from pierwise.rules.units import ACCELERATION, GRAVITY, TIME, UnitError
-from pierwise.rules.validation import Model, invalid
+from pierwise.rules.validation import invalid
 
 MAX_POINTS = 10_000
 # With no unit, ordinates are in g. No design spectrum peaks outside this range; one in m/s² or gal does.
@@ -23,8 +22,8 @@ class PointError(UnitError):
         self.index = index
 
 
-def read_points(rows: Sequence[Any], unit: str | None = None) -> Points:
-    """(period, acceleration) pairs in SI. A bare period is in seconds; a bare acceleration is in `unit`, or g."""
+def read_points(rows: Sequence[Any]) -> Points:
+    """(period, acceleration) pairs in SI. A bare period is in seconds; a bare acceleration is in g."""
     points: list[tuple[float, float]] = []
     bare: dict[int, float] = {}
     for index, row in enumerate(rows):
@@ -33,14 +32,14 @@ def read_points(rows: Sequence[Any], unit: str | None = None) -> Points:
         try:
             (_, time_unit), (number, own_unit) = (split_quantity(str(cell)) for cell in row)
             period = read_quantity(row[0] if time_unit else f"{row[0]} s", TIME)
-            ordinate = read_quantity(row[1] if own_unit else f"{row[1]} {unit or 'g'}", ACCELERATION)
+            ordinate = read_quantity(row[1] if own_unit else f"{row[1]} g", ACCELERATION)
         except UnitError as error:
             raise PointError(index, error.cause, error.remedy) from None
         if period < 0 or ordinate <= 0:
             raise PointError(index, "a period is negative, or an acceleration is not positive", "correct the point")
         if points and period <= points[-1][0]:
             raise PointError(index, "the periods do not rise", "list [period, acceleration] by rising period")
-        if not own_unit and not unit:
+        if not own_unit:
             bare[index] = number
         points.append((period, ordinate))
     if not 2 <= len(points) <= MAX_POINTS:
@@ -63,34 +62,8 @@ def _points(raw: Any) -> Points:
         raise invalid(error.cause, error.remedy, error.index) from None
 
 
-Table = Annotated[
+Spectrum = Annotated[
     Points,
     BeforeValidator(_points, json_schema_input_type=list[tuple[float | str, float | str]]),
     PlainSerializer(lambda points: [[period, f"{ordinate!r} m/s^2"] for period, ordinate in points]),
-]
-
-
-class Spectrum(Model):
-    table: Table | None = Field(None, description="Pairs of period in s and acceleration in g")
-    file: Name | None = Field(None, description="A text file of two columns: period in s, and acceleration")
-    unit: Literal["g", "m/s^2", "cm/s^2", "in/s^2", "ft/s^2"] | None = Field(None, description="Unit in that file")
-    pga: Acceleration | None = Field(None, description="Three-point shape: ordinate at zero period")
-    sds: Acceleration | None = Field(None, description="Three-point shape: the plateau")
-    sd1: Acceleration | None = Field(None, description="Three-point shape: ordinate at 1 s of the falling branch")
-
-    @model_validator(mode="after")
-    def _has_one_form(self) -> Self:
-        given = {name for name in type(self).model_fields if getattr(self, name) is not None}
-        if given not in ({"table"}, {"file"}, {"file", "unit"}, {"pga", "sds", "sd1"}):
-            remedy = "give a list of pairs; or file, with its unit; or all of pga, sds and sd1"
-            raise invalid("the spectrum is not in one of its three forms", remedy)
-        return self
-
-
-def _shorthand(raw: Any) -> Any:
-    return {"table": raw} if isinstance(raw, list | tuple) else {"file": raw} if isinstance(raw, str) else raw
-
-
-SpectrumInput = Annotated[
-    Spectrum, BeforeValidator(_shorthand, json_schema_input_type=Spectrum | list[tuple[float | str, float | str]] | str)
 ]

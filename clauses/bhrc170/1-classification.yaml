@@ -1,0 +1,93 @@
+format: 1
+rules:
+  - id: bhrc170/1-2-1.material
+    clause: 1-2-1
+    title: {en: The material is one that the code covers, fa: مصالح پل در دامنهٔ کاربرد آیین‌نامه است}
+    let:
+      in_scope: deck.material in ("steel", "reinforced_concrete", "composite", "prestressed_concrete")
+    defines: [in_scope]
+    examples:
+      - {given: {deck.material: steel}, expect: {in_scope: true}}
+      - {given: {deck.material: other}, expect: {in_scope: false}}
+
+  - id: bhrc170/1-2-1
+    clause: 1-2-1
+    title: {en: Scope of the code, fa: حدود کاربرد آیین‌نامه}
+    require: bridge.in_scope
+    examples:
+      - {given: {bridge.in_scope: true}, status: pass}
+      - {given: {bridge.in_scope: false}, status: fail}
+
+  - id: bhrc170/1-5-2.mass
+    clause: 1-5-2
+    title: {en: Mass changes abruptly along the bridge, fa: تغییر ناگهانی جرم در طول پل}
+    basis: reading
+    about:
+      en: The clause gives no figure for an abrupt change. Any step in weight per length between spans is taken as one, which can only forbid the static method.
+      fa: این بند برای تغییر ناگهانی عددی نمی‌دهد. هر اختلاف در وزن واحد طول دهانه‌ها ناگهانی شمرده شده است، که تنها می‌تواند روش استاتیکی را منع کند.
+    let:
+      uneven_mass: bridge.weight_step > 1
+    defines: [uneven_mass]
+    examples:
+      - {given: {bridge.weight_step: 1}, expect: {uneven_mass: false}}
+      - {given: {bridge.weight_step: 1.01}, expect: {uneven_mass: true}}
+
+  - id: bhrc170/1-5-2.stiffness
+    clause: 1-5-2
+    title: {en: Consecutive piers differ in stiffness by over 25 %, fa: اختلاف بیش از ۲۵ درصد در سختی پایه‌های متوالی}
+    let:
+      k1: bridge.softer_pier
+      k2: bridge.stiffer_pier
+      uneven_piers: bridge.load_bearing_pairs > 0 and k2 - k1 > 0.25 * k1
+    defines: [uneven_piers]
+    examples:
+      - {given: {bridge.load_bearing_pairs: 1, k1: 100 MN/m, k2: 125 MN/m}, expect: {uneven_piers: false}}
+      - {change: {k2: 125.1 MN/m}, expect: {uneven_piers: true}}
+      - {given: {bridge.load_bearing_pairs: 0}, expect: {uneven_piers: false}}
+
+  - id: bhrc170/1-5-2.arc
+    clause: 1-5-2
+    title: {en: The arc in plan is over 90°, fa: زاویهٔ قوس در پلان بیش از ۹۰ درجه است}
+    let:
+      wide_arc: bridge.arc_angle > 90 * deg
+    defines: [wide_arc]
+    examples:
+      - {given: {bridge.arc_angle: 90 deg}, expect: {wide_arc: false}}
+      - {given: {bridge.arc_angle: 90.1 deg}, expect: {wide_arc: true}}
+
+  - id: bhrc170/1-5-1
+    clause: 1-5-1
+    title: {en: A regular bridge, fa: پل منظم}
+    if: {bridge.in_scope: true, bridge.uneven_mass: false, bridge.uneven_piers: false, bridge.wide_arc: false}
+    then: {bridge.regular: true}
+    examples:
+      - given: {bridge.in_scope: true, bridge.uneven_mass: false, bridge.uneven_piers: false, bridge.wide_arc: false}
+        expect: {bridge.regular: true}
+      - {change: {bridge.uneven_piers: true}, status: not_applicable}
+
+  - id: bhrc170/1-5-2.a
+    clause: 1-5-2
+    title: {en: Irregular in mass, fa: نامنظم در جرم}
+    if: {bridge.in_scope: true, bridge.uneven_mass: true}
+    then: {bridge.regular: false}
+    examples:
+      - {given: {bridge.in_scope: true, bridge.uneven_mass: true}, expect: {bridge.regular: false}}
+      - {change: {bridge.uneven_mass: false}, status: not_applicable}
+
+  - id: bhrc170/1-5-2.b
+    clause: 1-5-2
+    title: {en: Irregular in stiffness, fa: نامنظم در سختی}
+    if: {bridge.in_scope: true, bridge.uneven_piers: true}
+    then: {bridge.regular: false}
+    examples:
+      - {given: {bridge.in_scope: true, bridge.uneven_piers: true}, expect: {bridge.regular: false}}
+      - {change: {bridge.uneven_piers: false}, status: not_applicable}
+
+  - id: bhrc170/1-5-2.c
+    clause: 1-5-2
+    title: {en: Irregular in plan, fa: نامنظم در پلان}
+    if: {bridge.in_scope: true, bridge.wide_arc: true}
+    then: {bridge.regular: false}
+    examples:
+      - {given: {bridge.in_scope: true, bridge.wide_arc: true}, expect: {bridge.regular: false}}
+      - {change: {bridge.wide_arc: false}, status: not_applicable}

@@ -1,0 +1,107 @@
+format: 1
+rules:
+  - id: bhrc170/2-3-1
+    clause: 2-3-1
+    title: {en: The equivalent static method is used, fa: روش استاتیکی معادل به کار رفته است}
+    let:
+      static: site.method == "static"
+    defines: [static]
+    examples:
+      - {given: {site.method: static}, expect: {static: true}}
+      - {given: {site.method: modal}, expect: {static: false}}
+
+  - id: bhrc170/2-3-3.form
+    clause: 2-3-3
+    title: {en: A form that needs dynamic analysis, fa: نوعی از پل که به تحلیل دینامیکی نیاز دارد}
+    let:
+      special_form: deck.form in ("suspension", "cable_stayed", "bascule", "arch") or bridge.arc_angle > 0
+    defines: [special_form]
+    examples:
+      - {given: {deck.form: girder, bridge.arc_angle: 0 deg}, expect: {special_form: false}}
+      - {change: {deck.form: arch}, expect: {special_form: true}}
+      - {change: {bridge.arc_angle: 1 deg}, expect: {special_form: true}}
+
+  - id: bhrc170/2-3-2.size
+    clause: 2-3-2
+    title: {en: Spans under 100 m and piers under 30 m, fa: دهانه‌ها کمتر از ۱۰۰ متر و پایه‌ها کمتر از ۳۰ متر}
+    let:
+      L: bridge.longest_span
+      H: bridge.tallest_pier
+      modest_size: L < 100 * m and H < 30 * m
+    defines: [modest_size]
+    examples:
+      - {given: {L: 99.9 m, H: 29.9 m}, expect: {modest_size: true}}
+      - {change: {L: 100 m}, expect: {modest_size: false}}
+      - {change: {H: 30 m}, expect: {modest_size: false}}
+
+  - id: bhrc170/2-3-2.permitted
+    clause: 2-3-2
+    title: {en: The static method is permitted, fa: روش استاتیکی مجاز است}
+    if: {bridge.regular: true, bridge.special_form: false, bridge.modest_size: true}
+    then: {bridge.static_permitted: true, bridge.dynamic_by_kind: false}
+    examples:
+      - given: {bridge.regular: true, bridge.special_form: false, bridge.modest_size: true}
+        expect: {bridge.static_permitted: true, bridge.dynamic_by_kind: false}
+      - {change: {bridge.regular: false}, status: not_applicable}
+
+  - id: bhrc170/2-3-2.too-large
+    clause: 2-3-2
+    title: {en: Too large for the static method, fa: ابعاد پل برای روش استاتیکی بزرگ است}
+    if: {bridge.regular: true, bridge.special_form: false, bridge.modest_size: false}
+    then: {bridge.static_permitted: false, bridge.dynamic_by_kind: false}
+    examples:
+      - given: {bridge.regular: true, bridge.special_form: false, bridge.modest_size: false}
+        expect: {bridge.static_permitted: false, bridge.dynamic_by_kind: false}
+      - {change: {bridge.modest_size: true}, status: not_applicable}
+
+  - id: bhrc170/2-3-3.irregular
+    clause: 2-3-3
+    title: {en: An irregular bridge needs dynamic analysis, fa: پل نامنظم به تحلیل دینامیکی نیاز دارد}
+    if: {bridge.regular: false}
+    then: {bridge.static_permitted: false, bridge.dynamic_by_kind: true}
+    examples:
+      - {given: {bridge.regular: false}, expect: {bridge.static_permitted: false, bridge.dynamic_by_kind: true}}
+      - {given: {bridge.regular: true}, status: not_applicable}
+
+  - id: bhrc170/2-3-3.special
+    clause: 2-3-3
+    title: {en: A special or curved bridge needs dynamic analysis, fa: پل خاص یا قوسی به تحلیل دینامیکی نیاز دارد}
+    if: {bridge.in_scope: true, bridge.special_form: true}
+    then: {bridge.static_permitted: false, bridge.dynamic_by_kind: true}
+    examples:
+      - given: {bridge.in_scope: true, bridge.special_form: true}
+        expect: {bridge.static_permitted: false, bridge.dynamic_by_kind: true}
+      - {change: {bridge.special_form: false}, status: not_applicable}
+
+  - id: bhrc170/2-3-2
+    clause: 2-3-2
+    title: {en: Method of analysis for a regular bridge, fa: روش تحلیل پل منظم}
+    when: not bridge.dynamic_by_kind
+    require: bridge.static_permitted or not bridge.static
+    examples:
+      - {given: {bridge.static_permitted: true, bridge.static: true}, status: pass}
+      - {change: {bridge.static_permitted: false}, status: fail}
+      - {change: {bridge.static_permitted: false, bridge.static: false}, status: pass}
+      - {change: {bridge.dynamic_by_kind: true}, status: not_applicable}
+
+  - id: bhrc170/2-3-3
+    clause: 2-3-3
+    title: {en: Method of analysis for an irregular or special bridge, fa: روش تحلیل پل نامنظم یا خاص}
+    when: bridge.dynamic_by_kind
+    require: bridge.static_permitted or not bridge.static
+    examples:
+      - {given: {bridge.static_permitted: false, bridge.static: false}, status: pass}
+      - {change: {bridge.static: true}, status: fail}
+      - {change: {bridge.dynamic_by_kind: false}, status: not_applicable}
+
+  - id: bhrc170/2-5-2
+    clause: 2-5-2
+    title: {en: Number of modes, fa: تعداد مدهای نوسان}
+    for_each: direction
+    when: not bridge.static
+    let: {modes: direction.mode_count, spans: bridge.span_count}
+    require: modes >= 3 * spans
+    examples:
+      - {given: {modes: 9, spans: 3}, status: pass}
+      - {change: {modes: 10}, status: pass}
+      - {change: {modes: 8}, status: fail}

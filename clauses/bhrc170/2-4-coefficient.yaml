@@ -1,0 +1,126 @@
+format: 1
+rules:
+  - id: bhrc170/2-4-2
+    clause: 2-4-2
+    equation: 2-2
+    title: {en: Seismic coefficient, fa: ضریب زلزله}
+    for_each: direction
+    let:
+      A: bridge.A
+      B: direction.B
+      I: bridge.I
+      R: direction.least_R
+      C: max(A * B * I / R, 0.25 * A)
+    defines: [C]
+    examples:
+      - {given: {A: 0.35, B: 2, I: 1.2, R: 6}, expect: {C: 0.14}}
+      - {change: {B: 0.6}, expect: {C: 0.0875}}
+      - {change: {B: 1.25}, expect: {C: 0.0875}}
+
+  - id: bhrc170/2-4-3
+    clause: 2-4-3
+    title: {en: Design base acceleration, fa: شتاب مبنای طرح}
+    let:
+      zone: site.zone
+      A: "{1: 0.35, 2: 0.25, 3: 0.20}[zone]"
+    defines: [A]
+    examples:
+      - {given: {zone: 1}, expect: {A: 0.35}}
+      - {given: {zone: 2}, expect: {A: 0.25}}
+      - {given: {zone: 3}, expect: {A: 0.2}}
+
+  - id: bhrc170/2-4-4.ground
+    clause: 2-4-4
+    also: [2-4-5]
+    title: {en: Corner period of the ground, fa: زمان تناوب مشخصهٔ زمین}
+    let:
+      ground: bridge.ground
+      T0: '{"I": 0.3 * s, "II": 0.4 * s, "III": 0.5 * s, "IV": 0.7 * s}[ground]'
+    defines: [T0]
+    examples:
+      - {given: {ground: I}, expect: {T0: 0.3 s}}
+      - {given: {ground: II}, expect: {T0: 0.4 s}}
+      - {given: {ground: III}, expect: {T0: 0.5 s}}
+      - {given: {ground: IV}, expect: {T0: 0.7 s}}
+
+  - id: bhrc170/2-4-4
+    clause: 2-4-4
+    equation: 2-3
+    title: {en: Response factor, fa: ضریب بازتاب}
+    for_each: direction
+    let:
+      T0: bridge.T0
+      T: direction.T
+      B: clamp(2 * (T0 / T)**(2 / 3), 0.6, 2)
+    defines: [B]
+    examples:
+      - {given: {T0: 0.4 s, T: 0.8 s}, expect: {B: 1.2599}}
+      - {change: {T: 0.4 s}, expect: {B: 2}}
+      - {change: {T: 0.1 s}, expect: {B: 2}}
+      - {change: {T: 3.2 s}, expect: {B: 0.6}}
+
+  - id: bhrc170/2-4-7
+    clause: 2-4-7
+    also: [1-4]
+    title: {en: Importance factor, fa: ضریب اهمیت}
+    let:
+      importance: site.importance
+      I: '{"high": 1.2, "medium": 1.0, "low": 0.8}[importance]'
+    defines: [I]
+    examples:
+      - {given: {importance: high}, expect: {I: 1.2}}
+      - {given: {importance: medium}, expect: {I: 1}}
+      - {given: {importance: low}, expect: {I: 0.8}}
+
+  - id: bhrc170/2-4-8
+    clause: 2-4-8
+    title: {en: Behaviour factor of a pier, fa: ضریب رفتار پایه}
+    about:
+      en: A bent of several columns is a frame only across the bridge, and only if its columns are fixed to the cap. Otherwise it acts as single columns.
+      fa: پایهٔ چندستونی تنها در امتداد عرضی، و تنها اگر ستون‌ها به سرستون گیردار باشند، قاب است؛ وگرنه مانند تک‌ستون رفتار می‌کند.
+    for_each: sway
+    let:
+      R: 6 if bent.columns > 1 and not direction.along and bent.top == "fixed" else 4
+    defines: [R]
+    examples:
+      - {given: {bent.columns: 2, direction.along: false, bent.top: fixed}, expect: {R: 6}}
+      - {change: {bent.columns: 1}, expect: {R: 4}}
+      - {change: {direction.along: true}, expect: {R: 4}}
+      - {change: {bent.top: pinned}, expect: {R: 4}}
+
+  - id: bhrc170/2-5-1
+    clause: 2-5-1
+    equation: 2-5
+    title: {en: Seismic coefficient of a mode, fa: ضریب زلزله در هر مد}
+    basis: reading
+    about:
+      en: The clause states no floor. The floor of 0.25 A from 2-4-2 is applied to each mode, which is the safe side; the other reading has none.
+      fa: این بند حد پایینی ندارد. حد پایین بند ۲-۴-۲ در جهت اطمینان برای هر مد اعمال شده است؛ در برداشت دیگر حد پایینی نیست.
+    for_each: direction
+    let:
+      A: bridge.A
+      B: direction.B
+      I: bridge.I
+      R: direction.least_R
+      C_mode: max(A * B * I / R, 0.25 * A)
+    alternative: {C_mode: A * B * I / R}
+    defines: [C_mode]
+    examples:
+      - {given: {A: 0.35, B: 2, I: 1.2, R: 6}, expect: {C_mode: 0.14}}
+      - {change: {B: 0.6}, expect: {C_mode: 0.0875}}
+      - {change: {B: 0.6}, reading: alternative, expect: {C_mode: 0.042}}
+
+  - id: bhrc170/A3
+    clause: A3
+    also: [2-4-1]
+    title: {en: Period by the single-mode method, fa: زمان تناوب به روش تک‌مدی}
+    for_each: frame
+    let:
+      alpha: frame.alpha
+      gamma: frame.gamma
+      P0: frame.p0
+      T: 2 * pi * sqrt(gamma / (P0 * alpha * g))
+    defines: [T]
+    examples:
+      # A rigid deck of 100 m and 200 kN/m that moves 1 mm under 10 kN/m: T = 2π √(W / K g).
+      - {given: {alpha: 0.1 m^2, gamma: 20 N*m^2, P0: 10 kN/m}, expect: {T: 0.28375 s}}

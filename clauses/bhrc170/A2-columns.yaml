@@ -1,0 +1,203 @@
+format: 1
+rules:
+  - id: bhrc170/2-4-8.detailing
+    clause: 2-4-8
+    title: {en: Appendix 2 applies to the concrete piers, fa: پیوست ۲ بر پایه‌های بتنی حاکم است}
+    if: {bridge.in_scope: true}
+    then: {bridge.ductile_detailing: true}
+    examples:
+      - {given: {bridge.in_scope: true}, expect: {bridge.ductile_detailing: true}}
+      - {given: {bridge.in_scope: false}, status: not_applicable}
+
+  - id: bhrc170/A2-1
+    clause: A2-1
+    title: {en: A lightly loaded column is detailed as a beam, fa: ستون با بار محوری کم مانند تیر آرماتورگذاری می‌شود}
+    basis: reading
+    about:
+      en: Below fc Ag / 10 at the ultimate state the beam details of A2-4 apply. Pierwise tests the unfactored dead load, the lesser load; it checks the column details regardless, and the beam spacing of ties as well.
+      fa: اگر بار محوری نهایی کمتر از یک‌دهم fc Ag باشد، جزئیات تیرها حاکم است. اینجا بار مردهٔ بدون ضریب، که کوچک‌تر است، سنجیده می‌شود؛ جزئیات ستون در هر حال کنترل می‌شود و فاصلهٔ تنگ‌های تیر نیز افزون بر آن.
+    for_each: bent
+    let:
+      P: bent.dead_load
+      fc: concrete.strength
+      Ag: section.gross_area
+      lightly_loaded: P < fc * Ag / 10
+    defines: [lightly_loaded]
+    examples:
+      - {given: {P: 2500 kN, fc: 25 MPa, Ag: 1 m^2}, expect: {lightly_loaded: false}}
+      - {change: {P: 2499 kN}, expect: {lightly_loaded: true}}
+
+  - id: bhrc170/A2-2.concrete
+    clause: A2-2
+    title: {en: Least strength of concrete, fa: حداقل مقاومت بتن}
+    when: bridge.ductile_detailing
+    let: {fc: concrete.strength}
+    require: fc >= 200 * kgf / cm**2
+    examples:
+      - {given: {fc: 20 MPa}, status: pass}
+      - {given: {fc: 200 kgf/cm^2}, status: pass}
+      - {given: {fc: 19.6 MPa}, status: fail}
+
+  - id: bhrc170/A2-2.steel
+    clause: A2-2
+    title: {en: Greatest yield strength of the bars, fa: حداکثر تنش تسلیم میلگردها}
+    about:
+      en: The limit is 411.9 MPa, so Grade 60 bars (413.7 MPa) exceed it by 0.4 %.
+      fa: این حد برابر ۴۱۱٫۹ مگاپاسکال است؛ پس میلگرد ردهٔ ۶۰ (۴۱۳٫۷ مگاپاسکال) ۰٫۴ درصد از آن بیشتر است.
+    when: bridge.ductile_detailing
+    let: {fy: bridge.fy, fyh: bridge.fyh}
+    require: max(fy, fyh) <= 4200 * kgf / cm**2
+    examples:
+      - {given: {fy: 400 MPa, fyh: 300 MPa}, status: pass}
+      - {change: {fy: 4200 kgf/cm^2}, status: pass}
+      - {change: {fy: 412 MPa}, status: fail}
+      - {change: {fyh: 412 MPa}, status: fail}
+
+  - id: bhrc170/A2-2.deformed
+    clause: A2-2
+    title: {en: The bars are deformed, fa: میلگردها آجدارند}
+    when: bridge.ductile_detailing
+    let:
+      bars: true if given(rebar.grade) and not given(rebar.deformed) else rebar.deformed
+      ties: true if given(hoop_steel.grade) and not given(hoop_steel.deformed) else hoop_steel.deformed
+    require: bars and ties
+    examples:
+      - {given: {rebar.grade: A706, hoop_steel.deformed: true}, status: pass}
+      - {change: {hoop_steel.deformed: false}, status: fail}
+      - {change: {rebar.deformed: false}, status: fail}
+
+  - id: bhrc170/A2-3.demand
+    clause: A2-3
+    title: {en: Design shear of a column, fa: برش طراحی ستون}
+    about:
+      en: Option b gives the design shear shown. The engineer confirms that the column resists it, or option a, under the concrete code in use.
+      fa: برش طراحی نشان‌داده‌شده از گزینهٔ «ب» است. مهندس تأیید می‌کند که ستون طبق آیین‌نامهٔ بتن مورد استفاده، آن یا گزینهٔ «الف» را تحمل می‌کند.
+    for_each: sway
+    when: bridge.ductile_detailing
+    let:
+      V_D: bent.dead_shear
+      V_E: sway.column_shear
+      V: V_D + 2 * V_E
+    manual: true
+    examples:
+      - {given: {V_D: 50 kN, V_E: 400 kN}, expect: {V: 850 kN}, status: manual}
+
+  - id: bhrc170/A2-4-5.column-end
+    clause: A2-4-5
+    title: {en: Tie spacing at the ends of a column detailed as a beam, fa: فاصلهٔ تنگ‌ها در دو انتهای ستونی که مانند تیر است}
+    for_each: bent
+    when: bridge.ductile_detailing and bent.lightly_loaded
+    let:
+      h: section.least_dimension
+      d_b: section.bars.size
+      d_t: section.hoops.size
+      s: section.hoops.spacing
+    require: s <= min(h / 4, 8 * d_b, 24 * d_t)
+    examples:
+      - {given: {h: 600 mm, d_b: 25 mm, d_t: 10 mm, s: 150 mm}, status: pass}
+      - {change: {s: 100 mm}, status: pass}
+      - {change: {s: 151 mm}, status: fail}
+      - {change: {h: 2 m, s: 201 mm}, status: fail}
+      - {change: {h: 2 m, d_t: 8 mm, s: 193 mm}, status: fail}
+
+  - id: bhrc170/A2-5-1.size
+    clause: A2-5-1
+    title: {en: Least dimension of a column, fa: حداقل بُعد ستون}
+    for_each: bent
+    when: bridge.ductile_detailing
+    let: {b: section.least_dimension}
+    require: b >= 250 * mm
+    examples:
+      - {given: {b: 1 m}, status: pass}
+      - {given: {b: 25 cm}, status: pass}
+      - {given: {b: 249 mm}, status: fail}
+
+  - id: bhrc170/A2-5-1.slenderness
+    clause: A2-5-1
+    title: {en: Slenderness of a column, fa: لاغری ستون}
+    basis: reading
+    about:
+      en: The scan divides the clear length by "the section". That is read as its least dimension; the greatest would be less strict.
+      fa: متن، طول آزاد را بر «مقطع» تقسیم می‌کند. اینجا کوچک‌ترین بُعد مقطع برداشت شده است؛ بزرگ‌ترین بُعد آسان‌گیرانه‌تر می‌بود.
+    for_each: bent
+    when: bridge.ductile_detailing
+    let: {H: bent.height, b: section.least_dimension}
+    require: H / b <= 25
+    examples:
+      - {given: {H: 8 m, b: 0.4 m}, status: pass}
+      - {change: {H: 10 m}, status: pass}
+      - {change: {H: 10.1 m}, status: fail}
+
+  - id: bhrc170/A2-5-2
+    clause: A2-5-2
+    title: {en: Least longitudinal steel, fa: حداقل آرماتور طولی ستون}
+    for_each: bent
+    when: bridge.ductile_detailing
+    let: {As: section.steel_area, Ag: section.gross_area}
+    require: As >= 0.01 * Ag
+    examples:
+      - {given: {As: 120 cm^2, Ag: 1 m^2}, status: pass}
+      - {change: {As: 100 cm^2}, status: pass}
+      - {change: {As: 99 cm^2}, status: fail}
+
+  - id: bhrc170/A2-5-3.limit
+    clause: A2-5-3
+    title: {en: Greatest tie spacing at the column ends, fa: حداکثر فاصلهٔ تنگ‌ها در دو انتهای ستون}
+    for_each: section
+    let:
+      b: section.least_dimension
+      d_b: section.bars.size
+      d_t: section.hoops.size
+      s_max: min(b / 2, 8 * d_b, 24 * d_t)
+    defines: [s_max]
+    examples:
+      - {given: {b: 1 m, d_b: 25 mm, d_t: 10 mm}, expect: {s_max: 200 mm}}
+      - {change: {b: 300 mm}, expect: {s_max: 150 mm}}
+      - {change: {d_t: 8 mm}, expect: {s_max: 192 mm}}
+
+  - id: bhrc170/A2-5-3.end-spacing
+    clause: A2-5-3
+    title: {en: Tie spacing at the column ends, fa: فاصلهٔ تنگ‌ها در دو انتهای ستون}
+    for_each: bent
+    when: bridge.ductile_detailing
+    let: {s: section.hoops.spacing}
+    require: s <= section.s_max
+    examples:
+      - {given: {s: 100 mm, section.s_max: 200 mm}, status: pass}
+      - {change: {s: 200 mm}, status: pass}
+      - {change: {s: 201 mm}, status: fail}
+
+  - id: bhrc170/A2-5-3.end-length
+    clause: A2-5-3
+    title: {en: Length of the closely tied ends, fa: طول ناحیهٔ تنگ‌گذاری فشرده}
+    about:
+      en: Where the spacing outside the hinge also meets the end limit, the whole column counts as closely tied.
+      fa: اگر فاصلهٔ تنگ‌ها بیرون از ناحیهٔ مفصل نیز حد دو انتها را برآورده کند، تمام طول ستون تنگ‌گذاری فشرده به شمار می‌آید.
+    for_each: bent
+    when: bridge.ductile_detailing
+    let:
+      H: bent.height
+      h: section.greatest_dimension
+      s_out: section.hoops.spacing_outside_hinge
+      l_0: min(max(H / 6, h, 500 * mm), H / 2)
+      l_provided: H if s_out <= section.s_max else section.hoops.end_length
+    require: l_provided >= l_0
+    examples:
+      - {given: {H: 9 m, h: 1 m, s_out: 250 mm, section.s_max: 200 mm, section.hoops.end_length: 1.5 m}, expect: {l_0: 1.5 m}, status: pass}
+      - {change: {section.hoops.end_length: 1.49 m}, status: fail}
+      - {change: {h: 1.6 m}, expect: {l_0: 1.6 m}, status: fail}
+      - {change: {H: 2.4 m, h: 0.4 m}, expect: {l_0: 0.5 m}, status: pass}
+      - {change: {s_out: 200 mm}, expect: {l_provided: 9 m}, status: pass}
+
+  - id: bhrc170/A2-5-3.middle-spacing
+    clause: A2-5-3
+    title: {en: Tie spacing between the ends, fa: فاصلهٔ تنگ‌ها در دیگر نواحی ستون}
+    for_each: bent
+    when: bridge.ductile_detailing
+    let: {s_out: section.hoops.spacing_outside_hinge}
+    require: s_out <= min(2 * section.s_max, 300 * mm)
+    examples:
+      - {given: {s_out: 200 mm, section.s_max: 200 mm}, status: pass}
+      - {change: {s_out: 300 mm}, status: pass}
+      - {change: {s_out: 301 mm}, status: fail}
+      - {change: {section.s_max: 99 mm}, status: fail}

@@ -1,0 +1,21 @@
+short: BHRC 170
+title:
+  en: BHRC Publication 170 (1993), Code of Practice for the Earthquake Resistant Design of Road and Railroad Bridges
+  fa: نشریهٔ ۱۷۰ مرکز تحقیقات ساختمان و مسکن (۱۳۷۲)، آیین‌نامهٔ طرح پل‌های شوسه و راه‌آهن در برابر زلزله
+conventions:
+  - en: A road bridge outside a city, with live load under half the dead load, so W is the dead load alone.
+    fa: پل راه بیرون از شهر است و بار زنده کمتر از نصف بار مرده؛ پس W تنها بار مرده است.
+  - en: A 3D spine of beams with gross sections and no shear deformation; G = E/2.4. Abutments hold the deck vertically and in torsion.
+    fa: مدل میله‌ای سه‌بعدی با مقاطع ترک‌نخورده و بدون تغییرشکل برشی؛ G برابر E/2.4. کوله‌ها عرشه را در راستای قائم و در پیچش نگه می‌دارند.
+  - en: The two directions are taken apart. Column forces are reduced by R and include the column's own inertia.
+    fa: دو امتداد جداگانه تحلیل می‌شوند. نیروهای ستون با R کاهش یافته‌اند و اینرسی خود ستون را دربر دارند.
+tables:
+  - title: {en: Classification, fa: رده‌بندی}
+    for_each: bridge
+    facts: [bridge.in_scope, bridge.regular, bridge.static_permitted, bridge.A, bridge.T0, bridge.I]
+  - title: {en: Seismic coefficient, fa: ضریب زلزله}
+    for_each: direction
+    facts: [direction.T, direction.B, direction.least_R, direction.C]
+  - title: {en: Column forces, fa: نیروهای ستون‌ها}
+    for_each: sway
+    facts: [bent.dead_load, sway.stiffness, sway.R, sway.column_shear, sway.column_moment, sway.column_axial]

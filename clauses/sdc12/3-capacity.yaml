@@ -1,0 +1,116 @@
+format: 1
+rules:
+  - id: sdc12/7.6.2
+    clause: 7.6.2
+    title: {en: Analytical plastic hinge length, fa: طول تحلیلی مفصل پلاستیک}
+    basis: unconfirmed
+    for_each: sway
+    let:
+      L: sway.L
+      fye: bridge.fye
+      d_bl: section.bars.size
+      Lp: max(0.08 * L + 0.15 * (fye / ksi) * d_bl, 0.3 * (fye / ksi) * d_bl)
+    defines: [Lp]
+    examples:
+      - {given: {L: 500 in, fye: 68 ksi, d_bl: 1 in}, expect: {Lp: 50.2 in}}
+      - {change: {L: 127.5 in}, expect: {Lp: 20.4 in}}
+      - {change: {L: 100 in}, expect: {Lp: 20.4 in}}
+
+  - id: sdc12/3.1.3
+    clause: 3.1.3
+    also: [3.1.4]
+    equation: 3.1 to 3.6
+    title: {en: Local displacement capacity, fa: ظرفیت تغییرمکان موضعی}
+    basis: reading
+    about:
+      en: The translation's subscript r is read as Y, the idealised yield. A column fixed at both ends is two cantilevers.
+      fa: زیرنویس r در ترجمه، Y یعنی تسلیم ایده‌آل‌شده برداشت شده است. ستون دوسرگیردار دو طره است.
+    for_each: sway
+    let:
+      L: sway.L
+      Lp: sway.Lp
+      phi_Y: bent.phi_Y
+      phi_u: bent.phi_u
+      n: sway.hinges
+      delta_Y_col: L**2 / 3 * phi_Y
+      theta_p: Lp * (phi_u - phi_Y)
+      delta_p: theta_p * (L - Lp / 2)
+      delta_c: n * (delta_Y_col + delta_p)
+      mu_c: (delta_Y_col + delta_p) / delta_Y_col
+    defines: [delta_Y_col, delta_p, delta_c, mu_c]
+    examples:
+      - given: {L: 6 m, Lp: 1 m, phi_Y: 0.003 1/m, phi_u: 0.033 1/m, n: 2}
+        expect: {delta_Y_col: 36 mm, delta_p: 165 mm, delta_c: 402 mm, mu_c: 5.5833}
+
+  - id: sdc12/3.1.4.1
+    clause: 3.1.4.1
+    also: [4.1.3]
+    title: {en: Least local ductility capacity, fa: حداقل ظرفیت شکل‌پذیری موضعی}
+    basis: reading
+    about:
+      en: The translation says that less than 3 "can be approved". It fails here, unless a design exception records that approval.
+      fa: ترجمه می‌گوید مقدار کمتر از ۳ «قابل تأیید است». اینجا مردود است، مگر آنکه آن تأیید به‌صورت استثنای طراحی ثبت شود.
+    for_each: sway
+    let: {mu_c: sway.mu_c}
+    require: mu_c >= 3
+    examples:
+      - {given: {mu_c: 4}, status: pass}
+      - {given: {mu_c: 3}, status: pass}
+      - {given: {mu_c: 2.99}, status: fail}
+
+  - id: sdc12/3.5
+    clause: "3.5"
+    title: {en: Least lateral strength, fa: حداقل مقاومت جانبی}
+    for_each: sway
+    let:
+      Vp: sway.plastic_shear
+      n: bent.columns
+      P_dl: bent.dead_load
+    require: Vp / n >= 0.1 * P_dl
+    examples:
+      - {given: {Vp: 400 kip, n: 2, P_dl: 1500 kip}, status: pass}
+      - {change: {Vp: 300 kip}, status: pass}
+      - {change: {Vp: 299 kip}, status: fail}
+
+  - id: sdc12/4.1.1
+    clause: 4.1.1
+    equation: "4.1"
+    title: {en: Displacement demand against capacity, fa: تقاضای تغییرمکان در برابر ظرفیت}
+    for_each: sway
+    let: {delta_D: sway.delta_D, delta_C: sway.delta_C}
+    require: delta_D < delta_C
+    examples:
+      - {given: {delta_D: 11.9 in, delta_C: 1 ft}, status: pass}
+      - {change: {delta_D: 12 in}, status: fail}
+      - {change: {delta_D: 13 in}, status: fail}
+
+  - id: sdc12/4.2
+    clause: "4.2"
+    equation: "4.3"
+    title: {en: P-Δ effects may be ignored, fa: می‌توان از اثر P-Δ چشم پوشید}
+    basis: reading
+    about:
+      en: The translation's Peff is read as the dead load. The offset runs from contraflexure to hinge, so it is half the demand for a column with two hinges.
+      fa: نیروی Peff در ترجمه، بار مرده برداشت شده است. خروج از محور از نقطهٔ عطف تا مفصل است؛ پس در ستون دارای دو مفصل، نصف تغییرمکان تقاضاست.
+    for_each: sway
+    let:
+      P_dl: bent.dead_load
+      delta_D: sway.delta_D
+      n: sway.hinges
+      Mp: bent.Mp
+      delta_r: delta_D / n
+    require: P_dl * delta_r <= 0.20 * Mp
+    examples:
+      - {given: {P_dl: 1000 kip, delta_D: 2 ft, n: 1, Mp: 10000 kip*ft}, status: pass}
+      - {change: {delta_D: 2.01 ft}, status: fail}
+      - {change: {delta_D: 3 ft, n: 2}, expect: {delta_r: 1.5 ft}, status: pass}
+
+  - id: sdc12/4.3.1
+    clause: 4.3.1
+    also: [2.3.1]
+    equation: "4.4"
+    title: {en: Overstrength factor on the plastic moment, fa: ضریب اضافه‌مقاومت لنگر پلاستیک}
+    let: {overstrength: 1.2}
+    defines: [overstrength]
+    examples:
+      - {expect: {overstrength: 1.2}}

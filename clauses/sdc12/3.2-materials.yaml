@@ -1,0 +1,61 @@
+format: 1
+rules:
+  - id: sdc12/3.2.3
+    clause: 3.2.3
+    title: {en: Expected properties of the bars, fa: مشخصات مورد انتظار میلگردها}
+    let:
+      Es: 29000 * ksi
+      fye: 68 * ksi if given(rebar.grade) and not given(rebar.expected_yield) else rebar.expected_yield
+      fue: 95 * ksi if given(rebar.grade) and not given(rebar.expected_tensile) else rebar.expected_tensile
+      fyhe: 68 * ksi if given(hoop_steel.grade) and not given(hoop_steel.expected_yield) else hoop_steel.expected_yield
+    defines: [Es, fye, fue, fyhe]
+    examples:
+      - {given: {rebar.grade: A706, hoop_steel.grade: A706}, expect: {Es: 200 GPa, fye: 68 ksi, fue: 95 ksi, fyhe: 68 ksi}}
+      - change: {rebar.expected_yield: 70 ksi, rebar.expected_tensile: 99 ksi, hoop_steel.expected_yield: 66 ksi}
+        expect: {fye: 70 ksi, fue: 99 ksi, fyhe: 66 ksi}
+
+  - id: sdc12/3.2.3.strains
+    clause: 3.2.3
+    title: {en: Strain limits of the bars, fa: کرنش‌های حدی میلگردها}
+    about:
+      en: "The code lists US bars. A bar thicker than a #10 takes the lower rupture strains; hardening starts as for the nearest size."
+      fa: آیین‌نامه میلگردهای آمریکایی را فهرست می‌کند. میلگرد قطورتر از شمارهٔ ۱۰ کرنش گسیختگی کمتر را می‌گیرد؛ آغاز سخت‌شدگی مانند نزدیک‌ترین اندازه است.
+    for_each: section
+    let:
+      d_b: section.bars.size
+      d_h: section.hoops.size
+      eps_su: 0.12 if d_b <= 1.27 * inch else 0.09
+      eps_suR: 0.09 if d_b <= 1.27 * inch else 0.06
+      eps_suR_hoop: 0.09 if d_h <= 1.27 * inch else 0.06
+      eps_sh: >-
+        0.015 if d_b < 27 * mm else 0.0125 if d_b < 30.5 * mm else 0.0115 if d_b < 39.5 * mm
+        else 0.0075 if d_b < 50 * mm else 0.005
+    defines: [eps_su, eps_suR, eps_suR_hoop, eps_sh]
+    examples:
+      - {given: {d_b: 1 in, d_h: 1.27 in}, expect: {eps_su: 0.12, eps_suR: 0.09, eps_suR_hoop: 0.09, eps_sh: 0.015}}
+      - {change: {d_b: 1.128 in}, expect: {eps_sh: 0.0125}}
+      - {change: {d_b: 1.27 in}, expect: {eps_su: 0.12, eps_suR: 0.09, eps_sh: 0.0115}}
+      - {change: {d_b: 1.41 in, d_h: 1.41 in}, expect: {eps_su: 0.09, eps_suR: 0.06, eps_suR_hoop: 0.06, eps_sh: 0.0115}}
+      - {change: {d_b: 1.693 in}, expect: {eps_sh: 0.0075}}
+      - {change: {d_b: 2.257 in}, expect: {eps_sh: 0.005}}
+
+  - id: sdc12/3.2.6
+    clause: 3.2.6
+    equation: 3.11, 3.13
+    title: {en: Expected properties of concrete, fa: مشخصات مورد انتظار بتن}
+    basis: reading
+    about:
+      en: The translation calls the expected strength f'cc, the symbol for confined strength. It is read as f'ce.
+      fa: ترجمه مقاومت مورد انتظار را با نماد مقاومت محصورشده نوشته است. اینجا مقاومت مورد انتظار برداشت شده است.
+    let:
+      fc: concrete.strength
+      w: concrete.density
+      fce: concrete.expected_strength if given(concrete.expected_strength) else max(1.3 * fc, 5000 * psi)
+      Ec: 0.043 * (w / (kg / m**3))**1.5 * sqrt(fce * MPa)
+      eps_co: 0.002
+      eps_sp: 0.005
+    defines: [fce, Ec, eps_co, eps_sp]
+    examples:
+      - {given: {fc: 4 ksi, w: 2400 kg/m^3}, expect: {fce: 5.2 ksi, Ec: 30272 MPa, eps_co: 0.002, eps_sp: 0.005}}
+      - {change: {fc: 3.6 ksi}, expect: {fce: 5 ksi}}
+      - {change: {concrete.expected_strength: 25 MPa}, expect: {fce: 25 MPa, Ec: 25279 MPa}}

@@ -1,0 +1,107 @@
+format: 1
+rules:
+  - id: sdc12/3.6.2
+    clause: 3.6.2
+    equation: 3.16 to 3.21
+    title: {en: Shear stress carried by the concrete, fa: تنش برشی مقاوم بتن}
+    basis: reading
+    about:
+      en: The psi form is used in any units. This edition puts no cap on ρs fyh. It is silent on tension, where vc is taken as zero.
+      fa: رابطهٔ psi در هر دستگاه واحد به کار می‌رود. این ویرایش سقفی برای سهم آرماتور عرضی ندارد و دربارهٔ کشش ساکت است؛ در کشش سهم بتن صفر گرفته شده است.
+    for_each: column
+    let:
+      rho_s: section.rho_s
+      fyh: bridge.fyh
+      fc: concrete.strength
+      Pc: column.Pc
+      Ag: section.gross_area
+      mu_d: max(sway.mu_D, sway.mu_local)
+      F1: clamp(rho_s * fyh / (150 * psi) + 3.67 - mu_d, 0.3, 3)
+      F2: min(1 + Pc / (2000 * psi * Ag), 1.5)
+      vc: 0 if Pc < 0 else min(F1 * F2, 4) * sqrt(fc * psi)
+      vc_outside: 0 if Pc < 0 else min(3 * F2, 4) * sqrt(fc * psi)
+    defines: [vc, vc_outside]
+    examples:
+      - given: {rho_s: 0.005, fyh: 60 ksi, fc: 3600 psi, Pc: 800 kip, Ag: 4000 in^2, mu_d: 4}
+        expect: {F1: 1.67, F2: 1.1, vc: 110.22 psi, vc_outside: 198 psi}
+      - {change: {mu_d: 6}, expect: {vc: 19.8 psi}}
+      - {change: {mu_d: 1}, expect: {vc: 198 psi}}
+      - {change: {mu_d: 1, Pc: 5000 kip}, expect: {F2: 1.5, vc: 240 psi, vc_outside: 240 psi}}
+      - {change: {Pc: 0 kip}, expect: {vc: 100.2 psi}}
+      - {change: {Pc: -1 kip}, expect: {vc: 0 psi, vc_outside: 0 psi}}
+
+  - id: sdc12/3.6.3
+    clause: 3.6.3
+    also: [3.6.5.1]
+    equation: 3.22, 3.24
+    title: {en: Shear carried by the hoops, fa: برش مقاوم آرماتور عرضی}
+    for_each: section
+    let:
+      Ab: section.hoop_area
+      fyh: bridge.fyh
+      D_core: section.D_core
+      s: section.hoops.spacing
+      s_out: section.hoops.spacing_outside_hinge
+      fc: concrete.strength
+      Ag: section.gross_area
+      Ae: 0.8 * Ag
+      Av: pi / 2 * Ab
+      Vs_max: 8 * sqrt(fc * psi) * Ae
+      Vs: min(Av * fyh * D_core / s, Vs_max)
+      Vs_outside: min(Av * fyh * D_core / s_out, Vs_max)
+    defines: [Ae, Av, Vs, Vs_outside]
+    examples:
+      - given: {Ab: 0.79 in^2, fyh: 60 ksi, D_core: 67 in, s: 5 in, s_out: 10 in, fc: 3600 psi, Ag: 4000 in^2}
+        expect: {Ae: 3200 in^2, Av: 1.2409 in^2, Vs: 997.7 kip, Vs_outside: 498.85 kip}
+      - {change: {s: 3 in, s_out: 3 in}, expect: {Vs: 1536 kip, Vs_outside: 1536 kip}}
+
+  - id: sdc12/3.6.1.hinge
+    clause: 3.6.1
+    also: [2.3.2.1]
+    equation: 3.14, 3.15
+    title: {en: Column shear in the plastic hinge, fa: برش ستون در ناحیهٔ مفصل پلاستیک}
+    for_each: column
+    let:
+      Vo: column.Vo
+      vc: column.vc
+      Ae: section.Ae
+      Vs: section.Vs
+      Vn: vc * Ae + Vs
+    require: 0.85 * Vn >= Vo
+    examples:
+      - {given: {Vo: 850 kip, vc: 100 psi, Ae: 3000 in^2, Vs: 700 kip}, expect: {Vn: 1000 kip}, status: pass}
+      - {change: {Vo: 800 kip}, status: pass}
+      - {change: {Vo: 851 kip}, status: fail}
+
+  - id: sdc12/3.6.1.outside
+    clause: 3.6.1
+    equation: 3.14, 3.15
+    title: {en: Column shear outside the plastic hinge, fa: برش ستون بیرون از ناحیهٔ مفصل پلاستیک}
+    for_each: column
+    let:
+      Vo: column.Vo
+      vc: column.vc_outside
+      Ae: section.Ae
+      Vs: section.Vs_outside
+      Vn: vc * Ae + Vs
+    require: 0.85 * Vn >= Vo
+    examples:
+      - {given: {Vo: 850 kip, vc: 200 psi, Ae: 3000 in^2, Vs: 400 kip}, expect: {Vn: 1000 kip}, status: pass}
+      - {change: {Vo: 800 kip}, status: pass}
+      - {change: {Vo: 851 kip}, status: fail}
+
+  - id: sdc12/3.6.5.2
+    clause: 3.6.5.2
+    equation: "3.25"
+    title: {en: Least shear steel, fa: حداقل آرماتور برشی}
+    for_each: bent
+    let:
+      Av: section.Av
+      D_core: section.D_core
+      fyh: bridge.fyh
+      s: max(section.hoops.spacing, section.hoops.spacing_outside_hinge)
+    require: Av >= 0.025 * ksi * D_core * s / fyh
+    examples:
+      - {given: {Av: 0.3 in^2, D_core: 60 in, fyh: 60 ksi, s: 12 in}, status: pass}
+      - {change: {s: 6 in}, status: pass}
+      - {change: {s: 12.1 in}, status: fail}

@@ -1,0 +1,78 @@
+format: 1
+rules:
+  - id: sdc12/3.7.1
+    clause: 3.7.1
+    equation: "3.28"
+    title: {en: Greatest longitudinal steel, fa: حداکثر آرماتور طولی}
+    for_each: bent
+    let: {As: section.steel_area, Ag: section.gross_area}
+    require: As <= 0.04 * Ag
+    examples:
+      - {given: {As: 100 in^2, Ag: 4000 in^2}, status: pass}
+      - {change: {As: 160 in^2}, status: pass}
+      - {change: {As: 161 in^2}, status: fail}
+
+  - id: sdc12/3.7.2
+    clause: 3.7.2
+    equation: "3.29"
+    title: {en: Least longitudinal steel, fa: حداقل آرماتور طولی}
+    basis: reading
+    about:
+      en: The translation says that the minimum "shall not exceed" this area. It is read as "not less than".
+      fa: ترجمه می‌گوید حداقل آرماتور «نباید بیشتر شود». اینجا «نباید کمتر باشد» برداشت شده است.
+    for_each: bent
+    let: {As: section.steel_area, Ag: section.gross_area}
+    require: As >= 0.01 * Ag
+    examples:
+      - {given: {As: 100 in^2, Ag: 4000 in^2}, status: pass}
+      - {change: {As: 40 in^2}, status: pass}
+      - {change: {As: 39.9 in^2}, status: fail}
+
+  - id: sdc12/3.8.1
+    clause: 3.8.1
+    equation: "3.31"
+    title: {en: Core diameter and ratio of hoop steel, fa: قطر هسته و نسبت حجمی آرماتور عرضی}
+    for_each: section
+    let:
+      D: section.diameter
+      cover: section.cover
+      d_h: section.hoops.size
+      Ab: section.hoop_area
+      s: section.hoops.spacing
+      D_core: D - 2 * cover - d_h
+      rho_s: 4 * Ab / (D_core * s)
+    defines: [D_core, rho_s]
+    examples:
+      - {given: {D: 72 in, cover: 2 in, d_h: 1 in, Ab: 0.79 in^2, s: 5 in}, expect: {D_core: 67 in, rho_s: 0.009433}}
+
+  - id: sdc12/3.8.3
+    clause: 3.8.3
+    title: {en: Hoop steel outside the plastic hinge, fa: آرماتور عرضی بیرون از ناحیهٔ مفصل پلاستیک}
+    about:
+      en: At least half the steel in the hinge region. With one hoop size, that is at most twice the spacing.
+      fa: دست‌کم نصف آرماتور ناحیهٔ مفصل. با یک اندازه میلگرد، یعنی حداکثر دو برابر فاصله.
+    for_each: bent
+    let: {s: section.hoops.spacing, s_out: section.hoops.spacing_outside_hinge}
+    require: s_out <= 2 * s
+    examples:
+      - {given: {s: 5 in, s_out: 8 in}, status: pass}
+      - {change: {s_out: 10 in}, status: pass}
+      - {change: {s_out: 10.1 in}, status: fail}
+
+  - id: sdc12/8.2.5
+    clause: 8.2.5
+    also: [3.8.2]
+    title: {en: Hoop spacing in the plastic hinge, fa: فاصلهٔ آرماتور عرضی در ناحیهٔ مفصل پلاستیک}
+    basis: unconfirmed
+    for_each: bent
+    let:
+      s: section.hoops.spacing
+      D: section.least_dimension
+      d_bl: section.bars.size
+    require: s <= min(D / 5, 6 * d_bl, 8 * inch)
+    examples:
+      - {given: {s: 8 in, D: 72 in, d_bl: 1.41 in}, status: pass}
+      - {change: {s: 5 in}, status: pass}
+      - {change: {s: 8.1 in}, status: fail}
+      - {change: {D: 39 in}, status: fail}
+      - {change: {d_bl: 1.27 in}, status: fail}

@@ -1,0 +1,3 @@
+from pierwise.cli import main
+
+main()

@@ -1,0 +1,54 @@
+"""The functions of the public API."""
+
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+
+from pierwise.engine.checking import check_bridge
+from pierwise.engine.codes import CODES, find_rules, rulebook
+from pierwise.engine.inputs.bridge import Bridge
+from pierwise.engine.inputs.reader import read_bridge, read_sections, revalidated
+from pierwise.engine.result import Result
+from pierwise.engine.section_study import SectionResult, study_section
+from pierwise.reports.numbers import UnitSystem
+from pierwise.reports.words import Language
+from pierwise.rules.by_hand import calculate
+from pierwise.rules.outcome import Outcome
+from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.rule import Rule
+
+
+def load(path: str | PathLike[str]) -> Bridge:
+    """Read and validate a bridge file. Raises InputError with every problem in it."""
+    return read_bridge(Path(path))
+
+
+def check(bridge: str | PathLike[str] | Bridge) -> Result:
+    """Analyse a bridge, or the bridge in a file, and evaluate the clauses of its codes."""
+    return check_bridge(revalidated(bridge) if isinstance(bridge, Bridge) else load(bridge))
+
+
+def html_report(result: Result, lang: Language = "en", units: UnitSystem = "si") -> str:
+    """The result as one self-contained HTML page."""
+    from pierwise.reports.html import render
+
+    return render(result, lang, units)
+
+
+def list_rules() -> list[Rule]:
+    """The built-in rules of both codes."""
+    return [compiled.rule for compiled in rulebook().rules.values() if compiled.rule.code in CODES]
+
+
+def calc(rule: str, values: Mapping[str, object], alternative: bool = False) -> Outcome:
+    """Apply one rule to values typed with their units, such as {"L": "30 m"}."""
+    first, *others = found = find_rules(rule)
+    if others:
+        names = ", ".join(compiled.rule.id for compiled in found)
+        raise InputError(Problem(f"{rule} has several rules", f"name one of: {names}"))
+    return calculate(first, values, alternative)
+
+
+def section(path: str | PathLike[str], name: str, axial: str) -> SectionResult:
+    """Moment-curvature of a section in a file, under an axial load such as "650 kN" (compression positive)."""
+    return study_section(read_sections(Path(path)), name, axial)

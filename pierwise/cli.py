@@ -1,0 +1,146 @@
+"""The command line."""
+
+import io
+import json
+import sys
+from collections.abc import Iterable
+from importlib.metadata import version
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from rich.console import Console
+from rich.text import Text
+
+from pierwise import api
+from pierwise.engine.codes import find_rules
+from pierwise.reports import terminal
+from pierwise.reports.files import write_text
+from pierwise.reports.numbers import UnitSystem
+from pierwise.reports.words import Language
+from pierwise.rules.problems import InputError, Problem
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+
+Json = Annotated[str | None, typer.Option("--json", metavar="PATH", help="Write JSON here; - for standard output.")]
+Lang = Annotated[Language, typer.Option(case_sensitive=False, help="Language of the output.")]
+Units = Annotated[UnitSystem, typer.Option(case_sensitive=False, help="Units shown. JSON is always in SI.")]
+RuleId = Annotated[str, typer.Argument(metavar="ID", help="A rule's id, such as bhrc170/2-8-5.")]
+
+
+def _show(lines: Iterable[Text], stderr: bool = False) -> None:
+    Console(soft_wrap=True, stderr=stderr).print(*lines, sep="\n")
+
+
+def _deliver(lines: Iterable[Text], path: str | None, document: str) -> None:
+    if path == "-":
+        sys.stdout.write(document)
+        return
+    if path:
+        write_text(Path(path), document)
+    _show(lines)
+
+
+def _keep_apart(source: Path, *outputs: str | Path | None) -> None:
+    taken = {source.resolve()}
+    for path in (Path(output) for output in outputs if output and output != "-"):
+        if path.resolve() in taken:
+            raise InputError(
+                Problem("this would overwrite the input or another output", "choose another path", str(path))
+            )
+        taken.add(path.resolve())
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"pierwise {version('pierwise')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
+) -> None:
+    """Check bridges against BHRC Publication 170 and Caltrans SDC 1.2."""
+
+
+@app.command()
+def check(
+    file: Path,
+    json_path: Json = None,
+    html: Annotated[Path | None, typer.Option(help="Write the HTML report here.")] = None,
+    lang: Lang = "en",
+    units: Units = "si",
+) -> None:
+    """Check a bridge. Exit status: 0 all decided and none failed, 1 a failure, 2 bad input, 3 checks open."""
+    _keep_apart(file, json_path, html)
+    result = api.check(file)
+    if html:
+        write_text(html, api.html_report(result, lang, units))
+    _deliver(terminal.summary(result, lang, units), json_path, result.to_json())
+    raise typer.Exit(result.exit_status)
+
+
+@app.command()
+def rules(json_path: Json = None, lang: Lang = "en") -> None:
+    """List the rules of both codes."""
+    found = api.list_rules()
+    listed = [{"code": r.code, "role": r.role, **r.model_dump(by_alias=True, exclude={"examples"})} for r in found]
+    lines = (terminal.line(f"{r.id:32}{r.role:12}{r.basis:13}{r.title(lang)}") for r in found)
+    _deliver(lines, json_path, json.dumps(listed, ensure_ascii=False, indent=1) + "\n")
+
+
+@app.command()
+def explain(rule: RuleId, lang: Lang = "en") -> None:
+    """Show a rule, or every rule of a clause: its formula, basis and examples."""
+    for compiled in find_rules(rule):
+        _show([*terminal.explanation(compiled, lang), Text()])
+
+
+@app.command()
+def calc(
+    rule: RuleId,
+    values: Annotated[list[str] | None, typer.Argument(metavar="NAME=VALUE...", help='Such as "L=30 m".')] = None,
+    alternative: Annotated[bool, typer.Option("--alternative", help="Use the clause's other reading.")] = False,
+    json_path: Json = None,
+    units: Units = "si",
+) -> None:
+    """Work one rule by hand. Exit status as for check."""
+    given: dict[str, str] = {}
+    for pair in values or ():
+        name, equals, value = (part.strip() for part in pair.partition("="))
+        if not equals or name in given:
+            raise InputError(Problem(f"'{pair}' is not a new NAME=VALUE", 'give each name once, quoted: "L=30 m"'))
+        given[name] = value
+    outcome = api.calc(rule, given, alternative)
+    _deliver(
+        terminal.calculation(find_rules(rule)[0], outcome, units), json_path, outcome.model_dump_json(indent=1) + "\n"
+    )
+    raise typer.Exit({"fail": 1, "undetermined": 3, "manual": 3}.get(outcome.status, 0))
+
+
+@app.command()
+def section(
+    file: Path,
+    name: str,
+    axial: Annotated[str, typer.Option(help='Axial load, compression positive, such as "650 kN".')],
+    json_path: Json = None,
+    units: Units = "si",
+) -> None:
+    """Moment-curvature of a section. Exit status 1 if it cannot form a ductile hinge."""
+    _keep_apart(file, json_path)
+    found = api.section(file, name, axial)
+    _deliver(terminal.section_summary(found, units), json_path, found.model_dump_json(indent=1) + "\n")
+    raise typer.Exit(1 if found.problem else 0)
+
+
+def main() -> None:
+    # A redirected stream on Windows takes the local code page, which has neither Persian nor Greek.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        app()
+    except InputError as error:
+        _show((terminal.line(str(problem)) for problem in error.problems), stderr=True)
+        sys.exit(2)

@@ -1,0 +1,60 @@
+"""SI values as a report shows them."""
+
+import math
+from typing import Literal
+
+from pierwise.rules.expressions import Scalar
+from pierwise.rules.outcome import Outcome
+from pierwise.rules.units import unit
+
+UnitSystem = Literal["si", "us", "mks"]
+
+_SYSTEMS = ("si", "us", "mks")
+_SHOWN = {
+    "N": ("kN", "kip", "tonf"),
+    "N*m": ("kN·m", "kip·ft", "tonf·m"),
+    "N/m": ("kN/m", "kip/ft", "tonf/m"),
+    "N*m^2": ("kN·m²", "kip·ft²", "tonf·m²"),
+    "N*m/rad": ("kN·m/rad", "kip·ft/rad", "tonf·m/rad"),
+    "Pa": ("MPa", "ksi", "kgf/cm²"),
+    "m": ("m", "ft", "m"),
+    "m^2": ("m²", "ft²", "m²"),
+    "m^4": ("m⁴", "ft⁴", "m⁴"),
+    "1/m": ("1/m", "1/in", "1/m"),
+    "kg/m^3": ("kg/m³", "lb/ft³", "kg/m³"),
+    "m/s^2": ("g", "g", "g"),
+    "rad": ("deg", "deg", "deg"),
+}
+# For each system: below this SI size, the smaller unit.
+_SMALL = {"m": ((1, "mm"), (3, "in"), (1, "cm")), "m^2": ((0.1, "mm²"), (10, "in²"), (0.1, "cm²"))}
+
+
+def number(value: float) -> str:
+    """Four significant figures, or all of the whole part."""
+    if value == 0:
+        return "0"
+    if not 1e-6 <= abs(value) < 1e10:
+        return f"{value:.4g}"
+    text = f"{value:.{max(3 - math.floor(math.log10(abs(value))), 0)}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def quantity(value: Scalar | None, si_unit: str, system: UnitSystem) -> str:
+    if value is None:
+        return "—"
+    if isinstance(value, bool | str):
+        return value if isinstance(value, str) else str(value).lower()
+    column = _SYSTEMS.index(system)
+    shown = _SHOWN[si_unit][column] if si_unit in _SHOWN else si_unit
+    if si_unit in _SMALL and abs(value) < _SMALL[si_unit][column][0]:
+        shown = _SMALL[si_unit][column][1]
+    return f"{number(value / unit(shown)[0])} {shown}".strip()
+
+
+def ratio(outcome: Outcome) -> str:
+    """A ratio that misses its limit is rounded up, so that it never reads 1.00."""
+    if outcome.ratio is None:
+        return "—"
+    if outcome.status == "pass":
+        return f"{outcome.ratio:.2f}"
+    return "≥ 1" if outcome.ratio == 1 else f"{max(math.ceil(outcome.ratio * 100 - 1e-8), 101) / 100:.2f}"

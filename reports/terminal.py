@@ -1,0 +1,121 @@
+"""Results as text. Names from the user's file are never read as markup, or as control codes."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from rich.text import Text
+
+from pierwise.engine.result import Check, Result
+from pierwise.engine.section_study import SectionResult
+from pierwise.reports.numbers import UnitSystem, quantity, ratio
+from pierwise.reports.words import Language, place, word
+from pierwise.reports.working import Working
+from pierwise.rules.kinds import unit_of
+from pierwise.rules.outcome import Outcome
+from pierwise.rules.rulebook import Compiled
+from pierwise.rules.typeset import Style, in_symbols
+
+_COLOURS = {"fail": "bold red", "pass": "green", "open": "yellow", "advisory": "blue", "waived": "blue"}
+_CLOSEST_PASSES = 3
+
+
+def line(text: str, style: str = "") -> Text:
+    return Text(re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", "?", text), style)
+
+
+def _figures(outcome: Outcome, lang: Language, units: UnitSystem) -> str:
+    sides = (("demand", outcome.demand), ("capacity", outcome.capacity))
+    parts = [f"{word(key, lang)} {quantity(value, outcome.unit, units)}" for key, value in sides if value is not None]
+    return ", ".join([*parts, *([f"{word('ratio', lang)} {ratio(outcome)}"] if outcome.ratio is not None else [])])
+
+
+def _finding(result: Result, check: Check, lang: Language, units: UnitSystem) -> Iterator[Text]:
+    rule = result.rules[check.rule]
+    basis = f" [{word(rule.basis, lang)}]" if rule.basis == "unconfirmed" else ""
+    head = f"  {check.rule}  {place(check.element, check.direction, lang)}: {rule.title(lang)}{basis}"
+    yield Text.assemble(line(word(check.status, lang).upper(), _COLOURS[check.status]), line(head))
+    if figures := _figures(check, lang, units):
+        yield line(f"      {figures}")
+    if other := check.other_reading:
+        yield line(f"      {word('other_reading', lang)}: {word(other.status, lang)}. {_figures(other, lang, units)}")
+    if check.signature:
+        yield line(f"      {word(check.signature.kind, lang)} ({check.signature.approver})")
+
+
+def _grouped(result: Result, checks: Sequence[Check], lang: Language) -> Iterator[Text]:
+    for rule in dict.fromkeys(check.rule for check in checks):
+        count = sum(check.rule == rule for check in checks)
+        yield line(f"      {rule}  {result.rules[rule].title(lang)}" + (f" (×{count})" if count > 1 else ""))
+
+
+def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]:
+    """Failures first, then what is open, then the passes that are closest to their limits."""
+    ranked = result.ranked()
+    yield line(f"{result.name}  ({', '.join(code.short for code in result.codes.values())})\n", "bold")
+    for check in ranked:
+        if check.status in ("fail", "waived", "advisory"):
+            yield from _finding(result, check, lang, units)
+    for key, groups in (("give", result.open_by_input()), ("stopped", result.open_by_reason())):
+        for cause, checks in groups.items():
+            yield line(f"{word('undetermined', lang).upper()}  {word(key, lang)} {cause}", "yellow")
+            yield from _grouped(result, checks, lang)
+    if manual := [check for check in ranked if check.status == "manual"]:
+        yield line(f"{word('manual', lang).upper()}  {word('judgement', lang)}", "yellow")
+        yield from _grouped(result, manual, lang)
+    for check in [check for check in ranked if check.status == "pass" and check.ratio][:_CLOSEST_PASSES]:
+        yield from _finding(result, check, lang, units)
+    yield from (line(note.text(lang), "yellow") for note in result.notes if note.kind == "warning")
+    counts = ", ".join(f"{word(status, lang)}: {count}" for status, count in result.counts.items())
+    yield line(f"\n{word(f'verdict_{result.verdict}', lang)}. {counts}", _COLOURS[result.verdict])
+
+
+def explanation(compiled: Compiled, lang: Language) -> Iterator[Text]:
+    rule, style = compiled.rule, Style()
+    yield line(f"{rule.id}  {rule.title(lang)}", "bold")
+    equation = f", equation {rule.equation}" if rule.equation else ""
+    yield line(f"Clause {rule.clause}{equation}. Role: {rule.role}. For each: {rule.for_each}. Basis: {rule.basis}.")
+    if rule.about:
+        yield line(rule.about(lang))
+    if rule.basis == "unconfirmed":
+        yield line(word("confirm", lang))
+    if compiled.when:
+        yield line(f"  when  {in_symbols(compiled.when, style)}")
+    for prefix, trees in (("", compiled.let), (f"{word('other_reading', lang)}: ", compiled.alternative)):
+        for symbol, tree in trees.items():
+            unit = unit_of(compiled.kinds[symbol])
+            yield line(f"  {prefix}{symbol} = {in_symbols(tree, style)}" + (f"   [{unit}]" if unit else ""))
+    if compiled.require:
+        yield line(f"  {rule.strength}:  {in_symbols(compiled.require, style)}", "bold")
+    for key, facts in (("if", rule.premises), ("then", rule.then)):
+        yield from (line(f"  {key} {name} is {str(value).lower()}") for name, value in facts.items())
+    for example in rule.worked_examples():
+        given = " ".join(f'"{name}={value}"' for name, value in example.given.items())
+        found = ", ".join(
+            filter(None, [*(f"{name} = {value}" for name, value in example.expect.items()), example.status])
+        )
+        flag = " --alternative" if example.reading == "alternative" else ""
+        yield line(f"Example: pierwise calc {rule.id} {given}{flag}  →  {found}")
+
+
+def calculation(compiled: Compiled, outcome: Outcome, units: UnitSystem) -> Iterator[Text]:
+    sheet = Working(outcome.steps, units, Style())
+    yield line(f"{compiled.rule.id}  {compiled.rule.title.en}", "bold")
+    yield from (line(f"  {sheet.line(step)}") for step in outcome.steps)
+    if formula := outcome.condition or compiled.rule.require:
+        yield line("  " + "  →  ".join(sheet.forms(formula)))
+    yield from (line(f"Give {name}=...") for name in outcome.needs)
+    yield from map(line, outcome.reasons)
+    if outcome.status != "pass" or compiled.rule.role == "check":
+        yield line(
+            f"{word(outcome.status, 'en').upper()}  {_figures(outcome, 'en', units)}", _COLOURS.get(outcome.status, "")
+        )
+
+
+def section_summary(found: SectionResult, units: UnitSystem) -> Iterator[Text]:
+    yield line(f"{found.section} under {quantity(found.axial, 'N', units)}", "bold")
+    yield from (line(f"  {name:16}{quantity(q.value, q.unit, units)}") for name, q in found.values.items())
+    yield (
+        line(found.problem, "bold red")
+        if found.problem
+        else line(f"The curve ends at the {found.ends_by} strain limit.")
+    )

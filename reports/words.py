@@ -1,0 +1,77 @@
+"""The reports' own words, in English and Persian."""
+
+from typing import Literal
+
+Language = Literal["en", "fa"]
+
+WORDS = {
+    "pass": ("Pass", "قبول"),
+    "fail": ("Fail", "مردود"),
+    "advisory": ("Advisory", "توصیه رعایت نشده"),
+    "not_applicable": ("Not applicable", "نامشمول"),
+    "undetermined": ("Undetermined", "نامعین"),
+    "manual": ("Manual", "با نظر مهندس"),
+    "waived": ("Waived", "استثنای پذیرفته"),
+    "verdict_pass": ("Nothing failed, and nothing is open", "هیچ کنترلی مردود یا باز نیست"),
+    "verdict_fail": ("The bridge does not comply", "پل ضوابط را برآورده نمی‌کند"),
+    "verdict_open": ("Nothing failed, but checks are open", "کنترل مردودی نیست، اما برخی کنترل‌ها بازند"),
+    "longitudinal": ("longitudinal", "طولی"),
+    "transverse": ("transverse", "عرضی"),
+    "bridge": ("bridge", "پل"),
+    "report": ("Seismic check", "کنترل لرزه‌ای"),
+    "findings": ("Findings", "موارد برآورده‌نشده"),
+    "open": ("Open checks", "کنترل‌های باز"),
+    "give": ("Give", "این ورودی را بدهید:"),
+    "stopped": ("The analysis stopped:", "تحلیل به نتیجه نرسید:"),
+    "judgement": (
+        "Pierwise does not decide these. An engineer answers them under 'answers' in the bridge file.",
+        "برنامه دربارهٔ این موارد حکم نمی‌دهد. مهندس در بخش answers پروندهٔ پل به آن‌ها پاسخ می‌دهد.",
+    ),
+    "assumptions": ("Assumptions", "فرض‌ها"),
+    "readings": ("Doubtful readings and unconfirmed provisions", "برداشت‌های مورد تردید و ضوابط تأییدنشده"),
+    "analysis": ("Analysis", "نتایج تحلیل"),
+    "checks": ("Checks", "کنترل‌ها"),
+    "origins": ("Where each number came from", "منشأ هر عدد"),
+    "clause": ("Clause", "بند"),
+    "equation": ("Eq.", "رابطهٔ"),
+    "check": ("Check", "کنترل"),
+    "element": ("Element", "عضو"),
+    "demand": ("Demand", "تقاضا"),
+    "capacity": ("Capacity", "ظرفیت"),
+    "ratio": ("Ratio", "نسبت"),
+    "status": ("Verdict", "نتیجه"),
+    "text": ("as in the text", "مطابق متن"),
+    "reading": ("a reading", "برداشت"),
+    "unconfirmed": ("unconfirmed", "تأییدنشده"),
+    "confirm": (
+        "This provision is absent from the text at hand. Confirm it against the printed edition.",
+        "این ضابطه در متن در دسترس نیست. آن را با نسخهٔ چاپی تطبیق دهید.",
+    ),
+    "other_reading": ("Other reading", "برداشت دیگر"),
+    "alternative": ("The file chooses the alternative reading.", "در پروندهٔ پل، برداشت جایگزین انتخاب شده است."),
+    "ruled_out": ("Does not apply, because this is false:", "مشمول نیست، زیرا این شرط برقرار نیست:"),
+    "line": ("line", "سطر"),
+    "input": ("input", "ورودی"),
+    "default": ("assumed", "فرض‌شده"),
+    "not_given": ("no value", "بدون مقدار"),
+    "uses": ("Rests on", "بر پایهٔ"),
+    "exception": ("Design exception", "استثنای طراحی"),
+    "lapsed exception": (
+        "The design exception has lapsed: it does not accept this ratio",
+        "استثنای طراحی بی‌اعتبار شده است: این نسبت را نمی‌پذیرد",
+    ),
+    "answer": ("Answered by", "پاسخ‌دهنده"),
+    "responsible": (
+        "Both codes have successors. The engineer who signs stays responsible for the design.",
+        "هر دو آیین‌نامه ویرایش‌های جدیدتری دارند. مسئولیت طرح با مهندس امضاکننده است.",
+    ),
+}
+
+
+def word(key: str, lang: Language) -> str:
+    return WORDS[key][lang == "fa"]
+
+
+def place(element: str, direction: str | None, lang: Language) -> str:
+    name = word("bridge", lang) if element == "bridge" else element
+    return f"{name}{'،' if lang == 'fa' else ','} {word(direction, lang)}" if direction else name
