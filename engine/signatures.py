@@ -47,7 +47,7 @@ def apply_decisions(bridge: Bridge, checks: Sequence[Check]) -> tuple[list[Check
             what = f"{key} ({decision.rule}, {decision.element})"
             text = Text(
                 en=f"{what} is unused: no check of that rule and element needs it. Correct it or remove it.",
-                fa=f"\u2066{what}\u2069 به کار نرفته است: هیچ کنترلی با این قاعده و عضو به آن نیاز ندارد. آن را اصلاح یا حذف کنید.",
+                fa=f"\u2066{what}\u2069 به کار نرفته است: هیچ کنترلی به آن نیاز ندارد. آن را اصلاح یا حذف کنید.",
             )
             notes.append(Note(kind="warning", text=text))
     return signed, notes

@@ -104,8 +104,6 @@ UNITS: dict[str, tuple[float, Dimension]] = {
     "rad": (1, ANGLE), "deg": (math.pi / 180, ANGLE), "%": (0.01, NUMBER),
 }  # fmt: skip
 
-US_UNITS = frozenset({"in", "ft", "mile", "lbf", "lb", "kip", "psi", "ksi", "psf", "ksf", "plf", "klf", "pcf", "kcf"})
-
 _SPELLINGS = {
     "m": "meter meters metre metres متر",
     "cm": "سانتیمتر سانت",

@@ -64,7 +64,7 @@ class Modes:
 
 
 def correlation(periods: Array, rule: Combination, damping: float) -> Array:
-    """Der Kiureghian's coefficients for CQC. For SRSS only modes of one period correlate: their shapes are arbitrary."""
+    """Der Kiureghian's coefficients. For SRSS only modes of one period correlate, as their shapes are arbitrary."""
     positive = np.maximum(periods, 1e-12)
     r = np.minimum.outer(positive, positive) / np.maximum.outer(positive, positive)
     if rule == "SRSS":

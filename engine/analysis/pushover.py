@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frame import Array, Frame, Joint, Point
+from pierwise.engine.analysis.frame import GLOBAL, Array, Frame, Joint, Point, push
 from pierwise.engine.analysis.layout import ALONG, Axis
 
 _TIE = 1e-9
@@ -21,7 +21,6 @@ class Hinge:
     """`limits` gives the plastic moment and rotation capacity; it is sampled at `dead_load` plus whole `step`s."""
 
     joint: Joint
-    pier: str
     column: int
     end: str
     dead_load: float
@@ -43,12 +42,11 @@ class Hinge:
 
 @dataclass(frozen=True)
 class Pushover:
-    """The state after each event. Arrays are by [event] or [event, hinge]; `gauges` by [event, gauge]."""
+    """The state after each event. Arrays are by [event] or [event, hinge]."""
 
     hinges: tuple[Hinge, ...]
     displacement: Array
     force: Array
-    gauges: Array
     moment: Array
     shear: Array
     axial: Array
@@ -75,20 +73,17 @@ class Pushover:
         return rotation
 
 
-def _influence(
-    frame: Frame, loads: Array, hinges: Sequence[Hinge], gauges: Sequence[Point], along: Array, axis: Axis
-) -> list[Array]:
-    """Moment, shear and compression at the hinges, and movement of the gauges, per unit of load and of each rotation."""
+def _influence(frame: Frame, point: Point, hinges: Sequence[Hinge], axis: Axis) -> list[Array]:
+    """Moment, shear and compression at the hinges, and movement of `point`, per unit of load and of each rotation."""
     turn = 4 if axis == ALONG else 3
     cases = frame.loads(len(hinges) + 1)
     imposed = np.zeros_like(cases)
-    cases[:, :1] = loads
+    push(cases, point, GLOBAL[axis])
     imposed[[hinge.joint.dofs[turn] for hinge in hinges], range(1, len(hinges) + 1)] = 1
     state = frame.solve(cases, imposed)
     forces = np.array([state.crossing[hinge.joint.dofs] for hinge in hinges])
     sign = np.array([[1 if hinge.end == "top" else -1] for hinge in hinges])
-    moved = np.array([along @ state.motion(point) for point in gauges])
-    return [forces[:, turn], forces[:, axis], sign * forces[:, 2], moved]
+    return [forces[:, turn], forces[:, axis], sign * forces[:, 2], state.motion(point)[axis]]
 
 
 class _Run:
@@ -143,22 +138,13 @@ def _distance(gap: Array, closing: Array, noise: float) -> Array:
     return np.where(closing > noise, np.maximum(gap, 0) / np.maximum(closing, 1e-300), math.inf)
 
 
-def push_over(
-    frame: Frame,
-    loads: Array,
-    hinges: Sequence[Hinge],
-    gauges: Sequence[Point],
-    along: Array,
-    axis: Axis,
-    strength: float = 1.0,
-) -> Pushover:
-    """Push until each pier has a hinge at its rotation capacity and no further hinge can form.
+def push_over(frame: Frame, point: Point, hinges: Sequence[Hinge], axis: Axis, strength: float = 1.0) -> Pushover:
+    """Push `point` until a hinge is at its rotation capacity and no further hinge can form.
 
-    `loads` sum to 1 along `along`. The mean movement of the `gauges` is the displacement. `strength` scales
-    every plastic moment, for overstrength.
+    `strength` scales every plastic moment, for overstrength.
     """
-    moment, shear, axial, moved = _influence(frame, loads, hinges, gauges, along, axis)
-    run = _Run(hinges, moment, axial, moved.mean(axis=0), strength)
+    moment, shear, axial, moved = _influence(frame, point, hinges, axis)
+    run = _Run(hinges, moment, axial, moved, strength)
     states, formed, exhausted = [run.x], dict[int, int](), dict[int, int]()
     for event in range(1, 100 * len(hinges) + 200):
         rate, limits, slopes, to_knot = run.rates()
@@ -169,8 +155,7 @@ def push_over(
         to_yield[:, run.sense != 0] = math.inf
         to_limit = _distance(limits[:, 1] - np.abs(run.x[1:]), run.sense * rate[1:] - drift[:, 1], 1e-9)
         to_limit[[n for n in range(len(hinges)) if n in exhausted or n not in formed]] = math.inf
-        unspent = {hinges[n].pier for n in formed} - {hinges[n].pier for n in exhausted}
-        if formed and math.isinf(to_yield.min()) and (not unspent or math.isinf(to_limit.min())):
+        if exhausted and math.isinf(to_yield.min()):
             break
         to_turn = _distance(np.abs(to_knot), np.abs(run.axial_rate), 0)
         step = min(to_yield.min(), to_limit.min(), to_turn.min())
@@ -192,7 +177,6 @@ def push_over(
         hinges=tuple(hinges),
         displacement=x @ run.control,
         force=x[:, 0],
-        gauges=x @ moved.T,
         moment=x @ moment.T,
         shear=x @ shear.T,
         axial=run.dead + x @ axial.T,

@@ -44,7 +44,7 @@ def _pairs(at: Scope) -> Found:
 
 @provides(
     "bhrc170", "bridge", *GEOMETRY,
-    weight_step=fact("", "Largest ratio of the weights per length of two consecutive spans", "بیشترین نسبت وزن واحد طول دو دهانهٔ متوالی"),
+    weight_step=fact("", "Largest ratio of weights per length, span to span", "بیشترین نسبت وزن دهانه‌های متوالی"),
 )  # fmt: skip
 def _mass(at: Scope) -> Found:
     weights = each(at.get("deck.weight"), len(at.get("deck.spans")))

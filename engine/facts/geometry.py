@@ -106,8 +106,8 @@ def _seat(at: Scope) -> Found:
 
 @provides(
     "bhrc170", "seat",
-    "Mean height of the columns up to the next joint, for an abutment; of the pier itself; or of the two beside a hinge",
-    "برای کوله، میانگین ارتفاع ستون‌ها تا درز بعدی؛ برای پایه، ارتفاع همان پایه؛ برای درز داخل دهانه، میانگین دو پایهٔ مجاور",
+    "Mean height of the columns up to the next joint (abutment), of the pier itself, or of the two beside a hinge",
+    "در کوله، میانگین ارتفاع ستون‌ها تا درز بعدی؛ در پایه، ارتفاع همان؛ در درز داخل دهانه، میانگین دو پایهٔ مجاور",
     pier_height=fact("m", "Column height for the seat length", "ارتفاع ستون برای طول نشیمن‌گاه"),
 )  # fmt: skip
 def _pier_height(at: Scope) -> Found:

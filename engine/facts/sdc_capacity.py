@@ -5,7 +5,6 @@ from functools import cache
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frame import GLOBAL, push
 from pierwise.engine.analysis.layout import ACROSS, Pier
 from pierwise.engine.analysis.piers import PierModel, lateral_stiffness, standing_alone
 from pierwise.engine.analysis.pushover import Hinge, Pushover, push_over
@@ -62,7 +61,7 @@ def _hinges(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
         return curve.plastic_moment, plastic / length
 
     return [
-        Hinge(getattr(column, end), pier.name, n, end, dead_load, step, limits)
+        Hinge(getattr(column, end), n, end, dead_load, step, limits)
         for n, column in enumerate(model.columns)
         for end, forms in zip(("base", "top"), pier.hinged_ends(at.element.axis), strict=True)
         if forms
@@ -74,9 +73,7 @@ def pushover(at: Scope, strength: float) -> Pushover:
     """The bent is symmetric, so it is pushed one way: its columns swap places for the other."""
     pier, axis = pier_of(at, cracked_rigidity), at.element.axis
     frame, model, point = standing_alone(pier, at.number("deck.centroid_height"), axis)
-    hinges, loads = _hinges(at, pier, model), frame.loads()
-    push(loads, point, GLOBAL[axis])
-    return push_over(frame, loads, hinges, [point], GLOBAL[axis], axis, strength)
+    return push_over(frame, point, _hinges(at, pier, model), axis, strength)
 
 
 @provides(

@@ -26,7 +26,7 @@ def modes(at: Scope) -> Modes:
 @stage("bridge", *DYNAMIC)
 def demands(at: Scope) -> Effects:
     if at.number("bridge.frame_count") > 1:
-        raise AnalysisError("a deck with joints needs the tension and compression models of 5.3, which Pierwise lacks")
+        raise AnalysisError("a deck with joints needs the two models of 5.3, which Pierwise lacks")
     acceleration, found, reduction = spectrum(at), modes(at), at.number("bridge.RD")
     along, across = (
         found.peak(axis, lambda periods: reduction * acceleration(periods), "CQC", 0.05) for axis in (ALONG, ACROSS)

@@ -21,7 +21,7 @@ class Bhrc170Site(Model):
 class Sdc12Site(Model):
     peak_rock_acceleration: Acceleration | None = Field(None, description="Peak rock acceleration")
     spectrum: Spectrum | None = Field(
-        None, description="Design spectrum at 5 % damping: pairs of period in s and acceleration in g"
+        None, description="Design spectrum, 5 % damped: pairs of period (s), acceleration (g)"
     )
 
 

@@ -1,0 +1,28 @@
+PYTHON ?= python3
+BIN := .venv/bin
+SOURCES := rules engine clauses reports
+
+.PHONY: demo test lint types
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@
+
+# The example has checks that are open, which is exit status 3.
+demo: .venv/installed
+	$(BIN)/pierwise check examples/overcrossing.yaml --units us --html out/overcrossing.html || [ $$? -eq 3 ]
+	@echo "The report is out/overcrossing.html"
+
+test: .venv/installed
+	$(BIN)/pytest
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+
+# mypy does not follow setuptools' package-dir, so it reads a tree of links laid out as installed.
+types: .venv/installed
+	rm -rf out/types && mkdir -p out/types/pierwise
+	ln -s $(addprefix ../../../,$(SOURCES) $(wildcard pierwise/*.py)) out/types/pierwise/
+	cd out/types && ../../$(BIN)/mypy --strict --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache -p pierwise
