@@ -165,7 +165,8 @@ class Ledger:
             for premise, value in rule.premises.items()
         )
         origin = Origin(kind="conclusion", rule=rule.id, steps=steps)
-        return self.record(self.name_of(code, root, name.partition(".")[2]), chain.facts[name], "", rule.title, origin)
+        label = Text(en=f"Concluded: {rule.title.en}", fa=f"نتیجه: {rule.title('fa')}")
+        return self.record(self.name_of(code, root, name.partition(".")[2]), chain.facts[name], "", label, origin)
 
     def _unconcluded(self, code: str, name: str, chain: Chain) -> Undecided:
         """What is missing from the rules that could still give `name`."""
@@ -202,15 +203,18 @@ class Ledger:
             if value is None:
                 raise Undecided(needs=[key_text(key[: depth + 1])])
         kind = field_kind(type(holder), str(key[-1])) if key and isinstance(holder, BaseModel) else None
-        if kind is None:
+        table = isinstance(value, tuple) and all(isinstance(row, tuple) for row in value) and len(value) > 0
+        if kind is None and not table:
             return value, ()
         label = Text(en=type(holder).model_fields[str(key[-1])].description or key_text(key))
         items = {(*key, n): item for n, item in enumerate(value)} if isinstance(value, tuple) else {key: value}
+        if table:
+            items = {key: f"{len(value)} × {len(value[0])}"}
         records = []
         for at, item in items.items():
             typed = Origin(kind="input", file=self.file_name or None, line=self.document.line(at))
             origin = typed if given else Origin(kind="default")
-            records.append(self.record(key_text(at), item, unit_of(kind), label, origin)[1])
+            records.append(self.record(key_text(at), item, unit_of(kind) if kind else "", label, origin)[1])
         return float(value) if type(value) is int else value, tuple(records)
 
     def _same_as(self, key: Key, sibling: Key) -> tuple[Any, tuple[str, ...]]:

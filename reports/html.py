@@ -31,7 +31,7 @@ class HtmlStyle(Style):
         head, _, tail = name.partition("_")
         if short := re.fullmatch(r"([A-Za-z])([a-z0-9]{1,3})", head) if head not in _GREEK and not tail else None:
             head, tail = (name, "") if name in ("zone", "bars", "ties") else (short[1], short[2])
-        if head not in _GREEK and len(head) > 2:
+        if head not in _GREEK and (len(head) > 2 or head == "in"):
             return f'<span class="name">{escape(name)}</span>'
         subscript = f"<sub>{escape(tail.replace('_', ','))}</sub>" if tail else ""
         return f"<var>{escape(_GREEK.get(head, head))}{subscript}</var>"

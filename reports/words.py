@@ -74,4 +74,7 @@ def word(key: str, lang: Language) -> str:
 
 def place(element: str, direction: str | None, lang: Language) -> str:
     name = word("bridge", lang) if element == "bridge" else element
-    return f"{name}{'،' if lang == 'fa' else ','} {word(direction, lang)}" if direction else name
+    if direction is None:
+        return name
+    # The isolate keeps a Latin name from turning a Persian phrase left to right.
+    return f"\u2068{name}\u2069، {word(direction, lang)}" if lang == "fa" else f"{name}, {word(direction, lang)}"

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from pierwise.reports.numbers import UnitSystem, quantity
-from pierwise.rules.expressions import parse
+from pierwise.rules.expressions import COMPARISONS, parse
 from pierwise.rules.outcome import Step
 from pierwise.rules.typeset import Style, in_numbers, in_symbols
 
@@ -26,5 +26,8 @@ class Working:
         )
 
     def line(self, step: Step) -> str:
-        parts = [self.style.symbol(step.symbol), *(self.forms(step.formula) if step.formula else ())]
+        forms = self.forms(step.formula) if step.formula else []
+        if step.formula and parse(step.formula, self.steps).op in (*COMPARISONS, "if", "and", "or", "==", "in"):
+            forms[0] = f"({forms[0]})"
+        parts = [self.style.symbol(step.symbol), *forms]
         return " = ".join(dict.fromkeys([*parts, self.style.text(self.shown(step.symbol))]))

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, StrictBool, model_validator
 
 from pierwise.rules.validation import Model, invalid
 
@@ -11,7 +11,7 @@ Basis = Literal["text", "reading", "unconfirmed"]
 Role = Literal["check", "formula", "conclusion", "manual", "informative"]
 
 Expression = Annotated[str, BeforeValidator(lambda raw: str(raw).lower() if isinstance(raw, bool) else raw)]
-Typed = bool | str
+Typed = StrictBool | str
 
 
 class Text(Model):

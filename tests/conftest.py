@@ -1,9 +1,12 @@
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 
 from pierwise.cli import main
 
-settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+# A whole check is too slow to shrink: a failing case is shown as it was drawn.
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, max_examples=60, database=None, phases=[Phase.explicit, Phase.generate]
+)
 settings.load_profile("seeded")
 
 

@@ -42,6 +42,7 @@ rules:
 
   - id: sdc12/7.6.3
     clause: "7.6.3"
+    basis: unconfirmed
     also: ["7.6.1"]
     title:
       en: Extent of the plastic hinge regions, and column dimensions
@@ -50,6 +51,7 @@ rules:
 
   - id: sdc12/7.7
     clause: "7.7"
+    basis: unconfirmed
     also: ["4.3.3"]
     title:
       en: Foundations resist column overstrength
@@ -58,6 +60,7 @@ rules:
 
   - id: sdc12/7.8
     clause: "7.8"
+    basis: unconfirmed
     also: ["7.2.5", "7.5"]
     title:
       en: Abutment stiffness, seats, shear keys and bearings

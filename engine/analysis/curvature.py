@@ -63,7 +63,7 @@ def confined_section(
     edges = np.concatenate((-outside[::-1], np.linspace(-edge, edge, _CORE_STRIPS + 1), outside))
     y, gross, inside = (edges[1:] + edges[:-1]) / 2, np.diff(area_below(face, edges)), np.diff(area_below(edge, edges))
     levels, counts = np.unique(cage.bar_levels().round(12), return_counts=True)
-    steel = counts * cage.bar_area
+    steel = counts.astype(np.float64) * cage.bar_area
     groups = (
         Fibres(cover, y, gross - inside),
         Fibres(core, np.concatenate((y[inside > 0], levels)), np.concatenate((inside[inside > 0], -steel))),

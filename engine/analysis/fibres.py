@@ -30,11 +30,11 @@ class FibreSection:
 
     def axial(self, state: Array) -> Array:
         strain, curvature = state[..., None]
-        return np.sum([group.law(strain + curvature * group.y) @ group.area for group in self.groups], axis=0)
+        return np.asarray(sum(g.law(strain + curvature * g.y) @ g.area for g in self.groups))
 
     def moment(self, state: Array) -> Array:
         strain, curvature = state[..., None]
-        return np.sum([g.law(strain + curvature * g.y) @ (g.area * g.y) for g in self.groups], axis=0)
+        return np.asarray(sum(g.law(strain + curvature * g.y) @ (g.area * g.y) for g in self.groups))
 
     def balance(self, load: float, low: Array, high: Array) -> Array:
         """For each pair of states, the first on the way from `low` to `high` whose axial force rises to `load`."""
@@ -49,7 +49,7 @@ class FibreSection:
         # The Illinois form of false position, for all the states at once.
         for _ in range(100):
             if np.abs(fb).max() <= tolerance:
-                return low + b * way
+                return np.asarray(low + b * way)
             c = (a * fb - b * fa) / np.where(fb == fa, 1, fb - fa)
             c = np.where(np.abs(fb) <= tolerance, b, c)
             fc = self.axial(low + c * way) - load

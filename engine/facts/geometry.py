@@ -36,10 +36,10 @@ def _spans(at: Scope) -> Found:
     arc_angle=fact("rad", "Angle that the deck turns through in plan", "زاویهٔ قوس عرشه در پلان"),
 )  # fmt: skip
 def _plan(at: Scope) -> Found:
-    radius = at.optional("deck.radius")
+    length, radius = at.number("bridge.length"), at.optional("deck.radius")
     if radius is None:
         at.note("assumption", "The deck is straight in plan.", "عرشه در پلان مستقیم است.")
-    return {"arc_angle": at.number("bridge.length") / abs(radius) if radius else 0.0}
+    return {"arc_angle": length / abs(radius) if radius else 0.0}
 
 
 @provides(SHARED, "bridge", *GEOMETRY, tallest_pier=fact("m", "Height of the tallest pier", "ارتفاع بلندترین پایه"))

@@ -157,4 +157,5 @@ for _kind in ("pair", "frame"):
 
 @provides("sdc12", "frame", *GEOMETRY, bent_count=fact("", "Bents in the frame", "تعداد پایه‌های قاب"))
 def _bent_count(at: Scope) -> Found:
+    at.get("deck.spans")
     return {"bent_count": len(at.element.members)}

@@ -100,7 +100,10 @@ def test_bent_mechanism_against_statics(columns, base):
     # The local capacity takes the stiffness at the final load and a cap that does not turn; the pushover neither.
     assert value(result, "sdc12.B4.transverse.delta_C") == pytest.approx(hinges * min(local), rel=0.08)
     demands = [c.demand for c in find(result, "sdc12/3.6.1.hinge", None, "transverse") if c.element.startswith("B4")]
-    assert demands == pytest.approx(mechanism(1.2)[0], rel=0.005)
+    at_mechanism = mechanism(1.2)[0]
+    assert demands[1:] == pytest.approx(list(at_mechanism[1:]), rel=0.005)
+    # The trailing column yields before overturning has unloaded it fully, so its shear peaks on the way.
+    assert at_mechanism[0] < demands[0] < 1.2 * hinges * section_at(dead)["Mp"] / height
 
 
 def test_a_column_fixed_at_both_ends_gives_the_closed_form():

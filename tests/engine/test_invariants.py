@@ -60,7 +60,8 @@ def holder(data, path):
 def assert_same(first, second):
     assert first.keys() == second.keys()
     for key, check in first.items():
-        assert (check.status, check.ratio) == (second[key].status, pytest.approx(second[key].ratio, rel=1e-5)), key
+        assert check.status == second[key].status, key
+        assert (check.ratio or 0) == pytest.approx(second[key].ratio or 0, rel=1e-5), key
 
 
 @settings(max_examples=10)

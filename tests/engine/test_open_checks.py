@@ -28,7 +28,7 @@ HINGE = {"name": "H", "span": 2, "distance": "30 ft", "longitudinal": "free", "t
     [
         (lambda d: d["site"]["sdc12"].update(spectrum=[[0, 0.5], [1, 0.85]]), "past the end of the spectrum"),
         (lambda d: d["site"]["sdc12"].update(spectrum=[[0.5, 1.2], [5, 0.1]]), "begins at 0.5 s"),
-        (lambda d: d["deck"].update(weight="200 kip/ft"), "crushes before it yields"),
+        (lambda d: d["deck"].update(weight="300 kip/ft"), "crushes before it yields"),
         (lambda d: d["deck"].update(weight="900 kip/ft"), "cannot carry"),
         (lambda d: d["deck"].update(form="cable_stayed"), "cannot represent"),
         (lambda d: d["bents"][0].update(top="pinned"), "no lateral strength"),

@@ -9,7 +9,7 @@ FAULTS = [
     ("depth: 1.6 m", "dpeth: 1.6 m", "deck.dpeth", "write 'depth'"),
     ("height: 8.0 m", "height: -8.0 m", "bents[0].height", "is negative"),
     ("count: 28", "count: 280", "sections.C120.bars.count", "do not fit"),
-    ("8.4 m, columns: 3, spacing: 4.5 m, section: C120", "8.4 m, columns: 3, spacing: 4.5 m, section: C12", "bents[1].section", "write 'C120'"),
+    ("C120, base: fixed, top: fixed}\nsec", "C12, base: fixed, top: fixed}\nsec", "bents[1].section", "write 'C120'"),
     ("zone: 1", "zone: 4", "site.bhrc170.zone", "not one of the choices"),
     ("A1, longitudinal: free", "A1, longitudinal: 900", "abutments[0].longitudinal", "has no unit"),
 ]  # fmt: skip
@@ -42,7 +42,7 @@ def test_all_errors_come_at_once_with_line_key_and_remedy(run, tmp_path):
     ("good", "bad", "cause"),
     [
         ("base: fixed, top: fixed", "base: pinned, top: pinned", "abutments[0].longitudinal: the model is unstable"),
-        ("base: fixed, top: fixed", "base: pinned, top: fixed, bearings: {longitudinal: fixed, transverse: fixed}", "unstable"),
+        ("base: fixed", "base: pinned, bearings: {longitudinal: fixed, transverse: fixed}", "the model is unstable"),
         ('size: "#8"', "size: #8", "takes an unquoted #8 for a comment"),
         ('size: "#8"', "size: 8", "bar number or a diameter"),
         ("  depth: 1.6 m", "  depth: 1.6 m\n  depth: 2 m", "duplicate key"),

@@ -59,7 +59,7 @@ def test_section(run):
     values = json.loads(run(*arguments, "7794.9 kN", "--json", "-")[1])["values"]
     for name, expected in {"Mp": 18077e3, "phi_Y": 0.0029524, "phi_u": 0.039459, "I_eff": 0.20226}.items():
         assert values[name]["value"] == pytest.approx(expected, rel=0.01)
-    status, out, _ = run(*arguments, "90 MN")
+    status, out, _ = run(*arguments, "112 MN")
     assert (status, "crushes before it yields" in out) == (1, True)
     status, _, err = run("section", RIVER, "C120", "--axial", "1 MN")
     assert (status, "materials.rebar.expected_yield" in err) == (2, True)

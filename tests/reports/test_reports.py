@@ -20,6 +20,7 @@ def test_a_check_is_worked_in_full():
     assert "seat.length ≥ S → 1.2 m ≥ 5.32 m" in text
     assert re.search(r"abutments\[0\].seat · bridge.yaml line \d+", text)
     assert "Other reading: Pass Demand 1.072 m" in text
+    assert "= min(1.2 m2, 8 × 25.4 mm, 24 × 15.88 mm) = 203.2 mm" in text.split("Where each number came from")[1]
     assert "Give materials.rebar.deformed" in text
 
 
@@ -51,7 +52,12 @@ def test_a_failing_ratio_never_reads_one(status, value, shown):
 
 @pytest.mark.parametrize(
     ("value", "unit", "system", "shown"),
-    [(0.2032, "m", "us", "8 in"), (0.2032, "m", "si", "203.2 mm"), (19613.3, "N", "mks", "2 tonf"), (18077e3, "N*m", "si", "18077 kN·m")],
-)  # fmt: skip
+    [
+        (0.2032, "m", "us", "8 in"),
+        (0.2032, "m", "si", "203.2 mm"),
+        (19613.3, "N", "mks", "2 tonf"),
+        (18077e3, "N*m", "si", "18077 kN·m"),
+    ],
+)
 def test_units_shown(value, unit, system, shown):
     assert quantity(value, unit, system) == shown

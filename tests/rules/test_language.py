@@ -88,6 +88,11 @@ def test_a_value_on_the_limit_stays_there_in_any_unit(sign, status, typed):
     assert (outcome.status, outcome.ratio) == (status, 1)
 
 
+def test_a_one_in_an_example_is_a_number():
+    rule = compiled(require="bent.columns <= 2", examples=[{"given": {"bent.columns": 1}, "status": "pass"}])
+    assert calculate(rule, rule.rule.examples[0].given).ratio == 0.5
+
+
 @pytest.mark.parametrize(
     ("text", "shown"),
     [
