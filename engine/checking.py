@@ -107,6 +107,12 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         raise InputError(*problems)
     chosen = (name for name, reading in bridge.readings.items() if reading == "alternative")
     ledger = Ledger(bridge, book, frozenset(c.rule.id for name in chosen for c in book.find(name)), backend)
+    if (encoding := bridge._document.encoding).startswith("cp"):
+        ledger.scope(codes[0]).note(
+            "warning",
+            f"The file is not UTF-8, and was read as {encoding}. If a name looks wrong, save it as UTF-8.",
+            f"پرونده UTF-8 نیست و با {encoding} خوانده شد. اگر نامی نادرست دیده می‌شود، آن را با UTF-8 ذخیره کنید.",
+        )
     try:
         with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
             tables = tuple(table for code in codes for table in _tables(ledger, code))

@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from pierwise.rules.problems import InputError, Problem
-from pierwise.rules.text import decode, read_bytes
+from pierwise.rules.text import decode, encoding_of, read_bytes
 
 MAX_BYTES = 2 * 2**20
 MAX_DEPTH = 20
@@ -36,6 +36,7 @@ class Document:
     file: str = ""
     lines: dict[Key, int] = field(default_factory=dict)
     sha256: str = ""
+    encoding: str = "utf-8"
     problems: list[Problem] = field(default_factory=list)
 
     def line(self, key: Key) -> int | None:
@@ -143,6 +144,7 @@ def _refuse_bars_as_comments(text: str, file: str) -> None:
 def parse_document(text: str, file: str = "") -> Document:
     """Parse YAML or JSON text. Duplicate keys are left in `problems`, to be reported with all the rest."""
     document = Document(None, file)
+    text = text.replace("\u00a0", " ")
     _refuse_bars_as_comments(text, file)
     if text.lstrip().startswith("{"):
         text = text.replace("\t", " ")
@@ -166,4 +168,5 @@ def read_document(path: Path) -> Document:
     data = read_bytes(path, MAX_BYTES)
     document = parse_document(decode(data, str(path)), str(path))
     document.sha256 = hashlib.sha256(data).hexdigest()
+    document.encoding = encoding_of(data)
     return document

@@ -31,7 +31,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return data
 
 
-def _encoding(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
+    """A Unicode encoding that the bytes show, or else the likelier of two Windows code pages."""
     for mark, name in _MARKS:
         if data.startswith(mark):
             return name
@@ -48,7 +49,7 @@ def _encoding(data: bytes) -> str:
 
 def decode(data: bytes, file: str) -> str:
     """The text in `data`, with every line ending as a line feed."""
-    encoding = _encoding(data)
+    encoding = encoding_of(data)
     remedy = "save it as plain text in UTF-8"
     try:
         text = data.decode(encoding)

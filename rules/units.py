@@ -1,6 +1,6 @@
 """Dimensions, and the closed table of units. Inside Pierwise every number is an SI float.
 
-The table is closed on purpose: a general unit library reads `kn` as knots and `ton` as a mass,
+The table is closed on purpose: a general unit library accepts `mPa` for `MPa` and reads `ton` as a US mass,
 and a slip of that kind must be an error here. The tests hold every factor against pint.
 """
 

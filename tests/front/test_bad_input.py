@@ -66,7 +66,8 @@ def test_a_spectrum_that_is_not_in_g_is_refused(run, tmp_path):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1256"])
 def test_files_as_windows_saves_them(tmp_path, encoding):
-    text = text_of("river").replace("zone: 1", "Zone: 1").replace("static", "Static").replace("\n", "\r\n")
+    text = text_of("river").replace("zone: 1", "Zone:\u00a01").replace("static", "Static").replace("\n", "\r\n")
     (tmp_path / "b.yaml").write_bytes(text.encode(encoding))
     bridge = pierwise.load(tmp_path / "b.yaml")
     assert (bridge.name, bridge.site.bhrc170.zone, bridge.site.bhrc170.method) == ("پل رودخانه", 1, "static")
+    assert any("not UTF-8" in note.text.en for note in pierwise.check(bridge).notes) == (encoding == "cp1256")
