@@ -1,8 +1,20 @@
 """Checks bridges against BHRC Publication 170 and Caltrans SDC 1.2. The names here are the public API."""
 
-from pierwise.api import calc, check, html_report, list_rules, load, section
+from pierwise.api import calc, check, html_report, list_rules, load, section, spectrum
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.result import Check, Result
 from pierwise.rules.problems import InputError
 
-__all__ = ["Bridge", "Check", "InputError", "Result", "calc", "check", "html_report", "list_rules", "load", "section"]
+__all__ = [
+    "Bridge",
+    "Check",
+    "InputError",
+    "Result",
+    "calc",
+    "check",
+    "html_report",
+    "list_rules",
+    "load",
+    "section",
+    "spectrum",
+]

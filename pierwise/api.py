@@ -1,6 +1,6 @@
 """The functions of the public API."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 
@@ -8,6 +8,7 @@ from pierwise.engine.checking import check_bridge
 from pierwise.engine.codes import CODES, find_rules, rulebook
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.reader import read_bridge, read_sections, revalidated
+from pierwise.engine.record_study import RecordSpectrum, study_record
 from pierwise.engine.result import Result
 from pierwise.engine.section_study import SectionResult, study_section
 from pierwise.reports.numbers import UnitSystem
@@ -52,3 +53,16 @@ def calc(rule: str, values: Mapping[str, object], alternative: bool = False) -> 
 def section(path: str | PathLike[str], name: str, axial: str) -> SectionResult:
     """Moment-curvature of a section in a file, under an axial load such as "650 kN" (compression positive)."""
     return study_section(read_sections(Path(path)), name, axial)
+
+
+def spectrum(
+    path: str | PathLike[str],
+    periods: Sequence[float],
+    damping: float = 0.05,
+    *,
+    component: str | None = None,
+    unit: str | None = None,
+    time_step: str | None = None,
+) -> RecordSpectrum:
+    """The response spectrum of a record. `unit` ("g") and `time_step` ("0.02 s") supply what its file lacks."""
+    return study_record(Path(path), periods, damping, component, unit, time_step)

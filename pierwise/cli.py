@@ -134,6 +134,27 @@ def section(
     raise typer.Exit(1 if found.problem else 0)
 
 
+@app.command()
+def spectrum(
+    record: Path,
+    periods: Annotated[str, typer.Option(help="In seconds, between commas.")] = "0.1,0.2,0.3,0.5,0.75,1,1.5,2,3,4",
+    damping: Annotated[float, typer.Option(help="Damping ratio.")] = 0.05,
+    component: Annotated[str | None, typer.Option(help="L, V or T; or 1, 2 or 3. The first by default.")] = None,
+    unit: Annotated[str | None, typer.Option(help="Such as g or cm/s2, if the file does not say.")] = None,
+    time_step: Annotated[str | None, typer.Option(help='Such as "0.02 s", if the file does not say.')] = None,
+    json_path: Json = None,
+    units: Units = "si",
+) -> None:
+    """Response spectrum of a record: PEER AT2, BHRC V1, or plain columns."""
+    _keep_apart(record, json_path)
+    try:
+        seconds = [float(period) for period in periods.split(",")]
+    except ValueError:
+        raise InputError(Problem(f"'{periods}' is not a list of numbers", "write 0.5,1,2", key="periods")) from None
+    found = api.spectrum(record, seconds, damping, component=component, unit=unit, time_step=time_step)
+    _deliver(terminal.spectrum_summary(found, units), json_path, found.model_dump_json(indent=1) + "\n")
+
+
 def main() -> None:
     # A redirected stream on Windows takes the local code page, which has neither Persian nor Greek.
     for stream in (sys.stdout, sys.stderr):

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 
 from rich.text import Text
 
+from pierwise.engine.record_study import RecordSpectrum
 from pierwise.engine.result import Check, Result
 from pierwise.engine.section_study import SectionResult
-from pierwise.reports.numbers import UnitSystem, quantity, ratio
+from pierwise.reports.numbers import UnitSystem, number, quantity, ratio
 from pierwise.reports.words import Language, place, word
 from pierwise.reports.working import Working
 from pierwise.rules.kinds import unit_of
@@ -119,3 +120,11 @@ def section_summary(found: SectionResult, units: UnitSystem) -> Iterator[Text]:
         if found.problem
         else line(f"The curve ends at the {found.ends_by} strain limit.")
     )
+
+
+def spectrum_summary(found: RecordSpectrum, units: UnitSystem) -> Iterator[Text]:
+    which = f"Component {found.component} (of {', '.join(found.components)})"
+    yield line(f"{which}: {found.points} points at {number(found.time_step)} s, peak {number(found.pga_g)} g", "bold")
+    yield line(f"{'Period':>10}{'Sd':>14}{'Sa':>14}   at {number(100 * found.damping)} % damping")
+    for period, sd, sa in zip(found.periods, found.sd_m, found.sa_g, strict=True):
+        yield line(f"{number(period):>8} s{quantity(sd, 'm', units):>14}{number(sa):>12} g")

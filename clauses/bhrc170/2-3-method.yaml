@@ -98,7 +98,7 @@ rules:
     clause: 2-5-2
     title: {en: Number of modes, fa: تعداد مدهای نوسان}
     for_each: direction
-    when: not bridge.static
+    when: site.method == "modal"
     let: {modes: direction.mode_count, spans: bridge.span_count}
     require: modes >= 3 * spans
     examples:

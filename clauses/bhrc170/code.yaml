@@ -7,8 +7,8 @@ conventions:
     fa: پل راه بیرون از شهر است و بار زنده کمتر از نصف بار مرده؛ پس W تنها بار مرده است.
   - en: A 3D spine of beams with gross sections and no shear deformation; G = E/2.4. Abutments hold the deck vertically and in torsion.
     fa: مدل میله‌ای سه‌بعدی با مقاطع ترک‌نخورده و بدون تغییرشکل برشی؛ G برابر E/2.4. کوله‌ها عرشه را در راستای قائم و در پیچش نگه می‌دارند.
-  - en: The two directions are taken apart. Column forces are reduced by R and include the column's own inertia.
-    fa: دو امتداد جداگانه تحلیل می‌شوند. نیروهای ستون با R کاهش یافته‌اند و اینرسی خود ستون را دربر دارند.
+  - en: The two directions are taken apart. Column forces include the column's own inertia; the static and modal methods reduce them by R.
+    fa: دو امتداد جداگانه تحلیل می‌شوند. نیروهای ستون اینرسی خود ستون را دربر دارند و در روش‌های استاتیکی و شبه‌دینامیکی با R کاهش می‌یابند.
 tables:
   - title: {en: Classification, fa: رده‌بندی}
     for_each: bridge

@@ -6,9 +6,11 @@ import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.history import peak_effects
 from pierwise.engine.analysis.modal import Modes, find_modes
 from pierwise.engine.analysis.spine import Effects
 from pierwise.engine.analysis.static import UNIT_LOAD, Sway, pier_inertia, sways
+from pierwise.engine.facts.bhrc_records import ground_motions
 from pierwise.engine.facts.gravity import gross_model
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
@@ -17,8 +19,8 @@ from pierwise.rules.units import GRAVITY
 STATIC = ("Uniform load on the deck of the spine model (Appendix 3)", "بار یکنواخت بر عرشهٔ مدل میله‌ای (پیوست ۳)")
 MODAL = ("Modes of the spine model, gross sections", "مدهای مدل میله‌ای با مقاطع ترک‌نخورده")
 RESPONSE = (
-    "The spine model under the code's earthquake, reduced by R",
-    "مدل میله‌ای زیر زلزلهٔ آیین‌نامه، کاهش‌یافته با R",
+    "The spine model under the code's earthquake",
+    "مدل میله‌ای زیر زلزلهٔ آیین‌نامه",
 )
 
 
@@ -98,11 +100,21 @@ def _static(at: Scope, r: float) -> Effects:
     return {key: np.abs(effect).sum(axis=-1) for key, effect in spine.effects(spine.frame.solve(loads)).items()}
 
 
+@stage("direction", "Linear time history: the envelope over the records", "تاریخچهٔ زمانی خطی: پوش پاسخ شتاب‌نگاشت‌ها")
+def _envelope(at: Scope) -> Effects:
+    damping = at.number("site.damping")
+    runs = [peak_effects(modes(at), at.element.axis, *motion, damping) for motion in ground_motions(at)]
+    return {key: np.max([run[key] for run in runs], axis=0) for key in runs[0]}
+
+
 @stage("direction", *RESPONSE)
 def response(at: Scope, r: float) -> Effects:
     """The magnitude of every effect of the earthquake in one direction, for members with behaviour factor `r`."""
     if at.get("bridge.static"):
         return _static(at, r)
+    if at.get("site.method") == "time_history":
+        divisor = at.formula("direction.history_divisor", R=r)
+        return {key: peak / divisor for key, peak in _envelope(at).items()}
 
     @cache
     def acceleration(period: float) -> float:

@@ -17,6 +17,7 @@ from pierwise.rules.units import (
     LENGTH,
     NUMBER,
     STRESS,
+    TIME,
     Dimension,
     UnitError,
 )
@@ -132,6 +133,8 @@ RotationalStiffness = Annotated[float, Measure(FORCE * LENGTH / ANGLE)]
 Stress = Annotated[float, Measure(STRESS)]
 Density = Annotated[float, Measure(DENSITY)]
 Acceleration = Annotated[float, Measure(ACCELERATION)]
+Duration = Annotated[float, Measure(TIME)]
+Damping = Annotated[float, Measure(NUMBER, most=0.1)]
 Skew = Annotated[float, Measure(ANGLE, "any", most=math.radians(75))]
 Factor = Annotated[float, Measure(NUMBER)]
 Bar = Annotated[float, BarMeasure(LENGTH, most=0.1)]

@@ -1,12 +1,37 @@
 """The site, as each code describes it."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from pierwise.engine.inputs.measures import Acceleration, OneOrMany
+from pierwise.engine.inputs.measures import Acceleration, Damping, Duration, Factor, Name, OneOrMany
 from pierwise.engine.inputs.spectra import Spectrum
 from pierwise.rules.validation import Model
+
+
+class RecordFile(Model):
+    """An accelerogram. Its path alone will do, where the file says all the rest."""
+
+    file: Name = Field(description="Path from the bridge file's folder")
+    component: Name | None = Field(None, description="L or T in a V1 file; 1, 2 or 3 among columns of acceleration")
+    unit: Literal["g", "m/s^2", "cm/s^2", "in/s^2", "ft/s^2"] | None = Field(None, description="If the file has none")
+    time_step: Duration | None = Field(None, description="If the file has none")
+    scale: Factor = Field(1.0, description="Factor on this record, after any other scaling")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_path(cls, raw: Any) -> Any:
+        return {"file": raw} if isinstance(raw, str) else raw
+
+
+RecordFiles = Annotated[tuple[RecordFile, ...], OneOrMany, Field(min_length=1, max_length=50)]
+
+
+class Records(Model):
+    tabas: RecordFiles | None = Field(None, description="Tabas 1978, at Tabas")
+    naghan: RecordFiles | None = Field(None, description="Naghan 1977, at Naghan")
+    manjil: RecordFiles | None = Field(None, description="Manjil 1990, at Abbar")
+    others: RecordFiles | None = Field(None, description="Further records for the envelope")
 
 
 class Bhrc170Site(Model):
@@ -15,7 +40,13 @@ class Bhrc170Site(Model):
         None, min_length=1, description="Ground type of Table 1, or a list of those in doubt"
     )
     importance: Literal["high", "medium", "low"] | None = Field(None, description="Importance group")
-    method: Literal["static", "modal"] | None = Field(None, description="Method of analysis")
+    method: Literal["static", "modal", "time_history"] | None = Field(None, description="Method of analysis")
+    records: Records = Field(Records(), description="Accelerograms for the time-history method")
+    record_scaling: Literal["as_recorded", "design_peak"] = Field(
+        "as_recorded", description="Whether each record's peak is scaled to A I g"
+    )
+    reduce_history_by_R: bool = Field(False, description="Whether time-history forces are divided by R")
+    damping: Damping = Field(0.05, description="Damping ratio of every mode in a time history")
 
 
 class Sdc12Site(Model):

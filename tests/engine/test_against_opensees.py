@@ -214,3 +214,26 @@ def test_dead_loads_periods_and_displacements(name):
     assert [value(result, f"sdc12.{d}.T") for d in directions] == pytest.approx(periods, rel=0.01)
     for bent, expected in moved.items() if value(result, "frame_count") == 1 else ():
         assert [value(result, f"sdc12.{bent}.{d}.delta_D") for d in directions] == pytest.approx(expected, rel=0.01)
+
+
+@pytest.mark.parametrize(("axis", "direction"), [(1, "longitudinal"), (2, "transverse")])
+def test_time_history_peaks(tmp_path, axis, direction):
+    ground = np.random.default_rng(7).normal(0, 0.2, 150) * np.hanning(150)
+    (tmp_path / "r.txt").write_text("Acceleration in g, dt = 0.02\n" + "\n".join(map(str, ground)))
+    data = example("viaduct") | {"codes": ["bhrc170"]}
+    data["deck"]["spans"], data["bents"] = ["35 m", "28 m"], [data["bents"][2]]
+    data["site"]["bhrc170"] |= {"method": "time_history", "records": {"others": str(tmp_path / "r.txt")}}
+    result = checked(data)
+
+    model = Model(bridge_of(data), 0.043e6 * 2400**1.5 * 30**0.5, lambda _: math.pi * 1.8**4 / 64, 1)
+    ops.eigen(30), ops.modalDamping(0.05)
+    ops.timeSeries("Path", 1, "-dt", 0.02, "-values", *ground, "-factor", G)
+    ops.pattern("UniformExcitation", 1, axis, "-accel", 1)
+    ops.wipeAnalysis(), ops.constraints("Plain"), ops.numberer("RCM"), ops.system("FullGeneral")
+    ops.integrator("Newmark", 0.5, 0.25), ops.algorithm("Linear", "-factorOnce"), ops.analysis("Transient")
+    peaks = np.zeros(6)
+    for _ in range(1800):
+        ops.analyze(1, 0.002), ops.reactions()
+        peaks = np.maximum(peaks, np.abs(ops.nodeReaction(model.bases["B4"][0])))
+    assert value(result, f"bhrc170.B4.{direction}.column_shear") == pytest.approx(peaks[axis - 1], rel=0.02)
+    assert value(result, f"bhrc170.B4.{direction}.column_moment") == pytest.approx(peaks[5 - axis], rel=0.02)
