@@ -14,6 +14,7 @@ from pierwise.engine.signatures import apply_decisions
 from pierwise.rules.chain import Backend
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided
+from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rulebook import Rulebook
 
@@ -23,7 +24,7 @@ def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
     dormant = tuple(f"{code}/" for code in CODES if code not in bridge.codes)
     doubtful = [name for name, compiled in book.rules.items() if compiled.alternative]
     for name in bridge.readings:
-        if not name.startswith(dormant) and not any(compiled.alternative for compiled in book.find(name)):
+        if not name.startswith(dormant) and not any(book.rules[rule].rule.matches(name) for rule in doubtful):
             yield bridge._document.problem(("readings", name), "no such rule has two readings", suggest(name, doubtful))
     for group in ("exceptions", "answers"):
         for n, decision in enumerate(getattr(bridge, group)):
@@ -32,11 +33,13 @@ def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
                 yield bridge._document.problem((group, n, "rule"), cause, suggest(decision.rule, book.rules))
 
 
-def _checks(ledger: Ledger) -> list[Check]:
+def _checks(ledger: Ledger, code: str | None = None) -> list[Check]:
     checks = []
     for compiled in ledger.book.rules.values():
         rule = compiled.rule
-        for element in ledger.elements[rule.for_each] if rule.role in ("check", "manual") else ():
+        for element in (
+            ledger.elements[rule.for_each] if rule.role in ("check", "manual") and code in (None, rule.code) else ()
+        ):
             outcome = ledger.calculation(compiled, element).judge()
             other = ledger.calculation(compiled, element, other=True).judge() if compiled.alternative else None
             checks.append(
@@ -53,6 +56,23 @@ def _checks(ledger: Ledger) -> list[Check]:
                 )
             )
     return checks
+
+
+def _with_other_readings(ledger: Ledger, checks: list[Check]) -> list[Check]:
+    """A doubtful formula reaches its checks through the analysis, so that is run again under its other reading."""
+    found = {(check.rule, check.element, check.direction): check for check in checks}
+    for name in ledger.used:
+        rule = ledger.book.rules[name].rule
+        if not (rule.alternative and rule.defines):
+            continue
+        for other in _checks(Ledger(ledger.file, ledger.book, ledger.alternatives ^ {name}, ledger.backend), rule.code):
+            check = found[key := (other.rule, other.element, other.direction)]
+            if other.status != check.status and not check.reading_matters:
+                outcome = Outcome(
+                    **{field: getattr(other, field) for field in Outcome.model_fields if field != "steps"}
+                )
+                found[key] = check.model_copy(update={"other_reading": outcome})
+    return list(found.values())
 
 
 def _tables(ledger: Ledger, code: str) -> Iterator[Table]:
@@ -105,8 +125,9 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
     book = rulebook(codes)
     if problems := list(_unknown_rules(bridge, book)):
         raise InputError(*problems)
-    chosen = (name for name, reading in bridge.readings.items() if reading == "alternative")
-    ledger = Ledger(bridge, book, frozenset(c.rule.id for name in chosen for c in book.find(name)), backend)
+    chosen = [name for name, reading in bridge.readings.items() if reading == "alternative"]
+    alternatives = frozenset(key for key, c in book.rules.items() if c.alternative and any(map(c.rule.matches, chosen)))
+    ledger = Ledger(bridge, book, alternatives, backend)
     if (encoding := bridge._document.encoding).startswith("cp"):
         ledger.scope(codes[0]).note(
             "warning",
@@ -116,7 +137,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
     try:
         with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
             tables = tuple(table for code in codes for table in _tables(ledger, code))
-            checks, unused = apply_decisions(bridge, _checks(ledger))
+            checks, unused = apply_decisions(bridge, _with_other_readings(ledger, _checks(ledger)))
     except Mechanism as mechanism:
         raise _unstable(bridge, mechanism) from None
     return Result(

@@ -123,8 +123,15 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
     if not isinstance(file, Bridge):
         return {"bridge": [root], "direction": directions, "section": list(sections.values())}
     stations = [sum(file.deck.spans[:n]) for n in range(len(file.deck.spans) + 1)]
+    # A pier given by its stiffness has no section, so it gets one whose every key is missing.
+    under = [
+        sections[bent.section]
+        if bent.section
+        else Element("section", bent.name, (root,), {"section": ("bents", n, "section")})
+        for n, bent in enumerate(file.bents)
+    ]
     bents = [
-        Element("bent", bent.name, (sections[bent.section],), {"bent": ("bents", n)}, index=n, reach=(at, at))
+        Element("bent", bent.name, (under[n],), {"bent": ("bents", n)}, index=n, reach=(at, at))
         for n, (bent, at) in enumerate(zip(file.bents, stations[1:], strict=False))
     ]
     sways = [Element("sway", bent.name, (bent, way), index=bent.index) for bent in bents for way in directions]
@@ -135,7 +142,7 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
         "section": list(dict.fromkeys(bent.owners["section"] for bent in bents)),
         "bent": bents,
         "sway": sways,
-        "column": [column for sway in sways for column in _columns(sway, file.bents[sway.index].columns)],
+        "column": [column for sway in sways for column in _columns(sway, file.bents[sway.index].columns or 0)],
         "pair": [
             Element("pair", f"{a.name} and {b.name}", (way,), members=(a, b))
             for a, b in pairwise(bents)

@@ -65,6 +65,9 @@ def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]
         yield from _grouped(result, manual, lang)
     for check in [check for check in ranked if check.status == "pass" and check.ratio][:_CLOSEST_PASSES]:
         yield from _finding(result, check, lang, units)
+    if turning := [check for check in ranked if check.reading_matters]:
+        yield line(word("reading_matters", lang), "yellow")
+        yield from _grouped(result, turning, lang)
     yield from (line(note.text(lang), "yellow") for note in result.notes if note.kind == "warning")
     counts = ", ".join(f"{word(status, lang)}: {count}" for status, count in result.counts.items())
     yield line(f"\n{word(f'verdict_{result.verdict}', lang)}. {counts}", _COLOURS[result.verdict])

@@ -48,6 +48,10 @@ WORDS = {
         "این ضابطه در متن در دسترس نیست. آن را با نسخهٔ چاپی تطبیق دهید.",
     ),
     "other_reading": ("Other reading", "برداشت دیگر"),
+    "reading_matters": (
+        "The other reading of a doubtful clause would change these verdicts",
+        "برداشت دیگرِ بندهای مورد تردید، نتیجهٔ این کنترل‌ها را تغییر می‌دهد",
+    ),
     "alternative": ("The file chooses the alternative reading.", "در پروندهٔ پل، برداشت جایگزین انتخاب شده است."),
     "ruled_out": ("Does not apply, because this is false:", "مشمول نیست، زیرا این شرط برقرار نیست:"),
     "line": ("line", "سطر"),

@@ -4,7 +4,7 @@ rules:
     clause: 2-3-1
     title: {en: The equivalent static method is used, fa: روش استاتیکی معادل به کار رفته است}
     let:
-      static: site.method == "static"
+      static: site.method in ("static", "pendulum")
     defines: [static]
     examples:
       - {given: {site.method: static}, expect: {static: true}}
@@ -76,7 +76,7 @@ rules:
   - id: bhrc170/2-3-2
     clause: 2-3-2
     title: {en: Method of analysis for a regular bridge, fa: روش تحلیل پل منظم}
-    when: not bridge.dynamic_by_kind
+    when: bridge.seismic_design and not bridge.dynamic_by_kind
     require: bridge.static_permitted or not bridge.static
     examples:
       - {given: {bridge.static_permitted: true, bridge.static: true}, status: pass}
@@ -87,7 +87,7 @@ rules:
   - id: bhrc170/2-3-3
     clause: 2-3-3
     title: {en: Method of analysis for an irregular or special bridge, fa: روش تحلیل پل نامنظم یا خاص}
-    when: bridge.dynamic_by_kind
+    when: bridge.seismic_design and bridge.dynamic_by_kind
     require: bridge.static_permitted or not bridge.static
     examples:
       - {given: {bridge.static_permitted: false, bridge.static: false}, status: pass}
@@ -96,9 +96,10 @@ rules:
 
   - id: bhrc170/2-5-2
     clause: 2-5-2
+    also: [2-5-3]
     title: {en: Number of modes, fa: تعداد مدهای نوسان}
     for_each: direction
-    when: site.method == "modal"
+    when: bridge.seismic_design and site.method == "modal"
     let: {modes: direction.mode_count, spans: bridge.span_count}
     require: modes >= 3 * spans
     examples:

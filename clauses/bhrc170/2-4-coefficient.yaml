@@ -10,7 +10,7 @@ rules:
       B: direction.B
       I: bridge.I
       R: direction.least_R
-      C: max(A * B * I / R, 0.25 * A)
+      C: bridge.C_masonry if given(bridge.masonry) and bridge.masonry else max(A * B * I / R, 0.25 * A)
     defines: [C]
     examples:
       - {given: {A: 0.35, B: 2, I: 1.2, R: 6}, expect: {C: 0.14}}
@@ -61,10 +61,9 @@ rules:
 
   - id: bhrc170/2-4-7
     clause: 2-4-7
-    also: [1-4]
     title: {en: Importance factor, fa: ضریب اهمیت}
     let:
-      importance: site.importance
+      importance: bridge.importance
       I: '{"high": 1.2, "medium": 1.0, "low": 0.8}[importance]'
     defines: [I]
     examples:
@@ -80,13 +79,17 @@ rules:
       fa: پایهٔ چندستونی تنها در امتداد عرضی، و تنها اگر ستون‌ها به سرستون گیردار باشند، قاب است؛ وگرنه مانند تک‌ستون رفتار می‌کند.
     for_each: sway
     let:
-      R: 6 if bent.columns > 1 and not direction.along and bent.top == "fixed" else 4
-    defines: [R]
+      R_wall: 4 if direction.along and bent.concrete and section.detailed_as_column else 3
+      R: R_wall if bent.system == "wall" else 6 if bent.system == "frame" and not direction.along else 4
+      R_joint: R / 2
+    defines: [R, R_joint]
     examples:
-      - {given: {bent.columns: 2, direction.along: false, bent.top: fixed}, expect: {R: 6}}
-      - {change: {bent.columns: 1}, expect: {R: 4}}
+      - {given: {bent.system: frame, direction.along: false, bent.concrete: true}, expect: {R: 6, R_joint: 3}}
+      - {change: {bent.system: single}, expect: {R: 4}}
       - {change: {direction.along: true}, expect: {R: 4}}
-      - {change: {bent.top: pinned}, expect: {R: 4}}
+      - {change: {bent.system: wall, section.detailed_as_column: true}, expect: {R: 3}}
+      - {change: {bent.system: wall, section.detailed_as_column: true, direction.along: true}, expect: {R: 4}}
+      - {change: {bent.system: wall, section.detailed_as_column: false, direction.along: true}, expect: {R: 3}}
 
   - id: bhrc170/2-5-1
     clause: 2-5-1
@@ -102,8 +105,8 @@ rules:
       B: direction.B
       I: bridge.I
       R: direction.least_R
-      C_mode: max(A * B * I / R, 0.25 * A)
-    alternative: {C_mode: A * B * I / R}
+      C_mode: bridge.C_masonry if given(bridge.masonry) and bridge.masonry else max(A * B * I / R, 0.25 * A)
+    alternative: {C_mode: bridge.C_masonry if given(bridge.masonry) and bridge.masonry else A * B * I / R}
     defines: [C_mode]
     examples:
       - {given: {A: 0.35, B: 2, I: 1.2, R: 6}, expect: {C_mode: 0.14}}
@@ -112,7 +115,7 @@ rules:
 
   - id: bhrc170/A3
     clause: A3
-    also: [2-4-1]
+    also: [2-4-1, 2-4-9]
     title: {en: Period by the single-mode method, fa: زمان تناوب به روش تک‌مدی}
     for_each: frame
     let:
@@ -124,3 +127,52 @@ rules:
     examples:
       # A rigid deck of 100 m and 200 kN/m that moves 1 mm under 10 kN/m: T = 2π √(W / K g).
       - {given: {alpha: 0.1 m^2, gamma: 20 N*m^2, P0: 10 kN/m}, expect: {T: 0.28375 s}}
+
+  - id: bhrc170/2-4-2.masonry
+    clause: 2-4-2
+    also: [1-2-2]
+    title: {en: Coefficient for masonry and plain concrete piers, fa: ضریب زلزلهٔ پایه‌های بنایی و بتن بدون آرماتور}
+    basis: reading
+    about:
+      en: The scan gives the coefficient as A = 0.8. That is read as 0.8 A; the other reading is 0.8 itself. One such pier sets it for the whole bridge.
+      fa: متن ضریب را به‌صورت A = 0.8 آورده است که ۰٫۸ برابر A برداشت شده؛ برداشت دیگر خود ۰٫۸ است. یک پایه از این نوع، ضریب همهٔ پل را تعیین می‌کند.
+    let:
+      A: bridge.A
+      C_masonry: 0.8 * A
+    alternative: {C_masonry: 0.8}
+    defines: [C_masonry]
+    examples:
+      - {given: {A: 0.35}, expect: {C_masonry: 0.28}}
+      - {given: {A: 0.35}, reading: alternative, expect: {C_masonry: 0.8}}
+
+  - id: bhrc170/2-4-2.pendulum
+    clause: 2-4-2
+    title: {en: The bridge behaves as an inverted pendulum, fa: پل مانند آونگ وارونه رفتار می‌کند}
+    for_each: frame
+    when: bridge.seismic_design and site.method == "pendulum"
+    let: {uniformity: frame.uniformity}
+    manual: true
+
+  - id: bhrc170/2-4-6
+    clause: 2-4-6
+    title: {en: Period of an inverted pendulum, fa: زمان تناوب آونگ وارونه}
+    for_each: frame
+    let:
+      W: frame.W
+      K: frame.K
+      T_pendulum: 2 * pi * sqrt(W / (K * g))
+    defines: [T_pendulum]
+    examples:
+      - {given: {W: 20 MN, K: 1000 MN/m}, expect: {T_pendulum: 0.28375 s}}
+
+  - id: bhrc170/2-4-8.single-span
+    clause: 2-4-8
+    title: {en: Behaviour factor of a bridge with no pier, fa: ضریب رفتار پل بدون پایهٔ میانی}
+    basis: reading
+    about:
+      en: The table has no entry for a single span. Its abutments are taken as walls, which have the lowest R.
+      fa: جدول برای پل تک‌دهانه مقداری ندارد. کوله‌ها دیوار فرض شده‌اند که کمترین R را دارد.
+    let: {R_abutment: 3}
+    defines: [R_abutment]
+    examples:
+      - {expect: {R_abutment: 3}}

@@ -40,7 +40,7 @@ rules:
     about:
       en: The largest response governs, so a missing record leaves the demands too low. Pierwise takes the file's word for which record is which.
       fa: بزرگ‌ترین بازتاب ملاک است؛ پس نبود یک شتاب‌نگاشت تقاضاها را کم برآورد می‌کند. نام هر شتاب‌نگاشت همان است که پرونده می‌گوید.
-    when: site.method == "time_history"
+    when: bridge.seismic_design and site.method == "time_history"
     require: bridge.named_records == 3
     examples:
       - {given: {bridge.named_records: 3}, status: pass}

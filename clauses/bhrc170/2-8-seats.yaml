@@ -9,7 +9,7 @@ rules:
       en: The default is the equation as scanned. Its seats are very long, and two zeros may have been lost; the other reading is S = 0.6 + 0.005 L + 0.01 H.
       fa: پیش‌فرض، همان رابطهٔ نسخهٔ اسکن‌شده است. این رابطه نشیمن‌گاه بسیار بلندی می‌دهد و شاید دو صفر از آن افتاده باشد؛ در برداشت دیگر ضریب‌های L و H یک‌دهم می‌شوند.
     for_each: seat
-    when: seat.movable
+    when: bridge.seismic_design and seat.movable
     let:
       L: seat.distance_to_next_joint
       H: seat.pier_height
@@ -24,3 +24,59 @@ rules:
       - {change: {seat.length: 0.83 m}, reading: alternative, expect: {S: 0.83 m}, status: pass}
       - {change: {seat.length: 0.82 m}, reading: alternative, status: fail}
       - {change: {seat.movable: false}, status: not_applicable}
+
+  - id: bhrc170/2-8-3.restrainer
+    clause: 2-8-3
+    title: {en: Restrainers along the bridge, fa: مهارکننده‌های طولی}
+    for_each: seat
+    when: bridge.seismic_design and given(seat.restrainer_strength)
+    let:
+      A: bridge.A
+      W: seat.W_along
+    require: seat.restrainer_strength >= A * W
+    examples:
+      - {given: {A: 0.35, W: 1000 kN, seat.restrainer_strength: 350 kN}, status: pass}
+      - {change: {W: 900 kN}, status: pass}
+      - {change: {W: 1001 kN}, status: fail}
+
+  - id: bhrc170/2-8-3.stopper
+    clause: 2-8-3
+    also: [2-8-1, 2-8-2]
+    title: {en: Stoppers across the bridge, fa: ضامن‌های عرضی}
+    about:
+      en: A deck end that is not fixed across the bridge needs stoppers, and friction does not count. Along the bridge, the seat of 2-8-5 serves.
+      fa: انتهای عرشه‌ای که در عرض ثابت نیست ضامن می‌خواهد و اصطکاک به حساب نمی‌آید. در طول پل، نشیمن‌گاه بند ۲-۸-۵ این کار را می‌کند.
+    for_each: seat
+    when: bridge.seismic_design and (given(seat.stopper_strength) or (seat.deck_end and seat.transverse.kind != "fixed"))
+    let:
+      A: bridge.A
+      W: seat.W_across
+    require: seat.stopper_strength >= A * W
+    examples:
+      - {given: {A: 0.35, W: 1000 kN, seat.stopper_strength: 350 kN}, status: pass}
+      - {change: {W: 900 kN}, status: pass}
+      - {change: {W: 1001 kN}, status: fail}
+
+  - id: bhrc170/2-8-4
+    clause: 2-8-4
+    title: {en: Hold-downs, fa: مهارکننده‌های قائم}
+    basis: reading
+    about:
+      en: The scan's 1/2 is read as the Persian decimal 1.2; the other reading is a half.
+      fa: عدد ۱/۲ در متن، ۱٫۲ برداشت شده است؛ برداشت دیگر یک‌دوم است.
+    for_each: seat
+    when: bridge.seismic_design and R_E > 0.5 * R_D
+    let:
+      R_E: seat.R_E
+      R_D: seat.R_D
+      R_DS: seat.R_DS
+      F_V: max(1.2 * (R_E - R_D), 0.1 * R_DS)
+    alternative: {F_V: "max(0.5 * (R_E - R_D), 0.1 * R_DS)"}
+    require: seat.hold_down_strength >= F_V
+    examples:
+      - {given: {R_E: 600 kN, R_D: 1000 kN, R_DS: 1200 kN, seat.hold_down_strength: 120 kN}, status: pass}
+      - {change: {seat.hold_down_strength: 130 kN}, status: pass}
+      - {change: {seat.hold_down_strength: 119 kN}, status: fail}
+      - {change: {R_E: 1500 kN}, expect: {F_V: 600 kN}, status: fail}
+      - {change: {R_E: 1500 kN}, reading: alternative, expect: {F_V: 250 kN}, status: fail}
+      - {change: {R_E: 500 kN}, status: not_applicable}

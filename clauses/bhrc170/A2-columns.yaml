@@ -2,35 +2,54 @@ format: 1
 rules:
   - id: bhrc170/2-4-8.detailing
     clause: 2-4-8
-    title: {en: Appendix 2 applies to the concrete piers, fa: پیوست ۲ بر پایه‌های بتنی حاکم است}
-    if: {bridge.in_scope: true}
-    then: {bridge.ductile_detailing: true}
+    title: {en: Appendix 2 applies to the pier as a column, fa: پیوست ۲ بر پایه به‌عنوان ستون حاکم است}
+    for_each: bent
+    let:
+      column_rules: bridge.seismic_design and bent.concrete and (bent.system != "wall" or section.detailed_as_column)
+    defines: [column_rules]
     examples:
-      - {given: {bridge.in_scope: true}, expect: {bridge.ductile_detailing: true}}
-      - {given: {bridge.in_scope: false}, status: not_applicable}
+      - {given: {bridge.seismic_design: true, bent.concrete: true, bent.system: single}, expect: {column_rules: true}}
+      - {change: {bent.concrete: false}, expect: {column_rules: false}}
+      - {change: {bent.system: wall, section.detailed_as_column: false}, expect: {column_rules: false}}
+
+  - id: bhrc170/A2-1.allowable
+    clause: A2-1
+    title: {en: Load under which a column is a beam at allowable stress, fa: حد بار محوری ستون در روش تنش مجاز}
+    basis: reading
+    about:
+      en: The scan has fc Ag / 70. Beside the tenth at the ultimate state, 0.07 fc Ag may be meant.
+      fa: متن یک‌هفتادم را آورده است. در قیاس با یک‌دهم حالت نهایی، شاید ۰٫۰۷ منظور باشد.
+    let:
+      share_allowable: 1 / 70
+    alternative: {share_allowable: 0.07}
+    defines: [share_allowable]
+    examples:
+      - {expect: {share_allowable: 0.014286}}
+      - {reading: alternative, expect: {share_allowable: 0.07}}
 
   - id: bhrc170/A2-1
     clause: A2-1
     title: {en: A lightly loaded column is detailed as a beam, fa: ستون با بار محوری کم مانند تیر آرماتورگذاری می‌شود}
-    basis: reading
     about:
-      en: Below fc Ag / 10 at the ultimate state the beam details of A2-4 apply. Pierwise tests the unfactored dead load, the lesser load; it checks the column details regardless, and the beam spacing of ties as well.
-      fa: اگر بار محوری نهایی کمتر از یک‌دهم fc Ag باشد، جزئیات تیرها حاکم است. اینجا بار مردهٔ بدون ضریب، که کوچک‌تر است، سنجیده می‌شود؛ جزئیات ستون در هر حال کنترل می‌شود و فاصلهٔ تنگ‌های تیر نیز افزون بر آن.
+      en: The unfactored dead load is tested. A light column must meet the tie spacing of beams, besides the rules for columns.
+      fa: بار مردهٔ بدون ضریب سنجیده می‌شود. ستون کم‌بار باید افزون بر ضوابط ستون، فاصلهٔ تنگ‌های تیر را نیز رعایت کند.
     for_each: bent
     let:
       P: bent.dead_load
       fc: concrete.strength
       Ag: section.gross_area
-      lightly_loaded: P < fc * Ag / 10
+      lightly_loaded: P < (bridge.share_allowable if bridge.allowable else 0.1) * fc * Ag
     defines: [lightly_loaded]
     examples:
-      - {given: {P: 2500 kN, fc: 25 MPa, Ag: 1 m^2}, expect: {lightly_loaded: false}}
+      - {given: {P: 2500 kN, fc: 25 MPa, Ag: 1 m^2, bridge.allowable: false}, expect: {lightly_loaded: false}}
       - {change: {P: 2499 kN}, expect: {lightly_loaded: true}}
+      - {change: {P: 2000 kN, bridge.allowable: true, bridge.share_allowable: 0.07}, expect: {lightly_loaded: false}}
 
   - id: bhrc170/A2-2.concrete
     clause: A2-2
     title: {en: Least strength of concrete, fa: حداقل مقاومت بتن}
-    when: bridge.ductile_detailing
+    for_each: bent
+    when: bridge.seismic_design and bent.concrete
     let: {fc: concrete.strength}
     require: fc >= 200 * kgf / cm**2
     examples:
@@ -44,7 +63,8 @@ rules:
     about:
       en: The limit is 411.9 MPa, so Grade 60 bars (413.7 MPa) exceed it by 0.4 %.
       fa: این حد برابر ۴۱۱٫۹ مگاپاسکال است؛ پس میلگرد ردهٔ ۶۰ (۴۱۳٫۷ مگاپاسکال) ۰٫۴ درصد از آن بیشتر است.
-    when: bridge.ductile_detailing
+    for_each: bent
+    when: bridge.seismic_design and bent.concrete
     let: {fy: bridge.fy, fyh: bridge.fyh}
     require: max(fy, fyh) <= 4200 * kgf / cm**2
     examples:
@@ -56,7 +76,8 @@ rules:
   - id: bhrc170/A2-2.deformed
     clause: A2-2
     title: {en: The bars are deformed, fa: میلگردها آجدارند}
-    when: bridge.ductile_detailing
+    for_each: bent
+    when: bridge.seismic_design and bent.concrete
     let:
       bars: true if given(rebar.grade) and not given(rebar.deformed) else rebar.deformed
       ties: true if given(hoop_steel.grade) and not given(hoop_steel.deformed) else hoop_steel.deformed
@@ -66,27 +87,29 @@ rules:
       - {change: {hoop_steel.deformed: false}, status: fail}
       - {change: {rebar.deformed: false}, status: fail}
 
-  - id: bhrc170/A2-3.demand
+  - id: bhrc170/A2-3.column
     clause: A2-3
     title: {en: Design shear of a column, fa: برش طراحی ستون}
-    about:
-      en: Option b gives the design shear shown. The engineer confirms that the column resists it, or option a, under the concrete code in use.
-      fa: برش طراحی نشان‌داده‌شده از گزینهٔ «ب» است. مهندس تأیید می‌کند که ستون طبق آیین‌نامهٔ بتن مورد استفاده، آن یا گزینهٔ «الف» را تحمل می‌کند.
     for_each: sway
-    when: bridge.ductile_detailing
+    when: bent.column_rules
     let:
-      V_D: bent.dead_shear
-      V_E: sway.column_shear
-      V: V_D + 2 * V_E
-    manual: true
+      V_D: bridge.gamma_D * bent.dead_shear
+      V_a: V_D + sway.fixed_ends * sway.Mn / bent.height
+      V_b: V_D + 2 * bridge.gamma_E * sway.biaxial * sway.column_shear
+      V: V_a if site.design.shear_option == "a" else V_b
+      Vr: sway.Vr
+    require: V <= Vr
     examples:
-      - {given: {V_D: 50 kN, V_E: 400 kN}, expect: {V: 850 kN}, status: manual}
+      - {given: {V_D: 50 kN, bridge.gamma_E: 1.25, sway.biaxial: 1, sway.column_shear: 400 kN, site.design.shear_option: b, Vr: 1050 kN}, status: pass}
+      - {change: {Vr: 1100 kN}, status: pass}
+      - {change: {Vr: 1049 kN}, status: fail}
+      - {change: {site.design.shear_option: a, sway.fixed_ends: 2, sway.Mn: 3600 kN*m, bent.height: 8 m}, expect: {V: 950 kN}, status: pass}
 
   - id: bhrc170/A2-4-5.column-end
     clause: A2-4-5
     title: {en: Tie spacing at the ends of a column detailed as a beam, fa: فاصلهٔ تنگ‌ها در دو انتهای ستونی که مانند تیر است}
     for_each: bent
-    when: bridge.ductile_detailing and bent.lightly_loaded
+    when: bent.column_rules and bent.lightly_loaded
     let:
       h: section.least_dimension
       d_b: section.bars.size
@@ -104,7 +127,7 @@ rules:
     clause: A2-5-1
     title: {en: Least dimension of a column, fa: حداقل بُعد ستون}
     for_each: bent
-    when: bridge.ductile_detailing
+    when: bent.column_rules
     let: {b: section.least_dimension}
     require: b >= 250 * mm
     examples:
@@ -120,8 +143,9 @@ rules:
       en: The scan divides the clear length by "the section". That is read as its least dimension; the greatest would be less strict.
       fa: متن، طول آزاد را بر «مقطع» تقسیم می‌کند. اینجا کوچک‌ترین بُعد مقطع برداشت شده است؛ بزرگ‌ترین بُعد آسان‌گیرانه‌تر می‌بود.
     for_each: bent
-    when: bridge.ductile_detailing
+    when: bent.column_rules
     let: {H: bent.height, b: section.least_dimension}
+    alternative: {b: section.greatest_dimension}
     require: H / b <= 25
     examples:
       - {given: {H: 8 m, b: 0.4 m}, status: pass}
@@ -132,7 +156,7 @@ rules:
     clause: A2-5-2
     title: {en: Least longitudinal steel, fa: حداقل آرماتور طولی ستون}
     for_each: bent
-    when: bridge.ductile_detailing
+    when: bent.column_rules
     let: {As: section.steel_area, Ag: section.gross_area}
     require: As >= 0.01 * Ag
     examples:
@@ -159,7 +183,7 @@ rules:
     clause: A2-5-3
     title: {en: Tie spacing at the column ends, fa: فاصلهٔ تنگ‌ها در دو انتهای ستون}
     for_each: bent
-    when: bridge.ductile_detailing
+    when: bent.column_rules
     let: {s: section.hoops.spacing}
     require: s <= section.s_max
     examples:
@@ -174,7 +198,7 @@ rules:
       en: Where the spacing outside the hinge also meets the end limit, the whole column counts as closely tied.
       fa: اگر فاصلهٔ تنگ‌ها بیرون از ناحیهٔ مفصل نیز حد دو انتها را برآورده کند، تمام طول ستون تنگ‌گذاری فشرده به شمار می‌آید.
     for_each: bent
-    when: bridge.ductile_detailing
+    when: bent.column_rules
     let:
       H: bent.height
       h: section.greatest_dimension
@@ -193,7 +217,7 @@ rules:
     clause: A2-5-3
     title: {en: Tie spacing between the ends, fa: فاصلهٔ تنگ‌ها در دیگر نواحی ستون}
     for_each: bent
-    when: bridge.ductile_detailing
+    when: bent.column_rules
     let: {s_out: section.hoops.spacing_outside_hinge}
     require: s_out <= min(2 * section.s_max, 300 * mm)
     examples:
@@ -201,3 +225,49 @@ rules:
       - {change: {s_out: 300 mm}, status: pass}
       - {change: {s_out: 301 mm}, status: fail}
       - {change: {section.s_max: 99 mm}, status: fail}
+
+  - id: bhrc170/A2-4-5.column-length
+    clause: A2-4-5
+    title: {en: Closely tied length of a column detailed as a beam, fa: طول ناحیهٔ فشردهٔ ستونی که مانند تیر است}
+    for_each: bent
+    when: bent.column_rules and bent.lightly_loaded
+    let:
+      h: section.least_dimension
+      s_out: section.hoops.spacing_outside_hinge
+      l_provided: bent.height if s_out <= min(h / 4, section.s_max) else section.hoops.end_length
+    require: l_provided >= min(2 * section.greatest_dimension, bent.height / 2)
+    examples:
+      - {given: {l_provided: 2 m, section.greatest_dimension: 1 m, bent.height: 8 m}, status: pass}
+      - {change: {l_provided: 3 m}, status: pass}
+      - {change: {l_provided: 1.99 m}, status: fail}
+
+  - id: bhrc170/A2-4-5.column-middle
+    clause: A2-4-5
+    title: {en: Tie spacing in the middle of a column detailed as a beam, fa: فاصلهٔ تنگ‌های میانی ستونی که مانند تیر است}
+    for_each: bent
+    when: bent.column_rules and bent.lightly_loaded
+    let:
+      h: section.least_dimension
+      s_out: section.hoops.spacing_outside_hinge
+    require: s_out <= h / 2
+    examples:
+      - {given: {h: 400 mm, s_out: 200 mm}, status: pass}
+      - {change: {s_out: 150 mm}, status: pass}
+      - {change: {s_out: 201 mm}, status: fail}
+
+  - id: bhrc170/2-4-8.ties-in-cap
+    clause: 2-4-8
+    also: [A2-5-3]
+    title: {en: Column ties run on through the cap, fa: ادامهٔ تنگ‌های ستون در ارتفاع سرستون}
+    about:
+      en: Note 1 of 2-4-8 brings the joint under Appendix 2, whose A2-5-3 carries the end spacing on through the beam.
+      fa: تبصرهٔ ۱ این بند، اتصال را مشمول پیوست ۲ می‌کند که ادامهٔ تنگ‌های ستون با همان فاصله در ارتفاع تیر را می‌خواهد.
+    for_each: bent
+    when: bent.column_rules and bent.top == "fixed"
+    let:
+      s: bent.cap.column_tie_spacing
+    require: s <= section.s_max
+    examples:
+      - {given: {s: 200 mm, section.s_max: 200 mm}, status: pass}
+      - {change: {s: 100 mm}, status: pass}
+      - {change: {s: 201 mm}, status: fail}

@@ -3,8 +3,6 @@ title:
   en: BHRC Publication 170 (1993), Code of Practice for the Earthquake Resistant Design of Road and Railroad Bridges
   fa: نشریهٔ ۱۷۰ مرکز تحقیقات ساختمان و مسکن (۱۳۷۲)، آیین‌نامهٔ طرح پل‌های شوسه و راه‌آهن در برابر زلزله
 conventions:
-  - en: A road bridge outside a city, with live load under half the dead load, so W is the dead load alone.
-    fa: پل راه بیرون از شهر است و بار زنده کمتر از نصف بار مرده؛ پس W تنها بار مرده است.
   - en: A 3D spine of beams with gross sections and no shear deformation; G = E/2.4. Abutments hold the deck vertically and in torsion.
     fa: مدل میله‌ای سه‌بعدی با مقاطع ترک‌نخورده و بدون تغییرشکل برشی؛ G برابر E/2.4. کوله‌ها عرشه را در راستای قائم و در پیچش نگه می‌دارند.
   - en: The two directions are taken apart. Column forces include the column's own inertia; the static and modal methods reduce them by R.
@@ -12,10 +10,16 @@ conventions:
 tables:
   - title: {en: Classification, fa: رده‌بندی}
     for_each: bridge
-    facts: [bridge.in_scope, bridge.regular, bridge.static_permitted, bridge.A, bridge.T0, bridge.I]
+    facts: [bridge.seismic_design, bridge.regular, bridge.static_permitted, bridge.A, bridge.T0, bridge.I]
   - title: {en: Seismic coefficient, fa: ضریب زلزله}
     for_each: direction
     facts: [direction.T, direction.B, direction.least_R, direction.C]
   - title: {en: Column forces, fa: نیروهای ستون‌ها}
     for_each: sway
     facts: [bent.dead_load, sway.stiffness, sway.R, sway.column_shear, sway.column_moment, sway.column_axial]
+  - title: {en: Factors of the design code in use, fa: ضریب‌های آیین‌نامهٔ طراحی}
+    for_each: bridge
+    facts: [site.design.method, bridge.gamma_D, bridge.gamma_D_least, bridge.gamma_E, bridge.phi_M, site.design.phi_shear]
+  - title: {en: Governing axial force and moment, fa: نیروی محوری و لنگر حاکم}
+    for_each: sway
+    facts: [sway.Pu, sway.Mu, sway.Mr, sway.Vr]

@@ -16,6 +16,8 @@ class Span:
     width: float
     rigidity: Rigidity
     weight: float
+    # Live load that shakes with the deck, but is no part of the dead load.
+    added_weight: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -42,9 +44,17 @@ class Columns:
 
 
 @dataclass(frozen=True)
+class Sprung:
+    """A pier known only by its stiffness at the top, and its weight."""
+
+    stiffness: tuple[float, float]
+    weight: float
+
+
+@dataclass(frozen=True)
 class Pier:
     name: str
-    body: Columns
+    body: Columns | Sprung
     skew: float = 0.0
     lines: tuple[Line, ...] = ()
     cap_depth: float = 0.0
@@ -52,12 +62,16 @@ class Pier:
 
     def top_restrained(self, axis: Axis) -> bool:
         """Whether the cap is kept from turning when the pier sways on its own."""
+        if isinstance(self.body, Sprung):
+            return True
         if axis == ALONG:
             return not self.lines
         return self.body.count > 1 or not (self.body.base_fixed and self.body.top_fixed)
 
     def hinged_ends(self, axis: Axis) -> tuple[bool, bool]:
         """Whether a plastic hinge can form at the base, and at the top."""
+        if isinstance(self.body, Sprung):
+            return False, False
         return self.body.base_fixed, self.body.top_fixed and self.top_restrained(axis)
 
     def bearing_stiffness(self, axis: Axis) -> float:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.frame import FREE, GLOBAL, HELD, Array, Frame, Joint, Point, ground, push
-from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Columns, Pier
+from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Columns, Pier, Sprung
 
 UP = GLOBAL[2]
 
@@ -52,6 +52,11 @@ def add_pier(
 ) -> PierModel:
     """Add `pier` with its cap at `top`. `restraints` hold the cap of a pier that stands alone."""
     body = pier.body
+    if isinstance(body, Sprung):
+        spring = frame.joint(ground(top), (*body.stiffness, HELD, HELD, HELD, HELD), axes, pier.name)
+        # All its weight is put at the top, where its strength is given.
+        weight = (spring.point, body.weight + pier.cap_weight)
+        return PierModel(axes, spring.point, (ColumnModel(spring, spring),), (weight,))
     cap = frame.joint(ground(top), restraints, axes, pier.name).point
     columns, weights = [], [(cap.offset(-pier.cap_depth / 2 * UP), pier.cap_weight)] if pier.cap_weight else []
     for n in range(body.count):
@@ -69,7 +74,7 @@ def standing_alone(pier: Pier, centroid_height: float, axis: Axis) -> tuple[Fram
     A monolithic deck is taken as rigid. Bearings that slide are left out, and the cap itself is pushed.
     """
     frame = Frame()
-    single = pier.body.count == 1
+    single = isinstance(pier.body, Columns) and pier.body.count == 1
     turn = HELD if pier.top_restrained(axis) and (single or axis == ALONG) else FREE
     restraints = (FREE, HELD, FREE, HELD, turn, HELD) if axis == ALONG else (HELD, FREE, FREE, turn, HELD, HELD)
     model = add_pier(frame, pier, np.zeros(3), GLOBAL, 1, restraints)
@@ -81,7 +86,8 @@ def standing_alone(pier: Pier, centroid_height: float, axis: Axis) -> tuple[Fram
 
 def lateral_stiffness(pier: Pier, centroid_height: float, axis: Axis) -> float:
     """Force per displacement of the deck over the pier standing alone, bearings and foundation included."""
-    if not any(pier.hinged_ends(axis)) or pier.bearing_stiffness(axis) == FREE:
+    rocks = isinstance(pier.body, Columns) and not any(pier.hinged_ends(axis))
+    if rocks or pier.bearing_stiffness(axis) == FREE:
         return 0.0
     frame, _, point = standing_alone(pier, centroid_height, axis)
     loads = frame.loads()

@@ -12,6 +12,7 @@ from pierwise.engine.analysis.frame import (
     Array,
     Beam,
     Frame,
+    Joint,
     Point,
     State,
     ground,
@@ -25,6 +26,7 @@ from pierwise.engine.analysis.piers import UP, PierModel, add_pier
 #   base, top            [column, 6]  forces and moments that cross a column's ends, in the bent's axes
 #   deck                 [side, 3]    movement of the deck centroid at a support, in the support's axes
 #   cap                  [3]          movement of the top of a pier
+#   force                [6]          what crosses a line of bearings
 Effects = dict[tuple[str, str], Array]
 
 
@@ -41,7 +43,7 @@ class DeckNode:
 
     @property
     def seismic_weight(self) -> float:
-        return self.length * self.span.weight
+        return self.length * (self.span.weight + self.span.added_weight)
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,7 @@ class Spine:
         self.frame = Frame()
         self.stations = [0.0, *accumulate(span.length for span in layout.spans)]
         self.piers: dict[str, PierModel] = {}
+        self.lines: dict[str, Joint] = {}
         self.deck_at: dict[str, tuple[Array, tuple[Point, ...]]] = {}
         self.beams: list[tuple[Beam, Span]] = []
         self._nodes: dict[Point, list[DeckNode]] = {}
@@ -81,7 +84,8 @@ class Spine:
         return along
 
     def _bearings(self, line: Line, under: Point, axes: Array) -> Point:
-        return self.frame.joint(under, (*line.stiffness, HELD, HELD, FREE, FREE), axes, line.name).point
+        self.lines[line.name] = self.frame.joint(under, (*line.stiffness, HELD, HELD, FREE, FREE), axes, line.name)
+        return self.lines[line.name].point
 
     def _abutment(self, line: Line, station: float) -> _Stop:
         axes = plan_axes(self.heading(station) + line.skew)
@@ -145,7 +149,7 @@ class Spine:
         return loads
 
     def effects(self, state: State) -> Effects:
-        found: Effects = {}
+        found: Effects = {("force", name): state.crossing[joint.dofs] for name, joint in self.lines.items()}
         for name, (axes, points) in self.deck_at.items():
             found["deck", name] = np.array([state.motion(point, axes) for point in points])
         for name, pier in self.piers.items():

@@ -1,4 +1,4 @@
-"""The single-mode method: a static load shaped like the deck's deflection under a uniform one."""
+"""Equivalent static methods: the single-mode method, and the inverted pendulum."""
 
 from dataclasses import dataclass
 
@@ -20,6 +20,9 @@ class Sway:
     alpha: float
     beta: float
     gamma: float
+    stiffness: float
+    # The least deflection of the deck over the greatest.
+    uniformity: float
     loads: Array
 
 
@@ -30,7 +33,7 @@ def _loads(spine: Spine, nodes: tuple[DeckNode, ...], forces: Array, axis: Axis)
     return loads
 
 
-def sways(spine: Spine, axis: Axis) -> list[Sway]:
+def sways(spine: Spine, axis: Axis, pendulum: bool) -> list[Sway]:
     """One Sway for each length of deck that is free of its neighbours.
 
     Taken together, a stiff length beside a soft one would get almost none of its own inertia.
@@ -39,11 +42,15 @@ def sways(spine: Spine, axis: Axis) -> list[Sway]:
     for units in spine.linked_units(axis):
         nodes = tuple(node for node in spine.nodes if node.unit in units)
         lengths, weights = np.array([(node.length, node.seismic_weight) for node in nodes]).T
-        state = spine.frame.solve(_loads(spine, nodes, UNIT_LOAD * lengths, axis))
+        total = UNIT_LOAD * lengths.sum()
+        trial = total * weights / weights.sum() if pendulum else UNIT_LOAD * lengths
+        state = spine.frame.solve(_loads(spine, nodes, trial, axis))
         v = np.array([state.motion(node.point)[axis, 0] for node in nodes])
         alpha, beta, gamma = float(lengths @ v), float(weights @ v), float(weights @ v**2)
-        loads = _loads(spine, nodes, beta / gamma * weights * v, axis)
-        found.append(Sway(nodes, float(weights.sum()), alpha, beta, gamma, loads))
+        loads = _loads(spine, nodes, weights if pendulum else beta / gamma * weights * v, axis)
+        # The centre of mass moves by the mean deflection, weighted by mass.
+        stiffness = float(total * weights.sum() / beta)
+        found.append(Sway(nodes, float(weights.sum()), alpha, beta, gamma, stiffness, float(v.min() / v.max()), loads))
     return found
 
 

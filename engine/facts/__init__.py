@@ -1,8 +1,10 @@
 """The facts that analysis gives to rules. Importing this package registers them all."""
 
 from pierwise.engine.facts import (
+    bhrc_connections,
     bhrc_demands,
     bhrc_regularity,
+    bhrc_strength,
     geometry,
     gravity,
     sdc_capacity,
@@ -10,4 +12,14 @@ from pierwise.engine.facts import (
     sdc_sections,
 )
 
-__all__ = ["bhrc_demands", "bhrc_regularity", "geometry", "gravity", "sdc_capacity", "sdc_demands", "sdc_sections"]
+__all__ = [
+    "bhrc_connections",
+    "bhrc_demands",
+    "bhrc_regularity",
+    "bhrc_strength",
+    "geometry",
+    "gravity",
+    "sdc_capacity",
+    "sdc_demands",
+    "sdc_sections",
+]

@@ -1,14 +1,14 @@
 """Earthquake demands under BHRC 170."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
-from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import Array
 from pierwise.engine.analysis.history import peak_effects
 from pierwise.engine.analysis.modal import Modes, find_modes
-from pierwise.engine.analysis.spine import Effects
+from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.engine.analysis.static import UNIT_LOAD, Sway, pier_inertia, sways
 from pierwise.engine.facts.bhrc_records import ground_motions
 from pierwise.engine.facts.gravity import gross_model
@@ -24,14 +24,28 @@ RESPONSE = (
 )
 
 
+@stage("bridge", "Spine model with the live load that 2-2 adds to W", "مدل میله‌ای با بار زندهٔ بند ۲-۲")
+def _seismic_model(at: Scope) -> Spine:
+    spine = gross_model(at)
+    if at.optional("deck.live_load") is None and not at.get("bridge.live_load_needed"):
+        at.note("assumption", "Live load is under half the dead load.", "بار زنده کمتر از نصف بار مرده است.")
+        return spine
+    spans = (replace(s, added_weight=at.formula("bridge.w_seismic", D=s.weight) - s.weight) for s in spine.layout.spans)
+    return Spine(replace(spine.layout, spans=tuple(spans)))
+
+
 @stage("bridge", *MODAL)
 def modes(at: Scope) -> Modes:
-    return find_modes(gross_model(at))
+    return find_modes(_seismic_model(at))
 
 
 @stage("direction", *STATIC)
 def _deflection(at: Scope) -> list[Sway]:
-    return sways(gross_model(at), at.element.axis)
+    return sways(_seismic_model(at), at.element.axis, at.get("site.method") == "pendulum")
+
+
+def _frame_period(at: Scope) -> float:
+    return at.number("frame.T_pendulum" if at.get("site.method") == "pendulum" else "frame.T")
 
 
 def _sway_of(at: Scope) -> Sway:
@@ -44,10 +58,14 @@ def _sway_of(at: Scope) -> Sway:
     alpha=fact("m^2", "∫ v dx", "∫ v dx"),
     beta=fact("N*m", "∫ w v dx", "∫ w v dx"),
     gamma=fact("N*m^2", "∫ w v² dx", "∫ w v² dx"),
+    W=fact("N", "Weight of the deck that sways as one", "وزن بخشی از عرشه که با هم نوسان می‌کند"),
+    K=fact("N/m", "Stiffness at its centre of mass", "سختی در مرکز جرم آن"),
+    uniformity=fact("", "Least deflection of the deck over the greatest", "نسبت کمترین به بیشترین تغییرمکان عرشه"),
 )  # fmt: skip
 def _integrals(at: Scope) -> Found:
     sway = _sway_of(at)
-    return {"p0": UNIT_LOAD, "alpha": sway.alpha, "beta": sway.beta, "gamma": sway.gamma}
+    integrals = {"p0": UNIT_LOAD, "alpha": sway.alpha, "beta": sway.beta, "gamma": sway.gamma}
+    return integrals | {"W": sway.weight, "K": sway.stiffness, "uniformity": sway.uniformity}
 
 
 @provides(
@@ -58,7 +76,7 @@ def _integrals(at: Scope) -> Found:
 )  # fmt: skip
 def _period(at: Scope) -> Found:
     if at.get("bridge.static"):
-        return {"T": max(at.each("frame"), key=lambda frame: _sway_of(frame).weight).number("frame.T")}
+        return {"T": _frame_period(max(at.each("frame"), key=lambda frame: _sway_of(frame).weight))}
     found = modes(at)
     return {"T": found.periods[found.dominant(at.element.axis)]}
 
@@ -77,7 +95,7 @@ def _mode_count(at: Scope) -> Found:
 )  # fmt: skip
 def _least_r(at: Scope) -> Found:
     if not at.each("sway"):
-        raise AnalysisError("the code gives R for piers, and this bridge has none")
+        return {"least_R": at.number("bridge.R_abutment")}
     return {"least_R": min(sway.number("sway.R") for sway in at.each("sway"))}
 
 
@@ -86,11 +104,11 @@ def _coefficient(at: Scope, period: float, r: float, rule: str = "direction.C") 
 
 
 def _static(at: Scope, r: float) -> Effects:
-    spine, axis = gross_model(at), at.element.axis
+    spine, axis = _seismic_model(at), at.element.axis
     cases: dict[int, Array] = {}
     pier_coefficients: dict[str, float] = {}
     for frame in at.each("frame"):
-        sway, c = _sway_of(frame), _coefficient(at, frame.number("frame.T"), r)
+        sway, c = _sway_of(frame), _coefficient(at, _frame_period(frame), r)
         cases[id(sway)] = c * sway.loads
         for bent in frame.element.members:
             pier_coefficients[bent.name] = max(c, pier_coefficients.get(bent.name, 0.0))
@@ -113,7 +131,7 @@ def response(at: Scope, r: float) -> Effects:
     if at.get("bridge.static"):
         return _static(at, r)
     if at.get("site.method") == "time_history":
-        divisor = at.formula("direction.history_divisor", R=r)
+        divisor = 1.0 if at.get("bridge.masonry") else at.formula("direction.history_divisor", R=r)
         return {key: peak / divisor for key, peak in _envelope(at).items()}
 
     @cache

@@ -59,3 +59,12 @@ def _mass(at: Scope) -> Found:
 )  # fmt: skip
 def _ground(at: Scope) -> Found:
     return {"ground": max(at.get("site.ground"), key=lambda kind: at.formula("bridge.T0", ground=kind))}
+
+
+@provides(
+    "bhrc170", "bridge", *GEOMETRY,
+    masonry=fact(bool, "A pier is of masonry or plain concrete", "پایه‌ای از مصالح بنایی یا بتن بدون آرماتور است"),
+)  # fmt: skip
+def _masonry(at: Scope) -> Found:
+    at.get("deck.spans")
+    return {"masonry": any(bent.optional("bent.pier.material", "steel") != "steel" for bent in at.each("bent"))}

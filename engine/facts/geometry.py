@@ -1,9 +1,9 @@
 """Facts that are read off the drawings."""
 
-import math
 from statistics import fmean
 
-from pierwise.engine.analysis.shapes import Cage
+from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.shapes import Cage, Outline
 from pierwise.engine.inputs.measures import bar_area
 from pierwise.engine.scope import Scope
 from pierwise.engine.vocabulary import Found, fact, provides
@@ -12,7 +12,20 @@ from pierwise.rules.rulebook import SHARED
 GEOMETRY = ("From the geometry", "از هندسهٔ پل")
 
 
+def outline(at: Scope) -> Outline:
+    if at.get("section.shape") == "circle":
+        return Outline((at.number("section.diameter"),) * 2, circle=True)
+    return Outline((at.number("section.depth"), at.number("section.width")), circle=False)
+
+
+def bar_counts(at: Scope) -> tuple[int, int]:
+    keys = ("count", "count") if at.get("section.shape") == "circle" else ("per_depth", "per_width")
+    return int(at.get(f"section.bars.{keys[0]}")), int(at.get(f"section.bars.{keys[1]}"))
+
+
 def cage(at: Scope) -> Cage:
+    if at.get("section.shape") != "circle":
+        raise AnalysisError("moment-curvature covers only circular sections")
     keys = ("diameter", "cover", "bars.count", "bars.size", "hoops.size", "hoops.spacing", "hoops.kind")
     diameter, cover, count, bar, hoop, pitch, kind = at.need(*(f"section.{key}" for key in keys))
     return Cage(diameter, cover, int(count), bar, bar_area(bar), hoop, bar_area(hoop), pitch, kind == "spiral")
@@ -49,7 +62,11 @@ def _tallest(at: Scope) -> Found:
 
 def drop(at: Scope) -> float:
     """The depth of a cap that stands between the columns and the bearings."""
-    return at.number("bent.cap.depth") if at.get("bent.bearings") and at.optional("bent.cap") else 0.0
+    return (
+        at.number("bent.cap.depth")
+        if at.get("bent.concrete") and at.get("bent.bearings") and at.optional("bent.cap")
+        else 0.0
+    )
 
 
 @provides(SHARED, "direction", *GEOMETRY, along=fact(bool, "The direction is along the bridge", "امتداد، طولی است"))
@@ -64,13 +81,41 @@ def _direction(at: Scope) -> Found:
     greatest_dimension=fact("m", "Greatest dimension of the section", "بزرگ‌ترین بُعد مقطع"),
 )  # fmt: skip
 def _outline(at: Scope) -> Found:
-    diameter = at.number("section.diameter")
-    return {"gross_area": math.pi * diameter**2 / 4, "least_dimension": diameter, "greatest_dimension": diameter}
+    shape = outline(at)
+    return {"gross_area": shape.area, "least_dimension": min(shape.size), "greatest_dimension": max(shape.size)}
+
+
+@provides(
+    SHARED, "bent", *GEOMETRY,
+    concrete=fact(bool, "The pier is of reinforced concrete", "پایه از بتن‌آرمه است"),
+    system=fact(("wall", "single", "frame"), "How it resists load across the bridge", "سامانهٔ باربر عرضی پایه"),
+    monolithic=fact(bool, "The deck is monolithic with the cap", "عرشه با سرستون یکپارچه است"),
+)  # fmt: skip
+def _bent(at: Scope) -> Found:
+    given = at.optional("bent.pier") is not None
+    if given:
+        system = at.get("bent.pier.system")
+    elif at.get("section.shape") == "wall":
+        system = "wall"
+    else:
+        system = "frame" if at.get("bent.columns") > 1 and at.get("bent.top") == "fixed" else "single"
+    return {"concrete": not given, "system": system, "monolithic": not at.get("bent.bearings")}
+
+
+@provides(
+    SHARED, "bent", *GEOMETRY,
+    column_length=fact("m", "Size of a column along the bridge", "بُعد ستون در طول پل"),
+    column_width=fact("m", "Size of a column across the bridge", "بُعد ستون در عرض پل"),
+)  # fmt: skip
+def _column_size(at: Scope) -> Found:
+    return dict(zip(("column_length", "column_width"), outline(at).size, strict=True))
 
 
 @provides(SHARED, "section", *GEOMETRY, steel_area=fact("m^2", "Area of longitudinal steel", "سطح مقطع آرماتور طولی"))
 def _steel(at: Scope) -> Found:
-    return {"steel_area": at.number("section.bars.count") * bar_area(at.number("section.bars.size"))}
+    counts = bar_counts(at)
+    bars = counts[0] if outline(at).circle else 2 * sum(counts) - 4
+    return {"steel_area": bars * bar_area(at.number("section.bars.size"))}
 
 
 @provides(SHARED, "section", *GEOMETRY, hoop_area=fact("m^2", "Area of one hoop bar", "سطح مقطع یک میلگرد عرضی"))
@@ -89,6 +134,7 @@ def frames_at(at: Scope) -> list[Scope]:
 @provides(
     SHARED, "seat", *GEOMETRY,
     place=fact(("abutment", "bent", "hinge"), "Where the seat is", "محل نشیمن‌گاه"),
+    deck_end=fact(bool, "The deck ends at this seat", "عرشه در این نشیمن‌گاه قطع می‌شود"),
     movable=fact(bool, "A deck end that can move along the bridge", "انتهای عرشه می‌تواند در طول پل حرکت کند"),
     distance_to_next_joint=fact("m", "Distance to the next joint or deck end", "فاصله تا درز بعدی یا انتهای عرشه"),
 )  # fmt: skip
@@ -98,6 +144,7 @@ def _seat(at: Scope) -> Found:
     ends = at.element.station in reaches[0]
     return {
         "place": str(at.element.keys["seat"][0]).removesuffix("s"),
+        "deck_end": ends,
         "movable": ends and at.get("seat.longitudinal.kind") != "fixed",
         # Either side of an in-span hinge can pull away from it, so the longer one counts.
         "distance_to_next_joint": max(end - start for start, end in reaches),

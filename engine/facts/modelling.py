@@ -1,14 +1,13 @@
 """From the bridge file to the layout that the analysis solves."""
 
-import math
 from collections.abc import Callable
 from typing import Any
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import FREE, HELD, Rigidity
-from pierwise.engine.analysis.layout import Columns, Layout, Line, Pier, Span, SpanHinge
+from pierwise.engine.analysis.layout import Columns, Layout, Line, Pier, Span, SpanHinge, Sprung
 from pierwise.engine.elements import DIRECTIONS
-from pierwise.engine.facts.geometry import drop
+from pierwise.engine.facts.geometry import drop, outline
 from pierwise.engine.inputs.deck import PER_SPAN
 from pierwise.engine.inputs.measures import each
 from pierwise.engine.scope import Scope
@@ -23,9 +22,9 @@ Stiffen = Callable[[Scope], Rigidity]
 
 def gross_rigidity(at: Scope, modulus: float | None = None) -> Rigidity:
     """Of the uncracked section; by default with the specified strength of concrete."""
-    diameter, e = at.number("section.diameter"), modulus or at.number("bridge.Ec_specified")
-    bending = e * math.pi * diameter**4 / 64
-    return Rigidity(e * at.number("section.gross_area"), 2 * bending / SHEAR_RATIO, bending, bending)
+    shape, e = outline(at), modulus or at.number("bridge.Ec_specified")
+    torsion = e / SHEAR_RATIO * shape.torsion_constant
+    return Rigidity(e * shape.area, torsion, e * shape.inertia(0), e * shape.inertia(1))
 
 
 def _restraint(at: Scope, direction: str) -> float:
@@ -51,9 +50,8 @@ def _footing(at: Scope) -> tuple[float, ...]:
     return *(at.optional(f"bent.foundation.springs.{name}", HELD) for name in names), HELD
 
 
-def pier_of(at: Scope, stiffen: Stiffen) -> Pier:
-    at = at.up("bent")
-    columns = Columns(
+def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
+    return Columns(
         count=int(at.get("bent.columns")),
         height=at.number("bent.height"),
         spacing=at.optional("bent.spacing", 0.0),
@@ -63,8 +61,18 @@ def pier_of(at: Scope, stiffen: Stiffen) -> Pier:
         top_fixed=at.get("bent.top") == "fixed",
         footing=_footing(at),
     )
+
+
+def pier_of(at: Scope, stiffen: Stiffen) -> Pier:
+    at = at.up("bent")
+    columns: Columns | Sprung
+    if at.get("bent.concrete"):
+        columns = columns_of(at, stiffen)
+    else:
+        along, across = at.need(*(f"bent.pier.stiffness_{direction}" for direction in DIRECTIONS))
+        columns = Sprung((along, across), at.number("bent.pier.weight"))
     lines = tuple(gather(line_of, seats_on(at)))
-    if lines and at.optional("bent.cap") is None:
+    if lines and at.get("bent.concrete") and at.optional("bent.cap") is None:
         at.note(
             "assumption",
             f"{at.element.name} has no cap given: its bearings stand at the column tops.",

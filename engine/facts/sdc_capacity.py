@@ -9,7 +9,7 @@ from pierwise.engine.analysis.layout import ACROSS, Pier
 from pierwise.engine.analysis.piers import PierModel, lateral_stiffness, standing_alone
 from pierwise.engine.analysis.pushover import Hinge, Pushover, push_over
 from pierwise.engine.facts.geometry import GEOMETRY
-from pierwise.engine.facts.modelling import gross_rigidity, pier_of
+from pierwise.engine.facts.modelling import columns_of, gross_rigidity, pier_of
 from pierwise.engine.facts.sdc_demands import demands
 from pierwise.engine.facts.sdc_sections import cracked_rigidity, curve_at
 from pierwise.engine.scope import Scope, stage
@@ -26,7 +26,7 @@ _AXIAL_STEP = 0.02
 
 def cantilever_length(at: Scope, pier: Pier) -> float:
     """From a hinge to the point of contraflexure."""
-    axis, height = at.element.axis, pier.body.height
+    axis, height = at.element.axis, at.number("bent.height")
     base, top = pier.hinged_ends(axis)
     if not (base or top):
         raise AnalysisError(f"{pier.name} has no lateral strength of its own: no plastic hinge can form in it")
@@ -113,7 +113,7 @@ def _local_ductility(at: Scope) -> Found:
     Pc=fact("N", "Axial force at the column top, with overturning", "نیروی محوری بالای ستون با اثر واژگونی"),
 )  # fmt: skip
 def _overstrength(at: Scope) -> Found:
-    body, run = pier_of(at, gross_rigidity).body, pushover(at, at.number("bridge.overstrength"))
+    body, run = columns_of(at, gross_rigidity), pushover(at, at.number("bridge.overstrength"))
     own = [n for n, hinge in enumerate(run.hinges) if hinge.column == at.element.index]
     moment = np.abs(run.moment[:, own]).max()
     shear = np.abs(run.shear[:, own]).max()

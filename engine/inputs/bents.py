@@ -4,11 +4,13 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from pierwise.engine.inputs.details import Cap
 from pierwise.engine.inputs.measures import (
     MAX_COLUMNS,
     Count,
     Force,
     Length,
+    Moment,
     Name,
     OneOrMany,
     RotationalStiffness,
@@ -17,11 +19,6 @@ from pierwise.engine.inputs.measures import (
 )
 from pierwise.engine.inputs.supports import BearingLine
 from pierwise.rules.validation import Model, invalid
-
-
-class Cap(Model):
-    depth: Length | None = Field(None, description="Overall depth. Under bearings it adds to the height of the pier")
-    weight: Force = Field(0.0, description="Weight of the cap, if deck.weight leaves it out")
 
 
 class Springs(Model):
@@ -34,18 +31,45 @@ class Springs(Model):
     rocking_transverse: RotationalStiffness | None = Field(None, description="Rocking in sway across the bridge")
 
 
-class Foundation(Model):
+class Strength(Model):
+    """Design resistances of a joint or a foundation, for each column, under its governing axial force."""
+
+    shear_strength: Force | None = Field(None, description="Design resistance to one column's shear")
+    moment_strength: Moment | None = Field(None, description="Design resistance to one column's moment")
+
+
+class Foundation(Strength):
     springs: Springs | None = Field(None, description="Flexibility under each column; rigid if left out")
+
+
+class GivenPier(Model):
+    """A pier that is known by its stiffness and strength, with no section."""
+
+    material: Literal["steel", "masonry", "plain_concrete"] = Field(description="Material of the pier")
+    system: Literal["wall", "single", "frame"] = Field(description="How it resists load across the bridge")
+    weight: Force = Field(description="Its own weight")
+    stiffness_longitudinal: Stiffness = Field(description="Stiffness at its top, along the bridge")
+    stiffness_transverse: Stiffness = Field(description="Stiffness at its top, across the bridge")
+    strength_longitudinal: Force | None = Field(None, description="Design resistance to a force at its top")
+    strength_transverse: Force | None = Field(None, description="Design resistance to a force at its top")
+
+
+class Wind(Model):
+    longitudinal: Force | None = Field(None, description="Largest wind shear in a column, along the bridge")
+    transverse: Force | None = Field(None, description="Largest wind shear in a column, across the bridge")
 
 
 class Bent(Model):
     name: Name = Field(description="Name on the drawings")
     height: Length = Field(description="Clear height of the columns")
-    columns: Count = Field(description="Number of columns")
+    columns: Count | None = Field(None, description="Number of columns; 1 for a wall")
     spacing: Length | None = Field(None, description="Distance between the columns, centre to centre")
-    section: Name = Field(description="Name of the columns' section")
-    base: Literal["fixed", "pinned"] = Field(description="Joint of the columns with the foundation")
-    top: Literal["fixed", "pinned"] = Field(description="Joint of the columns with the cap")
+    section: Name | None = Field(None, description="Name of the columns' section")
+    base: Literal["fixed", "pinned"] | None = Field(None, description="Joint of the columns with the foundation")
+    top: Literal["fixed", "pinned"] | None = Field(None, description="Joint of the columns with the cap")
+    pier: GivenPier | None = Field(None, description="In place of columns: a pier given by stiffness and strength")
+    top_joint: Strength | None = Field(None, description="Strength of the joint of each column with the cap")
+    wind: Wind | None = Field(None, description="Wind forces, to set against the earthquake's")
     skew: Skew = Field(0.0, description="Turn of the bent from square, anticlockwise in plan")
     bearings: Annotated[tuple[BearingLine, ...], OneOrMany] = Field(
         (),
@@ -58,6 +82,16 @@ class Bent(Model):
 
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:
+        for key in ("columns", "section", "base", "top"):
+            if self.pier and getattr(self, key):
+                raise invalid("a pier given by its stiffness does not use this key", "remove it", key)
+            if not self.pier and not getattr(self, key):
+                raise invalid("this key is required", f"add '{key}:' with its value", key)
+        if self.pier and (not self.bearings or (self.foundation and self.foundation.springs)):
+            remedy = "give it 'bearings', and count its foundation in its stiffness"
+            raise invalid("a pier given by its stiffness carries bearings, and has no springs", remedy, "pier")
+        if self.columns is None:
+            return self
         if self.columns > MAX_COLUMNS:
             raise invalid(f"this is over the limit of {MAX_COLUMNS} columns", "check the number", "columns")
         if self.columns > 1 and self.spacing is None:

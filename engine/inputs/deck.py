@@ -5,13 +5,16 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from pierwise.engine.inputs.details import FlatSlab
 from pierwise.engine.inputs.measures import (
     MAX_SPANS,
     Areas,
+    Count,
     Distance,
     Inertias,
     Length,
     Lengths,
+    LineLoad,
     LineLoads,
     Measure,
     Stress,
@@ -22,9 +25,20 @@ from pierwise.rules.validation import Model, invalid
 PER_SPAN = ("width", "weight", "area", "inertia_vertical", "inertia_lateral", "torsion_constant")
 
 
+class LiveLoad(Model):
+    uniform: LineLoad | None = Field(None, description="Live load per length of deck, all lanes or tracks together")
+    lanes: Count | None = Field(None, description="Lanes that carry the normal load of Publication 139")
+
+    @model_validator(mode="after")
+    def _has_one_form(self) -> Self:
+        if (self.uniform is None) == (self.lanes is None):
+            raise invalid("live load is given in one of two ways", "give either 'uniform' or 'lanes'")
+        return self
+
+
 class Deck(Model):
     spans: tuple[Length, ...] = Field(min_length=1, max_length=MAX_SPANS, description="Spans along the centreline")
-    form: Literal["girder", "slab", "arch", "suspension", "cable_stayed", "bascule"] = Field(
+    form: Literal["girder", "slab", "arch", "suspension", "cable_stayed", "bascule", "culvert"] = Field(
         "girder", description="Structural form"
     )
     material: Literal["reinforced_concrete", "prestressed_concrete", "steel", "composite", "other"] = Field(
@@ -44,6 +58,9 @@ class Deck(Model):
     inertia_vertical: Inertias | None = Field(None, description="Second moment of area for vertical bending")
     inertia_lateral: Inertias | None = Field(None, description="Second moment of area for bending in plan")
     torsion_constant: Inertias | None = Field(None, description="Torsion constant, J")
+    live_load: LiveLoad | None = Field(None, description="Live load; taken as under half the dead load if left out")
+    fill: Distance | None = Field(None, description="Depth of soil over a culvert")
+    flat_slab: FlatSlab | None = Field(None, description="Steel of a slab that rests directly on columns")
 
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:

@@ -58,7 +58,12 @@ def _sections(data: dict[str, Any]) -> Iterator[Fault]:
         if "section" in raw and (name := str(raw["section"])) not in sections:
             yield ("bents", index, "section"), f"there is no section '{name}'", suggest(name, sections)
         bent, section = _valid(Bent, raw), _valid(Section, sections.get(str(raw.get("section"))))
-        if bent and section and bent.columns > 1 and (bent.spacing or 0) < section.diameter:
+        if "sdc12" in str(data.get("codes")) and ("pier" in raw or (section and section.shape != "circle")):
+            remedy = "check this bridge under bhrc170 alone"
+            yield ("bents", index), "the checks of SDC 1.2 cover only circular concrete columns", remedy
+        if bent and section and bent.columns != 1 and section.shape == "wall":
+            yield ("bents", index, "columns"), "a wall pier is a single member", "write 'columns: 1'"
+        elif bent and section and bent.columns != 1 and (bent.spacing or 0) < section.size[1]:
             yield ("bents", index, "spacing"), "the columns overlap", "give their spacing centre to centre"
 
 

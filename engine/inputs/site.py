@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
-from pierwise.engine.inputs.measures import Acceleration, Damping, Duration, Factor, Name, OneOrMany
+from pierwise.engine.inputs.measures import Acceleration, Damping, Duration, Factor, Fraction, Name, OneOrMany
 from pierwise.engine.inputs.spectra import Spectrum
 from pierwise.rules.validation import Model
 
@@ -34,13 +34,39 @@ class Records(Model):
     others: RecordFiles | None = Field(None, description="Further records for the envelope")
 
 
+class Design(Model):
+    """What BHRC 170 leaves to the design code in use. The default load factors are those of Publication 389."""
+
+    method: Literal["strength", "allowable_stress"] = Field("strength", description="Method of design")
+    dead_factor: Factor = Field(1.25, description="Load factor on dead load")
+    least_dead_factor: Fraction = Field(0.9, description="Load factor on dead load where it helps")
+    earthquake_factor: Factor = Field(1.25, description="Load factor on the earthquake")
+    phi_flexure: Fraction = Field(0.7, description="Resistance factor for axial force with bending")
+    phi_shear: Fraction = Field(0.75, description="Resistance factor for shear")
+    concrete_stress: Fraction = Field(0.4, description="Allowable stress of concrete over f'c, before the increase")
+    steel_stress: Fraction = Field(0.4, description="Allowable stress of steel over fy, before the increase")
+    shear_option: Literal["a", "b"] = Field("b", description="Design shear of columns under A2-3")
+    plastic_hinge_forces: bool = Field(False, description="Design column joints for plastic hinges, where that is less")
+
+
+Road = Literal[
+    "freeway", "main_road", "main_railway", "vital_access", "secondary_road_1", "branch_railway", "other_access",
+    "secondary_road_2", "rural_road",
+]  # fmt: skip
+
+
 class Bhrc170Site(Model):
     zone: Literal[1, 2, 3] | None = Field(None, description="Relative hazard: 1 high, 2 moderate, 3 low")
     ground: Annotated[tuple[Literal["I", "II", "III", "IV"], ...], OneOrMany] | None = Field(
         None, min_length=1, description="Ground type of Table 1, or a list of those in doubt"
     )
     importance: Literal["high", "medium", "low"] | None = Field(None, description="Importance group")
-    method: Literal["static", "modal", "time_history"] | None = Field(None, description="Method of analysis")
+    method: Literal["static", "pendulum", "modal", "time_history"] | None = Field(
+        None, description="Method of analysis"
+    )
+    road: Road | None = Field(None, description="Class of the road or railway, which gives the importance")
+    urban: bool = Field(False, description="Whether it is a city bridge")
+    design: Design = Field(Design(), description="Factors of the design code in use")
     records: Records = Field(Records(), description="Accelerograms for the time-history method")
     record_scaling: Literal["as_recorded", "design_peak"] = Field(
         "as_recorded", description="Whether each record's peak is scaled to A I g"

@@ -4,7 +4,20 @@ from typing import Any, Literal, get_args
 
 from pydantic import Field, model_serializer, model_validator
 
-from pierwise.engine.inputs.measures import Count, Distance, Length, Measure, Name, Skew, Stiffness, Stress
+from pierwise.engine.inputs.measures import (
+    Count,
+    Distance,
+    Force,
+    Fraction,
+    Length,
+    LineLoad,
+    Measure,
+    Name,
+    Skew,
+    Stiffness,
+    Stress,
+    UnitWeight,
+)
 from pierwise.rules.problems import suggest
 from pierwise.rules.quantities import plain_digits
 from pierwise.rules.units import FORCE, LENGTH
@@ -58,9 +71,40 @@ class BearingLine(Model):
     transverse: Restraint = Field(description="Across the bridge: free, fixed, a stiffness, or a model's name")
     pads: Pads | None = Field(None, description="Elastomeric bearings")
     seat: Distance | None = Field(None, description="Seat length provided, normal to the line of bearings")
+    spread: Length | None = Field(None, description="Distance between the outermost bearings")
+    strength_longitudinal: Force | None = Field(
+        None, description="Design resistance of the bearings and their anchors, along"
+    )
+    strength_transverse: Force | None = Field(
+        None, description="Design resistance of the bearings and their anchors, across"
+    )
+    restrainer_strength: Force | None = Field(
+        None, description="Resistance of restrainers or stoppers along the bridge"
+    )
+    stopper_strength: Force | None = Field(
+        None, description="Resistance of stoppers across the bridge, without friction"
+    )
+    hold_down_strength: Force | None = Field(None, description="Resistance of the hold-downs to uplift")
+
+
+class Wall(Model):
+    """An abutment wall and its backfill, for each unit of width."""
+
+    height: Length | None = Field(None, description="Height of the wall")
+    soil_weight: UnitWeight | None = Field(None, description="Unit weight of the backfill")
+    active_coefficient: Fraction | None = Field(None, description="Static coefficient of active pressure, Ka")
+    top: Literal["free", "held", "between"] | None = Field(None, description="Whether the top can move")
+    base_to_top_pressure: Fraction | None = Field(
+        None, description="For 'between': added pressure at the base over that at the top"
+    )
+    spare_shear: LineLoad | None = Field(None, description="Design resistance to shear that the static loads leave")
+    spare_moment: Force | None = Field(
+        None, description="Design resistance to moment that they leave, such as 900 kN*m/m"
+    )
 
 
 class Abutment(BearingLine):
+    wall: Wall | None = Field(None, description="The wall and its backfill")
     name: Name = Field(description="Name on the drawings")
     skew: Skew = Field(0.0, description="Turn of the support from square, anticlockwise in plan")
 

@@ -7,7 +7,9 @@ from pierwise.rules.expressions import COMPARISONS
 RULES = rulebook().rules
 
 
-@pytest.mark.parametrize("name", [name for name, c in RULES.items() if c.rule.role != "manual" or c.rule.examples])
+@pytest.mark.parametrize(
+    "name", [name for name, c in RULES.items() if c.rule.role not in ("manual", "informative") or c.rule.examples]
+)
 def test_examples_hold_and_lie_on_both_sides_of_the_limit(name):
     compiled = RULES[name]
     rule, outcomes = compiled.rule, []
@@ -17,7 +19,8 @@ def test_examples_hold_and_lie_on_both_sides_of_the_limit(name):
         assert outcome.status == (example.status or "pass"), example
         found = {step.symbol: step.value for step in outcome.steps}
         for symbol, typed in example.expect.items():
-            assert found[symbol] == pytest.approx(read_value(typed, compiled.kinds[symbol]), rel=5e-4), example
+            want = read_value(typed, compiled.kinds[symbol])
+            assert found[symbol] == (pytest.approx(want, rel=5e-4) if isinstance(want, float) else want), example
         outcomes.append(outcome)
     assert {*rule.defines, *rule.then} <= {symbol for example in rule.examples for symbol in example.expect}
     if compiled.require:

@@ -1,0 +1,106 @@
+format: 1
+rules:
+  - id: bhrc170/2-4-8.foundation-shear
+    clause: 2-4-8
+    title: {en: Shear on the foundation and its joint, fa: برش شالوده و اتصال آن}
+    for_each: sway
+    when: bridge.seismic_design
+    let:
+      elastic: sway.V_joint
+      plastic: sway.fixed_ends * sway.Mn / bent.height + bent.dead_shear
+      demand: min(elastic, plastic) if site.design.plastic_hinge_forces and bent.concrete else elastic
+    require: demand <= bent.foundation.shear_strength
+    examples:
+      - {given: {elastic: 900 kN, plastic: 700 kN, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.foundation.shear_strength: 900 kN}, status: pass}
+      - {change: {bent.foundation.shear_strength: 1000 kN}, status: pass}
+      - {change: {bent.foundation.shear_strength: 899 kN}, status: fail}
+      - {change: {site.design.plastic_hinge_forces: true}, expect: {demand: 700 kN}, status: pass}
+
+  - id: bhrc170/2-4-8.foundation-moment
+    clause: 2-4-8
+    title: {en: Moment on the foundation and its joint, fa: لنگر شالوده و اتصال آن}
+    for_each: sway
+    when: bridge.seismic_design and bent.concrete and bent.base == "fixed"
+    let:
+      elastic: sway.M_base
+      plastic: sway.Mn
+      demand: min(elastic, plastic) if site.design.plastic_hinge_forces and bent.concrete else elastic
+    require: demand <= bent.foundation.moment_strength
+    examples:
+      - {given: {elastic: 900 kN*m, plastic: 700 kN*m, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.foundation.moment_strength: 900 kN*m}, status: pass}
+      - {change: {bent.foundation.moment_strength: 1000 kN*m}, status: pass}
+      - {change: {bent.foundation.moment_strength: 899 kN*m}, status: fail}
+      - {change: {site.design.plastic_hinge_forces: true}, expect: {demand: 700 kN*m}, status: pass}
+
+  - id: bhrc170/2-4-8.foundation-given
+    clause: 2-4-8
+    title: {en: The foundation of a pier given by its stiffness resists overturning, fa: شالودهٔ پایهٔ تعریف‌شده با سختی، واژگونی را تحمل می‌کند}
+    for_each: sway
+    when: bridge.seismic_design and not bent.concrete
+    let:
+      M: sway.V_joint * bent.height + sway.M_base
+    require: M <= bent.foundation.moment_strength
+    examples:
+      - {given: {sway.V_joint: 100 kN, bent.height: 8 m, sway.M_base: 100 kN*m, bent.foundation.moment_strength: 900 kN*m}, status: pass}
+      - {change: {bent.height: 7 m}, status: pass}
+      - {change: {bent.height: 8.1 m}, status: fail}
+
+  - id: bhrc170/2-4-8.top-shear
+    clause: 2-4-8
+    title: {en: Shear on the joint with the cap, fa: برش اتصال ستون به سرستون}
+    for_each: sway
+    when: bridge.seismic_design and bent.concrete
+    let:
+      elastic: sway.V_joint
+      plastic: sway.fixed_ends * sway.Mn / bent.height + bent.dead_shear
+      demand: min(elastic, plastic) if site.design.plastic_hinge_forces and bent.concrete else elastic
+    require: demand <= bent.top_joint.shear_strength
+    examples:
+      - {given: {elastic: 900 kN, plastic: 700 kN, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.top_joint.shear_strength: 900 kN}, status: pass}
+      - {change: {bent.top_joint.shear_strength: 1000 kN}, status: pass}
+      - {change: {bent.top_joint.shear_strength: 899 kN}, status: fail}
+      - {change: {site.design.plastic_hinge_forces: true}, expect: {demand: 700 kN}, status: pass}
+
+  - id: bhrc170/2-4-8.top-moment
+    clause: 2-4-8
+    title: {en: Moment on the joint with the cap, fa: لنگر اتصال ستون به سرستون}
+    for_each: sway
+    when: bridge.seismic_design and bent.concrete and bent.top == "fixed"
+    let:
+      elastic: sway.M_top
+      plastic: sway.Mn
+      demand: min(elastic, plastic) if site.design.plastic_hinge_forces and bent.concrete else elastic
+    require: demand <= bent.top_joint.moment_strength
+    examples:
+      - {given: {elastic: 900 kN*m, plastic: 700 kN*m, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.top_joint.moment_strength: 900 kN*m}, status: pass}
+      - {change: {bent.top_joint.moment_strength: 1000 kN*m}, status: pass}
+      - {change: {bent.top_joint.moment_strength: 899 kN*m}, status: fail}
+      - {change: {site.design.plastic_hinge_forces: true}, expect: {demand: 700 kN*m}, status: pass}
+
+  - id: bhrc170/2-4-8.bearings-longitudinal
+    clause: 2-4-8
+    title: {en: Connection of the deck to its support (longitudinal), fa: اتصال عرشه به تکیه‌گاه در امتداد طولی}
+    for_each: seat
+    when: bridge.seismic_design and seat.longitudinal.kind != "free"
+    let:
+      F: seat.F_longitudinal
+      F_r: seat.strength_longitudinal
+    require: F <= F_r
+    examples:
+      - {given: {F: 500 kN, F_r: 500 kN}, status: pass}
+      - {change: {F_r: 600 kN}, status: pass}
+      - {change: {F_r: 499 kN}, status: fail}
+
+  - id: bhrc170/2-4-8.bearings-transverse
+    clause: 2-4-8
+    title: {en: Connection of the deck to its support (transverse), fa: اتصال عرشه به تکیه‌گاه در امتداد عرضی}
+    for_each: seat
+    when: bridge.seismic_design and seat.transverse.kind != "free"
+    let:
+      F: seat.F_transverse
+      F_r: seat.strength_transverse
+    require: F <= F_r
+    examples:
+      - {given: {F: 500 kN, F_r: 500 kN}, status: pass}
+      - {change: {F_r: 600 kN}, status: pass}
+      - {change: {F_r: 499 kN}, status: fail}

@@ -1,0 +1,115 @@
+format: 1
+rules:
+  - id: bhrc170/2-7.factors
+    clause: 2-7
+    title: {en: Factors of the design code in use, fa: ضریب‌های آیین‌نامهٔ طراحی مورد استفاده}
+    let:
+      allowable: site.design.method == "allowable_stress"
+      gamma_D: 1 if allowable else site.design.dead_factor
+      gamma_D_least: 1 if allowable else site.design.least_dead_factor
+      gamma_E: 1 if allowable else site.design.earthquake_factor
+      phi_M: 1 if allowable else site.design.phi_flexure
+      f_concrete: 4 / 3 * site.design.concrete_stress * concrete.strength
+      f_steel: 4 / 3 * site.design.steel_stress * bridge.fy
+    defines: [allowable, gamma_D, gamma_D_least, gamma_E, phi_M, f_concrete, f_steel]
+    examples:
+      - given: {site.design.method: allowable_stress, site.design.concrete_stress: 0.4, site.design.steel_stress: 0.5, concrete.strength: 30 MPa, bridge.fy: 300 MPa}
+        expect: {allowable: true, gamma_D: 1, gamma_D_least: 1, gamma_E: 1, phi_M: 1, f_concrete: 16 MPa, f_steel: 200 MPa}
+      - change: {site.design.method: strength, site.design.dead_factor: 1.25, site.design.least_dead_factor: 0.9, site.design.earthquake_factor: 1.3, site.design.phi_flexure: 0.7}
+        expect: {gamma_D: 1.25, gamma_D_least: 0.9, gamma_E: 1.3, phi_M: 0.7}
+
+  - id: bhrc170/2-7.interaction
+    clause: 2-7
+    title: {en: Axial force with bending in a pier, fa: اندرکنش نیروی محوری و خمش در پایه}
+    about:
+      en: Mr is zero where the axial force alone is too much, so the limit is strict.
+      fa: اگر نیروی محوری به‌تنهایی بیش از ظرفیت باشد Mr صفر است؛ از این رو نامساوی اکید است.
+    for_each: sway
+    when: bridge.seismic_design and bent.concrete
+    let: {Mu: sway.Mu, Mr: sway.Mr}
+    require: Mu < Mr
+    examples:
+      - {given: {Mu: 999 kN*m, Mr: 1000 kN*m}, status: pass}
+      - {change: {Mu: 1000 kN*m}, status: fail}
+      - {change: {Mu: 1100 kN*m}, status: fail}
+      - {change: {Mu: 0 kN*m, Mr: 0 kN*m}, status: fail}
+
+  - id: bhrc170/2-7.second-order
+    clause: 2-7
+    title: {en: Second-order moments of a slender pier are allowed for, fa: لنگرهای مرتبهٔ دوم پایهٔ لاغر منظور شده‌اند}
+    about:
+      en: The analysis is of first order. Magnifying its moments is a matter for the design code in use; 22 is the customary threshold.
+      fa: تحلیل از مرتبهٔ اول است. تشدید لنگرها با آیین‌نامهٔ طراحی مورد استفاده است؛ ۲۲ حد متعارف است.
+    for_each: sway
+    when: bridge.seismic_design and bent.concrete and slenderness > 22
+    let:
+      k: 1 if bent.base == "fixed" and bent.top == "fixed" and (bent.monolithic if direction.along else bent.system == "frame") else 2
+      r: sway.depth * (0.25 if section.shape == "circle" else 0.3)
+      slenderness: k * bent.height / r
+    manual: true
+    examples:
+      - {given: {k: 1, bent.height: 5.6 m, r: 0.25 m}, expect: {slenderness: 22.4}, status: manual}
+      - {change: {bent.height: 5.5 m}, status: not_applicable}
+
+  - id: bhrc170/2-7.shear-resistance
+    clause: 2-7
+    title: {en: Design resistance of a pier to shear, fa: برش مقاوم طراحی پایه}
+    basis: unconfirmed
+    about:
+      en: BHRC 170 gives no resistances. These are the customary forms of the ACI 318 family, to be confirmed against the design code in use.
+      fa: نشریهٔ ۱۷۰ رابطه‌ای برای مقاومت ندارد. این‌ها رابطه‌های متعارف خانوادهٔ ACI 318 هستند و باید با آیین‌نامهٔ طراحی مورد استفاده تطبیق داده شوند.
+    for_each: sway
+    let:
+      b: sway.breadth
+      d: 0.8 * sway.depth
+      root: sqrt(concrete.strength * MPa)
+      legs: 2 if section.shape == "circle" else section.hoops.legs_longitudinal if direction.along else section.hoops.legs_transverse
+      s: max(section.hoops.spacing, section.hoops.spacing_outside_hinge)
+      v_c: 0 if sway.P_least < 0 else (0.079 if bridge.allowable else 0.17) * root
+      f_s: site.design.steel_stress * bridge.fyh if bridge.allowable else bridge.fyh
+      v_s: min(legs * section.hoop_area * f_s / (b * s), (0.33 if bridge.allowable else 0.66) * root)
+      V_section: (4 / 3 if bridge.allowable else site.design.phi_shear) * (v_c + v_s) * b * d
+      Vr: V_section if bent.concrete else bent.pier.strength_longitudinal if direction.along else bent.pier.strength_transverse
+    defines: [Vr]
+    examples:
+      - given: {bent.concrete: true, b: 1 m, sway.depth: 1 m, concrete.strength: 25 MPa, section.shape: circle, s: 100 mm, section.hoop_area: 200 mm^2, bridge.fyh: 400 MPa,
+          sway.P_least: 1 MN, bridge.allowable: false, site.design.phi_shear: 0.75, site.design.steel_stress: 0.4}
+        expect: {Vr: 1470 kN}
+      - {change: {sway.P_least: -1 kN}, expect: {Vr: 960 kN}}
+      - {change: {s: 25 mm}, expect: {Vr: 2490 kN}}
+      - {change: {bridge.allowable: true}, expect: {Vr: 1104 kN}}
+      - {given: {bent.concrete: false, direction.along: true, bent.pier.strength_longitudinal: 9 MN}, expect: {Vr: 9 MN}}
+
+  - id: bhrc170/2-7.shear
+    clause: 2-7
+    title: {en: Shear in a pier, fa: برش پایه}
+    for_each: sway
+    when: bridge.seismic_design
+    let:
+      Vu: bridge.gamma_D * bent.dead_shear + bridge.gamma_E * sway.biaxial * sway.column_shear
+      Vr: sway.Vr
+    require: Vu <= Vr
+    examples:
+      - {given: {bridge.gamma_D: 1.25, bridge.gamma_E: 1.25, bent.dead_shear: 40 kN, sway.biaxial: 1, sway.column_shear: 400 kN, Vr: 550 kN}, status: pass}
+      - {change: {Vr: 600 kN}, status: pass}
+      - {change: {Vr: 549 kN}, status: fail}
+
+  - id: bhrc170/2-7.cap
+    clause: 2-7
+    title: {en: Bending in a cap beam, fa: خمش سرستون}
+    about:
+      en: The cap takes the largest column moment, carried up to its own axis, on top of its dead-load moment.
+      fa: سرستون بزرگ‌ترین لنگر ستون را، منتقل‌شده به محور خود، افزون بر لنگر بار مرده تحمل می‌کند.
+    for_each: sway
+    when: bridge.seismic_design and bent.concrete and bent.system == "frame" and not direction.along
+    let:
+      M_D: bent.cap.dead_moment
+      M_E: sway.column_moment + sway.column_shear * bent.cap.depth / 2
+      Mu: bridge.gamma_D * M_D + bridge.gamma_E * M_E
+    require: Mu <= bent.cap.moment_strength
+    examples:
+      - given: {M_D: 500 kN*m, sway.column_moment: 400 kN*m, sway.column_shear: 100 kN, bent.cap.depth: 2 m,
+          bridge.gamma_D: 1.2, bridge.gamma_E: 1.4, bent.cap.moment_strength: 1300 kN*m}
+        status: pass
+      - {change: {M_D: 400 kN*m}, status: pass}
+      - {change: {M_D: 501 kN*m}, status: fail}

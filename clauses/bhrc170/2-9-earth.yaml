@@ -1,0 +1,62 @@
+format: 1
+rules:
+  - id: bhrc170/2-9-1
+    clause: 2-9-1
+    also: [2-9-2]
+    title: {en: Added earth pressure and its resultant, fa: اضافه‌فشار خاک و برآیند آن}
+    basis: reading
+    about:
+      en: The scan's 1/20 is read as 1.20; the other reading is 1.25. The pressure is taken as the mean over the height, which is the safe side.
+      fa: عدد ۱/۲۰ در متن ۱٫۲۰ برداشت شده است؛ برداشت دیگر ۱٫۲۵ است. این فشار در جهت اطمینان میانگین ارتفاع دیوار گرفته شده است.
+    for_each: abutment
+    let:
+      A: bridge.A
+      Ka: abutment.wall.active_coefficient
+      gamma: abutment.wall.soil_weight
+      H: abutment.wall.height
+      delta_P: 1.20 * A * Ka * gamma * H
+      r: '{"free": 0, "held": 1, "between": abutment.wall.base_to_top_pressure}[abutment.wall.top]'
+      added_thrust: delta_P * H
+      added_moment: added_thrust * H * (2 + r) / (3 * (1 + r))
+    alternative: {delta_P: 1.25 * A * Ka * gamma * H}
+    defines: [delta_P, added_thrust, added_moment]
+    examples:
+      - given: {A: 0.25, Ka: 0.3, gamma: 20 kN/m^3, H: 6 m, abutment.wall.top: free}
+        expect: {delta_P: 10.8 kPa, added_thrust: 64.8 kN/m, added_moment: 259.2 kN*m/m}
+      - {change: {abutment.wall.top: held}, expect: {added_moment: 194.4 kN*m/m}}
+      - {change: {abutment.wall.top: between, abutment.wall.base_to_top_pressure: 0.5}, expect: {added_moment: 216 kN*m/m}}
+      - {change: {H: 6 m}, reading: alternative, expect: {delta_P: 11.25 kPa}}
+
+  - id: bhrc170/1-3-4.shear
+    clause: 1-3-4
+    title: {en: The abutment resists the shear of the added pressure, fa: کوله برش اضافه‌فشار خاک را تحمل می‌کند}
+    about:
+      en: In strength design, Publication 389 puts a further 1.3 on earth pressure.
+      fa: در طرح مقاومت، نشریهٔ ۳۸۹ ضریب اضافی ۱٫۳ را بر فشار خاک اعمال می‌کند.
+    for_each: abutment
+    when: bridge.seismic_design
+    let:
+      factor: 1 if bridge.allowable else 1.3 * bridge.gamma_E
+      added: abutment.added_thrust
+    require: factor * added <= abutment.wall.spare_shear
+    examples:
+      - {given: {bridge.allowable: false, bridge.gamma_E: 1.25, added: 80 kN/m, abutment.wall.spare_shear: 130 kN/m}, status: pass}
+      - {change: {added: 70 kN/m}, status: pass}
+      - {change: {added: 81 kN/m}, status: fail}
+
+  - id: bhrc170/1-3-4.moment
+    clause: 1-3-4
+    title: {en: The abutment resists the moment of the added pressure, fa: کوله لنگر اضافه‌فشار خاک را تحمل می‌کند}
+    about:
+      en: In strength design, Publication 389 puts a further 1.3 on earth pressure.
+      fa: در طرح مقاومت، نشریهٔ ۳۸۹ ضریب اضافی ۱٫۳ را بر فشار خاک اعمال می‌کند.
+    for_each: abutment
+    when: bridge.seismic_design
+    let:
+      factor: 1 if bridge.allowable else 1.3 * bridge.gamma_E
+      added: abutment.added_moment
+    require: factor * added <= abutment.wall.spare_moment
+    examples:
+      - {given: {bridge.allowable: false, bridge.gamma_E: 1.25, added: 80 kN*m/m, abutment.wall.spare_moment: 130 kN*m/m}, status: pass}
+      - {change: {added: 70 kN*m/m}, status: pass}
+      - {change: {added: 81 kN*m/m}, status: fail}

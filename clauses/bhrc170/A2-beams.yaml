@@ -1,0 +1,198 @@
+format: 1
+rules:
+  - id: bhrc170/A2-3.beam
+    clause: A2-3
+    title: {en: Design shear of a cap beam, fa: برش طراحی سرستون}
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      V: bridge.gamma_D * bent.cap.dead_shear + 2 * bridge.gamma_E * bent.cap.earthquake_shear
+    require: V <= bent.cap.shear_strength
+    examples:
+      - {given: {bridge.gamma_D: 1, bridge.gamma_E: 1, bent.cap.dead_shear: 100 kN, bent.cap.earthquake_shear: 200 kN, bent.cap.shear_strength: 500 kN}, status: pass}
+      - {change: {bent.cap.shear_strength: 600 kN}, status: pass}
+      - {change: {bent.cap.shear_strength: 499 kN}, status: fail}
+
+  - id: bhrc170/A2-4-1.depth
+    clause: A2-4-1
+    title: {en: Effective depth of a beam, fa: ارتفاع مؤثر تیر}
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      d: bent.cap.effective_depth
+      l_n: bent.spacing - bent.column_width
+    require: d <= l_n / 4
+    examples:
+      - {given: {d: 1 m, bent.spacing: 5 m, bent.column_width: 1 m}, status: pass}
+      - {change: {d: 0.9 m}, status: pass}
+      - {change: {d: 1.01 m}, status: fail}
+
+  - id: bhrc170/A2-4-1.width
+    clause: A2-4-1
+    title: {en: Least width of a beam, fa: حداقل عرض تیر}
+    basis: reading
+    about:
+      en: The scan has 2/10; it may be a misprint for 3/10.
+      fa: متن دو دهم را آورده است؛ شاید سه دهم منظور باشد.
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      b: bent.cap.width
+      h: bent.cap.depth
+      b_min: max(0.2 * h, 250 * mm)
+    alternative: {b_min: "max(0.3 * h, 250 * mm)"}
+    require: b >= b_min
+    examples:
+      - {given: {b: 400 mm, h: 2 m}, status: pass}
+      - {change: {b: 500 mm}, status: pass}
+      - {change: {b: 399 mm}, status: fail}
+      - {change: {h: 1 m, b: 249 mm}, status: fail}
+      - {change: {b: 599 mm}, reading: alternative, expect: {b_min: 600 mm}, status: fail}
+
+  - id: bhrc170/A2-4-1.overhang
+    clause: A2-4-1
+    title: {en: Greatest width of a beam, fa: حداکثر عرض تیر}
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      b: bent.cap.width
+      h: bent.cap.depth
+      b_c: bent.column_length
+      h_c: bent.column_width
+    require: b <= b_c + 2 * min(3 / 4 * h, h_c / 4)
+    examples:
+      - {given: {b: 1.5 m, h: 1 m, b_c: 1 m, h_c: 1 m}, status: pass}
+      - {change: {b: 1.2 m}, status: pass}
+      - {change: {b: 1.51 m}, status: fail}
+      - {change: {h: 0.3 m}, status: fail}
+
+  - id: bhrc170/A2-4-2
+    clause: A2-4-2
+    title: {en: Eccentricity of a beam, fa: برون‌محوری تیر}
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      e: bent.cap.eccentricity
+      b_c: bent.column_length
+    require: e <= b_c / 4
+    examples:
+      - {given: {e: 250 mm, b_c: 1 m}, status: pass}
+      - {change: {e: 0 mm}, status: pass}
+      - {change: {e: 251 mm}, status: fail}
+
+  - id: bhrc170/A2-4-3
+    clause: A2-4-3
+    title: {en: Bottom steel at a support, fa: آرماتور مثبت در تکیه‌گاه تیر}
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      As_bottom: bent.cap.bottom_steel
+      As_top: bent.cap.top_steel
+    require: As_bottom >= As_top / 3
+    examples:
+      - {given: {As_bottom: 30 cm^2, As_top: 90 cm^2}, status: pass}
+      - {change: {As_bottom: 40 cm^2}, status: pass}
+      - {change: {As_bottom: 29 cm^2}, status: fail}
+
+  - id: bhrc170/A2-4-4.top
+    clause: A2-4-4
+    title: {en: Least top steel along a beam, fa: حداقل آرماتور منفی در طول تیر}
+    basis: reading
+    about:
+      en: The scan has 1/4; it may be a misprint for 1/5.
+      fa: متن یک‌چهارم را آورده است؛ شاید یک‌پنجم منظور باشد.
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      As: bent.cap.least_top_steel
+      As_support: bent.cap.top_steel
+      As_min: As_support / 4
+    alternative: {As_min: As_support / 5}
+    require: As >= As_min
+    examples:
+      - {given: {As: 25 cm^2, As_support: 100 cm^2}, status: pass}
+      - {change: {As: 30 cm^2}, status: pass}
+      - {change: {As: 24 cm^2}, status: fail}
+      - {change: {As: 20 cm^2}, reading: alternative, expect: {As_min: 20 cm^2}, status: pass}
+
+  - id: bhrc170/A2-4-4.bottom
+    clause: A2-4-4
+    title: {en: Least bottom steel along a beam, fa: حداقل آرماتور مثبت در طول تیر}
+    basis: reading
+    about:
+      en: The scan has 1/4; it may be a misprint for 1/5.
+      fa: متن یک‌چهارم را آورده است؛ شاید یک‌پنجم منظور باشد.
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      As: bent.cap.least_bottom_steel
+      As_support: bent.cap.bottom_steel
+      As_min: As_support / 4
+    alternative: {As_min: As_support / 5}
+    require: As >= As_min
+    examples:
+      - {given: {As: 25 cm^2, As_support: 100 cm^2}, status: pass}
+      - {change: {As: 30 cm^2}, status: pass}
+      - {change: {As: 24 cm^2}, status: fail}
+      - {change: {As: 20 cm^2}, reading: alternative, expect: {As_min: 20 cm^2}, status: pass}
+
+  - id: bhrc170/A2-4-5.end-spacing
+    clause: A2-4-5
+    title: {en: Tie spacing at the ends of a beam, fa: فاصلهٔ تنگ‌ها در دو انتهای تیر}
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      s: bent.cap.tie_spacing
+      h: bent.cap.depth
+      d_b: bent.cap.bar_size
+      d_t: bent.cap.tie_size
+    require: s <= min(h / 4, 8 * d_b, 24 * d_t)
+    examples:
+      - {given: {s: 150 mm, h: 600 mm, d_b: 25 mm, d_t: 10 mm}, status: pass}
+      - {change: {s: 100 mm}, status: pass}
+      - {change: {s: 151 mm}, status: fail}
+      - {change: {h: 2 m, s: 201 mm}, status: fail}
+      - {change: {h: 2 m, d_t: 8 mm, s: 193 mm}, status: fail}
+
+  - id: bhrc170/A2-4-5.end-length
+    clause: A2-4-5
+    title: {en: Closely tied length of a beam, fa: طول ناحیهٔ فشردهٔ تیر}
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      l_0: bent.cap.end_length
+      h: bent.cap.depth
+      l_n: bent.spacing - bent.column_width
+    require: l_0 >= min(2 * h, l_n / 2)
+    examples:
+      - {given: {l_0: 2 m, h: 1 m, l_n: 6 m}, status: pass}
+      - {change: {l_0: 2.5 m}, status: pass}
+      - {change: {l_0: 1.99 m}, status: fail}
+
+  - id: bhrc170/A2-4-5.first-tie
+    clause: A2-4-5
+    title: {en: Place of the first tie, fa: محل نخستین تنگ}
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      a: bent.cap.first_tie
+    require: a <= 50 * mm
+    examples:
+      - {given: {a: 5 cm}, status: pass}
+      - {change: {a: 40 mm}, status: pass}
+      - {change: {a: 51 mm}, status: fail}
+
+  - id: bhrc170/A2-4-5.middle-spacing
+    clause: A2-4-5
+    title: {en: Tie spacing elsewhere in a beam, fa: فاصلهٔ تنگ‌ها در دیگر نواحی تیر}
+    for_each: bent
+    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    let:
+      s: bent.cap.tie_spacing_middle
+      h: bent.cap.depth
+    require: s <= min(h / 2, 300 * mm)
+    examples:
+      - {given: {s: 300 mm, h: 1 m}, status: pass}
+      - {change: {s: 200 mm}, status: pass}
+      - {change: {s: 301 mm}, status: fail}
+      - {change: {h: 599 mm}, status: fail}

@@ -1,0 +1,105 @@
+"""The strength of piers against the combined demands of BHRC 170."""
+
+import itertools
+import math
+
+import numpy as np
+
+from pierwise.engine.analysis.interaction import Interaction, Reinforced, at_allowable, at_ultimate
+from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis
+from pierwise.engine.facts.bhrc_demands import response
+from pierwise.engine.facts.geometry import GEOMETRY, bar_counts, outline
+from pierwise.engine.facts.gravity import gravity
+from pierwise.engine.inputs.measures import bar_area
+from pierwise.engine.scope import Scope, stage
+from pierwise.engine.vocabulary import Found, fact, provides
+
+COMBINED = (
+    "The worst column end under factored dead load and the earthquake in either sense",
+    "بحرانی‌ترین انتهای ستون زیر بار مرده و زلزلهٔ ضریب‌دار در هر دو جهت",
+)
+_STRIPS = 400
+
+
+@stage("section", "Interaction of axial force and moment", "اندرکنش نیروی محوری و لنگر")
+def _interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
+    keys = ("section.cover", "section.hoops.size", "section.bars.size", "concrete.strength", "bridge.fy")
+    cover, hoop, bar, strength, fy = at.need(*keys)
+    shape = outline(at)
+    levels = shape.bar_levels(axis, cover + hoop + bar / 2, bar_counts(at))
+    section = Reinforced(shape.size[axis], shape.strips(axis, _STRIPS), levels, bar_area(bar))
+    if allowable:
+        return at_allowable(section, *at.need("bridge.Ec_specified", "bridge.f_concrete", "bridge.f_steel"))
+    return at_ultimate(section, strength, fy)
+
+
+def _combinations(at: Scope) -> list[tuple[float, float, float]]:
+    """Compression, and the moments of sway along and across the bridge, at every column end."""
+    most, least, quake = at.need("bridge.gamma_D", "bridge.gamma_D_least", "bridge.gamma_E")
+    dead, shaken, name, found = gravity(at), response(at, at.number("sway.R")), at.element.name, []
+    for (end, sign), factor, sense in itertools.product((("base", -1), ("top", 1)), (most, least), (1, -1)):
+        for d, e in zip(factor * dead[end, name], quake * shaken[end, name], strict=True):
+            found.append((sign * d[2] + sense * e[2], abs(d[4]) + e[4], abs(d[3]) + e[3]))
+    return found
+
+
+@provides(
+    "bhrc170", "sway", *COMBINED,
+    Pu=fact("N", "Axial force of the governing combination", "نیروی محوری ترکیب حاکم"),
+    Mu=fact("N*m", "Its moment, with both axes counted", "لنگر آن، با احتساب هر دو محور"),
+    Mr=fact("N*m", "Design resistance to moment at that axial force", "لنگر مقاوم طراحی در آن نیروی محوری"),
+    P_least=fact("N", "Least compression in any combination", "کمترین فشار در همهٔ ترکیب‌ها"),
+)  # fmt: skip
+def _bending(at: Scope) -> Found:
+    allowable, phi, axis = at.get("bridge.allowable"), at.number("bridge.phi_M"), at.element.axis
+    curves, cases = [_interaction(at, way, allowable) for way in (ALONG, ACROSS)], []
+    for axial, *moments in _combinations(at):
+        own, other = (phi * curves[way].moment_at(axial / phi) for way in (axis, 1 - axis))
+        # A rectangle's two axes are added in a straight line, which is the safe side.
+        added = moments[axis] + moments[1 - axis] * (own / other if other else 1)
+        cases.append((axial, math.hypot(*moments) if outline(at).circle else added, own if other else 0.0))
+    axial, moment, resistance = max(cases, key=lambda case: case[1] / case[2] if case[2] else math.inf)
+    return {"Pu": axial, "Mu": moment, "Mr": resistance, "P_least": min(case[0] for case in cases)}
+
+
+@provides(
+    "bhrc170", "sway",
+    "The greatest nominal moment over the combinations' range of axial force",
+    "بیشترین لنگر اسمی در بازهٔ نیروهای محوری ترکیب‌ها",
+    Mn=fact("N*m", "Nominal moment of a column", "لنگر اسمی ستون"),
+)  # fmt: skip
+def _nominal(at: Scope) -> Found:
+    curve, loads = _interaction(at, at.element.axis, False), [case[0] for case in _combinations(at)]
+    # A column that its axial force crushes must not lower the forces on its joints.
+    loads = [min(load, float(curve.axial[curve.moment.argmax()])) for load in (min(loads), max(loads))]
+    return {"Mn": max(curve.moment_at(load) for load in np.linspace(loads[0], loads[1], 20))}
+
+
+@provides(
+    "bhrc170", "sway", *GEOMETRY,
+    depth=fact("m", "Depth of the section in this direction", "بُعد مقطع در این امتداد"),
+    breadth=fact("m", "Width of the section, square to it", "بُعد مقطع، عمود بر این امتداد"),
+    fixed_ends=fact("", "Ends of a column that can take moment", "تعداد انتهاهای لنگرگیر ستون"),
+)  # fmt: skip
+def _sizes(at: Scope) -> Found:
+    size, axis = outline(at).size, at.element.axis
+    return {
+        "depth": size[axis],
+        "breadth": size[1 - axis],
+        "fixed_ends": at.need("bent.base", "bent.top").count("fixed"),
+    }
+
+
+@provides(
+    "bhrc170", "sway",
+    "Skew or curvature turns part of the shear onto the pier's other axis; the two are added in a straight line",
+    "تورب یا قوس بخشی از برش را به محور دیگر پایه می‌برد؛ سهم دو محور به‌صورت خطی جمع می‌شود",
+    biaxial=fact("", "Factor on the shear for its direction", "ضریب برش بابت امتداد آن"),
+)  # fmt: skip
+def _biaxial(at: Scope) -> Found:
+    axis, base = at.element.axis, response(at, at.number("sway.R"))["base", at.element.name]
+    own, other = base[:, axis], base[:, 1 - axis]
+    if other.max() <= 1e-6 * own.max() or (at.get("bent.concrete") and outline(at).circle):
+        return {"biaxial": 1}
+    resistances = [sway.number("sway.Vr") for sway in at.up("bent").each("sway")]
+    return {"biaxial": (own + other * resistances[axis] / resistances[1 - axis]).max() / np.hypot(own, other).max()}
