@@ -30,8 +30,8 @@ _SMALL = {"m": ((1, "mm"), (3, "in"), (1, "cm")), "m^2": ((0.1, "mm²"), (10, "i
 
 
 def number(value: float) -> str:
-    """Four significant figures, or all of the whole part."""
-    if value == 0:
+    """Four significant figures, or all of the whole part. The rounding noise of an analysis shows as zero."""
+    if abs(value) < 1e-9:
         return "0"
     if not 1e-6 <= abs(value) < 1e10:
         return f"{value:.4g}"

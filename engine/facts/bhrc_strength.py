@@ -46,8 +46,8 @@ def _combinations(at: Scope) -> list[tuple[float, float, float]]:
 @provides(
     "bhrc170", "sway", *COMBINED,
     Pu=fact("N", "Axial force of the governing combination", "نیروی محوری ترکیب حاکم"),
-    Mu=fact("N*m", "Its moment, with both axes counted", "لنگر آن، با احتساب هر دو محور"),
-    Mr=fact("N*m", "Design resistance to moment at that axial force", "لنگر مقاوم طراحی در آن نیروی محوری"),
+    Mu=fact("N*m", "Governing moment, with both axes counted", "لنگر حاکم، با احتساب هر دو محور"),
+    Mr=fact("N*m", "Design resistance to moment at the governing axial force", "لنگر مقاوم طراحی در نیروی محوری حاکم"),
     P_least=fact("N", "Least compression in any combination", "کمترین فشار در همهٔ ترکیب‌ها"),
 )  # fmt: skip
 def _bending(at: Scope) -> Found:

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,6 +19,7 @@ _NUMBER = r"[+-]?(?:[0-9]{1,20}(?:\.[0-9]{0,30})?|\.[0-9]{1,30})(?:[ed][+-]?[0-9
 # Fixed-width fields can touch, and then only a sign parts them.
 _TOUCHING = re.compile(r"(?<=[0-9.])(?=[+-])")
 _IS_NUMBER = re.compile(_NUMBER)
+_TIME_STEP = r"\bdt|time[ _]step"
 _PER_SECOND_SQUARED = r"\s*/\s*s(?:ec)?(?:\s*/\s*s(?:ec)?|\s*(?:\^|\*\*)?\s*[2²])"
 _UNITS = (
     (r"\bg\s*/\s*10\b", GRAVITY / 10),
@@ -73,7 +75,7 @@ def _stated(pattern: str, header: str) -> float | None:
 
 class _Reader:
     def __init__(self, text: str, file: str) -> None:
-        self.lines = plain_digits(text).lower().split("\n")
+        self.lines = unicodedata.normalize("NFKC", plain_digits(text)).lower().split("\n")
         self.file = file
 
     def refuse(self, index: int, cause: str, remedy: str) -> InputError:
@@ -137,12 +139,17 @@ class _Reader:
         start = next((n for n, line in enumerate(self.lines) if _numbers(line)), None)
         if start is None:
             raise self.refuse(0, "the file holds no accelerations", "give a PEER AT2, a BHRC V1 or a file of columns")
+        # A first line of values, one of them damaged, must not pass for the header.
+        above = re.split(r"[\t,;]| +", self.lines[start - 1].strip()) if start else []
+        alike = len(above) == len(_numbers(self.lines[start]) or ()) and not _stated(_TIME_STEP, " ".join(above))
+        if alike and any("." in field and _IS_NUMBER.fullmatch(field) for field in above):
+            start -= 1
         rows, header = self.rows(start, len(self.lines)), self.header(0, start)
         for index, row in rows:
             if len(row) != len(rows[0][1]):
                 cause = f"the record is cut short or ragged: this line has {len(row)} numbers, not {len(rows[0][1])}"
                 raise self.refuse(index, cause, "give one line for each time step")
-        table, step = np.array([row for _, row in rows]).T, _stated(r"\bdt|time[ _]step", header)
+        table, step = np.array([row for _, row in rows]).T, _stated(_TIME_STEP, header)
         if len(rows) < (_stated("npts", header) or 2):
             raise self.refuse(
                 rows[-1][0], f"the record is cut short: it has {len(rows)} points", "fetch the whole file"

@@ -26,6 +26,7 @@ def v1(component, data):
     ("text", "component"),
     [
         (NEW, None),
+        ("t,a (g)\n０,0.1\n0.01,-0.2\n0.02,0.05\n0.03,0", None),
         (PEER.format("  4   0.0100   NPTS, DT"), None),
         (v1("L1", "9 9 9 9") + v1("T3", " .1E+01 -.2E+01\n .5E+00 0"), "t"),
         ("Time (s),Acc (g)\n0,0.1\n0.01,-0.2\n0.02,0.05\n0.03,0\n\n", None),
@@ -52,6 +53,7 @@ def test_each_format_gives_the_same_record(text, component):
         ("in g\n0 0.1\n0.01 0.2\n0.02 0.1\n0.04 0", "not constant"),
         (NEW.replace("ACCELERATION", "VELOCITY"), "not a record of acceleration"),
         (NEW.replace(".5000E-01", "NaN"), "r:6: .* not all numbers"),
+        ("t,a (g)\nn/a,0.1\n0.01,0.2\n0.02,0.1", "r:2: .* not all numbers"),
         ("in g, dt=0.01\n300\n-200", "not plausible"),
         ("in g, dt=0.01\n.1 .2 .1 .2 .1\n.1 .2 .1 .2 .1", "5 accelerations on a line"),
     ],
