@@ -37,9 +37,9 @@ def _checks(ledger: Ledger, code: str | None = None) -> list[Check]:
     checks = []
     for compiled in ledger.book.rules.values():
         rule = compiled.rule
-        for element in (
-            ledger.elements[rule.for_each] if rule.role in ("check", "manual") and code in (None, rule.code) else ()
-        ):
+        if rule.role not in ("check", "manual") or code not in (None, rule.code):
+            continue
+        for element in ledger.elements[rule.for_each]:
             outcome = ledger.calculation(compiled, element).judge()
             other = ledger.calculation(compiled, element, other=True).judge() if compiled.alternative else None
             checks.append(

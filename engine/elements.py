@@ -10,13 +10,11 @@ from pydantic import BaseModel
 from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis
 from pierwise.engine.inputs.bents import Bent
 from pierwise.engine.inputs.bridge import Bridge, SectionFile
-from pierwise.engine.inputs.decisions import Direction
+from pierwise.engine.inputs.decisions import DIRECTIONS, Direction
 from pierwise.engine.inputs.deck import Deck
 from pierwise.engine.inputs.sections import Concrete, Section, Steel
 from pierwise.engine.inputs.supports import Abutment, BearingLine
 from pierwise.rules.documents import Key
-
-DIRECTIONS: tuple[Direction, Direction] = ("longitudinal", "transverse")
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from typing import Literal
 from pierwise.engine.analysis.history import spectral_acceleration
 from pierwise.engine.inputs.accelerograms import MAX_BYTES, parse_record
 from pierwise.rules.problems import InputError, Problem
-from pierwise.rules.quantities import read_quantity
+from pierwise.rules.quantities import read_option
 from pierwise.rules.text import decode, read_bytes
-from pierwise.rules.units import ACCELERATION, GRAVITY, TIME, Dimension, UnitError
+from pierwise.rules.units import ACCELERATION, GRAVITY, TIME
 from pierwise.rules.validation import Model
 
 
@@ -29,13 +29,6 @@ class RecordSpectrum(Model):
     sa_g: tuple[float, ...]
 
 
-def _option(key: str, typed: str, wanted: Dimension) -> float:
-    try:
-        return read_quantity(typed, wanted)
-    except UnitError as error:
-        raise InputError(Problem(error.cause, error.remedy, key=key)) from None
-
-
 def study_record(
     path: Path, periods: Sequence[float], damping: float, component: str | None, unit: str | None, time_step: str | None
 ) -> RecordSpectrum:
@@ -43,8 +36,8 @@ def study_record(
         raise InputError(Problem(f"{damping:g} is not a damping ratio", "write 0.05 for 5 %", key="damping"))
     if not all(period == 0 or 1e-4 <= period <= 100 for period in periods):
         raise InputError(Problem("a period is out of range", "give 0, or from 0.0001 to 100 s", key="periods"))
-    size = _option("unit", f"1 {unit}", ACCELERATION) if unit else None
-    step = _option("time step", time_step, TIME) if time_step else None
+    size = read_option("unit", f"1 {unit}", ACCELERATION) if unit else None
+    step = read_option("time step", time_step, TIME) if time_step else None
     record = parse_record(decode(read_bytes(path, MAX_BYTES), str(path)), str(path), component, size, step)
     peaks = [spectral_acceleration(record.accelerations, record.time_step, period, damping) for period in periods]
     return RecordSpectrum(

@@ -9,9 +9,9 @@ from pierwise.engine.inputs.bridge import SectionFile
 from pierwise.engine.ledger import Ledger
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.kinds import unit_of
-from pierwise.rules.problems import InputError, Problem, suggest
-from pierwise.rules.quantities import read_quantity
-from pierwise.rules.units import FORCE, UnitError
+from pierwise.rules.problems import InputError, suggest
+from pierwise.rules.quantities import read_option
+from pierwise.rules.units import FORCE
 from pierwise.rules.validation import Model
 
 
@@ -37,10 +37,7 @@ def study_section(file: SectionFile, name: str, axial: str) -> SectionResult:
     document = file._document
     if name not in file.sections:
         raise InputError(document.problem(("sections",), f"there is no section '{name}'", suggest(name, file.sections)))
-    try:
-        load = read_quantity(axial, FORCE)
-    except UnitError as error:
-        raise InputError(Problem(error.cause, error.remedy, key="axial")) from None
+    load = read_option("axial", axial, FORCE)
     ledger = Ledger(file, rulebook(("sdc12",)))
     at = ledger.scope("sdc12", next(element for element in ledger.elements["section"] if element.name == name))
     try:

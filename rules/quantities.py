@@ -3,6 +3,7 @@
 import math
 import re
 
+from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.units import (
     ACCELERATION,
     DENSITY,
@@ -100,3 +101,11 @@ def read_quantity(raw: object, wanted: Dimension) -> float:
     if value and not 1e-15 < abs(value) < 1e18:
         raise UnitError(f"'{raw}' is out of any physical range", "check the number and its exponent")
     return value
+
+
+def read_option(key: str, typed: str, wanted: Dimension) -> float:
+    """A quantity given as an argument, where no file and line can be named."""
+    try:
+        return read_quantity(typed, wanted)
+    except UnitError as error:
+        raise InputError(Problem(error.cause, error.remedy, key=key)) from None

@@ -6,8 +6,8 @@ from typing import Any
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import FREE, HELD, Rigidity
 from pierwise.engine.analysis.layout import Columns, Layout, Line, Pier, Span, SpanHinge, Sprung
-from pierwise.engine.elements import DIRECTIONS
 from pierwise.engine.facts.geometry import drop, outline
+from pierwise.engine.inputs.decisions import DIRECTIONS
 from pierwise.engine.inputs.deck import PER_SPAN
 from pierwise.engine.inputs.measures import each
 from pierwise.engine.scope import Scope

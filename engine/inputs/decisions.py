@@ -8,6 +8,7 @@ from pierwise.engine.inputs.measures import Factor, Name
 from pierwise.rules.validation import Model
 
 Direction = Literal["longitudinal", "transverse"]
+DIRECTIONS: tuple[Direction, Direction] = ("longitudinal", "transverse")
 Reason = Annotated[str, Field(min_length=1, max_length=2000)]
 
 

@@ -21,9 +21,9 @@ def read_bridge(path: Path) -> Bridge:
 
 def revalidated(bridge: Bridge) -> Bridge:
     """A bridge that was built or altered in Python, put through every check that a file gets."""
-    data = bridge.model_dump(mode="json", exclude_unset=True, by_alias=True, warnings=False)
     if bridge._document.data is not None and bridge_from(bridge._document) == bridge:
         return bridge
+    data = bridge.model_dump(mode="json", exclude_unset=True, by_alias=True, warnings=False)
     # The file's lines and hash no longer describe it; its folder is still where named files are found.
     return bridge_from(Document(data, bridge._document.file))
 

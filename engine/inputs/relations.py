@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from pierwise.engine.inputs.bents import Bent
+from pierwise.engine.inputs.decisions import DIRECTIONS
 from pierwise.engine.inputs.deck import Deck
 from pierwise.engine.inputs.sections import Section
 from pierwise.engine.inputs.supports import Hinge
@@ -14,8 +15,6 @@ from pierwise.rules.problems import suggest
 
 Fault = tuple[Key, str, str]
 M = TypeVar("M", bound=BaseModel)
-
-DIRECTIONS = ("longitudinal", "transverse")
 
 
 def _valid(model: type[M], raw: Any) -> M | None:
