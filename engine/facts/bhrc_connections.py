@@ -5,9 +5,9 @@ from itertools import pairwise
 import numpy as np
 
 from pierwise.engine.analysis.frame import Array
-from pierwise.engine.facts.bhrc_demands import response
+from pierwise.engine.facts.bhrc_demands import response, seismic_model
 from pierwise.engine.facts.geometry import frames_at
-from pierwise.engine.facts.gravity import GRAVITY_ANALYSIS, gravity, gross_model
+from pierwise.engine.facts.gravity import GRAVITY_ANALYSIS, gravity
 from pierwise.engine.scope import Scope
 from pierwise.engine.vocabulary import Found, fact, provides
 
@@ -74,7 +74,7 @@ def _reactions(at: Scope) -> Found:
     W_across=fact("N", "Weight of deck that it holds across the bridge", "وزن بخشی از عرشه که در عرض مهار می‌شود"),
 )  # fmt: skip
 def _weights(at: Scope) -> Found:
-    spine, station, frames = gross_model(at), at.element.station, [frame.element for frame in frames_at(at)]
+    spine, station, frames = seismic_model(at), at.element.station, [frame.element for frame in frames_at(at)]
     simple = sum(
         span.weight * span.length / 2
         for span, (start, end) in zip(spine.layout.spans, pairwise(spine.stations), strict=True)
@@ -91,8 +91,9 @@ def _weights(at: Scope) -> Found:
         and not seat.optional("seat.stopper_strength")
     ]
     own, *leaning = (-gravity(at)["force", name][2] for name in (at.element.name, *unheld))
+    with_live_load = max(1 + span.added_weight / span.weight for span in spine.layout.spans)
     return {
         "R_DS": simple,
         "W_along": max(sum(node.seismic_weight for node in spine.nodes if node.unit == f.index) for f in frames),
-        "W_across": max(simple, own) + sum(max(weight, 0) for weight in leaning),
+        "W_across": with_live_load * (max(simple, own) + sum(max(weight, 0) for weight in leaning)),
     }

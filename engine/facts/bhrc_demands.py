@@ -25,7 +25,7 @@ RESPONSE = (
 
 
 @stage("bridge", "Spine model with the live load that 2-2 adds to W", "مدل میله‌ای با بار زندهٔ بند ۲-۲")
-def _seismic_model(at: Scope) -> Spine:
+def seismic_model(at: Scope) -> Spine:
     spine = gross_model(at)
     if at.optional("deck.live_load") is None and not at.get("bridge.live_load_needed"):
         at.note("assumption", "Live load is under half the dead load.", "بار زنده کمتر از نصف بار مرده است.")
@@ -36,12 +36,12 @@ def _seismic_model(at: Scope) -> Spine:
 
 @stage("bridge", *MODAL)
 def modes(at: Scope) -> Modes:
-    return find_modes(_seismic_model(at))
+    return find_modes(seismic_model(at))
 
 
 @stage("direction", *STATIC)
 def _deflection(at: Scope) -> list[Sway]:
-    return sways(_seismic_model(at), at.element.axis, at.get("site.method") == "pendulum")
+    return sways(seismic_model(at), at.element.axis, at.get("site.method") == "pendulum")
 
 
 def _frame_period(at: Scope) -> float:
@@ -104,7 +104,7 @@ def _coefficient(at: Scope, period: float, r: float, rule: str = "direction.C") 
 
 
 def _static(at: Scope, r: float) -> Effects:
-    spine, axis = _seismic_model(at), at.element.axis
+    spine, axis = seismic_model(at), at.element.axis
     cases: dict[int, Array] = {}
     pier_coefficients: dict[str, float] = {}
     for frame in at.each("frame"):

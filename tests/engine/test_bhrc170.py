@@ -178,3 +178,37 @@ def test_a_stopper_also_holds_what_slides_at_other_supports():
 def test_a_reading_is_chosen_by_its_clause():
     result = checked(on_one_pier("masonry") | {"readings": {"bhrc170/2-4-2": "alternative"}})
     assert value(result, "bhrc170.longitudinal.C") == 0.8
+
+
+def test_plastic_hinge_forces_and_shear_option_a():
+    """The section of two_faces, loaded past its balanced point, so that its greatest nominal moment counts."""
+    data = example("river")
+    data["deck"]["weight"] = "500 kN/m"
+    data["site"]["bhrc170"]["design"] = {"plastic_hinge_forces": True, "shear_option": "a"}
+    bars = {"per_width": 4, "per_depth": 2, "size": "25.23 mm"}
+    ties = {"kind": "tie", "size": "10 mm", "spacing": "100 mm", "legs_longitudinal": 2, "legs_transverse": 2}
+    shape = {"shape": "rectangle", "width": "0.5 m", "depth": "0.6 m", "cover": "37.4 mm"}
+    data["sections"]["C120"] = shape | {"bars": bars, "hoops": ties}
+    result = checked(data)
+    block = 0.85 * 0.54 * 0.003 / 0.005
+    moment = 21.25e6 * 0.5 * block * (0.3 - block / 2) + 2e-3 * (800e6 - 21.25e6) * 0.24
+    (joint,) = find(result, "bhrc170/2-4-8.foundation-moment", "B2", "longitudinal")
+    (shear,) = find(result, "bhrc170/A2-3.column", "B2", "longitudinal")
+    assert joint.demand == pytest.approx(moment, rel=0.005)
+    assert shear.demand == pytest.approx(2 * moment / 8 + 1.25 * value(result, "B2.dead_shear"), rel=0.005)
+
+
+def test_a_railway_slab_bridge_with_restrainers():
+    data = example("river")
+    data["site"]["bhrc170"]["road"] = "main_railway"
+    data["deck"] |= {"form": "slab", "flat_slab": {"top_steel": "100 cm^2", "continuous_top_steel": "24 cm^2"}}
+    data["abutments"][0] |= {"restrainer_strength": "6 MN", "stopper_strength": "2 MN"}
+    assert "deck.live_load" in checked(data).open_by_input()
+    data["deck"]["live_load"] = {"uniform": "150 kN/m"}
+    result = checked(data)
+    (restrainer,) = find(result, "bhrc170/2-8-3.restrainer", "A1")
+    assert (restrainer.status, restrainer.demand) == ("fail", pytest.approx(0.35 * 2 / 3 * 360e3 * 78))
+    assert value(result, "bhrc170.A1.W_across") == pytest.approx(2 / 3 * 360e3 * 12)
+    assert statuses(result, "bhrc170/A2-6-3") == {"fail"}
+    assert statuses(result, "bhrc170/A2-6-4") == {"undetermined"}
+    assert statuses(result, "bhrc170/A2-4-3") == {"not_applicable"}
