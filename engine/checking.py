@@ -7,15 +7,18 @@ import numpy as np
 
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.codes import CODES, code_file, rulebook
+from pierwise.engine.elements import Element
+from pierwise.engine.figures import figures_of
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.ledger import Ledger
-from pierwise.engine.result import Check, CodeNote, Result, Row, RuleNote, Table, verdict_of
+from pierwise.engine.result import Check, CodeNote, Note, Result, Row, RuleNote, Table, verdict_of
 from pierwise.engine.signatures import apply_decisions
 from pierwise.rules.chain import Backend
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem, suggest
+from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import Rulebook
 
 
@@ -75,10 +78,27 @@ def _with_other_readings(ledger: Ledger, checks: list[Check]) -> list[Check]:
     return list(found.values())
 
 
+def _wanted(ledger: Ledger, code: str, element: Element, where: str | None) -> bool:
+    try:
+        return where is None or ledger.fact(code, element, where)[0] is True
+    except Undecided:
+        return False
+
+
+def _scope_notes(ledger: Ledger, code: str, checks: list[Check]) -> Iterator[Note]:
+    known = code_file(code)
+    missed = dict.fromkeys(c.rule for c in checks if c.rule in known.scope and c.status in ("fail", "waived"))
+    if titles := [ledger.book.rules[name].rule.title for name in missed]:
+        en = f"This bridge is outside the scope of {known.short}, and needs criteria of its own. Not met: "
+        fa = f"این پل بیرون از دامنهٔ کاربرد \u2066{known.short}\u2069 است و ضوابط ویژهٔ خود را می‌خواهد. برآورده نشده: "
+        text = Text(en=f"{en}{'; '.join(t.en for t in titles)}.", fa=f"{fa}{'؛ '.join(t('fa') for t in titles)}.")
+        yield Note(kind="scope", text=text)
+
+
 def _tables(ledger: Ledger, code: str) -> Iterator[Table]:
     for spec in code_file(code).tables:
         rows = []
-        for element in ledger.elements[spec.for_each]:
+        for element in (e for e in ledger.elements[spec.for_each] if _wanted(ledger, code, e, spec.where)):
             cells: list[str | None] = []
             for name in spec.facts:
                 try:
@@ -138,6 +158,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
             tables = tuple(table for code in codes for table in _tables(ledger, code))
             checks, unused = apply_decisions(bridge, _with_other_readings(ledger, _checks(ledger)))
+            figures = tuple(figure for code in codes for figure in figures_of(ledger, code))
     except Mechanism as mechanism:
         raise _unstable(bridge, mechanism) from None
     return Result(
@@ -150,10 +171,11 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         codes={
             code: CodeNote(**{key: getattr(code_file(code), key) for key in CodeNote.model_fields}) for code in codes
         },
-        notes=(*ledger.notes, *unused),
+        notes=(*(note for code in codes for note in _scope_notes(ledger, code, checks)), *ledger.notes, *unused),
         checks=tuple(checks),
         values={name: value for name, value in ledger.values.items() if isinstance(value.value, float)},
         facts={name: value for name, value in ledger.values.items() if not isinstance(value.value, float)},
         tables=tables,
         rules=_rule_notes(ledger),
+        figures=figures,
     )

@@ -18,12 +18,16 @@ class TableSpec(Model):
     title: Text
     for_each: str
     facts: tuple[str, ...]
+    # A truth that picks the rows.
+    where: str | None = None
 
 
 class CodeFile(CodeNote):
     """A code's code.yaml: its name, its modelling conventions, and the results that a report tabulates."""
 
     tables: tuple[TableSpec, ...] = ()
+    # The rules that a bridge must pass to be within the code's scope.
+    scope: tuple[str, ...] = ()
 
 
 def _document(code: str, name: str) -> Document:

@@ -9,10 +9,10 @@ from pydantic import BaseModel
 
 from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis
 from pierwise.engine.inputs.bents import Bent
-from pierwise.engine.inputs.bridge import Bridge, SectionFile
+from pierwise.engine.inputs.bridge import Bridge, Modelling, SectionFile
 from pierwise.engine.inputs.decisions import DIRECTIONS, Direction
 from pierwise.engine.inputs.deck import Deck
-from pierwise.engine.inputs.sections import Concrete, Section, Steel
+from pierwise.engine.inputs.sections import Concrete, Section, Splices, Steel
 from pierwise.engine.inputs.supports import Abutment, BearingLine
 from pierwise.rules.documents import Key
 
@@ -27,7 +27,11 @@ class ElementKind:
 
 KINDS = {
     "bridge": ElementKind(
-        (), {"bridge": Bridge, "deck": Deck, "concrete": Concrete, "rebar": Steel, "hoop_steel": Steel}
+        (),
+        {
+            "bridge": Bridge, "deck": Deck, "concrete": Concrete, "rebar": Steel, "hoop_steel": Steel,
+            "splices": Splices, "modelling": Modelling,
+        },
     ),
     "direction": ElementKind(("bridge",)),
     "section": ElementKind(("bridge",), {"section": Section}),
@@ -39,10 +43,14 @@ KINDS = {
     "pair": ElementKind(("direction",)),
     # A length of deck between joints, with the bents under it, in one direction.
     "frame": ElementKind(("direction",)),
+    # Two neighbouring frames in one direction.
+    "junction": ElementKind(("direction",)),
+    # The deck on one side of a bent that is monolithic with it.
+    "side": ElementKind(("bent",)),
     # A line of bearings: at an abutment, on a bent, or at an in-span hinge.
     "seat": ElementKind(("bridge",), {"seat": BearingLine}),
     "abutment": ElementKind(("seat",), {"abutment": Abutment}),
-}
+}  # fmt: skip
 
 
 def subjects(kind: str) -> list[str]:
@@ -58,10 +66,14 @@ class Element:
     keys: dict[str, Key] = field(default_factory=dict)
     direction: Direction | None = None
     index: int = 0
-    # The bents of a pair or a frame; the bent under a seat.
+    # The bents of a pair or a frame; the bent under a seat; the frames of a junction.
     members: tuple["Element", ...] = ()
     # Along the deck: where it starts and ends, or twice where it stands.
     reach: tuple[float, float] = (0.0, 0.0)
+    # The sections of a bent's shaft, cap and superstructure.
+    sections: dict[str, "Element"] = field(default_factory=dict)
+    # Which way a column's bent is pushed.
+    sense: int = 1
 
     def __post_init__(self) -> None:
         self.owners: dict[str, Element] = {}
@@ -84,7 +96,8 @@ class Element:
 
 def _root() -> Element:
     materials: dict[str, Key] = {name: ("materials", name) for name in ("concrete", "rebar", "hoop_steel")}
-    return Element("bridge", "bridge", keys={"bridge": (), "deck": ("deck",), **materials})
+    groups: dict[str, Key] = {name: (name,) for name in ("deck", "splices", "modelling")}
+    return Element("bridge", "bridge", keys={"bridge": (), **groups, **materials})
 
 
 def _sections(file: SectionFile, root: Element) -> dict[str, Element]:
@@ -132,26 +145,47 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
         Element("bent", bent.name, (under[n],), {"bent": ("bents", n)}, index=n, reach=(at, at))
         for n, (bent, at) in enumerate(zip(file.bents, stations[1:], strict=False))
     ]
+    for element, bent in zip(bents, file.bents, strict=True):
+        parts = {"shaft": bent.foundation and bent.foundation.shaft, "cap": bent.cap, "deck": bent.superstructure}
+        element.sections = {key: sections[part.section] for key, part in parts.items() if part and part.section}
     sways = [Element("sway", bent.name, (bent, way), index=bent.index) for bent in bents for way in directions]
     seats = list(_seats(file, root, bents, stations))
+    frames = list(_frames(file, seats, bents, directions))
     return {
         "bridge": [root],
         "direction": directions,
         "section": list(dict.fromkeys(bent.owners["section"] for bent in bents)),
         "bent": bents,
         "sway": sways,
-        "column": [column for sway in sways for column in _columns(sway, file.bents[sway.index].columns or 0)],
+        "column": [column for sway in sways for column in _columns(file, sway)],
         "pair": [
             Element("pair", f"{a.name} and {b.name}", (way,), members=(a, b))
             for a, b in pairwise(bents)
             for way in directions
         ],
-        "frame": list(_frames(file, seats, bents, directions)),
+        "frame": frames,
+        "junction": [
+            Element("junction", f"{a.name} and {b.name}", a.parents, members=(a, b))
+            for a, b in zip(frames, frames[2:], strict=False)
+        ],
+        "side": [
+            Element("side", f"{bent.name} {side}", (bent,), index=n, reach=bent.reach)
+            for bent in bents
+            if not file.bents[bent.index].bearings
+            for n, side in enumerate(("back", "ahead"))
+        ],
         "seat": sorted(seats, key=lambda seat: seat.station),
         "abutment": [Element("abutment", s.name, (s,), {"abutment": s.keys["seat"]}, index=s.index) for s in seats[:2]],
     }
 
 
-def _columns(sway: Element, count: int) -> Iterator[Element]:
-    for n in range(count):
-        yield Element("column", f"{sway.name} column {n + 1}" if count > 1 else sway.name, (sway,), index=n)
+def _columns(bridge: Bridge, sway: Element) -> Iterator[Element]:
+    """Pushed the other way, the columns of a symmetric bent only swap places. Those of any other are checked again."""
+    bent = bridge.bents[sway.index]
+    parts: list[Any] = [*bridge.abutments, *bridge.bents, *bridge.hinges]
+    count, skews = bent.columns or 0, (part.skew for part in parts)
+    lopsided = isinstance(bent.height, tuple) or bridge.deck.radius is not None or any(skews)
+    for sense in (1, -1) if lopsided and count > 1 and sway.axis == ACROSS else (1,):
+        for n in range(count):
+            name = f"{sway.name} column {n + 1}" if count > 1 else sway.name
+            yield Element("column", name if sense > 0 else f"{name} reversed", (sway,), index=n, sense=sense)

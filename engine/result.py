@@ -1,6 +1,7 @@
 """The result of a check: all that a report shows, in SI."""
 
 from collections import Counter
+from collections.abc import Iterable
 from typing import Literal
 
 from pierwise.engine.inputs.decisions import Direction
@@ -93,10 +94,39 @@ class Table(Model):
     rows: tuple[Row, ...]
 
 
-class Note(Model):
-    """An assumption that was made, or a warning about the input."""
+class Series(Model):
+    kind: str
+    points: tuple[tuple[float, float], ...]
 
-    kind: Literal["assumption", "warning"]
+    @classmethod
+    def of(cls, kind: str, xs: Iterable[float], ys: Iterable[float]) -> "Series":
+        """Six figures are enough to draw, and keep the file small."""
+        return cls(kind=kind, points=tuple((float(f"{x:.6g}"), float(f"{y:.6g}")) for x, y in zip(xs, ys, strict=True)))
+
+
+class Mark(Model):
+    """A point on a figure; with no `y`, an upright line."""
+
+    kind: str
+    x: float
+    y: float | None = None
+    name: str = ""
+
+
+class Figure(Model):
+    kind: str
+    code: str
+    element: str = "bridge"
+    direction: Direction | None = None
+    units: tuple[str, str]
+    series: tuple[Series, ...]
+    marks: tuple[Mark, ...] = ()
+
+
+class Note(Model):
+    """An assumption that was made, a warning about the input, or word that the bridge is outside a code's scope."""
+
+    kind: Literal["assumption", "warning", "scope"]
     text: Text
 
 
@@ -117,6 +147,7 @@ class Result(Model):
     facts: dict[str, Value]
     tables: tuple[Table, ...]
     rules: dict[str, RuleNote]
+    figures: tuple[Figure, ...] = ()
 
     def lookup(self, name: str) -> Value:
         return self.values.get(name) or self.facts[name]

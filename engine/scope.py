@@ -1,16 +1,22 @@
 """How an analysis reads facts: through a scope, which notes each read so that the result can be traced."""
 
+import hashlib
+import os
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import wraps
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Concatenate, Literal, ParamSpec, TypeVar
 
 from pierwise.engine.elements import Element
+from pierwise.engine.inputs.decisions import Direction
 from pierwise.engine.result import Note, Origin
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided, gather
+from pierwise.rules.problems import InputError
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
+from pierwise.rules.text import read_bytes
 
 if TYPE_CHECKING:
     from pierwise.engine.ledger import Ledger
@@ -64,9 +70,12 @@ class Scope:
     def on(self, element: Element) -> "Scope":
         return Scope(self.ledger, self.code, element, self.reads)
 
+    def under(self, code: str) -> "Scope":
+        return Scope(self.ledger, code, self.element, self.reads)
+
     def shared(self) -> "Scope":
         """This scope outside any one code, for analysis that every code shares."""
-        return Scope(self.ledger, SHARED, self.element, self.reads)
+        return self.under(SHARED)
 
     def up(self, subject: str) -> "Scope":
         return self.on(self.element.owners[subject])
@@ -83,6 +92,21 @@ class Scope:
     def members(self, kind: str = "bent") -> list["Scope"]:
         """The bents of a pair, a frame or a seat, or their elements of `kind` in this direction."""
         return [scope for scope in self.each(kind) if scope.element.owners["bent"] in self.element.members]
+
+    def sway(self, direction: Direction) -> "Scope":
+        """This element's bent, in one direction."""
+        return next(sway for sway in self.up("bent").each("sway") if sway.element.direction == direction)
+
+    def read_file(self, key: Key, name: str, limit: int) -> tuple[bytes, str]:
+        """The contents and the path of a file that the bridge file names at `key`."""
+        document = self.ledger.document
+        path = Path(document.file).parent / name.replace("\\", "/")
+        if not os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises on a name that is too long)
+            remedy = "give its path from the bridge file's folder"
+            raise InputError(document.problem(key, f"there is no file {path}", remedy))
+        data = read_bytes(path, limit)
+        self.ledger.files[name] = hashlib.sha256(data).hexdigest()
+        return data, str(path)
 
     def note(self, kind: Literal["assumption", "warning"], en: str, fa: str) -> None:
         self.ledger.notes[Note(kind=kind, text=Text(en=en, fa=fa))] = None

@@ -1,18 +1,22 @@
 """Moment-curvature of one section, apart from any bridge."""
 
-from typing import Literal
+from contextlib import suppress
+from typing import Literal, get_args
 
 from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.layout import ACROSS, ALONG
 from pierwise.engine.codes import rulebook
-from pierwise.engine.facts.sdc_sections import MATERIALS, SECTION_FACTS, curves, section_results
+from pierwise.engine.facts.sdc_sections import SECTION_FACTS, model, nominal_at, section_results
 from pierwise.engine.inputs.bridge import SectionFile
 from pierwise.engine.ledger import Ledger
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.kinds import unit_of
-from pierwise.rules.problems import InputError, suggest
+from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.quantities import read_option
 from pierwise.rules.units import FORCE
 from pierwise.rules.validation import Model
+
+Bending = Literal["longitudinal", "transverse", "sagging", "hogging"]
 
 
 class Quantity(Model):
@@ -33,16 +37,25 @@ class SectionResult(Model):
     problem: str | None = None
 
 
-def study_section(file: SectionFile, name: str, axial: str) -> SectionResult:
+def study_section(file: SectionFile, name: str, axial: str, bending: Bending | None = None) -> SectionResult:
     document = file._document
     if name not in file.sections:
         raise InputError(document.problem(("sections",), f"there is no section '{name}'", suggest(name, file.sections)))
+    choices = get_args(Bending)[2:] if file.sections[name].shape == "beam" else get_args(Bending)[:2]
+    if bending not in (None, *choices):
+        raise InputError(
+            Problem(f"'{bending}' does not suit this section", f"write {' or '.join(choices)}", key="bending")
+        )
+    axis = ACROSS if bending == choices[1] else ALONG
     load = read_option("axial", axial, FORCE)
     ledger = Ledger(file, rulebook(("sdc12",)))
     at = ledger.scope("sdc12", next(element for element in ledger.elements["section"] if element.name == name))
+    values = {}
     try:
-        at.need(*MATERIALS)
-        curve = curves(at)(load)
+        # A section can have a nominal strength and no curve, or a curve under a load that leaves it no Mne.
+        with suppress(AnalysisError):
+            values["Mne"] = Quantity(value=nominal_at(at, axis, load), unit="N*m")
+        curve = model(at, axis)[1](load)
     except (AnalysisError, Undecided) as cause:
         if isinstance(cause, Undecided) and cause.needs:
             remedy = "add it (for steel, 'grade: A706' gives every strength)"
@@ -50,12 +63,13 @@ def study_section(file: SectionFile, name: str, axial: str) -> SectionResult:
                 document.problem(tuple(key.split(".")), "the analysis needs this key", remedy) for key in cause.needs
             )
             raise InputError(*missing) from None
-        return SectionResult(section=name, axial=load, problem=str(cause))
+        return SectionResult(section=name, axial=load, values=values, problem=str(cause))
     found = section_results(at, curve)
     return SectionResult(
         section=name,
         axial=load,
-        values={key: Quantity(value=value, unit=unit_of(SECTION_FACTS[key].kind)) for key, value in found.items()},
+        values={key: Quantity(value=value, unit=unit_of(SECTION_FACTS[key].kind)) for key, value in found.items()}
+        | values,
         ends_by=curve.ends_by,
         curve=((0.0, 0.0), *zip(curve.curvatures.tolist(), curve.moments.tolist(), strict=True)),
     )

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 
 from pierwise.engine.elements import KINDS, subjects
+from pierwise.engine.facts import register
 from pierwise.engine.inputs.measures import Measure
 from pierwise.engine.inputs.site import Site
 from pierwise.rules.evaluator import Undecided
@@ -56,14 +57,14 @@ def fact(kind: str | type[bool] | tuple[str, ...], en: str, fa: str) -> Fact:
 def provides(code: str, element: str, en: str, fa: str, /, **facts: Fact) -> Callable[[Compute], Compute]:
     """Register a function as the source of `facts` of each `element`, for the rules of `code`."""
 
-    def register(compute: Compute) -> Compute:
+    def enter(compute: Compute) -> Compute:
         provider = Provider(Text(en=en, fa=fa), compute, facts)
         for name in facts:
             if PROVIDERS.setdefault((code, f"{element}.{name}"), provider) is not provider:
                 raise ValueError(f"{code} already has {element}.{name}")
         return compute
 
-    return register
+    return enter
 
 
 def _measure(annotation: Any) -> Measure | None:
@@ -100,8 +101,7 @@ def _keys(prefix: str, model: type[BaseModel]) -> Iterator[tuple[str, Fact]]:
 @cache
 def facts_of(code: str) -> dict[str, Fact]:
     """All that the rules of `code` can name, apart from what other rules define."""
-    import pierwise.engine.facts  # noqa: F401  (registers the providers)
-
+    register()
     models = {subject: model for kind in KINDS.values() for subject, model in kind.inputs.items()}
     if code in Site.model_fields:
         models["site"] = alternatives(Site.model_fields[code].annotation)[0]

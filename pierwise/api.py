@@ -10,7 +10,7 @@ from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.reader import read_bridge, read_sections, revalidated
 from pierwise.engine.record_study import RecordSpectrum, study_record
 from pierwise.engine.result import Result
-from pierwise.engine.section_study import SectionResult, study_section
+from pierwise.engine.section_study import Bending, SectionResult, study_section
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.words import Language
 from pierwise.rules.by_hand import calculate
@@ -50,9 +50,9 @@ def calc(rule: str, values: Mapping[str, object], alternative: bool = False) -> 
     return calculate(first, values, alternative)
 
 
-def section(path: str | PathLike[str], name: str, axial: str) -> SectionResult:
+def section(path: str | PathLike[str], name: str, axial: str, *, bending: Bending | None = None) -> SectionResult:
     """Moment-curvature of a section in a file, under an axial load such as "650 kN" (compression positive)."""
-    return study_section(read_sections(Path(path)), name, axial)
+    return study_section(read_sections(Path(path)), name, axial, bending)
 
 
 def spectrum(

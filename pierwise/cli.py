@@ -14,6 +14,7 @@ from rich.text import Text
 
 from pierwise import api
 from pierwise.engine.codes import find_rules
+from pierwise.engine.section_study import Bending
 from pierwise.reports import terminal
 from pierwise.reports.files import write_text
 from pierwise.reports.numbers import UnitSystem
@@ -124,12 +125,15 @@ def section(
     file: Path,
     name: str,
     axial: Annotated[str, typer.Option(help='Axial load, compression positive, such as "650 kN".')],
+    bending: Annotated[
+        Bending | None, typer.Option(case_sensitive=False, help="Longitudinal by default; for a beam, sagging.")
+    ] = None,
     json_path: Json = None,
     units: Units = "si",
 ) -> None:
     """Moment-curvature of a section. Exit status 1 if it cannot form a ductile hinge."""
     _keep_apart(file, json_path)
-    found = api.section(file, name, axial)
+    found = api.section(file, name, axial, bending=bending)
     _deliver(terminal.section_summary(found, units), json_path, found.model_dump_json(indent=1) + "\n")
     raise typer.Exit(1 if found.problem else 0)
 

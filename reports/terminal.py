@@ -30,10 +30,13 @@ def _figures(outcome: Outcome, lang: Language, units: UnitSystem) -> str:
     return ", ".join([*parts, *([f"{word('ratio', lang)} {ratio(outcome)}"] if outcome.ratio is not None else [])])
 
 
+def _title(result: Result, name: str, lang: Language) -> str:
+    rule = result.rules[name]
+    return rule.title(lang) + (f" [{word(rule.basis, lang)}]" if rule.basis == "unconfirmed" else "")
+
+
 def _finding(result: Result, check: Check, lang: Language, units: UnitSystem) -> Iterator[Text]:
-    rule = result.rules[check.rule]
-    basis = f" [{word(rule.basis, lang)}]" if rule.basis == "unconfirmed" else ""
-    head = f"  {check.rule}  {place(check.element, check.direction, lang)}: {rule.title(lang)}{basis}"
+    head = f"  {check.rule}  {place(check.element, check.direction, lang)}: {_title(result, check.rule, lang)}"
     yield Text.assemble(line(word(check.status, lang).upper(), _COLOURS[check.status]), line(head))
     if figures := _figures(check, lang, units):
         yield line(f"      {figures}")
@@ -46,13 +49,14 @@ def _finding(result: Result, check: Check, lang: Language, units: UnitSystem) ->
 def _grouped(result: Result, checks: Sequence[Check], lang: Language) -> Iterator[Text]:
     for rule in dict.fromkeys(check.rule for check in checks):
         count = sum(check.rule == rule for check in checks)
-        yield line(f"      {rule}  {result.rules[rule].title(lang)}" + (f" (×{count})" if count > 1 else ""))
+        yield line(f"      {rule}  {_title(result, rule, lang)}" + (f" (×{count})" if count > 1 else ""))
 
 
 def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]:
     """Failures first, then what is open, then the passes that are closest to their limits."""
     ranked = result.ranked()
     yield line(f"{result.name}  ({', '.join(code.short for code in result.codes.values())})\n", "bold")
+    yield from (line(f"{note.text(lang)}\n", "bold red") for note in result.notes if note.kind == "scope")
     for check in ranked:
         if check.status in ("fail", "waived", "advisory"):
             yield from _finding(result, check, lang, units)

@@ -26,7 +26,8 @@ def read_value(raw: object, kind: Kind) -> Scalar:
 
 def _read_given(compiled: Compiled, typed: Mapping[str, object]) -> dict[str, Scalar]:
     given, problems = {}, []
-    for name, raw in typed.items():
+    for word, raw in typed.items():
+        name = compiled.rule.formerly.get(word, word)
         if name not in compiled.kinds:
             problems.append(Problem(f"{compiled.rule.id} has no such symbol", suggest(name, compiled.kinds), key=name))
             continue

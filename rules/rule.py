@@ -55,6 +55,7 @@ class Rule(Model):
     strength: Literal["shall", "should"] = "shall"
     basis: Basis = "text"
     alternative: dict[str, Expression] = Field({}, description="The steps of `let` under the other reading")
+    formerly: dict[str, str] = Field({}, description="Names that `calc` once took, and what each is called now")
     examples: tuple[Example, ...] = ()
 
     @property

@@ -7,9 +7,10 @@ rules:
     when: bridge.seismic_design
     let:
       elastic: sway.V_joint
-      plastic: sway.fixed_ends * sway.Mn / bent.height + bent.dead_shear
+      plastic: sway.fixed_ends * sway.Mn / bent.shortest + bent.dead_shear
       demand: min(elastic, plastic) if site.design.plastic_hinge_forces and bent.concrete else elastic
     require: demand <= bent.foundation.shear_strength
+    formerly: {bent.height: bent.shortest}
     examples:
       - {given: {elastic: 900 kN, plastic: 700 kN, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.foundation.shear_strength: 900 kN}, status: pass}
       - {change: {bent.foundation.shear_strength: 1000 kN}, status: pass}
@@ -38,12 +39,13 @@ rules:
     for_each: sway
     when: bridge.seismic_design and not bent.concrete
     let:
-      M: sway.V_joint * bent.height + sway.M_base
+      M: sway.V_joint * bent.tallest + sway.M_base
     require: M <= bent.foundation.moment_strength
+    formerly: {bent.height: bent.tallest}
     examples:
-      - {given: {sway.V_joint: 100 kN, bent.height: 8 m, sway.M_base: 100 kN*m, bent.foundation.moment_strength: 900 kN*m}, status: pass}
-      - {change: {bent.height: 7 m}, status: pass}
-      - {change: {bent.height: 8.1 m}, status: fail}
+      - {given: {sway.V_joint: 100 kN, bent.tallest: 8 m, sway.M_base: 100 kN*m, bent.foundation.moment_strength: 900 kN*m}, status: pass}
+      - {change: {bent.tallest: 7 m}, status: pass}
+      - {change: {bent.tallest: 8.1 m}, status: fail}
 
   - id: bhrc170/2-4-8.top-shear
     clause: 2-4-8
@@ -52,9 +54,10 @@ rules:
     when: bridge.seismic_design and bent.concrete
     let:
       elastic: sway.V_joint
-      plastic: sway.fixed_ends * sway.Mn / bent.height + bent.dead_shear
+      plastic: sway.fixed_ends * sway.Mn / bent.shortest + bent.dead_shear
       demand: min(elastic, plastic) if site.design.plastic_hinge_forces and bent.concrete else elastic
     require: demand <= bent.top_joint.shear_strength
+    formerly: {bent.height: bent.shortest}
     examples:
       - {given: {elastic: 900 kN, plastic: 700 kN, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.top_joint.shear_strength: 900 kN}, status: pass}
       - {change: {bent.top_joint.shear_strength: 1000 kN}, status: pass}

@@ -44,12 +44,13 @@ rules:
     when: bridge.seismic_design and bent.concrete and slenderness > 22
     let:
       k: 1 if bent.base == "fixed" and bent.top == "fixed" and (bent.monolithic if direction.along else bent.system == "frame") else 2
-      r: sway.depth * (0.25 if section.shape == "circle" else 0.3)
-      slenderness: k * bent.height / r
+      r: sway.depth * (0.25 if section.shape in ("circle", "interlocking") else 0.3)
+      slenderness: k * bent.tallest / r
     manual: true
+    formerly: {bent.height: bent.tallest}
     examples:
-      - {given: {k: 1, bent.height: 5.6 m, r: 0.25 m}, expect: {slenderness: 22.4}, status: manual}
-      - {change: {bent.height: 5.5 m}, status: not_applicable}
+      - {given: {k: 1, bent.tallest: 5.6 m, r: 0.25 m}, expect: {slenderness: 22.4}, status: manual}
+      - {change: {bent.tallest: 5.5 m}, status: not_applicable}
 
   - id: bhrc170/2-7.shear-resistance
     clause: 2-7
@@ -63,7 +64,7 @@ rules:
       b: sway.breadth
       d: 0.8 * sway.depth
       root: sqrt(concrete.strength * MPa)
-      legs: 2 if section.shape == "circle" else section.hoops.legs_longitudinal if direction.along else section.hoops.legs_transverse
+      legs: 2 if section.shape in ("circle", "interlocking") else section.hoops.legs_longitudinal if direction.along else section.hoops.legs_transverse
       s: max(section.hoops.spacing, section.hoops.spacing_outside_hinge)
       v_c: 0 if sway.P_least < 0 else (0.079 if bridge.allowable else 0.17) * root
       f_s: site.design.steel_stress * bridge.fyh if bridge.allowable else bridge.fyh

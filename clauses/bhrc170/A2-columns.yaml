@@ -94,16 +94,17 @@ rules:
     when: bent.column_rules
     let:
       V_D: bridge.gamma_D * bent.dead_shear
-      V_a: V_D + sway.fixed_ends * sway.Mn / bent.height
+      V_a: V_D + sway.fixed_ends * sway.Mn / bent.shortest
       V_b: V_D + 2 * bridge.gamma_E * sway.biaxial * sway.column_shear
       V: V_a if site.design.shear_option == "a" else V_b
       Vr: sway.Vr
     require: V <= Vr
+    formerly: {bent.height: bent.shortest}
     examples:
       - {given: {V_D: 50 kN, bridge.gamma_E: 1.25, sway.biaxial: 1, sway.column_shear: 400 kN, site.design.shear_option: b, Vr: 1050 kN}, status: pass}
       - {change: {Vr: 1100 kN}, status: pass}
       - {change: {Vr: 1049 kN}, status: fail}
-      - {change: {site.design.shear_option: a, sway.fixed_ends: 2, sway.Mn: 3600 kN*m, bent.height: 8 m}, expect: {V: 950 kN}, status: pass}
+      - {change: {site.design.shear_option: a, sway.fixed_ends: 2, sway.Mn: 3600 kN*m, bent.shortest: 8 m}, expect: {V: 950 kN}, status: pass}
 
   - id: bhrc170/A2-4-5.column-end
     clause: A2-4-5
@@ -144,9 +145,10 @@ rules:
       fa: متن، طول آزاد را بر «مقطع» تقسیم می‌کند. اینجا کوچک‌ترین بُعد مقطع برداشت شده است؛ بزرگ‌ترین بُعد آسان‌گیرانه‌تر می‌بود.
     for_each: bent
     when: bent.column_rules
-    let: {H: bent.height, b: section.least_dimension}
+    let: {H: bent.tallest, b: section.least_dimension}
     alternative: {b: section.greatest_dimension}
     require: H / b <= 25
+    formerly: {bent.height: bent.tallest}
     examples:
       - {given: {H: 8 m, b: 0.4 m}, status: pass}
       - {change: {H: 10 m}, status: pass}
@@ -200,12 +202,13 @@ rules:
     for_each: bent
     when: bent.column_rules
     let:
-      H: bent.height
+      H: bent.tallest
       h: section.greatest_dimension
       s_out: section.hoops.spacing_outside_hinge
       l_0: min(max(H / 6, h, 500 * mm), H / 2)
       l_provided: H if s_out <= section.s_max else section.hoops.end_length
     require: l_provided >= l_0
+    formerly: {bent.height: bent.tallest}
     examples:
       - {given: {H: 9 m, h: 1 m, s_out: 250 mm, section.s_max: 200 mm, section.hoops.end_length: 1.5 m}, expect: {l_0: 1.5 m}, status: pass}
       - {change: {section.hoops.end_length: 1.49 m}, status: fail}
@@ -234,10 +237,11 @@ rules:
     let:
       h: section.least_dimension
       s_out: section.hoops.spacing_outside_hinge
-      l_provided: bent.height if s_out <= min(h / 4, section.s_max) else section.hoops.end_length
-    require: l_provided >= min(2 * section.greatest_dimension, bent.height / 2)
+      l_provided: bent.tallest if s_out <= min(h / 4, section.s_max) else section.hoops.end_length
+    require: l_provided >= min(2 * section.greatest_dimension, bent.tallest / 2)
+    formerly: {bent.height: bent.tallest}
     examples:
-      - {given: {l_provided: 2 m, section.greatest_dimension: 1 m, bent.height: 8 m}, status: pass}
+      - {given: {l_provided: 2 m, section.greatest_dimension: 1 m, bent.tallest: 8 m}, status: pass}
       - {change: {l_provided: 3 m}, status: pass}
       - {change: {l_provided: 1.99 m}, status: fail}
 

@@ -1,5 +1,25 @@
 format: 1
 rules:
+  - id: sdc12/2.1.1
+    clause: 2.1.1
+    title: {en: A spectrum from three points, fa: طیف از سه نقطه}
+    about:
+      en: The curves of Appendix B are not at hand, so the spectrum is an input. This shape is a way to give one, and no part of the code.
+      fa: منحنی‌های پیوست B در دسترس نیست؛ پس طیف ورودی است. این شکل راهی برای دادن طیف است و جزو آیین‌نامه نیست.
+    let:
+      T: 1 * s
+      PGA: site.spectrum.pga
+      SDS: site.spectrum.sds
+      SD1: site.spectrum.sd1
+      T_s: SD1 / SDS * s
+      Sa_shape: SD1 * s / T if T > T_s else PGA + (SDS - PGA) * min(T / (0.2 * T_s), 1)
+    defines: [Sa_shape]
+    examples:
+      - {given: {PGA: 0.4 g, SDS: 1 g, SD1: 0.5 g}, expect: {Sa_shape: 0.5 g}}
+      - {change: {T: 0.05 s}, expect: {Sa_shape: 0.7 g}}
+      - {change: {T: 0.3 s}, expect: {Sa_shape: 1 g}}
+      - {change: {T: 2 s}, expect: {Sa_shape: 0.25 g}}
+
   - id: sdc12/2.1.2
     clause: 2.1.2
     title: {en: Share of the other direction, fa: سهم امتداد دیگر}
@@ -8,23 +28,72 @@ rules:
     examples:
       - {expect: {orthogonal_share: 30 %}}
 
+  - id: sdc12/2.1.4
+    clause: 2.1.4
+    title: {en: Vertical with horizontal load, fa: ترکیب بار قائم و افقی}
+    informative: true
+    about:
+      en: An Ordinary Standard bridge needs no such combination.
+      fa: پل معمولی استاندارد به این ترکیب نیاز ندارد.
+
   - id: sdc12/2.1.5
     clause: 2.1.5
     equation: "2.1"
     title: {en: Reduction of the spectrum for damping, fa: ضریب کاهش طیف برای میرایی}
     basis: reading
     about:
-      en: Damping above 5 % is for bridges that act as one degree of freedom; the translation says those that do not. A check always uses 5 %.
-      fa: میرایی بیش از ۵٪ برای پل‌هایی است که مانند سامانهٔ یک درجه آزادی رفتار می‌کنند؛ ترجمه عکس آن را می‌گوید. در کنترل پل همیشه ۵٪ به کار می‌رود.
+      en: Damping above 5 % is for bridges that act as one degree of freedom; the translation says those that do not.
+      fa: میرایی بیش از ۵٪ برای پل‌هایی است که مانند سامانهٔ یک درجه آزادی رفتار می‌کنند؛ ترجمه عکس آن را می‌گوید.
     let:
-      c: 0.05
+      c: max(site.damping, 0.05) if given(site.damping) else 0.05
       RD: 1.5 / (40 * clamp(c, 0.05, 0.1) + 1) + 0.5
-    defines: [RD]
+    defines: [c, RD]
     examples:
-      - {expect: {RD: 1}}
+      - {expect: {c: 0.05, RD: 1}}
+      - {given: {site.damping: 0.02}, expect: {c: 0.05}}
+      - {given: {c: 0.02}, expect: {RD: 1}}
       - {given: {c: 0.1}, expect: {RD: 0.8}}
       - {given: {c: 0.075}, expect: {RD: 0.875}}
       - {given: {c: 0.2}, expect: {RD: 0.8}}
+
+  - id: sdc12/2.1.5.bridge
+    clause: 2.1.5
+    title: {en: "Higher damping needs a short, square, continuous bridge", fa: میرایی بیشتر به پل کوتاه، کم‌تورب و پیوسته نیاز دارد}
+    when: bridge.c > 0.05
+    require: bridge.length < 300 * ft and bridge.span_count <= 3 and bridge.greatest_skew < 20 * deg and bridge.frame_count == 1
+    examples:
+      - given: {bridge.c: 0.051, bridge.length: 299 ft, bridge.span_count: 3, bridge.greatest_skew: 19.9 deg, bridge.frame_count: 1}
+        status: pass
+      - {change: {bridge.length: 300 ft}, status: fail}
+      - {change: {bridge.span_count: 4}, status: fail}
+      - {change: {bridge.greatest_skew: 20 deg}, status: fail}
+      - {change: {bridge.frame_count: 2}, status: fail}
+      - {change: {bridge.c: 0.05}, status: not_applicable}
+
+  - id: sdc12/2.1.5.abutment
+    clause: 2.1.5
+    title: {en: The abutment engages the soil enough for higher damping, fa: کوله خاک را به‌اندازهٔ لازم برای میرایی بیشتر درگیر می‌کند}
+    for_each: abutment
+    when: bridge.c > 0.05
+    manual: true
+    examples:
+      - {given: {bridge.c: 0.051}, status: manual}
+      - {given: {bridge.c: 0.05}, status: not_applicable}
+
+  - id: sdc12/2.2.1
+    clause: 2.2.1
+    title: {en: Static analysis needs a low skew, fa: تحلیل استاتیکی به تورب کم نیاز دارد}
+    basis: reading
+    about:
+      en: The clause gives no figure. The 20° that 2.1.5 calls a slight skew is used.
+      fa: بند عددی نمی‌دهد. همان ۲۰ درجه که بند ۲٫۱٫۵ تورب کم می‌نامد به کار رفته است.
+    when: site.method == "esa"
+    let: {skew: bridge.greatest_skew}
+    require: skew < 20 * deg
+    examples:
+      - {given: {site.method: esa, skew: 19.9 deg}, status: pass}
+      - {change: {skew: 20 deg}, status: fail}
+      - {change: {skew: 30 deg}, status: fail}
 
   - id: sdc12/2.2.3
     clause: 2.2.3
@@ -47,23 +116,16 @@ rules:
       en: The larger of the bent's ductility and the column's own is used, so that soft bearings or foundations cannot hide the demand on a hinge.
       fa: بزرگ‌ترینِ شکل‌پذیری پایه و شکل‌پذیری خود ستون به کار می‌رود تا تکیه‌گاه یا پی نرم، تقاضای مفصل را پنهان نکند.
     for_each: sway
+    when: sway.ductile
     let:
       mu_D: sway.mu_D
       mu_local: sway.mu_local
-      limit: 4 if bent.columns == 1 else 5
+      limit: 5 if bent.columns > 1 or (given(bent.system) and bent.system == "wall") else 4
     require: max(mu_D, mu_local) <= limit
     examples:
       - {given: {mu_D: 4, mu_local: 3, bent.columns: 1}, status: pass}
       - {change: {mu_D: 4.01}, status: fail}
       - {change: {mu_local: 4.01}, status: fail}
       - {change: {mu_D: 4.5, bent.columns: 2}, expect: {limit: 5}, status: pass}
+      - {change: {mu_D: 5, bent.system: wall}, status: pass}
       - {change: {mu_D: 5.01, bent.columns: 2}, status: fail}
-
-  - id: sdc12/5.6.2
-    clause: 5.6.2
-    equation: "5.2"
-    title: {en: Share of a column's torsional stiffness that is effective, fa: سهم مؤثر سختی پیچشی ستون}
-    let: {torsion_factor: 0.2}
-    defines: [torsion_factor]
-    examples:
-      - {expect: {torsion_factor: 20 %}}

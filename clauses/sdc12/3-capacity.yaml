@@ -1,21 +1,5 @@
 format: 1
 rules:
-  - id: sdc12/7.6.2
-    clause: 7.6.2
-    title: {en: Analytical plastic hinge length, fa: طول تحلیلی مفصل پلاستیک}
-    basis: unconfirmed
-    for_each: sway
-    let:
-      L: sway.L
-      fye: bridge.fye
-      d_bl: section.bars.size
-      Lp: max(0.08 * L + 0.15 * (fye / ksi) * d_bl, 0.3 * (fye / ksi) * d_bl)
-    defines: [Lp]
-    examples:
-      - {given: {L: 500 in, fye: 68 ksi, d_bl: 1 in}, expect: {Lp: 50.2 in}}
-      - {change: {L: 127.5 in}, expect: {Lp: 20.4 in}}
-      - {change: {L: 100 in}, expect: {Lp: 20.4 in}}
-
   - id: sdc12/3.1.3
     clause: 3.1.3
     also: [3.1.4]
@@ -26,11 +10,12 @@ rules:
       en: The translation's subscript r is read as Y, the idealised yield. A column fixed at both ends is two cantilevers.
       fa: زیرنویس r در ترجمه، Y یعنی تسلیم ایده‌آل‌شده برداشت شده است. ستون دوسرگیردار دو طره است.
     for_each: sway
+    when: sway.ductile
     let:
       L: sway.L
-      Lp: sway.Lp
-      phi_Y: bent.phi_Y
-      phi_u: bent.phi_u
+      Lp: sway.Lp_least
+      phi_Y: sway.phi_Y
+      phi_u: sway.phi_u
       n: sway.hinges
       delta_Y_col: L**2 / 3 * phi_Y
       theta_p: Lp * (phi_u - phi_Y)
@@ -38,6 +23,7 @@ rules:
       delta_c: n * (delta_Y_col + delta_p)
       mu_c: (delta_Y_col + delta_p) / delta_Y_col
     defines: [delta_Y_col, delta_p, delta_c, mu_c]
+    formerly: {sway.Lp: Lp, bent.phi_Y: phi_Y, bent.phi_u: phi_u}
     examples:
       - given: {L: 6 m, Lp: 1 m, phi_Y: 0.003 1/m, phi_u: 0.033 1/m, n: 2}
         expect: {delta_Y_col: 36 mm, delta_p: 165 mm, delta_c: 402 mm, mu_c: 5.5833}
@@ -51,17 +37,21 @@ rules:
       en: The translation says that less than 3 "can be approved". It fails here, unless a design exception records that approval.
       fa: ترجمه می‌گوید مقدار کمتر از ۳ «قابل تأیید است». اینجا مردود است، مگر آنکه آن تأیید به‌صورت استثنای طراحی ثبت شود.
     for_each: sway
-    let: {mu_c: sway.mu_c}
+    when: sway.ductile
+    let:
+      mu_c: min(sway.mu_c, sway.mu_c_tallest) if given(bent.level) and not bent.level else sway.mu_c
     require: mu_c >= 3
     examples:
       - {given: {mu_c: 4}, status: pass}
       - {given: {mu_c: 3}, status: pass}
       - {given: {mu_c: 2.99}, status: fail}
+      - {given: {sway.mu_c: 4, sway.mu_c_tallest: 2.9, bent.level: false}, status: fail}
 
   - id: sdc12/3.5
     clause: "3.5"
     title: {en: Least lateral strength, fa: حداقل مقاومت جانبی}
     for_each: sway
+    when: sway.ductile
     let:
       Vp: sway.plastic_shear
       n: bent.columns
@@ -72,12 +62,38 @@ rules:
       - {change: {Vp: 300 kip}, status: pass}
       - {change: {Vp: 299 kip}, status: fail}
 
+  - id: sdc12/3.5.tallest
+    clause: "3.5"
+    title: {en: Least lateral strength of the tallest column, fa: حداقل مقاومت جانبی بلندترین ستون}
+    for_each: sway
+    when: not bent.level
+    let: {Mp: sway.Mp, L: sway.L_tallest, P_dl: bent.dead_load}
+    require: Mp / L >= 0.1 * P_dl
+    examples:
+      - {given: {Mp: 6000 kip*ft, L: 30 ft, P_dl: 1500 kip}, status: pass}
+      - {change: {L: 40 ft}, status: pass}
+      - {change: {L: 40.1 ft}, status: fail}
+
   - id: sdc12/4.1.1
     clause: 4.1.1
     equation: "4.1"
     title: {en: Displacement demand against capacity, fa: تقاضای تغییرمکان در برابر ظرفیت}
     for_each: sway
+    when: sway.ductile
     let: {delta_D: sway.delta_D, delta_C: sway.delta_C}
+    require: delta_D < delta_C
+    examples:
+      - {given: {delta_D: 11.9 in, delta_C: 1 ft}, status: pass}
+      - {change: {delta_D: 12 in}, status: fail}
+      - {change: {delta_D: 13 in}, status: fail}
+
+  - id: sdc12/4.1.1.frame
+    clause: 4.1.1
+    equation: "4.1"
+    title: {en: Displacement demand against the capacity of the frame, fa: تقاضای تغییرمکان در برابر ظرفیت قاب}
+    for_each: frame
+    when: frame.pushed
+    let: {delta_D: frame.delta_D, delta_C: frame.delta_C}
     require: delta_D < delta_C
     examples:
       - {given: {delta_D: 11.9 in, delta_C: 1 ft}, status: pass}
@@ -93,17 +109,20 @@ rules:
       en: The translation's Peff is read as the dead load. The offset runs from contraflexure to hinge, so it is half the demand for a column with two hinges.
       fa: نیروی Peff در ترجمه، بار مرده برداشت شده است. خروج از محور از نقطهٔ عطف تا مفصل است؛ پس در ستون دارای دو مفصل، نصف تغییرمکان تقاضاست.
     for_each: sway
+    when: sway.ductile
     let:
       P_dl: bent.dead_load
       delta_D: sway.delta_D
       n: sway.hinges
-      Mp: bent.Mp
-      delta_r: delta_D / n
+      Mp: sway.Mp
+      delta_r: (delta_D - sway.delta_s) / n if given(bent.shaft) and bent.shaft == "I" else delta_D / n
     require: P_dl * delta_r <= 0.20 * Mp
+    formerly: {bent.Mp: Mp}
     examples:
       - {given: {P_dl: 1000 kip, delta_D: 2 ft, n: 1, Mp: 10000 kip*ft}, status: pass}
       - {change: {delta_D: 2.01 ft}, status: fail}
       - {change: {delta_D: 3 ft, n: 2}, expect: {delta_r: 1.5 ft}, status: pass}
+      - {change: {bent.shaft: I, sway.delta_s: 6 in}, expect: {delta_r: 1.5 ft}, status: pass}
 
   - id: sdc12/4.3.1
     clause: 4.3.1

@@ -39,6 +39,27 @@ rules:
       - {change: {d_b: 1.693 in}, expect: {eps_sh: 0.0075}}
       - {change: {d_b: 2.257 in}, expect: {eps_sh: 0.005}}
 
+  - id: sdc12/3.2.4
+    clause: 3.2.4
+    equation: 3.7 to 3.10
+    title: {en: Stress and strain of prestressing strand, fa: تنش و کرنش کابل پیش‌تنیدگی}
+    about:
+      en: Beyond the elastic strain, the stress is fpu − k / (ε − ε0).
+      fa: پس از کرنش ارتجاعی، تنش از شاخهٔ هذلولی رابطه به دست می‌آید.
+    for_each: section
+    let:
+      grade: section.strands.grade
+      Eps: 28500 * ksi
+      fpu: grade * ksi
+      k_ps: "{250: 0.25, 270: 0.04}[grade] * ksi"
+      eps_0: "{250: 0, 270: 0.007}[grade]"
+      eps_EE: "{250: 0.0076, 270: 0.0086}[grade]"
+      eps_psuR: 0.03
+    defines: [Eps, fpu, k_ps, eps_0, eps_EE, eps_psuR]
+    examples:
+      - {given: {grade: 250}, expect: {Eps: 196500 MPa, fpu: 250 ksi, k_ps: 0.25 ksi, eps_0: 0, eps_EE: 0.0076, eps_psuR: 0.03}}
+      - {given: {grade: 270}, expect: {fpu: 270 ksi, k_ps: 0.04 ksi, eps_0: 0.007, eps_EE: 0.0086}}
+
   - id: sdc12/3.2.6
     clause: 3.2.6
     equation: 3.11, 3.13
@@ -50,12 +71,13 @@ rules:
     let:
       fc: concrete.strength
       w: concrete.density
-      fce: concrete.expected_strength if given(concrete.expected_strength) else max(1.3 * fc, 5000 * psi)
+      fce_specified: max(1.3 * fc, 5000 * psi)
+      fce: concrete.expected_strength if given(concrete.expected_strength) else fce_specified
       Ec: 0.043 * (w / (kg / m**3))**1.5 * sqrt(fce * MPa)
       eps_co: 0.002
       eps_sp: 0.005
-    defines: [fce, Ec, eps_co, eps_sp]
+    defines: [fce_specified, fce, Ec, eps_co, eps_sp]
     examples:
       - {given: {fc: 4 ksi, w: 2400 kg/m^3}, expect: {fce: 5.2 ksi, Ec: 30272 MPa, eps_co: 0.002, eps_sp: 0.005}}
-      - {change: {fc: 3.6 ksi}, expect: {fce: 5 ksi}}
+      - {change: {fc: 3.6 ksi}, expect: {fce_specified: 5 ksi, fce: 5 ksi}}
       - {change: {concrete.expected_strength: 25 MPa}, expect: {fce: 25 MPa, Ec: 25279 MPa}}

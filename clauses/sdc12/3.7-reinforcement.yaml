@@ -21,12 +21,14 @@ rules:
       en: The translation says that the minimum "shall not exceed" this area. It is read as "not less than".
       fa: ترجمه می‌گوید حداقل آرماتور «نباید بیشتر شود». اینجا «نباید کمتر باشد» برداشت شده است.
     for_each: bent
+    when: section.shape != "wall"
     let: {As: section.steel_area, Ag: section.gross_area}
     require: As >= 0.01 * Ag
     examples:
       - {given: {As: 100 in^2, Ag: 4000 in^2}, status: pass}
       - {change: {As: 40 in^2}, status: pass}
       - {change: {As: 39.9 in^2}, status: fail}
+      - {change: {section.shape: wall}, status: not_applicable}
 
   - id: sdc12/3.8.1
     clause: 3.8.1
@@ -34,16 +36,38 @@ rules:
     title: {en: Core diameter and ratio of hoop steel, fa: قطر هسته و نسبت حجمی آرماتور عرضی}
     for_each: section
     let:
-      D: section.diameter
+      D: section.least_dimension
       cover: section.cover
       d_h: section.hoops.size
       Ab: section.hoop_area
       s: section.hoops.spacing
       D_core: D - 2 * cover - d_h
-      rho_s: 4 * Ab / (D_core * s)
+      rho_s: section.rho_ties if given(section.tied) and section.tied else 4 * Ab / (D_core * s)
     defines: [D_core, rho_s]
+    formerly: {section.diameter: D}
     examples:
       - {given: {D: 72 in, cover: 2 in, d_h: 1 in, Ab: 0.79 in^2, s: 5 in}, expect: {D_core: 67 in, rho_s: 0.009433}}
+
+  - id: sdc12/3.8.1.ties
+    clause: 3.8.1
+    title: {en: Ratio of tie steel, fa: نسبت حجمی تنگ‌ها}
+    basis: reading
+    about:
+      en: The code gives the ratio only for round cores. A rectangular core is taken as if both directions had the lesser share of ties.
+      fa: آیین‌نامه این نسبت را فقط برای هستهٔ دایره‌ای می‌دهد. هستهٔ مستطیلی چنان گرفته می‌شود که گویی هر دو امتداد نسبت کمترِ تنگ را دارند.
+    for_each: section
+    let:
+      n_x: section.hoops.legs_longitudinal
+      n_y: section.hoops.legs_transverse
+      inset: 2 * section.cover + section.hoops.size
+      Ab: section.hoop_area
+      s: section.hoops.spacing
+      rho_ties: 2 * Ab / s * min(n_x / (section.width - inset), n_y / (section.depth - inset))
+    defines: [rho_ties]
+    examples:
+      - given: {n_x: 6, n_y: 4, section.cover: 2 in, section.hoops.size: 0.5 in, Ab: 0.2 in^2, s: 4 in, section.width: 84.5 in, section.depth: 44.5 in}
+        expect: {rho_ties: 0.0075}
+      - {change: {n_x: 10}, expect: {rho_ties: 0.01}}
 
   - id: sdc12/3.8.3
     clause: 3.8.3
@@ -58,21 +82,3 @@ rules:
       - {given: {s: 5 in, s_out: 8 in}, status: pass}
       - {change: {s_out: 10 in}, status: pass}
       - {change: {s_out: 10.1 in}, status: fail}
-
-  - id: sdc12/8.2.5
-    clause: 8.2.5
-    also: [3.8.2]
-    title: {en: Hoop spacing in the plastic hinge, fa: فاصلهٔ آرماتور عرضی در ناحیهٔ مفصل پلاستیک}
-    basis: unconfirmed
-    for_each: bent
-    let:
-      s: section.hoops.spacing
-      D: section.least_dimension
-      d_bl: section.bars.size
-    require: s <= min(D / 5, 6 * d_bl, 8 * inch)
-    examples:
-      - {given: {s: 8 in, D: 72 in, d_bl: 1.41 in}, status: pass}
-      - {change: {s: 5 in}, status: pass}
-      - {change: {s: 8.1 in}, status: fail}
-      - {change: {D: 39 in}, status: fail}
-      - {change: {d_bl: 1.27 in}, status: fail}

@@ -5,17 +5,37 @@ title:
 conventions:
   - en: A 3D spine of beams with no shear deformation. Columns have expected materials, Ieff at dead load and 0.2 J; the deck is as given.
     fa: مدل میله‌ای سه‌بعدی بدون تغییرشکل برشی. ستون‌ها با مصالح مورد انتظار، لنگر لختی مؤثر زیر بار مرده و یک‌پنجم سختی پیچشی؛ عرشه مطابق ورودی.
-  - en: All modes are combined by CQC at 5 % damping, then 100 % of one direction with 30 % of the other.
-    fa: همهٔ مدها با CQC و میرایی ۵٪ ترکیب می‌شوند، سپس ۱۰۰٪ یک امتداد با ۳۰٪ امتداد دیگر.
-  - en: Each bent is pushed alone, from its dead load, under a rigid deck and cap.
-    fa: هر پایه به‌تنهایی، از حالت بار مرده و با فرض عرشه و سرستون صلب، رانده می‌شود.
+  - en: In dynamic analysis all modes are combined by CQC. Backfill resists at one end at a time.
+    fa: در تحلیل دینامیکی همهٔ مدها با CQC ترکیب می‌شوند. خاک‌ریز هر بار تنها در یک انتها مقاومت می‌کند.
+  - en: Each bent is pushed alone, from its dead load, under a rigid deck and cap. Each frame is also pushed along the bridge, made straight and square, with its own deck.
+    fa: هر پایه به‌تنهایی، از حالت بار مرده و با فرض عرشه و سرستون صلب، رانده می‌شود. هر قاب نیز با عرشهٔ خود و بدون قوس و تورب در امتداد طولی رانده می‌شود.
+scope: [sdc12/1.1, sdc12/1.1.concrete, sdc12/1.1.bearings, sdc12/1.1.soil, sdc12/1.2, sdc12/1.2.piers, sdc12/6.2.2.poor, sdc12/7.2.3, sdc12/7.4.5]
 tables:
   - title: {en: Periods, fa: زمان‌های تناوب}
     for_each: direction
     facts: [direction.T]
-  - title: {en: Sections at dead load, fa: مقاطع زیر بار مرده}
+  - title: {en: Frames standing alone, fa: قاب‌های مجزا}
+    for_each: frame
+    where: bridge.stand_alone
+    facts: [frame.W, frame.K, frame.T]
+  - title: {en: Backfill, fa: خاک‌ریز پشت کوله}
+    for_each: abutment
+    facts: [abutment.K_eff, abutment.R_A, abutment.K_backfill]
+  - title: {en: Displacement demands by model, fa: تقاضای تغییرمکان در هر مدل}
+    for_each: sway
+    where: bridge.stand_alone
+    facts: [sway.delta_tension, sway.delta_compression, sway.delta_ESA]
+  - title: {en: "Sections at dead load, in sway along the bridge", fa: مقاطع زیر بار مرده، در حرکت طولی}
     for_each: bent
     facts: [bent.dead_load, bent.Mp, bent.phi_Y, bent.phi_u, bent.I_eff]
+  - title: {en: Sections that are not circles, fa: مقاطع غیردایره‌ای}
+    for_each: sway
+    where: section.oblong
+    facts: [sway.Mp, sway.phi_Y, sway.phi_u, sway.I_eff]
   - title: {en: Demands and capacities, fa: تقاضاها و ظرفیت‌ها}
     for_each: sway
     facts: [sway.delta_D, sway.delta_Y, sway.delta_C, sway.delta_c, sway.mu_D, sway.mu_c, sway.plastic_shear]
+  - title: {en: Frames pushed along the bridge, fa: تحلیل بارافزون قاب‌ها در امتداد طولی}
+    for_each: frame
+    where: frame.pushed
+    facts: [frame.delta_D, frame.delta_Y, frame.delta_C, frame.plastic_shear]

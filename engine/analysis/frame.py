@@ -74,12 +74,13 @@ class Joint:
 
 @dataclass(frozen=True)
 class Rigidity:
-    """EA, GJ, and EI about the beam's own y and z axes."""
+    """EA, GJ, EI about the beam's own y and z axes, and GA for shear along y."""
 
     axial: float
     torsion: float
     about_y: float
     about_z: float
+    shear: float = HELD
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +89,9 @@ class Beam:
     end: Point
     length: float
     axes: Array
+    # The twelve forces on its ends, in its own axes, are `forces @ u[dofs]`.
+    dofs: Indices
+    forces: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,9 +106,10 @@ class State:
         return moved
 
 
-def _bending(length: float, sign: float) -> Array:
-    a, b = sign * 6 * length, length**2
-    return np.array([[12, a, -12, a], [a, 4 * b, -a, 2 * b], [-12, -a, 12, -a], [a, 2 * b, -a, 4 * b]]) / length**3
+def _bending(length: float, sign: float, shear_ratio: float = 0.0) -> Array:
+    a, near, far = sign * 6 * length, (4 + shear_ratio) * length**2, (2 - shear_ratio) * length**2
+    k = np.array([[12, a, -12, a], [a, near, -a, far], [-12, -a, 12, -a], [a, far, -a, near]])
+    return k / (length**3 * (1 + shear_ratio))
 
 
 _PAIR = np.array([[1.0, -1.0], [-1.0, 1.0]])
@@ -115,7 +120,7 @@ def _local_stiffness(length: float, rigidity: Rigidity) -> Array:
     k = np.zeros((12, 12))
     k[_AXIAL] = rigidity.axial / length * _PAIR
     k[_TWIST] = rigidity.torsion / length * _PAIR
-    k[_IN_XY] = rigidity.about_z * _bending(length, 1)
+    k[_IN_XY] = rigidity.about_z * _bending(length, 1, 12 * rigidity.about_z / (rigidity.shear * length**2))
     k[_IN_XZ] = rigidity.about_y * _bending(length, -1)
     return k
 
@@ -149,7 +154,7 @@ class Frame:
         to_local[6:, split:] = turn @ end.map
         dofs, forces = np.concatenate((start.dofs, end.dofs)), _local_stiffness(length, rigidity) @ to_local
         self._blocks.append((dofs, to_local.T @ forces))
-        return Beam(start, end, length, axes)
+        return Beam(start, end, length, axes, dofs, forces)
 
     def loads(self, cases: int = 1) -> Array:
         return np.zeros((len(self.springs), cases))

@@ -1,6 +1,8 @@
 """A bridge as the analysis sees it: lengths, rigidities and weights, in SI."""
 
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
 from typing import Literal
 
 from pierwise.engine.analysis.frame import HELD, Rigidity
@@ -30,17 +32,34 @@ class Line:
 
 
 @dataclass(frozen=True)
+class Stub:
+    """The elastic length of a pile shaft, from the column's base down to a fixed end."""
+
+    length: float
+    rigidity: Rigidity
+
+
+@dataclass(frozen=True)
 class Columns:
     """The columns of a bent. Their `rigidity.about_y` resists sway along the bridge."""
 
-    count: int
-    height: float
+    heights: tuple[float, ...]
     spacing: float
     rigidity: Rigidity
     weight: float
     base_fixed: bool
     top_fixed: bool
     footing: tuple[float, ...] = (HELD,) * 6
+    stub: Stub | None = None
+
+    @property
+    def count(self) -> int:
+        return len(self.heights)
+
+    @property
+    def offsets(self) -> list[float]:
+        """Of each column from the middle of the bent."""
+        return [(n - (self.count - 1) / 2) * self.spacing for n in range(self.count)]
 
 
 @dataclass(frozen=True)
@@ -59,6 +78,8 @@ class Pier:
     lines: tuple[Line, ...] = ()
     cap_depth: float = 0.0
     cap_weight: float = 0.0
+    # The deck joint over it is shut, so that both sides move along the bridge as one.
+    closed: bool = False
 
     def top_restrained(self, axis: Axis) -> bool:
         """Whether the cap is kept from turning when the pier sways on its own."""
@@ -94,3 +115,14 @@ class Layout:
     curvature: float = 0.0
     span_elements: int = 8
     column_elements: int = 4
+
+    @cached_property
+    def stations(self) -> list[float]:
+        """Of the supports."""
+        return [0.0, *accumulate(span.length for span in self.spans)]
+
+    @cached_property
+    def joints(self) -> list[float]:
+        """The stations of the deck joints between the abutments."""
+        over_piers = (s for pier, s in zip(self.piers, self.stations[1:], strict=False) if len(pier.lines) == 2)
+        return sorted([*over_piers, *(hinge.station for hinge in self.hinges)])

@@ -72,3 +72,28 @@ class Rebar:
         plastic = self.tensile_stress - (self.tensile_stress - self.yield_stress) * to_go**2
         stress: Array = np.copysign(np.minimum(self.modulus * size, plastic), strain)
         return stress
+
+
+@dataclass(frozen=True)
+class Strand:
+    """Seven-wire strand, stretched by `prestrain` when the concrete around it has no strain.
+
+    Past `elastic_strain` its stress is strength − softening / (strain − offset).
+    """
+
+    modulus: float
+    strength: float
+    softening: float
+    offset: float
+    elastic_strain: float
+    prestrain: float
+
+    def __post_init__(self) -> None:
+        if self.prestrain >= self.elastic_strain:
+            raise AnalysisError("the strands are stressed beyond their elastic range")
+
+    def __call__(self, strain: Array) -> Array:
+        stretch = self.prestrain - strain
+        curved = self.strength - self.softening / (np.maximum(np.abs(stretch), self.elastic_strain) - self.offset)
+        stress: Array = -np.copysign(np.minimum(self.modulus * np.abs(stretch), curved), stretch)
+        return stress

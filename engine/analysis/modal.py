@@ -1,7 +1,7 @@
 """Modes of vibration, and their combination under a response spectrum."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -53,14 +53,24 @@ class Modes:
         return int(np.argmax(self.mass_ratio[:, axis]))
 
     def count(self, axis: Axis) -> int:
-        """How many modes move mainly along `axis`."""
-        return int((self.energy_share.argmax(axis=1) == axis).sum())
+        """How many modes move along `axis`. Each counts by its share, since modes of one period can mix freely."""
+        return round(self.energy_share[:, axis].sum())
 
     def peak(self, axis: Axis, acceleration: Callable[[Array], Array], rule: Combination, damping: float) -> Effects:
         """The magnitude of every effect, for shaking along `axis` with the given spectrum."""
         scale = self.participation[:, axis] * acceleration(self.periods)
         weights = correlation(self.periods, rule, damping) * np.outer(scale, scale)
         return {key: np.sqrt(np.abs((effect @ weights * effect).sum(axis=-1))) for key, effect in self.effects.items()}
+
+    def at_worst_angle(self, acceleration: Callable[[Array], Array], damping: float) -> Effects:
+        """The magnitude of every effect by CQC, for shaking in whichever direction is worst for it."""
+        scale = self.participation * acceleration(self.periods)[:, None]
+        rho, found = correlation(self.periods, "CQC", damping), {}
+        for key, effect in self.effects.items():
+            x, y = effect * scale[:, 0], effect * scale[:, 1]
+            xx, yy, xy = ((a @ rho * b).sum(axis=-1) for a, b in ((x, x), (y, y), (x, y)))
+            found[key] = np.sqrt(np.abs((xx + yy) / 2 + np.hypot((xx - yy) / 2, xy)))
+        return found
 
 
 def correlation(periods: Array, rule: Combination, damping: float) -> Array:
@@ -91,6 +101,10 @@ def find_modes(spine: Spine) -> Modes:
         mass_ratio=participation[:, :2] ** 2 / (participation[:, :2] ** 2).sum(axis=0),
         energy_share=(shapes**2).T @ np.column_stack((translation > 0, ~translation.any(axis=1))),
     )
+
+
+def envelope(runs: Sequence[Effects]) -> Effects:
+    return {key: np.max([run[key] for run in runs], axis=0) for key in runs[0]}
 
 
 def combine_directions(along: Effects, across: Effects, share: float) -> Effects:

@@ -32,12 +32,15 @@ def _end(fixed: bool) -> tuple[float, ...]:
 
 
 def _add_column(
-    frame: Frame, name: str, body: Columns, under_cap: Point, axes: Array, elements: int
+    frame: Frame, name: str, body: Columns, height: float, under_cap: Point, axes: Array, elements: int
 ) -> tuple[ColumnModel, list[tuple[Point, float]]]:
-    height = body.height
     foot = under_cap.xyz - height * UP
-    footing = frame.joint(ground(foot), body.footing, axes, name)
-    base = frame.joint(footing.point, _end(body.base_fixed), axes, name)
+    if body.stub:
+        footing = frame.node(foot, name)
+        frame.beam(ground(foot - body.stub.length * UP), footing, body.stub.rigidity, axes[1])
+    else:
+        footing = frame.joint(ground(foot), body.footing, axes, name).point
+    base = frame.joint(footing, _end(body.base_fixed), axes, name)
     top = frame.joint(under_cap, _end(body.top_fixed), axes, name)
     inner = [frame.node(foot + height * n / elements * UP, name) for n in range(1, elements)]
     points = [base.point, *inner, top.point]
@@ -59,10 +62,9 @@ def add_pier(
         return PierModel(axes, spring.point, (ColumnModel(spring, spring),), (weight,))
     cap = frame.joint(ground(top), restraints, axes, pier.name).point
     columns, weights = [], [(cap.offset(-pier.cap_depth / 2 * UP), pier.cap_weight)] if pier.cap_weight else []
-    for n in range(body.count):
-        across = (n - (body.count - 1) / 2) * body.spacing
+    for across, height in zip(body.offsets, body.heights, strict=True):
         under_cap = cap.offset(across * axes[1] - pier.cap_depth * UP)
-        column, own = _add_column(frame, pier.name, body, under_cap, axes, elements)
+        column, own = _add_column(frame, pier.name, body, height, under_cap, axes, elements)
         columns.append(column)
         weights += own
     return PierModel(axes, cap, tuple(columns), tuple(weights))

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frame import GLOBAL, Array, Frame, Joint, Point, push
+from pierwise.engine.analysis.frame import Array, Frame, Joint
 from pierwise.engine.analysis.layout import ALONG, Axis
 
 _TIE = 1e-9
@@ -18,23 +18,25 @@ _TIE = 1e-9
 
 @dataclass(frozen=True)
 class Hinge:
-    """`limits` gives the plastic moment and rotation capacity; it is sampled at `dead_load` plus whole `step`s."""
+    """`limits` gives the plastic moment and rotation capacity; it is sampled at `origin` plus whole `step`s."""
 
     joint: Joint
+    bent: str
     column: int
     end: str
     dead_load: float
+    origin: float
     step: float
     limits: Callable[[float], tuple[float, float]]
 
     def line(self, axial: float, rate: float) -> tuple[Array, Array, float]:
         """The limits at `axial`, their slopes, and the axial load at which the slopes next change."""
         if abs(rate) == 0:
-            rate = axial - self.dead_load
+            rate = axial - self.origin
             if abs(rate) < _TIE * self.step:
-                return np.array(self.limits(self.dead_load)), np.zeros(2), math.inf
-        knot = math.floor((axial - self.dead_load) / self.step + math.copysign(1e-7, rate))
-        low, high = (self.dead_load + n * self.step for n in (knot, knot + 1))
+                return np.array(self.limits(self.origin)), np.zeros(2), math.inf
+        knot = math.floor((axial - self.origin) / self.step + math.copysign(1e-7, rate))
+        low, high = (self.origin + n * self.step for n in (knot, knot + 1))
         start = np.array(self.limits(low))
         slope = (np.array(self.limits(high)) - start) / self.step
         return start + slope * (axial - low), slope, high if rate > 0 else low
@@ -51,6 +53,8 @@ class Pushover:
     shear: Array
     axial: Array
     rotation: Array
+    # How far each hinge has itself moved in the direction of the push.
+    slide: Array
     # The event at which each hinge formed, and at which it used up its rotation; by hinge, in order of events.
     formed: dict[int, int]
     exhausted: dict[int, int]
@@ -63,27 +67,28 @@ class Pushover:
     def ultimate(self) -> int:
         return min(self.exhausted.values())
 
-    def rotation_at(self, displacement: float) -> Array:
-        """The plastic rotation of each hinge. Past the last event, the last step's trend runs on."""
+    def at(self, displacement: float, history: Array) -> Array:
+        """The magnitudes of `history` at a displacement. Past the last event, the last step's trend runs on."""
         n = min(max(int(np.searchsorted(self.displacement, displacement)), 1), len(self.displacement) - 1)
         while n > 1 and self.displacement[n] <= self.displacement[n - 1]:
             n -= 1
         share = (displacement - self.displacement[n - 1]) / (self.displacement[n] - self.displacement[n - 1])
-        rotation: Array = np.abs(self.rotation[n - 1] + share * (self.rotation[n] - self.rotation[n - 1]))
-        return rotation
+        found: Array = np.abs(history[n - 1] + share * (history[n] - history[n - 1]))
+        return found
 
 
-def _influence(frame: Frame, point: Point, hinges: Sequence[Hinge], axis: Axis) -> list[Array]:
-    """Moment, shear and compression at the hinges, and movement of `point`, per unit of load and of each rotation."""
+def _influence(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis) -> list[Array]:
+    """Per unit of load and of each rotation: moment, shear, compression and slide at the hinges; the displacement."""
     turn = 4 if axis == ALONG else 3
     cases = frame.loads(len(hinges) + 1)
     imposed = np.zeros_like(cases)
-    push(cases, point, GLOBAL[axis])
+    cases[:, :1] = loads
     imposed[[hinge.joint.dofs[turn] for hinge in hinges], range(1, len(hinges) + 1)] = 1
     state = frame.solve(cases, imposed)
     forces = np.array([state.crossing[hinge.joint.dofs] for hinge in hinges])
     sign = np.array([[1 if hinge.end == "top" else -1] for hinge in hinges])
-    return [forces[:, turn], forces[:, axis], sign * forces[:, 2], state.motion(point)[axis]]
+    slide = np.array([state.motion(hinge.joint.point)[axis] for hinge in hinges])
+    return [forces[:, turn], forces[:, axis], sign * forces[:, 2], slide, loads[:, 0] @ state.u]
 
 
 class _Run:
@@ -138,12 +143,12 @@ def _distance(gap: Array, closing: Array, noise: float) -> Array:
     return np.where(closing > noise, np.maximum(gap, 0) / np.maximum(closing, 1e-300), math.inf)
 
 
-def push_over(frame: Frame, point: Point, hinges: Sequence[Hinge], axis: Axis, strength: float = 1.0) -> Pushover:
-    """Push `point` until a hinge is at its rotation capacity and no further hinge can form.
+def push_over(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis, strength: float = 1.0) -> Pushover:
+    """Raise `loads` until a hinge is at its rotation capacity and no further hinge can form.
 
-    `strength` scales every plastic moment, for overstrength.
+    They add up to 1, and the displacement is that of their resultant. `strength` scales every plastic moment.
     """
-    moment, shear, axial, moved = _influence(frame, point, hinges, axis)
+    moment, shear, axial, slide, moved = _influence(frame, loads, hinges, axis)
     run = _Run(hinges, moment, axial, moved, strength)
     states, formed, exhausted = [run.x], dict[int, int](), dict[int, int]()
     for event in range(1, 100 * len(hinges) + 200):
@@ -181,6 +186,7 @@ def push_over(frame: Frame, point: Point, hinges: Sequence[Hinge], axis: Axis, s
         shear=x @ shear.T,
         axial=run.dead + x @ axial.T,
         rotation=x[:, 1:],
+        slide=x @ slide.T,
         formed=formed,
         exhausted=exhausted,
     )

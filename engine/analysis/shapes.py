@@ -1,4 +1,4 @@
-"""The geometry of a column: its outline, and for a circle its core and how well the hoops confine it."""
+"""The outlines of cross-sections."""
 
 import math
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ import numpy as np
 from pierwise.engine.analysis.frame import Array
 
 
-def area_below(radius: float, y: Array) -> Array:
+def area_below(radius: float, y: Array | float) -> Array:
     """The area of a circle between its centre line and the level `y`, with the sign of `y`."""
     ratio = np.clip(y / radius, -1, 1)
     area: Array = radius**2 * (np.arcsin(ratio) + ratio * np.sqrt(1 - ratio**2))
@@ -17,66 +17,62 @@ def area_below(radius: float, y: Array) -> Array:
 
 @dataclass(frozen=True)
 class Outline:
-    """A circle or a rectangle. `size` is along and across the bridge."""
+    """A rectangle; or, if `rounded`, a circle or an oblong. `size` is along and across the bridge."""
 
     size: tuple[float, float]
-    circle: bool
+    rounded: bool
+
+    @property
+    def circle(self) -> bool:
+        return self.rounded and self.size[0] == self.size[1]
 
     @property
     def area(self) -> float:
-        return math.prod(self.size) * (math.pi / 4 if self.circle else 1)
+        return math.prod(self.size) - (self.size[0] ** 2 * (1 - math.pi / 4) if self.rounded else 0)
 
     def inertia(self, axis: int) -> float:
         """Second moment of area for sway along `axis`."""
-        return self.area * self.size[axis] ** 2 / (16 if self.circle else 12)
+        if not self.rounded:
+            return self.area * self.size[axis] ** 2 / 12
+        d, flat = self.size[0], self.size[1] - self.size[0]
+        apart = d * flat**3 / 12 + math.pi * (d * flat) ** 2 / 16 + flat * d**3 / 6 if axis else flat * d**3 / 12
+        return math.pi * d**4 / 64 + apart
 
     @property
     def torsion_constant(self) -> float:
+        if self.rounded:
+            # Saint-Venant's form for compact sections; exact for a circle.
+            return self.area**4 / (4 * math.pi**2 * (self.inertia(0) + self.inertia(1)))
         short, long = sorted(self.size)
-        if self.circle:
-            return 2 * self.inertia(0)
         return long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))
+
+    def below(self, axis: int, y: Array) -> Array:
+        """The area between the centre line and the level `y` along `axis`, with the sign of `y`."""
+        if not self.rounded:
+            return np.clip(y, -self.size[axis] / 2, self.size[axis] / 2) * self.size[1 - axis]
+        radius, flat = self.size[0] / 2, self.size[1] - self.size[0]
+        if axis == 0:
+            return area_below(radius, y) + flat * np.clip(y, -radius, radius)
+        middle = np.clip(y, -flat / 2, flat / 2)
+        return 2 * radius * middle + area_below(radius, y - middle)
 
     def strips(self, axis: int, count: int) -> tuple[Array, Array]:
         """The level and the area of each strip."""
         edges = np.linspace(-0.5, 0.5, count + 1) * self.size[axis]
-        below = area_below(self.size[0] / 2, edges) if self.circle else edges * self.size[1 - axis]
-        return (edges[1:] + edges[:-1]) / 2, np.diff(below)
-
-    def bar_levels(self, axis: int, inset: float, counts: tuple[int, int]) -> Array:
-        """`counts` are the bars on a face along and across the bridge; of a circle, all of them, twice."""
-        reach = self.size[axis] / 2 - inset
-        if self.circle:
-            return -reach * np.cos(np.linspace(0, 2 * math.pi, counts[0], endpoint=False))
-        faces = np.repeat((-reach, reach), counts[1 - axis] - 2)
-        return np.concatenate((faces, np.repeat(np.linspace(-reach, reach, counts[axis]), 2)))
+        return (edges[1:] + edges[:-1]) / 2, np.diff(self.below(axis, edges))
 
 
 @dataclass(frozen=True)
-class Cage:
-    diameter: float
-    cover: float
-    bar_count: int
-    bar_diameter: float
-    bar_area: float
-    hoop_diameter: float
-    hoop_area: float
-    spacing: float
-    spiral: bool
+class Flanged:
+    """A box, tee or solid beam. `slabs` are the thicknesses at the top and the bottom."""
 
-    @property
-    def core_diameter(self) -> float:
-        """To the centreline of the hoops."""
-        return self.diameter - 2 * self.cover - self.hoop_diameter
+    width: float
+    depth: float
+    web: float
+    slabs: tuple[float, float]
 
-    def bar_levels(self) -> Array:
-        """Distances from the bending axis, with one bar on the extreme tension side."""
-        inset = self.cover + self.hoop_diameter + self.bar_diameter / 2
-        return Outline((self.diameter,) * 2, circle=True).bar_levels(0, inset, (self.bar_count,) * 2)
-
-    def confinement(self) -> tuple[float, float]:
-        """The volumetric ratio of hoop steel, and the effective lateral pressure per unit of hoop stress."""
-        core = self.core_diameter
-        ratio = 4 * self.hoop_area / (core * self.spacing)
-        arching = max(1 - (self.spacing - self.hoop_diameter) / (2 * core), 0) ** (1 if self.spiral else 2)
-        return ratio, ratio / 2 * arching / (1 - self.bar_count * self.bar_area / (math.pi * core**2 / 4))
+    def above(self, depth: Array) -> Array:
+        """The area between the top and `depth`."""
+        in_slabs = np.minimum(depth, self.slabs[0]) + np.maximum(depth - self.depth + self.slabs[1], 0)
+        area: Array = self.web * depth + (self.width - self.web) * in_slabs
+        return area

@@ -1,8 +1,8 @@
 """The 3D spine model of a whole bridge: x along the chord between the abutments, y across, z up."""
 
 import math
-from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -19,7 +19,7 @@ from pierwise.engine.analysis.frame import (
     plan_axes,
     push,
 )
-from pierwise.engine.analysis.layout import Axis, Layout, Line, Pier, Span
+from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Layout, Line, Pier, Span
 from pierwise.engine.analysis.piers import UP, PierModel, add_pier
 
 # What is read from a solved model, by (quantity, element name). The last axis of each array is the load case.
@@ -27,6 +27,7 @@ from pierwise.engine.analysis.piers import UP, PierModel, add_pier
 #   deck                 [side, 3]    movement of the deck centroid at a support, in the support's axes
 #   cap                  [3]          movement of the top of a pier
 #   force                [6]          what crosses a line of bearings
+#   slip                 [2]          movement within a line of bearings
 Effects = dict[tuple[str, str], Array]
 
 
@@ -38,6 +39,7 @@ class DeckNode:
     station: float
     length: float
     span: Span
+    span_index: int
     unit: int
     tangent: Array
 
@@ -59,11 +61,12 @@ class Spine:
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self.frame = Frame()
-        self.stations = [0.0, *accumulate(span.length for span in layout.spans)]
+        self.stations = layout.stations
         self.piers: dict[str, PierModel] = {}
         self.lines: dict[str, Joint] = {}
         self.deck_at: dict[str, tuple[Array, tuple[Point, ...]]] = {}
         self.beams: list[tuple[Beam, Span]] = []
+        self.beam_stations: list[float] = []
         self._nodes: dict[Point, list[DeckNode]] = {}
         stops = [self._abutment(line, s) for line, s in zip(layout.abutments, (0.0, self.stations[-1]), strict=True)]
         stops += [self._pier(pier, s) for pier, s in zip(layout.piers, self.stations[1:-1], strict=True)]
@@ -96,7 +99,11 @@ class Spine:
     def _pier(self, pier: Pier, station: float) -> _Stop:
         axes, rise = plan_axes(self.heading(station) + pier.skew), self.layout.centroid_height * UP
         model = add_pier(self.frame, pier, self.position(station) - rise, axes, self.layout.column_elements)
-        points = tuple(self._bearings(line, model.cap, axes).offset(rise) for line in pier.lines)
+        under, lines = model.cap, pier.lines
+        if pier.closed:
+            under = self.frame.joint(under, (pier.bearing_stiffness(ALONG), *[HELD] * 5), axes, pier.name).point
+            lines = tuple(replace(line, stiffness=(HELD, line.stiffness[ACROSS])) for line in lines)
+        points = tuple(self._bearings(line, under, axes).offset(rise) for line in lines)
         points = points or (model.cap.offset(rise),)
         self.piers[pier.name] = model
         self.deck_at[pier.name] = (axes, points)
@@ -112,15 +119,18 @@ class Spine:
         return _Stop(station, *points)
 
     def _deck(self, start: _Stop, end: _Stop, unit: int) -> None:
-        span = self.layout.spans[int(np.searchsorted(self.stations, (start.station + end.station) / 2)) - 1]
+        index = int(np.searchsorted(self.stations, (start.station + end.station) / 2)) - 1
+        span = self.layout.spans[index]
         count = max(2, math.ceil(self.layout.span_elements * (end.station - start.station) / span.length - 1e-6))
         stations = [start.station + (end.station - start.station) * n / count for n in range(count + 1)]
         points = [start.leave, *(self.frame.node(self.position(s), "") for s in stations[1:-1]), end.arrive]
         for (a, at), (b, to) in pairwise(zip(points, stations, strict=True)):
             axes = plan_axes(self.heading((at + to) / 2))
             self.beams.append((self.frame.beam(a, b, span.rigidity, axes[1]), span))
+            self.beam_stations.append((at + to) / 2)
             for point, station in ((a, at), (b, to)):
-                self._nodes.setdefault(point, []).append(DeckNode(point, station, (to - at) / 2, span, unit, axes[0]))
+                node = DeckNode(point, station, (to - at) / 2, span, index, unit, axes[0])
+                self._nodes.setdefault(point, []).append(node)
 
     @property
     def pier_weights(self) -> list[tuple[Point, float]]:
@@ -148,8 +158,26 @@ class Spine:
             push(loads, point, -weight * UP)
         return loads
 
+    def deck_forces(self, loads: Array, weighted: bool) -> Array:
+        """By [beam, end, shear or moment]: the upward force on each end of a deck beam, and its sagging moment.
+
+        `weighted` says that `loads` include the deck's own weight.
+        """
+        u, found = self.frame.solve(loads).u[:, 0], []
+        for beam, span in self.beams:
+            ends, load = beam.forces @ u[beam.dofs], weighted * span.weight * beam.length
+            fixed = load * beam.length / 12
+            found.append(((ends[2] + load / 2, ends[4] - fixed), (ends[8] + load / 2, -ends[10] - fixed)))
+        return np.array(found)
+
+    def beside(self, forces: Array, station: float) -> Array:
+        """Of `deck_forces`: those just before a support, and just after it."""
+        after = int(np.searchsorted(self.beam_stations, station))
+        return np.array([forces[after - 1, 1], forces[after, 0]])
+
     def effects(self, state: State) -> Effects:
         found: Effects = {("force", name): state.crossing[joint.dofs] for name, joint in self.lines.items()}
+        found |= {("slip", name): state.u[joint.dofs[:2]] for name, joint in self.lines.items()}
         for name, (axes, points) in self.deck_at.items():
             found["deck", name] = np.array([state.motion(point, axes) for point in points])
         for name, pier in self.piers.items():

@@ -1,25 +1,10 @@
-"""The facts that analysis gives to rules. Importing this package registers them all."""
+"""The facts that analysis gives to rules, and the figures that it gives to reports."""
 
-from pierwise.engine.facts import (
-    bhrc_connections,
-    bhrc_demands,
-    bhrc_regularity,
-    bhrc_strength,
-    geometry,
-    gravity,
-    sdc_capacity,
-    sdc_demands,
-    sdc_sections,
-)
+from importlib import import_module
+from pkgutil import iter_modules
 
-__all__ = [
-    "bhrc_connections",
-    "bhrc_demands",
-    "bhrc_regularity",
-    "bhrc_strength",
-    "geometry",
-    "gravity",
-    "sdc_capacity",
-    "sdc_demands",
-    "sdc_sections",
-]
+
+def register() -> None:
+    """Each module registers its own as it is imported."""
+    for name in sorted(module.name for module in iter_modules(__path__)):
+        import_module(f"{__name__}.{name}")

@@ -1,15 +1,18 @@
 """Earthquake demands under BHRC 170."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.frame import HELD, Array
 from pierwise.engine.analysis.history import peak_effects
-from pierwise.engine.analysis.modal import Modes, find_modes
+from pierwise.engine.analysis.layout import ALONG, Layout
+from pierwise.engine.analysis.modal import Modes, envelope, find_modes
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.engine.analysis.static import UNIT_LOAD, Sway, pier_inertia, sways
+from pierwise.engine.facts.backfill import Pushed, backfilled, toward_each_end
 from pierwise.engine.facts.bhrc_records import ground_motions
 from pierwise.engine.facts.gravity import gross_model
 from pierwise.engine.scope import Scope, stage
@@ -24,14 +27,41 @@ RESPONSE = (
 )
 
 
-@stage("bridge", "Spine model with the live load that 2-2 adds to W", "مدل میله‌ای با بار زندهٔ بند ۲-۲")
-def seismic_model(at: Scope) -> Spine:
+def _with_live_load(at: Scope) -> Spine:
     spine = gross_model(at)
     if at.optional("deck.live_load") is None and not at.get("bridge.live_load_needed"):
         at.note("assumption", "Live load is under half the dead load.", "بار زنده کمتر از نصف بار مرده است.")
         return spine
     spans = (replace(s, added_weight=at.formula("bridge.w_seismic", D=s.weight) - s.weight) for s in spine.layout.spans)
     return Spine(replace(spine.layout, spans=tuple(spans)))
+
+
+def _spectrum(at: Scope, r: float) -> Callable[[Array], Array]:
+    return np.vectorize(cache(lambda period: GRAVITY * _coefficient(at, period, r, "direction.C_mode")))
+
+
+@stage("bridge", "Backfill at its secant stiffness under the elastic spectrum", "خاک‌ریز با سختی سکانتی زیر طیف ارتجاعی")
+def backfill_models(at: Scope) -> list[Pushed]:
+    elastic = _spectrum(at.each("direction")[ALONG], 1.0)
+
+    def analyse(layout: Layout) -> Effects:
+        return find_modes(Spine(layout)).peak(ALONG, elastic, "SRSS", 0.05)
+
+    return toward_each_end(at, _with_live_load(at).layout, analyse)
+
+
+@stage("bridge", "Spine model with the live load that 2-2 adds to W", "مدل میله‌ای با بار زندهٔ بند ۲-۲")
+def seismic_model(at: Scope) -> Spine:
+    """With backfill, the deck is taken to move toward the end that holds it less."""
+    if not backfilled(at):
+        return _with_live_load(at)
+    layouts = [pushed.layout for pushed in backfill_models(at)]
+    return Spine(
+        min(
+            layouts,
+            key=lambda layout: sum(line.stiffness[ALONG] for line in layout.abutments if line.stiffness[ALONG] < HELD),
+        )
+    )
 
 
 @stage("bridge", *MODAL)
@@ -83,7 +113,7 @@ def _period(at: Scope) -> Found:
 
 @provides(
     "bhrc170", "direction", *MODAL,
-    mode_count=fact("", "Modes combined that move mainly in this direction", "تعداد مدهای ترکیب‌شده در این امتداد"),
+    mode_count=fact("", "Modes combined that move in this direction", "تعداد مدهای ترکیب‌شده در این امتداد"),
 )  # fmt: skip
 def _mode_count(at: Scope) -> Found:
     return {"mode_count": modes(at).count(at.element.axis)}
@@ -121,8 +151,7 @@ def _static(at: Scope, r: float) -> Effects:
 @stage("direction", "Linear time history: the envelope over the records", "تاریخچهٔ زمانی خطی: پوش پاسخ شتاب‌نگاشت‌ها")
 def _envelope(at: Scope) -> Effects:
     damping = at.number("site.damping")
-    runs = [peak_effects(modes(at), at.element.axis, *motion, damping) for motion in ground_motions(at)]
-    return {key: np.max([run[key] for run in runs], axis=0) for key in runs[0]}
+    return envelope([peak_effects(modes(at), at.element.axis, *motion, damping) for motion in ground_motions(at)])
 
 
 @stage("direction", *RESPONSE)
@@ -134,11 +163,7 @@ def response(at: Scope, r: float) -> Effects:
         divisor = 1.0 if at.get("bridge.masonry") else at.formula("direction.history_divisor", R=r)
         return {key: peak / divisor for key, peak in _envelope(at).items()}
 
-    @cache
-    def acceleration(period: float) -> float:
-        return GRAVITY * _coefficient(at, period, r, "direction.C_mode")
-
-    return modes(at).peak(at.element.axis, np.vectorize(acceleration), "SRSS", 0.05)
+    return modes(at).peak(at.element.axis, _spectrum(at, r), "SRSS", 0.05)
 
 
 @provides(

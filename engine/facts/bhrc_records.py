@@ -1,8 +1,5 @@
 """The accelerograms of a time-history analysis under BHRC 170."""
 
-import hashlib
-from pathlib import Path
-
 from pierwise.engine.analysis.frame import Array
 from pierwise.engine.inputs.accelerograms import MAX_BYTES, Record, parse_record
 from pierwise.engine.inputs.site import RecordFile, Records
@@ -11,7 +8,7 @@ from pierwise.engine.vocabulary import Found, fact, provides
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError, Problem
-from pierwise.rules.text import decode, read_bytes
+from pierwise.rules.text import decode
 from pierwise.rules.units import GRAVITY, unit
 
 RECORDS = ("The accelerograms that the file names", "شتاب‌نگاشت‌های نام‌برده در پرونده")
@@ -19,15 +16,9 @@ RECORDS = ("The accelerograms that the file names", "شتاب‌نگاشت‌ه�
 
 def _read(at: Scope, key: Key, entry: RecordFile) -> Record:
     document = at.ledger.document
-    path = Path(document.file).parent / entry.file.replace("\\", "/")
-    if not path.is_file():
-        raise InputError(
-            document.problem(key, f"there is no file {path}", "give its path from the bridge file's folder")
-        )
-    data = read_bytes(path, MAX_BYTES)
-    at.ledger.files[entry.file] = hashlib.sha256(data).hexdigest()
+    data, path = at.read_file(key, entry.file, MAX_BYTES)
     size = unit(entry.unit)[0] if entry.unit else None
-    record = parse_record(decode(data, str(path)), str(path), entry.component, size, entry.time_step)
+    record = parse_record(decode(data, path), path, entry.component, size, entry.time_step)
     if record.component == "V" or (entry.component is None and len(record.components) > 1):
         horizontal = ", ".join(name for name in record.components if name != "V")
         raise InputError(

@@ -8,9 +8,9 @@ import numpy as np
 from pierwise.engine.analysis.interaction import Interaction, Reinforced, at_allowable, at_ultimate
 from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis
 from pierwise.engine.facts.bhrc_demands import response
-from pierwise.engine.facts.geometry import GEOMETRY, bar_counts, outline
+from pierwise.engine.facts.geometry import GEOMETRY
 from pierwise.engine.facts.gravity import gravity
-from pierwise.engine.inputs.measures import bar_area
+from pierwise.engine.facts.sections import cage, outline
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
 
@@ -24,10 +24,9 @@ _STRIPS = 400
 @stage("section", "Interaction of axial force and moment", "اندرکنش نیروی محوری و لنگر")
 def _interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
     keys = ("section.cover", "section.hoops.size", "section.bars.size", "concrete.strength", "bridge.fy")
-    cover, hoop, bar, strength, fy = at.need(*keys)
-    shape = outline(at)
-    levels = shape.bar_levels(axis, cover + hoop + bar / 2, bar_counts(at))
-    section = Reinforced(shape.size[axis], shape.strips(axis, _STRIPS), levels, bar_area(bar))
+    *_, strength, fy = at.need(*keys)
+    shape, steel = outline(at), cage(at)
+    section = Reinforced(shape.size[axis], shape.strips(axis, _STRIPS), steel.bar_levels(axis), steel.bar_area)
     if allowable:
         return at_allowable(section, *at.need("bridge.Ec_specified", "bridge.f_concrete", "bridge.f_steel"))
     return at_ultimate(section, strength, fy)
@@ -77,17 +76,10 @@ def _nominal(at: Scope) -> Found:
 
 @provides(
     "bhrc170", "sway", *GEOMETRY,
-    depth=fact("m", "Depth of the section in this direction", "بُعد مقطع در این امتداد"),
-    breadth=fact("m", "Width of the section, square to it", "بُعد مقطع، عمود بر این امتداد"),
     fixed_ends=fact("", "Ends of a column that can take moment", "تعداد انتهاهای لنگرگیر ستون"),
 )  # fmt: skip
-def _sizes(at: Scope) -> Found:
-    size, axis = outline(at).size, at.element.axis
-    return {
-        "depth": size[axis],
-        "breadth": size[1 - axis],
-        "fixed_ends": at.need("bent.base", "bent.top").count("fixed"),
-    }
+def _fixed_ends(at: Scope) -> Found:
+    return {"fixed_ends": at.need("bent.base", "bent.top").count("fixed")}
 
 
 @provides(

@@ -1,34 +1,15 @@
 """Facts that are read off the drawings."""
 
+from itertools import pairwise
 from statistics import fmean
 
-from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.shapes import Cage, Outline
-from pierwise.engine.inputs.measures import bar_area
+from pierwise.engine.inputs.measures import each
 from pierwise.engine.scope import Scope
 from pierwise.engine.vocabulary import Found, fact, provides
+from pierwise.rules.evaluator import equal
 from pierwise.rules.rulebook import SHARED
 
 GEOMETRY = ("From the geometry", "از هندسهٔ پل")
-
-
-def outline(at: Scope) -> Outline:
-    if at.get("section.shape") == "circle":
-        return Outline((at.number("section.diameter"),) * 2, circle=True)
-    return Outline((at.number("section.depth"), at.number("section.width")), circle=False)
-
-
-def bar_counts(at: Scope) -> tuple[int, int]:
-    keys = ("count", "count") if at.get("section.shape") == "circle" else ("per_depth", "per_width")
-    return int(at.get(f"section.bars.{keys[0]}")), int(at.get(f"section.bars.{keys[1]}"))
-
-
-def cage(at: Scope) -> Cage:
-    if at.get("section.shape") != "circle":
-        raise AnalysisError("moment-curvature covers only circular sections")
-    keys = ("diameter", "cover", "bars.count", "bars.size", "hoops.size", "hoops.spacing", "hoops.kind")
-    diameter, cover, count, bar, hoop, pitch, kind = at.need(*(f"section.{key}" for key in keys))
-    return Cage(diameter, cover, int(count), bar, bar_area(bar), hoop, bar_area(hoop), pitch, kind == "spiral")
 
 
 @provides(
@@ -57,7 +38,7 @@ def _plan(at: Scope) -> Found:
 
 @provides(SHARED, "bridge", *GEOMETRY, tallest_pier=fact("m", "Height of the tallest pier", "ارتفاع بلندترین پایه"))
 def _tallest(at: Scope) -> Found:
-    return {"tallest_pier": max((bent.number("bent.height") + drop(bent) for bent in at.each("bent")), default=0.0)}
+    return {"tallest_pier": max((max(clear_heights(bent)) + drop(bent) for bent in at.each("bent")), default=0.0)}
 
 
 def drop(at: Scope) -> float:
@@ -72,17 +53,6 @@ def drop(at: Scope) -> float:
 @provides(SHARED, "direction", *GEOMETRY, along=fact(bool, "The direction is along the bridge", "امتداد، طولی است"))
 def _direction(at: Scope) -> Found:
     return {"along": at.element.direction == "longitudinal"}
-
-
-@provides(
-    SHARED, "section", *GEOMETRY,
-    gross_area=fact("m^2", "Gross area of the section", "سطح مقطع کل"),
-    least_dimension=fact("m", "Least dimension of the section", "کوچک‌ترین بُعد مقطع"),
-    greatest_dimension=fact("m", "Greatest dimension of the section", "بزرگ‌ترین بُعد مقطع"),
-)  # fmt: skip
-def _outline(at: Scope) -> Found:
-    shape = outline(at)
-    return {"gross_area": shape.area, "least_dimension": min(shape.size), "greatest_dimension": max(shape.size)}
 
 
 @provides(
@@ -102,25 +72,45 @@ def _bent(at: Scope) -> Found:
     return {"concrete": not given, "system": system, "monolithic": not at.get("bent.bearings")}
 
 
+def clear_heights(at: Scope) -> tuple[float, ...]:
+    return each(at.get("bent.height"), int(at.optional("bent.columns", 1)))
+
+
+def column_heights(at: Scope) -> tuple[float, ...]:
+    """From the top of each column down to its base; in a Type I shaft, to the hinge in the ground."""
+    in_ground = at.number("bent.foundation.shaft.moment_depth") if at.get("bent.shaft") == "I" else 0.0
+    return tuple(height + in_ground for height in clear_heights(at))
+
+
+@provides(SHARED, "bent", *GEOMETRY, shaft=fact(("none", "I", "II"), "Type of its pile shafts", "نوع شمع‌ستون‌های آن"))
+def _shaft(at: Scope) -> Found:
+    at.get("bent.height")
+    return {"shaft": at.optional("bent.foundation.shaft.type", "none")}
+
+
 @provides(
     SHARED, "bent", *GEOMETRY,
-    column_length=fact("m", "Size of a column along the bridge", "بُعد ستون در طول پل"),
-    column_width=fact("m", "Size of a column across the bridge", "بُعد ستون در عرض پل"),
+    shortest=fact("m", "Height of the shortest column", "ارتفاع کوتاه‌ترین ستون"),
+    tallest=fact("m", "Height of the tallest column", "ارتفاع بلندترین ستون"),
+    level=fact(bool, "Its columns are of one height", "ستون‌های آن هم‌ارتفاع‌اند"),
+    step=fact("", "Least ratio of the heights of adjacent columns", "کمترین نسبت ارتفاع دو ستون مجاور"),
 )  # fmt: skip
-def _column_size(at: Scope) -> Found:
-    return dict(zip(("column_length", "column_width"), outline(at).size, strict=True))
+def _heights(at: Scope) -> Found:
+    heights = column_heights(at)
+    return {
+        "shortest": min(heights),
+        "tallest": max(heights),
+        "level": equal(min(heights), max(heights)),
+        "step": min((min(pair) / max(pair) for pair in pairwise(heights)), default=1.0),
+    }
 
 
-@provides(SHARED, "section", *GEOMETRY, steel_area=fact("m^2", "Area of longitudinal steel", "سطح مقطع آرماتور طولی"))
-def _steel(at: Scope) -> Found:
-    counts = bar_counts(at)
-    bars = counts[0] if outline(at).circle else 2 * sum(counts) - 4
-    return {"steel_area": bars * bar_area(at.number("section.bars.size"))}
-
-
-@provides(SHARED, "section", *GEOMETRY, hoop_area=fact("m^2", "Area of one hoop bar", "سطح مقطع یک میلگرد عرضی"))
-def _hoop(at: Scope) -> Found:
-    return {"hoop_area": bar_area(at.number("section.hoops.size"))}
+@provides(
+    SHARED, "bridge", *GEOMETRY, greatest_skew=fact("rad", "Greatest skew of a support", "بیشترین تورب تکیه‌گاه‌ها")
+)
+def _skew(at: Scope) -> Found:
+    groups = ((group, len(at.key((group,)))) for group in ("abutments", "bents", "hinges"))
+    return {"greatest_skew": max(abs(at.key((group, n, "skew"))) for group, count in groups for n in range(count))}
 
 
 def frames_at(at: Scope) -> list[Scope]:
@@ -164,4 +154,4 @@ def _pier_height(at: Scope) -> Found:
         bents = [*before[-1:], *at.each("bent")[len(before) :][:1]]
     else:
         bents = at.members() if place == "bent" else frames_at(at)[0].members()
-    return {"pier_height": fmean(bent.number("bent.height") for bent in bents) if bents else 0.0}
+    return {"pier_height": fmean(fmean(clear_heights(bent)) for bent in bents) if bents else 0.0}

@@ -5,37 +5,59 @@ from typing import Any
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import FREE, HELD, Rigidity
-from pierwise.engine.analysis.layout import Columns, Layout, Line, Pier, Span, SpanHinge, Sprung
-from pierwise.engine.facts.geometry import drop, outline
+from pierwise.engine.analysis.layout import ACROSS, Columns, Layout, Line, Pier, Span, SpanHinge, Sprung, Stub
+from pierwise.engine.analysis.piers import lateral_stiffness
+from pierwise.engine.facts.backfill import initial_stiffness
+from pierwise.engine.facts.geometry import column_heights, drop
+from pierwise.engine.facts.sections import outline
 from pierwise.engine.inputs.decisions import DIRECTIONS
 from pierwise.engine.inputs.deck import PER_SPAN
 from pierwise.engine.inputs.measures import each
+from pierwise.engine.inputs.supports import BEARING_KINDS
 from pierwise.engine.scope import Scope
 from pierwise.rules.evaluator import gather
 from pierwise.rules.units import GRAVITY
 
-# E / G, for a Poisson's ratio of 0.2.
-SHEAR_RATIO = 2.4
-
-Stiffen = Callable[[Scope], Rigidity]
+# The rigidity of a bent's columns; or, if the flag is set, of its Type II shafts.
+Stiffen = Callable[[Scope, bool], Rigidity]
 
 
-def gross_rigidity(at: Scope, modulus: float | None = None) -> Rigidity:
+def shear_modulus(at: Scope, modulus: float) -> float:
+    return modulus / (2 + 2 * at.number("modelling.poisson"))
+
+
+def shaft_of(at: Scope) -> Scope:
+    """The section of a bent's Type II shafts."""
+    return at.on(at.element.owners["bent"].sections["shaft"])
+
+
+def gross_rigidity(at: Scope, shaft: bool = False, modulus: float | None = None) -> Rigidity:
     """Of the uncracked section; by default with the specified strength of concrete."""
-    shape, e = outline(at), modulus or at.number("bridge.Ec_specified")
-    torsion = e / SHEAR_RATIO * shape.torsion_constant
+    shape, e = outline(shaft_of(at) if shaft else at), modulus or at.number("bridge.Ec_specified")
+    torsion = shear_modulus(at, e) * shape.torsion_constant
     return Rigidity(e * shape.area, torsion, e * shape.inertia(0), e * shape.inertia(1))
 
 
-def _restraint(at: Scope, direction: str) -> float:
+def adjacent_stiffness(at: Scope, stiffen: Stiffen) -> float:
+    """Of the bent next to an abutment, across the bridge."""
+    if not (bents := at.each("bent")):
+        raise AnalysisError("a single span has no bent to give its abutments a stiffness: give them their own")
+    return lateral_stiffness(pier_of(bents[-at.element.index], stiffen), at.number("deck.centroid_height"), ACROSS)
+
+
+def _restraint(at: Scope, direction: str, stiffen: Stiffen) -> float:
     kind = at.get(f"seat.{direction}.kind")
     if kind in ("free", "fixed"):
         return FREE if kind == "free" else HELD
-    return at.number(f"seat.{direction}.stiffness" if kind == "spring" else "seat.pad_stiffness")
+    if kind in BEARING_KINDS:
+        return at.number(f"seat.{direction}.stiffness" if kind == "spring" else "seat.pad_stiffness")
+    if direction == "longitudinal":
+        return initial_stiffness(at)
+    return at.under("sdc12").formula("abutment.K_nominal", k_bent=adjacent_stiffness(at, stiffen))
 
 
-def line_of(at: Scope, skew: float = 0.0) -> Line:
-    along, across = gather(lambda direction: _restraint(at, direction), DIRECTIONS)
+def line_of(at: Scope, skew: float = 0.0, stiffen: Stiffen = gross_rigidity) -> Line:
+    along, across = gather(lambda direction: _restraint(at, direction, stiffen), DIRECTIONS)
     return Line(at.element.name, (along, across), skew)
 
 
@@ -44,22 +66,29 @@ def seats_on(at: Scope) -> list[Scope]:
 
 
 def _footing(at: Scope) -> tuple[float, ...]:
-    if at.optional("bent.foundation.springs") is None:
+    if at.optional("bent.foundation.springs") is None and at.get("bent.shaft") == "none":
         at.note("assumption", "Foundations with no springs given are rigid.", "پی‌هایی که فنر ندارند صلب‌اند.")
     names = ("longitudinal", "transverse", "vertical", "rocking_transverse", "rocking_longitudinal")
     return *(at.optional(f"bent.foundation.springs.{name}", HELD) for name in names), HELD
 
 
+def _stub(at: Scope, stiffen: Stiffen) -> Stub | None:
+    if (kind := at.get("bent.shaft")) == "none":
+        return None
+    above = at.number("bent.foundation.shaft.moment_depth") if kind == "I" else 0.0
+    return Stub(at.number("bent.foundation.shaft.depth_to_fixity") - above, stiffen(at, kind == "II"))
+
+
 def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
     return Columns(
-        count=int(at.get("bent.columns")),
-        height=at.number("bent.height"),
+        heights=column_heights(at),
         spacing=at.optional("bent.spacing", 0.0),
-        rigidity=stiffen(at),
+        rigidity=stiffen(at, False),
         weight=at.number("section.gross_area") * at.number("concrete.density") * GRAVITY,
         base_fixed=at.get("bent.base") == "fixed",
         top_fixed=at.get("bent.top") == "fixed",
         footing=_footing(at),
+        stub=_stub(at, stiffen),
     )
 
 
@@ -84,7 +113,7 @@ def pier_of(at: Scope, stiffen: Stiffen) -> Pier:
 def _spans(at: Scope) -> tuple[Span, ...]:
     lengths, e, *listed = at.need("deck.spans", "deck.modulus", *(f"deck.{key}" for key in PER_SPAN))
     return tuple(
-        Span(length, width, Rigidity(e * area, e / SHEAR_RATIO * torsion, e * vertical, e * lateral), weight)
+        Span(length, width, Rigidity(e * area, shear_modulus(at, e) * torsion, e * vertical, e * lateral), weight)
         for length, width, weight, area, vertical, lateral, torsion in zip(
             lengths, *(each(values, len(lengths)) for values in listed), strict=True
         )
@@ -106,7 +135,7 @@ def layout_of(at: Scope, stiffen: Stiffen) -> Layout:
     parts: list[Callable[[], Any]] = [
         lambda: _spans(at),
         lambda: at.number("deck.centroid_height") if bents else 0.0,
-        lambda: gather(lambda end: line_of(end, end.number("abutment.skew")), at.each("abutment")),
+        lambda: gather(lambda end: line_of(end, end.number("abutment.skew"), stiffen), at.each("abutment")),
         lambda: gather(lambda bent: pier_of(bent, stiffen), bents),
         lambda: gather(_hinge, hinges),
     ]
@@ -114,4 +143,5 @@ def layout_of(at: Scope, stiffen: Stiffen) -> Layout:
     if at.number("bridge.frame_count") == 1:
         at.note("assumption", "The deck is continuous between the abutments.", "عرشه میان دو کوله پیوسته است.")
     curvature = 1 / at.number("deck.radius") if at.number("bridge.arc_angle") else 0.0
-    return Layout(spans, rise, (ends[0], ends[1]), tuple(piers), tuple(joints), curvature)
+    mesh = map(int, at.need("modelling.span_elements", "modelling.column_elements"))
+    return Layout(spans, rise, (ends[0], ends[1]), tuple(piers), tuple(joints), curvature, *mesh)

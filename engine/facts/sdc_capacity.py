@@ -1,20 +1,22 @@
-"""Displacement capacity, strength and stiffness of bents under Caltrans SDC 1.2."""
+"""Displacement capacity and strength of bents under Caltrans SDC 1.2."""
 
+from collections.abc import Callable, Collection
 from functools import cache
 
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.frame import GLOBAL, push
 from pierwise.engine.analysis.layout import ACROSS, Pier
-from pierwise.engine.analysis.piers import PierModel, lateral_stiffness, standing_alone
+from pierwise.engine.analysis.piers import PierModel, standing_alone
 from pierwise.engine.analysis.pushover import Hinge, Pushover, push_over
-from pierwise.engine.facts.geometry import GEOMETRY
+from pierwise.engine.facts.geometry import GEOMETRY, column_heights, drop
+from pierwise.engine.facts.gravity import gravity
 from pierwise.engine.facts.modelling import columns_of, gross_rigidity, pier_of
-from pierwise.engine.facts.sdc_demands import demands
+from pierwise.engine.facts.sdc_demands import ENVELOPE, demands
 from pierwise.engine.facts.sdc_sections import cracked_rigidity, curve_at
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
-from pierwise.rules.evaluator import gather
 
 PUSHOVER = (
     "Pushover of the bent, hinge by hinge, with the axial loads of overturning",
@@ -22,140 +24,198 @@ PUSHOVER = (
 )
 # Hinge properties are sampled this far apart in axial load, as a share of f'ce Ag.
 _AXIAL_STEP = 0.02
+ENDS = ("base", "top")
 
 
-def cantilever_length(at: Scope, pier: Pier) -> float:
-    """From a hinge to the point of contraflexure."""
-    axis, height = at.element.axis, at.number("bent.height")
-    base, top = pier.hinged_ends(axis)
+@provides(
+    "sdc12", "sway", *GEOMETRY,
+    ductile=fact(bool, "It is meant to hinge; a wall across the bridge is not",
+        "برای مفصل‌شدن طرح شده است، برخلاف دیوار در امتداد قوی"),
+)  # fmt: skip
+def _ductile(at: Scope) -> Found:
+    return {"ductile": not (at.get("bent.system") == "wall" and at.element.axis == ACROSS and at.get("bent.concrete"))}
+
+
+@provides(
+    "sdc12", "sway", *GEOMETRY,
+    base_hinge=fact(bool, "A hinge can form at the base", "مفصل پلاستیک در پای ستون تشکیل می‌شود"),
+    top_hinge=fact(bool, "A hinge can form at the top", "مفصل پلاستیک در بالای ستون تشکیل می‌شود"),
+)  # fmt: skip
+def _ends(at: Scope) -> Found:
+    return dict(zip(("base_hinge", "top_hinge"), pier_of(at, gross_rigidity).hinged_ends(at.element.axis), strict=True))
+
+
+def cantilever_length(at: Scope, height: float) -> float:
+    """From a hinge to the point of contraflexure, in a column of this height."""
+    base, top = at.need("sway.base_hinge", "sway.top_hinge")
+    if not at.get("bent.concrete"):
+        raise AnalysisError(f"{at.element.name} is not of reinforced concrete, and the SDC covers no other pier")
     if not (base or top):
-        raise AnalysisError(f"{pier.name} has no lateral strength of its own: no plastic hinge can form in it")
+        raise AnalysisError(f"{at.element.name} has no lateral strength of its own: no plastic hinge can form in it")
     if base and top:
         return height / 2
     if top or at.get("bent.top") == "pinned":
         return height
-    return height + pier.cap_depth + (at.number("deck.centroid_height") if axis == ACROSS else 0.0)
+    return height + drop(at) + (at.number("deck.centroid_height") if at.element.axis == ACROSS else 0.0)
 
 
 @provides(
     "sdc12", "sway", *GEOMETRY,
     hinges=fact("", "Plastic hinges in each column", "تعداد مفصل‌های پلاستیک هر ستون"),
     L=fact("m", "From hinge to contraflexure", "فاصلهٔ مفصل تا نقطهٔ عطف"),
+    L_tallest=fact("m", "From hinge to contraflexure in the tallest column", "فاصلهٔ مفصل تا نقطهٔ عطف در بلندترین ستون"),
 )  # fmt: skip
 def _cantilever(at: Scope) -> Found:
-    pier = pier_of(at, gross_rigidity)
-    return {"L": cantilever_length(at, pier), "hinges": sum(pier.hinged_ends(at.element.axis))}
+    shortest, tallest = (cantilever_length(at, at.number(f"bent.{which}")) for which in ("shortest", "tallest"))
+    return {"L": shortest, "L_tallest": tallest, "hinges": sum(at.need("sway.base_hinge", "sway.top_hinge"))}
 
 
-def _hinges(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
-    dead_load, length = at.need("bent.dead_load", "sway.L")
-    if at.number("sway.Lp") >= length:
-        raise AnalysisError(f"{pier.name} is too squat for a flexural hinge: Lp is longer than its shear span")
-    step = _AXIAL_STEP * at.number("bridge.fce") * at.number("section.gross_area")
+def _hinge_length(at: Scope, end: str, length: float) -> float:
+    return at.formula(f"sway.Lp_{end}", Lp=at.formula("sway.Lp", L=length))
+
+
+@provides(
+    "sdc12", "sway", "Clause 3.1.3 for the tallest column", "بند ۳٫۱٫۳ برای بلندترین ستون",
+    mu_c_tallest=fact("", "Local ductility capacity of the tallest column", "ظرفیت شکل‌پذیری موضعی بلندترین ستون"),
+)  # fmt: skip
+def _tallest(at: Scope) -> Found:
+    length = at.number("sway.L_tallest")
+    return {"mu_c_tallest": at.formula("sway.mu_c", L=length, Lp=_hinge_length(at, "least", length))}
+
+
+@stage("sway", "Strength and rotation capacity of a hinge", "مقاومت و ظرفیت دوران مفصل")
+def _limits(at: Scope, length: float, hinge: float) -> Callable[[float], tuple[float, float]]:
+    if hinge >= length:
+        raise AnalysisError(f"{at.element.name} is too squat for a flexural hinge: Lp is longer than its shear span")
+    at.get("sway.Mp")
 
     @cache
     def limits(axial: float) -> tuple[float, float]:
-        curve = curve_at(at, axial)
-        plastic = at.formula("sway.delta_p", phi_Y=curve.yield_curvature, phi_u=curve.ultimate_curvature)
+        curve = curve_at(at, at.element.axis, axial)
+        given = {"phi_Y": curve.yield_curvature, "phi_u": curve.ultimate_curvature}
         # The code's hinge turns about its middle and the model's about the column end: same displacement.
-        return curve.plastic_moment, plastic / length
+        return curve.plastic_moment, at.formula("sway.delta_p", L=length, Lp=hinge, **given) / length
 
+    return limits
+
+
+def hinges_of(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
+    mean, loads = at.need("bent.dead_load", "sway.L")[0], -gravity(at)["base", pier.name][:, 2]
+    step = _AXIAL_STEP * at.number("bridge.fce") * at.number("section.gross_area")
+    lengths = [cantilever_length(at, height) for height in column_heights(at)]
     return [
-        Hinge(getattr(column, end), n, end, dead_load, step, limits)
-        for n, column in enumerate(model.columns)
-        for end, forms in zip(("base", "top"), pier.hinged_ends(at.element.axis), strict=True)
+        Hinge(
+            getattr(column, end),
+            pier.name,
+            n,
+            end,
+            load,
+            mean,
+            step,
+            _limits(at, length, _hinge_length(at, end, length)),
+        )
+        for n, (column, load, length) in enumerate(zip(model.columns, loads, lengths, strict=True))
+        for end, forms in zip(ENDS, pier.hinged_ends(at.element.axis), strict=True)
         if forms
     ]
 
 
 @stage("sway", *PUSHOVER)
-def pushover(at: Scope, strength: float) -> Pushover:
-    """The bent is symmetric, so it is pushed one way: its columns swap places for the other."""
+def pushovers(at: Scope, strength: float) -> dict[int, Pushover]:
+    """By the sense of the push. A symmetric bent is pushed one way only."""
+    if not at.get("sway.ductile"):
+        raise AnalysisError(f"the wall {at.element.name} is not pushed across the bridge: it must stay elastic")
     pier, axis = pier_of(at, cracked_rigidity), at.element.axis
     frame, model, point = standing_alone(pier, at.number("deck.centroid_height"), axis)
-    return push_over(frame, point, _hinges(at, pier, model), axis, strength)
+    loads, hinges = frame.loads(), hinges_of(at, pier, model)
+    push(loads, point, GLOBAL[axis])
+    senses = dict.fromkeys(column.element.sense for column in at.each("column"))
+    return {sense: push_over(frame, sense * loads, hinges, axis, strength) for sense in senses}
 
 
-@provides(
-    "sdc12", "sway", *PUSHOVER,
-    delta_Y=fact("m", "Displacement at the first plastic hinge", "تغییرمکان در تشکیل نخستین مفصل پلاستیک"),
-    delta_C=fact("m", "Displacement capacity of the bent", "ظرفیت تغییرمکان پایه"),
-    plastic_shear=fact("N", "Lateral strength of the bent at Mp", "مقاومت جانبی پایه در لنگر پلاستیک"),
-)  # fmt: skip
-def _capacity(at: Scope) -> Found:
-    run = pushover(at, 1.0)
+def capacities(runs: Collection[Pushover]) -> dict[str, float]:
     return {
-        "delta_Y": run.displacement[run.first_yield],
-        "delta_C": run.displacement[run.ultimate],
-        "plastic_shear": run.force[run.ultimate],
+        "delta_Y": min(run.displacement[run.first_yield] for run in runs),
+        "delta_C": min(run.displacement[run.ultimate] for run in runs),
+        "plastic_shear": min(run.force[run.ultimate] for run in runs),
     }
+
+
+CAPACITIES = {
+    "delta_Y": fact("m", "Displacement at the first plastic hinge", "تغییرمکان در تشکیل نخستین مفصل پلاستیک"),
+    "delta_C": fact("m", "Displacement capacity", "ظرفیت تغییرمکان"),
+    "plastic_shear": fact("N", "Lateral strength at Mp", "مقاومت جانبی در لنگر پلاستیک"),
+}
+
+
+@provides("sdc12", "sway", *PUSHOVER, **CAPACITIES)
+def _capacity(at: Scope) -> Found:
+    return capacities(pushovers(at, 1.0).values())
 
 
 @provides(
     "sdc12", "sway",
-    "From the plastic rotation of the worst hinge when the pushover reaches the demand",
-    "از دوران پلاستیک بحرانی‌ترین مفصل، هنگامی که تحلیل بارافزون به تغییرمکان تقاضا می‌رسد",
+    "From the worst hinge when the pushover reaches the demand",
+    "از بحرانی‌ترین مفصل، هنگامی که تحلیل بارافزون به تغییرمکان تقاضا می‌رسد",
     mu_local=fact("", "Ductility demand on the column itself", "تقاضای شکل‌پذیری موضعی ستون"),
+    delta_s=fact("m", "Displacement at the lower hinge", "تغییرمکان در محل مفصل پایین"),
 )  # fmt: skip
-def _local_ductility(at: Scope) -> Found:
-    demand, length, elastic = at.need("sway.delta_D", "sway.L", "sway.delta_Y_col")
-    run = pushover(at, 1.0)
-    before_yield = min(demand / run.displacement[run.first_yield], 1)
-    return {"mu_local": before_yield + run.rotation_at(demand).max() * length / elastic}
+def _at_demand(at: Scope) -> Found:
+    demand, ductilities, slides = at.need("sway.delta_D", "sway.delta_Y_col")[0], [], []
+    lengths = [cantilever_length(at, height) for height in column_heights(at)]
+    per_rotation = [length / at.formula("sway.delta_Y_col", L=length) for length in lengths]
+    for run in pushovers(at, 1.0).values():
+        plastic = run.at(demand, run.rotation) * [per_rotation[hinge.column] for hinge in run.hinges]
+        ductilities.append(min(demand / run.displacement[run.first_yield], 1) + plastic.max())
+        slides.append(run.at(demand, run.slide).min())
+    return {"mu_local": max(ductilities), "delta_s": min(slides)}
+
+
+def overstrength_run(at: Scope) -> Pushover:
+    return pushovers(at, at.number("bridge.overstrength"))[at.element.sense]
+
+
+def _elastic_across(at: Scope) -> dict[str, float]:
+    base, top = (demands(at)[end, at.element.owners["bent"].name][0] for end in ENDS)
+    return {"Mo_base": base[3], "Mo_top": top[3], "Vo": base[1], "P_base": at.number("bent.dead_load") - base[2]}
+
+
+def _at_mechanism(at: Scope) -> dict[str, float]:
+    body, run = columns_of(at, gross_rigidity), overstrength_run(at)
+    own = {hinge.end: n for n, hinge in enumerate(run.hinges) if hinge.column == at.element.index}
+    moments = {f"Mo_{end}": np.abs(run.moment[:, own[end]]).max() if end in own else 0.0 for end in ENDS}
+    shear = np.abs(run.shear[:, list(own.values())]).max()
+    if body.count == 1 and body.base_fixed and body.top_fixed and at.element.axis == ACROSS:
+        # The deck's torsion can hold the top of a single column, and so shorten its shear span (7.1.4).
+        base = demands(at)["base", at.element.name][0]
+        shear = max(shear, moments["Mo_base"] * min(base[1] / base[3], 2 / body.heights[0]))
+    return moments | {"Vo": shear, "P_base": run.axial[-1, min(own.values())]}
 
 
 @provides(
     "sdc12", "column",
-    "The bent's mechanism with every hinge at its overstrength moment",
-    "سازوکار پایه هنگامی که همهٔ مفصل‌ها به لنگر اضافه‌مقاومت رسیده‌اند",
+    "The bent's mechanism with every hinge at its overstrength moment; a wall across the bridge is elastic",
+    "سازوکار پایه هنگامی که همهٔ مفصل‌ها به لنگر اضافه‌مقاومت رسیده‌اند؛ دیوار در امتداد قوی ارتجاعی است",
     Mo=fact("N*m", "Overstrength moment", "لنگر اضافه‌مقاومت"),
+    Mo_base=fact("N*m", "Overstrength moment at the base", "لنگر اضافه‌مقاومت در پای ستون"),
+    Mo_top=fact("N*m", "Overstrength moment at the top", "لنگر اضافه‌مقاومت در بالای ستون"),
     Vo=fact("N", "Overstrength shear", "برش نظیر اضافه‌مقاومت"),
+    P_base=fact("N", "Axial force at the column base, with overturning", "نیروی محوری پای ستون با اثر واژگونی"),
     Pc=fact("N", "Axial force at the column top, with overturning", "نیروی محوری بالای ستون با اثر واژگونی"),
 )  # fmt: skip
 def _overstrength(at: Scope) -> Found:
-    body, run = columns_of(at, gross_rigidity), pushover(at, at.number("bridge.overstrength"))
-    own = [n for n, hinge in enumerate(run.hinges) if hinge.column == at.element.index]
-    moment = np.abs(run.moment[:, own]).max()
-    shear = np.abs(run.shear[:, own]).max()
-    if body.count == 1 and body.base_fixed and body.top_fixed and at.element.axis == ACROSS:
-        # The deck's torsion can hold the top of a single column, and so shorten its shear span (7.1.4).
-        base = demands(at)["base", at.element.name][0]
-        shear = max(shear, moment * min(base[1] / base[3], 2 / body.height))
-    return {"Mo": moment, "Vo": shear, "Pc": run.axial[-1, own[0]] - body.weight * body.height}
+    found, body = _at_mechanism(at) if at.get("sway.ductile") else _elastic_across(at), columns_of(at, gross_rigidity)
+    top = found["P_base"] - body.weight * body.heights[at.element.index]
+    return found | {"Mo": max(found["Mo_base"], found["Mo_top"]), "Pc": top}
 
 
 @provides(
-    "sdc12", "sway",
-    "The bent standing alone, with cracked columns, its bearings and its foundation",
-    "پایه به‌تنهایی، با ستون‌های ترک‌خورده و با احتساب تکیه‌گاه‌ها و پی",
-    stiffness=fact("N/m", "Effective stiffness of the bent", "سختی مؤثر پایه"),
+    "sdc12", "sway", *ENVELOPE,
+    V_elastic=fact("N", "Elastic shear at the base", "برش ارتجاعی پای پایه"),
+    M_top_elastic=fact("N*m", "Elastic moment at the top", "لنگر ارتجاعی بالای پایه"),
+    M_elastic=fact("N*m", "Greatest elastic moment", "بیشترین لنگر ارتجاعی"),
 )  # fmt: skip
-def _stiffness(at: Scope) -> Found:
-    return {
-        "stiffness": lateral_stiffness(
-            pier_of(at, cracked_rigidity), at.number("deck.centroid_height"), at.element.axis
-        )
-    }
-
-
-def _extremes(at: Scope) -> Found:
-    if isinstance(at.optional("deck.width"), tuple) or isinstance(at.optional("deck.weight"), tuple):
-        raise AnalysisError(
-            "a deck of varying width or weight is compared by stiffness over mass, which Pierwise lacks"
-        )
-    stiffnesses = gather(lambda sway: sway.number("sway.stiffness"), at.members("sway"))
-    return {"k_soft": min(stiffnesses), "k_stiff": max(stiffnesses)}
-
-
-for _kind in ("pair", "frame"):
-    provides(
-        "sdc12", _kind, "The softest and the stiffest of its bents", "نرم‌ترین و سخت‌ترین پایهٔ آن",
-        k_soft=fact("N/m", "Effective stiffness of the softer bent", "سختی مؤثر پایهٔ نرم‌تر"),
-        k_stiff=fact("N/m", "Effective stiffness of the stiffer bent", "سختی مؤثر پایهٔ سخت‌تر"),
-    )(_extremes)  # fmt: skip
-
-
-@provides("sdc12", "frame", *GEOMETRY, bent_count=fact("", "Bents in the frame", "تعداد پایه‌های قاب"))
-def _bent_count(at: Scope) -> Found:
-    at.get("deck.spans")
-    return {"bent_count": len(at.element.members)}
+def _elastic(at: Scope) -> Found:
+    found = _elastic_across(at)
+    moments = {"M_top_elastic": found["Mo_top"], "M_elastic": max(found["Mo_base"], found["Mo_top"])}
+    return {"V_elastic": found["Vo"], **moments}

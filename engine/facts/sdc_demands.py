@@ -1,52 +1,171 @@
-"""Displacement demands under Caltrans SDC 1.2."""
+"""Displacement demands under Caltrans SDC 1.2: the envelope over every model that the code asks for."""
 
-from pierwise.engine.analysis.errors import AnalysisError
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cache
+
 from pierwise.engine.analysis.frame import FREE
-from pierwise.engine.analysis.layout import ACROSS, ALONG
-from pierwise.engine.analysis.modal import Modes, combine_directions, find_modes
+from pierwise.engine.analysis.frames import Alone, apart, frames_alone, shut
+from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Layout
+from pierwise.engine.analysis.modal import Modes, combine_directions, envelope, find_modes
 from pierwise.engine.analysis.spine import Effects, Spine
-from pierwise.engine.facts.modelling import layout_of, pier_of
+from pierwise.engine.facts.backfill import Pushed, backfilled, drawn_away, toward_each_end
+from pierwise.engine.facts.modelling import layout_of
 from pierwise.engine.facts.sdc_sections import cracked_rigidity
 from pierwise.engine.facts.sdc_spectrum import spectrum
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
+from pierwise.rules.evaluator import Undecided
 
 MODAL = ("Modes of the spine model, cracked columns", "مدهای مدل میله‌ای با ستون‌های ترک‌خورده")
 DYNAMIC = (
-    "Elastic dynamic analysis: CQC, then all of one direction with 30 % of the other",
-    "تحلیل دینامیکی ارتجاعی: ترکیب CQC، سپس ۱۰۰٪ یک امتداد با ۳۰٪ امتداد دیگر",
+    "Elastic dynamic analysis by CQC, with the two directions combined",
+    "تحلیل دینامیکی ارتجاعی با ترکیب CQC و ترکیب دو امتداد",
 )
+STATIC = (
+    "Equivalent static analysis of each frame alone, straight and square",
+    "تحلیل استاتیکی معادل هر قاب به‌تنهایی، بدون قوس و تورب",
+)
+ENVELOPE = ("The envelope over the models of the analysis", "پوش پاسخ مدل‌های تحلیل")
+
+
+@dataclass(frozen=True)
+class Models:
+    """`opened` has the deck joints open; `pushed` has them shut, and the backfill engaged."""
+
+    opened: Effects | None
+    pushed: list[tuple[Pushed, Effects]]
+
+    @property
+    def effects(self) -> list[Effects]:
+        return [*([self.opened] if self.opened else []), *(effects for _, effects in self.pushed)]
+
+
+@stage("bridge", "Spine model with cracked columns", "مدل میله‌ای با ستون‌های ترک‌خورده")
+def cracked_layout(at: Scope) -> Layout:
+    layout = layout_of(at, cracked_rigidity)
+    if (share := at.optional("deck.effective_share")) is None:
+        at.note(
+            "assumption", "The deck's second moments of area are effective values.", "لنگرهای لختی عرشه مقادیر مؤثرند."
+        )
+        return layout
+    bending = (
+        replace(s.rigidity, about_y=share * s.rigidity.about_y, about_z=share * s.rigidity.about_z)
+        for s in layout.spans
+    )
+    return replace(layout, spans=tuple(replace(s, rigidity=r) for s, r in zip(layout.spans, bending, strict=True)))
 
 
 @stage("bridge", *MODAL)
+def _modes_of(at: Scope) -> Callable[[Layout], Modes]:
+    cracked_layout(at)
+    return cache(lambda layout: find_modes(Spine(layout)))
+
+
 def modes(at: Scope) -> Modes:
-    return find_modes(Spine(layout_of(at, cracked_rigidity)))
+    """Of the tension model; of a continuous deck, as it moves toward its first backfill."""
+    if at.number("bridge.frame_count") == 1 and backfilled(at):
+        return _modes_of(at)(dynamic(at).pushed[0][0].layout)
+    return _modes_of(at)(drawn_away(at, cracked_layout(at)))
 
 
 @stage("bridge", *DYNAMIC)
+def dynamic(at: Scope) -> Models:
+    acceleration, layout, damping = spectrum(at), cracked_layout(at), at.number("bridge.c")
+
+    @cache
+    def analyse(model: Layout) -> Effects:
+        found = _modes_of(at)(model)
+        if at.get("site.combination") == "rotated":
+            return found.at_worst_angle(acceleration, damping)
+        along, across = (found.peak(axis, acceleration, "CQC", damping) for axis in (ALONG, ACROSS))
+        return combine_directions(along, across, at.number("bridge.orthogonal_share"))
+
+    opened = analyse(drawn_away(at, layout)) if layout.joints else None
+    return Models(opened, [(pushed, analyse(pushed.layout)) for pushed in toward_each_end(at, shut(layout), analyse)])
+
+
+@stage("bridge", *STATIC)
+def alone(at: Scope, axis: Axis) -> list[Alone]:
+    ignored = [
+        end.element.name
+        for end in at.each("abutment")
+        if end.get("seat.longitudinal.kind") == "spring" and at.get("bridge.abutments_ignored")
+    ]
+    return frames_alone(apart(cracked_layout(at), axis, [*ignored, *(e.element.name for e in backfilled(at))]), axis)
+
+
+@stage("bridge", *STATIC)
+def static(at: Scope) -> Models:
+    acceleration, layout = spectrum(at), cracked_layout(at)
+    if layout.joints:
+        frames = [frame for axis in (ALONG, ACROSS) for frame in alone(at, axis)]
+        return Models(envelope([frame.under(acceleration) for frame in frames]), [])
+
+    @cache
+    def analyse(model: Layout) -> Effects:
+        return envelope([frames_alone(apart(model, axis, ()), axis)[0].under(acceleration) for axis in (ALONG, ACROSS)])
+
+    return Models(None, [(pushed, analyse(pushed.layout)) for pushed in toward_each_end(at, layout, analyse)])
+
+
+@stage("bridge", *ENVELOPE)
 def demands(at: Scope) -> Effects:
-    if at.number("bridge.frame_count") > 1:
-        raise AnalysisError("a deck with joints needs the two models of 5.3, which Pierwise lacks")
-    acceleration, found, reduction = spectrum(at), modes(at), at.number("bridge.RD")
-    along, across = (
-        found.peak(axis, lambda periods: reduction * acceleration(periods), "CQC", 0.05) for axis in (ALONG, ACROSS)
-    )
-    return combine_directions(along, across, at.number("bridge.orthogonal_share"))
+    if at.get("site.method") == "esa":
+        return envelope(static(at).effects)
+    return envelope([*dynamic(at).effects, *(static(at).effects if at.number("bridge.frame_count") > 1 else ())])
 
 
 @provides(
     "sdc12", "direction", *MODAL,
     T=fact("s", "Period of the mode with most mass in this direction", "زمان تناوب مد غالب در این امتداد"),
+    mass_share=fact("", "Share of the mass in the modes combined", "سهم جرم در مدهای ترکیب‌شده"),
 )  # fmt: skip
 def _period(at: Scope) -> Found:
-    found = modes(at)
-    return {"T": found.periods[found.dominant(at.element.axis)]}
+    found, axis = modes(at), at.element.axis
+    return {"T": found.periods[found.dominant(axis)], "mass_share": found.mass_ratio[:, axis].sum()}
 
 
-@provides("sdc12", "sway", *DYNAMIC, delta_D=fact("m", "Displacement demand", "تقاضای تغییرمکان"))
-def _displacement(at: Scope) -> Found:
-    effects, name, axis = demands(at), at.element.name, at.element.axis
-    lines = pier_of(at, cracked_rigidity).lines
+def _displacement(at: Scope, runs: list[Effects]) -> float:
+    name, axis = at.element.name, at.element.axis
+    lines = cracked_layout(at).piers[at.element.index].lines
     tied = [side for side, line in enumerate(lines) if line.stiffness[axis] > FREE] if lines else [0]
     # A deck that slides over the bent does not drag it along, so the cap's own movement counts.
-    return {"delta_D": effects["deck", name][tied, axis].max() if tied else effects["cap", name][axis]}
+    return float(max(run["deck", name][tied, axis].max() if tied else run["cap", name][axis] for run in runs))
+
+
+@provides("sdc12", "sway", *ENVELOPE, delta_D=fact("m", "Displacement demand", "تقاضای تغییرمکان"))
+def _demand(at: Scope) -> Found:
+    return {"delta_D": _displacement(at, [demands(at)])}
+
+
+@provides(
+    "sdc12", "sway", *DYNAMIC,
+    delta_EDA=fact("m", "From dynamic analysis", "از تحلیل دینامیکی"),
+    delta_tension=fact("m", "With the joints open", "با درزهای باز"),
+    delta_compression=fact("m", "With the joints shut", "با درزهای بسته"),
+)  # fmt: skip
+def _dynamic_demand(at: Scope) -> Found:
+    found = dynamic(at)
+    return {
+        "delta_EDA": _displacement(at, found.effects),
+        "delta_tension": _displacement(at, [found.opened]) if found.opened else Undecided("the deck has no joint"),
+        "delta_compression": _displacement(at, [effects for _, effects in found.pushed]),
+    }
+
+
+@provides("sdc12", "sway", *STATIC, delta_ESA=fact("m", "With its frame standing alone", "در قاب مجزا"))
+def _static_demand(at: Scope) -> Found:
+    return {"delta_ESA": _displacement(at, static(at).effects)}
+
+
+@provides(
+    "sdc12", "abutment",
+    "The analysis is repeated until the backfill's stiffness and its displacement agree",
+    "تحلیل تا سازگاری سختی خاک‌ریز با تغییرمکان آن تکرار می‌شود",
+    pushed=fact("m", "Displacement into the backfill", "تغییرمکان به‌سوی خاک‌ریز"),
+)  # fmt: skip
+def _pushed(at: Scope) -> Found:
+    found = (at.get("site.method") == "esa" and static(at).pushed) or dynamic(at).pushed
+    own = (pushed.displacement for pushed, _ in found if pushed.abutment == at.element.name)
+    return {"pushed": next(own, Undecided(f"{at.element.name} has no model of its backfill"))}

@@ -1,14 +1,20 @@
 """Moment-curvature under Caltrans SDC 1.2, with expected materials."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache, partial
 
-from pierwise.engine.analysis.curvature import Curve, confined_section, moment_curvature
+import numpy as np
+
+from pierwise.engine.analysis.concrete import ConcreteSection, Hoops, beam_section, confined_section
+from pierwise.engine.analysis.curvature import Curve, moment_curvature, nominal_moment
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frame import Rigidity
-from pierwise.engine.analysis.materials import Mander, Rebar
-from pierwise.engine.facts.geometry import cage
-from pierwise.engine.facts.modelling import gross_rigidity
+from pierwise.engine.analysis.frame import Array, Rigidity
+from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis
+from pierwise.engine.analysis.materials import Mander, Rebar, Strand
+from pierwise.engine.analysis.shapes import Flanged
+from pierwise.engine.facts.modelling import gross_rigidity, shaft_of, shear_modulus
+from pierwise.engine.facts.sections import cage, outline
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
 
@@ -16,28 +22,89 @@ AT_DEAD_LOAD = (
     "Moment-curvature at dead load, idealised by equal areas beyond first yield",
     "تحلیل لنگر–انحنا زیر بار مرده، دوخطی‌شده با برابری مساحت‌ها پس از نخستین تسلیم",
 )
-MATERIALS = (
-    "bridge.fce", "bridge.Ec", "bridge.eps_co", "bridge.eps_sp", "bridge.Es", "bridge.fye", "bridge.fue", "bridge.fyhe",
-    "section.eps_sh", "section.eps_su", "section.eps_suR", "section.eps_suR_hoop", "section.cover",
-)  # fmt: skip
+_BARS = ("bridge.Es", "bridge.fye", "bridge.fue", "section.eps_sh", "section.eps_su")
+_STRAND = ("section.Eps", "section.fpu", "section.k_ps", "section.eps_0", "section.eps_EE")
+_HOOPS = ("section.rho_s", "bridge.fyhe", "section.eps_suR_hoop")
+MATERIALS = ("bridge.fce", "bridge.Ec", *_BARS, *_HOOPS, "section.cover")
+_STRANDS_IN_A_CIRCLE = 12
 
 
-@stage("section", "Strips of Mander concrete, and A706 bars", "نوارهای بتن با مدل مندر و میلگردهای A706")
-def curves(at: Scope) -> Callable[[float], Curve]:
-    """The section's curve, as a function of axial load."""
-    fce, ec, peak, spalling, es, fye, fue, hoop_yield, hardening, ultimate, rupture, hoop_rupture, _ = at.need(
-        *MATERIALS
+def _strength_and_modulus(at: Scope) -> list[float]:
+    if at.get("section.shape") != "beam":
+        return at.need("bridge.fce", "bridge.Ec")
+    strength = at.formula("bridge.fce_specified", fc=at.number("section.strength"))
+    return [strength, at.formula("bridge.Ec", fce=strength)]
+
+
+def _concrete(at: Scope) -> Mander:
+    strength, modulus = _strength_and_modulus(at)
+    return Mander(strength, at.number("bridge.eps_co"), modulus, at.number("bridge.eps_sp"))
+
+
+def _with_strands(
+    at: Scope, section: ConcreteSection, levels: Callable[[float], Array], rigidity: float
+) -> ConcreteSection:
+    if at.optional("section.strands") is None:
+        return section
+    area, stress, position = at.need(*(f"section.strands.{key}" for key in ("area", "stress", "position")))
+    modulus, strength, softening, offset, elastic = at.need(*_STRAND)
+    strand = Strand(modulus, strength, softening, offset, elastic, stress / modulus + stress * area / rigidity)
+    return section.prestressed(strand, levels(position), area, at.number("section.eps_psuR"))
+
+
+def _column(at: Scope, axis: Axis) -> ConcreteSection:
+    at.need(*MATERIALS)
+    concrete, bars, hoops = _concrete(at), Rebar(*at.need(*_BARS)), Hoops(*at.need(*_HOOPS))
+    section = confined_section(cage(at), axis, concrete, bars, at.number("section.eps_suR"), hoops)
+    circle = np.cos(np.linspace(0, 2 * np.pi, _STRANDS_IN_A_CIRCLE, endpoint=False))
+    return _with_strands(at, section, lambda radius: radius * circle, concrete.modulus * outline(at).area)
+
+
+def _beam(at: Scope, hogging: bool) -> ConcreteSection:
+    keys = ("width", "depth", "cover", "bars.size", "top_steel", "bottom_steel")
+    width, depth, cover, bar, top, bottom, *_ = at.need(*(f"section.{key}" for key in keys), *_BARS)
+    concrete, turn = _concrete(at), -1 if hogging else 1
+    upper, lower = (at.optional("section.top_slab", 0.0), at.optional("section.bottom_slab", 0.0))[::turn]
+    shape = Flanged(width, depth, at.optional("section.web", width), (upper, lower))
+    section = beam_section(
+        shape,
+        cover + at.optional("section.hoops.size", 0.0) + bar / 2,
+        (bottom, top) if hogging else (top, bottom),
+        concrete,
+        Rebar(*at.need(*_BARS)),
+        (at.number("bridge.eps_nominal"), at.number("section.eps_suR")),
     )
-    concrete, bars = Mander(fce, peak, ec, spalling), Rebar(es, fye, fue, hardening, ultimate)
-    section = confined_section(cage(at), concrete, bars, rupture, hoop_yield, hoop_rupture)
-    return cache(partial(moment_curvature, section))
+
+    def level(below_top: float) -> Array:
+        return np.array([section.face - (depth - below_top if hogging else below_top)])
+
+    return _with_strands(at, section, level, concrete.modulus * float(shape.above(np.array(depth))))
 
 
-def curve_at(at: Scope, axial: float) -> Curve:
+@stage("section", "Strips of Mander concrete, with bars and strands", "نوارهای بتن با مدل مندر، با میلگردها و کابل‌ها")
+def _model(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
+    section = _beam(at, hogging=axis == ACROSS) if at.get("section.shape") == "beam" else _column(at, axis)
+    return section, cache(partial(moment_curvature, section))
+
+
+def model(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
+    """The section, and its curve as a function of axial load. A beam sags for ALONG and hogs for ACROSS."""
+    return _model(at, ALONG if at.get("section.shape") == "circle" else axis)
+
+
+def curve_at(at: Scope, axis: Axis, axial: float, name: str = "") -> Curve:
     try:
-        return curves(at)(axial)
+        return model(at, axis)[1](axial)
     except AnalysisError as error:
-        raise AnalysisError(f"{at.element.owners['bent'].name}: {error}") from None
+        raise AnalysisError(f"{name or at.element.owners['bent'].name}: {error}") from None
+
+
+def nominal_at(at: Scope, axis: Axis, axial: float) -> float:
+    return nominal_moment(model(at, axis)[0], axial, at.number("bridge.eps_nominal"))
+
+
+def beam_strength(at: Scope, hogging: bool) -> float:
+    return nominal_at(at, ACROSS if hogging else ALONG, 0.0)
 
 
 SECTION_FACTS = {
@@ -60,18 +127,29 @@ def section_results(at: Scope, curve: Curve) -> dict[str, float]:
         "phi_first_yield": curvature,
         "phi_Y": curve.yield_curvature,
         "phi_u": curve.ultimate_curvature,
-        "I_eff": curve.rigidity / at.number("bridge.Ec"),
+        "I_eff": curve.rigidity / _strength_and_modulus(at)[1],
     }
 
 
-@provides("sdc12", "bent", *AT_DEAD_LOAD, **SECTION_FACTS)
 def _at_dead_load(at: Scope) -> Found:
-    return section_results(at, curve_at(at, at.need("bent.dead_load", *MATERIALS)[0]))
+    axis = at.element.axis if at.element.direction else ALONG
+    return section_results(at, curve_at(at, axis, at.need("bent.dead_load", *MATERIALS)[0]))
 
 
-def cracked_rigidity(at: Scope) -> Rigidity:
-    inertia, modulus = at.need("bent.I_eff", "bridge.Ec")
-    gross = gross_rigidity(at, modulus)
-    return Rigidity(
-        gross.axial, at.number("bridge.torsion_factor") * gross.torsion, modulus * inertia, modulus * inertia
-    )
+for _kind in ("bent", "sway"):
+    provides("sdc12", _kind, *AT_DEAD_LOAD, **SECTION_FACTS)(_at_dead_load)
+
+
+def cracked_rigidity(at: Scope, shaft: bool = False) -> Rigidity:
+    load, modulus, *_ = at.need("bent.dead_load", "bridge.Ec", *MATERIALS)
+    if shaft:
+        name = f"the shaft of {at.element.owners['bent'].name}"
+        along, across = (curve_at(shaft_of(at), axis, load, name).rigidity for axis in (ALONG, ACROSS))
+    else:
+        along, across = (modulus * sway.number("sway.I_eff") for sway in at.up("bent").each("sway"))
+    gross = gross_rigidity(at, shaft, modulus)
+    cracked = Rigidity(gross.axial, at.number("bridge.torsion_factor") * gross.torsion, along, across)
+    if shaft or at.get("section.shape") != "wall":
+        return cracked
+    # Without its shear strain a wall would be far too stiff, and so low on the rising branch of the spectrum.
+    return replace(cracked, shear=5 / 6 * shear_modulus(at, gross.axial))

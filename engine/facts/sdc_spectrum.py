@@ -1,12 +1,14 @@
 """The design spectrum of Caltrans SDC 1.2, as a function of period."""
 
 from collections.abc import Callable
+from functools import cache
 
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import Array
-from pierwise.engine.inputs.spectra import Points
+from pierwise.engine.inputs.spectra import Points, SpectrumSource, points_in, unit_in
+from pierwise.engine.inputs.tables import MAX_BYTES, parse_sheets
 from pierwise.engine.scope import Scope, stage
 
 Spectrum = Callable[[Array], Array]
@@ -38,7 +40,40 @@ def _from_table(at: Scope, points: Points) -> Spectrum:
     return acceleration
 
 
-@stage("bridge", "Design spectrum, linear between its points", "طیف طرح، با درون‌یابی خطی میان نقاط")
+def _from_shape(at: Scope) -> Spectrum:
+    at.need("site.spectrum.pga", "site.spectrum.sds", "site.spectrum.sd1")
+    return np.vectorize(cache(lambda period: at.formula("bridge.Sa_shape", T=float(period))))
+
+
+def _as_given(at: Scope) -> Spectrum:
+    given = at.get("site.spectrum")
+    if not isinstance(given, SpectrumSource):
+        return _from_table(at, given)
+    if given.file is None:
+        return _from_shape(at)
+    first, *others = parse_sheets(*at.read_file(("site", "sdc12", "spectrum"), given.file, MAX_BYTES))
+    if others:
+        raise first.refuse(None, "the workbook has several sheets", "keep the spectrum in a file of its own")
+    if not given.unit and not any(unit_in(cell) for row in first.rows[:10] for cell in row.cells):
+        at.note(
+            "assumption",
+            f"{given.file} states no unit: its accelerations are taken to be in g.",
+            f"در \u2066{given.file}\u2069 واحدی نیامده است: شتاب‌ها بر حسب g فرض شده‌اند.",
+        )
+    return _from_table(at, points_in(first, given.unit))
+
+
+@stage("bridge", "Design spectrum, with its factors for site and damping", "طیف طرح، با ضرایب ساختگاه و میرایی")
 def spectrum(at: Scope) -> Spectrum:
-    at.note("assumption", "The spectrum is the final design spectrum.", "طیف داده‌شده، طیف نهایی طرح است.")
-    return _from_table(at, at.get("site.spectrum"))
+    """The longest of the periods that it is asked for is taken as the fundamental one."""
+    given, reduction = _as_given(at), at.number("bridge.RD")
+    if at.get("site.curve") != "preliminary":
+        at.note("assumption", "The spectrum is the final design spectrum.", "طیف داده‌شده، طیف نهایی طرح است.")
+        return lambda periods: reduction * given(periods)
+    at.need("site.fault_distance", "site.soil.depth")
+
+    def raised(periods: Array) -> Array:
+        factors = [at.formula("bridge.site_factor", T=float(period), T_1=float(periods.max())) for period in periods]
+        return reduction * np.array(factors) * given(periods)
+
+    return raised

@@ -4,42 +4,22 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from pierwise.engine.inputs.details import Cap
+from pierwise.engine.inputs.details import Cap, Superstructure, TopJoint
+from pierwise.engine.inputs.foundations import Foundation
 from pierwise.engine.inputs.measures import (
     MAX_COLUMNS,
     Count,
+    Distance,
     Force,
     Length,
-    Moment,
+    Lengths,
     Name,
     OneOrMany,
-    RotationalStiffness,
     Skew,
     Stiffness,
 )
 from pierwise.engine.inputs.supports import BearingLine
 from pierwise.rules.validation import Model, invalid
-
-
-class Springs(Model):
-    """Foundation springs under each column. A direction that is left out is rigid."""
-
-    longitudinal: Stiffness | None = Field(None, description="Sliding along the bridge")
-    transverse: Stiffness | None = Field(None, description="Sliding across the bridge")
-    vertical: Stiffness | None = Field(None, description="Settlement")
-    rocking_longitudinal: RotationalStiffness | None = Field(None, description="Rocking in sway along the bridge")
-    rocking_transverse: RotationalStiffness | None = Field(None, description="Rocking in sway across the bridge")
-
-
-class Strength(Model):
-    """Design resistances of a joint or a foundation, for each column, under its governing axial force."""
-
-    shear_strength: Force | None = Field(None, description="Design resistance to one column's shear")
-    moment_strength: Moment | None = Field(None, description="Design resistance to one column's moment")
-
-
-class Foundation(Strength):
-    springs: Springs | None = Field(None, description="Flexibility under each column; rigid if left out")
 
 
 class GivenPier(Model):
@@ -61,14 +41,14 @@ class Wind(Model):
 
 class Bent(Model):
     name: Name = Field(description="Name on the drawings")
-    height: Length = Field(description="Clear height of the columns")
+    height: Lengths = Field(description="Clear height of the columns, or of each from right to left")
     columns: Count | None = Field(None, description="Number of columns; 1 for a wall")
     spacing: Length | None = Field(None, description="Distance between the columns, centre to centre")
     section: Name | None = Field(None, description="Name of the columns' section")
     base: Literal["fixed", "pinned"] | None = Field(None, description="Joint of the columns with the foundation")
     top: Literal["fixed", "pinned"] | None = Field(None, description="Joint of the columns with the cap")
     pier: GivenPier | None = Field(None, description="In place of columns: a pier given by stiffness and strength")
-    top_joint: Strength | None = Field(None, description="Strength of the joint of each column with the cap")
+    top_joint: TopJoint | None = Field(None, description="Strength and steel of the joint of each column with the cap")
     wind: Wind | None = Field(None, description="Wind forces, to set against the earthquake's")
     skew: Skew = Field(0.0, description="Turn of the bent from square, anticlockwise in plan")
     bearings: Annotated[tuple[BearingLine, ...], OneOrMany] = Field(
@@ -79,6 +59,13 @@ class Bent(Model):
     )
     cap: Cap | None = Field(None, description="The cap beam")
     foundation: Foundation | None = Field(None, description="The foundation")
+    superstructure: Superstructure | None = Field(None, description="Strength of a monolithic deck beside this bent")
+    anchorage: Length | None = Field(None, description="Length of the column bars inside the cap")
+    no_splice_length: Distance | None = Field(None, description="Length at each plastic hinge that is free of splices")
+    flare: Literal["none", "isolated", "integral"] = Field("none", description="Flares at the column tops")
+    flare_gap: Length | None = Field(None, description="Gap between an isolated flare and the soffit")
+    wall_shear_strength: Force | None = Field(None, description="Nominal shear strength of a wall across the bridge")
+    pin_shear: Force | None = Field(None, description="Greatest shear that a wall's pinned end can pass on")
 
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:
@@ -87,7 +74,16 @@ class Bent(Model):
                 raise invalid("a pier given by its stiffness does not use this key", "remove it", key)
             if not self.pier and not getattr(self, key):
                 raise invalid("this key is required", f"add '{key}:' with its value", key)
-        if self.pier and (not self.bearings or (self.foundation and self.foundation.springs)):
+        if isinstance(self.height, tuple) and len(self.height) != self.columns:
+            cause = f"there are {len(self.height)} heights for {self.columns or 'no'} columns"
+            raise invalid(cause, "give one height, or one for each column", "height")
+        if self.foundation and self.foundation.shaft and self.foundation.shaft.type == "I" and self.base == "pinned":
+            raise invalid("a column runs on into its Type I shaft", "write 'base: fixed'", "base")
+        if self.flare_gap and self.flare != "isolated":
+            raise invalid("only an isolated flare has a gap", "add 'flare: isolated', or remove it", "flare_gap")
+        if self.pier and (
+            not self.bearings or (self.foundation and (self.foundation.springs or self.foundation.shaft))
+        ):
             remedy = "give it 'bearings', and count its foundation in its stiffness"
             raise invalid("a pier given by its stiffness carries bearings, and has no springs", remedy, "pier")
         if self.columns is None:

@@ -7,14 +7,20 @@ from pydantic import Field, PrivateAttr
 from pierwise.engine.inputs.bents import Bent
 from pierwise.engine.inputs.decisions import Answer, DesignException
 from pierwise.engine.inputs.deck import Deck
-from pierwise.engine.inputs.measures import MAX_SPANS, Name, OneOrMany
-from pierwise.engine.inputs.sections import Materials, Section
+from pierwise.engine.inputs.measures import MAX_SPANS, Count, Fraction, Name, OneOrMany
+from pierwise.engine.inputs.sections import Materials, Section, Splices
 from pierwise.engine.inputs.site import Site
 from pierwise.engine.inputs.supports import Abutment, Hinge
 from pierwise.rules.documents import Document
 from pierwise.rules.validation import Model
 
 Code = Literal["bhrc170", "sdc12"]
+
+
+class Modelling(Model):
+    span_elements: Count = Field(8, ge=2, le=32, description="Beam elements in each span")
+    column_elements: Count = Field(4, le=16, description="Beam elements in each column")
+    poisson: Fraction = Field(0.2, description="Poisson's ratio, which gives the shear modulus")
 
 
 class SectionFile(Model):
@@ -37,6 +43,8 @@ class Bridge(SectionFile):
     abutments: tuple[Abutment, ...] = Field(description="The two end supports, in order")
     bents: tuple[Bent, ...] = Field((), max_length=MAX_SPANS, description="The supports between spans, in order")
     hinges: tuple[Hinge, ...] = Field((), max_length=MAX_SPANS, description="Deck joints inside spans")
+    splices: Splices = Field(Splices(), description="Classes of splice")
+    modelling: Modelling = Field(Modelling(), description="Conventions of the spine model")
     readings: dict[str, Literal["default", "alternative"]] = Field(
         {}, description="Which reading of a doubtful clause to use, by rule id"
     )

@@ -11,12 +11,14 @@ from pierwise.engine.inputs.measures import (
     Areas,
     Count,
     Distance,
+    Fraction,
     Inertias,
     Length,
     Lengths,
     LineLoad,
     LineLoads,
     Measure,
+    Moment,
     Stress,
 )
 from pierwise.rules.units import LENGTH
@@ -61,6 +63,14 @@ class Deck(Model):
     live_load: LiveLoad | None = Field(None, description="Live load; taken as under half the dead load if left out")
     fill: Distance | None = Field(None, description="Depth of soil over a culvert")
     flat_slab: FlatSlab | None = Field(None, description="Steel of a slab that rests directly on columns")
+    girders: Literal["box", "open", "precast"] | None = Field(
+        None, description="Cast-in-place box; cast-in-place with an open soffit; or precast"
+    )
+    isolated: bool | None = Field(None, description="Whether it has isolation bearings or dampers")
+    effective_share: Fraction | None = Field(None, description="Cracked over given bending stiffness, under the SDC")
+    mild_moment_strength: Moment | None = Field(
+        None, description="Least nominal moment of the continuous mild steel alone, in either sense"
+    )
 
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:

@@ -1,9 +1,41 @@
-"""The cap beams and flat slabs that Appendix 2 of BHRC 170 details."""
+"""Joints, cap beams, and the deck where it meets a pier."""
 
 from pydantic import Field
 
-from pierwise.engine.inputs.measures import Area, Bar, Distance, Force, Length, Moment
+from pierwise.engine.inputs.measures import Area, Bar, Distance, Force, Length, Moment, Name, SignedMoment, Stress
 from pierwise.rules.validation import Model
+
+
+class Strength(Model):
+    """Design resistances of a joint or a foundation, for each column, under its governing axial force."""
+
+    shear_strength: Force | None = Field(None, description="Design resistance to one column's shear")
+    moment_strength: Moment | None = Field(None, description="Design resistance to one column's moment")
+
+
+class TopJoint(Strength):
+    stirrups: Area | None = Field(None, description="Vertical stirrups on each side of a column")
+    ties: Area | None = Field(None, description="Horizontal ties around those stirrups")
+    side_steel: Area | None = Field(None, description="Bars along the side faces of the cap")
+    j_dowels: Area | None = Field(None, description="J-dowels around the top deck bars")
+
+
+class Superstructure(Model):
+    """A monolithic deck beside a bent. Give a `section`, or the two strengths and their `width`."""
+
+    section: Name | None = Field(None, description="Name of a beam section: all the deck that resists the columns")
+    width: Length | None = Field(None, description="Width of deck counted in the two strengths")
+    sagging_strength: Moment | None = Field(None, description="Expected nominal moment, Mne, in sagging")
+    hogging_strength: Moment | None = Field(None, description="Expected nominal moment, Mne, in hogging")
+    secondary_back: SignedMoment | None = Field(
+        None, description="Secondary prestress moment of the whole deck before the bent; sagging is positive"
+    )
+    secondary_ahead: SignedMoment | None = Field(
+        None, description="Secondary prestress moment of the whole deck after the bent; sagging is positive"
+    )
+    shear_strength: Force | None = Field(None, description="Design resistance of the whole deck to shear")
+    friction_strength: Force | None = Field(None, description="Shear friction of the girders' side bars at the cap")
+    side_bar_length: Length | None = Field(None, description="Length of those side bars beyond the face of the cap")
 
 
 class Sheared(Model):
@@ -33,6 +65,10 @@ class Cap(Sheared):
     end_length: Length | None = Field(None, description="Length at each end over which tie_spacing holds")
     first_tie: Distance | None = Field(None, description="Distance of the first tie from the column face")
     column_tie_spacing: Length | None = Field(None, description="Spacing of the column's ties inside the cap or deck")
+    section: Name | None = Field(None, description="Name of a beam section, whose Mne replaces moment_strength")
+    concrete_strength: Stress | None = Field(None, description="Specified strength of its concrete")
+    prestress: Force = Field(0.0, description="Axial compression in the joint from prestress")
+    knee_joints: bool | None = Field(None, description="Whether it stops too near an outer column to develop its bars")
 
 
 class FlatSlab(Sheared):

@@ -36,7 +36,7 @@ US_BARS = {
 
 @dataclass(frozen=True)
 class Measure:
-    """Marks a float as a quantity. With `many`, a list gives one value for each span."""
+    """Marks a float as a quantity. With `many`, a list gives one value for each span or column."""
 
     dimension: Dimension
     sign: Literal["positive", "not negative", "any"] = "positive"
@@ -113,7 +113,7 @@ def bar_area(diameter: float) -> float:
 
 
 def each(value: float | tuple[float, ...], count: int) -> tuple[float, ...]:
-    """One value for each span."""
+    """One value for each span or column."""
     return value if isinstance(value, tuple) else (value,) * count
 
 
@@ -137,6 +137,8 @@ Duration = Annotated[float, Measure(TIME)]
 Damping = Annotated[float, Measure(NUMBER, most=0.1)]
 Area = Annotated[float, Measure(LENGTH**2, "not negative")]
 Moment = Annotated[float, Measure(FORCE * LENGTH, "not negative")]
+SignedMoment = Annotated[float, Measure(FORCE * LENGTH, "any")]
+Velocity = Annotated[float, Measure(LENGTH / TIME)]
 LineLoad = Annotated[float, Measure(FORCE / LENGTH, "not negative")]
 UnitWeight = Annotated[float, Measure(FORCE / LENGTH**3)]
 Fraction = Annotated[float, Measure(NUMBER, most=1)]

@@ -1,6 +1,7 @@
 """Checks between the parts of a bridge file. Each runs on whatever is readable, so all errors come at once."""
 
 from collections.abc import Iterator
+from functools import reduce
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -9,7 +10,7 @@ from pierwise.engine.inputs.bents import Bent
 from pierwise.engine.inputs.decisions import DIRECTIONS
 from pierwise.engine.inputs.deck import Deck
 from pierwise.engine.inputs.sections import Section
-from pierwise.engine.inputs.supports import Hinge
+from pierwise.engine.inputs.supports import BEARING_KINDS, Hinge, Restraint
 from pierwise.rules.documents import Key
 from pierwise.rules.problems import suggest
 
@@ -51,15 +52,28 @@ def _names(data: dict[str, Any]) -> Iterator[Fault]:
             taken.add(str(item.get("name")))
 
 
+# The keys of a bent that name a section, and whether it must be a beam.
+_SECTION_KEYS = {
+    ("section",): False,
+    ("foundation", "shaft", "section"): False,
+    ("cap", "section"): True,
+    ("superstructure", "section"): True,
+}
+
+
 def _sections(data: dict[str, Any]) -> Iterator[Fault]:
     sections = _mapping(data, "sections")
     for index, raw in enumerate(_items(data, "bents")):
-        if "section" in raw and (name := str(raw["section"])) not in sections:
-            yield ("bents", index, "section"), f"there is no section '{name}'", suggest(name, sections)
         bent, section = _valid(Bent, raw), _valid(Section, sections.get(str(raw.get("section"))))
-        if "sdc12" in str(data.get("codes")) and ("pier" in raw or (section and section.shape != "circle")):
-            remedy = "check this bridge under bhrc170 alone"
-            yield ("bents", index), "the checks of SDC 1.2 cover only circular concrete columns", remedy
+        for path, beam in _SECTION_KEYS.items():
+            *groups, last = path
+            if (name := reduce(_mapping, groups, raw).get(last)) is None:
+                continue
+            if str(name) not in sections:
+                yield ("bents", index, *path), f"there is no section '{name}'", suggest(str(name), sections)
+            elif (_mapping(sections, str(name)).get("shape") == "beam") != beam:
+                cause = f"the section '{name}' is {'not ' if beam else ''}a beam"
+                yield ("bents", index, *path), cause, f"name the section of a {'beam' if beam else 'column'}"
         if bent and section and bent.columns != 1 and section.shape == "wall":
             yield ("bents", index, "columns"), "a wall pier is a single member", "write 'columns: 1'"
         elif bent and section and bent.columns != 1 and (bent.spacing or 0) < section.size[1]:
@@ -82,6 +96,23 @@ def _hinges(data: dict[str, Any]) -> Iterator[Fault]:
         previous = (hinge.span, hinge.distance)
 
 
+def _soil_models(data: dict[str, Any]) -> Iterator[Fault]:
+    lines: dict[Key, Any] = {
+        (group, n): item for group in ("abutments", "hinges") for n, item in enumerate(_items(data, group))
+    }
+    for n, bent in enumerate(_items(data, "bents")):
+        for side, line in enumerate(_items(bent, "bearings") or [_mapping(bent, "bearings")]):
+            lines["bents", n, "bearings", side] = line
+    for key, line in lines.items():
+        for direction in DIRECTIONS:
+            if (restraint := _valid(Restraint, line.get(direction))) is None or restraint.kind in BEARING_KINDS:
+                continue
+            if key[0] != "abutments":
+                yield (*key, direction), "only an abutment has a model of soil", "write free, fixed or a stiffness"
+            elif restraint.kind == "sdc12" and "sdc12" not in str(data.get("codes")):
+                yield (*key, direction), "this model is part of the SDC", "add sdc12 to 'codes', or choose another"
+
+
 def _stability(data: dict[str, Any]) -> Iterator[Fault]:
     """The plain mechanisms. The solver finds the rest."""
     abutments, bents = _items(data, "abutments"), _items(data, "bents")
@@ -94,5 +125,5 @@ def _stability(data: dict[str, Any]) -> Iterator[Fault]:
 
 
 def faults(data: dict[str, Any]) -> Iterator[Fault]:
-    for check in (_counts, _names, _sections, _hinges, _stability):
+    for check in (_counts, _names, _sections, _hinges, _soil_models, _stability):
         yield from check(data)

@@ -1,11 +1,11 @@
-"""Materials, and the cross-sections of columns."""
+"""Materials, and the cross-sections of columns and beams."""
 
 import math
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from pierwise.engine.inputs.measures import Bar, Count, Density, Distance, Length, Stress
+from pierwise.engine.inputs.measures import Area, Bar, Count, Density, Distance, Length, Stress
 from pierwise.rules.validation import Model, invalid
 
 
@@ -35,11 +35,35 @@ class Materials(Model):
     hoop_steel: Steel | None = Field(None, description="Hoops, spirals and ties; as rebar if left out")
 
 
+class Splices(Model):
+    columns: Literal["none", "ultimate", "service", "lap"] | None = Field(
+        None, description="Class of the splices in the longitudinal bars of columns, shafts of Type I and walls"
+    )
+    hoops: Literal["none", "ultimate", "service", "lap"] | None = Field(
+        None, description="Class of the splices in their hoops and spirals"
+    )
+    others: Literal["none", "ultimate", "service", "lap"] | None = Field(
+        None, description="Class of the splices in bars that keep other members elastic"
+    )
+
+
 class Bars(Model):
-    count: Count | None = Field(None, description="Number of bars in a circle")
+    count: Count | None = Field(None, description="Number of bars in a circle, or around both interlocking cores")
     per_width: Count | None = Field(None, description="Bars on each face across the bridge, corners included")
     per_depth: Count | None = Field(None, description="Bars on each face along the bridge, corners included")
     size: Bar = Field(description="Size of the longitudinal bars")
+    bundle: Count = Field(1, le=4, description="Bars in each bundle; the counts are still of single bars")
+    interlock_size: Bar | None = Field(None, description="Size of the extra bars where the cores interlock")
+    interlock_spacing: Length | None = Field(None, description="Spacing of those bars")
+
+
+class Strands(Model):
+    """Bonded seven-wire strand."""
+
+    grade: Literal[250, 270] = Field(description="Tensile strength in ksi: 250 or 270")
+    area: Area = Field(description="Area of all the strands")
+    stress: Stress = Field(description="Their stress after all losses")
+    position: Distance = Field(description="In a column, the radius of their circle; in a beam, their depth")
 
 
 class Hoops(Model):
@@ -59,21 +83,34 @@ class Hoops(Model):
         return self
 
 
-_ROUND_KEYS = ("diameter", "bars.count")
-_STRAIGHT_KEYS = (
-    "width", "depth", "bars.per_width", "bars.per_depth", "hoops.legs_longitudinal", "hoops.legs_transverse",
-)  # fmt: skip
+_TIED = ("width", "depth", "bars.per_width", "bars.per_depth", "hoops.legs_longitudinal", "hoops.legs_transverse")
+# For each shape: the keys that it needs, and those that it may have. Other shapes' keys are refused.
+_KEYS = {
+    "circle": (("diameter", "bars.count"), ()),
+    "interlocking": (("width", "depth", "bars.count"), ("bars.interlock_size", "bars.interlock_spacing")),
+    "rectangle": (_TIED, ()),
+    "wall": (_TIED, ()),
+    "beam": (("width", "depth", "strength", "top_steel", "bottom_steel"), ("web", "top_slab", "bottom_slab")),
+}
+ROUNDED = ("circle", "interlocking")
 
 
 class Section(Model):
-    shape: Literal["circle", "rectangle", "wall"] = Field(description="Shape of the section")
+    shape: Literal["circle", "interlocking", "rectangle", "wall", "beam"] = Field(description="Shape of the section")
     diameter: Length | None = Field(None, description="Diameter of a circle")
-    width: Length | None = Field(None, description="Size across the bridge")
-    depth: Length | None = Field(None, description="Size along the bridge; a wall's thickness")
+    width: Length | None = Field(None, description="Size across the bridge; a beam's effective width")
+    depth: Length | None = Field(None, description="Size along the bridge; a wall's thickness; a beam's height")
     detailed_as_column: bool = Field(False, description="A wall that is designed as a column in its weak direction")
-    cover: Distance | None = Field(None, description="Clear cover to the hoops")
+    cover: Distance | None = Field(None, description="Clear cover to the hoops; in a beam with none, to the bars")
     bars: Bars | None = Field(None, description="Longitudinal reinforcement")
     hoops: Hoops | None = Field(None, description="Transverse reinforcement")
+    strands: Strands | None = Field(None, description="Prestressing steel")
+    strength: Stress | None = Field(None, description="Specified strength of a beam's concrete")
+    web: Length | None = Field(None, description="Total width of a beam's webs; solid if left out")
+    top_slab: Length | None = Field(None, description="Thickness of a beam's top slab")
+    bottom_slab: Length | None = Field(None, description="Thickness of a beam's bottom slab")
+    top_steel: Area | None = Field(None, description="Area of a beam's top bars")
+    bottom_steel: Area | None = Field(None, description="Area of a beam's bottom bars")
 
     @property
     def size(self) -> tuple[float, float]:
@@ -82,18 +119,19 @@ class Section(Model):
 
     @model_validator(mode="after")
     def _suits_its_shape(self) -> Self:
-        circle = self.shape == "circle"
-        for key in (*_ROUND_KEYS, *_STRAIGHT_KEYS):
+        needed, optional = _KEYS[self.shape]
+        for key in dict.fromkeys(key for groups in _KEYS.values() for keys in groups for key in keys):
             group, _, name = key.rpartition(".")
-            owner, needed = getattr(self, group) if group else self, (key in _ROUND_KEYS) == circle
-            if owner is not None and (getattr(owner, name) is None) == needed:
-                verb, remedy = ("needs", f"add '{name}:'") if needed else ("does not use", "remove it")
-                raise invalid(f"a {self.shape} {verb} this key", remedy, *key.split("."))
-        if self.hoops and (self.hoops.kind == "tie") == circle:
-            remedy = "write hoop or spiral" if circle else "write tie"
-            raise invalid(f"'{self.hoops.kind}' does not suit a {self.shape}", remedy, "hoops", "kind")
-        if self.shape == "wall" and self.size[1] <= self.size[0]:
-            raise invalid("a wall must be wider across the bridge than it is thick", "swap width and depth", "width")
+            owner = getattr(self, group) if group else self
+            if owner is not None and key not in optional and (getattr(owner, name) is None) == (key in needed):
+                verb, remedy = ("needs", f"add '{name}:'") if key in needed else ("does not use", "remove it")
+                raise invalid(f"the shape '{self.shape}' {verb} this key", remedy, *key.split("."))
+        rounded = self.shape in ROUNDED
+        if self.hoops and (self.hoops.kind == "tie") == rounded:
+            remedy = "write hoop or spiral" if rounded else "write tie"
+            raise invalid(f"'{self.hoops.kind}' does not suit the shape '{self.shape}'", remedy, "hoops", "kind")
+        if self.shape in ("wall", "interlocking") and self.size[1] <= self.size[0]:
+            raise invalid("this shape must be wider across the bridge than along it", "swap width and depth", "width")
         return self
 
     @model_validator(mode="after")
@@ -103,13 +141,35 @@ class Section(Model):
         )
         if min(along, across) <= 0:
             raise invalid("the cover and hoops leave no core", "check the cover, the size and their units", "cover")
+        if self.bars is None:
+            return self
+        cores, size = 1 + (self.shape == "interlocking"), self.bars.size * math.sqrt(self.bars.bundle)
+        if cores == 2 and across - along >= along - size:
+            raise invalid("the two cores are too far apart to interlock", "check the width and the depth", "width")
         for key, inside, least in (("count", along, 4), ("per_width", across, 2), ("per_depth", along, 2)):
-            if self.bars is None or (count := getattr(self.bars, key)) is None:
+            if (count := getattr(self.bars, key)) is None:
                 continue
-            if count < least:
-                raise invalid(f"{count} bars do not make a cage", f"give at least {least}", "bars", key)
-            share = math.sin(math.pi / count) if key == "count" else 1 / (count - 1)
-            if (inside - self.bars.size) * share < self.bars.size:
+            places, left = divmod(count, cores * self.bars.bundle)
+            if left:
+                remedy = f"give a multiple of {cores * self.bars.bundle}"
+                raise invalid(f"{count} bars do not share out among the bundles and cores", remedy, "bars", key)
+            if places < least:
+                remedy = f"give at least {least * cores * self.bars.bundle}"
+                raise invalid(f"{count} bars do not make a cage", remedy, "bars", key)
+            arc = math.pi - (math.acos((across - along) / (along - size)) if cores == 2 else 0)
+            if (inside - size) * (math.sin(arc / places) if key == "count" else 1 / (places - 1)) < size:
                 cause = f"{count} bars of {self.bars.size * 1000:.1f} mm do not fit inside the hoops"
                 raise invalid(cause, "use fewer or smaller bars, or a larger section", "bars", key)
+        return self
+
+    @model_validator(mode="after")
+    def _parts_fit(self) -> Self:
+        beam, (depth, width) = self.shape == "beam", self.size
+        if (self.web or 0) > width or (self.top_slab or 0) + (self.bottom_slab or 0) >= depth:
+            raise invalid("the webs and slabs do not fit in the section", "check their sizes and units", "web")
+        if self.strands and self.strands.position >= (depth if beam else min(self.size) / 2) - (self.cover or 0):
+            raise invalid("the strands lie in the cover, or outside", "check their position", "strands", "position")
+        for key in ("top_steel", "bottom_steel") if beam else ():
+            if not 0 < getattr(self, key) < 0.1 * depth * width:
+                raise invalid("this is no area of bars for such a beam", "check the area and its unit", key)
         return self

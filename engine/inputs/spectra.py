@@ -1,13 +1,16 @@
-"""A design spectrum, as the bridge file gives it: a list of pairs."""
+"""A design spectrum, as the bridge file gives it: a list of pairs, a file of them, or three points."""
 
+import re
 from collections.abc import Sequence
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, PlainSerializer
+from pydantic import Field, PlainSerializer, PlainValidator, model_validator
 
-from pierwise.rules.quantities import read_quantity, split_quantity
+from pierwise.engine.inputs.measures import Acceleration, Name
+from pierwise.engine.inputs.tables import Sheet, is_number
+from pierwise.rules.quantities import plain_digits, read_quantity, split_quantity
 from pierwise.rules.units import ACCELERATION, GRAVITY, TIME, UnitError
-from pierwise.rules.validation import invalid
+from pierwise.rules.validation import Model, invalid
 
 MAX_POINTS = 10_000
 # With no unit, ordinates are in g. No design spectrum peaks outside this range; one in m/s² or gal does.
@@ -53,17 +56,65 @@ def read_points(rows: Sequence[Any]) -> Points:
     return tuple(points)
 
 
-def _points(raw: Any) -> Points:
+def points_in(sheet: Sheet, unit: str | None) -> Points:
+    """The spectrum in a file's two columns. `unit` stands for one that its heading does not give."""
+    start = next((n for n, row in enumerate(sheet.rows) if is_number(row.cells[0])), len(sheet.rows))
+    stated = {unit_in(cell) for row in sheet.rows[:start] for cell in row.cells} - {None}
+    if len(units := stated | {unit} - {None}) > 1:
+        cause = f"the accelerations are said to be in both {' and '.join(sorted(map(str, units)))}"
+        raise sheet.refuse(sheet.rows[0], cause, "give one unit")
+    suffix = next(iter(units), None) or ""
+    rows = sheet.rows[start:]
+    for row in rows:
+        if len(row.cells) != 2:
+            raise sheet.refuse(row, f"there are {len(row.cells)} values here", "give a period and one acceleration")
+    try:
+        return read_points([(row.cells[0], f"{row.cells[1]} {suffix}") for row in rows])
+    except PointError as error:
+        raise sheet.refuse(rows[error.index] if rows else None, error.cause, error.remedy) from None
+
+
+def unit_in(heading: str) -> str | None:
+    """The unit of acceleration in a heading such as `Sa (m/s2)`."""
+    text = plain_digits(heading).lower()
+    if found := re.search(r"\b(cm|mm|m|in|ft)\s*/\s*s(?:ec)?\s*(?:\^?2|²|/\s*s)", text):
+        return f"{found[1]}/s^2"
+    return "cm/s^2" if re.search(r"\bgal\b", text) else "g" if re.search(r"(?<![%\w])g\b(?!/)", text) else None
+
+
+class SpectrumSource(Model):
+    """A file of pairs, or the three points of a standard shape."""
+
+    file: Name | None = Field(None, description="Path from the bridge file's folder")
+    unit: Literal["g", "m/s^2", "cm/s^2", "in/s^2", "ft/s^2"] | None = Field(None, description="If the file has none")
+    pga: Acceleration | None = Field(None, description="Ordinate at a period of zero")
+    sds: Acceleration | None = Field(None, description="Ordinate of the plateau")
+    sd1: Acceleration | None = Field(None, description="Ordinate at 1 s, on the branch that falls as 1/T")
+
+    @model_validator(mode="after")
+    def _has_one_form(self) -> Self:
+        if self.model_fields_set not in ({"file"}, {"file", "unit"}, {"pga", "sds", "sd1"}):
+            raise invalid("a spectrum is a file, or a shape", "give 'file', or all of 'pga', 'sds' and 'sd1'")
+        return self
+
+
+def _spectrum(raw: Any) -> SpectrumSource | Points:
     if not isinstance(raw, list | tuple):
-        raise invalid("a list of pairs is needed here", "write [[period, acceleration], ...]")
+        return SpectrumSource.model_validate({"file": raw} if isinstance(raw, str) else raw)
     try:
         return read_points(raw)
     except PointError as error:
         raise invalid(error.cause, error.remedy, error.index) from None
 
 
+def _written(spectrum: SpectrumSource | Points) -> Any:
+    if isinstance(spectrum, SpectrumSource):
+        return spectrum.model_dump(exclude_none=True)
+    return [[period, f"{ordinate!r} m/s^2"] for period, ordinate in spectrum]
+
+
 Spectrum = Annotated[
-    Points,
-    BeforeValidator(_points, json_schema_input_type=list[tuple[float | str, float | str]]),
-    PlainSerializer(lambda points: [[period, f"{ordinate!r} m/s^2"] for period, ordinate in points]),
+    SpectrumSource | Points,
+    PlainValidator(_spectrum, json_schema_input_type=list[tuple[float | str, float | str]] | SpectrumSource | str),
+    PlainSerializer(_written),
 ]

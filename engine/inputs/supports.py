@@ -23,7 +23,9 @@ from pierwise.rules.quantities import plain_digits
 from pierwise.rules.units import FORCE, LENGTH
 from pierwise.rules.validation import Model, invalid
 
-RestraintKind = Literal["free", "fixed", "spring", "elastomeric"]
+RestraintKind = Literal["free", "fixed", "spring", "elastomeric", "sdc12"]
+# Any other kind is a model of an abutment and its soil.
+BEARING_KINDS = ("free", "fixed", "spring", "elastomeric")
 
 
 class Restraint(Model):
@@ -64,6 +66,15 @@ class Pads(Model):
     width: Length = Field(description="Plan size of a pad across the bridge")
     thickness: Length = Field(description="Total thickness of rubber, without the steel plates")
     shear_modulus: Stress = Field(description="Shear modulus of the rubber, G")
+    surface: Literal["concrete", "steel", "anchored"] | None = Field(None, description="What keeps them from sliding")
+
+
+class Movement(Model):
+    """How far a joint opens without an earthquake."""
+
+    prestress: Distance | None = Field(None, description="From shortening under prestress")
+    creep: Distance | None = Field(None, description="From creep and shrinkage")
+    temperature: Distance | None = Field(None, description="From temperature")
 
 
 class BearingLine(Model):
@@ -71,6 +82,7 @@ class BearingLine(Model):
     transverse: Restraint = Field(description="Across the bridge: free, fixed, a stiffness, or a model's name")
     pads: Pads | None = Field(None, description="Elastomeric bearings")
     seat: Distance | None = Field(None, description="Seat length provided, normal to the line of bearings")
+    movement: Movement | None = Field(None, description="How far the joint opens without an earthquake")
     spread: Length | None = Field(None, description="Distance between the outermost bearings")
     strength_longitudinal: Force | None = Field(
         None, description="Design resistance of the bearings and their anchors, along"
@@ -103,7 +115,19 @@ class Wall(Model):
     )
 
 
+class Backfill(Model):
+    """The soil that the end of the deck pushes against."""
+
+    width: Length | None = Field(None, description="Width of the backwall or end diaphragm")
+    height: Length | None = Field(None, description="Height of the backwall or end diaphragm")
+    gap: Distance | None = Field(None, description="Gap that closes before the soil is engaged")
+
+
 class Abutment(BearingLine):
+    type: Literal["seat", "diaphragm"] = Field("seat", description="A seat, or an end diaphragm built with the deck")
+    backfill: Backfill | None = Field(None, description="The soil, for a model of it")
+    shear_key: Force | None = Field(None, description="Force at which the shear keys break")
+    pile_shear_strength: Force | None = Field(None, description="Lateral capacity of its piles or footing")
     wall: Wall | None = Field(None, description="The wall and its backfill")
     name: Name = Field(description="Name on the drawings")
     skew: Skew = Field(0.0, description="Turn of the support from square, anticlockwise in plan")

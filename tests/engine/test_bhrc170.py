@@ -122,8 +122,8 @@ def test_rectangles_walls_and_pads_in_the_pier_stiffness():
 
 def two_faces():
     """500 × 600 mm, with 2000 mm² of steel 60 mm inside each face."""
-    shape = Outline((0.6, 0.5), circle=False)
-    return Reinforced(0.6, shape.strips(0, 400), shape.bar_levels(0, 0.06, (2, 4)), 500e-6)
+    shape = Outline((0.6, 0.5), rounded=False)
+    return Reinforced(0.6, shape.strips(0, 400), np.repeat([-0.24, 0.24], 4), 500e-6)
 
 
 def test_interaction_at_the_balanced_point_and_the_ends():
@@ -153,9 +153,16 @@ def test_a_weak_or_crushed_column_fails_the_interaction(method):
     assert statuses(checked(data), "bhrc170/2-7.interaction") == {"fail"}
 
 
-def test_sdc_refuses_what_it_does_not_cover():
-    with pytest.raises(pierwise.InputError, match="only circular concrete columns"):
-        checked(on_one_pier() | {"codes": ["sdc12"]})
+def test_unequal_columns_take_the_shortest_for_shear_and_the_tallest_for_slenderness():
+    data = example("complete")
+    data["site"]["bhrc170"] |= {"method": "modal", "design": {"shear_option": "a"}}
+    count, name = data["bents"][0]["columns"], data["bents"][0]["name"]
+    data["bents"][0]["height"] = ["6 m", *["9 m"] * (count - 1)]
+    result = checked(data)
+    assert "undetermined" not in result.counts
+    steps = {s.symbol: s.value for check in find(result, "bhrc170/A2-3.column", name) for s in check.steps}
+    assert steps["bent.shortest"] == 6
+    assert {s.symbol: s.value for s in find(result, "bhrc170/A2-5-1.slenderness", name)[0].steps}["H"] == 9
 
 
 def test_skew_turns_shear_onto_the_weak_axis():

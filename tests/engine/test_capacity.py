@@ -1,42 +1,51 @@
 """Moment-curvature, and the pushover against statics worked here."""
 
 import csv
-import math
 from statistics import fmean, stdev
 
 import numpy as np
 import pytest
 import yaml
 from helpers import EXAMPLES, ROOT, checked, example, find, value
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import pierwise
-from pierwise.engine.analysis.curvature import confined_section, moment_curvature
+from pierwise.engine.analysis.cages import RoundCage, TiedCage
+from pierwise.engine.analysis.concrete import Hoops, confined_section
+from pierwise.engine.analysis.curvature import moment_curvature
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.materials import Mander, Rebar
-from pierwise.engine.analysis.shapes import Cage
+from pierwise.engine.analysis.materials import Mander, Rebar, Strand
+from pierwise.engine.analysis.shapes import Outline
 
 COLUMN_TESTS = ROOT.parent / "shared/data/column_tests.csv"
 
 
-@given(st.floats(-0.2, 1.2), st.integers(12, 50), st.floats(0.05, 0.4))
-def test_a_curve_holds_equilibrium_and_ends_on_a_limit(share, bars, spacing):
-    cage = Cage(1.5, 0.05, bars, 0.032, 804e-6, 0.016, 201e-6, spacing, spiral=False)
-    section = confined_section(
-        cage, Mander(35e6, 0.002, 30e9, 0.005), Rebar(200e9, 470e6, 655e6, 0.0115, 0.12), 0.09, 470e6, 0.09
-    )
-    squash = 35e6 * math.pi * 0.75**2
+@settings(max_examples=300)
+@given(
+    st.floats(-0.3, 1.2), st.integers(6, 25), st.floats(0.05, 0.4), st.sampled_from([1.5, 2.2]), st.booleans(),
+    st.sampled_from([0, 1]), st.booleans(),
+)  # fmt: skip
+def test_a_curve_holds_equilibrium_and_ends_on_a_limit(share, pairs, spacing, width, rounded, axis, prestressed):
+    common = Outline((1.5, width), rounded), 0.05, 0.032, 804e-6, 0.016, spacing
+    cage = RoundCage(*common, 2 * pairs, False) if rounded else TiedCage(*common, (4, pairs - 2), (4, 4))
+    concrete, bars = Mander(35e6, 0.002, 30e9, 0.005), Rebar(200e9, 470e6, 655e6, 0.0115, 0.12)
+    section = confined_section(cage, axis, concrete, bars, 0.09, Hoops(804e-6 / 1.384 / spacing, 470e6, 0.09))
+    limits = [(cage.bar_levels(axis).min(), -0.09), (cage.core_size(axis) / 2, section.crushing.strain)]
+    if prestressed:
+        strand = Strand(196.5e9, 1860e6, 0.276e6, 0.007, 0.0086, 0.006)
+        section, limits = section.prestressed(strand, np.array([-0.4, 0.4]), 2e-3, 0.03), [*limits, (-0.4, -0.024)]
+    squash = 35e6 * cage.outline.area
     try:
         curve = moment_curvature(section, share * squash)
-    except AnalysisError:
-        assert share > 0.3 or share * squash <= -bars * 804e-6 * 470e6
+    except AnalysisError as error:
+        assert share > 0.3 or share * squash <= -2 * pairs * 804e-6 * 470e6
+        assert "cannot carry" in str(error) or "crushes before it yields" in str(error)
         return
-    assert section.fibres.axial(np.array([curve.strains, curve.curvatures])) == pytest.approx(
-        share * squash, abs=1e-6 * squash
-    )
-    concrete, steel = curve.strains[-1] + curve.ultimate_curvature * np.array([section.core_edge, section.bar_level])
-    assert max(concrete / section.crushing_strain, -steel / 0.09) == pytest.approx(1)
+    forces = section.fibres.axial(np.array([curve.strains, curve.curvatures]))
+    assert forces == pytest.approx(share * squash, abs=1e-6 * squash)
+    assert max((curve.strains[-1] + curve.ultimate_curvature * y) / limit for y, limit in limits) == pytest.approx(1)
+    assert (np.diff(curve.curvatures) > 0).all()
 
 
 @pytest.mark.skipif(not COLUMN_TESTS.exists(), reason="the laboratory data are not part of the project")

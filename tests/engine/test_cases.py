@@ -40,7 +40,7 @@ def test_viaduct_is_irregular():
     result = checked(data)
     assert value(result, "bhrc170.regular") is False
     assert statuses(result, "bhrc170/2-3-3") == {"pass"}
-    assert statuses(result, "sdc12/7.1.1") == {"advisory"}
+    assert statuses(result, "sdc12/7.1.1.frame") == statuses(result, "sdc12/7.1.1.adjacent") == {"advisory"}
     data["site"]["bhrc170"]["method"] = "static"
     assert statuses(checked(data), "bhrc170/2-3-3") == {"fail"}
 

@@ -20,9 +20,6 @@ def test_unknown_regularity_names_what_the_chain_lacks():
     assert (check.status, check.needs) == ("undetermined", ("materials.concrete.strength",))
 
 
-HINGE = {"name": "H", "span": 2, "distance": "30 ft", "longitudinal": "free", "transverse": "fixed"}
-
-
 @pytest.mark.parametrize(
     ("change", "reason"),
     [
@@ -33,7 +30,6 @@ HINGE = {"name": "H", "span": 2, "distance": "30 ft", "longitudinal": "free", "t
         (lambda d: d["deck"].update(form="cable_stayed"), "cannot represent"),
         (lambda d: d["bents"][0].update(top="pinned"), "no lateral strength"),
         (lambda d: d["bents"][0].update(height="2 ft"), "too squat"),
-        (lambda d: d.update(hinges=[HINGE]), "a deck with joints"),
     ],
 )
 def test_what_cannot_be_analysed_is_undetermined(change, reason):
@@ -60,10 +56,10 @@ def test_an_exception_cannot_close_an_open_check():
 
 
 def test_answers_close_manual_items_and_nothing_else():
-    data = example("overcrossing")
+    data = example("curved")
+    answers = data.pop("answers")
     result = checked(data)
-    assert result.exit_status == 3
-    answers = [SIGNED | {"rule": check.rule, "complies": True} for check in result.checks if check.status == "manual"]
+    assert (result.exit_status, result.counts["manual"]) == (3, len(answers))
     assert checked(data | {"answers": answers}).exit_status == 0
     assert checked(data | {"answers": [*answers, answers[0] | {"complies": False}]}).exit_status == 1
     answer = SIGNED | {"rule": "bhrc170/2-8-5", "element": "A1", "complies": True}

@@ -1,0 +1,84 @@
+format: 1
+rules:
+  - id: sdc12/1.1
+    clause: "1.1"
+    title: {en: Spans under 300 ft, fa: دهانه‌های کوتاه‌تر از ۳۰۰ فوت}
+    let: {L: bridge.longest_span}
+    require: L < 300 * ft
+    examples:
+      - {given: {L: 299 ft}, status: pass}
+      - {given: {L: 300 ft}, status: fail}
+      - {given: {L: 301 ft}, status: fail}
+
+  - id: sdc12/1.1.concrete
+    clause: "1.1"
+    title: {en: Concrete of normal weight, fa: بتن با وزن معمولی}
+    basis: reading
+    about:
+      en: The clause gives no figure. The customary lower bound of 135 lb/ft³ is used.
+      fa: بند عددی نمی‌دهد. حد پایین متداول، ۱۳۵ پوند بر فوت مکعب، به کار رفته است.
+    let: {w: concrete.density}
+    require: w >= 135 * lb / ft**3
+    examples:
+      - {given: {w: 150 lb/ft^3}, status: pass}
+      - {given: {w: 135 lb/ft^3}, status: pass}
+      - {given: {w: 134 lb/ft^3}, status: fail}
+
+  - id: sdc12/1.1.bearings
+    clause: "1.1"
+    also: [3.2.7]
+    title: {en: No isolation bearings or dampers, fa: نبود جداگر لرزه‌ای و میراگر}
+    require: not deck.isolated
+    examples:
+      - {given: {deck.isolated: false}, status: pass}
+      - {given: {deck.isolated: true}, status: fail}
+
+  - id: sdc12/1.1.soil
+    clause: "1.1"
+    title:
+      en: Soil that is not prone to liquefaction, lateral spreading or scour
+      fa: خاکی که مستعد روانگرایی، گسترش جانبی یا آب‌شستگی نیست
+    require: site.soil.hazard == "none"
+    examples:
+      - {given: {site.soil.hazard: none}, status: pass}
+      - {given: {site.soil.hazard: scour}, status: fail}
+
+  - id: sdc12/1.2
+    clause: "1.2"
+    also: [7.2.4]
+    title: {en: A concrete girder or slab deck, fa: عرشهٔ بتنی تیری یا دالی}
+    require: deck.form in ("girder", "slab") and deck.material in ("reinforced_concrete", "prestressed_concrete")
+    examples:
+      - {given: {deck.form: slab, deck.material: reinforced_concrete}, status: pass}
+      - {change: {deck.form: girder, deck.material: prestressed_concrete}, status: pass}
+      - {change: {deck.form: arch}, status: fail}
+      - {change: {deck.material: composite}, status: fail}
+
+  - id: sdc12/1.2.piers
+    clause: "1.2"
+    title: {en: Piers of reinforced concrete, fa: پایه‌های بتن‌آرمه}
+    for_each: bent
+    require: bent.concrete
+    examples:
+      - {given: {bent.concrete: true}, status: pass}
+      - {given: {bent.concrete: false}, status: fail}
+
+  - id: sdc12/1.3
+    clause: "1.3"
+    also: ["1.4", 2.2.2, 3.1.1, 3.1.2]
+    title: {en: "Systems, and local and global behaviour", fa: سامانه‌ها و رفتار موضعی و کلی}
+    informative: true
+    about:
+      en: These define terms. Global displacements here include foundations and bearings; local ones are the column's own.
+      fa: این بندها تعریف‌اند. تغییرمکان کلی در اینجا پی و تکیه‌گاه را نیز در بر دارد؛ تغییرمکان موضعی از آنِ خود ستون است.
+
+  - id: sdc12/7.2.3
+    clause: 7.2.3
+    title: {en: No precast girders made monolithic with a bent, fa: نبود تیر پیش‌ساختهٔ یکپارچه با پایه}
+    for_each: bent
+    when: bent.monolithic and deck.form == "girder"
+    require: deck.girders != "precast"
+    examples:
+      - {given: {bent.monolithic: true, deck.form: girder, deck.girders: box}, status: pass}
+      - {change: {deck.girders: precast}, status: fail}
+      - {change: {bent.monolithic: false}, status: not_applicable}

@@ -1,0 +1,202 @@
+format: 1
+rules:
+  - id: sdc12/3.4
+    clause: "3.4"
+    title: {en: Expected nominal moment, fa: لنگر اسمی مورد انتظار}
+    basis: reading
+    about:
+      en: The translation does not define Mne. It is taken with expected materials, at a concrete strain of 0.003 or at the steel's reduced ultimate strain.
+      fa: ترجمه لنگر اسمی مورد انتظار را تعریف نمی‌کند. این لنگر با مصالح مورد انتظار، در کرنش بتن ۰٫۰۰۳ یا کرنش نهایی کاهش‌یافتهٔ فولاد گرفته شده است.
+    let: {eps_nominal: 0.003}
+    defines: [eps_nominal]
+    examples:
+      - {expect: {eps_nominal: 0.3 %}}
+
+  - id: sdc12/3.7.3
+    clause: 3.7.3
+    title:
+      en: Members that stay elastic are within the greatest steel ratio of the Bridge Design Specifications
+      fa: نسبت آرماتور اعضایی که ارتجاعی می‌مانند از حداکثر آیین‌نامهٔ BDS بیشتر نیست
+    manual: true
+
+  - id: sdc12/4.3.2
+    clause: 4.3.2
+    equation: 4.7, 4.8
+    title: {en: Moments in the deck at column overstrength, fa: لنگرهای عرشه در اضافه‌مقاومت ستون}
+    about:
+      en: The width that is counted takes all of the columns' moment, and its own share of the static moments. For sagging, dead load is taken at the face of the cap.
+      fa: عرض منظورشده همهٔ لنگر ستون‌ها و سهم خود از لنگرهای ایستا را می‌گیرد. برای خمش مثبت، بار مرده در برِ سرستون گرفته می‌شود.
+    for_each: side
+    let:
+      prestressed: deck.material == "prestressed_concrete" or given(bent.superstructure.secondary_back) or given(bent.superstructure.secondary_ahead)
+      M_back: bent.superstructure.secondary_back if prestressed else 0 * N * m
+      M_ahead: bent.superstructure.secondary_ahead if prestressed else 0 * N * m
+      M_ps: M_ahead if side.ahead else M_back
+      M_ps_other: M_back if side.ahead else M_ahead
+      M_dl: side.M_dl
+      M_dl_other: side.M_dl_other
+      V_dl: side.V_dl
+      B_cap: bent.cap.width
+      B: bent.B_counted
+      W: side.deck_width
+      share: side.share
+      Mo: bent.Mo_along
+      Vo: bent.Vo_along
+      D_cg: deck.centroid_height
+      M_col: M_dl + M_ps - (M_dl_other + M_ps_other)
+      M_sagging: share * (Mo - M_col + Vo * D_cg) + min(B / W, 1) * (M_dl + V_dl * B_cap / 2 + M_ps)
+      M_hogging: share * (Mo + M_col + Vo * D_cg) - min(B / W, 1) * (M_dl + M_ps)
+    defines: [M_sagging, M_hogging]
+    examples:
+      - given: {deck.material: reinforced_concrete, side.ahead: true, M_dl: -20 MN*m, M_dl_other: -18 MN*m, V_dl: 3 MN, B_cap: 2 m,
+                B: 6 m, W: 12 m, share: 0.5, Mo: 30 MN*m, Vo: 5 MN, D_cg: 1.2 m}
+        expect: {M_col: -2 MN*m, M_sagging: 10.5 MN*m, M_hogging: 27 MN*m}
+      - {change: {B: 13 m}, expect: {M_sagging: 2 MN*m, M_hogging: 37 MN*m}}
+      - change: {deck.material: prestressed_concrete, bent.superstructure.secondary_back: 4 MN*m, bent.superstructure.secondary_ahead: 10 MN*m}
+        expect: {M_col: 4 MN*m, M_sagging: 12.5 MN*m, M_hogging: 25 MN*m}
+      - {change: {deck.material: prestressed_concrete}, status: undetermined}
+
+  - id: sdc12/4.3.2.sagging
+    clause: 4.3.2
+    also: [4.3.2.1, 7.3.3]
+    equation: 4.5, 4.6
+    title: {en: The deck stays elastic in sagging, fa: عرشه در خمش مثبت ارتجاعی می‌ماند}
+    for_each: side
+    let: {Mne: bent.Mne_sagging, M: side.M_sagging}
+    require: Mne >= M
+    examples: &moments
+      - {given: {Mne: 20 MN*m, M: 19 MN*m}, status: pass}
+      - {change: {M: 20 MN*m}, status: pass}
+      - {change: {M: 21 MN*m}, status: fail}
+
+  - id: sdc12/4.3.2.hogging
+    clause: 4.3.2
+    equation: 4.5, 4.6
+    title: {en: The deck stays elastic in hogging, fa: عرشه در خمش منفی ارتجاعی می‌ماند}
+    for_each: side
+    let: {Mne: bent.Mne_hogging, M: side.M_hogging}
+    require: Mne >= M
+    examples: *moments
+
+  - id: sdc12/2.3.3
+    clause: 2.3.3
+    also: [3.6.7]
+    title: {en: Shear in the deck at column overstrength, fa: برش عرشه در اضافه‌مقاومت ستون}
+    for_each: side
+    let: {V_dl: side.V_dl, V_eq: side.V_eq, Vr: bent.superstructure.shear_strength}
+    require: Vr >= V_dl + V_eq
+    examples:
+      - {given: {Vr: 5 MN, V_dl: 3 MN, V_eq: 1 MN}, status: pass}
+      - {change: {V_eq: 2 MN}, status: pass}
+      - {change: {V_eq: 2.1 MN}, status: fail}
+
+  - id: sdc12/7.2.1.1
+    clause: 7.2.1.1
+    equation: "7.4"
+    title: {en: Effective width of the deck, fa: عرض مؤثر عرشه}
+    for_each: side
+    let:
+      Dc: bent.column_width
+      Ds: deck.depth
+      n: bent.columns
+      B_eff: Dc + 2 * Ds if deck.form == "slab" or deck.girders == "box" else Dc + Ds
+      between: min(bent.spacing, B_eff) if n > 1 else B_eff
+      B: bent.B_counted
+      W: side.deck_width
+    require: B <= min(B_eff + (n - 1) * between, W)
+    examples:
+      - {given: {Dc: 6 ft, Ds: 7 ft, n: 1, deck.form: girder, deck.girders: box, B: 20 ft, W: 60 ft}, expect: {B_eff: 20 ft}, status: pass}
+      - {change: {deck.girders: open}, expect: {B_eff: 13 ft}, status: fail}
+      - {change: {deck.girders: open, deck.form: slab, B: 19 ft}, status: pass}
+      - {change: {W: 19 ft}, status: fail}
+      - {change: {n: 2, bent.spacing: 15 ft, B: 35 ft}, status: pass}
+      - {change: {n: 2, bent.spacing: 15 ft, B: 35.1 ft}, status: fail}
+      - {change: {n: 2, bent.spacing: 30 ft, B: 40.1 ft}, status: fail}
+
+  - id: sdc12/4.3.2.2
+    clause: 4.3.2.2
+    also: [7.6.4]
+    title: {en: The cap stays elastic in bending, fa: سرستون در خمش ارتجاعی می‌ماند}
+    for_each: bent
+    when: bent.system != "wall"
+    let: {Mne: bent.Mne_cap, M_dl: bent.cap.dead_moment, M_eq: bent.M_eq_cap}
+    require: Mne >= M_dl + M_eq
+    examples:
+      - {given: {bent.system: frame, Mne: 30 MN*m, M_dl: 8 MN*m, M_eq: 21 MN*m}, status: pass}
+      - {change: {M_eq: 22 MN*m}, status: pass}
+      - {change: {M_eq: 23 MN*m}, status: fail}
+
+  - id: sdc12/2.3.3.cap
+    clause: 2.3.3
+    title: {en: Shear in the cap at column overstrength, fa: برش سرستون در اضافه‌مقاومت ستون}
+    for_each: bent
+    when: bent.columns > 1
+    let: {V_dl: bent.cap.dead_shear, V_eq: bent.V_eq_cap, Vr: bent.cap.shear_strength}
+    require: Vr >= V_dl + V_eq
+    examples:
+      - {given: {bent.columns: 2, Vr: 5 MN, V_dl: 3 MN, V_eq: 1 MN}, status: pass}
+      - {change: {V_eq: 2 MN}, status: pass}
+      - {change: {V_eq: 2.1 MN}, status: fail}
+      - {change: {bent.columns: 1}, status: not_applicable}
+
+  - id: sdc12/7.3.1.1
+    clause: 7.3.1.1
+    equation: "7.7"
+    title: {en: Effective width of the cap, fa: عرض مؤثر سرستون}
+    for_each: bent
+    when: bent.cap_by_section
+    let:
+      B_cap: bent.cap.width
+      t: bent.cap_slab
+      B_eff: B_cap + 12 * t if bent.monolithic else B_cap
+      B: bent.cap_counted
+    require: B <= B_eff
+    examples:
+      - {given: {B_cap: 8 ft, t: 8 in, bent.monolithic: true, B: 16 ft}, status: pass}
+      - {change: {B: 10 ft}, status: pass}
+      - {change: {B: 16.1 ft}, status: fail}
+      - {change: {B: 10 ft, bent.monolithic: false}, status: fail}
+
+  - id: sdc12/2.1.3
+    clause: 2.1.3
+    title: {en: Vertical ground motion is considered, fa: حرکت قائم زمین منظور می‌شود}
+    let: {vertical: site.peak_rock_acceleration >= 0.6 * g}
+    defines: [vertical]
+    examples:
+      - {given: {site.peak_rock_acceleration: 0.6 g}, expect: {vertical: true}}
+      - {given: {site.peak_rock_acceleration: 0.59 g}, expect: {vertical: false}}
+
+  - id: sdc12/7.2.2
+    clause: 7.2.2
+    title: {en: "A quarter of the dead load, up and down, on the mild steel alone", fa: یک‌چهارم بار مرده، به بالا و پایین، تنها با آرماتور معمولی}
+    when: bridge.vertical
+    let: {Mn: deck.mild_moment_strength, M_dl: bridge.M_dl}
+    require: Mn >= 0.25 * M_dl
+    examples:
+      - {given: {Mn: 10 MN*m, M_dl: 30 MN*m}, status: pass}
+      - {change: {M_dl: 40 MN*m}, status: pass}
+      - {change: {M_dl: 40.1 MN*m}, status: fail}
+
+  - id: sdc12/7.2.2.friction
+    clause: 7.2.2
+    title: {en: Shear friction of the girders' side bars, fa: برش اصطکاکی میلگردهای گونهٔ تیرها}
+    for_each: side
+    when: bridge.vertical
+    let: {Vn: bent.superstructure.friction_strength, V_dl: side.V_dl}
+    require: Vn >= 1.25 * V_dl
+    examples:
+      - {given: {Vn: 5 MN, V_dl: 3 MN}, status: pass}
+      - {change: {V_dl: 4 MN}, status: pass}
+      - {change: {V_dl: 4.01 MN}, status: fail}
+
+  - id: sdc12/7.2.2.length
+    clause: 7.2.2
+    title: {en: Length of the girders' side bars, fa: طول میلگردهای گونهٔ تیرها}
+    for_each: bent
+    when: bridge.vertical and bent.monolithic
+    let: {l: bent.superstructure.side_bar_length, Ds: deck.depth}
+    require: l >= 2.5 * Ds
+    examples:
+      - {given: {l: 6 m, Ds: 2 m}, status: pass}
+      - {change: {l: 5 m}, status: pass}
+      - {change: {l: 4.99 m}, status: fail}

@@ -1,0 +1,131 @@
+format: 1
+rules:
+  - id: sdc12/5.1.1
+    clause: 5.1.1
+    also: [5.2.3, "5.5", 6.2.3.2]
+    title: {en: Methods of analysis, fa: روش‌های تحلیل}
+    informative: true
+    about:
+      en: Demands come from elastic analysis. Capacities come from pushovers of whole bents and frames, with their foundation springs, so the single-column model of 5.5 is never used.
+      fa: تقاضاها از تحلیل ارتجاعی و ظرفیت‌ها از تحلیل بارافزون کل پایه‌ها و قاب‌ها با فنرهای پی به دست می‌آیند؛ پس مدل تک‌ستونی بند ۵٫۵ به کار نمی‌رود.
+
+  - id: sdc12/5.2.1
+    clause: 5.2.1
+    title: {en: Dynamic analysis adds little to the static one, fa: تحلیل دینامیکی چیز چندانی به تحلیل استاتیکی نمی‌افزاید}
+    basis: reading
+    about:
+      en: The code allows static analysis where a dynamic one would change little, and gives no figure. Both are run, and 10 % is taken as little.
+      fa: آیین‌نامه تحلیل استاتیکی را وقتی مجاز می‌داند که تحلیل دینامیکی تغییر چندانی ایجاد نکند و عددی نمی‌دهد. هر دو انجام می‌شود و حد ۱۰٪ به کار می‌رود.
+    for_each: sway
+    when: site.method == "esa"
+    let: {delta_EDA: sway.delta_EDA, delta_ESA: sway.delta_ESA}
+    require: delta_EDA <= 1.1 * delta_ESA
+    examples:
+      - {given: {site.method: esa, delta_EDA: 10 in, delta_ESA: 10 in}, status: pass}
+      - {change: {delta_EDA: 11 in}, status: pass}
+      - {change: {delta_EDA: 11.1 in}, status: fail}
+      - {change: {site.method: eda}, status: not_applicable}
+
+  - id: sdc12/5.2.2
+    clause: 5.2.2
+    title: {en: Mass in the modes combined, fa: جرم مدهای ترکیب‌شده}
+    for_each: direction
+    let: {share: direction.mass_share}
+    require: share >= 0.9
+    examples:
+      - {given: {share: 1}, status: pass}
+      - {given: {share: 0.9}, status: pass}
+      - {given: {share: 0.89}, status: fail}
+
+  - id: sdc12/5.2.2.mesh
+    clause: 5.2.2
+    title: {en: "Elements in each span, and in each column", fa: تعداد المان‌های هر دهانه و هر ستون}
+    require: modelling.span_elements >= 4 and modelling.column_elements >= 3
+    examples:
+      - {given: {modelling.span_elements: 4, modelling.column_elements: 3}, status: pass}
+      - {change: {modelling.span_elements: 3}, status: fail}
+      - {change: {modelling.column_elements: 2}, status: fail}
+
+  - id: sdc12/5.3
+    clause: "5.3"
+    title: {en: Frames that move out of phase in a long bridge, fa: حرکت ناهم‌فاز قاب‌ها در پل طویل}
+    about:
+      en: The tension and compression models hold the whole bridge. Past five frames, the code asks for overlapping models.
+      fa: مدل‌های کششی و فشاری کل پل را در بر دارند. برای بیش از پنج قاب، آیین‌نامه مدل‌های هم‌پوشان می‌خواهد.
+    when: bridge.frame_count > 5
+    manual: true
+    examples:
+      - {given: {bridge.frame_count: 6}, status: manual}
+      - {given: {bridge.frame_count: 5}, status: not_applicable}
+
+  - id: sdc12/5.4
+    clause: "5.4"
+    also: [5.4.1]
+    title: {en: Frames are also analysed standing alone, fa: قاب‌ها به‌صورت مجزا نیز تحلیل می‌شوند}
+    about:
+      en: Where the deck has joints, the demand is the largest from the tension, compression and stand-alone models.
+      fa: اگر عرشه درز داشته باشد، تقاضا بیشترین مقدارِ مدل‌های کششی، فشاری و قاب مجزاست.
+    let:
+      jointed: bridge.frame_count > 1
+      stand_alone: jointed or site.method == "esa"
+    defines: [jointed, stand_alone]
+    examples:
+      - {given: {bridge.frame_count: 1, site.method: eda}, expect: {jointed: false, stand_alone: false}}
+      - {change: {bridge.frame_count: 2}, expect: {jointed: true, stand_alone: true}}
+      - {change: {site.method: esa}, expect: {stand_alone: true}}
+
+  - id: sdc12/5.4.2
+    clause: 5.4.2
+    title: {en: A frame alone gets no help from its abutment, fa: قاب مجزا از کوله کمک نمی‌گیرد}
+    let:
+      abutments_ignored: bridge.frame_count > 2 or bridge.length > 300 * ft or bridge.arc_angle > 0
+    defines: [abutments_ignored]
+    examples:
+      - {given: {bridge.frame_count: 2, bridge.length: 300 ft, bridge.arc_angle: 0 deg}, expect: {abutments_ignored: false}}
+      - {change: {bridge.frame_count: 3}, expect: {abutments_ignored: true}}
+      - {change: {bridge.length: 301 ft}, expect: {abutments_ignored: true}}
+      - {change: {bridge.arc_angle: 1 deg}, expect: {abutments_ignored: true}}
+
+  - id: sdc12/5.6.1.1
+    clause: 5.6.1.1
+    also: [3.2.1, 3.2.2, 3.2.5, 3.3.1]
+    equation: "5.1"
+    title: {en: Moment-curvature and effective stiffness of columns, fa: لنگر–انحنا و سختی مؤثر ستون‌ها}
+    informative: true
+    basis: reading
+    about:
+      en: The translation leaves out the idealisation. The elastic line runs through first bar yield, and Mp leaves equal areas beyond it.
+      fa: ترجمه روش ایده‌آل‌سازی را نیاورده است. خط ارتجاعی از نخستین تسلیم میلگرد می‌گذرد و لنگر پلاستیک از برابری مساحت‌ها پس از آن به دست می‌آید.
+
+  - id: sdc12/5.6.1.2
+    clause: 5.6.1.2
+    also: [5.6.1.3]
+    title: {en: Effective stiffness of the deck, fa: سختی مؤثر عرشه}
+    strength: should
+    when: given(deck.effective_share)
+    let: {share: deck.effective_share}
+    require: share == 1 if deck.material == "prestressed_concrete" else 0.5 <= share <= 0.75
+    examples:
+      - {given: {deck.effective_share: 0.5, deck.material: reinforced_concrete}, status: pass}
+      - {change: {deck.effective_share: 0.49}, status: advisory}
+      - {change: {deck.effective_share: 0.75}, status: pass}
+      - {change: {deck.effective_share: 0.76}, status: advisory}
+      - {change: {deck.material: prestressed_concrete}, status: advisory}
+      - {change: {deck.material: prestressed_concrete, deck.effective_share: 1}, status: pass}
+
+  - id: sdc12/5.6.2
+    clause: 5.6.2
+    equation: "5.2"
+    title: {en: Share of a column's torsional stiffness that is effective, fa: سهم مؤثر سختی پیچشی ستون}
+    let: {torsion_factor: 0.2}
+    defines: [torsion_factor]
+    examples:
+      - {expect: {torsion_factor: 20 %}}
+
+  - id: sdc12/5.7
+    clause: "5.7"
+    title: {en: Effective properties under other loads, fa: مشخصات مؤثر زیر بارهای دیگر}
+    informative: true
+    about:
+      en: It concerns temperature and shortening, which are no part of a seismic check.
+      fa: این بند دربارهٔ دما و کوتاه‌شدگی است که جزو کنترل لرزه‌ای نیست.

@@ -1,0 +1,139 @@
+format: 1
+rules:
+  - id: sdc12/4.3.3
+    clause: 4.3.3
+    title: {en: The footing resists the overstrength moment, fa: پی لنگر اضافه‌مقاومت را تحمل می‌کند}
+    for_each: column
+    when: bent.shaft == "none" and bent.base == "fixed"
+    let: {Mne: bent.foundation.moment_strength, Mo: column.Mo_base}
+    require: Mne >= Mo
+    examples:
+      - {given: {bent.shaft: none, bent.base: fixed, Mne: 20 MN*m, Mo: 19 MN*m}, status: pass}
+      - {change: {Mo: 20 MN*m}, status: pass}
+      - {change: {Mo: 21 MN*m}, status: fail}
+
+  - id: sdc12/6.2.3.1
+    clause: 6.2.3.1
+    title: {en: The foundation resists the overstrength shear, fa: پی برش نظیر اضافه‌مقاومت را تحمل می‌کند}
+    for_each: column
+    when: bent.shaft != "I"
+    let: {Vr: bent.foundation.shear_strength, Vo: column.Vo}
+    require: Vr >= Vo
+    examples:
+      - {given: {bent.shaft: II, Vr: 5 MN, Vo: 4 MN}, status: pass}
+      - {change: {Vo: 5 MN}, status: pass}
+      - {change: {Vo: 5.1 MN}, status: fail}
+
+  - id: sdc12/7.7.1.1
+    clause: 7.7.1.1
+    title: {en: Forces in the outer piles, fa: نیروی شمع‌های کناری}
+    basis: unconfirmed
+    about:
+      en: The footing is rigid, and the moment acts along or across the bridge. The other reading turns it toward a corner pile.
+      fa: پی صلب است و لنگر در طول یا عرض پل اثر می‌کند. در برداشت دیگر، لنگر رو به شمع گوشه است.
+    for_each: column
+    let:
+      n_x: bent.foundation.piles.rows_longitudinal
+      n_y: bent.foundation.piles.rows_transverse
+      s_x: bent.foundation.piles.spacing_longitudinal
+      s_y: bent.foundation.piles.spacing_transverse
+      N: n_x * n_y
+      # Σc² / c for a full grid.
+      Z_x: N * (n_x + 1) * s_x / 6
+      Z_y: N * (n_y + 1) * s_y / 6
+      Z: Z_x if direction.along else Z_y
+      P: column.P_base + bent.foundation.weight
+      M: column.Mo_base + column.Vo * bent.foundation.depth
+      C_pile: P / N + M / Z
+      T_pile: M / Z - P / N
+    alternative:
+      Z: (Z_x if direction.along else Z_y) if section.oblong else 1 / sqrt(1 / Z_x**2 + 1 / Z_y**2)
+    defines: [C_pile, T_pile]
+    examples:
+      # Two rows of five at ±0.9 m and two at ±2.7 m: Σc² = 81 m², c = 2.7 m.
+      - given: {n_x: 4, n_y: 5, s_x: 1.8 m, s_y: 2 m, direction.along: true, column.P_base: 7 MN, bent.foundation.weight: 1 MN,
+                column.Mo_base: 15 MN*m, column.Vo: 2 MN, bent.foundation.depth: 1.5 m}
+        expect: {Z: 30 m, C_pile: 1 MN, T_pile: 0.2 MN}
+      - {change: {direction.along: false}, expect: {Z: 40 m}}
+      - {change: {section.oblong: false}, reading: alternative, expect: {Z: 24 m}}
+
+  - id: sdc12/7.7.1.1.compression
+    clause: 7.7.1.1
+    title: {en: Piles in compression, fa: شمع‌ها در فشار}
+    basis: unconfirmed
+    for_each: column
+    when: given(bent.foundation.piles.rows_longitudinal)
+    let: {R: bent.foundation.piles.compression_strength, F: column.C_pile}
+    require: R >= F
+    examples: &piles
+      - {given: {bent.foundation.piles.rows_longitudinal: 4, R: 400 kip, F: 300 kip}, status: pass}
+      - {change: {F: 400 kip}, status: pass}
+      - {change: {F: 401 kip}, status: fail}
+
+  - id: sdc12/7.7.1.1.tension
+    clause: 7.7.1.1
+    title: {en: Piles in tension, fa: شمع‌ها در کشش}
+    basis: unconfirmed
+    for_each: column
+    when: given(bent.foundation.piles.rows_longitudinal)
+    let: {R: bent.foundation.piles.tension_strength, F: column.T_pile}
+    require: R >= F
+    examples: *piles
+
+  - id: sdc12/7.7.3.2
+    clause: 7.7.3.2
+    title: {en: A Type II shaft stays elastic, fa: شمع نوع دو ارتجاعی می‌ماند}
+    basis: unconfirmed
+    about:
+      en: The moment is taken at the depth of the greatest moment, or else at the depth to fixity, with no relief from the soil above it.
+      fa: لنگر در عمق بیشینهٔ لنگر، و اگر داده نشود در عمق گیرداری، بدون کمک خاک بالای آن گرفته می‌شود.
+    for_each: column
+    when: bent.shaft == "II"
+    let:
+      Mne: column.Mne_shaft
+      Mo: column.Mo_base
+      Vo: column.Vo
+      z: bent.foundation.shaft.moment_depth if given(bent.foundation.shaft.moment_depth) else bent.foundation.shaft.depth_to_fixity
+    require: Mne >= 1.25 * (Mo + Vo * z)
+    examples:
+      - given: {bent.shaft: II, Mne: 40 MN*m, Mo: 20 MN*m, Vo: 2 MN, bent.foundation.shaft.depth_to_fixity: 6 m}
+        status: pass
+      - {change: {bent.foundation.shaft.moment_depth: 3 m}, expect: {z: 3 m}, status: pass}
+      - {change: {Mo: 20.1 MN*m}, status: fail}
+
+  - id: sdc12/3.8.5
+    clause: 3.8.5
+    title: {en: Hoops of the column's cage inside a Type II shaft, fa: آرماتور عرضی قفس ستون درون شمع نوع دو}
+    for_each: bent
+    when: bent.shaft == "II"
+    let: {s_cage: bent.foundation.shaft.cage_spacing, s: section.hoops.spacing}
+    require: s_cage <= 2 * s
+    examples:
+      - {given: {bent.shaft: II, s_cage: 6 in, s: 4 in}, status: pass}
+      - {change: {s_cage: 8 in}, status: pass}
+      - {change: {s_cage: 8.1 in}, status: fail}
+
+  - id: sdc12/3.8.6
+    clause: 3.8.6
+    title: {en: Confinement of a Type II shaft, fa: محصورشدگی شمع نوع دو}
+    for_each: bent
+    when: bent.shaft == "II"
+    let: {rho_shaft: bent.rho_shaft, rho_s: section.rho_s}
+    require: rho_shaft >= 0.5 * rho_s
+    examples:
+      - {given: {bent.shaft: II, rho_shaft: 0.006, rho_s: 0.01}, status: pass}
+      - {change: {rho_shaft: 0.005}, status: pass}
+      - {change: {rho_shaft: 0.0049}, status: fail}
+
+  - id: sdc12/7.7
+    clause: "7.7"
+    also: [7.7.1.2.1, 7.7.1.2.2, 7.7.1.2.3, 7.7.1.3, 7.7.1.4, 7.7.1.5, 7.7.1.6, 7.7.3.1, 7.7.3.3, 7.7.3.4, 7.7.3.5, 7.7.4]
+    title:
+      en: "The other provisions for foundations: piles under lateral load, the footing's rigidity and joint, the size and length of shafts"
+      fa: "دیگر ضوابط پی: بار جانبی شمع‌ها، صلبیت و اتصال پی، قطر و طول شمع‌ستون‌ها"
+    basis: unconfirmed
+    when: bridge.span_count > 1
+    manual: true
+    examples:
+      - {given: {bridge.span_count: 2}, status: manual}
+      - {given: {bridge.span_count: 1}, status: not_applicable}

@@ -1,0 +1,106 @@
+format: 1
+rules:
+  - id: sdc12/7.8
+    clause: "7.8"
+    title: {en: An abutment that is modelled as fixed can hold the deck, fa: کوله‌ای که ثابت مدل شده است می‌تواند عرشه را نگه دارد}
+    basis: unconfirmed
+    about:
+      en: The columns' demands rest on it, and the code expects an abutment to give way.
+      fa: تقاضای ستون‌ها به آن وابسته است، حال آنکه آیین‌نامه انتظار دارد کوله تسلیم شود.
+    for_each: abutment
+    when: seat.longitudinal.kind == "fixed" or seat.transverse.kind == "fixed"
+    manual: true
+    examples:
+      - {given: {seat.longitudinal.kind: free, seat.transverse.kind: fixed}, status: manual}
+      - {change: {seat.transverse.kind: spring}, status: not_applicable}
+
+  - id: sdc12/7.8.1
+    clause: 7.8.1
+    title: {en: Stiffness of the backfill, fa: سختی خاک‌ریز پشت کوله}
+    basis: unconfirmed
+    for_each: abutment
+    when: seat.longitudinal.kind == "sdc12"
+    let:
+      w: abutment.backfill.width
+      h: abutment.backfill.height
+      gap: abutment.backfill.gap
+      K_abut: 20 * kip / inch / ft * w * h / (5.5 * ft)
+      P: h * w * 5 * ksf * h / (5.5 * ft)
+      delta_eff: gap + P / K_abut
+      K_eff: P / delta_eff
+      delta: abutment.pushed
+      R_A: delta / delta_eff
+      K_backfill: K_eff * (1 - 0.9 * clamp((R_A - 2) / 2, 0, 1))
+    defines: [K_eff, R_A, K_backfill]
+    examples:
+      - given: {seat.longitudinal.kind: sdc12, w: 40 ft, h: 5.5 ft, gap: 0.625 in, delta: 3 in}
+        expect: {K_abut: 800 kip/in, P: 1100 kip, delta_eff: 2 in, K_eff: 550 kip/in, R_A: 1.5, K_backfill: 550 kip/in}
+      - {change: {delta: 6 in}, expect: {K_backfill: 302.5 kip/in}}
+      - {change: {delta: 9 in}, expect: {K_backfill: 55 kip/in}}
+      - {change: {h: 11 ft}, expect: {K_abut: 1600 kip/in, P: 4400 kip}}
+
+  - id: sdc12/7.8.2.spring
+    clause: 7.8.2
+    title: {en: Nominal transverse spring of an abutment, fa: فنر عرضی اسمی کوله}
+    basis: unconfirmed
+    for_each: abutment
+    let:
+      k_bent: abutment.k_bent
+      K_nominal: 0.5 * k_bent
+    defines: [K_nominal]
+    examples:
+      - {given: {k_bent: 100 kip/in}, expect: {K_nominal: 50 kip/in}}
+
+  - id: sdc12/7.8.2
+    clause: 7.8.2
+    title: {en: An abutment can sustain more than the nominal transverse spring, fa: کوله سختی عرضی بیش از فنر اسمی را تأمین می‌کند}
+    basis: unconfirmed
+    for_each: abutment
+    when: seat.transverse.kind not in ("free", "fixed") and bridge.span_count > 1 and k > K_nominal
+    let: {k: abutment.k_transverse, K_nominal: abutment.K_nominal}
+    manual: true
+    examples:
+      - {given: {seat.transverse.kind: spring, bridge.span_count: 2, k: 51 kip/in, K_nominal: 50 kip/in}, status: manual}
+      - {change: {k: 50 kip/in}, status: not_applicable}
+      - {change: {bridge.span_count: 1}, status: not_applicable}
+
+  - id: sdc12/7.8.3
+    clause: 7.8.3
+    title: {en: Seat width at an abutment, fa: عرض نشیمن‌گاه کوله}
+    basis: unconfirmed
+    for_each: abutment
+    when: abutment.type == "seat"
+    let: {N: seat.length, N_required: seat.N_required}
+    require: N >= N_required
+    examples:
+      - {given: {abutment.type: seat, N: 36 in, N_required: 32 in}, status: pass}
+      - {change: {N: 32 in}, status: pass}
+      - {change: {N: 31.9 in}, status: fail}
+
+  - id: sdc12/7.8.3.least
+    clause: 7.8.3
+    title: {en: Least seat width at an abutment, fa: حداقل عرض نشیمن‌گاه کوله}
+    basis: unconfirmed
+    for_each: abutment
+    when: abutment.type == "seat"
+    let: {N: seat.length}
+    require: N >= 30 * inch
+    examples:
+      - {given: {abutment.type: seat, N: 36 in}, status: pass}
+      - {change: {N: 30 in}, status: pass}
+      - {change: {N: 29.9 in}, status: fail}
+
+  - id: sdc12/7.8.4
+    clause: 7.8.4
+    title: {en: Shear keys break before the abutment's piles, fa: کلیدهای برشی پیش از شمع‌های کوله می‌شکنند}
+    basis: unconfirmed
+    for_each: abutment
+    when: abutment.type == "seat"
+    let: {F: abutment.shear_key, V_piles: abutment.pile_shear_strength, P_dl: seat.R_dl}
+    require: F <= min(0.75 * V_piles, 0.3 * P_dl)
+    examples:
+      - {given: {abutment.type: seat, F: 300 kip, V_piles: 400 kip, P_dl: 2000 kip}, status: pass}
+      - {change: {F: 301 kip}, status: fail}
+      - {change: {V_piles: 900 kip}, status: pass}
+      - {change: {V_piles: 900 kip, P_dl: 1000 kip}, status: pass}
+      - {change: {V_piles: 900 kip, P_dl: 999 kip}, status: fail}

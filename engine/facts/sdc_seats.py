@@ -1,0 +1,65 @@
+"""Seats, bearings and abutments under Caltrans SDC 1.2."""
+
+from pierwise.engine.facts.gravity import GRAVITY_ANALYSIS, gravity
+from pierwise.engine.facts.modelling import adjacent_stiffness, line_of
+from pierwise.engine.facts.sdc_demands import ENVELOPE, demands
+from pierwise.engine.facts.sdc_sections import cracked_rigidity
+from pierwise.engine.inputs.decisions import DIRECTIONS, Direction
+from pierwise.engine.scope import Scope
+from pierwise.engine.vocabulary import Found, fact, provides
+from pierwise.rules.evaluator import gather
+
+
+@provides(
+    "sdc12", "seat", *ENVELOPE,
+    delta_1=fact("m", "Displacement demand on one side of the joint", "تقاضای تغییرمکان در یک سوی درز"),
+    delta_2=fact("m", "Displacement demand on the other side, or of the support",
+        "تقاضای تغییرمکان در سوی دیگر یا در تکیه‌گاه"),
+    slip=fact("m", "Greatest shear displacement of the pads", "بیشترین تغییرمکان برشی بالشتک‌ها"),
+)  # fmt: skip
+def _movements(at: Scope) -> Found:
+    effects, element = demands(at), at.element
+    if element.members:
+        name = element.members[0].name
+        sides = effects["deck", name][element.index, 0], effects["cap", name][0]
+    else:
+        sides = (*effects["deck", element.name][:, 0], 0.0)[:2]
+    slips = zip(DIRECTIONS, effects["slip", element.name], strict=True)
+    on_pads = [slip for direction, slip in slips if at.get(f"seat.{direction}.kind") == "elastomeric"]
+    return {"delta_1": sides[0], "delta_2": sides[1], "slip": max(on_pads, default=0.0)}
+
+
+@provides(
+    "sdc12", "seat", *GRAVITY_ANALYSIS, R_dl=fact("N", "Dead-load reaction of the deck", "عکس‌العمل بار مردهٔ عرشه")
+)
+def _reaction(at: Scope) -> Found:
+    return {"R_dl": -gravity(at)["force", at.element.name][2]}
+
+
+for _direction, _persian in zip(DIRECTIONS, ("طولی", "عرضی"), strict=True):
+
+    def _bent_shear(at: Scope, direction: Direction = _direction) -> Found:
+        columns = at.on(at.element.members[0]).sway(direction).each("column")
+        shears = gather(lambda column: (column.element.sense, column.number("column.Vo")), columns)
+        return {f"Vo_{direction}": max(sum(shear for own, shear in shears if own == sense) for sense in (1, -1))}
+
+    _label = fact("N", f"Overstrength shear of the bent, {_direction}", f"برش اضافه‌مقاومت پایه در امتداد {_persian}")
+    provides("sdc12", "seat", "The sum over the bent's columns", "مجموع ستون‌های پایه", **{f"Vo_{_direction}": _label})(
+        _bent_shear
+    )
+
+
+@provides(
+    "sdc12", "abutment", "The bent next to it, standing alone", "پایهٔ مجاور آن، به‌تنهایی",
+    k_bent=fact("N/m", "Stiffness of the adjacent bent, across", "سختی عرضی پایهٔ مجاور"),
+)  # fmt: skip
+def _adjacent(at: Scope) -> Found:
+    return {"k_bent": adjacent_stiffness(at, cracked_rigidity)}
+
+
+@provides(
+    "sdc12", "abutment", "As the model has it", "مطابق مدل",
+    k_transverse=fact("N/m", "Stiffness of the abutment, across", "سختی عرضی کوله"),
+)  # fmt: skip
+def _transverse(at: Scope) -> Found:
+    return {"k_transverse": line_of(at, stiffen=cracked_rigidity).stiffness[1]}
