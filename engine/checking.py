@@ -9,17 +9,18 @@ from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.codes import CODES, code_file, rulebook
 from pierwise.engine.elements import Element
 from pierwise.engine.figures import figures_of
+from pierwise.engine.hand_check import estimates_of
 from pierwise.engine.inputs.bridge import Bridge
+from pierwise.engine.inputs.relations import unstable
 from pierwise.engine.ledger import Ledger
 from pierwise.engine.result import Check, CodeNote, Note, Result, Row, RuleNote, Table, verdict_of
 from pierwise.engine.signatures import apply_decisions
 from pierwise.rules.chain import Backend
-from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Text
-from pierwise.rules.rulebook import Rulebook
+from pierwise.rules.rulebook import SHARED, Rulebook
 
 
 def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
@@ -68,7 +69,8 @@ def _with_other_readings(ledger: Ledger, checks: list[Check]) -> list[Check]:
         rule = ledger.book.rules[name].rule
         if not (rule.alternative and rule.defines):
             continue
-        for other in _checks(Ledger(ledger.file, ledger.book, ledger.alternatives ^ {name}, ledger.backend), rule.code):
+        code = None if rule.code == SHARED else rule.code
+        for other in _checks(Ledger(ledger.file, ledger.book, ledger.alternatives ^ {name}, ledger.backend), code):
             check = found[key := (other.rule, other.element, other.direction)]
             if other.status != check.status and not check.reading_matters:
                 outcome = Outcome(
@@ -76,6 +78,15 @@ def _with_other_readings(ledger: Ledger, checks: list[Check]) -> list[Check]:
                 )
                 found[key] = check.model_copy(update={"other_reading": outcome})
     return list(found.values())
+
+
+def _warnings(ledger: Ledger) -> Iterator[Note]:
+    for compiled in (compiled for compiled in ledger.book.rules.values() if compiled.warn):
+        title = compiled.rule.title
+        for element in ledger.elements[compiled.rule.for_each]:
+            if (outcome := ledger.calculation(compiled, element).judge()).status == "advisory":
+                inputs = tuple(step.source for step in outcome.steps if step.source and isinstance(step.value, float))
+                yield Note(kind="warning", text=Text(en=f"{title.en}:", fa=f"{title('fa')}:"), inputs=inputs)
 
 
 def _wanted(ledger: Ledger, code: str, element: Element, where: str | None) -> bool:
@@ -112,22 +123,10 @@ def _tables(ledger: Ledger, code: str) -> Iterator[Table]:
             yield Table(code=code, title=spec.title, symbols=symbols, rows=tuple(rows))
 
 
-def _unstable(bridge: Bridge, mechanism: Mechanism) -> InputError:
-    named: dict[str, Key] = {
-        item.name: (group, n)
-        for group in ("abutments", "bents", "hinges")
-        for n, item in enumerate(getattr(bridge, group))
-    }
-    part = next((name for name in sorted(named, key=len, reverse=True) if mechanism.part.startswith(name)), None)
-    cause = f"the model is unstable: nothing resists {mechanism.motion} of {part or 'the deck'}"
-    remedy = "fix a column end, or give a bearing or an abutment a stiffness; and check the units of the stiffnesses"
-    return InputError(bridge._document.problem(named[part] if part else ("abutments",), cause, remedy))
-
-
 def _rule_notes(ledger: Ledger) -> dict[str, RuleNote]:
     notes = {}
     for name, compiled in ledger.book.rules.items():
-        if name in ledger.used:
+        if name in ledger.used and not compiled.warn:
             rule = compiled.rule
             notes[name] = RuleNote(
                 clause=rule.clause,
@@ -158,9 +157,11 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
             tables = tuple(table for code in codes for table in _tables(ledger, code))
             checks, unused = apply_decisions(bridge, _with_other_readings(ledger, _checks(ledger)))
+            estimates = tuple(estimates_of(ledger, codes))
+            warnings = dict.fromkeys(_warnings(ledger))
             figures = tuple(figure for code in codes for figure in figures_of(ledger, code))
     except Mechanism as mechanism:
-        raise _unstable(bridge, mechanism) from None
+        raise unstable(bridge, mechanism) from None
     return Result(
         format=1,
         verdict=verdict_of(tuple(checks)),
@@ -171,11 +172,17 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         codes={
             code: CodeNote(**{key: getattr(code_file(code), key) for key in CodeNote.model_fields}) for code in codes
         },
-        notes=(*(note for code in codes for note in _scope_notes(ledger, code, checks)), *ledger.notes, *unused),
+        notes=(
+            *(note for code in codes for note in _scope_notes(ledger, code, checks)),
+            *warnings,
+            *ledger.notes,
+            *unused,
+        ),
         checks=tuple(checks),
         values={name: value for name, value in ledger.values.items() if isinstance(value.value, float)},
         facts={name: value for name, value in ledger.values.items() if not isinstance(value.value, float)},
         tables=tables,
         rules=_rule_notes(ledger),
         figures=figures,
+        estimates=estimates,
     )

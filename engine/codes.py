@@ -28,6 +28,8 @@ class CodeFile(CodeNote):
     tables: tuple[TableSpec, ...] = ()
     # The rules that a bridge must pass to be within the code's scope.
     scope: tuple[str, ...] = ()
+    # The symbols of those tables that a study sets side by side.
+    compared: tuple[str, ...] = ()
 
 
 def _document(code: str, name: str) -> Document:

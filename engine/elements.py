@@ -13,6 +13,7 @@ from pierwise.engine.inputs.bridge import Bridge, Modelling, SectionFile
 from pierwise.engine.inputs.decisions import DIRECTIONS, Direction
 from pierwise.engine.inputs.deck import Deck
 from pierwise.engine.inputs.sections import Concrete, Section, Splices, Steel
+from pierwise.engine.inputs.site import AashtoSite
 from pierwise.engine.inputs.supports import Abutment, BearingLine
 from pierwise.rules.documents import Key
 
@@ -30,7 +31,7 @@ KINDS = {
         (),
         {
             "bridge": Bridge, "deck": Deck, "concrete": Concrete, "rebar": Steel, "hoop_steel": Steel,
-            "splices": Splices, "modelling": Modelling,
+            "splices": Splices, "modelling": Modelling, "aashto": AashtoSite,
         },
     ),
     "direction": ElementKind(("bridge",)),
@@ -97,7 +98,7 @@ class Element:
 def _root() -> Element:
     materials: dict[str, Key] = {name: ("materials", name) for name in ("concrete", "rebar", "hoop_steel")}
     groups: dict[str, Key] = {name: (name,) for name in ("deck", "splices", "modelling")}
-    return Element("bridge", "bridge", keys={"bridge": (), **groups, **materials})
+    return Element("bridge", "bridge", keys={"bridge": (), "aashto": ("site", "aashto"), **groups, **materials})
 
 
 def _sections(file: SectionFile, root: Element) -> dict[str, Element]:

@@ -128,6 +128,55 @@ class Note(Model):
 
     kind: Literal["assumption", "warning", "scope"]
     text: Text
+    # The values of the result that it is about.
+    inputs: tuple[str, ...] = ()
+
+
+class Compared(Model):
+    """`difference` is that of the hand estimate from the model, as a share of the model's."""
+
+    quantity: Literal["period", "displacement", "column_shear"]
+    element: str
+    hand: float
+    model: float
+    unit: str
+    difference: float
+    flagged: bool
+
+
+class Estimate(Model):
+    """A hand method beside the model. `limits` are the assumptions that fail; `workings` name values of the result."""
+
+    basis: str
+    direction: Direction
+    method: Literal["half_sine", "rigid_deck"] | None = None
+    limits: tuple[Text, ...] = ()
+    workings: tuple[str, ...] = ()
+    rows: tuple[Compared, ...] = ()
+
+
+class StudiedValue(Model):
+    name: str
+    unit: str
+    values: tuple[float | None, ...]
+
+
+class StudiedCheck(Model):
+    rule: str
+    element: str
+    direction: Direction | None
+    statuses: tuple[Status, ...]
+
+
+class Study(Model):
+    """The bridge under each of `models`. `checks` are those whose verdict depends on the choice."""
+
+    models: tuple[str, ...]
+    verdicts: tuple[Verdict, ...]
+    rows: tuple[StudiedValue, ...]
+    checks: tuple[StudiedCheck, ...]
+    # The keys that each other model lacks.
+    left_out: dict[str, tuple[str, ...]]
 
 
 class Result(Model):
@@ -148,6 +197,8 @@ class Result(Model):
     tables: tuple[Table, ...]
     rules: dict[str, RuleNote]
     figures: tuple[Figure, ...] = ()
+    estimates: tuple[Estimate, ...] = ()
+    abutment_study: Study | None = None
 
     def lookup(self, name: str) -> Value:
         return self.values.get(name) or self.facts[name]

@@ -13,6 +13,8 @@ from pierwise.engine.inputs.decisions import Direction
 from pierwise.engine.result import Note, Origin
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided, gather
+from pierwise.rules.kinds import unit_of
+from pierwise.rules.outcome import Calculation
 from pierwise.rules.problems import InputError
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
@@ -23,6 +25,23 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 P = ParamSpec("P")
+
+
+@dataclass(frozen=True)
+class Cited:
+    """A number, and the name of the value that shows where it came from."""
+
+    value: float
+    record: str
+
+
+@dataclass(frozen=True)
+class Worked:
+    calculation: Calculation
+    record: str
+
+    def __getitem__(self, symbol: str) -> Cited:
+        return Cited(float(self.calculation.value(symbol)), self.record)
 
 
 @dataclass(frozen=True)
@@ -66,6 +85,23 @@ class Scope:
         value = float(calculation.value(symbol))
         self.reads.update({source: None for _, source in calculation.origins.values() if source})
         return value
+
+    def cite(self, name: str) -> Cited:
+        value, records = self.ledger.fact(self.code, self.element, name)
+        return Cited(value, records[0])
+
+    def worked(self, name: str, code: str | None = None, **given: "float | Cited") -> Worked:
+        """Like `formula`, of this or another `code`; every step is worked out, and kept for the report."""
+        compiled, symbol = self.ledger.book.formulas[code or self.code, name]
+        numbers = {key: found.value if isinstance(found, Cited) else found for key, found in given.items()}
+        calculation = self.ledger.calculation(compiled, self.element, numbers)
+        calculation.origins |= {key: (None, found.record) for key, found in given.items() if isinstance(found, Cited)}
+        gather(calculation.value, compiled.rule.defines)
+        origin = Origin(kind="formula", rule=compiled.rule.id, steps=calculation.steps())
+        full_name, unit = self.ledger.name_of(self.code, self.element, symbol), unit_of(compiled.kinds[symbol])
+        _, record = self.ledger.record(full_name, calculation.value(symbol), unit, compiled.rule.title, origin)
+        self.reads[record] = None
+        return Worked(calculation, record)
 
     def on(self, element: Element) -> "Scope":
         return Scope(self.ledger, self.code, element, self.reads)

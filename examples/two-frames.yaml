@@ -126,6 +126,7 @@ sections:
     top_steel: 48 in^2
     bottom_steel: 48 in^2
 answers:
+  - {rule: sdc12/2.1.3, complies: true, reason: See the slab reinforcement, approver: The designer}
   - {rule: sdc12/3.7.3, complies: true, reason: Checked in the design of deck and caps, approver: The designer}
   - {rule: sdc12/7.6.1, complies: true, reason: The columns are slimmer than the deck is deep, approver: The designer}
   - {rule: sdc12/7.7, complies: true, reason: See the footing calculations, approver: The designer}

@@ -1,6 +1,16 @@
 """Checks bridges against BHRC Publication 170 and Caltrans SDC 1.2. The names here are the public API."""
 
-from pierwise.api import calc, check, html_report, list_rules, load, section, spectrum
+from pierwise.api import (
+    calc,
+    check,
+    energy_method,
+    html_report,
+    list_rules,
+    load,
+    section,
+    single_mode_method,
+    spectrum,
+)
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.result import Check, Result
 from pierwise.rules.problems import InputError
@@ -12,9 +22,11 @@ __all__ = [
     "Result",
     "calc",
     "check",
+    "energy_method",
     "html_report",
     "list_rules",
     "load",
     "section",
+    "single_mode_method",
     "spectrum",
 ]

@@ -4,8 +4,10 @@ from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 
+from pierwise.engine.abutment_study import study_abutments
 from pierwise.engine.checking import check_bridge
 from pierwise.engine.codes import CODES, find_rules, rulebook
+from pierwise.engine.hand_check import Sway, sway_of
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.reader import read_bridge, read_sections, revalidated
 from pierwise.engine.record_study import RecordSpectrum, study_record
@@ -24,9 +26,25 @@ def load(path: str | PathLike[str]) -> Bridge:
     return read_bridge(Path(path))
 
 
-def check(bridge: str | PathLike[str] | Bridge) -> Result:
+def _bridge(bridge: str | PathLike[str] | Bridge) -> Bridge:
+    return revalidated(bridge) if isinstance(bridge, Bridge) else load(bridge)
+
+
+def check(bridge: str | PathLike[str] | Bridge, *, abutment_study: bool = False) -> Result:
     """Analyse a bridge, or the bridge in a file, and evaluate the clauses of its codes."""
-    return check_bridge(revalidated(bridge) if isinstance(bridge, Bridge) else load(bridge))
+    valid = _bridge(bridge)
+    result = check_bridge(valid)
+    return result.model_copy(update={"abutment_study": study_abutments(valid, result)}) if abutment_study else result
+
+
+def energy_method(bridge: str | PathLike[str] | Bridge) -> Sway:
+    """Transverse response by the half-sine energy method, to the Cs of `site.aashto`."""
+    return sway_of(_bridge(bridge), "energy")
+
+
+def single_mode_method(bridge: str | PathLike[str] | Bridge) -> Sway:
+    """Transverse response by AASHTO's single-mode method on the spine model, to the Cs of `site.aashto`."""
+    return sway_of(_bridge(bridge), "single_mode")
 
 
 def html_report(result: Result, lang: Language = "en", units: UnitSystem = "si") -> str:

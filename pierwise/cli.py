@@ -72,10 +72,13 @@ def check(
     html: Annotated[Path | None, typer.Option(help="Write the HTML report here.")] = None,
     lang: Lang = "en",
     units: Units = "si",
+    abutment_study: Annotated[
+        bool, typer.Option("--abutment-study", help="Also check it under each abutment model that its data allow.")
+    ] = False,
 ) -> None:
     """Check a bridge. Exit status: 0 all decided and none failed, 1 a failure, 2 bad input, 3 checks open."""
     _keep_apart(file, json_path, html)
-    result = api.check(file)
+    result = api.check(file, abutment_study=abutment_study)
     if html:
         write_text(html, api.html_report(result, lang, units))
     _deliver(terminal.summary(result, lang, units), json_path, result.to_json())

@@ -9,7 +9,7 @@ from markupsafe import escape
 
 from pierwise.engine.result import Check, Result
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
-from pierwise.reports.words import Language, place, word
+from pierwise.reports.words import Language, place, warning, word
 from pierwise.reports.working import Working
 from pierwise.rules.outcome import Step
 from pierwise.rules.typeset import Style
@@ -82,6 +82,7 @@ def render(result: Result, lang: Language, units: UnitSystem) -> str:
             working=working,
             symbol=style.symbol,
             word=partial(word, lang=lang),
+            warning=partial(warning, result, lang=lang, units=units),
             place=partial(place, lang=lang),
             quantity=partial(quantity, system=units),
             ratio=ratio,

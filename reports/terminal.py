@@ -1,15 +1,15 @@
 """Results as text. Names from the user's file are never read as markup, or as control codes."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from rich.text import Text
 
 from pierwise.engine.record_study import RecordSpectrum
-from pierwise.engine.result import Check, Result
+from pierwise.engine.result import Check, Result, Study
 from pierwise.engine.section_study import SectionResult
 from pierwise.reports.numbers import UnitSystem, number, quantity, ratio
-from pierwise.reports.words import Language, place, word
+from pierwise.reports.words import Language, place, warning, word
 from pierwise.reports.working import Working
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.outcome import Outcome
@@ -52,6 +52,21 @@ def _grouped(result: Result, checks: Sequence[Check], lang: Language) -> Iterato
         yield line(f"      {rule}  {_title(result, rule, lang)}" + (f" (×{count})" if count > 1 else ""))
 
 
+def _study(study: Study, lang: Language, units: UnitSystem) -> Iterator[Text]:
+    def row(head: str, cells: Iterable[str]) -> Text:
+        return line(f"{head:44}" + "".join(f"{cell:>16}" for cell in cells))
+
+    yield line(f"\n{word('abutment_study', lang)}", "bold")
+    yield row("", study.models)
+    yield row(word("status", lang), (word(verdict, lang) for verdict in study.verdicts))
+    yield from (row(r.name, (quantity(value, r.unit, units) for value in r.values)) for r in study.rows)
+    for check in study.checks:
+        head = f"{check.rule} {place(check.element, check.direction, lang)}"
+        yield row(head, (word(status, lang) for status in check.statuses))
+    for model, needs in study.left_out.items():
+        yield line(f"{model}: {word('give', lang)} {', '.join(needs)}")
+
+
 def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]:
     """Failures first, then what is open, then the passes that are closest to their limits."""
     ranked = result.ranked()
@@ -72,7 +87,11 @@ def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]
     if turning := [check for check in ranked if check.reading_matters]:
         yield line(word("reading_matters", lang), "yellow")
         yield from _grouped(result, turning, lang)
-    yield from (line(note.text(lang), "yellow") for note in result.notes if note.kind == "warning")
+    yield from (line(warning(result, note, lang, units), "yellow") for note in result.notes if note.kind == "warning")
+    if any(row.flagged for estimate in result.estimates for row in estimate.rows):
+        yield line(word("hand_differs", lang))
+    if result.abutment_study:
+        yield from _study(result.abutment_study, lang, units)
     counts = ", ".join(f"{word(status, lang)}: {count}" for status, count in result.counts.items())
     yield line(f"\n{word(f'verdict_{result.verdict}', lang)}. {counts}", _COLOURS[result.verdict])
 
@@ -92,6 +111,8 @@ def explanation(compiled: Compiled, lang: Language) -> Iterator[Text]:
         for symbol, tree in trees.items():
             unit = unit_of(compiled.kinds[symbol])
             yield line(f"  {prefix}{symbol} = {in_symbols(tree, style)}" + (f"   [{unit}]" if unit else ""))
+    if compiled.warn:
+        yield line(f"  warns if  {in_symbols(compiled.warn, style)}", "bold")
     if compiled.require:
         yield line(f"  {rule.strength}:  {in_symbols(compiled.require, style)}", "bold")
     for key, facts in (("if", rule.premises), ("then", rule.then)):

@@ -2,6 +2,9 @@
 
 from typing import Literal
 
+from pierwise.engine.result import Note, Result
+from pierwise.reports.numbers import UnitSystem, quantity
+
 Language = Literal["en", "fa"]
 
 WORDS = {
@@ -20,7 +23,8 @@ WORDS = {
     "bridge": ("bridge", "پل"),
     "report": ("Seismic check", "کنترل لرزه‌ای"),
     "findings": ("Findings", "موارد برآورده‌نشده"),
-    "open": ("Open checks", "کنترل‌های باز"),
+    "open": ("Open", "باز"),
+    "open_checks": ("Open checks", "کنترل‌های باز"),
     "give": ("Give", "این ورودی را بدهید:"),
     "stopped": ("The analysis stopped:", "تحلیل به نتیجه نرسید:"),
     "judgement": (
@@ -31,6 +35,21 @@ WORDS = {
     "displacement": ("Displacement", "تغییرمکان"),
     "force": ("Force", "نیرو"),
     "hinge": ("hinge forms", "تشکیل مفصل"),
+    "abutment_study": ("The bridge under each abutment model", "پل با هر یک از مدل‌های کوله"),
+    "depends": ("Verdicts that depend on the model", "نتیجه‌هایی که به مدل وابسته‌اند"),
+    "independent": ("Independent check", "کنترل مستقل"),
+    "hand": ("By hand", "دستی"),
+    "model": ("Model", "مدل"),
+    "difference": ("Difference", "اختلاف"),
+    "period": ("Period", "زمان تناوب"),
+    "column_shear": ("Elastic column shear", "برش ارتجاعی ستون"),
+    "half_sine": ("half-sine energy method", "روش انرژی با نیم‌موج سینوسی"),
+    "rigid_deck": ("rigid deck", "عرشهٔ صلب"),
+    "no_estimate": ("no hand method holds", "هیچ روش دستی برقرار نیست"),
+    "hand_differs": (
+        "A hand estimate differs from the model by over 10 %: see the report's independent check.",
+        "برآورد دستی بیش از ۱۰٪ با مدل اختلاف دارد: بخش کنترل مستقل گزارش را ببینید.",
+    ),
     "assumptions": ("Assumptions", "فرض‌ها"),
     "readings": ("Doubtful readings and unconfirmed provisions", "برداشت‌های مورد تردید و ضوابط تأییدنشده"),
     "analysis": ("Analysis", "نتایج تحلیل"),
@@ -86,3 +105,14 @@ def place(element: str, direction: str | None, lang: Language) -> str:
         return name
     # The isolate keeps a Latin name from turning a Persian phrase left to right.
     return f"\u2068{name}\u2069، {word(direction, lang)}" if lang == "fa" else f"{name}, {word(direction, lang)}"
+
+
+def warning(result: Result, note: Note, lang: Language, units: UnitSystem) -> str:
+    """A note, followed by the inputs that it is about."""
+    parts = []
+    for name in note.inputs:
+        found = result.lookup(name)
+        where = f" ({found.origin.file}:{found.origin.line})" if found.origin.line else ""
+        parts.append(f"{name} = {quantity(found.value, found.unit, units)}{where}")
+    inputs = "; ".join(parts)
+    return note.text(lang) + (f" \u2066{inputs}\u2069" if lang == "fa" else f" {inputs}") * bool(parts)

@@ -113,12 +113,12 @@ class Calculation:
 
     def decide(self) -> Outcome:
         """The verdict, taking the rule as applicable."""
-        require = self.compiled.require
+        require = Node("not", (self.compiled.warn,)) if self.compiled.warn else self.compiled.require
         if require is None:
             for symbol in self.trees:
                 self._side(Node("name", value=symbol), [])
             return Outcome(status="manual", steps=self.steps())
-        missed: Status = "fail" if self.compiled.rule.strength == "shall" else "advisory"
+        missed: Status = "fail" if self.compiled.rule.strength == "shall" and not self.compiled.warn else "advisory"
         if require.op in COMPARISONS:
             return self._compare(require, missed)
         try:

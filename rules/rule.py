@@ -8,7 +8,7 @@ from pierwise.rules.validation import Model, invalid
 
 Status = Literal["pass", "fail", "advisory", "not_applicable", "undetermined", "manual", "waived"]
 Basis = Literal["text", "reading", "unconfirmed"]
-Role = Literal["check", "formula", "conclusion", "manual", "informative"]
+Role = Literal["check", "formula", "conclusion", "manual", "informative", "warning"]
 
 Expression = Annotated[str, BeforeValidator(lambda raw: str(raw).lower() if isinstance(raw, bool) else raw)]
 Typed = StrictBool | str
@@ -50,6 +50,7 @@ class Rule(Model):
     defines: tuple[str, ...] = Field((), description="Symbols of `let` that become facts of the element")
     premises: dict[str, Typed] = Field({}, alias="if")
     then: dict[str, Typed] = {}
+    warn: Expression | None = Field(None, description="Where this holds, the report warns with the title")
     manual: bool = False
     informative: bool = False
     strength: Literal["shall", "should"] = "shall"
@@ -67,6 +68,7 @@ class Rule(Model):
             "check": self.require,
             "formula": self.defines,
             "conclusion": self.then,
+            "warning": self.warn,
             "manual": self.manual,
             "informative": self.informative,
         }
@@ -92,7 +94,9 @@ class Rule(Model):
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:
         if len(self._roles()) != 1:
-            raise invalid("a rule has exactly one role", "give one of require, defines, then, manual or informative")
+            raise invalid(
+                "a rule has exactly one role", "give one of require, defines, then, warn, manual or informative"
+            )
         if bool(self.premises) != bool(self.then):
             raise invalid("'if' and 'then' go together", "give both, or neither")
         for key, symbols in (("defines", self.defines), ("alternative", self.alternative)):

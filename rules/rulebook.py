@@ -47,6 +47,7 @@ class Compiled:
     alternative: dict[str, Node] = field(default_factory=dict)
     when: Node | None = None
     require: Node | None = None
+    warn: Node | None = None
     kinds: dict[str, Kind] = field(default_factory=dict)
     compared: Kind = TRUTH
 
@@ -93,7 +94,7 @@ class Rulebook:
             for symbol, text in getattr(rule, group).items():
                 self._at = (group, symbol)
                 trees[symbol] = parse(text, rule.let)
-        for key in ("when", "require"):
+        for key in ("when", "require", "warn"):
             self._at = (key,)
             if (text := getattr(rule, key)) is not None:
                 setattr(compiled, key, parse(text, rule.let))
@@ -124,7 +125,7 @@ class Rulebook:
             steps = list(compiled.let)
             if any(name in steps[steps.index(symbol) :] for name in tree.names()):
                 raise ExpressionError("an alternative can use only the steps above its own", "reorder the steps")
-        for key, condition in (("when", compiled.when), ("require", compiled.require)):
+        for key, condition in (("when", compiled.when), ("require", compiled.require), ("warn", compiled.warn)):
             self._at = (key,)
             if condition:
                 self._expect(compiled, condition, TRUTH)

@@ -7,6 +7,7 @@ conventions:
     fa: مدل میله‌ای سه‌بعدی با مقاطع ترک‌نخورده و بدون تغییرشکل برشی؛ G برابر E/2.4. کوله‌ها عرشه را در راستای قائم و در پیچش نگه می‌دارند.
   - en: The two directions are taken apart. Column forces include the column's own inertia; the static and modal methods reduce them by R.
     fa: دو امتداد جداگانه تحلیل می‌شوند. نیروهای ستون اینرسی خود ستون را دربر دارند و در روش‌های استاتیکی و شبه‌دینامیکی با R کاهش می‌یابند.
+compared: [T, delta_elastic, column_shear, column_moment, pushed, K_secant]
 tables:
   - title: {en: Classification, fa: رده‌بندی}
     for_each: bridge
@@ -14,9 +15,12 @@ tables:
   - title: {en: Seismic coefficient, fa: ضریب زلزله}
     for_each: direction
     facts: [direction.T, direction.B, direction.least_R, direction.C]
+  - title: {en: Backfill, fa: خاک‌ریز پشت کوله}
+    for_each: abutment
+    facts: [abutment.pushed, abutment.K_secant, abutment.F_backfill]
   - title: {en: Column forces, fa: نیروهای ستون‌ها}
     for_each: sway
-    facts: [bent.dead_load, sway.stiffness, sway.R, sway.column_shear, sway.column_moment, sway.column_axial]
+    facts: [bent.dead_load, sway.stiffness, sway.delta_elastic, sway.R, sway.column_shear, sway.column_moment, sway.column_axial]
   - title: {en: Factors of the design code in use, fa: ضریب‌های آیین‌نامهٔ طراحی}
     for_each: bridge
     facts: [site.design.method, bridge.gamma_D, bridge.gamma_D_least, bridge.gamma_E, bridge.phi_M, site.design.phi_shear]

@@ -159,8 +159,19 @@ rules:
 
   - id: sdc12/2.1.3
     clause: 2.1.3
+    title:
+      en: The mild steel that resists vertical acceleration is continuous, and spread over both slabs
+      fa: آرماتور معمولیِ مقاوم در برابر شتاب قائم پیوسته است و در هر دو دال پخش شده است
+    when: &vertical site.peak_rock_acceleration >= 0.6 * g
+    manual: true
+    examples:
+      - {given: {site.peak_rock_acceleration: 0.6 g}, status: manual}
+      - {given: {site.peak_rock_acceleration: 0.59 g}, status: not_applicable}
+
+  - id: sdc12/2.1.3.threshold
+    clause: 2.1.3
     title: {en: Vertical ground motion is considered, fa: حرکت قائم زمین منظور می‌شود}
-    let: {vertical: site.peak_rock_acceleration >= 0.6 * g}
+    let: {vertical: *vertical}
     defines: [vertical]
     examples:
       - {given: {site.peak_rock_acceleration: 0.6 g}, expect: {vertical: true}}

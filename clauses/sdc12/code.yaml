@@ -10,6 +10,7 @@ conventions:
   - en: Each bent is pushed alone, from its dead load, under a rigid deck and cap. Each frame is also pushed along the bridge, made straight and square, with its own deck.
     fa: هر پایه به‌تنهایی، از حالت بار مرده و با فرض عرشه و سرستون صلب، رانده می‌شود. هر قاب نیز با عرشهٔ خود و بدون قوس و تورب در امتداد طولی رانده می‌شود.
 scope: [sdc12/1.1, sdc12/1.1.concrete, sdc12/1.1.bearings, sdc12/1.1.soil, sdc12/1.2, sdc12/1.2.piers, sdc12/6.2.2.poor, sdc12/7.2.3, sdc12/7.4.5]
+compared: [T, delta_D, V_elastic, pushed, K_secant]
 tables:
   - title: {en: Periods, fa: زمان‌های تناوب}
     for_each: direction
@@ -20,7 +21,7 @@ tables:
     facts: [frame.W, frame.K, frame.T]
   - title: {en: Backfill, fa: خاک‌ریز پشت کوله}
     for_each: abutment
-    facts: [abutment.K_eff, abutment.R_A, abutment.K_backfill]
+    facts: [abutment.pushed, abutment.K_secant, abutment.F_backfill, abutment.R_A, abutment.K_backfill]
   - title: {en: Displacement demands by model, fa: تقاضای تغییرمکان در هر مدل}
     for_each: sway
     where: bridge.stand_alone
@@ -34,7 +35,7 @@ tables:
     facts: [sway.Mp, sway.phi_Y, sway.phi_u, sway.I_eff]
   - title: {en: Demands and capacities, fa: تقاضاها و ظرفیت‌ها}
     for_each: sway
-    facts: [sway.delta_D, sway.delta_Y, sway.delta_C, sway.delta_c, sway.mu_D, sway.mu_c, sway.plastic_shear]
+    facts: [sway.V_elastic, sway.delta_D, sway.delta_Y, sway.delta_C, sway.delta_c, sway.mu_D, sway.mu_c, sway.plastic_shear]
   - title: {en: Frames pushed along the bridge, fa: تحلیل بارافزون قاب‌ها در امتداد طولی}
     for_each: frame
     where: frame.pushed

@@ -9,7 +9,7 @@ import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError, Mechanism
 from pierwise.engine.analysis.frame import FREE, GLOBAL, HELD, Array, Point, push
-from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Columns, Layout, Line, Pier, Sprung
+from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Layout, Line, Pier, Sprung
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.rules.units import GRAVITY
 
@@ -124,10 +124,7 @@ def frames_alone(layout: Layout, axis: Axis) -> list[Alone]:
     for units in spine.linked_units(axis):
         piers = tuple(pier for pier in layout.piers if units & set(held_units(layout, pier, axis)))
         weights = _weights(spine, units, axis)
-        for pier in piers:
-            body = pier.body
-            own = body.weight * sum(body.heights) / 2 if isinstance(body, Columns) else body.weight
-            weights.append((spine.piers[pier.name].cap, own + pier.cap_weight))
+        weights += [(spine.piers[pier.name].cap, pier.swaying_weight) for pier in piers]
         total, loads = sum(weight for _, weight in weights), spine.frame.loads()
         for point, weight in weights:
             push(loads, point, weight / total * GLOBAL[axis])

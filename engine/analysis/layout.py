@@ -29,6 +29,7 @@ class Line:
     name: str
     stiffness: tuple[float, float]
     skew: float = 0.0
+    vertical: float = HELD
 
 
 @dataclass(frozen=True)
@@ -80,6 +81,12 @@ class Pier:
     cap_weight: float = 0.0
     # The deck joint over it is shut, so that both sides move along the bridge as one.
     closed: bool = False
+
+    @property
+    def swaying_weight(self) -> float:
+        """What moves with its top: the cap and half the columns."""
+        body = self.body
+        return self.cap_weight + (body.weight * sum(body.heights) / 2 if isinstance(body, Columns) else body.weight)
 
     def top_restrained(self, axis: Axis) -> bool:
         """Whether the cap is kept from turning when the pier sways on its own."""

@@ -54,7 +54,7 @@ class Modes:
 
     def count(self, axis: Axis) -> int:
         """How many modes move along `axis`. Each counts by its share, since modes of one period can mix freely."""
-        return round(self.energy_share[:, axis].sum())
+        return round(float(self.energy_share[:, axis].sum()))
 
     def peak(self, axis: Axis, acceleration: Callable[[Array], Array], rule: Combination, damping: float) -> Effects:
         """The magnitude of every effect, for shaking along `axis` with the given spectrum."""

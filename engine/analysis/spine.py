@@ -87,7 +87,9 @@ class Spine:
         return along
 
     def _bearings(self, line: Line, under: Point, axes: Array) -> Point:
-        self.lines[line.name] = self.frame.joint(under, (*line.stiffness, HELD, HELD, FREE, FREE), axes, line.name)
+        self.lines[line.name] = self.frame.joint(
+            under, (*line.stiffness, line.vertical, HELD, FREE, FREE), axes, line.name
+        )
         return self.lines[line.name].point
 
     def _abutment(self, line: Line, station: float) -> _Stop:

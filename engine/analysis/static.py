@@ -23,6 +23,7 @@ class Sway:
     stiffness: float
     # The least deflection of the deck over the greatest.
     uniformity: float
+    greatest: float
     loads: Array
 
 
@@ -50,7 +51,8 @@ def sways(spine: Spine, axis: Axis, pendulum: bool) -> list[Sway]:
         loads = _loads(spine, nodes, weights if pendulum else beta / gamma * weights * v, axis)
         # The centre of mass moves by the mean deflection, weighted by mass.
         stiffness = float(total * weights.sum() / beta)
-        found.append(Sway(nodes, float(weights.sum()), alpha, beta, gamma, stiffness, float(v.min() / v.max()), loads))
+        shape = float(v.min() / v.max()), float(v.max())
+        found.append(Sway(nodes, float(weights.sum()), alpha, beta, gamma, stiffness, *shape, loads))
     return found
 
 

@@ -9,11 +9,14 @@ from pierwise.engine.analysis.frame import FREE
 from pierwise.engine.analysis.frames import with_abutments
 from pierwise.engine.analysis.layout import ALONG, Layout
 from pierwise.engine.analysis.spine import Effects
+from pierwise.engine.inputs.supports import SOIL_KINDS
 from pierwise.engine.scope import Scope
+from pierwise.engine.vocabulary import Found, fact, provides
+from pierwise.rules.evaluator import Undecided
+from pierwise.rules.rulebook import SHARED
 
-# For each model: the code that holds it, and the fact that is its secant stiffness at a displacement `delta`.
-MODELS = {"sdc12": ("sdc12", "abutment.K_backfill")}
-_SLIGHT = 1e-6
+# Inside its gap the soil has no stiffness, and a single span would then have no support at all.
+_LEAST_SHARE = 1e-4
 _TOLERANCE = 1e-4
 
 
@@ -28,16 +31,28 @@ class Pushed:
 
 def backfilled(at: Scope) -> list[Scope]:
     """The abutments that have a model of their backfill."""
-    return [end for end in at.up("bridge").each("abutment") if end.get("seat.longitudinal.kind") in MODELS]
+    return [
+        end
+        for end in at.up("bridge").each("abutment")
+        if end.get("seat.longitudinal.kind") in SOIL_KINDS["longitudinal"]
+    ]
+
+
+def model_of(at: Scope) -> tuple[str, str]:
+    """The code that holds the abutment's model, and the fact that is its secant stiffness at a displacement `delta`."""
+    kind = at.get("seat.longitudinal.kind")
+    return ("sdc12", "abutment.K_backfill") if kind == "sdc12" else (SHARED, f"abutment.K_{kind}")
+
+
+def nominal_stiffness(at: Scope) -> float:
+    """The secant stiffness at which the soil reaches its limit."""
+    code, name = model_of(at)
+    return at.under(code).number("abutment.K_eff" if code == "sdc12" else name)
 
 
 def secant(at: Scope, displacement: float) -> float:
-    code, name = MODELS[at.get("seat.longitudinal.kind")]
-    return at.under(code).formula(name, delta=displacement)
-
-
-def initial_stiffness(at: Scope) -> float:
-    return secant(at, _SLIGHT)
+    code, name = model_of(at)
+    return max(at.under(code).formula(name, delta=displacement), _LEAST_SHARE * nominal_stiffness(at))
 
 
 def drawn_away(at: Scope, layout: Layout) -> Layout:
@@ -46,7 +61,7 @@ def drawn_away(at: Scope, layout: Layout) -> Layout:
 
 
 def _settle(at: Scope, layout: Layout, analyse: Callable[[Layout], Effects]) -> Pushed:
-    """The displacement that gives back its own secant stiffness, sought upward from the initial stiffness."""
+    """The displacement that gives back its own secant stiffness, sought from that of the nominal stiffness."""
     from scipy.optimize import brentq
 
     name = at.element.name
@@ -58,13 +73,15 @@ def _settle(at: Scope, layout: Layout, analyse: Callable[[Layout], Effects]) -> 
     def excess(displacement: float) -> float:
         return moved(secant(at, displacement)) - displacement
 
-    low, high = _SLIGHT, max(moved(initial_stiffness(at)), 2 * _SLIGHT)
-    for _ in range(30):
-        if excess(high) <= _TOLERANCE * high:
-            settled = excess(high) >= -_TOLERANCE * high or excess(low) <= 0
-            found = high if settled else brentq(excess, low, high, rtol=_TOLERANCE)
-            return Pushed(name, with_abutments(layout, {name: secant(at, found)}), found)
-        low, high = high, high + max(2 * excess(high), 0.1 * high)
+    found = max(moved(nominal_stiffness(at)), 1e-9)
+    for _ in range(100):
+        if abs(excess(found)) > _TOLERANCE * found:
+            trial = found * (1.25 if excess(found) > 0 else 0.8)
+            if excess(trial) * excess(found) > 0:
+                found = trial
+                continue
+            found = brentq(excess, found, trial, rtol=_TOLERANCE)
+        return Pushed(name, with_abutments(layout, {name: secant(at, found)}), found)
     raise AnalysisError(f"the stiffness of the backfill at {name} does not settle: the soil cannot hold the deck")
 
 
@@ -73,3 +90,26 @@ def toward_each_end(at: Scope, layout: Layout, analyse: Callable[[Layout], Effec
     soil, loose = backfilled(at), drawn_away(at, layout)
     found = [_settle(end, loose, analyse) for end in soil]
     return found if len(soil) == 2 else [*found, Pushed("", loose, 0.0)]
+
+
+def provide_backfill(code: str, settled: Callable[[Scope], list[Pushed]]) -> None:
+    """Register the facts of the backfill as the analysis of `code` leaves it."""
+
+    @provides(
+        code, "abutment",
+        "The analysis is repeated until the backfill's stiffness and its displacement agree",
+        "تحلیل تا سازگاری سختی خاک‌ریز با تغییرمکان آن تکرار می‌شود",
+        pushed=fact("m", "Displacement into the backfill", "تغییرمکان به‌سوی خاک‌ریز"),
+        K_secant=fact("N/m", "Secant stiffness of the backfill", "سختی سکانتی خاک‌ریز"),
+        F_backfill=fact("N", "Force on the backfill", "نیروی وارد بر خاک‌ریز"),
+    )  # fmt: skip
+    def _settled(at: Scope) -> Found:
+        if at.get("seat.longitudinal.kind") not in SOIL_KINDS["longitudinal"]:
+            raise Undecided(f"{at.element.name} has no model of its backfill")
+        moved = next(pushed.displacement for pushed in settled(at) if pushed.abutment == at.element.name)
+        owner, name = model_of(at)
+        if owner == code:
+            stiffness = secant(at, moved)
+        else:
+            stiffness = at.worked(name, owner, delta=moved)[name.partition(".")[2]].value
+        return {"pushed": moved, "K_secant": stiffness, "F_backfill": stiffness * moved}

@@ -12,7 +12,7 @@ from pierwise.engine.analysis.layout import ALONG, Layout
 from pierwise.engine.analysis.modal import Modes, envelope, find_modes
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.engine.analysis.static import UNIT_LOAD, Sway, pier_inertia, sways
-from pierwise.engine.facts.backfill import Pushed, backfilled, toward_each_end
+from pierwise.engine.facts.backfill import Pushed, backfilled, provide_backfill, toward_each_end
 from pierwise.engine.facts.bhrc_records import ground_motions
 from pierwise.engine.facts.gravity import gross_model
 from pierwise.engine.scope import Scope, stage
@@ -36,13 +36,13 @@ def _with_live_load(at: Scope) -> Spine:
     return Spine(replace(spine.layout, spans=tuple(spans)))
 
 
-def _spectrum(at: Scope, r: float) -> Callable[[Array], Array]:
+def spectrum(at: Scope, r: float) -> Callable[[Array], Array]:
     return np.vectorize(cache(lambda period: GRAVITY * _coefficient(at, period, r, "direction.C_mode")))
 
 
 @stage("bridge", "Backfill at its secant stiffness under the elastic spectrum", "خاک‌ریز با سختی سکانتی زیر طیف ارتجاعی")
 def backfill_models(at: Scope) -> list[Pushed]:
-    elastic = _spectrum(at.each("direction")[ALONG], 1.0)
+    elastic = spectrum(at.each("direction")[ALONG], 1.0)
 
     def analyse(layout: Layout) -> Effects:
         return find_modes(Spine(layout)).peak(ALONG, elastic, "SRSS", 0.05)
@@ -163,7 +163,7 @@ def response(at: Scope, r: float) -> Effects:
         divisor = 1.0 if at.get("bridge.masonry") else at.formula("direction.history_divisor", R=r)
         return {key: peak / divisor for key, peak in _envelope(at).items()}
 
-    return modes(at).peak(at.element.axis, _spectrum(at, r), "SRSS", 0.05)
+    return modes(at).peak(at.element.axis, spectrum(at, r), "SRSS", 0.05)
 
 
 @provides(
@@ -180,3 +180,16 @@ def _column_forces(at: Scope) -> Found:
         "column_moment": np.hypot(ends[:, 3], ends[:, 4]).max(),
         "column_axial": base[:, 2].max(),
     }
+
+
+@provides(
+    "bhrc170", "sway", "The earthquake with an R of 1", "زلزله با ضریب رفتار ۱",
+    delta_elastic=fact("m", "Elastic displacement of the deck", "تغییرمکان ارتجاعی عرشه"),
+    V_elastic=fact("N", "Largest elastic shear at a column base", "بیشترین برش ارتجاعی پای ستون"),
+)  # fmt: skip
+def _elastic(at: Scope) -> Found:
+    effects, name, axis = response(at, 1.0), at.element.name, at.element.axis
+    return {"delta_elastic": effects["deck", name][:, axis].max(), "V_elastic": effects["base", name][:, axis].max()}
+
+
+provide_backfill("bhrc170", backfill_models)

@@ -1,13 +1,14 @@
 """From the bridge file to the layout that the analysis solves."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import FREE, HELD, Rigidity
 from pierwise.engine.analysis.layout import ACROSS, Columns, Layout, Line, Pier, Span, SpanHinge, Sprung, Stub
 from pierwise.engine.analysis.piers import lateral_stiffness
-from pierwise.engine.facts.backfill import initial_stiffness
+from pierwise.engine.facts.backfill import nominal_stiffness
 from pierwise.engine.facts.geometry import column_heights, drop
 from pierwise.engine.facts.sections import outline
 from pierwise.engine.inputs.decisions import DIRECTIONS
@@ -52,13 +53,26 @@ def _restraint(at: Scope, direction: str, stiffen: Stiffen) -> float:
     if kind in BEARING_KINDS:
         return at.number(f"seat.{direction}.stiffness" if kind == "spring" else "seat.pad_stiffness")
     if direction == "longitudinal":
-        return initial_stiffness(at)
+        return nominal_stiffness(at)
+    if kind == "maroney_chai":
+        return at.number("abutment.K_maroney_chai")
     return at.under("sdc12").formula("abutment.K_nominal", k_bent=adjacent_stiffness(at, stiffen))
 
 
 def line_of(at: Scope, skew: float = 0.0, stiffen: Stiffen = gross_rigidity) -> Line:
     along, across = gather(lambda direction: _restraint(at, direction, stiffen), DIRECTIONS)
     return Line(at.element.name, (along, across), skew)
+
+
+def _abutment(at: Scope, stiffen: Stiffen) -> Line:
+    sources = {
+        "spring": "abutment.vertical.stiffness",
+        "elastomeric": "seat.pad_vertical",
+        "wilson_poulos": "abutment.K_wilson_poulos",
+    }
+    kind = at.get("abutment.vertical.kind")
+    line = line_of(at, at.number("abutment.skew"), stiffen)
+    return line if kind == "fixed" else replace(line, vertical=at.number(sources[kind]))
 
 
 def seats_on(at: Scope) -> list[Scope]:
@@ -135,7 +149,7 @@ def layout_of(at: Scope, stiffen: Stiffen) -> Layout:
     parts: list[Callable[[], Any]] = [
         lambda: _spans(at),
         lambda: at.number("deck.centroid_height") if bents else 0.0,
-        lambda: gather(lambda end: line_of(end, end.number("abutment.skew"), stiffen), at.each("abutment")),
+        lambda: gather(lambda end: _abutment(end, stiffen), at.each("abutment")),
         lambda: gather(lambda bent: pier_of(bent, stiffen), bents),
         lambda: gather(_hinge, hinges),
     ]

@@ -211,11 +211,9 @@ def _overstrength(at: Scope) -> Found:
 
 @provides(
     "sdc12", "sway", *ENVELOPE,
-    V_elastic=fact("N", "Elastic shear at the base", "برش ارتجاعی پای پایه"),
     M_top_elastic=fact("N*m", "Elastic moment at the top", "لنگر ارتجاعی بالای پایه"),
     M_elastic=fact("N*m", "Greatest elastic moment", "بیشترین لنگر ارتجاعی"),
 )  # fmt: skip
 def _elastic(at: Scope) -> Found:
     found = _elastic_across(at)
-    moments = {"M_top_elastic": found["Mo_top"], "M_elastic": max(found["Mo_base"], found["Mo_top"])}
-    return {"V_elastic": found["Vo"], **moments}
+    return {"M_top_elastic": found["Mo_top"], "M_elastic": max(found["Mo_base"], found["Mo_top"])}

@@ -9,7 +9,7 @@ from pierwise.engine.analysis.frames import Alone, apart, frames_alone, shut
 from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Layout
 from pierwise.engine.analysis.modal import Modes, combine_directions, envelope, find_modes
 from pierwise.engine.analysis.spine import Effects, Spine
-from pierwise.engine.facts.backfill import Pushed, backfilled, drawn_away, toward_each_end
+from pierwise.engine.facts.backfill import Pushed, backfilled, drawn_away, provide_backfill, toward_each_end
 from pierwise.engine.facts.modelling import layout_of
 from pierwise.engine.facts.sdc_sections import cracked_rigidity
 from pierwise.engine.facts.sdc_spectrum import spectrum
@@ -62,11 +62,15 @@ def _modes_of(at: Scope) -> Callable[[Layout], Modes]:
     return cache(lambda layout: find_modes(Spine(layout)))
 
 
-def modes(at: Scope) -> Modes:
-    """Of the tension model; of a continuous deck, as it moves toward its first backfill."""
+def modal_layout(at: Scope) -> Layout:
+    """The tension model; or a continuous deck as it moves toward its first backfill."""
     if at.number("bridge.frame_count") == 1 and backfilled(at):
-        return _modes_of(at)(dynamic(at).pushed[0][0].layout)
-    return _modes_of(at)(drawn_away(at, cracked_layout(at)))
+        return dynamic(at).pushed[0][0].layout
+    return drawn_away(at, cracked_layout(at))
+
+
+def modes(at: Scope) -> Modes:
+    return _modes_of(at)(modal_layout(at))
 
 
 @stage("bridge", *DYNAMIC)
@@ -159,13 +163,18 @@ def _static_demand(at: Scope) -> Found:
     return {"delta_ESA": _displacement(at, static(at).effects)}
 
 
+def _settled(at: Scope) -> list[Pushed]:
+    return [pushed for pushed, _ in (at.get("site.method") == "esa" and static(at).pushed) or dynamic(at).pushed]
+
+
+provide_backfill("sdc12", _settled)
+
+
 @provides(
-    "sdc12", "abutment",
-    "The analysis is repeated until the backfill's stiffness and its displacement agree",
-    "تحلیل تا سازگاری سختی خاک‌ریز با تغییرمکان آن تکرار می‌شود",
-    pushed=fact("m", "Displacement into the backfill", "تغییرمکان به‌سوی خاک‌ریز"),
-)  # fmt: skip
-def _pushed(at: Scope) -> Found:
-    found = (at.get("site.method") == "esa" and static(at).pushed) or dynamic(at).pushed
-    own = (pushed.displacement for pushed, _ in found if pushed.abutment == at.element.name)
-    return {"pushed": next(own, Undecided(f"{at.element.name} has no model of its backfill"))}
+    "sdc12",
+    "sway",
+    *ENVELOPE,
+    V_elastic=fact("N", "Largest elastic shear at a column base", "بیشترین برش ارتجاعی پای ستون"),
+)
+def _elastic_shear(at: Scope) -> Found:
+    return {"V_elastic": demands(at)["base", at.element.name][:, at.element.axis].max()}

@@ -5,8 +5,8 @@ from pierwise.engine.analysis.frames import Alone, apart, frames_alone
 from pierwise.engine.analysis.layout import ALONG
 from pierwise.engine.analysis.piers import lateral_stiffness
 from pierwise.engine.analysis.pushover import Pushover, push_over
-from pierwise.engine.facts.geometry import GEOMETRY, column_heights
-from pierwise.engine.facts.modelling import pier_of
+from pierwise.engine.facts.geometry import GEOMETRY
+from pierwise.engine.facts.modelling import gross_rigidity, pier_of
 from pierwise.engine.facts.sdc_capacity import CAPACITIES, capacities, hinges_of
 from pierwise.engine.facts.sdc_demands import STATIC, alone, cracked_layout
 from pierwise.engine.facts.sdc_sections import cracked_rigidity
@@ -39,11 +39,9 @@ def _stiffness(at: Scope) -> Found:
     mass=fact("kg", "Tributary mass", "جرم سهم پایه"),
 )  # fmt: skip
 def _mass(at: Scope) -> Found:
-    spans, weights, area, density = at.need("deck.spans", "deck.weight", "section.gross_area", "concrete.density")
+    spans, weights = at.need("deck.spans", "deck.weight")
     deck = sum(spans[n] * each(weights, len(spans))[n] / 2 for n in (at.element.index, at.element.index + 1))
-    return {
-        "mass": (deck + at.optional("bent.cap.weight", 0.0)) / GRAVITY + area * density * sum(column_heights(at)) / 2
-    }
+    return {"mass": (deck + pier_of(at, gross_rigidity).swaying_weight) / GRAVITY}
 
 
 def _extremes(at: Scope) -> Found:

@@ -6,13 +6,15 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
+from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.inputs.bents import Bent
+from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.decisions import DIRECTIONS
 from pierwise.engine.inputs.deck import Deck
 from pierwise.engine.inputs.sections import Section
-from pierwise.engine.inputs.supports import BEARING_KINDS, Hinge, Restraint
+from pierwise.engine.inputs.supports import BEARING_KINDS, SOIL_KINDS, Hinge, Restraint
 from pierwise.rules.documents import Key
-from pierwise.rules.problems import suggest
+from pierwise.rules.problems import InputError, suggest
 
 Fault = tuple[Key, str, str]
 M = TypeVar("M", bound=BaseModel)
@@ -104,13 +106,19 @@ def _soil_models(data: dict[str, Any]) -> Iterator[Fault]:
         for side, line in enumerate(_items(bent, "bearings") or [_mapping(bent, "bearings")]):
             lines["bents", n, "bearings", side] = line
     for key, line in lines.items():
-        for direction in DIRECTIONS:
-            if (restraint := _valid(Restraint, line.get(direction))) is None or restraint.kind in BEARING_KINDS:
+        kinds = {way: found.kind for way in SOIL_KINDS if (found := _valid(Restraint, line.get(way)))}
+        for way, kind in kinds.items():
+            if kind in BEARING_KINDS and (way, kind) != ("vertical", "free"):
                 continue
             if key[0] != "abutments":
-                yield (*key, direction), "only an abutment has a model of soil", "write free, fixed or a stiffness"
-            elif restraint.kind == "sdc12" and "sdc12" not in str(data.get("codes")):
-                yield (*key, direction), "this model is part of the SDC", "add sdc12 to 'codes', or choose another"
+                yield (*key, way), "only an abutment has a model of soil", "write free, fixed or a stiffness"
+            elif kind not in SOIL_KINDS[way]:
+                yield (*key, way), f"'{kind}' is no {way} model", f"use one of: {', '.join(SOIL_KINDS[way])}"
+            elif kind == "sdc12" and "sdc12" not in str(data.get("codes")):
+                yield (*key, way), "this model is part of the SDC", "add sdc12 to 'codes', or choose another"
+            elif kind == "maroney_chai" and kinds.get("longitudinal") not in SOIL_KINDS["longitudinal"][1:]:
+                remedy = f"make 'longitudinal' one of: {', '.join(SOIL_KINDS['longitudinal'][1:])}"
+                yield (*key, way), "this model scales a longitudinal model of backfill", remedy
 
 
 def _stability(data: dict[str, Any]) -> Iterator[Fault]:
@@ -127,3 +135,16 @@ def _stability(data: dict[str, Any]) -> Iterator[Fault]:
 def faults(data: dict[str, Any]) -> Iterator[Fault]:
     for check in (_counts, _names, _sections, _hinges, _soil_models, _stability):
         yield from check(data)
+
+
+def unstable(bridge: Bridge, mechanism: Mechanism) -> InputError:
+    """A mechanism that the solver found, as an error of the file."""
+    named: dict[str, Key] = {
+        item.name: (group, n)
+        for group in ("abutments", "bents", "hinges")
+        for n, item in enumerate(getattr(bridge, group))
+    }
+    part = next((name for name in sorted(named, key=len, reverse=True) if mechanism.part.startswith(name)), None)
+    cause = f"the model is unstable: nothing resists {mechanism.motion} of {part or 'the deck'}"
+    remedy = "fix a column end, or give a bearing or an abutment a stiffness; and check the units of the stiffnesses"
+    return InputError(bridge._document.problem(named[part] if part else ("abutments",), cause, remedy))

@@ -116,6 +116,12 @@ class Sdc12Site(Model):
     damping: Damping | None = Field(None, description="Damping ratio, if above 5 %")
 
 
+class AashtoSite(Model):
+    acceleration: Acceleration | None = Field(None, description="Acceleration coefficient, A")
+    soil_factor: Factor | None = Field(None, description="Site coefficient, S")
+
+
 class Site(Model):
     bhrc170: Bhrc170Site = Field(Bhrc170Site(), description="For BHRC Publication 170")
     sdc12: Sdc12Site = Field(Sdc12Site(), description="For Caltrans SDC 1.2")
+    aashto: AashtoSite = Field(AashtoSite(), description="For an independent check with AASHTO's Cs")

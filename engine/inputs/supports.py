@@ -1,10 +1,12 @@
 """Where the deck rests: bearing lines, abutments and in-span hinges."""
 
-from typing import Any, Literal, get_args
+import math
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import Field, model_serializer, model_validator
 
 from pierwise.engine.inputs.measures import (
+    Angle,
     Count,
     Distance,
     Force,
@@ -13,6 +15,7 @@ from pierwise.engine.inputs.measures import (
     LineLoad,
     Measure,
     Name,
+    Share,
     Skew,
     Stiffness,
     Stress,
@@ -20,12 +23,20 @@ from pierwise.engine.inputs.measures import (
 )
 from pierwise.rules.problems import suggest
 from pierwise.rules.quantities import plain_digits
-from pierwise.rules.units import FORCE, LENGTH
+from pierwise.rules.units import FORCE, LENGTH, NUMBER
 from pierwise.rules.validation import Model, invalid
 
-RestraintKind = Literal["free", "fixed", "spring", "elastomeric", "sdc12"]
-# Any other kind is a model of an abutment and its soil.
+RestraintKind = Literal[
+    "free", "fixed", "spring", "elastomeric", "sdc12", "caltrans2013", "shamsabadi", "shamsabadi_k50", "aashto",
+    "douglas_davis", "wall", "maroney_chai", "wilson_poulos",
+]  # fmt: skip
 BEARING_KINDS = ("free", "fixed", "spring", "elastomeric")
+# The models of an abutment and its soil, by direction.
+SOIL_KINDS = {
+    "longitudinal": ("sdc12", "caltrans2013", "shamsabadi", "shamsabadi_k50", "aashto", "douglas_davis", "wall"),
+    "transverse": ("sdc12", "maroney_chai"),
+    "vertical": ("wilson_poulos",),
+}
 
 
 class Restraint(Model):
@@ -42,7 +53,7 @@ class Restraint(Model):
         words = [word for word in get_args(RestraintKind) if word != "spring"]
         if not isinstance(raw, str | int | float):
             raise invalid("a word or a stiffness is needed here", f"write a stiffness, or one of: {', '.join(words)}")
-        word = plain_digits(str(raw)).strip().lower()
+        word = plain_digits(str(raw)).strip().lower().replace("-", "_")
         if word in (*words, "sliding"):
             return {"kind": "free" if word == "sliding" else word}
         if word[:1].isalpha():
@@ -66,6 +77,7 @@ class Pads(Model):
     width: Length = Field(description="Plan size of a pad across the bridge")
     thickness: Length = Field(description="Total thickness of rubber, without the steel plates")
     shear_modulus: Stress = Field(description="Shear modulus of the rubber, G")
+    modulus: Stress | None = Field(None, description="Modulus of a pad in compression, for its vertical stiffness")
     surface: Literal["concrete", "steel", "anchored"] | None = Field(None, description="What keeps them from sliding")
 
 
@@ -103,6 +115,7 @@ class Wall(Model):
     """An abutment wall and its backfill, for each unit of width."""
 
     height: Length | None = Field(None, description="Height of the wall")
+    thickness: Length | None = Field(None, description="Thickness of the wall")
     soil_weight: UnitWeight | None = Field(None, description="Unit weight of the backfill")
     active_coefficient: Fraction | None = Field(None, description="Static coefficient of active pressure, Ka")
     top: Literal["free", "held", "between"] | None = Field(None, description="Whether the top can move")
@@ -121,10 +134,41 @@ class Backfill(Model):
     width: Length | None = Field(None, description="Width of the backwall or end diaphragm")
     height: Length | None = Field(None, description="Height of the backwall or end diaphragm")
     gap: Distance | None = Field(None, description="Gap that closes before the soil is engaged")
+    soil: Literal["dense_sand", "medium_sand", "loose_sand", "clay"] | None = Field(
+        None, description="Kind of fill; compacted silt counts as medium sand"
+    )
+    unit_weight: UnitWeight | None = Field(None, description="Unit weight of the fill")
+    friction_angle: Angle | None = Field(None, description="Angle of internal friction")
+    wall_friction: Angle | None = Field(None, description="Angle of friction between wall and fill")
+    slope: Skew = Field(0.0, description="Slope of the fill's surface, rising away from the wall")
+    batter: Skew = Field(0.0, description="Lean of the wall's back from upright, with the fill over its heel")
+    kh: Share | None = Field(None, description="Horizontal seismic coefficient of the wedge")
+    kv: Share | None = Field(None, description="Vertical seismic coefficient of the wedge")
+    modulus: Stress | None = Field(None, description="Modulus of elasticity of the fill")
+    poisson: Annotated[float, Measure(NUMBER, most=0.5)] | None = Field(
+        None, description="Its Poisson's ratio; from the friction angle if left out"
+    )
+    length: Length | None = Field(None, description="Size along the bridge of the area that bears on the fill")
+
+    @model_validator(mode="after")
+    def _has_a_wedge(self) -> Self:
+        if (phi := self.friction_angle) is None:
+            return self
+        delta, tilt = self.wall_friction or 0, math.atan((self.kh or 0) / (1 - (self.kv or 0)))
+        if abs(self.slope) + tilt > phi:
+            cause = "the earth pressure has no real solution: the fill would slide under its slope and the earthquake"
+            raise invalid(cause, "check the friction angle, slope, kh and kv", "kh" if tilt else "slope")
+        if max(phi + delta + self.slope - self.batter, delta + abs(self.batter) + tilt) >= math.pi / 2:
+            cause = "the earth pressure has no real solution: no plane wedge can slide"
+            raise invalid(cause, "check the angles of friction, slope and batter", "wall_friction")
+        return self
 
 
 class Abutment(BearingLine):
     type: Literal["seat", "diaphragm"] = Field("seat", description="A seat, or an end diaphragm built with the deck")
+    vertical: Restraint = Field(
+        Restraint.model_construct(kind="fixed", stiffness=None), description="fixed, a stiffness, or a model's name"
+    )
     backfill: Backfill | None = Field(None, description="The soil, for a model of it")
     shear_key: Force | None = Field(None, description="Force at which the shear keys break")
     pile_shear_strength: Force | None = Field(None, description="Lateral capacity of its piles or footing")
