@@ -100,7 +100,7 @@ class Fibred:
         e = np.linspace(self.hardening, self.peak, 40)
         f = np.array([FYE, *FUE - (FUE - FYE) * ((self.peak - e) / (self.peak - self.hardening)) ** 2, FUE])
         e = np.array([FYE / ES, *e, 1])
-        law(3, [*-e[::-1], *e], [*-f[::-1], *f])
+        ops.uniaxialMaterial("MultiLinear", 10 * tag + 3, *np.column_stack((e, f + 1e6 * e)).ravel())
         ops.section("Fiber", tag, "-noCentroid")
         for n, areas in ((1, self.cover), (2, self.core)):
             for y, area in zip(self.y[areas > 0], areas[areas > 0], strict=True):
@@ -132,11 +132,10 @@ class Fibred:
         ops.node(1, 0.0, 0.0), ops.node(2, 0.0, 0.0), ops.fix(1, 1, 1, 1), ops.fix(2, 0, 1, 0)
         ops.element("zeroLengthSection", 1, 1, 2, 1)
         load_then_push(lambda: ops.load(2, -axial, 0.0, 0.0), lambda: ops.load(2, 0.0, 0.0, 1.0))
-        ops.algorithm("Newton")
         ops.integrator("DisplacementControl", 2, 3, 0.04 / self.face / steps * (0.2 if self.crushing < 0.004 else 1))
         rows = [(ops.nodeDisp(2, 3), 0, ops.nodeDisp(2, 1), 0)]
         while rows[-1][3] < 1:
-            assert ops.analyze(1) == 0
+            step()
             strain, curvature = ops.nodeDisp(2, 1), ops.nodeDisp(2, 3)
             rows.append((curvature, ops.getLoadFactor(2), strain, self.used(strain, curvature)))
         phi, moment, strain, used = np.array(rows).T
@@ -149,11 +148,20 @@ class Fibred:
         return {"Mp": np.interp(actual.mean(), areas, trials), "EI": rigidity, "phi_u": last, "Mne": nominal}
 
 
+def step():
+    for algorithm in ("Newton", "KrylovNewton", "NewtonLineSearch"):
+        ops.algorithm(algorithm)
+        if ops.analyze(1) == 0:
+            return
+    raise AssertionError("OpenSees did not converge")
+
+
 def load_then_push(gravity, push):
     ops.timeSeries("Linear", 1), ops.pattern("Plain", 1, 1), gravity()
     ops.system("BandGeneral"), ops.numberer("RCM"), ops.constraints("Plain"), ops.test("NormDispIncr", 1e-9, 200)
-    ops.algorithm("KrylovNewton"), ops.integrator("LoadControl", 0.2), ops.analysis("Static")
-    assert ops.analyze(5) == 0
+    ops.algorithm("Newton"), ops.integrator("LoadControl", 0.2), ops.analysis("Static")
+    for _ in range(5):
+        step()
     ops.loadConst("-time", 0.0), ops.pattern("Plain", 2, 1), push()
 
 
@@ -205,7 +213,7 @@ class Plane:
         ops.integrator("DisplacementControl", control, 1, sense * 0.002)
         start, rows = ops.nodeDisp(control, 1), [(0, 0, 0)]
         while rows[-1][0] < 1:
-            assert ops.analyze(1) == 0
+            step()
             used = max(self.fibred.used(*ops.eleResponse(tag, "section", n, "deformation")) for tag, n in self.hinges)
             rows.append((used, abs(ops.getLoadFactor(2)), abs(ops.nodeDisp(control, 1) - start)))
         used, force, moved = np.array(rows).T

@@ -196,7 +196,6 @@ def _at_mechanism(at: Scope) -> dict[str, float]:
     "sdc12", "column",
     "The bent's mechanism with every hinge at its overstrength moment; a wall across the bridge is elastic",
     "سازوکار پایه هنگامی که همهٔ مفصل‌ها به لنگر اضافه‌مقاومت رسیده‌اند؛ دیوار در امتداد قوی ارتجاعی است",
-    Mo=fact("N*m", "Overstrength moment", "لنگر اضافه‌مقاومت"),
     Mo_base=fact("N*m", "Overstrength moment at the base", "لنگر اضافه‌مقاومت در پای ستون"),
     Mo_top=fact("N*m", "Overstrength moment at the top", "لنگر اضافه‌مقاومت در بالای ستون"),
     Vo=fact("N", "Overstrength shear", "برش نظیر اضافه‌مقاومت"),
@@ -206,7 +205,7 @@ def _at_mechanism(at: Scope) -> dict[str, float]:
 def _overstrength(at: Scope) -> Found:
     found, body = _at_mechanism(at) if at.get("sway.ductile") else _elastic_across(at), columns_of(at, gross_rigidity)
     top = found["P_base"] - body.weight * body.heights[at.element.index]
-    return found | {"Mo": max(found["Mo_base"], found["Mo_top"]), "Pc": top}
+    return found | {"Pc": top}
 
 
 @provides(

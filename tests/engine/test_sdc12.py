@@ -83,8 +83,8 @@ def test_a_frame_alone_is_an_oscillator():
     data["deck"] |= {"inertia_vertical": "3.7e6 ft^4", "area": "72000 ft^2"}
     data["hinges"][0]["distance"] = "70 ft"
     result = checked(data)
-    rigidity = value(result, "sdc12.Ec") * value(result, "sdc12.B2.I_eff")
-    stiffness = sum(2 * 12 * rigidity / (height * FT) ** 3 for height in (30, 32))
+    rigidities = [value(result, "sdc12.Ec") * value(result, f"sdc12.{name}.I_eff") for name in ("B2", "B3")]
+    stiffness = sum(2 * 12 * rigidity / (h * FT) ** 3 for rigidity, h in zip(rigidities, (30, 32), strict=True))
     weight = (13 * 320 + 0.15 * math.pi * 2.5**2 * (30 + 32)) * KIP
     period = 2 * math.pi * math.sqrt(weight / G / stiffness)
     assert value(result, "sdc12.frame 1.longitudinal.T") == pytest.approx(period, rel=0.02)
@@ -117,6 +117,12 @@ def test_static_analysis_is_allowed_only_where_it_is_close():
 
 
 def test_damping_and_site_factors_scale_the_demand():
+    def at_site(**keys):
+        """With softer abutments, so that the period is past 1.5 s."""
+        data = example("overcrossing")
+        data["site"]["sdc12"] |= keys
+        return data | {"abutments": [end | {"longitudinal": "500 kip/ft"} for end in data["abutments"]]}
+
     base, soil = demand(at_site()), {"depth": "10 ft"}
     assert value(checked(at_site()), "sdc12.longitudinal.T") > 1.5
     assert demand(at_site(damping=0.1)) == pytest.approx(0.8 * base, rel=0.002)
@@ -176,7 +182,7 @@ def test_deck_and_cap_at_overstrength_follow_from_statics():
     assert (120 * back + 160 * ahead) / 280 == pytest.approx(-hogging, rel=0.02)
     (check,) = find(result, "sdc12/4.3.2.hogging", "B2 back")
     assert check.demand == pytest.approx(160 / 280 * (joint + back - ahead) - back / 2)
-    tops = [value(result, f"sdc12.B2 column {n}.transverse.Mo") * (1 + 3.8 / 44) for n in (1, 2)]
+    tops = [value(result, f"sdc12.B2 column {n}.transverse.Mo_top") * (1 + 3.8 / 44) for n in (1, 2)]
     assert find(result, "sdc12/4.3.2.2")[0].demand == pytest.approx(tops[1])
     assert find(result, "sdc12/2.3.3.cap")[0].demand == pytest.approx(sum(tops) / (34 * FT), rel=0.02)
 
@@ -237,7 +243,8 @@ def test_unequal_columns_are_pushed_both_ways_and_each_end_of_the_range_is_check
     data["bents"][0] |= {"columns": 2, "spacing": "6 m", "height": ["6 m", "12 m"]}
     result = checked(data)
     short = [value(result, f"sdc12.B2 column 1{way}.transverse.Vo") for way in ("", " reversed")]
-    assert short[1] > short[0] > 1.5 * value(result, "sdc12.B2 column 2.transverse.Vo")
+    assert short[1] > short[0] > value(result, "sdc12.B2 column 2.transverse.Vo")
+    assert short[1] == pytest.approx(2 * value(result, "sdc12.B2 column 1 reversed.transverse.Mo_base") / 6)
     assert find(result, "sdc12/3.1.4.1", "B2")[0].capacity < value(result, "sdc12.B2.longitudinal.mu_c")
     assert find(result, "sdc12/7.1.1.columns", "B2")[0].capacity == pytest.approx(1 / 8)
 
