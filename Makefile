@@ -15,7 +15,7 @@ demo: .venv/installed
 	@echo "The report is out/overcrossing.html"
 
 test: .venv/installed
-	$(BIN)/pytest
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -85,7 +85,9 @@ def _warnings(ledger: Ledger) -> Iterator[Note]:
         title = compiled.rule.title
         for element in ledger.elements[compiled.rule.for_each]:
             if (outcome := ledger.calculation(compiled, element).judge()).status == "advisory":
-                inputs = tuple(step.source for step in outcome.steps if step.source and isinstance(step.value, float))
+                read = [step.source for step in outcome.steps if step.source]
+                behind = (name for source in read for name in ledger.values[source].origin.inputs or (source,))
+                inputs = tuple(name for name in dict.fromkeys(behind) if isinstance(ledger.values[name].value, float))
                 yield Note(kind="warning", text=Text(en=f"{title.en}:", fa=f"{title('fa')}:"), inputs=inputs)
 
 

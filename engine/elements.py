@@ -35,6 +35,7 @@ KINDS = {
         },
     ),
     "direction": ElementKind(("bridge",)),
+    "span": ElementKind(("bridge",)),
     "section": ElementKind(("bridge",), {"section": Section}),
     "bent": ElementKind(("section",), {"bent": Bent}),
     # A bent in one direction, and each of its columns in that direction.
@@ -156,6 +157,7 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
         "bridge": [root],
         "direction": directions,
         "section": list(dict.fromkeys(bent.owners["section"] for bent in bents)),
+        "span": [Element("span", f"span {n + 1}", (root,), index=n) for n in range(len(file.deck.spans))],
         "bent": bents,
         "sway": sways,
         "column": [column for sway in sways for column in _columns(file, sway)],

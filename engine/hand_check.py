@@ -1,4 +1,4 @@
-"""The independent check: hand estimates beside the model's results; and AASHTO's single-mode method."""
+"""The independent check: hand estimates and given demands, beside the model's own results."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -12,6 +12,7 @@ from pierwise.engine.analysis.layout import ACROSS
 from pierwise.engine.analysis.static import UNIT_LOAD, sways
 from pierwise.engine.codes import code_file, rulebook
 from pierwise.engine.facts import bhrc_demands, sdc_demands, sdc_spectrum
+from pierwise.engine.facts.given import given_demands
 from pierwise.engine.facts.gravity import gross_model
 from pierwise.engine.hand_methods import ByHand, by_hand
 from pierwise.engine.inputs.bridge import Bridge
@@ -19,11 +20,13 @@ from pierwise.engine.inputs.relations import unstable
 from pierwise.engine.ledger import Ledger
 from pierwise.engine.result import Compared, Estimate
 from pierwise.engine.scope import Cited, Scope
-from pierwise.rules.evaluator import Undecided
+from pierwise.rules.evaluator import Undecided, equal
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.rulebook import SHARED
 from pierwise.rules.units import GRAVITY
 from pierwise.rules.validation import Model
+
+_DISPLACEMENT = {"sdc12": "sway.delta_D", "bhrc170": "sway.delta_elastic"}
 
 
 class Sway(Model):
@@ -65,17 +68,19 @@ def _single_mode(at: Scope) -> Sway:
     )
 
 
+def _compared(at: Scope, quantity: str, element: str, unit: str, other: float, model: float) -> Compared:
+    difference = other / model - 1 if model else float(other != 0)
+    flagged = abs(difference) > at.number("bridge.difference_limit")
+    return Compared(
+        quantity=quantity, element=element, unit=unit, hand=other, model=model, difference=difference, flagged=flagged
+    )
+
+
 def _rows(at: Scope, hand: ByHand, period: float, bents: dict[str, tuple[float, float]]) -> Iterator[Compared]:
-    pairs = [("period", "bridge", "s", hand.period, period)]
+    yield _compared(at, "period", "bridge", "s", hand.period, period)
     for name, (displacement, shear) in bents.items():
-        pairs.append(("displacement", name, "m", hand.bents[name]["delta_hand"].value, displacement))
-        pairs.append(("column_shear", name, "N", hand.bents[name]["V_hand"].value, shear))
-    for quantity, element, unit, own, model in pairs:
-        difference = own / model - 1
-        flagged = abs(difference) > at.number("bridge.difference_limit")
-        yield Compared(
-            quantity=quantity, element=element, unit=unit, hand=own, model=model, difference=difference, flagged=flagged
-        )
+        yield _compared(at, "displacement", name, "m", hand.bents[name]["delta_hand"].value, displacement)
+        yield _compared(at, "column_shear", name, "N", hand.bents[name]["V_hand"].value, shear)
 
 
 def _estimate(at: Scope, basis: str, hand: ByHand, rows: Iterable[Compared]) -> Estimate:
@@ -92,19 +97,17 @@ def _estimate(at: Scope, basis: str, hand: ByHand, rows: Iterable[Compared]) -> 
 def _under_a_code(at: Scope) -> Estimate:
     """Both sides are elastic, with the code's own sections and spectrum."""
     if at.code == "sdc12":
-        layout, spectrum, moved = sdc_demands.modal_layout(at), sdc_spectrum.spectrum(at), "sway.delta_D"
+        layout, spectrum = sdc_demands.modal_layout(at), sdc_spectrum.spectrum(at)
     else:
-        layout, spectrum, moved = (
-            bhrc_demands.seismic_model(at).layout,
-            bhrc_demands.spectrum(at, 1.0),
-            "sway.delta_elastic",
-        )
+        layout, spectrum = bhrc_demands.seismic_model(at).layout, bhrc_demands.spectrum(at, 1.0)
     hand = by_hand(at, layout, lambda period: float(spectrum(np.array([period.value]))[0]) / GRAVITY)
     # A time history has records in place of the spectrum, so only its period can be compared.
     compared = [
         sway for sway in at.each("sway") if sway.element.name in hand.bents and at.get("site.method") != "time_history"
     ]
-    bents = {sway.element.name: (sway.number(moved), sway.number("sway.V_elastic")) for sway in compared}
+    bents = {
+        sway.element.name: (sway.number(_DISPLACEMENT[at.code]), sway.number("sway.V_elastic")) for sway in compared
+    }
     rows = _rows(at, hand, at.number("direction.T"), bents) if hand.method else ()
     return _estimate(at, code_file(at.code).short, hand, rows)
 
@@ -118,8 +121,33 @@ def _under_aashto(at: Scope) -> Estimate:
     return _estimate(at, "AASHTO", hand, _rows(at, hand, model.T, bents))
 
 
+def _beside_own(at: Scope, own: Scope) -> Estimate:
+    """The engineer's demands, beside what the spine model gives for the same bridge without them."""
+    pairs = [("period", "s", "direction.T", at, own)]
+    for theirs, ours in zip(at.each("sway"), own.each("sway"), strict=True):
+        facts = [("displacement", "m", _DISPLACEMENT[at.code]), ("column_shear", "N", "sway.V_elastic")]
+        pairs += [
+            (*entry, theirs, ours)
+            for entry in (*facts, *[("dead_load", "N", "bent.dead_load")] * at.get("direction.along"))
+        ]
+    rows = []
+    for quantity, unit, name, theirs, ours in pairs:
+        with suppress(Undecided, Mechanism):
+            if not equal(given := theirs.number(name), model := ours.number(name)):
+                rows.append(_compared(at, quantity, theirs.element.name, unit, given, model))
+    return Estimate(basis=code_file(at.code).short, direction=at.element.direction, method="given", rows=tuple(rows))
+
+
+def _given(ledger: Ledger, codes: Iterable[str]) -> Iterator[Estimate]:
+    for code in (code for code in codes if given_demands(ledger.scope(code))):
+        own = Ledger(ledger.file.model_copy(update={"demands": None}), ledger.book, ledger.alternatives, ledger.backend)
+        for theirs, ours in zip(ledger.elements["direction"], own.elements["direction"], strict=True):
+            yield _beside_own(ledger.scope(code, theirs), own.scope(code, ours))
+
+
 def estimates_of(ledger: Ledger, codes: Iterable[str]) -> Iterator[Estimate]:
     """Left out where the model itself has no answer."""
+    yield from _given(ledger, codes)
     directions = ledger.elements["direction"]
     wanted = [(_under_a_code, code, way) for code in codes for way in directions]
     for work, code, way in (*wanted, (_under_aashto, SHARED, directions[ACROSS])):

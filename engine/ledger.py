@@ -96,6 +96,9 @@ class Ledger:
                 continue
             value, record = self.once((source, owner, name), work)
             return value, (record,)
+        if subject == "span":
+            values, records = self.input(("deck", "spans" if attribute == "length" else attribute))
+            return (values[owner.index], (records[owner.index],)) if isinstance(values, tuple) else (values, records)
         base = ("site", code) if subject == "site" else owner.keys[subject]
         return self.input((*base, *ALIASES.get(name, name).split(".")[1:]))
 
@@ -196,6 +199,8 @@ class Ledger:
             holder = value
             if isinstance(holder, BaseModel):
                 value, given = getattr(holder, str(part)), given and part in holder.model_fields_set
+            elif isinstance(holder, tuple) and isinstance(part, str):
+                value = None
             else:
                 value = holder[part]
             if value is None and part in SAME_AS:

@@ -20,6 +20,7 @@ class Origin(Model):
 
     kind: Literal["input", "default", "analysis", "formula", "conclusion"]
     file: str | None = None
+    sheet: str | None = None
     line: int | None = None
     rule: str | None = None
     method: Text | None = None
@@ -135,7 +136,7 @@ class Note(Model):
 class Compared(Model):
     """`difference` is that of the hand estimate from the model, as a share of the model's."""
 
-    quantity: Literal["period", "displacement", "column_shear"]
+    quantity: Literal["period", "displacement", "column_shear", "dead_load"]
     element: str
     hand: float
     model: float
@@ -145,11 +146,14 @@ class Compared(Model):
 
 
 class Estimate(Model):
-    """A hand method beside the model. `limits` are the assumptions that fail; `workings` name values of the result."""
+    """A hand method, or the engineer's `given` demands, beside the model.
+
+    `limits` are the assumptions that fail; `workings` name values of the result.
+    """
 
     basis: str
     direction: Direction
-    method: Literal["half_sine", "rigid_deck"] | None = None
+    method: Literal["half_sine", "rigid_deck", "given"] | None = None
     limits: tuple[Text, ...] = ()
     workings: tuple[str, ...] = ()
     rows: tuple[Compared, ...] = ()

@@ -8,6 +8,7 @@ from pierwise.engine.analysis.layout import ACROSS, ALONG
 from pierwise.engine.codes import rulebook
 from pierwise.engine.facts.sdc_sections import SECTION_FACTS, model, nominal_at, section_results
 from pierwise.engine.inputs.bridge import SectionFile
+from pierwise.engine.inputs.relations import ambiguous_tons
 from pierwise.engine.ledger import Ledger
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.kinds import unit_of
@@ -47,6 +48,8 @@ def study_section(file: SectionFile, name: str, axial: str, bending: Bending | N
             Problem(f"'{bending}' does not suit this section", f"write {' or '.join(choices)}", key="bending")
         )
     axis = ACROSS if bending == choices[1] else ALONG
+    for _, cause, remedy in ambiguous_tons({"file": document.data, "axial": axial}):
+        raise InputError(Problem(cause, remedy, key="axial"))
     load = read_option("axial", axial, FORCE)
     ledger = Ledger(file, rulebook(("sdc12",)))
     at = ledger.scope("sdc12", next(element for element in ledger.elements["section"] if element.name == name))

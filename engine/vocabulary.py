@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from pierwise.engine.elements import KINDS, subjects
 from pierwise.engine.facts import register
+from pierwise.engine.inputs.deck import PER_SPAN
 from pierwise.engine.inputs.measures import Measure
 from pierwise.engine.inputs.site import Site
 from pierwise.rules.evaluator import Undecided
@@ -107,6 +108,8 @@ def facts_of(code: str) -> dict[str, Fact]:
         models["site"] = alternatives(Site.model_fields[code].annotation)[0]
     found = {name: entry for subject, model in models.items() for name, entry in _keys(subject, model)}
     found |= {alias: found[name] for alias, name in ALIASES.items()}
+    found |= {f"span.{key}": found[f"deck.{key}"] for key in PER_SPAN}
+    found["span.length"] = fact("m", "Length of the span", "طول دهانه")
     for (owner, name), provider in PROVIDERS.items():
         if owner in (code, SHARED):
             if name in found:

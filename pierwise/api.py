@@ -3,13 +3,17 @@
 from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from pierwise.engine.abutment_study import study_abutments
 from pierwise.engine.checking import check_bridge
 from pierwise.engine.codes import CODES, find_rules, rulebook
 from pierwise.engine.hand_check import Sway, sway_of
+from pierwise.engine.importing.csibridge import read_model
+from pierwise.engine.importing.draft import Draft
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.reader import read_bridge, read_sections, revalidated
+from pierwise.engine.inputs.schema import bridge_schema
 from pierwise.engine.record_study import RecordSpectrum, study_record
 from pierwise.engine.result import Result
 from pierwise.engine.section_study import Bending, SectionResult, study_section
@@ -84,3 +88,13 @@ def spectrum(
 ) -> RecordSpectrum:
     """The response spectrum of a record. `unit` ("g") and `time_step` ("0.02 s") supply what its file lacks."""
     return study_record(Path(path), periods, damping, component, unit, time_step)
+
+
+def import_model(path: str | PathLike[str]) -> Draft:
+    """Draft a bridge file from a CSiBridge text model. What the model does not state is listed in `gaps`."""
+    return read_model(Path(path))
+
+
+def schema() -> dict[str, Any]:
+    """The JSON Schema of the bridge file."""
+    return bridge_schema()

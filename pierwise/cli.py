@@ -5,6 +5,7 @@ import json
 import sys
 from collections.abc import Iterable
 from importlib.metadata import version
+from importlib.resources import files
 from pathlib import Path
 from typing import Annotated
 
@@ -14,6 +15,7 @@ from rich.text import Text
 
 from pierwise import api
 from pierwise.engine.codes import find_rules
+from pierwise.engine.inputs.bridge import Code
 from pierwise.engine.section_study import Bending
 from pierwise.reports import terminal
 from pierwise.reports.files import write_text
@@ -26,6 +28,8 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 Json = Annotated[str | None, typer.Option("--json", metavar="PATH", help="Write JSON here; - for standard output.")]
 Lang = Annotated[Language, typer.Option(case_sensitive=False, help="Language of the output.")]
 Units = Annotated[UnitSystem, typer.Option(case_sensitive=False, help="Units shown. JSON is always in SI.")]
+Output = Annotated[Path | None, typer.Option("--output", "-o", help="The file to write.")]
+Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 RuleId = Annotated[str, typer.Argument(metavar="ID", help="A rule's id, such as bhrc170/2-8-5.")]
 
 
@@ -160,6 +164,43 @@ def spectrum(
         raise InputError(Problem(f"'{periods}' is not a list of numbers", "write 0.5,1,2", key="periods")) from None
     found = api.spectrum(record, seconds, damping, component=component, unit=unit, time_step=time_step)
     _deliver(terminal.spectrum_summary(found, units), json_path, found.model_dump_json(indent=1) + "\n")
+
+
+def _write_new(path: Path, text: str, force: bool) -> None:
+    if str(path) == "-":
+        sys.stdout.write(text)
+        return
+    if path.exists() and not force:
+        raise InputError(Problem("this file exists already", "choose another path, or add --force", str(path)))
+    write_text(path, text)
+    _show([terminal.line(f"Wrote {path}")])
+
+
+@app.command()
+def init(
+    file: Annotated[Path, typer.Argument(help="The file to write; - for standard output.")] = Path("bridge.yaml"),
+    code: Annotated[Code, typer.Option(case_sensitive=False, help="The code to start from.")] = "bhrc170",
+    output: Output = None,
+    force: Force = False,
+) -> None:
+    """Write a commented bridge file to start from."""
+    _write_new(output or file, (files("pierwise") / "starters" / f"{code}.yaml").read_text("utf-8"), force)
+
+
+@app.command()
+def schema(output: Output = None) -> None:
+    """Write the JSON Schema of the bridge file, for completion in an editor."""
+    _write_new(output or Path("-"), json.dumps(api.schema(), ensure_ascii=False, indent=1) + "\n", force=True)
+
+
+@app.command("import")
+def import_model(model: Path, output: Output = None, force: Force = False) -> None:
+    """Draft a bridge file from a CSiBridge text model (.b2k), and list what the model does not state."""
+    _keep_apart(model, output)
+    draft = api.import_model(model)
+    _write_new(output or Path("-"), draft.text, force)
+    gaps = [f"Not found: {key}: {why}" for key, why in draft.gaps.items()]
+    _show(map(terminal.line, (*gaps, *draft.cautions)), stderr=output is None)
 
 
 def main() -> None:

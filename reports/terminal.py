@@ -88,8 +88,9 @@ def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]
         yield line(word("reading_matters", lang), "yellow")
         yield from _grouped(result, turning, lang)
     yield from (line(warning(result, note, lang, units), "yellow") for note in result.notes if note.kind == "warning")
-    if any(row.flagged for estimate in result.estimates for row in estimate.rows):
-        yield line(word("hand_differs", lang))
+    flagged = (estimate for estimate in result.estimates if any(row.flagged for row in estimate.rows))
+    for key in dict.fromkeys("given_differs" if estimate.method == "given" else "hand_differs" for estimate in flagged):
+        yield line(word(key, lang), "yellow")
     if result.abutment_study:
         yield from _study(result.abutment_study, lang, units)
     counts = ", ".join(f"{word(status, lang)}: {count}" for status, count in result.counts.items())

@@ -45,6 +45,14 @@ WORDS = {
     "column_shear": ("Elastic column shear", "برش ارتجاعی ستون"),
     "half_sine": ("half-sine energy method", "روش انرژی با نیم‌موج سینوسی"),
     "rigid_deck": ("rigid deck", "عرشهٔ صلب"),
+    "given": ("demands from your own model", "تقاضاهای مدل شما"),
+    "yours": ("Your model", "مدل شما"),
+    "dead_load": ("Dead load", "بار مرده"),
+    "row": ("row", "ردیف"),
+    "given_differs": (
+        "Your demands differ from Pierwise's own by over 10 %: see the report's independent check.",
+        "تقاضاهای شما بیش از ۱۰٪ با نتایج خود برنامه اختلاف دارد: بخش کنترل مستقل گزارش را ببینید.",
+    ),
     "no_estimate": ("no hand method holds", "هیچ روش دستی برقرار نیست"),
     "hand_differs": (
         "A hand estimate differs from the model by over 10 %: see the report's independent check.",

@@ -104,6 +104,7 @@ UNITS: dict[str, tuple[float, Dimension]] = {
     "rad": (1, ANGLE), "deg": (math.pi / 180, ANGLE), "%": (0.01, NUMBER),
 }  # fmt: skip
 
+US_UNITS = frozenset({"in", "ft", "mile", "lb", "lbf", "kip", "psi", "ksi", "psf", "ksf", "plf", "klf", "pcf", "kcf"})
 _SPELLINGS = {
     "m": "meter meters metre metres متر",
     "cm": "سانتیمتر سانت",
@@ -127,7 +128,7 @@ _SPELLINGS = {
     "lb": "lbs",
     "s": "sec second seconds ثانیه",
     "deg": "degree degrees ° درجه",
-    "rad": "رادیان",
+    "rad": "radian radians رادیان",
     "%": "٪ درصد",
 }
 _CANONICAL = {name.lower(): name for name in UNITS} | {

@@ -19,6 +19,9 @@ class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True, defer_build=True)
 
 
+# What a draft has in place of a value that is not known.
+UNFILLED = "TODO"
+
 M = TypeVar("M", bound=BaseModel)
 
 
@@ -57,12 +60,16 @@ class _Tidier:
 
     def __init__(self, document: Document) -> None:
         self.document = document
-        self.misspelt: set[Key] = set()
+        self.reported: set[Key] = set()
         self.problems: list[Problem] = []
 
     def tidy(self, value: Any, kinds: list[Any], typed: Key, key: Key) -> Any:
         if typed != key and (line := self.document.line(typed)):
             self.document.lines[key] = line
+        if value == UNFILLED:
+            self.problems.append(self.document.problem(typed, "this is still to be filled in", "give its value"))
+            self.reported.add(key)
+            return None
         for kind in kinds:
             origin, members = get_origin(kind), get_args(kind)
             if isinstance(value, dict) and is_model(kind):
@@ -88,7 +95,7 @@ class _Tidier:
             if _fold(word) not in known:
                 names = [name for name, _ in known.values()]
                 self.problems.append(self.document.problem((*typed, word), "unknown key", suggest(str(word), names)))
-                self.misspelt.add((*key, nearest(str(word), names) or ""))
+                self.reported.add((*key, nearest(str(word), names) or ""))
                 continue
             name, kinds = known[_fold(word)]
             if name in tidy:
@@ -138,7 +145,7 @@ def validate(model: type[M], document: Document, relations: Callable[[Any], Iter
             echo = error["type"] == "too_short" and any(
                 other["loc"][: len(key)] == key != other["loc"] for other in errors
             )
-            if key not in tidier.misspelt and not echo:
+            if key not in tidier.reported and not echo:
                 problems.append(document.problem(key, *_words(error)))
         raise InputError(*problems) from None
     if problems:

@@ -106,3 +106,14 @@ rules:
       - {given: {modes: 9, spans: 3}, status: pass}
       - {change: {modes: 10}, status: pass}
       - {change: {modes: 8}, status: fail}
+
+  - id: bhrc170/2-3-1.given
+    clause: 2-3-1
+    title:
+      en: The engineer's own model follows the method, the weights and the earthquake of this chapter
+      fa: مدل خود مهندس از روش، وزن‌ها و زلزلهٔ این فصل پیروی می‌کند
+    when: bridge.given_demands
+    manual: true
+    examples:
+      - {given: {bridge.given_demands: true}, status: manual}
+      - {given: {bridge.given_demands: false}, status: not_applicable}

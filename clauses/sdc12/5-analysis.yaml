@@ -17,7 +17,7 @@ rules:
       en: The code allows static analysis where a dynamic one would change little, and gives no figure. Both are run, and 10 % is taken as little.
       fa: آیین‌نامه تحلیل استاتیکی را وقتی مجاز می‌داند که تحلیل دینامیکی تغییر چندانی ایجاد نکند و عددی نمی‌دهد. هر دو انجام می‌شود و حد ۱۰٪ به کار می‌رود.
     for_each: sway
-    when: site.method == "esa"
+    when: site.method == "esa" and not bridge.given_demands
     let: {delta_EDA: sway.delta_EDA, delta_ESA: sway.delta_ESA}
     require: delta_EDA <= 1.1 * delta_ESA
     examples:
@@ -40,6 +40,7 @@ rules:
   - id: sdc12/5.2.2.mesh
     clause: 5.2.2
     title: {en: "Elements in each span, and in each column", fa: تعداد المان‌های هر دهانه و هر ستون}
+    when: not bridge.given_demands
     require: modelling.span_elements >= 4 and modelling.column_elements >= 3
     examples:
       - {given: {modelling.span_elements: 4, modelling.column_elements: 3}, status: pass}
@@ -129,3 +130,14 @@ rules:
     about:
       en: It concerns temperature and shortening, which are no part of a seismic check.
       fa: این بند دربارهٔ دما و کوتاه‌شدگی است که جزو کنترل لرزه‌ای نیست.
+
+  - id: sdc12/5.1.1.given
+    clause: 5.1.1
+    title:
+      en: "The engineer's own model meets this chapter: effective sections, spectrum, and every model that is required"
+      fa: "مدل خود مهندس با این فصل سازگار است: مقاطع مؤثر، طیف و همهٔ مدل‌های لازم"
+    when: bridge.given_demands
+    manual: true
+    examples:
+      - {given: {bridge.given_demands: true}, status: manual}
+      - {given: {bridge.given_demands: false}, status: not_applicable}

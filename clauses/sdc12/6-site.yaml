@@ -9,6 +9,18 @@ rules:
       en: The geotechnical engineer supplies the spectrum, the soil data and the ultimate capacities. They are inputs here.
       fa: طیف، داده‌های خاک و ظرفیت‌های نهایی را مهندس ژئوتکنیک می‌دهد و در اینجا ورودی‌اند.
 
+  - id: sdc12/6.1.unusual
+    clause: "6.1"
+    title:
+      en: A peak rock acceleration is rarely under 0.05 g or over 1.5 g
+      fa: بیشینهٔ شتاب سنگ بستر به‌ندرت کمتر از ۰٫۰۵ یا بیشتر از ۱٫۵ برابر شتاب ثقل است
+    warn: not 0.05 * g <= site.peak_rock_acceleration <= 1.5 * g
+    examples:
+      - {given: {site.peak_rock_acceleration: 0.05 g}, status: pass}
+      - {change: {site.peak_rock_acceleration: 0.0495 g}, status: advisory}
+      - {change: {site.peak_rock_acceleration: 1.5 g}, status: pass}
+      - {change: {site.peak_rock_acceleration: 1.515 g}, status: advisory}
+
   - id: sdc12/6.1.2.1
     clause: 6.1.2.1
     title: {en: Raising a preliminary spectrum near a fault and on deep soil, fa: افزایش طیف مقدماتی در نزدیکی گسل و بر خاک عمیق}

@@ -1,13 +1,14 @@
 """Forces on joints, foundations and lines of bearings under BHRC 170."""
 
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 import numpy as np
 
 from pierwise.engine.analysis.frame import Array
-from pierwise.engine.facts.bhrc_demands import response, seismic_model
+from pierwise.engine.facts.bhrc_demands import response, seismic_weights
 from pierwise.engine.facts.geometry import frames_at
 from pierwise.engine.facts.gravity import GRAVITY_ANALYSIS, gravity
+from pierwise.engine.inputs.measures import each
 from pierwise.engine.scope import Scope
 from pierwise.engine.vocabulary import Found, fact, provides
 
@@ -74,10 +75,12 @@ def _reactions(at: Scope) -> Found:
     W_across=fact("N", "Weight of deck that it holds across the bridge", "وزن بخشی از عرشه که در عرض مهار می‌شود"),
 )  # fmt: skip
 def _weights(at: Scope) -> Found:
-    spine, station, frames = seismic_model(at), at.element.station, [frame.element for frame in frames_at(at)]
+    station, frames = at.element.station, [frame.element for frame in frames_at(at)]
+    lengths, seismic = at.get("deck.spans"), seismic_weights(at)
+    dead, reaches = each(at.get("deck.weight"), len(lengths)), list(pairwise([0.0, *accumulate(lengths)]))
     simple = sum(
-        span.weight * span.length / 2
-        for span, (start, end) in zip(spine.layout.spans, pairwise(spine.stations), strict=True)
+        weight * (end - start) / 2
+        for weight, (start, end) in zip(dead, reaches, strict=True)
         if start - 1e-6 <= station <= end + 1e-6
         and any(f.reach[0] < end - 1e-6 and start + 1e-6 < f.reach[1] for f in frames)
     )
@@ -91,9 +94,9 @@ def _weights(at: Scope) -> Found:
         and not seat.optional("seat.stopper_strength")
     ]
     own, *leaning = (-gravity(at)["force", name][2] for name in (at.element.name, *unheld))
-    with_live_load = max(1 + span.added_weight / span.weight for span in spine.layout.spans)
+    with_live_load = np.max(np.divide(seismic, dead))
     return {
         "R_DS": simple,
-        "W_along": max(sum(node.seismic_weight for node in spine.nodes if node.unit == f.index) for f in frames),
+        "W_along": max(np.diff(np.clip(reaches, *frame.reach))[:, 0] @ seismic for frame in frames),
         "W_across": with_live_load * (max(simple, own) + sum(max(weight, 0) for weight in leaning)),
     }

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -14,9 +14,13 @@ from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.engine.analysis.static import UNIT_LOAD, Sway, pier_inertia, sways
 from pierwise.engine.facts.backfill import Pushed, backfilled, provide_backfill, toward_each_end
 from pierwise.engine.facts.bhrc_records import ground_motions
+from pierwise.engine.facts.given import Overlay, given_demands, given_effect, given_modes
 from pierwise.engine.facts.gravity import gross_model
+from pierwise.engine.inputs.decisions import DIRECTIONS
+from pierwise.engine.inputs.measures import each
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
+from pierwise.rules.evaluator import Undecided
 from pierwise.rules.units import GRAVITY
 
 STATIC = ("Uniform load on the deck of the spine model (Appendix 3)", "بار یکنواخت بر عرشهٔ مدل میله‌ای (پیوست ۳)")
@@ -27,13 +31,20 @@ RESPONSE = (
 )
 
 
-def _with_live_load(at: Scope) -> Spine:
-    spine = gross_model(at)
+def seismic_weights(at: Scope) -> list[float]:
+    """Of each span, per length, with the live load that 2-2 adds."""
+    dead = each(at.get("deck.weight"), len(at.get("deck.spans")))
     if at.optional("deck.live_load") is None and not at.get("bridge.live_load_needed"):
         at.note("assumption", "Live load is under half the dead load.", "بار زنده کمتر از نصف بار مرده است.")
-        return spine
-    spans = (replace(s, added_weight=at.formula("bridge.w_seismic", D=s.weight) - s.weight) for s in spine.layout.spans)
-    return Spine(replace(spine.layout, spans=tuple(spans)))
+        return list(dead)
+    return [at.formula("bridge.w_seismic", D=weight) for weight in dead]
+
+
+def _with_live_load(at: Scope) -> Spine:
+    spine = gross_model(at)
+    pairs = zip(spine.layout.spans, seismic_weights(at), strict=True)
+    layout = replace(spine.layout, spans=tuple(replace(span, added_weight=w - span.weight) for span, w in pairs))
+    return spine if layout == spine.layout else Spine(layout)
 
 
 def spectrum(at: Scope, r: float) -> Callable[[Array], Array]:
@@ -105,6 +116,8 @@ def _integrals(at: Scope) -> Found:
     T=fact("s", "Fundamental period", "زمان تناوب اصلی"),
 )  # fmt: skip
 def _period(at: Scope) -> Found:
+    if "T" in (given := given_modes(at)):
+        return given
     if at.get("bridge.static"):
         return {"T": _frame_period(max(at.each("frame"), key=lambda frame: _sway_of(frame).weight))}
     found = modes(at)
@@ -116,6 +129,8 @@ def _period(at: Scope) -> Found:
     mode_count=fact("", "Modes combined that move in this direction", "تعداد مدهای ترکیب‌شده در این امتداد"),
 )  # fmt: skip
 def _mode_count(at: Scope) -> Found:
+    if given := given_modes(at):
+        return {"mode_count": Undecided(needs=["demands.tables, with the modal mass ratios"])} | given
     return {"mode_count": modes(at).count(at.element.axis)}
 
 
@@ -154,9 +169,27 @@ def _envelope(at: Scope) -> Effects:
     return envelope([peak_effects(modes(at), at.element.axis, *motion, damping) for motion in ground_motions(at)])
 
 
-@stage("direction", *RESPONSE)
 def response(at: Scope, r: float) -> Effects:
     """The magnitude of every effect of the earthquake in one direction, for members with behaviour factor `r`."""
+
+    def given(key: tuple[str, str]) -> Array | None:
+        found = given_effect(at, DIRECTIONS[at.element.axis], key)
+        return None if found is None else _rescaling(at, r) * found
+
+    return Overlay(at, given, partial(_response, at, r)) if given_demands(at) else _response(at, r)
+
+
+def _rescaling(at: Scope, r: float) -> float:
+    """From the R that given results were divided by to `r`, keeping to the floor on the coefficient."""
+    used = float(at.key(("demands", "reduced_by")))
+    if at.get("site.method") == "time_history":
+        return used / (1.0 if at.get("bridge.masonry") else at.formula("direction.history_divisor", R=r))
+    period = at.number("direction.T")
+    return max(used / r, _coefficient(at, period, r) / _coefficient(at, period, used))
+
+
+@stage("direction", *RESPONSE)
+def _response(at: Scope, r: float) -> Effects:
     if at.get("bridge.static"):
         return _static(at, r)
     if at.get("site.method") == "time_history":

@@ -1,8 +1,12 @@
 """Dead load, from the spine model with gross sections."""
 
+from functools import partial
+
 import numpy as np
 
+from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.spine import Effects, Spine
+from pierwise.engine.facts.given import Overlay, given_demands, given_effect
 from pierwise.engine.facts.modelling import gross_rigidity, layout_of
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
@@ -27,7 +31,9 @@ def gross_model(at: Scope) -> Spine:
 
 
 def gravity(at: Scope) -> Effects:
-    return _gravity(at.shared())
+    if given_demands(at, "dead") is None:
+        return _gravity(at.shared())
+    return Overlay(at, partial(given_effect, at, "dead"), partial(_gravity, at.shared()), quiet=True)
 
 
 @provides(
@@ -37,4 +43,6 @@ def gravity(at: Scope) -> Effects:
 )  # fmt: skip
 def _dead_load(at: Scope) -> Found:
     base = gravity(at)["base", at.element.name]
+    if base[:, 2].mean() > 0 and given_effect(at, "dead", ("base", at.element.name)) is not None:
+        raise AnalysisError(f"the given dead load pulls on {at.element.name}: check demands.cases.dead")
     return {"dead_load": -base[:, 2].mean(), "dead_shear": np.hypot(base[:, 0], base[:, 1]).max()}

@@ -2,17 +2,21 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 
-from pierwise.engine.analysis.frame import FREE
+import numpy as np
+
+from pierwise.engine.analysis.frame import FREE, Array
 from pierwise.engine.analysis.frames import Alone, apart, frames_alone, shut
 from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Layout
 from pierwise.engine.analysis.modal import Modes, combine_directions, envelope, find_modes
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.engine.facts.backfill import Pushed, backfilled, drawn_away, provide_backfill, toward_each_end
-from pierwise.engine.facts.modelling import layout_of
+from pierwise.engine.facts.given import Overlay, given_demands, given_effect, given_modes
+from pierwise.engine.facts.modelling import layout_of, line_of, seats_on
 from pierwise.engine.facts.sdc_sections import cracked_rigidity
 from pierwise.engine.facts.sdc_spectrum import spectrum
+from pierwise.engine.inputs.decisions import DIRECTIONS
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
 from pierwise.rules.evaluator import Undecided
@@ -114,10 +118,24 @@ def static(at: Scope) -> Models:
 
 
 @stage("bridge", *ENVELOPE)
-def demands(at: Scope) -> Effects:
+def _own_demands(at: Scope) -> Effects:
     if at.get("site.method") == "esa":
         return envelope(static(at).effects)
     return envelope([*dynamic(at).effects, *(static(at).effects if at.number("bridge.frame_count") > 1 else ())])
+
+
+def demands(at: Scope) -> Effects:
+    def given(key: tuple[str, str]) -> Array | None:
+        along, across = (given_effect(at, direction, key) for direction in DIRECTIONS)
+        if along is None and across is None:
+            return None
+        if along is None or across is None:
+            raise Undecided(needs=[f"demands.at.{key[1]}.{DIRECTIONS[across is None]}"])
+        if at.get("site.combination") == "rotated":
+            return np.hypot(along, across)
+        return combine_directions({key: along}, {key: across}, at.number("bridge.orthogonal_share"))[key]
+
+    return Overlay(at, given, partial(_own_demands, at)) if given_demands(at) else _own_demands(at)
 
 
 @provides(
@@ -126,13 +144,15 @@ def demands(at: Scope) -> Effects:
     mass_share=fact("", "Share of the mass in the modes combined", "سهم جرم در مدهای ترکیب‌شده"),
 )  # fmt: skip
 def _period(at: Scope) -> Found:
+    if given := given_modes(at):
+        return {"mass_share": Undecided(needs=["demands.tables, with the modal mass ratios"])} | given
     found, axis = modes(at), at.element.axis
     return {"T": found.periods[found.dominant(axis)], "mass_share": found.mass_ratio[:, axis].sum()}
 
 
 def _displacement(at: Scope, runs: list[Effects]) -> float:
     name, axis = at.element.name, at.element.axis
-    lines = cracked_layout(at).piers[at.element.index].lines
+    lines = [line_of(seat) for seat in seats_on(at)]
     tied = [side for side, line in enumerate(lines) if line.stiffness[axis] > FREE] if lines else [0]
     # A deck that slides over the bent does not drag it along, so the cap's own movement counts.
     return float(max(run["deck", name][tied, axis].max() if tied else run["cap", name][axis] for run in runs))

@@ -7,6 +7,7 @@ from pydantic import Field, PrivateAttr
 from pierwise.engine.inputs.bents import Bent
 from pierwise.engine.inputs.decisions import Answer, DesignException
 from pierwise.engine.inputs.deck import Deck
+from pierwise.engine.inputs.demands import Demands
 from pierwise.engine.inputs.measures import MAX_SPANS, Count, Fraction, Name, OneOrMany
 from pierwise.engine.inputs.sections import Materials, Section, Splices
 from pierwise.engine.inputs.site import Site
@@ -43,6 +44,7 @@ class Bridge(SectionFile):
     abutments: tuple[Abutment, ...] = Field(description="The two end supports, in order")
     bents: tuple[Bent, ...] = Field((), max_length=MAX_SPANS, description="The supports between spans, in order")
     hinges: tuple[Hinge, ...] = Field((), max_length=MAX_SPANS, description="Deck joints inside spans")
+    demands: Demands | None = Field(None, description="Results of your own analysis, to check in place of Pierwise's")
     splices: Splices = Field(Splices(), description="Classes of splice")
     modelling: Modelling = Field(Modelling(), description="Conventions of the spine model")
     readings: dict[str, Literal["default", "alternative"]] = Field(

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
 
 from pierwise.rules.quantities import plain_digits, read_quantity
@@ -73,7 +73,7 @@ class Measure:
     def __get_pydantic_json_schema__(self, *_: object) -> dict[str, Any]:
         if self.dimension == NUMBER:
             return {"type": ["number", "string"]}
-        one = {"type": "string", "x-units": self.dimension.examples}
+        one = {"type": "string", "x-units": self.dimension.examples, "x-si": self.dimension.unit}
         return one | {"type": ["string", "array"], "items": one} if self.many else one
 
 
@@ -123,7 +123,20 @@ def _not_a_flag(raw: Any) -> Any:
     return raw
 
 
-OneOrMany = BeforeValidator(lambda raw: raw if isinstance(raw, list | tuple) else [raw])
+class _OneOrMany:
+    """One item may stand for a list of one."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return core_schema.no_info_before_validator_function(
+            lambda raw: raw if isinstance(raw, list | tuple) else [raw], handler(source)
+        )
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        many = handler(schema)
+        return {"anyOf": [many, many["items"]]}
+
+
+OneOrMany = _OneOrMany()
 
 Length = Annotated[float, Measure(LENGTH)]
 Distance = Annotated[float, Measure(LENGTH, "not negative")]

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from pierwise.engine.inputs.bridge import Bridge, SectionFile
-from pierwise.engine.inputs.relations import faults
+from pierwise.engine.inputs.relations import ambiguous_tons, faults
 from pierwise.rules.documents import Document, read_document
 from pierwise.rules.validation import validate
 
@@ -34,6 +34,6 @@ def read_sections(path: Path) -> SectionFile:
     if isinstance(document.data, dict):
         others = Bridge.model_fields.keys() - SectionFile.model_fields.keys()
         document = replace(document, data={k: v for k, v in document.data.items() if k.lower() not in others})
-    sections = validate(SectionFile, document)
+    sections = validate(SectionFile, document, lambda data: (document.problem(*f) for f in ambiguous_tons(data)))
     sections._document = document
     return sections

@@ -1,20 +1,25 @@
 """Checks between the parts of a bridge file. Each runs on whatever is readable, so all errors come at once."""
 
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import reduce
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.inputs.bents import Bent
-from pierwise.engine.inputs.bridge import Bridge
+from pierwise.engine.inputs.bridge import Bridge, Code
 from pierwise.engine.inputs.decisions import DIRECTIONS
 from pierwise.engine.inputs.deck import Deck
+from pierwise.engine.inputs.demands import Cases, Demands
 from pierwise.engine.inputs.sections import Section
 from pierwise.engine.inputs.supports import BEARING_KINDS, SOIL_KINDS, Hinge, Restraint
 from pierwise.rules.documents import Key
 from pierwise.rules.problems import InputError, suggest
+from pierwise.rules.quantities import split_quantity
+from pierwise.rules.units import US_UNITS, UnitError, unit_factors
 
 Fault = tuple[Key, str, str]
 M = TypeVar("M", bound=BaseModel)
@@ -121,6 +126,58 @@ def _soil_models(data: dict[str, Any]) -> Iterator[Fault]:
                 yield (*key, way), "this model scales a longitudinal model of backfill", remedy
 
 
+def _demands(data: dict[str, Any]) -> Iterator[Fault]:
+    if (demands := _valid(Demands, data.get("demands"))) is None:
+        return
+    codes = [code for code in get_args(Code) if code in str(data.get("codes"))]
+    if demands.code not in (codes if len(codes) > 1 else (None, *codes)):
+        yield ("demands", "code"), "the demands must serve one of the file's codes", f"write {' or '.join(codes)}"
+    elif (demands.code or "".join(codes)) == "bhrc170" and demands.reduced_by is None:
+        yield ("demands", "reduced_by"), "BHRC 170 needs to know the R of these results", "write 1 if they are elastic"
+    elif (demands.code or "".join(codes)) == "sdc12" and demands.reduced_by not in (None, 1):
+        yield ("demands", "reduced_by"), "the SDC takes elastic demands", "export them unreduced, and remove this key"
+    places = {str(item.get("name")): 0 for group in ("abutments", "hinges") for item in _items(data, group)}
+    for bent in filter(None, (_valid(Bent, raw) for raw in _items(data, "bents"))):
+        sides = ("back", "ahead") if len(bent.bearings) == 2 else ("bearings",) * len(bent.bearings)
+        places |= {bent.name: bent.columns or 1} | {f"{bent.name} {side}": 0 for side in sides}
+    for name, place in demands.at.items():
+        key, count = ("demands", "at", name), len(place.frames or place.reactions)
+        if name not in places:
+            yield key, f"there is no support '{name}'", suggest(name, places)
+        elif count and (places[name] or place.frames) and count != places[name]:
+            yield key, f"{count} columns are mapped, but {name} has {places[name]}", "give one for each column"
+        elif (count or place.joints) and demands.cases == Cases():
+            yield ("demands", "cases"), "no load case is named", "add 'cases:' with dead, longitudinal or transverse"
+
+
+def _units_typed(data: Any, key: Key = ()) -> Iterator[tuple[Key, str]]:
+    if isinstance(data, dict | list):
+        for part, item in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from _units_typed(item, (*key, part))
+    elif isinstance(data, str) and key[-1] not in ("name", "reason"):
+        with suppress(UnitError):
+            typed = split_quantity(data)[1]
+            yield from [(key, typed)] if unit_factors(typed) else ()
+
+
+def ambiguous_tons(data: dict[str, Any]) -> Iterator[Fault]:
+    """A ton is 1000 kg in Iran, and 2000 lb in the United States."""
+    typed = list(_units_typed(data))
+    tons = [key for key, text in typed if re.search(r"(?<![a-z])tons?(?![a-z])", text.lower())]
+    names = [
+        {name for name, _ in unit_factors(text)} - {"s", "g", "deg", "rad", "%"}
+        for key, text in typed
+        if key not in tons
+    ]
+    if sum(1 if found & US_UNITS else -1 for found in names if found) > 0:
+        for key in tons:
+            yield (
+                key,
+                "'ton' is ambiguous in a file in US units: it may be 2000 lb or 1000 kg",
+                "write kip, or tonf for 1000 kgf",
+            )
+
+
 def _stability(data: dict[str, Any]) -> Iterator[Fault]:
     """The plain mechanisms. The solver finds the rest."""
     abutments, bents = _items(data, "abutments"), _items(data, "bents")
@@ -133,7 +190,7 @@ def _stability(data: dict[str, Any]) -> Iterator[Fault]:
 
 
 def faults(data: dict[str, Any]) -> Iterator[Fault]:
-    for check in (_counts, _names, _sections, _hinges, _soil_models, _stability):
+    for check in (_counts, _names, _sections, _hinges, _soil_models, _demands, ambiguous_tons, _stability):
         yield from check(data)
 
 

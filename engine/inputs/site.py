@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, model_validator
+from pydantic import Field, GetJsonSchemaHandler, model_validator
 
 from pierwise.engine.inputs.measures import (
     Acceleration,
@@ -34,6 +34,11 @@ class RecordFile(Model):
     @classmethod
     def _from_path(cls, raw: Any) -> Any:
         return {"file": raw} if isinstance(raw, str) else raw
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        handler.resolve_ref_schema(found := handler(schema))["type"] = ["object", "string"]
+        return found
 
 
 RecordFiles = Annotated[tuple[RecordFile, ...], OneOrMany, Field(min_length=1, max_length=50)]

@@ -1,0 +1,1 @@
+"""Drafting a bridge file from the model of another program."""

@@ -1,0 +1,214 @@
+"""Demands from the engineer's own model."""
+
+import csv
+import math
+import re
+
+import pytest
+import xlsxwriter
+from helpers import ROOT, by_key, checked, example, find, statuses, value
+
+import pierwise
+
+REAL = ROOT.parent / "shared/data/tables"
+TABLES = """TABLE:  Joint Displacements
+Joint,OutputCase,CaseType,StepType,U1,U2,U3
+Text,Text,Text,Text,mm,mm,mm
+17,DEAD,LinStatic,,0.4,0,-1.5
+17,EQX,LinRespSpec,Max,300.5,10,1
+17,EQY,LinRespSpec,Max,20,400.25,1
+17,MODAL,LinModal,Mode,5,0,0
+
+TABLE:  Element Forces - Frames
+Frame,Station,OutputCase,CaseType,StepType,P,V2,V3,M2,M3
+Text,m,Text,Text,Text,KN,KN,KN,KN-m,KN-m
+31,0,DEAD,LinStatic,,-7000,30,0,0,0
+31,13.4,DEAD,LinStatic,,-6200,30,0,0,-400
+32,0,DEAD,LinStatic,,-7200,30,0,0,0
+32,13.4,DEAD,LinStatic,,-6400,30,0,0,-400
+31,0,EQX,LinRespSpec,Max,100,2500,0,0,0
+31,13.4,EQX,LinRespSpec,Max,100,2400,0,0,33000
+32,0,EQX,LinRespSpec,Max,100,2600,0,0,0
+32,13.4,EQX,LinRespSpec,Max,100,2400,0,0,33000
+31,0,EQY,LinRespSpec,Max,3000,0,2200,0,0
+31,13.4,EQY,LinRespSpec,Max,3000,0,2100,29000,0
+32,0,EQY,LinRespSpec,Max,3000,0,2200,0,0
+32,13.4,EQY,LinRespSpec,Max,3000,0,2100,29000,0
+
+TABLE:  Modal Participating Mass Ratios
+OutputCase,StepType,StepNum,Period,UX,UY
+Text,Text,Unitless,Sec,Unitless,Unitless
+MODAL,Mode,1,1.9,0,0.81
+MODAL,Mode,2,1.45,0.95,0
+"""
+
+
+def mapped(path, **change):
+    place = {"joints": 17, "frames": [31, 32], "axis_2": "longitudinal"}
+    cases = {"dead": "DEAD", "longitudinal": "EQX", "transverse": "eqy"}
+    return example("overcrossing") | {
+        "demands": {"tables": str(path), "along": "X", "cases": cases, "at": {"B2": place}} | change
+    }
+
+
+@pytest.fixture(scope="module")
+def tables(tmp_path_factory):
+    (path := tmp_path_factory.mktemp("tables") / "results.csv").write_text(TABLES)
+    return path
+
+
+@pytest.fixture(scope="module")
+def result(tables):
+    return checked(mapped(tables))
+
+
+def test_the_clauses_run_on_the_tables(result):
+    assert find(result, "sdc12/4.1.1", "B2", "longitudinal")[0].demand == pytest.approx(0.3005 + 0.3 * 0.020)
+    assert find(result, "sdc12/4.2", "B2", "transverse")[0].demand == pytest.approx(7100e3 * (0.40025 + 0.3 * 0.010))
+    assert value(result, "sdc12.transverse.T") == 1.9
+    assert [check.status for check in find(result, "sdc12/5.2.2") if check.direction] == ["pass", "fail"]
+    assert statuses(result, "sdc12/5.1.1.given") == {"manual"}
+    assert any("B3" in note.text.en for note in result.notes if note.kind == "warning")
+
+
+def test_each_number_leads_to_its_row_and_stands_beside_the_own_model(result):
+    cells = [
+        result.values[name] for name in result.values["sdc12.B2.transverse.delta_D"].origin.inputs if "[6]" in name
+    ]
+    assert [(cell.value, cell.origin.file, cell.origin.line) for cell in cells][-1] == (0.40025, "results.csv", 6)
+    given = next(e for e in result.estimates if (e.method, e.direction) == ("given", "transverse"))
+    row = next(row for row in given.rows if (row.quantity, row.element) == ("displacement", "B2"))
+    own = value(checked(example("overcrossing")), "sdc12.B2.transverse.delta_D")
+    assert (row.model, row.flagged) == (pytest.approx(own), abs(0.40325 / own - 1) > 0.1)
+    assert "demands from your own model" in pierwise.html_report(result)
+
+
+def persian(text):
+    return re.sub(r"\d+\.\d+", lambda m: m[0].translate(str.maketrans("0123456789.", "۰۱۲۳۴۵۶۷۸۹٫")), text)
+
+
+FORMS = {
+    "mark": lambda: TABLES.encode("utf-8-sig"),
+    "utf-16 with tabs": lambda: TABLES.replace(",", "\t").encode("utf-16"),
+    "windows-1256": lambda: ("پل رودخانه\n" + TABLES).replace("\n", "\r\n").encode("cp1256"),
+    "windows-1252": lambda: ("Pont à Mousson\n\n" + TABLES).encode("cp1252"),
+    "semicolons": lambda: TABLES.replace(",", ";").replace(".", ",").encode(),
+    "quoted commas": lambda: re.sub(r"(-?\d+)\.(\d+)", r'"\1,\2"', TABLES).encode(),
+    "empty rows": lambda: TABLES.replace("\n", ",,\n,,,\n").encode(),
+    "persian digits": lambda: persian(TABLES).encode(),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_tables_as_they_are_saved(tmp_path, result, form):
+    (tmp_path / "results.csv").write_bytes(FORMS[form]())
+    assert by_key(checked(mapped(tmp_path / "results.csv"))) == by_key(result)
+
+
+def test_a_workbook_gives_the_same_and_names_its_sheet(tmp_path, result):
+    with xlsxwriter.Workbook(tmp_path / "results.xlsx", {"strings_to_numbers": True}) as book:
+        for n, table in enumerate(TABLES.split("\n\n")):
+            sheet = book.add_worksheet(f"Table {n}")
+            for row, cells in enumerate(csv.reader(table.splitlines()), 2):
+                sheet.write_row(row, 0, cells)
+    found = checked(mapped(tmp_path / "results.xlsx"))
+    assert by_key(found) == by_key(result)
+    assert (found.values["Table 0[8].U2"].origin.sheet, value(found, "Table 0[8].U2")) == ("Table 0", 0.40025)
+
+
+@pytest.mark.parametrize(
+    ("good", "bad", "cause"),
+    [
+        ("Text,Text,Text,Text,mm,mm,mm\n", "", "results.csv:2: the column U1 has no unit"),
+        ("400.25", "#NUM!", "results.csv:6: U2: '#NUM!' is not a number"),
+        ("400.25", '"1,200"', "is ambiguous"),
+        ("17,EQY", "18,EQY", "no row for '17' under 'eqy'"),
+        ("EQX", "EX", "no load case 'EQX'"),
+        ("EQY,LinRespSpec,Max,20", "EQY,LinModal,Mode,20", "mode shapes"),
+        ("31,13.4,DEAD,LinStatic,,-6200,30,0,0,-400\n", "", "one station only"),
+        ("Joint Displacements", "Joint Accelerations", "no table of displacements"),
+        (TABLES, "1,2\n3,4", "hold no table of results"),
+    ],
+)
+def test_bad_tables_are_refused(tmp_path, good, bad, cause):
+    (tmp_path / "results.csv").write_text(TABLES.replace(good, bad))
+    with pytest.raises(pierwise.InputError, match=cause):
+        checked(mapped(tmp_path / "results.csv"))
+
+
+def test_an_envelope_turned_into_a_skewed_bent_is_never_understated(tables):
+    data = mapped(tables)
+    data["bents"][0]["skew"] = "30 deg"
+    along, across = (x * math.cos(math.pi / 6) + y / 2 for x, y in ((0.3005, 0.010), (0.020, 0.40025)))
+    assert value(checked(data), "sdc12.B2.longitudinal.delta_D") == pytest.approx(along + 0.3 * across)
+    assert value(checked(mapped(tables, along="Y")), "sdc12.B2.longitudinal.delta_D") == pytest.approx(0.40325)
+
+
+def forces(axial, shear, moment):
+    return {"axial": f"{axial} kN", "shear": f"{shear} kN", "moment": f"{moment} kN*m"}
+
+
+def test_typed_demands_decide_a_bridge_that_the_spine_cannot_represent():
+    data = example("complete")
+    data["deck"]["form"], data["site"]["bhrc170"]["method"] = "cable_stayed", "modal"
+    assert any("cannot represent" in reason for reason in checked(data).open_by_reason())
+    bent = {"dead": forces(2000, 10, 40), "longitudinal": forces(50, 1200, 4800), "transverse": forces(900, 1200, 4800)}
+    line = {"dead": forces(1500, 0, 0), "longitudinal": forces(20, 0, 0), "transverse": forces(20, 800, 0)}
+    places = {b["name"]: bent for b in data["bents"]} | {end["name"]: line for end in data["abutments"]}
+    periods = {"longitudinal": "0.3 s", "transverse": "0.3 s"}
+    data["demands"] = {"reduced_by": 1, "periods": periods, "at": places}
+    lines = [key.removeprefix("demands.at.") for key in checked(data).open_by_input() if key.startswith("demands.at.")]
+    assert "B2 ahead" in lines
+    places |= dict.fromkeys(lines, line)
+    result = checked(data)
+    name = data["bents"][0]["name"]
+    assert [value(result, f"bhrc170.{name}.{way}.column_shear") for way in periods] == pytest.approx([300e3, 200e3])
+    assert not result.open_by_reason()
+    assert list(result.open_by_input()) == ["demands.tables, with the modal mass ratios"]
+
+
+def test_given_forces_keep_the_floor_on_the_coefficient():
+    data, place = example("river"), {"transverse": forces(0, 1000, 4000)}
+    data["demands"] = {"reduced_by": 1, "periods": {"transverse": "5 s"}, "at": {"B2": place}}
+    # B is at its least, 0.6, so A B I / 6 is under the floor of 0.25 A.
+    assert value(checked(data), "bhrc170.B2.transverse.column_shear") == pytest.approx(1e6 * 0.25 / (0.6 * 1.2))
+
+
+def test_half_of_an_earthquake_decides_nothing():
+    data = example("overcrossing") | {"demands": {"at": {"B2": {"longitudinal": {"displacement": "1 in"}}}}}
+    assert {check.needs for check in find(checked(data), "sdc12/4.1.1", "B2")} == {("demands.at.B2.transverse",)}
+
+
+@pytest.mark.parametrize(
+    ("name", "demands", "cause"),
+    [
+        ("viaduct", {}, "must serve one of the file's codes"),
+        ("river", {}, "needs to know the R"),
+        ("overcrossing", {"at": {"B9": {}}}, "no support 'B9'"),
+        ("overcrossing", {"at": {"B2": {"dead": {"axial": "1 MN"}}}}, "go together"),
+        ("overcrossing", {"tables": "t.csv", "along": "X", "at": {"B2": {"reactions": [1]}}}, "B2 has 2"),
+    ],
+)
+def test_refusals(name, demands, cause):
+    with pytest.raises(pierwise.InputError, match=cause):
+        checked(example(name) | {"demands": demands})
+
+
+@pytest.mark.skipif(not REAL.exists(), reason="the real exports are not part of the project")
+def test_real_exports():
+    """They are of a building, so its live load stands in for an earthquake."""
+    files = [str(path) for path in sorted(REAL.glob("etabs_*"))]
+    places = {
+        "B2": {"joints": "Story3/1", "frames": [1, 1], "axis_2": "longitudinal"},
+        "B3": {"joints": 2, "reactions": [3, 3]},
+    }
+    cases = {"dead": "Dead", "longitudinal": "Live", "transverse": "Live"}
+    result = checked(
+        example("overcrossing") | {"demands": {"tables": files, "along": "X", "cases": cases, "at": places}}
+    )
+    assert [value(result, f"{name}.dead_load") for name in ("B2", "B3")] == pytest.approx([64050.8, 574270.7])
+    assert [value(result, f"sdc12.{way}.T") for way in ("longitudinal", "transverse")] == pytest.approx(
+        [0.7492266, 0.8953569]
+    )
+    assert value(result, "sdc12.B2.longitudinal.delta_D") == pytest.approx(1.3 * 9.4398e-18, rel=1e-4)
+    assert result.values["Joint Reactions[4].FZ"].origin.file == "etabs_joint_reactions.xlsx"
