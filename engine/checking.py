@@ -6,7 +6,7 @@ from importlib.metadata import version
 import numpy as np
 
 from pierwise.engine.analysis.errors import Mechanism
-from pierwise.engine.codes import CODES, code_file, rulebook
+from pierwise.engine.codes import CODES, code_file, criteria_of
 from pierwise.engine.elements import Element
 from pierwise.engine.figures import figures_of
 from pierwise.engine.hand_check import estimates_of
@@ -14,8 +14,10 @@ from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.relations import unstable
 from pierwise.engine.ledger import Ledger
 from pierwise.engine.result import Check, CodeNote, Note, Result, Row, RuleNote, Table, verdict_of
+from pierwise.engine.revisions import inputs_of
 from pierwise.engine.signatures import apply_decisions
 from pierwise.rules.chain import Backend
+from pierwise.rules.criteria import Change
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem, suggest
@@ -125,10 +127,10 @@ def _tables(ledger: Ledger, code: str) -> Iterator[Table]:
             yield Table(code=code, title=spec.title, symbols=symbols, rows=tuple(rows))
 
 
-def _rule_notes(ledger: Ledger) -> dict[str, RuleNote]:
+def _rule_notes(ledger: Ledger, changes: dict[str, Change]) -> dict[str, RuleNote]:
     notes = {}
     for name, compiled in ledger.book.rules.items():
-        if name in ledger.used and not compiled.warn:
+        if name in changes or (name in ledger.used and not compiled.warn):
             rule = compiled.rule
             notes[name] = RuleNote(
                 clause=rule.clause,
@@ -136,19 +138,23 @@ def _rule_notes(ledger: Ledger) -> dict[str, RuleNote]:
                 title=rule.title,
                 about=rule.about,
                 basis=rule.basis,
+                change=changes.get(name),
                 reading=("alternative" if name in ledger.alternatives else "default") if rule.alternative else None,
             )
     return notes
 
 
-def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
-    codes = tuple(dict.fromkeys(bridge.codes))
-    book = rulebook(codes)
+def ledger_of(bridge: Bridge, book: Rulebook, backend: Backend | None = None) -> Ledger:
     if problems := list(_unknown_rules(bridge, book)):
         raise InputError(*problems)
     chosen = [name for name, reading in bridge.readings.items() if reading == "alternative"]
     alternatives = frozenset(key for key, c in book.rules.items() if c.alternative and any(map(c.rule.matches, chosen)))
-    ledger = Ledger(bridge, book, alternatives, backend)
+    return Ledger(bridge, book, alternatives, backend)
+
+
+def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
+    codes, criteria = tuple(dict.fromkeys(bridge.codes)), criteria_of(bridge)
+    ledger = ledger_of(bridge, criteria.book, backend)
     if (encoding := bridge._document.encoding).startswith("cp"):
         ledger.scope(codes[0]).note(
             "warning",
@@ -161,7 +167,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
             checks, unused = apply_decisions(bridge, _with_other_readings(ledger, _checks(ledger)))
             estimates = tuple(estimates_of(ledger, codes))
             warnings = dict.fromkeys(_warnings(ledger))
-            figures = tuple(figure for code in codes for figure in figures_of(ledger, code))
+            figures = tuple(figure for code in (SHARED, *codes) for figure in figures_of(ledger, code))
     except Mechanism as mechanism:
         raise unstable(bridge, mechanism) from None
     return Result(
@@ -170,7 +176,9 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         name=bridge.name,
         version=version("pierwise"),
         chaining=ledger.backend,
-        files=ledger.files,
+        files=ledger.files | criteria.files,
+        project=bridge.project,
+        inputs=dict(inputs_of(bridge)),
         codes={
             code: CodeNote(**{key: getattr(code_file(code), key) for key in CodeNote.model_fields}) for code in codes
         },
@@ -184,7 +192,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         values={name: value for name, value in ledger.values.items() if isinstance(value.value, float)},
         facts={name: value for name, value in ledger.values.items() if not isinstance(value.value, float)},
         tables=tables,
-        rules=_rule_notes(ledger),
+        rules=_rule_notes(ledger, criteria.changes),
         figures=figures,
         estimates=estimates,
     )

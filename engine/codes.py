@@ -1,11 +1,14 @@
 """Loading the built-in codes from pierwise.clauses."""
 
+from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 
+from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.result import CodeNote
 from pierwise.engine.vocabulary import BridgeVocabulary
-from pierwise.rules.documents import Document, parse_document
+from pierwise.rules.criteria import Change, with_criteria
+from pierwise.rules.documents import MAX_BYTES, Document, document_of, parse_document
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED, Compiled, Located, Rulebook, read_rules
@@ -58,3 +61,26 @@ def find_rules(name: str) -> list[Compiled]:
     if found := rulebook().find(name):
         return found
     raise InputError(Problem(f"there is no rule {name}", suggest(name, rulebook().rules)))
+
+
+@dataclass(frozen=True)
+class Criteria:
+    """The rules that a bridge is checked against; how its project changes them, and the hashes of those files."""
+
+    book: Rulebook
+    changes: dict[str, Change]
+    files: dict[str, str]
+
+
+def criteria_of(bridge: Bridge) -> Criteria:
+    codes = tuple(dict.fromkeys(bridge.codes))
+    if not bridge.criteria:
+        return Criteria(rulebook(codes), {}, {})
+    documents = {
+        name: document_of(*bridge._document.read_named(("criteria", n), name, MAX_BYTES))
+        for n, name in enumerate(bridge.criteria)
+    }
+    built_in = (rule for code in (SHARED, *codes) for rule in built_in_rules(code))
+    dormant = [code for code in CODES if code not in codes]
+    book, changes = with_criteria(built_in, list(documents.values()), dormant, BridgeVocabulary())
+    return Criteria(book, changes, {name: document.sha256 for name, document in documents.items()})

@@ -24,5 +24,5 @@ def draws(code: str, element: str) -> Callable[[Draw], Draw]:
 def figures_of(ledger: Ledger, code: str) -> Iterator[Figure]:
     for owner, kind, draw in _DRAWERS:
         for element in ledger.elements[kind] if owner == code else ():
-            with suppress(Undecided, AnalysisError):
+            with suppress(Undecided, AnalysisError, ArithmeticError):
                 yield from draw(ledger.scope(code, element))

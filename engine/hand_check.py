@@ -10,7 +10,7 @@ import numpy as np
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.analysis.layout import ACROSS
 from pierwise.engine.analysis.static import UNIT_LOAD, sways
-from pierwise.engine.codes import code_file, rulebook
+from pierwise.engine.codes import code_file, criteria_of
 from pierwise.engine.facts import bhrc_demands, sdc_demands, sdc_spectrum
 from pierwise.engine.facts.given import given_demands
 from pierwise.engine.facts.gravity import gross_model
@@ -172,7 +172,7 @@ def _by_energy(at: Scope) -> Sway:
 
 def sway_of(bridge: Bridge, method: Literal["energy", "single_mode"]) -> Sway:
     """Raises InputError where a key is missing, or the method does not hold."""
-    ledger = Ledger(bridge, rulebook(tuple(dict.fromkeys(bridge.codes))))
+    ledger = Ledger(bridge, criteria_of(bridge).book)
     at, work = (
         ledger.scope(SHARED, ledger.elements["direction"][ACROSS]),
         _by_energy if method == "energy" else _single_mode,

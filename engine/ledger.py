@@ -12,6 +12,7 @@ from pydantic import BaseModel
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.elements import Element, elements_of
 from pierwise.engine.inputs.bridge import SectionFile
+from pierwise.engine.inputs.labels import key_label
 from pierwise.engine.result import Note, Origin, Value
 from pierwise.engine.scope import Scope
 from pierwise.engine.vocabulary import ALIASES, PROVIDERS, Provider, field_kind
@@ -211,7 +212,8 @@ class Ledger:
         table = isinstance(value, tuple) and all(isinstance(row, tuple) for row in value) and len(value) > 0
         if kind is None and not table:
             return value, ()
-        label = Text(en=type(holder).model_fields[str(key[-1])].description or key_text(key))
+        model: type[BaseModel] = type(holder)
+        label = key_label(model, str(key[-1]))
         items = {(*key, n): item for n, item in enumerate(value)} if isinstance(value, tuple) else {key: value}
         if table:
             items = {key: f"{len(value)} × {len(value[0])}"}

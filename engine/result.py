@@ -4,7 +4,9 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Literal
 
+from pierwise.engine.inputs.bridge import Project
 from pierwise.engine.inputs.decisions import Direction
+from pierwise.rules.criteria import Change
 from pierwise.rules.outcome import Outcome, Step
 from pierwise.rules.rule import Basis, Status, Text
 from pierwise.rules.validation import Model
@@ -33,6 +35,11 @@ class Value(Model):
     unit: str
     label: Text
     origin: Origin
+
+
+class Input(Model):
+    value: bool | float | str
+    unit: str = ""
 
 
 class Signature(Model):
@@ -72,12 +79,14 @@ class RuleNote(Model):
     about: Text | None
     basis: Basis
     reading: Literal["default", "alternative"] | None = None
+    change: Change | None = None
 
 
 class CodeNote(Model):
     title: Text
     short: str
     conventions: tuple[Text, ...] = ()
+    chapters: dict[str, Text] = {}
 
 
 class Row(Model):
@@ -96,13 +105,20 @@ class Table(Model):
 
 
 class Series(Model):
+    """A line through points. In a drawing of the bridge, `name` is the element that it shows."""
+
     kind: str
     points: tuple[tuple[float, float], ...]
+    name: str = ""
 
     @classmethod
-    def of(cls, kind: str, xs: Iterable[float], ys: Iterable[float]) -> "Series":
+    def of(cls, kind: str, xs: Iterable[float], ys: Iterable[float], name: str = "") -> "Series":
         """Six figures are enough to draw, and keep the file small."""
-        return cls(kind=kind, points=tuple((float(f"{x:.6g}"), float(f"{y:.6g}")) for x, y in zip(xs, ys, strict=True)))
+        return cls(
+            kind=kind,
+            name=name,
+            points=tuple((float(f"{x:.6g}"), float(f"{y:.6g}")) for x, y in zip(xs, ys, strict=True)),
+        )
 
 
 class Mark(Model):
@@ -112,6 +128,8 @@ class Mark(Model):
     x: float
     y: float | None = None
     name: str = ""
+    # The diameter of a bar.
+    size: float | None = None
 
 
 class Figure(Model):
@@ -120,6 +138,8 @@ class Figure(Model):
     element: str = "bridge"
     direction: Direction | None = None
     units: tuple[str, str]
+    # Of a mode shape.
+    period: float | None = None
     series: tuple[Series, ...]
     marks: tuple[Mark, ...] = ()
 
@@ -203,6 +223,9 @@ class Result(Model):
     figures: tuple[Figure, ...] = ()
     estimates: tuple[Estimate, ...] = ()
     abutment_study: Study | None = None
+    project: Project = Project()
+    # Every value that the bridge file gives, by its key.
+    inputs: dict[str, Input] = {}
 
     def lookup(self, name: str) -> Value:
         return self.values.get(name) or self.facts[name]

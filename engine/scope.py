@@ -1,11 +1,9 @@
 """How an analysis reads facts: through a scope, which notes each read so that the result can be traced."""
 
 import hashlib
-import os
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import wraps
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, Concatenate, Literal, ParamSpec, TypeVar
 
 from pierwise.engine.elements import Element
@@ -15,10 +13,8 @@ from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided, gather
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.outcome import Calculation
-from pierwise.rules.problems import InputError
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
-from pierwise.rules.text import read_bytes
 
 if TYPE_CHECKING:
     from pierwise.engine.ledger import Ledger
@@ -86,10 +82,6 @@ class Scope:
         self.reads.update({source: None for _, source in calculation.origins.values() if source})
         return value
 
-    def cite(self, name: str) -> Cited:
-        value, records = self.ledger.fact(self.code, self.element, name)
-        return Cited(value, records[0])
-
     def worked(self, name: str, code: str | None = None, **given: "float | Cited") -> Worked:
         """Like `formula`, of this or another `code`; every step is worked out, and kept for the report."""
         compiled, symbol = self.ledger.book.formulas[code or self.code, name]
@@ -135,14 +127,9 @@ class Scope:
 
     def read_file(self, key: Key, name: str, limit: int) -> tuple[bytes, str]:
         """The contents and the path of a file that the bridge file names at `key`."""
-        document = self.ledger.document
-        path = Path(document.file).parent / name.replace("\\", "/")
-        if not os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises on a name that is too long)
-            remedy = "give its path from the bridge file's folder"
-            raise InputError(document.problem(key, f"there is no file {path}", remedy))
-        data = read_bytes(path, limit)
+        data, path = self.ledger.document.read_named(key, name, limit)
         self.ledger.files[name] = hashlib.sha256(data).hexdigest()
-        return data, str(path)
+        return data, path
 
     def note(self, kind: Literal["assumption", "warning"], en: str, fa: str) -> None:
         self.ledger.notes[Note(kind=kind, text=Text(en=en, fa=fa))] = None

@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from pierwise.engine.elements import KINDS, subjects
 from pierwise.engine.facts import register
+from pierwise.engine.inputs.bridge import Code
 from pierwise.engine.inputs.deck import PER_SPAN
 from pierwise.engine.inputs.measures import Measure
 from pierwise.engine.inputs.site import Site
@@ -124,6 +125,9 @@ def _kinds(code: str) -> dict[str, Kind]:
 
 
 class BridgeVocabulary:
+    def codes(self) -> Iterable[str]:
+        return get_args(Code)
+
     def elements(self) -> Iterable[str]:
         return KINDS
 

@@ -16,7 +16,9 @@ from pierwise.engine.inputs.reader import read_bridge, read_sections, revalidate
 from pierwise.engine.inputs.schema import bridge_schema
 from pierwise.engine.record_study import RecordSpectrum, study_record
 from pierwise.engine.result import Result
+from pierwise.engine.revisions import Difference, difference, read_result
 from pierwise.engine.section_study import Bending, SectionResult, study_section
+from pierwise.engine.suggesting import Suggestions, suggest_fixes
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.words import Language
 from pierwise.rules.by_hand import calculate
@@ -56,6 +58,44 @@ def html_report(result: Result, lang: Language = "en", units: UnitSystem = "si")
     from pierwise.reports.html import render
 
     return render(result, lang, units)
+
+
+def pdf_report(result: Result, lang: Language = "en", units: UnitSystem = "si") -> bytes:
+    """The result as a PDF to sign."""
+    from pierwise.reports import pdf
+
+    return pdf.pdf_report(result, lang, units)
+
+
+def xlsx_report(result: Result, lang: Language = "en", units: UnitSystem = "si") -> bytes:
+    """A workbook with every check, and a sheet of findings for comment and response."""
+    from pierwise.reports import workbook
+
+    return workbook.xlsx_report(result, lang, units)
+
+
+def junit_report(result: Result, units: UnitSystem = "si") -> str:
+    """The checks as JUnit XML."""
+    from pierwise.reports import junit
+
+    return junit.junit_report(result, units)
+
+
+def _result(source: str | PathLike[str] | Bridge | Result) -> Result:
+    if isinstance(source, Result):
+        return source
+    return (None if isinstance(source, Bridge) else read_result(Path(source))) or check(source)
+
+
+def diff(old: str | PathLike[str] | Bridge | Result, new: str | PathLike[str] | Bridge | Result) -> Difference:
+    """The inputs and checks that differ. Each side is a bridge or a result, or a file of either."""
+    return difference(_result(old), _result(new))
+
+
+def suggest(bridge: str | PathLike[str] | Bridge) -> Suggestions:
+    """For each failure, the smallest practical change to one design value that passes it."""
+    valid = _bridge(bridge)
+    return suggest_fixes(valid, check_bridge(valid))
 
 
 def list_rules() -> list[Rule]:

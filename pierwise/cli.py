@@ -17,8 +17,8 @@ from pierwise import api
 from pierwise.engine.codes import find_rules
 from pierwise.engine.inputs.bridge import Code
 from pierwise.engine.section_study import Bending
-from pierwise.reports import terminal
-from pierwise.reports.files import write_text
+from pierwise.reports import revisions, terminal
+from pierwise.reports.files import write_file
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.words import Language
 from pierwise.rules.problems import InputError, Problem
@@ -42,7 +42,7 @@ def _deliver(lines: Iterable[Text], path: str | None, document: str) -> None:
         sys.stdout.write(document)
         return
     if path:
-        write_text(Path(path), document)
+        write_file(Path(path), document)
     _show(lines)
 
 
@@ -74,6 +74,9 @@ def check(
     file: Path,
     json_path: Json = None,
     html: Annotated[Path | None, typer.Option(help="Write the HTML report here.")] = None,
+    pdf: Annotated[Path | None, typer.Option(help="Write the PDF report here.")] = None,
+    xlsx: Annotated[Path | None, typer.Option(help="Write the workbook here.")] = None,
+    junit: Annotated[Path | None, typer.Option(help="Write JUnit XML here.")] = None,
     lang: Lang = "en",
     units: Units = "si",
     abutment_study: Annotated[
@@ -81,12 +84,35 @@ def check(
     ] = False,
 ) -> None:
     """Check a bridge. Exit status: 0 all decided and none failed, 1 a failure, 2 bad input, 3 checks open."""
-    _keep_apart(file, json_path, html)
+    _keep_apart(file, json_path, html, pdf, xlsx, junit)
     result = api.check(file, abutment_study=abutment_study)
-    if html:
-        write_text(html, api.html_report(result, lang, units))
-    _deliver(terminal.summary(result, lang, units), json_path, result.to_json())
+    for name in list(result.files)[1:]:
+        _keep_apart(file.parent / name, json_path, html, pdf, xlsx, junit)
+    makers = ((html, api.html_report), (pdf, api.pdf_report), (xlsx, api.xlsx_report))
+    # Every report is made before any is written, so that a failure leaves the earlier set whole.
+    made: dict[Path, str | bytes] = {path: make(result, lang, units) for path, make in makers if path}
+    for path, content in (made | ({junit: api.junit_report(result, units)} if junit else {})).items():
+        write_file(path, content)
+    _deliver(terminal.summary(result, lang, units), json_path, result.to_json() if json_path else "")
     raise typer.Exit(result.exit_status)
+
+
+@app.command()
+def diff(old: Path, new: Path, json_path: Json = None, lang: Lang = "en", units: Units = "si") -> None:
+    """Compare two bridge files or saved results. Exit status 1 if a check broke."""
+    for source in (old, new):
+        _keep_apart(source, json_path)
+    found = api.diff(old, new)
+    _deliver(revisions.difference_lines(found, lang, units), json_path, found.model_dump_json(indent=1) + "\n")
+    raise typer.Exit(int(any(check.kind == "broke" for check in found.checks)))
+
+
+@app.command()
+def suggest(file: Path, json_path: Json = None, lang: Lang = "en", units: Units = "si") -> None:
+    """For each failure, the smallest practical change that passes. The file is left alone."""
+    _keep_apart(file, json_path)
+    found = api.suggest(file)
+    _deliver(revisions.suggestion_lines(found, lang, units), json_path, found.model_dump_json(indent=1) + "\n")
 
 
 @app.command()
@@ -172,7 +198,7 @@ def _write_new(path: Path, text: str, force: bool) -> None:
         return
     if path.exists() and not force:
         raise InputError(Problem("this file exists already", "choose another path, or add --force", str(path)))
-    write_text(path, text)
+    write_file(path, text)
     _show([terminal.line(f"Wrote {path}")])
 
 

@@ -1,21 +1,28 @@
 """The HTML report: one page that loads nothing."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache, partial
+from itertools import count
+from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import escape
 
 from pierwise.engine.result import Check, Result
+from pierwise.reports import outline
+from pierwise.reports.drawings import COLOURS, drawing, legend
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
-from pierwise.reports.words import Language, place, warning, word
+from pierwise.reports.phrases import place, reason, warning
+from pierwise.reports.words import Language, word
 from pierwise.reports.working import Working
 from pierwise.rules.outcome import Step
 from pierwise.rules.typeset import Style
 
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "Δ", "eps": "ε", "mu": "μ", "phi": "φ", "rho": "ρ", "theta": "θ",
+    "nu": "ν", "psi": "ψ",
 }  # fmt: skip
 
 
@@ -23,6 +30,9 @@ class HtmlStyle(Style):
     """Everything that this style returns is escaped."""
 
     stacked = True
+
+    def __init__(self, links: Mapping[str, str] | None = None) -> None:
+        self.links = links or {}
 
     def text(self, text: str) -> str:
         return str(escape(text))
@@ -37,7 +47,8 @@ class HtmlStyle(Style):
         return f"<var>{escape(_GREEK.get(head, head))}{subscript}</var>"
 
     def value(self, name: str, shown: str) -> str:
-        return f'<span class="value" title="{escape(name)}">{escape(shown)}</span>'
+        link = f' href="#{self.links[name]}"' if name in self.links else ""
+        return f'<a class="value"{link} title="{escape(name)}">{escape(shown)}</a>'
 
     def fraction(self, above: str, below: str) -> str:
         return f'<span class="fraction"><span>{above}</span><span>{below}</span></span>'
@@ -49,42 +60,79 @@ class HtmlStyle(Style):
         return f'√<span class="root">{inside}</span>'
 
 
+def _without_controls(value: object) -> object:
+    if isinstance(value, str) and _CONTROLS.search(value):
+        return type(value)(_CONTROLS.sub("?", value))
+    return value
+
+
 @cache
-def _environment() -> Environment:
-    loader = PackageLoader("pierwise.reports")
-    return Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
-
-
-def render(result: Result, lang: Language, units: UnitSystem) -> str:
-    style = HtmlStyle()
-    records = result.values | result.facts
-    by_rule: dict[str, list[Check]] = {}
-    for check in result.checks:
-        by_rule.setdefault(check.rule, []).append(check)
-
-    def working(steps: Sequence[Step]) -> Working:
-        return Working(steps, units, style)
-
-    def clause_order(rule: str) -> list[str]:
-        return [rule.partition("/")[0], *(part.zfill(3) for part in re.findall(r"\w+", result.rules[rule].clause))]
-
-    positions = {id(check): n for n, check in enumerate(result.checks)}
-    return (
-        _environment()
-        .get_template("report.html")
-        .render(
-            result=result,
-            lang=lang,
-            records=records,
-            anchors={name: f"v{n}" for n, name in enumerate(records)},
-            anchor_of=lambda check: f"c{positions[id(check)]}",
-            by_rule={rule: by_rule[rule] for rule in sorted(by_rule, key=clause_order)},
-            working=working,
-            symbol=style.symbol,
-            word=partial(word, lang=lang),
-            warning=partial(warning, result, lang=lang, units=units),
-            place=partial(place, lang=lang),
-            quantity=partial(quantity, system=units),
-            ratio=ratio,
-        )
+def environment() -> Environment:
+    return Environment(
+        loader=PackageLoader("pierwise.reports"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=_without_controls,
     )
+
+
+def context(result: Result, lang: Language, units: UnitSystem, printed: bool = False) -> dict[str, Any]:
+    """All that the templates can name. `printed` leaves out what only a screen can use."""
+    records, sheets = result.values | result.facts, count()
+    anchors = {name: f"v{n}" for n, name in enumerate(records)}
+    positions = {id(check): n for n, check in enumerate(result.checks)}
+    supports = list(dict.fromkeys(name for check in result.checks for name in outline.supports_of(check)))
+    codes = list(dict.fromkeys(check.code for check in result.checks))
+
+    def working(steps: Sequence[Step]) -> tuple[Working, dict[str, str]]:
+        """With an anchor for each step that is worked out in it."""
+        sheet = next(sheets)
+        own = {step.symbol: f"w{sheet}-{n}" for n, step in enumerate(steps) if not step.source}
+        links = own | {step.symbol: anchors[step.source] for step in steps if step.source}
+        return Working(steps, units, HtmlStyle(links)), own
+
+    def condition(check: Check) -> str:
+        """Why it does not apply."""
+        links = {step.symbol: anchors[step.source] for step in check.steps if step.source}
+        return " → ".join(Working(check.steps, units, HtmlStyle(links)).forms(check.condition or "false"))
+
+    def tags(checks: Sequence[Check]) -> str:
+        """The classes that the filters select by."""
+        found = [f"s-{check.status}" for check in checks] + [f"c-{codes.index(check.code)}" for check in checks]
+        found += [f"e-{supports.index(name)}" for check in checks for name in outline.supports_of(check)]
+        return " ".join(dict.fromkeys(("item", *found)))
+
+    return {
+        "result": result,
+        "lang": lang,
+        "printed": printed,
+        "records": records,
+        "anchors": anchors,
+        "supports": supports,
+        "codes": codes,
+        "anchor_of": lambda check: f"c{positions[id(check)]}",
+        "chapters": outline.chapters(result),
+        "by_rule": outline.by_rule,
+        "keys_awaited": partial(outline.keys_awaited, result),
+        "behind": partial(outline.formulas_behind, result),
+        "behind_cells": partial(outline.formulas_behind_row, result),
+        "working": working,
+        "tags": tags,
+        "condition": condition,
+        "symbol": HtmlStyle().symbol,
+        "word": partial(word, lang=lang),
+        "place": partial(place, lang=lang),
+        "reason": partial(reason, lang=lang),
+        "warning": partial(warning, result, lang=lang, units=units),
+        "quantity": partial(quantity, system=units),
+        "ratio": ratio,
+        "drawing": partial(drawing, worst=outline.worst_by_support(result), units=units),
+        "legend": legend,
+        "colours": COLOURS,
+    }
+
+
+def render(result: Result, lang: Language, units: UnitSystem, printed: bool = False) -> str:
+    return environment().get_template("report.html").render(context(result, lang, units, printed))

@@ -22,11 +22,18 @@ _SHOWN = {
     "m^4": ("m⁴", "ft⁴", "m⁴"),
     "1/m": ("1/m", "1/in", "1/m"),
     "kg/m^3": ("kg/m³", "lb/ft³", "kg/m³"),
+    "kg": ("t", "lb", "t"),
+    "N/m^3": ("kN/m³", "pcf", "tonf/m³"),
+    "N^-1*m": ("m/MN", "in/kip", "cm/tonf"),
+    "m/s": ("m/s", "ft/s", "m/s"),
+    "s^-2": ("1/s²", "1/s²", "1/s²"),
     "m/s^2": ("g", "g", "g"),
     "rad": ("deg", "deg", "deg"),
 }
 # For each system: below this SI size, the smaller unit.
 _SMALL = {"m": ((1, "mm"), (3, "in"), (1, "cm")), "m^2": ((0.1, "mm²"), (10, "in²"), (0.1, "cm²"))}
+# Newtons. Less is what rounding leaves of a force that is nil.
+_LEAST_FORCE = 1e-2
 
 
 def number(value: float) -> str:
@@ -39,16 +46,23 @@ def number(value: float) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+def shown_unit(value: float, si_unit: str, system: UnitSystem) -> tuple[str, float]:
+    """The unit in which a value of this size is shown, and that unit's size in SI."""
+    column = _SYSTEMS.index(system)
+    shown = _SHOWN[si_unit][column] if si_unit in _SHOWN else si_unit
+    if si_unit in _SMALL and abs(value) < _SMALL[si_unit][column][0]:
+        shown = _SMALL[si_unit][column][1]
+    return shown, unit(shown)[0]
+
+
 def quantity(value: Scalar | None, si_unit: str, system: UnitSystem) -> str:
     if value is None:
         return "—"
     if isinstance(value, bool | str):
         return value if isinstance(value, str) else str(value).lower()
-    column = _SYSTEMS.index(system)
-    shown = _SHOWN[si_unit][column] if si_unit in _SHOWN else si_unit
-    if si_unit in _SMALL and abs(value) < _SMALL[si_unit][column][0]:
-        shown = _SMALL[si_unit][column][1]
-    return f"{number(value / unit(shown)[0])} {shown}".strip()
+    value = 0.0 if si_unit in ("N", "N*m") and abs(value) < _LEAST_FORCE else value
+    shown, size = shown_unit(value, si_unit, system)
+    return f"{number(value / size)} {shown}".strip()
 
 
 def ratio(outcome: Outcome) -> str:

@@ -8,8 +8,9 @@ from rich.text import Text
 from pierwise.engine.record_study import RecordSpectrum
 from pierwise.engine.result import Check, Result, Study
 from pierwise.engine.section_study import SectionResult
-from pierwise.reports.numbers import UnitSystem, number, quantity, ratio
-from pierwise.reports.words import Language, place, warning, word
+from pierwise.reports.numbers import UnitSystem, number, quantity
+from pierwise.reports.phrases import figures, place, reason, warning
+from pierwise.reports.words import Language, word
 from pierwise.reports.working import Working
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.outcome import Outcome
@@ -24,24 +25,19 @@ def line(text: str, style: str = "") -> Text:
     return Text(re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", "?", text), style)
 
 
-def _figures(outcome: Outcome, lang: Language, units: UnitSystem) -> str:
-    sides = (("demand", outcome.demand), ("capacity", outcome.capacity))
-    parts = [f"{word(key, lang)} {quantity(value, outcome.unit, units)}" for key, value in sides if value is not None]
-    return ", ".join([*parts, *([f"{word('ratio', lang)} {ratio(outcome)}"] if outcome.ratio is not None else [])])
-
-
 def _title(result: Result, name: str, lang: Language) -> str:
     rule = result.rules[name]
-    return rule.title(lang) + (f" [{word(rule.basis, lang)}]" if rule.basis == "unconfirmed" else "")
+    marks = [*[rule.basis] * (rule.basis == "unconfirmed"), *([rule.change.kind] if rule.change else ())]
+    return rule.title(lang) + "".join(f" [{word(mark, lang)}]" for mark in marks)
 
 
 def _finding(result: Result, check: Check, lang: Language, units: UnitSystem) -> Iterator[Text]:
     head = f"  {check.rule}  {place(check.element, check.direction, lang)}: {_title(result, check.rule, lang)}"
     yield Text.assemble(line(word(check.status, lang).upper(), _COLOURS[check.status]), line(head))
-    if figures := _figures(check, lang, units):
-        yield line(f"      {figures}")
+    if numbers := figures(check, lang, units):
+        yield line(f"      {numbers}")
     if other := check.other_reading:
-        yield line(f"      {word('other_reading', lang)}: {word(other.status, lang)}. {_figures(other, lang, units)}")
+        yield line(f"      {word('other_reading', lang)}: {word(other.status, lang)}. {figures(other, lang, units)}")
     if check.signature:
         yield line(f"      {word(check.signature.kind, lang)} ({check.signature.approver})")
 
@@ -77,7 +73,7 @@ def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]
             yield from _finding(result, check, lang, units)
     for key, groups in (("give", result.open_by_input()), ("stopped", result.open_by_reason())):
         for cause, checks in groups.items():
-            yield line(f"{word('undetermined', lang).upper()}  {word(key, lang)} {cause}", "yellow")
+            yield line(f"{word('undetermined', lang).upper()}  {word(key, lang)} {reason(cause, lang)}", "yellow")
             yield from _grouped(result, checks, lang)
     if manual := [check for check in ranked if check.status == "manual"]:
         yield line(f"{word('manual', lang).upper()}  {word('judgement', lang)}", "yellow")
@@ -91,6 +87,8 @@ def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]
     flagged = (estimate for estimate in result.estimates if any(row.flagged for row in estimate.rows))
     for key in dict.fromkeys("given_differs" if estimate.method == "given" else "hand_differs" for estimate in flagged):
         yield line(word(key, lang), "yellow")
+    if changed := [name for name, rule in result.rules.items() if rule.change]:
+        yield line(f"{word('changes_made', lang)} {len(changed)}", "blue")
     if result.abutment_study:
         yield from _study(result.abutment_study, lang, units)
     counts = ", ".join(f"{word(status, lang)}: {count}" for status, count in result.counts.items())
@@ -137,7 +135,7 @@ def calculation(compiled: Compiled, outcome: Outcome, units: UnitSystem) -> Iter
     yield from map(line, outcome.reasons)
     if outcome.status != "pass" or compiled.rule.role == "check":
         yield line(
-            f"{word(outcome.status, 'en').upper()}  {_figures(outcome, 'en', units)}", _COLOURS.get(outcome.status, "")
+            f"{word(outcome.status, 'en').upper()}  {figures(outcome, 'en', units)}", _COLOURS.get(outcome.status, "")
         )
 
 

@@ -2,9 +2,6 @@
 
 from typing import Literal
 
-from pierwise.engine.result import Note, Result
-from pierwise.reports.numbers import UnitSystem, quantity
-
 Language = Literal["en", "fa"]
 
 WORDS = {
@@ -58,6 +55,74 @@ WORDS = {
         "A hand estimate differs from the model by over 10 %: see the report's independent check.",
         "برآورد دستی بیش از ۱۰٪ با مدل اختلاف دارد: بخش کنترل مستقل گزارش را ببینید.",
     ),
+    "summary": ("Summary", "خلاصه"),
+    "governs": ("What governs", "موارد حاکم"),
+    "governing": ("governing demand", "تقاضای حاکم"),
+    "more": ("more are in the pages that follow", "مورد دیگر در صفحه‌های بعد آمده است"),
+    "nothing_open": ("No check is open.", "هیچ کنترلی باز نیست."),
+    "project": ("Project", "پروژه"),
+    "designer": ("Designer", "طراح"),
+    "checker": ("Checker", "کنترل‌کننده"),
+    "date": ("Date", "تاریخ"),
+    "revision": ("Revision", "ویرایش"),
+    "signature": ("Signature and date", "امضا و تاریخ"),
+    "program": ("Program", "برنامه"),
+    "files": ("Input files, with their SHA-256", "پرونده‌های ورودی و چکیدهٔ SHA-256 آن‌ها"),
+    "contents": ("Contents", "فهرست"),
+    "inputs": ("Inputs and assumptions", "ورودی‌ها و فرض‌ها"),
+    "key": ("Key", "کلید"),
+    "value": ("Value", "مقدار"),
+    "warnings": ("Warnings", "هشدارها"),
+    "changes": ("Project criteria", "ضوابط ویژهٔ پروژه"),
+    "changes_made": (
+        "The project adds or amends rules, so this is not a check of the code as printed. Rules changed:",
+        "پروژه ضابطه‌هایی را افزوده یا تغییر داده است؛ پس این کنترلِ متن چاپی آیین‌نامه نیست. تعداد تغییرها:",
+    ),
+    "added": ("added by the project", "افزودهٔ پروژه"),
+    "amended": ("amended by the project", "تغییریافته در پروژه"),
+    "all": ("All", "همه"),
+    "code": ("Code", "آیین‌نامه"),
+    "direction": ("Direction", "امتداد"),
+    "others": ("The other elements", "عضوهای دیگر"),
+    "do_not_apply": ("Checks of this chapter that do not apply", "کنترل‌های نامشمول این فصل"),
+    "true": ("yes", "بله"),
+    "false": ("no", "خیر"),
+    "elevation": ("Elevation", "نما"),
+    "plan": ("Plan", "پلان"),
+    "section": ("Section", "مقطع"),
+    "spectrum": ("Elastic spectrum, with the bridge's periods", "طیف ارتجاعی و زمان‌های تناوب پل"),
+    "mode": ("Mode", "مد"),
+    "curvature": ("Moment-curvature", "لنگر–انحنا"),
+    "pushover": ("Pushover", "تحلیل بارافزون"),
+    "interaction": ("Axial force and moment", "اندرکنش نیروی محوری و لنگر"),
+    "vertical": ("vertical", "قائم"),
+    "idealised": ("idealised", "ایده‌آل‌شده"),
+    "first_yield": ("first yield", "نخستین تسلیم"),
+    "nominal": ("expected nominal strength", "مقاومت اسمی مورد انتظار"),
+    "resistance": ("design resistance", "مقاومت طراحی"),
+    "plastic": ("Mp at dead load", "لنگر پلاستیک زیر بار مرده"),
+    "close": ("passes above 0.9", "قبول، با نسبت بیش از ۰٫۹"),
+    "comments": ("Comments", "نظرها"),
+    "comment": ("Comment", "نظر کنترل‌کننده"),
+    "response": ("Designer's response", "پاسخ طراح"),
+    "closed_by": ("Closed by, and date", "تأیید رفع و تاریخ"),
+    "unit": ("Unit", "واحد"),
+    "rule": ("Rule", "ضابطه"),
+    "basis": ("Basis", "مبنا"),
+    "broke": ("Broke", "مردود شد"),
+    "opened": ("Now open", "باز شد"),
+    "fixed": ("Fixed", "رفع شد"),
+    "closed": ("Closed", "بسته شد"),
+    "moved": ("Moved", "تغییر کرد"),
+    "new": ("New", "تازه"),
+    "removed": ("Gone", "حذف شد"),
+    "no_change": ("Nothing changed.", "چیزی تغییر نکرده است."),
+    "no_fix": (
+        "No change to one seat, hoop, bar count, column size or stated strength passes it.",
+        "با تغییر یکی از مقادیر نشیمن‌گاه، آرماتور، ابعاد ستون یا مقاومت داده‌شده رفع نمی‌شود.",
+    ),
+    "no_failure": ("Nothing fails.", "هیچ کنترلی مردود نیست."),
+    "breaks": ("but it breaks", "اما این کنترل را نقض می‌کند:"),
     "assumptions": ("Assumptions", "فرض‌ها"),
     "readings": ("Doubtful readings and unconfirmed provisions", "برداشت‌های مورد تردید و ضوابط تأییدنشده"),
     "analysis": ("Analysis", "نتایج تحلیل"),
@@ -105,22 +170,3 @@ WORDS = {
 
 def word(key: str, lang: Language) -> str:
     return WORDS[key][lang == "fa"]
-
-
-def place(element: str, direction: str | None, lang: Language) -> str:
-    name = word("bridge", lang) if element == "bridge" else element
-    if direction is None:
-        return name
-    # The isolate keeps a Latin name from turning a Persian phrase left to right.
-    return f"\u2068{name}\u2069، {word(direction, lang)}" if lang == "fa" else f"{name}, {word(direction, lang)}"
-
-
-def warning(result: Result, note: Note, lang: Language, units: UnitSystem) -> str:
-    """A note, followed by the inputs that it is about."""
-    parts = []
-    for name in note.inputs:
-        found = result.lookup(name)
-        where = f" ({found.origin.file}:{found.origin.line})" if found.origin.line else ""
-        parts.append(f"{name} = {quantity(found.value, found.unit, units)}{where}")
-    inputs = "; ".join(parts)
-    return note.text(lang) + (f" \u2066{inputs}\u2069" if lang == "fa" else f" {inputs}") * bool(parts)

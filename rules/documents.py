@@ -1,6 +1,7 @@
 """YAML and JSON as plain data, with the line of every key. No tag is honoured, so a file can run no code."""
 
 import hashlib
+import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -28,6 +29,11 @@ def key_text(key: Key) -> str:
     return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
 
 
+def key_of(text: str) -> Key:
+    """The reverse of `key_text`, for keys with no dot or bracket in a name."""
+    return tuple(int(index) if index else name for index, name in re.findall(r"\[([0-9]{1,6})\]|([^.\[\]]+)", text))
+
+
 @dataclass
 class Document:
     """The data of one file, and where each key of it stands."""
@@ -38,6 +44,8 @@ class Document:
     sha256: str = ""
     encoding: str = "utf-8"
     problems: list[Problem] = field(default_factory=list)
+    # If set, the files that it names must lie in this folder.
+    confined_to: Path | None = None
 
     def line(self, key: Key) -> int | None:
         """The line of `key`, or of the nearest key above it that is in the file."""
@@ -45,6 +53,15 @@ class Document:
 
     def problem(self, key: Key, cause: str, remedy: str) -> Problem:
         return Problem(cause, remedy, self.file, self.line(key), key_text(key))
+
+    def read_named(self, key: Key, name: str, limit: int) -> tuple[bytes, str]:
+        """The contents and the path of a file that this one names at `key`."""
+        path = Path(self.file).parent / name.replace("\\", "/")
+        if self.confined_to and ("\0" in name or not path.resolve().is_relative_to(self.confined_to)):
+            raise InputError(self.problem(key, f"{name} is outside the project's folder", "move it into that folder"))
+        if not os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises on a name that is too long)
+            raise InputError(self.problem(key, f"there is no file {path}", "give its path from this file's folder"))
+        return read_bytes(path, limit), str(path)
 
 
 def _scalar(event: Any) -> Any:
@@ -165,8 +182,11 @@ def parse_document(text: str, file: str = "") -> Document:
 
 
 def read_document(path: Path) -> Document:
-    data = read_bytes(path, MAX_BYTES)
-    document = parse_document(decode(data, str(path)), str(path))
+    return document_of(read_bytes(path, MAX_BYTES), str(path))
+
+
+def document_of(data: bytes, file: str) -> Document:
+    document = parse_document(decode(data, file), file)
     document.sha256 = hashlib.sha256(data).hexdigest()
     document.encoding = encoding_of(data)
     return document

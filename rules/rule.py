@@ -15,10 +15,15 @@ Typed = StrictBool | str
 
 
 class Text(Model):
-    """Words in English and in Persian."""
+    """Words in English and in Persian. A file may give them in one language, as plain text."""
 
     en: str
     fa: str = ""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_plain(cls, raw: object) -> object:
+        return {"en": raw} if isinstance(raw, str) else raw
 
     def __call__(self, lang: str) -> str:
         return self.fa if lang == "fa" and self.fa else self.en
@@ -39,6 +44,7 @@ class Rule(Model):
 
     id: str = Field(pattern=r"^[a-z][a-z0-9_]*/[\w.\-]+$")
     clause: str
+    under: str | None = Field(None, description="The code whose facts it reads, if not the one in its id")
     also: tuple[str, ...] = Field((), description="Further clauses that this rule carries out")
     equation: str = ""
     title: Text
@@ -61,7 +67,7 @@ class Rule(Model):
 
     @property
     def code(self) -> str:
-        return self.id.partition("/")[0]
+        return self.under or self.id.partition("/")[0]
 
     def _roles(self) -> list[Role]:
         marks: dict[Role, object] = {
@@ -111,6 +117,18 @@ class Rule(Model):
         return self
 
 
+class Amendment(Model):
+    """Parts of a built-in rule, replaced."""
+
+    id: str
+    reason: str = Field(min_length=1, max_length=2000)
+    let: dict[str, Expression] = {}
+    when: Expression | None = None
+    require: Expression | None = None
+    strength: Literal["shall", "should"] | None = None
+
+
 class RuleFile(Model):
     format: Literal[1]
     rules: tuple[Rule, ...] = Field((), max_length=2000)
+    amend: tuple[Amendment, ...] = Field((), max_length=2000)

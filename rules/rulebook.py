@@ -19,6 +19,9 @@ SHARED = "models"
 class Vocabulary(Protocol):
     """What the rules may talk about. A fact is named `subject.attribute`."""
 
+    def codes(self) -> Iterable[str]:
+        """The values that `under` may take."""
+
     def elements(self) -> Iterable[str]:
         """The values that `for_each` may take."""
 
@@ -86,6 +89,9 @@ class Rulebook:
         self._at = ("id",)
         if rule.id in self.rules:
             raise ExpressionError(f"there is already a rule {rule.id}", "give this one another id")
+        self._at = ("under",)
+        if rule.under not in (None, *(codes := list(self.vocabulary.codes()))):
+            raise ExpressionError(f"there is no code '{rule.under}'", suggest(rule.code, codes))
         self._at = ("for_each",)
         if rule.for_each not in (elements := list(self.vocabulary.elements())):
             raise ExpressionError(f"there is no element '{rule.for_each}'", suggest(rule.for_each, elements))

@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 from hypothesis import Phase, settings
 
@@ -21,3 +23,27 @@ def run(monkeypatch, capsys):
         return stop.value.code, *capsys.readouterr()
 
     return invoke
+
+
+@pytest.fixture(scope="session")
+def browser():
+    found = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not found:
+        pytest.skip("Chromium is not on the PATH")
+    from playwright.sync_api import sync_playwright
+
+    quiet = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=found, args=quiet)
+
+
+@pytest.fixture
+def tab(browser):
+    """A browser tab that lists its `requests`. A script error fails the test."""
+    page, errors = browser.new_page(viewport={"width": 1400, "height": 900}), []
+    page.requests = []
+    page.on("request", lambda request: page.requests.append(request.url))
+    page.on("pageerror", lambda error: errors.append(error))
+    yield page
+    page.close()
+    assert not errors

@@ -2,6 +2,10 @@ short: BHRC 170
 title:
   en: BHRC Publication 170 (1993), Code of Practice for the Earthquake Resistant Design of Road and Railroad Bridges
   fa: نشریهٔ ۱۷۰ مرکز تحقیقات ساختمان و مسکن (۱۳۷۲)، آیین‌نامهٔ طرح پل‌های شوسه و راه‌آهن در برابر زلزله
+chapters:
+  "1": {en: General, fa: کلیات}
+  "2": {en: Earthquake forces, fa: نیروهای زلزله}
+  "A2": {en: Detailing of reinforced concrete, fa: جزئیات بتن‌آرمه}
 conventions:
   - en: A 3D spine of beams with gross sections and no shear deformation; G = E/2.4. Abutments hold the deck vertically and in torsion.
     fa: مدل میله‌ای سه‌بعدی با مقاطع ترک‌نخورده و بدون تغییرشکل برشی؛ G برابر E/2.4. کوله‌ها عرشه را در راستای قائم و در پیچش نگه می‌دارند.

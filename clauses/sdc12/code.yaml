@@ -2,6 +2,15 @@ short: SDC 1.2
 title:
   en: Caltrans Seismic Design Criteria, version 1.2
   fa: ضوابط طراحی لرزه‌ای کالترنس، ویرایش ۱٫۲
+chapters:
+  "1": {en: Scope, fa: دامنهٔ کاربرد}
+  "2": {en: Demands, fa: تقاضاها}
+  "3": {en: Capacities, fa: ظرفیت‌ها}
+  "4": {en: Demand against capacity, fa: تقاضا در برابر ظرفیت}
+  "5": {en: Analysis, fa: تحلیل}
+  "6": {en: Site and foundations, fa: ساختگاه و پی}
+  "7": {en: Design, fa: طراحی}
+  "8": {en: Detailing, fa: جزئیات لرزه‌ای}
 conventions:
   - en: A 3D spine of beams with no shear deformation. Columns have expected materials, Ieff at dead load and 0.2 J; the deck is as given.
     fa: مدل میله‌ای سه‌بعدی بدون تغییرشکل برشی. ستون‌ها با مصالح مورد انتظار، لنگر لختی مؤثر زیر بار مرده و یک‌پنجم سختی پیچشی؛ عرشه مطابق ورودی.

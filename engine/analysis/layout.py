@@ -1,15 +1,24 @@
 """A bridge as the analysis sees it: lengths, rigidities and weights, in SI."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 from typing import Literal
 
-from pierwise.engine.analysis.frame import HELD, Rigidity
+from pierwise.engine.analysis.frame import HELD, Array, Rigidity, plan_axes
 
 Axis = Literal[0, 1]
 ALONG: Axis = 0
 ACROSS: Axis = 1
+
+
+def on_arc(station: float, length: float, curvature: float) -> Array:
+    """A point of the centreline, with x along the chord from its start."""
+    turn = curvature * station
+    chord = station if abs(turn) < 1e-9 else 2 * math.sin(turn / 2) / curvature
+    found: Array = chord * plan_axes(curvature * (station - length) / 2)[0]
+    return found
 
 
 @dataclass(frozen=True)
@@ -127,6 +136,12 @@ class Layout:
     def stations(self) -> list[float]:
         """Of the supports."""
         return [0.0, *accumulate(span.length for span in self.spans)]
+
+    def heading(self, station: float) -> float:
+        return self.curvature * (station - self.stations[-1] / 2)
+
+    def position(self, station: float) -> Array:
+        return on_arc(station, self.stations[-1], self.curvature)
 
     @cached_property
     def joints(self) -> list[float]:

@@ -8,7 +8,7 @@ from typing import Any, Literal
 import numpy as np
 from scipy import sparse
 
-from pierwise.engine.analysis.frame import GLOBAL, Array, Point
+from pierwise.engine.analysis.frame import GLOBAL, Array, Point, State
 from pierwise.engine.analysis.layout import Axis
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.rules.units import GRAVITY
@@ -48,6 +48,8 @@ class Modes:
     # By [mode, x or y]: share of the mass that is free to move. By [mode, x, y, z or roll]: share of its own energy.
     mass_ratio: Array
     energy_share: Array
+    spine: Spine
+    state: State
 
     def dominant(self, axis: Axis) -> int:
         return int(np.argmax(self.mass_ratio[:, axis]))
@@ -55,6 +57,12 @@ class Modes:
     def count(self, axis: Axis) -> int:
         """How many modes move along `axis`. Each counts by its share, since modes of one period can mix freely."""
         return round(float(self.energy_share[:, axis].sum()))
+
+    def deck_shape(self, mode: int) -> tuple[Array, Array]:
+        """Stations along the deck, and its movement there by [x, y or z], with 1 as the greatest."""
+        nodes = sorted({node.point: node for node in self.spine.nodes}.values(), key=lambda n: (n.unit, n.station))
+        moved = np.array([node.point.map[:3] @ self.state.u[node.point.dofs, mode] for node in nodes]).T
+        return np.array([node.station for node in nodes]), (moved / moved.flat[np.abs(moved).argmax()]).round(4) + 0.0
 
     def peak(self, axis: Axis, acceleration: Callable[[Array], Array], rule: Combination, damping: float) -> Effects:
         """The magnitude of every effect, for shaking along `axis` with the given spectrum."""
@@ -93,11 +101,13 @@ def find_modes(spine: Spine) -> Modes:
     values, shapes = values[keep], shapes[:, keep]
     participation = shapes.T @ translation
     riding = (translation - shapes @ participation)[:, :2]
-    effects = spine.effects(spine.frame.solve(factor @ np.hstack((shapes, riding))))
+    state = spine.frame.solve(factor @ np.hstack((shapes, riding)))
     return Modes(
         periods=np.concatenate((2 * math.pi * np.sqrt(values), (0.0, 0.0))),
         participation=np.vstack((participation[:, :2], np.eye(2))),
-        effects=effects,
+        effects=spine.effects(state),
+        spine=spine,
+        state=state,
         mass_ratio=participation[:, :2] ** 2 / (participation[:, :2] ** 2).sum(axis=0),
         energy_share=(shapes**2).T @ np.column_stack((translation > 0, ~translation.any(axis=1))),
     )

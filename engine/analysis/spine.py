@@ -77,15 +77,6 @@ class Spine:
             self._deck(start, end, unit)
         self.nodes = [node for nodes in self._nodes.values() for node in nodes]
 
-    def heading(self, station: float) -> float:
-        return self.layout.curvature * (station - self.stations[-1] / 2)
-
-    def position(self, station: float) -> Array:
-        turn = self.layout.curvature * station
-        chord = station if abs(turn) < 1e-9 else 2 * math.sin(turn / 2) / self.layout.curvature
-        along: Array = chord * plan_axes(self.heading(station / 2))[0]
-        return along
-
     def _bearings(self, line: Line, under: Point, axes: Array) -> Point:
         self.lines[line.name] = self.frame.joint(
             under, (*line.stiffness, line.vertical, HELD, FREE, FREE), axes, line.name
@@ -93,14 +84,14 @@ class Spine:
         return self.lines[line.name].point
 
     def _abutment(self, line: Line, station: float) -> _Stop:
-        axes = plan_axes(self.heading(station) + line.skew)
-        point = self._bearings(line, ground(self.position(station)), axes)
+        axes = plan_axes(self.layout.heading(station) + line.skew)
+        point = self._bearings(line, ground(self.layout.position(station)), axes)
         self.deck_at[line.name] = (axes, (point,))
         return _Stop(station, point, point)
 
     def _pier(self, pier: Pier, station: float) -> _Stop:
-        axes, rise = plan_axes(self.heading(station) + pier.skew), self.layout.centroid_height * UP
-        model = add_pier(self.frame, pier, self.position(station) - rise, axes, self.layout.column_elements)
+        axes, rise = plan_axes(self.layout.heading(station) + pier.skew), self.layout.centroid_height * UP
+        model = add_pier(self.frame, pier, self.layout.position(station) - rise, axes, self.layout.column_elements)
         under, lines = model.cap, pier.lines
         if pier.closed:
             under = self.frame.joint(under, (pier.bearing_stiffness(ALONG), *[HELD] * 5), axes, pier.name).point
@@ -112,8 +103,8 @@ class Spine:
         return _Stop(station, points[0], points[-1])
 
     def _hinge(self, line: Line, station: float) -> _Stop:
-        axes = plan_axes(self.heading(station) + line.skew)
-        seat = self.frame.node(self.position(station), line.name)
+        axes = plan_axes(self.layout.heading(station) + line.skew)
+        seat = self.frame.node(self.layout.position(station), line.name)
         carried = self._bearings(line, seat, axes)
         start, end = next((a, b) for a, b in pairwise(self.stations) if station < b)
         points = (seat, carried) if station - start <= end - station else (carried, seat)
@@ -125,9 +116,9 @@ class Spine:
         span = self.layout.spans[index]
         count = max(2, math.ceil(self.layout.span_elements * (end.station - start.station) / span.length - 1e-6))
         stations = [start.station + (end.station - start.station) * n / count for n in range(count + 1)]
-        points = [start.leave, *(self.frame.node(self.position(s), "") for s in stations[1:-1]), end.arrive]
+        points = [start.leave, *(self.frame.node(self.layout.position(s), "") for s in stations[1:-1]), end.arrive]
         for (a, at), (b, to) in pairwise(zip(points, stations, strict=True)):
-            axes = plan_axes(self.heading((at + to) / 2))
+            axes = plan_axes(self.layout.heading((at + to) / 2))
             self.beams.append((self.frame.beam(a, b, span.rigidity, axes[1]), span))
             self.beam_stations.append((at + to) / 2)
             for point, station in ((a, at), (b, to)):

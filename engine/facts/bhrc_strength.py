@@ -22,7 +22,7 @@ _STRIPS = 400
 
 
 @stage("section", "Interaction of axial force and moment", "اندرکنش نیروی محوری و لنگر")
-def _interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
+def interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
     keys = ("section.cover", "section.hoops.size", "section.bars.size", "concrete.strength", "bridge.fy")
     *_, strength, fy = at.need(*keys)
     shape, steel = outline(at), cage(at)
@@ -51,7 +51,7 @@ def _combinations(at: Scope) -> list[tuple[float, float, float]]:
 )  # fmt: skip
 def _bending(at: Scope) -> Found:
     allowable, phi, axis = at.get("bridge.allowable"), at.number("bridge.phi_M"), at.element.axis
-    curves, cases = [_interaction(at, way, allowable) for way in (ALONG, ACROSS)], []
+    curves, cases = [interaction(at, way, allowable) for way in (ALONG, ACROSS)], []
     for axial, *moments in _combinations(at):
         own, other = (phi * curves[way].moment_at(axial / phi) for way in (axis, 1 - axis))
         # A rectangle's two axes are added in a straight line, which is the safe side.
@@ -68,7 +68,7 @@ def _bending(at: Scope) -> Found:
     Mn=fact("N*m", "Nominal moment of a column", "لنگر اسمی ستون"),
 )  # fmt: skip
 def _nominal(at: Scope) -> Found:
-    curve, loads = _interaction(at, at.element.axis, False), [case[0] for case in _combinations(at)]
+    curve, loads = interaction(at, at.element.axis, False), [case[0] for case in _combinations(at)]
     # A column that its axial force crushes must not lower the forces on its joints.
     loads = [min(load, float(curve.axial[curve.moment.argmax()])) for load in (min(loads), max(loads))]
     return {"Mn": max(curve.moment_at(load) for load in np.linspace(loads[0], loads[1], 20))}

@@ -64,16 +64,17 @@ def _as_given(at: Scope) -> Spectrum:
 
 
 @stage("bridge", "Design spectrum, with its factors for site and damping", "طیف طرح، با ضرایب ساختگاه و میرایی")
-def spectrum(at: Scope) -> Spectrum:
-    """The longest of the periods that it is asked for is taken as the fundamental one."""
+def spectrum(at: Scope) -> Callable[..., Array]:
+    """Unless it is told the `fundamental` period, it takes the longest that it is asked for."""
     given, reduction = _as_given(at), at.number("bridge.RD")
     if at.get("site.curve") != "preliminary":
         at.note("assumption", "The spectrum is the final design spectrum.", "طیف داده‌شده، طیف نهایی طرح است.")
-        return lambda periods: reduction * given(periods)
+        return lambda periods, fundamental=0.0: reduction * given(periods)
     at.need("site.fault_distance", "site.soil.depth")
 
-    def raised(periods: Array) -> Array:
-        factors = [at.formula("bridge.site_factor", T=float(period), T_1=float(periods.max())) for period in periods]
+    def raised(periods: Array, fundamental: float = 0.0) -> Array:
+        first = float(fundamental or periods.max())
+        factors = [at.formula("bridge.site_factor", T=float(period), T_1=first) for period in periods]
         return reduction * np.array(factors) * given(periods)
 
     return raised

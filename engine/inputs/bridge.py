@@ -24,6 +24,16 @@ class Modelling(Model):
     poisson: Fraction = Field(0.2, description="Poisson's ratio, which gives the shear modulus")
 
 
+class Project(Model):
+    """For the cover of the report."""
+
+    title: Name | None = Field(None, description="Name of the project")
+    designer: Name | None = Field(None, description="Who designed the bridge")
+    checker: Name | None = Field(None, description="Who checks it")
+    date: Name | None = Field(None, description="Date of this revision, in any calendar")
+    revision: Name | None = Field(None, description="Mark of this revision")
+
+
 class SectionFile(Model):
     """The part of a bridge file that describes cross-sections."""
 
@@ -38,6 +48,7 @@ class Bridge(SectionFile):
     """A bridge, as its file describes it, with every quantity in SI."""
 
     name: Name = Field(description="Name of the bridge")
+    project: Project = Field(Project(), description="For the cover of the report")
     codes: Annotated[tuple[Code, ...], OneOrMany] = Field(min_length=1, description="The codes to check against")
     site: Site = Field(Site(), description="The site and the method, for each code")
     deck: Deck = Field(description="The superstructure")
@@ -47,6 +58,9 @@ class Bridge(SectionFile):
     demands: Demands | None = Field(None, description="Results of your own analysis, to check in place of Pierwise's")
     splices: Splices = Field(Splices(), description="Classes of splice")
     modelling: Modelling = Field(Modelling(), description="Conventions of the spine model")
+    criteria: Annotated[tuple[Name, ...], OneOrMany] = Field(
+        (), max_length=20, description="The project's own rule files, from the bridge file's folder"
+    )
     readings: dict[str, Literal["default", "alternative"]] = Field(
         {}, description="Which reading of a doubtful clause to use, by rule id"
     )

@@ -1,11 +1,13 @@
 """Reading a bridge file."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from pierwise.engine.inputs.bridge import Bridge, SectionFile
 from pierwise.engine.inputs.relations import ambiguous_tons, faults
-from pierwise.rules.documents import Document, read_document
+from pierwise.rules.documents import Document, Key, read_document
 from pierwise.rules.validation import validate
 
 
@@ -23,9 +25,19 @@ def revalidated(bridge: Bridge) -> Bridge:
     """A bridge that was built or altered in Python, put through every check that a file gets."""
     if bridge._document.data is not None and bridge_from(bridge._document) == bridge:
         return bridge
+    return altered(bridge, {})
+
+
+def altered(bridge: Bridge, changes: Mapping[Key, Any]) -> Bridge:
+    """A copy with values, as a file would give them, put at these keys."""
     data = bridge.model_dump(mode="json", exclude_unset=True, by_alias=True, warnings=False)
+    for (*path, last), value in changes.items():
+        holder: Any = data
+        for part in path:
+            holder = holder.setdefault(part, {}) if isinstance(holder, dict) else holder[part]
+        holder[last] = value
     # The file's lines and hash no longer describe it; its folder is still where named files are found.
-    return bridge_from(Document(data, bridge._document.file))
+    return bridge_from(Document(data, bridge._document.file, confined_to=bridge._document.confined_to))
 
 
 def read_sections(path: Path) -> SectionFile:

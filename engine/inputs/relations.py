@@ -160,22 +160,23 @@ def _units_typed(data: Any, key: Key = ()) -> Iterator[tuple[Key, str]]:
             yield from [(key, typed)] if unit_factors(typed) else ()
 
 
+def _is_ton(typed: str) -> bool:
+    return re.search(r"(?<![a-z])tons?(?![a-z])", typed.lower()) is not None
+
+
+def in_us_units(data: Any) -> bool:
+    """Whether most of the quantities are, apart from those in tons."""
+    typed = (unit_factors(text) for _, text in _units_typed(data) if not _is_ton(text))
+    names = ({name for name, _ in factors} - {"s", "g", "deg", "rad", "%"} for factors in typed)
+    return sum(1 if found & US_UNITS else -1 for found in names if found) > 0
+
+
 def ambiguous_tons(data: dict[str, Any]) -> Iterator[Fault]:
     """A ton is 1000 kg in Iran, and 2000 lb in the United States."""
-    typed = list(_units_typed(data))
-    tons = [key for key, text in typed if re.search(r"(?<![a-z])tons?(?![a-z])", text.lower())]
-    names = [
-        {name for name, _ in unit_factors(text)} - {"s", "g", "deg", "rad", "%"}
-        for key, text in typed
-        if key not in tons
-    ]
-    if sum(1 if found & US_UNITS else -1 for found in names if found) > 0:
-        for key in tons:
-            yield (
-                key,
-                "'ton' is ambiguous in a file in US units: it may be 2000 lb or 1000 kg",
-                "write kip, or tonf for 1000 kgf",
-            )
+    tons = [key for key, text in _units_typed(data) if _is_ton(text)]
+    for key in tons if tons and in_us_units(data) else ():
+        cause = "'ton' is ambiguous in a file in US units: it may be 2000 lb or 1000 kg"
+        yield key, cause, "write kip, or tonf for 1000 kgf"
 
 
 def _stability(data: dict[str, Any]) -> Iterator[Fault]:

@@ -58,7 +58,11 @@ def read_points(rows: Sequence[Any]) -> Points:
 
 def points_in(sheet: Sheet, unit: str | None) -> Points:
     """The spectrum in a file's two columns. `unit` stands for one that its heading does not give."""
-    start = next((n for n, row in enumerate(sheet.rows) if is_number(row.cells[0])), len(sheet.rows))
+    # A row with any number in it is data, so that a damaged first point is refused and not taken for a heading.
+    numeric = (
+        n for n, row in enumerate(sheet.rows) if any(re.fullmatch(r"[0-9.,+-]+(e.*)?\s*[sg]?", c) for c in row.cells)
+    )
+    start = next(numeric, len(sheet.rows))
     stated = {unit_in(cell) for row in sheet.rows[:start] for cell in row.cells} - {None}
     if len(units := stated | {unit} - {None}) > 1:
         cause = f"the accelerations are said to be in both {' and '.join(sorted(map(str, units)))}"
@@ -66,10 +70,11 @@ def points_in(sheet: Sheet, unit: str | None) -> Points:
     suffix = next(iter(units), None) or ""
     rows = sheet.rows[start:]
     for row in rows:
-        if len(row.cells) != 2:
-            raise sheet.refuse(row, f"there are {len(row.cells)} values here", "give a period and one acceleration")
+        if (count := sum(map(bool, row.cells))) != 2:
+            raise sheet.refuse(row, f"there are {count} values here", "give a period and one acceleration")
     try:
-        return read_points([(row.cells[0], f"{row.cells[1]} {suffix}") for row in rows])
+        pairs = (filter(None, row.cells) for row in rows)
+        return read_points([(period, f"{value} {suffix}" if is_number(value) else value) for period, value in pairs])
     except PointError as error:
         raise sheet.refuse(rows[error.index] if rows else None, error.cause, error.remedy) from None
 

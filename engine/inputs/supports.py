@@ -42,8 +42,8 @@ SOIL_KINDS = {
 class Restraint(Model):
     """How a support holds the deck in one direction. The file gives a word, or a stiffness."""
 
-    kind: RestraintKind
-    stiffness: Stiffness | None = None
+    kind: RestraintKind = Field(description="How the support holds the deck")
+    stiffness: Stiffness | None = Field(None, description="Stiffness of the support")
 
     @model_validator(mode="before")
     @classmethod

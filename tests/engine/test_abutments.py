@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from scipy.integrate import dblquad
 
 import pierwise
-from pierwise.reports.words import warning
+from pierwise.reports.phrases import warning
 
 # The book's abutment. It takes 1 tonf as 10 kN.
 BOOK = {"w": "12.1 m", "h": "7.33 m", "gap": "0 m"}

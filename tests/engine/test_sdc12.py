@@ -158,6 +158,7 @@ def test_a_spectrum_from_a_file(tmp_path, heading, factor, row):
         ("0 0.5\n0.5 1.2 1.1\n5 0.1", "s.txt:2: there are 3 values"),
         ("0 0.5\nlost\tline\n5 0.1\n6 0.1", "s.txt:2"),
         ("T Sa", "needs from 2"),
+        ("T Sa\nNaN 0.5\n0.1 1.2\n5 0.1", "s.txt:2: 'NaN' is not a number"),
     ],
 )
 def test_a_bad_spectrum_file_is_refused(tmp_path, text, cause):

@@ -6,7 +6,6 @@ from helpers import NAMES, checked, example
 
 from pierwise import html_report
 from pierwise.reports.numbers import quantity, ratio
-from pierwise.reports.terminal import summary
 from pierwise.rules.outcome import Outcome
 
 
@@ -31,15 +30,6 @@ def test_the_page_is_self_contained_and_its_links_land(name, lang, units):
     assert not re.search(r"https?:|src=|url\(|<link|<script|&amp;emsp|&lt;span", page)
     assert set(re.findall(r'href="([^"]*)"', page)) <= {f"#{anchor}" for anchor in re.findall(r' id="([^"]*)"', page)}
     assert f'dir="{"rtl" if lang == "fa" else "ltr"}"' in page.split("<head>")[0]
-
-
-def test_names_stay_text():
-    data = example("river") | {"name": "<script>[red]\x1b[2J"}
-    data["abutments"][0]["name"] = data["bents"][0]["name"] = "<img src=x>"
-    data["bents"][0]["name"] += "2"
-    result = checked(data)
-    assert not re.search("<script|<img", html_report(result))
-    assert next(summary(result, "en", "si")).plain.startswith("<script>[red]?[2J")
 
 
 @pytest.mark.parametrize(

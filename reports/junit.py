@@ -1,0 +1,39 @@
+"""JUnit XML, for pipelines. A failure is a failure, and an open check is an error, so that neither goes green."""
+
+import re
+from xml.etree import ElementTree
+
+from pierwise.engine.result import Result
+from pierwise.reports.numbers import UnitSystem
+from pierwise.reports.phrases import figures, place, remark
+
+_TAGS = {
+    "fail": "failure",
+    "undetermined": "error",
+    "manual": "error",
+    "not_applicable": "skipped",
+    "waived": "skipped",
+}
+_COUNTS = {"failures": "failure", "errors": "error", "skipped": "skipped"}
+
+
+def junit_report(result: Result, units: UnitSystem) -> str:
+    root = ElementTree.Element("testsuites", name=result.name)
+    for code in dict.fromkeys(check.code for check in result.checks):
+        suite = ElementTree.SubElement(root, "testsuite", name=code)
+        for check in (check for check in result.checks if check.code == code):
+            case = ElementTree.SubElement(
+                suite, "testcase", classname=check.rule, name=place(check.element, check.direction, "en")
+            )
+            parts = (check.status, result.rules[check.rule].title.en, figures(check, "en", units), remark(check, "en"))
+            message = ". ".join(filter(None, parts))
+            if check.status in _TAGS:
+                ElementTree.SubElement(case, _TAGS[check.status], message=message)
+            else:
+                ElementTree.SubElement(case, "system-out").text = message
+    for holder in (root, *root):
+        holder.set("tests", str(len(holder.findall(".//testcase"))))
+        holder.attrib |= {key: str(len(holder.findall(f".//{tag}"))) for key, tag in _COUNTS.items()}
+    ElementTree.indent(root)
+    text = ElementTree.tostring(root, encoding="unicode")
+    return '<?xml version="1.0" encoding="utf-8"?>\n' + re.sub(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]", "?", text) + "\n"
