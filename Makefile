@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 SOURCES := rules engine clauses reports
 
-.PHONY: demo test lint types
+.PHONY: demo test lint types mutate bench
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -16,6 +16,14 @@ demo: .venv/installed
 
 test: .venv/installed
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2
+
+mutate: .venv/installed
+	$(BIN)/python tests/clauses/mutate.py
+
+# PARTS=curve runs one part.
+bench: .venv/installed
+	$(BIN)/python -m pip install --quiet --editable ".[crosscheck,bench]"
+	OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests $(BIN)/python tests/bench/run.py $(PARTS)
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -24,6 +24,8 @@ from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED, Rulebook
 
+VERSION = version("pierwise")
+
 
 def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
     """References to rules that do not exist. Those of a code that is not being checked are left alone."""
@@ -50,7 +52,7 @@ def _checks(ledger: Ledger, code: str | None = None) -> list[Check]:
             other = ledger.calculation(compiled, element, other=True).judge() if compiled.alternative else None
             checks.append(
                 Check(
-                    **dict(outcome),
+                    **vars(outcome),
                     rule=rule.id,
                     code=rule.code,
                     clause=rule.clause,
@@ -72,7 +74,7 @@ def _with_other_readings(ledger: Ledger, checks: list[Check]) -> list[Check]:
         if not (rule.alternative and rule.defines):
             continue
         code = None if rule.code == SHARED else rule.code
-        for other in _checks(Ledger(ledger.file, ledger.book, ledger.alternatives ^ {name}, ledger.backend), code):
+        for other in _checks(ledger.under_other_reading(name), code):
             check = found[key := (other.rule, other.element, other.direction)]
             if other.status != check.status and not check.reading_matters:
                 outcome = Outcome(
@@ -174,7 +176,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         format=1,
         verdict=verdict_of(tuple(checks)),
         name=bridge.name,
-        version=version("pierwise"),
+        version=VERSION,
         chaining=ledger.backend,
         files=ledger.files | criteria.files,
         project=bridge.project,

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable, Mapping
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -10,6 +10,9 @@ import numpy as np
 from pydantic import BaseModel
 
 from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.layout import Layout
+from pierwise.engine.analysis.modal import Modes, find_modes
+from pierwise.engine.analysis.spine import Spine
 from pierwise.engine.elements import Element, elements_of
 from pierwise.engine.inputs.bridge import SectionFile
 from pierwise.engine.inputs.labels import key_label
@@ -27,6 +30,7 @@ from pierwise.rules.rulebook import SHARED, Compiled, Rulebook
 
 T = TypeVar("T")
 
+_CIRCULAR = Undecided("the rules define this value in terms of itself")
 # A key that is left out takes the value of its sibling.
 SAME_AS = {"hoop_steel": "rebar", "spacing_outside_hinge": "spacing"}
 
@@ -50,7 +54,15 @@ class Ledger:
         self.used: dict[str, None] = {}
         self.file_name = Path(self.document.file).name
         self.files = {self.file_name: self.document.sha256} if self.document.sha256 else {}
+        # The modes of a model rest on nothing but the model, so every reading can use them.
+        self.modes: Callable[[Layout], Modes] = lru_cache(4)(lambda layout: find_modes(Spine(layout)))
         self._memo: dict[Hashable, Any] = {}
+        self._facts: dict[Hashable, tuple[Any, tuple[str, ...]]] = {}
+
+    def under_other_reading(self, rule: str) -> "Ledger":
+        other = Ledger(self.file, self.book, self.alternatives ^ {rule}, self.backend)
+        other.modes = self.modes
+        return other
 
     def scope(self, code: str, element: Element | None = None) -> Scope:
         return Scope(self, code, element or self.elements["bridge"][0], {})
@@ -58,7 +70,7 @@ class Ledger:
     def once(self, key: Hashable, work: Callable[[], T]) -> T:
         """The result of `work`, or its failure, kept under `key`. A failed analysis leaves its facts undecided."""
         if key not in self._memo:
-            self._memo[key] = Undecided("the rules define this value in terms of itself")
+            self._memo[key] = _CIRCULAR
             try:
                 self._memo[key] = work()
             except Undecided as cause:
@@ -85,7 +97,12 @@ class Ledger:
     def fact(self, code: str, element: Element, name: str) -> tuple[Any, tuple[str, ...]]:
         """The value of `subject.attribute` as `element` sees it, and the records that stand for it."""
         subject, _, attribute = name.partition(".")
-        owner = element.owners[subject]
+        key = (code, element.owners[subject], name)
+        if key not in self._facts:
+            self._facts[key] = self._fact(*key, subject, attribute)
+        return self._facts[key]
+
+    def _fact(self, code: str, owner: Element, name: str, subject: str, attribute: str) -> tuple[Any, tuple[str, ...]]:
         for source in (code, SHARED):
             if formula := self.book.formulas.get((source, name)):
                 work = partial(self._formula, owner, *formula)

@@ -40,7 +40,7 @@ class Worked:
         return Cited(float(self.calculation.value(symbol)), self.record)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Scope:
     ledger: "Ledger"
     code: str
@@ -50,7 +50,8 @@ class Scope:
     def get(self, name: str) -> Any:
         """The value of a fact. Raises Undecided if there is none."""
         value, records = self.ledger.fact(self.code, self.element, name)
-        self.reads.update(dict.fromkeys(records))
+        for record in records:
+            self.reads[record] = None
         return value
 
     def key(self, key: Key) -> Any:
@@ -111,11 +112,11 @@ class Scope:
     def each(self, kind: str) -> list["Scope"]:
         """The elements of `kind` that share this one's bent and direction, where both have them."""
         mine = [(key, self.element.owners[key]) for key in ("bent", "direction") if key in self.element.owners]
-        return [
-            self.on(element)
-            for element in self.ledger.elements[kind]
-            if all(element.owners.get(key, owner) is owner for key, owner in mine)
-        ]
+
+        def find() -> list[Element]:
+            return [e for e in self.ledger.elements[kind] if all(e.owners.get(key, own) is own for key, own in mine)]
+
+        return [self.on(element) for element in self.ledger.once((kind, tuple(mine)), find)]
 
     def members(self, kind: str = "bent") -> list["Scope"]:
         """The bents of a pair, a frame or a seat, or their elements of `kind` in this direction."""
@@ -133,6 +134,23 @@ class Scope:
 
     def note(self, kind: Literal["assumption", "warning"], en: str, fa: str) -> None:
         self.ledger.notes[Note(kind=kind, text=Text(en=en, fa=fa))] = None
+
+
+def remembered(subject: str) -> Callable[[Callable[Concatenate[Scope, P], T]], Callable[Concatenate[Scope, P], T]]:
+    """Run a function once for each `subject` and set of arguments. What it read counts as read by every caller."""
+
+    def decorate(function: Callable[Concatenate[Scope, P], T]) -> Callable[Concatenate[Scope, P], T]:
+        @wraps(function)
+        def cached(at: Scope, /, *args: P.args, **kwargs: P.kwargs) -> T:
+            own = at.ledger.scope(at.code, at.element.owners[subject])
+            key: Hashable = (function, at.code, own.element, args, tuple(kwargs.items()))
+            found, reads = at.ledger.once(key, lambda: (function(own, *args, **kwargs), own.reads))
+            at.reads.update(reads)
+            return found
+
+        return cached
+
+    return decorate
 
 
 def stage(

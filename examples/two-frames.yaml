@@ -1,7 +1,7 @@
 # Two frames of prestressed box girder with an in-span hinge. It passes every check of SDC 1.2.
 format: 1
 name: Two-frame viaduct
-project: {title: Example interchange, designer: The designer, checker: The checker, date: 2026-12-01, revision: B}
+project: {title: Example interchange, designer: The designer, checker: The checker, date: "2026-12-01", revision: B}
 codes: [sdc12]
 site:
   sdc12:

@@ -1,6 +1,7 @@
 """Checks bridges against BHRC Publication 170 and Caltrans SDC 1.2. The names here are the public API."""
 
 from pierwise.api import (
+    batch,
     calc,
     check,
     diff,
@@ -27,6 +28,7 @@ __all__ = [
     "Check",
     "InputError",
     "Result",
+    "batch",
     "calc",
     "check",
     "diff",

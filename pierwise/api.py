@@ -1,6 +1,7 @@
 """The functions of the public API."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from concurrent.futures import Executor
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,7 @@ from pierwise.engine.importing.draft import Draft
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.reader import read_bridge, read_sections, revalidated
 from pierwise.engine.inputs.schema import bridge_schema
+from pierwise.engine.inventory import Screened, entries_of
 from pierwise.engine.record_study import RecordSpectrum, study_record
 from pierwise.engine.result import Result
 from pierwise.engine.revisions import Difference, difference, read_result
@@ -96,6 +98,29 @@ def suggest(bridge: str | PathLike[str] | Bridge) -> Suggestions:
     """For each failure, the smallest practical change to one design value that passes it."""
     valid = _bridge(bridge)
     return suggest_fixes(valid, check_bridge(valid))
+
+
+def batch(
+    paths: str | PathLike[str] | Iterable[str | PathLike[str]],
+    out: str | PathLike[str],
+    *,
+    table: str | PathLike[str] | None = None,
+    executor: Executor | None = None,
+    jobs: int | None = None,
+    reports: bool = False,
+    lang: Language = "en",
+    units: UnitSystem = "si",
+    progress: Callable[[int, int], object] = lambda done, total: None,
+) -> list[Screened]:
+    """Check bridge files and folders, or a template under each row of a table. Gives the bridges, worst first."""
+    from pierwise.batching import Output, run_batch
+
+    named = [Path(paths)] if isinstance(paths, str | PathLike) else [Path(path) for path in paths]
+    sheet, folder = Path(table) if table else None, Path(out).resolve()
+    for path in (*named, *filter(None, [sheet])):
+        if path.resolve() in (folder / "summary.csv", folder / "summary.xlsx"):
+            raise InputError(Problem("the summary would overwrite this table", "choose another folder", str(path)))
+    return run_batch(entries_of(named, sheet), Output(folder, lang, units, reports), executor, jobs, progress)
 
 
 def list_rules() -> list[Rule]:

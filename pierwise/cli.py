@@ -1,8 +1,10 @@
 """The command line."""
 
+import gc
 import io
 import json
 import sys
+from collections import Counter
 from collections.abc import Iterable
 from importlib.metadata import version
 from importlib.resources import files
@@ -20,7 +22,7 @@ from pierwise.engine.section_study import Bending
 from pierwise.reports import revisions, terminal
 from pierwise.reports.files import write_file
 from pierwise.reports.numbers import UnitSystem
-from pierwise.reports.words import Language
+from pierwise.reports.words import Language, word
 from pierwise.rules.problems import InputError, Problem
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -34,7 +36,8 @@ RuleId = Annotated[str, typer.Argument(metavar="ID", help="A rule's id, such as 
 
 
 def _show(lines: Iterable[Text], stderr: bool = False) -> None:
-    Console(soft_wrap=True, stderr=stderr).print(*lines, sep="\n")
+    if shown := list(lines):
+        Console(soft_wrap=True, stderr=stderr).print(*shown, sep="\n")
 
 
 def _deliver(lines: Iterable[Text], path: str | None, document: str) -> None:
@@ -113,6 +116,32 @@ def suggest(file: Path, json_path: Json = None, lang: Lang = "en", units: Units 
     _keep_apart(file, json_path)
     found = api.suggest(file)
     _deliver(revisions.suggestion_lines(found, lang, units), json_path, found.model_dump_json(indent=1) + "\n")
+
+
+@app.command()
+def batch(
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Bridge files and folders; or a template.")],
+    out: Annotated[Path, typer.Option(help="The folder for the summary. A run resumes from what it holds.")],
+    table: Annotated[Path | None, typer.Option(help="Values to vary in the template: csv or xlsx.")] = None,
+    jobs: Annotated[int | None, typer.Option(min=1, help="Workers. One for each core by default.")] = None,
+    reports: Annotated[bool, typer.Option("--reports", help="Also write each bridge's HTML report.")] = False,
+    lang: Lang = "en",
+    units: Units = "si",
+) -> None:
+    """Check many bridges, and rank them. Exit status 2 if any could not be checked; otherwise as for the worst."""
+    from rich.progress import MofNCompleteColumn, Progress
+
+    with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True)) as bar:
+        task = bar.add_task("", total=None)
+        rows = api.batch(
+            paths, out, table=table, jobs=jobs, reports=reports, lang=lang, units=units,
+            progress=lambda done, total: bar.update(task, completed=done, total=total),
+        )  # fmt: skip
+    _show([terminal.line(row.problem) for row in rows if row.problem], stderr=True)
+    counts = Counter(row.verdict for row in rows)
+    tally = ", ".join(f"{word(verdict, lang)}: {count}" for verdict, count in counts.items())
+    _show([terminal.line(tally, "bold"), terminal.line(str(out / "summary.html"))])
+    raise typer.Exit(2 if counts["error"] else 1 if counts["fail"] else 3 if counts["open"] else 0)
 
 
 @app.command()
@@ -230,6 +259,8 @@ def import_model(model: Path, output: Output = None, force: Force = False) -> No
 
 
 def main() -> None:
+    # A check makes many small objects and few cycles, so at its usual rate the collector only costs time.
+    gc.set_threshold(50_000)
     # A redirected stream on Windows takes the local code page, which has neither Persian nor Greek.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -9,6 +9,7 @@ from pierwise.engine.result import Check, Result
 from pierwise.reports.numbers import UnitSystem, ratio, shown_unit
 from pierwise.reports.phrases import place, remark, warning
 from pierwise.reports.words import Language, word
+from pierwise.rules.outcome import Outcome
 
 Cell = str | float | None
 # A heading, and the width of its column.
@@ -53,7 +54,7 @@ def workbook(sheets: dict[str, tuple[Sequence[Column], Iterable[Sequence[Cell]]]
     return stream.getvalue()
 
 
-def ratio_cell(check: Check) -> Cell:
+def ratio_cell(check: Outcome) -> Cell:
     """As the report prints it, so that no format can round a failure down to 1.00."""
     text = ratio(check)
     return None if check.ratio is None else float(text) if text[-2] != " " else text

@@ -22,10 +22,14 @@ class Undecided(Exception):
     def __init__(self, *reasons: str, needs: Iterable[str] = ()) -> None:
         self.reasons = tuple(dict.fromkeys(reasons))
         self.needs = tuple(dict.fromkeys(needs))
-        super().__init__("; ".join([*self.reasons, *(f"{key} is not given" for key in self.needs)]))
+
+    def __str__(self) -> str:
+        return "; ".join([*self.reasons, *(f"{key} is not given" for key in self.needs)])
 
     @classmethod
     def of(cls, causes: "list[Undecided]") -> "Undecided":
+        if len(causes) == 1:
+            return causes[0].with_traceback(None)
         reasons = (reason for cause in causes for reason in cause.reasons)
         return cls(*reasons, needs=(key for cause in causes for key in cause.needs))
 
@@ -112,7 +116,15 @@ def evaluate(node: Node, lookup: Lookup) -> Scalar:
             return False
         return True
     else:
-        values = gather(lambda arg: evaluate(arg, lookup), node.args)
+        # As `gather` does, without its calls: this is the innermost loop of a check.
+        values, causes = [], []
+        for arg in node.args:
+            try:
+                values.append(arg.value if arg.op == "constant" else evaluate(arg, lookup))
+            except Undecided as cause:
+                causes.append(cause)
+        if causes:
+            raise Undecided.of(causes)
         try:
             result = OPERATIONS[op](*values)
         except (ArithmeticError, ValueError):

@@ -7,7 +7,7 @@ and a slip of that kind must be an error here. The tests hold every factor again
 import math
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 GRAVITY = 9.80665
 
@@ -21,7 +21,7 @@ class UnitError(ValueError):
         self.remedy = remedy
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Dimension:
     force: float = 0
     length: float = 0
@@ -39,7 +39,7 @@ class Dimension:
     def __truediv__(self, other: "Dimension") -> "Dimension":
         return self * other**-1
 
-    @property
+    @cached_property
     def unit(self) -> str:
         """The SI unit, as results spell it."""
         if self in _NAMED:

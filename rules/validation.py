@@ -43,14 +43,14 @@ def is_model(kind: Any) -> bool:
     return isinstance(kind, type) and get_origin(kind) is None and issubclass(kind, BaseModel)
 
 
-def _fold(word: object) -> str:
+def fold(word: object) -> str:
     return plain_digits(str(word)).strip().lower().replace(" ", "_").replace("-", "_")
 
 
 @cache
 def _keys(model: type[BaseModel]) -> dict[str, tuple[str, list[Any]]]:
     return {
-        _fold(info.alias or name): (info.alias or name, alternatives(info.annotation))
+        fold(info.alias or name): (info.alias or name, alternatives(info.annotation))
         for name, info in model.model_fields.items()
     }
 
@@ -84,7 +84,7 @@ class _Tidier:
                 # One item may stand for a list of one.
                 return self.tidy(value, alternatives(members[0]), typed, (*key, 0))
             if origin is Literal and isinstance(value, str | int):
-                value = next((choice for choice in members if _fold(choice) == _fold(value)), value)
+                value = next((choice for choice in members if fold(choice) == fold(value)), value)
             if kind is int and isinstance(value, str):
                 value = plain_digits(value)
         return value
@@ -92,12 +92,12 @@ class _Tidier:
     def fields(self, given: dict[Any, Any], model: type[BaseModel], typed: Key, key: Key) -> dict[str, Any]:
         known, tidy = _keys(model), {}
         for word, value in given.items():
-            if _fold(word) not in known:
+            if fold(word) not in known:
                 names = [name for name, _ in known.values()]
                 self.problems.append(self.document.problem((*typed, word), "unknown key", suggest(str(word), names)))
                 self.reported.add((*key, nearest(str(word), names) or ""))
                 continue
-            name, kinds = known[_fold(word)]
+            name, kinds = known[fold(word)]
             if name in tidy:
                 self.problems.append(self.document.problem((*typed, word), "duplicate key", "keep one of the two"))
             tidy[name] = self.tidy(value, kinds, (*typed, word), (*key, name))

@@ -168,9 +168,10 @@ def load_then_push(gravity, push):
 class Plane:
     """A plane frame whose columns have fibre hinges, and are elastic between them."""
 
-    def __init__(self, fibred, rigidity):
+    def __init__(self, fibred, rigidity, bar_size=None):
         ops.wipe(), ops.model("basic", "-ndm", 2, "-ndf", 3), ops.geomTransf("Linear", 1)
         self.fibred, self.tags, self.hinges, self.weights = fibred, itertools.count(100), [], []
+        self.bar_size = bar_size or fibred.section.bars.size
         fibred.define(1)
         ops.section("Elastic", 2, fibred.modulus, fibred.area, rigidity / fibred.modulus)
 
@@ -193,7 +194,7 @@ class Plane:
             for material, stiffness in zip(materials, springs, strict=True):
                 ops.uniaxialMaterial("Elastic", material, stiffness)
             ops.element("zeroLength", next(self.tags), held, base, "-mat", *materials, "-dir", 1, 2, 3)
-        yield_penetration = 0.15 * 68 * self.fibred.section.bars.size
+        yield_penetration = 0.15 * 68 * self.bar_size
         length = max(0.08 * height / (1 if pinned else 2) + yield_penetration, 2 * yield_penetration)
         ops.beamIntegration("HingeRadau", tag, 2 if pinned else 1, length, 1, length, 2)
         ops.element("forceBeamColumn", tag, base, top, 1, tag, "-iter", 100, 1e-10)
@@ -201,7 +202,7 @@ class Plane:
         self.weights += [(node, 2400 * G * self.fibred.area * height / 2) for node in (top, base)]
         return top
 
-    def push(self, gravity, forces, control, sense):
+    def push(self, gravity, forces, control, sense, increment=0.002):
         """The force and the displacement when the first hinge reaches a limiting strain."""
 
         def weigh():
@@ -210,7 +211,7 @@ class Plane:
             gravity()
 
         load_then_push(weigh, lambda: [ops.load(node, force, 0.0, 0.0) for node, force in forces.items()])
-        ops.integrator("DisplacementControl", control, 1, sense * 0.002)
+        ops.integrator("DisplacementControl", control, 1, sense * increment)
         start, rows = ops.nodeDisp(control, 1), [(0, 0, 0)]
         while rows[-1][0] < 1:
             step()

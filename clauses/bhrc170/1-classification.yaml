@@ -9,6 +9,9 @@ rules:
     examples:
       - {given: {deck.material: steel}, expect: {in_scope: true}}
       - {given: {deck.material: other}, expect: {in_scope: false}}
+      - {given: {deck.material: reinforced_concrete}, expect: {in_scope: true}}
+      - {given: {deck.material: composite}, expect: {in_scope: true}}
+      - {given: {deck.material: prestressed_concrete}, expect: {in_scope: true}}
 
   - id: bhrc170/1-2-1
     clause: 1-2-1

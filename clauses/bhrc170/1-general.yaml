@@ -79,6 +79,12 @@ rules:
       - {given: {site.road: rural_road}, expect: {importance: low}}
       - {change: {site.importance: medium}, expect: {importance: medium}}
       - {given: {site.importance: low}, expect: {importance: low}}
+      - {given: {site.road: freeway}, expect: {importance: high}}
+      - {given: {site.road: main_road}, expect: {importance: high}}
+      - {given: {site.road: vital_access}, expect: {importance: high}}
+      - {given: {site.road: secondary_road_2}, expect: {importance: low}}
+      - {given: {site.road: rural_road, site.importance: high}, expect: {importance: high}}
+      - {change: {site.importance: low}, expect: {importance: low}}
 
   - id: bhrc170/2-1-2
     clause: 2-1-2
@@ -131,6 +137,7 @@ rules:
       - {given: {site.urban: false}, expect: {live_load_needed: false}}
       - {change: {site.urban: true}, expect: {live_load_needed: true}}
       - {change: {site.road: branch_railway}, expect: {live_load_needed: true}}
+      - {given: {site.urban: false, site.road: main_railway}, expect: {live_load_needed: true}}
 
   - id: bhrc170/2-2-1
     clause: 2-2-1

@@ -9,6 +9,7 @@ rules:
     examples:
       - {given: {site.method: static}, expect: {static: true}}
       - {given: {site.method: modal}, expect: {static: false}}
+      - {given: {site.method: pendulum}, expect: {static: true}}
 
   - id: bhrc170/2-3-3.form
     clause: 2-3-3
@@ -20,6 +21,9 @@ rules:
       - {given: {deck.form: girder, bridge.arc_angle: 0 deg}, expect: {special_form: false}}
       - {change: {deck.form: arch}, expect: {special_form: true}}
       - {change: {bridge.arc_angle: 1 deg}, expect: {special_form: true}}
+      - {given: {deck.form: suspension, bridge.arc_angle: 0 deg}, expect: {special_form: true}}
+      - {given: {deck.form: cable_stayed, bridge.arc_angle: 0 deg}, expect: {special_form: true}}
+      - {given: {deck.form: bascule, bridge.arc_angle: 0 deg}, expect: {special_form: true}}
 
   - id: bhrc170/2-3-2.size
     clause: 2-3-2
@@ -103,9 +107,10 @@ rules:
     let: {modes: direction.mode_count, spans: bridge.span_count}
     require: modes >= 3 * spans
     examples:
-      - {given: {modes: 9, spans: 3}, status: pass}
+      - {given: {site.method: modal, modes: 9, spans: 3}, status: pass}
       - {change: {modes: 10}, status: pass}
       - {change: {modes: 8}, status: fail}
+      - {change: {site.method: static}, status: not_applicable}
 
   - id: bhrc170/2-3-1.given
     clause: 2-3-1

@@ -28,10 +28,11 @@ rules:
       demand: min(elastic, plastic) if site.design.plastic_hinge_forces and bent.concrete else elastic
     require: demand <= bent.foundation.moment_strength
     examples:
-      - {given: {elastic: 900 kN*m, plastic: 700 kN*m, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.foundation.moment_strength: 900 kN*m}, status: pass}
+      - {given: {bent.base: fixed, elastic: 900 kN*m, plastic: 700 kN*m, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.foundation.moment_strength: 900 kN*m}, status: pass}
       - {change: {bent.foundation.moment_strength: 1000 kN*m}, status: pass}
       - {change: {bent.foundation.moment_strength: 899 kN*m}, status: fail}
       - {change: {site.design.plastic_hinge_forces: true}, expect: {demand: 700 kN*m}, status: pass}
+      - {change: {bent.base: pinned}, status: not_applicable}
 
   - id: bhrc170/2-4-8.foundation-given
     clause: 2-4-8
@@ -75,10 +76,11 @@ rules:
       demand: min(elastic, plastic) if site.design.plastic_hinge_forces and bent.concrete else elastic
     require: demand <= bent.top_joint.moment_strength
     examples:
-      - {given: {elastic: 900 kN*m, plastic: 700 kN*m, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.top_joint.moment_strength: 900 kN*m}, status: pass}
+      - {given: {bent.top: fixed, elastic: 900 kN*m, plastic: 700 kN*m, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.top_joint.moment_strength: 900 kN*m}, status: pass}
       - {change: {bent.top_joint.moment_strength: 1000 kN*m}, status: pass}
       - {change: {bent.top_joint.moment_strength: 899 kN*m}, status: fail}
       - {change: {site.design.plastic_hinge_forces: true}, expect: {demand: 700 kN*m}, status: pass}
+      - {change: {bent.top: pinned}, status: not_applicable}
 
   - id: bhrc170/2-4-8.bearings-longitudinal
     clause: 2-4-8
@@ -90,9 +92,10 @@ rules:
       F_r: seat.strength_longitudinal
     require: F <= F_r
     examples:
-      - {given: {F: 500 kN, F_r: 500 kN}, status: pass}
+      - {given: {seat.longitudinal.kind: fixed, F: 500 kN, F_r: 500 kN}, status: pass}
       - {change: {F_r: 600 kN}, status: pass}
       - {change: {F_r: 499 kN}, status: fail}
+      - {change: {seat.longitudinal.kind: free}, status: not_applicable}
 
   - id: bhrc170/2-4-8.bearings-transverse
     clause: 2-4-8
@@ -104,6 +107,7 @@ rules:
       F_r: seat.strength_transverse
     require: F <= F_r
     examples:
-      - {given: {F: 500 kN, F_r: 500 kN}, status: pass}
+      - {given: {seat.transverse.kind: fixed, F: 500 kN, F_r: 500 kN}, status: pass}
       - {change: {F_r: 600 kN}, status: pass}
       - {change: {F_r: 499 kN}, status: fail}
+      - {change: {seat.transverse.kind: free}, status: not_applicable}

@@ -152,6 +152,9 @@ rules:
     when: bridge.seismic_design and site.method == "pendulum"
     let: {uniformity: frame.uniformity}
     manual: true
+    examples:
+      - {given: {site.method: pendulum}, status: manual}
+      - {given: {site.method: static}, status: not_applicable}
 
   - id: bhrc170/2-4-6
     clause: 2-4-6

@@ -17,6 +17,7 @@ rules:
     examples:
       - {given: {site.record_scaling: design_peak, A: 0.35, I: 1.2, pga: 0.84 g}, expect: {record_scale: 0.5}}
       - {change: {site.record_scaling: as_recorded}, expect: {record_scale: 1}}
+      - {given: {site.record_scaling: design_peak, A: 0.35, I: 1.2}, expect: {record_scale: 0.42}}
 
   - id: bhrc170/2-6-1.reduction
     clause: 2-6-1
@@ -43,6 +44,6 @@ rules:
     when: bridge.seismic_design and site.method == "time_history"
     require: bridge.named_records == 3
     examples:
-      - {given: {bridge.named_records: 3}, status: pass}
+      - {given: {site.method: time_history, bridge.named_records: 3}, status: pass}
       - {given: {bridge.named_records: 2}, status: fail}
       - {given: {site.method: modal}, status: not_applicable}

@@ -51,6 +51,9 @@ rules:
     examples:
       - {given: {k: 1, bent.tallest: 5.6 m, r: 0.25 m}, expect: {slenderness: 22.4}, status: manual}
       - {change: {bent.tallest: 5.5 m}, status: not_applicable}
+      - {given: {bent.base: fixed, bent.top: fixed, direction.along: false, bent.system: frame, section.shape: circle, sway.depth: 1 m, bent.tallest: 9 m}, expect: {slenderness: 36}, status: manual}
+      - {change: {bent.system: single, section.shape: interlocking}, expect: {slenderness: 72}, status: manual}
+      - {change: {section.shape: rectangle}, expect: {slenderness: 30}, status: manual}
 
   - id: bhrc170/2-7.shear-resistance
     clause: 2-7
@@ -80,6 +83,10 @@ rules:
       - {change: {s: 25 mm}, expect: {Vr: 2490 kN}}
       - {change: {bridge.allowable: true}, expect: {Vr: 1104 kN}}
       - {given: {bent.concrete: false, direction.along: true, bent.pier.strength_longitudinal: 9 MN}, expect: {Vr: 9 MN}}
+      - {given: {bent.concrete: true, b: 1 m, sway.depth: 1 m, concrete.strength: 25 MPa, section.shape: interlocking, s: 100 mm, section.hoop_area: 200 mm^2, bridge.fyh: 400 MPa,
+          sway.P_least: 0 N, bridge.allowable: false, site.design.phi_shear: 0.75, site.design.steel_stress: 0.4}, expect: {legs: 2, v_c: 0.85 MPa}}
+      - {change: {sway.P_least: -1 kN}, expect: {v_c: 0 MPa}}
+      - {change: {bridge.allowable: true, s: 20 mm}, expect: {v_s: 1.65 MPa}}
 
   - id: bhrc170/2-7.shear
     clause: 2-7
@@ -109,8 +116,9 @@ rules:
       Mu: bridge.gamma_D * M_D + bridge.gamma_E * M_E
     require: Mu <= bent.cap.moment_strength
     examples:
-      - given: {M_D: 500 kN*m, sway.column_moment: 400 kN*m, sway.column_shear: 100 kN, bent.cap.depth: 2 m,
+      - given: {bent.system: frame, M_D: 500 kN*m, sway.column_moment: 400 kN*m, sway.column_shear: 100 kN, bent.cap.depth: 2 m,
           bridge.gamma_D: 1.2, bridge.gamma_E: 1.4, bent.cap.moment_strength: 1300 kN*m}
         status: pass
       - {change: {M_D: 400 kN*m}, status: pass}
       - {change: {M_D: 501 kN*m}, status: fail}
+      - {change: {bent.system: single}, status: not_applicable}

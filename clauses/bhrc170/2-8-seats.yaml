@@ -56,6 +56,8 @@ rules:
       - {given: {A: 0.35, W: 1000 kN, seat.stopper_strength: 350 kN}, status: pass}
       - {change: {W: 900 kN}, status: pass}
       - {change: {W: 1001 kN}, status: fail}
+      - {given: {seat.deck_end: true, seat.transverse.kind: fixed}, status: not_applicable}
+      - {change: {seat.transverse.kind: free}, status: undetermined}
 
   - id: bhrc170/2-8-4
     clause: 2-8-4
@@ -80,3 +82,4 @@ rules:
       - {change: {R_E: 1500 kN}, expect: {F_V: 600 kN}, status: fail}
       - {change: {R_E: 1500 kN}, reading: alternative, expect: {F_V: 250 kN}, status: fail}
       - {change: {R_E: 500 kN}, status: not_applicable}
+      - {given: {R_E: 501 kN, R_D: 1000 kN, R_DS: 1200 kN, seat.hold_down_strength: 119 kN}, reading: alternative, expect: {F_V: 120 kN}, status: fail}

@@ -43,6 +43,7 @@ rules:
       - {given: {bridge.allowable: false, bridge.gamma_E: 1.25, added: 80 kN/m, abutment.wall.spare_shear: 130 kN/m}, status: pass}
       - {change: {added: 70 kN/m}, status: pass}
       - {change: {added: 81 kN/m}, status: fail}
+      - {change: {bridge.allowable: true}, expect: {factor: 1}, status: pass}
 
   - id: bhrc170/1-3-4.moment
     clause: 1-3-4
@@ -60,3 +61,4 @@ rules:
       - {given: {bridge.allowable: false, bridge.gamma_E: 1.25, added: 80 kN*m/m, abutment.wall.spare_moment: 130 kN*m/m}, status: pass}
       - {change: {added: 70 kN*m/m}, status: pass}
       - {change: {added: 81 kN*m/m}, status: fail}
+      - {change: {bridge.allowable: true}, expect: {factor: 1}, status: pass}

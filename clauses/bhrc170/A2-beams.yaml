@@ -9,9 +9,10 @@ rules:
       V: bridge.gamma_D * bent.cap.dead_shear + 2 * bridge.gamma_E * bent.cap.earthquake_shear
     require: V <= bent.cap.shear_strength
     examples:
-      - {given: {bridge.gamma_D: 1, bridge.gamma_E: 1, bent.cap.dead_shear: 100 kN, bent.cap.earthquake_shear: 200 kN, bent.cap.shear_strength: 500 kN}, status: pass}
+      - {given: {bent.system: frame, bridge.gamma_D: 1, bridge.gamma_E: 1, bent.cap.dead_shear: 100 kN, bent.cap.earthquake_shear: 200 kN, bent.cap.shear_strength: 500 kN}, status: pass}
       - {change: {bent.cap.shear_strength: 600 kN}, status: pass}
       - {change: {bent.cap.shear_strength: 499 kN}, status: fail}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
 
   - id: bhrc170/A2-4-1.depth
     clause: A2-4-1
@@ -23,9 +24,10 @@ rules:
       l_n: bent.spacing - bent.column_width
     require: d <= l_n / 4
     examples:
-      - {given: {d: 1 m, bent.spacing: 5 m, bent.column_width: 1 m}, status: pass}
+      - {given: {bent.system: frame, d: 1 m, bent.spacing: 5 m, bent.column_width: 1 m}, status: pass}
       - {change: {d: 0.9 m}, status: pass}
       - {change: {d: 1.01 m}, status: fail}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
 
   - id: bhrc170/A2-4-1.width
     clause: A2-4-1
@@ -43,11 +45,14 @@ rules:
     alternative: {b_min: "max(0.3 * h, 250 * mm)"}
     require: b >= b_min
     examples:
-      - {given: {b: 400 mm, h: 2 m}, status: pass}
+      - {given: {bent.system: frame, b: 400 mm, h: 2 m}, status: pass}
       - {change: {b: 500 mm}, status: pass}
       - {change: {b: 399 mm}, status: fail}
       - {change: {h: 1 m, b: 249 mm}, status: fail}
       - {change: {b: 599 mm}, reading: alternative, expect: {b_min: 600 mm}, status: fail}
+      - {given: {b: 249 mm, h: 0.5 m}, reading: alternative, expect: {b_min: 250 mm}, status: fail}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
+      - {given: {b: 250 mm, h: 0.5 m}, expect: {b_min: 250 mm}, status: pass}
 
   - id: bhrc170/A2-4-1.overhang
     clause: A2-4-1
@@ -61,10 +66,13 @@ rules:
       h_c: bent.column_width
     require: b <= b_c + 2 * min(3 / 4 * h, h_c / 4)
     examples:
-      - {given: {b: 1.5 m, h: 1 m, b_c: 1 m, h_c: 1 m}, status: pass}
+      - {given: {bent.system: frame, b: 1.5 m, h: 1 m, b_c: 1 m, h_c: 1 m}, status: pass}
       - {change: {b: 1.2 m}, status: pass}
       - {change: {b: 1.51 m}, status: fail}
       - {change: {h: 0.3 m}, status: fail}
+      - {given: {b: 1.45 m, h: 0.3 m, b_c: 1 m, h_c: 1 m}, status: pass}
+      - {change: {b: 1.46 m}, status: fail}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
 
   - id: bhrc170/A2-4-2
     clause: A2-4-2
@@ -76,9 +84,10 @@ rules:
       b_c: bent.column_length
     require: e <= b_c / 4
     examples:
-      - {given: {e: 250 mm, b_c: 1 m}, status: pass}
+      - {given: {bent.system: frame, e: 250 mm, b_c: 1 m}, status: pass}
       - {change: {e: 0 mm}, status: pass}
       - {change: {e: 251 mm}, status: fail}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
 
   - id: bhrc170/A2-4-3
     clause: A2-4-3
@@ -90,9 +99,10 @@ rules:
       As_top: bent.cap.top_steel
     require: As_bottom >= As_top / 3
     examples:
-      - {given: {As_bottom: 30 cm^2, As_top: 90 cm^2}, status: pass}
+      - {given: {bent.system: frame, As_bottom: 30 cm^2, As_top: 90 cm^2}, status: pass}
       - {change: {As_bottom: 40 cm^2}, status: pass}
       - {change: {As_bottom: 29 cm^2}, status: fail}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
 
   - id: bhrc170/A2-4-4.top
     clause: A2-4-4
@@ -110,10 +120,11 @@ rules:
     alternative: {As_min: As_support / 5}
     require: As >= As_min
     examples:
-      - {given: {As: 25 cm^2, As_support: 100 cm^2}, status: pass}
+      - {given: {bent.system: frame, As: 25 cm^2, As_support: 100 cm^2}, status: pass}
       - {change: {As: 30 cm^2}, status: pass}
       - {change: {As: 24 cm^2}, status: fail}
       - {change: {As: 20 cm^2}, reading: alternative, expect: {As_min: 20 cm^2}, status: pass}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
 
   - id: bhrc170/A2-4-4.bottom
     clause: A2-4-4
@@ -131,10 +142,11 @@ rules:
     alternative: {As_min: As_support / 5}
     require: As >= As_min
     examples:
-      - {given: {As: 25 cm^2, As_support: 100 cm^2}, status: pass}
+      - {given: {bent.system: frame, As: 25 cm^2, As_support: 100 cm^2}, status: pass}
       - {change: {As: 30 cm^2}, status: pass}
       - {change: {As: 24 cm^2}, status: fail}
       - {change: {As: 20 cm^2}, reading: alternative, expect: {As_min: 20 cm^2}, status: pass}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
 
   - id: bhrc170/A2-4-5.end-spacing
     clause: A2-4-5
@@ -148,11 +160,12 @@ rules:
       d_t: bent.cap.tie_size
     require: s <= min(h / 4, 8 * d_b, 24 * d_t)
     examples:
-      - {given: {s: 150 mm, h: 600 mm, d_b: 25 mm, d_t: 10 mm}, status: pass}
+      - {given: {bent.system: frame, s: 150 mm, h: 600 mm, d_b: 25 mm, d_t: 10 mm}, status: pass}
       - {change: {s: 100 mm}, status: pass}
       - {change: {s: 151 mm}, status: fail}
       - {change: {h: 2 m, s: 201 mm}, status: fail}
       - {change: {h: 2 m, d_t: 8 mm, s: 193 mm}, status: fail}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
 
   - id: bhrc170/A2-4-5.end-length
     clause: A2-4-5
@@ -165,9 +178,11 @@ rules:
       l_n: bent.spacing - bent.column_width
     require: l_0 >= min(2 * h, l_n / 2)
     examples:
-      - {given: {l_0: 2 m, h: 1 m, l_n: 6 m}, status: pass}
+      - {given: {bent.system: frame, l_0: 2 m, h: 1 m, l_n: 6 m}, status: pass}
       - {change: {l_0: 2.5 m}, status: pass}
       - {change: {l_0: 1.99 m}, status: fail}
+      - {given: {l_0: 1.49 m, h: 1 m, l_n: 3 m}, status: fail}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
 
   - id: bhrc170/A2-4-5.first-tie
     clause: A2-4-5
@@ -178,9 +193,10 @@ rules:
       a: bent.cap.first_tie
     require: a <= 50 * mm
     examples:
-      - {given: {a: 5 cm}, status: pass}
+      - {given: {bent.system: frame, a: 5 cm}, status: pass}
       - {change: {a: 40 mm}, status: pass}
       - {change: {a: 51 mm}, status: fail}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
 
   - id: bhrc170/A2-4-5.middle-spacing
     clause: A2-4-5
@@ -192,7 +208,9 @@ rules:
       h: bent.cap.depth
     require: s <= min(h / 2, 300 * mm)
     examples:
-      - {given: {s: 300 mm, h: 1 m}, status: pass}
+      - {given: {bent.system: frame, s: 300 mm, h: 1 m}, status: pass}
       - {change: {s: 200 mm}, status: pass}
       - {change: {s: 301 mm}, status: fail}
       - {change: {h: 599 mm}, status: fail}
+      - {given: {s: 250 mm, h: 500 mm}, status: pass}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}

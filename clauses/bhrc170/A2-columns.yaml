@@ -86,6 +86,7 @@ rules:
       - {given: {rebar.grade: A706, hoop_steel.deformed: true}, status: pass}
       - {change: {hoop_steel.deformed: false}, status: fail}
       - {change: {rebar.deformed: false}, status: fail}
+      - {given: {rebar.grade: A706, hoop_steel.grade: A706}, status: pass}
 
   - id: bhrc170/A2-3.column
     clause: A2-3
@@ -215,6 +216,7 @@ rules:
       - {change: {h: 1.6 m}, expect: {l_0: 1.6 m}, status: fail}
       - {change: {H: 2.4 m, h: 0.4 m}, expect: {l_0: 0.5 m}, status: pass}
       - {change: {s_out: 200 mm}, expect: {l_provided: 9 m}, status: pass}
+      - {given: {H: 3 m, h: 2 m, l_provided: 1.49 m}, expect: {l_0: 1.5 m}, status: fail}
 
   - id: bhrc170/A2-5-3.middle-spacing
     clause: A2-5-3
@@ -244,6 +246,8 @@ rules:
       - {given: {l_provided: 2 m, section.greatest_dimension: 1 m, bent.tallest: 8 m}, status: pass}
       - {change: {l_provided: 3 m}, status: pass}
       - {change: {l_provided: 1.99 m}, status: fail}
+      - {given: {h: 0.8 m, s_out: 200 mm, section.s_max: 250 mm, section.greatest_dimension: 1 m, bent.tallest: 3 m, section.hoops.end_length: 1.49 m}, expect: {l_provided: 3 m}, status: pass}
+      - {change: {s_out: 201 mm}, status: fail}
 
   - id: bhrc170/A2-4-5.column-middle
     clause: A2-4-5
@@ -272,6 +276,7 @@ rules:
       s: bent.cap.column_tie_spacing
     require: s <= section.s_max
     examples:
-      - {given: {s: 200 mm, section.s_max: 200 mm}, status: pass}
+      - {given: {bent.top: fixed, s: 200 mm, section.s_max: 200 mm}, status: pass}
       - {change: {s: 100 mm}, status: pass}
       - {change: {s: 201 mm}, status: fail}
+      - {change: {bent.top: pinned}, status: not_applicable}

@@ -9,9 +9,10 @@ rules:
       V: bridge.gamma_D * deck.flat_slab.dead_shear + 2 * bridge.gamma_E * deck.flat_slab.earthquake_shear
     require: V <= deck.flat_slab.shear_strength
     examples:
-      - {given: {bridge.gamma_D: 1, bridge.gamma_E: 1, deck.flat_slab.dead_shear: 100 kN, deck.flat_slab.earthquake_shear: 200 kN, deck.flat_slab.shear_strength: 500 kN}, status: pass}
+      - {given: {deck.form: slab, bridge.gamma_D: 1, bridge.gamma_E: 1, deck.flat_slab.dead_shear: 100 kN, deck.flat_slab.earthquake_shear: 200 kN, deck.flat_slab.shear_strength: 500 kN}, status: pass}
       - {change: {deck.flat_slab.shear_strength: 600 kN}, status: pass}
       - {change: {deck.flat_slab.shear_strength: 499 kN}, status: fail}
+      - {change: {deck.form: girder}, status: not_applicable}
 
   - id: bhrc170/A2-6-1
     clause: A2-6-1
@@ -23,9 +24,10 @@ rules:
       As_whole: deck.flat_slab.transfer_steel
     require: As >= As_whole
     examples:
-      - {given: {As: 120 cm^2, As_whole: 120 cm^2}, status: pass}
+      - {given: {deck.form: slab, As: 120 cm^2, As_whole: 120 cm^2}, status: pass}
       - {change: {As: 130 cm^2}, status: pass}
       - {change: {As: 119 cm^2}, status: fail}
+      - {change: {deck.form: girder}, status: not_applicable}
 
   - id: bhrc170/A2-6-2
     clause: A2-6-2
@@ -44,11 +46,13 @@ rules:
     alternative: {As_min: "max(2 / 3 * As_transfer, As_strip / 2)"}
     require: As >= As_min
     examples:
-      - {given: {As: 40 cm^2, As_transfer: 60 cm^2, As_strip: 100 cm^2}, status: pass}
+      - {given: {deck.form: slab, As: 40 cm^2, As_transfer: 60 cm^2, As_strip: 100 cm^2}, status: pass}
       - {change: {As: 50 cm^2}, status: pass}
       - {change: {As: 39 cm^2}, status: fail}
       - {change: {As_strip: 164 cm^2}, expect: {As_min: 41 cm^2}, status: fail}
       - {change: {As: 40 cm^2}, reading: alternative, expect: {As_min: 50 cm^2}, status: fail}
+      - {given: {As: 39 cm^2, As_transfer: 60 cm^2, As_strip: 60 cm^2}, reading: alternative, expect: {As_min: 40 cm^2}, status: fail}
+      - {change: {deck.form: girder}, status: not_applicable}
 
   - id: bhrc170/A2-6-3
     clause: A2-6-3
@@ -60,9 +64,10 @@ rules:
       As_whole: deck.flat_slab.top_steel
     require: As >= As_whole / 4
     examples:
-      - {given: {As: 30 cm^2, As_whole: 120 cm^2}, status: pass}
+      - {given: {deck.form: slab, As: 30 cm^2, As_whole: 120 cm^2}, status: pass}
       - {change: {As: 130 cm^2}, status: pass}
       - {change: {As: 29 cm^2}, status: fail}
+      - {change: {deck.form: girder}, status: not_applicable}
 
   - id: bhrc170/A2-6-4
     clause: A2-6-4
@@ -74,9 +79,10 @@ rules:
       As_whole: deck.flat_slab.top_steel
     require: As >= As_whole / 3
     examples:
-      - {given: {As: 40 cm^2, As_whole: 120 cm^2}, status: pass}
+      - {given: {deck.form: slab, As: 40 cm^2, As_whole: 120 cm^2}, status: pass}
       - {change: {As: 130 cm^2}, status: pass}
       - {change: {As: 39 cm^2}, status: fail}
+      - {change: {deck.form: girder}, status: not_applicable}
 
   - id: bhrc170/A2-6-5
     clause: A2-6-5
@@ -88,6 +94,7 @@ rules:
       As_whole: deck.flat_slab.midspan_steel
     require: As >= As_whole / 2
     examples:
-      - {given: {As: 60 cm^2, As_whole: 120 cm^2}, status: pass}
+      - {given: {deck.form: slab, As: 60 cm^2, As_whole: 120 cm^2}, status: pass}
       - {change: {As: 130 cm^2}, status: pass}
       - {change: {As: 59 cm^2}, status: fail}
+      - {change: {deck.form: girder}, status: not_applicable}

@@ -55,6 +55,7 @@ rules:
     examples:
       - {given: {seat.longitudinal.kind: caltrans2013, abutment.backfill.height: 2.51 m}, status: advisory}
       - {change: {abutment.backfill.height: 2.5 m}, status: pass}
+      - {given: {seat.longitudinal.kind: sdc12, abutment.backfill.height: 3 m}, status: advisory}
 
   - id: models/shamsabadi
     clause: abutments
@@ -118,6 +119,7 @@ rules:
       - {change: {abutment.backfill.height: 2.5 m}, status: pass}
       - {change: {abutment.backfill.height: 1 m}, status: pass}
       - {change: {abutment.backfill.height: 0.99 m}, status: advisory}
+      - {given: {seat.longitudinal.kind: shamsabadi_k50, abutment.backfill.height: 3 m}, status: advisory}
 
   - id: models/coulomb
     clause: abutments
@@ -139,6 +141,7 @@ rules:
       - {change: {phi: 34 deg, delta: 17 deg}, expect: {Ka: 0.2564, Kp: 6.767}}
       - {change: {beta: 31 deg}, status: undetermined}
       - {change: {phi: 45 deg, delta: 45 deg}, status: not_applicable}
+      - {given: {phi: 30 deg, delta: 15 deg, beta: 0 deg, theta: 10 deg}, expect: {Ka: 0.3784, Kp: 3.8021}}
 
   - id: models/mononobe-okabe
     clause: abutments
@@ -163,6 +166,7 @@ rules:
       - {change: {phi: 34 deg, delta: 17 deg, kh: 0.15, kv: 0.075}, expect: {Kae: 0.3623}}
       - {change: {kh: 0.6}, status: undetermined}
       - {change: {phi: 45 deg, delta: 45 deg}, status: not_applicable}
+      - {given: {phi: 30 deg, delta: 15 deg, beta: 0 deg, theta: 10 deg, kh: 0.2, kv: 0}, expect: {Kae: 0.5416, Kpe: 3.2367}}
 
   - id: models/passive.range
     clause: abutments
@@ -175,6 +179,8 @@ rules:
       - given: {seat.longitudinal.kind: aashto, abutment.backfill.wall_friction: 17.1 deg, abutment.backfill.friction_angle: 34 deg}
         status: advisory
       - {change: {abutment.backfill.wall_friction: 17 deg}, status: pass}
+      - {given: {seat.longitudinal.kind: wall, abutment.backfill.wall_friction: 20 deg, abutment.backfill.friction_angle: 34 deg}, status: advisory}
+      - {change: {seat.longitudinal.kind: douglas_davis}, status: advisory}
 
   - id: models/aashto
     clause: abutments
@@ -223,6 +229,7 @@ rules:
     examples:
       # By numerical integration of Mindlin's solution.
       - {given: {w: 12.1 m, h: 7.33 m, E: 714 ksf, nu: 0.3}, expect: {K_max: 817.01 MN/m}}
+      - {given: {w: 2 m, h: 1 m, E: 10 MPa, nu: 0.3}, expect: {F5: 1.6158}}
 
   - id: models/soil-poisson
     clause: abutments
@@ -323,6 +330,12 @@ rules:
     defines: [K_maroney_chai]
     examples:
       - {given: {K_l: 1246877 kN/m}, expect: {K_maroney_chai: 1108335 kN/m}}
+      - {given: {seat.longitudinal.kind: caltrans2013, abutment.K_caltrans2013: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}
+      - {given: {seat.longitudinal.kind: shamsabadi, abutment.K_shamsabadi: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}
+      - {given: {seat.longitudinal.kind: shamsabadi_k50, abutment.K_shamsabadi_k50: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}
+      - {given: {seat.longitudinal.kind: aashto, abutment.K_aashto: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}
+      - {given: {seat.longitudinal.kind: douglas_davis, abutment.K_douglas_davis: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}
+      - {given: {seat.longitudinal.kind: wall, abutment.K_wall: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}
 
   - id: models/wilson_poulos
     clause: abutments

@@ -68,6 +68,7 @@ rules:
       - given: {L: 114.605 m, EI: 1194260000 tonf*m^2, w: 29.9 tonf/m, k_bents: 29433 tonf/m}
         expect: {K_deck: 38642 tonf/m, V0: 1.072 mm, T_sine: 0.3183 s, W_sine: 2181.5 tonf}
       - {change: {W_piers: 100 tonf, W_piers2: 1713.3 tonf}, expect: {T_sine: 0.4501 s, W_sine: 2281.5 tonf}}
+      - {given: {L: 100 m, EI: 1000 MN*m^2, w: 30 tonf/m}, expect: {k_bents: 0 N/m, W_piers: 0 N, W_piers2: 0 N, K: 48.7045 kN/m}}
 
   - id: models/hand.rigid-deck
     clause: independent check
@@ -84,6 +85,7 @@ rules:
     examples:
       - {given: {W_deck: 900 tonf, W_piers: 100 tonf, k_bents: 30 MN/m, k_abutments: 9.4784 MN/m}, expect: {T_rigid: 1 s}}
       - {given: {W_deck: 1000 tonf, k_bents: 39.4784 MN/m}, expect: {T_rigid: 1 s}}
+      - {given: {W_deck: 1000 tonf, k_bents: 40 MN/m}, expect: {W_piers: 0 N, k_abutments: 0 N/m}}
 
   - id: models/hand.response
     clause: independent check

@@ -166,10 +166,12 @@ rules:
     when: deck.material in ("reinforced_concrete", "prestressed_concrete")
     warn: not 0.9 <= span.weight / (span.area * concrete.density * g) <= 3
     examples:
-      - {given: {span.area: 4 m^2, concrete.density: 2500 kg/m^3, span.weight: 9 tonf/m}, status: pass}
+      - {given: {deck.material: reinforced_concrete, span.area: 4 m^2, concrete.density: 2500 kg/m^3, span.weight: 9 tonf/m}, status: pass}
       - {change: {span.weight: 8.91 tonf/m}, status: advisory}
       - {change: {span.weight: 30 tonf/m}, status: pass}
       - {change: {span.weight: 30.3 tonf/m}, status: advisory}
+      - {change: {deck.material: prestressed_concrete}, status: pass}
+      - {change: {deck.material: steel}, status: not_applicable}
 
   - id: models/unusual.lateral-inertia
     clause: plausibility

@@ -38,6 +38,11 @@ rules:
       - {change: {d_b: 1.41 in, d_h: 1.41 in}, expect: {eps_su: 0.09, eps_suR: 0.06, eps_suR_hoop: 0.06, eps_sh: 0.0115}}
       - {change: {d_b: 1.693 in}, expect: {eps_sh: 0.0075}}
       - {change: {d_b: 2.257 in}, expect: {eps_sh: 0.005}}
+      - {given: {d_b: 34 mm, d_h: 34 mm}, expect: {eps_su: 0.09, eps_suR: 0.06, eps_suR_hoop: 0.06}}
+      - {change: {d_b: 27 mm}, expect: {eps_sh: 0.0125}}
+      - {change: {d_b: 30.5 mm}, expect: {eps_sh: 0.0115}}
+      - {change: {d_b: 39.5 mm}, expect: {eps_sh: 0.0075}}
+      - {change: {d_b: 50 mm}, expect: {eps_sh: 0.005}}
 
   - id: sdc12/3.2.4
     clause: 3.2.4

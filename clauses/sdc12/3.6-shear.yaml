@@ -29,6 +29,7 @@ rules:
       - {change: {mu_d: 1, Pc: 5000 kip}, expect: {F2: 1.5, vc: 240 psi, vc_outside: 240 psi}}
       - {change: {Pc: 0 kip}, expect: {vc: 100.2 psi}}
       - {change: {Pc: -1 kip}, expect: {vc: 0 psi, vc_outside: 0 psi}}
+      - {change: {Pc: 0 kip}, expect: {vc_outside: 180 psi}}
 
   - id: sdc12/3.6.3
     clause: 3.6.3

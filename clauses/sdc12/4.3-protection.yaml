@@ -55,6 +55,7 @@ rules:
       - change: {deck.material: prestressed_concrete, bent.superstructure.secondary_back: 4 MN*m, bent.superstructure.secondary_ahead: 10 MN*m}
         expect: {M_col: 4 MN*m, M_sagging: 12.5 MN*m, M_hogging: 25 MN*m}
       - {change: {deck.material: prestressed_concrete}, status: undetermined}
+      - {change: {deck.material: reinforced_concrete}, expect: {M_back: 0 N*m, M_ahead: 0 N*m}}
 
   - id: sdc12/4.3.2.sagging
     clause: 4.3.2
@@ -125,6 +126,7 @@ rules:
       - {given: {bent.system: frame, Mne: 30 MN*m, M_dl: 8 MN*m, M_eq: 21 MN*m}, status: pass}
       - {change: {M_eq: 22 MN*m}, status: pass}
       - {change: {M_eq: 23 MN*m}, status: fail}
+      - {change: {bent.system: wall}, status: not_applicable}
 
   - id: sdc12/2.3.3.cap
     clause: 2.3.3

@@ -55,6 +55,7 @@ rules:
       - {given: {seat.place: hinge, N: 36 in}, status: pass}
       - {change: {N: 24 in}, status: pass}
       - {change: {N: 23.9 in}, status: fail}
+      - {change: {seat.place: abutment}, status: not_applicable}
 
   - id: sdc12/7.2.5.5
     clause: 7.2.5.5
@@ -145,3 +146,4 @@ rules:
     examples:
       - {given: {seat.deck_end: false, seat.longitudinal.kind: free, seat.transverse.kind: fixed}, status: manual}
       - {change: {seat.longitudinal.kind: fixed}, status: not_applicable}
+      - {given: {seat.deck_end: false, seat.longitudinal.kind: fixed, seat.transverse.kind: free}, status: manual}

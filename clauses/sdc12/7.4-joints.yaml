@@ -47,6 +47,7 @@ rules:
       - given: {Mo: 16 MN*m, h: 1 m, Pc: 48 MN, l_ac: 2 m, B_cap: 2 m, Dc: 1.5 m, Ds: 2.5 m}
         expect: {v_jv: 4 MPa, f_v: 6 MPa, pt: 2 MPa, pc: 8 MPa}
       - {change: {bent.cap.prestress: 30 MN}, expect: {f_h: 6 MPa, pt: -2 MPa, pc: 10 MPa}}
+      - {change: {Pc: 0 MN}, expect: {f_h: 0 MPa, pt: 4 MPa, pc: 4 MPa}}
 
   - id: sdc12/7.4.2.compression
     clause: 7.4.2

@@ -105,3 +105,4 @@ rules:
     examples:
       - {given: {bent.base: pinned, bent.top: fixed}, status: manual}
       - {change: {bent.base: fixed}, status: not_applicable}
+      - {given: {bent.base: fixed, bent.top: pinned}, status: manual}

@@ -23,6 +23,7 @@ rules:
       - {given: {bent.shaft: II, Vr: 5 MN, Vo: 4 MN}, status: pass}
       - {change: {Vo: 5 MN}, status: pass}
       - {change: {Vo: 5.1 MN}, status: fail}
+      - {change: {bent.shaft: I}, status: not_applicable}
 
   - id: sdc12/7.7.1.1
     clause: 7.7.1.1

@@ -13,6 +13,7 @@ rules:
     examples:
       - {given: {seat.longitudinal.kind: free, seat.transverse.kind: fixed}, status: manual}
       - {change: {seat.transverse.kind: spring}, status: not_applicable}
+      - {given: {seat.longitudinal.kind: fixed, seat.transverse.kind: spring}, status: manual}
 
   - id: sdc12/7.8.1
     clause: 7.8.1
@@ -63,6 +64,8 @@ rules:
       - {given: {seat.transverse.kind: spring, bridge.span_count: 2, k: 51 kip/in, K_nominal: 50 kip/in}, status: manual}
       - {change: {k: 50 kip/in}, status: not_applicable}
       - {change: {bridge.span_count: 1}, status: not_applicable}
+      - {given: {seat.transverse.kind: free}, status: not_applicable}
+      - {given: {seat.transverse.kind: fixed}, status: not_applicable}
 
   - id: sdc12/7.8.3
     clause: 7.8.3

@@ -31,6 +31,7 @@ rules:
       - {given: {splices.columns: ultimate, l: 13 ft, L_no_splice: 12 ft}, status: pass}
       - {change: {l: 12 ft}, status: pass}
       - {change: {l: 11.9 ft}, status: fail}
+      - {change: {splices.columns: none}, status: not_applicable}
 
   - id: sdc12/8.1.2
     clause: 8.1.2
@@ -40,6 +41,7 @@ rules:
     examples:
       - {given: {splices.columns: ultimate}, status: pass}
       - {given: {splices.columns: service}, status: fail}
+      - {given: {splices.columns: none}, status: pass}
 
   - id: sdc12/8.1.3
     clause: 8.1.3
@@ -60,6 +62,7 @@ rules:
     examples:
       - {given: {splices.hoops: ultimate}, status: pass}
       - {given: {splices.hoops: lap}, status: fail}
+      - {given: {splices.hoops: none}, status: pass}
 
   - id: sdc12/8.2.1
     clause: 8.2.1

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.shapes import Outline, area_below
 
 

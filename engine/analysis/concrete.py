@@ -6,8 +6,8 @@ import numpy as np
 
 from pierwise.engine.analysis.cages import Cage
 from pierwise.engine.analysis.fibres import Fibres, FibreSection
-from pierwise.engine.analysis.frame import Array
 from pierwise.engine.analysis.materials import Mander, Rebar, Strand, crushing_strain
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.shapes import Flanged
 
 _CORE_STRIPS, _COVER_STRIPS, _BEAM_STRIPS = 100, 8, 200

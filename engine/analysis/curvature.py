@@ -8,9 +8,9 @@ import numpy as np
 
 from pierwise.engine.analysis.concrete import ConcreteSection, Limit
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.fibres import through
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.fibres import FibreSection, through
 from pierwise.engine.analysis.materials import Mander
+from pierwise.engine.analysis.matrices import Array
 
 _ELASTIC = np.linspace(0, 1, 6)[1:-1]
 # Closer together just after yield, where the curve turns and the cover spalls.
@@ -61,51 +61,63 @@ def _refuse_what_it_cannot_carry(section: ConcreteSection, axial: float, crushin
         raise AnalysisError("the section cannot carry its axial load: it is above the crushing load")
 
 
-def _at_limit(section: ConcreteSection, axial: float, concrete: Limit, stockiest: Array) -> tuple[Array, bool]:
-    """The state at which the concrete or any steel first reaches its limit, and whether it is steel."""
-    fibres, corners = section.fibres, [(steel, _both(concrete, steel)) for steel in section.ruptures]
-    broken = [
-        fibres.balance(axial, through(0, steel.strain, 0.0), both)
-        for steel, both in corners
-        if fibres.axial(both)[0] > axial
-    ]
-    if broken:
-        return min(broken, key=lambda state: state[1, 0]), True
-    return fibres.balance(axial, corners[0][1], stockiest), False
+def _to_limits(
+    section: ConcreteSection, axial: float, concrete: Limit, stockiest: Array
+) -> tuple[list[tuple[Array, Array]], bool]:
+    """The ranges of states in which the concrete or any steel first reaches its limit, and whether it is steel."""
+    corners = [(through(0, steel.strain, 0.0), _both(concrete, steel)) for steel in section.ruptures]
+    broken = [(pulled, both) for pulled, both in corners if section.fibres.axial(both)[0] > axial]
+    return broken or [(corners[0][1], stockiest)], bool(broken)
+
+
+def _balanced(section: ConcreteSection, axial: float, ranges: list[tuple[Array, Array]]) -> Array:
+    low, high = np.concatenate(ranges, axis=2)
+    return section.fibres.balance(axial, low, high)
 
 
 def nominal_moment(section: ConcreteSection, axial: float, strain: float) -> float:
     """The moment when the compressed face reaches `strain`, or any steel its rupture strain."""
     _refuse_what_it_cannot_carry(section, axial, strain)
-    state, _ = _at_limit(section, axial, Limit(section.face, strain), through(0, strain, 0.0))
-    return float(section.fibres.moment(state)[0])
+    ranges, _ = _to_limits(section, axial, Limit(section.face, strain), through(0, strain, 0.0))
+    states = _balanced(section, axial, ranges)
+    return float(section.fibres.moment(states[:, states[1].argmin()]))
 
 
 def lever_arm(section: ConcreteSection, curve: Curve) -> float:
     """The peak moment over the tension in the steel at that peak."""
     n = int(curve.moments.argmax())
-    steel = [group for group in section.fibres.groups if not isinstance(group.law, Mander)]
-    tension = sum(np.maximum(-g.law(curve.strains[n] + curve.curvatures[n] * g.y), 0) @ g.area for g in steel)
+    steel = FibreSection(tuple(group for group in section.fibres.groups if not isinstance(group.law, Mander)))
+    tension = np.maximum(-steel.forces(np.array([curve.strains[n], curve.curvatures[n]])), 0).sum()
     return float(curve.moments[n] / tension)
+
+
+def _between(section: ConcreteSection, axial: float, first: Array, last: Array, tolerance: float) -> Array:
+    """The states on the way to first yield, and from there to the end."""
+    crushing, yielding = section.crushing, section.yielding
+    guess = np.concatenate((_ELASTIC * first, first + _PLASTIC * (last - first)), axis=1)
+    curvatures = guess[1]
+    low = np.where(curvatures < first[1], yielding.strain, section.ruptures[0].strain) - curvatures * yielding.level
+    high = crushing.strain - curvatures * crushing.level
+    found = section.fibres.settle(axial, guess, 0.02 * section.face * curvatures, tolerance)
+    if found is not None and ((low <= found[0]) & (found[0] <= high)).all():
+        return found
+    return section.fibres.balance(axial, np.array([low, curvatures]), np.array([high, curvatures]))
 
 
 def moment_curvature(section: ConcreteSection, axial: float) -> Curve:
     """The curve under a constant axial load (compression positive), up to its exact end."""
     fibres, crushing, yielding = section.fibres, section.crushing, section.yielding
     pulled, balanced = through(0, yielding.strain, 0.0), _both(crushing, yielding)
-    if not fibres.axial(pulled)[0] < axial < fibres.axial(balanced)[0]:
+    least, most = fibres.axial(np.concatenate((pulled, balanced), axis=1))
+    if not least < axial < most:
         _refuse_what_it_cannot_carry(section, axial, crushing.strain)
         raise AnalysisError("the section crushes before it yields: the axial load is too high for a ductile hinge")
-    first = fibres.balance(axial, pulled, balanced)
-    last, ruptures = _at_limit(section, axial, crushing, balanced)
-
-    between = np.concatenate((_ELASTIC * first[1], first[1] + _PLASTIC * (last[1] - first[1])))
-    slack = np.where(between < first[1], yielding.strain, section.ruptures[0].strain)
-    inner = fibres.balance(
-        axial, through(yielding.level, slack, between), through(crushing.level, crushing.strain, between)
-    )
+    ranges, ruptures = _to_limits(section, axial, crushing, balanced)
+    ends = _balanced(section, axial, [(pulled, balanced), *ranges])
+    first, last = ends[:, :1], ends[:, 1 + ends[1, 1:].argmin(), None]
+    inner = _between(section, axial, first, last, 1e-7 * (most - least))
     n = len(_ELASTIC)
-    states = np.hstack((inner[:, :n], first, inner[:, n:], last))
+    states = np.concatenate((inner[:, :n], first, inner[:, n:], last), axis=1)
     moments = fibres.moment(states)
     if moments[n:].min() <= 0:
         raise AnalysisError("the section cannot carry its axial load: it loses all its bending strength")

@@ -1,16 +1,23 @@
 """A cross-section as strips and bars, and the plane strain states that balance an axial load."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Protocol
 
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.matrices import Array
 
-Law = Callable[[Array], Array]
+_SCAN = np.linspace(0, 1, 13)[:, None]
+# The tables of the laws stand side by side, this far apart in strain, so that one interpolation serves every fibre.
+_APART = 16.0
+_TOLERANCE = 1e-9
 
-_SCAN = np.linspace(0, 1, 9)[:, None]
+
+class Law(Protocol):
+    def table(self) -> tuple[Array, Array]:
+        """Rising strains, and their stresses. Beyond its ends the stress stays as it is."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,37 +35,79 @@ class FibreSection:
 
     groups: tuple[Fibres, ...]
 
+    @cached_property
+    def _packed(self) -> tuple[Array, Array, Array, Array, Array]:
+        strains, stresses, shifts = [], [], []
+        for n, group in enumerate(self.groups):
+            strain, stress = group.law.table()
+            strains += [[(n - 0.49) * _APART], strain + n * _APART, [(n + 0.49) * _APART]]
+            stresses += [stress[:1], stress, stress[-1:]]
+            shifts.append(np.full(len(group.y), n * _APART))
+        y, area = (np.concatenate([getattr(group, name) for group in self.groups]) for name in ("y", "area"))
+        return (
+            np.array([np.ones(len(y)), y]),
+            area,
+            np.concatenate(shifts),
+            np.concatenate(strains),
+            np.concatenate(stresses),
+        )
+
+    def forces(self, state: Array) -> Array:
+        """In each fibre, along the last axis."""
+        return self._stresses(state) * self._packed[1]
+
+    def _stresses(self, state: Array) -> Array:
+        levels, _, shifts, strains, stresses = self._packed
+        return np.interp(state.T @ levels + shifts, strains, stresses)
+
     def axial(self, state: Array) -> Array:
-        strain, curvature = state[..., None]
-        return np.asarray(sum(g.law(strain + curvature * g.y) @ g.area for g in self.groups))
+        return (self._stresses(state) @ self._packed[1]).T
 
     def moment(self, state: Array) -> Array:
-        strain, curvature = state[..., None]
-        return np.asarray(sum(g.law(strain + curvature * g.y) @ (g.area * g.y) for g in self.groups))
+        levels, area, *_ = self._packed
+        return (self._stresses(state) @ (area * levels[1])).T
 
     def balance(self, load: float, low: Array, high: Array) -> Array:
         """For each pair of states, the first on the way from `low` to `high` whose axial force rises to `load`."""
         way = high - low
         excess = self.axial(low[:, None] + _SCAN * way[:, None]) - load
         after = np.argmax(excess >= 0, axis=0)
-        if not (after > 0).all():
+        if not after.all():
             raise AnalysisError("the section loses equilibrium under its axial load")
         columns = np.arange(len(after))
         a, b, fa, fb = _SCAN[after - 1, 0], _SCAN[after, 0], excess[after - 1, columns], excess[after, columns]
-        tolerance = 1e-9 * np.abs(excess).max()
-        # The Illinois form of false position, for all the states at once.
+        tolerance = _TOLERANCE * np.abs(excess).max()
+        # The Pegasus form of false position, for all the states at once.
         for _ in range(100):
-            if np.abs(fb).max() <= tolerance:
+            moving = np.abs(fb) > tolerance
+            if not moving.any():
                 return np.asarray(low + b * way)
-            c = (a * fb - b * fa) / np.where(fb == fa, 1, fb - fa)
-            c = np.where(np.abs(fb) <= tolerance, b, c)
+            c = b - moving * fb * (b - a) / np.where(moving, fb - fa, 1)
             fc = self.axial(low + c * way) - load
             crossed = fc * fb < 0
-            a, fa = np.where(crossed, b, a), np.where(crossed, fb, fa / 2)
+            a, fa = np.where(crossed, b, a), np.where(crossed, fb, fa * fb / np.where(moving & ~crossed, fb + fc, 1))
             b, fb = c, fc
         raise AnalysisError("the section analysis did not converge")
+
+    def settle(self, load: float, guess: Array, nudge: Array, tolerance: float) -> Array | None:
+        """Balanced states with the curvatures of `guess`, by secant steps. None where the force does not rise."""
+        state, step, slope = guess.copy(), nudge, np.ones(len(nudge))
+        excess = self.axial(state) - load
+        for _ in range(12):
+            state[0] += step
+            moved = np.flatnonzero(step)
+            now = self.axial(state[:, moved]) - load
+            slope[moved] = (now - excess[moved]) / step[moved]
+            excess[moved] = now
+            if slope.min() <= 0:
+                return None
+            step = (np.abs(excess) > tolerance) * -excess / slope
+            if not step.any():
+                return state
+        return None
 
 
 def through(y: float, strain: float | Array, curvature: float | Array) -> Array:
     """The states with this strain at `y` and this curvature."""
-    return np.array(np.broadcast_arrays(np.atleast_1d(strain - curvature * y), curvature), dtype=float)
+    centre = np.atleast_1d(strain - curvature * y)
+    return np.array([centre, curvature + np.zeros(len(centre))])

@@ -7,29 +7,22 @@ that is free, sprung or held. So rigid links, pins and skewed supports are exact
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
-from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from pierwise.engine.analysis.errors import Mechanism
-
-Array = NDArray[np.float64]
-Indices = NDArray[np.intp]
+from pierwise.engine.analysis.matrices import Array, Indices, Singular, Solver, assembled, solver
 
 HELD = math.inf
 FREE = 0.0
 GLOBAL = np.eye(3)
+_SAME = np.eye(6)
 MOTIONS = (
     "longitudinal movement", "transverse movement", "vertical movement",
     "rotation about the bridge's axis", "rotation about the transverse axis", "rotation in plan",
 )  # fmt: skip
-
-# Against a diagonal scaled to 1, a pivot this small is rounding noise: the structure is a mechanism.
-_SMALLEST_PIVOT = 1e-11
 
 
 def plan_axes(angle: float) -> Array:
@@ -55,7 +48,7 @@ class Point:
     def offset(self, by: Array | Sequence[float]) -> "Point":
         """A point joined rigidly to this one."""
         x, y, z = by
-        link = np.eye(6)
+        link = _SAME.copy()
         link[:3, 3:] = ((0, z, -y), (-z, 0, x), (y, -x, 0))
         return Point(self.xyz + np.asarray(by), self.dofs, link @ self.map)
 
@@ -116,6 +109,7 @@ _PAIR = np.array([[1.0, -1.0], [-1.0, 1.0]])
 _AXIAL, _TWIST, _IN_XY, _IN_XZ = (np.ix_(rows, rows) for rows in ((0, 6), (3, 9), (1, 5, 7, 11), (2, 4, 8, 10)))
 
 
+@lru_cache(maxsize=64)
 def _local_stiffness(length: float, rigidity: Rigidity) -> Array:
     k = np.zeros((12, 12))
     k[_AXIAL] = rigidity.axial / length * _PAIR
@@ -138,21 +132,25 @@ class Frame:
         dofs = np.arange(len(self.springs), len(self.springs) + 6)
         self.springs += stiffness
         self.parts.append(part)
-        return Joint(Point(near.xyz, np.concatenate((near.dofs, dofs)), np.hstack((near.map, _twice(axes.T)))), dofs)
+        return Joint(
+            Point(near.xyz, np.concatenate((near.dofs, dofs)), np.concatenate((near.map, _twice(axes.T)), axis=1)), dofs
+        )
 
     def node(self, xyz: Array, part: str) -> Point:
-        return self.joint(ground(xyz), (FREE,) * 6, GLOBAL, part).point
+        self.springs += (FREE,) * 6
+        self.parts.append(part)
+        return Point(xyz, np.arange(len(self.springs) - 6, len(self.springs)), _SAME)
 
     def beam(self, start: Point, end: Point, rigidity: Rigidity, y_axis: Array) -> Beam:
         chord = end.xyz - start.xyz
         length = math.sqrt(chord @ chord)
-        x, y = chord / length, y_axis
+        x, y = (chord / length).tolist(), y_axis.tolist()
         axes = np.array([x, y, (x[1] * y[2] - x[2] * y[1], x[2] * y[0] - x[0] * y[2], x[0] * y[1] - x[1] * y[0])])
         turn, split = _twice(axes), len(start.dofs)
         to_local = np.zeros((12, split + len(end.dofs)))
         to_local[:6, :split] = turn @ start.map
         to_local[6:, split:] = turn @ end.map
-        dofs, forces = np.concatenate((start.dofs, end.dofs)), _local_stiffness(length, rigidity) @ to_local
+        dofs, forces = np.concatenate((start.dofs, end.dofs)), _local_stiffness(round(length, 12), rigidity) @ to_local
         self._blocks.append((dofs, to_local.T @ forces))
         return Beam(start, end, length, axes, dofs, forces)
 
@@ -163,41 +161,27 @@ class Frame:
     def _members(self) -> Any:
         """The stiffness of all but the joints' springs."""
         size = len(self.springs)
-        if not self._blocks:
-            return sparse.csr_array((size, size))
-        rows = np.concatenate([np.repeat(dofs, len(dofs)) for dofs, _ in self._blocks])
-        columns = np.concatenate([np.broadcast_to(dofs, block.shape).ravel() for dofs, block in self._blocks])
-        values = np.concatenate([block.ravel() for _, block in self._blocks])
-        return sparse.csr_array((values, (rows, columns)), shape=(size, size))
+        blocks = self._blocks or [(np.zeros(1, np.intp), np.zeros((1, 1)))]
+        rows = np.concatenate([dofs.repeat(len(dofs)) for dofs, _ in blocks])
+        columns = np.concatenate([dofs[None].repeat(len(dofs), axis=0).ravel() for dofs, _ in blocks])
+        return assembled(rows, columns, np.concatenate([block.ravel() for _, block in blocks]), (size, size))
 
     @cached_property
-    def _factor(self) -> tuple[Indices, Array, Any]:
+    def _solver(self) -> tuple[Indices, Solver]:
         springs = np.array(self.springs)
         free = np.flatnonzero(springs < HELD)
-        stiffness = self._members[free][:, free] + sparse.diags_array(springs[free])
-        diagonal = stiffness.diagonal()
-        if not (diagonal > 0).all():
-            raise self._mechanism(int(free[np.argmin(diagonal)]))
-        scale = diagonal**-0.5
-        scaled = sparse.diags_array(scale) @ stiffness @ sparse.diags_array(scale)
-        # The shift lets a singular matrix factorise, so that its mechanism can be found and named.
-        shifted = sparse.csc_array(scaled + 1e-15 * sparse.eye_array(len(free)))
-        factor = splu(shifted, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
-        if not factor.U.diagonal().min() > _SMALLEST_PIVOT:
-            shape = factor.solve(factor.solve(np.linspace(1, 2, len(free)))) * scale
-            raise self._mechanism(int(free[np.argmax(np.abs(shape))]))
-        return free, scale[:, None], factor
-
-    def _mechanism(self, dof: int) -> Mechanism:
-        return Mechanism(self.parts[dof // 6], MOTIONS[dof % 6])
+        try:
+            return free, solver(self._members[free][:, free], springs[free])
+        except Singular as singular:
+            dof = int(free[singular.unknown])
+            raise Mechanism(self.parts[dof // 6], MOTIONS[dof % 6]) from None
 
     def solve(self, loads: Array, imposed: Array | None = None) -> State:
         """The response to `loads`, and to movements `imposed` on held unknowns."""
         u = np.zeros_like(loads) if imposed is None else imposed.copy()
         if min(self.springs) < HELD:
-            free, scale, factor = self._factor
-            net = loads if imposed is None else loads - self._members @ imposed
-            u[free] = scale * factor.solve(scale * net[free])
+            free, solve = self._solver
+            u[free] = solve((loads if imposed is None else loads - self._members @ imposed)[free])
         return State(u, loads - self._members @ u)
 
 

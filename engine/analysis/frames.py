@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError, Mechanism
-from pierwise.engine.analysis.frame import FREE, GLOBAL, HELD, Array, Point, push
+from pierwise.engine.analysis.frame import FREE, GLOBAL, HELD, Point, push
 from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Layout, Line, Pier, Sprung
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.rules.units import GRAVITY
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import Array
 from pierwise.engine.analysis.layout import Axis
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.modal import Modes
 from pierwise.engine.analysis.spine import Effects
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.fibres import Fibres, FibreSection, Law
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.materials import Polyline
+from pierwise.engine.analysis.matrices import Array
 
 STEEL_MODULUS = 200e9
 CRUSHING_STRAIN = 0.003
@@ -50,11 +51,12 @@ def _sweep(section: Reinforced, concrete: Law, steel: Law, states: Array, most: 
 def at_ultimate(section: Reinforced, strength: float, yield_stress: float) -> Interaction:
     """Whitney's stress block and elastic-plastic bars, with the axial force held to 0.8 of the squash load."""
     block = min(max(0.85 - 0.05 * (strength - 28e6) / 7e6, 0.65), 0.85)
+    start = CRUSHING_STRAIN * (1 - block)
     curvature = CRUSHING_STRAIN / (_NEUTRAL_AXIS * section.depth)
     return _sweep(
         section,
-        lambda strain: np.where(strain > CRUSHING_STRAIN * (1 - block), 0.85 * strength, 0.0),
-        lambda strain: np.clip(STEEL_MODULUS * strain, -yield_stress, yield_stress),
+        Polyline((start, start + 1e-12), (0, 0.85 * strength)),
+        Polyline((-yield_stress / STEEL_MODULUS, yield_stress / STEEL_MODULUS), (-yield_stress, yield_stress)),
         np.array([CRUSHING_STRAIN - curvature * section.depth / 2, curvature]),
         most=0.8,
     )
@@ -67,6 +69,4 @@ def at_allowable(section: Reinforced, modulus: float, concrete_stress: float, st
     by_concrete = concrete_stress / modulus / np.maximum(section.depth / 2 - neutral, 1e-12)
     curvature = np.minimum(steel_stress / STEEL_MODULUS / reach, by_concrete)
     states = np.array([-curvature * neutral, curvature])
-    return _sweep(
-        section, lambda strain: modulus * np.maximum(strain, 0), lambda strain: STEEL_MODULUS * strain, states
-    )
+    return _sweep(section, Polyline((0, 1), (0, modulus)), Polyline((-1, 1), (-STEEL_MODULUS, STEEL_MODULUS)), states)

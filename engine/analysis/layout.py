@@ -6,7 +6,8 @@ from functools import cached_property
 from itertools import accumulate
 from typing import Literal
 
-from pierwise.engine.analysis.frame import HELD, Array, Rigidity, plan_axes
+from pierwise.engine.analysis.frame import HELD, Rigidity, plan_axes
+from pierwise.engine.analysis.matrices import Array
 
 Axis = Literal[0, 1]
 ALONG: Axis = 0

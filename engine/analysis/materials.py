@@ -1,4 +1,4 @@
-"""Stress-strain laws. Compression is positive."""
+"""Stress-strain laws. Compression is positive. A section takes each as a table, within 0.01 % of its strength."""
 
 import math
 from dataclasses import dataclass
@@ -6,7 +6,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.matrices import Array
+
+# Strains of concrete over its peak strain; and shares of the way along any other curve.
+_RISE_AND_FALL = np.concatenate((np.linspace(0, 2, 161), np.geomspace(2, 200, 200)[1:]))
+_SHARES = np.linspace(0, 1, 65)
+
+
+@dataclass(frozen=True)
+class Polyline:
+    strains: tuple[float, ...]
+    stresses: tuple[float, ...]
+
+    def table(self) -> tuple[Array, Array]:
+        return np.array(self.strains), np.array(self.stresses)
 
 
 @dataclass(frozen=True)
@@ -25,15 +38,11 @@ class Mander:
         if self.modulus <= 1.02 * self.strength / self.peak_strain:
             raise AnalysisError("Mander's curve does not hold for concrete this strong for its modulus")
 
-    def __call__(self, strain: Array) -> Array:
+    def table(self) -> tuple[Array, Array]:
         r = self.modulus / (self.modulus - self.strength / self.peak_strain)
-        x = np.maximum(strain / self.peak_strain, 1e-30)
-        if self.spalling is None:
-            return self.strength * r * x / (r - 1 + x**r)
-        end = self.spalling / self.peak_strain
-        left = np.minimum(np.maximum((end - x) / (end - 2), 0), 1)
-        x = np.minimum(x, 2)
-        return self.strength * r * left * x / (r - 1 + x**r)
+        x = _RISE_AND_FALL if self.spalling is None else _RISE_AND_FALL[_RISE_AND_FALL <= 2]
+        strain, stress = x * self.peak_strain, self.strength * r * x / (r - 1 + x**r)
+        return (strain, stress) if self.spalling is None else (np.append(strain, self.spalling), np.append(stress, 0))
 
     def confined(self, pressure: float) -> "Mander":
         """This concrete under an effective lateral pressure."""
@@ -66,12 +75,14 @@ class Rebar:
     def yield_strain(self) -> float:
         return self.yield_stress / self.modulus
 
-    def __call__(self, strain: Array) -> Array:
-        size = np.abs(strain)
-        to_go = np.minimum(np.maximum((self.peak_strain - size) / (self.peak_strain - self.hardening_strain), 0), 1)
-        plastic = self.tensile_stress - (self.tensile_stress - self.yield_stress) * to_go**2
-        stress: Array = np.copysign(np.minimum(self.modulus * size, plastic), strain)
-        return stress
+    def table(self) -> tuple[Array, Array]:
+        strain = self.hardening_strain + (self.peak_strain - self.hardening_strain) * _SHARES
+        stress = self.tensile_stress - (self.tensile_stress - self.yield_stress) * (1 - _SHARES) ** 2
+        # A bar so strong that it has no plateau stays elastic until it meets the parabola.
+        if self.yield_strain < self.hardening_strain:
+            strain, stress = np.append(self.yield_strain, strain), np.append(self.yield_stress, stress)
+        stress = np.minimum(stress, self.modulus * strain)
+        return np.concatenate((-strain[::-1], strain)), np.concatenate((-stress[::-1], stress))
 
 
 @dataclass(frozen=True)
@@ -92,8 +103,9 @@ class Strand:
         if self.prestrain >= self.elastic_strain:
             raise AnalysisError("the strands are stressed beyond their elastic range")
 
-    def __call__(self, strain: Array) -> Array:
-        stretch = self.prestrain - strain
-        curved = self.strength - self.softening / (np.maximum(np.abs(stretch), self.elastic_strain) - self.offset)
-        stress: Array = -np.copysign(np.minimum(self.modulus * np.abs(stretch), curved), stretch)
-        return stress
+    def table(self) -> tuple[Array, Array]:
+        beyond = (self.elastic_strain - self.offset) * np.geomspace(1, 200, 160)
+        curved = self.strength - self.softening / beyond
+        stretch = np.append(min(curved[0] / self.modulus, self.elastic_strain - 1e-9), self.offset + beyond)
+        stress = np.minimum(self.modulus * stretch, np.append(curved[0], curved))
+        return self.prestrain + np.concatenate((-stretch[::-1], stretch)), np.concatenate((-stress[::-1], stress))

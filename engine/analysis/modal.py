@@ -3,17 +3,20 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
-from scipy import sparse
 
-from pierwise.engine.analysis.frame import GLOBAL, Array, Point, State
+from pierwise.engine.analysis.frame import GLOBAL, Point, State
 from pierwise.engine.analysis.layout import Axis
+from pierwise.engine.analysis.matrices import Array, assembled, dense
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.rules.units import GRAVITY
 
 Combination = Literal["SRSS", "CQC"]
+
+_BLOCK, _LEAST_VECTORS, _VECTORS_A_SPAN = 16, 160, 7
 
 
 def _mass_factor(spine: Spine) -> tuple[Any, Array]:
@@ -29,10 +32,10 @@ def _mass_factor(spine: Spine) -> tuple[Any, Array]:
     blocks = [(point, math.sqrt(mass) * point.map[:3]) for point, mass in masses.items()]
     blocks += [(point, (roll / (roll @ roll) ** 0.25 @ point.map[3:])[None]) for point, roll in rolls.items()]
     rows = [(point.dofs, row) for point, block in blocks for row in block]
-    starts = np.cumsum([0, *(len(dofs) for dofs, _ in rows)])
-    entries = (np.concatenate([row for _, row in rows]), np.concatenate([dofs for dofs, _ in rows]), starts)
+    columns = np.arange(len(rows)).repeat([len(dofs) for dofs, _ in rows])
+    entries = (np.concatenate([dofs for dofs, _ in rows]), columns, np.concatenate([row for _, row in rows]))
     translation = np.vstack([*(math.sqrt(mass) * GLOBAL for mass in masses.values()), np.zeros((len(rolls), 3))])
-    return sparse.csc_array(entries, shape=(len(spine.frame.springs), len(rows))), translation
+    return assembled(*entries, (len(spine.frame.springs), len(rows))), translation
 
 
 @dataclass(frozen=True)
@@ -67,18 +70,28 @@ class Modes:
     def peak(self, axis: Axis, acceleration: Callable[[Array], Array], rule: Combination, damping: float) -> Effects:
         """The magnitude of every effect, for shaking along `axis` with the given spectrum."""
         scale = self.participation[:, axis] * acceleration(self.periods)
-        weights = correlation(self.periods, rule, damping) * np.outer(scale, scale)
-        return {key: np.sqrt(np.abs((effect @ weights * effect).sum(axis=-1))) for key, effect in self.effects.items()}
+        # Half the modes of a straight bridge take no part in shaking along either axis.
+        used = np.abs(scale) > 1e-12 * np.abs(scale).max()
+        modal = self._stacked[:, used] * scale[used]
+        return self._unstacked(
+            np.sqrt(np.abs((modal @ correlation(self.periods[used], rule, damping) * modal).sum(axis=1)))
+        )
+
+    @cached_property
+    def _stacked(self) -> Array:
+        return np.concatenate([effect.reshape(-1, len(self.periods)) for effect in self.effects.values()])
+
+    def _unstacked(self, values: Array) -> Effects:
+        shapes = [effect.shape[:-1] for effect in self.effects.values()]
+        parts = np.split(values, np.cumsum([math.prod(shape) for shape in shapes])[:-1])
+        return {key: part.reshape(shape) for key, part, shape in zip(self.effects, parts, shapes, strict=True)}
 
     def at_worst_angle(self, acceleration: Callable[[Array], Array], damping: float) -> Effects:
         """The magnitude of every effect by CQC, for shaking in whichever direction is worst for it."""
         scale = self.participation * acceleration(self.periods)[:, None]
-        rho, found = correlation(self.periods, "CQC", damping), {}
-        for key, effect in self.effects.items():
-            x, y = effect * scale[:, 0], effect * scale[:, 1]
-            xx, yy, xy = ((a @ rho * b).sum(axis=-1) for a, b in ((x, x), (y, y), (x, y)))
-            found[key] = np.sqrt(np.abs((xx + yy) / 2 + np.hypot((xx - yy) / 2, xy)))
-        return found
+        rho, x, y = correlation(self.periods, "CQC", damping), self._stacked * scale[:, 0], self._stacked * scale[:, 1]
+        xx, yy, xy = ((a @ rho * b).sum(axis=-1) for a, b in ((x, x), (y, y), (x, y)))
+        return self._unstacked(np.sqrt(np.abs((xx + yy) / 2 + np.hypot((xx - yy) / 2, xy))))
 
 
 def correlation(periods: Array, rule: Combination, damping: float) -> Array:
@@ -88,17 +101,34 @@ def correlation(periods: Array, rule: Combination, damping: float) -> Array:
     if rule == "SRSS":
         return (r > 1 - 1e-7).astype(float)
     z2 = damping**2
-    rho: Array = 8 * z2 * (1 + r) * r**1.5 / ((1 - r**2) ** 2 + 4 * z2 * r * (1 + r) ** 2)
+    rho: Array = 8 * z2 * (1 + r) * r * np.sqrt(r) / ((1 - r**2) ** 2 + 4 * z2 * r * (1 + r) ** 2)
     return rho
 
 
-def find_modes(spine: Spine) -> Modes:
-    """All the modes of the model, from its flexibility at the masses."""
+def _ritz_vectors(flexible: Callable[[Array], Array], translation: Array, count: int) -> tuple[Array, Array]:
+    """An orthonormal block Krylov basis that starts from the earthquake's own loads, and the flexibility in it."""
+    others = np.random.default_rng(0).standard_normal((len(translation), _BLOCK - 2))
+    basis, bent = (np.empty((len(translation), count - count % _BLOCK), order="F") for _ in range(2))
+    block = flexible(np.column_stack((translation[:, :2], others)))
+    for n in range(0, basis.shape[1], _BLOCK):
+        for _ in range(2):
+            block = np.linalg.qr(block - basis[:, :n] @ (basis[:, :n].T @ block))[0]
+        basis[:, n : n + _BLOCK] = block
+        bent[:, n : n + _BLOCK] = block = flexible(block)
+    return basis, basis.T @ bent
+
+
+def find_modes(spine: Spine, reduce: bool = False) -> Modes:
+    """All the modes of the model, from its flexibility at the masses. `reduce` takes Ritz vectors for a large one."""
     factor, translation = _mass_factor(spine)
-    flexibility = factor.T @ spine.frame.solve(factor.toarray()).u
+    count = _LEAST_VECTORS + _VECTORS_A_SPAN * len(spine.layout.spans)
+    if reduced := reduce and len(translation) > 2 * count:
+        basis, flexibility = _ritz_vectors(lambda x: factor.T @ spine.frame.solve(factor @ x).u, translation, count)
+    else:
+        flexibility = factor.T @ spine.frame.solve(dense(factor)).u
     values, shapes = np.linalg.eigh(flexibility)
     keep = np.flatnonzero(values > 1e-11 * values[-1])[::-1]
-    values, shapes = values[keep], shapes[:, keep]
+    values, shapes = values[keep], basis @ shapes[:, keep] if reduced else shapes[:, keep]
     participation = shapes.T @ translation
     riding = (translation - shapes @ participation)[:, :2]
     state = spine.frame.solve(factor @ np.hstack((shapes, riding)))
@@ -108,7 +138,7 @@ def find_modes(spine: Spine) -> Modes:
         effects=spine.effects(state),
         spine=spine,
         state=state,
-        mass_ratio=participation[:, :2] ** 2 / (participation[:, :2] ** 2).sum(axis=0),
+        mass_ratio=participation[:, :2] ** 2 / ((translation if reduced else participation)[:, :2] ** 2).sum(axis=0),
         energy_share=(shapes**2).T @ np.column_stack((translation > 0, ~translation.any(axis=1))),
     )
 

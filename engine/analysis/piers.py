@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import FREE, GLOBAL, HELD, Array, Frame, Joint, Point, ground, push
+from pierwise.engine.analysis.frame import FREE, GLOBAL, HELD, Frame, Joint, Point, ground, push
 from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Columns, Pier, Sprung
+from pierwise.engine.analysis.matrices import Array
 
 UP = GLOBAL[2]
 

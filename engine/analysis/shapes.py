@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.matrices import Array
 
 
 def area_below(radius: float, y: Array | float) -> Array:

@@ -6,20 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import (
-    FREE,
-    HELD,
-    Array,
-    Beam,
-    Frame,
-    Joint,
-    Point,
-    State,
-    ground,
-    plan_axes,
-    push,
-)
+from pierwise.engine.analysis.frame import FREE, HELD, Beam, Frame, Joint, Point, State, ground, plan_axes, push
 from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Layout, Line, Pier, Span
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.piers import UP, PierModel, add_pier
 
 # What is read from a solved model, by (quantity, element name). The last axis of each array is the load case.

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import GLOBAL, Array, push
+from pierwise.engine.analysis.frame import GLOBAL, push
 from pierwise.engine.analysis.layout import Axis
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.spine import DeckNode, Spine
 
 UNIT_LOAD = 1000.0

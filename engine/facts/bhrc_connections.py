@@ -4,7 +4,7 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.bhrc_demands import response, seismic_weights
 from pierwise.engine.facts.geometry import frames_at
 from pierwise.engine.facts.gravity import GRAVITY_ANALYSIS, gravity

@@ -6,10 +6,11 @@ from functools import cache, partial
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import HELD, Array
+from pierwise.engine.analysis.frame import HELD
 from pierwise.engine.analysis.history import peak_effects
 from pierwise.engine.analysis.layout import ALONG, Layout
-from pierwise.engine.analysis.modal import Modes, envelope, find_modes
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.modal import Modes, envelope
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.engine.analysis.static import UNIT_LOAD, Sway, pier_inertia, sways
 from pierwise.engine.facts.backfill import Pushed, backfilled, provide_backfill, toward_each_end
@@ -56,7 +57,7 @@ def backfill_models(at: Scope) -> list[Pushed]:
     elastic = spectrum(at.each("direction")[ALONG], 1.0)
 
     def analyse(layout: Layout) -> Effects:
-        return find_modes(Spine(layout)).peak(ALONG, elastic, "SRSS", 0.05)
+        return at.ledger.modes(layout).peak(ALONG, elastic, "SRSS", 0.05)
 
     return toward_each_end(at, _with_live_load(at).layout, analyse)
 
@@ -77,7 +78,7 @@ def seismic_model(at: Scope) -> Spine:
 
 @stage("bridge", *MODAL)
 def modes(at: Scope) -> Modes:
-    return find_modes(seismic_model(at))
+    return at.ledger.modes(seismic_model(at).layout)
 
 
 @stage("direction", *STATIC)

@@ -1,6 +1,6 @@
 """The accelerograms of a time-history analysis under BHRC 170."""
 
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.inputs.accelerograms import MAX_BYTES, Record, parse_record
 from pierwise.engine.inputs.site import RecordFile, Records
 from pierwise.engine.scope import Scope, stage

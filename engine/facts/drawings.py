@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from pierwise.engine.analysis.cages import RoundCage
-from pierwise.engine.analysis.frame import Array, plan_axes
+from pierwise.engine.analysis.frame import plan_axes
 from pierwise.engine.analysis.layout import ACROSS, ALONG, on_arc
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.modal import Modes
 from pierwise.engine.facts.geometry import clear_heights
 from pierwise.engine.facts.sections import cage, outline

@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.spine import Effects
 from pierwise.engine.facts.geometry import column_heights
 from pierwise.engine.inputs.demands import Demands, Place

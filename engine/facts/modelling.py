@@ -15,7 +15,7 @@ from pierwise.engine.inputs.decisions import DIRECTIONS
 from pierwise.engine.inputs.deck import PER_SPAN
 from pierwise.engine.inputs.measures import each
 from pierwise.engine.inputs.supports import BEARING_KINDS
-from pierwise.engine.scope import Scope
+from pierwise.engine.scope import Scope, remembered
 from pierwise.rules.evaluator import gather
 from pierwise.rules.units import GRAVITY
 
@@ -93,6 +93,7 @@ def _stub(at: Scope, stiffen: Stiffen) -> Stub | None:
     return Stub(at.number("bent.foundation.shaft.depth_to_fixity") - above, stiffen(at, kind == "II"))
 
 
+@remembered("bent")
 def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
     return Columns(
         heights=column_heights(at),
@@ -106,8 +107,8 @@ def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
     )
 
 
+@remembered("bent")
 def pier_of(at: Scope, stiffen: Stiffen) -> Pier:
-    at = at.up("bent")
     columns: Columns | Sprung
     if at.get("bent.concrete"):
         columns = columns_of(at, stiffen)

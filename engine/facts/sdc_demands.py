@@ -6,9 +6,10 @@ from functools import cache, partial
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import FREE, Array
+from pierwise.engine.analysis.frame import FREE
 from pierwise.engine.analysis.frames import Alone, apart, frames_alone, shut
 from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Layout
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.modal import Modes, combine_directions, envelope, find_modes
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.engine.facts.backfill import Pushed, backfilled, drawn_away, provide_backfill, toward_each_end
@@ -63,7 +64,7 @@ def cracked_layout(at: Scope) -> Layout:
 @stage("bridge", *MODAL)
 def _modes_of(at: Scope) -> Callable[[Layout], Modes]:
     cracked_layout(at)
-    return cache(lambda layout: find_modes(Spine(layout)))
+    return cache(lambda layout: find_modes(Spine(layout), reduce=True))
 
 
 def modal_layout(at: Scope) -> Layout:

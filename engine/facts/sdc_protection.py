@@ -3,8 +3,8 @@
 import numpy as np
 
 from pierwise.engine.analysis.curvature import lever_arm
-from pierwise.engine.analysis.frame import Array
 from pierwise.engine.analysis.frames import under_joint_moments
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.pushover import Pushover
 from pierwise.engine.analysis.spine import Spine
 from pierwise.engine.facts.geometry import GEOMETRY, drop

@@ -9,9 +9,10 @@ import numpy as np
 from pierwise.engine.analysis.concrete import ConcreteSection, Hoops, beam_section, confined_section
 from pierwise.engine.analysis.curvature import Curve, moment_curvature, nominal_moment
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frame import Array, Rigidity
+from pierwise.engine.analysis.frame import Rigidity
 from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.materials import Mander, Rebar, Strand
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.shapes import Flanged
 from pierwise.engine.facts.modelling import gross_rigidity, shaft_of, shear_modulus
 from pierwise.engine.facts.sections import cage, outline

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.inputs.spectra import Points, SpectrumSource, points_in, unit_in
 from pierwise.engine.inputs.tables import MAX_BYTES, parse_sheets
 from pierwise.engine.scope import Scope, stage

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import Array
+from pierwise.engine.analysis.matrices import Array
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.quantities import plain_digits
 from pierwise.rules.units import GRAVITY

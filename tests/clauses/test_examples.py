@@ -7,11 +7,8 @@ from pierwise.rules.expressions import COMPARISONS
 RULES = rulebook().rules
 
 
-@pytest.mark.parametrize(
-    "name", [name for name, c in RULES.items() if c.rule.role not in ("manual", "informative") or c.rule.examples]
-)
-def test_examples_hold_and_lie_on_both_sides_of_the_limit(name):
-    compiled = RULES[name]
+def hold(compiled):
+    """Every example gives what it says. Returns their outcomes."""
     rule, outcomes = compiled.rule, []
     for example in rule.worked_examples():
         outcome = calculate(compiled, example.given, example.reading == "alternative")
@@ -22,6 +19,15 @@ def test_examples_hold_and_lie_on_both_sides_of_the_limit(name):
             want = read_value(typed, compiled.kinds[symbol])
             assert found[symbol] == (pytest.approx(want, rel=5e-4) if isinstance(want, float) else want), example
         outcomes.append(outcome)
+    return outcomes
+
+
+@pytest.mark.parametrize(
+    "name", [name for name, c in RULES.items() if c.rule.role not in ("manual", "informative") or c.rule.examples]
+)
+def test_examples_hold_and_lie_on_both_sides_of_the_limit(name):
+    compiled = RULES[name]
+    rule, outcomes = compiled.rule, hold(compiled)
     assert {*rule.defines, *rule.then} <= {symbol for example in rule.examples for symbol in example.expect}
     if compiled.warn:
         assert {"pass", "advisory"} <= {outcome.status for outcome in outcomes}

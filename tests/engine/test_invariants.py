@@ -141,3 +141,18 @@ def test_every_number_leads_back_to_a_line_or_a_stated_default(name):
         assert all(result.lookup(source) for source in (*origin.inputs, *(s.source for s in origin.steps if s.source)))
         assert origin.line or origin.kind == "default" or origin.steps or origin.inputs or key.endswith(".along"), key
         assert origin.kind != "input" or (origin.file, origin.line > 0) == ("bridge.yaml", True)
+
+
+def test_ritz_vectors_give_the_response_of_all_the_modes_of_a_long_bridge(monkeypatch):
+    data = example("overcrossing")
+    data["deck"] |= {"spans": [f"{126 + 7 * (n * 5 % 7)} ft" for n in range(14)], "radius": "900 m"}
+    uneven = ({"name": f"P{n}", "height": f"{20 + n * 17 % 45} ft", "skew": "25 deg"} for n in range(13))
+    data["bents"] = [data["bents"][0] | own for own in uneven]
+    data["abutments"][0] |= {"longitudinal": "fixed", "transverse": "fixed"}
+    reduced = checked(data)
+    monkeypatch.setattr("pierwise.engine.analysis.modal._LEAST_VECTORS", 10**6)
+    whole = checked(data)
+    assert 0.97 < reduced.values["sdc12.transverse.mass_share"].value < 0.999
+    for name, found in whole.values.items():
+        if name.endswith((".T", ".delta_D", ".V_elastic")):
+            assert reduced.values[name].value == pytest.approx(found.value, rel=0.002), name

@@ -16,7 +16,9 @@ def test_filters_and_origins_work_with_no_network(tab, tmp_path, result, lang):
     tab.goto(path.as_uri())
 
     def shown():
-        ids = tab.evaluate("[...document.querySelectorAll('.item[id]')].filter(e => e.checkVisibility()).map(e => e.id)")
+        ids = tab.evaluate(
+            "[...document.querySelectorAll('.item[id]')].filter(e => e.checkVisibility()).map(e => e.id)"
+        )
         return {int(name[1:]) for name in ids}
 
     def where(test):

@@ -1,0 +1,182 @@
+"""`make bench`: Pierwise beside its peers. Each time is the least of several runs, taken in turn."""
+
+import compileall
+import os
+import re
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from collections import Counter
+from pathlib import Path
+
+import opensees_peer
+import section_peers
+import yaml
+from helpers import EXAMPLES, ROOT, example
+from opensees_sections import ES, FUE, FYE, INCH
+
+import pierwise
+from pierwise.engine.analysis.cages import RoundCage
+from pierwise.engine.analysis.concrete import Hoops, confined_section
+from pierwise.engine.analysis.curvature import moment_curvature
+from pierwise.engine.analysis.materials import Mander, Rebar
+from pierwise.engine.analysis.shapes import Outline
+
+BRIDGE, AXIAL = EXAMPLES / "overcrossing.yaml", 1750 * 4448.2216
+COMMAND = Path(sys.executable).with_name("pierwise")
+# A mesh of the section, and steps. USUAL is as scripts are commonly written. TUNED is the coarsest mesh of strips
+# from which on every finer one stays within 0.3 %.
+USUAL, TUNED = ((16, 36), 100), (24, 16)
+PARTS = {
+    "moment-curvature": "analysis/(curvature|fibres|materials|concrete|cages)",
+    "pushover": "analysis/pushover",
+    "frames and modes": "analysis/",
+    "reading the file": "inputs/|rules/(documents|validation|quantities|text)",
+    "rules and trace": "rules/|engine/(ledger|scope|checking|result)",
+    "other": "",
+}
+
+
+def race(runs, **works):
+    """By name: the least time, and the result."""
+    best = {}
+    for _ in range(runs):
+        for name, work in works.items():
+            start, found = time.perf_counter(), work()
+            best[name] = min(time.perf_counter() - start, best.get(name, (1e9,))[0]), found
+    return best
+
+
+def target(name, value, at_most=None, at_least=None):
+    met = value <= at_most if at_most else value >= at_least
+    print(
+        f"  {name}: {value:.2f}; target {f'≤ {at_most}' if at_most else f'≥ {at_least}'}: {'met' if met else 'MISSED'}"
+    )
+
+
+def own_curve(column=section_peers.COLUMN):
+    """From the sizes of the section, as for the peers."""
+    cage = RoundCage(Outline((72 * INCH,) * 2, True), 2 * INCH, 1.693 * INCH, column.ab, INCH, 5 * INCH, 26, False)
+    concrete, bars = Mander(column.fce, 0.002, column.modulus, 0.005), Rebar(ES, FYE, FUE, 0.0075, 0.09)
+    hoops = Hoops(4 * 0.79 / (67 * 5), FYE, 0.09)
+    return moment_curvature(confined_section(cage, 0, concrete, bars, 0.06, hoops), AXIAL).plastic_moment
+
+
+def curve():
+    def opensees(mesh, steps):
+        return lambda: opensees_peer.Column(mesh).curve(AXIAL, steps)[0]
+
+    converged = opensees(400, 1600)()
+    times = race(50, pierwise=own_curve, opensees_usual=opensees(*USUAL), opensees_tuned=opensees(*TUNED))
+    times |= race(3, structuralcodes=lambda: section_peers.structuralcodes(AXIAL))
+    times |= race(1, concreteproperties=lambda: section_peers.concreteproperties(AXIAL))
+    for name, (seconds, moment) in times.items():
+        print(f"  {name:20}{1e3 * seconds:10.2f} ms   Mp {100 * (moment / converged - 1):+.2f} %")
+    for name in ("opensees_usual", "opensees_tuned"):
+        target(f"{name} / pierwise", times[name][0] / times["pierwise"][0], at_least=5)
+
+
+def whole():
+    bridge = pierwise.load(BRIDGE)
+    times = race(
+        15,
+        pierwise=lambda: pierwise.check(BRIDGE),
+        opensees_usual=lambda: opensees_peer.whole_bridge(bridge, *USUAL, increment=0.01),
+        opensees_tuned=lambda: opensees_peer.whole_bridge(bridge, *TUNED, increment=0.04),
+    )
+    own, result = times.pop("pierwise")
+    print(f"  pierwise {1e3 * own:.0f} ms, {len(result.checks)} checks")
+    for name, (seconds, found) in times.items():
+        apart = {
+            end: max(abs(v / result.values[k].value - 1) for k, v in found.items() if k.endswith(end))
+            for end in ("Mp", "delta_D", "delta_C")
+        }
+        print(f"  {name} {1e3 * seconds:.0f} ms; apart by", ", ".join(f"{end} {x:.1%}" for end, x in apart.items()))
+        target(f"pierwise / {name}", own / seconds, at_most=1)
+
+
+def profile():
+    """Samples the stack during warm checks. A sample counts for the innermost file that is Pierwise's own."""
+    counts = Counter()
+
+    def sample(_, frame):
+        while frame and not frame.f_code.co_filename.startswith(tuple(str(ROOT / f) for f in ("engine", "rules"))):
+            frame = frame.f_back
+        name = Path(frame.f_code.co_filename).relative_to(ROOT).as_posix() if frame else ""
+        counts[next(part for part, pattern in PARTS.items() if re.search(pattern, name))] += 1
+
+    pierwise.check(BRIDGE)
+    signal.signal(signal.SIGALRM, sample)
+    signal.setitimer(signal.ITIMER_REAL, 0.001, 0.001)
+    for _ in range(30):
+        pierwise.check(BRIDGE)
+    signal.setitimer(signal.ITIMER_REAL, 0)
+    for part, count in counts.most_common():
+        print(f"  {part:32}{count / counts.total():4.0%}")
+
+
+def process():
+    """With bytecode, as pip installs it."""
+    for folder in ("pierwise", "rules", "engine", "reports"):
+        compileall.compile_dir(ROOT / folder, quiet=1)
+    times = race(
+        10,
+        pierwise=lambda: subprocess.run([COMMAND, "check", BRIDGE, "--json", "-"], capture_output=True).stdout,
+        imports=lambda: subprocess.run([sys.executable, "-c", "import numpy, scipy.linalg, pydantic, jinja2"]),
+    )
+    assert b'"verdict"' in times["pierwise"][1]
+    print("  " + ", ".join(f"{name} {seconds:.2f} s" for name, (seconds, _) in times.items()))
+    target("pierwise / imports", times["pierwise"][0] / times["imports"][0], at_most=2)
+
+
+def _long(folder, name, count, **more):
+    """No two neighbouring spans or bents are alike."""
+    data = example(name) | more
+    data["deck"]["spans"] = [f"{36 + 2 * (n * 5 % 7)} m" for n in range(count)]
+    data["bents"] = [
+        data["bents"][0] | {"name": f"P{n}", "height": f"{12 + n * 3 % 7 / 3:.2f} m"} for n in range(count - 1)
+    ]
+    (path := folder / f"{count}.yaml").write_text(yaml.safe_dump(data))
+    return lambda: pierwise.check(path)
+
+
+def spans():
+    for name, code in (("overcrossing", "sdc12"), ("viaduct", "bhrc170")):
+        with tempfile.TemporaryDirectory() as folder:
+            short, long = (_long(Path(folder), name, count, codes=[code]) for count in (4, 40))
+            (short, _), (long, _) = race(3, short=short, long=long).values()
+        print(f"  {code}: 4 spans {short:.2f} s, 40 spans {long:.2f} s")
+        target("40 / 4", long / short, at_most=20)
+
+
+def _batch(count, jobs):
+    """Seconds, and the peak memory of the largest process in MB. No two bridges are alike."""
+    with tempfile.TemporaryDirectory() as folder:
+        rows = (f"{38 + n / 100},{41 + n * 7 % 100 / 10}\n" for n in range(count))
+        (table := Path(folder) / "table.csv").write_text("bents[0].height (ft),bents[1].height (ft)\n" + "".join(rows))
+        start, command = time.perf_counter(), [COMMAND, "batch", BRIDGE, table, "--out", folder, "--jobs", str(jobs)]
+        _, status, usage = os.wait4(
+            subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).pid, 0
+        )
+        seconds = time.perf_counter() - start
+        assert os.waitstatus_to_exitcode(status) in (1, 3)
+        assert len((Path(folder) / "summary.csv").read_text().splitlines()) == count + 1
+    print(f"  {count} bridges, {jobs} worker(s): {seconds:.1f} s, {usage.ru_maxrss / 1024:.0f} MB")
+    return seconds, usage.ru_maxrss / 1024
+
+
+def bridges():
+    (few, _), (many, memory), (alone, _) = _batch(100, 2), _batch(1000, 2), _batch(1000, 1)
+    target("1000 / 100", many / few, at_most=11)
+    target("MB", memory, at_most=500)
+    target("one core / two", alone / many, at_least=1.7)
+
+
+if __name__ == "__main__":
+    # A child starts with its parent's peak memory on record, so the batches run first.
+    for part in (bridges, process, curve, whole, profile, spans):
+        if part.__name__ in (sys.argv[1:] or [part.__name__]):
+            print(part.__name__)
+            part()
