@@ -1,5 +1,6 @@
 """Loading the built-in codes from pierwise.clauses."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
@@ -15,6 +16,8 @@ from pierwise.rules.rulebook import SHARED, Compiled, Located, Rulebook, read_ru
 from pierwise.rules.validation import Model, validate
 
 CODES = ("bhrc170", "sdc12")
+# Examples are over half of a rule file, and checking a bridge has no use for them.
+_EXAMPLES = re.compile(r"^    examples:\n(?:      .*\n)*", re.MULTILINE)
 
 
 class TableSpec(Model):
@@ -35,8 +38,11 @@ class CodeFile(CodeNote):
     compared: tuple[str, ...] = ()
 
 
-def _document(code: str, name: str) -> Document:
-    return parse_document((files("pierwise.clauses") / code / name).read_text("utf-8"), f"{code}/{name}")
+def _document(code: str, name: str, examples: bool = True) -> Document:
+    text = (files("pierwise.clauses") / code / name).read_text("utf-8")
+    return parse_document(
+        text if examples else _EXAMPLES.sub(lambda lines: "\n" * lines[0].count("\n"), text), f"{code}/{name}"
+    )
 
 
 @cache
@@ -45,15 +51,15 @@ def code_file(code: str) -> CodeFile:
 
 
 @cache
-def built_in_rules(code: str) -> tuple[Located, ...]:
+def built_in_rules(code: str, examples: bool) -> tuple[Located, ...]:
     names = sorted(entry.name for entry in (files("pierwise.clauses") / code).iterdir())
     topics = [name for name in names if name.endswith(".yaml") and name != "code.yaml"]
-    return tuple(rule for name in topics for rule in read_rules(_document(code, name)))
+    return tuple(rule for name in topics for rule in read_rules(_document(code, name, examples)))
 
 
 @cache
-def rulebook(codes: tuple[str, ...] = CODES) -> Rulebook:
-    return Rulebook((rule for code in (SHARED, *codes) for rule in built_in_rules(code)), BridgeVocabulary())
+def rulebook(codes: tuple[str, ...] = CODES, examples: bool = True) -> Rulebook:
+    return Rulebook((rule for code in (SHARED, *codes) for rule in built_in_rules(code, examples)), BridgeVocabulary())
 
 
 def find_rules(name: str) -> list[Compiled]:
@@ -75,12 +81,12 @@ class Criteria:
 def criteria_of(bridge: Bridge) -> Criteria:
     codes = tuple(dict.fromkeys(bridge.codes))
     if not bridge.criteria:
-        return Criteria(rulebook(codes), {}, {})
+        return Criteria(rulebook(codes, examples=False), {}, {})
     documents = {
         name: document_of(*bridge._document.read_named(("criteria", n), name, MAX_BYTES))
         for n, name in enumerate(bridge.criteria)
     }
-    built_in = (rule for code in (SHARED, *codes) for rule in built_in_rules(code))
+    built_in = (rule for code in (SHARED, *codes) for rule in built_in_rules(code, False))
     dormant = [code for code in CODES if code not in codes]
     book, changes = with_criteria(built_in, list(documents.values()), dormant, BridgeVocabulary())
     return Criteria(book, changes, {name: document.sha256 for name, document in documents.items()})

@@ -1,32 +1,34 @@
 """The functions of the public API."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from concurrent.futures import Executor
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pierwise.engine.abutment_study import study_abutments
 from pierwise.engine.checking import check_bridge
 from pierwise.engine.codes import CODES, find_rules, rulebook
 from pierwise.engine.hand_check import Sway, sway_of
-from pierwise.engine.importing.csibridge import read_model
-from pierwise.engine.importing.draft import Draft
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.reader import read_bridge, read_sections, revalidated
 from pierwise.engine.inputs.schema import bridge_schema
-from pierwise.engine.inventory import Screened, entries_of
 from pierwise.engine.record_study import RecordSpectrum, study_record
 from pierwise.engine.result import Result
 from pierwise.engine.revisions import Difference, difference, read_result
 from pierwise.engine.section_study import Bending, SectionResult, study_section
-from pierwise.engine.suggesting import Suggestions, suggest_fixes
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.words import Language
 from pierwise.rules.by_hand import calculate
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.rule import Rule
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+    from pierwise.engine.importing.draft import Draft
+    from pierwise.engine.inventory import Screened
+    from pierwise.engine.suggesting import Suggestions
 
 
 def load(path: str | PathLike[str]) -> Bridge:
@@ -94,8 +96,10 @@ def diff(old: str | PathLike[str] | Bridge | Result, new: str | PathLike[str] | 
     return difference(_result(old), _result(new))
 
 
-def suggest(bridge: str | PathLike[str] | Bridge) -> Suggestions:
+def suggest(bridge: str | PathLike[str] | Bridge) -> "Suggestions":
     """For each failure, the smallest practical change to one design value that passes it."""
+    from pierwise.engine.suggesting import suggest_fixes
+
     valid = _bridge(bridge)
     return suggest_fixes(valid, check_bridge(valid))
 
@@ -105,15 +109,16 @@ def batch(
     out: str | PathLike[str],
     *,
     table: str | PathLike[str] | None = None,
-    executor: Executor | None = None,
+    executor: "Executor | None" = None,
     jobs: int | None = None,
     reports: bool = False,
     lang: Language = "en",
     units: UnitSystem = "si",
     progress: Callable[[int, int], object] = lambda done, total: None,
-) -> list[Screened]:
+) -> list["Screened"]:
     """Check bridge files and folders, or a template under each row of a table. Gives the bridges, worst first."""
     from pierwise.batching import Output, run_batch
+    from pierwise.engine.inventory import entries_of
 
     named = [Path(paths)] if isinstance(paths, str | PathLike) else [Path(path) for path in paths]
     sheet, folder = Path(table) if table else None, Path(out).resolve()
@@ -155,8 +160,10 @@ def spectrum(
     return study_record(Path(path), periods, damping, component, unit, time_step)
 
 
-def import_model(path: str | PathLike[str]) -> Draft:
+def import_model(path: str | PathLike[str]) -> "Draft":
     """Draft a bridge file from a CSiBridge text model. What the model does not state is listed in `gaps`."""
+    from pierwise.engine.importing.csibridge import read_model
+
     return read_model(Path(path))
 
 

@@ -1,29 +1,32 @@
 """The command line."""
 
+import atexit
 import gc
 import io
 import json
 import sys
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from importlib.metadata import version
 from importlib.resources import files
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
-from rich.console import Console
-from rich.text import Text
 
 from pierwise import api
 from pierwise.engine.codes import find_rules
 from pierwise.engine.inputs.bridge import Code
+from pierwise.engine.result import Result
 from pierwise.engine.section_study import Bending
-from pierwise.reports import revisions, terminal
 from pierwise.reports.files import write_file
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.words import Language, word
 from pierwise.rules.problems import InputError, Problem
+
+# rich is slow to load, so each command imports what it prints with. JSON needs none of it.
+if TYPE_CHECKING:
+    from rich.text import Text
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
@@ -35,18 +38,26 @@ Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exi
 RuleId = Annotated[str, typer.Argument(metavar="ID", help="A rule's id, such as bhrc170/2-8-5.")]
 
 
-def _show(lines: Iterable[Text], stderr: bool = False) -> None:
+def _show(lines: Iterable["Text"], stderr: bool = False) -> None:
+    from rich.console import Console
+
     if shown := list(lines):
         Console(soft_wrap=True, stderr=stderr).print(*shown, sep="\n")
 
 
-def _deliver(lines: Iterable[Text], path: str | None, document: str) -> None:
+def _deliver(lines: Iterable["Text"], path: str | None, document: str) -> None:
     if path == "-":
         sys.stdout.write(document)
         return
     if path:
         write_file(Path(path), document)
     _show(lines)
+
+
+def _summary(result: Result, lang: Language, units: UnitSystem) -> Iterator["Text"]:
+    from pierwise.reports import terminal
+
+    yield from terminal.summary(result, lang, units)
 
 
 def _keep_apart(source: Path, *outputs: str | Path | None) -> None:
@@ -96,13 +107,15 @@ def check(
     made: dict[Path, str | bytes] = {path: make(result, lang, units) for path, make in makers if path}
     for path, content in (made | ({junit: api.junit_report(result, units)} if junit else {})).items():
         write_file(path, content)
-    _deliver(terminal.summary(result, lang, units), json_path, result.to_json() if json_path else "")
+    _deliver(_summary(result, lang, units), json_path, result.to_json() if json_path else "")
     raise typer.Exit(result.exit_status)
 
 
 @app.command()
 def diff(old: Path, new: Path, json_path: Json = None, lang: Lang = "en", units: Units = "si") -> None:
     """Compare two bridge files or saved results. Exit status 1 if a check broke."""
+    from pierwise.reports import revisions
+
     for source in (old, new):
         _keep_apart(source, json_path)
     found = api.diff(old, new)
@@ -113,6 +126,8 @@ def diff(old: Path, new: Path, json_path: Json = None, lang: Lang = "en", units:
 @app.command()
 def suggest(file: Path, json_path: Json = None, lang: Lang = "en", units: Units = "si") -> None:
     """For each failure, the smallest practical change that passes. The file is left alone."""
+    from pierwise.reports import revisions
+
     _keep_apart(file, json_path)
     found = api.suggest(file)
     _deliver(revisions.suggestion_lines(found, lang, units), json_path, found.model_dump_json(indent=1) + "\n")
@@ -129,7 +144,10 @@ def batch(
     units: Units = "si",
 ) -> None:
     """Check many bridges, and rank them. Exit status 2 if any could not be checked; otherwise as for the worst."""
+    from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
+
+    from pierwise.reports import terminal
 
     with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True)) as bar:
         task = bar.add_task("", total=None)
@@ -147,6 +165,8 @@ def batch(
 @app.command()
 def rules(json_path: Json = None, lang: Lang = "en") -> None:
     """List the rules of both codes."""
+    from pierwise.reports import terminal
+
     found = api.list_rules()
     listed = [{"code": r.code, "role": r.role, **r.model_dump(by_alias=True, exclude={"examples"})} for r in found]
     lines = (terminal.line(f"{r.id:32}{r.role:12}{r.basis:13}{r.title(lang)}") for r in found)
@@ -156,8 +176,10 @@ def rules(json_path: Json = None, lang: Lang = "en") -> None:
 @app.command()
 def explain(rule: RuleId, lang: Lang = "en") -> None:
     """Show a rule, or every rule of a clause: its formula, basis and examples."""
+    from pierwise.reports import terminal
+
     for compiled in find_rules(rule):
-        _show([*terminal.explanation(compiled, lang), Text()])
+        _show([*terminal.explanation(compiled, lang), terminal.line("")])
 
 
 @app.command()
@@ -169,6 +191,8 @@ def calc(
     units: Units = "si",
 ) -> None:
     """Work one rule by hand. Exit status as for check."""
+    from pierwise.reports import terminal
+
     given: dict[str, str] = {}
     for pair in values or ():
         name, equals, value = (part.strip() for part in pair.partition("="))
@@ -194,6 +218,8 @@ def section(
     units: Units = "si",
 ) -> None:
     """Moment-curvature of a section. Exit status 1 if it cannot form a ductile hinge."""
+    from pierwise.reports import terminal
+
     _keep_apart(file, json_path)
     found = api.section(file, name, axial, bending=bending)
     _deliver(terminal.section_summary(found, units), json_path, found.model_dump_json(indent=1) + "\n")
@@ -212,6 +238,8 @@ def spectrum(
     units: Units = "si",
 ) -> None:
     """Response spectrum of a record: PEER AT2, BHRC V1, or plain columns."""
+    from pierwise.reports import terminal
+
     _keep_apart(record, json_path)
     try:
         seconds = [float(period) for period in periods.split(",")]
@@ -222,6 +250,8 @@ def spectrum(
 
 
 def _write_new(path: Path, text: str, force: bool) -> None:
+    from pierwise.reports import terminal
+
     if str(path) == "-":
         sys.stdout.write(text)
         return
@@ -251,6 +281,8 @@ def schema(output: Output = None) -> None:
 @app.command("import")
 def import_model(model: Path, output: Output = None, force: Force = False) -> None:
     """Draft a bridge file from a CSiBridge text model (.b2k), and list what the model does not state."""
+    from pierwise.reports import terminal
+
     _keep_apart(model, output)
     draft = api.import_model(model)
     _write_new(output or Path("-"), draft.text, force)
@@ -259,8 +291,11 @@ def import_model(model: Path, output: Output = None, force: Force = False) -> No
 
 
 def main() -> None:
-    # A check makes many small objects and few cycles, so at its usual rate the collector only costs time.
+    from pierwise.reports import terminal
+
+    # A check makes many small objects and few cycles, so the collector mostly costs time, above all at exit.
     gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     # A redirected stream on Windows takes the local code page, which has neither Persian nor Greek.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -120,8 +120,7 @@ def parse(text: str, symbols: Collection[str] = ()) -> Node:
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"the expression is over {MAX_LENGTH} characters long", "split it into steps under 'let'")
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+        with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(" ".join(text.split()), mode="eval")
         return _convert(tree.body, symbols, 0)
     except ExpressionError:

@@ -36,7 +36,11 @@ def structuralcodes(axial):
     from structuralcodes.materials.constitutive_laws import UserDefined
     from structuralcodes.sections import BeamSection
 
-    cover, core, steel = (GenericMaterial(1.0, UserDefined(e, f, flag=1)) for e, f in _laws())
+    *concretes, bars = _laws()
+    # Its bars do not displace concrete, so their law is that of the steel less that of the core.
+    e = np.union1d(bars[0], concretes[1][0])
+    laws = (*concretes, (e, np.interp(e, *bars) - np.interp(e, *concretes[1])))
+    cover, core, steel = (GenericMaterial(1.0, UserDefined(*law, flag=1)) for law in laws)
     ring, inside = _outlines()
     shape = SurfaceGeometry(ring, cover) + SurfaceGeometry(inside, core)
     for place in BARS:
@@ -44,7 +48,7 @@ def structuralcodes(axial):
     curvatures = np.concatenate((np.linspace(0.0005, 0.005, 10), np.linspace(0.0065, 0.05, 20)))
     section = BeamSection(shape, integrator="fiber", mesh_size=0.002)
     found = section.section_calculator.calculate_moment_curvature(n=-axial, chi=curvatures / 1e3, tol=10.0)
-    return COLUMN.idealised(curvatures, np.abs(found.m_y) / 1e3, found.eps_axial)[0]
+    return COLUMN.idealised(curvatures, np.abs(found.m_y) / 1e3, found.eps_a)[0]
 
 
 def concreteproperties(axial):
