@@ -13,7 +13,7 @@ from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.reader import read_bridge, read_sections, revalidated
 from pierwise.engine.inputs.schema import bridge_schema
 from pierwise.engine.record_study import RecordSpectrum, study_record
-from pierwise.engine.result import Result
+from pierwise.engine.result import Check, Result
 from pierwise.engine.revisions import Difference, difference, read_result
 from pierwise.engine.section_study import Bending, SectionResult, study_section
 from pierwise.reports.numbers import UnitSystem
@@ -96,12 +96,15 @@ def diff(old: str | PathLike[str] | Bridge | Result, new: str | PathLike[str] | 
     return difference(_result(old), _result(new))
 
 
-def suggest(bridge: str | PathLike[str] | Bridge) -> "Suggestions":
-    """For each failure, the smallest practical change to one design value that passes it."""
+def suggest(bridge: str | PathLike[str] | Bridge, checks: Sequence[Check] | None = None) -> "Suggestions":
+    """For each failure, the smallest practical change to one design value that passes it.
+
+    `checks` limits the search to these checks of the bridge's result.
+    """
     from pierwise.engine.suggesting import suggest_fixes
 
     valid = _bridge(bridge)
-    return suggest_fixes(valid, check_bridge(valid))
+    return suggest_fixes(valid, check_bridge(valid), checks)
 
 
 def batch(

@@ -163,6 +163,29 @@ def batch(
 
 
 @app.command()
+def serve(
+    file: Annotated[
+        Path | None, typer.Argument(help="A bridge file, a CSiBridge model, or the project's folder.")
+    ] = None,
+    port: Annotated[int | None, typer.Option(min=0, max=65535, help="8170 by default, or any that is free.")] = None,
+    browser: Annotated[bool, typer.Option(help="Open the page in the browser.")] = True,
+    lang: Lang = "en",
+) -> None:
+    """Edit and check a bridge on a page in the browser. It is served to this computer only."""
+    import webbrowser
+    from threading import Thread
+
+    from pierwise.page.server import server_for
+
+    server = server_for(file, port, lang)
+    address = f"http://{server.host}:{server.port}/"
+    print(f"Pierwise is at {address}\nPress Ctrl+C to stop it.", flush=True)
+    if browser:
+        Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+    server.serve_forever()
+
+
+@app.command()
 def rules(json_path: Json = None, lang: Lang = "en") -> None:
     """List the rules of both codes."""
     from pierwise.reports import terminal

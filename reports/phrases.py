@@ -1,6 +1,7 @@
 """Names and sentences of a result, in the reader's language."""
 
 import re
+from collections.abc import Iterable
 
 from pierwise.engine.result import Check, Note, Result
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
@@ -53,12 +54,17 @@ def place(element: str, direction: str | None, lang: Language) -> str:
     return f"{element}، {word(direction, lang)}" if direction else element
 
 
-def reason(text: str, lang: Language) -> str:
-    """Why an analysis stopped. What only a faulty rule can cause stays in English."""
-    for pattern, persian in _REASONS if lang == "fa" else ():
+def translated(text: str, table: Iterable[tuple[str, str]]) -> str:
+    """By the first pattern that matches the whole of it."""
+    for pattern, persian in table:
         if found := re.fullmatch(pattern, text):
             return found.expand(re.sub(r"\\\d", lambda group: _isolated(group[0]), persian))
     return text
+
+
+def reason(text: str, lang: Language) -> str:
+    """Why an analysis stopped. What only a faulty rule can cause stays in English."""
+    return translated(text, _REASONS) if lang == "fa" else text
 
 
 def warning(result: Result, note: Note, lang: Language, units: UnitSystem) -> str:

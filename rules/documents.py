@@ -44,6 +44,8 @@ class Document:
     sha256: str = ""
     encoding: str = "utf-8"
     problems: list[Problem] = field(default_factory=list)
+    # The value of each YAML anchor, and its key.
+    anchors: dict[str, tuple[Any, Key]] = field(default_factory=dict)
     # If set, the files that it names must lie in this folder.
     confined_to: Path | None = None
 
@@ -57,7 +59,10 @@ class Document:
     def read_named(self, key: Key, name: str, limit: int) -> tuple[bytes, str]:
         """The contents and the path of a file that this one names at `key`."""
         path = Path(self.file).parent / name.replace("\\", "/")
-        if self.confined_to and ("\0" in name or not path.resolve().is_relative_to(self.confined_to)):
+        # A drive or a share is refused unseen, as on Windows even resolving one reaches the network.
+        if self.confined_to and (
+            re.search(r"^[/\\]|[\0:]", name) or not Path(os.path.realpath(path)).is_relative_to(self.confined_to)
+        ):
             raise InputError(self.problem(key, f"{name} is outside the project's folder", "move it into that folder"))
         if not os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises on a name that is too long)
             raise InputError(self.problem(key, f"there is no file {path}", "give its path from this file's folder"))
@@ -84,7 +89,7 @@ class _Builder:
     def __init__(self, events: Iterator[Any], document: Document) -> None:
         self.events = events
         self.document = document
-        self.anchors: dict[str, tuple[Any, Key]] = {}
+        self.anchors = document.anchors
         self.count = 0
 
     def refuse(self, line: int, cause: str, remedy: str) -> InputError:

@@ -12,6 +12,7 @@ from pierwise.engine.analysis.matrices import Array
 _SCAN = np.linspace(0, 1, 13)[:, None]
 # The tables of the laws stand side by side, this far apart in strain, so that one interpolation serves every fibre.
 _APART = 16.0
+_ENDS = np.array([-0.49, 0.49]) * _APART
 _TOLERANCE = 1e-9
 
 
@@ -40,7 +41,7 @@ class FibreSection:
         strains, stresses, shifts = [], [], []
         for n, group in enumerate(self.groups):
             strain, stress = group.law.table()
-            strains += [[(n - 0.49) * _APART], strain + n * _APART, [(n + 0.49) * _APART]]
+            strains += [_ENDS[:1] + n * _APART, strain + n * _APART, _ENDS[1:] + n * _APART]
             stresses += [stress[:1], stress, stress[-1:]]
             shifts.append(np.full(len(group.y), n * _APART))
         y, area = (np.concatenate([getattr(group, name) for group in self.groups]) for name in ("y", "area"))
@@ -65,7 +66,7 @@ class FibreSection:
 
     def moment(self, state: Array) -> Array:
         levels, area, *_ = self._packed
-        return (self._stresses(state) @ (area * levels[1])).T
+        return np.asarray(self._stresses(state) @ (area * levels[1])).T
 
     def balance(self, load: float, low: Array, high: Array) -> Array:
         """For each pair of states, the first on the way from `low` to `high` whose axial force rises to `load`."""

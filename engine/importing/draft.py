@@ -1,12 +1,11 @@
 """A draft of a bridge file, in which every value that is not known stands as a gap."""
 
-import json
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from pierwise.rules.documents import Key, key_text
+from pierwise.rules.editing import flow
 from pierwise.rules.validation import UNFILLED, Model
 
 
@@ -23,20 +22,13 @@ class Draft(Model):
     cautions: tuple[str, ...]
 
 
-def _plain(value: object) -> str:
-    if isinstance(value, list):
-        return f"[{', '.join(map(_plain, value))}]"
-    bare = re.fullmatch(r"-?\w[\w ./^+-]*(?<! )", str(value)) and str(value).lower() not in ("true", "false", "null")
-    return str(value) if bare else json.dumps(value, ensure_ascii=False)
-
-
 def _comment(text: str) -> str:
     return "# " + "".join(letter if letter.isprintable() else " " for letter in text)
 
 
 def _lines(data: dict[str, Any], key: Key, gaps: dict[str, str]) -> Iterator[str]:
     for name, value in data.items():
-        head = f"{_plain(name)}:"
+        head = f"{flow(name)}:"
         if isinstance(value, Gap):
             gaps[key_text((*key, name))] = value.why
             yield f"{head} {UNFILLED}   {_comment(value.why)}"
@@ -49,7 +41,7 @@ def _lines(data: dict[str, Any], key: Key, gaps: dict[str, str]) -> Iterator[str
                 for m, line in enumerate(_lines(item, (*key, name, n), gaps)):
                     yield f"  {'  ' if m else '- '}{line}"
         elif value not in (None, {}, []):
-            yield f"{head} {_plain(value)}"
+            yield f"{head} {flow(value)}"
 
 
 def draft_of(data: dict[str, Any], source: str, cautions: list[str]) -> Draft:

@@ -9,6 +9,7 @@ from typing import Any
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.tables import MAX_BYTES, Row, Sheet, is_number, parse_sheets
 from pierwise.rules.documents import Document, Key, key_of, key_text, parse_document
+from pierwise.rules.editing import step
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.text import read_bytes
 from pierwise.rules.validation import fold
@@ -64,13 +65,13 @@ def read_variations(path: Path) -> list[Variation]:
     return found
 
 
-def put(data: Any, key: Key, value: Any) -> None:
+def _put(data: Any, key: Key, value: Any) -> None:
     """Keys match in any letter case, groups are added as needed, and an item of a list must be there already."""
     for depth, part in enumerate(key):
         if isinstance(data, dict) and isinstance(part, str):
-            part = part if part in data else next((name for name in data if fold(name) == fold(part)), part)
+            part = step(data, part) or part
             data[part] = {} if data.get(part) is None else data[part]
-        elif not (isinstance(data, list) and isinstance(part, int) and part < len(data)):
+        elif step(data, part) is None:
             remedy = "check the key; lists count from 0, as in bents[0].height"
             raise InputError(Problem("the file has nothing here", remedy, key=key_text(key[: depth + 1])))
         if depth == len(key) - 1:
@@ -82,5 +83,5 @@ def varied(template: Document, variation: Variation) -> Document:
     """The template's lines and hash no longer describe it."""
     data = deepcopy(template.data)
     for key, cell in variation.values:
-        put(data, key, parse_document(cell).data if cell.startswith(("[", "{")) else cell)
+        _put(data, key, parse_document(cell).data if cell.startswith(("[", "{")) else cell)
     return replace(template, data=data, lines={}, sha256="")

@@ -1,0 +1,98 @@
+"""The project's folder: the only place that the page reads from and writes to."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from importlib.resources import files
+from importlib.resources.abc import Traversable
+from itertools import islice
+from pathlib import Path
+from threading import Lock
+
+from pierwise.engine.inputs.bridge import Bridge
+from pierwise.engine.inputs.reader import bridge_from
+from pierwise.engine.inventory import digest
+from pierwise.reports.files import write_file
+from pierwise.rules.documents import MAX_BYTES, document_of
+from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.text import decode, read_bytes
+
+BRIDGE_FILES, MODELS = (".yaml", ".yml", ".json"), (".b2k", ".$br")
+_MOST_LISTED = 500
+_SAVING = Lock()
+
+
+class Refused(InputError):
+    """A path that the page may not touch."""
+
+
+class Changed(Exception):
+    """The file is not as the page last saw it. `now` is its hash."""
+
+    def __init__(self, now: str) -> None:
+        self.now = now
+
+
+def examples() -> dict[str, Traversable]:
+    found = (entry for entry in files("pierwise.examples").iterdir() if entry.name.endswith(".yaml"))
+    return {entry.name: entry for entry in sorted(found, key=lambda entry: entry.name)}
+
+
+@dataclass(frozen=True)
+class Project:
+    folder: Path
+
+    def path(self, name: str, suffixes: tuple[str, ...] = BRIDGE_FILES) -> Path:
+        """Links are followed first."""
+        remedy = f"give a name in the project's folder that ends in {' or '.join(suffixes)}"
+        if len(name) > 240 or re.search(r'^[/\\]|[\x00-\x1f:<>"|?*]', name):
+            raise Refused(Problem("this is not a name in the project's folder", remedy, name[:240]))
+        path = Path(os.path.realpath(self.folder / name.replace("\\", "/")))
+        if not path.is_relative_to(self.folder):
+            raise Refused(Problem("this is outside the project's folder", remedy, name))
+        if path.suffix.lower() not in suffixes or any(p.startswith(".") for p in path.relative_to(self.folder).parts):
+            raise Refused(Problem("this is a hidden file, or a file of another kind", remedy, name))
+        return path
+
+    def _names(self) -> Iterator[str]:
+        for folder, inner, names in islice(os.walk(self.folder), _MOST_LISTED):
+            inner[:] = sorted(name for name in inner if not name.startswith("."))
+            for name in sorted(names):
+                if name.lower().endswith(BRIDGE_FILES + MODELS) and not name.startswith("."):
+                    yield Path(folder, name).relative_to(self.folder).as_posix()
+
+    def listed(self) -> list[str]:
+        return list(islice(self._names(), _MOST_LISTED))
+
+    def read(self, name: str) -> tuple[str, str]:
+        """The text of a bridge file, and its hash."""
+        data = read_bytes(self.path(name), MAX_BYTES)
+        return decode(data, name), hashlib.sha256(data).hexdigest()
+
+    def _as_saved(self, path: Path, text: str) -> bytes:
+        """The file itself while its text is unchanged; otherwise UTF-8, with the file's line endings."""
+        try:
+            earlier = read_bytes(path, MAX_BYTES)
+            if decode(earlier, "") == text:
+                return earlier
+        except InputError:
+            earlier = b""
+        return text.replace("\n", "\r\n" if b"\r" in earlier else "\n").encode()
+
+    def bridge(self, name: str, text: str) -> Bridge:
+        """As `check` would read it once saved, with the same hash."""
+        path = self.path(name)
+        document = document_of(self._as_saved(path, text), str(path))
+        document.confined_to = self.folder
+        return bridge_from(document)
+
+    def save(self, name: str, text: str, seen: str) -> str:
+        """Gives the new hash. `seen` is that of the file which may be replaced, or empty."""
+        path = self.path(name)
+        with _SAVING:
+            if path.exists() and (now := digest(path) or "unreadable") != seen:
+                raise Changed(now)
+            write_file(path, data := self._as_saved(path, text))
+        return hashlib.sha256(data).hexdigest()
