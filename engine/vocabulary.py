@@ -103,7 +103,7 @@ def _keys(prefix: str, model: type[BaseModel]) -> Iterator[tuple[str, Fact]]:
 @cache
 def facts_of(code: str) -> dict[str, Fact]:
     """All that the rules of `code` can name, apart from what other rules define."""
-    register()
+    register(code)
     models = {subject: model for kind in KINDS.values() for subject, model in kind.inputs.items()}
     if code in Site.model_fields:
         models["site"] = alternatives(Site.model_fields[code].annotation)[0]

@@ -12,7 +12,6 @@ from pierwise.engine.hand_check import Sway, sway_of
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.reader import read_bridge, read_sections, revalidated
 from pierwise.engine.inputs.schema import bridge_schema
-from pierwise.engine.record_study import RecordSpectrum, study_record
 from pierwise.engine.result import Check, Result
 from pierwise.engine.revisions import Difference, difference, read_result
 from pierwise.engine.section_study import Bending, SectionResult, study_section
@@ -28,6 +27,7 @@ if TYPE_CHECKING:
 
     from pierwise.engine.importing.draft import Draft
     from pierwise.engine.inventory import Screened
+    from pierwise.engine.record_study import RecordSpectrum
     from pierwise.engine.suggesting import Suggestions
 
 
@@ -158,8 +158,10 @@ def spectrum(
     component: str | None = None,
     unit: str | None = None,
     time_step: str | None = None,
-) -> RecordSpectrum:
+) -> "RecordSpectrum":
     """The response spectrum of a record. `unit` ("g") and `time_step` ("0.02 s") supply what its file lacks."""
+    from pierwise.engine.record_study import study_record
+
     return study_record(Path(path), periods, damping, component, unit, time_step)
 
 

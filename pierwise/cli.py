@@ -1,7 +1,5 @@
 """The command line."""
 
-import atexit
-import gc
 import io
 import json
 import sys
@@ -316,9 +314,6 @@ def import_model(model: Path, output: Output = None, force: Force = False) -> No
 def main() -> None:
     from pierwise.reports import terminal
 
-    # A check makes many small objects and few cycles, so the collector mostly costs time, above all at exit.
-    gc.set_threshold(50_000)
-    atexit.register(gc.freeze)
     # A redirected stream on Windows takes the local code page, which has neither Persian nor Greek.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -2,6 +2,7 @@
 
 import ast
 import math
+import re
 import warnings
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -23,6 +24,8 @@ FUNCTIONS = {
 }  # fmt: skip
 COMPARISONS = ("<", "<=", ">", ">=")
 
+# Most expressions only name a fact, and need no parser.
+_FACT = re.compile(r"[a-z]+(\.[A-Za-z][A-Za-z0-9_]*)+")
 _OPERATORS: dict[type, str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.USub: "neg", ast.Not: "not",
     ast.And: "and", ast.Or: "or", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
@@ -119,6 +122,8 @@ def parse(text: str, symbols: Collection[str] = ()) -> Node:
     """Parse `text`. A name among `symbols` hides the unit of the same name (s for a spacing, say)."""
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"the expression is over {MAX_LENGTH} characters long", "split it into steps under 'let'")
+    if _FACT.fullmatch(text):
+        return Node("name", value=text)
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(" ".join(text.split()), mode="eval")

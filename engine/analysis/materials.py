@@ -1,4 +1,4 @@
-"""Stress-strain laws. Compression is positive. A section takes each as a table, within 0.01 % of its strength."""
+"""Stress-strain laws. Compression is positive. A section takes each as a table, within about 0.1 % of its strength."""
 
 import math
 from dataclasses import dataclass

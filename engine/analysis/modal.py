@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pierwise.engine.analysis.frame import GLOBAL, Point, State
 from pierwise.engine.analysis.layout import Axis
@@ -118,6 +119,17 @@ def _ritz_vectors(flexible: Callable[[Array], Array], translation: Array, count:
     return basis, basis.T @ bent
 
 
+def _eigenpairs(flexibility: Array, in_plane: NDArray[np.bool_]) -> tuple[Array, Array]:
+    """In rising order. Where motion in the plane of the bridge is apart from motion out of it, each is solved alone."""
+    if np.abs(flexibility[in_plane][:, ~in_plane]).max(initial=0) > 1e-14 * flexibility.diagonal().max():
+        in_plane = np.ones_like(in_plane)
+    values, shapes = np.empty(len(in_plane)), np.zeros_like(flexibility)
+    for part in (np.flatnonzero(in_plane), np.flatnonzero(~in_plane)):
+        values[part], shapes[np.ix_(part, part)] = np.linalg.eigh(flexibility[np.ix_(part, part)])
+    order = np.argsort(values)
+    return values[order], shapes[:, order]
+
+
 def find_modes(spine: Spine, reduce: bool = False) -> Modes:
     """All the modes of the model, from its flexibility at the masses. `reduce` takes Ritz vectors for a large one."""
     factor, translation = _mass_factor(spine)
@@ -126,7 +138,8 @@ def find_modes(spine: Spine, reduce: bool = False) -> Modes:
         basis, flexibility = _ritz_vectors(lambda x: factor.T @ spine.frame.solve(factor @ x).u, translation, count)
     else:
         flexibility = factor.T @ spine.frame.solve(dense(factor)).u
-    values, shapes = np.linalg.eigh(flexibility)
+    in_plane = np.ones(len(flexibility), bool) if reduced else translation[:, ::2].any(axis=1)
+    values, shapes = _eigenpairs(flexibility, in_plane)
     keep = np.flatnonzero(values > 1e-11 * values[-1])[::-1]
     values, shapes = values[keep], basis @ shapes[:, keep] if reduced else shapes[:, keep]
     participation = shapes.T @ translation

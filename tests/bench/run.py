@@ -122,7 +122,7 @@ def process():
     for folder in ("pierwise", "rules", "engine", "reports"):
         compileall.compile_dir(ROOT / folder, quiet=1)
     times = race(
-        10,
+        30,
         pierwise=lambda: subprocess.run([COMMAND, "check", BRIDGE, "--json", "-"], capture_output=True).stdout,
         imports=lambda: subprocess.run([sys.executable, "-c", "import numpy, scipy.linalg, pydantic, jinja2"]),
     )
@@ -146,7 +146,7 @@ def spans():
     for name, code in (("overcrossing", "sdc12"), ("viaduct", "bhrc170")):
         with tempfile.TemporaryDirectory() as folder:
             short, long = (_long(Path(folder), name, count, codes=[code]) for count in (4, 40))
-            (short, _), (long, _) = race(3, short=short, long=long).values()
+            (short, _), (long, _) = race(5, short=short, long=long).values()
         print(f"  {code}: 4 spans {short:.2f} s, 40 spans {long:.2f} s")
         target("40 / 4", long / short, at_most=20)
 

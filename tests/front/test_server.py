@@ -98,7 +98,9 @@ def test_a_file_outside_the_folder_or_of_another_kind_is_refused(ask, folder, ac
 @pytest.mark.parametrize("key", [("criteria",), ("site", "sdc12", "spectrum"), ("demands", "tables")])
 def test_a_bridge_cannot_name_a_file_outside_the_folder(ask, key):
     text = form.typed_into(text_of("overcrossing"), key, "../outside.yaml")
-    text = text.replace("{tables:", "{along: X, cases: {dead: D}, at: {B2: {frames: [1, 2], axis_2: longitudinal}}, tables:")
+    text = text.replace(
+        "{tables:", "{along: X, cases: {dead: D}, at: {B2: {frames: [1, 2], axis_2: longitudinal}}, tables:"
+    )
     assert "outside the project's folder" in ask("results", text=text).json["problems"][0]["text"]
 
 
