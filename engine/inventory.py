@@ -63,9 +63,9 @@ class Entry:
         document = read_document(self.path)
         return bridge_from(varied(document, self.variation) if self.variation else document)
 
-    def fingerprint(self) -> str:
+    def fingerprint(self, options: str) -> str:
         """Changes with its file, its row's values, and Pierwise's own rules and code."""
-        parts = (_program(), str(self.path), digest(self.path), self.variation and self.variation.values)
+        parts = (_program(), options, str(self.path), digest(self.path), self.variation and self.variation.values)
         return hashlib.sha256(repr(parts).encode()).hexdigest()
 
     def still_names(self, named: dict[str, str]) -> bool:

@@ -1,6 +1,5 @@
 """Checking many bridges: on any executor, with a journal from which an interrupted run resumes."""
 
-import hashlib
 import os
 import re
 import signal
@@ -114,7 +113,7 @@ def run_batch(
     progress: Callable[[int, int], object],
 ) -> list[Screened]:
     options = f"{output.lang} {output.units}" if output.reports else ""
-    keys = [hashlib.sha256(f"{entry.fingerprint()} {options}".encode()).hexdigest() for entry in entries]
+    keys = [entry.fingerprint(options) for entry in entries]
     work, journal = dict(zip(keys, entries, strict=True)), output.folder / JOURNAL
     rows = {
         key: row
@@ -131,7 +130,9 @@ def run_batch(
     with pool as running, journal.open("a", encoding="utf-8", newline="") as file:
         for key, row in _finished(running, todo, output):
             rows[key] = row
-            print(_line(key, row), end="", file=file, flush=True)
+            # If its file changed while it waited, this result is not that of the fingerprint.
+            if work[key].fingerprint(options) == key:
+                print(_line(key, row), end="", file=file, flush=True)
             progress(len(rows), len(work))
     own = (rows[key].model_copy(update={"source": entry.source}) for key, entry in zip(keys, entries, strict=True))
     ranked = sorted(own, key=lambda row: row.rank)

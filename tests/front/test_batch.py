@@ -71,6 +71,15 @@ def test_a_run_resumes_and_redoes_only_what_changed(folder, tmp_path):
     assert batch(folder, out)[1] == ["bad.yaml", "river.yaml"]
 
 
+def test_a_file_that_changed_during_the_run_is_checked_again(folder, tmp_path):
+    def lengthen(done, total):
+        river.write_text(text_of("river").replace("1.2 m", "6 m"), "utf-8")
+
+    batch(river := folder / "river.yaml", tmp_path, progress=lengthen)
+    river.write_text(text_of("river"), "utf-8")
+    assert batch(river, tmp_path)[0][0].governing.clause == "2-8-5"
+
+
 def test_a_failure_of_the_program_is_one_row(folder, tmp_path, monkeypatch):
     monkeypatch.setattr("pierwise.batching.check_bridge", lambda bridge: 1 / 0)
     rows, _ = batch(folder / "river.yaml", tmp_path)
