@@ -138,7 +138,7 @@ def find_modes(spine: Spine, reduce: bool = False) -> Modes:
         basis, flexibility = _ritz_vectors(lambda x: factor.T @ spine.frame.solve(factor @ x).u, translation, count)
     else:
         flexibility = factor.T @ spine.frame.solve(dense(factor)).u
-    in_plane = np.ones(len(flexibility), bool) if reduced else translation[:, ::2].any(axis=1)
+    in_plane = np.ones(len(flexibility), bool) if reduced else translation[:, 0] + translation[:, 2] > 0
     values, shapes = _eigenpairs(flexibility, in_plane)
     keep = np.flatnonzero(values > 1e-11 * values[-1])[::-1]
     values, shapes = values[keep], basis @ shapes[:, keep] if reduced else shapes[:, keep]
