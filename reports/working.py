@@ -28,7 +28,7 @@ class Working:
     def line(self, step: Step) -> str:
         forms = self.forms(step.formula) if step.formula else []
         op = parse(step.formula, self.steps).op if step.formula else ""
-        if op in (*COMPARISONS, "if", "and", "or", "==", "in"):
+        if op in (*COMPARISONS, "if", "and", "or", "==", "!=", "in"):
             forms = [form if n and op == "if" else f"({form})" for n, form in enumerate(forms)]
         parts = [self.style.symbol(step.symbol), *forms]
         return " = ".join(dict.fromkeys([*parts, self.style.text(self.shown(step.symbol))]))
