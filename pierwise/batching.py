@@ -1,6 +1,5 @@
 """Checking many bridges: on any executor, with a journal from which an interrupted run resumes."""
 
-import gc
 import os
 import re
 import signal
@@ -55,18 +54,12 @@ def _screen(entry: Entry, key: str, output: Output) -> Screened:
     return Screened(source=entry.source, verdict="error", problem=problem)
 
 
-def _prepare_worker() -> None:
-    """Ctrl+C is left to the process that started it, and garbage is collected about once a bridge."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(20_000)
-
-
 @contextmanager
 def _own_pool(jobs: int) -> Iterator[Executor]:
-    """Each worker keeps its linear algebra to one thread."""
+    """Each worker keeps its linear algebra to one thread, and leaves Ctrl+C to the process that started it."""
     unset = [name for name in _THREAD_COUNTS if name not in os.environ]
     os.environ.update(dict.fromkeys(unset, "1"))
-    pool = ProcessPoolExecutor(jobs, get_context("spawn"), _prepare_worker)
+    pool = ProcessPoolExecutor(jobs, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN))
     try:
         yield pool
     finally:
