@@ -312,8 +312,6 @@ def import_model(model: Path, output: Output = None, force: Force = False) -> No
 
 
 def main() -> None:
-    from pierwise.reports import terminal
-
     # A redirected stream on Windows takes the local code page, which has neither Persian nor Greek.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -321,5 +319,7 @@ def main() -> None:
     try:
         app()
     except InputError as error:
+        from pierwise.reports import terminal
+
         _show((terminal.line(str(problem)) for problem in error.problems), stderr=True)
         sys.exit(2)
