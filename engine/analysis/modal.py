@@ -145,13 +145,15 @@ def find_modes(spine: Spine, reduce: bool = False) -> Modes:
     participation = shapes.T @ translation
     riding = (translation - shapes @ participation)[:, :2]
     state = spine.frame.solve(factor @ np.hstack((shapes, riding)))
+    movable = abs(factor).T @ np.isfinite(spine.frame.springs).astype(float) > 1e-9 * translation.max()
     return Modes(
         periods=np.concatenate((2 * math.pi * np.sqrt(values), (0.0, 0.0))),
         participation=np.vstack((participation[:, :2], np.eye(2))),
         effects=spine.effects(state),
         spine=spine,
         state=state,
-        mass_ratio=participation[:, :2] ** 2 / ((translation if reduced else participation)[:, :2] ** 2).sum(axis=0),
+        mass_ratio=participation[:, :2] ** 2
+        / ((translation[movable] if reduced else participation)[:, :2] ** 2).sum(axis=0),
         energy_share=(shapes**2).T @ np.column_stack((translation > 0, ~translation.any(axis=1))),
     )
 

@@ -26,8 +26,8 @@ from pierwise.engine.analysis.shapes import Outline
 
 BRIDGE, AXIAL = EXAMPLES / "overcrossing.yaml", 1750 * 4448.2216
 COMMAND = Path(sys.executable).with_name("pierwise")
-# A mesh of the section, and steps. USUAL is as scripts are commonly written. TUNED is the coarsest mesh of strips
-# from which on every finer one stays within 0.3 %.
+# A mesh of the section, and steps. USUAL is as scripts are commonly written. TUNED has the fewest strips, of 12,
+# 16, 24, 32 and 48, from which on every finer mesh stays within 0.3 %.
 USUAL, TUNED = ((16, 36), 100), (24, 16)
 PARTS = {
     "moment-curvature": "analysis/(curvature|fibres|materials|concrete|cages)",

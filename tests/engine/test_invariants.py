@@ -152,7 +152,16 @@ def test_ritz_vectors_give_the_response_of_all_the_modes_of_a_long_bridge(monkey
     reduced = checked(data)
     monkeypatch.setattr("pierwise.engine.analysis.modal._LEAST_VECTORS", 10**6)
     whole = checked(data)
-    assert 0.97 < reduced.values["sdc12.transverse.mass_share"].value < 0.999
+    assert reduced.values != whole.values
+    assert reduced.values["sdc12.transverse.mass_share"].value > 0.99
     for name, found in whole.values.items():
         if name.endswith((".T", ".delta_D", ".V_elastic")):
             assert reduced.values[name].value == pytest.approx(found.value, rel=0.002), name
+
+
+def test_mass_held_by_the_supports_does_not_count_against_ritz_vectors():
+    data = example("overcrossing")
+    data["deck"] |= {"spans": ["40 m", "40 m"], "width": "180 ft", "weight": "80 kip/ft"}
+    data["bents"] = [data["bents"][0] | {"columns": 20, "spacing": "8 ft"}]
+    data["abutments"] = [end | {"transverse": "fixed"} for end in data["abutments"]]
+    assert checked(data).values["sdc12.transverse.mass_share"].value > 0.99
