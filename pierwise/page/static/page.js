@@ -5,7 +5,8 @@ const words = document.body.dataset;
 const [forms, results] = [$("#forms"), $("#results")];
 
 // `seen` is the hash of the file as it was last read or written, and `saved` its text. `typing` is not yet in `text`.
-const stored = sessionStorage.getItem(words.store) ?? localStorage.getItem(words.store);
+const reloaded = sessionStorage.getItem(words.store);
+const stored = reloaded ?? localStorage.getItem(words.store);
 let work = { file: "", text: null, seen: "", saved: null, units: "si", tab: "tab-bridge", typing: null, ...JSON.parse(stored) };
 let earlier = [];
 // By key, the problems of what was typed and could not be put into the text. They keep the verdict away.
@@ -311,4 +312,4 @@ remember();
 if (unsaved()) {
   const { typing } = work;
   update(() => typing && enter(typing));
-} else if (work.file || words.start) open(work.file || words.start, "file");
+} else if (work.file || words.start) open((reloaded && work.file) || words.start || work.file, "file");
