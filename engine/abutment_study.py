@@ -1,11 +1,10 @@
 """The bridge under each abutment model that its data allow."""
 
-from pierwise.engine.checking import check_bridge
+from pierwise.engine.checking import check_bridge, ledger_of
 from pierwise.engine.codes import code_file, criteria_of
 from pierwise.engine.facts.modelling import line_of
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.supports import SOIL_KINDS, Abutment, Restraint
-from pierwise.engine.ledger import Ledger
 from pierwise.engine.result import Result, StudiedCheck, StudiedValue, Study
 from pierwise.rules.evaluator import Undecided, gather
 from pierwise.rules.problems import InputError
@@ -19,7 +18,7 @@ def _modelled(abutment: Abutment, model: str) -> Abutment:
 
 
 def _lacks(bridge: Bridge) -> tuple[str, ...]:
-    ledger = Ledger(bridge, criteria_of(bridge).book)
+    ledger = ledger_of(bridge, criteria_of(bridge).book)
     try:
         ledger.once(line_of, lambda: gather(line_of, ledger.scope(bridge.codes[0]).each("abutment")))
     except Undecided as cause:

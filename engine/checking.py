@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from importlib.metadata import version
 
-import numpy as np
-
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.codes import CODES, code_file, criteria_of
 from pierwise.engine.elements import Element
@@ -12,14 +10,13 @@ from pierwise.engine.figures import figures_of
 from pierwise.engine.hand_check import estimates_of
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.relations import unstable
-from pierwise.engine.ledger import Ledger
+from pierwise.engine.ledger import Ledger, strict_arithmetic
 from pierwise.engine.result import Check, CodeNote, Note, Result, Row, RuleNote, Table, verdict_of
 from pierwise.engine.revisions import inputs_of
 from pierwise.engine.signatures import apply_decisions
 from pierwise.rules.chain import Backend
 from pierwise.rules.criteria import Change
 from pierwise.rules.evaluator import Undecided
-from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED, Rulebook
@@ -77,10 +74,7 @@ def _with_other_readings(ledger: Ledger, checks: list[Check]) -> list[Check]:
         for other in _checks(ledger.under_other_reading(name), code):
             check = found[key := (other.rule, other.element, other.direction)]
             if other.status != check.status and not check.reading_matters:
-                outcome = Outcome(
-                    **{field: getattr(other, field) for field in Outcome.model_fields if field != "steps"}
-                )
-                found[key] = check.model_copy(update={"other_reading": outcome})
+                found[key] = check.model_copy(update={"other_reading": other.without_steps()})
     return list(found.values())
 
 
@@ -164,7 +158,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
             f"پرونده UTF-8 نیست و با {encoding} خوانده شد. اگر نامی نادرست دیده می‌شود، آن را با UTF-8 ذخیره کنید.",
         )
     try:
-        with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
+        with strict_arithmetic():
             tables = tuple(table for code in codes for table in _tables(ledger, code))
             checks, unused = apply_decisions(bridge, _with_other_readings(ledger, _checks(ledger)))
             estimates = tuple(estimates_of(ledger, codes))

@@ -18,7 +18,7 @@ from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.rule import Status, Text
 from pierwise.rules.validation import Model, fold
 
-_BRIDGE_FILES, _TABLES = (".yaml", ".yml", ".json"), (".csv", ".xlsx", ".tsv", ".txt")
+BRIDGE_FILES, _TABLES = (".yaml", ".yml", ".json"), (".csv", ".xlsx", ".tsv", ".txt")
 _WORST_FIRST = ("fail", "error", "open", "pass")
 
 
@@ -122,7 +122,7 @@ def _files(paths: Sequence[Path]) -> Iterator[Path]:
             continue
         for file in sorted(path.rglob("*")):
             hidden = any(part.startswith(".") for part in file.relative_to(path).parts)
-            if file.suffix.lower() in _BRIDGE_FILES and not hidden and file.is_file() and _is_bridge(file):
+            if file.suffix.lower() in BRIDGE_FILES and not hidden and file.is_file() and _is_bridge(file):
                 yield file
 
 

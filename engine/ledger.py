@@ -35,6 +35,11 @@ _CIRCULAR = Undecided("the rules define this value in terms of itself")
 SAME_AS = {"hoop_steel": "rebar", "spacing_outside_hinge": "spacing"}
 
 
+def strict_arithmetic() -> np.errstate:
+    """Within this, numpy raises where it would give a NaN or an infinity, and `once` leaves the fact undecided."""
+    return np.errstate(over="raise", invalid="raise", divide="raise", under="ignore")
+
+
 class Ledger:
     def __init__(
         self,

@@ -91,10 +91,7 @@ def changed_checks(old: Result, new: Result) -> list[ChangedCheck]:
     for key in before | after:
         pair = before.get(key), after.get(key)
         if kind := _kind(*pair):
-            was, now = (
-                c and Outcome(**{name: getattr(c, name) for name in Outcome.model_fields if name != "steps"})
-                for c in pair
-            )
+            was, now = (check and check.without_steps() for check in pair)
             found.append(ChangedCheck(kind=kind, rule=key[0], element=key[1], direction=key[2], old=was, new=now))
     return sorted(found, key=lambda change: get_args(Kind).index(change.kind))
 

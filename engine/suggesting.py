@@ -4,8 +4,6 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Literal
 
-import numpy as np
-
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.checking import check_bridge, ledger_of
 from pierwise.engine.codes import criteria_of
@@ -13,7 +11,7 @@ from pierwise.engine.elements import elements_of
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.decisions import Direction
 from pierwise.engine.inputs.reader import altered
-from pierwise.engine.ledger import Ledger
+from pierwise.engine.ledger import Ledger, strict_arithmetic
 from pierwise.engine.levers import Lever, levers_of
 from pierwise.engine.result import Check, Input, Result
 from pierwise.engine.revisions import ChangedCheck, changed_checks
@@ -72,7 +70,7 @@ class _Search:
             return "undetermined"
         kind, index = self.place(check)
         try:
-            with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
+            with strict_arithmetic():
                 return ledger.calculation(self.book.rules[check.rule], ledger.elements[kind][index]).judge().status
         except Mechanism:
             return "undetermined"

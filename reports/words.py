@@ -33,7 +33,6 @@ WORDS = {
     "force": ("Force", "نیرو"),
     "hinge": ("hinge forms", "تشکیل مفصل"),
     "abutment_study": ("The bridge under each abutment model", "پل با هر یک از مدل‌های کوله"),
-    "depends": ("Verdicts that depend on the model", "نتیجه‌هایی که به مدل وابسته‌اند"),
     "independent": ("Independent check", "کنترل مستقل"),
     "hand": ("By hand", "دستی"),
     "model": ("Model", "مدل"),

@@ -36,6 +36,10 @@ class Outcome(Model):
     needs: tuple[str, ...] = ()
     reasons: tuple[str, ...] = ()
 
+    def without_steps(self) -> "Outcome":
+        """The verdict and its numbers alone, also of a subclass."""
+        return Outcome(**{name: getattr(self, name) for name in Outcome.model_fields if name != "steps"})
+
 
 class Calculation:
     """Evaluates a rule's symbols on demand, and keeps each as a step. `given` overrides any of them."""

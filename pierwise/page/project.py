@@ -13,13 +13,13 @@ from threading import Lock
 
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.reader import bridge_from
-from pierwise.engine.inventory import digest
+from pierwise.engine.inventory import BRIDGE_FILES, digest
 from pierwise.reports.files import write_file
 from pierwise.rules.documents import MAX_BYTES, document_of
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.text import decode, read_bytes
 
-BRIDGE_FILES, MODELS = (".yaml", ".yml", ".json"), (".b2k", ".$br")
+MODELS = (".b2k", ".$br")
 _MOST_LISTED = 500
 _SAVING = Lock()
 

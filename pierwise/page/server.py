@@ -14,9 +14,10 @@ from pydantic import Field, ValidationError
 from werkzeug.serving import BaseWSGIServer, make_server
 
 from pierwise import api
+from pierwise.engine.inventory import BRIDGE_FILES
 from pierwise.engine.result import Result
 from pierwise.page import form
-from pierwise.page.project import BRIDGE_FILES, MODELS, Changed, Project, Refused, examples
+from pierwise.page.project import MODELS, Changed, Project, Refused, examples
 from pierwise.reports import html
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.problems import problem_text
