@@ -1,38 +1,71 @@
-"""What a released version accepted or wrote still works."""
+"""What a released version accepted or wrote still works.
+
+tests/released holds, for each version: a saved result, and each rule's symbols and examples. From 0.2 it also holds
+the example files, and the names of their values.
+"""
 
 import gzip
 import json
 
 import pytest
+import yaml
 from helpers import ROOT, checked, example
 
 import pierwise
 from pierwise.engine.codes import rulebook
 
+RELEASED = ROOT / "tests/released"
+VERSIONS = ("0.1", "0.2")
+
 
 def released(name):
-    return json.loads(gzip.decompress((ROOT / "tests/released" / f"{name}.json.gz").read_bytes()))
+    return json.loads(gzip.decompress((RELEASED / f"{name}.json.gz").read_bytes()))
 
 
-RULES = released("0.1-rules")
+@pytest.mark.parametrize("version", VERSIONS)
+def test_a_saved_result_opens_whole(version):
+    saved = released(f"{version}-result")
+    result = pierwise.Result.model_validate(saved)
+    assert json.loads(result.model_dump_json(exclude_unset=True)) == saved
+    assert saved["name"] in pierwise.html_report(result)
 
 
-def test_a_saved_result_opens_whole_and_its_values_keep_their_names():
-    saved = released("0.1-result")
-    assert json.loads(pierwise.Result.model_validate(saved).model_dump_json(exclude_unset=True)) == saved
+def test_values_keep_their_names_and_sizes():
     now = checked(example("overcrossing")).values
-    for name, old in saved["values"].items():
+    for name, old in released("0.1-result")["values"].items():
         assert now[name].value == pytest.approx(old["value"], rel=0.005), name
 
 
-def test_calc_takes_the_same_names_and_gives_the_same_verdicts():
-    for name, old in RULES.items():
+@pytest.mark.parametrize(("file", "names"), released("0.2-names").items(), ids=lambda item: str(item)[:24])
+def test_a_released_example_opens_and_its_values_keep_their_names(file, names):
+    result = pierwise.check(RELEASED / "0.2" / file)
+    assert set(names) - {*result.values, *result.facts} == set()
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_calc_takes_the_same_names_and_gives_the_same_verdicts(version):
+    for name, old in released(f"{version}-rules").items():
         compiled = rulebook().rules[name]
         assert set(old["symbols"]) <= {*compiled.kinds, *compiled.rule.formerly}, name
         for given, alternative, status in old["calls"]:
-            assert pierwise.calc(name, given, alternative).status == status, name
+            assert pierwise.calc(name, given, alternative).status == status, (name, given)
 
 
-def test_a_file_that_answers_any_released_rule_still_opens():
-    answers = [{"rule": name, "complies": True, "reason": "r", "approver": "a"} for name in RULES]
+@pytest.mark.parametrize("version", VERSIONS)
+def test_a_file_that_answers_any_released_rule_still_opens(version):
+    answer = {"complies": True, "reason": "r", "approver": "a"}
+    answers = [answer | {"rule": name} for name in released(f"{version}-rules")]
     assert checked(example("viaduct") | {"answers": answers}).verdict == "fail"
+
+
+def test_a_rule_file_that_amends_any_released_step_still_opens(tmp_path):
+    rules = released("0.2-rules").items()
+    amend = [{"id": name, "reason": "As released", "let": old["steps"]} for name, old in rules if old["steps"]]
+    (tmp_path / "all.yaml").write_text(yaml.safe_dump({"format": 1, "amend": amend}))
+    result = checked(example("viaduct") | {"criteria": str(tmp_path / "all.yaml")})
+    assert sum(rule.change is not None for rule in result.rules.values()) == len(amend)
+
+
+def test_the_released_rule_file_still_opens():
+    result = checked(example("overcrossing") | {"criteria": str(RELEASED / "0.2/criteria/project.yaml")})
+    assert {name for name, rule in result.rules.items() if rule.change} == {"sdc12/2.2.4", "project/drift"}
