@@ -1,21 +1,24 @@
 """From a validated bridge to its result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from importlib.metadata import version
 
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.codes import CODES, code_file, criteria_of
+from pierwise.engine.contradictions import Contradictions
 from pierwise.engine.elements import Element
 from pierwise.engine.figures import figures_of
 from pierwise.engine.hand_check import estimates_of
 from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.relations import unstable
+from pierwise.engine.leaves import leaves
 from pierwise.engine.ledger import Ledger, strict_arithmetic
 from pierwise.engine.result import Check, CodeNote, Note, Result, Row, RuleNote, Table, verdict_of
-from pierwise.engine.revisions import inputs_of
-from pierwise.engine.signatures import apply_decisions
+from pierwise.engine.signatures import apply_decisions, with_fingerprints
+from pierwise.engine.unread import unread_keys, unread_warning
 from pierwise.rules.chain import Backend
 from pierwise.rules.criteria import Change
+from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Text
@@ -29,7 +32,7 @@ def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
     dormant = tuple(f"{code}/" for code in CODES if code not in bridge.codes)
     doubtful = [name for name, compiled in book.rules.items() if compiled.alternative]
     for name in bridge.readings:
-        if not name.startswith(dormant) and not any(book.rules[rule].rule.matches(name) for rule in doubtful):
+        if not name.startswith(dormant) and not any(book.rules[rule].rule.is_chosen_by(name) for rule in doubtful):
             yield bridge._document.problem(("readings", name), "no such rule has two readings", suggest(name, doubtful))
     for group in ("exceptions", "answers"):
         for n, decision in enumerate(getattr(bridge, group)):
@@ -38,40 +41,39 @@ def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
                 yield bridge._document.problem((group, n, "rule"), cause, suggest(decision.rule, book.rules))
 
 
-def _checks(ledger: Ledger, code: str | None = None) -> list[Check]:
-    checks = []
+def _judged(ledger: Ledger, code: str | None = None) -> Iterator[tuple[Check, list[str]]]:
+    """Each check, and the recorded values that it read."""
     for compiled in ledger.book.rules.values():
         rule = compiled.rule
         if rule.role not in ("check", "manual") or code not in (None, rule.code):
             continue
         for element in ledger.elements[rule.for_each]:
-            outcome = ledger.calculation(compiled, element).judge()
+            calculation = ledger.calculation(compiled, element)
+            outcome = calculation.judge()
             other = ledger.calculation(compiled, element, other=True).judge() if compiled.alternative else None
-            checks.append(
-                Check(
-                    **vars(outcome),
-                    rule=rule.id,
-                    code=rule.code,
-                    clause=rule.clause,
-                    element=element.name,
-                    direction=element.direction,
-                    basis=rule.basis,
-                    formula=rule.require,
-                    other_reading=None if other and other.status == outcome.status == "not_applicable" else other,
-                )
+            check = Check(
+                **vars(outcome),
+                rule=rule.id,
+                code=rule.code,
+                clause=rule.clause,
+                element=element.name,
+                direction=element.direction,
+                basis=rule.basis,
+                formula=rule.require,
+                other_reading=None if other and other.status == outcome.status == "not_applicable" else other,
             )
-    return checks
+            yield check, calculation.sources()
 
 
-def _with_other_readings(ledger: Ledger, checks: list[Check]) -> list[Check]:
+def _with_other_readings(ledger: Ledger, checks: Sequence[Check]) -> list[Check]:
     """A doubtful formula reaches its checks through the analysis, so that is run again under its other reading."""
     found = {(check.rule, check.element, check.direction): check for check in checks}
-    for name in ledger.used:
-        rule = ledger.book.rules[name].rule
-        if not (rule.alternative and rule.defines):
+    for compiled in [ledger.book.rules[name] for name in ledger.used]:
+        rule = compiled.rule
+        if not (rule.alternative and rule.defines and ledger.other_reading_differs(compiled)):
             continue
         code = None if rule.code == SHARED else rule.code
-        for other in _checks(ledger.under_other_reading(name), code):
+        for other, _ in _judged(ledger.under_other_reading(rule.id), code):
             check = found[key := (other.rule, other.element, other.direction)]
             if other.status != check.status and not check.reading_matters:
                 found[key] = check.model_copy(update={"other_reading": other.without_steps()})
@@ -79,7 +81,7 @@ def _with_other_readings(ledger: Ledger, checks: list[Check]) -> list[Check]:
 
 
 def _warnings(ledger: Ledger) -> Iterator[Note]:
-    for compiled in (compiled for compiled in ledger.book.rules.values() if compiled.warn):
+    for compiled in (compiled for compiled in ledger.book.rules.values() if compiled.rule.warn):
         title = compiled.rule.title
         for element in ledger.elements[compiled.rule.for_each]:
             if (outcome := ledger.calculation(compiled, element).judge()).status == "advisory":
@@ -144,7 +146,8 @@ def ledger_of(bridge: Bridge, book: Rulebook, backend: Backend | None = None) ->
     if problems := list(_unknown_rules(bridge, book)):
         raise InputError(*problems)
     chosen = [name for name, reading in bridge.readings.items() if reading == "alternative"]
-    alternatives = frozenset(key for key, c in book.rules.items() if c.alternative and any(map(c.rule.matches, chosen)))
+    doubtful = (compiled.rule for compiled in book.rules.values() if compiled.alternative)
+    alternatives = frozenset(rule.id for rule in doubtful if any(map(rule.is_chosen_by, chosen)))
     return Ledger(bridge, book, alternatives, backend)
 
 
@@ -160,8 +163,14 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
     try:
         with strict_arithmetic():
             tables = tuple(table for code in codes for table in _tables(ledger, code))
-            checks, unused = apply_decisions(bridge, _with_other_readings(ledger, _checks(ledger)))
+            judged = list(_judged(ledger))
             estimates = tuple(estimates_of(ledger, codes))
+            # What only a warning, a contradiction or a drawing goes on to read decides nothing.
+            unread = unread_keys(bridge, ledger)
+            checks = _with_other_readings(ledger, [check for check, _ in judged])
+            contradictions = Contradictions(ledger)
+            checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, judged, strict=True)]
+            checks, unused = apply_decisions(bridge, with_fingerprints(ledger, checks))
             warnings = dict.fromkeys(_warnings(ledger))
             figures = tuple(figure for code in (SHARED, *codes) for figure in figures_of(ledger, code))
     except Mechanism as mechanism:
@@ -174,15 +183,18 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         chaining=ledger.backend,
         files=ledger.files | criteria.files,
         project=bridge.project,
-        inputs=dict(inputs_of(bridge)),
+        inputs={key_text(key): given for key, given in leaves(bridge)},
+        unread=tuple(unread),
         codes={
             code: CodeNote(**{key: getattr(code_file(code), key) for key in CodeNote.model_fields}) for code in codes
         },
         notes=(
             *(note for code in codes for note in _scope_notes(ledger, code, checks)),
+            *contradictions.notes,
             *warnings,
             *ledger.notes,
             *unused,
+            *unread_warning(unread),
         ),
         checks=tuple(checks),
         values={name: value for name, value in ledger.values.items() if isinstance(value.value, float)},

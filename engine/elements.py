@@ -37,7 +37,9 @@ KINDS = {
     "direction": ElementKind(("bridge",)),
     "span": ElementKind(("bridge",)),
     "section": ElementKind(("bridge",), {"section": Section}),
-    "bent": ElementKind(("section",), {"bent": Bent}),
+    "bent": ElementKind(
+        ("section",), {"bent": Bent, "cap_section": Section, "deck_section": Section, "shaft_section": Section}
+    ),
     # A bent in one direction, and each of its columns in that direction.
     "sway": ElementKind(("bent", "direction")),
     "column": ElementKind(("sway",)),
@@ -106,6 +108,21 @@ def _sections(file: SectionFile, root: Element) -> dict[str, Element]:
     return {name: Element("section", name, (root,), {"section": ("sections", name)}) for name in file.sections}
 
 
+def _other_sections(bent: Bent) -> dict[str, str | None]:
+    """The names of the sections of a bent's shaft, cap and deck."""
+    parts = {"shaft": bent.foundation and bent.foundation.shaft, "cap": bent.cap, "deck": bent.superstructure}
+    return {name: part.section if part else None for name, part in parts.items()}
+
+
+def _bent_keys(bent: Bent, key: Key) -> dict[str, Key]:
+    """A section that the bent does not name stands at the key that would name it, where all of it is missing."""
+    holders = {"shaft": ("foundation", "shaft"), "cap": ("cap",), "deck": ("superstructure",)}
+    return {"bent": key} | {
+        f"{part}_section": ("sections", name) if name else (*key, *holders[part], "section")
+        for part, name in _other_sections(bent).items()
+    }
+
+
 def _seats(bridge: Bridge, root: Element, bents: list[Element], stations: list[float]) -> Iterator[Element]:
     def seat(name: str, key: Key, station: float, **more: Any) -> Element:
         return Element("seat", name, (root,), {"seat": key}, reach=(station, station), **more)
@@ -144,12 +161,11 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
         for n, bent in enumerate(file.bents)
     ]
     bents = [
-        Element("bent", bent.name, (under[n],), {"bent": ("bents", n)}, index=n, reach=(at, at))
+        Element("bent", bent.name, (under[n],), _bent_keys(bent, ("bents", n)), index=n, reach=(at, at))
         for n, (bent, at) in enumerate(zip(file.bents, stations[1:], strict=False))
     ]
     for element, bent in zip(bents, file.bents, strict=True):
-        parts = {"shaft": bent.foundation and bent.foundation.shaft, "cap": bent.cap, "deck": bent.superstructure}
-        element.sections = {key: sections[part.section] for key, part in parts.items() if part and part.section}
+        element.sections = {part: sections[name] for part, name in _other_sections(bent).items() if name}
     sways = [Element("sway", bent.name, (bent, way), index=bent.index) for bent in bents for way in directions]
     seats = list(_seats(file, root, bents, stations))
     frames = list(_frames(file, seats, bents, directions))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Hashable, Mapping
 from functools import lru_cache, partial
+from itertools import product
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -31,6 +32,7 @@ from pierwise.rules.rulebook import SHARED, Compiled, Rulebook
 T = TypeVar("T")
 
 _CIRCULAR = Undecided("the rules define this value in terms of itself")
+_NAMED_FILE = Text(en="A file that is named", fa="پروندهٔ نام‌برده")
 # A key that is left out takes the value of its sibling.
 SAME_AS = {"hoop_steel": "rebar", "spacing_outside_hinge": "spacing"}
 
@@ -57,17 +59,45 @@ class Ledger:
         self.values: dict[str, Value] = {}
         self.notes: dict[Note, None] = {}
         self.used: dict[str, None] = {}
+        # The keys of the file whose values were read.
+        self.keys_read: set[Key] = set()
+        # The formulas that an analysis has worked with values of its own.
+        self._overridden: set[str] = set()
         self.file_name = Path(self.document.file).name
         self.files = {self.file_name: self.document.sha256} if self.document.sha256 else {}
         # The modes of a model rest on nothing but the model, so every reading can use them.
         self.modes: Callable[[Layout], Modes] = lru_cache(4)(lambda layout: find_modes(Spine(layout)))
+        self._kept: dict[Hashable, Any] = {}
         self._memo: dict[Hashable, Any] = {}
         self._facts: dict[Hashable, tuple[Any, tuple[str, ...]]] = {}
 
     def under_other_reading(self, rule: str) -> "Ledger":
         other = Ledger(self.file, self.book, self.alternatives ^ {rule}, self.backend)
-        other.modes = self.modes
+        other.modes, other._kept = self.modes, self._kept
         return other
+
+    def other_reading_differs(self, compiled: Compiled) -> bool:
+        """Whether a doubtful formula could change anything: if it gives the same values both ways, it cannot."""
+        rule = compiled.rule
+        if rule.id in self._overridden:
+            return True
+        for element, symbol in product(self.elements[rule.for_each], rule.defines):
+            if (found := self._memo.get((rule.code, element, f"{rule.for_each}.{symbol}"))) is None:
+                continue
+            try:
+                other = self.calculation(compiled, element, other=True).value(symbol)
+            except Undecided:
+                other = None
+            if other != (None if isinstance(found, Undecided) else found[0]):
+                return True
+        return False
+
+    def kept(self, key: Hashable, work: Callable[[], T]) -> T:
+        """The result of work that rests on `key` alone, and so serves every reading."""
+        if key not in self._kept:
+            self._kept[key] = work()
+        found: T = self._kept[key]
+        return found
 
     def scope(self, code: str, element: Element | None = None) -> Scope:
         return Scope(self, code, element or self.elements["bridge"][0], {})
@@ -137,6 +167,8 @@ class Ledger:
             return value, records[0]
 
         self.used[compiled.rule.id] = None
+        if given:
+            self._overridden.add(compiled.rule.id)
         return Calculation(compiled, facts, given, (compiled.rule.id in self.alternatives) != other)
 
     @staticmethod
@@ -234,6 +266,7 @@ class Ledger:
         table = isinstance(value, tuple) and all(isinstance(row, tuple) for row in value) and len(value) > 0
         if kind is None and not table:
             return value, ()
+        self.keys_read.add(key)
         model: type[BaseModel] = type(holder)
         label = key_label(model, str(key[-1]))
         items = {(*key, n): item for n, item in enumerate(value)} if isinstance(value, tuple) else {key: value}
@@ -245,6 +278,16 @@ class Ledger:
             origin = typed if given else Origin(kind="default")
             records.append(self.record(key_text(at), item, unit_of(kind) if kind else "", label, origin)[1])
         return float(value) if type(value) is int else value, tuple(records)
+
+    def named_file(self, key: Key, name: str) -> str:
+        """Records that the file named at `key` was read, with all that the key says of it."""
+
+        def record() -> str:
+            origin = Origin(kind="input", file=self.file_name or None, line=self.document.line(key))
+            return self.record(key_text(key), name, "", _NAMED_FILE, origin)[1]
+
+        self.keys_read.add(key)
+        return self.once((_NAMED_FILE, key), record)
 
     def _same_as(self, key: Key, sibling: Key) -> tuple[Any, tuple[str, ...]]:
         value, records = self.input(sibling)

@@ -45,11 +45,13 @@ class Input(Model):
 class Signature(Model):
     """An exception or an answer, as it bears on one check."""
 
-    kind: Literal["exception", "lapsed exception", "answer"]
+    kind: Literal["exception", "lapsed exception", "answer", "lapsed answer", "outdated exception"]
     approver: str
     reason: str
     date: str | None = None
     ratio: float | None = None
+    # Of the design that was signed. With none, the signature is not tied to any design.
+    fingerprint: str | None = None
 
 
 class Check(Outcome):
@@ -63,6 +65,8 @@ class Check(Outcome):
     # The outcome under the reading that was not chosen.
     other_reading: Outcome | None = None
     signature: Signature | None = None
+    # Of the values that a manual item or a failure rests on, for its answer or its exception to carry.
+    fingerprint: str | None = None
 
     @property
     def reading_matters(self) -> bool:
@@ -151,6 +155,13 @@ class Note(Model):
     text: Text
     # The values of the result that it is about.
     inputs: tuple[str, ...] = ()
+    # The id of the rule that found these inputs to contradict each other, or nature.
+    contradiction: str | None = None
+
+    @property
+    def reason(self) -> str:
+        """A contradiction, as the checks that it leaves open give it among their `reasons`."""
+        return f"{self.text.en} {', '.join(self.inputs)}"
 
 
 class Compared(Model):
@@ -226,6 +237,8 @@ class Result(Model):
     project: Project = Project()
     # Every value that the bridge file gives, by its key.
     inputs: dict[str, Input] = {}
+    # Those of its keys that no check and no analysis read.
+    unread: tuple[str, ...] = ()
 
     def lookup(self, name: str) -> Value:
         return self.values.get(name) or self.facts[name]
@@ -239,6 +252,12 @@ class Result(Model):
         found = Counter(check.status for check in self.checks)
         return {status: found[status] for status in WORST_FIRST if found[status]}
 
+    @property
+    def untied(self) -> list[Check]:
+        """The checks that a signature with no fingerprint has closed."""
+        signed = ((check, check.signature) for check in self.checks if check.status in ("pass", "waived"))
+        return [check for check, signature in signed if signature and not signature.fingerprint]
+
     def ranked(self) -> list[Check]:
         """The checks, worst first: by status, then by ratio."""
         return sorted(self.checks, key=lambda check: (WORST_FIRST.index(check.status), -(check.ratio or 0)))
@@ -248,7 +267,7 @@ class Result(Model):
         return self._undetermined_by("needs")
 
     def open_by_reason(self) -> dict[str, list[Check]]:
-        """The undetermined checks under each analysis failure that stopped them."""
+        """The undetermined checks under each contradiction or analysis failure that stopped them."""
         return self._undetermined_by("reasons")
 
     def _undetermined_by(self, attribute: str) -> dict[str, list[Check]]:

@@ -1,20 +1,15 @@
 """What changed between two revisions of a bridge."""
 
 import re
-from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, Literal, get_args
+from typing import Literal, get_args
 
-from pydantic import BaseModel, ValidationError
+from pydantic import ValidationError
 
-from pierwise.engine.inputs.bridge import Bridge
 from pierwise.engine.inputs.decisions import Direction
-from pierwise.engine.inputs.supports import Restraint
 from pierwise.engine.result import OPEN, Check, Input, Result, Verdict
-from pierwise.engine.vocabulary import field_kind
-from pierwise.rules.documents import Key, key_text
+from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import equal
-from pierwise.rules.kinds import unit_of
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.text import decode, read_bytes
@@ -24,24 +19,6 @@ from pierwise.rules.validation import Model
 _LEAST_MOVE = 0.005
 _MAX_BYTES = 512 * 2**20
 Kind = Literal["broke", "opened", "fixed", "closed", "moved", "added", "removed"]
-
-
-def _leaves(value: Any, key: Key, unit: str) -> Iterator[tuple[str, Input]]:
-    if isinstance(value, Restraint):
-        yield key_text(key), Input(value=value.stiffness, unit="N/m") if value.stiffness else Input(value=value.kind)
-    elif isinstance(value, BaseModel):
-        for name in (name for name in type(value).model_fields if name in value.model_fields_set):
-            kind = field_kind(type(value), name)
-            yield from _leaves(getattr(value, name), (*key, name), unit_of(kind) if kind else "")
-    elif isinstance(value, dict | tuple):
-        for part, item in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from _leaves(item, (*key, part), ("s", "m/s^2")[int(part)] if key[-2:-1] == ("spectrum",) else unit)
-    elif value is not None:
-        yield key_text(key), Input(value=float(value) if type(value) is int else value, unit=unit)
-
-
-def inputs_of(bridge: Bridge) -> Iterator[tuple[str, Input]]:
-    return _leaves(bridge, (), "")
 
 
 class ChangedInput(Model):

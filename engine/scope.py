@@ -80,7 +80,7 @@ class Scope:
         compiled, symbol = self.ledger.book.formulas[self.code, name]
         calculation = self.ledger.calculation(compiled, self.element, given)
         value = float(calculation.value(symbol))
-        self.reads.update({source: None for _, source in calculation.origins.values() if source})
+        self.reads.update(dict.fromkeys(calculation.sources()))
         return value
 
     def worked(self, name: str, code: str | None = None, **given: "float | Cited") -> Worked:
@@ -130,7 +130,12 @@ class Scope:
         """The contents and the path of a file that the bridge file names at `key`."""
         data, path = self.ledger.document.read_named(key, name, limit)
         self.ledger.files[name] = hashlib.sha256(data).hexdigest()
+        self.cite_file(key, name)
         return data, path
+
+    def cite_file(self, key: Key, name: str) -> None:
+        """What is being worked out rests on the file that is named at `key`."""
+        self.reads[self.ledger.named_file(key, name)] = None
 
     def note(self, kind: Literal["assumption", "warning"], en: str, fa: str) -> None:
         self.ledger.notes[Note(kind=kind, text=Text(en=en, fa=fa))] = None

@@ -136,3 +136,9 @@ class BridgeVocabulary:
 
     def facts(self, code: str) -> Mapping[str, Kind]:
         return _kinds(code)
+
+    def groups(self, element: str) -> Iterable[str]:
+        models = {subject: model for kind in KINDS.values() for subject, model in kind.inputs.items()}
+        for subject in filter(models.__contains__, subjects(element)):
+            yield subject
+            yield from (f"{subject}.{key}" for key in models[subject].model_fields)

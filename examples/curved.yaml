@@ -53,6 +53,7 @@ bents:
     base: fixed
     top: fixed
     anchorage: 1.6 m
+    no_splice_length: 2.5 m
     superstructure: {width: 10 m, sagging_strength: 12 MN*m, hogging_strength: 30 MN*m, shear_strength: 6 MN}
     cap: &cap
       width: 2.1 m
@@ -113,4 +114,10 @@ sections:
 answers:
   - {rule: sdc12/3.7.3, complies: true, reason: Checked in the design of deck and caps, approver: The designer}
   - {rule: sdc12/7.6.1, complies: true, reason: The columns are slimmer than the deck is deep, approver: The designer}
-  - {rule: sdc12/7.7, complies: true, reason: See the lateral analysis of the shafts, approver: The designer}
+  - {rule: sdc12/7.7, complies: true, reason: See the foundation report, approver: The designer}
+  - {rule: sdc12/7.7.3.1, element: B2, complies: true, reason: See the lateral analysis, approver: The designer}
+  - {rule: sdc12/7.7.3.3, element: B2, complies: true, reason: See the shaft details, approver: The designer}
+  - {rule: sdc12/7.7.3.3, element: B3, complies: true, reason: See the shaft details, approver: The designer}
+  - {rule: sdc12/7.7.3.4, element: B2, complies: true, reason: See the lateral analysis, approver: The designer}
+  - {rule: sdc12/7.7.3.4, element: B3, complies: true, reason: See the lateral analysis, approver: The designer}
+  - {rule: sdc12/7.7.4, element: B2, complies: true, reason: See the shaft details, approver: The designer}

@@ -23,7 +23,7 @@ abutments:
       longitudinal: elastomeric
       transverse: elastomeric
       pads: {count: 5, length: 300 mm, width: 400 mm, thickness: 60 mm, shear_modulus: 1 MPa}
-      seat: 1.8 m  # 2-8-5
+      seat: 0.65 m  # 2-8-5
       spread: 8.8 m
       strength_longitudinal: 900 kN
       strength_transverse: 900 kN
@@ -52,7 +52,7 @@ bents:
       top_steel: 130 cm^2
       bottom_steel: 40 cm^2  # A2-4-3
       least_top_steel: 60 cm^2
-      least_bottom_steel: 60 cm^2
+      least_bottom_steel: 40 cm^2
       bar_size: Φ25
       tie_size: Φ14
       tie_spacing: 150 mm
@@ -61,12 +61,12 @@ bents:
       first_tie: 100 mm  # A2-4-5
       column_tie_spacing: 150 mm
       dead_moment: 1500 kN*m
-      moment_strength: 3900 kN*m
+      moment_strength: 2200 kN*m  # 2-7
       dead_shear: 1300 kN
       earthquake_shear: 350 kN
       shear_strength: 3600 kN
   - name: B3
-    height: 3.5 m
+    height: 2.7 m
     columns: 1
     section: W
     base: fixed
@@ -75,6 +75,7 @@ bents:
     wind: {longitudinal: 40 kN, transverse: 100 kN}
     foundation: {shear_strength: 3000 kN, moment_strength: 12000 kN*m}
     top_joint: {shear_strength: 3000 kN, moment_strength: 4000 kN*m}
+    cap: {depth: 0.8 m, width: 2.0 m, weight: 400 kN}   # the wall widens under the two seats
 sections:
   R:
     shape: rectangle
@@ -90,5 +91,7 @@ sections:
     cover: 50 mm
     bars: {per_width: 60, per_depth: 6, size: Φ25}
     hoops: {kind: tie, size: Φ14, spacing: 200 mm, legs_longitudinal: 20, legs_transverse: 2}
+# As scanned, 2-8-5 asks for seats of over 2 m, and two of those fit on no cap that A2-4-1 allows on these columns.
+readings: {bhrc170/2-8-5: alternative}
 answers:
   - {rule: bhrc170/1-3-1, complies: true, reason: The slab and end diaphragms tie the girders to the bearings, approver: The designer}

@@ -126,9 +126,22 @@ sections:
     bars: {size: "#11"}
     top_steel: 48 in^2
     bottom_steel: 48 in^2
+# These answers carry no fingerprint, so the report marks them as not tied to this design. curved.yaml shows the other way.
 answers:
   - {rule: sdc12/2.1.3, complies: true, reason: See the slab reinforcement, approver: The designer}
   - {rule: sdc12/3.7.3, complies: true, reason: Checked in the design of deck and caps, approver: The designer}
   - {rule: sdc12/7.6.1, complies: true, reason: The columns are slimmer than the deck is deep, approver: The designer}
-  - {rule: sdc12/7.7, complies: true, reason: See the footing calculations, approver: The designer}
+  - {rule: sdc12/7.7, complies: true, reason: See the foundation report, approver: The designer}
   - {rule: sdc12/7.2.6, element: H3, complies: true, reason: See the hinge details, approver: The designer}
+  - &rigid {rule: sdc12/7.7.1.3, element: B2, complies: true, reason: See the footing's flexure, approver: The designer}
+  - {<<: *rigid, element: B3}
+  - {<<: *rigid, element: B4}
+  - {<<: *rigid, element: B5}
+  - &joint {rule: sdc12/7.7.1.4, element: B2, complies: true, reason: See the footing's joint, approver: The designer}
+  - {<<: *joint, element: B3}
+  - {<<: *joint, element: B4}
+  - {<<: *joint, element: B5}
+  - &piles {rule: sdc12/7.7.1.6, element: B2, complies: true, reason: See the shear around the piles, approver: The designer}
+  - {<<: *piles, element: B3}
+  - {<<: *piles, element: B4}
+  - {<<: *piles, element: B5}

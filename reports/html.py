@@ -13,7 +13,7 @@ from pierwise.engine.result import Check, Result
 from pierwise.reports import outline
 from pierwise.reports.drawings import COLOURS, drawing, legend
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
-from pierwise.reports.phrases import place, reason, warning
+from pierwise.reports.phrases import place, warning, why_open
 from pierwise.reports.words import Language, word
 from pierwise.reports.working import Working
 from pierwise.rules.outcome import Step
@@ -124,7 +124,7 @@ def context(result: Result, lang: Language, units: UnitSystem, printed: bool = F
         "symbol": HtmlStyle().symbol,
         "word": partial(word, lang=lang),
         "place": partial(place, lang=lang),
-        "reason": partial(reason, lang=lang),
+        "why_open": partial(why_open, result, lang=lang, units=units),
         "warning": partial(warning, result, lang=lang, units=units),
         "quantity": partial(quantity, system=units),
         "ratio": ratio,

@@ -25,7 +25,8 @@ def junit_report(result: Result, units: UnitSystem) -> str:
             case = ElementTree.SubElement(
                 suite, "testcase", classname=check.rule, name=place(check.element, check.direction, "en")
             )
-            parts = (check.status, result.rules[check.rule].title.en, figures(check, "en", units), remark(check, "en"))
+            title = result.rules[check.rule].title.en
+            parts = (check.status, title, figures(check, "en", units), remark(result, check, "en", units))
             message = ". ".join(filter(None, parts))
             if check.status in _TAGS:
                 ElementTree.SubElement(case, _TAGS[check.status], message=message)

@@ -44,6 +44,10 @@ def _isolated(text: str) -> str:
     return f"\u2068{text}\u2069"
 
 
+def _as_typed(value: bool | str) -> str:
+    return str(value).lower() if isinstance(value, bool) else value
+
+
 def place(element: str, direction: str | None, lang: Language) -> str:
     if lang == "en":
         return f"{element}, {direction}" if direction else element
@@ -67,23 +71,37 @@ def reason(text: str, lang: Language) -> str:
     return translated(text, _REASONS) if lang == "fa" else text
 
 
+def why_open(result: Result, text: str, lang: Language, units: UnitSystem) -> str:
+    """One of a check's `reasons`, as a sentence: a contradiction with its values, or why an analysis stopped."""
+    for note in result.notes:
+        if note.contradiction and note.reason == text:
+            return warning(result, note, lang, units)
+    said = reason(text, lang)
+    return f"{word('stopped', lang)} {_isolated(said) if lang == 'fa' else said}"
+
+
 def warning(result: Result, note: Note, lang: Language, units: UnitSystem) -> str:
     """A note, followed by the inputs that it is about."""
     parts = []
     for name in note.inputs:
         found = result.lookup(name)
         where = f" ({found.origin.file}:{found.origin.line})" if found.origin.line else ""
-        parts.append(f"{name} = {quantity(found.value, found.unit, units)}{where}")
+        shown = quantity(found.value, found.unit, units) if isinstance(found.value, float) else _as_typed(found.value)
+        parts.append(f"{name} = {shown}{where}")
     inputs = "; ".join(parts)
-    return note.text(lang) + (f" \u2066{inputs}\u2069" if lang == "fa" else f" {inputs}") * bool(parts)
+    said = f"{word('contradiction', lang)} {note.text(lang)}" if note.contradiction else note.text(lang)
+    return said + (f" \u2066{inputs}\u2069" if lang == "fa" else f" {inputs}") * bool(parts)
 
 
-def remark(check: Check, lang: Language) -> str:
+def remark(result: Result, check: Check, lang: Language, units: UnitSystem) -> str:
     """What a check waits for, or who has signed for it."""
     parts = [f"{word('give', lang)} {key}" for key in check.needs]
-    parts += [f"{word('stopped', lang)} {reason(text, lang)}" for text in check.reasons]
+    parts += [why_open(result, text, lang, units) for text in check.reasons]
     if signed := check.signature:
         parts.append(f"{word(signed.kind, lang)}: {signed.approver} {signed.date or ''} ({signed.reason})")
+        parts += [word("untied", lang)] * (signed.fingerprint is None)
+    if check.fingerprint:
+        parts.append(f"{word('fingerprint', lang)} {check.fingerprint}")
     return "; ".join([*parts, *[word("judgement", lang)] * (check.status == "manual")])
 
 

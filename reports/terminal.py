@@ -9,7 +9,7 @@ from pierwise.engine.record_study import RecordSpectrum
 from pierwise.engine.result import Check, Result, Study
 from pierwise.engine.section_study import SectionResult
 from pierwise.reports.numbers import UnitSystem, number, quantity
-from pierwise.reports.phrases import figures, place, reason, warning
+from pierwise.reports.phrases import figures, place, warning, why_open
 from pierwise.reports.words import Language, word
 from pierwise.reports.working import Working
 from pierwise.rules.kinds import unit_of
@@ -48,6 +48,12 @@ def _grouped(result: Result, checks: Sequence[Check], lang: Language) -> Iterato
         yield line(f"      {rule}  {_title(result, rule, lang)}" + (f" (×{count})" if count > 1 else ""))
 
 
+def _to_answer(result: Result, check: Check, lang: Language) -> Text:
+    head = f"      {check.rule}  {place(check.element, check.direction, lang)}: {_title(result, check.rule, lang)}"
+    lapsed = f". {word(check.signature.kind, lang)}" if check.signature else ""
+    return line(f"{head} (fingerprint: {check.fingerprint}){lapsed}")
+
+
 def _study(study: Study, lang: Language, units: UnitSystem) -> Iterator[Text]:
     def row(head: str, cells: Iterable[str]) -> Text:
         return line(f"{head:44}" + "".join(f"{cell:>16}" for cell in cells))
@@ -71,19 +77,24 @@ def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]
     for check in ranked:
         if check.status in ("fail", "waived", "advisory"):
             yield from _finding(result, check, lang, units)
-    for key, groups in (("give", result.open_by_input()), ("stopped", result.open_by_reason())):
-        for cause, checks in groups.items():
-            yield line(f"{word('undetermined', lang).upper()}  {word(key, lang)} {reason(cause, lang)}", "yellow")
-            yield from _grouped(result, checks, lang)
+    stopped = result.open_by_reason()
+    causes = {f"{word('give', lang)} {key}": checks for key, checks in result.open_by_input().items()}
+    causes |= {why_open(result, text, lang, units): checks for text, checks in stopped.items()}
+    for cause, checks in causes.items():
+        yield line(f"{word('undetermined', lang).upper()}  {cause}", "yellow")
+        yield from _grouped(result, checks, lang)
     if manual := [check for check in ranked if check.status == "manual"]:
         yield line(f"{word('manual', lang).upper()}  {word('judgement', lang)}", "yellow")
-        yield from _grouped(result, manual, lang)
+        yield from (_to_answer(result, check, lang) for check in manual)
     for check in [check for check in ranked if check.status == "pass" and check.ratio][:_CLOSEST_PASSES]:
         yield from _finding(result, check, lang, units)
     if turning := [check for check in ranked if check.reading_matters]:
         yield line(word("reading_matters", lang), "yellow")
         yield from _grouped(result, turning, lang)
-    yield from (line(warning(result, note, lang, units), "yellow") for note in result.notes if note.kind == "warning")
+    warnings = (note for note in result.notes if note.kind == "warning" and note.reason not in stopped)
+    yield from (line(warning(result, note, lang, units), "yellow") for note in warnings)
+    if result.untied:
+        yield line(f"{word('untied_count', lang)} {len(result.untied)}", "yellow")
     flagged = (estimate for estimate in result.estimates if any(row.flagged for row in estimate.rows))
     for key in dict.fromkeys("given_differs" if estimate.method == "given" else "hand_differs" for estimate in flagged):
         yield line(word(key, lang), "yellow")
@@ -111,7 +122,7 @@ def explanation(compiled: Compiled, lang: Language) -> Iterator[Text]:
             unit = unit_of(compiled.kinds[symbol])
             yield line(f"  {prefix}{symbol} = {in_symbols(tree, style)}" + (f"   [{unit}]" if unit else ""))
     if compiled.warn:
-        yield line(f"  warns if  {in_symbols(compiled.warn, style)}", "bold")
+        yield line(f"  {'warns' if rule.warn else 'a contradiction'} if  {in_symbols(compiled.warn, style)}", "bold")
     if compiled.require:
         yield line(f"  {rule.strength}:  {in_symbols(compiled.require, style)}", "bold")
     for key, facts in (("if", rule.premises), ("then", rule.then)):

@@ -164,6 +164,26 @@ WORDS = {
         "The design exception has lapsed: it does not accept this ratio",
         "استثنای طراحی بی‌اعتبار شده است: این نسبت را نمی‌پذیرد",
     ),
+    "outdated exception": (
+        "The design exception has lapsed: the design has changed since it was signed",
+        "استثنای طراحی بی‌اعتبار شده است: طرح پس از امضای آن تغییر کرده است",
+    ),
+    "lapsed answer": (
+        "The answer has lapsed: the design has changed since it was signed",
+        "پاسخ بی‌اعتبار شده است: طرح پس از امضای آن تغییر کرده است",
+    ),
+    "fingerprint": ("Fingerprint of this design:", "اثر انگشت این طرح:"),
+    "untied": ("not tied to this design", "به این طرح مقید نیست"),
+    "untied_count": (
+        "Checks closed by a signature with no fingerprint, which is not tied to this design:",
+        "کنترل‌هایی که با امضای بدون اثر انگشت بسته شده‌اند و امضایشان به این طرح مقید نیست:",
+    ),
+    "contradiction": ("Contradiction in the file.", "تناقض در پرونده."),
+    "unread": ("Keys that nothing read", "کلیدهای خوانده‌نشده"),
+    "unread_about": (
+        "The file gives these, but no check or analysis reads them. They count for nothing in the verdict.",
+        "این مقادیر در پرونده آمده‌اند، اما هیچ کنترل یا تحلیلی آن‌ها را نمی‌خواند و در نتیجه اثری ندارند.",
+    ),
     "answer": ("Answered by", "پاسخ‌دهنده"),
     "welcome": (
         "Choose an example, a bridge file or a CSiBridge model above, and open it.",

@@ -75,7 +75,7 @@ def _row(result: Result, check: Check, lang: Language, units: UnitSystem) -> lis
         name,
         ratio_cell(check),
         word(rule.change.kind if rule.change else rule.basis, lang),
-        remark(check, lang),
+        remark(result, check, lang, units),
     ]
 
 
@@ -89,6 +89,7 @@ def xlsx_report(result: Result, lang: Language, units: UnitSystem) -> bytes:
         *((word("code", lang), code.title(lang)) for code in result.codes.values()),
         *((word(status, lang), count) for status, count in result.counts.items()),
         *((word("warnings", lang), warning(result, n, lang, units)) for n in result.notes if n.kind != "assumption"),
+        *((word("unread", lang), key) for key in result.unread),
         (word("program", lang), f"Pierwise {result.version}"),
         *((name, f"SHA-256 {digest}") for name, digest in result.files.items()),
     ]

@@ -25,15 +25,16 @@ class Change(Model):
 
 def _amended(rule: Rule, amendment: Amendment) -> tuple[Rule, dict[str, tuple[str, str]]]:
     whole = {key: text for key in ("when", "require", "strength") if (text := getattr(amendment, key)) is not None}
-    parts = {symbol: (rule.let[symbol], text) for symbol, text in amendment.let.items()}
+    steps = rule.retired | rule.let
+    parts = {symbol: (steps[symbol], text) for symbol, text in amendment.let.items()}
     parts |= {key: (getattr(rule, key) or "", text) for key, text in whole.items()}
     alternative = {symbol: text for symbol, text in rule.alternative.items() if symbol not in amendment.let}
-    update = whole | {"let": rule.let | amendment.let, "alternative": alternative, "examples": ()}
+    update = whole | {"let": steps | amendment.let, "retired": {}, "alternative": alternative, "examples": ()}
     return rule.model_copy(update=update), parts
 
 
 def _faults(amendment: Amendment, rule: Rule) -> Iterator[tuple[tuple[str, ...], str, str]]:
-    for symbol in amendment.let.keys() - rule.let.keys():
+    for symbol in amendment.let.keys() - rule.let.keys() - rule.retired.keys():
         yield ("let", symbol), f"{rule.id} has no step '{symbol}'", suggest(symbol, rule.let)
     if rule.role != "check" and (amendment.require or amendment.strength):
         yield (), f"{rule.id} is no check", "amend its 'let' or its 'when'"

@@ -90,6 +90,10 @@ class Calculation:
             steps.append(Step(symbol=name, value=value, unit=unit, formula=formula, source=source))
         return tuple(steps)
 
+    def sources(self) -> list[str]:
+        """The recorded values that were read so far, those of the condition among them."""
+        return [source for _, source in self.origins.values() if source]
+
     def applies(self) -> bool:
         return self.compiled.when is None or evaluate(self.compiled.when, self.value) is True
 
@@ -122,7 +126,9 @@ class Calculation:
             for symbol in self.trees:
                 self._side(Node("name", value=symbol), [])
             return Outcome(status="manual", steps=self.steps())
-        missed: Status = "fail" if self.compiled.rule.strength == "shall" and not self.compiled.warn else "advisory"
+        missed: Status = (
+            "fail" if self.compiled.rule.strength == "shall" and not self.compiled.rule.warn else "advisory"
+        )
         if require.op in COMPARISONS:
             return self._compare(require, missed)
         try:

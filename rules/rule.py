@@ -8,7 +8,7 @@ from pierwise.rules.validation import Model, invalid
 
 Status = Literal["pass", "fail", "advisory", "not_applicable", "undetermined", "manual", "waived"]
 Basis = Literal["text", "reading", "unconfirmed"]
-Role = Literal["check", "formula", "conclusion", "manual", "informative", "warning"]
+Role = Literal["check", "formula", "conclusion", "manual", "informative", "warning", "contradiction"]
 
 Expression = Annotated[str, BeforeValidator(lambda raw: str(raw).lower() if isinstance(raw, bool) else raw)]
 Typed = StrictBool | str
@@ -57,11 +57,16 @@ class Rule(Model):
     premises: dict[str, Typed] = Field({}, alias="if")
     then: dict[str, Typed] = {}
     warn: Expression | None = Field(None, description="Where this holds, the report warns with the title")
+    contradiction: Expression | None = Field(None, description="Where this holds, the file cannot be true as it stands")
+    doubts: tuple[str, ...] = Field((), description="The values that a contradiction puts in doubt; all, if left out")
     manual: bool = False
+    rests_on: tuple[str, ...] = Field((), description="The groups of keys that an answer is tied to, besides the steps")
     informative: bool = False
     strength: Literal["shall", "should"] = "shall"
     basis: Basis = "text"
     alternative: dict[str, Expression] = Field({}, description="The steps of `let` under the other reading")
+    chosen_by_id: bool = Field(False, description="A file chooses its other reading by its id, and not by its clause")
+    retired: dict[str, Expression] = Field({}, description="Steps that it once had, which callers may still name")
     formerly: dict[str, str] = Field({}, description="Names that `calc` once took, and what each is called now")
     examples: tuple[Example, ...] = ()
 
@@ -75,6 +80,7 @@ class Rule(Model):
             "formula": self.defines,
             "conclusion": self.then,
             "warning": self.warn,
+            "contradiction": self.contradiction,
             "manual": self.manual,
             "informative": self.informative,
         }
@@ -88,6 +94,10 @@ class Rule(Model):
         """Whether `name` is this rule's id, or the id of its clause (bhrc170/A2-5-3 for all its parts)."""
         return name in (self.id, f"{self.code}/{self.clause}")
 
+    def is_chosen_by(self, name: str) -> bool:
+        """Whether a key of `readings` stands for this rule."""
+        return name == self.id if self.chosen_by_id else self.matches(name)
+
     def worked_examples(self) -> list[Example]:
         """The examples, each with all that it is given."""
         base: dict[str, Typed] = {}
@@ -100,9 +110,10 @@ class Rule(Model):
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:
         if len(self._roles()) != 1:
-            raise invalid(
-                "a rule has exactly one role", "give one of require, defines, then, warn, manual or informative"
-            )
+            remedy = "give one of require, defines, then, warn, contradiction, manual or informative"
+            raise invalid("a rule has exactly one role", remedy)
+        if self.doubts and not self.contradiction:
+            raise invalid("only a contradiction puts values in doubt", "remove it", "doubts")
         if bool(self.premises) != bool(self.then):
             raise invalid("'if' and 'then' go together", "give both, or neither")
         for key, symbols in (("defines", self.defines), ("alternative", self.alternative)):

@@ -31,6 +31,9 @@ class Vocabulary(Protocol):
     def facts(self, code: str) -> Mapping[str, Kind]:
         """The inputs and analysis results that the rules of `code` can name."""
 
+    def groups(self, element: str) -> Iterable[str]:
+        """The keys, and groups of keys, that a signature on `element` can be tied to."""
+
 
 @dataclass(frozen=True)
 class Located:
@@ -50,6 +53,7 @@ class Compiled:
     alternative: dict[str, Node] = field(default_factory=dict)
     when: Node | None = None
     require: Node | None = None
+    # What makes it warn, or find a contradiction.
     warn: Node | None = None
     kinds: dict[str, Kind] = field(default_factory=dict)
     compared: Kind = TRUTH
@@ -100,10 +104,14 @@ class Rulebook:
             for symbol, text in getattr(rule, group).items():
                 self._at = (group, symbol)
                 trees[symbol] = parse(text, rule.let)
-        for key in ("when", "require", "warn"):
+        for key, part in (("when", "when"), ("require", "require"), ("warn", "warn"), ("contradiction", "warn")):
             self._at = (key,)
             if (text := getattr(rule, key)) is not None:
-                setattr(compiled, key, parse(text, rule.let))
+                setattr(compiled, part, parse(text, rule.let))
+        self._at = ("rests_on",)
+        for group in rule.rests_on:
+            if group not in (groups := list(self.vocabulary.groups(rule.for_each))):
+                raise ExpressionError(f"a {rule.for_each} has no keys '{group}'", suggest(group, groups))
         self._at = ("defines",)
         for symbol in rule.defines:
             name = f"{rule.for_each}.{symbol}"
@@ -131,7 +139,14 @@ class Rulebook:
             steps = list(compiled.let)
             if any(name in steps[steps.index(symbol) :] for name in tree.names()):
                 raise ExpressionError("an alternative can use only the steps above its own", "reorder the steps")
-        for key, condition in (("when", compiled.when), ("require", compiled.require), ("warn", compiled.warn)):
+        for symbol, text in rule.retired.items():
+            self._at = ("retired", symbol)
+            compiled.kinds[symbol] = self._kind_of(compiled, parse(text, {*rule.let, *rule.retired}))
+        self._at = ("doubts",)
+        for name in rule.doubts:
+            self.kind(compiled, name)
+        finding = "contradiction" if rule.contradiction else "warn"
+        for key, condition in (("when", compiled.when), ("require", compiled.require), (finding, compiled.warn)):
             self._at = (key,)
             if condition:
                 self._expect(compiled, condition, TRUTH)

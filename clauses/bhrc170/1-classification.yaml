@@ -26,14 +26,17 @@ rules:
     title: {en: Mass changes abruptly along the bridge, fa: تغییر ناگهانی جرم در طول پل}
     basis: reading
     about:
-      en: The clause gives no figure for an abrupt change. Any step in weight per length between spans is taken as one, which can only forbid the static method.
-      fa: این بند برای تغییر ناگهانی عددی نمی‌دهد. هر اختلاف در وزن واحد طول دهانه‌ها ناگهانی شمرده شده است، که تنها می‌تواند روش استاتیکی را منع کند.
+      en: The clause gives no figure for an abrupt change. A step of over 10 % in weight per length between spans is taken as one; in the other reading, any step is.
+      fa: این بند برای تغییر ناگهانی عددی نمی‌دهد. اختلاف بیش از ۱۰ درصد در وزن واحد طول دو دهانهٔ مجاور ناگهانی شمرده شده است؛ در برداشت دیگر، هر اختلافی ناگهانی است.
     let:
-      uneven_mass: bridge.weight_step > 1
+      uneven_mass: bridge.weight_step > 1.1
+    alternative: {uneven_mass: bridge.weight_step > 1}
     defines: [uneven_mass]
     examples:
-      - {given: {bridge.weight_step: 1}, expect: {uneven_mass: false}}
-      - {given: {bridge.weight_step: 1.01}, expect: {uneven_mass: true}}
+      - {given: {bridge.weight_step: 1.1}, expect: {uneven_mass: false}}
+      - {given: {bridge.weight_step: 1.11}, expect: {uneven_mass: true}}
+      - {given: {bridge.weight_step: 1}, reading: alternative, expect: {uneven_mass: false}}
+      - {given: {bridge.weight_step: 1.01}, reading: alternative, expect: {uneven_mass: true}}
 
   - id: bhrc170/1-5-2.stiffness
     clause: 1-5-2

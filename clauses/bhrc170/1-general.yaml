@@ -48,6 +48,7 @@ rules:
     title: {en: The deck and its supports form a load path to the foundations, fa: عرشه و تکیه‌گاه‌ها مسیر انتقال نیرو تا شالوده را فراهم می‌کنند}
     when: bridge.seismic_design
     manual: true
+    rests_on: [deck, bridge.abutments, bridge.bents, bridge.hinges, bridge.sections, bridge.materials, bridge.site]
 
   - id: bhrc170/1-3-2
     clause: 1-3-2

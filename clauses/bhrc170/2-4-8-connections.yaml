@@ -3,35 +3,39 @@ rules:
   - id: bhrc170/2-4-8.foundation-shear
     clause: 2-4-8
     title: {en: Shear on the foundation and its joint, fa: برش شالوده و اتصال آن}
+    about: &note_3
+      en: Note 3 allows the forces of plastic hinges for the columns' connections alone. The foundation always takes half of R.
+      fa: تبصرهٔ ۳ نیروهای نظیر مفصل پلاستیک را تنها برای اتصال ستون‌ها مجاز می‌داند. شالوده همواره برای نصف R طرح می‌شود.
     for_each: sway
     when: bridge.seismic_design
     let:
       elastic: sway.V_joint
-      plastic: sway.fixed_ends * sway.Mn / bent.shortest + bent.dead_shear
-      demand: min(elastic, plastic) if site.design.plastic_hinge_forces and bent.concrete else elastic
+      demand: elastic
     require: demand <= bent.foundation.shear_strength
+    retired:
+      plastic: sway.fixed_ends * sway.Mn / bent.shortest + bent.dead_shear
+      relieved: site.design.plastic_hinge_forces and bent.concrete
     formerly: {bent.height: bent.shortest}
     examples:
-      - {given: {elastic: 900 kN, plastic: 700 kN, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.foundation.shear_strength: 900 kN}, status: pass}
+      - {given: {elastic: 900 kN, bent.foundation.shear_strength: 900 kN}, status: pass}
       - {change: {bent.foundation.shear_strength: 1000 kN}, status: pass}
       - {change: {bent.foundation.shear_strength: 899 kN}, status: fail}
-      - {change: {site.design.plastic_hinge_forces: true}, expect: {demand: 700 kN}, status: pass}
 
   - id: bhrc170/2-4-8.foundation-moment
     clause: 2-4-8
     title: {en: Moment on the foundation and its joint, fa: لنگر شالوده و اتصال آن}
+    about: *note_3
     for_each: sway
     when: bridge.seismic_design and bent.concrete and bent.base == "fixed"
     let:
       elastic: sway.M_base
-      plastic: sway.Mn
-      demand: min(elastic, plastic) if site.design.plastic_hinge_forces and bent.concrete else elastic
+      demand: elastic
     require: demand <= bent.foundation.moment_strength
+    retired: {plastic: sway.Mn, relieved: site.design.plastic_hinge_forces}
     examples:
-      - {given: {bent.base: fixed, elastic: 900 kN*m, plastic: 700 kN*m, bent.concrete: true, site.design.plastic_hinge_forces: false, bent.foundation.moment_strength: 900 kN*m}, status: pass}
+      - {given: {bent.base: fixed, elastic: 900 kN*m, bent.foundation.moment_strength: 900 kN*m}, status: pass}
       - {change: {bent.foundation.moment_strength: 1000 kN*m}, status: pass}
       - {change: {bent.foundation.moment_strength: 899 kN*m}, status: fail}
-      - {change: {site.design.plastic_hinge_forces: true}, expect: {demand: 700 kN*m}, status: pass}
       - {change: {bent.base: pinned}, status: not_applicable}
 
   - id: bhrc170/2-4-8.foundation-given

@@ -17,6 +17,49 @@ rules:
       - {change: {B: 0.6}, expect: {C: 0.0875}}
       - {change: {B: 1.25}, expect: {C: 0.0875}}
 
+  - id: bhrc170/2-4-2.elastic
+    clause: 2-4-2
+    title: {en: Seismic coefficient before R and its floor, fa: ضریب زلزله پیش از اعمال R و حد پایین}
+    for_each: direction
+    let:
+      A: bridge.A
+      B: direction.B
+      I: bridge.I
+      C_elastic: A * B * I
+    defines: [C_elastic]
+    examples:
+      - {given: {A: 0.35, B: 0.6, I: 0.8}, expect: {C_elastic: 0.168}}
+
+  - id: bhrc170/2-4-2.base-shear
+    clause: 2-4-2
+    equation: 2-1
+    title: {en: Base shear of a length of deck against C W, fa: برش پایهٔ یک قطعهٔ عرشه در برابر C W}
+    for_each: frame
+    let:
+      C: frame.C_own
+      W: frame.W_own
+      V: frame.V_base
+      CW: C * W
+      share: V / CW
+    defines: [CW, share]
+    examples:
+      - {given: {C: 0.2, W: 5 MN, V: 800 kN}, expect: {CW: 1 MN, share: 0.8}}
+
+  - id: bhrc170/2-4-2.missing-force
+    clause: 2-4-2
+    title:
+      en: The analysis passes less than three quarters of C W from a length of deck to its supports. Check by hand where the rest goes
+      fa: در تحلیل، کمتر از سه‌چهارم نیروی C W از یک قطعهٔ عرشه به تکیه‌گاه‌هایش می‌رسد. سرنوشت بقیهٔ نیرو را دستی بررسی کنید
+    about:
+      en: A deck that bends in a half sine passes on 81 %, so less than this means that much of its mass hardly moves.
+      fa: عرشه‌ای که به شکل نیم‌موج سینوسی خم شود ۸۱ درصد را منتقل می‌کند؛ پس مقدار کمتر یعنی بخش بزرگی از جرم آن تقریباً حرکت نمی‌کند.
+    for_each: frame
+    when: bridge.seismic_design
+    warn: frame.share < 0.75
+    examples:
+      - {given: {frame.share: 0.75}, status: pass}
+      - {given: {frame.share: 0.74}, status: advisory}
+
   - id: bhrc170/2-4-3
     clause: 2-4-3
     title: {en: Design base acceleration, fa: شتاب مبنای طرح}
@@ -75,12 +118,14 @@ rules:
     clause: 2-4-8
     title: {en: Behaviour factor of a pier, fa: ضریب رفتار پایه}
     about:
-      en: A bent of several columns is a frame only across the bridge, and only if its columns are fixed to the cap. Otherwise it acts as single columns.
-      fa: پایهٔ چندستونی تنها در امتداد عرضی، و تنها اگر ستون‌ها به سرستون گیردار باشند، قاب است؛ وگرنه مانند تک‌ستون رفتار می‌کند.
+      en: A bent of several columns is a frame only across the bridge, and only if its columns are fixed to the cap. Otherwise it acts as single columns. A column that is 2.5 times as long as it is thick (4 times, in a frame) takes a wall's R in its strong direction.
+      fa: پایهٔ چندستونی تنها در امتداد عرضی، و تنها اگر ستون‌ها به سرستون گیردار باشند، قاب است؛ وگرنه مانند تک‌ستون رفتار می‌کند. ستونی که طول مقطعش ۲٫۵ برابر ضخامت آن باشد (در قاب، ۴ برابر)، در امتداد قوی R دیوار را می‌گیرد.
     for_each: sway
     let:
       R_wall: 4 if direction.along and bent.concrete and section.detailed_as_column else 3
-      R: R_wall if bent.system == "wall" else 6 if bent.system == "frame" and not direction.along else 4
+      as_frame: bent.system == "frame" and not direction.along
+      elongated: given(sway.breadth) and sway.depth >= (4 if as_frame else 2.5) * sway.breadth
+      R: R_wall if bent.system == "wall" else 3 if elongated else 6 if as_frame else 4
       R_joint: R / 2
     defines: [R, R_joint]
     examples:
@@ -90,6 +135,10 @@ rules:
       - {change: {bent.system: wall, section.detailed_as_column: true}, expect: {R: 3}}
       - {change: {bent.system: wall, section.detailed_as_column: true, direction.along: true}, expect: {R: 4}}
       - {change: {bent.system: wall, section.detailed_as_column: false, direction.along: true}, expect: {R: 3}}
+      - {change: {sway.depth: 3.99 m, sway.breadth: 1 m}, expect: {R: 6}}
+      - {change: {sway.depth: 4 m, sway.breadth: 1 m}, expect: {R: 3}}
+      - {change: {bent.system: single, sway.depth: 2.49 m, sway.breadth: 1 m}, expect: {R: 4}}
+      - {change: {bent.system: single, sway.depth: 2.5 m, sway.breadth: 1 m}, expect: {R: 3}}
 
   - id: bhrc170/2-5-1
     clause: 2-5-1

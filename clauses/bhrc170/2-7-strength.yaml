@@ -38,15 +38,19 @@ rules:
     clause: 2-7
     title: {en: Second-order moments of a slender pier are allowed for, fa: لنگرهای مرتبهٔ دوم پایهٔ لاغر منظور شده‌اند}
     about:
-      en: The analysis is of first order. Magnifying its moments is a matter for the design code in use; 22 is the customary threshold.
-      fa: تحلیل از مرتبهٔ اول است. تشدید لنگرها با آیین‌نامهٔ طراحی مورد استفاده است؛ ۲۲ حد متعارف است.
+      en: The analysis is of first order. Magnifying its moments is a matter for the design code in use; 22 is the customary threshold. A base counts as fixed if its rocking spring is at least 10 E I / H.
+      fa: تحلیل از مرتبهٔ اول است. تشدید لنگرها با آیین‌نامهٔ طراحی مورد استفاده است؛ ۲۲ حد متعارف است. پای ستون وقتی گیردار شمرده می‌شود که فنر دورانی آن دست‌کم ده برابر سختی خمشی ستون باشد.
     for_each: sway
     when: bridge.seismic_design and bent.concrete and slenderness > 22
     let:
-      k: 1 if bent.base == "fixed" and bent.top == "fixed" and (bent.monolithic if direction.along else bent.system == "frame") else 2
+      held: bent.base == "fixed" and not (given(sway.base_fixity) and sway.base_fixity < 10)
+      k: 1 if held and bent.top == "fixed" and (bent.monolithic if direction.along else bent.system == "frame") else 2
       r: sway.depth * (0.25 if section.shape in ("circle", "interlocking") else 0.3)
       slenderness: k * bent.tallest / r
+      Pu: sway.Pu
+      Mu: sway.Mu
     manual: true
+    rests_on: [bent.height, section, bridge.materials]
     formerly: {bent.height: bent.tallest}
     examples:
       - {given: {k: 1, bent.tallest: 5.6 m, r: 0.25 m}, expect: {slenderness: 22.4}, status: manual}
@@ -54,6 +58,8 @@ rules:
       - {given: {bent.base: fixed, bent.top: fixed, direction.along: false, bent.system: frame, section.shape: circle, sway.depth: 1 m, bent.tallest: 9 m}, expect: {slenderness: 36}, status: manual}
       - {change: {bent.system: single, section.shape: interlocking}, expect: {slenderness: 72}, status: manual}
       - {change: {section.shape: rectangle}, expect: {slenderness: 30}, status: manual}
+      - {change: {sway.base_fixity: 10}, expect: {k: 1}, status: manual}
+      - {change: {sway.base_fixity: 9.9}, expect: {k: 2}, status: manual}
 
   - id: bhrc170/2-7.shear-resistance
     clause: 2-7
@@ -106,13 +112,15 @@ rules:
     clause: 2-7
     title: {en: Bending in a cap beam, fa: خمش سرستون}
     about:
-      en: The cap takes the largest column moment, carried up to its own axis, on top of its dead-load moment.
-      fa: سرستون بزرگ‌ترین لنگر ستون را، منتقل‌شده به محور خود، افزون بر لنگر بار مرده تحمل می‌کند.
+      en: The cap takes the largest column moment, carried up to its own axis, on top of its dead-load moment. A cap that is no part of a frame takes the overturning of the deck.
+      fa: سرستون بزرگ‌ترین لنگر ستون را، منتقل‌شده به محور خود، افزون بر لنگر بار مرده تحمل می‌کند. سرستونی که جزو قاب نباشد واژگونی عرشه را تحمل می‌کند.
     for_each: sway
-    when: bridge.seismic_design and bent.concrete and bent.system == "frame" and not direction.along
+    when: >-
+      bridge.seismic_design and bent.concrete and not direction.along
+      and (given(bent.cap_beam) or (bent.system == "frame" and (deck.form != "slab" or not bent.monolithic)))
     let:
       M_D: bent.cap.dead_moment
-      M_E: sway.column_moment + sway.column_shear * bent.cap.depth / 2
+      M_E: sway.column_moment + sway.column_shear * bent.cap.depth / 2 if bent.system == "frame" else bent.M_E_cap
       Mu: bridge.gamma_D * M_D + bridge.gamma_E * M_E
     require: Mu <= bent.cap.moment_strength
     examples:
@@ -122,3 +130,5 @@ rules:
       - {change: {M_D: 400 kN*m}, status: pass}
       - {change: {M_D: 501 kN*m}, status: fail}
       - {change: {bent.system: single}, status: not_applicable}
+      - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
+      - {change: {bent.system: single, bent.cap_beam: true, bent.M_E_cap: 501 kN*m}, status: fail}

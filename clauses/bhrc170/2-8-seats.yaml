@@ -47,7 +47,7 @@ rules:
       en: A deck end that is not fixed across the bridge needs stoppers, and friction does not count. Along the bridge, the seat of 2-8-5 serves.
       fa: انتهای عرشه‌ای که در عرض ثابت نیست ضامن می‌خواهد و اصطکاک به حساب نمی‌آید. در طول پل، نشیمن‌گاه بند ۲-۸-۵ این کار را می‌کند.
     for_each: seat
-    when: bridge.seismic_design and (given(seat.stopper_strength) or (seat.deck_end and seat.transverse.kind != "fixed"))
+    when: bridge.seismic_design and (given(seat.stopper_strength) or (seat.deck_end and seat.transverse.kind != "fixed" and (not seat.integral or seat.transverse.kind == "elastomeric")))
     let:
       A: bridge.A
       W: seat.W_across
@@ -58,6 +58,27 @@ rules:
       - {change: {W: 1001 kN}, status: fail}
       - {given: {seat.deck_end: true, seat.transverse.kind: fixed}, status: not_applicable}
       - {change: {seat.transverse.kind: free}, status: undetermined}
+      - {change: {seat.transverse.kind: spring, seat.integral: true}, status: not_applicable}
+      - {change: {seat.transverse.kind: elastomeric, seat.integral: true}, status: undetermined}
+
+  - id: bhrc170/2-8-3.bearings
+    clause: 2-8-3
+    title: {en: Bearings that act as the stoppers of other lines, fa: تکیه‌گاه‌هایی که نقش ضامن ردیف‌های دیگر را دارند}
+    about:
+      en: Friction does not count, so the deck on pads that are not anchored leans on the nearest fixed or anchored line.
+      fa: اصطکاک به حساب نمی‌آید؛ پس عرشهٔ روی بالشتک‌های مهارنشده به نزدیک‌ترین ردیف ثابت یا مهارشده تکیه می‌کند.
+    for_each: seat
+    when: bridge.seismic_design and not given(seat.stopper_strength) and (seat.transverse.kind == "fixed" or not seat.deck_end or seat.integral) and seat.backs_friction
+    let:
+      A: bridge.A
+      W: seat.W_across
+    require: seat.strength_transverse >= A * W
+    examples:
+      - {given: {seat.transverse.kind: fixed, seat.deck_end: true, seat.integral: false, A: 0.35, W: 1000 kN, seat.strength_transverse: 350 kN}, status: pass}
+      - {change: {W: 900 kN}, status: pass}
+      - {change: {W: 1001 kN}, status: fail}
+      - {change: {seat.transverse.kind: elastomeric}, status: not_applicable}
+      - {change: {seat.backs_friction: false}, status: not_applicable}
 
   - id: bhrc170/2-8-4
     clause: 2-8-4

@@ -1,24 +1,31 @@
+# A cap is a beam wherever the file describes one, also under a slab or on a single column. The limits on depth and
+# on overhang, which serve the joint with a column, are for frames alone.
 format: 1
 rules:
   - id: bhrc170/A2-3.beam
     clause: A2-3
     title: {en: Design shear of a cap beam, fa: برش طراحی سرستون}
+    about:
+      en: The earthquake's shear is the one given, or the axial force that the analysis finds in an outer column if that is more.
+      fa: برش زلزله همان مقدار ورودی است، یا نیروی محوری ستون کناری در تحلیل، هر کدام بیشتر باشد.
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: &any_beam bent.column_rules and (given(bent.cap_beam) or (bent.system == "frame" and (deck.form != "slab" or not bent.monolithic)))
     let:
-      V: bridge.gamma_D * bent.cap.dead_shear + 2 * bridge.gamma_E * bent.cap.earthquake_shear
+      V_E: max(bent.cap.earthquake_shear, bent.V_E_cap) if given(bent.V_E_cap) else bent.cap.earthquake_shear
+      V: bridge.gamma_D * bent.cap.dead_shear + 2 * bridge.gamma_E * V_E
     require: V <= bent.cap.shear_strength
     examples:
       - {given: {bent.system: frame, bridge.gamma_D: 1, bridge.gamma_E: 1, bent.cap.dead_shear: 100 kN, bent.cap.earthquake_shear: 200 kN, bent.cap.shear_strength: 500 kN}, status: pass}
       - {change: {bent.cap.shear_strength: 600 kN}, status: pass}
       - {change: {bent.cap.shear_strength: 499 kN}, status: fail}
       - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
+      - {change: {bent.V_E_cap: 201 kN}, status: fail}
 
   - id: bhrc170/A2-4-1.depth
     clause: A2-4-1
     title: {en: Effective depth of a beam, fa: ارتفاع مؤثر تیر}
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: &frame_beam bent.column_rules and bent.system == "frame" and (deck.form != "slab" or not bent.monolithic or given(bent.cap_beam))
     let:
       d: bent.cap.effective_depth
       l_n: bent.spacing - bent.column_width
@@ -37,7 +44,7 @@ rules:
       en: The scan has 2/10; it may be a misprint for 3/10.
       fa: متن دو دهم را آورده است؛ شاید سه دهم منظور باشد.
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: *any_beam
     let:
       b: bent.cap.width
       h: bent.cap.depth
@@ -58,7 +65,7 @@ rules:
     clause: A2-4-1
     title: {en: Greatest width of a beam, fa: حداکثر عرض تیر}
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: *frame_beam
     let:
       b: bent.cap.width
       h: bent.cap.depth
@@ -78,7 +85,7 @@ rules:
     clause: A2-4-2
     title: {en: Eccentricity of a beam, fa: برون‌محوری تیر}
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: *any_beam
     let:
       e: bent.cap.eccentricity
       b_c: bent.column_length
@@ -93,7 +100,7 @@ rules:
     clause: A2-4-3
     title: {en: Bottom steel at a support, fa: آرماتور مثبت در تکیه‌گاه تیر}
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: *any_beam
     let:
       As_bottom: bent.cap.bottom_steel
       As_top: bent.cap.top_steel
@@ -112,7 +119,7 @@ rules:
       en: The scan has 1/4; it may be a misprint for 1/5.
       fa: متن یک‌چهارم را آورده است؛ شاید یک‌پنجم منظور باشد.
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: *any_beam
     let:
       As: bent.cap.least_top_steel
       As_support: bent.cap.top_steel
@@ -134,7 +141,7 @@ rules:
       en: The scan has 1/4; it may be a misprint for 1/5.
       fa: متن یک‌چهارم را آورده است؛ شاید یک‌پنجم منظور باشد.
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: *any_beam
     let:
       As: bent.cap.least_bottom_steel
       As_support: bent.cap.bottom_steel
@@ -152,7 +159,7 @@ rules:
     clause: A2-4-5
     title: {en: Tie spacing at the ends of a beam, fa: فاصلهٔ تنگ‌ها در دو انتهای تیر}
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: *any_beam
     let:
       s: bent.cap.tie_spacing
       h: bent.cap.depth
@@ -171,24 +178,26 @@ rules:
     clause: A2-4-5
     title: {en: Closely tied length of a beam, fa: طول ناحیهٔ فشردهٔ تیر}
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: *any_beam
     let:
       l_0: bent.cap.end_length
       h: bent.cap.depth
       l_n: bent.spacing - bent.column_width
-    require: l_0 >= min(2 * h, l_n / 2)
+      l_least: min(2 * h, l_n / 2) if given(l_n) else 2 * h
+    require: l_0 >= l_least
     examples:
       - {given: {bent.system: frame, l_0: 2 m, h: 1 m, l_n: 6 m}, status: pass}
       - {change: {l_0: 2.5 m}, status: pass}
       - {change: {l_0: 1.99 m}, status: fail}
       - {given: {l_0: 1.49 m, h: 1 m, l_n: 3 m}, status: fail}
       - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
+      - {given: {bent.cap_beam: true, l_0: 2 m, h: 1 m}, expect: {l_least: 2 m}, status: pass}
 
   - id: bhrc170/A2-4-5.first-tie
     clause: A2-4-5
     title: {en: Place of the first tie, fa: محل نخستین تنگ}
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: *any_beam
     let:
       a: bent.cap.first_tie
     require: a <= 50 * mm
@@ -202,7 +211,7 @@ rules:
     clause: A2-4-5
     title: {en: Tie spacing elsewhere in a beam, fa: فاصلهٔ تنگ‌ها در دیگر نواحی تیر}
     for_each: bent
-    when: bent.column_rules and bent.system == "frame" and not (deck.form == "slab" and bent.monolithic)
+    when: *any_beam
     let:
       s: bent.cap.tie_spacing_middle
       h: bent.cap.depth

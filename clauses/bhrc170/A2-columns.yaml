@@ -3,14 +3,20 @@ rules:
   - id: bhrc170/2-4-8.detailing
     clause: 2-4-8
     title: {en: Appendix 2 applies to the pier as a column, fa: پیوست ۲ بر پایه به‌عنوان ستون حاکم است}
+    basis: reading
+    about:
+      en: Note 1 puts every concrete pier under Appendix 2, which has no clause on walls, and note 2 lets a wall be designed as a column by choice. So every wall meets A2-2 and A2-3, and A2-5 only if it is detailed as a column. In the other reading every wall meets A2-5 too.
+      fa: تبصرهٔ ۱ همهٔ پایه‌های بتن‌آرمه را مشمول پیوست ۲ می‌کند که بندی دربارهٔ دیوار ندارد، و تبصرهٔ ۲ طرح دیوار مانند ستون را اختیاری می‌گذارد. پس هر دیوار باید ضوابط مصالح و برش پیوست ۲ را برآورده کند، و جزئیات ستون را تنها اگر مانند ستون طرح شده باشد. در برداشت دیگر، جزئیات ستون بر هر دیوار حاکم است.
     for_each: bent
     let:
       column_rules: bridge.seismic_design and bent.concrete and (bent.system != "wall" or section.detailed_as_column)
+    alternative: {column_rules: bridge.seismic_design and bent.concrete}
     defines: [column_rules]
     examples:
       - {given: {bridge.seismic_design: true, bent.concrete: true, bent.system: single}, expect: {column_rules: true}}
       - {change: {bent.concrete: false}, expect: {column_rules: false}}
       - {change: {bent.system: wall, section.detailed_as_column: false}, expect: {column_rules: false}}
+      - {change: {bent.system: wall, section.detailed_as_column: false}, reading: alternative, expect: {column_rules: true}}
 
   - id: bhrc170/A2-1.allowable
     clause: A2-1
@@ -31,8 +37,8 @@ rules:
     clause: A2-1
     title: {en: A lightly loaded column is detailed as a beam, fa: ستون با بار محوری کم مانند تیر آرماتورگذاری می‌شود}
     about:
-      en: The unfactored dead load is tested. A light column must meet the tie spacing of beams, besides the rules for columns.
-      fa: بار مردهٔ بدون ضریب سنجیده می‌شود. ستون کم‌بار باید افزون بر ضوابط ستون، فاصلهٔ تنگ‌های تیر را نیز رعایت کند.
+      en: The unfactored dead load is tested. A light column must meet the tie spacing of beams.
+      fa: بار مردهٔ بدون ضریب سنجیده می‌شود. ستون کم‌بار باید فاصلهٔ تنگ‌های تیر را رعایت کند.
     for_each: bent
     let:
       P: bent.dead_load
@@ -45,54 +51,27 @@ rules:
       - {change: {P: 2499 kN}, expect: {lightly_loaded: true}}
       - {change: {P: 2000 kN, bridge.allowable: true, bridge.share_allowable: 0.07}, expect: {lightly_loaded: false}}
 
-  - id: bhrc170/A2-2.concrete
-    clause: A2-2
-    title: {en: Least strength of concrete, fa: حداقل مقاومت بتن}
-    for_each: bent
-    when: bridge.seismic_design and bent.concrete
-    let: {fc: concrete.strength}
-    require: fc >= 200 * kgf / cm**2
-    examples:
-      - {given: {fc: 20 MPa}, status: pass}
-      - {given: {fc: 200 kgf/cm^2}, status: pass}
-      - {given: {fc: 19.6 MPa}, status: fail}
-
-  - id: bhrc170/A2-2.steel
-    clause: A2-2
-    title: {en: Greatest yield strength of the bars, fa: حداکثر تنش تسلیم میلگردها}
+  - id: bhrc170/A2-1.as-beam
+    clause: A2-1
+    title: {en: A light column is freed from the rules for columns, fa: ستون کم‌بار از ضوابط ستون معاف است}
+    basis: reading
     about:
-      en: The limit is 411.9 MPa, so Grade 60 bars (413.7 MPa) exceed it by 0.4 %.
-      fa: این حد برابر ۴۱۱٫۹ مگاپاسکال است؛ پس میلگرد ردهٔ ۶۰ (۴۱۳٫۷ مگاپاسکال) ۰٫۴ درصد از آن بیشتر است.
+      en: The clause details a light column as a beam. That is taken as besides the reinforcement of columns, which is the safe side; in the other reading it is in place of A2-5-2 and A2-5-3.
+      fa: این بند آرماتورگذاری ستون کم‌بار را مانند تیر می‌داند. این حکم در جهت اطمینان افزون بر آرماتورگذاری ستون برداشت شده است؛ در برداشت دیگر جای حداقل آرماتور طولی و تنگ‌گذاری ستون را می‌گیرد.
     for_each: bent
-    when: bridge.seismic_design and bent.concrete
-    let: {fy: bridge.fy, fyh: bridge.fyh}
-    require: max(fy, fyh) <= 4200 * kgf / cm**2
+    let: {as_beam: false}
+    alternative: {as_beam: bent.lightly_loaded}
+    chosen_by_id: true
+    defines: [as_beam]
     examples:
-      - {given: {fy: 400 MPa, fyh: 300 MPa}, status: pass}
-      - {change: {fy: 4200 kgf/cm^2}, status: pass}
-      - {change: {fy: 412 MPa}, status: fail}
-      - {change: {fyh: 412 MPa}, status: fail}
-
-  - id: bhrc170/A2-2.deformed
-    clause: A2-2
-    title: {en: The bars are deformed, fa: میلگردها آجدارند}
-    for_each: bent
-    when: bridge.seismic_design and bent.concrete
-    let:
-      bars: true if given(rebar.grade) and not given(rebar.deformed) else rebar.deformed
-      ties: true if given(hoop_steel.grade) and not given(hoop_steel.deformed) else hoop_steel.deformed
-    require: bars and ties
-    examples:
-      - {given: {rebar.grade: A706, hoop_steel.deformed: true}, status: pass}
-      - {change: {hoop_steel.deformed: false}, status: fail}
-      - {change: {rebar.deformed: false}, status: fail}
-      - {given: {rebar.grade: A706, hoop_steel.grade: A706}, status: pass}
+      - {given: {bent.lightly_loaded: true}, expect: {as_beam: false}}
+      - {given: {bent.lightly_loaded: true}, reading: alternative, expect: {as_beam: true}}
 
   - id: bhrc170/A2-3.column
     clause: A2-3
-    title: {en: Design shear of a column, fa: برش طراحی ستون}
+    title: {en: Design shear of a column or wall, fa: برش طراحی ستون یا دیوار}
     for_each: sway
-    when: bent.column_rules
+    when: bridge.seismic_design and bent.concrete
     let:
       V_D: bridge.gamma_D * bent.dead_shear
       V_a: V_D + sway.fixed_ends * sway.Mn / bent.shortest
@@ -100,6 +79,7 @@ rules:
       V: V_a if site.design.shear_option == "a" else V_b
       Vr: sway.Vr
     require: V <= Vr
+    retired: {applies: bent.column_rules}
     formerly: {bent.height: bent.shortest}
     examples:
       - {given: {V_D: 50 kN, bridge.gamma_E: 1.25, sway.biaxial: 1, sway.column_shear: 400 kN, site.design.shear_option: b, Vr: 1050 kN}, status: pass}
@@ -159,7 +139,7 @@ rules:
     clause: A2-5-2
     title: {en: Least longitudinal steel, fa: حداقل آرماتور طولی ستون}
     for_each: bent
-    when: bent.column_rules
+    when: bent.column_rules and not bent.as_beam
     let: {As: section.steel_area, Ag: section.gross_area}
     require: As >= 0.01 * Ag
     examples:
@@ -186,7 +166,7 @@ rules:
     clause: A2-5-3
     title: {en: Tie spacing at the column ends, fa: فاصلهٔ تنگ‌ها در دو انتهای ستون}
     for_each: bent
-    when: bent.column_rules
+    when: bent.column_rules and not bent.as_beam
     let: {s: section.hoops.spacing}
     require: s <= section.s_max
     examples:
@@ -201,7 +181,7 @@ rules:
       en: Where the spacing outside the hinge also meets the end limit, the whole column counts as closely tied.
       fa: اگر فاصلهٔ تنگ‌ها بیرون از ناحیهٔ مفصل نیز حد دو انتها را برآورده کند، تمام طول ستون تنگ‌گذاری فشرده به شمار می‌آید.
     for_each: bent
-    when: bent.column_rules
+    when: bent.column_rules and not bent.as_beam
     let:
       H: bent.tallest
       h: section.greatest_dimension
@@ -222,7 +202,7 @@ rules:
     clause: A2-5-3
     title: {en: Tie spacing between the ends, fa: فاصلهٔ تنگ‌ها در دیگر نواحی ستون}
     for_each: bent
-    when: bent.column_rules
+    when: bent.column_rules and not bent.as_beam
     let: {s_out: section.hoops.spacing_outside_hinge}
     require: s_out <= min(2 * section.s_max, 300 * mm)
     examples:
@@ -271,7 +251,7 @@ rules:
       en: Note 1 of 2-4-8 brings the joint under Appendix 2, whose A2-5-3 carries the end spacing on through the beam.
       fa: تبصرهٔ ۱ این بند، اتصال را مشمول پیوست ۲ می‌کند که ادامهٔ تنگ‌های ستون با همان فاصله در ارتفاع تیر را می‌خواهد.
     for_each: bent
-    when: bent.column_rules and bent.top == "fixed"
+    when: bent.column_rules and not bent.as_beam and bent.top == "fixed"
     let:
       s: bent.cap.column_tie_spacing
     require: s <= section.s_max

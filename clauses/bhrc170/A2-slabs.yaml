@@ -1,10 +1,13 @@
+# A slab is flat where it meets its columns with no cap beam, and wherever the file gives the steel of a flat slab.
 format: 1
 rules:
   - id: bhrc170/A2-3.slab
     clause: A2-3
     title: {en: Design shear of a flat slab, fa: برش طراحی دال تخت}
     for_each: bent
-    when: bent.column_rules and deck.form == "slab" and bent.monolithic
+    when: &flat_slab >-
+      bent.column_rules and bent.monolithic and bent.system != "wall"
+      and (given(deck.flat_slab.top_steel) or (deck.form == "slab" and not given(bent.cap_beam)))
     let:
       V: bridge.gamma_D * deck.flat_slab.dead_shear + 2 * bridge.gamma_E * deck.flat_slab.earthquake_shear
     require: V <= deck.flat_slab.shear_strength
@@ -13,12 +16,13 @@ rules:
       - {change: {deck.flat_slab.shear_strength: 600 kN}, status: pass}
       - {change: {deck.flat_slab.shear_strength: 499 kN}, status: fail}
       - {change: {deck.form: girder}, status: not_applicable}
+      - {change: {bent.system: wall}, status: not_applicable}
 
   - id: bhrc170/A2-6-1
     clause: A2-6-1
     title: {en: Moment-transfer steel lies in the column strip, fa: آرماتور انتقال لنگر در نوار ستونی است}
     for_each: bent
-    when: bent.column_rules and deck.form == "slab" and bent.monolithic
+    when: *flat_slab
     let:
       As: deck.flat_slab.transfer_steel_in_strip
       As_whole: deck.flat_slab.transfer_steel
@@ -28,6 +32,7 @@ rules:
       - {change: {As: 130 cm^2}, status: pass}
       - {change: {As: 119 cm^2}, status: fail}
       - {change: {deck.form: girder}, status: not_applicable}
+      - {change: {bent.system: wall}, status: not_applicable}
 
   - id: bhrc170/A2-6-2
     clause: A2-6-2
@@ -37,7 +42,7 @@ rules:
       en: The scan has 1/4; it may be a misprint for 1/2.
       fa: متن یک‌چهارم را آورده است؛ شاید یک‌دوم منظور باشد.
     for_each: bent
-    when: bent.column_rules and deck.form == "slab" and bent.monolithic
+    when: *flat_slab
     let:
       As: deck.flat_slab.steel_near_column
       As_transfer: deck.flat_slab.transfer_steel
@@ -53,12 +58,13 @@ rules:
       - {change: {As: 40 cm^2}, reading: alternative, expect: {As_min: 50 cm^2}, status: fail}
       - {given: {As: 39 cm^2, As_transfer: 60 cm^2, As_strip: 60 cm^2}, reading: alternative, expect: {As_min: 40 cm^2}, status: fail}
       - {change: {deck.form: girder}, status: not_applicable}
+      - {change: {bent.system: wall}, status: not_applicable}
 
   - id: bhrc170/A2-6-3
     clause: A2-6-3
     title: {en: Continuous top steel in the column strip, fa: آرماتور منفی سرتاسری نوار ستونی}
     for_each: bent
-    when: bent.column_rules and deck.form == "slab" and bent.monolithic
+    when: *flat_slab
     let:
       As: deck.flat_slab.continuous_top_steel
       As_whole: deck.flat_slab.top_steel
@@ -68,12 +74,13 @@ rules:
       - {change: {As: 130 cm^2}, status: pass}
       - {change: {As: 29 cm^2}, status: fail}
       - {change: {deck.form: girder}, status: not_applicable}
+      - {change: {bent.system: wall}, status: not_applicable}
 
   - id: bhrc170/A2-6-4
     clause: A2-6-4
     title: {en: Continuous bottom steel in the column strip, fa: آرماتور مثبت سرتاسری نوار ستونی}
     for_each: bent
-    when: bent.column_rules and deck.form == "slab" and bent.monolithic
+    when: *flat_slab
     let:
       As: deck.flat_slab.continuous_bottom_steel
       As_whole: deck.flat_slab.top_steel
@@ -83,12 +90,13 @@ rules:
       - {change: {As: 130 cm^2}, status: pass}
       - {change: {As: 39 cm^2}, status: fail}
       - {change: {deck.form: girder}, status: not_applicable}
+      - {change: {bent.system: wall}, status: not_applicable}
 
   - id: bhrc170/A2-6-5
     clause: A2-6-5
     title: {en: Bottom steel anchored at the supports, fa: مهار آرماتور مثبت در تکیه‌گاه‌ها}
     for_each: bent
-    when: bent.column_rules and deck.form == "slab" and bent.monolithic
+    when: *flat_slab
     let:
       As: deck.flat_slab.anchored_steel
       As_whole: deck.flat_slab.midspan_steel
@@ -98,3 +106,4 @@ rules:
       - {change: {As: 130 cm^2}, status: pass}
       - {change: {As: 59 cm^2}, status: fail}
       - {change: {deck.form: girder}, status: not_applicable}
+      - {change: {bent.system: wall}, status: not_applicable}

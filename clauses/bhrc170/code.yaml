@@ -11,6 +11,8 @@ conventions:
     fa: مدل میله‌ای سه‌بعدی با مقاطع ترک‌نخورده و بدون تغییرشکل برشی؛ G برابر E/2.4. کوله‌ها عرشه را در راستای قائم و در پیچش نگه می‌دارند.
   - en: The two directions are taken apart. Column forces include the column's own inertia; the static and modal methods reduce them by R.
     fa: دو امتداد جداگانه تحلیل می‌شوند. نیروهای ستون اینرسی خود ستون را دربر دارند و در روش‌های استاتیکی و شبه‌دینامیکی با R کاهش می‌یابند.
+  - en: Modal forces are the larger of SRSS, and CQC with all modes under 0.05 s added as one. With backfill, the deck is pushed toward each end in turn.
+    fa: نیروهای مدی، بزرگ‌ترینِ ترکیب SRSS و ترکیب CQC با جمع جبری همهٔ مدهای کوتاه‌تر از ۰٫۰۵ ثانیه است. اگر خاک‌ریز مدل شود، عرشه به‌نوبت به‌سوی هر انتها رانده می‌شود.
 compared: [T, delta_elastic, column_shear, column_moment, pushed, K_secant]
 tables:
   - title: {en: Classification, fa: رده‌بندی}
@@ -19,6 +21,10 @@ tables:
   - title: {en: Seismic coefficient, fa: ضریب زلزله}
     for_each: direction
     facts: [direction.T, direction.B, direction.least_R, direction.C]
+  - title: {en: Base shear of each length of deck, fa: برش پایهٔ هر قطعهٔ عرشه}
+    for_each: frame
+    where: bridge.seismic_design
+    facts: [frame.T_own, frame.C_own, frame.W_own, frame.CW, frame.V_base, frame.share]
   - title: {en: Backfill, fa: خاک‌ریز پشت کوله}
     for_each: abutment
     facts: [abutment.pushed, abutment.K_secant, abutment.F_backfill]

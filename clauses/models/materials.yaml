@@ -36,3 +36,20 @@ rules:
     defines: [pad_stiffness]
     examples:
       - {given: {n: 6, G: 1 MPa, a: 400 mm, b: 500 mm, t: 60 mm}, expect: {pad_stiffness: 20 MN/m}}
+
+  - id: models/wall-proportions
+    clause: piers
+    title: {en: A pier has the proportions of a wall, fa: پایه نسبت ابعاد دیوار را دارد}
+    basis: reading
+    about:
+      en: Neither code says where a column ends and a wall begins. A single rectangular member is a wall if it is at least four times as wide as it is thick, whatever its section is called.
+      fa: هیچ‌یک از دو آیین‌نامه مرز ستون و دیوار را تعیین نمی‌کند. عضو مستطیلیِ منفرد اگر عرضش دست‌کم چهار برابر ضخامتش باشد دیوار است، نام مقطع آن هرچه باشد.
+    for_each: section
+    let:
+      b: section.width
+      t: section.depth
+      wall_shaped: b >= 4 * t
+    defines: [wall_shaped]
+    examples:
+      - {given: {b: 4 m, t: 1 m}, expect: {wall_shaped: true}}
+      - {change: {b: 3.99 m}, expect: {wall_shaped: false}}

@@ -76,6 +76,7 @@ rules:
     for_each: abutment
     when: bridge.c > 0.05
     manual: true
+    let: {c: bridge.c}
     examples:
       - {given: {bridge.c: 0.051}, status: manual}
       - {given: {bridge.c: 0.05}, status: not_applicable}
@@ -113,15 +114,16 @@ rules:
     also: [4.1.2]
     title: {en: Limit on ductility demand, fa: حد تقاضای شکل‌پذیری}
     about:
-      en: The larger of the bent's ductility and the column's own is used, so that soft bearings or foundations cannot hide the demand on a hinge.
-      fa: بزرگ‌ترینِ شکل‌پذیری پایه و شکل‌پذیری خود ستون به کار می‌رود تا تکیه‌گاه یا پی نرم، تقاضای مفصل را پنهان نکند.
+      en: The largest of three is used. They are the bent's, the column's own, and that from the first hinge of the elastic model. So neither soft bearings or foundations, nor a deck that holds the top of a column, can hide the demand on a hinge.
+      fa: بزرگ‌ترینِ شکل‌پذیری پایه، شکل‌پذیری خود ستون و شکل‌پذیری بر پایهٔ نخستین مفصل مدل ارتجاعی به کار می‌رود تا تکیه‌گاه یا پی نرم، یا عرشه‌ای که بالای ستون را نگه می‌دارد، تقاضای مفصل را پنهان نکند.
     for_each: sway
     when: sway.ductile
     let:
       mu_D: sway.mu_D
       mu_local: sway.mu_local
+      mu: max(mu_D, mu_local, sway.mu_elastic) if given(sway.mu_elastic) else max(mu_D, mu_local)
       limit: 5 if bent.columns > 1 or (given(bent.system) and bent.system == "wall") else 4
-    require: max(mu_D, mu_local) <= limit
+    require: mu <= limit
     examples:
       - {given: {mu_D: 4, mu_local: 3, bent.columns: 1}, status: pass}
       - {change: {mu_D: 4.01}, status: fail}
@@ -129,3 +131,4 @@ rules:
       - {change: {mu_D: 4.5, bent.columns: 2}, expect: {limit: 5}, status: pass}
       - {change: {mu_D: 5, bent.system: wall}, status: pass}
       - {change: {mu_D: 5.01, bent.columns: 2}, status: fail}
+      - {change: {sway.mu_elastic: 4.01}, status: fail}

@@ -39,13 +39,14 @@ rules:
     for_each: sway
     when: sway.ductile
     let:
-      mu_c: min(sway.mu_c, sway.mu_c_tallest) if given(bent.level) and not bent.level else sway.mu_c
+      mu_c: min(sway.mu_c, sway.mu_c_tallest) if (given(bent.level) and not bent.level) or (given(sway.yielding_base) and sway.yielding_base) else sway.mu_c
     require: mu_c >= 3
     examples:
       - {given: {mu_c: 4}, status: pass}
       - {given: {mu_c: 3}, status: pass}
       - {given: {mu_c: 2.99}, status: fail}
       - {given: {sway.mu_c: 4, sway.mu_c_tallest: 2.9, bent.level: false}, status: fail}
+      - {change: {bent.level: true, sway.yielding_base: true}, status: fail}
 
   - id: sdc12/3.5
     clause: "3.5"
@@ -106,8 +107,8 @@ rules:
     title: {en: P-Δ effects may be ignored, fa: می‌توان از اثر P-Δ چشم پوشید}
     basis: reading
     about:
-      en: The translation's Peff is read as the dead load. The offset runs from contraflexure to hinge, so it is half the demand for a column with two hinges.
-      fa: نیروی Peff در ترجمه، بار مرده برداشت شده است. خروج از محور از نقطهٔ عطف تا مفصل است؛ پس در ستون دارای دو مفصل، نصف تغییرمکان تقاضاست.
+      en: The translation's Peff is read as the dead load. The offset runs from contraflexure to hinge, so it is half the demand only where the moments at both ends are equal.
+      fa: نیروی Peff در ترجمه، بار مرده برداشت شده است. خروج از محور از نقطهٔ عطف تا مفصل است؛ پس تنها اگر لنگر دو انتها برابر باشد، نصف تغییرمکان تقاضاست.
     for_each: sway
     when: sway.ductile
     let:
@@ -115,7 +116,8 @@ rules:
       delta_D: sway.delta_D
       n: sway.hinges
       Mp: sway.Mp
-      delta_r: (delta_D - sway.delta_s) / n if given(bent.shaft) and bent.shaft == "I" else delta_D / n
+      share: sway.contraflexure if given(sway.contraflexure) else 1 / n
+      delta_r: share * (delta_D - sway.delta_s if given(bent.shaft) and bent.shaft == "I" else delta_D)
     require: P_dl * delta_r <= 0.20 * Mp
     formerly: {bent.Mp: Mp}
     examples:
@@ -123,6 +125,7 @@ rules:
       - {change: {delta_D: 2.01 ft}, status: fail}
       - {change: {delta_D: 3 ft, n: 2}, expect: {delta_r: 1.5 ft}, status: pass}
       - {change: {bent.shaft: I, sway.delta_s: 6 in}, expect: {delta_r: 1.5 ft}, status: pass}
+      - {change: {n: 2, sway.contraflexure: 0.9}, expect: {delta_r: 1.8 ft}, status: pass}
 
   - id: sdc12/4.3.1
     clause: 4.3.1

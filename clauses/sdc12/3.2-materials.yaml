@@ -65,6 +65,26 @@ rules:
       - {given: {grade: 250}, expect: {Eps: 196500 MPa, fpu: 250 ksi, k_ps: 0.25 ksi, eps_0: 0, eps_EE: 0.0076, eps_psuR: 0.03}}
       - {given: {grade: 270}, expect: {fpu: 270 ksi, k_ps: 0.04 ksi, eps_0: 0.007, eps_EE: 0.0086}}
 
+  - id: sdc12/3.2.5
+    clause: 3.2.5
+    title: {en: Strain at which the confined core crushes, fa: کرنش نهایی بتن محصورشده}
+    basis: reading
+    about:
+      en: The code ends the curve at a balance of strain energy between concrete and hoops, and leaves that to the model. This customary form takes the hoops' reduced ultimate strain, and every displacement capacity rests on it. The other reading takes 0.06 for any hoop.
+      fa: آیین‌نامه پایان منحنی را تعادل انرژی کرنشی بتن و آرماتور عرضی می‌داند و آن را به مدل وامی‌گذارد. در این رابطهٔ متعارف، کرنش نهایی کاهش‌یافتهٔ آرماتور عرضی به کار رفته است و همهٔ ظرفیت‌های تغییرمکان به آن وابسته‌اند. در برداشت دیگر این کرنش برای هر میلگرد ۰٫۰۶ است.
+    for_each: section
+    let:
+      rho_s: section.rho_s
+      fyhe: bridge.fyhe
+      fcc: section.fcc
+      eps_h: section.eps_suR_hoop
+      eps_cu: 0.004 + 1.4 * rho_s * fyhe * eps_h / fcc
+    alternative: {eps_h: 0.06}
+    defines: [eps_cu]
+    examples:
+      - {given: {rho_s: 0.01, fyhe: 70 ksi, fcc: 7 ksi, section.eps_suR_hoop: 0.09}, expect: {eps_cu: 0.0166}}
+      - {change: {rho_s: 0.01}, reading: alternative, expect: {eps_cu: 0.0124}}
+
   - id: sdc12/3.2.6
     clause: 3.2.6
     equation: 3.11, 3.13

@@ -15,7 +15,7 @@ rules:
       fc: concrete.strength
       Pc: column.Pc
       Ag: section.gross_area
-      mu_d: max(sway.mu_D, sway.mu_local)
+      mu_d: max(sway.mu_D, sway.mu_local, sway.mu_elastic) if given(sway.mu_elastic) else max(sway.mu_D, sway.mu_local)
       F1: clamp(rho_s * fyh / (150 * psi) + 3.67 - mu_d, 0.3, 3)
       F2: min(1 + Pc / (2000 * psi * Ag), 1.5)
       vc: 0 if Pc < 0 else min(F1 * F2, 4) * sqrt(fc * psi)

@@ -74,11 +74,12 @@ rules:
       en: The translation's "shall not exceed" is read as "not less than".
       fa: عبارت «نباید بیشتر شود» در ترجمه، «نباید کمتر باشد» برداشت شده است.
     for_each: bent
-    when: section.shape == "wall"
+    when: bent.shape == "wall"
     let: {As: section.steel_area, Ag: section.gross_area}
     require: As >= 0.005 * Ag
+    formerly: {section.shape: bent.shape}
     examples:
-      - {given: {section.shape: wall, As: 100 in^2, Ag: 10000 in^2}, status: pass}
+      - {given: {bent.shape: wall, As: 100 in^2, Ag: 10000 in^2}, status: pass}
       - {change: {As: 50 in^2}, status: pass}
       - {change: {As: 49.9 in^2}, status: fail}
 
@@ -86,20 +87,23 @@ rules:
     clause: 3.8.4
     title: {en: Cross ties of a wall meet the Bridge Design Specifications, fa: سنجاقی‌های دیوار با آیین‌نامهٔ BDS سازگارند}
     for_each: bent
-    when: section.shape == "wall"
+    when: bent.shape == "wall"
     manual: true
+    rests_on: [section, bridge.materials]
+    formerly: {section.shape: bent.shape}
     examples:
-      - {given: {section.shape: wall}, status: manual}
-      - {given: {section.shape: circle}, status: not_applicable}
+      - {given: {bent.shape: wall}, status: manual}
+      - {given: {bent.shape: circle}, status: not_applicable}
 
   - id: sdc12/7.6.6
     clause: 7.6.6
-    also: [7.7.2, 7.7.2.1]
-    title: {en: A wall's joint with the deck and its foundation, fa: اتصال دیوار به عرشه، و پی دیوار}
+    title: {en: A wall's joint with the deck, fa: اتصال دیوار به عرشه}
     basis: unconfirmed
     for_each: bent
-    when: section.shape == "wall"
+    when: bent.shape == "wall"
+    let: {Mo: bent.Mo_greatest, Vo: bent.Vo_greatest}
     manual: true
+    formerly: {section.shape: bent.shape}
     examples:
-      - {given: {section.shape: wall}, status: manual}
-      - {given: {section.shape: circle}, status: not_applicable}
+      - {given: {bent.shape: wall}, status: manual}
+      - {given: {bent.shape: circle}, status: not_applicable}

@@ -21,14 +21,45 @@ rules:
       en: The translation says that the minimum "shall not exceed" this area. It is read as "not less than".
       fa: ترجمه می‌گوید حداقل آرماتور «نباید بیشتر شود». اینجا «نباید کمتر باشد» برداشت شده است.
     for_each: bent
-    when: section.shape != "wall"
+    when: bent.shape != "wall"
     let: {As: section.steel_area, Ag: section.gross_area}
     require: As >= 0.01 * Ag
+    formerly: {section.shape: bent.shape}
     examples:
       - {given: {As: 100 in^2, Ag: 4000 in^2}, status: pass}
       - {change: {As: 40 in^2}, status: pass}
       - {change: {As: 39.9 in^2}, status: fail}
-      - {change: {section.shape: wall}, status: not_applicable}
+      - {change: {bent.shape: wall}, status: not_applicable}
+
+  - id: sdc12/3.7.1.shaft
+    clause: 3.7.1
+    equation: "3.28"
+    title: {en: Greatest longitudinal steel in a Type II shaft, fa: حداکثر آرماتور طولی شمع نوع دو}
+    for_each: bent
+    when: bent.shaft == "II"
+    let: {As: bent.As_shaft, Ag: bent.Ag_shaft}
+    require: As <= 0.04 * Ag
+    examples:
+      - {given: {bent.shaft: II, As: 100 in^2, Ag: 4000 in^2}, status: pass}
+      - {change: {As: 160 in^2}, status: pass}
+      - {change: {As: 161 in^2}, status: fail}
+
+  - id: sdc12/3.7.2.shaft
+    clause: 3.7.2
+    equation: "3.29"
+    title: {en: Least longitudinal steel in a Type II shaft, fa: حداقل آرماتور طولی شمع نوع دو}
+    basis: reading
+    about:
+      en: The clause is for compression members. A shaft is one, and takes the limit of a column.
+      fa: این بند دربارهٔ اعضای فشاری است. شمع نیز عضو فشاری است و حد ستون را می‌گیرد.
+    for_each: bent
+    when: bent.shaft == "II"
+    let: {As: bent.As_shaft, Ag: bent.Ag_shaft}
+    require: As >= 0.01 * Ag
+    examples:
+      - {given: {bent.shaft: II, As: 100 in^2, Ag: 4000 in^2}, status: pass}
+      - {change: {As: 40 in^2}, status: pass}
+      - {change: {As: 39.9 in^2}, status: fail}
 
   - id: sdc12/3.8.1
     clause: 3.8.1

@@ -18,6 +18,7 @@ rules:
       en: Members that stay elastic are within the greatest steel ratio of the Bridge Design Specifications
       fa: نسبت آرماتور اعضایی که ارتجاعی می‌مانند از حداکثر آیین‌نامهٔ BDS بیشتر نیست
     manual: true
+    rests_on: [deck, bridge.bents, bridge.sections, bridge.materials]
 
   - id: sdc12/4.3.2
     clause: 4.3.2
@@ -95,24 +96,31 @@ rules:
     clause: 7.2.1.1
     equation: "7.4"
     title: {en: Effective width of the deck, fa: عرض مؤثر عرشه}
+    about:
+      en: Each column has a strip of deck, square to the girders. Strips count once where they overlap, and stop at the deck's edge.
+      fa: به هر ستون نواری از عرشه، عمود بر تیرها، می‌رسد. هم‌پوشانی نوارها یک بار به حساب می‌آید و نوار از لبهٔ عرشه فراتر نمی‌رود.
     for_each: side
     let:
       Dc: bent.column_width
       Ds: deck.depth
       n: bent.columns
       B_eff: Dc + 2 * Ds if deck.form == "slab" or deck.girders == "box" else Dc + Ds
-      between: min(bent.spacing, B_eff) if n > 1 else B_eff
+      s_n: 0 * m if n == 1 else bent.spacing * cos(bent.skew) if given(bent.skew) else bent.spacing
+      between: min(s_n, B_eff)
       B: bent.B_counted
       W: side.deck_width
-    require: B <= min(B_eff + (n - 1) * between, W)
+      outside: min(B_eff, W - (n - 1) * s_n)
+    require: B <= outside + (n - 1) * between
     examples:
-      - {given: {Dc: 6 ft, Ds: 7 ft, n: 1, deck.form: girder, deck.girders: box, B: 20 ft, W: 60 ft}, expect: {B_eff: 20 ft}, status: pass}
+      - {given: {Dc: 6 ft, Ds: 7 ft, n: 1, deck.form: girder, deck.girders: box, B: 20 ft, W: 60 ft}, expect: {B_eff: 20 ft, s_n: 0 ft}, status: pass}
       - {change: {deck.girders: open}, expect: {B_eff: 13 ft}, status: fail}
       - {change: {deck.girders: open, deck.form: slab, B: 19 ft}, status: pass}
       - {change: {W: 19 ft}, status: fail}
       - {change: {n: 2, bent.spacing: 15 ft, B: 35 ft}, status: pass}
       - {change: {n: 2, bent.spacing: 15 ft, B: 35.1 ft}, status: fail}
       - {change: {n: 2, bent.spacing: 30 ft, B: 40.1 ft}, status: fail}
+      - {change: {n: 2, bent.spacing: 30 ft, bent.skew: 60 deg, B: 35 ft}, expect: {s_n: 15 ft, outside: 20 ft}, status: pass}
+      - {change: {n: 2, bent.spacing: 54 ft, B: 26.1 ft}, expect: {outside: 6 ft}, status: fail}
 
   - id: sdc12/4.3.2.2
     clause: 4.3.2.2
@@ -166,6 +174,7 @@ rules:
       fa: آرماتور معمولیِ مقاوم در برابر شتاب قائم پیوسته است و در هر دو دال پخش شده است
     when: &vertical site.peak_rock_acceleration >= 0.6 * g
     manual: true
+    rests_on: [deck, bridge.hinges, bridge.sections]
     examples:
       - {given: {site.peak_rock_acceleration: 0.6 g}, status: manual}
       - {given: {site.peak_rock_acceleration: 0.59 g}, status: not_applicable}

@@ -17,7 +17,7 @@ rules:
       en: The code allows static analysis where a dynamic one would change little, and gives no figure. Both are run, and 10 % is taken as little.
       fa: آیین‌نامه تحلیل استاتیکی را وقتی مجاز می‌داند که تحلیل دینامیکی تغییر چندانی ایجاد نکند و عددی نمی‌دهد. هر دو انجام می‌شود و حد ۱۰٪ به کار می‌رود.
     for_each: sway
-    when: site.method == "esa" and not bridge.given_demands
+    when: site.method == "esa" and (not bridge.given_demands or bridge.model_in_use)
     let: {delta_EDA: sway.delta_EDA, delta_ESA: sway.delta_ESA}
     require: delta_EDA <= 1.1 * delta_ESA
     examples:
@@ -40,12 +40,18 @@ rules:
   - id: sdc12/5.2.2.mesh
     clause: 5.2.2
     title: {en: "Elements in each span, and in each column", fa: تعداد المان‌های هر دهانه و هر ستون}
-    when: not bridge.given_demands
+    about:
+      en: Dead loads and the pushover of frames come from the spine model even where every demand is given.
+      fa: حتی اگر همهٔ تقاضاها داده شده باشد، بار مرده و تحلیل بارافزون قاب‌ها از مدل میله‌ای می‌آید.
+    when: not bridge.given_demands or deck.form in ("girder", "slab")
     require: modelling.span_elements >= 4 and modelling.column_elements >= 3
     examples:
       - {given: {modelling.span_elements: 4, modelling.column_elements: 3}, status: pass}
       - {change: {modelling.span_elements: 3}, status: fail}
       - {change: {modelling.column_elements: 2}, status: fail}
+      - {change: {bridge.given_demands: true, deck.form: girder}, status: pass}
+      - {change: {bridge.given_demands: true, deck.form: slab}, status: pass}
+      - {change: {bridge.given_demands: true, deck.form: arch}, status: not_applicable}
 
   - id: sdc12/5.3
     clause: "5.3"
@@ -63,17 +69,21 @@ rules:
     clause: "5.4"
     also: [5.4.1]
     title: {en: Frames are also analysed standing alone, fa: قاب‌ها به‌صورت مجزا نیز تحلیل می‌شوند}
+    basis: reading
     about:
-      en: Where the deck has joints, the demand is the largest from the tension, compression and stand-alone models.
-      fa: اگر عرشه درز داشته باشد، تقاضا بیشترین مقدارِ مدل‌های کششی، فشاری و قاب مجزاست.
+      en: Where the deck has joints, the demand is the largest from the tension, compression and stand-alone models. In the other reading a bridge of one frame stands alone too, without its abutments where 5.4.2 says so.
+      fa: اگر عرشه درز داشته باشد، تقاضا بیشترین مقدارِ مدل‌های کششی، فشاری و قاب مجزاست. در برداشت دیگر، پل تک‌قاب نیز به‌صورت مجزا تحلیل می‌شود، و در موارد بند ۵٫۴٫۲ بدون کمک کوله‌ها.
     let:
       jointed: bridge.frame_count > 1
-      stand_alone: jointed or site.method == "esa"
-    defines: [jointed, stand_alone]
+      frames_alone: jointed
+      stand_alone: frames_alone or site.method == "esa"
+    alternative: {frames_alone: true}
+    defines: [jointed, frames_alone, stand_alone]
     examples:
       - {given: {bridge.frame_count: 1, site.method: eda}, expect: {jointed: false, stand_alone: false}}
       - {change: {bridge.frame_count: 2}, expect: {jointed: true, stand_alone: true}}
       - {change: {site.method: esa}, expect: {stand_alone: true}}
+      - {change: {site.method: eda}, reading: alternative, expect: {frames_alone: true, stand_alone: true}}
 
   - id: sdc12/5.4.2
     clause: 5.4.2
@@ -89,7 +99,7 @@ rules:
 
   - id: sdc12/5.6.1.1
     clause: 5.6.1.1
-    also: [3.2.1, 3.2.2, 3.2.5, 3.3.1]
+    also: [3.2.1, 3.2.2, 3.3.1]
     equation: "5.1"
     title: {en: Moment-curvature and effective stiffness of columns, fa: لنگر–انحنا و سختی مؤثر ستون‌ها}
     informative: true

@@ -77,6 +77,7 @@ rules:
     title: {en: Ground motion that varies along a long bridge, fa: تغییر حرکت زمین در طول پل طویل}
     when: bridge.length > 1000 * ft
     manual: true
+    rests_on: [bridge.site, deck.spans]
     examples:
       - {given: {bridge.length: 1001 ft}, status: manual}
       - {given: {bridge.length: 1000 ft}, status: not_applicable}

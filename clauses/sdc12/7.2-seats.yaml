@@ -75,6 +75,7 @@ rules:
     basis: unconfirmed
     for_each: seat
     when: seat.place == "hinge"
+    let: {delta_1: seat.delta_1, delta_2: seat.delta_2, R_dl: seat.R_dl}
     manual: true
     examples:
       - {given: {seat.place: hinge}, status: manual}
@@ -82,58 +83,107 @@ rules:
 
   - id: sdc12/7.3.2.longitudinal
     clause: 7.3.2
-    title: {en: Fixed bearings pass on the bent's overstrength along the bridge, fa: تکیه‌گاه‌های ثابت، اضافه‌مقاومت طولی پایه را منتقل می‌کنند}
+    title: {en: Bearings pass on the bent's overstrength along the bridge, fa: تکیه‌گاه‌ها اضافه‌مقاومت طولی پایه را منتقل می‌کنند}
+    about: &bearings
+      en: A line that is given by its stiffness counts as fixed. Pads pass on no more than their elastic force; those held by friction alone come under 7.5.1.
+      fa: ردیفی که با سختی تعریف شده باشد ثابت شمرده می‌شود. بالشتک بیش از نیروی ارتجاعی خود را منتقل نمی‌کند؛ بالشتکی که تنها با اصطکاک نگه داشته می‌شود مشمول بند ۷٫۵٫۱ است.
     for_each: seat
-    when: seat.place == "bent" and seat.longitudinal.kind == "fixed"
-    let: {Vr: seat.strength_longitudinal, Vo: seat.Vo_longitudinal}
-    require: Vr >= Vo
+    when: seat.place == "bent" and seat.longitudinal.kind != "free" and (not padded or given(Vr) or seat.pads.surface == "anchored")
+    let:
+      padded: seat.longitudinal.kind != "fixed" and given(seat.pads.thickness)
+      Vr: seat.strength_longitudinal
+      Vo: seat.Vo_longitudinal
+      V: min(Vo, seat.F_longitudinal) if padded else Vo
+    require: Vr >= V
     examples:
       - {given: {seat.place: bent, seat.longitudinal.kind: fixed, Vr: 5 MN, Vo: 4 MN}, status: pass}
       - {change: {Vo: 5 MN}, status: pass}
       - {change: {Vo: 5.1 MN}, status: fail}
+      - {change: {seat.longitudinal.kind: spring, Vo: 5.1 MN}, status: fail}
+      - {change: {seat.longitudinal.kind: free}, status: not_applicable}
+      - {change: {seat.pads.thickness: 2 in, seat.F_longitudinal: 1 MN}, expect: {V: 4 MN}, status: pass}
+      - {change: {seat.longitudinal.kind: elastomeric, seat.pads.thickness: 2 in, seat.F_longitudinal: 1 MN}, expect: {V: 1 MN}, status: pass}
+      - {given: {seat.longitudinal.kind: elastomeric, seat.pads.thickness: 2 in, seat.pads.surface: anchored}, status: undetermined}
+      - {change: {seat.pads.surface: concrete}, status: not_applicable}
 
   - id: sdc12/7.3.2.transverse
     clause: 7.3.2
-    title: {en: Fixed bearings pass on the bent's overstrength across the bridge, fa: تکیه‌گاه‌های ثابت، اضافه‌مقاومت عرضی پایه را منتقل می‌کنند}
+    title: {en: Bearings pass on the bent's overstrength across the bridge, fa: تکیه‌گاه‌ها اضافه‌مقاومت عرضی پایه را منتقل می‌کنند}
+    about: *bearings
     for_each: seat
-    when: seat.place == "bent" and seat.transverse.kind == "fixed"
-    let: {Vr: seat.strength_transverse, Vo: seat.Vo_transverse}
-    require: Vr >= Vo
+    when: seat.place == "bent" and seat.transverse.kind != "free" and (not padded or given(Vr) or seat.pads.surface == "anchored")
+    let:
+      padded: seat.transverse.kind != "fixed" and given(seat.pads.thickness)
+      Vr: seat.strength_transverse
+      Vo: seat.Vo_transverse
+      V: min(Vo, seat.F_transverse) if padded else Vo
+    require: Vr >= V
     examples:
       - {given: {seat.place: bent, seat.transverse.kind: fixed, Vr: 5 MN, Vo: 4 MN}, status: pass}
       - {change: {Vo: 5 MN}, status: pass}
       - {change: {Vo: 5.1 MN}, status: fail}
+      - {change: {seat.transverse.kind: spring, Vo: 5.1 MN}, status: fail}
+      - {change: {seat.transverse.kind: free}, status: not_applicable}
+      - {change: {seat.pads.thickness: 2 in, seat.F_transverse: 1 MN}, expect: {V: 4 MN}, status: pass}
+      - {change: {seat.transverse.kind: elastomeric, seat.pads.thickness: 2 in, seat.F_transverse: 1 MN}, expect: {V: 1 MN}, status: pass}
+      - {given: {seat.transverse.kind: elastomeric, seat.pads.thickness: 2 in, seat.pads.surface: anchored}, status: undetermined}
+      - {change: {seat.pads.surface: concrete}, status: not_applicable}
+
+  - id: sdc12/7.5.1.pads
+    clause: 7.5.1
+    title: {en: The deck shears pads on this line, fa: عرشه بالشتک‌های این ردیف را برش می‌دهد}
+    basis: unconfirmed
+    about:
+      en: Pads that the file gives are checked under any model of their line. A spring on a bent that moves over a quarter of an inch is no fixed bearing, so it is taken for pads.
+      fa: بالشتک‌هایی که در پرونده آمده‌اند، مدل آن ردیف هرچه باشد کنترل می‌شوند. فنر روی پایه اگر بیش از یک‌چهارم اینچ جابه‌جا شود تکیه‌گاه ثابت نیست و بالشتک شمرده می‌شود.
+    for_each: seat
+    let:
+      named: seat.longitudinal.kind == "elastomeric" or seat.transverse.kind == "elastomeric"
+      sheared: seat.longitudinal.kind not in ("free", "fixed") or seat.transverse.kind not in ("free", "fixed")
+      on_pads: named or (sheared and (given(seat.pads.thickness) or (seat.place == "bent" and seat.slip > 0.25 * inch)))
+    defines: [on_pads]
+    examples:
+      - {given: {seat.longitudinal.kind: spring, seat.transverse.kind: fixed, seat.place: bent, seat.slip: 0.26 in}, expect: {on_pads: true}}
+      - {change: {seat.slip: 0.25 in}, expect: {on_pads: false}}
+      - {change: {seat.place: abutment}, expect: {on_pads: false}}
+      - {change: {seat.place: abutment, seat.longitudinal.kind: sdc12, seat.pads.thickness: 2 in}, expect: {on_pads: true}}
+      - {change: {seat.longitudinal.kind: free}, expect: {on_pads: false}}
+      - {change: {seat.longitudinal.kind: fixed, seat.transverse.kind: free}, expect: {on_pads: false}}
+      - {change: {seat.longitudinal.kind: elastomeric, seat.slip: 0 in}, expect: {on_pads: true}}
+      - {change: {seat.transverse.kind: elastomeric, seat.slip: 0 in}, expect: {on_pads: true}}
 
   - id: sdc12/7.5.1
     clause: 7.5.1
     title: {en: Shear strain of elastomeric pads, fa: کرنش برشی بالشتک‌های الاستومری}
     basis: unconfirmed
     for_each: seat
-    when: seat.longitudinal.kind == "elastomeric" or seat.transverse.kind == "elastomeric"
+    when: seat.on_pads
     let: {delta: seat.slip, t: seat.pads.thickness}
     require: delta <= 1.5 * t
+    retired: {named: seat.longitudinal.kind == "elastomeric" or seat.transverse.kind == "elastomeric"}
     examples:
-      - {given: {seat.longitudinal.kind: elastomeric, seat.transverse.kind: fixed, delta: 5 in, t: 4 in}, status: pass}
+      - {given: {delta: 5 in, t: 4 in}, status: pass}
       - {change: {delta: 6 in}, status: pass}
-      - {change: {delta: 6.1 in, seat.longitudinal.kind: free, seat.transverse.kind: elastomeric}, status: fail}
+      - {change: {delta: 6.1 in}, status: fail}
 
   - id: sdc12/7.5.1.friction
     clause: 7.5.1
     title: {en: Elastomeric pads do not slide, fa: بالشتک‌های الاستومری نمی‌لغزند}
     basis: unconfirmed
     for_each: seat
-    when: (seat.longitudinal.kind == "elastomeric" or seat.transverse.kind == "elastomeric") and seat.pads.surface != "anchored"
+    when: seat.on_pads and seat.pads.surface != "anchored"
     let:
       k: seat.pad_stiffness
       delta: seat.slip
       R_dl: seat.R_dl
       mu: 0.40 if seat.pads.surface == "concrete" else 0.35
     require: k * delta <= mu * R_dl
+    retired: {named: seat.longitudinal.kind == "elastomeric" or seat.transverse.kind == "elastomeric"}
     examples:
-      - given: {seat.longitudinal.kind: elastomeric, seat.transverse.kind: fixed, seat.pads.surface: concrete, k: 100 kip/in, delta: 4 in, R_dl: 1000 kip}
+      - given: {seat.pads.surface: concrete, k: 100 kip/in, delta: 4 in, R_dl: 1000 kip}
         status: pass
       - {change: {delta: 3 in}, expect: {mu: 0.4}, status: pass}
-      - {change: {seat.pads.surface: steel, seat.longitudinal.kind: free, seat.transverse.kind: elastomeric}, expect: {mu: 0.35}, status: fail}
+      - {change: {seat.pads.surface: steel}, expect: {mu: 0.35}, status: fail}
       - {change: {seat.pads.surface: anchored}, status: not_applicable}
 
   - id: sdc12/7.5.2
@@ -142,6 +192,7 @@ rules:
     basis: unconfirmed
     for_each: seat
     when: not seat.deck_end and (seat.longitudinal.kind == "free" or seat.transverse.kind == "free")
+    let: {delta_1: seat.delta_1, delta_2: seat.delta_2}
     manual: true
     examples:
       - {given: {seat.deck_end: false, seat.longitudinal.kind: free, seat.transverse.kind: fixed}, status: manual}

@@ -5,18 +5,19 @@ rules:
     also: [7.4.1, 7.4.3]
     title: {en: Sizes of a joint, fa: ابعاد اتصال}
     about:
-      en: Every joint against which a column hinges is checked as a T joint. Bars count only as far as the joint is deep.
-      fa: هر اتصالی که ستون در برِ آن مفصل پلاستیک می‌دهد به‌صورت اتصال T کنترل می‌شود. طول میلگرد حداکثر تا عمق اتصال به حساب می‌آید.
+      en: Every joint against which a column hinges is checked as a T joint. Bars count only as far as the joint is deep; a cap that drops below a monolithic deck deepens it.
+      fa: هر اتصالی که ستون در برِ آن مفصل پلاستیک می‌دهد به‌صورت اتصال T کنترل می‌شود. طول میلگرد حداکثر تا عمق اتصال به حساب می‌آید؛ سرستونی که از عرشهٔ یکپارچه پایین‌تر بیاید این عمق را بیشتر می‌کند.
     for_each: bent
     let:
       joints: bent.moment_joints and bent.system != "wall"
-      Ds: deck.depth if bent.monolithic else bent.cap.depth
+      Ds: bent.cap.depth if not bent.monolithic else max(deck.depth, bent.cap.depth) if given(bent.cap.depth) else deck.depth
       l_ac: min(bent.anchorage, Ds)
     defines: [joints, Ds, l_ac]
     examples:
       - given: {bent.moment_joints: true, bent.system: frame, bent.monolithic: true, deck.depth: 7 ft, bent.cap.depth: 5 ft, bent.anchorage: 6 ft}
         expect: {joints: true, Ds: 7 ft, l_ac: 6 ft}
       - {change: {bent.monolithic: false, bent.system: wall}, expect: {joints: false, Ds: 5 ft, l_ac: 5 ft}}
+      - {change: {deck.depth: 2 ft}, expect: {Ds: 5 ft, l_ac: 5 ft}}
 
   - id: sdc12/7.4.4.1
     clause: 7.4.4.1

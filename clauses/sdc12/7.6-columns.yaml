@@ -2,10 +2,14 @@ format: 1
 rules:
   - id: sdc12/7.6.1
     clause: 7.6.1
-    title: {en: The columns' size suits the depth of the deck and the footing, fa: ابعاد ستون‌ها با عمق عرشه و پی سازگار است}
+    title: {en: The columns' size suits the depth of the deck, fa: ابعاد ستون‌ها با عمق عرشه سازگار است}
+    about:
+      en: The guideline on the footing's depth came with version 1.5, so this edition does not ask it.
+      fa: توصیهٔ مربوط به ضخامت پی از ویرایش ۱٫۵ افزوده شده است و این ویرایش آن را نمی‌خواهد.
     basis: unconfirmed
     when: bridge.span_count > 1
     manual: true
+    rests_on: [deck.depth, bridge.sections]
     examples:
       - {given: {bridge.span_count: 2}, status: manual}
       - {given: {bridge.span_count: 1}, status: not_applicable}
@@ -90,6 +94,7 @@ rules:
       fa: مدل همهٔ ستون‌ها را منشوری می‌گیرد. سر شیپوری یکپارچه می‌تواند مفصل را جابه‌جا کند و برش را بیفزاید.
     for_each: bent
     when: bent.flare != "none"
+    let: {Mo: bent.Mo_greatest, Vo: bent.Vo_greatest}
     manual: true
     examples:
       - {given: {bent.flare: integral}, status: manual}
@@ -101,6 +106,7 @@ rules:
     basis: unconfirmed
     for_each: bent
     when: bent.base == "pinned" or bent.top == "pinned"
+    let: {Mo: bent.Mo_greatest, Vo: bent.Vo_greatest}
     manual: true
     examples:
       - {given: {bent.base: pinned, bent.top: fixed}, status: manual}

@@ -128,13 +128,16 @@ rules:
 
   - id: sdc12/7.7
     clause: "7.7"
-    also: [7.7.1.2.1, 7.7.1.2.2, 7.7.1.2.3, 7.7.1.3, 7.7.1.4, 7.7.1.5, 7.7.1.6, 7.7.3.1, 7.7.3.3, 7.7.3.4, 7.7.3.5, 7.7.4]
     title:
-      en: "The other provisions for foundations: piles under lateral load, the footing's rigidity and joint, the size and length of shafts"
-      fa: "دیگر ضوابط پی: بار جانبی شمع‌ها، صلبیت و اتصال پی، قطر و طول شمع‌ستون‌ها"
+      en: The capacities and stiffnesses of soil and piles in the file are the ultimate values of the foundation report
+      fa: ظرفیت‌ها و سختی‌های خاک و شمع در پرونده همان مقادیر نهایی گزارش ژئوتکنیک‌اند
+    about:
+      en: Each other topic of 7.7 is an item of its own, for each bent that it concerns.
+      fa: هر موضوع دیگر بخش ۷٫۷ برای هر پایهٔ مشمول، موردی جداگانه است.
     basis: unconfirmed
     when: bridge.span_count > 1
     manual: true
+    rests_on: [bridge.site, bridge.bents]
     examples:
       - {given: {bridge.span_count: 2}, status: manual}
       - {given: {bridge.span_count: 1}, status: not_applicable}

@@ -9,7 +9,9 @@ rules:
       fa: تقاضای ستون‌ها به آن وابسته است، حال آنکه آیین‌نامه انتظار دارد کوله تسلیم شود.
     for_each: abutment
     when: seat.longitudinal.kind == "fixed" or seat.transverse.kind == "fixed"
+    let: {F_along: seat.F_longitudinal, F_across: seat.F_transverse}
     manual: true
+    rests_on: [abutment]
     examples:
       - {given: {seat.longitudinal.kind: free, seat.transverse.kind: fixed}, status: manual}
       - {change: {seat.transverse.kind: spring}, status: not_applicable}
@@ -39,6 +41,23 @@ rules:
       - {change: {delta: 6 in}, expect: {K_backfill: 302.5 kip/in}}
       - {change: {delta: 9 in}, expect: {K_backfill: 55 kip/in}}
       - {change: {h: 11 ft}, expect: {K_abut: 1600 kip/in, P: 4400 kip}}
+
+  - id: sdc12/7.8.1.spring
+    clause: 7.8.1
+    title: {en: What an abutment's spring stands for sustains its force and its movement, fa: آنچه فنر کوله نمایندهٔ آن است، نیرو و جابه‌جایی فنر را تحمل می‌کند}
+    basis: unconfirmed
+    about:
+      en: A typed stiffness works in both senses and never yields, while backfill takes no tension and pads slide or tear. Give the backfill or the pads as the abutment's model, and they are checked instead.
+      fa: سختیِ داده‌شده در هر دو جهت کار می‌کند و تسلیم نمی‌شود، حال آنکه خاک‌ریز کشش نمی‌گیرد و بالشتک می‌لغزد یا پاره می‌شود. اگر خاک‌ریز یا بالشتک‌ها مدل کوله باشند، به‌جای این مورد خود آن‌ها کنترل می‌شوند.
+    for_each: abutment
+    when: seat.longitudinal.kind == "spring" or seat.transverse.kind == "spring"
+    let: {F_along: seat.F_longitudinal, F_across: seat.F_transverse, delta: seat.slip}
+    manual: true
+    rests_on: [abutment]
+    examples:
+      - {given: {seat.longitudinal.kind: spring, seat.transverse.kind: sdc12}, status: manual}
+      - {change: {seat.longitudinal.kind: sdc12}, status: not_applicable}
+      - {change: {seat.longitudinal.kind: free, seat.transverse.kind: spring}, status: manual}
 
   - id: sdc12/7.8.2.spring
     clause: 7.8.2
@@ -72,11 +91,12 @@ rules:
     title: {en: Seat width at an abutment, fa: عرض نشیمن‌گاه کوله}
     basis: unconfirmed
     for_each: abutment
-    when: abutment.type == "seat"
+    when: abutment.built_as == "seat"
     let: {N: seat.length, N_required: seat.N_required}
     require: N >= N_required
+    formerly: {abutment.type: abutment.built_as}
     examples:
-      - {given: {abutment.type: seat, N: 36 in, N_required: 32 in}, status: pass}
+      - {given: {abutment.built_as: seat, N: 36 in, N_required: 32 in}, status: pass}
       - {change: {N: 32 in}, status: pass}
       - {change: {N: 31.9 in}, status: fail}
 
@@ -85,11 +105,12 @@ rules:
     title: {en: Least seat width at an abutment, fa: حداقل عرض نشیمن‌گاه کوله}
     basis: unconfirmed
     for_each: abutment
-    when: abutment.type == "seat"
+    when: abutment.built_as == "seat"
     let: {N: seat.length}
     require: N >= 30 * inch
+    formerly: {abutment.type: abutment.built_as}
     examples:
-      - {given: {abutment.type: seat, N: 36 in}, status: pass}
+      - {given: {abutment.built_as: seat, N: 36 in}, status: pass}
       - {change: {N: 30 in}, status: pass}
       - {change: {N: 29.9 in}, status: fail}
 
@@ -98,11 +119,12 @@ rules:
     title: {en: Shear keys break before the abutment's piles, fa: کلیدهای برشی پیش از شمع‌های کوله می‌شکنند}
     basis: unconfirmed
     for_each: abutment
-    when: abutment.type == "seat"
+    when: abutment.built_as == "seat" or given(abutment.shear_key)
     let: {F: abutment.shear_key, V_piles: abutment.pile_shear_strength, P_dl: seat.R_dl}
     require: F <= min(0.75 * V_piles, 0.3 * P_dl)
+    formerly: {abutment.type: abutment.built_as}
     examples:
-      - {given: {abutment.type: seat, F: 300 kip, V_piles: 400 kip, P_dl: 2000 kip}, status: pass}
+      - {given: {abutment.built_as: seat, F: 300 kip, V_piles: 400 kip, P_dl: 2000 kip}, status: pass}
       - {change: {F: 301 kip}, status: fail}
       - {change: {V_piles: 900 kip}, status: pass}
       - {change: {V_piles: 900 kip, P_dl: 1000 kip}, status: pass}

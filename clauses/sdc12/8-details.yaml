@@ -47,6 +47,9 @@ rules:
     clause: 8.1.3
     title: {en: Service splices in members that stay elastic, fa: وصلهٔ ردهٔ بهره‌برداری در اعضایی که ارتجاعی می‌مانند}
     basis: unconfirmed
+    about: &classes
+      en: The edition of May 2006 has these classes of splice. The text of this edition is not at hand.
+      fa: این رده‌های وصله در ویرایش مه ۲۰۰۶ آمده است. متن این ویرایش در دسترس نیست.
     require: splices.others != "lap"
     examples:
       - {given: {splices.others: service}, status: pass}
@@ -56,6 +59,7 @@ rules:
     clause: 8.1.4
     title: {en: Ultimate splices in hoops and spirals, fa: وصلهٔ ردهٔ نهایی در حلقه‌ها و دورپیچ‌ها}
     basis: unconfirmed
+    about: *classes
     for_each: bent
     when: not section.tied
     require: splices.hoops in ("none", "ultimate")
@@ -63,6 +67,23 @@ rules:
       - {given: {splices.hoops: ultimate}, status: pass}
       - {given: {splices.hoops: lap}, status: fail}
       - {given: {splices.hoops: none}, status: pass}
+
+  - id: sdc12/8.1.4.spiral
+    clause: 8.1.4
+    title: {en: No splice in a spiral near a plastic hinge, fa: نبود وصله در دورپیچِ نزدیک مفصل پلاستیک}
+    basis: unconfirmed
+    about:
+      en: The edition of May 2006 allows no splice at all in a spiral within the length that must be free of splices.
+      fa: ویرایش مه ۲۰۰۶ در طولی که باید بدون وصله باشد، هیچ وصله‌ای را در دورپیچ مجاز نمی‌داند.
+    for_each: sway
+    when: sway.ductile and section.hoops.kind == "spiral" and splices.hoops != "none"
+    let: {l: bent.no_splice_length, L_no_splice: sway.L_no_splice}
+    require: l >= L_no_splice
+    examples:
+      - {given: {section.hoops.kind: spiral, splices.hoops: ultimate, l: 13 ft, L_no_splice: 12 ft}, status: pass}
+      - {change: {l: 12 ft}, status: pass}
+      - {change: {l: 11.9 ft}, status: fail}
+      - {change: {splices.hoops: none}, status: not_applicable}
 
   - id: sdc12/8.2.1
     clause: 8.2.1
@@ -98,14 +119,29 @@ rules:
     clause: 8.2.3
     title: {en: Largest bar for flexural bond, fa: بزرگ‌ترین قطر میلگرد برای پیوستگی خمشی}
     basis: unconfirmed
+    about:
+      en: A bundle of two counts as 1.2 bar diameters, and of three as 1.5, as later codes have it. The other reading counts one bar.
+      fa: مطابق آیین‌نامه‌های بعدی، گروه دوتایی ۱٫۲ و گروه سه‌تایی ۱٫۵ برابر قطر میلگرد به حساب می‌آید. در برداشت دیگر، قطر یک میلگرد ملاک است.
     for_each: sway
     when: sway.ductile
-    let: {d_bl: section.bars.size, fc: concrete.strength, L: sway.L, Dc: sway.depth, fye: bridge.fye}
-    require: d_bl <= 25 * sqrt(fc * psi) * (L - Dc / 2) / fye
+    let:
+      d_bl: section.bars.size
+      n: section.bars.bundle
+      factor: 1 if not given(n) or n == 1 else 1.2 if n == 2 else 1.5
+      fc: concrete.strength
+      L: sway.L
+      Dc: sway.depth
+      fye: bridge.fye
+    alternative: {factor: 1}
+    require: factor * d_bl <= 25 * sqrt(fc * psi) * (L - Dc / 2) / fye
     examples:
       - {given: {d_bl: 1.5 in, fc: 3600 psi, L: 104 in, Dc: 72 in, fye: 68 ksi}, status: pass}
       - {change: {d_bl: 1.41 in}, status: pass}
       - {change: {d_bl: 1.51 in}, status: fail}
+      - {change: {n: 1}, status: pass}
+      - {change: {n: 2}, expect: {factor: 1.2}, status: fail}
+      - {change: {n: 3}, expect: {factor: 1.5}, status: fail}
+      - {change: {n: 3}, reading: alternative, expect: {factor: 1}, status: pass}
 
   - id: sdc12/8.2.4
     clause: 8.2.4
@@ -143,13 +179,14 @@ rules:
       s: section.hoops.spacing
       D: section.least_dimension
       d_bl: section.bars.size
-      parts: 2 if given(section.shape) and section.shape == "wall" else 5
+      parts: 2 if given(bent.shape) and bent.shape == "wall" else 5
     require: s <= min(D / parts, 6 * d_bl, 8 * inch)
+    formerly: {section.shape: bent.shape}
     examples:
       - {given: {s: 8 in, D: 72 in, d_bl: 1.41 in}, status: pass}
       - {change: {s: 5 in}, status: pass}
       - {change: {s: 8.1 in}, status: fail}
       - {change: {D: 39 in}, expect: {parts: 5}, status: fail}
-      - {change: {D: 39 in, section.shape: wall}, expect: {parts: 2}, status: pass}
+      - {change: {D: 39 in, bent.shape: wall}, expect: {parts: 2}, status: pass}
       - {change: {d_bl: 1.27 in}, status: fail}
       - {change: {d_bl: 1 in, s: 6 in}, status: pass}

@@ -14,8 +14,8 @@ chapters:
 conventions:
   - en: A 3D spine of beams with no shear deformation. Columns have expected materials, Ieff at dead load and 0.2 J; the deck is as given.
     fa: مدل میله‌ای سه‌بعدی بدون تغییرشکل برشی. ستون‌ها با مصالح مورد انتظار، لنگر لختی مؤثر زیر بار مرده و یک‌پنجم سختی پیچشی؛ عرشه مطابق ورودی.
-  - en: In dynamic analysis all modes are combined by CQC. Backfill resists at one end at a time.
-    fa: در تحلیل دینامیکی همهٔ مدها با CQC ترکیب می‌شوند. خاک‌ریز هر بار تنها در یک انتها مقاومت می‌کند.
+  - en: In dynamic analysis all modes are combined by CQC, with those under 0.05 s added as one where that gives more. Backfill resists at one end at a time.
+    fa: در تحلیل دینامیکی همهٔ مدها با CQC ترکیب می‌شوند، و اگر جمع جبری مدهای کوتاه‌تر از ۰٫۰۵ ثانیه بیشتر باشد، همان ملاک است. خاک‌ریز هر بار تنها در یک انتها مقاومت می‌کند.
   - en: Each bent is pushed alone, from its dead load, under a rigid deck and cap. Each frame is also pushed along the bridge, made straight and square, with its own deck.
     fa: هر پایه به‌تنهایی، از حالت بار مرده و با فرض عرشه و سرستون صلب، رانده می‌شود. هر قاب نیز با عرشهٔ خود و بدون قوس و تورب در امتداد طولی رانده می‌شود.
 scope: [sdc12/1.1, sdc12/1.1.concrete, sdc12/1.1.bearings, sdc12/1.1.soil, sdc12/1.2, sdc12/1.2.piers, sdc12/6.2.2.poor, sdc12/7.2.3, sdc12/7.4.5]
@@ -37,7 +37,7 @@ tables:
     facts: [sway.delta_tension, sway.delta_compression, sway.delta_ESA]
   - title: {en: "Sections at dead load, in sway along the bridge", fa: مقاطع زیر بار مرده، در حرکت طولی}
     for_each: bent
-    facts: [bent.dead_load, bent.Mp, bent.phi_Y, bent.phi_u, bent.I_eff]
+    facts: [bent.dead_load, section.eps_cu, bent.Mp, bent.phi_Y, bent.phi_u, bent.I_eff]
   - title: {en: Sections that are not circles, fa: مقاطع غیردایره‌ای}
     for_each: sway
     where: section.oblong

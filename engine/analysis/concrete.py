@@ -6,7 +6,7 @@ import numpy as np
 
 from pierwise.engine.analysis.cages import Cage
 from pierwise.engine.analysis.fibres import Fibres, FibreSection
-from pierwise.engine.analysis.materials import Mander, Rebar, Strand, crushing_strain
+from pierwise.engine.analysis.materials import Mander, Rebar, Strand
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.shapes import Flanged
 
@@ -37,17 +37,10 @@ class ConcreteSection:
         return replace(self, fibres=FibreSection((*self.fibres.groups, strands)), ruptures=(*self.ruptures, rupture))
 
 
-@dataclass(frozen=True)
-class Hoops:
-    ratio: float
-    yield_stress: float
-    rupture_strain: float
-
-
 def confined_section(
-    cage: Cage, axis: int, cover: Mander, bars: Rebar, rupture_strain: float, hoops: Hoops
+    cage: Cage, axis: int, cover: Mander, core: Mander, bars: Rebar, limits: tuple[float, float]
 ) -> ConcreteSection:
-    core = cover.confined(cage.effectiveness() * hoops.ratio * hoops.yield_stress / 2)
+    """A column. `limits` are the strains at which its core crushes and its bars rupture."""
     face, edge = cage.outline.size[axis] / 2, cage.core_size(axis) / 2
     outside = np.linspace(edge, face, _COVER_STRIPS + 1)[1:]
     # Closer together toward the edges, where the compression zone of a long wall lies.
@@ -62,8 +55,8 @@ def confined_section(
         Fibres(core, np.concatenate((y[inside > 0], levels)), np.concatenate((inside[inside > 0], -steel))),
         Fibres(bars, levels, steel),
     )
-    crushing = Limit(edge, crushing_strain(core, hoops.ratio, hoops.yield_stress, hoops.rupture_strain))
-    yielding, rupture = (Limit(float(levels[0]), -strain) for strain in (bars.yield_strain, rupture_strain))
+    crushing = Limit(edge, limits[0])
+    yielding, rupture = (Limit(float(levels[0]), -strain) for strain in (bars.yield_strain, limits[1]))
     return ConcreteSection(FibreSection(groups), face, crushing, yielding, (rupture,))
 
 

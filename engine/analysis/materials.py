@@ -52,11 +52,6 @@ class Mander:
         return Mander(gain * self.strength, self.peak_strain * (1 + 5 * (gain - 1)), self.modulus)
 
 
-def crushing_strain(core: Mander, steel_ratio: float, hoop_yield: float, hoop_rupture_strain: float) -> float:
-    """The strain at which the first hoop breaks, from the balance of energy."""
-    return 0.004 + 1.4 * steel_ratio * hoop_yield * hoop_rupture_strain / core.strength
-
-
 @dataclass(frozen=True)
 class Rebar:
     """Elastic, a plateau, then a parabola to the tensile strength; alike in compression."""

@@ -17,6 +17,8 @@ from pierwise.rules.units import GRAVITY
 
 Combination = Literal["SRSS", "CQC"]
 
+# Modes shorter than this, in seconds, follow the ground and so move in step.
+STIFF_PERIOD = 0.05
 _BLOCK, _LEAST_VECTORS, _VECTORS_A_SPAN = 16, 160, 7
 
 
@@ -69,14 +71,16 @@ class Modes:
         return np.array([node.station for node in nodes]), (moved / moved.flat[np.abs(moved).argmax()]).round(4) + 0.0
 
     def peak(self, axis: Axis, acceleration: Callable[[Array], Array], rule: Combination, damping: float) -> Effects:
-        """The magnitude of every effect, for shaking along `axis` with the given spectrum."""
+        """The magnitude of every effect, for shaking along `axis` with the given spectrum.
+
+        It is the larger of that by `rule`, and that by CQC with the stiff modes as one.
+        """
         scale = self.participation[:, axis] * acceleration(self.periods)
         # Half the modes of a straight bridge take no part in shaking along either axis.
         used = np.abs(scale) > 1e-12 * np.abs(scale).max()
         modal = self._stacked[:, used] * scale[used]
-        return self._unstacked(
-            np.sqrt(np.abs((modal @ correlation(self.periods[used], rule, damping) * modal).sum(axis=1)))
-        )
+        squares = [(modal @ rho * modal).sum(axis=1) for rho in _both_ways(self.periods[used], rule, damping)]
+        return self._unstacked(np.sqrt(np.abs(squares).max(axis=0)))
 
     @cached_property
     def _stacked(self) -> Array:
@@ -90,9 +94,11 @@ class Modes:
     def at_worst_angle(self, acceleration: Callable[[Array], Array], damping: float) -> Effects:
         """The magnitude of every effect by CQC, for shaking in whichever direction is worst for it."""
         scale = self.participation * acceleration(self.periods)[:, None]
-        rho, x, y = correlation(self.periods, "CQC", damping), self._stacked * scale[:, 0], self._stacked * scale[:, 1]
-        xx, yy, xy = ((a @ rho * b).sum(axis=-1) for a, b in ((x, x), (y, y), (x, y)))
-        return self._unstacked(np.sqrt(np.abs((xx + yy) / 2 + np.hypot((xx - yy) / 2, xy))))
+        x, y, squares = self._stacked * scale[:, 0], self._stacked * scale[:, 1], []
+        for rho in _both_ways(self.periods, "CQC", damping):
+            xx, yy, xy = ((a @ rho * b).sum(axis=-1) for a, b in ((x, x), (y, y), (x, y)))
+            squares.append((xx + yy) / 2 + np.hypot((xx - yy) / 2, xy))
+        return self._unstacked(np.sqrt(np.abs(squares).max(axis=0)))
 
 
 def correlation(periods: Array, rule: Combination, damping: float) -> Array:
@@ -104,6 +110,16 @@ def correlation(periods: Array, rule: Combination, damping: float) -> Array:
     z2 = damping**2
     rho: Array = 8 * z2 * (1 + r) * r * np.sqrt(r) / ((1 - r**2) ** 2 + 4 * z2 * r * (1 + r) ** 2)
     return rho
+
+
+def _both_ways(periods: Array, rule: Combination, damping: float) -> tuple[Array, Array]:
+    """SRSS, and CQC too, split one rigid motion among several stiff modes and can lose half of it.
+
+    So each is held against CQC with all those modes at one period, where they add with their signs.
+    """
+    return correlation(periods, rule, damping), correlation(
+        np.where(periods < STIFF_PERIOD, 0, periods), "CQC", damping
+    )
 
 
 def _ritz_vectors(flexible: Callable[[Array], Array], translation: Array, count: int) -> tuple[Array, Array]:

@@ -17,6 +17,7 @@ from pierwise.engine.analysis.piers import UP, PierModel, add_pier
 #   cap                  [3]          movement of the top of a pier
 #   force                [6]          what crosses a line of bearings
 #   slip                 [2]          movement within a line of bearings
+#   shear                [2]          what a length of deck, named by its `unit`, passes to its supports, along x and y
 Effects = dict[tuple[str, str], Array]
 
 
@@ -46,6 +47,16 @@ class _Stop:
     leave: Point
 
 
+@dataclass(frozen=True)
+class _Hold:
+    """A joint that holds the deck at `point`. `sign` is 1 where the deck is on the joint's far side."""
+
+    point: Point
+    joint: Joint
+    axes: Array
+    sign: int = 1
+
+
 class Spine:
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
@@ -57,6 +68,7 @@ class Spine:
         self.beams: list[tuple[Beam, Span]] = []
         self.beam_stations: list[float] = []
         self._nodes: dict[Point, list[DeckNode]] = {}
+        self._holds: list[_Hold] = []
         stops = [self._abutment(line, s) for line, s in zip(layout.abutments, (0.0, self.stations[-1]), strict=True)]
         stops += [self._pier(pier, s) for pier, s in zip(layout.piers, self.stations[1:-1], strict=True)]
         stops += [self._hinge(hinge.line, hinge.station) for hinge in layout.hinges]
@@ -76,6 +88,7 @@ class Spine:
         axes = plan_axes(self.layout.heading(station) + line.skew)
         point = self._bearings(line, ground(self.layout.position(station)), axes)
         self.deck_at[line.name] = (axes, (point,))
+        self._holds.append(_Hold(point, self.lines[line.name], axes))
         return _Stop(station, point, point)
 
     def _pier(self, pier: Pier, station: float) -> _Stop:
@@ -86,7 +99,10 @@ class Spine:
             under = self.frame.joint(under, (pier.bearing_stiffness(ALONG), *[HELD] * 5), axes, pier.name).point
             lines = tuple(replace(line, stiffness=(HELD, line.stiffness[ACROSS])) for line in lines)
         points = tuple(self._bearings(line, under, axes).offset(rise) for line in lines)
-        points = points or (model.cap.offset(rise),)
+        self._holds += [_Hold(point, self.lines[line.name], axes) for point, line in zip(points, lines, strict=True)]
+        if not points:
+            points = (model.cap.offset(rise),)
+            self._holds += [_Hold(points[0], column.top, axes, -1) for column in model.columns]
         self.piers[pier.name] = model
         self.deck_at[pier.name] = (axes, points)
         return _Stop(station, points[0], points[-1])
@@ -95,6 +111,7 @@ class Spine:
         axes = plan_axes(self.layout.heading(station) + line.skew)
         seat = self.frame.node(self.layout.position(station), line.name)
         carried = self._bearings(line, seat, axes)
+        self._holds += [_Hold(carried, self.lines[line.name], axes), _Hold(seat, self.lines[line.name], axes, -1)]
         start, end = next((a, b) for a, b in pairwise(self.stations) if station < b)
         points = (seat, carried) if station - start <= end - station else (carried, seat)
         self.deck_at[line.name] = (axes, points)
@@ -166,6 +183,9 @@ class Spine:
             found["cap", name] = state.motion(pier.cap, pier.axes)
             for end in ("base", "top"):
                 found[end, name] = np.array([state.crossing[getattr(column, end).dofs] for column in pier.columns])
+        for hold in self._holds:
+            key = ("shear", str(self._nodes[hold.point][0].unit))
+            found[key] = found.get(key, 0.0) + hold.sign * hold.axes[:2, :2].T @ state.crossing[hold.joint.dofs[:2]]
         return found
 
     def solve(self, loads: Array) -> Effects:

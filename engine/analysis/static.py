@@ -1,10 +1,10 @@
 """Equivalent static methods: the single-mode method, and the inverted pendulum."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import GLOBAL, push
+from pierwise.engine.analysis.frame import GLOBAL, State, push
 from pierwise.engine.analysis.layout import Axis
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.spine import DeckNode, Spine
@@ -26,6 +26,12 @@ class Sway:
     uniformity: float
     greatest: float
     loads: Array
+    # Each length between joints, on its own.
+    parts: tuple["Sway", ...] = ()
+
+    @property
+    def units(self) -> set[int]:
+        return {node.unit for node in self.nodes}
 
 
 def _loads(spine: Spine, nodes: tuple[DeckNode, ...], forces: Array, axis: Axis) -> Array:
@@ -35,25 +41,42 @@ def _loads(spine: Spine, nodes: tuple[DeckNode, ...], forces: Array, axis: Axis)
     return loads
 
 
-def sways(spine: Spine, axis: Axis, pendulum: bool) -> list[Sway]:
-    """One Sway for each length of deck that is free of its neighbours.
+def _sway(spine: Spine, nodes: tuple[DeckNode, ...], trial: State, axis: Axis, pendulum: bool) -> Sway:
+    """Of these nodes, as they deflect under the trial load."""
+    lengths, weights = np.array([(node.length, node.seismic_weight) for node in nodes]).T
+    v = np.array([trial.motion(node.point)[axis, 0] for node in nodes])
+    # One length of a linked deck can be levered against the load by its neighbours.
+    v = -v if weights @ v < 0 else v
+    alpha, beta, gamma = float(lengths @ v), float(weights @ v), float(weights @ v**2)
+    return Sway(
+        nodes=nodes,
+        weight=float(weights.sum()),
+        alpha=alpha,
+        beta=beta,
+        gamma=gamma,
+        # The centre of mass moves by the mean deflection, weighted by mass.
+        stiffness=float(UNIT_LOAD * lengths.sum() * weights.sum() / beta),
+        uniformity=float(v.min() / v.max()),
+        greatest=float(v.max()),
+        loads=_loads(spine, nodes, weights if pendulum else beta / gamma * weights * v, axis),
+    )
 
-    Taken together, a stiff length beside a soft one would get almost none of its own inertia.
+
+def sways(spine: Spine, axis: Axis, pendulum: bool) -> list[Sway]:
+    """One Sway for each run of deck that is free of its neighbours.
+
+    In one shape, a stiff length beside a soft one gets almost none of its own inertia. So where bearings link
+    several lengths, each also has a Sway of its own among the `parts`.
     """
     found = []
     for units in spine.linked_units(axis):
         nodes = tuple(node for node in spine.nodes if node.unit in units)
         lengths, weights = np.array([(node.length, node.seismic_weight) for node in nodes]).T
-        total = UNIT_LOAD * lengths.sum()
-        trial = total * weights / weights.sum() if pendulum else UNIT_LOAD * lengths
-        state = spine.frame.solve(_loads(spine, nodes, trial, axis))
-        v = np.array([state.motion(node.point)[axis, 0] for node in nodes])
-        alpha, beta, gamma = float(lengths @ v), float(weights @ v), float(weights @ v**2)
-        loads = _loads(spine, nodes, weights if pendulum else beta / gamma * weights * v, axis)
-        # The centre of mass moves by the mean deflection, weighted by mass.
-        stiffness = float(total * weights.sum() / beta)
-        shape = float(v.min() / v.max()), float(v.max())
-        found.append(Sway(nodes, float(weights.sum()), alpha, beta, gamma, stiffness, *shape, loads))
+        forces = UNIT_LOAD * (lengths.sum() * weights / weights.sum() if pendulum else lengths)
+        trial = spine.frame.solve(_loads(spine, nodes, forces, axis))
+        lengths_of_deck = (tuple(node for node in nodes if node.unit == unit) for unit in sorted(units))
+        parts = tuple(_sway(spine, own, trial, axis, pendulum) for own in lengths_of_deck)
+        found.append(replace(_sway(spine, nodes, trial, axis, pendulum), parts=parts))
     return found
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frame import FREE
+from pierwise.engine.analysis.frame import FREE, HELD
 from pierwise.engine.analysis.frames import with_abutments
 from pierwise.engine.analysis.layout import ALONG, Layout
 from pierwise.engine.analysis.spine import Effects
@@ -90,6 +90,15 @@ def toward_each_end(at: Scope, layout: Layout, analyse: Callable[[Layout], Effec
     soil, loose = backfilled(at), drawn_away(at, layout)
     found = [_settle(end, loose, analyse) for end in soil]
     return found if len(soil) == 2 else [*found, Pushed("", loose, 0.0)]
+
+
+def least_held(models: list[Pushed]) -> Pushed:
+    """The model in which the deck moves toward the end that holds it less. Periods are reported for this one."""
+
+    def soil(pushed: Pushed) -> float:
+        return sum(line.stiffness[ALONG] for line in pushed.layout.abutments if line.stiffness[ALONG] < HELD)
+
+    return min(models, key=soil)
 
 
 def provide_backfill(code: str, settled: Callable[[Scope], list[Pushed]]) -> None:

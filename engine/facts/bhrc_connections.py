@@ -1,14 +1,10 @@
 """Forces on joints, foundations and lines of bearings under BHRC 170."""
 
-from itertools import accumulate, pairwise
-
 import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.facts.bhrc_demands import response, seismic_weights
-from pierwise.engine.facts.geometry import frames_at
-from pierwise.engine.facts.gravity import GRAVITY_ANALYSIS, gravity
-from pierwise.engine.inputs.measures import each
+from pierwise.engine.facts.bhrc_demands import response
+from pierwise.engine.facts.gravity import gravity
 from pierwise.engine.scope import Scope
 from pierwise.engine.vocabulary import Found, fact, provides
 
@@ -65,38 +61,4 @@ def _reactions(at: Scope) -> Found:
     return {
         "R_E": max(force[2] + 2 * force[3] / spread for force in _shaken(at)),
         "R_D": -dead[2] - 2 * abs(dead[3]) / spread,
-    }
-
-
-@provides(
-    "bhrc170", "seat", *GRAVITY_ANALYSIS,
-    R_DS=fact("N", "Dead-load reaction if the spans were simple", "عکس‌العمل بار مرده با فرض دهانه‌های ساده"),
-    W_along=fact("N", "Weight of the length of deck that it holds", "وزن قطعه‌ای از عرشه که مهار می‌شود"),
-    W_across=fact("N", "Weight of deck that it holds across the bridge", "وزن بخشی از عرشه که در عرض مهار می‌شود"),
-)  # fmt: skip
-def _weights(at: Scope) -> Found:
-    station, frames = at.element.station, [frame.element for frame in frames_at(at)]
-    lengths, seismic = at.get("deck.spans"), seismic_weights(at)
-    dead, reaches = each(at.get("deck.weight"), len(lengths)), list(pairwise([0.0, *accumulate(lengths)]))
-    simple = sum(
-        weight * (end - start) / 2
-        for weight, (start, end) in zip(dead, reaches, strict=True)
-        if start - 1e-6 <= station <= end + 1e-6
-        and any(f.reach[0] < end - 1e-6 and start + 1e-6 < f.reach[1] for f in frames)
-    )
-    # What slides across the bridge with no stopper of its own leans on this one.
-    unheld = [
-        seat.element.name
-        for seat in at.each("seat")
-        if seat.element is not at.element
-        and any(frame.element in frames for frame in frames_at(seat))
-        and seat.get("seat.transverse.kind") == "free"
-        and not seat.optional("seat.stopper_strength")
-    ]
-    own, *leaning = (-gravity(at)["force", name][2] for name in (at.element.name, *unheld))
-    with_live_load = np.max(np.divide(seismic, dead))
-    return {
-        "R_DS": simple,
-        "W_along": max(np.diff(np.clip(reaches, *frame.reach))[:, 0] @ seismic for frame in frames),
-        "W_across": with_live_load * (max(simple, own) + sum(max(weight, 0) for weight in leaning)),
     }

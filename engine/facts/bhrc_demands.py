@@ -1,27 +1,29 @@
 """Earthquake demands under BHRC 170."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache, partial
+from itertools import product
 
 import numpy as np
 
-from pierwise.engine.analysis.frame import HELD
 from pierwise.engine.analysis.history import peak_effects
 from pierwise.engine.analysis.layout import ALONG, Layout
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.modal import Modes, envelope
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.engine.analysis.static import UNIT_LOAD, Sway, pier_inertia, sways
-from pierwise.engine.facts.backfill import Pushed, backfilled, provide_backfill, toward_each_end
+from pierwise.engine.facts.backfill import Pushed, backfilled, least_held, provide_backfill, toward_each_end
 from pierwise.engine.facts.bhrc_records import ground_motions
-from pierwise.engine.facts.given import Overlay, given_demands, given_effect, given_modes
+from pierwise.engine.facts.given import given_demands, given_effect, given_modes
 from pierwise.engine.facts.gravity import gross_model
+from pierwise.engine.facts.overlay import EarthquakeOverlay
 from pierwise.engine.inputs.decisions import DIRECTIONS
 from pierwise.engine.inputs.measures import each
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
-from pierwise.rules.evaluator import Undecided
+from pierwise.rules.evaluator import Undecided, gather
 from pierwise.rules.units import GRAVITY
 
 STATIC = ("Uniform load on the deck of the spine model (Appendix 3)", "بار یکنواخت بر عرشهٔ مدل میله‌ای (پیوست ۳)")
@@ -63,27 +65,27 @@ def backfill_models(at: Scope) -> list[Pushed]:
 
 
 @stage("bridge", "Spine model with the live load that 2-2 adds to W", "مدل میله‌ای با بار زندهٔ بند ۲-۲")
-def seismic_model(at: Scope) -> Spine:
-    """With backfill, the deck is taken to move toward the end that holds it less."""
+def seismic_models(at: Scope) -> list[Spine]:
+    """With backfill there is one for each sense of the earthquake, the softer first."""
     if not backfilled(at):
-        return _with_live_load(at)
-    layouts = [pushed.layout for pushed in backfill_models(at)]
-    return Spine(
-        min(
-            layouts,
-            key=lambda layout: sum(line.stiffness[ALONG] for line in layout.abutments if line.stiffness[ALONG] < HELD),
-        )
-    )
+        return [_with_live_load(at)]
+    models = backfill_models(at)
+    return [Spine(layout) for layout in dict.fromkeys(pushed.layout for pushed in (least_held(models), *models))]
 
 
 @stage("bridge", *MODAL)
+def _modes_of_each(at: Scope) -> list[Modes]:
+    return [at.ledger.modes(spine.layout) for spine in seismic_models(at)]
+
+
 def modes(at: Scope) -> Modes:
-    return at.ledger.modes(seismic_model(at).layout)
+    return _modes_of_each(at)[0]
 
 
 @stage("direction", *STATIC)
-def _deflection(at: Scope) -> list[Sway]:
-    return sways(seismic_model(at), at.element.axis, at.get("site.method") == "pendulum")
+def _deflection(at: Scope) -> list[list[Sway]]:
+    """Of each model."""
+    return [sways(spine, at.element.axis, at.get("site.method") == "pendulum") for spine in seismic_models(at)]
 
 
 def _frame_period(at: Scope) -> float:
@@ -91,7 +93,14 @@ def _frame_period(at: Scope) -> float:
 
 
 def _sway_of(at: Scope) -> Sway:
-    return next(sway for sway in _deflection(at) if any(node.unit == at.element.index for node in sway.nodes))
+    return next(sway for sway in _deflection(at)[0] if at.element.index in sway.units)
+
+
+def _period_of(at: Scope, sway: Sway) -> float:
+    """`at` is any frame."""
+    if at.get("site.method") == "pendulum":
+        return at.formula("frame.T_pendulum", W=sway.weight, K=sway.stiffness)
+    return at.formula("frame.T", alpha=sway.alpha, gamma=sway.gamma, P0=UNIT_LOAD)
 
 
 @provides(
@@ -149,25 +158,38 @@ def _coefficient(at: Scope, period: float, r: float, rule: str = "direction.C") 
     return at.formula(rule, B=at.formula("direction.B", T=max(period, 1e-6)), R=r)
 
 
-def _static(at: Scope, r: float) -> Effects:
-    spine, axis = seismic_model(at), at.element.axis
-    cases: dict[int, Array] = {}
+def _under_loads(at: Scope, spine: Spine, runs: list[tuple[Sway, ...]], r: float) -> Effects:
+    """The Sways of one run of deck are loaded together, each at the coefficient of its own period."""
+    frames, cases = at.each("frame"), []
     pier_coefficients: dict[str, float] = {}
-    for frame in at.each("frame"):
-        sway, c = _sway_of(frame), _coefficient(at, _frame_period(frame), r)
-        cases[id(sway)] = c * sway.loads
-        for bent in frame.element.members:
-            pier_coefficients[bent.name] = max(c, pier_coefficients.get(bent.name, 0.0))
-    own = [c * pier_inertia(spine, name, axis) for name, c in pier_coefficients.items()]
-    loads = np.hstack([*cases.values(), sum(own, spine.frame.loads())])
-    # Lengths of deck that sway apart can peak together in either sense, so their magnitudes add.
+    for run in runs:
+        coefficients = [_coefficient(at, _period_of(frames[0], sway), r) for sway in run]
+        cases.append(sum(c * sway.loads for c, sway in zip(coefficients, run, strict=True)))
+        for c, sway in zip(coefficients, run, strict=True):
+            for bent in (bent for unit in sway.units for bent in frames[unit].element.members):
+                pier_coefficients[bent.name] = max(c, pier_coefficients.get(bent.name, 0.0))
+    own = [c * pier_inertia(spine, name, at.element.axis) for name, c in pier_coefficients.items()]
+    loads = np.hstack([*cases, sum(own, spine.frame.loads())])
+    # Runs of deck that sway apart can peak together in either sense, so their magnitudes add.
     return {key: np.abs(effect).sum(axis=-1) for key, effect in spine.effects(spine.frame.solve(loads)).items()}
+
+
+def _static(at: Scope, r: float) -> Effects:
+    """The worse of one shape for each run of linked deck, and one for each length between joints."""
+    gather(_frame_period, at.each("frame"))
+    found = []
+    for spine, runs in zip(seismic_models(at), _deflection(at), strict=True):
+        found.append(_under_loads(at, spine, [(sway,) for sway in runs], r))
+        if any(len(sway.parts) > 1 for sway in runs):
+            found.append(_under_loads(at, spine, [sway.parts for sway in runs], r))
+    return envelope(found)
 
 
 @stage("direction", "Linear time history: the envelope over the records", "تاریخچهٔ زمانی خطی: پوش پاسخ شتاب‌نگاشت‌ها")
 def _envelope(at: Scope) -> Effects:
-    damping = at.number("site.damping")
-    return envelope([peak_effects(modes(at), at.element.axis, *motion, damping) for motion in ground_motions(at)])
+    damping, axis = at.number("site.damping"), at.element.axis
+    cases = product(_modes_of_each(at), ground_motions(at))
+    return envelope([peak_effects(own, axis, motion.accelerations, motion.time_step, damping) for own, motion in cases])
 
 
 def response(at: Scope, r: float) -> Effects:
@@ -177,16 +199,28 @@ def response(at: Scope, r: float) -> Effects:
         found = given_effect(at, DIRECTIONS[at.element.axis], key)
         return None if found is None else _rescaling(at, r) * found
 
-    return Overlay(at, given, partial(_response, at, r)) if given_demands(at) else _response(at, r)
+    if not given_demands(at):
+        return _response(at, r)
+    return EarthquakeOverlay(at, given, partial(_response, at, r), (at.element.axis,))
+
+
+def _longest_period(at: Scope) -> float:
+    """Where the deck has joints, a length that is softer than the heaviest meets the floor on C sooner."""
+    periods = [at.number("direction.T")]
+    with suppress(Undecided):
+        periods += [frame.number("frame.T_own") for frame in at.each("frame") if len(at.each("frame")) > 1]
+    return max(periods)
 
 
 def _rescaling(at: Scope, r: float) -> float:
-    """From the R that given results were divided by to `r`, keeping to the floor on the coefficient."""
+    """From the R that given results were divided by to `r`. They are taken to lack the floor on the coefficient."""
     used = float(at.key(("demands", "reduced_by")))
     if at.get("site.method") == "time_history":
         return used / (1.0 if at.get("bridge.masonry") else at.formula("direction.history_divisor", R=r))
-    period = at.number("direction.T")
-    return max(used / r, _coefficient(at, period, r) / _coefficient(at, period, used))
+    period = _longest_period(at)
+    wanted, as_used = _coefficient(at, period, r), _coefficient(at, period, used)
+    without_floor = at.formula("direction.C_elastic", B=at.formula("direction.B", T=period)) / used
+    return max(used / r, wanted / min(as_used, without_floor))
 
 
 @stage("direction", *RESPONSE)
@@ -197,7 +231,41 @@ def _response(at: Scope, r: float) -> Effects:
         divisor = 1.0 if at.get("bridge.masonry") else at.formula("direction.history_divisor", R=r)
         return {key: peak / divisor for key, peak in _envelope(at).items()}
 
-    return modes(at).peak(at.element.axis, spectrum(at, r), "SRSS", 0.05)
+    return envelope([own.peak(at.element.axis, spectrum(at, r), "SRSS", 0.05) for own in _modes_of_each(at)])
+
+
+@provides(
+    "bhrc170", "frame",
+    "Static: from its own deflection. Otherwise: of the mode that takes most of its mass",
+    "در روش استاتیکی، از تغییرشکل خود آن؛ در دیگر روش‌ها، مدی که بیشترین جرم آن را دارد",
+    T_own=fact("s", "Period of this length of deck", "زمان تناوب این قطعهٔ عرشه"),
+)  # fmt: skip
+def _own_period(at: Scope) -> Found:
+    unit, axis = at.element.index, at.element.axis
+    if at.get("bridge.static"):
+        return {"T_own": _period_of(at, next(part for part in _sway_of(at).parts if unit in part.units))}
+    found = modes(at)
+    masses = found.effects["shear", str(unit)][axis] * found.participation[:, axis]
+    return {"T_own": found.periods[np.abs(masses).argmax()]}
+
+
+@provides(
+    "bhrc170", "frame",
+    "What the analysis passes from this length of deck to its supports, at the least R",
+    "نیرویی که در تحلیل، با کمترین ضریب رفتار، از این قطعهٔ عرشه به تکیه‌گاه‌هایش می‌رسد",
+    V_base=fact("N", "Base shear", "برش پایه"),
+    W_own=fact("N", "Weight of this length of deck", "وزن این قطعهٔ عرشه"),
+    C_own=fact("", "Seismic coefficient at its period", "ضریب زلزله در زمان تناوب آن"),
+)  # fmt: skip
+def _base_shear(at: Scope) -> Found:
+    unit, r, spine = at.element.index, at.number("direction.least_R"), seismic_models(at)[0]
+    monolithic = (pier for pier in spine.layout.piers if not pier.lines)
+    caps = sum(pier.cap_weight for pier in monolithic if pier.name in {bent.name for bent in at.element.members})
+    return {
+        "V_base": _response(at, r)["shear", str(unit)][at.element.axis],
+        "W_own": caps + sum(node.seismic_weight for node in spine.nodes if node.unit == unit),
+        "C_own": _coefficient(at, at.number("frame.T_own"), r),
+    }
 
 
 @provides(
@@ -224,6 +292,14 @@ def _column_forces(at: Scope) -> Found:
 def _elastic(at: Scope) -> Found:
     effects, name, axis = response(at, 1.0), at.element.name, at.element.axis
     return {"delta_elastic": effects["deck", name][:, axis].max(), "V_elastic": effects["base", name][:, axis].max()}
+
+
+@provides(
+    "bhrc170", "abutment", "The earthquake with an R of 1", "زلزله با ضریب رفتار ۱",
+    delta_elastic=fact("m", "Elastic displacement of the deck, along", "تغییرمکان ارتجاعی طولی عرشه"),
+)  # fmt: skip
+def _at_abutment(at: Scope) -> Found:
+    return {"delta_elastic": _response(at.each("direction")[ALONG], 1.0)["deck", at.element.name][0, ALONG]}
 
 
 provide_backfill("bhrc170", backfill_models)

@@ -1,5 +1,10 @@
 """The accelerograms of a time-history analysis under BHRC 170."""
 
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.inputs.accelerograms import MAX_BYTES, Record, parse_record
 from pierwise.engine.inputs.site import RecordFile, Records
@@ -12,6 +17,27 @@ from pierwise.rules.text import decode
 from pierwise.rules.units import GRAVITY, unit
 
 RECORDS = ("The accelerograms that the file names", "شتاب‌نگاشت‌های نام‌برده در پرونده")
+NAMED = ("tabas", "naghan", "manjil")
+# Two records that correlate this well are copies, whatever their scale and their unit.
+_SAME_RECORD = 0.99
+
+
+@dataclass(frozen=True, eq=False)
+class Motion:
+    """A record as it is applied, with the key that names it and the name of its file."""
+
+    key: Key
+    file: str
+    accelerations: Array
+    time_step: float
+
+    @property
+    def earthquake(self) -> str:
+        return str(self.key[-2])
+
+    @property
+    def peak(self) -> float:
+        return float(np.abs(self.accelerations).max())
 
 
 def _read(at: Scope, key: Key, entry: RecordFile) -> Record:
@@ -28,8 +54,7 @@ def _read(at: Scope, key: Key, entry: RecordFile) -> Record:
 
 
 @stage("bridge", *RECORDS)
-def ground_motions(at: Scope) -> list[tuple[Array, float]]:
-    """The scaled accelerations of each record, and its time step."""
+def ground_motions(at: Scope) -> list[Motion]:
     motions, problems = [], list[Problem]()
     for group in Records.model_fields:
         for n, entry in enumerate(at.optional(f"site.records.{group}", ())):
@@ -40,7 +65,7 @@ def ground_motions(at: Scope) -> list[tuple[Array, float]]:
                 problems += error.problems
                 continue
             scale = at.key((*key, "scale")) * at.formula("bridge.record_scale", pga=record.peak)
-            motions.append((scale * record.accelerations, record.time_step))
+            motions.append(Motion(key, entry.file, scale * record.accelerations, record.time_step))
             name, peak = f"{entry.file} ({record.component})", f"{record.peak / GRAVITY:.3g} g"
             at.note(
                 "assumption",
@@ -59,6 +84,45 @@ def ground_motions(at: Scope) -> list[tuple[Array, float]]:
     named_records=fact("", "How many of Tabas, Naghan and Manjil are used", "تعداد نگاشت‌ها از طبس، ناغان و منجیل"),
 )  # fmt: skip
 def _named(at: Scope) -> Found:
-    named = at.need("site.records.tabas", "site.records.naghan", "site.records.manjil")
+    named = at.need(*(f"site.records.{name}" for name in NAMED))
     ground_motions(at)
     return {"named_records": len(named)}
+
+
+def _are_one(at: Scope, first: Motion, second: Motion) -> bool:
+    """Two components of one file are one earthquake too."""
+    if at.ledger.files[first.file] == at.ledger.files[second.file]:
+        return True
+    count = min(len(first.accelerations), len(second.accelerations))
+    a, b = first.accelerations[:count], second.accelerations[:count]
+    return bool(abs(a @ b) > _SAME_RECORD * np.linalg.norm(a) * np.linalg.norm(b))
+
+
+@provides(
+    "bhrc170", "bridge", *RECORDS,
+    record_reused=fact(bool, "One record stands for two earthquakes", "یک نگاشت به‌جای دو زلزله آمده است"),
+)  # fmt: skip
+def _reused(at: Scope) -> Found:
+    named = [motion for motion in ground_motions(at) if motion.earthquake in NAMED]
+    pairs = [
+        pair for pair in combinations(named, 2) if pair[0].earthquake != pair[1].earthquake and _are_one(at, *pair)
+    ]
+    for motion in (motion for pair in pairs for motion in pair):
+        at.cite_file(motion.key, motion.file)
+    return {"record_reused": bool(pairs)}
+
+
+@provides(
+    "bhrc170", "bridge", *RECORDS,
+    weakest_peak=fact("m/s^2", "Peak, as applied, of the weakest of the three earthquakes",
+        "بیشینهٔ شتاب اعمال‌شدهٔ ضعیف‌ترینِ سه زلزله"),
+)  # fmt: skip
+def _weakest(at: Scope) -> Found:
+    components = ([motion for motion in ground_motions(at) if motion.earthquake == name] for name in NAMED)
+    strongest = [max(own, key=lambda motion: motion.peak) for own in components if own]
+    if not strongest:
+        raise Undecided(needs=["site.bhrc170.records"])
+    weakest = min(strongest, key=lambda motion: motion.peak)
+    at.cite_file(weakest.key, weakest.file)
+    at.key((*weakest.key, "scale"))
+    return {"weakest_peak": weakest.peak}

@@ -64,7 +64,9 @@ def _ground(at: Scope) -> Found:
 @provides(
     "bhrc170", "bridge", *GEOMETRY,
     masonry=fact(bool, "A pier is of masonry or plain concrete", "پایه‌ای از مصالح بنایی یا بتن بدون آرماتور است"),
+    concrete_piers=fact(bool, "A pier is of reinforced concrete", "پایه‌ای از بتن‌آرمه است"),
 )  # fmt: skip
 def _masonry(at: Scope) -> Found:
     at.get("deck.spans")
-    return {"masonry": any(bent.optional("bent.pier.material", "steel") != "steel" for bent in at.each("bent"))}
+    materials = {bent.optional("bent.pier.material", "concrete") for bent in at.each("bent")}
+    return {"masonry": bool(materials - {"steel", "concrete"}), "concrete_piers": "concrete" in materials}

@@ -10,9 +10,11 @@ from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis
 from pierwise.engine.facts.bhrc_demands import response
 from pierwise.engine.facts.geometry import GEOMETRY
 from pierwise.engine.facts.gravity import gravity
+from pierwise.engine.facts.modelling import gross_rigidity
 from pierwise.engine.facts.sections import cage, outline
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
+from pierwise.rules.evaluator import Undecided
 
 COMBINED = (
     "The worst column end under factored dead load and the earthquake in either sense",
@@ -95,3 +97,55 @@ def _biaxial(at: Scope) -> Found:
         return {"biaxial": 1}
     resistances = [sway.number("sway.Vr") for sway in at.up("bent").each("sway")]
     return {"biaxial": (own + other * resistances[axis] / resistances[1 - axis]).max() / np.hypot(own, other).max()}
+
+
+@provides(
+    "bhrc170", "sway",
+    "The rocking spring over E I / H of a column; a shaft lets the base turn",
+    "فنر دورانی بخش بر E I / H ستون؛ شمع‌ستون اجازهٔ دوران پای ستون را می‌دهد",
+    base_fixity=fact("", "How firmly the foundation keeps the base from turning", "درجهٔ گیرداری پای ستون در پی"),
+)  # fmt: skip
+def _base_fixity(at: Scope) -> Found:
+    """A rigid foundation has none, as no key is given."""
+    if at.get("bent.shaft") != "none":
+        return {"base_fixity": 0.0}
+    spring, rigidity = at.number(f"bent.foundation.springs.rocking_{at.element.direction}"), gross_rigidity(at)
+    bending = (rigidity.about_y, rigidity.about_z)[at.element.axis]
+    return {"base_fixity": spring * at.number("bent.shortest") / bending}
+
+
+# Keys of a cap that only a beam has. A flat slab gives none of them.
+_BEAM_KEYS = (
+    "effective_depth", "bar_size", "tie_size", "tie_spacing", "tie_spacing_middle", "end_length", "first_tie",
+    "least_top_steel", "least_bottom_steel", "section",
+)  # fmt: skip
+
+
+@provides(
+    "bhrc170", "bent", "From the bridge file", "از پروندهٔ پل",
+    cap_beam=fact(bool, "The file describes a cap beam on its columns", "در پرونده برای ستون‌های آن سرستون آمده است"),
+)  # fmt: skip
+def _cap_beam(at: Scope) -> Found:
+    """True, or else missing: a cap that the file leaves out may still be there."""
+    depth, slab = at.optional("bent.cap.depth", 0.0), 0.0
+    if depth and at.get("bent.monolithic"):
+        slab = at.optional("deck.depth", 0.0)
+    cap = at.optional("bent.cap")
+    if at.get("bent.system") != "wall" and (depth > slab or any(getattr(cap, key, None) for key in _BEAM_KEYS)):
+        return {"cap_beam": True}
+    raise Undecided(needs=["a cap beam"])
+
+
+@provides(
+    "bhrc170", "bent",
+    "By statics, the earthquake's axial force in an outer column, and its moment at a column top, pass through the cap",
+    "بنا بر تعادل، نیروی محوری زلزله در ستون کناری و لنگر آن در بالای ستون از سرستون می‌گذرند",
+    M_E_cap=fact("N*m", "Moment in the cap from the overturning of the deck", "لنگر سرستون ناشی از واژگونی عرشه"),
+    V_E_cap=fact("N", "Earthquake shear in the cap", "برش زلزله در سرستون"),
+)  # fmt: skip
+def _cap_forces(at: Scope) -> Found:
+    sway = at.sway("transverse")
+    top = response(sway, sway.number("sway.R"))["top", at.element.name]
+    if len(top) == 1:
+        return {"V_E_cap": 0.0, "M_E_cap": top[0, 3]}
+    return {"V_E_cap": top[:, 2].max(), "M_E_cap": top[:, 2].max() * at.number("bent.spacing") / 2}

@@ -4,6 +4,7 @@ from itertools import pairwise
 from statistics import fmean
 
 from pierwise.engine.inputs.measures import each
+from pierwise.engine.inputs.sections import ROUNDED
 from pierwise.engine.scope import Scope
 from pierwise.engine.vocabulary import Found, fact, provides
 from pierwise.rules.evaluator import equal
@@ -65,11 +66,30 @@ def _bent(at: Scope) -> Found:
     given = at.optional("bent.pier") is not None
     if given:
         system = at.get("bent.pier.system")
-    elif at.get("section.shape") == "wall":
+    elif at.get("bent.shape") == "wall":
         system = "wall"
     else:
         system = "frame" if at.get("bent.columns") > 1 and at.get("bent.top") == "fixed" else "single"
     return {"concrete": not given, "system": system, "monolithic": not at.get("bent.bearings")}
+
+
+@provides(
+    SHARED, "bent", *GEOMETRY,
+    shape=fact(("circle", "interlocking", "rectangle", "wall"), "What its members are, by their proportions",
+        "نوع اعضای آن، بر پایهٔ نسبت ابعاد"),
+)  # fmt: skip
+def _shape(at: Scope) -> Found:
+    if (typed := at.get("section.shape")) in ROUNDED:
+        return {"shape": typed}
+    is_wall = at.get("bent.columns") == 1 and at.get("section.wall_shaped")
+    if is_wall != (typed == "wall"):
+        name, (en, fa) = at.element.name, ("wall", "دیوار") if is_wall else ("column", "ستون")
+        at.note(
+            "warning",
+            f"{name} has the proportions of a {en} and is checked as one, though its section is called a {typed}.",
+            f"پایهٔ \u2068{name}\u2069 نسبت ابعاد {fa} را دارد و برخلاف نامی که به مقطعش داده شده، {fa} شمرده می‌شود.",
+        )
+    return {"shape": "wall" if is_wall else "rectangle"}
 
 
 def clear_heights(at: Scope) -> tuple[float, ...]:
@@ -125,20 +145,56 @@ def frames_at(at: Scope) -> list[Scope]:
     SHARED, "seat", *GEOMETRY,
     place=fact(("abutment", "bent", "hinge"), "Where the seat is", "محل نشیمن‌گاه"),
     deck_end=fact(bool, "The deck ends at this seat", "عرشه در این نشیمن‌گاه قطع می‌شود"),
-    movable=fact(bool, "A deck end that can move along the bridge", "انتهای عرشه می‌تواند در طول پل حرکت کند"),
     distance_to_next_joint=fact("m", "Distance to the next joint or deck end", "فاصله تا درز بعدی یا انتهای عرشه"),
 )  # fmt: skip
 def _seat(at: Scope) -> Found:
     reaches = [frame.element.reach for frame in frames_at(at)]
     at.get("deck.spans")
-    ends = at.element.station in reaches[0]
     return {
         "place": str(at.element.keys["seat"][0]).removesuffix("s"),
-        "deck_end": ends,
-        "movable": ends and at.get("seat.longitudinal.kind") != "fixed",
+        "deck_end": at.element.station in reaches[0],
         # Either side of an in-span hinge can pull away from it, so the longer one counts.
         "distance_to_next_joint": max(end - start for start, end in reaches),
     }
+
+
+def _has_a_joint(at: Scope) -> bool:
+    """Whether the keys of an abutment show a deck that moves on it, whatever its type is said to be."""
+    along = at.get("seat.longitudinal.kind")
+    on_pads = along == "elastomeric" or (along == "spring" and at.optional("seat.pads") is not None)
+    return on_pads or at.optional("seat.length") is not None or at.optional("abutment.backfill.gap", 0.0) > 0
+
+
+@provides(
+    SHARED, "abutment",
+    "A diaphragm only if it has no seat, no gap, and no pads that shear along the bridge",
+    "تنها اگر نشیمن‌گاه، درز و بالشتکِ برش‌پذیر در امتداد طولی نداشته باشد، دیافراگمی است",
+    built_as=fact(("seat", "diaphragm"), "How the deck meets it", "چگونگی اتصال عرشه به آن"),
+)  # fmt: skip
+def _built_as(at: Scope) -> Found:
+    if at.get("abutment.type") == "seat":
+        return {"built_as": "seat"}
+    if not _has_a_joint(at):
+        return {"built_as": "diaphragm"}
+    at.note(
+        "warning",
+        f"{at.element.name} is called a diaphragm, but has a seat, a gap or pads. It is checked as a seat abutment.",
+        f"کولهٔ \u2068{at.element.name}\u2069 دیافراگمی نامیده شده، اما نشیمن‌گاه، درز یا بالشتک دارد؛ "
+        "پس کولهٔ نشیمن‌دار شمرده می‌شود.",
+    )
+    return {"built_as": "seat"}
+
+
+@provides(
+    SHARED, "seat", *GEOMETRY,
+    integral=fact(bool, "The deck is built into the abutment", "عرشه با کوله یکپارچه است"),
+    movable=fact(bool, "A deck end that can move along the bridge", "انتهای عرشه می‌تواند در طول پل حرکت کند"),
+)  # fmt: skip
+def _movable(at: Scope) -> Found:
+    at_abutment = at.get("seat.place") == "abutment"
+    integral = at_abutment and at.each("abutment")[at.element.index].get("abutment.built_as") == "diaphragm"
+    movable = at.get("seat.deck_end") and not integral and at.get("seat.longitudinal.kind") != "fixed"
+    return {"integral": integral, "movable": movable}
 
 
 @provides(

@@ -8,7 +8,6 @@ from typing import Literal
 import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.analysis.spine import Effects
 from pierwise.engine.facts.geometry import column_heights
 from pierwise.engine.inputs.demands import Demands, Place
 from pierwise.engine.inputs.exports import COLUMNS, Entry, Exports, Kind
@@ -17,7 +16,6 @@ from pierwise.engine.result import Origin
 from pierwise.engine.scope import Scope
 from pierwise.engine.vocabulary import Found, fact, provides
 from pierwise.rules.documents import Key
-from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError, suggest
 from pierwise.rules.rule import Text
 from pierwise.rules.units import NUMBER
@@ -211,36 +209,6 @@ def given_effect(at: Scope, case: Case, key: tuple[str, str]) -> Array | None:
         found = given_effect(at, case, ("cap", seat.members[0].name)) if seat.members else None
         return None if found is None else found[:2]
     return _Reader(at, demands, name, case).effect(quantity) if name in demands.at else None
-
-
-class Overlay(Effects):
-    """Effects that are looked up on demand: the engineer's where there are any, and otherwise the model's own."""
-
-    def __init__(
-        self,
-        at: Scope,
-        given: Callable[[tuple[str, str]], Array | None],
-        own: Callable[[], Effects],
-        quiet: bool = False,
-    ) -> None:
-        super().__init__()
-        self.at, self.given, self.own, self.quiet = at, given, own, quiet
-
-    def __missing__(self, key: tuple[str, str]) -> Array:
-        if (found := self.given(key)) is not None:
-            return found
-        try:
-            found = self.own()[key]
-        except Undecided as cause:
-            raise Undecided.of([cause, Undecided(needs=[f"demands.at.{key[1]}"])]) from None
-        if not self.quiet:
-            en, fa = ("forces", "نیروهای") if key[0] in ("base", "top", "force") else ("displacements", "تغییرمکان‌های")
-            self.at.note(
-                "warning",
-                f"'demands' lacks some earthquake {en} of {key[1]}, so those of Pierwise's own model are used.",
-                f"برخی {fa} زلزلهٔ \u2068{key[1]}\u2069 در بخش demands نیست؛ پس مقادیر مدل خود برنامه به کار رفته است.",
-            )
-        return found
 
 
 def given_modes(at: Scope) -> dict[str, float]:

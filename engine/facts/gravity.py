@@ -6,8 +6,9 @@ import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.spine import Effects, Spine
-from pierwise.engine.facts.given import Overlay, given_demands, given_effect
+from pierwise.engine.facts.given import given_demands, given_effect
 from pierwise.engine.facts.modelling import gross_rigidity, layout_of
+from pierwise.engine.facts.overlay import Overlay
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
 from pierwise.rules.rulebook import SHARED
@@ -33,7 +34,7 @@ def gross_model(at: Scope) -> Spine:
 def gravity(at: Scope) -> Effects:
     if given_demands(at, "dead") is None:
         return _gravity(at.shared())
-    return Overlay(at, partial(given_effect, at, "dead"), partial(_gravity, at.shared()), quiet=True)
+    return Overlay(partial(given_effect, at, "dead"), partial(_gravity, at.shared()))
 
 
 @provides(

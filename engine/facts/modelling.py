@@ -83,7 +83,9 @@ def _footing(at: Scope) -> tuple[float, ...]:
     if at.optional("bent.foundation.springs") is None and at.get("bent.shaft") == "none":
         at.note("assumption", "Foundations with no springs given are rigid.", "پی‌هایی که فنر ندارند صلب‌اند.")
     names = ("longitudinal", "transverse", "vertical", "rocking_transverse", "rocking_longitudinal")
-    return *(at.optional(f"bent.foundation.springs.{name}", HELD) for name in names), HELD
+    # A pinned base puts no moment on its footing, so nothing would load a rocking spring.
+    loaded = names if at.get("bent.base") == "fixed" else names[:3]
+    return *(at.optional(f"bent.foundation.springs.{name}", HELD) if name in loaded else HELD for name in names), HELD
 
 
 def _stub(at: Scope, stiffen: Stiffen) -> Stub | None:
@@ -97,7 +99,7 @@ def _stub(at: Scope, stiffen: Stiffen) -> Stub | None:
 def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
     return Columns(
         heights=column_heights(at),
-        spacing=at.optional("bent.spacing", 0.0),
+        spacing=at.number("bent.spacing") if at.get("bent.columns") > 1 else 0.0,
         rigidity=stiffen(at, False),
         weight=at.number("section.gross_area") * at.number("concrete.density") * GRAVITY,
         base_fixed=at.get("bent.base") == "fixed",

@@ -63,11 +63,44 @@ def cantilever_length(at: Scope, height: float) -> float:
     "sdc12", "sway", *GEOMETRY,
     hinges=fact("", "Plastic hinges in each column", "تعداد مفصل‌های پلاستیک هر ستون"),
     L=fact("m", "From hinge to contraflexure", "فاصلهٔ مفصل تا نقطهٔ عطف"),
-    L_tallest=fact("m", "From hinge to contraflexure in the tallest column", "فاصلهٔ مفصل تا نقطهٔ عطف در بلندترین ستون"),
 )  # fmt: skip
 def _cantilever(at: Scope) -> Found:
-    shortest, tallest = (cantilever_length(at, at.number(f"bent.{which}")) for which in ("shortest", "tallest"))
-    return {"L": shortest, "L_tallest": tallest, "hinges": sum(at.need("sway.base_hinge", "sway.top_hinge"))}
+    length = cantilever_length(at, at.number("bent.shortest"))
+    return {"L": length, "hinges": sum(at.need("sway.base_hinge", "sway.top_hinge"))}
+
+
+def contraflexure(run: Pushover, bent: str, displacement: float) -> float:
+    """The greatest share of a column's height between one of its two hinges and the point of contraflexure."""
+    moments = run.at(displacement, run.moment)
+    ends = moments[[n for n, hinge in enumerate(run.hinges) if hinge.bent == bent]].reshape(-1, 2)
+    return float((ends.max(axis=1) / ends.sum(axis=1)).max())
+
+
+@provides(
+    "sdc12", "sway", *GEOMETRY,
+    yielding_base=fact(bool, "Its foundation lets a fixed base turn", "پی آن اجازهٔ دوران پای گیردار ستون را می‌دهد"),
+)  # fmt: skip
+def _yielding_base(at: Scope) -> Found:
+    if not at.get("sway.base_hinge"):
+        return {"yielding_base": False}
+    spring = at.optional(f"bent.foundation.springs.rocking_{at.element.direction}")
+    return {"yielding_base": spring is not None or at.get("bent.shaft") != "none"}
+
+
+@provides(
+    "sdc12", "sway",
+    "From the geometry; over a base that turns, from the moments at the end of the pushover",
+    "از هندسهٔ پل؛ و اگر پای ستون دوران کند، از لنگرهای پایان تحلیل بارافزون",
+    L_tallest=fact("m", "From hinge to contraflexure in the tallest column", "فاصلهٔ مفصل تا نقطهٔ عطف در بلندترین ستون"),
+)  # fmt: skip
+def _longest_span(at: Scope) -> Found:
+    height = at.number("bent.tallest")
+    if at.number("sway.hinges") < 2 or not at.get("sway.yielding_base"):
+        return {"L_tallest": cantilever_length(at, height)}
+    runs = pushovers(at, 1.0).values()
+    return {
+        "L_tallest": height * max(contraflexure(run, at.element.name, run.displacement[run.ultimate]) for run in runs)
+    }
 
 
 def _hinge_length(at: Scope, end: str, length: float) -> float:

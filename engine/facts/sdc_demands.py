@@ -12,9 +12,10 @@ from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis, Layout
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.modal import Modes, combine_directions, envelope, find_modes
 from pierwise.engine.analysis.spine import Effects, Spine
-from pierwise.engine.facts.backfill import Pushed, backfilled, drawn_away, provide_backfill, toward_each_end
-from pierwise.engine.facts.given import Overlay, given_demands, given_effect, given_modes
+from pierwise.engine.facts.backfill import Pushed, backfilled, drawn_away, least_held, provide_backfill, toward_each_end
+from pierwise.engine.facts.given import given_demands, given_effect, given_modes
 from pierwise.engine.facts.modelling import layout_of, line_of, seats_on
+from pierwise.engine.facts.overlay import EarthquakeOverlay
 from pierwise.engine.facts.sdc_sections import cracked_rigidity
 from pierwise.engine.facts.sdc_spectrum import spectrum
 from pierwise.engine.inputs.decisions import DIRECTIONS
@@ -64,13 +65,13 @@ def cracked_layout(at: Scope) -> Layout:
 @stage("bridge", *MODAL)
 def _modes_of(at: Scope) -> Callable[[Layout], Modes]:
     cracked_layout(at)
-    return cache(lambda layout: find_modes(Spine(layout), reduce=True))
+    return at.ledger.kept(_modes_of, lambda: cache(lambda layout: find_modes(Spine(layout), reduce=True)))
 
 
 def modal_layout(at: Scope) -> Layout:
-    """The tension model; or a continuous deck as it moves toward its first backfill."""
+    """The tension model; or a continuous deck as it moves toward the end that holds it less."""
     if at.number("bridge.frame_count") == 1 and backfilled(at):
-        return dynamic(at).pushed[0][0].layout
+        return least_held([pushed for pushed, _ in dynamic(at).pushed]).layout
     return drawn_away(at, cracked_layout(at))
 
 
@@ -99,7 +100,7 @@ def alone(at: Scope, axis: Axis) -> list[Alone]:
     ignored = [
         end.element.name
         for end in at.each("abutment")
-        if end.get("seat.longitudinal.kind") == "spring" and at.get("bridge.abutments_ignored")
+        if end.get("seat.longitudinal.kind") in ("spring", "elastomeric") and at.get("bridge.abutments_ignored")
     ]
     return frames_alone(apart(cracked_layout(at), axis, [*ignored, *(e.element.name for e in backfilled(at))]), axis)
 
@@ -107,22 +108,26 @@ def alone(at: Scope, axis: Axis) -> list[Alone]:
 @stage("bridge", *STATIC)
 def static(at: Scope) -> Models:
     acceleration, layout = spectrum(at), cracked_layout(at)
-    if layout.joints:
+    without_abutments = None
+    if layout.joints or (at.get("bridge.frames_alone") and at.get("bridge.abutments_ignored") and layout.piers):
         frames = [frame for axis in (ALONG, ACROSS) for frame in alone(at, axis)]
-        return Models(envelope([frame.under(acceleration) for frame in frames]), [])
+        without_abutments = envelope([frame.under(acceleration) for frame in frames])
+    if layout.joints:
+        return Models(without_abutments, [])
 
     @cache
     def analyse(model: Layout) -> Effects:
         return envelope([frames_alone(apart(model, axis, ()), axis)[0].under(acceleration) for axis in (ALONG, ACROSS)])
 
-    return Models(None, [(pushed, analyse(pushed.layout)) for pushed in toward_each_end(at, layout, analyse)])
+    toward = [(pushed, analyse(pushed.layout)) for pushed in toward_each_end(at, layout, analyse)]
+    return Models(without_abutments, toward)
 
 
 @stage("bridge", *ENVELOPE)
 def _own_demands(at: Scope) -> Effects:
     if at.get("site.method") == "esa":
         return envelope(static(at).effects)
-    return envelope([*dynamic(at).effects, *(static(at).effects if at.number("bridge.frame_count") > 1 else ())])
+    return envelope([*dynamic(at).effects, *(static(at).effects if at.get("bridge.frames_alone") else ())])
 
 
 def demands(at: Scope) -> Effects:
@@ -136,7 +141,24 @@ def demands(at: Scope) -> Effects:
             return np.hypot(along, across)
         return combine_directions({key: along}, {key: across}, at.number("bridge.orthogonal_share"))[key]
 
-    return Overlay(at, given, partial(_own_demands, at)) if given_demands(at) else _own_demands(at)
+    if not given_demands(at):
+        return _own_demands(at)
+    return EarthquakeOverlay(at, given, partial(_own_demands, at), (ALONG, ACROSS))
+
+
+def is_given(at: Scope, key: tuple[str, str]) -> bool:
+    return all(given_effect(at, direction, key) is not None for direction in DIRECTIONS)
+
+
+@provides(
+    "sdc12", "bridge", "From the bridge file", "از پروندهٔ پل",
+    model_in_use=fact(bool, "Some displacements come from Pierwise's own model",
+        "برخی تغییرمکان‌ها از مدل خود برنامه می‌آیند"),
+)  # fmt: skip
+def _model_in_use(at: Scope) -> Found:
+    at.get("deck.spans")
+    places = [*at.each("bent"), *(seat for seat in at.each("seat") if not seat.element.members)]
+    return {"model_in_use": not all(is_given(at, ("deck", place.element.name)) for place in places)}
 
 
 @provides(
@@ -199,3 +221,26 @@ provide_backfill("sdc12", _settled)
 )
 def _elastic_shear(at: Scope) -> Found:
     return {"V_elastic": demands(at)["base", at.element.name][:, at.element.axis].max()}
+
+
+@provides(
+    "sdc12", "sway",
+    "The greatest moment in the model that gives the demand, over Mp",
+    "بیشترین لنگر در همان مدلی که تقاضا را می‌دهد، بخش بر لنگر پلاستیک",
+    mu_elastic=fact("", "Ductility demand from the elastic model's first hinge",
+        "تقاضای شکل‌پذیری بر پایهٔ نخستین مفصل مدل ارتجاعی"),
+)  # fmt: skip
+def _elastic_ductility(at: Scope) -> Found:
+    """The bent pushed alone can be softer than it is in the bridge, where the deck's torsion holds its top."""
+    name, plastic_moment = at.element.name, at.number("sway.Mp")
+
+    def ductility(effects: Effects) -> float:
+        return float(max(effects[end, name][:, 4 - at.element.axis].max() for end in ("base", "top"))) / plastic_moment
+
+    if not given_demands(at) or is_given(at, ("base", name)):
+        return {"mu_elastic": ductility(demands(at))}
+    try:
+        own = _own_demands(at)
+    except Undecided:
+        raise Undecided(needs=[f"demands.at.{name}"]) from None
+    return {"mu_elastic": ductility(own) * at.number("sway.delta_D") / _displacement(at, [own])}

@@ -1,5 +1,7 @@
 """Frames under Caltrans SDC 1.2: their balance, their periods alone, and their pushover along the bridge."""
 
+from contextlib import suppress
+
 from pierwise.engine.analysis.frame import HELD
 from pierwise.engine.analysis.frames import Alone, apart, frames_alone
 from pierwise.engine.analysis.layout import ALONG
@@ -7,13 +9,13 @@ from pierwise.engine.analysis.piers import lateral_stiffness
 from pierwise.engine.analysis.pushover import Pushover, push_over
 from pierwise.engine.facts.geometry import GEOMETRY
 from pierwise.engine.facts.modelling import gross_rigidity, pier_of
-from pierwise.engine.facts.sdc_capacity import CAPACITIES, capacities, hinges_of
+from pierwise.engine.facts.sdc_capacity import CAPACITIES, capacities, contraflexure, hinges_of, pushovers
 from pierwise.engine.facts.sdc_demands import STATIC, alone, cracked_layout
 from pierwise.engine.facts.sdc_sections import cracked_rigidity
 from pierwise.engine.inputs.measures import each
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
-from pierwise.rules.evaluator import equal, gather
+from pierwise.rules.evaluator import Undecided, equal, gather
 from pierwise.rules.units import GRAVITY
 
 FRAME_PUSHOVER = (
@@ -177,3 +179,21 @@ def _capacity(at: Scope) -> Found:
 )  # fmt: skip
 def _demand(at: Scope) -> Found:
     return {"delta_D": max(gather(lambda sway: sway.number("sway.delta_D"), hinging_bents(at)))}
+
+
+@provides(
+    "sdc12", "sway",
+    "From the end moments when the pushovers of the bent, and of its frame, reach the demand",
+    "از لنگرهای دو انتها، هنگامی که تحلیل بارافزون پایه و قاب آن به تغییرمکان تقاضا می‌رسد",
+    contraflexure=fact("", "Share of the height from a hinge to contraflexure", "سهم فاصلهٔ مفصل تا نقطهٔ عطف از ارتفاع"),
+)  # fmt: skip
+def _contraflexure(at: Scope) -> Found:
+    """A footing that rocks, or a deck that bends, takes less moment than the word `fixed` says."""
+    if at.number("sway.hinges") < 2:
+        return {"contraflexure": 1.0}
+    demand, runs = at.number("sway.delta_D"), list(pushovers(at, 1.0).values())
+    frame = next(frame for frame in at.each("frame") if at.element.owners["bent"] in frame.element.members)
+    # A frame that cannot be pushed has its own check left open.
+    with suppress(Undecided):
+        runs += frame_pushovers(frame) if frame.get("frame.pushed") else []
+    return {"contraflexure": max(contraflexure(run, at.element.name, demand) for run in runs)}

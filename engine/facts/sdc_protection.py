@@ -82,6 +82,16 @@ def _along(at: Scope) -> Found:
     return dict(zip(("Mo_along", "Vo_along"), np.sum(columns, axis=0), strict=True))
 
 
+@provides(
+    "sdc12", "bent", "The worst of its columns, in either direction", "بحرانی‌ترین ستون آن در هر دو امتداد",
+    Mo_greatest=fact("N*m", "Greatest overstrength moment in a column", "بیشترین لنگر اضافه‌مقاومت ستون"),
+    Vo_greatest=fact("N", "Greatest overstrength shear in a column", "بیشترین برش اضافه‌مقاومت ستون"),
+)  # fmt: skip
+def _greatest(at: Scope) -> Found:
+    forces = np.array(gather(lambda c: c.need("column.Mo_base", "column.Mo_top", "column.Vo"), at.each("column")))
+    return {"Mo_greatest": forces[:, :2].max(), "Vo_greatest": forces[:, 2].max()}
+
+
 @stage("frame", *MECHANISM)
 def _at_mechanism(at: Scope) -> tuple[Spine, Array]:
     bents, rise = [bent for bent in at.members() if bent.get("bent.monolithic")], at.number("deck.centroid_height")
@@ -235,3 +245,14 @@ def _shaft_strength(at: Scope) -> Found:
 )
 def _shaft_hoops(at: Scope) -> Found:
     return {"rho_shaft": shaft_of(at).number("section.rho_s")}
+
+
+@provides(
+    "sdc12", "bent", *GEOMETRY,
+    As_shaft=fact("m^2", "Longitudinal steel of the shaft", "سطح مقطع آرماتور طولی شمع"),
+    Ag_shaft=fact("m^2", "Gross area of the shaft", "سطح مقطع کل شمع"),
+)  # fmt: skip
+def _shaft_steel(at: Scope) -> Found:
+    return dict(
+        zip(("As_shaft", "Ag_shaft"), shaft_of(at).need("section.steel_area", "section.gross_area"), strict=True)
+    )

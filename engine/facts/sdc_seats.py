@@ -1,8 +1,11 @@
 """Seats, bearings and abutments under Caltrans SDC 1.2."""
 
+from pierwise.engine.analysis.layout import ACROSS, ALONG
+from pierwise.engine.analysis.spine import Effects
+from pierwise.engine.facts.geometry import frames_at
 from pierwise.engine.facts.gravity import GRAVITY_ANALYSIS, gravity
 from pierwise.engine.facts.modelling import adjacent_stiffness, line_of
-from pierwise.engine.facts.sdc_demands import ENVELOPE, demands
+from pierwise.engine.facts.sdc_demands import ENVELOPE, demands, is_given
 from pierwise.engine.facts.sdc_sections import cracked_rigidity
 from pierwise.engine.inputs.decisions import DIRECTIONS, Direction
 from pierwise.engine.scope import Scope
@@ -15,7 +18,6 @@ from pierwise.rules.evaluator import gather
     delta_1=fact("m", "Displacement demand on one side of the joint", "تقاضای تغییرمکان در یک سوی درز"),
     delta_2=fact("m", "Displacement demand on the other side, or of the support",
         "تقاضای تغییرمکان در سوی دیگر یا در تکیه‌گاه"),
-    slip=fact("m", "Greatest shear displacement of the pads", "بیشترین تغییرمکان برشی بالشتک‌ها"),
 )  # fmt: skip
 def _movements(at: Scope) -> Found:
     effects, element = demands(at), at.element
@@ -24,9 +26,45 @@ def _movements(at: Scope) -> Found:
         sides = effects["deck", name][element.index, 0], effects["cap", name][0]
     else:
         sides = (*effects["deck", element.name][:, 0], 0.0)[:2]
-    slips = zip(DIRECTIONS, effects["slip", element.name], strict=True)
-    on_pads = [slip for direction, slip in slips if at.get(f"seat.{direction}.kind") == "elastomeric"]
-    return {"delta_1": sides[0], "delta_2": sides[1], "slip": max(on_pads, default=0.0)}
+    # Eq. 7.6 takes the demand of each frame, so a joint moves no less than the bents that the engineer gives.
+    least = [*(_given_to_frame(frame, effects) for frame in frames_at(at)), 0.0]
+    return {"delta_1": max(sides[0], least[0]), "delta_2": max(sides[1], least[1])}
+
+
+def _given_to_frame(frame: Scope, effects: Effects) -> float:
+    """The greatest displacement along the bridge that the file gives for a length of deck, at any of its bents."""
+    bents = [bent for bent in frame.element.members if is_given(frame, ("deck", bent.name))]
+    # At a joint over its first bent, it is the second side.
+    sides = (effects["deck", bent.name][-(bent.station == frame.element.reach[0]), ALONG] for bent in bents)
+    return float(max(sides, default=0.0))
+
+
+@provides(
+    "sdc12", "seat", *ENVELOPE,
+    slip=fact("m", "Greatest shear displacement of the pads", "بیشترین تغییرمکان برشی بالشتک‌ها"),
+)  # fmt: skip
+def _slip(at: Scope) -> Found:
+    slips = zip(DIRECTIONS, demands(at)["slip", at.element.name], strict=True)
+    sheared = [slip for direction, slip in slips if at.get(f"seat.{direction}.kind") not in ("free", "fixed")]
+    return {"slip": max(sheared, default=0.0)}
+
+
+@provides(
+    "sdc12", "seat", *ENVELOPE,
+    F_longitudinal=fact("N", "Elastic force on the bearings, along", "نیروی ارتجاعی طولی تکیه‌گاه‌ها"),
+    F_transverse=fact("N", "Elastic force on the bearings, across", "نیروی ارتجاعی عرضی تکیه‌گاه‌ها"),
+)  # fmt: skip
+def _bearing_forces(at: Scope) -> Found:
+    force = demands(at)["force", at.element.name]
+    return {"F_longitudinal": force[ALONG], "F_transverse": force[ACROSS]}
+
+
+@provides(
+    "sdc12", "abutment", "Clause 7.8.1 at the deck's displacement", "بند ۷٫۸٫۱ در تغییرمکان عرشه",
+    K_soil=fact("N/m", "Stiffness that the backfill can give", "سختی‌ای که خاک‌ریز می‌تواند تأمین کند"),
+)  # fmt: skip
+def _soil(at: Scope) -> Found:
+    return {"K_soil": at.formula("abutment.K_backfill", delta=float(demands(at)["deck", at.element.name][0, ALONG]))}
 
 
 @provides(

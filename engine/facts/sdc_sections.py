@@ -6,7 +6,7 @@ from functools import cache, partial
 
 import numpy as np
 
-from pierwise.engine.analysis.concrete import ConcreteSection, Hoops, beam_section, confined_section
+from pierwise.engine.analysis.concrete import ConcreteSection, beam_section, confined_section
 from pierwise.engine.analysis.curvature import Curve, moment_curvature, nominal_moment
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frame import Rigidity
@@ -25,7 +25,7 @@ AT_DEAD_LOAD = (
 )
 _BARS = ("bridge.Es", "bridge.fye", "bridge.fue", "section.eps_sh", "section.eps_su")
 _STRAND = ("section.Eps", "section.fpu", "section.k_ps", "section.eps_0", "section.eps_EE")
-_HOOPS = ("section.rho_s", "bridge.fyhe", "section.eps_suR_hoop")
+_HOOPS = ("section.rho_s", "bridge.fyhe")
 MATERIALS = ("bridge.fce", "bridge.Ec", *_BARS, *_HOOPS, "section.cover")
 _STRANDS_IN_A_CIRCLE = 12
 
@@ -42,6 +42,20 @@ def _concrete(at: Scope) -> Mander:
     return Mander(strength, at.number("bridge.eps_co"), modulus, at.number("bridge.eps_sp"))
 
 
+def _core(at: Scope) -> Mander:
+    ratio, hoop_yield = at.need(*_HOOPS)
+    return _concrete(at).confined(cage(at).effectiveness() * ratio * hoop_yield / 2)
+
+
+@provides(
+    "sdc12", "section", "Mander's model of confined concrete", "مدل مندر برای بتن محصورشده",
+    fcc=fact("Pa", "Strength of the confined core", "مقاومت هستهٔ محصورشده"),
+)  # fmt: skip
+def _confined(at: Scope) -> Found:
+    at.need("bridge.fce", "bridge.Ec", *_HOOPS)
+    return {"fcc": _core(at).strength}
+
+
 def _with_strands(
     at: Scope, section: ConcreteSection, levels: Callable[[float], Array], rigidity: float
 ) -> ConcreteSection:
@@ -55,8 +69,9 @@ def _with_strands(
 
 def _column(at: Scope, axis: Axis) -> ConcreteSection:
     at.need(*MATERIALS)
-    concrete, bars, hoops = _concrete(at), Rebar(*at.need(*_BARS)), Hoops(*at.need(*_HOOPS))
-    section = confined_section(cage(at), axis, concrete, bars, at.number("section.eps_suR"), hoops)
+    concrete, bars = _concrete(at), Rebar(*at.need(*_BARS))
+    limits = at.number("section.eps_cu"), at.number("section.eps_suR")
+    section = confined_section(cage(at), axis, concrete, _core(at), bars, limits)
     circle = np.cos(np.linspace(0, 2 * np.pi, _STRANDS_IN_A_CIRCLE, endpoint=False))
     return _with_strands(at, section, lambda radius: radius * circle, concrete.modulus * outline(at).area)
 
@@ -85,7 +100,11 @@ def _beam(at: Scope, hogging: bool) -> ConcreteSection:
 @stage("section", "Strips of Mander concrete, with bars and strands", "نوارهای بتن با مدل مندر، با میلگردها و کابل‌ها")
 def _model(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
     section = _beam(at, hogging=axis == ACROSS) if at.get("section.shape") == "beam" else _column(at, axis)
-    return section, cache(partial(moment_curvature, section))
+    # The same values make the same section, so its curves serve every reading that leaves them as they are.
+    made_from = tuple(at.ledger.values[name].value for name in at.reads)
+    return at.ledger.kept(
+        (at.element.name, axis, made_from), lambda: (section, cache(partial(moment_curvature, section)))
+    )
 
 
 def model(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
@@ -150,7 +169,7 @@ def cracked_rigidity(at: Scope, shaft: bool = False) -> Rigidity:
         along, across = (modulus * sway.number("sway.I_eff") for sway in at.up("bent").each("sway"))
     gross = gross_rigidity(at, shaft, modulus)
     cracked = Rigidity(gross.axial, at.number("bridge.torsion_factor") * gross.torsion, along, across)
-    if shaft or at.get("section.shape") != "wall":
+    if shaft or at.get("bent.shape") != "wall":
         return cracked
     # Without its shear strain a wall would be far too stiff, and so low on the rising branch of the spectrum.
     return replace(cracked, shear=5 / 6 * shear_modulus(at, gross.axial))

@@ -1,6 +1,7 @@
 """The design spectrum of Caltrans SDC 1.2, as a function of period."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 
 import numpy as np
@@ -10,6 +11,7 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.inputs.spectra import Points, SpectrumSource, points_in, unit_in
 from pierwise.engine.inputs.tables import MAX_BYTES, parse_sheets
 from pierwise.engine.scope import Scope, stage
+from pierwise.engine.vocabulary import Found, fact, provides
 
 Spectrum = Callable[[Array], Array]
 
@@ -78,3 +80,22 @@ def spectrum(at: Scope) -> Callable[..., Array]:
         return reduction * np.array(factors) * given(periods)
 
     return raised
+
+
+_AS_GIVEN = ("The spectrum as the file gives it", "طیف، چنان‌که در پرونده آمده است")
+
+
+@provides(
+    "sdc12", "bridge", *_AS_GIVEN,
+    Sa_zero=fact("m/s^2", "Its ordinate at a period of zero", "مقدار طیف در زمان تناوب صفر"),
+    Sa_one=fact("m/s^2", "Its ordinate at 1 s", "مقدار طیف در ۱ ثانیه"),
+    Sa_peak=fact("m/s^2", "Its greatest ordinate from 0.1 to 1 s", "بیشینهٔ طیف میان ۰٫۱ و ۱ ثانیه"),
+)  # fmt: skip
+def _ordinates(at: Scope) -> Found:
+    """A table that ends sooner is judged as far as it goes."""
+    given, ordinates = _as_given(at), {}
+    with suppress(AnalysisError):
+        for period in np.linspace(0, 1, 21):
+            ordinates[round(period, 2)] = float(given(np.array([period]))[0])
+    found = {"Sa_zero": ordinates[0], "Sa_peak": max(list(ordinates.values())[2:], default=ordinates[0])}
+    return found | {"Sa_one": ordinates[1]} if 1 in ordinates else found

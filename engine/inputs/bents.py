@@ -61,7 +61,7 @@ class Bent(Model):
     foundation: Foundation | None = Field(None, description="The foundation")
     superstructure: Superstructure | None = Field(None, description="Strength of a monolithic deck beside this bent")
     anchorage: Length | None = Field(None, description="Length of the column bars inside the cap")
-    no_splice_length: Distance | None = Field(None, description="Length at each plastic hinge that is free of splices")
+    no_splice_length: Distance | None = Field(None, description="Length at each hinge with no splice of bar or spiral")
     flare: Literal["none", "isolated", "integral"] = Field("none", description="Flares at the column tops")
     flare_gap: Length | None = Field(None, description="Gap between an isolated flare and the soffit")
     wall_shear_strength: Force | None = Field(None, description="Nominal shear strength of a wall across the bridge")

@@ -8,7 +8,7 @@ from pierwise.engine.inputs.bents import Bent
 from pierwise.engine.inputs.decisions import Answer, DesignException
 from pierwise.engine.inputs.deck import Deck
 from pierwise.engine.inputs.demands import Demands
-from pierwise.engine.inputs.measures import MAX_SPANS, Count, Fraction, Name, OneOrMany
+from pierwise.engine.inputs.measures import MAX_SPANS, Count, Fraction, Name, OneOrMany, Within
 from pierwise.engine.inputs.sections import Materials, Section, Splices
 from pierwise.engine.inputs.site import Site
 from pierwise.engine.inputs.supports import Abutment, Hinge
@@ -19,8 +19,8 @@ Code = Literal["bhrc170", "sdc12"]
 
 
 class Modelling(Model):
-    span_elements: Count = Field(8, ge=2, le=32, description="Beam elements in each span")
-    column_elements: Count = Field(4, le=16, description="Beam elements in each column")
+    span_elements: Annotated[Count, Within(2, 32)] = Field(8, description="Beam elements in each span")
+    column_elements: Annotated[Count, Within(most=16)] = Field(4, description="Beam elements in each column")
     poisson: Fraction = Field(0.2, description="Poisson's ratio, which gives the shear modulus")
 
 

@@ -19,6 +19,7 @@ class Decision(Model):
     reason: Reason = Field(description="Why")
     approver: Name = Field(description="Who takes responsibility")
     date: Name | None = Field(None, description="When, in any calendar")
+    fingerprint: Name | None = Field(None, description="As the report prints it: ties the signature to the design")
 
 
 class DesignException(Decision):

@@ -1,11 +1,11 @@
 """What stands under a column."""
 
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from pierwise.engine.inputs.details import Strength
-from pierwise.engine.inputs.measures import Count, Distance, Force, Length, Name, RotationalStiffness, Stiffness
+from pierwise.engine.inputs.measures import Count, Distance, Force, Length, Name, RotationalStiffness, Stiffness, Within
 from pierwise.rules.validation import Model, invalid
 
 
@@ -22,8 +22,8 @@ class Springs(Model):
 class Piles(Model):
     """A full grid of piles under each column's footing."""
 
-    rows_longitudinal: Count = Field(ge=2, description="Rows of piles, counted along the bridge")
-    rows_transverse: Count = Field(ge=2, description="Rows of piles, counted across the bridge")
+    rows_longitudinal: Annotated[Count, Within(2)] = Field(description="Rows of piles, counted along the bridge")
+    rows_transverse: Annotated[Count, Within(2)] = Field(description="Rows of piles, counted across the bridge")
     spacing_longitudinal: Length = Field(description="Distance between the rows, along the bridge")
     spacing_transverse: Length = Field(description="Distance between the rows, across the bridge")
     compression_strength: Force | None = Field(None, description="Ultimate resistance of a pile to compression")

@@ -25,6 +25,7 @@ from pierwise.rules.validation import invalid
 
 MAX_SPANS = 100
 MAX_COLUMNS = 20
+MAX_COUNT = 2000
 
 INCH = 0.0254
 # ASTM nominal diameter (in) and area (in²).
@@ -117,10 +118,26 @@ def each(value: float | tuple[float, ...], count: int) -> tuple[float, ...]:
     return value if isinstance(value, tuple) else (value,) * count
 
 
+@dataclass(frozen=True)
+class Within:
+    """Narrower bounds on a count. Released files may lie outside them, so they refuse nothing: the schema states
+    them, and a rule of consistency leaves the checks open."""
+
+    least: int = 1
+    most: int = MAX_COUNT
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        return handler(schema) | {"minimum": self.least, "maximum": self.most}
+
+
 def _not_a_flag(raw: Any) -> Any:
     if isinstance(raw, bool):
         raise invalid("a whole number is needed here", "write a number such as 2")
     return raw
+
+
+# Behind a validator, pydantic writes the bounds of a list as those of a string.
+_FOR_LISTS = {"minLength": "minItems", "maxLength": "maxItems"}
 
 
 class _OneOrMany:
@@ -132,7 +149,7 @@ class _OneOrMany:
         )
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
-        many = handler(schema)
+        many = {_FOR_LISTS.get(key, key): value for key, value in handler(schema).items()}
         return {"anyOf": [many, many["items"]]}
 
 
@@ -160,7 +177,7 @@ Angle = Annotated[float, Measure(ANGLE, "not negative", most=math.radians(55))]
 Skew = Annotated[float, Measure(ANGLE, "any", most=math.radians(75))]
 Factor = Annotated[float, Measure(NUMBER)]
 Bar = Annotated[float, BarMeasure(LENGTH, most=0.1)]
-Count = Annotated[int, Field(ge=1, le=2000), BeforeValidator(_not_a_flag)]
+Count = Annotated[int, Field(ge=1, le=MAX_COUNT), BeforeValidator(_not_a_flag)]
 Name = Annotated[str, Field(min_length=1, max_length=200)]
 
 Lengths = Annotated[float | tuple[float, ...], Measure(LENGTH, many=True)]

@@ -1,11 +1,11 @@
 """Materials, and the cross-sections of columns and beams."""
 
 import math
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from pierwise.engine.inputs.measures import Area, Bar, Count, Density, Distance, Length, Stress
+from pierwise.engine.inputs.measures import Area, Bar, Count, Density, Distance, Length, Stress, Within
 from pierwise.rules.validation import Model, invalid
 
 
@@ -52,7 +52,9 @@ class Bars(Model):
     per_width: Count | None = Field(None, description="Bars on each face across the bridge, corners included")
     per_depth: Count | None = Field(None, description="Bars on each face along the bridge, corners included")
     size: Bar = Field(description="Size of the longitudinal bars")
-    bundle: Count = Field(1, le=4, description="Bars in each bundle; the counts are still of single bars")
+    bundle: Annotated[Count, Within(most=4)] = Field(
+        1, description="Bars in each bundle; the counts are still of single bars"
+    )
     interlock_size: Bar | None = Field(None, description="Size of the extra bars where the cores interlock")
     interlock_spacing: Length | None = Field(None, description="Spacing of those bars")
 

@@ -63,7 +63,7 @@ class Design(Model):
     concrete_stress: Fraction = Field(0.4, description="Allowable stress of concrete over f'c, before the increase")
     steel_stress: Fraction = Field(0.4, description="Allowable stress of steel over fy, before the increase")
     shear_option: Literal["a", "b"] = Field("b", description="Design shear of columns under A2-3")
-    plastic_hinge_forces: bool = Field(False, description="Design column joints for plastic hinges, where that is less")
+    plastic_hinge_forces: bool = Field(False, description="Design the top joints for plastic hinges, if that is less")
 
 
 Road = Literal[

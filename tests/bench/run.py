@@ -19,7 +19,7 @@ from opensees_sections import ES, FUE, FYE, INCH
 
 import pierwise
 from pierwise.engine.analysis.cages import RoundCage
-from pierwise.engine.analysis.concrete import Hoops, confined_section
+from pierwise.engine.analysis.concrete import confined_section
 from pierwise.engine.analysis.curvature import moment_curvature
 from pierwise.engine.analysis.materials import Mander, Rebar
 from pierwise.engine.analysis.shapes import Outline
@@ -60,8 +60,10 @@ def own_curve(column=section_peers.COLUMN):
     """From the sizes of the section, as for the peers."""
     cage = RoundCage(Outline((72 * INCH,) * 2, True), 2 * INCH, 1.693 * INCH, column.ab, INCH, 5 * INCH, 26, False)
     concrete, bars = Mander(column.fce, 0.002, column.modulus, 0.005), Rebar(ES, FYE, FUE, 0.0075, 0.09)
-    hoops = Hoops(4 * 0.79 / (67 * 5), FYE, 0.09)
-    return moment_curvature(confined_section(cage, 0, concrete, bars, 0.06, hoops), AXIAL).plastic_moment
+    hoops = 4 * 0.79 / (67 * 5) * FYE
+    core = concrete.confined(cage.effectiveness() * hoops / 2)
+    limits = (0.004 + 1.4 * hoops * 0.09 / core.strength, 0.06)
+    return moment_curvature(confined_section(cage, 0, concrete, core, bars, limits), AXIAL).plastic_moment
 
 
 def curve():

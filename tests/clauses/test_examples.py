@@ -30,7 +30,7 @@ def test_examples_hold_and_lie_on_both_sides_of_the_limit(name):
     rule, outcomes = compiled.rule, hold(compiled)
     assert {*rule.defines, *rule.then} <= {symbol for example in rule.examples for symbol in example.expect}
     if compiled.warn:
-        assert {"pass", "advisory"} <= {outcome.status for outcome in outcomes}
+        assert {"pass", "advisory" if rule.warn else "fail"} <= {outcome.status for outcome in outcomes}
     if compiled.require:
         assert {"pass", "fail" if rule.strength == "shall" else "advisory"} <= {o.status for o in outcomes}
     if compiled.require and compiled.require.op in COMPARISONS:

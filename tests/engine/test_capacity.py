@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import pierwise
 from pierwise.engine.analysis.cages import RoundCage, TiedCage
-from pierwise.engine.analysis.concrete import Hoops, confined_section
+from pierwise.engine.analysis.concrete import confined_section
 from pierwise.engine.analysis.curvature import moment_curvature
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.materials import Mander, Rebar, Strand
@@ -30,7 +30,9 @@ def test_a_curve_holds_equilibrium_and_ends_on_a_limit(share, pairs, spacing, wi
     common = Outline((1.5, width), rounded), 0.05, 0.032, 804e-6, 0.016, spacing
     cage = RoundCage(*common, 2 * pairs, False) if rounded else TiedCage(*common, (4, pairs - 2), (4, 4))
     concrete, bars = Mander(35e6, 0.002, 30e9, 0.005), Rebar(200e9, 470e6, 655e6, 0.0115, 0.12)
-    section = confined_section(cage, axis, concrete, bars, 0.09, Hoops(804e-6 / 1.384 / spacing, 470e6, 0.09))
+    hoops = 804e-6 / 1.384 / spacing * 470e6
+    core = concrete.confined(cage.effectiveness() * hoops / 2)
+    section = confined_section(cage, axis, concrete, core, bars, (0.004 + 1.4 * hoops * 0.09 / core.strength, 0.09))
     limits = [(cage.bar_levels(axis).min(), -0.09), (cage.core_size(axis) / 2, section.crushing.strain)]
     if prestressed:
         strand = Strand(196.5e9, 1860e6, 0.276e6, 0.007, 0.0086, 0.006)

@@ -223,9 +223,9 @@ async function download(kind) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
-async function answer({ answer: rule, element: name, direction }) {
+async function answer({ answer: rule, element: name, direction, fingerprint }) {
   const n = all("#panel-answers [data-action=remove]").length;
-  for (const [key, value] of Object.entries({ rule, element: name, direction })) await edit("type", ["answers", n, key], value);
+  for (const [key, value] of Object.entries({ rule, element: name, direction, fingerprint })) await edit("type", ["answers", n, key], value);
   await showForms();
   goTo(`answers[${n}].complies`);
 }

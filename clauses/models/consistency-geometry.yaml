@@ -1,0 +1,324 @@
+# Sizes that cannot all be true. One that is given twice may differ by 5 %; what cannot be built at all has no tolerance.
+format: 1
+rules:
+  - id: models/contradiction.seats-on-cap
+    clause: consistency
+    title:
+      en: The two seats on a cap are longer together than the cap is wide
+      fa: مجموع دو نشیمن‌گاه روی سرستون از عرض آن بیشتر است
+    for_each: bent
+    contradiction: bent.seats > bent.cap.width
+    examples:
+      - {given: {bent.seats: 1.8 m, bent.cap.width: 1.8 m}, status: pass}
+      - {change: {bent.seats: 1.81 m}, status: fail}
+
+  - id: models/contradiction.seats-on-pier
+    clause: consistency
+    title:
+      en: The two seats on a pier with no cap are longer together than the pier is thick
+      fa: مجموع دو نشیمن‌گاه روی پایهٔ بدون سرستون از ضخامت پایه بیشتر است
+    about:
+      en: If the pier has a cap or a corbel, give its width.
+      fa: اگر پایه سرستون یا پیش‌آمدگی دارد، عرض آن را بدهید.
+    for_each: bent
+    when: not given(bent.cap.width)
+    let:
+      t: section.diameter if given(section.diameter) else section.depth
+    contradiction: bent.seats > t
+    doubts: [bent.seats]
+    examples:
+      - {given: {bent.seats: 1.1 m, section.depth: 1.1 m}, status: pass}
+      - {change: {bent.seats: 1.11 m}, status: fail}
+      - {change: {bent.cap.width: 2 m}, status: not_applicable}
+
+  - id: models/contradiction.pads-on-seat
+    clause: consistency
+    title:
+      en: A pad is longer than its seat
+      fa: طول بالشتک از نشیمن‌گاه آن بیشتر است
+    for_each: seat
+    contradiction: seat.pads.length > seat.length
+    examples:
+      - {given: {seat.pads.length: 0.5 m, seat.length: 0.5 m}, status: pass}
+      - {change: {seat.length: 0.49 m}, status: fail}
+
+  - id: models/contradiction.spread
+    clause: consistency
+    title:
+      en: The outer bearings are further apart than the deck is wide
+      fa: فاصلهٔ تکیه‌گاه‌های کناری از عرض عرشه بیشتر است
+    for_each: seat
+    contradiction: seat.spread > seat.deck_breadth
+    doubts: [seat.spread]
+    examples:
+      - {given: {seat.spread: 10 m, seat.deck_breadth: 10 m}, status: pass}
+      - {change: {seat.spread: 10.1 m}, status: fail}
+
+  - id: models/contradiction.backfill-width
+    clause: consistency
+    title:
+      en: The backwall is wider than the deck that pushes it
+      fa: عرض دیوار پشتی از عرشه‌ای که آن را می‌راند بیشتر است
+    for_each: abutment
+    contradiction: abutment.backfill.width > 1.05 * seat.deck_breadth
+    doubts: [abutment.backfill.width]
+    examples:
+      - {given: {abutment.backfill.width: 10.5 m, seat.deck_breadth: 10 m}, status: pass}
+      - {change: {abutment.backfill.width: 10.6 m}, status: fail}
+
+  - id: models/contradiction.backfill-height
+    clause: consistency
+    title:
+      en: The backwall is higher than the whole abutment
+      fa: ارتفاع دیوار پشتی از کل کوله بیشتر است
+    for_each: abutment
+    contradiction: abutment.backfill.height > 1.05 * abutment.wall.height
+    examples:
+      - {given: {abutment.backfill.height: 2.1 m, abutment.wall.height: 2 m}, status: pass}
+      - {change: {abutment.backfill.height: 2.11 m}, status: fail}
+
+  - id: models/contradiction.columns-outside-deck
+    clause: consistency
+    title:
+      en: The outer columns of a monolithic bent stand outside the deck
+      fa: ستون‌های کناری پایهٔ یکپارچه بیرون از عرشه‌اند
+    for_each: bent
+    when: bent.monolithic
+    contradiction: (bent.columns - 1) * bent.spacing > bent.deck_breadth
+    doubts: [bent.spacing]
+    examples:
+      - {given: {bent.columns: 3, bent.spacing: 5 m, bent.deck_breadth: 10 m}, status: pass}
+      - {change: {bent.spacing: 5.01 m}, status: fail}
+      - {change: {bent.monolithic: false}, status: not_applicable}
+
+  - id: models/contradiction.centroid
+    clause: consistency
+    title:
+      en: The deck's centroid lies too low for a deck of this depth
+      fa: مرکز سطح عرشه برای عرشه‌ای با این عمق بیش از اندازه پایین است
+    when: bridge.span_count > 1
+    contradiction: deck.centroid_height < 0.3 * deck.depth
+    examples:
+      - {given: {bridge.span_count: 2, deck.centroid_height: 0.6 m, deck.depth: 2 m}, status: pass}
+      - {change: {deck.centroid_height: 0.59 m}, status: fail}
+      - {change: {bridge.span_count: 1}, status: not_applicable}
+
+  - id: models/contradiction.deck-area
+    clause: consistency
+    title:
+      en: The deck's area is more than its width times its depth
+      fa: سطح مقطع عرشه از حاصل‌ضرب عرض در عمق آن بیشتر است
+    for_each: span
+    contradiction: span.area > 1.05 * span.width * deck.depth
+    examples:
+      - {given: {span.area: 10.5 m^2, span.width: 10 m, deck.depth: 1 m}, status: pass}
+      - {change: {span.area: 10.6 m^2}, status: fail}
+
+  - id: models/contradiction.vertical-inertia
+    clause: consistency
+    title:
+      en: No section of this area and depth has so great a second moment of area
+      fa: هیچ مقطعی با این سطح و عمق چنین لنگر لختی قائمی ندارد
+    for_each: span
+    contradiction: span.inertia_vertical > span.area * deck.depth**2 / 4
+    examples:
+      - {given: {span.inertia_vertical: 6 m^4, span.area: 6 m^2, deck.depth: 2 m}, status: pass}
+      - {change: {span.inertia_vertical: 6.05 m^4}, status: fail}
+
+  - id: models/contradiction.lateral-inertia
+    clause: consistency
+    title:
+      en: No section of this area and width has so great a second moment of area
+      fa: هیچ مقطعی با این سطح و عرض چنین لنگر لختی جانبی‌ای ندارد
+    for_each: span
+    contradiction: span.inertia_lateral > span.area * span.width**2 / 4
+    examples:
+      - {given: {span.inertia_lateral: 150 m^4, span.area: 6 m^2, span.width: 10 m}, status: pass}
+      - {change: {span.inertia_lateral: 151 m^4}, status: fail}
+
+  - id: models/contradiction.cap-below-columns
+    clause: consistency
+    title:
+      en: A monolithic cap reaches below the tops of its columns
+      fa: سرستون یکپارچه از تراز بالای ستون‌ها پایین‌تر می‌آید
+    about:
+      en: Under a drop cap, centroid_height runs from the underside of the cap.
+      fa: در سرستونِ آویز، ارتفاع مرکز سطح عرشه از زیر سرستون اندازه گرفته می‌شود.
+    for_each: bent
+    when: bent.monolithic
+    contradiction: bent.cap.depth > 1.05 * (deck.centroid_height + deck.depth / 2)
+    doubts: [bent.cap.depth]
+    examples:
+      - {given: {bent.cap.depth: 1.05 m, deck.centroid_height: 0.7 m, deck.depth: 0.6 m}, status: pass}
+      - {change: {bent.cap.depth: 1.06 m}, status: fail}
+      - {change: {bent.monolithic: false}, status: not_applicable}
+
+  - id: models/contradiction.effective-depth
+    clause: consistency
+    title:
+      en: The cap's effective depth does not suit its depth
+      fa: ارتفاع مؤثر سرستون با ارتفاع کل آن نمی‌خواند
+    for_each: bent
+    let:
+      d: bent.cap.effective_depth
+      h: bent.cap.depth
+    contradiction: d >= h or d < min(0.75 * h, h - 350 * mm)
+    examples:
+      - {given: {d: 1.5 m, h: 2 m}, status: pass}
+      - {change: {d: 1.49 m}, status: fail}
+      - {change: {d: 2 m}, status: fail}
+      - {change: {d: 1.99 m}, status: pass}
+      - {change: {d: 0.65 m, h: 1 m}, status: pass}
+      - {change: {d: 0.64 m, h: 1 m}, status: fail}
+
+  - id: models/contradiction.cap-depth
+    clause: consistency
+    title:
+      en: The cap's section is not as deep as the cap, or as the deck that it lies in
+      fa: ارتفاع مقطع سرستون با ارتفاع سرستون، یا عرشهٔ دربرگیرندهٔ آن، یکی نیست
+    for_each: bent
+    let:
+      h: deck.depth if bent.monolithic and not given(bent.cap.depth) else bent.cap.depth
+    contradiction: abs(cap_section.depth - h) > 0.05 * h
+    examples:
+      - {given: {cap_section.depth: 2.1 m, bent.monolithic: true, deck.depth: 2 m}, status: pass}
+      - {change: {cap_section.depth: 2.11 m}, status: fail}
+      - {change: {bent.cap.depth: 1.5 m}, status: fail}
+
+  - id: models/contradiction.cap-web
+    clause: consistency
+    title:
+      en: The web of the cap's section is wider than the cap
+      fa: جان مقطع سرستون از خود سرستون پهن‌تر است
+    for_each: bent
+    let:
+      web: cap_section.web if given(cap_section.web) else cap_section.width
+    contradiction: web > 1.05 * bent.cap.width
+    examples:
+      - {given: {cap_section.web: 2.1 m, bent.cap.width: 2 m}, status: pass}
+      - {change: {cap_section.web: 2.11 m}, status: fail}
+
+  - id: models/contradiction.cap-section-width
+    clause: consistency
+    title:
+      en: The cap is wider than its own section
+      fa: سرستون از مقطع خودش پهن‌تر است
+    for_each: bent
+    let:
+      web: cap_section.web if given(cap_section.web) else cap_section.width
+    contradiction: bent.cap.width > 1.05 * web
+    examples:
+      - {given: {bent.cap.width: 2.1 m, cap_section.web: 2 m}, status: pass}
+      - {change: {bent.cap.width: 2.11 m}, status: fail}
+
+  - id: models/contradiction.deck-depth
+    clause: consistency
+    title:
+      en: The deck's section is not as deep as the deck
+      fa: ارتفاع مقطع عرشه با عمق عرشه یکی نیست
+    for_each: bent
+    contradiction: abs(deck_section.depth - deck.depth) > 0.05 * deck.depth
+    examples:
+      - {given: {deck_section.depth: 105 cm, deck.depth: 100 cm}, status: pass}
+      - {change: {deck_section.depth: 94.9 cm}, status: fail}
+
+  - id: models/contradiction.deck-width
+    clause: consistency
+    title:
+      en: The deck's section is not as wide as the width that is said to count
+      fa: عرض مقطع عرشه با عرض منظورشده یکی نیست
+    for_each: bent
+    contradiction: abs(bent.superstructure.width - deck_section.width) > 0.05 * deck_section.width
+    examples:
+      - {given: {bent.superstructure.width: 105 ft, deck_section.width: 100 ft}, status: pass}
+      - {change: {bent.superstructure.width: 94.9 ft}, status: fail}
+
+  - id: models/contradiction.tie-legs
+    clause: consistency
+    title:
+      en: A section has more tie legs than bars for them to hold
+      fa: تعداد ساق‌های تنگ از میلگردهایی که باید نگه دارند بیشتر است
+    for_each: section
+    contradiction: section.hoops.legs_longitudinal > section.bars.per_width or section.hoops.legs_transverse > section.bars.per_depth
+    doubts: [section.hoops.legs_longitudinal, section.hoops.legs_transverse]
+    examples:
+      - {given: {section.hoops.legs_longitudinal: 4, section.bars.per_width: 4, section.hoops.legs_transverse: 6, section.bars.per_depth: 6}, status: pass}
+      - {change: {section.hoops.legs_longitudinal: 5}, status: fail}
+      - {change: {section.hoops.legs_transverse: 7}, status: fail}
+
+  - id: models/contradiction.pile-rows
+    clause: consistency
+    title:
+      en: One row of piles has no couple to resist a moment
+      fa: یک ردیف شمع زوج‌نیرویی برای مقاومت در برابر لنگر ندارد
+    for_each: bent
+    contradiction: bent.foundation.piles.rows_longitudinal < 2 or bent.foundation.piles.rows_transverse < 2
+    examples:
+      - {given: {bent.foundation.piles.rows_longitudinal: 2, bent.foundation.piles.rows_transverse: 2}, status: pass}
+      - {change: {bent.foundation.piles.rows_longitudinal: 1}, status: fail}
+      - {change: {bent.foundation.piles.rows_transverse: 1}, status: fail}
+
+  - id: models/contradiction.pile-groups
+    clause: consistency
+    title:
+      en: The pile groups of neighbouring columns overlap, so piles are counted twice
+      fa: گروه‌شمع‌های ستون‌های مجاور هم‌پوشانی دارند و شمع‌ها دو بار شمرده می‌شوند
+    for_each: bent
+    when: bent.columns > 1
+    contradiction: (bent.foundation.piles.rows_transverse - 1) * bent.foundation.piles.spacing_transverse >= bent.spacing
+    doubts: [bent.foundation.piles.rows_transverse]
+    examples:
+      - {given: {bent.columns: 2, bent.foundation.piles.rows_transverse: 3, bent.foundation.piles.spacing_transverse: 2 m, bent.spacing: 4.01 m}, status: pass}
+      - {change: {bent.spacing: 4 m}, status: fail}
+      - {change: {bent.columns: 1}, status: not_applicable}
+
+  - id: models/contradiction.shaft-size
+    clause: consistency
+    title:
+      en: A Type II shaft is thinner than the column that it carries
+      fa: شمع نوع دو از ستونِ روی آن باریک‌تر است
+    for_each: bent
+    contradiction: shaft_section.diameter < section.greatest_dimension
+    doubts: [shaft_section.diameter]
+    examples:
+      - {given: {shaft_section.diameter: 2 m, section.greatest_dimension: 2 m}, status: pass}
+      - {change: {shaft_section.diameter: 1.99 m}, status: fail}
+
+  - id: models/contradiction.moment-depth
+    clause: consistency
+    title:
+      en: A shaft has its greatest moment at the surface, where its shear still makes the moment grow
+      fa: بیشینهٔ لنگر شمع در سطح زمین فرض شده است، حال آنکه برش در آنجا هنوز لنگر را می‌افزاید
+    for_each: bent
+    contradiction: bent.foundation.shaft.moment_depth < 0.15 * bent.foundation.shaft.depth_to_fixity
+    doubts: [bent.foundation.shaft.moment_depth]
+    examples:
+      - {given: {bent.foundation.shaft.moment_depth: 1.5 m, bent.foundation.shaft.depth_to_fixity: 10 m}, status: pass}
+      - {change: {bent.foundation.shaft.moment_depth: 1.49 m}, status: fail}
+
+  - id: models/contradiction.hinge-length
+    clause: consistency
+    title:
+      en: The hinge of a Type I shaft is far longer than its diameter and height allow
+      fa: طول مفصل شمع نوع یک بسیار بیش از آن است که قطر و ارتفاعش اجازه می‌دهد
+    about:
+      en: The customary length is one diameter and 0.08 of the height.
+      fa: طول متعارف، یک برابر قطر به‌اضافهٔ ۰٫۰۸ ارتفاع است.
+    for_each: bent
+    contradiction: bent.foundation.shaft.hinge_length > 1.1 * (section.greatest_dimension + 0.08 * bent.tallest)
+    doubts: [bent.foundation.shaft.hinge_length]
+    examples:
+      - {given: {bent.foundation.shaft.hinge_length: 2.2 m, section.greatest_dimension: 1.2 m, bent.tallest: 10 m}, status: pass}
+      - {change: {bent.foundation.shaft.hinge_length: 2.21 m}, status: fail}
+
+  - id: models/contradiction.flare-gap
+    clause: consistency
+    title:
+      en: The gap over a flare is more than a quarter of the column's size
+      fa: فاصلهٔ بالای سر شیپوری بیش از یک‌چهارم بُعد ستون است
+    for_each: bent
+    contradiction: bent.flare_gap > section.least_dimension / 4
+    doubts: [bent.flare_gap]
+    examples:
+      - {given: {bent.flare_gap: 0.3 m, section.least_dimension: 1.2 m}, status: pass}
+      - {change: {bent.flare_gap: 0.31 m}, status: fail}

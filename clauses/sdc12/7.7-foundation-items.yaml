@@ -1,0 +1,137 @@
+# The topics of 7.7 whose text is not at hand. Each is answered for each bent, under the forces that its steps show.
+format: 1
+rules:
+  - id: sdc12/7.7.1.spread
+    clause: "7.7"
+    title: {en: The soil under a spread footing resists bearing and overturning, fa: خاک زیر پی سطحی فشار و واژگونی را تحمل می‌کند}
+    basis: unconfirmed
+    for_each: bent
+    when: bent.shaft == "none" and bent.system != "wall" and not given(bent.foundation.piles.rows_longitudinal)
+    let: &forces {Mo: bent.Mo_greatest, Vo: bent.Vo_greatest, P_dl: bent.dead_load}
+    manual: true
+    rests_on: &foundation [bent.foundation, bent.base, section, bridge.materials]
+    examples:
+      - {given: {bent.shaft: none, bent.system: frame}, status: manual}
+      - {change: {bent.foundation.piles.rows_longitudinal: 3}, status: not_applicable}
+      - {change: {bent.system: wall}, status: not_applicable}
+
+  - id: sdc12/7.7.1.2
+    clause: 7.7.1.2.1
+    also: [7.7.1.2.2, 7.7.1.2.3]
+    title: {en: Piles and passive soil resist the lateral load in soil that is not competent, fa: شمع‌ها و مقاومت پسیو خاک، بار جانبی را در خاک غیرمناسب تحمل می‌کنند}
+    basis: unconfirmed
+    for_each: bent
+    when: given(bent.foundation.piles.rows_longitudinal) and bridge.soil_class != "competent"
+    let: *forces
+    manual: true
+    rests_on: *foundation
+    examples:
+      - {given: {bent.foundation.piles.rows_longitudinal: 3, bridge.soil_class: marginal}, status: manual}
+      - {change: {bridge.soil_class: competent}, status: not_applicable}
+
+  - id: sdc12/7.7.1.3
+    clause: 7.7.1.3
+    also: [7.7.1.5]
+    title: {en: The footing is rigid and its strength counts only its effective width, fa: پی صلب است و مقاومت آن تنها با عرض مؤثر حساب شده است}
+    basis: unconfirmed
+    for_each: bent
+    when: bent.shaft == "none" and bent.system != "wall"
+    let: *forces
+    manual: true
+    rests_on: *foundation
+    examples:
+      - {given: {bent.shaft: none, bent.system: frame}, status: manual}
+      - {change: {bent.system: wall}, status: not_applicable}
+
+  - id: sdc12/7.7.1.4
+    clause: 7.7.1.4
+    title: {en: Shear in the joint of column and footing, fa: برش اتصال ستون به پی}
+    basis: unconfirmed
+    for_each: bent
+    when: bent.shaft == "none" and bent.system != "wall" and bent.base == "fixed"
+    let: *forces
+    manual: true
+    rests_on: *foundation
+    examples:
+      - {given: {bent.shaft: none, bent.system: frame, bent.base: fixed}, status: manual}
+      - {change: {bent.system: wall}, status: not_applicable}
+      - {change: {bent.base: pinned}, status: not_applicable}
+
+  - id: sdc12/7.7.1.6
+    clause: 7.7.1.6
+    title: {en: The footing allows for piles of large capacity, fa: اثر شمع‌های پرظرفیت در طرح پی منظور شده است}
+    basis: unconfirmed
+    for_each: bent
+    when: given(bent.foundation.piles.rows_longitudinal)
+    let: *forces
+    manual: true
+    rests_on: *foundation
+    examples:
+      - {given: {bent.foundation.piles.rows_longitudinal: 3}, status: manual}
+
+  - id: sdc12/7.7.2
+    clause: 7.7.2
+    also: [7.7.2.1]
+    title: {en: The foundation of a wall, fa: پی دیوار}
+    basis: unconfirmed
+    for_each: bent
+    when: bent.system == "wall"
+    let: *forces
+    manual: true
+    rests_on: *foundation
+    examples:
+      - {given: {bent.system: wall}, status: manual}
+      - {given: {bent.system: frame}, status: not_applicable}
+
+  - id: sdc12/7.7.3.1
+    clause: 7.7.3.1
+    title: {en: Shear in a Type I shaft below the ground, fa: برش شمع نوع یک در زیر سطح زمین}
+    basis: unconfirmed
+    for_each: bent
+    when: bent.shaft == "I"
+    let: *forces
+    manual: true
+    rests_on: *foundation
+    examples:
+      - {given: {bent.shaft: I}, status: manual}
+      - {given: {bent.shaft: II}, status: not_applicable}
+
+  - id: sdc12/7.7.3.3
+    clause: 7.7.3.3
+    also: [7.7.3.5]
+    title: {en: Diameter of the shafts, fa: قطر شمع‌ستون‌ها}
+    basis: unconfirmed
+    for_each: bent
+    when: bent.shaft != "none"
+    let: *forces
+    manual: true
+    rests_on: [bent.foundation, bridge.sections]
+    examples:
+      - {given: {bent.shaft: II}, status: manual}
+      - {given: {bent.shaft: none}, status: not_applicable}
+
+  - id: sdc12/7.7.3.4
+    clause: 7.7.3.4
+    title: {en: The shafts are long enough to be stable, fa: طول شمع‌ستون‌ها برای پایداری کافی است}
+    basis: unconfirmed
+    for_each: bent
+    when: bent.shaft != "none"
+    let: *forces
+    manual: true
+    rests_on: [bent.foundation, bridge.sections, bridge.site]
+    examples:
+      - {given: {bent.shaft: II}, status: manual}
+      - {given: {bent.shaft: none}, status: not_applicable}
+
+  - id: sdc12/7.7.4
+    clause: 7.7.4
+    title: {en: Columns that run on as piles meet the provisions for pile extensions, fa: ستون‌هایی که به‌صورت شمع ادامه می‌یابند ضوابط امتداد شمع را برآورده می‌کنند}
+    basis: unconfirmed
+    for_each: bent
+    when: bent.shaft == "I" and bent.columns > 1
+    let: *forces
+    manual: true
+    rests_on: *foundation
+    examples:
+      - {given: {bent.shaft: I, bent.columns: 2}, status: manual}
+      - {change: {bent.columns: 1}, status: not_applicable}
