@@ -10,6 +10,8 @@ import json
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from pydantic import BaseModel
+
 from pierwise.engine.elements import Element
 from pierwise.engine.leaves import leaves
 from pierwise.engine.ledger import Ledger
@@ -45,7 +47,7 @@ def _groups(rule: Rule, element: Element) -> Sequence[str]:
 def _at(value: Any, key: Key) -> Any:
     for part in key:
         if value is not None:
-            value = value[part] if isinstance(value, dict | tuple) else getattr(value, str(part))
+            value = getattr(value, str(part)) if isinstance(value, BaseModel) else value[part]
     return value
 
 

@@ -28,7 +28,7 @@ abutments:
     transverse: maroney_chai
     vertical: wilson_poulos
     seat: 36 in
-    pads: {count: 6, length: 30 in, width: 30 in, thickness: 8 in, shear_modulus: 130 psi, surface: anchored}
+    pads: {count: 6, length: 30 in, width: 30 in, thickness: 10 in, shear_modulus: 130 psi, surface: anchored}
     wall: {height: 16 ft, thickness: 2.5 ft}
     backfill:
       width: 56 ft

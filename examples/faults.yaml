@@ -75,7 +75,7 @@ bents:
     wind: {longitudinal: 40 kN, transverse: 100 kN}
     foundation: {shear_strength: 3000 kN, moment_strength: 12000 kN*m}
     top_joint: {shear_strength: 3000 kN, moment_strength: 4000 kN*m}
-    cap: {depth: 0.8 m, width: 2.0 m, weight: 400 kN}   # the wall widens under the two seats
+    cap: {depth: 0.8 m, width: 2.0 m, weight: 400 kN}
 sections:
   R:
     shape: rectangle

@@ -133,6 +133,10 @@ answers:
   - {rule: sdc12/6.2.2.marginal, complies: true, reason: See the study of the soil, approver: The designer}
   - {rule: sdc12/7.7, complies: true, reason: See the foundation report, approver: The designer}
   - {rule: sdc12/7.2.6, element: H3, complies: true, reason: See the hinge details, approver: The designer}
+  - &marginal {rule: sdc12/7.7.1.2, element: B2, complies: true, reason: See the lateral analysis, approver: The designer}
+  - {<<: *marginal, element: B3}
+  - {<<: *marginal, element: B4}
+  - {<<: *marginal, element: B5}
   - &rigid {rule: sdc12/7.7.1.3, element: B2, complies: true, reason: See the footing's flexure, approver: The designer}
   - {<<: *rigid, element: B3}
   - {<<: *rigid, element: B4}

@@ -181,8 +181,8 @@ WORDS = {
     "contradiction": ("Contradiction in the file.", "تناقض در پرونده."),
     "unread": ("Keys that nothing read", "کلیدهای خوانده‌نشده"),
     "unread_about": (
-        "The file gives these, but no check or analysis reads them. They count for nothing in the verdict.",
-        "این مقادیر در پرونده آمده‌اند، اما هیچ کنترل یا تحلیلی آن‌ها را نمی‌خواند و در نتیجه اثری ندارند.",
+        "The file gives these, but no check or analysis reads them. No verdict rests on them.",
+        "این مقادیر در پرونده آمده‌اند، اما هیچ کنترل یا تحلیلی آن‌ها را نمی‌خواند؛ هیچ نتیجه‌ای بر آن‌ها تکیه ندارد.",
     ),
     "answer": ("Answered by", "پاسخ‌دهنده"),
     "welcome": (

@@ -49,3 +49,10 @@ def by_key(result):
 
 def value(result, name):
     return result.lookup(name).value
+
+
+def warnings_of(result):
+    """All but the warning of unread keys, which `result.unread` gives."""
+    return [
+        note for note in result.notes if note.kind == "warning" and "No check or analysis reads" not in note.text.en
+    ]

@@ -120,7 +120,9 @@ rules:
       and (given(bent.cap_beam) or (bent.system == "frame" and (deck.form != "slab" or not bent.monolithic)))
     let:
       M_D: bent.cap.dead_moment
-      M_E: sway.column_moment + sway.column_shear * bent.cap.depth / 2 if bent.system == "frame" else bent.M_E_cap
+      M_E: >-
+        bent.M_E_cap if given(bent.system) and bent.system != "frame"
+        else sway.column_moment + sway.column_shear * bent.cap.depth / 2
       Mu: bridge.gamma_D * M_D + bridge.gamma_E * M_E
     require: Mu <= bent.cap.moment_strength
     examples:

@@ -49,7 +49,7 @@ def _holds_across(at: Scope) -> bool:
 
 
 def _leaning(at: Scope) -> Iterator[tuple[Scope, float]]:
-    """Each line that leans on this one, and the share of its load that does: by the lever rule between the nearest holds."""
+    """Each line that leans on this one, and the share of its load that does, by the lever rule between holds."""
     here = at.element.station
     for frame in frames_at(at):
         lines = [s for s in at.each("seat") if s.element is not at.element and frame.element in _frames(s)]

@@ -15,7 +15,7 @@ from pierwise.engine.facts.sdc_sections import beam_strength, curve_at, model, n
 from pierwise.engine.inputs.measures import each
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
-from pierwise.rules.evaluator import gather
+from pierwise.rules.evaluator import Undecided, gather
 
 DEAD_LOAD = ("Gravity analysis of the spine model, cracked columns", "تحلیل ثقلی مدل میله‌ای با ستون‌های ترک‌خورده")
 MECHANISM = (
@@ -88,7 +88,9 @@ def _along(at: Scope) -> Found:
     Vo_greatest=fact("N", "Greatest overstrength shear in a column", "بیشترین برش اضافه‌مقاومت ستون"),
 )  # fmt: skip
 def _greatest(at: Scope) -> Found:
-    forces = np.array(gather(lambda c: c.need("column.Mo_base", "column.Mo_top", "column.Vo"), at.each("column")))
+    if not (columns := at.each("column")):
+        raise Undecided("the bent has no concrete columns, so its overstrength is not known")
+    forces = np.array(gather(lambda c: c.need("column.Mo_base", "column.Mo_top", "column.Vo"), columns))
     return {"Mo_greatest": forces[:, :2].max(), "Vo_greatest": forces[:, 2].max()}
 
 

@@ -16,7 +16,6 @@ materials:
 deck:
   spans: [20 m, 25 m, 20 m]      # along the centreline; add `radius:` if it is curved
   width: 12 m
-  depth: 1.5 m
   centroid_height: 0.9 m       # above the column tops
   weight: 18 ton/m            # all dead load per length, with barriers, surfacing and caps
   modulus: 26 GPa

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from helpers import EXAMPLES, checked, example, value
+from helpers import EXAMPLES, checked, example, value, warnings_of
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.integrate import dblquad
@@ -139,7 +139,14 @@ def test_a_spring_of_the_secant_stiffness_at_one_end_gives_the_same_response(mod
     assert trace["delta"] == value(result, f"{code}.A1.pushed")
     data["abutments"][0]["longitudinal"] = f"{trace['F'] / trace['delta']} N/m"
     data["abutments"][1]["longitudinal"] = "free"
-    assert value(checked(data), moved) == pytest.approx(value(result, moved), rel=0.02)
+    found = [value(checked(data), moved)]
+    if code == "bhrc170":
+        # The deck pushes each end in turn, and the worse counts.
+        trace = {step.symbol: step.value for step in result.values[f"{code}.A4.K_{model}"].origin.steps}
+        data["abutments"][0]["longitudinal"] = "free"
+        data["abutments"][1]["longitudinal"] = f"{trace['F'] / trace['delta']} N/m"
+        found.append(value(checked(data), moved))
+    assert max(found) == pytest.approx(value(result, moved), rel=0.02)
 
 
 def test_backfill_behind_a_gap_that_never_closes_does_nothing():
@@ -169,7 +176,7 @@ def test_the_book_s_own_inputs_are_warned_of():
     said = " ".join(warning(result, note, "en", "si") for note in result.notes if note.kind == "warning")
     for piece in ("backfill.height = 7.33 m (bridge.yaml:", "pads.shear_modulus = 103.2 MPa", "modulus = 25000 MPa"):
         assert piece in said
-    assert not any(note.kind == "warning" for note in checked(example("abutments")).notes)
+    assert not warnings_of(checked(example("abutments")))
 
 
 @pytest.mark.parametrize(

@@ -33,7 +33,7 @@ def test_each_planted_fault_is_caught_under_its_clause():
 def on_one_pier(material="steel", **site):
     """Two spans of 200 kN/m that only a pier of 50 MN/m holds along the bridge."""
     data = example("river")
-    data["deck"] |= {"spans": ["25 m", "25 m"], "weight": "200 kN/m", "area": "1000 m^2"}
+    data["deck"] |= {"spans": ["25 m", "25 m"], "weight": "200 kN/m", "modulus": "3000 GPa"}
     pier = {"material": material, "system": "single", "weight": "300 kN", "strength_longitudinal": "1500 kN"}
     pier |= {"stiffness_longitudinal": "50 MN/m", "stiffness_transverse": "80 MN/m"}
     data["bents"] = [{"name": "P", "height": "8 m", "pier": pier, "bearings": FIXED}]
@@ -92,6 +92,7 @@ def test_a_single_span():
 def test_exempt_bridges(deck):
     data = single_span()
     data["deck"] |= deck
+    data["abutments"] = [{key: end[key] for key in end if key != "seat"} for end in data["abutments"]]
     assert checked(data).counts.keys() == {"pass", "not_applicable"}
 
 
@@ -108,7 +109,7 @@ def test_a_short_end_span_needs_hold_downs():
 def test_rectangles_walls_and_pads_in_the_pier_stiffness():
     result = pierwise.check(EXAMPLES / "complete.yaml")
     modulus, pads = 0.043e6 * 2400**1.5 * 30**0.5, 2 * 5 * 1e6 * 0.3 * 0.4 / 0.06
-    wall = 3 * modulus * 9 * 1.1**3 / 12 / 3.5**3
+    wall = 3 * modulus * 9 * 1.1**3 / 12 / (3.5**3 - 0.8**3)
     columns = 2 * 3 * modulus * 1.2 * 1.7**3 / 12 / (6.9**3 - 1.4**3)
     for name, pier in (("B3", wall), ("B2", columns)):
         assert value(result, f"bhrc170.{name}.longitudinal.stiffness") == pytest.approx(1 / (1 / pier + 1 / pads))
@@ -178,8 +179,8 @@ def test_a_stopper_also_holds_what_slides_at_other_supports():
     data = on_one_pier()
     data["bents"][0]["bearings"] = FIXED | {"transverse": "free"}
     data["abutments"][0] |= {"stopper_strength": "1 MN"}
-    # Half a simple span, and the 5/4 w L of a middle support.
-    assert find(checked(data), "bhrc170/2-8-3.stopper", "A1")[0].demand == pytest.approx(0.35 * 5e6 * (0.5 + 1.25))
+    # Half a simple span, and half the 5/4 w L of the middle support: the other abutment holds the rest.
+    assert find(checked(data), "bhrc170/2-8-3.stopper", "A1")[0].demand == pytest.approx(0.35 * 5e6 * (0.5 + 1.25 / 2))
 
 
 def test_a_reading_is_chosen_by_its_clause():
@@ -199,7 +200,7 @@ def test_plastic_hinge_forces_and_shear_option_a():
     result = checked(data)
     block = 0.85 * 0.54 * 0.003 / 0.005
     moment = 21.25e6 * 0.5 * block * (0.3 - block / 2) + 2e-3 * (800e6 - 21.25e6) * 0.24
-    (joint,) = find(result, "bhrc170/2-4-8.foundation-moment", "B2", "longitudinal")
+    (joint,) = find(result, "bhrc170/2-4-8.top-moment", "B2", "longitudinal")
     (shear,) = find(result, "bhrc170/A2-3.column", "B2", "longitudinal")
     assert joint.demand == pytest.approx(moment, rel=0.005)
     assert shear.demand == pytest.approx(2 * moment / 8 + 1.25 * value(result, "B2.dead_shear"), rel=0.005)

@@ -99,10 +99,15 @@ FORMS = {
 }
 
 
+def verdicts(result):
+    """A fingerprint covers the bytes of the tables, so it alone differs between two ways of saving them."""
+    return {key: check.model_copy(update={"fingerprint": None}) for key, check in by_key(result).items()}
+
+
 @pytest.mark.parametrize("form", FORMS)
 def test_tables_as_they_are_saved(tmp_path, result, form):
     (tmp_path / "results.csv").write_bytes(FORMS[form]())
-    assert by_key(checked(mapped(tmp_path / "results.csv"))) == by_key(result)
+    assert verdicts(checked(mapped(tmp_path / "results.csv"))) == verdicts(result)
 
 
 def test_a_workbook_gives_the_same_and_names_its_sheet(tmp_path, result):
@@ -112,7 +117,7 @@ def test_a_workbook_gives_the_same_and_names_its_sheet(tmp_path, result):
             for row, cells in enumerate(csv.reader(table.splitlines()), 2):
                 sheet.write_row(row, 0, cells)
     found = checked(mapped(tmp_path / "results.xlsx"))
-    assert by_key(found) == by_key(result)
+    assert verdicts(found) == verdicts(result)
     assert (found.values["Table 0[8].U2"].origin.sheet, value(found, "Table 0[8].U2")) == ("Table 0", 0.40025)
 
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 import yaml
-from helpers import ROOT, checked, example, find, value
+from helpers import ROOT, checked, example, find, value, warnings_of
 
 import pierwise
 
@@ -23,7 +23,7 @@ def test_painter_street_checks_once_its_gaps_are_filled():
     assert data["sections"]["Column-5ft"]["bars"] == {"size": "#11", "count": 36}
     result = checked(data)
     assert not any(check.reasons for check in result.checks)
-    assert not any(note.kind == "warning" for note in result.notes)
+    assert not warnings_of(result)
     assert value(result, "deck.centroid_height") == pytest.approx((6 - 2.4877) * FT, rel=1e-4)
     assert find(result, "sdc12/3.7.1")[0].ratio == pytest.approx(36 * 1.56 / (0.04 * 2827.4), rel=1e-4)
 

@@ -117,7 +117,15 @@ def test_envelope_scaling_reduction_and_missing_records(tmp_path):
         ("site.bhrc170.records.naghan", "site.bhrc170.records.manjil"),
     )
     envelope, check = shaken({"tabas": path, "naghan": {"file": path, "scale": 2}, "manjil": [path]})
-    assert (envelope, check.status) == (pytest.approx(2 * shear), "pass")
+    assert (envelope, check.status) == (pytest.approx(2 * shear), "undetermined")
+    assert "One record stands for more than one" in check.reasons[0]
+    three = {}
+    for name, first in (("tabas", ".1000E+00"), ("naghan", ".1500E+00"), ("manjil", ".0200E+00")):
+        three[name] = str(tmp_path / f"{name}.AT2")
+        (tmp_path / f"{name}.AT2").write_text(NEW.replace(".1000E+00", first))
+    assert shaken(three, record_scaling="design_peak")[1].status == "pass"
+    # As recorded they peak at 0.2 g, under half of A I = 0.42.
+    assert "peak below the design acceleration" in shaken(three)[1].reasons[0]
     assert shaken({"tabas": path}, reduce_history_by_R=True)[0] == pytest.approx(shear / 4)
     assert shaken({"tabas": path}, record_scaling="design_peak")[0] == pytest.approx(shear * 0.35 * 1.2 / 0.2)
     with pytest.raises(pierwise.InputError, match=r"records\.tabas\[0\]: there is no file"):

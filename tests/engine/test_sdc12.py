@@ -250,7 +250,7 @@ def test_unequal_columns_are_pushed_both_ways_and_each_end_of_the_range_is_check
     assert find(result, "sdc12/7.1.1.columns", "B2")[0].capacity == pytest.approx(1 / 8)
 
 
-PADS = {"count": 8, "length": "600 mm", "width": "600 mm", "thickness": "80 mm", "shear_modulus": "1 MPa"}
+PADS = {"count": 8, "length": "450 mm", "width": "800 mm", "thickness": "80 mm", "shear_modulus": "1 MPa"}
 
 
 def test_simple_spans_on_drop_caps():
@@ -263,7 +263,7 @@ def test_simple_spans_on_drop_caps():
     }
     line["movement"] = {"creep": "10 mm", "temperature": "20 mm"}
     for bent in data["bents"]:
-        bent |= {"columns": 2, "spacing": "6 m", "bearings": [line, line], "cap": {"depth": "1.5 m"}}
+        bent |= {"columns": 2, "spacing": "6 m", "bearings": [line, line], "cap": {"depth": "1.5 m", "width": "2.6 m"}}
     result = checked(data)
     assert not any(check.reasons for check in result.checks)
     assert statuses(result, "sdc12/7.2.5.4.least", "B2 ahead") == {"fail"}
