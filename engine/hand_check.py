@@ -99,7 +99,7 @@ def _under_a_code(at: Scope) -> Estimate:
     if at.code == "sdc12":
         layout, spectrum = sdc_demands.modal_layout(at), sdc_spectrum.spectrum(at)
     else:
-        layout, spectrum = bhrc_demands.seismic_models(at)[0].layout, bhrc_demands.spectrum(at, 1.0)
+        layout, spectrum = bhrc_demands.softest_model(at).layout, bhrc_demands.spectrum(at, 1.0)
     hand = by_hand(at, layout, lambda period: float(spectrum(np.array([period.value]))[0]) / GRAVITY)
     # A time history has records in place of the spectrum, so only its period can be compared.
     compared = [

@@ -66,7 +66,7 @@ class Ledger:
         self.file_name = Path(self.document.file).name
         self.files = {self.file_name: self.document.sha256} if self.document.sha256 else {}
         # The modes of a model rest on nothing but the model, so every reading can use them.
-        self.modes: Callable[[Layout], Modes] = lru_cache(4)(lambda layout: find_modes(Spine(layout)))
+        self.modes: Callable[[Layout], Modes] = lru_cache(6)(lambda layout: find_modes(Spine(layout)))
         self._kept: dict[Hashable, Any] = {}
         self._memo: dict[Hashable, Any] = {}
         self._facts: dict[Hashable, tuple[Any, tuple[str, ...]]] = {}

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import accumulate
 from typing import Literal
 
-from pierwise.engine.analysis.frame import HELD, Rigidity, plan_axes
+from pierwise.engine.analysis.frame import FREE, HELD, Rigidity, plan_axes
 from pierwise.engine.analysis.matrices import Array
 
 Axis = Literal[0, 1]
@@ -114,6 +114,11 @@ class Pier:
 
     def bearing_stiffness(self, axis: Axis) -> float:
         return sum(line.stiffness[axis] for line in self.lines) if self.lines else HELD
+
+    def share_of(self, line: Line, axis: Axis) -> float:
+        """Of the force on bearings that move together. Of two fixed lines, either may take it all."""
+        own = line.stiffness[axis]
+        return float(own == HELD) if own in (FREE, HELD) else own / self.bearing_stiffness(axis)
 
 
 @dataclass(frozen=True)

@@ -69,6 +69,8 @@ class Spine:
         self.beam_stations: list[float] = []
         self._nodes: dict[Point, list[DeckNode]] = {}
         self._holds: list[_Hold] = []
+        # By line of bearings under a shut deck joint: the spring that stands for both lines, and this one's share.
+        self._shut: dict[str, tuple[Joint, float]] = {}
         stops = [self._abutment(line, s) for line, s in zip(layout.abutments, (0.0, self.stations[-1]), strict=True)]
         stops += [self._pier(pier, s) for pier, s in zip(layout.piers, self.stations[1:-1], strict=True)]
         stops += [self._hinge(hinge.line, hinge.station) for hinge in layout.hinges]
@@ -96,7 +98,9 @@ class Spine:
         model = add_pier(self.frame, pier, self.layout.position(station) - rise, axes, self.layout.column_elements)
         under, lines = model.cap, pier.lines
         if pier.closed:
-            under = self.frame.joint(under, (pier.bearing_stiffness(ALONG), *[HELD] * 5), axes, pier.name).point
+            both = self.frame.joint(under, (pier.bearing_stiffness(ALONG), *[HELD] * 5), axes, pier.name)
+            self._shut |= {line.name: (both, pier.share_of(line, ALONG)) for line in lines}
+            under = both.point
             lines = tuple(replace(line, stiffness=(HELD, line.stiffness[ACROSS])) for line in lines)
         points = tuple(self._bearings(line, under, axes).offset(rise) for line in lines)
         self._holds += [_Hold(point, self.lines[line.name], axes) for point, line in zip(points, lines, strict=True)]
@@ -177,6 +181,10 @@ class Spine:
     def effects(self, state: State) -> Effects:
         found: Effects = {("force", name): state.crossing[joint.dofs] for name, joint in self.lines.items()}
         found |= {("slip", name): state.u[joint.dofs[:2]] for name, joint in self.lines.items()}
+        # The two decks push on each other directly. Their bearings take only what goes on into the pier.
+        for name, (both, share) in self._shut.items():
+            found["force", name][ALONG] = share * state.crossing[both.dofs[ALONG]]
+            found["slip", name][ALONG] = state.u[both.dofs[ALONG]]
         for name, (axes, points) in self.deck_at.items():
             found["deck", name] = np.array([state.motion(point, axes) for point in points])
         for name, pier in self.piers.items():

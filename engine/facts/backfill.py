@@ -1,6 +1,6 @@
 """Backfill in a linear model: one abutment pushed at a time, at its secant stiffness."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
@@ -90,6 +90,23 @@ def toward_each_end(at: Scope, layout: Layout, analyse: Callable[[Layout], Effec
     soil, loose = backfilled(at), drawn_away(at, layout)
     found = [_settle(end, loose, analyse) for end in soil]
     return found if len(soil) == 2 else [*found, Pushed("", loose, 0.0)]
+
+
+def on_the_way(at: Scope, models: list[Pushed], analyse: Callable[[Layout], Effects]) -> Iterator[tuple[Layout, float]]:
+    """Backfill softens as it gives way, and some forces then fall. So for each end that gives way: the model in which
+    the soil holds hardest, and the share of the earthquake that brings the deck there."""
+    from scipy.optimize import minimize_scalar
+
+    for end, pushed in zip(backfilled(at), models, strict=False):
+        # Force times stiffness is greatest at the knee of the soil's curve.
+        knee = minimize_scalar(
+            lambda moved, end=end: -moved * secant(end, moved) ** 2,
+            bounds=(0, pushed.displacement),
+            options={"xatol": _TOLERANCE * pushed.displacement},
+        ).x
+        if knee < 0.98 * pushed.displacement:
+            layout = with_abutments(pushed.layout, {pushed.abutment: secant(end, knee)})
+            yield layout, min(knee / float(analyse(layout)["deck", pushed.abutment][0, ALONG]), 1.0)
 
 
 def least_held(models: list[Pushed]) -> Pushed:

@@ -1,10 +1,9 @@
 """Earthquake demands under BHRC 170."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, partial
-from itertools import product
 
 import numpy as np
 
@@ -14,9 +13,9 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.modal import Modes, envelope
 from pierwise.engine.analysis.spine import Effects, Spine
 from pierwise.engine.analysis.static import UNIT_LOAD, Sway, pier_inertia, sways
-from pierwise.engine.facts.backfill import Pushed, backfilled, least_held, provide_backfill, toward_each_end
+from pierwise.engine.facts.backfill import Pushed, backfilled, least_held, on_the_way, provide_backfill, toward_each_end
 from pierwise.engine.facts.bhrc_records import ground_motions
-from pierwise.engine.facts.given import given_demands, given_effect, given_modes
+from pierwise.engine.facts.given import given_demands, given_effect, given_modes, is_typed_force
 from pierwise.engine.facts.gravity import gross_model
 from pierwise.engine.facts.overlay import EarthquakeOverlay
 from pierwise.engine.inputs.decisions import DIRECTIONS
@@ -54,23 +53,35 @@ def spectrum(at: Scope, r: float) -> Callable[[Array], Array]:
     return np.vectorize(cache(lambda period: GRAVITY * _coefficient(at, period, r, "direction.C_mode")))
 
 
+def _elastic_along(at: Scope) -> Callable[[Layout], Effects]:
+    elastic = spectrum(at.each("direction")[ALONG], 1.0)
+    return lambda layout: at.ledger.modes(layout).peak(ALONG, elastic, "SRSS", 0.05)
+
+
 @stage("bridge", "Backfill at its secant stiffness under the elastic spectrum", "خاک‌ریز با سختی سکانتی زیر طیف ارتجاعی")
 def backfill_models(at: Scope) -> list[Pushed]:
-    elastic = spectrum(at.each("direction")[ALONG], 1.0)
-
-    def analyse(layout: Layout) -> Effects:
-        return at.ledger.modes(layout).peak(ALONG, elastic, "SRSS", 0.05)
-
-    return toward_each_end(at, _with_live_load(at).layout, analyse)
+    return toward_each_end(at, _with_live_load(at).layout, _elastic_along(at))
 
 
 @stage("bridge", "Spine model with the live load that 2-2 adds to W", "مدل میله‌ای با بار زندهٔ بند ۲-۲")
-def seismic_models(at: Scope) -> list[Spine]:
-    """With backfill there is one for each sense of the earthquake, the softer first."""
+def seismic_models(at: Scope) -> dict[Spine, float]:
+    """Each model, and the share of the earthquake that acts on it. With backfill there is one for each sense of the
+    earthquake, the softer first, and then those that the bridge passes through on its way there."""
     if not backfilled(at):
-        return [_with_live_load(at)]
+        return {_with_live_load(at): 1.0}
     models = backfill_models(at)
-    return [Spine(layout) for layout in dict.fromkeys(pushed.layout for pushed in (least_held(models), *models))]
+    shares = dict.fromkeys((pushed.layout for pushed in (least_held(models), *models)), 1.0)
+    shares |= on_the_way(at, models, _elastic_along(at))
+    return {Spine(layout): share for layout, share in shares.items()}
+
+
+def softest_model(at: Scope) -> Spine:
+    return next(iter(seismic_models(at)))
+
+
+def _over_models(at: Scope, each_model: Iterable[Effects]) -> Effects:
+    shares = zip(each_model, seismic_models(at).values(), strict=True)
+    return envelope([{key: share * effect for key, effect in effects.items()} for effects, share in shares])
 
 
 @stage("bridge", *MODAL)
@@ -177,27 +188,39 @@ def _under_loads(at: Scope, spine: Spine, runs: list[tuple[Sway, ...]], r: float
 def _static(at: Scope, r: float) -> Effects:
     """The worse of one shape for each run of linked deck, and one for each length between joints."""
     gather(_frame_period, at.each("frame"))
-    found = []
-    for spine, runs in zip(seismic_models(at), _deflection(at), strict=True):
-        found.append(_under_loads(at, spine, [(sway,) for sway in runs], r))
+
+    def worse(spine: Spine, runs: list[Sway]) -> Effects:
+        shapes: list[list[tuple[Sway, ...]]] = [[(sway,) for sway in runs]]
         if any(len(sway.parts) > 1 for sway in runs):
-            found.append(_under_loads(at, spine, [sway.parts for sway in runs], r))
-    return envelope(found)
+            shapes.append([sway.parts for sway in runs])
+        return envelope([_under_loads(at, spine, shape, r) for shape in shapes])
+
+    return _over_models(at, map(worse, seismic_models(at), _deflection(at)))
 
 
 @stage("direction", "Linear time history: the envelope over the records", "تاریخچهٔ زمانی خطی: پوش پاسخ شتاب‌نگاشت‌ها")
 def _envelope(at: Scope) -> Effects:
     damping, axis = at.number("site.damping"), at.element.axis
-    cases = product(_modes_of_each(at), ground_motions(at))
-    return envelope([peak_effects(own, axis, motion.accelerations, motion.time_step, damping) for own, motion in cases])
+    motions = ground_motions(at)
+
+    def over_records(own: Modes) -> Effects:
+        return envelope([peak_effects(own, axis, one.accelerations, one.time_step, damping) for one in motions])
+
+    return _over_models(at, map(over_records, _modes_of_each(at)))
 
 
 def response(at: Scope, r: float) -> Effects:
     """The magnitude of every effect of the earthquake in one direction, for members with behaviour factor `r`."""
 
     def given(key: tuple[str, str]) -> Array | None:
-        found = given_effect(at, DIRECTIONS[at.element.axis], key)
-        return None if found is None else _rescaling(at, r) * found
+        case, axis = DIRECTIONS[at.element.axis], at.element.axis
+        if (found := given_effect(at, case, key)) is None:
+            return None
+        found = _rescaling(at, r) * found
+        if is_typed_force(at, case, key):
+            # Typed forces lie in one plane. Skew, curvature and unequal piers add a shear and a moment across it.
+            found[..., [1 - axis, 3 + axis]] = np.nan
+        return found
 
     if not given_demands(at):
         return _response(at, r)
@@ -231,7 +254,7 @@ def _response(at: Scope, r: float) -> Effects:
         divisor = 1.0 if at.get("bridge.masonry") else at.formula("direction.history_divisor", R=r)
         return {key: peak / divisor for key, peak in _envelope(at).items()}
 
-    return envelope([own.peak(at.element.axis, spectrum(at, r), "SRSS", 0.05) for own in _modes_of_each(at)])
+    return _over_models(at, (own.peak(at.element.axis, spectrum(at, r), "SRSS", 0.05) for own in _modes_of_each(at)))
 
 
 @provides(
@@ -258,7 +281,7 @@ def _own_period(at: Scope) -> Found:
     C_own=fact("", "Seismic coefficient at its period", "ضریب زلزله در زمان تناوب آن"),
 )  # fmt: skip
 def _base_shear(at: Scope) -> Found:
-    unit, r, spine = at.element.index, at.number("direction.least_R"), seismic_models(at)[0]
+    unit, r, spine = at.element.index, at.number("direction.least_R"), softest_model(at)
     monolithic = (pier for pier in spine.layout.piers if not pier.lines)
     caps = sum(pier.cap_weight for pier in monolithic if pier.name in {bent.name for bent in at.element.members})
     return {

@@ -211,6 +211,13 @@ def given_effect(at: Scope, case: Case, key: tuple[str, str]) -> Array | None:
     return _Reader(at, demands, name, case).effect(quantity) if name in demands.at else None
 
 
+def is_typed_force(at: Scope, case: Case, key: tuple[str, str]) -> bool:
+    quantity, name = key
+    demands = given_demands(at, case)
+    typed = getattr(demands.at.get(name), case, None) if demands else None
+    return quantity in ("base", "top", "force") and typed is not None and typed.axial is not None
+
+
 def given_modes(at: Scope) -> dict[str, float]:
     """Of `T`, `mass_share` and `mode_count` in this direction, those that the file gives."""
     if (demands := given_demands(at)) is None:

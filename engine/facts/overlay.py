@@ -76,13 +76,26 @@ class EarthquakeOverlay(Overlay):
         along, across, most = by_axis[0], by_axis[-1], max(by_axis)
         return np.array([along, across, most, across, along, most])
 
-    def in_place_of_given(self, key: tuple[str, str], own: Effects) -> Array:
+    def __missing__(self, key: tuple[str, str]) -> Array:
+        """A component that is given as NaN is the model's too, if there is a model."""
+        found = super().__missing__(key)
+        if np.isnan(found).any():
+            with suppress(Undecided):
+                found = np.where(np.isnan(found), self._raised(key, self.own()), found)
+        return np.nan_to_num(found)
+
+    def _raised(self, key: tuple[str, str], own: Effects) -> Array:
         quantity, name = key
         frames = _frames_of(self.at, self.places[name])
         if quantity == "deck" and len(frames) == 2:
             factors = np.array([self._factors([frame], own) for frame in frames])
         else:
             factors = self._factors(frames, own)
+        found: Array = own[key] * factors[..., : own[key].shape[-1]]
+        return found
+
+    def in_place_of_given(self, key: tuple[str, str], own: Effects) -> Array:
+        quantity, name = key
         en, fa = ("forces", "نیروهای") if quantity in ("base", "top", "force") else ("displacements", "تغییرمکان‌های")
         self.at.note(
             "warning",
@@ -91,5 +104,4 @@ class EarthquakeOverlay(Overlay):
             f"برخی {fa} زلزلهٔ \u2068{name}\u2069 در بخش demands نیست؛ پس مقادیر مدل خود برنامه به کار رفته است، "
             "و اگر تقاضاهای شما در آن قطعهٔ عرشه بیشتر باشد، به همان نسبت افزایش یافته است.",
         )
-        found: Array = own[key] * factors[..., : own[key].shape[-1]]
-        return found
+        return self._raised(key, own)
