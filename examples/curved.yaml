@@ -112,12 +112,12 @@ sections:
     bars: {count: 48, size: "#14"}
     hoops: {kind: hoop, size: "#8", spacing: 170 mm}
 answers:
-  - {rule: sdc12/3.7.3, complies: true, reason: Checked in the design of deck and caps, approver: The designer}
-  - {rule: sdc12/7.6.1, complies: true, reason: The columns are slimmer than the deck is deep, approver: The designer}
-  - {rule: sdc12/7.7, complies: true, reason: See the foundation report, approver: The designer}
-  - {rule: sdc12/7.7.3.1, element: B2, complies: true, reason: See the lateral analysis, approver: The designer}
-  - {rule: sdc12/7.7.3.3, element: B2, complies: true, reason: See the shaft details, approver: The designer}
-  - {rule: sdc12/7.7.3.3, element: B3, complies: true, reason: See the shaft details, approver: The designer}
-  - {rule: sdc12/7.7.3.4, element: B2, complies: true, reason: See the lateral analysis, approver: The designer}
-  - {rule: sdc12/7.7.3.4, element: B3, complies: true, reason: See the lateral analysis, approver: The designer}
-  - {rule: sdc12/7.7.4, element: B2, complies: true, reason: See the shaft details, approver: The designer}
+  - {rule: sdc12/3.7.3, fingerprint: 5G5Q-MXYV, complies: true, reason: Checked in the design of deck and caps, approver: The designer}
+  - {rule: sdc12/7.6.1, fingerprint: JLXN-KEHU, complies: true, reason: The columns are slimmer than the deck is deep, approver: The designer}
+  - {rule: sdc12/7.7, fingerprint: DW7Q-X64B, complies: true, reason: See the foundation report, approver: The designer}
+  - {rule: sdc12/7.7.3.1, element: B2, fingerprint: NTO6-SXWN, complies: true, reason: See the lateral analysis, approver: The designer}
+  - {rule: sdc12/7.7.3.3, element: B2, fingerprint: RYU3-D7RE, complies: true, reason: See the shaft details, approver: The designer}
+  - {rule: sdc12/7.7.3.3, element: B3, fingerprint: BZXQ-UNMQ, complies: true, reason: See the shaft details, approver: The designer}
+  - {rule: sdc12/7.7.3.4, element: B2, fingerprint: ND5D-26KI, complies: true, reason: See the lateral analysis, approver: The designer}
+  - {rule: sdc12/7.7.3.4, element: B3, fingerprint: 5JI7-KINL, complies: true, reason: See the lateral analysis, approver: The designer}
+  - {rule: sdc12/7.7.4, element: B2, fingerprint: LMMO-IT46, complies: true, reason: See the shaft details, approver: The designer}

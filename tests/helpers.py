@@ -1,3 +1,5 @@
+import copy
+import json
 from pathlib import Path
 
 import yaml
@@ -17,6 +19,25 @@ def text_of(name):
 
 def example(name):
     return yaml.safe_load(text_of(name))
+
+
+def changed(data, path, new):
+    """A copy with `new` at `path`, or with nothing there for None. What YAML aliases shared is apart in it."""
+    holder = data = json.loads(json.dumps(data))
+    for part in path[:-1]:
+        holder = holder[part] if isinstance(part, int) else holder.setdefault(part, {})
+    if new is None:
+        del holder[path[-1]]
+    else:
+        holder[path[-1]] = copy.deepcopy(new)
+    return data
+
+
+def with_keys(data, keys):
+    """A copy with each of `keys` set, as in {"bents.0.height": "8 m"}."""
+    for dotted, new in keys.items():
+        data = changed(data, [int(part) if part.isdigit() else part for part in dotted.split(".")], new)
+    return data
 
 
 def bridge_of(data):

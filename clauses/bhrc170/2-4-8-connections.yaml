@@ -92,7 +92,7 @@ rules:
     for_each: seat
     when: bridge.seismic_design and seat.longitudinal.kind != "free"
     let:
-      F: seat.F_longitudinal
+      F: seat.F_longitudinal * seat.biaxial_longitudinal if given(seat.biaxial_longitudinal) else seat.F_longitudinal
       F_r: seat.strength_longitudinal
     require: F <= F_r
     examples:
@@ -100,6 +100,7 @@ rules:
       - {change: {F_r: 600 kN}, status: pass}
       - {change: {F_r: 499 kN}, status: fail}
       - {change: {seat.longitudinal.kind: free}, status: not_applicable}
+      - {given: {seat.longitudinal.kind: fixed, seat.F_longitudinal: 400 kN, seat.biaxial_longitudinal: 1.4, F_r: 500 kN}, expect: {F: 560 kN}, status: fail}
 
   - id: bhrc170/2-4-8.bearings-transverse
     clause: 2-4-8
@@ -107,7 +108,7 @@ rules:
     for_each: seat
     when: bridge.seismic_design and seat.transverse.kind != "free"
     let:
-      F: seat.F_transverse
+      F: seat.F_transverse * seat.biaxial_transverse if given(seat.biaxial_transverse) else seat.F_transverse
       F_r: seat.strength_transverse
     require: F <= F_r
     examples:
@@ -115,3 +116,4 @@ rules:
       - {change: {F_r: 600 kN}, status: pass}
       - {change: {F_r: 499 kN}, status: fail}
       - {change: {seat.transverse.kind: free}, status: not_applicable}
+      - {given: {seat.transverse.kind: fixed, seat.F_transverse: 400 kN, seat.biaxial_transverse: 1.4, F_r: 500 kN}, expect: {F: 560 kN}, status: fail}

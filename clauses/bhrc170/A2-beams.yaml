@@ -9,7 +9,9 @@ rules:
       en: The earthquake's shear is the one given, or the axial force that the analysis finds in an outer column if that is more.
       fa: برش زلزله همان مقدار ورودی است، یا نیروی محوری ستون کناری در تحلیل، هر کدام بیشتر باشد.
     for_each: bent
-    when: &any_beam bent.column_rules and (given(bent.cap_beam) or (bent.system == "frame" and (deck.form != "slab" or not bent.monolithic)))
+    when: &any_beam >-
+      (bent.column_rules and bent.system == "frame" and (deck.form != "slab" or not bent.monolithic))
+      or (bridge.seismic_design and bent.concrete and given(bent.cap_beam))
     let:
       V_E: max(bent.cap.earthquake_shear, bent.V_E_cap) if given(bent.V_E_cap) else bent.cap.earthquake_shear
       V: bridge.gamma_D * bent.cap.dead_shear + 2 * bridge.gamma_E * V_E

@@ -9,7 +9,8 @@ rules:
       bent.column_rules and bent.monolithic and bent.system != "wall"
       and (given(deck.flat_slab.top_steel) or (deck.form == "slab" and not given(bent.cap_beam)))
     let:
-      V: bridge.gamma_D * deck.flat_slab.dead_shear + 2 * bridge.gamma_E * deck.flat_slab.earthquake_shear
+      V_E: max(deck.flat_slab.earthquake_shear, bent.V_E_cap) if given(bent.V_E_cap) else deck.flat_slab.earthquake_shear
+      V: bridge.gamma_D * deck.flat_slab.dead_shear + 2 * bridge.gamma_E * V_E
     require: V <= deck.flat_slab.shear_strength
     examples:
       - {given: {deck.form: slab, bridge.gamma_D: 1, bridge.gamma_E: 1, deck.flat_slab.dead_shear: 100 kN, deck.flat_slab.earthquake_shear: 200 kN, deck.flat_slab.shear_strength: 500 kN}, status: pass}
@@ -17,6 +18,7 @@ rules:
       - {change: {deck.flat_slab.shear_strength: 499 kN}, status: fail}
       - {change: {deck.form: girder}, status: not_applicable}
       - {change: {bent.system: wall}, status: not_applicable}
+      - {change: {bent.V_E_cap: 201 kN}, status: fail}
 
   - id: bhrc170/A2-6-1
     clause: A2-6-1

@@ -76,6 +76,17 @@ rules:
       - {given: {site.method: time_history, bridge.record_reused: false}, status: pass}
       - {change: {bridge.record_reused: true}, status: fail}
 
+  - id: bhrc170/contradiction.record-misnamed
+    clause: 2-6-2
+    title:
+      en: A record's own heading gives the name or the year of another earthquake
+      fa: سرآیند شتاب‌نگاشت نام یا سال زلزلهٔ دیگری را دارد
+    when: site.method == "time_history"
+    contradiction: bridge.record_misnamed
+    examples:
+      - {given: {site.method: time_history, bridge.record_misnamed: false}, status: pass}
+      - {change: {bridge.record_misnamed: true}, status: fail}
+
   - id: bhrc170/contradiction.record-scaled
     clause: 2-6-2
     title:
@@ -96,14 +107,52 @@ rules:
     title:
       en: The cap's moment strength is more than its steel can give
       fa: مقاومت خمشی سرستون بیش از آن است که آرماتورش می‌دهد
+    about:
+      en: The cap hogs most at a column, so its top steel counts. The bound takes the whole effective depth as the lever arm, no resistance factor, and strands at 1.7 times their prestress.
+      fa: بیشترین لنگر سرستون لنگر منفی روی ستون است؛ پس آرماتور بالا ملاک است. در این کران، کل ارتفاع مؤثر بازوی لنگر است، ضریب کاهش مقاومت اعمال نمی‌شود و نیروی کابل‌ها ۱٫۷ برابر پیش‌تنیدگی است.
     for_each: bent
-    when: bent.cap.prestress == 0
-    contradiction: bent.cap.moment_strength > 1.1 * bent.cap_steel * bridge.fy * bent.cap_height
-    doubts: [bent.cap.moment_strength, bent.cap_steel]
+    let:
+      f: bridge.f_steel if bridge.allowable else bridge.fy
+    contradiction: bent.cap.moment_strength > (bent.cap_top * f + 1.7 * bent.cap.prestress) * bent.cap_height
+    doubts: [bent.cap.moment_strength, bent.cap_top]
     examples:
-      - {given: {bent.cap.prestress: 0 N, bent.cap.moment_strength: 4400 kN*m, bent.cap_steel: 100 cm^2, bridge.fy: 400 MPa, bent.cap_height: 1 m}, status: pass}
-      - {change: {bent.cap.moment_strength: 4410 kN*m}, status: fail}
-      - {change: {bent.cap.prestress: 1 N}, status: not_applicable}
+      - given: {bridge.allowable: false, bent.cap.prestress: 0 N, bent.cap.moment_strength: 4000 kN*m, bent.cap_top: 100 cm^2, bridge.fy: 400 MPa, bent.cap_height: 1 m}
+        status: pass
+      - {change: {bent.cap.moment_strength: 4010 kN*m}, status: fail}
+      - {change: {bent.cap.prestress: 1000 kN, bent.cap.moment_strength: 5700 kN*m}, status: pass}
+      - {change: {bent.cap.prestress: 1000 kN, bent.cap.moment_strength: 5710 kN*m}, status: fail}
+      - {change: {bridge.allowable: true, bridge.f_steel: 213 MPa}, status: fail}
+
+  - id: bhrc170/contradiction.slab-dead-shear
+    clause: A2-3
+    title:
+      en: The flat slab's dead-load shear is less than half of what a column takes from it
+      fa: برش بار مردهٔ دال تخت از نصف باری که هر ستون از آن می‌گیرد کمتر است
+    for_each: bent
+    when: bent.monolithic and given(deck.flat_slab.dead_shear)
+    contradiction: deck.flat_slab.dead_shear < 0.45 * bent.P_top
+    doubts: [deck.flat_slab.dead_shear]
+    examples:
+      - {given: {bent.monolithic: true, deck.flat_slab.dead_shear: 450 kN, bent.P_top: 1000 kN}, status: pass}
+      - {change: {deck.flat_slab.dead_shear: 449 kN}, status: fail}
+
+  - id: bhrc170/contradiction.slab-shear
+    clause: A2-3
+    title:
+      en: The flat slab's shear strength is more than the concrete around a column can give
+      fa: مقاومت برشی دال تخت بیش از آن است که بتن پیرامون ستون می‌دهد
+    for_each: bent
+    when: bent.monolithic
+    let:
+      h: 2 * deck.centroid_height
+      b_0: 2 * (bent.column_width + bent.column_length) + 4 * h
+    contradiction: deck.flat_slab.shear_strength > 0.66 * sqrt(concrete.strength * MPa) * b_0 * h
+    doubts: [deck.flat_slab.shear_strength]
+    examples:
+      - given: {bent.monolithic: true, deck.centroid_height: 0.25 m, bent.column_width: 1 m, bent.column_length: 1 m, concrete.strength: 25 MPa,
+          deck.flat_slab.shear_strength: 9900 kN}
+        status: pass
+      - {change: {deck.flat_slab.shear_strength: 9910 kN}, status: fail}
 
   - id: bhrc170/contradiction.abutment-spring
     clause: 2-9-1
@@ -127,11 +176,11 @@ rules:
   - id: bhrc170/contradiction.exempt-on-pads
     clause: 1-2-3
     title:
-      en: A buried culvert or a short arch is said to stand on pads or a seat
-      fa: برای آبروی مدفون یا قوس کوتاه، بالشتک یا نشیمن‌گاه آمده است
+      en: A buried culvert or a short arch is said to have pads, a seat or stoppers
+      fa: برای آبروی مدفون یا قوس کوتاه، بالشتک، نشیمن‌گاه یا ضامن آمده است
     for_each: seat
     when: bridge.exempt
-    contradiction: deck.form in ("culvert", "arch") and (given(seat.pads.thickness) or given(seat.length))
+    contradiction: deck.form in ("culvert", "arch") and (given(seat.pads.thickness) or given(seat.length) or given(seat.stopper_strength))
     doubts: [deck.form]
     examples:
       - {given: {deck.form: girder, seat.length: 1 m}, status: pass}
@@ -154,15 +203,19 @@ rules:
   - id: bhrc170/contradiction.fill
     clause: 1-2-3
     title:
-      en: A buried culvert weighs less than the soil on it
-      fa: وزن آبروی مدفون از وزن خاک روی آن کمتر است
+      en: A buried culvert weighs less than its own concrete and the soil on it
+      fa: وزن آبروی مدفون از وزن بتن خودش و خاک روی آن کمتر است
     for_each: span
     when: bridge.exempt
-    contradiction: span.weight < 15 * kN / m**3 * deck.fill * span.width
+    let:
+      own: 22 * kN / m**3 * span.area if given(span.area) else 0 * kN / m
+    contradiction: span.weight < own + 15 * kN / m**3 * deck.fill * span.width
     doubts: [deck.fill]
     examples:
       - {given: {span.weight: 150 kN/m, deck.fill: 1 m, span.width: 10 m}, status: pass}
       - {change: {span.weight: 149 kN/m}, status: fail}
+      - {change: {span.weight: 260 kN/m, span.area: 5 m^2}, status: pass}
+      - {change: {span.weight: 259 kN/m, span.area: 5 m^2}, status: fail}
 
   - id: bhrc170/unusual.resistance
     clause: 2-7

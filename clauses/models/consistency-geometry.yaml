@@ -275,14 +275,98 @@ rules:
   - id: models/contradiction.shaft-size
     clause: consistency
     title:
-      en: A Type II shaft is thinner than the column that it carries
-      fa: شمع نوع دو از ستونِ روی آن باریک‌تر است
+      en: The column's cage does not fit inside that of its Type II shaft
+      fa: قفس آرماتور ستون درون قفس شمع نوع دو جا نمی‌گیرد
     for_each: bent
-    contradiction: shaft_section.diameter < section.greatest_dimension
+    let:
+      inside: shaft_section.diameter - 2 * shaft_section.cover if given(shaft_section.cover) else shaft_section.diameter
+      cage: section.greatest_dimension - 2 * section.cover if given(section.cover) else section.greatest_dimension
+    contradiction: inside <= cage
     doubts: [shaft_section.diameter]
     examples:
-      - {given: {shaft_section.diameter: 2 m, section.greatest_dimension: 2 m}, status: pass}
-      - {change: {shaft_section.diameter: 1.99 m}, status: fail}
+      - {given: {shaft_section.diameter: 2.01 m, shaft_section.cover: 150 mm, section.greatest_dimension: 1.8 m, section.cover: 50 mm}, status: pass}
+      - {change: {shaft_section.diameter: 2 m}, status: fail}
+
+  - id: models/contradiction.depth-to-fixity
+    clause: consistency
+    title:
+      en: A shaft is said to be fixed within one diameter of the surface
+      fa: عمق گیرداری شمع کمتر از یک قطر آن است
+    for_each: bent
+    let:
+      D: shaft_section.diameter if given(shaft_section.diameter) else section.least_dimension
+    contradiction: bent.foundation.shaft.depth_to_fixity < D
+    doubts: [bent.foundation.shaft.depth_to_fixity]
+    examples:
+      - {given: {bent.foundation.shaft.depth_to_fixity: 2 m, section.least_dimension: 2 m}, status: pass}
+      - {change: {shaft_section.diameter: 2.01 m}, status: fail}
+
+  - id: models/contradiction.footing-depth
+    clause: consistency
+    title:
+      en: A footing is thinner than a third of its column
+      fa: ضخامت پی از یک‌سوم بُعد ستون کمتر است
+    for_each: bent
+    contradiction: bent.foundation.depth < section.least_dimension / 3
+    doubts: [bent.foundation.depth]
+    examples:
+      - {given: {bent.foundation.depth: 0.5 m, section.least_dimension: 1.5 m}, status: pass}
+      - {change: {bent.foundation.depth: 0.49 m}, status: fail}
+
+  - id: models/contradiction.footing-weight
+    clause: consistency
+    title:
+      en: A footing's weight does not agree with its depth and its piles
+      fa: وزن پی با ضخامت و آرایش شمع‌های آن سازگار نیست
+    about:
+      en: The least is submerged concrete between the outer piles. The most runs one spacing past them, under 5 m of soil.
+      fa: کمترین مقدار، وزن غوطه‌ور بتن میان شمع‌های کناری است. بیشترین مقدار با یک فاصلهٔ شمع بیرون‌زدگی و ۵ متر خاک روی پی حساب می‌شود.
+    for_each: bent
+    let:
+      n_x: bent.foundation.piles.rows_longitudinal
+      n_y: bent.foundation.piles.rows_transverse
+      cell: bent.foundation.piles.spacing_longitudinal * bent.foundation.piles.spacing_transverse
+      least: (n_x - 1) * (n_y - 1) * cell * bent.foundation.depth * 13 * kN / m**3
+      most: (n_x + 1) * (n_y + 1) * cell * (bent.foundation.depth * 25 * kN / m**3 + 100 * kPa)
+    contradiction: not least <= bent.foundation.weight <= most
+    doubts: [bent.foundation.weight, bent.foundation.depth]
+    examples:
+      - {given: {n_x: 3, n_y: 4, bent.foundation.piles.spacing_longitudinal: 2 m, bent.foundation.piles.spacing_transverse: 1.5 m,
+          bent.foundation.depth: 2 m, bent.foundation.weight: 468 kN}, status: pass}
+      - {change: {bent.foundation.weight: 467 kN}, status: fail}
+      - {change: {bent.foundation.weight: 9000 kN}, status: pass}
+      - {change: {bent.foundation.weight: 9010 kN}, status: fail}
+
+  - id: models/contradiction.deck-section-area
+    clause: consistency
+    title:
+      en: The deck's section at a bent is larger than the whole deck
+      fa: مقطع عرشه در کنار پایه از کل عرشه بزرگ‌تر است
+    about:
+      en: Half as much again is allowed, as webs and soffits thicken at a bent.
+      fa: چون جان‌ها و دال پایین نزدیک پایه ضخیم‌تر می‌شوند، تا یک‌ونیم برابر پذیرفته است.
+    for_each: bent
+    let:
+      web: deck_section.web if given(deck_section.web) else deck_section.width
+    contradiction: web * deck_section.depth > 1.5 * bent.deck_area
+    doubts: [web]
+    examples:
+      - {given: {deck_section.width: 6 m, deck_section.depth: 2 m, bent.deck_area: 8 m^2}, status: pass}
+      - {change: {deck_section.width: 6.1 m}, status: fail}
+      - {change: {deck_section.width: 10 m, deck_section.web: 1 m}, status: pass}
+
+  - id: models/contradiction.hollow-slab
+    clause: consistency
+    title:
+      en: A deck that is called a slab fills under a third of its outline
+      fa: عرشه‌ای که دال معرفی شده کمتر از یک‌سوم مستطیل محیطی خود را پر می‌کند
+    for_each: span
+    contradiction: deck.form == "slab" and span.area < span.width * deck.depth / 3
+    doubts: [deck.form]
+    examples:
+      - {given: {deck.form: slab, span.area: 4 m^2, span.width: 12 m, deck.depth: 1 m}, status: pass}
+      - {change: {span.area: 3.99 m^2}, status: fail}
+      - {change: {span.area: 3 m^2, deck.form: girder}, status: pass}
 
   - id: models/contradiction.moment-depth
     clause: consistency

@@ -158,6 +158,54 @@ rules:
       - {given: {bent.cap.shear_strength: 8300 kN, concrete.strength: 25 MPa, bent.cap.width: 2 m, bent.cap_height: 1 m}, status: pass}
       - {change: {bent.cap.shear_strength: 8310 kN}, status: fail}
 
+  - id: models/contradiction.cap-dead-shear
+    clause: consistency
+    title:
+      en: The cap's dead-load shear is under half of what the weight on it causes
+      fa: برش بار مردهٔ سرستون از نصف برشی که بار روی آن ایجاد می‌کند کمتر است
+    for_each: bent
+    when: given(bent.cap.dead_shear)
+    contradiction: bent.cap.dead_shear < 0.5 * bent.V_cap_least
+    doubts: [bent.cap.dead_shear]
+    examples:
+      - {given: {bent.cap.dead_shear: 500 kN, bent.V_cap_least: 1000 kN}, status: pass}
+      - {change: {bent.cap.dead_shear: 499 kN}, status: fail}
+
+  - id: models/contradiction.cap-dead-moment
+    clause: consistency
+    title:
+      en: The cap's dead-load moment is under half of what the weight on it causes
+      fa: لنگر بار مردهٔ سرستون از نصف لنگری که بار روی آن ایجاد می‌کند کمتر است
+    for_each: bent
+    when: given(bent.cap.dead_moment)
+    contradiction: bent.cap.dead_moment < 0.5 * bent.M_cap_least
+    doubts: [bent.cap.dead_moment]
+    examples:
+      - {given: {bent.cap.dead_moment: 500 kN*m, bent.M_cap_least: 1000 kN*m}, status: pass}
+      - {change: {bent.cap.dead_moment: 499 kN*m}, status: fail}
+
+  - id: models/contradiction.cap-weight
+    clause: consistency
+    title:
+      en: A drop cap weighs under half of the concrete between its outer columns
+      fa: وزن سرستون از نصف وزن بتن میان ستون‌های کناری آن کمتر است
+    about:
+      en: A cap that is given no weight, or one of zero, is taken to be in the deck's.
+      fa: اگر وزن سرستون داده نشود یا صفر باشد، جزو وزن عرشه فرض می‌شود.
+    for_each: bent
+    when: not bent.monolithic and bent.cap.weight > 0
+    let:
+      length: bent.column_width if bent.columns == 1 else (bent.columns - 1) * bent.spacing + bent.column_width
+    contradiction: bent.cap.weight < 0.5 * bent.cap.depth * bent.cap.width * length * concrete.density * g
+    doubts: [bent.cap.weight]
+    examples:
+      - given: {bent.monolithic: false, bent.cap.weight: 196.2 kN, bent.cap.depth: 1 m, bent.cap.width: 2 m, bent.columns: 3, bent.spacing: 3.5 m,
+          bent.column_width: 1 m, concrete.density: 2500 kg/m^3}
+        status: pass
+      - {change: {bent.cap.weight: 196 kN}, status: fail}
+      - {change: {bent.cap.weight: 25 kN, bent.columns: 1}, status: pass}
+      - {change: {bent.cap.weight: 0 kN}, status: not_applicable}
+
   - id: models/cap-bounds
     clause: consistency
     title: {en: The most that a cap's depth and steel can give, fa: بیشترین مقداری که ارتفاع و آرماتور سرستون می‌دهند}
@@ -166,12 +214,12 @@ rules:
       cap_height: >-
         bent.cap.effective_depth if given(bent.cap.effective_depth) else bent.cap.depth if given(bent.cap.depth) or not bent.monolithic
         else deck.depth
-      cap_steel: >-
-        min(cap_section.top_steel, cap_section.bottom_steel) if given(cap_section.depth)
-        else min(bent.cap.top_steel, bent.cap.bottom_steel)
-    defines: [cap_height, cap_steel]
+      cap_top: cap_section.top_steel if given(cap_section.depth) else bent.cap.top_steel
+      bottom: cap_section.bottom_steel if given(cap_section.depth) else bent.cap.bottom_steel
+      cap_steel: min(cap_top, bottom)
+    defines: [cap_height, cap_top, cap_steel]
     examples:
-      - {given: {bent.monolithic: true, deck.depth: 2 m, bent.cap.top_steel: 90 cm^2, bent.cap.bottom_steel: 60 cm^2}, expect: {cap_height: 2 m, cap_steel: 60 cm^2}}
+      - {given: {bent.monolithic: true, deck.depth: 2 m, bent.cap.top_steel: 90 cm^2, bent.cap.bottom_steel: 60 cm^2}, expect: {cap_height: 2 m, cap_top: 90 cm^2, cap_steel: 60 cm^2}}
       - {change: {bent.cap.depth: 1.5 m}, expect: {cap_height: 1.5 m}}
       - {change: {bent.cap.depth: 1.5 m, bent.cap.effective_depth: 1.4 m}, expect: {cap_height: 1.4 m}}
       - {change: {cap_section.depth: 2 m, cap_section.top_steel: 40 cm^2, cap_section.bottom_steel: 50 cm^2}, expect: {cap_steel: 40 cm^2}}
@@ -244,7 +292,11 @@ rules:
     title:
       en: The stiffness across the bridge is not that of the pads on the line
       fa: سختی عرضی با سختی بالشتک‌های آن ردیف یکی نیست
+    about:
+      en: Shear keys or wing walls give an abutment a stiffness of its own.
+      fa: کلیدهای برشی یا دیوارهای برگشتی به کوله سختی جداگانه‌ای می‌دهند.
     for_each: seat
+    when: not given(seat.keyed)
     contradiction: abs(seat.transverse.stiffness - seat.pad_stiffness) > 0.1 * seat.pad_stiffness
     examples:
       - {given: {seat.transverse.stiffness: 110 MN/m, seat.pad_stiffness: 100 MN/m}, status: pass}

@@ -14,6 +14,20 @@ rules:
       - change: {rebar.expected_yield: 70 ksi, rebar.expected_tensile: 99 ksi, hoop_steel.expected_yield: 66 ksi}
         expect: {fye: 70 ksi, fue: 99 ksi, fyhe: 66 ksi}
 
+  - id: sdc12/3.2.3.grade
+    clause: 3.2.3
+    title: {en: Tests show that bars of no stated grade have the strains of A706, fa: آزمایش نشان می‌دهد میلگردهای بدون رده کرنش‌های A706 را دارند}
+    about:
+      en: The clause gives its strains for A706 alone, and every displacement capacity rests on them.
+      fa: این بند کرنش‌ها را فقط برای A706 می‌دهد و همهٔ ظرفیت‌های تغییرمکان بر آن‌ها تکیه دارند.
+    when: (given(rebar.expected_yield) and not given(rebar.grade)) or (given(hoop_steel.expected_yield) and not given(hoop_steel.grade))
+    manual: true
+    rests_on: [bridge.materials]
+    examples:
+      - {given: {rebar.expected_yield: 68 ksi}, status: manual}
+      - {change: {rebar.grade: A706}, status: not_applicable}
+      - {change: {rebar.grade: A706, hoop_steel.expected_yield: 68 ksi}, status: manual}
+
   - id: sdc12/3.2.3.strains
     clause: 3.2.3
     title: {en: Strain limits of the bars, fa: کرنش‌های حدی میلگردها}

@@ -140,7 +140,8 @@ rules:
     let:
       named: seat.longitudinal.kind == "elastomeric" or seat.transverse.kind == "elastomeric"
       sheared: seat.longitudinal.kind not in ("free", "fixed") or seat.transverse.kind not in ("free", "fixed")
-      on_pads: named or (sheared and (given(seat.pads.thickness) or (seat.place == "bent" and seat.slip > 0.25 * inch)))
+      dragged: given(seat.pads.surface) and seat.pads.surface == "anchored" and (seat.longitudinal.kind == "free" or seat.transverse.kind == "free")
+      on_pads: named or dragged or (sheared and (given(seat.pads.thickness) or (seat.place == "bent" and seat.slip > 0.25 * inch)))
     defines: [on_pads]
     examples:
       - {given: {seat.longitudinal.kind: spring, seat.transverse.kind: fixed, seat.place: bent, seat.slip: 0.26 in}, expect: {on_pads: true}}
@@ -151,6 +152,9 @@ rules:
       - {change: {seat.longitudinal.kind: fixed, seat.transverse.kind: free}, expect: {on_pads: false}}
       - {change: {seat.longitudinal.kind: elastomeric, seat.slip: 0 in}, expect: {on_pads: true}}
       - {change: {seat.transverse.kind: elastomeric, seat.slip: 0 in}, expect: {on_pads: true}}
+      - {change: {seat.longitudinal.kind: free, seat.pads.surface: anchored}, expect: {on_pads: true}}
+      - {change: {seat.longitudinal.kind: fixed, seat.transverse.kind: free, seat.pads.surface: anchored}, expect: {on_pads: true}}
+      - {change: {seat.longitudinal.kind: fixed, seat.pads.surface: anchored}, expect: {on_pads: false}}
 
   - id: sdc12/7.5.1
     clause: 7.5.1

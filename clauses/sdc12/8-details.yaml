@@ -108,12 +108,14 @@ rules:
     title: {en: Bars in a bundle, fa: تعداد میلگردهای یک گروه}
     basis: unconfirmed
     for_each: bent
-    let: {n: section.bars.bundle}
+    let:
+      n: max(section.bars.bundle, shaft_section.bars.bundle) if given(shaft_section.bars.size) else section.bars.bundle
     require: n <= 3
     examples:
       - {given: {n: 2}, status: pass}
       - {given: {n: 3}, status: pass}
       - {given: {n: 4}, status: fail}
+      - {given: {section.bars.bundle: 1, shaft_section.bars.bundle: 4, shaft_section.bars.size: 40 mm}, status: fail}
 
   - id: sdc12/8.2.3
     clause: 8.2.3

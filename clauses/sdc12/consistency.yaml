@@ -32,17 +32,61 @@ rules:
     clause: 6.1.1
     title:
       en: The peak rock acceleration is far too low for the spectrum, and so leaves out vertical acceleration
-      fa: بیشینهٔ شتاب سنگ بستر برای این طیف بسیار کم است و شتاب قائم را کنار می‌گذارد
+      fa: بیشینهٔ شتاب سنگ بستر برای این طیف بسیار کم است و در نتیجه شتاب قائم منظور نمی‌شود
+    about:
+      en: Soil raises weak shaking up to three times, and strong shaking by half at most. A spectrum's peak is at most three times the ground's.
+      fa: خاک لرزش ضعیف را تا سه برابر و لرزش شدید را حداکثر یک‌ونیم برابر می‌کند. قلهٔ طیف حداکثر سه برابر شتاب زمین است.
     when: not bridge.vertical
     let:
       PRA: site.peak_rock_acceleration
-    contradiction: bridge.Sa_peak > max(5 * PRA, 1.5 * g)
+      ground: max(1.5 * PRA, min(3 * PRA, 0.45 * g))
+    contradiction: bridge.Sa_peak > 3 * ground or (given(bridge.Sa_ground) and bridge.Sa_ground > ground)
     doubts: [PRA]
     examples:
-      - {given: {bridge.vertical: false, PRA: 0.4 g, bridge.Sa_peak: 2 g}, status: pass}
-      - {change: {bridge.Sa_peak: 2.01 g}, status: fail}
-      - {change: {PRA: 0.1 g, bridge.Sa_peak: 1.5 g}, status: pass}
-      - {change: {PRA: 0.1 g, bridge.Sa_peak: 1.51 g}, status: fail}
+      - {given: {bridge.vertical: false, PRA: 0.4 g, bridge.Sa_peak: 1.8 g}, status: pass}
+      - {change: {bridge.Sa_peak: 1.81 g}, status: fail}
+      - {change: {bridge.Sa_ground: 0.6 g}, status: pass}
+      - {change: {bridge.Sa_ground: 0.61 g}, status: fail}
+      - {change: {PRA: 0.1 g, bridge.Sa_peak: 0.9 g}, expect: {ground: 0.3 g}, status: pass}
+      - {change: {PRA: 0.2 g}, expect: {ground: 0.45 g}, status: fail}
+
+  - id: sdc12/contradiction.grade-expected
+    clause: 3.2.3
+    title:
+      en: The bars' expected strengths are over 10 % below those of their grade, which lowers the overstrength
+      fa: مقاومت‌های مورد انتظار میلگردها بیش از ۱۰ درصد از مقادیر ردهٔ آن‌ها کمتر است و اضافه‌مقاومت را کم می‌کند
+    when: rebar.grade == "A706"
+    contradiction: bridge.fye < 0.9 * 68 * ksi or bridge.fue < 0.9 * 95 * ksi
+    examples:
+      - {given: {rebar.grade: A706, bridge.fye: 61.2 ksi, bridge.fue: 85.5 ksi}, status: pass}
+      - {change: {bridge.fye: 61.1 ksi}, status: fail}
+      - {change: {bridge.fue: 85.4 ksi}, status: fail}
+
+  - id: sdc12/contradiction.anchorage
+    clause: 7.4.4.1
+    title:
+      en: The column bars run further into the joint than it is deep
+      fa: طول مهاری میلگردهای ستون از عمق اتصال بیشتر است
+    for_each: bent
+    contradiction: bent.anchorage > bent.Ds
+    doubts: [bent.anchorage]
+    examples:
+      - {given: {bent.anchorage: 6 ft, bent.Ds: 6 ft}, status: pass}
+      - {change: {bent.anchorage: 6.1 ft}, status: fail}
+
+  - id: sdc12/contradiction.no-soffit
+    clause: 7.2.1.1
+    title:
+      en: A deck that is called a box or a slab has a section of webs with no bottom slab
+      fa: مقطع عرشه‌ای که جعبه‌ای یا دال معرفی شده، جان دارد ولی دال پایین ندارد
+    for_each: bent
+    when: deck_section.web < 0.5 * deck_section.width and not given(deck_section.bottom_slab)
+    contradiction: deck.form == "slab" or deck.girders == "box"
+    examples:
+      - {given: {deck_section.web: 4 ft, deck_section.width: 30 ft, deck.form: girder, deck.girders: open}, status: pass}
+      - {change: {deck.girders: box}, status: fail}
+      - {change: {deck.form: slab}, status: fail}
+      - {change: {deck_section.web: 15 ft}, status: not_applicable}
 
   - id: sdc12/contradiction.grade-yield
     clause: 3.2.3
@@ -99,16 +143,20 @@ rules:
       en: The cap's moment strength is more than its steel can give
       fa: مقاومت خمشی سرستون بیش از آن است که آرماتورش می‌دهد
     about:
-      en: The bound takes the whole depth as the lever arm, and half of the bars' hardening.
-      fa: در این حد، کل ارتفاع بازوی لنگر گرفته شده و نیمی از سخت‌شدگی میلگردها منظور شده است.
+      en: A cap on one column only hogs; of any other, the weaker face counts. The bound takes the whole depth as the lever arm, and half of the bars' hardening.
+      fa: سرستونِ تک‌ستون فقط لنگر منفی دارد؛ در دیگر سرستون‌ها وجه ضعیف‌تر ملاک است. در این حد، کل ارتفاع بازوی لنگر گرفته شده و نیمی از سخت‌شدگی میلگردها منظور شده است.
     for_each: bent
-    when: bent.cap.prestress == 0 and not bent.cap_by_section
-    contradiction: bent.cap.moment_strength > bent.cap_steel * (bridge.fye + bridge.fue) / 2 * bent.cap_height
+    when: not bent.cap_by_section
+    let:
+      As: bent.cap_top if bent.columns == 1 else bent.cap_steel
+    contradiction: bent.cap.moment_strength > (As * (bridge.fye + bridge.fue) / 2 + 1.7 * bent.cap.prestress) * bent.cap_height
     doubts: [bent.cap.moment_strength, bent.cap_steel]
     examples:
-      - {given: {bent.cap.prestress: 0 N, bent.cap.moment_strength: 4000 kip*ft, bent.cap_steel: 10 in^2, bridge.fye: 70 ksi, bridge.fue: 90 ksi, bent.cap_height: 5 ft}, status: pass}
+      - {given: {bent.cap.prestress: 0 N, bent.cap.moment_strength: 4000 kip*ft, bent.columns: 2, bent.cap_top: 20 in^2, bent.cap_steel: 10 in^2, bridge.fye: 70 ksi, bridge.fue: 90 ksi, bent.cap_height: 5 ft}, status: pass}
       - {change: {bent.cap.moment_strength: 4010 kip*ft}, status: fail}
-      - {change: {bent.cap.prestress: 1 N}, status: not_applicable}
+      - {change: {bent.cap.prestress: 100 kip, bent.cap.moment_strength: 4850 kip*ft}, status: pass}
+      - {change: {bent.cap.prestress: 100 kip, bent.cap.moment_strength: 4860 kip*ft}, status: fail}
+      - {change: {bent.columns: 1, bent.cap.moment_strength: 8000 kip*ft}, status: pass}
 
   - id: sdc12/contradiction.cap-strength
     clause: 4.3.2.2

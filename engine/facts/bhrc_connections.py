@@ -5,10 +5,19 @@ import numpy as np
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.bhrc_demands import response
 from pierwise.engine.facts.gravity import gravity
+from pierwise.engine.inputs.decisions import DIRECTIONS
 from pierwise.engine.scope import Scope
 from pierwise.engine.vocabulary import Found, fact, provides
 
 HALF_R = ("The earthquake with half the pier's R", "زلزله با نصف ضریب رفتار پایه")
+
+
+def dead_in_columns(at: Scope, end: str) -> Array:
+    """By [column, 6]. A cap that carries bearings off the columns' axis bends them along the bridge."""
+    forces = gravity(at)[end, at.element.name].copy()
+    if not at.get("bent.monolithic") and (offset := at.optional("bent.cap.eccentricity")):
+        forces[:, 4] = np.abs(forces[:, 4]) + offset * np.abs(gravity(at)["top", at.element.name][:, 2])
+    return forces
 
 
 @provides(
@@ -19,8 +28,11 @@ HALF_R = ("The earthquake with half the pier's R", "زلزله با نصف ضر�
 )  # fmt: skip
 def _joint_forces(at: Scope) -> Found:
     dead_factor, quake_factor, r = at.need("bridge.gamma_D", "bridge.gamma_E", "sway.R_joint")
-    dead, shaken, name = gravity(at), response(at, r), at.element.name
-    base, top = (dead_factor * np.abs(dead[end, name]) + quake_factor * shaken[end, name] for end in ("base", "top"))
+    shaken = response(at, r)
+    base, top = (
+        dead_factor * np.abs(dead_in_columns(at, end)) + quake_factor * shaken[end, at.element.name]
+        for end in ("base", "top")
+    )
     return {
         "V_joint": max(np.hypot(end[:, 0], end[:, 1]).max() for end in (base, top)),
         "M_base": np.hypot(base[:, 3], base[:, 4]).max(),
@@ -34,9 +46,30 @@ def _joint_forces(at: Scope) -> Found:
     F_transverse=fact("N", "Factored force on the bearings, across", "نیروی عرضی ضریب‌دار تکیه‌گاه‌ها"),
 )  # fmt: skip
 def _bearing_forces(at: Scope) -> Found:
+    along, across = _factored(at).max(axis=0)
+    return {"F_longitudinal": along, "F_transverse": across}
+
+
+@provides(
+    "bhrc170", "seat",
+    "On a skew or a curve one earthquake loads the bearings both ways at once; their shares add as a vector",
+    "در پل مورب یا قوسی، یک زلزله تکیه‌گاه را هم‌زمان در دو امتداد بارگذاری می‌کند؛ سهم‌ها برداری جمع می‌شوند",
+    biaxial_longitudinal=fact("", "Factor on the force along, for that across", "ضریب نیروی طولی بابت نیروی عرضی"),
+    biaxial_transverse=fact("", "Factor on the force across, for that along", "ضریب نیروی عرضی بابت نیروی طولی"),
+)  # fmt: skip
+def _biaxial(at: Scope) -> Found:
+    """Each earthquake counts against the direction whose strength it uses more."""
+    used = _factored(at) / np.maximum(at.need(*(f"seat.strength_{way}" for way in DIRECTIONS)), 1.0)
+    together = np.where(used >= used.max(axis=1, keepdims=True) * (1 - 1e-6), np.hypot(*used.T)[:, None], used)
+    factors = np.maximum(together.max(axis=0) / np.maximum(used.max(axis=0), 1e-12), 1.0)
+    return {f"biaxial_{way}": factor for way, factor in zip(DIRECTIONS, factors, strict=True)}
+
+
+def _factored(at: Scope) -> Array:
+    """The force on a line of bearings, by [direction of the earthquake, along or across]."""
     dead_factor, quake_factor = at.need("bridge.gamma_D", "bridge.gamma_E")
-    total = dead_factor * np.abs(gravity(at)["force", at.element.name]) + quake_factor * np.max(_shaken(at), axis=0)
-    return {"F_longitudinal": total[0], "F_transverse": total[1]}
+    total: Array = dead_factor * np.abs(gravity(at)["force", at.element.name]) + quake_factor * np.array(_shaken(at))
+    return total[:, :2]
 
 
 def _shaken(at: Scope) -> list[Array]:

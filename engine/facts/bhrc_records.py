@@ -1,5 +1,6 @@
 """The accelerograms of a time-history analysis under BHRC 170."""
 
+import re
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -17,7 +18,12 @@ from pierwise.rules.text import decode
 from pierwise.rules.units import GRAVITY, unit
 
 RECORDS = ("The accelerograms that the file names", "شتاب‌نگاشت‌های نام‌برده در پرونده")
-NAMED = ("tabas", "naghan", "manjil")
+# The words by which a heading names each earthquake, and the ends of its year in both calendars.
+NAMED = {
+    "tabas": (("tabas",), {"78", "57"}),
+    "naghan": (("naghan",), {"77", "56"}),
+    "manjil": (("manjil", "rudbar", "abbar"), {"90", "69"}),
+}
 # Two records that correlate this well are copies, whatever their scale and their unit.
 _SAME_RECORD = 0.99
 
@@ -30,6 +36,7 @@ class Motion:
     file: str
     accelerations: Array
     time_step: float
+    heading: str
 
     @property
     def earthquake(self) -> str:
@@ -65,7 +72,7 @@ def ground_motions(at: Scope) -> list[Motion]:
                 problems += error.problems
                 continue
             scale = at.key((*key, "scale")) * at.formula("bridge.record_scale", pga=record.peak)
-            motions.append(Motion(key, entry.file, scale * record.accelerations, record.time_step))
+            motions.append(Motion(key, entry.file, scale * record.accelerations, record.time_step, record.heading))
             name, peak = f"{entry.file} ({record.component})", f"{record.peak / GRAVITY:.3g} g"
             at.note(
                 "assumption",
@@ -110,6 +117,28 @@ def _reused(at: Scope) -> Found:
     for motion in (motion for pair in pairs for motion in pair):
         at.cite_file(motion.key, motion.file)
     return {"record_reused": bool(pairs)}
+
+
+def _is_misnamed(motion: Motion) -> bool:
+    """A heading that names no earthquake and gives no date is believed."""
+    named = {name for name, (words, _) in NAMED.items() if any(word in motion.heading for word in words)}
+    if named:
+        return motion.earthquake not in named
+    dates = re.findall(r"(\d+)/\d\d?/(\d+)", motion.heading)
+    years = {part[-2:] for date in dates for part in date}
+    return bool(years) and not years & NAMED[motion.earthquake][1]
+
+
+@provides(
+    "bhrc170", "bridge", *RECORDS,
+    record_misnamed=fact(bool, "A record's heading is that of another earthquake",
+        "سرآیند یک نگاشت از زلزلهٔ دیگری است"),
+)  # fmt: skip
+def _misnamed(at: Scope) -> Found:
+    wrong = [motion for motion in ground_motions(at) if motion.earthquake in NAMED and _is_misnamed(motion)]
+    for motion in wrong:
+        at.cite_file(motion.key, motion.file)
+    return {"record_misnamed": bool(wrong)}
 
 
 @provides(

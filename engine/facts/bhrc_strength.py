@@ -7,10 +7,10 @@ import numpy as np
 
 from pierwise.engine.analysis.interaction import Interaction, Reinforced, at_allowable, at_ultimate
 from pierwise.engine.analysis.layout import ACROSS, ALONG, Axis
+from pierwise.engine.facts.bhrc_connections import dead_in_columns
 from pierwise.engine.facts.bhrc_demands import response
 from pierwise.engine.facts.geometry import GEOMETRY
-from pierwise.engine.facts.gravity import gravity
-from pierwise.engine.facts.modelling import gross_rigidity
+from pierwise.engine.facts.modelling import gross_rigidity, seats_on
 from pierwise.engine.facts.sections import cage, outline
 from pierwise.engine.scope import Scope, stage
 from pierwise.engine.vocabulary import Found, fact, provides
@@ -37,9 +37,9 @@ def interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
 def _combinations(at: Scope) -> list[tuple[float, float, float]]:
     """Compression, and the moments of sway along and across the bridge, at every column end."""
     most, least, quake = at.need("bridge.gamma_D", "bridge.gamma_D_least", "bridge.gamma_E")
-    dead, shaken, name, found = gravity(at), response(at, at.number("sway.R")), at.element.name, []
+    shaken, name, found = response(at, at.number("sway.R")), at.element.name, []
     for (end, sign), factor, sense in itertools.product((("base", -1), ("top", 1)), (most, least), (1, -1)):
-        for d, e in zip(factor * dead[end, name], quake * shaken[end, name], strict=True):
+        for d, e in zip(factor * dead_in_columns(at, end), quake * shaken[end, name], strict=True):
             found.append((sign * d[2] + sense * e[2], abs(d[4]) + e[4], abs(d[3]) + e[3]))
     return found
 
@@ -117,7 +117,7 @@ def _base_fixity(at: Scope) -> Found:
 # Keys of a cap that only a beam has. A flat slab gives none of them.
 _BEAM_KEYS = (
     "effective_depth", "bar_size", "tie_size", "tie_spacing", "tie_spacing_middle", "end_length", "first_tie",
-    "least_top_steel", "least_bottom_steel", "section",
+    "least_top_steel", "least_bottom_steel", "section", "moment_strength", "shear_strength",
 )  # fmt: skip
 
 
@@ -131,9 +131,16 @@ def _cap_beam(at: Scope) -> Found:
     if depth and at.get("bent.monolithic"):
         slab = at.optional("deck.depth", 0.0)
     cap = at.optional("bent.cap")
-    if at.get("bent.system") != "wall" and (depth > slab or any(getattr(cap, key, None) for key in _BEAM_KEYS)):
+    described = any(getattr(cap, key, None) for key in _BEAM_KEYS)
+    if _overhangs(at) or described or (depth > slab and at.get("bent.system") != "wall"):
         return {"cap_beam": True}
     raise Undecided(needs=["a cap beam"])
+
+
+def _overhangs(at: Scope) -> bool:
+    """Whether bearings stand outside a single column or a wall, so that a cap must carry them."""
+    spread = max((seat.optional("seat.spread", 0.0) for seat in seats_on(at)), default=0.0)
+    return bool(spread and at.optional("bent.columns") == 1 and spread > at.number("bent.column_width"))
 
 
 @provides(

@@ -34,6 +34,12 @@ def _over_bent(at: Scope) -> Found:
     return {"deck_breadth": _widest(at, slice(index, index + 2)) / math.cos(at.number("bent.skew"))}
 
 
+@provides(SHARED, "bent", *GEOMETRY, deck_area=fact("m^2", "Area of the deck beside it", "مساحت مقطع عرشه در کنار آن"))
+def _area(at: Scope) -> Found:
+    index = at.element.index
+    return {"deck_area": max(span.number("span.area") for span in at.each("span")[index : index + 2])}
+
+
 @provides(
     SHARED, "seat", *GEOMETRY,
     deck_breadth=fact("m", "Width of the deck, measured along the bearings", "عرض عرشه در امتداد تکیه‌گاه‌ها"),
@@ -66,3 +72,15 @@ def _springs(at: Scope) -> Found:
 def _hoop_steel(at: Scope) -> Found:
     at.get("deck.spans")
     return {"own_hoop_steel": at.ledger.file.materials.hoop_steel is not None}
+
+
+@provides(
+    SHARED, "seat", "From the bridge file", "از پروندهٔ پل",
+    keyed=fact(bool, "It is an abutment with shear keys or backfill", "کوله‌ای با کلید برشی یا خاک‌ریز است"),
+)  # fmt: skip
+def _keyed(at: Scope) -> Found:
+    """True, or else missing."""
+    ends = (end for end in at.up("bridge").each("abutment") if end.element.name == at.element.name)
+    if any(end.optional("abutment.shear_key") or end.optional("abutment.backfill.height") for end in ends):
+        return {"keyed": True}
+    raise Undecided(needs=["shear keys or backfill"])

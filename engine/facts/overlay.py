@@ -51,12 +51,15 @@ class EarthquakeOverlay(Overlay):
     """A length of deck moves as a whole. So where the given demands on it exceed the model's, the model's are raised
     in the same proportion at every place that is not given. They are never lowered.
 
-    `axes` are the directions in which the earthquake acts.
+    `axes` are the directions in which the earthquake acts. `at_least` gives what is known of an effect that the file
+    gives in part.
     """
 
-    def __init__(self, at: Scope, given: Given, own: Callable[[], Effects], axes: Sequence[Axis]) -> None:
+    def __init__(
+        self, at: Scope, given: Given, own: Callable[[], Effects], axes: Sequence[Axis], at_least: Given | None = None
+    ) -> None:
         super().__init__(given, own)
-        self.at, self.axes = at, axes
+        self.at, self.axes, self.at_least = at, axes, at_least or given
         self.places = {place.name: place for kind in ("bent", "seat") for place in at.ledger.elements[kind]}
 
     def _ratios(self, frames: Sequence[int], axis: Axis, own: Effects) -> Iterator[float]:
@@ -65,9 +68,9 @@ class EarthquakeOverlay(Overlay):
             least = _TELLING_SHARE * max(ours.values(), default=0.0)
             for name, size in ours.items():
                 if size > least and set(frames) & set(_frames_of(self.at, self.places[name])):
-                    # What is given by halves, or is not in the tables, is reported by the checks that need it.
+                    # What is not in the tables is reported by the checks that need it.
                     with suppress(Undecided, InputError):
-                        if (theirs := self.given((quantity, name))) is not None:
+                        if (theirs := self.at_least((quantity, name))) is not None:
                             yield float(theirs[..., axis].max() / size)
 
     def _factors(self, frames: Sequence[int], own: Effects) -> Array:

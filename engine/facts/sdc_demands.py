@@ -130,20 +130,26 @@ def _own_demands(at: Scope) -> Effects:
     return envelope([*dynamic(at).effects, *(static(at).effects if at.get("bridge.frames_alone") else ())])
 
 
+def _at_least(at: Scope, key: tuple[str, str]) -> Array | None:
+    """The given effects of both directions, combined. A direction that is not given counts as none."""
+    found = [effect for direction in DIRECTIONS if (effect := given_effect(at, direction, key)) is not None]
+    if len(found) < 2:
+        return found[0] if found else None
+    if at.get("site.combination") == "rotated":
+        return np.asarray(np.hypot(*found))
+    return combine_directions({key: found[0]}, {key: found[1]}, at.number("bridge.orthogonal_share"))[key]
+
+
 def demands(at: Scope) -> Effects:
     def given(key: tuple[str, str]) -> Array | None:
-        along, across = (given_effect(at, direction, key) for direction in DIRECTIONS)
-        if along is None and across is None:
-            return None
-        if along is None or across is None:
-            raise Undecided(needs=[f"demands.at.{key[1]}.{DIRECTIONS[across is None]}"])
-        if at.get("site.combination") == "rotated":
-            return np.hypot(along, across)
-        return combine_directions({key: along}, {key: across}, at.number("bridge.orthogonal_share"))[key]
+        lacking = [direction for direction in DIRECTIONS if given_effect(at, direction, key) is None]
+        if len(lacking) == 1:
+            raise Undecided(needs=[f"demands.at.{key[1]}.{lacking[0]}"])
+        return _at_least(at, key)
 
     if not given_demands(at):
         return _own_demands(at)
-    return EarthquakeOverlay(at, given, partial(_own_demands, at), (ALONG, ACROSS))
+    return EarthquakeOverlay(at, given, partial(_own_demands, at), (ALONG, ACROSS), partial(_at_least, at))
 
 
 def is_given(at: Scope, key: tuple[str, str]) -> bool:
@@ -243,4 +249,6 @@ def _elastic_ductility(at: Scope) -> Found:
         own = _own_demands(at)
     except Undecided:
         raise Undecided(needs=[f"demands.at.{name}"]) from None
-    return {"mu_elastic": ductility(own) * at.number("sway.delta_D") / _displacement(at, [own])}
+    found = [ductility(own) * at.number("sway.delta_D") / _displacement(at, [own])]
+    one_way = {(end, name): effect for end in ("base", "top") if (effect := _at_least(at, (end, name))) is not None}
+    return {"mu_elastic": max([*found, ductility(one_way)] if one_way else found)}

@@ -45,7 +45,9 @@ def _given_to_frame(frame: Scope, effects: Effects) -> float:
 )  # fmt: skip
 def _slip(at: Scope) -> Found:
     slips = zip(DIRECTIONS, demands(at)["slip", at.element.name], strict=True)
-    sheared = [slip for direction, slip in slips if at.get(f"seat.{direction}.kind") not in ("free", "fixed")]
+    # A line that is modelled as free still drags its pads along, if they are anchored.
+    unstrained = ("fixed",) if at.optional("seat.pads.surface") == "anchored" else ("fixed", "free")
+    sheared = [slip for direction, slip in slips if at.get(f"seat.{direction}.kind") not in unstrained]
     return {"slip": max(sheared, default=0.0)}
 
 

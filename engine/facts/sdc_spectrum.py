@@ -88,6 +88,7 @@ _AS_GIVEN = ("The spectrum as the file gives it", "طیف، چنان‌که در
 @provides(
     "sdc12", "bridge", *_AS_GIVEN,
     Sa_zero=fact("m/s^2", "Its ordinate at a period of zero", "مقدار طیف در زمان تناوب صفر"),
+    Sa_ground=fact("m/s^2", "The ground's own acceleration, where it gives one", "شتاب خود زمین، اگر طیف آن را بدهد"),
     Sa_one=fact("m/s^2", "Its ordinate at 1 s", "مقدار طیف در ۱ ثانیه"),
     Sa_peak=fact("m/s^2", "Its greatest ordinate from 0.1 to 1 s", "بیشینهٔ طیف میان ۰٫۱ و ۱ ثانیه"),
 )  # fmt: skip
@@ -98,4 +99,7 @@ def _ordinates(at: Scope) -> Found:
         for period in np.linspace(0, 1, 21):
             ordinates[round(period, 2)] = float(given(np.array([period]))[0])
     found = {"Sa_zero": ordinates[0], "Sa_peak": max(list(ordinates.values())[2:], default=ordinates[0])}
+    # A table that begins later is flat before its first period, and says nothing of the ground.
+    if ordinates.get(0.05, 0) > ordinates[0]:
+        found["Sa_ground"] = ordinates[0]
     return found | {"Sa_one": ordinates[1]} if 1 in ordinates else found

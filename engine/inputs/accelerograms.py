@@ -42,6 +42,8 @@ class Record:
     accelerations: Array
     component: str
     components: tuple[str, ...]
+    # The first lines of its file, in lower case.
+    heading: str = ""
 
     @property
     def peak(self) -> float:
@@ -185,7 +187,8 @@ def parse_record(
     text: str, file: str, component: str | None = None, unit: float | None = None, time_step: float | None = None
 ) -> Record:
     """One component of a record; the first, if none is named. `unit` and `time_step` supply what the file lacks."""
-    traces = _Reader(text, file).traces()
+    reader = _Reader(text, file)
+    traces = reader.traces()
     name = (component or next(iter(traces))).upper()
     if name not in traces:
         raise InputError(Problem(f"the record has no component {name}", suggest(name, traces), file))
@@ -196,7 +199,7 @@ def parse_record(
     size = _settled(file, "unit", "--unit, or 'unit' in a bridge file", trace.unit, unit)
     if not 1e-5 <= step <= 0.1:
         raise InputError(Problem(f"a time step of {step:g} s is not that of an accelerogram", "check it", file))
-    record = Record(step, trace.values * size, name, tuple(traces))
+    record = Record(step, trace.values * size, name, tuple(traces), reader.header(0, 4))
     if not _PLAUSIBLE_PEAK[0] <= record.peak / GRAVITY <= _PLAUSIBLE_PEAK[1]:
         raise InputError(Problem(f"a peak of {record.peak / GRAVITY:.3g} g is not plausible", "check the unit", file))
     return record

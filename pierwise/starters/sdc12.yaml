@@ -8,9 +8,7 @@ site:
   sdc12:
     peak_rock_acceleration: 0.5 g
     spectrum: {pga: 0.5 g, sds: 1.2 g, sd1: 0.6 g}   # or [[period, g], ...], or the path of a file
-    curve: preliminary         # or site_specific
     magnitude: 6.5
-    fault_distance: 15 mile
     soil: {blows_upper: 25, blows_lower: 35, hazard: none}
 materials:
   concrete: {strength: 4 ksi}

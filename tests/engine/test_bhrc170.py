@@ -33,7 +33,7 @@ def test_each_planted_fault_is_caught_under_its_clause():
 def on_one_pier(material="steel", **site):
     """Two spans of 200 kN/m that only a pier of 50 MN/m holds along the bridge."""
     data = example("river")
-    data["deck"] |= {"spans": ["25 m", "25 m"], "weight": "200 kN/m", "modulus": "3000 GPa"}
+    data["deck"] |= {"spans": ["25 m", "25 m"], "weight": "200 kN/m", "modulus": "3000 GPa", "material": "other"}
     pier = {"material": material, "system": "single", "weight": "300 kN", "strength_longitudinal": "1500 kN"}
     pier |= {"stiffness_longitudinal": "50 MN/m", "stiffness_transverse": "80 MN/m"}
     data["bents"] = [{"name": "P", "height": "8 m", "pier": pier, "bearings": FIXED}]
