@@ -196,7 +196,10 @@ def test_the_study_shows_what_the_choice_decides(run):
     moved = next(row.values for row in study.rows if row.name == "sdc12.B2.longitudinal.delta_D")
     assert moved[0] == moved[4] == value(result, "sdc12.B2.longitudinal.delta_D")
     assert max(moved) > 1.5 * min(moved)
-    assert ("sdc12/7.5.1", "fail") in {(check.rule, check.statuses[1]) for check in study.checks}
+    pads = next(check for check in study.checks if check.rule == "sdc12/7.5.1")
+    # The pads take 150 % of their 10 in.
+    assert [status == "fail" for status in pads.statuses] == [shift > 15 * 0.0254 for shift in moved]
+    assert {"pass", "fail"} == set(pads.statuses)
     assert "shamsabadi_k50" in pierwise.html_report(result, "fa")
 
 

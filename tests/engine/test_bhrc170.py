@@ -33,7 +33,7 @@ def test_each_planted_fault_is_caught_under_its_clause():
 def on_one_pier(material="steel", **site):
     """Two spans of 200 kN/m that only a pier of 50 MN/m holds along the bridge."""
     data = example("river")
-    data["deck"] |= {"spans": ["25 m", "25 m"], "weight": "200 kN/m", "modulus": "3000 GPa", "material": "other"}
+    data["deck"] |= {"spans": ["25 m", "25 m"], "weight": "200 kN/m", "modulus": "3000 GPa", "material": "steel"}
     pier = {"material": material, "system": "single", "weight": "300 kN", "strength_longitudinal": "1500 kN"}
     pier |= {"stiffness_longitudinal": "50 MN/m", "stiffness_transverse": "80 MN/m"}
     data["bents"] = [{"name": "P", "height": "8 m", "pier": pier, "bearings": FIXED}]
@@ -88,7 +88,7 @@ def test_a_single_span():
     assert value(result, "bhrc170.A1.R_D") == pytest.approx(210e3 * 7)
 
 
-@pytest.mark.parametrize("deck", [{"form": "arch"}, {"form": "culvert", "fill": "0.6 m"}])
+@pytest.mark.parametrize("deck", [{"form": "arch"}, {"form": "culvert", "fill": "0.6 m", "weight": "300 kN/m"}])
 def test_exempt_bridges(deck):
     data = single_span()
     data["deck"] |= deck
@@ -209,6 +209,7 @@ def test_plastic_hinge_forces_and_shear_option_a():
 def test_a_railway_slab_bridge_with_restrainers():
     data = example("river")
     data["site"]["bhrc170"]["road"] = "main_railway"
+    data["deck"] |= {"depth": "0.6 m", "centroid_height": "0.3 m"}
     data["deck"] |= {"form": "slab", "flat_slab": {"top_steel": "100 cm^2", "continuous_top_steel": "24 cm^2"}}
     data["abutments"][0] |= {"restrainer_strength": "6 MN", "stopper_strength": "2 MN"}
     assert "deck.live_load" in checked(data).open_by_input()

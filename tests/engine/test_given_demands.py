@@ -174,6 +174,8 @@ def test_typed_demands_decide_a_bridge_that_the_spine_cannot_represent():
 
 def test_given_forces_keep_the_floor_on_the_coefficient():
     data, place = example("river"), {"transverse": forces(0, 1000, 4000)}
+    # One bent in the middle, so that no column is twisted along the bridge.
+    data["deck"]["spans"], data["bents"] = ["24 m", "24 m"], data["bents"][:1]
     data["demands"] = {"reduced_by": 1, "periods": {"transverse": "5 s"}, "at": {"B2": place}}
     # B is at its least, 0.6, so A B I / 6 is under the floor of 0.25 A.
     assert value(checked(data), "bhrc170.B2.transverse.column_shear") == pytest.approx(1e6 * 0.25 / (0.6 * 1.2))

@@ -62,10 +62,12 @@ def test_anchored_pads_are_sheared_though_their_line_is_called_free():
         assert [c.status for c in find(result, "sdc12/7.5.1", "H3") if c.rule == "sdc12/7.5.1"] == [status]
 
 
-def test_each_concrete_meets_the_least_strength():
-    for key in ("sections.Box.strength", "materials.concrete.strength"):
-        data = with_keys(example("two-frames"), {key: "3 ksi"})
-        assert any(c.clause.startswith("3.2.") and c.status == "fail" for c in checked(data).checks), key
+@pytest.mark.parametrize(
+    ("key", "rule"),
+    [("materials__concrete__strength", "concrete"), ("bents__0__cap__concrete_strength", "cap-concrete")],
+)
+def test_each_concrete_meets_the_least_strength(key, rule):
+    assert "fail" in statuses(complete(**{key: "19 MPa"}), f"bhrc170/A2-2.{rule}")
 
 
 def test_a_key_that_nothing_reads_is_listed_with_a_warning():

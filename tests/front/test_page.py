@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 import pytest
-from helpers import EXAMPLES, ROOT, text_of
+from helpers import EXAMPLES, ROOT, example, find, text_of
 
 import pierwise
 
@@ -59,15 +59,25 @@ def test_shorten_a_seat_see_it_fail_apply_the_fix_and_save(tab, site, run, lang)
     expect(failure.locator(".decisive")).to_contain_text("300 mm ≥")
     failure.locator("[data-fixes]").press("Enter")
     failure.locator("[data-action=type]").press("Enter")
-    verdict(tab, "pass")
+    # The answer on the load path was signed for the abutment as it was.
+    verdict(tab, "open")
     fixed = field(tab, "abutments[0].seat").input_value()
+    lapsed = tab.locator('.row[data-group^="bhrc170/1-3-1"]')
+    lapsed.locator("summary").click()
+    fingerprint = lapsed.locator("[data-answer]").get_attribute("data-fingerprint")
+    expect(lapsed).to_contain_text(fingerprint)
+    tab.click("#tab-answers")
+    enter(tab, "answers[0].fingerprint", fingerprint)
+    verdict(tab, "pass")
     tab.fill("#file", f"{lang}.yaml")
     tab.keyboard.press("Control+s")
     expect(tab.locator("#state")).to_have_text(tab.get_attribute("body", "data-saved"))
 
     path = site[0] / f"{lang}.yaml"
     assert run("check", path)[0] == 0
-    assert path.read_text("utf-8").replace(f"    seat: {fixed}\n", "") == text_of("complete")
+    signed = example("complete")["answers"][0]["fingerprint"]
+    kept = path.read_text("utf-8").replace(f"    seat: {fixed}\n", "").replace(fingerprint, signed)
+    assert kept == text_of("complete")
     with tab.expect_download() as download:
         tab.click("[data-report=html]")
     assert hashlib.sha256(path.read_bytes()).hexdigest() in download.value.path().read_text("utf-8")
@@ -106,6 +116,9 @@ def test_an_open_check_leads_to_its_field_and_a_manual_one_to_its_answer(tab, si
     row.locator("summary").click()
     row.locator("[data-answer]").click()
     expect(field(tab, "answers[0].complies")).to_be_focused()
+    printed = find(pierwise.check(EXAMPLES / "overcrossing.yaml"), "sdc12/7.7")
+    (fingerprint,) = (check.fingerprint for check in printed if check.rule == "sdc12/7.7")
+    expect(field(tab, "answers[0].fingerprint")).to_have_value(fingerprint)
     field(tab, "answers[0].complies").select_option("true")
     enter(tab, "answers[0].reason", "See sheet 4, and 5")
     enter(tab, "answers[0].approver", "The checker")
