@@ -35,7 +35,9 @@ class Typed(Model):
 
 
 class Place(Model):
-    joints: Names = Field((), max_length=2, description="Joint of the deck here; at a deck joint, one for each side")
+    joints: Annotated[tuple[Name, ...], OneOrMany, Field(max_length=2)] = Field(
+        (), description="Joint of the deck here; at a deck joint, one for each side"
+    )
     frames: tuple[Names, ...] = Field(
         (), max_length=MAX_COLUMNS, description="The frame of each column; or its frames, from the base up"
     )

@@ -1,0 +1,112 @@
+# Small bridges that between them give every key of the schema: a file to start from, and keys to set in it.
+# The quickest to check come first.
+- from: tests/engine/traps/flat-slab.yaml
+  set:
+    modelling: {span_elements: 4, column_elements: 2, poisson: 0.2}
+    site.bhrc170.design: {dead_factor: 1.3, earthquake_factor: 1.3, least_dead_factor: 0.8, phi_flexure: 0.65, phi_shear: 0.7, shear_option: a}
+    sections.C.bars: {count: 30, size: 25 mm, bundle: 1}
+    site.aashto: {acceleration: 0.3 g, soil_factor: 1.2}
+    bents.0.foundation.springs: {longitudinal: 500 MN/m, transverse: 500 MN/m, vertical: 2000 MN/m,
+      rocking_longitudinal: 9000 MN*m/rad, rocking_transverse: 9000 MN*m/rad}
+    abutments.0.restrainer_strength: 2 MN
+    abutments.0.hold_down_strength: 1 MN
+    abutments.0.wall.top: between
+    abutments.0.wall.base_to_top_pressure: 0.5
+    criteria: [../../../examples/criteria/project.yaml]
+    project: {title: A road, designer: The designer, checker: The checker, date: "2026-12-01", revision: A}
+    answers: [{rule: bhrc170/1-3-1, element: bridge, direction: transverse, complies: true, reason: Seen, approver: The checker, date: "2026-12-01", fingerprint: AAAA-AAAA}]
+    exceptions: [{rule: bhrc170/2-8-5, element: A1, direction: transverse, ratio: 1.1, reason: Seen, approver: The checker, date: "2026-12-01", fingerprint: AAAA-AAAA}]
+- from: tests/engine/traps/foundation-with-hinge-forces.yaml
+- from: tests/engine/traps/earthquake-factor-below-one.yaml
+  set:
+    site.bhrc170.design: {method: allowable_stress, concrete_stress: 0.45, steel_stress: 0.5}
+    site.bhrc170.urban: true
+    deck.live_load: {uniform: 100 kN/m}
+- from: tests/engine/traps/one-record-named-thrice.yaml
+  set:
+    site.bhrc170.damping: 0.04
+    site.bhrc170.record_scaling: as_recorded
+    site.bhrc170.reduce_history_by_R: true
+    site.bhrc170.records:
+      tabas: [&record {file: records.txt, component: "1", unit: g, time_step: 0.05 s, scale: 1}]
+      naghan: [{<<: *record, component: "2"}]
+      manjil: [{<<: *record, component: "3"}]
+      others: [{<<: *record, scale: 1.2}]
+- from: examples/river.yaml
+  set:
+    deck.form: culvert
+    deck.fill: 0.4 m
+- from: examples/river.yaml
+  set:
+    bents.0:
+      name: B2
+      height: 8 m
+      pier: {material: steel, system: frame, weight: 300 kN, stiffness_longitudinal: 50 MN/m, stiffness_transverse: 80 MN/m, strength_longitudinal: 2 MN, strength_transverse: 2 MN}
+      bearings: {longitudinal: fixed, transverse: fixed}
+    hinges:
+      - &line
+        longitudinal: elastomeric
+        transverse: elastomeric
+        pads: {count: 5, length: 300 mm, width: 400 mm, thickness: 60 mm, shear_modulus: 1 MPa, modulus: 300 MPa, surface: anchored}
+        spread: 9 m
+        strength_longitudinal: 1 MN
+        strength_transverse: 1 MN
+        restrainer_strength: 1 MN
+        stopper_strength: 1 MN
+        hold_down_strength: 1 MN
+        name: H
+        span: 2
+        distance: 5 m
+        skew: 10 deg
+- from: examples/complete.yaml
+  set:
+    sections.W.detailed_as_column: true
+    bents.0.bearings.0: {longitudinal: free, transverse: fixed, restrainer_strength: 1 MN, hold_down_strength: 1 MN, spread: 2 m}
+    bents.0.bearings.1.pads.modulus: 300 MPa
+    bents.0.bearings.1.pads.surface: anchored
+- from: examples/river.yaml
+  set:
+    demands:
+      code: bhrc170
+      reduced_by: 1
+      periods: {longitudinal: 3 s, transverse: 3 s}
+      tables: [results.csv]
+      along: X
+      cases: {dead: DEAD, longitudinal: EQX, transverse: EQY, modal: MODAL}
+      at:
+        A1: {joints: [1], reactions: [1]}
+        B2: {frames: [1, 1, 1], axis_2: longitudinal}
+        B3:
+          dead: {displacement: 1 mm, axial: 2 MN, shear: 10 kN, moment: 50 kN*m, top_moment: 80 kN*m}
+          longitudinal: {displacement: 50 mm, axial: 100 kN, shear: 2 MN, moment: 8 MN*m, top_moment: 9 MN*m}
+          transverse: {displacement: 20 mm, axial: 900 kN, shear: 1 MN, moment: 4 MN*m, top_moment: 5 MN*m}
+- from: tests/engine/traps/bearings-typed-as-stiffness.yaml
+  set:
+    site.sdc12.spectrum: {file: spectrum.csv, unit: g}
+    site.sdc12.method: eda
+    site.sdc12.damping: 0.07
+    site.sdc12.soil.shear_strength: 2 ksf
+    materials.concrete.expected_strength: 5.5 ksi
+    materials.rebar: {yield_strength: 60 ksi, expected_yield: 68 ksi, expected_tensile: 95 ksi, grade: A706}
+    materials.hoop_steel: {yield_strength: 60 ksi, expected_yield: 68 ksi, expected_tensile: 95 ksi, grade: A706, deformed: true}
+    bents.0.flare: isolated
+    bents.0.flare_gap: 4 in
+    bents.0.bearings: [&seat {longitudinal: fixed, transverse: fixed, seat: 30 in, movement: {prestress: 1 in, creep: 1 in, temperature: 1 in}}, *seat]
+- from: examples/overcrossing.yaml
+  set:
+    sections.C6: {shape: wall, width: 24 ft, depth: 3.5 ft, cover: 2 in, bars: {per_width: 40, per_depth: 4, size: "#9"},
+      hoops: {kind: tie, size: "#5", spacing: 6 in, legs_longitudinal: 20, legs_transverse: 2}}
+    bents.0: {name: B2, height: 30 ft, columns: 1, section: C6, base: pinned, top: fixed, wall_shear_strength: 2000 kip, pin_shear: 900 kip}
+    bents.1: {name: B3, height: 30 ft, columns: 1, section: C6, base: fixed, top: fixed, foundation: {ultimate_shear: 300 kip}}
+- from: examples/abutments.yaml
+  set:
+    abutments.0.longitudinal: wall
+    abutments.0.backfill.slope: 5 deg
+    abutments.0.backfill.batter: 5 deg
+    abutments.0.backfill.poisson: 0.3
+    abutments.0.pads.modulus: 50 ksi
+- from: examples/curved.yaml
+  set:
+    bents.0.cap.prestress: 2 MN
+- from: examples/two-frames.yaml
+- from: tests/engine/traps/integral-abutment.yaml
