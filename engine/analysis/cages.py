@@ -64,7 +64,7 @@ class RoundCage(Cage):
         radius = self.bar_reach(0)
         if self.outline.circle:
             angles = np.linspace(0, 2 * math.pi, self.count, endpoint=False)
-            return -radius * np.column_stack((np.cos(angles), np.sin(angles)))
+            return np.column_stack((-radius * np.cos(angles), -radius * np.sin(angles)))
         each, arc = self.count // 2, math.pi - math.acos(self.offset / radius)
         angles = arc * ((2 * np.arange(each) + 1) / each - 1)
         half = np.column_stack((radius * np.sin(angles), self.offset + radius * np.cos(angles)))

@@ -102,7 +102,7 @@ class State:
 def _bending(length: float, sign: float, shear_ratio: float = 0.0) -> Array:
     a, near, far = sign * 6 * length, (4 + shear_ratio) * length**2, (2 - shear_ratio) * length**2
     k = np.array([[12, a, -12, a], [a, near, -a, far], [-12, -a, 12, -a], [a, far, -a, near]])
-    return k / (length**3 * (1 + shear_ratio))
+    return np.asarray(k / (length**3 * (1 + shear_ratio)))
 
 
 _PAIR = np.array([[1.0, -1.0], [-1.0, 1.0]])

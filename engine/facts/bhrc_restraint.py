@@ -33,7 +33,8 @@ def _weights(at: Scope) -> Found:
         if start - 1e-6 <= station <= end + 1e-6
         and any(f.reach[0] < end - 1e-6 and start + 1e-6 < f.reach[1] for f in frames)
     )
-    return {"R_DS": simple, "W_along": max(np.diff(np.clip(reaches, *f.reach))[:, 0] @ seismic for f in frames)}
+    held = (float(np.diff(np.clip(reaches, *frame.reach))[:, 0] @ seismic) for frame in frames)
+    return {"R_DS": simple, "W_along": max(held)}
 
 
 def _holds_across(at: Scope) -> bool:

@@ -106,8 +106,9 @@ class _Reader:
         by_case = [np.array(read(case)) for case in self.cases]
         if self.case == "dead" and any(np.ptp(rows, axis=0).max() > 1e-6 * np.abs(rows).max() for rows in by_case):
             raise _refuse(self.at, ("cases", "dead"), "this case has several steps", "name a plain static case")
-        found: Array = sum(r[0] for r in by_case) if self.case == "dead" else np.abs(np.vstack(by_case)).max(axis=0)
-        return found
+        if self.case == "dead":
+            return np.asarray(np.sum([rows[0] for rows in by_case], axis=0))
+        return np.asarray(np.abs(np.vstack(by_case)).max(axis=0))
 
     def number(self, key: str) -> float:
         return float(self.at.key(("demands", "at", self.name, self.case, key)))

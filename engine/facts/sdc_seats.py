@@ -23,9 +23,9 @@ def _movements(at: Scope) -> Found:
     effects, element = demands(at), at.element
     if element.members:
         name = element.members[0].name
-        sides = effects["deck", name][element.index, 0], effects["cap", name][0]
+        sides = [effects["deck", name][element.index, 0], effects["cap", name][0]]
     else:
-        sides = (*effects["deck", element.name][:, 0], 0.0)[:2]
+        sides = [*effects["deck", element.name][:, 0], 0.0][:2]
     # Eq. 7.6 takes the demand of each frame, so a joint moves no less than the bents that the engineer gives.
     least = [*(_given_to_frame(frame, effects) for frame in frames_at(at)), 0.0]
     return {"delta_1": max(sides[0], least[0]), "delta_2": max(sides[1], least[1])}

@@ -77,7 +77,7 @@ def spectrum(at: Scope) -> Callable[..., Array]:
     def raised(periods: Array, fundamental: float = 0.0) -> Array:
         first = float(fundamental or periods.max())
         factors = [at.formula("bridge.site_factor", T=float(period), T_1=first) for period in periods]
-        return reduction * np.array(factors) * given(periods)
+        return np.asarray(reduction * np.array(factors) * given(periods))
 
     return raised
 
