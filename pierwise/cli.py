@@ -190,7 +190,8 @@ def rules(json_path: Json = None, lang: Lang = "en") -> None:
 
     found = api.list_rules()
     listed = [{"code": r.code, "role": r.role, **r.model_dump(by_alias=True, exclude={"examples"})} for r in found]
-    lines = (terminal.line(f"{r.id:32}{r.role:12}{r.basis:13}{r.title(lang)}") for r in found)
+    width = max(len(r.id) for r in found) + 2
+    lines = (terminal.line(f"{r.id:{width}}{r.role:15}{r.basis:13}{r.title(lang)}") for r in found)
     _deliver(lines, json_path, json.dumps(listed, ensure_ascii=False, indent=1) + "\n")
 
 

@@ -203,7 +203,9 @@ rules:
           bent.column_width: 1 m, concrete.density: 2500 kg/m^3}
         status: pass
       - {change: {bent.cap.weight: 196 kN}, status: fail}
-      - {change: {bent.cap.weight: 25 kN, bent.columns: 1}, status: pass}
+      - {change: {bent.cap.weight: 24.516625 kN, bent.columns: 1}, status: pass}
+      - {change: {bent.cap.weight: 110 kN, bent.columns: 2}, status: fail}
+      - {change: {bent.cap.weight: 0.5 N}, status: fail}
       - {change: {bent.cap.weight: 0 kN}, status: not_applicable}
 
   - id: models/cap-bounds
