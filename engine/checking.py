@@ -169,6 +169,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
             unread = unread_keys(bridge, ledger)
             checks = _with_other_readings(ledger, [check for check, _ in judged])
             contradictions = Contradictions(ledger)
+            unread = [key for key in unread if not any(key in note.inputs for note in contradictions.notes)]
             checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, judged, strict=True)]
             checks, unused = apply_decisions(bridge, with_fingerprints(ledger, checks))
             warnings = dict.fromkeys(_warnings(ledger))

@@ -78,6 +78,11 @@ def test_a_key_that_nothing_reads_is_listed_with_a_warning():
     assert any("bents[0].anchorage" in note.text.en for note in result.notes if note.kind == "warning")
 
 
+def test_a_key_that_leaves_checks_open_is_not_called_unread():
+    assert "bents[1].cap.width" in complete().unread
+    assert "bents[1].cap.width" not in complete(bents__1__cap__width="1.2 m").unread
+
+
 def test_a_light_column_is_detailed_as_a_beam_by_the_other_reading():
     """At a tenth of f'c Ag or less. Its ties then meet A2-4-5, and not the confinement of A2-5-3."""
     readings = example("complete")["readings"] | {"bhrc170/A2-1.as-beam": "alternative"}
