@@ -33,17 +33,27 @@ rules:
   - id: bhrc170/2-4-2.base-shear
     clause: 2-4-2
     equation: 2-1
-    title: {en: Base shear of a length of deck against C W, fa: برش پایهٔ یک قطعهٔ عرشه در برابر C W}
+    title: {en: Earthquake force on a length of deck, fa: نیروی زلزلهٔ وارد بر یک قطعهٔ عرشه}
     for_each: frame
     let:
       C: frame.C_own
       W: frame.W_own
-      V: frame.V_base
       CW: C * W
-      share: V / CW
-    defines: [CW, share]
+    defines: [CW]
     examples:
-      - {given: {C: 0.2, W: 5 MN, V: 800 kN}, expect: {CW: 1 MN, share: 0.8}}
+      - {given: {C: 0.2, W: 5 MN}, expect: {CW: 1 MN}}
+
+  - id: bhrc170/2-4-2.share
+    clause: 2-4-2
+    title: {en: Base shear over C W, fa: نسبت برش پایه به C W}
+    for_each: frame
+    let:
+      V: frame.V_base
+      CW: frame.CW
+      share: V / CW
+    defines: [share]
+    examples:
+      - {given: {CW: 1 MN, V: 800 kN}, expect: {share: 0.8}}
 
   - id: bhrc170/2-4-2.missing-force
     clause: 2-4-2
