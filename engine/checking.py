@@ -125,10 +125,10 @@ def _tables(ledger: Ledger, code: str) -> Iterator[Table]:
             yield Table(code=code, title=spec.title, symbols=symbols, rows=tuple(rows))
 
 
-def _rule_notes(ledger: Ledger, changes: dict[str, Change]) -> dict[str, RuleNote]:
-    notes = {}
+def _rule_notes(ledger: Ledger, changes: dict[str, Change], checks: Sequence[Check]) -> dict[str, RuleNote]:
+    notes, checked = {}, {check.rule for check in checks}
     for name, compiled in ledger.book.rules.items():
-        if name in changes or (name in ledger.used and not compiled.warn):
+        if name in changes or name in checked or (name in ledger.used and not compiled.warn):
             rule = compiled.rule
             notes[name] = RuleNote(
                 clause=rule.clause,
@@ -171,6 +171,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
             contradictions = Contradictions(ledger)
             unread = [key for key in unread if not any(key in note.inputs for note in contradictions.notes)]
             checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, judged, strict=True)]
+            checks += contradictions.unreached(tuple(checks), codes[0])
             checks, unused = apply_decisions(bridge, with_fingerprints(ledger, checks))
             warnings = dict.fromkeys(_warnings(ledger))
             figures = tuple(figure for code in (SHARED, *codes) for figure in figures_of(ledger, code))
@@ -201,7 +202,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         values={name: value for name, value in ledger.values.items() if isinstance(value.value, float)},
         facts={name: value for name, value in ledger.values.items() if not isinstance(value.value, float)},
         tables=tables,
-        rules=_rule_notes(ledger, criteria.changes),
+        rules=_rule_notes(ledger, criteria.changes, checks),
         figures=figures,
         estimates=estimates,
     )

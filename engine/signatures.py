@@ -10,6 +10,8 @@ from pierwise.engine.result import Check, Note, Signature
 from pierwise.rules.rule import Status, Text
 
 _TO_SIGN: tuple[Status, ...] = ("manual", "fail")
+# A fingerprint has none of these digits, so one that is typed stands for the letter that it looks like.
+_LOOKALIKES = str.maketrans("018", "OIB")
 
 
 def with_fingerprints(ledger: Ledger, checks: Sequence[Check]) -> list[Check]:
@@ -37,7 +39,9 @@ def _covers(decision: Decision, check: Check) -> bool:
 
 
 def _is_outdated(decision: Decision, check: Check) -> bool:
-    return decision.fingerprint is not None and decision.fingerprint.upper() != check.fingerprint
+    if decision.fingerprint is None:
+        return False
+    return decision.fingerprint.upper().translate(_LOOKALIKES) != check.fingerprint
 
 
 def _accepts_ratio(exception: DesignException, check: Check) -> bool:
@@ -60,11 +64,18 @@ def _effect(decision: Decision, check: Check) -> tuple[Status, str] | None:
     return None
 
 
-def _unused(key: str, decision: Decision) -> Note:
+def _unused(key: str, decision: Decision, checks: Sequence[Check]) -> Note:
     what = f"{key} ({decision.rule}, {decision.element})"
+    waiting = (check.element for check in checks if check.rule == decision.rule and check.status in _TO_SIGN)
+    if others := ", ".join(name for name in dict.fromkeys(waiting) if name != decision.element):
+        text = Text(
+            en=f"{what} is unused. The elements on which that rule can be signed for are: {others}.",
+            fa=f"\u2066{what}\u2069 به کار نرفته است. عضوهای نیازمند امضا در این ضابطه: \u2066{others}\u2069.",
+        )
+        return Note(kind="warning", text=text)
     text = Text(
         en=f"{what} is unused: no check of that rule and element needs it. Correct it or remove it.",
-        fa=f"\u2066{what}\u2069 به کار نرفته است: هیچ کنترلی به آن نیاز ندارد. آن را اصلاح یا حذف کنید.",
+        fa=f"\u2066{what}\u2069 به کار نرفته است: این ضابطه در این عضو به آن نیاز ندارد. آن را اصلاح یا حذف کنید.",
     )
     return Note(kind="warning", text=text)
 
@@ -83,7 +94,7 @@ def apply_decisions(bridge: Bridge, checks: Sequence[Check]) -> tuple[list[Check
                 signature = Signature.model_validate(said | {"kind": kind})
                 signed[n], used = signed[n].model_copy(update={"status": status, "signature": signature}), True
         if not used:
-            notes.append(_unused(key, decision))
+            notes.append(_unused(key, decision, signed))
     return signed, notes
 
 

@@ -41,8 +41,8 @@ def unread_warning(keys: list[str]) -> Iterator[Note]:
     if not keys:
         return
     named, more = f"{', '.join(keys[:_MOST_NAMED])}", len(keys) - _MOST_NAMED
-    en = f"No check or analysis reads these keys, so no verdict rests on them: {named}"
-    fa = f"هیچ کنترل یا تحلیلی این کلیدها را نمی‌خواند؛ پس هیچ نتیجه‌ای بر آن‌ها تکیه ندارد: \u2066{named}\u2069"
+    en = f"No check or analysis reads these keys, so what they describe is unchecked: {named}"
+    fa = f"هیچ کنترل یا تحلیلی این کلیدها را نمی‌خواند؛ پس کنترل نشده‌اند: \u2066{named}\u2069"
     if more > 0:
         en += f", and {more} more that the report lists with its inputs"
         fa += f" و {more} کلید دیگر که در بخش ورودی‌های گزارش آمده است"

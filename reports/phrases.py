@@ -11,7 +11,7 @@ from pierwise.rules.outcome import Outcome
 # What the engine adds to the names in a file.
 _PARTS = (
     (r"\bframe (\d+)", r"قاب \1"), (r" column (\d+)", r" ستون \1"), (r" reversed$", " در جهت مخالف"),
-    (r" and ", " و "), (r" back$", " سمت عقب"), (r" ahead$", " سمت جلو"), (r" bearings$", " تکیه‌گاه‌ها"),
+    (r" and ", " و "), (r" back$", " سمت عقب"), (r" ahead$", " سمت جلو"), (r"^(.*) bearings$", r"تکیه‌گاه‌های \1"),
     (r"(?<=\d) base$", " پایین"), (r"(?<=\d) top$", " بالا"), (r"^bridge$", "پل"),
 )  # fmt: skip
 _REASONS = (

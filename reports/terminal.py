@@ -40,6 +40,8 @@ def _finding(result: Result, check: Check, lang: Language, units: UnitSystem) ->
         yield line(f"      {word('other_reading', lang)}: {word(other.status, lang)}. {figures(other, lang, units)}")
     if check.signature:
         yield line(f"      {word(check.signature.kind, lang)} ({check.signature.approver})")
+    if check.status == "fail" and check.fingerprint:
+        yield line(f"      {word('fingerprint', lang)} {check.fingerprint}", "dim")
 
 
 def _grouped(result: Result, checks: Sequence[Check], lang: Language) -> Iterator[Text]:

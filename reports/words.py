@@ -161,8 +161,8 @@ WORDS = {
     "uses": ("Rests on", "بر پایهٔ"),
     "exception": ("Design exception", "استثنای طراحی"),
     "lapsed exception": (
-        "The design exception has lapsed: it does not accept this ratio",
-        "استثنای طراحی بی‌اعتبار شده است: این نسبت را نمی‌پذیرد",
+        "The design exception has lapsed: its 'ratio' is missing, or below this one",
+        "استثنای طراحی بی‌اعتبار شده است: نسبت از مقدار پذیرفته‌شده (ratio) بیشتر است یا آن مقدار داده نشده است",
     ),
     "outdated exception": (
         "The design exception has lapsed: the design has changed since it was signed",
@@ -172,17 +172,17 @@ WORDS = {
         "The answer has lapsed: the design has changed since it was signed",
         "پاسخ بی‌اعتبار شده است: طرح پس از امضای آن تغییر کرده است",
     ),
-    "fingerprint": ("Fingerprint of this design:", "اثر انگشت این طرح:"),
+    "fingerprint": ("Fingerprint of this design:", "شناسهٔ این طرح:"),
     "untied": ("not tied to this design", "به این طرح مقید نیست"),
     "untied_count": (
         "Checks closed by a signature with no fingerprint, which is not tied to this design:",
-        "کنترل‌هایی که با امضای بدون اثر انگشت بسته شده‌اند و امضایشان به این طرح مقید نیست:",
+        "کنترل‌هایی که با امضای بدون شناسهٔ طرح بسته شده‌اند و امضایشان به این طرح مقید نیست:",
     ),
     "contradiction": ("Contradiction in the file.", "تناقض در پرونده."),
     "unread": ("Keys that nothing read", "کلیدهای خوانده‌نشده"),
     "unread_about": (
-        "The file gives these, but no check or analysis reads them. No verdict rests on them.",
-        "این مقادیر در پرونده آمده‌اند، اما هیچ کنترل یا تحلیلی آن‌ها را نمی‌خواند؛ هیچ نتیجه‌ای بر آن‌ها تکیه ندارد.",
+        "No check or analysis reads these, so what they describe is unchecked. An open check may still come to read some.",
+        "هیچ کنترل یا تحلیلی این مقادیر را نمی‌خواند؛ پس کنترل نشده‌اند. شاید کنترل‌های باز برخی از آن‌ها را بخواهند.",
     ),
     "answer": ("Answered by", "پاسخ‌دهنده"),
     "welcome": (

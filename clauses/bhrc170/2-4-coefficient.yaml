@@ -58,8 +58,8 @@ rules:
   - id: bhrc170/2-4-2.missing-force
     clause: 2-4-2
     title:
-      en: The analysis passes less than three quarters of C W from a length of deck to its supports. Check by hand where the rest goes
-      fa: در تحلیل، کمتر از سه‌چهارم نیروی C W از یک قطعهٔ عرشه به تکیه‌گاه‌هایش می‌رسد. سرنوشت بقیهٔ نیرو را دستی بررسی کنید
+      en: Less than three quarters of C W reaches the supports of a length of deck. Its parts near stiff supports hardly move in this analysis, so check those supports by hand for the weight beside them
+      fa: کمتر از سه‌چهارم نیروی C W از یک قطعهٔ عرشه به تکیه‌گاه‌هایش می‌رسد. در این تحلیل بخش‌های نزدیک تکیه‌گاه‌های سخت تقریباً حرکت نمی‌کنند؛ پس آن تکیه‌گاه‌ها را دستی برای وزن مجاورشان کنترل کنید
     about:
       en: A deck that bends in a half sine passes on 81 %, so less than this means that much of its mass hardly moves.
       fa: عرشه‌ای که به شکل نیم‌موج سینوسی خم شود ۸۱ درصد را منتقل می‌کند؛ پس مقدار کمتر یعنی بخش بزرگی از جرم آن تقریباً حرکت نمی‌کند.

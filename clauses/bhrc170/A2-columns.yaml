@@ -18,6 +18,22 @@ rules:
       - {change: {bent.system: wall, section.detailed_as_column: false}, expect: {column_rules: false}}
       - {change: {bent.system: wall, section.detailed_as_column: false}, reading: alternative, expect: {column_rules: true}}
 
+  - id: bhrc170/2-7.wall-steel
+    clause: 2-7
+    title: {en: A lightly reinforced wall has the least steel of the design code in use, fa: دیوار کم‌آرماتور حداقل آرماتور آیین‌نامهٔ طراحی را دارد}
+    basis: unconfirmed
+    about:
+      en: Appendix 2 sets no least steel for a wall. Vertical bars under 0.25 %, or ties over 450 mm apart, are outside what design codes customarily allow.
+      fa: پیوست ۲ برای دیوار حداقل آرماتور تعیین نکرده است. آرماتور قائم کمتر از ۰٫۲۵ درصد یا فاصلهٔ تنگ بیش از ۴۵۰ میلی‌متر بیرون از حد متعارف آیین‌نامه‌های طراحی است.
+    for_each: bent
+    when: bridge.seismic_design and bent.concrete and not bent.column_rules and (As < 0.0025 * Ag or s > 450 * mm)
+    let: {As: section.steel_area, Ag: section.gross_area, s: section.hoops.spacing_outside_hinge}
+    manual: true
+    examples:
+      - {given: {bridge.seismic_design: true, bent.concrete: true, bent.column_rules: false, As: 25 cm^2, Ag: 1 m^2, s: 450 mm}, status: not_applicable}
+      - {change: {As: 24.9 cm^2}, status: manual}
+      - {change: {s: 451 mm}, status: manual}
+
   - id: bhrc170/A2-1.allowable
     clause: A2-1
     title: {en: Load under which a column is a beam at allowable stress, fa: حد بار محوری ستون در روش تنش مجاز}

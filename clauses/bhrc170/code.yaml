@@ -21,7 +21,7 @@ tables:
   - title: {en: Seismic coefficient, fa: ضریب زلزله}
     for_each: direction
     facts: [direction.T, direction.B, direction.least_R, direction.C]
-  - title: {en: Base shear of each length of deck, fa: برش پایهٔ هر قطعهٔ عرشه}
+  - title: {en: Base shear of each frame (a length of deck between joints), fa: برش پایهٔ هر قاب (قطعهٔ عرشه میان دو درز)}
     for_each: frame
     where: bridge.seismic_design
     facts: [frame.T_own, frame.C_own, frame.W_own, frame.CW, frame.V_base, frame.share]

@@ -158,7 +158,7 @@ rules:
     clause: 2-9-1
     title:
       en: The springs at the abutments carry more than the backfill can bear
-      fa: نیروی فنرهای کوله‌ها بیش از تاب خاک‌ریز است
+      fa: نیروی فنرهای کوله‌ها بیش از ظرفیت خاک‌ریز است
     about:
       en: The limit is the passive force of the Caltrans model. Springs work in both senses, so those of both ends count.
       fa: حد، نیروی مقاوم مدل کالترنس است. فنر در هر دو جهت کار می‌کند؛ پس فنرهای هر دو انتها به حساب می‌آیند.

@@ -120,9 +120,16 @@ rules:
       en: No section of this area and depth has so great a second moment of area
       fa: هیچ مقطعی با این سطح و عمق چنین لنگر لختی قائمی ندارد
     for_each: span
-    contradiction: span.inertia_vertical > span.area * deck.depth**2 / 4
+    about:
+      en: A deck of no given depth is taken to be at most a quarter of its longest span deep.
+      fa: اگر عمق عرشه داده نشود، حداکثر یک‌چهارم بلندترین دهانه فرض می‌شود.
+    let:
+      h: deck.depth if given(deck.depth) else bridge.longest_span / 4
+    contradiction: span.inertia_vertical > span.area * h**2 / 4
     examples:
       - {given: {span.inertia_vertical: 6 m^4, span.area: 6 m^2, deck.depth: 2 m}, status: pass}
+      - {change: {span.inertia_vertical: 6.05 m^4}, status: fail}
+      - {given: {span.inertia_vertical: 6 m^4, span.area: 6 m^2, bridge.longest_span: 8 m}, status: pass}
       - {change: {span.inertia_vertical: 6.05 m^4}, status: fail}
 
   - id: models/contradiction.lateral-inertia

@@ -5,7 +5,7 @@ rules:
     clause: consistency
     title:
       en: No concrete of a pier is so strong
-      fa: هیچ بتن پایه‌ای چنین مقاومتی ندارد
+      fa: این مقاومت برای بتن پایه ممکن نیست
     contradiction: concrete.strength > 150 * MPa
     doubts: [concrete.strength]
     examples:

@@ -101,7 +101,7 @@ rules:
     clause: consistency
     title:
       en: The cap's top steel is not that of its section
-      fa: آرماتور بالای سرستون با مقطع آن یکی نیست
+      fa: آرماتور منفی سرستون با مقطع آن یکی نیست
     for_each: bent
     contradiction: abs(bent.cap.top_steel - cap_section.top_steel) > 0.05 * cap_section.top_steel
     examples:
@@ -123,7 +123,7 @@ rules:
     clause: consistency
     title:
       en: The cap's least top steel is more than it has at a support
-      fa: کمترین آرماتور بالای سرستون از مقدار آن در تکیه‌گاه بیشتر است
+      fa: کمترین آرماتور منفی سرستون از مقدار آن در تکیه‌گاه بیشتر است
     for_each: bent
     contradiction: bent.cap.least_top_steel > bent.cap.top_steel
     examples:

@@ -137,7 +137,7 @@ rules:
     basis: unconfirmed
     when: bridge.span_count > 1
     manual: true
-    rests_on: [bridge.site, bridge.bents]
+    rests_on: [bridge.site, bridge.bents, bridge.abutments]
     examples:
       - {given: {bridge.span_count: 2}, status: manual}
       - {given: {bridge.span_count: 1}, status: not_applicable}

@@ -162,7 +162,7 @@ rules:
     clause: 4.3.2.2
     title:
       en: The cap's moment strength is typed, and its section gives another
-      fa: مقاومت خمشی سرستون هم داده شده و هم از مقطع مقدار دیگری به دست می‌آید
+      fa: مقاومت خمشی سرستون با مقدار حاصل از مقطع نمی‌خواند
     for_each: bent
     when: given(cap_section.depth) and given(bent.cap.moment_strength)
     contradiction: abs(bent.cap.moment_strength - bent.Mne_cap) > 0.1 * bent.Mne_cap
@@ -175,7 +175,7 @@ rules:
     clause: 4.3.2
     title:
       en: The deck's strength in sagging is typed, and its section gives another
-      fa: مقاومت عرشه در خمش مثبت هم داده شده و هم از مقطع مقدار دیگری به دست می‌آید
+      fa: مقاومت عرشه در خمش مثبت با مقدار حاصل از مقطع نمی‌خواند
     for_each: bent
     when: given(deck_section.depth) and given(bent.superstructure.sagging_strength)
     contradiction: abs(bent.superstructure.sagging_strength - bent.Mne_sagging) > 0.1 * bent.Mne_sagging
@@ -188,7 +188,7 @@ rules:
     clause: 4.3.2
     title:
       en: The deck's strength in hogging is typed, and its section gives another
-      fa: مقاومت عرشه در خمش منفی هم داده شده و هم از مقطع مقدار دیگری به دست می‌آید
+      fa: مقاومت عرشه در خمش منفی با مقدار حاصل از مقطع نمی‌خواند
     for_each: bent
     when: given(deck_section.depth) and given(bent.superstructure.hogging_strength)
     contradiction: abs(bent.superstructure.hogging_strength - bent.Mne_hogging) > 0.1 * bent.Mne_hogging

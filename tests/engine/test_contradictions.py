@@ -92,3 +92,13 @@ def test_a_record_whose_heading_is_that_of_another_earthquake(tmp_path, heading,
     (tmp_path / "r.txt").write_text(f"{heading}\ndt = 0.02 in g\n0\n0.5\n-0.3\n0\n")
     site = {"site.bhrc170.method": "time_history", "site.bhrc170.records.naghan": str(tmp_path / "r.txt")}
     assert ("record-misnamed" in contradictions(checked(with_keys(example("river"), site)))) == misnamed
+
+
+def test_a_contradiction_that_no_check_rests_on_still_keeps_the_bridge_open():
+    piles = {"rows_longitudinal": 1, "rows_transverse": 2, "spacing_longitudinal": "2 m", "spacing_transverse": "2 m"}
+    result = checked(with_keys(example("complete"), {"bents.0.foundation.piles": piles}))
+    (check,) = (check for check in result.checks if check.status == "undetermined")
+    assert (check.rule, check.element) == ("models/contradiction.pile-rows", "B2")
+    assert "bents[0].foundation.piles.rows_longitudinal" in check.reasons[0]
+    for lang in ("en", "fa"):
+        assert "bents[0].foundation.piles.rows_longitudinal = 1" in pierwise.html_report(result, lang)

@@ -77,3 +77,20 @@ def test_the_fingerprints_in_the_examples_still_hold(name):
     """Users store theirs too. If this fails, so will their answers."""
     result = checked(example(name))
     assert (result.verdict, result.untied) == ("pass", [])
+
+
+def test_a_zero_typed_for_the_letter_o_is_the_same_fingerprint():
+    data = example("complete")
+    signed = data["answers"][0]["fingerprint"]
+    assert "O" in signed
+    assert checked(with_keys(data, {"answers.0.fingerprint": signed.replace("O", "0")})).verdict == "pass"
+
+
+def test_the_answer_on_the_foundation_report_lapses_with_an_abutments_piles():
+    result = checked(with_keys(example("curved"), {"abutments.0.pile_shear_strength": "2800 kN"}))
+    assert [check.signature.kind for check in result.checks if check.rule == "sdc12/7.7"] == ["lapsed answer"]
+
+
+def test_a_signature_for_the_wrong_element_is_told_the_right_ones():
+    data = example("river") | {"exceptions": [{"rule": "bhrc170/2-8-5", "reason": "r", "approver": "a"}]}
+    assert any(note.text.en.endswith("can be signed for are: A1, A4.") for note in checked(data).notes)

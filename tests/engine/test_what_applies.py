@@ -89,3 +89,9 @@ def test_a_light_column_is_detailed_as_a_beam_by_the_other_reading():
     as_column, as_beam = complete(), complete(readings=readings)
     assert statuses(as_column, "bhrc170/A2-5-2", "B2") == {"pass"}
     assert statuses(as_beam, "bhrc170/A2-5-2", "B2") == {"not_applicable"}
+
+
+def test_a_wall_with_hardly_any_steel_is_put_to_the_engineer():
+    assert statuses(complete(), "bhrc170/2-7.wall-steel") == {"not_applicable"}
+    bare = complete(sections__W__bars={"per_width": 20, "per_depth": 2, "size": "10 mm"})
+    assert statuses(bare, "bhrc170/2-7.wall-steel", "B3") == {"manual"}
