@@ -181,7 +181,7 @@ WORDS = {
     "contradiction": ("Contradiction in the file.", "تناقض در پرونده."),
     "unread": ("Keys that nothing read", "کلیدهای خوانده‌نشده"),
     "unread_about": (
-        "No check or analysis reads these, so what they describe is unchecked. An open check may still come to read some.",
+        "No check or analysis reads these, so what they describe is unchecked. An open check may yet read some.",
         "هیچ کنترل یا تحلیلی این مقادیر را نمی‌خواند؛ پس کنترل نشده‌اند. شاید کنترل‌های باز برخی از آن‌ها را بخواهند.",
     ),
     "answer": ("Answered by", "پاسخ‌دهنده"),
