@@ -5,20 +5,20 @@ from importlib.metadata import version
 
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.codes import CODES, code_file, criteria_of
-from pierwise.engine.contradictions import Contradictions
-from pierwise.engine.elements import Element
-from pierwise.engine.figures import figures_of
-from pierwise.engine.hand_check import estimates_of
-from pierwise.engine.inputs.bridge import Bridge
-from pierwise.engine.inputs.relations import unstable
-from pierwise.engine.leaves import leaves
-from pierwise.engine.ledger import Ledger, strict_arithmetic
+from pierwise.engine.safeguards.contradictions import Contradictions
+from pierwise.engine.ledger.elements import Element
+from pierwise.engine.ledger.figures import figures_of
+from pierwise.engine.safeguards.hand_check import estimates_of
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.relations import unstable
+from pierwise.engine.ledger.file_values import leaves
+from pierwise.engine.ledger.ledger import Ledger, strict_arithmetic
 from pierwise.engine.result import Check, CodeNote, Note, Result, Row, RuleNote, Table, verdict_of
-from pierwise.engine.signatures import apply_decisions, with_fingerprints
-from pierwise.engine.unread import unread_keys, unread_warning
+from pierwise.engine.safeguards.signatures import apply_decisions, with_fingerprints
+from pierwise.engine.safeguards.unread import unread_keys, unread_warning
 from pierwise.rules.chain import Backend
 from pierwise.rules.criteria import Change
-from pierwise.rules.documents import key_text
+from pierwise.engine.readers.yaml_files import key_text
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Text

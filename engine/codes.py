@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 
-from pierwise.engine.inputs.bridge import Bridge
+from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.result import CodeNote
-from pierwise.engine.vocabulary import BridgeVocabulary
+from pierwise.engine.ledger.vocabulary import BridgeVocabulary
 from pierwise.rules.criteria import Change, with_criteria
-from pierwise.rules.documents import MAX_BYTES, Document, document_of, parse_document
+from pierwise.engine.readers.yaml_files import MAX_BYTES, Document, document_of, parse_document
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED, Compiled, Located, Rulebook, read_rules

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
         suggest,
         xlsx_report,
     )
-    from pierwise.engine.inputs.bridge import Bridge
+    from pierwise.engine.bridge.file import Bridge
     from pierwise.engine.result import Check, Result
     from pierwise.rules.problems import InputError
 

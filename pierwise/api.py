@@ -5,16 +5,16 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from pierwise.engine.abutment_study import study_abutments
+from pierwise.engine.studies.abutments import study_abutments
 from pierwise.engine.checking import check_bridge
 from pierwise.engine.codes import CODES, find_rules, rulebook
-from pierwise.engine.hand_check import Sway, sway_of
-from pierwise.engine.inputs.bridge import Bridge
-from pierwise.engine.inputs.reader import read_bridge, read_sections, revalidated
-from pierwise.engine.inputs.schema import bridge_schema
+from pierwise.engine.safeguards.hand_check import Sway, sway_of
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.readers.bridge_files import read_bridge, read_sections, revalidated
+from pierwise.engine.bridge.schema import bridge_schema
 from pierwise.engine.result import Check, Result
-from pierwise.engine.revisions import Difference, difference, read_result
-from pierwise.engine.section_study import Bending, SectionResult, study_section
+from pierwise.engine.studies.revisions import Difference, difference, read_result
+from pierwise.engine.studies.sections import Bending, SectionResult, study_section
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.words import Language
 from pierwise.rules.by_hand import calculate
@@ -25,10 +25,10 @@ from pierwise.rules.rule import Rule
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from pierwise.engine.importing.draft import Draft
-    from pierwise.engine.inventory import Screened
-    from pierwise.engine.record_study import RecordSpectrum
-    from pierwise.engine.suggesting import Suggestions
+    from pierwise.engine.readers.draft import Draft
+    from pierwise.engine.studies.inventory import Screened
+    from pierwise.engine.studies.records import RecordSpectrum
+    from pierwise.engine.studies.suggestions import Suggestions
 
 
 def load(path: str | PathLike[str]) -> Bridge:
@@ -101,7 +101,7 @@ def suggest(bridge: str | PathLike[str] | Bridge, checks: Sequence[Check] | None
 
     `checks` limits the search to these checks of the bridge's result.
     """
-    from pierwise.engine.suggesting import suggest_fixes
+    from pierwise.engine.studies.suggestions import suggest_fixes
 
     valid = _bridge(bridge)
     return suggest_fixes(valid, check_bridge(valid), checks)
@@ -121,7 +121,7 @@ def batch(
 ) -> list["Screened"]:
     """Check bridge files and folders, or a template under each row of a table. Gives the bridges, worst first."""
     from pierwise.batching import Output, run_batch
-    from pierwise.engine.inventory import entries_of
+    from pierwise.engine.studies.inventory import entries_of
 
     named = [Path(paths)] if isinstance(paths, str | PathLike) else [Path(path) for path in paths]
     sheet, folder = Path(table) if table else None, Path(out).resolve()
@@ -160,14 +160,14 @@ def spectrum(
     time_step: str | None = None,
 ) -> "RecordSpectrum":
     """The response spectrum of a record. `unit` ("g") and `time_step` ("0.02 s") supply what its file lacks."""
-    from pierwise.engine.record_study import study_record
+    from pierwise.engine.studies.records import study_record
 
     return study_record(Path(path), periods, damping, component, unit, time_step)
 
 
 def import_model(path: str | PathLike[str]) -> "Draft":
     """Draft a bridge file from a CSiBridge text model. What the model does not state is listed in `gaps`."""
-    from pierwise.engine.importing.csibridge import read_model
+    from pierwise.engine.readers.csibridge import read_model
 
     return read_model(Path(path))
 

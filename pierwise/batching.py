@@ -15,7 +15,7 @@ from queue import Empty, SimpleQueue
 from pydantic import ValidationError
 
 from pierwise.engine.checking import check_bridge
-from pierwise.engine.inventory import Entry, Screened, screened
+from pierwise.engine.studies.inventory import Entry, Screened, screened
 from pierwise.reports.files import write_file
 from pierwise.reports.html import render
 from pierwise.reports.inventory import summaries

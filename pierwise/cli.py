@@ -14,9 +14,9 @@ import typer
 
 from pierwise import api
 from pierwise.engine.codes import find_rules
-from pierwise.engine.inputs.bridge import Code
+from pierwise.engine.bridge.file import Code
 from pierwise.engine.result import Result
-from pierwise.engine.section_study import Bending
+from pierwise.engine.studies.sections import Bending
 from pierwise.reports.files import write_file
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.words import Language, word

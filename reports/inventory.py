@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 
-from pierwise.engine.inventory import Screened
+from pierwise.engine.studies.inventory import Screened
 from pierwise.reports.html import environment
 from pierwise.reports.numbers import ratio
 from pierwise.reports.phrases import place

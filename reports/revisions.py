@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from rich.text import Text
 
 from pierwise.engine.result import Input
-from pierwise.engine.revisions import ChangedCheck, Difference
-from pierwise.engine.suggesting import Suggestions
+from pierwise.engine.studies.revisions import ChangedCheck, Difference
+from pierwise.engine.studies.suggestions import Suggestions
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
 from pierwise.reports.phrases import place
 from pierwise.reports.terminal import line

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rich.text import Text
 
-from pierwise.engine.record_study import RecordSpectrum
+from pierwise.engine.studies.records import RecordSpectrum
 from pierwise.engine.result import Check, Result, Study
-from pierwise.engine.section_study import SectionResult
+from pierwise.engine.studies.sections import SectionResult
 from pierwise.reports.numbers import UnitSystem, number, quantity
 from pierwise.reports.phrases import figures, place, warning, why_open
 from pierwise.reports.words import Language, word

@@ -8,10 +8,10 @@ from functools import cache
 from typing import Any
 
 from pierwise.api import schema
-from pierwise.engine.inputs.labels import persian_label
+from pierwise.engine.bridge.labels import persian_label
 from pierwise.reports.words import Language
-from pierwise.rules.documents import Key, key_text, parse_document
-from pierwise.rules.editing import edit, flow, located
+from pierwise.engine.readers.yaml_files import Key, key_text, parse_document
+from pierwise.engine.readers.yaml_editor import edit, flow, located
 from pierwise.rules.problems import InputError
 from pierwise.rules.validation import UNFILLED
 

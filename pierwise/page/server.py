@@ -14,7 +14,7 @@ from pydantic import Field, ValidationError
 from werkzeug.serving import BaseWSGIServer, make_server
 
 from pierwise import api
-from pierwise.engine.inventory import BRIDGE_FILES
+from pierwise.engine.studies.inventory import BRIDGE_FILES
 from pierwise.engine.result import Result
 from pierwise.page import form
 from pierwise.page.project import MODELS, Changed, Project, Refused, examples
@@ -22,8 +22,8 @@ from pierwise.reports import html
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.problems import problem_text
 from pierwise.reports.words import WORDS, Language, word
-from pierwise.rules.documents import MAX_BYTES, MAX_DEPTH, Key, parse_document
-from pierwise.rules.editing import edit
+from pierwise.engine.readers.yaml_files import MAX_BYTES, MAX_DEPTH, Key, parse_document
+from pierwise.engine.readers.yaml_editor import edit
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.validation import Model
 

@@ -18,11 +18,11 @@ from helpers import EXAMPLES, ROOT, example
 from opensees_sections import ES, FUE, FYE, INCH
 
 import pierwise
-from pierwise.engine.analysis.cages import RoundCage
-from pierwise.engine.analysis.concrete import confined_section
-from pierwise.engine.analysis.curvature import moment_curvature
-from pierwise.engine.analysis.materials import Mander, Rebar
-from pierwise.engine.analysis.shapes import Outline
+from pierwise.engine.analysis.sections.cages import RoundCage
+from pierwise.engine.analysis.sections.concrete import confined_section
+from pierwise.engine.analysis.sections.curvature import moment_curvature
+from pierwise.engine.analysis.sections.materials import Mander, Rebar
+from pierwise.engine.analysis.sections.shapes import Outline
 
 BRIDGE, AXIAL = EXAMPLES / "overcrossing.yaml", 1750 * 4448.2216
 COMMAND = Path(sys.executable).with_name("pierwise")

@@ -150,7 +150,7 @@ def test_ritz_vectors_give_the_response_of_all_the_modes_of_a_long_bridge(monkey
     data["bents"] = [data["bents"][0] | own for own in uneven]
     data["abutments"][0] |= {"longitudinal": "fixed", "transverse": "fixed"}
     reduced = checked(data)
-    monkeypatch.setattr("pierwise.engine.analysis.modal._LEAST_VECTORS", 10**6)
+    monkeypatch.setattr("pierwise.engine.analysis.dynamics.modal._LEAST_VECTORS", 10**6)
     whole = checked(data)
     assert reduced.values != whole.values
     assert reduced.values["sdc12.transverse.mass_share"].value > 0.99

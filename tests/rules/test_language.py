@@ -5,10 +5,10 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pierwise.engine.vocabulary import BridgeVocabulary
+from pierwise.engine.ledger.vocabulary import BridgeVocabulary
 from pierwise.rules.by_hand import calculate
 from pierwise.rules.chain import default_backend, run_chain
-from pierwise.rules.documents import parse_document
+from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.rules.evaluator import Undecided, evaluate
 from pierwise.rules.expressions import ExpressionError, parse
 from pierwise.rules.problems import InputError

@@ -1,0 +1,1 @@
+"""Response to an earthquake: static, modal and in time."""

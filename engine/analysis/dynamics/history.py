@@ -1,0 +1,63 @@
+"""Linear response to a record, exact for ground acceleration that is linear between its samples."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from pierwise.engine.analysis.frames.layout import Axis
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.dynamics.modal import Modes
+from pierwise.engine.analysis.frames.spine import Effects
+
+# A sine sampled 40 times a period loses at most 0.3 % of its peak.
+_SAMPLES_PER_PERIOD = 40
+_MOST_SUBSTEPS = 20
+_CHUNK = 8192
+
+
+def pseudo_accelerations(ground: Array, step: float, periods: Array, damping: float, resolve: float) -> Iterator[Array]:
+    """ω² times the displacement of each oscillator, by [period, time], a stretch of time at once.
+
+    The grid is fine enough for peaks of period `resolve`, and runs on for one swing after the ground has stopped.
+    A period of zero follows the ground.
+    """
+    from scipy.signal import lfilter
+
+    parts = min(math.ceil(_SAMPLES_PER_PERIOD * step / max(resolve, 1e-9)), _MOST_SUBSTEPS)
+    h, flexible = step / parts, np.flatnonzero(periods > 0)
+    ground = np.append(ground, 0.0)
+    count = len(ground) * parts + min(math.ceil(periods.max() / h), 100 * _CHUNK)
+    # With z' = s z + a, the displacement is Im z / ωd, and a step of z is exact for a linear a.
+    omega = 2 * math.pi / periods[flexible]
+    s = omega * complex(-damping, math.sqrt(1 - damping**2))
+    grown = np.expm1(s * h)
+    new = (grown / (s * h) - 1) / s
+    old = grown / s - new
+    memory = -new[:, None] * ground[0]
+    for start in range(0, count, _CHUNK):
+        fine = np.interp(np.arange(start, min(start + _CHUNK, count)) / parts, np.arange(len(ground)), ground)
+        found = np.tile(fine, (len(periods), 1))
+        for n, row in enumerate(flexible):
+            z, memory[n] = lfilter((new[n], old[n]), (1, -1 - grown[n]), fine, zi=memory[n])
+            found[row] = omega[n] ** 2 / s[n].imag * z.imag
+        yield found
+
+
+def spectral_acceleration(ground: Array, step: float, period: float, damping: float) -> float:
+    """The peak pseudo-acceleration of one oscillator."""
+    stretches = pseudo_accelerations(ground, step, np.array([period]), damping, period)
+    return max(float(np.abs(stretch).max()) for stretch in stretches)
+
+
+def peak_effects(modes: Modes, axis: Axis, ground: Array, step: float, damping: float) -> Effects:
+    """The greatest magnitude of every effect, with the same damping in each mode."""
+    excited = np.flatnonzero(np.abs(modes.participation[:, axis]) > 1e-9)
+    shares = modes.mass_ratio[:, axis]
+    resolve = modes.periods[: len(shares)][shares >= min(0.02, shares.max())].min()
+    weights = {key: effect[..., excited] * modes.participation[excited, axis] for key, effect in modes.effects.items()}
+    peaks = {key: np.zeros(weight.shape[:-1]) for key, weight in weights.items()}
+    for stretch in pseudo_accelerations(ground, step, modes.periods[excited], damping, resolve):
+        for key, weight in weights.items():
+            peaks[key] = np.maximum(peaks[key], np.abs(weight @ stretch).max(axis=-1))
+    return peaks

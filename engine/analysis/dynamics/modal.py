@@ -1,0 +1,183 @@
+"""Modes of vibration, and their combination under a response spectrum."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pierwise.engine.analysis.frames.solver import GLOBAL, Point, State
+from pierwise.engine.analysis.frames.layout import Axis
+from pierwise.engine.analysis.matrices import Array, assembled, dense
+from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.rules.units import GRAVITY
+
+Combination = Literal["SRSS", "CQC"]
+
+# Modes shorter than this, in seconds, follow the ground and so move in step.
+STIFF_PERIOD = 0.05
+_BLOCK, _LEAST_VECTORS, _VECTORS_A_SPAN = 16, 160, 7
+
+
+def _mass_factor(spine: Spine) -> tuple[Any, Array]:
+    """L with M = L Lᵀ, and for each of its columns the root of the mass that moves along x, y and z."""
+    masses: dict[Point, float] = {}
+    rolls: dict[Point, Array] = {}
+    for node in spine.nodes:
+        mass = node.seismic_weight / GRAVITY
+        masses[node.point] = masses.get(node.point, 0.0) + mass
+        rolls[node.point] = rolls.get(node.point, 0.0) + mass * node.span.width**2 / 12 * node.tangent
+    for point, weight in spine.pier_weights:
+        masses[point] = masses.get(point, 0.0) + weight / GRAVITY
+    blocks = [(point, math.sqrt(mass) * point.map[:3]) for point, mass in masses.items()]
+    blocks += [(point, (roll / (roll @ roll) ** 0.25 @ point.map[3:])[None]) for point, roll in rolls.items()]
+    rows = [(point.dofs, row) for point, block in blocks for row in block]
+    columns = np.arange(len(rows)).repeat([len(dofs) for dofs, _ in rows])
+    entries = (np.concatenate([dofs for dofs, _ in rows]), columns, np.concatenate([row for _, row in rows]))
+    translation = np.vstack([*(math.sqrt(mass) * GLOBAL for mass in masses.values()), np.zeros((len(rolls), 3))])
+    return assembled(*entries, (len(spine.frame.springs), len(rows))), translation
+
+
+@dataclass(frozen=True)
+class Modes:
+    """The modes, longest first, then two cases of period zero: the mass that rides on the supports, along x and y.
+
+    `effects[key][..., n] * participation[n, axis]` is the response to a spectral acceleration of 1 m/s².
+    """
+
+    periods: Array
+    participation: Array
+    effects: Effects
+    # By [mode, x or y]: share of the mass that is free to move. By [mode, x, y, z or roll]: share of its own energy.
+    mass_ratio: Array
+    energy_share: Array
+    spine: Spine
+    state: State
+
+    def dominant(self, axis: Axis) -> int:
+        return int(np.argmax(self.mass_ratio[:, axis]))
+
+    def count(self, axis: Axis) -> int:
+        """How many modes move along `axis`. Each counts by its share, since modes of one period can mix freely."""
+        return round(float(self.energy_share[:, axis].sum()))
+
+    def deck_shape(self, mode: int) -> tuple[Array, Array]:
+        """Stations along the deck, and its movement there by [x, y or z], with 1 as the greatest."""
+        nodes = sorted({node.point: node for node in self.spine.nodes}.values(), key=lambda n: (n.unit, n.station))
+        moved = np.array([node.point.map[:3] @ self.state.u[node.point.dofs, mode] for node in nodes]).T
+        return np.array([node.station for node in nodes]), (moved / moved.flat[np.abs(moved).argmax()]).round(4) + 0.0
+
+    def peak(self, axis: Axis, acceleration: Callable[[Array], Array], rule: Combination, damping: float) -> Effects:
+        """The magnitude of every effect, for shaking along `axis` with the given spectrum.
+
+        It is the larger of that by `rule`, and that by CQC with the stiff modes as one.
+        """
+        scale = self.participation[:, axis] * acceleration(self.periods)
+        # Half the modes of a straight bridge take no part in shaking along either axis.
+        used = np.abs(scale) > 1e-12 * np.abs(scale).max()
+        modal = self._stacked[:, used] * scale[used]
+        squares = [(modal @ rho * modal).sum(axis=1) for rho in _both_ways(self.periods[used], rule, damping)]
+        return self._unstacked(np.sqrt(np.abs(squares).max(axis=0)))
+
+    @cached_property
+    def _stacked(self) -> Array:
+        return np.concatenate([effect.reshape(-1, len(self.periods)) for effect in self.effects.values()])
+
+    def _unstacked(self, values: Array) -> Effects:
+        shapes = [effect.shape[:-1] for effect in self.effects.values()]
+        parts = np.split(values, np.cumsum([math.prod(shape) for shape in shapes])[:-1])
+        return {key: part.reshape(shape) for key, part, shape in zip(self.effects, parts, shapes, strict=True)}
+
+    def at_worst_angle(self, acceleration: Callable[[Array], Array], damping: float) -> Effects:
+        """The magnitude of every effect by CQC, for shaking in whichever direction is worst for it."""
+        scale = self.participation * acceleration(self.periods)[:, None]
+        x, y, squares = self._stacked * scale[:, 0], self._stacked * scale[:, 1], []
+        for rho in _both_ways(self.periods, "CQC", damping):
+            xx, yy, xy = ((a @ rho * b).sum(axis=-1) for a, b in ((x, x), (y, y), (x, y)))
+            squares.append((xx + yy) / 2 + np.hypot((xx - yy) / 2, xy))
+        return self._unstacked(np.sqrt(np.abs(squares).max(axis=0)))
+
+
+def correlation(periods: Array, rule: Combination, damping: float) -> Array:
+    """Der Kiureghian's coefficients. For SRSS only modes of one period correlate, as their shapes are arbitrary."""
+    positive = np.maximum(periods, 1e-12)
+    r = np.minimum.outer(positive, positive) / np.maximum.outer(positive, positive)
+    if rule == "SRSS":
+        return (r > 1 - 1e-7).astype(float)
+    z2 = damping**2
+    rho: Array = 8 * z2 * (1 + r) * r * np.sqrt(r) / ((1 - r**2) ** 2 + 4 * z2 * r * (1 + r) ** 2)
+    return rho
+
+
+def _both_ways(periods: Array, rule: Combination, damping: float) -> tuple[Array, Array]:
+    """SRSS, and CQC too, split one rigid motion among several stiff modes and can lose half of it.
+
+    So each is held against CQC with all those modes at one period, where they add with their signs.
+    """
+    return correlation(periods, rule, damping), correlation(
+        np.where(periods < STIFF_PERIOD, 0, periods), "CQC", damping
+    )
+
+
+def _ritz_vectors(flexible: Callable[[Array], Array], translation: Array, count: int) -> tuple[Array, Array]:
+    """An orthonormal block Krylov basis that starts from the earthquake's own loads, and the flexibility in it."""
+    others = np.random.default_rng(0).standard_normal((len(translation), _BLOCK - 2))
+    basis, bent = (np.empty((len(translation), count - count % _BLOCK), order="F") for _ in range(2))
+    block = flexible(np.column_stack((translation[:, :2], others)))
+    for n in range(0, basis.shape[1], _BLOCK):
+        for _ in range(2):
+            block = np.linalg.qr(block - basis[:, :n] @ (basis[:, :n].T @ block))[0]
+        basis[:, n : n + _BLOCK] = block
+        bent[:, n : n + _BLOCK] = block = flexible(block)
+    return basis, basis.T @ bent
+
+
+def _eigenpairs(flexibility: Array, in_plane: NDArray[np.bool_]) -> tuple[Array, Array]:
+    """In rising order. Where motion in the plane of the bridge is apart from motion out of it, each is solved alone."""
+    if np.abs(flexibility[in_plane][:, ~in_plane]).max(initial=0) > 1e-14 * flexibility.diagonal().max():
+        in_plane = np.ones_like(in_plane)
+    values, shapes = np.empty(len(in_plane)), np.zeros_like(flexibility)
+    for part in (np.flatnonzero(in_plane), np.flatnonzero(~in_plane)):
+        values[part], shapes[np.ix_(part, part)] = np.linalg.eigh(flexibility[np.ix_(part, part)])
+    order = np.argsort(values)
+    return values[order], shapes[:, order]
+
+
+def find_modes(spine: Spine, reduce: bool = False) -> Modes:
+    """All the modes of the model, from its flexibility at the masses. `reduce` takes Ritz vectors for a large one."""
+    factor, translation = _mass_factor(spine)
+    count = _LEAST_VECTORS + _VECTORS_A_SPAN * len(spine.layout.spans)
+    if reduced := reduce and len(translation) > 2 * count:
+        basis, flexibility = _ritz_vectors(lambda x: factor.T @ spine.frame.solve(factor @ x).u, translation, count)
+    else:
+        flexibility = factor.T @ spine.frame.solve(dense(factor)).u
+    in_plane = np.ones(len(flexibility), bool) if reduced else translation[:, 0] + translation[:, 2] > 0
+    values, shapes = _eigenpairs(flexibility, in_plane)
+    keep = np.flatnonzero(values > 1e-11 * values[-1])[::-1]
+    values, shapes = values[keep], basis @ shapes[:, keep] if reduced else shapes[:, keep]
+    participation = shapes.T @ translation
+    riding = (translation - shapes @ participation)[:, :2]
+    state = spine.frame.solve(factor @ np.hstack((shapes, riding)))
+    movable = abs(factor).T @ np.isfinite(spine.frame.springs).astype(float) > 1e-9 * translation.max()
+    return Modes(
+        periods=np.concatenate((2 * math.pi * np.sqrt(values), (0.0, 0.0))),
+        participation=np.vstack((participation[:, :2], np.eye(2))),
+        effects=spine.effects(state),
+        spine=spine,
+        state=state,
+        mass_ratio=participation[:, :2] ** 2
+        / ((translation[movable] if reduced else participation)[:, :2] ** 2).sum(axis=0),
+        energy_share=(shapes**2).T @ np.column_stack((translation > 0, ~translation.any(axis=1))),
+    )
+
+
+def envelope(runs: Sequence[Effects]) -> Effects:
+    return {key: np.max([run[key] for run in runs], axis=0) for key in runs[0]}
+
+
+def combine_directions(along: Effects, across: Effects, share: float) -> Effects:
+    """The larger of each effect under all of one direction with `share` of the other."""
+    return {key: np.maximum(x + share * across[key], across[key] + share * x) for key, x in along.items()}

@@ -1,0 +1,1 @@
+"""Frames of beams: the solver, the spine model of a bridge, and its pushover."""

@@ -1,0 +1,152 @@
+"""A bridge with its joints open or shut, and its frames standing alone."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from pierwise.engine.analysis.errors import AnalysisError, Mechanism
+from pierwise.engine.analysis.frames.solver import FREE, GLOBAL, HELD, Point, push
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout, Line, Pier, Sprung
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.rules.units import GRAVITY
+
+
+def with_stiffness(line: Line, axis: Axis, stiffness: float) -> Line:
+    return replace(line, stiffness=(stiffness, line.stiffness[1]) if axis == ALONG else (line.stiffness[0], stiffness))
+
+
+def with_abutments(layout: Layout, stiffness: dict[str, float]) -> Layout:
+    """`layout` with another stiffness along the bridge at the abutments named."""
+    first, last = (
+        with_stiffness(line, ALONG, stiffness.get(line.name, line.stiffness[ALONG])) for line in layout.abutments
+    )
+    return replace(layout, abutments=(first, last))
+
+
+def shut(layout: Layout) -> Layout:
+    """Every deck joint between the abutments, locked along the bridge."""
+    return replace(
+        layout,
+        hinges=tuple(replace(hinge, line=with_stiffness(hinge.line, ALONG, HELD)) for hinge in layout.hinges),
+        piers=tuple(replace(pier, closed=len(pier.lines) == 2) for pier in layout.piers),
+    )
+
+
+def developed(layout: Layout) -> Layout:
+    """The bridge made straight and square."""
+    first, last = (replace(line, skew=0.0) for line in layout.abutments)
+    return replace(
+        layout,
+        curvature=0.0,
+        abutments=(first, last),
+        piers=tuple(replace(pier, skew=0.0) for pier in layout.piers),
+        hinges=tuple(replace(hinge, line=replace(hinge.line, skew=0.0)) for hinge in layout.hinges),
+    )
+
+
+def _units(layout: Layout, station: float) -> range:
+    """The lengths of deck that meet at a station, or the one that runs over it."""
+    return range(bisect_left(layout.joints, station), bisect_right(layout.joints, station) + 1)
+
+
+def held_units(layout: Layout, pier: Pier, axis: Axis) -> list[int]:
+    """The lengths of deck that a pier holds along `axis`."""
+    units = _units(layout, layout.stations[layout.piers.index(pier) + 1])
+    if not pier.lines:
+        return list(units)
+    return [unit for unit, line in zip(units, pier.lines, strict=True) if line.stiffness[axis] > FREE]
+
+
+def apart(layout: Layout, axis: Axis, ignored: Collection[str]) -> Layout:
+    """The developed bridge with its hinges parted along `axis`, and without the `ignored` abutments.
+
+    A hinge that is fixed along the bridge stays whole, and so does any link that a frame cannot stand without.
+    """
+    layout, supports = developed(layout), [0.0] * (len(layout.joints) + 1)
+    for pier in layout.piers:
+        if isinstance(pier.body, Sprung) or any(pier.hinged_ends(axis)):
+            for unit in held_units(layout, pier, axis):
+                # Across the bridge, one line of bearings leaves the deck free to turn in plan.
+                supports[unit] += 0.5 if axis == ACROSS and pier.lines else 1
+    ends = list(zip(layout.abutments, (0, -1), strict=True))
+    layout = with_abutments(layout, {line.name: FREE for line, n in ends if line.name in ignored and supports[n]})
+    for line, (_, n) in zip(layout.abutments, ends, strict=True):
+        supports[n] += (line.stiffness[axis] > FREE) * (0.5 if axis == ACROSS else 1)
+    hinges = [
+        replace(hinge, line=with_stiffness(hinge.line, axis, FREE))
+        if hinge.line.stiffness[ALONG] < HELD and all(supports[n] >= 1 for n in _units(layout, hinge.station))
+        else hinge
+        for hinge in layout.hinges
+    ]
+    return replace(layout, hinges=tuple(hinges))
+
+
+@dataclass(frozen=True)
+class Alone:
+    """Lengths of deck that sway as one, under a force of 1 that is shared out as their weight is."""
+
+    spine: Spine
+    units: frozenset[int]
+    piers: tuple[Pier, ...]
+    weight: float
+    loads: Array
+    stiffness: float
+
+    @property
+    def period(self) -> float:
+        return 2 * math.pi * math.sqrt(self.weight / (GRAVITY * self.stiffness))
+
+    def under(self, acceleration: Callable[[Array], Array]) -> Effects:
+        """The magnitude of every effect of the equivalent static force."""
+        force = self.weight / GRAVITY * acceleration(np.array([self.period]))[0]
+        return {key: np.abs(effect) for key, effect in self.spine.solve(force * self.loads).items()}
+
+
+def _weights(spine: Spine, units: set[int], axis: Axis) -> list[tuple[Point, float]]:
+    """Of the deck. Across the bridge, a span with a parted hinge is shared equally between its two supports."""
+    layout, found = spine.layout, []
+    parted = {bisect_left(layout.stations, h.station) - 1 for h in layout.hinges if h.line.stiffness[ACROSS] == FREE}
+    lumped = parted if axis == ACROSS else set()
+    for node in spine.nodes:
+        if node.unit in units and node.span_index not in lumped:
+            found.append((node.point, node.seismic_weight))
+        elif node.unit in units and min(abs(node.station - s) for s in layout.stations) < 1e-6:
+            found.append((node.point, node.span.length / 2 * node.seismic_weight / node.length))
+    return found
+
+
+def frames_alone(layout: Layout, axis: Axis) -> list[Alone]:
+    """One for each group of frames that `layout` leaves linked along `axis`."""
+    spine, found = Spine(layout), []
+    for units in spine.linked_units(axis):
+        piers = tuple(pier for pier in layout.piers if units & set(held_units(layout, pier, axis)))
+        weights = _weights(spine, units, axis)
+        weights += [(spine.piers[pier.name].cap, pier.swaying_weight) for pier in piers]
+        total, loads = sum(weight for _, weight in weights), spine.frame.loads()
+        for point, weight in weights:
+            push(loads, point, weight / total * GLOBAL[axis])
+        try:
+            flexibility = float(loads[:, 0] @ spine.frame.solve(loads).u[:, 0])
+        except Mechanism as mechanism:
+            raise AnalysisError(f"a frame cannot stand alone: nothing resists {mechanism.motion}") from None
+        found.append(Alone(spine, frozenset(units), piers, total, loads, 1 / flexibility))
+    return found
+
+
+def under_joint_moments(layout: Layout, moments: dict[str, float]) -> tuple[Spine, Array]:
+    """The deck on pins, and its `deck_forces` under a moment over each pier named: a frame that is a mechanism."""
+    layout, rigid = developed(layout), Sprung((HELD, HELD), 0.0)
+    piers = [
+        Pier(pier.name, rigid, lines=tuple(Line(line.name, (HELD, HELD)) for line in pier.lines or (pier,)))
+        for pier in layout.piers
+    ]
+    first, last = (replace(line, stiffness=(HELD, HELD)) for line in layout.abutments)
+    spine = Spine(replace(layout, abutments=(first, last), piers=tuple(piers), centroid_height=0.0))
+    loads = spine.frame.loads()
+    for name, moment in moments.items():
+        push(loads, spine.deck_at[name][1][0], np.array([0, 0, 0, 0, moment, 0]))
+    return spine, spine.deck_forces(loads, weighted=False)

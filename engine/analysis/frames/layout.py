@@ -1,0 +1,156 @@
+"""A bridge as the analysis sees it: lengths, rigidities and weights, in SI."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+from typing import Literal
+
+from pierwise.engine.analysis.frames.solver import FREE, HELD, Rigidity, plan_axes
+from pierwise.engine.analysis.matrices import Array
+
+Axis = Literal[0, 1]
+ALONG: Axis = 0
+ACROSS: Axis = 1
+
+
+def on_arc(station: float, length: float, curvature: float) -> Array:
+    """A point of the centreline, with x along the chord from its start."""
+    turn = curvature * station
+    chord = station if abs(turn) < 1e-9 else 2 * math.sin(turn / 2) / curvature
+    found: Array = chord * plan_axes(curvature * (station - length) / 2)[0]
+    return found
+
+
+@dataclass(frozen=True)
+class Span:
+    length: float
+    width: float
+    rigidity: Rigidity
+    weight: float
+    # Live load that shakes with the deck, but is no part of the dead load.
+    added_weight: float = 0.0
+
+
+@dataclass(frozen=True)
+class Line:
+    """A line of bearings, with its stiffness along and across the bridge. It holds the deck in torsion."""
+
+    name: str
+    stiffness: tuple[float, float]
+    skew: float = 0.0
+    vertical: float = HELD
+
+
+@dataclass(frozen=True)
+class Stub:
+    """The elastic length of a pile shaft, from the column's base down to a fixed end."""
+
+    length: float
+    rigidity: Rigidity
+
+
+@dataclass(frozen=True)
+class Columns:
+    """The columns of a bent. Their `rigidity.about_y` resists sway along the bridge."""
+
+    heights: tuple[float, ...]
+    spacing: float
+    rigidity: Rigidity
+    weight: float
+    base_fixed: bool
+    top_fixed: bool
+    footing: tuple[float, ...] = (HELD,) * 6
+    stub: Stub | None = None
+
+    @property
+    def count(self) -> int:
+        return len(self.heights)
+
+    @property
+    def offsets(self) -> list[float]:
+        """Of each column from the middle of the bent."""
+        return [(n - (self.count - 1) / 2) * self.spacing for n in range(self.count)]
+
+
+@dataclass(frozen=True)
+class Sprung:
+    """A pier known only by its stiffness at the top, and its weight."""
+
+    stiffness: tuple[float, float]
+    weight: float
+
+
+@dataclass(frozen=True)
+class Pier:
+    name: str
+    body: Columns | Sprung
+    skew: float = 0.0
+    lines: tuple[Line, ...] = ()
+    cap_depth: float = 0.0
+    cap_weight: float = 0.0
+    # The deck joint over it is shut, so that both sides move along the bridge as one.
+    closed: bool = False
+
+    @property
+    def swaying_weight(self) -> float:
+        """What moves with its top: the cap and half the columns."""
+        body = self.body
+        return self.cap_weight + (body.weight * sum(body.heights) / 2 if isinstance(body, Columns) else body.weight)
+
+    def top_restrained(self, axis: Axis) -> bool:
+        """Whether the cap is kept from turning when the pier sways on its own."""
+        if isinstance(self.body, Sprung):
+            return True
+        if axis == ALONG:
+            return not self.lines
+        return self.body.count > 1 or not (self.body.base_fixed and self.body.top_fixed)
+
+    def hinged_ends(self, axis: Axis) -> tuple[bool, bool]:
+        """Whether a plastic hinge can form at the base, and at the top."""
+        if isinstance(self.body, Sprung):
+            return False, False
+        return self.body.base_fixed, self.body.top_fixed and self.top_restrained(axis)
+
+    def bearing_stiffness(self, axis: Axis) -> float:
+        return sum(line.stiffness[axis] for line in self.lines) if self.lines else HELD
+
+    def share_of(self, line: Line, axis: Axis) -> float:
+        """Of the force on bearings that move together. Of two fixed lines, either may take it all."""
+        own = line.stiffness[axis]
+        return float(own == HELD) if own in (FREE, HELD) else own / self.bearing_stiffness(axis)
+
+
+@dataclass(frozen=True)
+class SpanHinge:
+    line: Line
+    station: float
+
+
+@dataclass(frozen=True)
+class Layout:
+    spans: tuple[Span, ...]
+    centroid_height: float
+    abutments: tuple[Line, Line]
+    piers: tuple[Pier, ...]
+    hinges: tuple[SpanHinge, ...] = ()
+    curvature: float = 0.0
+    span_elements: int = 8
+    column_elements: int = 4
+
+    @cached_property
+    def stations(self) -> list[float]:
+        """Of the supports."""
+        return [0.0, *accumulate(span.length for span in self.spans)]
+
+    def heading(self, station: float) -> float:
+        return self.curvature * (station - self.stations[-1] / 2)
+
+    def position(self, station: float) -> Array:
+        return on_arc(station, self.stations[-1], self.curvature)
+
+    @cached_property
+    def joints(self) -> list[float]:
+        """The stations of the deck joints between the abutments."""
+        over_piers = (s for pier, s in zip(self.piers, self.stations[1:], strict=False) if len(pier.lines) == 2)
+        return sorted([*over_piers, *(hinge.station for hinge in self.hinges)])

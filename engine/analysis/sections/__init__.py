@@ -1,0 +1,1 @@
+"""Cross-sections: their shapes and materials, moment-curvature, and interaction."""

@@ -1,0 +1,106 @@
+"""The reinforcement of a column: where its bars lie, its core, and how well the hoops confine that."""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.sections.shapes import Outline, area_below
+
+
+@dataclass(frozen=True)
+class Cage(ABC):
+    """The core runs to the centreline of the hoops. A bundle stands as one bar of the same area."""
+
+    outline: Outline
+    cover: float
+    bar_diameter: float
+    bar_area: float
+    hoop_diameter: float
+    spacing: float
+
+    def core_size(self, axis: int) -> float:
+        return self.outline.size[axis] - 2 * self.cover - self.hoop_diameter
+
+    def bar_reach(self, axis: int) -> float:
+        """From the centre to the outermost bars."""
+        return (self.core_size(axis) - self.hoop_diameter - self.bar_diameter) / 2
+
+    def bar_levels(self, axis: int) -> Array:
+        # A circular cage may stand at any turn, so it has one bar on the extreme tension side in both directions.
+        return self.bar_positions()[:, 0 if self.outline.circle else axis]
+
+    def _between_hoops(self, axis: int) -> float:
+        return max(1 - (self.spacing - self.hoop_diameter) / (2 * self.core_size(axis)), 0)
+
+    @abstractmethod
+    def bar_positions(self) -> Array:
+        """Of each bar, along and across the bridge."""
+
+    @abstractmethod
+    def core_below(self, axis: int, y: Array) -> Array:
+        """The area of the core between the centre line and the level `y`, with the sign of `y`."""
+
+    @abstractmethod
+    def effectiveness(self) -> float:
+        """Mander's ke: the share of the core's concrete that is confined."""
+
+
+@dataclass(frozen=True)
+class RoundCage(Cage):
+    """One circular core, or two that interlock across the bridge. `count` bars lie around the outside."""
+
+    count: int
+    spiral: bool
+
+    @property
+    def offset(self) -> float:
+        """From the centre of the section to that of a core."""
+        return (self.outline.size[1] - self.outline.size[0]) / 2
+
+    def bar_positions(self) -> Array:
+        radius = self.bar_reach(0)
+        if self.outline.circle:
+            angles = np.linspace(0, 2 * math.pi, self.count, endpoint=False)
+            return np.column_stack((-radius * np.cos(angles), -radius * np.sin(angles)))
+        each, arc = self.count // 2, math.pi - math.acos(self.offset / radius)
+        angles = arc * ((2 * np.arange(each) + 1) / each - 1)
+        half = np.column_stack((radius * np.sin(angles), self.offset + radius * np.cos(angles)))
+        return np.vstack((half, -half))
+
+    def core_below(self, axis: int, y: Array) -> Array:
+        radius, size = self.core_size(0) / 2, np.abs(y)
+        if axis:
+            return np.copysign(area_below(radius, size - self.offset) + area_below(radius, self.offset), y)
+        overlap = np.minimum(size, math.sqrt(radius**2 - self.offset**2))
+        both: Array = 2 * area_below(radius, size) - area_below(radius, overlap) + 2 * self.offset * overlap
+        return np.copysign(both, y)
+
+    def effectiveness(self) -> float:
+        core = 2 * float(self.core_below(0, np.array(self.core_size(0))))
+        return self._between_hoops(0) ** (1 if self.spiral else 2) / (1 - self.count * self.bar_area / core)
+
+
+@dataclass(frozen=True)
+class TiedCage(Cage):
+    """A rectangular core. `faces` are the bars on a face, and `legs` the tie legs, that run along and across."""
+
+    faces: tuple[int, int]
+    legs: tuple[int, int]
+
+    def bar_positions(self) -> Array:
+        x, y = (np.linspace(-1, 1, self.faces[n]) * self.bar_reach(n) for n in (0, 1))
+        return np.array([*((a, b) for a in x[[0, -1]] for b in y), *((a, b) for a in x[1:-1] for b in y[[0, -1]])])
+
+    def core_below(self, axis: int, y: Array) -> Array:
+        return Outline((self.core_size(0), self.core_size(1)), rounded=False).below(axis, y)
+
+    def effectiveness(self) -> float:
+        core = self.core_size(0) * self.core_size(1)
+        # Concrete arches between the bars that a leg holds.
+        bays = [(max(min(self.legs[1 - n], self.faces[n]) - 1, 1), 2 * self.bar_reach(n)) for n in (0, 1)]
+        arches = sum(2 * count * (length / count - self.bar_diameter) ** 2 / 6 for count, length in bays)
+        in_plan = max(1 - arches / core, 0) / (1 - (2 * sum(self.faces) - 4) * self.bar_area / core)
+        return in_plan * self._between_hoops(0) * self._between_hoops(1)

@@ -1,0 +1,1 @@
+"""The models of the bridge file, and the checks between its parts."""

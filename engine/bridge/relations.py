@@ -1,0 +1,208 @@
+"""Checks between the parts of a bridge file. Each runs on whatever is readable, so all errors come at once."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import reduce
+from typing import Any, TypeVar, get_args
+
+from pydantic import BaseModel, ValidationError
+
+from pierwise.engine.analysis.errors import Mechanism
+from pierwise.engine.bridge.bents import Bent
+from pierwise.engine.bridge.file import Bridge, Code
+from pierwise.engine.bridge.decisions import DIRECTIONS
+from pierwise.engine.bridge.deck import Deck
+from pierwise.engine.bridge.demands import Cases, Demands
+from pierwise.engine.bridge.sections import Section
+from pierwise.engine.bridge.supports import BEARING_KINDS, SOIL_KINDS, Hinge, Restraint
+from pierwise.engine.readers.yaml_files import Key
+from pierwise.rules.problems import InputError, suggest
+from pierwise.rules.quantities import split_quantity
+from pierwise.rules.units import US_UNITS, UnitError, unit_factors
+
+Fault = tuple[Key, str, str]
+M = TypeVar("M", bound=BaseModel)
+
+
+def _valid(model: type[M], raw: Any) -> M | None:
+    try:
+        return model.model_validate(raw)
+    except ValidationError:
+        return None
+
+
+def _mapping(data: dict[str, Any], key: str) -> dict[str, Any]:
+    return found if isinstance(found := data.get(key), dict) else {}
+
+
+def _items(data: dict[str, Any], key: str) -> list[dict[str, Any]]:
+    items = data.get(key)
+    return [item if isinstance(item, dict) else {} for item in items] if isinstance(items, list) else []
+
+
+def _counts(data: dict[str, Any]) -> Iterator[Fault]:
+    spans, bents = _mapping(data, "deck").get("spans"), data.get("bents", [])
+    if isinstance(spans, list) and spans and isinstance(bents, list) and len(bents) != len(spans) - 1:
+        cause = f"{len(spans)} spans need {len(spans) - 1} bents, but there are {len(bents)}"
+        yield ("bents",), cause, "list one bent between each two spans, or correct deck.spans"
+    if isinstance(abutments := data.get("abutments"), list) and len(abutments) != 2:
+        yield ("abutments",), f"a bridge has 2 abutments, not {len(abutments)}", "list one for each end of the deck"
+
+
+def _names(data: dict[str, Any]) -> Iterator[Fault]:
+    taken = {"bridge", *DIRECTIONS}
+    for group in ("abutments", "bents", "hinges"):
+        for index, item in enumerate(_items(data, group)):
+            if "name" in item and str(item["name"]) in taken:
+                yield (group, index, "name"), f"the name '{item['name']}' is taken", "give each element its own name"
+            taken.add(str(item.get("name")))
+
+
+# The keys of a bent that name a section, and whether it must be a beam.
+_SECTION_KEYS = {
+    ("section",): False,
+    ("foundation", "shaft", "section"): False,
+    ("cap", "section"): True,
+    ("superstructure", "section"): True,
+}
+
+
+def _sections(data: dict[str, Any]) -> Iterator[Fault]:
+    sections = _mapping(data, "sections")
+    for index, raw in enumerate(_items(data, "bents")):
+        bent, section = _valid(Bent, raw), _valid(Section, sections.get(str(raw.get("section"))))
+        for path, beam in _SECTION_KEYS.items():
+            *groups, last = path
+            if (name := reduce(_mapping, groups, raw).get(last)) is None:
+                continue
+            if str(name) not in sections:
+                yield ("bents", index, *path), f"there is no section '{name}'", suggest(str(name), sections)
+            elif (_mapping(sections, str(name)).get("shape") == "beam") != beam:
+                cause = f"the section '{name}' is {'not ' if beam else ''}a beam"
+                yield ("bents", index, *path), cause, f"name the section of a {'beam' if beam else 'column'}"
+        if bent and section and bent.columns != 1 and section.shape == "wall":
+            yield ("bents", index, "columns"), "a wall pier is a single member", "write 'columns: 1'"
+        elif bent and section and bent.columns != 1 and (bent.spacing or 0) < section.size[1]:
+            yield ("bents", index, "spacing"), "the columns overlap", "give their spacing centre to centre"
+
+
+def _hinges(data: dict[str, Any]) -> Iterator[Fault]:
+    deck = _valid(Deck, data.get("deck"))
+    previous = (0, 0.0)
+    for index, raw in enumerate(_items(data, "hinges")):
+        if deck is None or (hinge := _valid(Hinge, raw)) is None:
+            continue
+        if hinge.span > len(deck.spans):
+            yield ("hinges", index, "span"), f"there are only {len(deck.spans)} spans", "count the spans from 1"
+        elif not 0.01 <= hinge.distance / deck.spans[hinge.span - 1] <= 0.99:
+            remedy = "measure it from the start of its span; for a joint over a bent, give the bent two bearing lines"
+            yield ("hinges", index, "distance"), "the hinge is not inside its span", remedy
+        elif (hinge.span, hinge.distance) <= previous:
+            yield ("hinges", index), "the hinges are out of order", "list them from the first abutment, each once"
+        previous = (hinge.span, hinge.distance)
+
+
+def _soil_models(data: dict[str, Any]) -> Iterator[Fault]:
+    lines: dict[Key, Any] = {
+        (group, n): item for group in ("abutments", "hinges") for n, item in enumerate(_items(data, group))
+    }
+    for n, bent in enumerate(_items(data, "bents")):
+        for side, line in enumerate(_items(bent, "bearings") or [_mapping(bent, "bearings")]):
+            lines["bents", n, "bearings", side] = line
+    for key, line in lines.items():
+        kinds = {way: found.kind for way in SOIL_KINDS if (found := _valid(Restraint, line.get(way)))}
+        for way, kind in kinds.items():
+            if kind in BEARING_KINDS and (way, kind) != ("vertical", "free"):
+                continue
+            if key[0] != "abutments":
+                yield (*key, way), "only an abutment has a model of soil", "write free, fixed or a stiffness"
+            elif kind not in SOIL_KINDS[way]:
+                yield (*key, way), f"'{kind}' is no {way} model", f"use one of: {', '.join(SOIL_KINDS[way])}"
+            elif kind == "sdc12" and "sdc12" not in str(data.get("codes")):
+                yield (*key, way), "this model is part of the SDC", "add sdc12 to 'codes', or choose another"
+            elif kind == "maroney_chai" and kinds.get("longitudinal") not in SOIL_KINDS["longitudinal"][1:]:
+                remedy = f"make 'longitudinal' one of: {', '.join(SOIL_KINDS['longitudinal'][1:])}"
+                yield (*key, way), "this model scales a longitudinal model of backfill", remedy
+
+
+def _demands(data: dict[str, Any]) -> Iterator[Fault]:
+    if (demands := _valid(Demands, data.get("demands"))) is None:
+        return
+    codes = [code for code in get_args(Code) if code in str(data.get("codes"))]
+    if demands.code not in (codes if len(codes) > 1 else (None, *codes)):
+        yield ("demands", "code"), "the demands must serve one of the file's codes", f"write {' or '.join(codes)}"
+    elif (demands.code or "".join(codes)) == "bhrc170" and demands.reduced_by is None:
+        yield ("demands", "reduced_by"), "BHRC 170 needs to know the R of these results", "write 1 if they are elastic"
+    elif (demands.code or "".join(codes)) == "sdc12" and demands.reduced_by not in (None, 1):
+        yield ("demands", "reduced_by"), "the SDC takes elastic demands", "export them unreduced, and remove this key"
+    places = {str(item.get("name")): 0 for group in ("abutments", "hinges") for item in _items(data, group)}
+    for bent in filter(None, (_valid(Bent, raw) for raw in _items(data, "bents"))):
+        sides = ("back", "ahead") if len(bent.bearings) == 2 else ("bearings",) * len(bent.bearings)
+        places |= {bent.name: bent.columns or 1} | {f"{bent.name} {side}": 0 for side in sides}
+    for name, place in demands.at.items():
+        key, count = ("demands", "at", name), len(place.frames or place.reactions)
+        if name not in places:
+            yield key, f"there is no support '{name}'", suggest(name, places)
+        elif count and (places[name] or place.frames) and count != places[name]:
+            yield key, f"{count} columns are mapped, but {name} has {places[name]}", "give one for each column"
+        elif (count or place.joints) and demands.cases == Cases():
+            yield ("demands", "cases"), "no load case is named", "add 'cases:' with dead, longitudinal or transverse"
+
+
+def _units_typed(data: Any, key: Key = ()) -> Iterator[tuple[Key, str]]:
+    if isinstance(data, dict | list):
+        for part, item in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from _units_typed(item, (*key, part))
+    elif isinstance(data, str) and key[-1] not in ("name", "reason"):
+        with suppress(UnitError):
+            typed = split_quantity(data)[1]
+            yield from [(key, typed)] if unit_factors(typed) else ()
+
+
+def _is_ton(typed: str) -> bool:
+    return re.search(r"(?<![a-z])tons?(?![a-z])", typed.lower()) is not None
+
+
+def in_us_units(data: Any) -> bool:
+    """Whether most of the quantities are, apart from those in tons."""
+    typed = (unit_factors(text) for _, text in _units_typed(data) if not _is_ton(text))
+    names = ({name for name, _ in factors} - {"s", "g", "deg", "rad", "%"} for factors in typed)
+    return sum(1 if found & US_UNITS else -1 for found in names if found) > 0
+
+
+def ambiguous_tons(data: dict[str, Any]) -> Iterator[Fault]:
+    """A ton is 1000 kg in Iran, and 2000 lb in the United States."""
+    tons = [key for key, text in _units_typed(data) if _is_ton(text)]
+    for key in tons if tons and in_us_units(data) else ():
+        cause = "'ton' is ambiguous in a file in US units: it may be 2000 lb or 1000 kg"
+        yield key, cause, "write kip, or tonf for 1000 kgf"
+
+
+def _stability(data: dict[str, Any]) -> Iterator[Fault]:
+    """The plain mechanisms. The solver finds the rest."""
+    abutments, bents = _items(data, "abutments"), _items(data, "bents")
+    if all(bent.get("base") == bent.get("top") == "pinned" for bent in bents):
+        for direction in DIRECTIONS:
+            if abutments and all(str(end.get(direction)).lower() == "free" for end in abutments):
+                cause = f"the model is unstable: nothing resists {direction} movement"
+                remedy = "fix the base or top of a bent, or give an abutment a stiffness"
+                yield ("abutments", 0, direction), cause, remedy
+
+
+def faults(data: dict[str, Any]) -> Iterator[Fault]:
+    for check in (_counts, _names, _sections, _hinges, _soil_models, _demands, ambiguous_tons, _stability):
+        yield from check(data)
+
+
+def unstable(bridge: Bridge, mechanism: Mechanism) -> InputError:
+    """A mechanism that the solver found, as an error of the file."""
+    named: dict[str, Key] = {
+        item.name: (group, n)
+        for group in ("abutments", "bents", "hinges")
+        for n, item in enumerate(getattr(bridge, group))
+    }
+    part = next((name for name in sorted(named, key=len, reverse=True) if mechanism.part.startswith(name)), None)
+    cause = f"the model is unstable: nothing resists {mechanism.motion} of {part or 'the deck'}"
+    remedy = "fix a column end, or give a bearing or an abutment a stiffness; and check the units of the stiffnesses"
+    return InputError(bridge._document.problem(named[part] if part else ("abutments",), cause, remedy))

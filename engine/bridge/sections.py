@@ -1,0 +1,177 @@
+"""Materials, and the cross-sections of columns and beams."""
+
+import math
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from pierwise.engine.bridge.measures import Area, Bar, Count, Density, Distance, Length, Stress, Within
+from pierwise.rules.validation import Model, invalid
+
+
+class Concrete(Model):
+    strength: Stress | None = Field(None, description="Specified 28-day cylinder strength, f'c")
+    expected_strength: Stress | None = Field(None, description="Tested strength, in place of the code's f'ce")
+    density: Density = Field(2400.0, description="Mass density, for the modulus and the weight of columns")
+
+
+class Steel(Model):
+    grade: Literal["A706"] | None = Field(None, description="A grade that fixes every strength not given")
+    yield_strength: Stress | None = Field(None, description="Specified yield strength, fy")
+    expected_yield: Stress | None = Field(None, description="Tested or expected yield strength, fye")
+    expected_tensile: Stress | None = Field(None, description="Tested or expected tensile strength, fue")
+    deformed: bool | None = Field(None, description="Whether the bars are ribbed; A706 bars are")
+
+    @model_validator(mode="after")
+    def _hardens(self) -> Self:
+        if self.expected_tensile and self.expected_yield and self.expected_tensile < self.expected_yield:
+            raise invalid("the tensile strength is below the yield strength", "swap them", "expected_tensile")
+        return self
+
+
+class Materials(Model):
+    concrete: Concrete = Field(Concrete(), description="Concrete of the piers")
+    rebar: Steel = Field(Steel(), description="Longitudinal bars")
+    hoop_steel: Steel | None = Field(None, description="Hoops, spirals and ties; as rebar if left out")
+
+
+class Splices(Model):
+    columns: Literal["none", "ultimate", "service", "lap"] | None = Field(
+        None, description="Class of the splices in the longitudinal bars of columns, shafts of Type I and walls"
+    )
+    hoops: Literal["none", "ultimate", "service", "lap"] | None = Field(
+        None, description="Class of the splices in their hoops and spirals"
+    )
+    others: Literal["none", "ultimate", "service", "lap"] | None = Field(
+        None, description="Class of the splices in bars that keep other members elastic"
+    )
+
+
+class Bars(Model):
+    count: Count | None = Field(None, description="Number of bars in a circle, or around both interlocking cores")
+    per_width: Count | None = Field(None, description="Bars on each face across the bridge, corners included")
+    per_depth: Count | None = Field(None, description="Bars on each face along the bridge, corners included")
+    size: Bar = Field(description="Size of the longitudinal bars")
+    bundle: Annotated[Count, Within(most=4)] = Field(
+        1, description="Bars in each bundle; the counts are still of single bars"
+    )
+    interlock_size: Bar | None = Field(None, description="Size of the extra bars where the cores interlock")
+    interlock_spacing: Length | None = Field(None, description="Spacing of those bars")
+
+
+class Strands(Model):
+    """Bonded seven-wire strand."""
+
+    grade: Literal[250, 270] = Field(description="Tensile strength in ksi: 250 or 270")
+    area: Area = Field(description="Area of all the strands")
+    stress: Stress = Field(description="Their stress after all losses")
+    position: Distance = Field(description="In a column, the radius of their circle; in a beam, their depth")
+
+
+class Hoops(Model):
+    kind: Literal["hoop", "spiral", "tie"] = Field(description="Hoops or a spiral in a circle; ties in a rectangle")
+    size: Bar = Field(description="Size of the transverse bars")
+    spacing: Length = Field(description="Spacing, or pitch, in the plastic hinge regions")
+    spacing_outside_hinge: Length | None = Field(None, description="Spacing elsewhere; as spacing if left out")
+    end_length: Length | None = Field(None, description="Length at each column end over which spacing holds")
+    legs_longitudinal: Count | None = Field(None, description="Tie legs that run along the bridge")
+    legs_transverse: Count | None = Field(None, description="Tie legs that run across the bridge")
+
+    @model_validator(mode="after")
+    def _do_not_overlap(self) -> Self:
+        for key in ("spacing", "spacing_outside_hinge"):
+            if (getattr(self, key) or math.inf) < self.size:
+                raise invalid("the hoops do not fit: they would overlap", "check the spacing and its unit", key)
+        return self
+
+
+_TIED = ("width", "depth", "bars.per_width", "bars.per_depth", "hoops.legs_longitudinal", "hoops.legs_transverse")
+# For each shape: the keys that it needs, and those that it may have. Other shapes' keys are refused.
+_KEYS = {
+    "circle": (("diameter", "bars.count"), ()),
+    "interlocking": (("width", "depth", "bars.count"), ("bars.interlock_size", "bars.interlock_spacing")),
+    "rectangle": (_TIED, ()),
+    "wall": (_TIED, ()),
+    "beam": (("width", "depth", "strength", "top_steel", "bottom_steel"), ("web", "top_slab", "bottom_slab")),
+}
+ROUNDED = ("circle", "interlocking")
+
+
+class Section(Model):
+    shape: Literal["circle", "interlocking", "rectangle", "wall", "beam"] = Field(description="Shape of the section")
+    diameter: Length | None = Field(None, description="Diameter of a circle")
+    width: Length | None = Field(None, description="Size across the bridge; a beam's effective width")
+    depth: Length | None = Field(None, description="Size along the bridge; a wall's thickness; a beam's height")
+    detailed_as_column: bool = Field(False, description="A wall that is designed as a column in its weak direction")
+    cover: Distance | None = Field(None, description="Clear cover to the hoops; in a beam with none, to the bars")
+    bars: Bars | None = Field(None, description="Longitudinal reinforcement")
+    hoops: Hoops | None = Field(None, description="Transverse reinforcement")
+    strands: Strands | None = Field(None, description="Prestressing steel")
+    strength: Stress | None = Field(None, description="Specified strength of a beam's concrete")
+    web: Length | None = Field(None, description="Total width of a beam's webs; solid if left out")
+    top_slab: Length | None = Field(None, description="Thickness of a beam's top slab")
+    bottom_slab: Length | None = Field(None, description="Thickness of a beam's bottom slab")
+    top_steel: Area | None = Field(None, description="Area of a beam's top bars")
+    bottom_steel: Area | None = Field(None, description="Area of a beam's bottom bars")
+
+    @property
+    def size(self) -> tuple[float, float]:
+        """Along and across the bridge."""
+        return self.depth or self.diameter or 0.0, self.width or self.diameter or 0.0
+
+    @model_validator(mode="after")
+    def _suits_its_shape(self) -> Self:
+        needed, optional = _KEYS[self.shape]
+        for key in dict.fromkeys(key for groups in _KEYS.values() for keys in groups for key in keys):
+            group, _, name = key.rpartition(".")
+            owner = getattr(self, group) if group else self
+            if owner is not None and key not in optional and (getattr(owner, name) is None) == (key in needed):
+                verb, remedy = ("needs", f"add '{name}:'") if key in needed else ("does not use", "remove it")
+                raise invalid(f"the shape '{self.shape}' {verb} this key", remedy, *key.split("."))
+        rounded = self.shape in ROUNDED
+        if self.hoops and (self.hoops.kind == "tie") == rounded:
+            remedy = "write hoop or spiral" if rounded else "write tie"
+            raise invalid(f"'{self.hoops.kind}' does not suit the shape '{self.shape}'", remedy, "hoops", "kind")
+        if self.shape in ("wall", "interlocking") and self.size[1] <= self.size[0]:
+            raise invalid("this shape must be wider across the bridge than along it", "swap width and depth", "width")
+        return self
+
+    @model_validator(mode="after")
+    def _bars_fit(self) -> Self:
+        along, across = (
+            side - 2 * (self.cover or 0) - 2 * (self.hoops.size if self.hoops else 0) for side in self.size
+        )
+        if min(along, across) <= 0:
+            raise invalid("the cover and hoops leave no core", "check the cover, the size and their units", "cover")
+        if self.bars is None:
+            return self
+        cores, size = 1 + (self.shape == "interlocking"), self.bars.size * math.sqrt(self.bars.bundle)
+        if cores == 2 and across - along >= along - size:
+            raise invalid("the two cores are too far apart to interlock", "check the width and the depth", "width")
+        for key, inside, least in (("count", along, 4), ("per_width", across, 2), ("per_depth", along, 2)):
+            if (count := getattr(self.bars, key)) is None:
+                continue
+            places, left = divmod(count, cores * self.bars.bundle)
+            if left:
+                remedy = f"give a multiple of {cores * self.bars.bundle}"
+                raise invalid(f"{count} bars do not share out among the bundles and cores", remedy, "bars", key)
+            if places < least:
+                remedy = f"give at least {least * cores * self.bars.bundle}"
+                raise invalid(f"{count} bars do not make a cage", remedy, "bars", key)
+            arc = math.pi - (math.acos((across - along) / (along - size)) if cores == 2 else 0)
+            if (inside - size) * (math.sin(arc / places) if key == "count" else 1 / (places - 1)) < size:
+                cause = f"{count} bars of {self.bars.size * 1000:.1f} mm do not fit inside the hoops"
+                raise invalid(cause, "use fewer or smaller bars, or a larger section", "bars", key)
+        return self
+
+    @model_validator(mode="after")
+    def _parts_fit(self) -> Self:
+        beam, (depth, width) = self.shape == "beam", self.size
+        if (self.web or 0) > width or (self.top_slab or 0) + (self.bottom_slab or 0) >= depth:
+            raise invalid("the webs and slabs do not fit in the section", "check their sizes and units", "web")
+        if self.strands and self.strands.position >= (depth if beam else min(self.size) / 2) - (self.cover or 0):
+            raise invalid("the strands lie in the cover, or outside", "check their position", "strands", "position")
+        for key in ("top_steel", "bottom_steel") if beam else ():
+            if not 0 < getattr(self, key) < 0.1 * depth * width:
+                raise invalid("this is no area of bars for such a beam", "check the area and its unit", key)
+        return self

@@ -1,0 +1,125 @@
+"""A design spectrum, as the bridge file gives it: a list of pairs, a file of them, or three points."""
+
+import re
+from collections.abc import Sequence
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, PlainSerializer, PlainValidator, model_validator
+
+from pierwise.engine.bridge.measures import Acceleration, Name
+from pierwise.engine.readers.tables import Sheet, is_number
+from pierwise.rules.quantities import plain_digits, read_quantity, split_quantity
+from pierwise.rules.units import ACCELERATION, GRAVITY, TIME, UnitError
+from pierwise.rules.validation import Model, invalid
+
+MAX_POINTS = 10_000
+# With no unit, ordinates are in g. No design spectrum peaks outside this range; one in m/s² or gal does.
+PLAUSIBLE_PEAK = (0.02, 4.0)
+
+Points = tuple[tuple[float, float], ...]
+
+
+class PointError(UnitError):
+    def __init__(self, index: int, cause: str, remedy: str) -> None:
+        super().__init__(cause, remedy)
+        self.index = index
+
+
+def read_points(rows: Sequence[Any]) -> Points:
+    """(period, acceleration) pairs in SI. A bare period is in seconds; a bare acceleration is in g."""
+    points: list[tuple[float, float]] = []
+    bare: dict[int, float] = {}
+    for index, row in enumerate(rows):
+        if not isinstance(row, list | tuple) or len(row) != 2:
+            raise PointError(index, "each point of a spectrum is a pair", "write [period, acceleration]")
+        try:
+            (_, time_unit), (number, own_unit) = (split_quantity(str(cell)) for cell in row)
+            period = read_quantity(row[0] if time_unit else f"{row[0]} s", TIME)
+            ordinate = read_quantity(row[1] if own_unit else f"{row[1]} g", ACCELERATION)
+        except UnitError as error:
+            raise PointError(index, error.cause, error.remedy) from None
+        if period < 0 or ordinate <= 0:
+            raise PointError(index, "a period is negative, or an acceleration is not positive", "correct the point")
+        if points and period <= points[-1][0]:
+            raise PointError(index, "the periods do not rise", "list [period, acceleration] by rising period")
+        if not own_unit:
+            bare[index] = number
+        points.append((period, ordinate))
+    if not 2 <= len(points) <= MAX_POINTS:
+        raise PointError(
+            0, f"a spectrum needs from 2 to {MAX_POINTS} points", "give it from 0 s past the longest period"
+        )
+    peak = max(ordinate for _, ordinate in points) / GRAVITY
+    if bare and not PLAUSIBLE_PEAK[0] <= peak <= PLAUSIBLE_PEAK[1]:
+        cause = f"the spectrum has no unit, and its peak of {peak:g} does not look like g"
+        raise PointError(max(bare, key=bare.__getitem__), cause, "give the unit of the accelerations")
+    return tuple(points)
+
+
+def points_in(sheet: Sheet, unit: str | None) -> Points:
+    """The spectrum in a file's two columns. `unit` stands for one that its heading does not give."""
+    # A row with any number in it is data, so that a damaged first point is refused and not taken for a heading.
+    numeric = (
+        n for n, row in enumerate(sheet.rows) if any(re.fullmatch(r"[0-9.,+-]+(e.*)?\s*[sg]?", c) for c in row.cells)
+    )
+    start = next(numeric, len(sheet.rows))
+    stated = {unit_in(cell) for row in sheet.rows[:start] for cell in row.cells} - {None}
+    if len(units := stated | {unit} - {None}) > 1:
+        cause = f"the accelerations are said to be in both {' and '.join(sorted(map(str, units)))}"
+        raise sheet.refuse(sheet.rows[0], cause, "give one unit")
+    suffix = next(iter(units), None) or ""
+    rows = sheet.rows[start:]
+    for row in rows:
+        if (count := sum(map(bool, row.cells))) != 2:
+            raise sheet.refuse(row, f"there are {count} values here", "give a period and one acceleration")
+    try:
+        pairs = (filter(None, row.cells) for row in rows)
+        return read_points([(period, f"{value} {suffix}" if is_number(value) else value) for period, value in pairs])
+    except PointError as error:
+        raise sheet.refuse(rows[error.index] if rows else None, error.cause, error.remedy) from None
+
+
+def unit_in(heading: str) -> str | None:
+    """The unit of acceleration in a heading such as `Sa (m/s2)`."""
+    text = plain_digits(heading).lower()
+    if found := re.search(r"\b(cm|mm|m|in|ft)\s*/\s*s(?:ec)?\s*(?:\^?2|²|/\s*s)", text):
+        return f"{found[1]}/s^2"
+    return "cm/s^2" if re.search(r"\bgal\b", text) else "g" if re.search(r"(?<![%\w])g\b(?!/)", text) else None
+
+
+class SpectrumSource(Model):
+    """A file of pairs, or the three points of a standard shape."""
+
+    file: Name | None = Field(None, description="Path from the bridge file's folder")
+    unit: Literal["g", "m/s^2", "cm/s^2", "in/s^2", "ft/s^2"] | None = Field(None, description="If the file has none")
+    pga: Acceleration | None = Field(None, description="Ordinate at a period of zero")
+    sds: Acceleration | None = Field(None, description="Ordinate of the plateau")
+    sd1: Acceleration | None = Field(None, description="Ordinate at 1 s, on the branch that falls as 1/T")
+
+    @model_validator(mode="after")
+    def _has_one_form(self) -> Self:
+        if self.model_fields_set not in ({"file"}, {"file", "unit"}, {"pga", "sds", "sd1"}):
+            raise invalid("a spectrum is a file, or a shape", "give 'file', or all of 'pga', 'sds' and 'sd1'")
+        return self
+
+
+def _spectrum(raw: Any) -> SpectrumSource | Points:
+    if not isinstance(raw, list | tuple):
+        return SpectrumSource.model_validate({"file": raw} if isinstance(raw, str) else raw)
+    try:
+        return read_points(raw)
+    except PointError as error:
+        raise invalid(error.cause, error.remedy, error.index) from None
+
+
+def _written(spectrum: SpectrumSource | Points) -> Any:
+    if isinstance(spectrum, SpectrumSource):
+        return spectrum.model_dump(exclude_none=True)
+    return [[period, f"{ordinate!r} m/s^2"] for period, ordinate in spectrum]
+
+
+Spectrum = Annotated[
+    SpectrumSource | Points,
+    PlainValidator(_spectrum, json_schema_input_type=list[tuple[float | str, float | str]] | SpectrumSource | str),
+    PlainSerializer(_written),
+]

@@ -1,0 +1,186 @@
+"""Where the deck rests: bearing lines, abutments and in-span hinges."""
+
+import math
+from typing import Annotated, Any, Literal, Self, get_args
+
+from pydantic import Field, model_serializer, model_validator
+
+from pierwise.engine.bridge.measures import (
+    Angle,
+    Count,
+    Distance,
+    Force,
+    Fraction,
+    Length,
+    LineLoad,
+    Measure,
+    Name,
+    Share,
+    Skew,
+    Stiffness,
+    Stress,
+    UnitWeight,
+)
+from pierwise.rules.problems import suggest
+from pierwise.rules.quantities import plain_digits
+from pierwise.rules.units import FORCE, LENGTH, NUMBER
+from pierwise.rules.validation import Model, invalid
+
+RestraintKind = Literal[
+    "free", "fixed", "spring", "elastomeric", "sdc12", "caltrans2013", "shamsabadi", "shamsabadi_k50", "aashto",
+    "douglas_davis", "wall", "maroney_chai", "wilson_poulos",
+]  # fmt: skip
+BEARING_KINDS = ("free", "fixed", "spring", "elastomeric")
+# The models of an abutment and its soil, by direction.
+SOIL_KINDS = {
+    "longitudinal": ("sdc12", "caltrans2013", "shamsabadi", "shamsabadi_k50", "aashto", "douglas_davis", "wall"),
+    "transverse": ("sdc12", "maroney_chai"),
+    "vertical": ("wilson_poulos",),
+}
+
+
+class Restraint(Model):
+    """How a support holds the deck in one direction. The file gives a word, or a stiffness."""
+
+    kind: RestraintKind = Field(description="How the support holds the deck")
+    stiffness: Stiffness | None = Field(None, description="Stiffness of the support")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_shorthand(cls, raw: Any) -> Any:
+        if isinstance(raw, Restraint):
+            return raw
+        words = [word for word in get_args(RestraintKind) if word != "spring"]
+        if not isinstance(raw, str | int | float):
+            raise invalid("a word or a stiffness is needed here", f"write a stiffness, or one of: {', '.join(words)}")
+        word = plain_digits(str(raw)).strip().lower().replace("-", "_")
+        if word in (*words, "sliding"):
+            return {"kind": "free" if word == "sliding" else word}
+        if word[:1].isalpha():
+            raise invalid(f"'{raw}' is neither a stiffness nor one of the choices", suggest(word, words))
+        Measure(FORCE / LENGTH).read(raw)
+        return {"kind": "spring", "stiffness": raw}
+
+    @model_serializer
+    def _to_shorthand(self) -> str:
+        return f"{self.stiffness!r} N/m" if self.kind == "spring" else self.kind
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, *_: object) -> dict[str, Any]:
+        words = [word for word in get_args(RestraintKind) if word != "spring"]
+        return {"type": "string", "examples": words, "x-units": (FORCE / LENGTH).examples}
+
+
+class Pads(Model):
+    count: Count = Field(description="Pads on this line of bearings")
+    length: Length = Field(description="Plan size of a pad along the bridge")
+    width: Length = Field(description="Plan size of a pad across the bridge")
+    thickness: Length = Field(description="Total thickness of rubber, without the steel plates")
+    shear_modulus: Stress = Field(description="Shear modulus of the rubber, G")
+    modulus: Stress | None = Field(None, description="Modulus of a pad in compression, for its vertical stiffness")
+    surface: Literal["concrete", "steel", "anchored"] | None = Field(None, description="What keeps them from sliding")
+
+
+class Movement(Model):
+    """How far a joint opens without an earthquake."""
+
+    prestress: Distance | None = Field(None, description="From shortening under prestress")
+    creep: Distance | None = Field(None, description="From creep and shrinkage")
+    temperature: Distance | None = Field(None, description="From temperature")
+
+
+class BearingLine(Model):
+    longitudinal: Restraint = Field(description="Along the bridge: free, fixed, a stiffness, or a model's name")
+    transverse: Restraint = Field(description="Across the bridge: free, fixed, a stiffness, or a model's name")
+    pads: Pads | None = Field(None, description="Elastomeric bearings")
+    seat: Distance | None = Field(None, description="Seat length provided, normal to the line of bearings")
+    movement: Movement | None = Field(None, description="How far the joint opens without an earthquake")
+    spread: Length | None = Field(None, description="Distance between the outermost bearings")
+    strength_longitudinal: Force | None = Field(
+        None, description="Design resistance of the bearings and their anchors, along"
+    )
+    strength_transverse: Force | None = Field(
+        None, description="Design resistance of the bearings and their anchors, across"
+    )
+    restrainer_strength: Force | None = Field(
+        None, description="Resistance of restrainers or stoppers along the bridge"
+    )
+    stopper_strength: Force | None = Field(
+        None, description="Resistance of stoppers across the bridge, without friction"
+    )
+    hold_down_strength: Force | None = Field(None, description="Resistance of the hold-downs to uplift")
+
+
+class Wall(Model):
+    """An abutment wall and its backfill, for each unit of width."""
+
+    height: Length | None = Field(None, description="Height of the wall")
+    thickness: Length | None = Field(None, description="Thickness of the wall")
+    soil_weight: UnitWeight | None = Field(None, description="Unit weight of the backfill")
+    active_coefficient: Fraction | None = Field(None, description="Static coefficient of active pressure, Ka")
+    top: Literal["free", "held", "between"] | None = Field(None, description="Whether the top can move")
+    base_to_top_pressure: Fraction | None = Field(
+        None, description="For 'between': added pressure at the base over that at the top"
+    )
+    spare_shear: LineLoad | None = Field(None, description="Design resistance to shear that the static loads leave")
+    spare_moment: Force | None = Field(
+        None, description="Design resistance to moment that they leave, such as 900 kN*m/m"
+    )
+
+
+class Backfill(Model):
+    """The soil that the end of the deck pushes against."""
+
+    width: Length | None = Field(None, description="Width of the backwall or end diaphragm")
+    height: Length | None = Field(None, description="Height of the backwall or end diaphragm")
+    gap: Distance | None = Field(None, description="Gap that closes before the soil is engaged")
+    soil: Literal["dense_sand", "medium_sand", "loose_sand", "clay"] | None = Field(
+        None, description="Kind of fill; compacted silt counts as medium sand"
+    )
+    unit_weight: UnitWeight | None = Field(None, description="Unit weight of the fill")
+    friction_angle: Angle | None = Field(None, description="Angle of internal friction")
+    wall_friction: Angle | None = Field(None, description="Angle of friction between wall and fill")
+    slope: Skew = Field(0.0, description="Slope of the fill's surface, rising away from the wall")
+    batter: Skew = Field(0.0, description="Lean of the wall's back from upright, with the fill over its heel")
+    kh: Share | None = Field(None, description="Horizontal seismic coefficient of the wedge")
+    kv: Share | None = Field(None, description="Vertical seismic coefficient of the wedge")
+    modulus: Stress | None = Field(None, description="Modulus of elasticity of the fill")
+    poisson: Annotated[float, Measure(NUMBER, most=0.5)] | None = Field(
+        None, description="Its Poisson's ratio; from the friction angle if left out"
+    )
+    length: Length | None = Field(None, description="Size along the bridge of the area that bears on the fill")
+
+    @model_validator(mode="after")
+    def _has_a_wedge(self) -> Self:
+        if (phi := self.friction_angle) is None:
+            return self
+        delta, tilt = self.wall_friction or 0, math.atan((self.kh or 0) / (1 - (self.kv or 0)))
+        if abs(self.slope) + tilt > phi:
+            cause = "the earth pressure has no real solution: the fill would slide under its slope and the earthquake"
+            raise invalid(cause, "check the friction angle, slope, kh and kv", "kh" if tilt else "slope")
+        if max(phi + delta + self.slope - self.batter, delta + abs(self.batter) + tilt) >= math.pi / 2:
+            cause = "the earth pressure has no real solution: no plane wedge can slide"
+            raise invalid(cause, "check the angles of friction, slope and batter", "wall_friction")
+        return self
+
+
+class Abutment(BearingLine):
+    type: Literal["seat", "diaphragm"] = Field("seat", description="A seat, or an end diaphragm built with the deck")
+    vertical: Restraint = Field(
+        Restraint.model_construct(kind="fixed", stiffness=None), description="fixed, a stiffness, or a model's name"
+    )
+    backfill: Backfill | None = Field(None, description="The soil, for a model of it")
+    shear_key: Force | None = Field(None, description="Force at which the shear keys break")
+    pile_shear_strength: Force | None = Field(None, description="Lateral capacity of its piles or footing")
+    wall: Wall | None = Field(None, description="The wall and its backfill")
+    name: Name = Field(description="Name on the drawings")
+    skew: Skew = Field(0.0, description="Turn of the support from square, anticlockwise in plan")
+
+
+class Hinge(BearingLine):
+    """A deck joint inside a span. The shorter part of the span carries the longer."""
+
+    name: Name = Field(description="Name on the drawings")
+    span: Count = Field(description="The span that holds it, counted from 1")
+    distance: Length = Field(description="Distance from the start of that span")
+    skew: Skew = Field(0.0, description="Turn of the joint from square, anticlockwise in plan")

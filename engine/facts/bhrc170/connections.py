@@ -1,0 +1,97 @@
+"""Forces on joints, foundations and lines of bearings under BHRC 170."""
+
+import numpy as np
+
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.facts.bhrc170.demands import response
+from pierwise.engine.facts.common.gravity import gravity
+from pierwise.engine.bridge.decisions import DIRECTIONS
+from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.ledger.vocabulary import Found, fact, provides
+
+HALF_R = ("The earthquake with half the pier's R", "زلزله با نصف ضریب رفتار پایه")
+
+
+def dead_in_columns(at: Scope, end: str) -> Array:
+    """By [column, 6]. A cap that carries bearings off the columns' axis bends them along the bridge."""
+    forces = gravity(at)[end, at.element.name].copy()
+    if not at.get("bent.monolithic") and (offset := at.optional("bent.cap.eccentricity")):
+        forces[:, 4] = np.abs(forces[:, 4]) + offset * np.abs(gravity(at)["top", at.element.name][:, 2])
+    return forces
+
+
+@provides(
+    "bhrc170", "sway", *HALF_R,
+    V_joint=fact("N", "Factored shear at a column end", "برش ضریب‌دار انتهای ستون"),
+    M_base=fact("N*m", "Factored moment at a column base", "لنگر ضریب‌دار پای ستون"),
+    M_top=fact("N*m", "Factored moment at a column top", "لنگر ضریب‌دار بالای ستون"),
+)  # fmt: skip
+def _joint_forces(at: Scope) -> Found:
+    dead_factor, quake_factor, r = at.need("bridge.gamma_D", "bridge.gamma_E", "sway.R_joint")
+    shaken = response(at, r)
+    base, top = (
+        dead_factor * np.abs(dead_in_columns(at, end)) + quake_factor * shaken[end, at.element.name]
+        for end in ("base", "top")
+    )
+    return {
+        "V_joint": max(np.hypot(end[:, 0], end[:, 1]).max() for end in (base, top)),
+        "M_base": np.hypot(base[:, 3], base[:, 4]).max(),
+        "M_top": np.hypot(top[:, 3], top[:, 4]).max(),
+    }
+
+
+@provides(
+    "bhrc170", "seat", *HALF_R,
+    F_longitudinal=fact("N", "Factored force on the bearings, along", "نیروی طولی ضریب‌دار تکیه‌گاه‌ها"),
+    F_transverse=fact("N", "Factored force on the bearings, across", "نیروی عرضی ضریب‌دار تکیه‌گاه‌ها"),
+)  # fmt: skip
+def _bearing_forces(at: Scope) -> Found:
+    along, across = _factored(at).max(axis=0)
+    return {"F_longitudinal": along, "F_transverse": across}
+
+
+@provides(
+    "bhrc170", "seat",
+    "On a skew or a curve one earthquake loads the bearings both ways at once; their shares add as a vector",
+    "در پل مورب یا قوسی، یک زلزله تکیه‌گاه را هم‌زمان در دو امتداد بارگذاری می‌کند؛ سهم‌ها برداری جمع می‌شوند",
+    biaxial_longitudinal=fact("", "Factor on the force along, for that across", "ضریب نیروی طولی بابت نیروی عرضی"),
+    biaxial_transverse=fact("", "Factor on the force across, for that along", "ضریب نیروی عرضی بابت نیروی طولی"),
+)  # fmt: skip
+def _biaxial(at: Scope) -> Found:
+    """Each earthquake counts against the direction whose strength it uses more."""
+    used = _factored(at) / np.maximum(at.need(*(f"seat.strength_{way}" for way in DIRECTIONS)), 1.0)
+    together = np.where(used >= used.max(axis=1, keepdims=True) * (1 - 1e-6), np.hypot(*used.T)[:, None], used)
+    factors = np.maximum(together.max(axis=0) / np.maximum(used.max(axis=0), 1e-12), 1.0)
+    return {f"biaxial_{way}": factor for way, factor in zip(DIRECTIONS, factors, strict=True)}
+
+
+def _factored(at: Scope) -> Array:
+    """The force on a line of bearings, by [direction of the earthquake, along or across]."""
+    dead_factor, quake_factor = at.need("bridge.gamma_D", "bridge.gamma_E")
+    total: Array = dead_factor * np.abs(gravity(at)["force", at.element.name]) + quake_factor * np.array(_shaken(at))
+    return total[:, :2]
+
+
+def _shaken(at: Scope) -> list[Array]:
+    """What crosses a line of bearings, for the earthquake in each direction."""
+    forces = []
+    for direction in at.each("direction"):
+        piers = [sway for sway in direction.each("sway") if sway.element.owners["bent"] in at.element.members]
+        r = piers[0].number("sway.R") if piers else direction.number("direction.least_R")
+        forces.append(response(direction, at.formula("sway.R_joint", R=r))["force", at.element.name])
+    return forces
+
+
+@provides(
+    "bhrc170", "seat",
+    "With half the pier's R; the line is taken as its two outer bearings, and the worse one counts twice",
+    "با نصف ضریب رفتار پایه؛ ردیف تکیه‌گاه با دو تکیه‌گاه کناری مدل و بحرانی‌ترینِ آن‌ها دو برابر می‌شود",
+    R_E=fact("N", "Vertical reaction from the earthquake", "عکس‌العمل قائم ناشی از زلزله"),
+    R_D=fact("N", "Vertical reaction from dead load", "عکس‌العمل قائم بار مرده"),
+)  # fmt: skip
+def _reactions(at: Scope) -> Found:
+    spread, dead = at.number("seat.spread"), gravity(at)["force", at.element.name]
+    return {
+        "R_E": max(force[2] + 2 * force[3] / spread for force in _shaken(at)),
+        "R_D": -dead[2] - 2 * abs(dead[3]) / spread,
+    }

@@ -1,0 +1,328 @@
+"""Earthquake demands under BHRC 170."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache, partial
+
+import numpy as np
+
+from pierwise.engine.analysis.dynamics.history import peak_effects
+from pierwise.engine.analysis.frames.layout import ALONG, Layout
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.dynamics.modal import Modes, envelope
+from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.engine.analysis.dynamics.static import UNIT_LOAD, Sway, pier_inertia, sways
+from pierwise.engine.facts.common.backfill import Pushed, backfilled, least_held, on_the_way, provide_backfill, toward_each_end
+from pierwise.engine.facts.bhrc170.records import ground_motions
+from pierwise.engine.facts.common.user_demands import given_demands, given_effect, given_modes, is_typed_force
+from pierwise.engine.facts.common.gravity import gross_model
+from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
+from pierwise.engine.bridge.decisions import DIRECTIONS
+from pierwise.engine.bridge.measures import each
+from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.ledger.vocabulary import Found, fact, provides
+from pierwise.rules.evaluator import Undecided, gather
+from pierwise.rules.units import GRAVITY
+
+STATIC = ("Uniform load on the deck of the spine model (Appendix 3)", "بار یکنواخت بر عرشهٔ مدل میله‌ای (پیوست ۳)")
+MODAL = ("Modes of the spine model, gross sections", "مدهای مدل میله‌ای با مقاطع ترک‌نخورده")
+RESPONSE = (
+    "The spine model under the code's earthquake",
+    "مدل میله‌ای زیر زلزلهٔ آیین‌نامه",
+)
+
+
+def seismic_weights(at: Scope) -> list[float]:
+    """Of each span, per length, with the live load that 2-2 adds."""
+    dead = each(at.get("deck.weight"), len(at.get("deck.spans")))
+    if at.optional("deck.live_load") is None and not at.get("bridge.live_load_needed"):
+        at.note("assumption", "Live load is under half the dead load.", "بار زنده کمتر از نصف بار مرده است.")
+        return list(dead)
+    return [at.formula("bridge.w_seismic", D=weight) for weight in dead]
+
+
+def _with_live_load(at: Scope) -> Spine:
+    spine = gross_model(at)
+    pairs = zip(spine.layout.spans, seismic_weights(at), strict=True)
+    layout = replace(spine.layout, spans=tuple(replace(span, added_weight=w - span.weight) for span, w in pairs))
+    return spine if layout == spine.layout else Spine(layout)
+
+
+def spectrum(at: Scope, r: float) -> Callable[[Array], Array]:
+    return np.vectorize(cache(lambda period: GRAVITY * _coefficient(at, period, r, "direction.C_mode")))
+
+
+def _elastic_along(at: Scope) -> Callable[[Layout], Effects]:
+    elastic = spectrum(at.each("direction")[ALONG], 1.0)
+    return lambda layout: at.ledger.modes(layout).peak(ALONG, elastic, "SRSS", 0.05)
+
+
+@stage("bridge", "Backfill at its secant stiffness under the elastic spectrum", "خاک‌ریز با سختی سکانتی زیر طیف ارتجاعی")
+def backfill_models(at: Scope) -> list[Pushed]:
+    return toward_each_end(at, _with_live_load(at).layout, _elastic_along(at))
+
+
+@stage("bridge", "Spine model with the live load that 2-2 adds to W", "مدل میله‌ای با بار زندهٔ بند ۲-۲")
+def seismic_models(at: Scope) -> dict[Spine, float]:
+    """Each model, and the share of the earthquake that acts on it. With backfill there is one for each sense of the
+    earthquake, the softer first, and then those that the bridge passes through on its way there."""
+    if not backfilled(at):
+        return {_with_live_load(at): 1.0}
+    models = backfill_models(at)
+    shares = dict.fromkeys((pushed.layout for pushed in (least_held(models), *models)), 1.0)
+    shares |= on_the_way(at, models, _elastic_along(at))
+    return {Spine(layout): share for layout, share in shares.items()}
+
+
+def softest_model(at: Scope) -> Spine:
+    return next(iter(seismic_models(at)))
+
+
+def _over_models(at: Scope, each_model: Iterable[Effects]) -> Effects:
+    shares = zip(each_model, seismic_models(at).values(), strict=True)
+    return envelope([{key: share * effect for key, effect in effects.items()} for effects, share in shares])
+
+
+@stage("bridge", *MODAL)
+def _modes_of_each(at: Scope) -> list[Modes]:
+    return [at.ledger.modes(spine.layout) for spine in seismic_models(at)]
+
+
+def modes(at: Scope) -> Modes:
+    return _modes_of_each(at)[0]
+
+
+@stage("direction", *STATIC)
+def _deflection(at: Scope) -> list[list[Sway]]:
+    """Of each model."""
+    return [sways(spine, at.element.axis, at.get("site.method") == "pendulum") for spine in seismic_models(at)]
+
+
+def _frame_period(at: Scope) -> float:
+    return at.number("frame.T_pendulum" if at.get("site.method") == "pendulum" else "frame.T")
+
+
+def _sway_of(at: Scope) -> Sway:
+    return next(sway for sway in _deflection(at)[0] if at.element.index in sway.units)
+
+
+def _period_of(at: Scope, sway: Sway) -> float:
+    """`at` is any frame."""
+    if at.get("site.method") == "pendulum":
+        return at.formula("frame.T_pendulum", W=sway.weight, K=sway.stiffness)
+    return at.formula("frame.T", alpha=sway.alpha, gamma=sway.gamma, P0=UNIT_LOAD)
+
+
+@provides(
+    "bhrc170", "frame", *STATIC,
+    p0=fact("N/m", "Uniform trial load", "بار یکنواخت آزمایشی"),
+    alpha=fact("m^2", "∫ v dx", "∫ v dx"),
+    beta=fact("N*m", "∫ w v dx", "∫ w v dx"),
+    gamma=fact("N*m^2", "∫ w v² dx", "∫ w v² dx"),
+    W=fact("N", "Weight of the deck that sways as one", "وزن بخشی از عرشه که با هم نوسان می‌کند"),
+    K=fact("N/m", "Stiffness at its centre of mass", "سختی در مرکز جرم آن"),
+    uniformity=fact("", "Least deflection of the deck over the greatest", "نسبت کمترین به بیشترین تغییرمکان عرشه"),
+)  # fmt: skip
+def _integrals(at: Scope) -> Found:
+    sway = _sway_of(at)
+    integrals = {"p0": UNIT_LOAD, "alpha": sway.alpha, "beta": sway.beta, "gamma": sway.gamma}
+    return integrals | {"W": sway.weight, "K": sway.stiffness, "uniformity": sway.uniformity}
+
+
+@provides(
+    "bhrc170", "direction",
+    "Static: the period of the heaviest length of deck. Otherwise: of the mode with most mass in this direction",
+    "در روش استاتیکی، زمان تناوب سنگین‌ترین قطعهٔ عرشه؛ در دیگر روش‌ها، مدی که در این امتداد بیشترین جرم را دارد",
+    T=fact("s", "Fundamental period", "زمان تناوب اصلی"),
+)  # fmt: skip
+def _period(at: Scope) -> Found:
+    if "T" in (given := given_modes(at)):
+        return given
+    if at.get("bridge.static"):
+        return {"T": _frame_period(max(at.each("frame"), key=lambda frame: _sway_of(frame).weight))}
+    found = modes(at)
+    return {"T": found.periods[found.dominant(at.element.axis)]}
+
+
+@provides(
+    "bhrc170", "direction", *MODAL,
+    mode_count=fact("", "Modes combined that move in this direction", "تعداد مدهای ترکیب‌شده در این امتداد"),
+)  # fmt: skip
+def _mode_count(at: Scope) -> Found:
+    if given := given_modes(at):
+        return {"mode_count": Undecided(needs=["demands.tables, with the modal mass ratios"])} | given
+    return {"mode_count": modes(at).count(at.element.axis)}
+
+
+@provides(
+    "bhrc170", "direction", "The least R of the piers", "کمترین ضریب رفتار پایه‌ها",
+    least_R=fact("", "Least behaviour factor of the piers", "کمترین ضریب رفتار پایه‌ها"),
+)  # fmt: skip
+def _least_r(at: Scope) -> Found:
+    if not at.each("sway"):
+        return {"least_R": at.number("bridge.R_abutment")}
+    return {"least_R": min(sway.number("sway.R") for sway in at.each("sway"))}
+
+
+def _coefficient(at: Scope, period: float, r: float, rule: str = "direction.C") -> float:
+    return at.formula(rule, B=at.formula("direction.B", T=max(period, 1e-6)), R=r)
+
+
+def _under_loads(at: Scope, spine: Spine, runs: list[tuple[Sway, ...]], r: float) -> Effects:
+    """The Sways of one run of deck are loaded together, each at the coefficient of its own period."""
+    frames, cases = at.each("frame"), []
+    pier_coefficients: dict[str, float] = {}
+    for run in runs:
+        coefficients = [_coefficient(at, _period_of(frames[0], sway), r) for sway in run]
+        cases.append(sum(c * sway.loads for c, sway in zip(coefficients, run, strict=True)))
+        for c, sway in zip(coefficients, run, strict=True):
+            for bent in (bent for unit in sway.units for bent in frames[unit].element.members):
+                pier_coefficients[bent.name] = max(c, pier_coefficients.get(bent.name, 0.0))
+    own = [c * pier_inertia(spine, name, at.element.axis) for name, c in pier_coefficients.items()]
+    loads = np.hstack([*cases, sum(own, spine.frame.loads())])
+    # Runs of deck that sway apart can peak together in either sense, so their magnitudes add.
+    return {key: np.abs(effect).sum(axis=-1) for key, effect in spine.effects(spine.frame.solve(loads)).items()}
+
+
+def _static(at: Scope, r: float) -> Effects:
+    """The worse of one shape for each run of linked deck, and one for each length between joints."""
+    gather(_frame_period, at.each("frame"))
+
+    def worse(spine: Spine, runs: list[Sway]) -> Effects:
+        shapes: list[list[tuple[Sway, ...]]] = [[(sway,) for sway in runs]]
+        if any(len(sway.parts) > 1 for sway in runs):
+            shapes.append([sway.parts for sway in runs])
+        return envelope([_under_loads(at, spine, shape, r) for shape in shapes])
+
+    return _over_models(at, map(worse, seismic_models(at), _deflection(at)))
+
+
+@stage("direction", "Linear time history: the envelope over the records", "تاریخچهٔ زمانی خطی: پوش پاسخ شتاب‌نگاشت‌ها")
+def _envelope(at: Scope) -> Effects:
+    damping, axis = at.number("site.damping"), at.element.axis
+    motions = ground_motions(at)
+
+    def over_records(own: Modes) -> Effects:
+        return envelope([peak_effects(own, axis, one.accelerations, one.time_step, damping) for one in motions])
+
+    return _over_models(at, map(over_records, _modes_of_each(at)))
+
+
+def response(at: Scope, r: float) -> Effects:
+    """The magnitude of every effect of the earthquake in one direction, for members with behaviour factor `r`."""
+
+    def given(key: tuple[str, str]) -> Array | None:
+        case, axis = DIRECTIONS[at.element.axis], at.element.axis
+        if (found := given_effect(at, case, key)) is None:
+            return None
+        found = _rescaling(at, r) * found
+        if is_typed_force(at, case, key):
+            # Typed forces lie in one plane. Skew, curvature and unequal piers add a shear and a moment across it.
+            found[..., [1 - axis, 3 + axis]] = np.nan
+        return found
+
+    if not given_demands(at):
+        return _response(at, r)
+    return EarthquakeOverlay(at, given, partial(_response, at, r), (at.element.axis,))
+
+
+def _longest_period(at: Scope) -> float:
+    """Where the deck has joints, a length that is softer than the heaviest meets the floor on C sooner."""
+    periods = [at.number("direction.T")]
+    with suppress(Undecided):
+        periods += [frame.number("frame.T_own") for frame in at.each("frame") if len(at.each("frame")) > 1]
+    return max(periods)
+
+
+def _rescaling(at: Scope, r: float) -> float:
+    """From the R that given results were divided by to `r`. They are taken to lack the floor on the coefficient."""
+    used = float(at.key(("demands", "reduced_by")))
+    if at.get("site.method") == "time_history":
+        return used / (1.0 if at.get("bridge.masonry") else at.formula("direction.history_divisor", R=r))
+    period = _longest_period(at)
+    wanted, as_used = _coefficient(at, period, r), _coefficient(at, period, used)
+    without_floor = at.formula("direction.C_elastic", B=at.formula("direction.B", T=period)) / used
+    return max(used / r, wanted / min(as_used, without_floor))
+
+
+@stage("direction", *RESPONSE)
+def _response(at: Scope, r: float) -> Effects:
+    if at.get("bridge.static"):
+        return _static(at, r)
+    if at.get("site.method") == "time_history":
+        divisor = 1.0 if at.get("bridge.masonry") else at.formula("direction.history_divisor", R=r)
+        return {key: peak / divisor for key, peak in _envelope(at).items()}
+
+    return _over_models(at, (own.peak(at.element.axis, spectrum(at, r), "SRSS", 0.05) for own in _modes_of_each(at)))
+
+
+@provides(
+    "bhrc170", "frame",
+    "Static: from its own deflection. Otherwise: of the mode that takes most of its mass",
+    "در روش استاتیکی، از تغییرشکل خود آن؛ در دیگر روش‌ها، مدی که بیشترین جرم آن را دارد",
+    T_own=fact("s", "Period of this length of deck", "زمان تناوب این قطعهٔ عرشه"),
+)  # fmt: skip
+def _own_period(at: Scope) -> Found:
+    unit, axis = at.element.index, at.element.axis
+    if at.get("bridge.static"):
+        return {"T_own": _period_of(at, next(part for part in _sway_of(at).parts if unit in part.units))}
+    found = modes(at)
+    masses = found.effects["shear", str(unit)][axis] * found.participation[:, axis]
+    return {"T_own": found.periods[np.abs(masses).argmax()]}
+
+
+@provides(
+    "bhrc170", "frame",
+    "What the analysis passes from this length of deck to its supports, at the least R",
+    "نیرویی که در تحلیل، با کمترین ضریب رفتار، از این قطعهٔ عرشه به تکیه‌گاه‌هایش می‌رسد",
+    V_base=fact("N", "Base shear", "برش پایه"),
+    W_own=fact("N", "Weight of this length of deck", "وزن این قطعهٔ عرشه"),
+    C_own=fact("", "Seismic coefficient at its period", "ضریب زلزله در زمان تناوب آن"),
+)  # fmt: skip
+def _base_shear(at: Scope) -> Found:
+    unit, r, spine = at.element.index, at.number("direction.least_R"), softest_model(at)
+    monolithic = (pier for pier in spine.layout.piers if not pier.lines)
+    caps = sum(pier.cap_weight for pier in monolithic if pier.name in {bent.name for bent in at.element.members})
+    return {
+        "V_base": _response(at, r)["shear", str(unit)][at.element.axis],
+        "W_own": caps + sum(node.seismic_weight for node in spine.nodes if node.unit == unit),
+        "C_own": _coefficient(at, at.number("frame.T_own"), r),
+    }
+
+
+@provides(
+    "bhrc170", "sway", *RESPONSE,
+    column_shear=fact("N", "Largest earthquake shear at a column base", "بیشترین برش زلزله در پای ستون"),
+    column_moment=fact("N*m", "Largest earthquake moment at a column end", "بیشترین لنگر زلزله در انتهای ستون"),
+    column_axial=fact("N", "Largest earthquake axial force in a column", "بیشترین نیروی محوری زلزله در ستون"),
+)  # fmt: skip
+def _column_forces(at: Scope) -> Found:
+    effects, name = response(at, at.number("sway.R")), at.element.name
+    base, ends = effects["base", name], np.vstack((effects["base", name], effects["top", name]))
+    return {
+        "column_shear": np.hypot(base[:, 0], base[:, 1]).max(),
+        "column_moment": np.hypot(ends[:, 3], ends[:, 4]).max(),
+        "column_axial": base[:, 2].max(),
+    }
+
+
+@provides(
+    "bhrc170", "sway", "The earthquake with an R of 1", "زلزله با ضریب رفتار ۱",
+    delta_elastic=fact("m", "Elastic displacement of the deck", "تغییرمکان ارتجاعی عرشه"),
+    V_elastic=fact("N", "Largest elastic shear at a column base", "بیشترین برش ارتجاعی پای ستون"),
+)  # fmt: skip
+def _elastic(at: Scope) -> Found:
+    effects, name, axis = response(at, 1.0), at.element.name, at.element.axis
+    return {"delta_elastic": effects["deck", name][:, axis].max(), "V_elastic": effects["base", name][:, axis].max()}
+
+
+@provides(
+    "bhrc170", "abutment", "The earthquake with an R of 1", "زلزله با ضریب رفتار ۱",
+    delta_elastic=fact("m", "Elastic displacement of the deck, along", "تغییرمکان ارتجاعی طولی عرشه"),
+)  # fmt: skip
+def _at_abutment(at: Scope) -> Found:
+    return {"delta_elastic": _response(at.each("direction")[ALONG], 1.0)["deck", at.element.name][0, ALONG]}
+
+
+provide_backfill("bhrc170", backfill_models)

@@ -1,0 +1,157 @@
+"""The accelerograms of a time-history analysis under BHRC 170."""
+
+import re
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.readers.accelerograms import MAX_BYTES, Record, parse_record
+from pierwise.engine.bridge.site import RecordFile, Records
+from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.ledger.vocabulary import Found, fact, provides
+from pierwise.engine.readers.yaml_files import Key
+from pierwise.rules.evaluator import Undecided
+from pierwise.rules.problems import InputError, Problem
+from pierwise.engine.readers.text import decode
+from pierwise.rules.units import GRAVITY, unit
+
+RECORDS = ("The accelerograms that the file names", "شتاب‌نگاشت‌های نام‌برده در پرونده")
+# The words by which a heading names each earthquake, and the ends of its year in both calendars.
+NAMED = {
+    "tabas": (("tabas",), {"78", "57"}),
+    "naghan": (("naghan",), {"77", "56"}),
+    "manjil": (("manjil", "rudbar", "abbar"), {"90", "69"}),
+}
+# Two records that correlate this well are copies, whatever their scale and their unit.
+_SAME_RECORD = 0.99
+
+
+@dataclass(frozen=True, eq=False)
+class Motion:
+    """A record as it is applied, with the key that names it and the name of its file."""
+
+    key: Key
+    file: str
+    accelerations: Array
+    time_step: float
+    heading: str
+
+    @property
+    def earthquake(self) -> str:
+        return str(self.key[-2])
+
+    @property
+    def peak(self) -> float:
+        return float(np.abs(self.accelerations).max())
+
+
+def _read(at: Scope, key: Key, entry: RecordFile) -> Record:
+    document = at.ledger.document
+    data, path = at.read_file(key, entry.file, MAX_BYTES)
+    size = unit(entry.unit)[0] if entry.unit else None
+    record = parse_record(decode(data, path), path, entry.component, size, entry.time_step)
+    if record.component == "V" or (entry.component is None and len(record.components) > 1):
+        horizontal = ", ".join(name for name in record.components if name != "V")
+        raise InputError(
+            document.problem(key, "a horizontal component must be named", f"add 'component:' ({horizontal})")
+        )
+    return record
+
+
+@stage("bridge", *RECORDS)
+def ground_motions(at: Scope) -> list[Motion]:
+    motions, problems = [], list[Problem]()
+    for group in Records.model_fields:
+        for n, entry in enumerate(at.optional(f"site.records.{group}", ())):
+            key = ("site", "bhrc170", "records", group, n)
+            try:
+                record = _read(at, key, entry)
+            except InputError as error:
+                problems += error.problems
+                continue
+            scale = at.key((*key, "scale")) * at.formula("bridge.record_scale", pga=record.peak)
+            motions.append(Motion(key, entry.file, scale * record.accelerations, record.time_step, record.heading))
+            name, peak = f"{entry.file} ({record.component})", f"{record.peak / GRAVITY:.3g} g"
+            at.note(
+                "assumption",
+                f"The record {name} (peak {peak}) is multiplied by {scale:.4g} and applied in each direction.",
+                f"نگاشت \u2066{name}, {peak}\u2069 در {scale:.4g} ضرب و در هر امتداد اعمال شده است.",
+            )
+    if problems:
+        raise InputError(*problems)
+    if not motions:
+        raise Undecided(needs=["site.bhrc170.records"])
+    return motions
+
+
+@provides(
+    "bhrc170", "bridge", *RECORDS,
+    named_records=fact("", "How many of Tabas, Naghan and Manjil are used", "تعداد نگاشت‌ها از طبس، ناغان و منجیل"),
+)  # fmt: skip
+def _named(at: Scope) -> Found:
+    named = at.need(*(f"site.records.{name}" for name in NAMED))
+    ground_motions(at)
+    return {"named_records": len(named)}
+
+
+def _are_one(at: Scope, first: Motion, second: Motion) -> bool:
+    """Two components of one file are one earthquake too."""
+    if at.ledger.files[first.file] == at.ledger.files[second.file]:
+        return True
+    count = min(len(first.accelerations), len(second.accelerations))
+    a, b = first.accelerations[:count], second.accelerations[:count]
+    return bool(abs(a @ b) > _SAME_RECORD * np.linalg.norm(a) * np.linalg.norm(b))
+
+
+@provides(
+    "bhrc170", "bridge", *RECORDS,
+    record_reused=fact(bool, "One record stands for two earthquakes", "یک نگاشت به‌جای دو زلزله آمده است"),
+)  # fmt: skip
+def _reused(at: Scope) -> Found:
+    named = [motion for motion in ground_motions(at) if motion.earthquake in NAMED]
+    pairs = [
+        pair for pair in combinations(named, 2) if pair[0].earthquake != pair[1].earthquake and _are_one(at, *pair)
+    ]
+    for motion in (motion for pair in pairs for motion in pair):
+        at.cite_file(motion.key, motion.file)
+    return {"record_reused": bool(pairs)}
+
+
+def _is_misnamed(motion: Motion) -> bool:
+    """A heading that names no earthquake and gives no date is believed."""
+    named = {name for name, (words, _) in NAMED.items() if any(word in motion.heading for word in words)}
+    if named:
+        return motion.earthquake not in named
+    dates = re.findall(r"(\d+)/\d\d?/(\d+)", motion.heading)
+    years = {part[-2:] for date in dates for part in date}
+    return bool(years) and not years & NAMED[motion.earthquake][1]
+
+
+@provides(
+    "bhrc170", "bridge", *RECORDS,
+    record_misnamed=fact(bool, "A record's heading is that of another earthquake",
+        "سرآیند یک نگاشت از زلزلهٔ دیگری است"),
+)  # fmt: skip
+def _misnamed(at: Scope) -> Found:
+    wrong = [motion for motion in ground_motions(at) if motion.earthquake in NAMED and _is_misnamed(motion)]
+    for motion in wrong:
+        at.cite_file(motion.key, motion.file)
+    return {"record_misnamed": bool(wrong)}
+
+
+@provides(
+    "bhrc170", "bridge", *RECORDS,
+    weakest_peak=fact("m/s^2", "Peak, as applied, of the weakest of the three earthquakes",
+        "بیشینهٔ شتاب اعمال‌شدهٔ ضعیف‌ترینِ سه زلزله"),
+)  # fmt: skip
+def _weakest(at: Scope) -> Found:
+    components = ([motion for motion in ground_motions(at) if motion.earthquake == name] for name in NAMED)
+    strongest = [max(own, key=lambda motion: motion.peak) for own in components if own]
+    if not strongest:
+        raise Undecided(needs=["site.bhrc170.records"])
+    weakest = min(strongest, key=lambda motion: motion.peak)
+    at.cite_file(weakest.key, weakest.file)
+    at.key((*weakest.key, "scale"))
+    return {"weakest_peak": weakest.peak}

@@ -1,0 +1,1 @@
+"""Facts that serve every code."""

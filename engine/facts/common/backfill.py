@@ -1,0 +1,141 @@
+"""Backfill in a linear model: one abutment pushed at a time, at its secant stiffness."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.frames.solver import FREE, HELD
+from pierwise.engine.analysis.frames.deck_joints import with_abutments
+from pierwise.engine.analysis.frames.layout import ALONG, Layout
+from pierwise.engine.analysis.frames.spine import Effects
+from pierwise.engine.bridge.supports import SOIL_KINDS
+from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.ledger.vocabulary import Found, fact, provides
+from pierwise.rules.evaluator import Undecided
+from pierwise.rules.rulebook import SHARED
+
+# Inside its gap the soil has no stiffness, and a single span would then have no support at all.
+_LEAST_SHARE = 1e-4
+_TOLERANCE = 1e-4
+
+
+@dataclass(frozen=True)
+class Pushed:
+    """The bridge as it moves toward one abutment."""
+
+    abutment: str
+    layout: Layout
+    displacement: float
+
+
+def backfilled(at: Scope) -> list[Scope]:
+    """The abutments that have a model of their backfill."""
+    return [
+        end
+        for end in at.up("bridge").each("abutment")
+        if end.get("seat.longitudinal.kind") in SOIL_KINDS["longitudinal"]
+    ]
+
+
+def model_of(at: Scope) -> tuple[str, str]:
+    """The code that holds the abutment's model, and the fact that is its secant stiffness at a displacement `delta`."""
+    kind = at.get("seat.longitudinal.kind")
+    return ("sdc12", "abutment.K_backfill") if kind == "sdc12" else (SHARED, f"abutment.K_{kind}")
+
+
+def nominal_stiffness(at: Scope) -> float:
+    """The secant stiffness at which the soil reaches its limit."""
+    code, name = model_of(at)
+    return at.under(code).number("abutment.K_eff" if code == "sdc12" else name)
+
+
+def secant(at: Scope, displacement: float) -> float:
+    code, name = model_of(at)
+    return max(at.under(code).formula(name, delta=displacement), _LEAST_SHARE * nominal_stiffness(at))
+
+
+def drawn_away(at: Scope, layout: Layout) -> Layout:
+    """Backfill takes no tension."""
+    return with_abutments(layout, {end.element.name: FREE for end in backfilled(at)})
+
+
+def _settle(at: Scope, layout: Layout, analyse: Callable[[Layout], Effects]) -> Pushed:
+    """The displacement that gives back its own secant stiffness, sought from that of the nominal stiffness."""
+    from scipy.optimize import brentq
+
+    name = at.element.name
+
+    @cache
+    def moved(stiffness: float) -> float:
+        return float(analyse(with_abutments(layout, {name: stiffness}))["deck", name][0, ALONG])
+
+    def excess(displacement: float) -> float:
+        return moved(secant(at, displacement)) - displacement
+
+    found = max(moved(nominal_stiffness(at)), 1e-9)
+    for _ in range(100):
+        if abs(excess(found)) > _TOLERANCE * found:
+            trial = found * (1.25 if excess(found) > 0 else 0.8)
+            if excess(trial) * excess(found) > 0:
+                found = trial
+                continue
+            found = brentq(excess, found, trial, rtol=_TOLERANCE)
+        return Pushed(name, with_abutments(layout, {name: secant(at, found)}), found)
+    raise AnalysisError(f"the stiffness of the backfill at {name} does not settle: the soil cannot hold the deck")
+
+
+def toward_each_end(at: Scope, layout: Layout, analyse: Callable[[Layout], Effects]) -> list[Pushed]:
+    """One model for each way that the deck can move; just `layout` if no backfill is modelled."""
+    soil, loose = backfilled(at), drawn_away(at, layout)
+    found = [_settle(end, loose, analyse) for end in soil]
+    return found if len(soil) == 2 else [*found, Pushed("", loose, 0.0)]
+
+
+def on_the_way(at: Scope, models: list[Pushed], analyse: Callable[[Layout], Effects]) -> Iterator[tuple[Layout, float]]:
+    """Backfill softens as it gives way, and some forces then fall. So for each end that gives way: the model in which
+    the soil holds hardest, and the share of the earthquake that brings the deck there."""
+    from scipy.optimize import minimize_scalar
+
+    for end, pushed in zip(backfilled(at), models, strict=False):
+        # Force times stiffness is greatest at the knee of the soil's curve.
+        knee = minimize_scalar(
+            lambda moved, end=end: -moved * secant(end, moved) ** 2,
+            bounds=(0, pushed.displacement),
+            options={"xatol": _TOLERANCE * pushed.displacement},
+        ).x
+        if knee < 0.98 * pushed.displacement:
+            layout = with_abutments(pushed.layout, {pushed.abutment: secant(end, knee)})
+            yield layout, min(knee / float(analyse(layout)["deck", pushed.abutment][0, ALONG]), 1.0)
+
+
+def least_held(models: list[Pushed]) -> Pushed:
+    """The model in which the deck moves toward the end that holds it less. Periods are reported for this one."""
+
+    def soil(pushed: Pushed) -> float:
+        return sum(line.stiffness[ALONG] for line in pushed.layout.abutments if line.stiffness[ALONG] < HELD)
+
+    return min(models, key=soil)
+
+
+def provide_backfill(code: str, settled: Callable[[Scope], list[Pushed]]) -> None:
+    """Register the facts of the backfill as the analysis of `code` leaves it."""
+
+    @provides(
+        code, "abutment",
+        "The analysis is repeated until the backfill's stiffness and its displacement agree",
+        "تحلیل تا سازگاری سختی خاک‌ریز با تغییرمکان آن تکرار می‌شود",
+        pushed=fact("m", "Displacement into the backfill", "تغییرمکان به‌سوی خاک‌ریز"),
+        K_secant=fact("N/m", "Secant stiffness of the backfill", "سختی سکانتی خاک‌ریز"),
+        F_backfill=fact("N", "Force on the backfill", "نیروی وارد بر خاک‌ریز"),
+    )  # fmt: skip
+    def _settled(at: Scope) -> Found:
+        if at.get("seat.longitudinal.kind") not in SOIL_KINDS["longitudinal"]:
+            raise Undecided(f"{at.element.name} has no model of its backfill")
+        moved = next(pushed.displacement for pushed in settled(at) if pushed.abutment == at.element.name)
+        owner, name = model_of(at)
+        if owner == code:
+            stiffness = secant(at, moved)
+        else:
+            stiffness = at.worked(name, owner, delta=moved)[name.partition(".")[2]].value
+        return {"pushed": moved, "K_secant": stiffness, "F_backfill": stiffness * moved}

@@ -1,0 +1,60 @@
+"""The least dead-load forces that statics allows in a cap, for typed ones to be held against."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.facts.common.gravity import gravity
+from pierwise.engine.facts.common.modelling import seats_on
+from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.ledger.vocabulary import Found, fact, provides
+from pierwise.rules.rulebook import SHARED
+
+_STRIPS = 200
+
+
+def _evenly(length: float) -> Array:
+    return length * ((np.arange(_STRIPS) + 0.5) / _STRIPS - 0.5)
+
+
+def _load_points(at: Scope, deck_share: float) -> Array:
+    """Where equal shares of the deck's weight bear, from the cap's middle. Without bearings to place, they lie over
+    `deck_share` of the deck's breadth."""
+    lines = [(seat.optional("seat.spread"), seat.optional("seat.pads.count")) for seat in seats_on(at)]
+    spread, count = next((line for line in lines if line[0]), (None, None))
+    if spread is None:
+        return _evenly(deck_share * at.number("bent.deck_breadth"))
+    return np.linspace(-spread / 2, spread / 2, int(count)) if count and count > 1 else _evenly(spread)
+
+
+def _on_overhang(points: Array, face: float) -> tuple[float, float]:
+    """Shear and moment at the face of an outer column, under a load of 1."""
+    arms = points[points > face] - face
+    return len(arms) / len(points), float(arms.sum()) / len(points)
+
+
+def _between(points: Array, start: float, end: float) -> tuple[float, float]:
+    """Whatever the fixity, one end takes half the load, and some section takes half the free moment."""
+    inside = points[(points > start) & (points < end)]
+    free_moment = np.minimum(inside - start, end - inside).sum() / 2
+    return len(inside) / 2 / len(points), float(free_moment) / 2 / len(points)
+
+
+@provides(
+    SHARED, "bent",
+    "By statics at the column faces, with the deck's weight placed where it does least",
+    "بنا بر تعادل در برِ ستون‌ها، با قراردادن وزن عرشه در کم‌اثرترین وضعیت",
+    V_cap_least=fact("N", "Least dead-load shear that the cap can have", "کمترین برش بار مردهٔ ممکن در سرستون"),
+    M_cap_least=fact("N*m", "Least dead-load moment that the cap can have", "کمترین لنگر بار مردهٔ ممکن در سرستون"),
+    P_top=fact("N", "Mean dead load at the top of a column", "میانگین بار مرده در بالای هر ستون"),
+)  # fmt: skip
+def _least_forces(at: Scope) -> Found:
+    count, half = int(at.number("bent.columns")), at.number("bent.column_width") / 2
+    centres = (np.arange(count) - (count - 1) / 2) * (at.number("bent.spacing") if count > 1 else 0)
+    # The soffit of a box can be as narrow as half its deck.
+    cases = [_on_overhang(_load_points(at, 0.5), centres[-1] + half)]
+    cases += [_between(_load_points(at, 1.0), a + half, b - half) for a, b in pairwise(centres)]
+    load = float(np.abs(gravity(at)["top", at.element.name][:, 2].sum()))
+    shear, moment = load * np.max(cases, axis=0)
+    return {"V_cap_least": shear, "M_cap_least": moment, "P_top": load / count}

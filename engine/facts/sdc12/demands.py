@@ -1,0 +1,254 @@
+"""Displacement demands under Caltrans SDC 1.2: the envelope over every model that the code asks for."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cache, partial
+
+import numpy as np
+
+from pierwise.engine.analysis.frames.solver import FREE
+from pierwise.engine.analysis.frames.deck_joints import Alone, apart, frames_alone, shut
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.dynamics.modal import Modes, combine_directions, envelope, find_modes
+from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.engine.facts.common.backfill import Pushed, backfilled, drawn_away, least_held, provide_backfill, toward_each_end
+from pierwise.engine.facts.common.user_demands import given_demands, given_effect, given_modes
+from pierwise.engine.facts.common.modelling import layout_of, line_of, seats_on
+from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
+from pierwise.engine.facts.sdc12.sections import cracked_rigidity
+from pierwise.engine.facts.sdc12.spectrum import spectrum
+from pierwise.engine.bridge.decisions import DIRECTIONS
+from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.ledger.vocabulary import Found, fact, provides
+from pierwise.rules.evaluator import Undecided
+
+MODAL = ("Modes of the spine model, cracked columns", "مدهای مدل میله‌ای با ستون‌های ترک‌خورده")
+DYNAMIC = (
+    "Elastic dynamic analysis by CQC, with the two directions combined",
+    "تحلیل دینامیکی ارتجاعی با ترکیب CQC و ترکیب دو امتداد",
+)
+STATIC = (
+    "Equivalent static analysis of each frame alone, straight and square",
+    "تحلیل استاتیکی معادل هر قاب به‌تنهایی، بدون قوس و تورب",
+)
+ENVELOPE = ("The envelope over the models of the analysis", "پوش پاسخ مدل‌های تحلیل")
+
+
+@dataclass(frozen=True)
+class Models:
+    """`opened` has the deck joints open; `pushed` has them shut, and the backfill engaged."""
+
+    opened: Effects | None
+    pushed: list[tuple[Pushed, Effects]]
+
+    @property
+    def effects(self) -> list[Effects]:
+        return [*([self.opened] if self.opened else []), *(effects for _, effects in self.pushed)]
+
+
+@stage("bridge", "Spine model with cracked columns", "مدل میله‌ای با ستون‌های ترک‌خورده")
+def cracked_layout(at: Scope) -> Layout:
+    layout = layout_of(at, cracked_rigidity)
+    if (share := at.optional("deck.effective_share")) is None:
+        at.note(
+            "assumption", "The deck's second moments of area are effective values.", "لنگرهای لختی عرشه مقادیر مؤثرند."
+        )
+        return layout
+    bending = (
+        replace(s.rigidity, about_y=share * s.rigidity.about_y, about_z=share * s.rigidity.about_z)
+        for s in layout.spans
+    )
+    return replace(layout, spans=tuple(replace(s, rigidity=r) for s, r in zip(layout.spans, bending, strict=True)))
+
+
+@stage("bridge", *MODAL)
+def _modes_of(at: Scope) -> Callable[[Layout], Modes]:
+    cracked_layout(at)
+    return at.ledger.kept(_modes_of, lambda: cache(lambda layout: find_modes(Spine(layout), reduce=True)))
+
+
+def modal_layout(at: Scope) -> Layout:
+    """The tension model; or a continuous deck as it moves toward the end that holds it less."""
+    if at.number("bridge.frame_count") == 1 and backfilled(at):
+        return least_held([pushed for pushed, _ in dynamic(at).pushed]).layout
+    return drawn_away(at, cracked_layout(at))
+
+
+def modes(at: Scope) -> Modes:
+    return _modes_of(at)(modal_layout(at))
+
+
+@stage("bridge", *DYNAMIC)
+def dynamic(at: Scope) -> Models:
+    acceleration, layout, damping = spectrum(at), cracked_layout(at), at.number("bridge.c")
+
+    @cache
+    def analyse(model: Layout) -> Effects:
+        found = _modes_of(at)(model)
+        if at.get("site.combination") == "rotated":
+            return found.at_worst_angle(acceleration, damping)
+        along, across = (found.peak(axis, acceleration, "CQC", damping) for axis in (ALONG, ACROSS))
+        return combine_directions(along, across, at.number("bridge.orthogonal_share"))
+
+    opened = analyse(drawn_away(at, layout)) if layout.joints else None
+    return Models(opened, [(pushed, analyse(pushed.layout)) for pushed in toward_each_end(at, shut(layout), analyse)])
+
+
+@stage("bridge", *STATIC)
+def alone(at: Scope, axis: Axis) -> list[Alone]:
+    ignored = [
+        end.element.name
+        for end in at.each("abutment")
+        if end.get("seat.longitudinal.kind") in ("spring", "elastomeric") and at.get("bridge.abutments_ignored")
+    ]
+    return frames_alone(apart(cracked_layout(at), axis, [*ignored, *(e.element.name for e in backfilled(at))]), axis)
+
+
+@stage("bridge", *STATIC)
+def static(at: Scope) -> Models:
+    acceleration, layout = spectrum(at), cracked_layout(at)
+    without_abutments = None
+    if layout.joints or (at.get("bridge.frames_alone") and at.get("bridge.abutments_ignored") and layout.piers):
+        frames = [frame for axis in (ALONG, ACROSS) for frame in alone(at, axis)]
+        without_abutments = envelope([frame.under(acceleration) for frame in frames])
+    if layout.joints:
+        return Models(without_abutments, [])
+
+    @cache
+    def analyse(model: Layout) -> Effects:
+        return envelope([frames_alone(apart(model, axis, ()), axis)[0].under(acceleration) for axis in (ALONG, ACROSS)])
+
+    toward = [(pushed, analyse(pushed.layout)) for pushed in toward_each_end(at, layout, analyse)]
+    return Models(without_abutments, toward)
+
+
+@stage("bridge", *ENVELOPE)
+def _own_demands(at: Scope) -> Effects:
+    if at.get("site.method") == "esa":
+        return envelope(static(at).effects)
+    return envelope([*dynamic(at).effects, *(static(at).effects if at.get("bridge.frames_alone") else ())])
+
+
+def _at_least(at: Scope, key: tuple[str, str]) -> Array | None:
+    """The given effects of both directions, combined. A direction that is not given counts as none."""
+    found = [effect for direction in DIRECTIONS if (effect := given_effect(at, direction, key)) is not None]
+    if len(found) < 2:
+        return found[0] if found else None
+    if at.get("site.combination") == "rotated":
+        return np.asarray(np.hypot(*found))
+    return combine_directions({key: found[0]}, {key: found[1]}, at.number("bridge.orthogonal_share"))[key]
+
+
+def demands(at: Scope) -> Effects:
+    def given(key: tuple[str, str]) -> Array | None:
+        lacking = [direction for direction in DIRECTIONS if given_effect(at, direction, key) is None]
+        if len(lacking) == 1:
+            raise Undecided(needs=[f"demands.at.{key[1]}.{lacking[0]}"])
+        return _at_least(at, key)
+
+    if not given_demands(at):
+        return _own_demands(at)
+    return EarthquakeOverlay(at, given, partial(_own_demands, at), (ALONG, ACROSS), partial(_at_least, at))
+
+
+def is_given(at: Scope, key: tuple[str, str]) -> bool:
+    return all(given_effect(at, direction, key) is not None for direction in DIRECTIONS)
+
+
+@provides(
+    "sdc12", "bridge", "From the bridge file", "از پروندهٔ پل",
+    model_in_use=fact(bool, "Some displacements come from Pierwise's own model",
+        "برخی تغییرمکان‌ها از مدل خود برنامه می‌آیند"),
+)  # fmt: skip
+def _model_in_use(at: Scope) -> Found:
+    at.get("deck.spans")
+    places = [*at.each("bent"), *(seat for seat in at.each("seat") if not seat.element.members)]
+    return {"model_in_use": not all(is_given(at, ("deck", place.element.name)) for place in places)}
+
+
+@provides(
+    "sdc12", "direction", *MODAL,
+    T=fact("s", "Period of the mode with most mass in this direction", "زمان تناوب مد غالب در این امتداد"),
+    mass_share=fact("", "Share of the mass in the modes combined", "سهم جرم در مدهای ترکیب‌شده"),
+)  # fmt: skip
+def _period(at: Scope) -> Found:
+    if given := given_modes(at):
+        return {"mass_share": Undecided(needs=["demands.tables, with the modal mass ratios"])} | given
+    found, axis = modes(at), at.element.axis
+    return {"T": found.periods[found.dominant(axis)], "mass_share": found.mass_ratio[:, axis].sum()}
+
+
+def _displacement(at: Scope, runs: list[Effects]) -> float:
+    name, axis = at.element.name, at.element.axis
+    lines = [line_of(seat) for seat in seats_on(at)]
+    tied = [side for side, line in enumerate(lines) if line.stiffness[axis] > FREE] if lines else [0]
+    # A deck that slides over the bent does not drag it along, so the cap's own movement counts.
+    return float(max(run["deck", name][tied, axis].max() if tied else run["cap", name][axis] for run in runs))
+
+
+@provides("sdc12", "sway", *ENVELOPE, delta_D=fact("m", "Displacement demand", "تقاضای تغییرمکان"))
+def _demand(at: Scope) -> Found:
+    return {"delta_D": _displacement(at, [demands(at)])}
+
+
+@provides(
+    "sdc12", "sway", *DYNAMIC,
+    delta_EDA=fact("m", "From dynamic analysis", "از تحلیل دینامیکی"),
+    delta_tension=fact("m", "With the joints open", "با درزهای باز"),
+    delta_compression=fact("m", "With the joints shut", "با درزهای بسته"),
+)  # fmt: skip
+def _dynamic_demand(at: Scope) -> Found:
+    found = dynamic(at)
+    return {
+        "delta_EDA": _displacement(at, found.effects),
+        "delta_tension": _displacement(at, [found.opened]) if found.opened else Undecided("the deck has no joint"),
+        "delta_compression": _displacement(at, [effects for _, effects in found.pushed]),
+    }
+
+
+@provides("sdc12", "sway", *STATIC, delta_ESA=fact("m", "With its frame standing alone", "در قاب مجزا"))
+def _static_demand(at: Scope) -> Found:
+    return {"delta_ESA": _displacement(at, static(at).effects)}
+
+
+def _settled(at: Scope) -> list[Pushed]:
+    return [pushed for pushed, _ in (at.get("site.method") == "esa" and static(at).pushed) or dynamic(at).pushed]
+
+
+provide_backfill("sdc12", _settled)
+
+
+@provides(
+    "sdc12",
+    "sway",
+    *ENVELOPE,
+    V_elastic=fact("N", "Largest elastic shear at a column base", "بیشترین برش ارتجاعی پای ستون"),
+)
+def _elastic_shear(at: Scope) -> Found:
+    return {"V_elastic": demands(at)["base", at.element.name][:, at.element.axis].max()}
+
+
+@provides(
+    "sdc12", "sway",
+    "The greatest moment in the model that gives the demand, over Mp",
+    "بیشترین لنگر در همان مدلی که تقاضا را می‌دهد، بخش بر لنگر پلاستیک",
+    mu_elastic=fact("", "Ductility demand from the elastic model's first hinge",
+        "تقاضای شکل‌پذیری بر پایهٔ نخستین مفصل مدل ارتجاعی"),
+)  # fmt: skip
+def _elastic_ductility(at: Scope) -> Found:
+    """The bent pushed alone can be softer than it is in the bridge, where the deck's torsion holds its top."""
+    name, plastic_moment = at.element.name, at.number("sway.Mp")
+
+    def ductility(effects: Effects) -> float:
+        return float(max(effects[end, name][:, 4 - at.element.axis].max() for end in ("base", "top"))) / plastic_moment
+
+    if not given_demands(at) or is_given(at, ("base", name)):
+        return {"mu_elastic": ductility(demands(at))}
+    try:
+        own = _own_demands(at)
+    except Undecided:
+        raise Undecided(needs=[f"demands.at.{name}"]) from None
+    found = [ductility(own) * at.number("sway.delta_D") / _displacement(at, [own])]
+    one_way = {(end, name): effect for end in ("base", "top") if (effect := _at_least(at, (end, name))) is not None}
+    return {"mu_elastic": max([*found, ductility(one_way)] if one_way else found)}

@@ -1,0 +1,116 @@
+"""The curves of Caltrans SDC 1.2."""
+
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from functools import partial
+
+import numpy as np
+
+from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.sections.fibres import through
+from pierwise.engine.analysis.frames.pushover import Pushover
+from pierwise.engine.facts.common.figures import mode_figures, spectrum_figure
+from pierwise.engine.facts.sdc12.capacity import pushovers
+from pierwise.engine.facts.sdc12.demands import modes
+from pierwise.engine.facts.sdc12.frames import frame_pushovers
+from pierwise.engine.facts.sdc12.sections import curve_at, model
+from pierwise.engine.facts.sdc12.spectrum import spectrum
+from pierwise.engine.ledger.figures import draws
+from pierwise.engine.result import Figure, Mark, Series
+from pierwise.engine.ledger.scope import Scope
+from pierwise.rules.evaluator import Undecided
+
+
+def _pushover(at: Scope, runs: Collection[Pushover]) -> Figure:
+    """The sense that has the lesser capacity, with its hinges in the order in which they form."""
+    run = min(runs, key=lambda run: run.displacement[run.ultimate])
+    events = [("hinge", n, event) for n, event in run.formed.items()]
+    events += [("capacity", n, event) for n, event in run.exhausted.items() if event == run.ultimate][:1]
+    marks = [
+        Mark(
+            kind=kind,
+            x=run.displacement[event],
+            y=run.force[event],
+            name=f"{run.hinges[n].bent} column {run.hinges[n].column + 1} {run.hinges[n].end}",
+        )
+        for kind, n, event in sorted(events, key=lambda entry: entry[2])
+    ]
+    with suppress(Undecided):
+        marks.append(Mark(kind="demand", x=at.number(f"{at.element.kind}.delta_D")))
+    return Figure(
+        kind="pushover",
+        code=at.code,
+        element=at.element.name,
+        direction=at.element.direction,
+        units=("m", "N"),
+        series=(Series.of("curve", run.displacement, run.force),),
+        marks=tuple(marks),
+    )
+
+
+@draws("sdc12", "sway")
+def _bent(at: Scope) -> Iterator[Figure]:
+    yield _pushover(at, pushovers(at, 1.0).values())
+
+
+@draws("sdc12", "frame")
+def _frame(at: Scope) -> Iterator[Figure]:
+    if at.get("frame.pushed"):
+        yield _pushover(at, frame_pushovers(at))
+
+
+@draws("sdc12", "bridge")
+def _spectrum(at: Scope) -> Iterator[Figure]:
+    longest = max(way.number("direction.T") for way in at.each("direction"))
+    # Where a table ends sooner, the figure ends at the longest period.
+    for end in (max(2 * longest, 2), 1.25 * longest, longest):
+        with suppress(AnalysisError):
+            yield spectrum_figure(at, np.linspace(0, end, 81), partial(spectrum(at), fundamental=longest))
+            return
+
+
+@draws("sdc12", "bridge")
+def _modes(at: Scope) -> Iterator[Figure]:
+    yield from mode_figures(at, modes(at))
+
+
+def _distinct_sways(at: Scope) -> list[Scope]:
+    return at.each("sway")[: 2 if at.get("section.oblong") else 1]
+
+
+@draws("sdc12", "bent")
+def _curvature(at: Scope) -> Iterator[Figure]:
+    for sway in _distinct_sways(at):
+        curve = curve_at(sway, sway.element.axis, at.number("bent.dead_load"))
+        moment, corners = curve.plastic_moment, (0, curve.yield_curvature, curve.ultimate_curvature)
+        yield Figure(
+            kind="curvature",
+            code=at.code,
+            element=at.element.name,
+            direction=sway.element.direction if at.get("section.oblong") else None,
+            units=("1/m", "N*m"),
+            series=(
+                Series.of("curve", (0, *curve.curvatures), (0, *curve.moments)),
+                Series.of("idealised", corners, (0, moment, moment)),
+            ),
+            marks=(Mark(kind="first_yield", x=curve.first_yield[0], y=curve.first_yield[1]),),
+        )
+
+
+@draws("sdc12", "section")
+def _interaction(at: Scope) -> Iterator[Figure]:
+    bents = [bent for bent in at.each("bent") if bent.element.owners["section"] is at.element]
+    for sway in _distinct_sways(bents[0]):
+        section, axis = model(at, sway.element.axis)[0], sway.element.axis
+        strain = at.number("bridge.eps_nominal")
+        states = through(section.face, strain, strain / (section.face * np.geomspace(0.05, 20, 40)))
+        own = [bent.each("sway")[axis] for bent in bents]
+        yield Figure(
+            kind="interaction",
+            code=at.code,
+            element=at.element.name,
+            direction=sway.element.direction if at.get("section.oblong") else None,
+            units=("N*m", "N"),
+            series=(Series.of("nominal", section.fibres.moment(states), section.fibres.axial(states)),),
+            marks=tuple(Mark(kind="plastic", x=s.number("sway.Mp"), y=s.number("bent.dead_load")) for s in own),
+        )

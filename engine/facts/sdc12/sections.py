@@ -1,0 +1,175 @@
+"""Moment-curvature under Caltrans SDC 1.2, with expected materials."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache, partial
+
+import numpy as np
+
+from pierwise.engine.analysis.sections.concrete import ConcreteSection, beam_section, confined_section
+from pierwise.engine.analysis.sections.curvature import Curve, moment_curvature, nominal_moment
+from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.frames.solver import Rigidity
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
+from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.sections.shapes import Flanged
+from pierwise.engine.facts.common.modelling import gross_rigidity, shaft_of, shear_modulus
+from pierwise.engine.facts.common.sections import cage, outline
+from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.ledger.vocabulary import Found, fact, provides
+
+AT_DEAD_LOAD = (
+    "Moment-curvature at dead load, idealised by equal areas beyond first yield",
+    "تحلیل لنگر–انحنا زیر بار مرده، دوخطی‌شده با برابری مساحت‌ها پس از نخستین تسلیم",
+)
+_BARS = ("bridge.Es", "bridge.fye", "bridge.fue", "section.eps_sh", "section.eps_su")
+_STRAND = ("section.Eps", "section.fpu", "section.k_ps", "section.eps_0", "section.eps_EE")
+_HOOPS = ("section.rho_s", "bridge.fyhe")
+MATERIALS = ("bridge.fce", "bridge.Ec", *_BARS, *_HOOPS, "section.cover")
+_STRANDS_IN_A_CIRCLE = 12
+
+
+def _strength_and_modulus(at: Scope) -> list[float]:
+    if at.get("section.shape") != "beam":
+        return at.need("bridge.fce", "bridge.Ec")
+    strength = at.formula("bridge.fce_specified", fc=at.number("section.strength"))
+    return [strength, at.formula("bridge.Ec", fce=strength)]
+
+
+def _concrete(at: Scope) -> Mander:
+    strength, modulus = _strength_and_modulus(at)
+    return Mander(strength, at.number("bridge.eps_co"), modulus, at.number("bridge.eps_sp"))
+
+
+def _core(at: Scope) -> Mander:
+    ratio, hoop_yield = at.need(*_HOOPS)
+    return _concrete(at).confined(cage(at).effectiveness() * ratio * hoop_yield / 2)
+
+
+@provides(
+    "sdc12", "section", "Mander's model of confined concrete", "مدل مندر برای بتن محصورشده",
+    fcc=fact("Pa", "Strength of the confined core", "مقاومت هستهٔ محصورشده"),
+)  # fmt: skip
+def _confined(at: Scope) -> Found:
+    at.need("bridge.fce", "bridge.Ec", *_HOOPS)
+    return {"fcc": _core(at).strength}
+
+
+def _with_strands(
+    at: Scope, section: ConcreteSection, levels: Callable[[float], Array], rigidity: float
+) -> ConcreteSection:
+    if at.optional("section.strands") is None:
+        return section
+    area, stress, position = at.need(*(f"section.strands.{key}" for key in ("area", "stress", "position")))
+    modulus, strength, softening, offset, elastic = at.need(*_STRAND)
+    strand = Strand(modulus, strength, softening, offset, elastic, stress / modulus + stress * area / rigidity)
+    return section.prestressed(strand, levels(position), area, at.number("section.eps_psuR"))
+
+
+def _column(at: Scope, axis: Axis) -> ConcreteSection:
+    at.need(*MATERIALS)
+    concrete, bars = _concrete(at), Rebar(*at.need(*_BARS))
+    limits = at.number("section.eps_cu"), at.number("section.eps_suR")
+    section = confined_section(cage(at), axis, concrete, _core(at), bars, limits)
+    circle = np.cos(np.linspace(0, 2 * np.pi, _STRANDS_IN_A_CIRCLE, endpoint=False))
+    return _with_strands(at, section, lambda radius: radius * circle, concrete.modulus * outline(at).area)
+
+
+def _beam(at: Scope, hogging: bool) -> ConcreteSection:
+    keys = ("width", "depth", "cover", "bars.size", "top_steel", "bottom_steel")
+    width, depth, cover, bar, top, bottom, *_ = at.need(*(f"section.{key}" for key in keys), *_BARS)
+    concrete, turn = _concrete(at), -1 if hogging else 1
+    upper, lower = (at.optional("section.top_slab", 0.0), at.optional("section.bottom_slab", 0.0))[::turn]
+    shape = Flanged(width, depth, at.optional("section.web", width), (upper, lower))
+    section = beam_section(
+        shape,
+        cover + at.optional("section.hoops.size", 0.0) + bar / 2,
+        (bottom, top) if hogging else (top, bottom),
+        concrete,
+        Rebar(*at.need(*_BARS)),
+        (at.number("bridge.eps_nominal"), at.number("section.eps_suR")),
+    )
+
+    def level(below_top: float) -> Array:
+        return np.array([section.face - (depth - below_top if hogging else below_top)])
+
+    return _with_strands(at, section, level, concrete.modulus * float(shape.above(np.array(depth))))
+
+
+@stage("section", "Strips of Mander concrete, with bars and strands", "نوارهای بتن با مدل مندر، با میلگردها و کابل‌ها")
+def _model(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
+    section = _beam(at, hogging=axis == ACROSS) if at.get("section.shape") == "beam" else _column(at, axis)
+    # The same values make the same section, so its curves serve every reading that leaves them as they are.
+    made_from = tuple(at.ledger.values[name].value for name in at.reads)
+    return at.ledger.kept(
+        (at.element.name, axis, made_from), lambda: (section, cache(partial(moment_curvature, section)))
+    )
+
+
+def model(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
+    """The section, and its curve as a function of axial load. A beam sags for ALONG and hogs for ACROSS."""
+    return _model(at, ALONG if at.get("section.shape") == "circle" else axis)
+
+
+def curve_at(at: Scope, axis: Axis, axial: float, name: str = "") -> Curve:
+    try:
+        return model(at, axis)[1](axial)
+    except AnalysisError as error:
+        raise AnalysisError(f"{name or at.element.owners['bent'].name}: {error}") from None
+
+
+def nominal_at(at: Scope, axis: Axis, axial: float) -> float:
+    return nominal_moment(model(at, axis)[0], axial, at.number("bridge.eps_nominal"))
+
+
+def beam_strength(at: Scope, hogging: bool) -> float:
+    return nominal_at(at, ACROSS if hogging else ALONG, 0.0)
+
+
+SECTION_FACTS = {
+    "Mp": fact("N*m", "Idealised plastic moment", "لنگر پلاستیک ایده‌آل‌شده"),
+    "M_max": fact("N*m", "Peak moment", "بیشینهٔ لنگر"),
+    "M_first_yield": fact("N*m", "Moment at first bar yield", "لنگر در نخستین تسلیم میلگرد"),
+    "phi_first_yield": fact("1/m", "Curvature at first bar yield", "انحنا در نخستین تسلیم میلگرد"),
+    "phi_Y": fact("1/m", "Idealised yield curvature", "انحنای تسلیم ایده‌آل‌شده"),
+    "phi_u": fact("1/m", "Ultimate curvature", "انحنای نهایی"),
+    "I_eff": fact("m^4", "Effective second moment of area", "لنگر لختی مؤثر"),
+}
+
+
+def section_results(at: Scope, curve: Curve) -> dict[str, float]:
+    curvature, moment = curve.first_yield
+    return {
+        "Mp": curve.plastic_moment,
+        "M_max": float(curve.moments.max()),
+        "M_first_yield": moment,
+        "phi_first_yield": curvature,
+        "phi_Y": curve.yield_curvature,
+        "phi_u": curve.ultimate_curvature,
+        "I_eff": curve.rigidity / _strength_and_modulus(at)[1],
+    }
+
+
+def _at_dead_load(at: Scope) -> Found:
+    axis = at.element.axis if at.element.direction else ALONG
+    return section_results(at, curve_at(at, axis, at.need("bent.dead_load", *MATERIALS)[0]))
+
+
+for _kind in ("bent", "sway"):
+    provides("sdc12", _kind, *AT_DEAD_LOAD, **SECTION_FACTS)(_at_dead_load)
+
+
+def cracked_rigidity(at: Scope, shaft: bool = False) -> Rigidity:
+    load, modulus, *_ = at.need("bent.dead_load", "bridge.Ec", *MATERIALS)
+    if shaft:
+        name = f"the shaft of {at.element.owners['bent'].name}"
+        along, across = (curve_at(shaft_of(at), axis, load, name).rigidity for axis in (ALONG, ACROSS))
+    else:
+        along, across = (modulus * sway.number("sway.I_eff") for sway in at.up("bent").each("sway"))
+    gross = gross_rigidity(at, shaft, modulus)
+    cracked = Rigidity(gross.axial, at.number("bridge.torsion_factor") * gross.torsion, along, across)
+    if shaft or at.get("bent.shape") != "wall":
+        return cracked
+    # Without its shear strain a wall would be far too stiff, and so low on the rising branch of the spectrum.
+    return replace(cracked, shear=5 / 6 * shear_modulus(at, gross.axial))

@@ -1,0 +1,105 @@
+"""The design spectrum of Caltrans SDC 1.2, as a function of period."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+
+import numpy as np
+
+from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.bridge.spectra import Points, SpectrumSource, points_in, unit_in
+from pierwise.engine.readers.tables import MAX_BYTES, parse_sheets
+from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.ledger.vocabulary import Found, fact, provides
+
+Spectrum = Callable[[Array], Array]
+
+# A table may begin this late, and shorter periods take its first ordinate.
+_LATEST_START = 0.15
+
+
+def _from_table(at: Scope, points: Points) -> Spectrum:
+    periods, ordinates = np.array(points).T
+    if periods[0] > _LATEST_START:
+        raise AnalysisError(f"the spectrum begins at {periods[0]:g} s: extend site.sdc12.spectrum back to 0 s")
+    if periods[0] > 0:
+        at.note(
+            "assumption",
+            f"Periods under {periods[0]:g} s, where the spectrum begins, take its first ordinate.",
+            f"برای زمان‌های تناوب کمتر از {periods[0]:g} ثانیه، که آغاز جدول طیف است، نخستین مقدار طیف به کار رفته است.",
+        )
+
+    def acceleration(wanted: Array) -> Array:
+        if wanted.max() > periods[-1]:
+            raise AnalysisError(
+                f"a period of {wanted.max():.3g} s is past the end of the spectrum at {periods[-1]:g} s: "
+                "extend site.sdc12.spectrum"
+            )
+        found: Array = np.interp(wanted, periods, ordinates)
+        return found
+
+    return acceleration
+
+
+def _from_shape(at: Scope) -> Spectrum:
+    at.need("site.spectrum.pga", "site.spectrum.sds", "site.spectrum.sd1")
+    return np.vectorize(cache(lambda period: at.formula("bridge.Sa_shape", T=float(period))))
+
+
+def _as_given(at: Scope) -> Spectrum:
+    given = at.get("site.spectrum")
+    if not isinstance(given, SpectrumSource):
+        return _from_table(at, given)
+    if given.file is None:
+        return _from_shape(at)
+    first, *others = parse_sheets(*at.read_file(("site", "sdc12", "spectrum"), given.file, MAX_BYTES))
+    if others:
+        raise first.refuse(None, "the workbook has several sheets", "keep the spectrum in a file of its own")
+    if not given.unit and not any(unit_in(cell) for row in first.rows[:10] for cell in row.cells):
+        at.note(
+            "assumption",
+            f"{given.file} states no unit: its accelerations are taken to be in g.",
+            f"در \u2066{given.file}\u2069 واحدی نیامده است: شتاب‌ها بر حسب g فرض شده‌اند.",
+        )
+    return _from_table(at, points_in(first, given.unit))
+
+
+@stage("bridge", "Design spectrum, with its factors for site and damping", "طیف طرح، با ضرایب ساختگاه و میرایی")
+def spectrum(at: Scope) -> Callable[..., Array]:
+    """Unless it is told the `fundamental` period, it takes the longest that it is asked for."""
+    given, reduction = _as_given(at), at.number("bridge.RD")
+    if at.get("site.curve") != "preliminary":
+        at.note("assumption", "The spectrum is the final design spectrum.", "طیف داده‌شده، طیف نهایی طرح است.")
+        return lambda periods, fundamental=0.0: reduction * given(periods)
+    at.need("site.fault_distance", "site.soil.depth")
+
+    def raised(periods: Array, fundamental: float = 0.0) -> Array:
+        first = float(fundamental or periods.max())
+        factors = [at.formula("bridge.site_factor", T=float(period), T_1=first) for period in periods]
+        return np.asarray(reduction * np.array(factors) * given(periods))
+
+    return raised
+
+
+_AS_GIVEN = ("The spectrum as the file gives it", "طیف، چنان‌که در پرونده آمده است")
+
+
+@provides(
+    "sdc12", "bridge", *_AS_GIVEN,
+    Sa_zero=fact("m/s^2", "Its ordinate at a period of zero", "مقدار طیف در زمان تناوب صفر"),
+    Sa_ground=fact("m/s^2", "The ground's own acceleration, where it gives one", "شتاب خود زمین، اگر طیف آن را بدهد"),
+    Sa_one=fact("m/s^2", "Its ordinate at 1 s", "مقدار طیف در ۱ ثانیه"),
+    Sa_peak=fact("m/s^2", "Its greatest ordinate from 0.1 to 1 s", "بیشینهٔ طیف میان ۰٫۱ و ۱ ثانیه"),
+)  # fmt: skip
+def _ordinates(at: Scope) -> Found:
+    """A table that ends sooner is judged as far as it goes."""
+    given, ordinates = _as_given(at), {}
+    with suppress(AnalysisError):
+        for period in np.linspace(0, 1, 21):
+            ordinates[round(period, 2)] = float(given(np.array([period]))[0])
+    found = {"Sa_zero": ordinates[0], "Sa_peak": max(list(ordinates.values())[2:], default=ordinates[0])}
+    # A table that begins later is flat before its first period, and says nothing of the ground.
+    if ordinates.get(0.05, 0) > ordinates[0]:
+        found["Sa_ground"] = ordinates[0]
+    return found | {"Sa_one": ordinates[1]} if 1 in ordinates else found

@@ -1,1 +1,0 @@
-"""Drafting a bridge file from the model of another program."""

@@ -1,0 +1,1 @@
+"""The elements of a bridge, the facts about them, and the trace of each."""

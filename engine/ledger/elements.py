@@ -1,0 +1,210 @@
+"""The parts of a bridge that rules are applied to."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+from pydantic import BaseModel
+
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
+from pierwise.engine.bridge.bents import Bent
+from pierwise.engine.bridge.file import Bridge, Modelling, SectionFile
+from pierwise.engine.bridge.decisions import DIRECTIONS, Direction
+from pierwise.engine.bridge.deck import Deck
+from pierwise.engine.bridge.sections import Concrete, Section, Splices, Steel
+from pierwise.engine.bridge.site import AashtoSite
+from pierwise.engine.bridge.supports import Abutment, BearingLine
+from pierwise.engine.readers.yaml_files import Key
+
+
+@dataclass(frozen=True)
+class ElementKind:
+    """`inputs` are the parts of the file that a rule on this kind can name; it also sees those of its `parents`."""
+
+    parents: tuple[str, ...]
+    inputs: dict[str, type[BaseModel]] = field(default_factory=dict)
+
+
+KINDS = {
+    "bridge": ElementKind(
+        (),
+        {
+            "bridge": Bridge, "deck": Deck, "concrete": Concrete, "rebar": Steel, "hoop_steel": Steel,
+            "splices": Splices, "modelling": Modelling, "aashto": AashtoSite,
+        },
+    ),
+    "direction": ElementKind(("bridge",)),
+    "span": ElementKind(("bridge",)),
+    "section": ElementKind(("bridge",), {"section": Section}),
+    "bent": ElementKind(
+        ("section",), {"bent": Bent, "cap_section": Section, "deck_section": Section, "shaft_section": Section}
+    ),
+    # A bent in one direction, and each of its columns in that direction.
+    "sway": ElementKind(("bent", "direction")),
+    "column": ElementKind(("sway",)),
+    # Two neighbouring bents in one direction.
+    "pair": ElementKind(("direction",)),
+    # A length of deck between joints, with the bents under it, in one direction.
+    "frame": ElementKind(("direction",)),
+    # Two neighbouring frames in one direction.
+    "junction": ElementKind(("direction",)),
+    # The deck on one side of a bent that is monolithic with it.
+    "side": ElementKind(("bent",)),
+    # A line of bearings: at an abutment, on a bent, or at an in-span hinge.
+    "seat": ElementKind(("bridge",), {"seat": BearingLine}),
+    "abutment": ElementKind(("seat",), {"abutment": Abutment}),
+}  # fmt: skip
+
+
+def subjects(kind: str) -> list[str]:
+    inherited = [subject for parent in KINDS[kind].parents for subject in subjects(parent)]
+    return list(dict.fromkeys([kind, *KINDS[kind].inputs, *inherited, "site"]))
+
+
+@dataclass(eq=False)
+class Element:
+    kind: str
+    name: str
+    parents: tuple["Element", ...] = ()
+    keys: dict[str, Key] = field(default_factory=dict)
+    direction: Direction | None = None
+    index: int = 0
+    # The bents of a pair or a frame; the bent under a seat; the frames of a junction.
+    members: tuple["Element", ...] = ()
+    # Along the deck: where it starts and ends, or twice where it stands.
+    reach: tuple[float, float] = (0.0, 0.0)
+    # The sections of a bent's shaft, cap and superstructure.
+    sections: dict[str, "Element"] = field(default_factory=dict)
+    # Which way a column's bent is pushed.
+    sense: int = 1
+
+    def __post_init__(self) -> None:
+        self.owners: dict[str, Element] = {}
+        for parent in self.parents:
+            self.owners |= parent.owners
+            self.direction = self.direction or parent.direction
+        self.owners |= dict.fromkeys([self.kind, *self.keys], self)
+        self.owners.setdefault("site", self)
+        own = () if self.kind in ("bridge", "direction") else (self.name,)
+        self.path = (*own, self.direction) if self.direction else own
+
+    @property
+    def axis(self) -> Axis:
+        return ALONG if self.direction == "longitudinal" else ACROSS
+
+    @property
+    def station(self) -> float:
+        return self.reach[0]
+
+
+def _root() -> Element:
+    materials: dict[str, Key] = {name: ("materials", name) for name in ("concrete", "rebar", "hoop_steel")}
+    groups: dict[str, Key] = {name: (name,) for name in ("deck", "splices", "modelling")}
+    return Element("bridge", "bridge", keys={"bridge": (), "aashto": ("site", "aashto"), **groups, **materials})
+
+
+def _sections(file: SectionFile, root: Element) -> dict[str, Element]:
+    return {name: Element("section", name, (root,), {"section": ("sections", name)}) for name in file.sections}
+
+
+def _other_sections(bent: Bent) -> dict[str, str | None]:
+    """The names of the sections of a bent's shaft, cap and deck."""
+    parts = {"shaft": bent.foundation and bent.foundation.shaft, "cap": bent.cap, "deck": bent.superstructure}
+    return {name: part.section if part else None for name, part in parts.items()}
+
+
+def _bent_keys(bent: Bent, key: Key) -> dict[str, Key]:
+    """A section that the bent does not name stands at the key that would name it, where all of it is missing."""
+    holders = {"shaft": ("foundation", "shaft"), "cap": ("cap",), "deck": ("superstructure",)}
+    return {"bent": key} | {
+        f"{part}_section": ("sections", name) if name else (*key, *holders[part], "section")
+        for part, name in _other_sections(bent).items()
+    }
+
+
+def _seats(bridge: Bridge, root: Element, bents: list[Element], stations: list[float]) -> Iterator[Element]:
+    def seat(name: str, key: Key, station: float, **more: Any) -> Element:
+        return Element("seat", name, (root,), {"seat": key}, reach=(station, station), **more)
+
+    for n, abutment in enumerate(bridge.abutments):
+        yield seat(abutment.name, ("abutments", n), stations[-n], index=n)
+    for element, bent in zip(bents, bridge.bents, strict=True):
+        for n, side in enumerate(("back", "ahead") if len(bent.bearings) == 2 else ("bearings",) * len(bent.bearings)):
+            key = ("bents", element.index, "bearings", n)
+            yield seat(f"{bent.name} {side}", key, element.station, index=n, members=(element,))
+    for n, hinge in enumerate(bridge.hinges):
+        yield seat(hinge.name, ("hinges", n), stations[hinge.span - 1] + hinge.distance)
+
+
+def _frames(bridge: Bridge, seats: list[Element], bents: list[Element], directions: list[Element]) -> Iterator[Element]:
+    ends = sorted({s.station for s in seats if not s.members or len(bridge.bents[s.members[0].index].bearings) == 2})
+    for n, (start, end) in enumerate(pairwise(ends)):
+        under = tuple(bent for bent in bents if start <= bent.station <= end)
+        for direction in directions:
+            yield Element("frame", f"frame {n + 1}", (direction,), index=n, members=under, reach=(start, end))
+
+
+def elements_of(file: SectionFile) -> dict[str, list[Element]]:
+    """Every element, by kind, in the order of the file."""
+    root = _root()
+    sections = _sections(file, root)
+    directions = [Element("direction", "bridge", (root,), direction=direction) for direction in DIRECTIONS]
+    if not isinstance(file, Bridge):
+        return {"bridge": [root], "direction": directions, "section": list(sections.values())}
+    stations = [sum(file.deck.spans[:n]) for n in range(len(file.deck.spans) + 1)]
+    # A pier given by its stiffness has no section, so it gets one whose every key is missing.
+    under = [
+        sections[bent.section]
+        if bent.section
+        else Element("section", bent.name, (root,), {"section": ("bents", n, "section")})
+        for n, bent in enumerate(file.bents)
+    ]
+    bents = [
+        Element("bent", bent.name, (under[n],), _bent_keys(bent, ("bents", n)), index=n, reach=(at, at))
+        for n, (bent, at) in enumerate(zip(file.bents, stations[1:], strict=False))
+    ]
+    for element, bent in zip(bents, file.bents, strict=True):
+        element.sections = {part: sections[name] for part, name in _other_sections(bent).items() if name}
+    sways = [Element("sway", bent.name, (bent, way), index=bent.index) for bent in bents for way in directions]
+    seats = list(_seats(file, root, bents, stations))
+    frames = list(_frames(file, seats, bents, directions))
+    return {
+        "bridge": [root],
+        "direction": directions,
+        "section": list(dict.fromkeys(bent.owners["section"] for bent in bents)),
+        "span": [Element("span", f"span {n + 1}", (root,), index=n) for n in range(len(file.deck.spans))],
+        "bent": bents,
+        "sway": sways,
+        "column": [column for sway in sways for column in _columns(file, sway)],
+        "pair": [
+            Element("pair", f"{a.name} and {b.name}", (way,), members=(a, b))
+            for a, b in pairwise(bents)
+            for way in directions
+        ],
+        "frame": frames,
+        "junction": [
+            Element("junction", f"{a.name} and {b.name}", a.parents, members=(a, b))
+            for a, b in zip(frames, frames[2:], strict=False)
+        ],
+        "side": [
+            Element("side", f"{bent.name} {side}", (bent,), index=n, reach=bent.reach)
+            for bent in bents
+            if not file.bents[bent.index].bearings
+            for n, side in enumerate(("back", "ahead"))
+        ],
+        "seat": sorted(seats, key=lambda seat: seat.station),
+        "abutment": [Element("abutment", s.name, (s,), {"abutment": s.keys["seat"]}, index=s.index) for s in seats[:2]],
+    }
+
+
+def _columns(bridge: Bridge, sway: Element) -> Iterator[Element]:
+    """Pushed the other way, the columns of a symmetric bent only swap places. Those of any other are checked again."""
+    bent = bridge.bents[sway.index]
+    parts: list[Any] = [*bridge.abutments, *bridge.bents, *bridge.hinges]
+    count, skews = bent.columns or 0, (part.skew for part in parts)
+    lopsided = isinstance(bent.height, tuple) or bridge.deck.radius is not None or any(skews)
+    for sense in (1, -1) if lopsided and count > 1 and sway.axis == ACROSS else (1,):
+        for n in range(count):
+            name = f"{sway.name} column {n + 1}" if count > 1 else sway.name
+            yield Element("column", name if sense > 0 else f"{name} reversed", (sway,), index=n, sense=sense)

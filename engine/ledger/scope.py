@@ -1,0 +1,192 @@
+"""How an analysis reads facts: through a scope, which notes each read so that the result can be traced."""
+
+import hashlib
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from functools import wraps
+from typing import TYPE_CHECKING, Any, Concatenate, Literal, ParamSpec, TypeVar
+
+from pierwise.engine.ledger.elements import Element
+from pierwise.engine.bridge.decisions import Direction
+from pierwise.engine.result import Note, Origin
+from pierwise.engine.readers.yaml_files import Key
+from pierwise.rules.evaluator import Undecided, gather
+from pierwise.rules.kinds import unit_of
+from pierwise.rules.outcome import Calculation
+from pierwise.rules.rule import Text
+from pierwise.rules.rulebook import SHARED
+
+if TYPE_CHECKING:
+    from pierwise.engine.ledger.ledger import Ledger
+
+T = TypeVar("T")
+P = ParamSpec("P")
+
+
+@dataclass(frozen=True)
+class Cited:
+    """A number, and the name of the value that shows where it came from."""
+
+    value: float
+    record: str
+
+
+@dataclass(frozen=True)
+class Worked:
+    calculation: Calculation
+    record: str
+
+    def __getitem__(self, symbol: str) -> Cited:
+        return Cited(float(self.calculation.value(symbol)), self.record)
+
+
+@dataclass(slots=True)
+class Scope:
+    ledger: "Ledger"
+    code: str
+    element: Element
+    reads: dict[str, None]
+
+    def get(self, name: str) -> Any:
+        """The value of a fact. Raises Undecided if there is none."""
+        value, records = self.ledger.fact(self.code, self.element, name)
+        for record in records:
+            self.reads[record] = None
+        return value
+
+    def key(self, key: Key) -> Any:
+        """The value at a key of the file that no subject of this element reaches."""
+        value, records = self.ledger.input(key)
+        self.reads.update(dict.fromkeys(records))
+        return value
+
+    def number(self, name: str) -> float:
+        return float(self.get(name))
+
+    def need(self, *names: str) -> list[Any]:
+        """Several facts at once, so that all the missing ones are named."""
+        return gather(self.get, names)
+
+    def optional(self, name: str, default: Any = None) -> Any:
+        try:
+            return self.get(name)
+        except Undecided as cause:
+            if cause.reasons:
+                raise
+            return default
+
+    def formula(self, name: str, **given: float | str) -> float:
+        """What the clause that defines `name` gives when some of its symbols take other values."""
+        compiled, symbol = self.ledger.book.formulas[self.code, name]
+        calculation = self.ledger.calculation(compiled, self.element, given)
+        value = float(calculation.value(symbol))
+        self.reads.update(dict.fromkeys(calculation.sources()))
+        return value
+
+    def worked(self, name: str, code: str | None = None, **given: "float | Cited") -> Worked:
+        """Like `formula`, of this or another `code`; every step is worked out, and kept for the report."""
+        compiled, symbol = self.ledger.book.formulas[code or self.code, name]
+        numbers = {key: found.value if isinstance(found, Cited) else found for key, found in given.items()}
+        calculation = self.ledger.calculation(compiled, self.element, numbers)
+        calculation.origins |= {key: (None, found.record) for key, found in given.items() if isinstance(found, Cited)}
+        gather(calculation.value, compiled.rule.defines)
+        origin = Origin(kind="formula", rule=compiled.rule.id, steps=calculation.steps())
+        full_name, unit = self.ledger.name_of(self.code, self.element, symbol), unit_of(compiled.kinds[symbol])
+        _, record = self.ledger.record(full_name, calculation.value(symbol), unit, compiled.rule.title, origin)
+        self.reads[record] = None
+        return Worked(calculation, record)
+
+    def on(self, element: Element) -> "Scope":
+        return Scope(self.ledger, self.code, element, self.reads)
+
+    def under(self, code: str) -> "Scope":
+        return Scope(self.ledger, code, self.element, self.reads)
+
+    def shared(self) -> "Scope":
+        """This scope outside any one code, for analysis that every code shares."""
+        return self.under(SHARED)
+
+    def up(self, subject: str) -> "Scope":
+        return self.on(self.element.owners[subject])
+
+    def each(self, kind: str) -> list["Scope"]:
+        """The elements of `kind` that share this one's bent and direction, where both have them."""
+        mine = [(key, self.element.owners[key]) for key in ("bent", "direction") if key in self.element.owners]
+
+        def find() -> list[Element]:
+            return [e for e in self.ledger.elements[kind] if all(e.owners.get(key, own) is own for key, own in mine)]
+
+        return [self.on(element) for element in self.ledger.once((kind, tuple(mine)), find)]
+
+    def members(self, kind: str = "bent") -> list["Scope"]:
+        """The bents of a pair, a frame or a seat, or their elements of `kind` in this direction."""
+        return [scope for scope in self.each(kind) if scope.element.owners["bent"] in self.element.members]
+
+    def sway(self, direction: Direction) -> "Scope":
+        """This element's bent, in one direction."""
+        return next(sway for sway in self.up("bent").each("sway") if sway.element.direction == direction)
+
+    def read_file(self, key: Key, name: str, limit: int) -> tuple[bytes, str]:
+        """The contents and the path of a file that the bridge file names at `key`."""
+        data, path = self.ledger.document.read_named(key, name, limit)
+        self.ledger.files[name] = hashlib.sha256(data).hexdigest()
+        self.cite_file(key, name)
+        return data, path
+
+    def cite_file(self, key: Key, name: str) -> None:
+        """What is being worked out rests on the file that is named at `key`."""
+        self.reads[self.ledger.named_file(key, name)] = None
+
+    def note(self, kind: Literal["assumption", "warning"], en: str, fa: str) -> None:
+        self.ledger.notes[Note(kind=kind, text=Text(en=en, fa=fa))] = None
+
+
+def remembered(subject: str) -> Callable[[Callable[Concatenate[Scope, P], T]], Callable[Concatenate[Scope, P], T]]:
+    """Run a function once for each `subject` and set of arguments. What it read counts as read by every caller."""
+
+    def decorate(function: Callable[Concatenate[Scope, P], T]) -> Callable[Concatenate[Scope, P], T]:
+        @wraps(function)
+        def cached(at: Scope, /, *args: P.args, **kwargs: P.kwargs) -> T:
+            own = at.ledger.scope(at.code, at.element.owners[subject])
+            key: Hashable = (function, at.code, own.element, args, tuple(kwargs.items()))
+            found, reads = at.ledger.once(key, lambda: (function(own, *args, **kwargs), own.reads))
+            at.reads.update(reads)
+            return found
+
+        return cached
+
+    return decorate
+
+
+def stage(
+    subject: str, en: str, fa: str
+) -> Callable[[Callable[Concatenate[Scope, P], T]], Callable[Concatenate[Scope, P], T]]:
+    """Mark a step of analysis that several facts share. It runs once for each `subject` and set of arguments.
+
+    In the trace it stands as one value, which lists what the step read.
+    """
+    label = Text(en=en, fa=fa)
+
+    def decorate(function: Callable[Concatenate[Scope, P], T]) -> Callable[Concatenate[Scope, P], T]:
+        @wraps(function)
+        def cached(at: Scope, /, *args: P.args, **kwargs: P.kwargs) -> T:
+            ledger, owner = at.ledger, at.element.owners[subject]
+
+            def work() -> tuple[T, str]:
+                scope = ledger.scope(at.code, owner)
+                found = function(scope, *args, **kwargs)
+                name = ledger.name_of(at.code, owner, function.__name__.lstrip("_"))
+                name += (
+                    f"({', '.join(f'{arg:g}' if isinstance(arg, float) else str(arg) for arg in args)})" if args else ""
+                )
+                origin = Origin(kind="analysis", method=label, inputs=tuple(scope.reads))
+                return found, ledger.record(name, "", "", label, origin)[1]
+
+            key: Hashable = (function, at.code, owner, args, tuple(kwargs.items()))
+            found, record = ledger.once(key, work)
+            at.reads[record] = None
+            return found
+
+        return cached
+
+    return decorate

@@ -1,0 +1,197 @@
+"""YAML and JSON as plain data, with the line of every key. No tag is honoured, so a file can run no code."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from pierwise.rules.problems import InputError, Problem
+from pierwise.engine.readers.text import decode, encoding_of, read_bytes
+
+MAX_BYTES = 2 * 2**20
+MAX_DEPTH = 20
+MAX_VALUES = 100_000
+
+Key = tuple[str | int, ...]
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
+_BAR_AS_COMMENT = re.compile(r"^[^#]*:\s+(#\d+)\s*($|[,}#])")
+
+
+def key_text(key: Key) -> str:
+    """A key as messages show it: bents[0].height."""
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
+
+
+def key_of(text: str) -> Key:
+    """The reverse of `key_text`, for keys with no dot or bracket in a name."""
+    return tuple(int(index) if index else name for index, name in re.findall(r"\[([0-9]{1,6})\]|([^.\[\]]+)", text))
+
+
+@dataclass
+class Document:
+    """The data of one file, and where each key of it stands."""
+
+    data: Any
+    file: str = ""
+    lines: dict[Key, int] = field(default_factory=dict)
+    sha256: str = ""
+    encoding: str = "utf-8"
+    problems: list[Problem] = field(default_factory=list)
+    # The value of each YAML anchor, and its key.
+    anchors: dict[str, tuple[Any, Key]] = field(default_factory=dict)
+    # If set, the files that it names must lie in this folder.
+    confined_to: Path | None = None
+
+    def line(self, key: Key) -> int | None:
+        """The line of `key`, or of the nearest key above it that is in the file."""
+        return next((self.lines[key[:n]] for n in range(len(key), -1, -1) if key[:n] in self.lines), None)
+
+    def problem(self, key: Key, cause: str, remedy: str) -> Problem:
+        return Problem(cause, remedy, self.file, self.line(key), key_text(key))
+
+    def read_named(self, key: Key, name: str, limit: int) -> tuple[bytes, str]:
+        """The contents and the path of a file that this one names at `key`."""
+        path = Path(self.file).parent / name.replace("\\", "/")
+        # A drive or a share is refused unseen, as on Windows even resolving one reaches the network.
+        if self.confined_to and (
+            re.search(r"^[/\\]|[\0:]", name) or not Path(os.path.realpath(path)).is_relative_to(self.confined_to)
+        ):
+            raise InputError(self.problem(key, f"{name} is outside the project's folder", "move it into that folder"))
+        if not os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises on a name that is too long)
+            raise InputError(self.problem(key, f"there is no file {path}", "give its path from this file's folder"))
+        return read_bytes(path, limit), str(path)
+
+
+def _scalar(event: Any) -> Any:
+    text: str = event.value
+    if event.style or len(text) > 40:
+        return text
+    if text.lower() in _WORDS:
+        return _WORDS[text.lower()]
+    if re.fullmatch(r"-?(0|[1-9][0-9]*)", text):
+        return int(text)
+    # A decimal stays text unless it would be written back the same: revision 1.10 is not 1.1.
+    if re.fullmatch(r"-?[0-9]+\.[0-9]+", text) and repr(float(text)) == text:
+        return float(text)
+    return text
+
+
+class _Builder:
+    """Builds data from parser events, within the limits on nesting and on what aliases expand to."""
+
+    def __init__(self, events: Iterator[Any], document: Document) -> None:
+        self.events = events
+        self.document = document
+        self.anchors = document.anchors
+        self.count = 0
+
+    def refuse(self, line: int, cause: str, remedy: str) -> InputError:
+        return InputError(Problem(cause, remedy, self.document.file, line))
+
+    def note(self, key: Key, line: int) -> None:
+        self.count += 1
+        if len(key) > MAX_DEPTH:
+            raise self.refuse(line, f"the nesting is over the limit of {MAX_DEPTH} levels", "flatten the file")
+        if self.count > MAX_VALUES:
+            cause = f"the file holds over {MAX_VALUES} values, counting what its aliases repeat"
+            raise self.refuse(line, cause, "remove aliases of aliases, or move long tables to their own files")
+        self.document.lines.setdefault(key, line)
+
+    def copy(self, value: Any, old: Key, new: Key) -> Any:
+        self.note(new, self.document.line(old) or 1)
+        if isinstance(value, dict):
+            return {name: self.copy(item, (*old, name), (*new, name)) for name, item in value.items()}
+        if isinstance(value, list):
+            return [self.copy(item, (*old, index), (*new, index)) for index, item in enumerate(value)]
+        return value
+
+    def value(self, event: Any, key: Key) -> Any:
+        line = event.start_mark.line + 1
+        self.note(key, line)
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.refuse(line, f"the alias *{event.anchor} has no anchor above it", "define the anchor first")
+            return self.copy(*self.anchors[str(event.anchor)], key)
+        if event.tag is not None:
+            raise self.refuse(line, f"the YAML tag '{event.tag}' is not allowed", "remove the tag")
+        if isinstance(event, yaml.MappingStartEvent):
+            value: Any = self.mapping(key)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = []
+            while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
+                value.append(self.value(item, (*key, len(value))))
+        else:
+            value = _scalar(event)
+        if event.anchor:
+            self.anchors[event.anchor] = (value, key)
+        return value
+
+    def mapping(self, key: Key) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            line = event.start_mark.line + 1
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.refuse(line, "a key must be a plain word", "check the brackets and colons on this line")
+            name = event.value.strip()
+            if name in found:
+                cause = f"duplicate key: it is already given on line {self.document.line((*key, name))}"
+                problem = Problem(cause, "keep one of the two", self.document.file, line, key_text((*key, name)))
+                self.document.problems.append(problem)
+            self.document.lines.setdefault((*key, name), line)
+            found[name] = self.value(next(self.events), (*key, name))
+        if isinstance(found.get("<<"), dict):
+            for name, item in found.pop("<<").items():
+                if name not in found:
+                    found[name] = self.copy(item, (*key, "<<", name), (*key, name))
+        return found
+
+
+def _refuse_bars_as_comments(text: str, file: str) -> None:
+    problems = [
+        Problem(f"YAML takes an unquoted {match[1]} for a comment", f'write "{match[1]}", in quotes', file, number)
+        for number, line in enumerate(text.split("\n"), 1)
+        if (match := _BAR_AS_COMMENT.match(line[:500]))
+    ]
+    if problems:
+        raise InputError(*problems)
+
+
+def parse_document(text: str, file: str = "") -> Document:
+    """Parse YAML or JSON text. Duplicate keys are left in `problems`, to be reported with all the rest."""
+    document = Document(None, file)
+    text = text.replace("\u00a0", " ")
+    _refuse_bars_as_comments(text, file)
+    if text.lstrip().startswith("{"):
+        text = text.replace("\t", " ")
+    try:
+        events = iter(yaml.parse(text, _LOADER))
+        for event in events:
+            if isinstance(event, yaml.NodeEvent):
+                if document.data is not None:
+                    line = event.start_mark.line + 1 if event.start_mark else None
+                    raise InputError(Problem("the file holds a second document", "remove the '---'", file, line))
+                document.data = _Builder(events, document).value(event, ())
+    except (yaml.YAMLError, UnicodeError) as error:
+        mark = getattr(error, "problem_mark", None)
+        cause = f"this is not valid YAML: {getattr(error, 'problem', None) or getattr(error, 'reason', error)}"
+        remedy = "check the indentation (spaces, not tabs), brackets and quotes on this line and the one above"
+        raise InputError(Problem(cause, remedy, file, mark.line + 1 if mark else 1)) from None
+    return document
+
+
+def read_document(path: Path) -> Document:
+    return document_of(read_bytes(path, MAX_BYTES), str(path))
+
+
+def document_of(data: bytes, file: str) -> Document:
+    document = parse_document(decode(data, file), file)
+    document.sha256 = hashlib.sha256(data).hexdigest()
+    document.encoding = encoding_of(data)
+    return document

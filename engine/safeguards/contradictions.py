@@ -1,0 +1,80 @@
+"""Inputs that contradict each other, or nature. The file still opens, and each check that rests on them stays open."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+
+from pierwise.engine.ledger.elements import Element
+from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.result import Check, Note
+from pierwise.engine.ledger.trace import keys_behind, sources_of
+from pierwise.rules.evaluator import Undecided
+from pierwise.rules.outcome import Calculation
+from pierwise.rules.rule import Text
+from pierwise.rules.rulebook import SHARED
+
+
+def _in_doubt(calculation: Calculation) -> Iterator[str]:
+    """The recorded values that the rule's `doubts` stand for."""
+    compiled = calculation.compiled
+    for name in compiled.rule.doubts:
+        own = Calculation(compiled, calculation.facts)
+        with suppress(Undecided):
+            own.value(name)
+        yield from own.sources()
+
+
+def _found(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
+    """Each contradiction, where it is, and the keys that cannot be believed because of it."""
+    for compiled in (compiled for compiled in ledger.book.rules.values() if compiled.rule.contradiction):
+        rule = compiled.rule
+        for element in ledger.elements[rule.for_each]:
+            calculation = ledger.calculation(compiled, element)
+            if (outcome := calculation.judge()).status != "fail":
+                continue
+            keys = keys_behind(ledger.values, (step.source for step in outcome.steps if step.source))
+            text = Text(en=f"{rule.title.en}:", fa=f"{rule.title('fa')}:")
+            note = Note(kind="warning", text=text, inputs=tuple(keys), contradiction=rule.id)
+            yield note, element, keys_behind(ledger.values, _in_doubt(calculation)) if rule.doubts else keys
+
+
+class Contradictions:
+    """Those of a bridge file, and how far each reaches among the values that the ledger holds so far."""
+
+    def __init__(self, ledger: Ledger) -> None:
+        found = list(_found(ledger))
+        self._rules = ledger.book.rules
+        self._places = {note: element for note, element, _ in found}
+        self.notes = list(self._places)
+        self._reasons: dict[str, list[str]] = {}
+        for note, _, keys in found:
+            for key in keys:
+                self._reasons.setdefault(key, []).append(note.reason)
+        # A value is recorded after all those that it rests on, so one pass carries the doubt to the end.
+        for name, value in ledger.values.items() if found else ():
+            self._reasons[name] = self._behind([name, *sources_of(value.origin)])
+
+    def _behind(self, names: Iterable[str]) -> list[str]:
+        return list(dict.fromkeys(reason for name in names for reason in self._reasons.get(name, ())))
+
+    def opened(self, check: Check, sources: Iterable[str]) -> Check:
+        """The check, undetermined if any of the values that it read is in doubt."""
+        if not (reasons := self._behind(sources)):
+            return check
+        undecided = {"status": "undetermined", "ratio": None, "condition": None, "other_reading": None}
+        return check.model_copy(update=undecided | {"reasons": (*check.reasons, *reasons)})
+
+    def unreached(self, checks: Sequence[Check], code: str) -> Iterator[Check]:
+        """A contradiction that no check rests on stands as an open check itself, so that the file cannot pass."""
+        reached = {reason for check in checks for reason in check.reasons}
+        for note, element in self._places.items():
+            if note.reason not in reached:
+                rule = self._rules[str(note.contradiction)].rule
+                yield Check(
+                    status="undetermined",
+                    reasons=(note.reason,),
+                    rule=rule.id,
+                    code=code if rule.code == SHARED else rule.code,
+                    clause=rule.clause,
+                    element=element.name,
+                    direction=element.direction,
+                )

@@ -1,0 +1,70 @@
+"""Fingerprints, which tie an answer or an exception to the design that was signed.
+
+One covers the values in the steps of a rule's checks on one element, and the keys that the rule `rests_on`. It is
+the same in any units, in any order of keys, and whatever else changes in the file.
+"""
+
+import base64
+import hashlib
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from pydantic import BaseModel
+
+from pierwise.engine.ledger.elements import Element
+from pierwise.engine.ledger.file_values import leaves
+from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.result import Check
+from pierwise.engine.readers.yaml_files import Key, key_text
+from pierwise.rules.rule import Rule
+
+# The whole design: all of a file but its names, its readings and its signatures.
+_DESIGN = ("site", "materials", "sections", "deck", "abutments", "bents", "hinges", "splices", "demands")
+# What a signature is tied to where its rule does not say: the keys of the nearest of these, or else the whole design.
+_OWN_KEYS = {"seat": ("seat",), "bent": ("bent", "section", "bridge.materials")}
+_FIGURES = 4
+
+
+def _rounded(value: object, unit: str) -> str:
+    if not isinstance(value, float):
+        return str(value)
+    # A force that statics makes zero comes out as noise, which differs from one machine to the next.
+    if abs(value) < (1.0 if unit.startswith("N") else 1e-9):
+        return "0"
+    # A typed value can lie exactly between two roundings. The nudge sends it the same way from any unit.
+    return f"{value * (1 + 1e-9):.{_FIGURES}g}"
+
+
+def _groups(rule: Rule, element: Element) -> Sequence[str]:
+    own = next((groups for subject, groups in _OWN_KEYS.items() if subject in element.owners), ("bridge",))
+    named = rule.rests_on or own
+    return [
+        part for group in named for part in ([f"bridge.{key}" for key in _DESIGN] if group == "bridge" else [group])
+    ]
+
+
+def _at(value: Any, key: Key) -> Any:
+    for part in key:
+        if value is not None:
+            value = getattr(value, str(part)) if isinstance(value, BaseModel) else value[part]
+    return value
+
+
+def _typed(ledger: Ledger, element: Element, group: str) -> Iterator[tuple[str, str]]:
+    """The values in a group of keys. A file that one of them names counts by its contents."""
+    subject, *path = group.split(".")
+    for key, given in leaves(_at(ledger.file, (*element.owners[subject].keys[subject], *path)), defaults=False):
+        if key[-1:] != ("name",):
+            yield f"{group} {key_text(key)}", ledger.files.get(str(given.value)) or _rounded(given.value, given.unit)
+
+
+def fingerprint(ledger: Ledger, rule: Rule, element: Element, checks: Sequence[Check]) -> str:
+    """Of one rule on one element. `checks` has one for each direction, as a signature may cover both."""
+    worked = sorted(
+        (check.direction or "", _rounded(step.value, step.unit)) for check in checks for step in check.steps
+    )
+    typed = sorted(entry for group in _groups(rule, element) for entry in _typed(ledger, element, group))
+    digest = hashlib.sha256(json.dumps([rule.id, worked, typed]).encode()).digest()
+    letters = base64.b32encode(digest).decode()
+    return f"{letters[:4]}-{letters[4:8]}"

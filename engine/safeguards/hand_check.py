@@ -1,0 +1,189 @@
+"""The independent check: hand estimates and given demands, beside the model's own results."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import partial
+from typing import Literal
+
+import numpy as np
+
+from pierwise.engine.analysis.errors import Mechanism
+from pierwise.engine.analysis.frames.layout import ACROSS
+from pierwise.engine.analysis.dynamics.static import UNIT_LOAD, sways
+from pierwise.engine.codes import code_file, criteria_of
+from pierwise.engine.facts import bhrc_demands, sdc_demands, sdc_spectrum
+from pierwise.engine.facts.common.user_demands import given_demands
+from pierwise.engine.facts.common.gravity import gross_model
+from pierwise.engine.safeguards.hand_methods import ByHand, by_hand
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.relations import unstable
+from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.result import Compared, Estimate
+from pierwise.engine.ledger.scope import Cited, Scope
+from pierwise.rules.evaluator import Undecided, equal
+from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.rulebook import SHARED
+from pierwise.rules.units import GRAVITY
+from pierwise.rules.validation import Model
+
+_DISPLACEMENT = {"sdc12": "sway.delta_D", "bhrc170": "sway.delta_elastic"}
+
+
+class Sway(Model):
+    """Transverse response to AASHTO's Cs. `V0` is the peak deflection under 1 tonf/m, and `Ve0` under Cs."""
+
+    T: float
+    Cs: float
+    V0: float
+    Ve0: float
+    # By bent.
+    displacements: dict[str, float]
+    column_shears: dict[str, float]
+
+
+def _cs(at: Scope, period: Cited) -> Cited:
+    return at.worked("bridge.Cs", SHARED, T=period)["Cs"]
+
+
+def _energy(at: Scope) -> ByHand:
+    return by_hand(at, gross_model(at).layout, partial(_cs, at))
+
+
+def _single_mode(at: Scope) -> Sway:
+    spine = gross_model(at)
+    if spine.layout.joints:
+        raise Undecided("the single-mode method is for a continuous deck")
+    (sway,) = sways(spine, ACROSS, pendulum=False)
+    period = at.worked("bridge.T_single", SHARED, p0=UNIT_LOAD, alpha=sway.alpha, gamma=sway.gamma)["T_single"]
+    coefficient = _cs(at, period).value
+    state = spine.frame.solve(coefficient * sway.loads)
+    effects = spine.effects(state)
+    return Sway(
+        T=period.value,
+        Cs=coefficient,
+        V0=sway.greatest * GRAVITY * 1000 / UNIT_LOAD,
+        Ve0=max(state.motion(node.point)[ACROSS, 0] for node in sway.nodes),
+        displacements={name: abs(effects["deck", name][0, ACROSS, 0]) for name in spine.piers},
+        column_shears={name: np.abs(effects["base", name][:, ACROSS]).max() for name in spine.piers},
+    )
+
+
+def _compared(at: Scope, quantity: str, element: str, unit: str, other: float, model: float) -> Compared:
+    difference = other / model - 1 if model else float(other != 0)
+    flagged = abs(difference) > at.number("bridge.difference_limit")
+    return Compared(
+        quantity=quantity, element=element, unit=unit, hand=other, model=model, difference=difference, flagged=flagged
+    )
+
+
+def _rows(at: Scope, hand: ByHand, period: float, bents: dict[str, tuple[float, float]]) -> Iterator[Compared]:
+    yield _compared(at, "period", "bridge", "s", hand.period, period)
+    for name, (displacement, shear) in bents.items():
+        yield _compared(at, "displacement", name, "m", hand.bents[name]["delta_hand"].value, displacement)
+        yield _compared(at, "column_shear", name, "N", hand.bents[name]["V_hand"].value, shear)
+
+
+def _estimate(at: Scope, basis: str, hand: ByHand, rows: Iterable[Compared]) -> Estimate:
+    return Estimate(
+        basis=basis,
+        direction=at.element.direction,
+        method=hand.method,
+        limits=tuple(dict.fromkeys(hand.limits)),
+        workings=tuple(worked.record for worked in hand.workings if hand.method),
+        rows=tuple(rows),
+    )
+
+
+def _under_a_code(at: Scope) -> Estimate:
+    """Both sides are elastic, with the code's own sections and spectrum."""
+    if at.code == "sdc12":
+        layout, spectrum = sdc_demands.modal_layout(at), sdc_spectrum.spectrum(at)
+    else:
+        layout, spectrum = bhrc_demands.softest_model(at).layout, bhrc_demands.spectrum(at, 1.0)
+    hand = by_hand(at, layout, lambda period: float(spectrum(np.array([period.value]))[0]) / GRAVITY)
+    # A time history has records in place of the spectrum, so only its period can be compared.
+    compared = [
+        sway for sway in at.each("sway") if sway.element.name in hand.bents and at.get("site.method") != "time_history"
+    ]
+    bents = {
+        sway.element.name: (sway.number(_DISPLACEMENT[at.code]), sway.number("sway.V_elastic")) for sway in compared
+    }
+    rows = _rows(at, hand, at.number("direction.T"), bents) if hand.method else ()
+    return _estimate(at, code_file(at.code).short, hand, rows)
+
+
+def _under_aashto(at: Scope) -> Estimate:
+    at.need("aashto.acceleration", "aashto.soil_factor")
+    if not (hand := _energy(at)).method:
+        return _estimate(at, "AASHTO", hand, ())
+    model = _single_mode(at)
+    bents = {name: (model.displacements[name], model.column_shears[name]) for name in hand.bents}
+    return _estimate(at, "AASHTO", hand, _rows(at, hand, model.T, bents))
+
+
+def _beside_own(at: Scope, own: Scope) -> Estimate:
+    """The engineer's demands, beside what the spine model gives for the same bridge without them."""
+    pairs = [("period", "s", "direction.T", at, own)]
+    for theirs, ours in zip(at.each("sway"), own.each("sway"), strict=True):
+        facts = [("displacement", "m", _DISPLACEMENT[at.code]), ("column_shear", "N", "sway.V_elastic")]
+        pairs += [
+            (*entry, theirs, ours)
+            for entry in (*facts, *[("dead_load", "N", "bent.dead_load")] * at.get("direction.along"))
+        ]
+    rows = []
+    for quantity, unit, name, theirs, ours in pairs:
+        with suppress(Undecided, Mechanism):
+            if not equal(given := theirs.number(name), model := ours.number(name)):
+                rows.append(_compared(at, quantity, theirs.element.name, unit, given, model))
+    return Estimate(basis=code_file(at.code).short, direction=at.element.direction, method="given", rows=tuple(rows))
+
+
+def _given(ledger: Ledger, codes: Iterable[str]) -> Iterator[Estimate]:
+    for code in (code for code in codes if given_demands(ledger.scope(code))):
+        own = Ledger(ledger.file.model_copy(update={"demands": None}), ledger.book, ledger.alternatives, ledger.backend)
+        for theirs, ours in zip(ledger.elements["direction"], own.elements["direction"], strict=True):
+            yield _beside_own(ledger.scope(code, theirs), own.scope(code, ours))
+
+
+def estimates_of(ledger: Ledger, codes: Iterable[str]) -> Iterator[Estimate]:
+    """Left out where the model itself has no answer."""
+    yield from _given(ledger, codes)
+    directions = ledger.elements["direction"]
+    wanted = [(_under_a_code, code, way) for code in codes for way in directions]
+    for work, code, way in (*wanted, (_under_aashto, SHARED, directions[ACROSS])):
+        with suppress(Undecided):
+            yield ledger.once((work, code, way), partial(work, ledger.scope(code, way)))
+
+
+def _by_energy(at: Scope) -> Sway:
+    if (hand := _energy(at)).method != "half_sine":
+        raise Undecided(hand.limits[0].en.lower().removesuffix("."))
+    sine = next(worked for worked in hand.workings if "T_sine" in worked.calculation.known)
+    coefficient = at.formula("bridge.Cs", T=hand.period)
+    return Sway(
+        T=hand.period,
+        Cs=coefficient,
+        V0=sine["V0"].value,
+        Ve0=at.formula("bent.Ve0", C=coefficient, W=sine["W_sine"].value, K=sine["K"].value),
+        displacements={name: worked["delta_hand"].value for name, worked in hand.bents.items()},
+        column_shears={name: worked["V_hand"].value for name, worked in hand.bents.items()},
+    )
+
+
+def sway_of(bridge: Bridge, method: Literal["energy", "single_mode"]) -> Sway:
+    """Raises InputError where a key is missing, or the method does not hold."""
+    ledger = Ledger(bridge, criteria_of(bridge).book)
+    at, work = (
+        ledger.scope(SHARED, ledger.elements["direction"][ACROSS]),
+        _by_energy if method == "energy" else _single_mode,
+    )
+    try:
+        return ledger.once(work, partial(work, at))
+    except Mechanism as mechanism:
+        raise unstable(bridge, mechanism) from None
+    except Undecided as cause:
+        missing = (
+            Problem("the method needs this key", "add it", bridge._document.file, key=key) for key in cause.needs
+        )
+        stopped = (Problem(reason, "use the results of a check", bridge._document.file) for reason in cause.reasons)
+        raise InputError(*missing, *stopped) from None

@@ -1,0 +1,144 @@
+"""Estimates that a checker can repeat by hand: the half-sine energy method, and the deck as a rigid body."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from pierwise.engine.analysis.frames.solver import FREE, HELD
+from pierwise.engine.analysis.frames.layout import ACROSS, Columns, Layout, Pier
+from pierwise.engine.analysis.frames.piers import lateral_stiffness
+from pierwise.engine.ledger.scope import Cited, Scope, Worked
+from pierwise.rules.rule import Text
+from pierwise.rules.rulebook import SHARED
+
+# The seismic coefficient at a period.
+Coefficient = Callable[[Cited], float | Cited]
+
+JOINTS = Text(en="The deck is not continuous.", fa="عرشه پیوسته نیست.")
+ANGLES = Text(en="The bridge is too curved or too skewed.", fa="قوس یا تورب پل زیاد است.")
+NOT_PINNED = Text(
+    en="The half sine needs deck ends that are pinned in plan.", fa="نیم‌موج سینوسی دو انتهای مفصلی در پلان می‌خواهد."
+)
+VARYING = Text(en="The half sine needs a deck of one section.", fa="نیم‌موج سینوسی عرشه‌ای با مقطع ثابت می‌خواهد.")
+FLEXIBLE = Text(
+    en="The deck is too flexible beside its supports.", fa="عرشه نسبت به تکیه‌گاه‌هایش بیش از اندازه نرم است."
+)
+HELD_END = Text(
+    en="An abutment holds the deck, so it cannot move as a rigid body.",
+    fa="کوله عرشه را نگه داشته است؛ پس حرکت صلب ممکن نیست.",
+)
+ECCENTRIC = Text(
+    en="A rigid deck would turn: its mass and its supports have different centres.",
+    fa="عرشهٔ صلب می‌چرخد: مرکز جرم و مرکز سختی آن یکی نیست.",
+)
+
+
+@dataclass
+class ByHand:
+    """`bents` holds the working of each bent's displacement and column shear."""
+
+    method: Literal["half_sine", "rigid_deck"] | None = None
+    limits: list[Text] = field(default_factory=list)
+    workings: list[Worked] = field(default_factory=list)
+    period: float = 0.0
+    bents: dict[str, Worked] = field(default_factory=dict)
+
+
+class _Estimator:
+    def __init__(self, at: Scope, layout: Layout, coefficient: Coefficient) -> None:
+        self.at, self.layout, self.coefficient, self.axis = at, layout, coefficient, at.element.axis
+        self.found = ByHand()
+        self.sways = at.each("sway")
+        self.ends = [line.stiffness[self.axis] for line in layout.abutments]
+        self.weights = [(span.weight + span.added_weight) * span.length for span in layout.spans]
+        self.length = layout.stations[-1]
+
+    def work(self, at: Scope, name: str, **given: float | Cited) -> Worked:
+        self.found.workings.append(at.worked(name, SHARED, **given))
+        return self.found.workings[-1]
+
+    def stiffness(self, at: Scope, pier: Pier) -> float:
+        """By beam formulas where the bent is plain; otherwise from the bent's own small model."""
+        body, bearings, (base, top) = pier.body, pier.bearing_stiffness(self.axis), pier.hinged_ends(self.axis)
+        plain = (
+            isinstance(body, Columns) and len(set(body.heights)) == 1 and not body.stub and min(body.footing) == HELD
+        )
+        if not (
+            isinstance(body, Columns) and plain and (base or top) and bearings > FREE and body.rigidity.shear == HELD
+        ):
+            return lateral_stiffness(pier, self.layout.centroid_height, self.axis)
+        cantilever = body.top_fixed and not top
+        given = {
+            "EI": body.rigidity.about_z if self.axis == ACROSS else body.rigidity.about_y,
+            "both_fixed": base and top,
+            "a": cantilever * (pier.cap_depth + (self.layout.centroid_height if self.axis == ACROSS else 0.0)),
+            "f_bearings": 1 / bearings,
+        }
+        return self.work(at, "sway.k_hand", **given)["k_hand"].value
+
+    def respond(
+        self, period: Cited, weight: Cited, stiffness: Cited, springs: list[float], shapes: list[float]
+    ) -> None:
+        self.found.period, coefficient = period.value, self.coefficient(period)
+        for at, pier, k, shape in zip(self.sways, self.layout.piers, springs, shapes, strict=True):
+            count = pier.body.count if isinstance(pier.body, Columns) else 1
+            if k:
+                given = {"C": coefficient, "W": weight, "K": stiffness, "shape": shape, "k": k, "n": float(count)}
+                self.found.bents[pier.name] = self.work(at, "bent.V_hand", **given)
+
+    def deck_stiffness(self) -> float:
+        least = min(span.rigidity.about_z for span in self.layout.spans)
+        return self.at.shared().formula("bridge.K_deck", EI=least)
+
+    def half_sine(self, springs: list[float]) -> list[Text]:
+        span, spans = self.layout.spans[0], self.layout.spans
+        if min(self.ends) < HELD:
+            return [NOT_PINNED]
+        if any((s.rigidity.about_z, s.weight) != (span.rigidity.about_z, span.weight) for s in spans):
+            return [VARYING]
+        terms = [
+            self.work(at, "bent.k_sine", x=at.element.owners["bent"].station, k=k, W=pier.swaying_weight)
+            for at, pier, k in zip(self.sways, self.layout.piers, springs, strict=True)
+        ]
+        k_bents, first, second = (sum(t[s].value for t in terms) for s in ("k_sine", "W_sine", "W_sine2"))
+        if k_bents > self.at.number("bridge.sine_limit") * self.deck_stiffness():
+            return [FLEXIBLE]
+        given = {"EI": span.rigidity.about_z, "w": span.weight + span.added_weight}
+        sine = self.work(self.at, "bridge.T_sine", **given, k_bents=k_bents, W_piers=first, W_piers2=second)
+        self.found.method = "half_sine"
+        self.respond(sine["T_sine"], sine["W_sine"], sine["K"], springs, [term["shape"].value for term in terms])
+        return []
+
+    def rigid_deck(self, springs: list[float]) -> list[Text]:
+        if max(self.ends) == HELD:
+            return [HELD_END]
+        supports, stations = [self.ends[0], *springs, self.ends[1]], self.layout.stations
+        if self.axis == ACROSS:
+            if sum(supports) > self.at.number("bridge.rigid_limit") * self.deck_stiffness():
+                return [FLEXIBLE]
+            of_mass = sum(w * (a + b) / 2 for w, a, b in zip(self.weights, stations, stations[1:], strict=False))
+            of_supports = sum(k * x for k, x in zip(supports, stations, strict=True))
+            apart = abs(of_mass / sum(self.weights) - of_supports / sum(supports))
+            if apart > self.at.number("bridge.eccentricity_limit") * self.length:
+                return [ECCENTRIC]
+        piers = sum(pier.swaying_weight for pier, k in zip(self.layout.piers, springs, strict=True) if k)
+        given = {"W_deck": sum(self.weights), "W_piers": piers, "k_bents": sum(springs), "k_abutments": sum(self.ends)}
+        rigid = self.work(self.at, "bridge.T_rigid", **given)
+        self.found.method = "rigid_deck"
+        self.respond(rigid["T_rigid"], rigid["W"], rigid["K"], springs, [1.0] * len(springs))
+        return []
+
+
+def by_hand(at: Scope, layout: Layout, coefficient: Coefficient) -> ByHand:
+    """The first hand method that holds in this direction, and why those before it do not."""
+    if layout.joints:
+        return ByHand(limits=[JOINTS])
+    if max(at.need("bridge.arc_angle", "bridge.greatest_skew")) > at.number("bridge.angle_limit"):
+        return ByHand(limits=[ANGLES])
+    estimator = _Estimator(at, layout, coefficient)
+    springs = [estimator.stiffness(sway, pier) for sway, pier in zip(estimator.sways, layout.piers, strict=True)]
+    for method in (estimator.half_sine, estimator.rigid_deck)[at.element.axis != ACROSS :]:
+        estimator.found.limits += method(springs)
+        if estimator.found.method:
+            break
+    return estimator.found

@@ -1,0 +1,49 @@
+"""The keys of a bridge file that no check and no analysis read."""
+
+from collections.abc import Iterator
+
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.ledger.file_values import leaves
+from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.result import Note
+from pierwise.engine.readers.yaml_files import Key, key_text
+from pierwise.rules.rule import Text
+
+# These say what the file is and who signs it. A signature that is not used has a warning of its own.
+_NOT_DESIGN = ("format", "name", "project", "codes", "criteria", "exceptions", "answers")
+# These of `demands` lead to the rows of its tables, so they are read when the tables are.
+_POINTERS = ("along", "cases", "joints", "frames", "axis_2", "reactions")
+_MOST_NAMED = 8
+
+
+def _is_read(key: Key, value: object, ledger: Ledger, reached: set[Key]) -> bool:
+    """`reached` holds each key that was read, and each group above it."""
+    if key[0] in _NOT_DESIGN or key[-1] == "name" or key == ("demands", "code"):
+        return True
+    if key[0] == "readings":
+        return any(ledger.book.rules[name].rule.is_chosen_by(str(key[1])) for name in ledger.used)
+    if key[0] == "demands" and any(part in _POINTERS for part in (key[1], *key[3:4])):
+        return ("demands", "tables") in reached
+    if key[-1] == "section":
+        return ("sections", str(value)) in reached
+    if key[-1] == "shape":
+        return key[:-1] in reached
+    return key in reached or any(key[:depth] in ledger.keys_read for depth in range(1, len(key)))
+
+
+def unread_keys(bridge: Bridge, ledger: Ledger) -> list[str]:
+    """Of all that the ledger has worked out so far."""
+    reached = {key[:depth] for key in ledger.keys_read for depth in range(1, len(key) + 1)}
+    return [key_text(key) for key, given in leaves(bridge) if not _is_read(key, given.value, ledger, reached)]
+
+
+def unread_warning(keys: list[str]) -> Iterator[Note]:
+    if not keys:
+        return
+    named, more = f"{', '.join(keys[:_MOST_NAMED])}", len(keys) - _MOST_NAMED
+    en = f"No check or analysis reads these keys, so what they describe is unchecked: {named}"
+    fa = f"هیچ کنترل یا تحلیلی این کلیدها را نمی‌خواند؛ پس کنترل نشده‌اند: \u2066{named}\u2069"
+    if more > 0:
+        en += f", and {more} more that the report lists with its inputs"
+        fa += f" و {more} کلید دیگر که در بخش ورودی‌های گزارش آمده است"
+    yield Note(kind="warning", text=Text(en=f"{en}.", fa=f"{fa}."))

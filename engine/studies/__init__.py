@@ -1,0 +1,1 @@
+"""Work beyond one check: other abutments, sections, records, fixes, revisions and inventories."""

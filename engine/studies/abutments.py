@@ -1,0 +1,73 @@
+"""The bridge under each abutment model that its data allow."""
+
+from pierwise.engine.checking import check_bridge, ledger_of
+from pierwise.engine.codes import code_file, criteria_of
+from pierwise.engine.facts.common.modelling import line_of
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.supports import SOIL_KINDS, Abutment, Restraint
+from pierwise.engine.result import Result, StudiedCheck, StudiedValue, Study
+from pierwise.rules.evaluator import Undecided, gather
+from pierwise.rules.problems import InputError
+
+
+def _modelled(abutment: Abutment, model: str) -> Abutment:
+    change = {"longitudinal": Restraint.model_validate(model)}
+    if abutment.transverse.kind == "maroney_chai" and model in ("elastomeric", "sdc12"):
+        change["transverse"] = change["longitudinal"]
+    return abutment.model_copy(update=change)
+
+
+def _lacks(bridge: Bridge) -> tuple[str, ...]:
+    ledger = ledger_of(bridge, criteria_of(bridge).book)
+    try:
+        ledger.once(line_of, lambda: gather(line_of, ledger.scope(bridge.codes[0]).each("abutment")))
+    except Undecided as cause:
+        return (*cause.needs, *cause.reasons)
+    return ()
+
+
+def _values(results: list[Result]) -> list[StudiedValue]:
+    units = {
+        cell: result.lookup(cell).unit
+        for result in results
+        for table in result.tables
+        for row in table.rows
+        for symbol, cell in zip(table.symbols, row.cells, strict=True)
+        if cell and symbol in code_file(table.code).compared
+    }
+    return [
+        StudiedValue(
+            name=name, unit=unit, values=tuple(r.values[name].value if name in r.values else None for r in results)
+        )
+        for name, unit in units.items()
+    ]
+
+
+def study_abutments(bridge: Bridge, own: Result) -> Study:
+    """`own` is the result of the bridge as given. Both abutments take each longitudinal model in turn."""
+    results, left_out = {"as given": own}, {}
+    for model in ("elastomeric", *SOIL_KINDS["longitudinal"]):
+        if model == "sdc12" and model not in bridge.codes:
+            continue
+        other = bridge.model_copy(update={"abutments": tuple(_modelled(end, model) for end in bridge.abutments)})
+        try:
+            if lacks := _lacks(other):
+                left_out[model] = lacks
+            else:
+                results[model] = check_bridge(other)
+        except InputError as error:
+            left_out[model] = tuple(problem.cause for problem in error.problems)
+    checks = []
+    for same in zip(*(result.checks for result in results.values()), strict=True):
+        first, statuses = same[0], tuple(check.status for check in same)
+        if len({"pass" if status == "not_applicable" else status for status in statuses}) > 1:
+            checks.append(
+                StudiedCheck(rule=first.rule, element=first.element, direction=first.direction, statuses=statuses)
+            )
+    return Study(
+        models=tuple(results),
+        verdicts=tuple(result.verdict for result in results.values()),
+        rows=tuple(_values(list(results.values()))),
+        checks=tuple(checks),
+        left_out=left_out,
+    )

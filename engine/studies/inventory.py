@@ -1,0 +1,140 @@
+"""The bridges of an inventory, and what is kept of each one's check."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+from typing import Literal
+
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.decisions import Direction
+from pierwise.engine.readers.bridge_files import bridge_from
+from pierwise.engine.readers.variations import Variation, read_variations, varied
+from pierwise.engine.result import OPEN, Result, Verdict
+from pierwise.engine.readers.yaml_files import read_document
+from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.rule import Status, Text
+from pierwise.rules.validation import Model, fold
+
+BRIDGE_FILES, _TABLES = (".yaml", ".yml", ".json"), (".csv", ".xlsx", ".tsv", ".txt")
+_WORST_FIRST = ("fail", "error", "open", "pass")
+
+
+class Governing(Model):
+    rule: str
+    clause: str
+    title: Text
+    element: str
+    direction: Direction | None
+    status: Status
+    ratio: float | None
+
+
+class Screened(Model):
+    """One bridge. `source` is its file, or its table and row. With the verdict `error`, `problem` says why."""
+
+    source: str
+    name: str = ""
+    verdict: Verdict | Literal["error"]
+    governing: Governing | None = None
+    failed: int = 0
+    open: int = 0
+    warnings: int = 0
+    problem: str = ""
+    # Its HTML report, from the output folder.
+    report: str | None = None
+    # SHA-256 of the files that it names.
+    files: dict[str, str] = {}
+
+    @property
+    def rank(self) -> tuple[int, float, str]:
+        return _WORST_FIRST.index(self.verdict), -((self.governing and self.governing.ratio) or 0), self.source
+
+
+@dataclass(frozen=True)
+class Entry:
+    source: str
+    path: Path
+    variation: Variation | None = None
+
+    def bridge(self) -> Bridge:
+        document = read_document(self.path)
+        return bridge_from(varied(document, self.variation) if self.variation else document)
+
+    def fingerprint(self, options: str) -> str:
+        """Changes with its file, its row's values, and Pierwise's own rules and code."""
+        parts = (_program(), options, str(self.path), digest(self.path), self.variation and self.variation.values)
+        return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+    def still_names(self, named: dict[str, str]) -> bool:
+        return all(digest(self.path.parent / name.replace("\\", "/")) == was for name, was in named.items())
+
+
+def digest(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError:
+        return ""
+
+
+@cache
+def _program() -> list[str]:
+    folders = (Path(str(files(f"pierwise.{part}"))) for part in ("rules", "engine", "clauses", "reports"))
+    return [digest(p) for folder in folders for p in sorted(folder.rglob("*.*")) if "__pycache__" not in p.parts]
+
+
+def screened(entry: Entry, result: Result) -> Screened:
+    """The governing check is the worst failure; failing that, the decided requirement with the highest ratio."""
+    decided = [check for check in result.checks if check.status in ("fail", "waived", "pass")]
+    worst = max(decided, key=lambda check: (check.status == "fail", check.ratio or 0), default=None)
+    own = {name: getattr(worst, name, None) for name in Governing.model_fields}
+    return Screened(
+        source=entry.source,
+        name=result.name,
+        verdict=result.verdict,
+        governing=Governing.model_validate(own | {"title": result.rules[worst.rule].title}) if worst else None,
+        failed=result.counts.get("fail", 0),
+        open=sum(result.counts.get(status, 0) for status in OPEN),
+        warnings=sum(note.kind != "assumption" for note in result.notes),
+        files={name: found for name, found in result.files.items() if name != entry.path.name},
+    )
+
+
+def _is_bridge(path: Path) -> bool:
+    """Rule files and saved results lie beside bridge files. A file that cannot be read is kept, to be reported."""
+    try:
+        if path.suffix.lower() == ".json" and b'"verdict"' in path.read_bytes()[:200]:
+            return False
+        data = read_document(path).data
+    except (InputError, OSError):
+        return True
+    keys = {fold(key) for key in data} if isinstance(data, dict) else set()
+    return "deck" in keys or not keys & {"rules", "amend", "$defs"}
+
+
+def _files(paths: Sequence[Path]) -> Iterator[Path]:
+    for path in paths:
+        if not path.is_dir():
+            yield path
+            continue
+        for file in sorted(path.rglob("*")):
+            hidden = any(part.startswith(".") for part in file.relative_to(path).parts)
+            if file.suffix.lower() in BRIDGE_FILES and not hidden and file.is_file() and _is_bridge(file):
+                yield file
+
+
+def entries_of(paths: Sequence[Path], table: Path | None) -> list[Entry]:
+    """Each bridge file among `paths` and in their folders; with a table, each row applied to the one template."""
+    tables = [*(path for path in paths if path.suffix.lower() in _TABLES and not path.is_dir()), *filter(None, [table])]
+    found = {path.resolve(): path for path in _files([path for path in paths if path not in tables])}
+    if not found:
+        raise InputError(Problem("no bridge file was found", "name YAML or JSON files, or a folder that holds them"))
+    if not tables:
+        return [Entry(str(path), whole) for whole, path in found.items()]
+    if len(found) > 1 or len(tables) > 1:
+        raise InputError(Problem("a table varies one template", "name one bridge file and one table"))
+    read_document(template := next(iter(found)))
+    return [Entry(f"{tables[0]}:{variation.row}", template, variation) for variation in read_variations(tables[0])]

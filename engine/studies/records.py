@@ -1,0 +1,53 @@
+"""The response spectrum of one record, apart from any bridge."""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Literal
+
+from pierwise.engine.analysis.dynamics.history import spectral_acceleration
+from pierwise.engine.readers.accelerograms import MAX_BYTES, parse_record
+from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.quantities import read_option
+from pierwise.engine.readers.text import decode, read_bytes
+from pierwise.rules.units import ACCELERATION, GRAVITY, TIME
+from pierwise.rules.validation import Model
+
+
+class RecordSpectrum(Model):
+    """`sa_g` is the pseudo-acceleration, ω² times `sd_m`."""
+
+    format: Literal[1] = 1
+    component: str
+    components: tuple[str, ...]
+    points: int
+    time_step: float
+    damping: float
+    pga_g: float
+    periods: tuple[float, ...]
+    sd_m: tuple[float, ...]
+    sa_g: tuple[float, ...]
+
+
+def study_record(
+    path: Path, periods: Sequence[float], damping: float, component: str | None, unit: str | None, time_step: str | None
+) -> RecordSpectrum:
+    if not 0 <= damping < 1:
+        raise InputError(Problem(f"{damping:g} is not a damping ratio", "write 0.05 for 5 %", key="damping"))
+    if not all(period == 0 or 1e-4 <= period <= 100 for period in periods):
+        raise InputError(Problem("a period is out of range", "give 0, or from 0.0001 to 100 s", key="periods"))
+    size = read_option("unit", f"1 {unit}", ACCELERATION) if unit else None
+    step = read_option("time step", time_step, TIME) if time_step else None
+    record = parse_record(decode(read_bytes(path, MAX_BYTES), str(path)), str(path), component, size, step)
+    peaks = [spectral_acceleration(record.accelerations, record.time_step, period, damping) for period in periods]
+    return RecordSpectrum(
+        component=record.component,
+        components=record.components,
+        points=len(record.accelerations),
+        time_step=record.time_step,
+        damping=damping,
+        pga_g=record.peak / GRAVITY,
+        periods=tuple(periods),
+        sd_m=tuple(peak * (period / (2 * math.pi)) ** 2 for peak, period in zip(peaks, periods, strict=True)),
+        sa_g=tuple(peak / GRAVITY for peak in peaks),
+    )

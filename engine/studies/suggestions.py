@@ -1,0 +1,129 @@
+"""For each failure, the smallest practical change to one design value that passes it."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import Literal
+
+from pierwise.engine.analysis.errors import Mechanism
+from pierwise.engine.checking import check_bridge, ledger_of
+from pierwise.engine.codes import criteria_of
+from pierwise.engine.ledger.elements import elements_of
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.decisions import Direction
+from pierwise.engine.readers.bridge_files import altered
+from pierwise.engine.ledger.ledger import Ledger, strict_arithmetic
+from pierwise.engine.studies.design_changes import Lever, levers_of
+from pierwise.engine.result import Check, Input, Result
+from pierwise.engine.studies.revisions import ChangedCheck, changed_checks
+from pierwise.engine.readers.yaml_files import Key, key_text
+from pierwise.rules.problems import InputError
+from pierwise.rules.validation import Model
+
+
+class Fix(Model):
+    """`new` is as the file would give it. `breaks` are the checks that then fail, or are left open."""
+
+    key: str
+    path: Key
+    old: Input | None
+    new: str | int
+    ratio: float | None
+    breaks: tuple[ChangedCheck, ...]
+
+
+class Suggestion(Model):
+    """The fixes that were found for one failure, the best first. There may be none."""
+
+    rule: str
+    element: str
+    direction: Direction | None
+    fixes: tuple[Fix, ...]
+
+
+class Suggestions(Model):
+    format: Literal[1] = 1
+    failures: tuple[Suggestion, ...]
+
+
+class _Search:
+    def __init__(self, bridge: Bridge, result: Result) -> None:
+        self.bridge, self.result, self.book = bridge, result, criteria_of(bridge).book
+        self.elements = elements_of(bridge)
+        self.ledger, self.whole = cache(self._ledger), cache(self._whole)
+
+    def _ledger(self, key: Key, value: str | int) -> Ledger | None:
+        try:
+            return ledger_of(altered(self.bridge, {key: value}), self.book)
+        except InputError:
+            return None
+
+    def _whole(self, key: Key, value: str | int) -> Result:
+        return check_bridge(altered(self.bridge, {key: value}))
+
+    def place(self, check: Check) -> tuple[str, int]:
+        kind = self.book.rules[check.rule].rule.for_each
+        return kind, [(e.name, e.direction) for e in self.elements[kind]].index((check.element, check.direction))
+
+    def status(self, check: Check, lever: Lever, n: int) -> str:
+        """Of this one check, which needs only part of the analysis."""
+        if (ledger := self.ledger(lever.key, lever.values[n])) is None:
+            return "undetermined"
+        kind, index = self.place(check)
+        try:
+            with strict_arithmetic():
+                return ledger.calculation(self.book.rules[check.rule], ledger.elements[kind][index]).judge().status
+        except Mechanism:
+            return "undetermined"
+
+    def smallest(self, check: Check, lever: Lever) -> str | int | None:
+        """Doubles the change until the check no longer fails, and then halves the interval."""
+        low, high, last = -1, 0, len(lever.values) - 1
+        while self.status(check, lever, high) == "fail":
+            if high == last:
+                return None
+            low, high = high, min(2 * high + 1, last)
+        while high - low > 1:
+            middle = (low + high) // 2
+            low, high = (middle, high) if self.status(check, lever, middle) == "fail" else (low, middle)
+        return lever.values[high] if self.status(check, lever, high) in ("pass", "not_applicable") else None
+
+    def fixes(self, check: Check) -> Iterator[Fix]:
+        """Up to the first that breaks nothing."""
+        kind, index = self.place(check)
+        for lever in levers_of(self.bridge, self.result, check, self.elements[kind][index]):
+            if (value := self.smallest(check, lever)) is None:
+                continue
+            after, name = self.whole(lever.key, value), key_text(lever.key)
+            mended = next(
+                c
+                for c in after.checks
+                if (c.rule, c.element, c.direction) == (check.rule, check.element, check.direction)
+            )
+            if mended.status in ("pass", "not_applicable"):
+                breaks = tuple(c for c in changed_checks(self.result, after) if c.kind in ("broke", "opened"))
+                yield Fix(
+                    key=name,
+                    path=lever.key,
+                    old=self.result.inputs.get(name),
+                    new=value,
+                    ratio=mended.ratio,
+                    breaks=breaks,
+                )
+                if not breaks:
+                    return
+
+
+def suggest_fixes(bridge: Bridge, result: Result, failures: Sequence[Check] | None = None) -> Suggestions:
+    search = _Search(bridge, result)
+    return Suggestions(
+        failures=tuple(
+            Suggestion(
+                rule=check.rule,
+                element=check.element,
+                direction=check.direction,
+                fixes=tuple(sorted(search.fixes(check), key=lambda fix: len(fix.breaks))),
+            )
+            for check in (result.ranked() if failures is None else failures)
+            if check.status == "fail"
+        )
+    )

@@ -1,0 +1,79 @@
+import copy
+import json
+from pathlib import Path
+
+import yaml
+
+from pierwise.engine.checking import check_bridge
+from pierwise.engine.readers.bridge_files import bridge_from
+from pierwise.engine.readers.yaml_files import parse_document
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+NAMES = ("river", "viaduct", "overcrossing")
+
+
+def text_of(name):
+    return (EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8")
+
+
+def example(name):
+    return yaml.safe_load(text_of(name))
+
+
+def changed(data, path, new):
+    """A copy with `new` at `path`, or with nothing there for None. What YAML aliases shared is apart in it."""
+    holder = data = json.loads(json.dumps(data))
+    for part in path[:-1]:
+        holder = holder[part] if isinstance(part, int) else holder.setdefault(part, {})
+    if new is None:
+        del holder[path[-1]]
+    else:
+        holder[path[-1]] = copy.deepcopy(new)
+    return data
+
+
+def with_keys(data, keys):
+    """A copy with each of `keys` set, as in {"bents.0.height": "8 m"}."""
+    for dotted, new in keys.items():
+        data = changed(data, [int(part) if part.isdigit() else part for part in dotted.split(".")], new)
+    return data
+
+
+def bridge_of(data):
+    return bridge_from(parse_document(yaml.safe_dump(data, allow_unicode=True), "bridge.yaml"))
+
+
+def checked(data, backend=None):
+    return check_bridge(bridge_of(data), backend)
+
+
+def find(result, rule, element=None, direction=None):
+    found = [
+        check
+        for check in result.checks
+        if rule in (check.rule, f"{check.code}/{check.clause}")
+        and element in (None, check.element)
+        and direction in (None, check.direction)
+    ]
+    assert found, f"no check of {rule}"
+    return found
+
+
+def statuses(result, rule, *where):
+    return {check.status for check in find(result, rule, *where)}
+
+
+def by_key(result):
+    return {(check.rule, check.element, check.direction): check for check in result.checks}
+
+
+def value(result, name):
+    return result.lookup(name).value
+
+
+def warnings_of(result):
+    """All but the warning of unread keys, which `result.unread` gives."""
+    return [
+        note for note in result.notes if note.kind == "warning" and "No check or analysis reads" not in note.text.en
+    ]
