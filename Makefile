@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 SOURCES := rules engine clauses reports
 
-.PHONY: demo test lint types mutate bench
+.PHONY: demo test quick format catalogue lint types mutate bench
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -17,13 +17,25 @@ demo: .venv/installed
 test: .venv/installed
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2
 
+# The rule language, every rule's examples, the layout, the catalogue, and the reference bridges.
+quick: .venv/installed
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 2 tests/rules tests/clauses tests/test_layout.py tests/engine/ledger \
+		tests/engine/test_cases.py tests/pierwise/test_catalogue.py
+
+format: .venv/installed
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+
+catalogue: .venv/installed
+	$(BIN)/python tests/support/catalogue.py
+
 mutate: .venv/installed
 	$(BIN)/python tests/clauses/mutate.py
 
 # PARTS=curve runs one part.
 bench: .venv/installed
 	$(BIN)/python -m pip install --quiet --editable ".[crosscheck,bench]"
-	OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests $(BIN)/python tests/bench/run.py $(PARTS)
+	OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/support $(BIN)/python tests/bench/run.py $(PARTS)
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -4,21 +4,23 @@ from collections.abc import Iterator, Sequence
 from importlib.metadata import version
 
 from pierwise.engine.analysis.errors import Mechanism
-from pierwise.engine.codes import CODES, code_file, criteria_of
-from pierwise.engine.safeguards.contradictions import Contradictions
-from pierwise.engine.ledger.elements import Element
-from pierwise.engine.ledger.figures import figures_of
-from pierwise.engine.safeguards.hand_check import estimates_of
+from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.relations import unstable
-from pierwise.engine.ledger.file_values import leaves
+from pierwise.engine.codes import code_file, criteria_of, figures_of, new_ledger
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.elements import Element
+from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger, strict_arithmetic
+from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result import Check, CodeNote, Note, Result, Row, RuleNote, Table, verdict_of
+from pierwise.engine.safeguards.contradictions import Contradictions
+from pierwise.engine.safeguards.hand_check import estimates_of
 from pierwise.engine.safeguards.signatures import apply_decisions, with_fingerprints
 from pierwise.engine.safeguards.unread import unread_keys, unread_warning
 from pierwise.rules.chain import Backend
 from pierwise.rules.criteria import Change
-from pierwise.engine.readers.yaml_files import key_text
+from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Text
@@ -102,9 +104,12 @@ def _scope_notes(ledger: Ledger, code: str, checks: list[Check]) -> Iterator[Not
     known = code_file(code)
     missed = dict.fromkeys(c.rule for c in checks if c.rule in known.scope and c.status in ("fail", "waived"))
     if titles := [ledger.book.rules[name].rule.title for name in missed]:
-        en = f"This bridge is outside the scope of {known.short}, and needs criteria of its own. Not met: "
-        fa = f"این پل بیرون از دامنهٔ کاربرد \u2066{known.short}\u2069 است و ضوابط ویژهٔ خود را می‌خواهد. برآورده نشده: "
-        text = Text(en=f"{en}{'; '.join(t.en for t in titles)}.", fa=f"{fa}{'؛ '.join(t('fa') for t in titles)}.")
+        unmet = Text(en="; ".join(title.en for title in titles), fa=tr("; ").fa.join(title("fa") for title in titles))
+        text = tr(
+            "This bridge is outside the scope of {code}, and needs criteria of its own. Not met: {rules}.",
+            code=known.short,
+            rules=unmet,
+        )
         yield Note(kind="scope", text=text)
 
 
@@ -148,17 +153,19 @@ def ledger_of(bridge: Bridge, book: Rulebook, backend: Backend | None = None) ->
     chosen = [name for name, reading in bridge.readings.items() if reading == "alternative"]
     doubtful = (compiled.rule for compiled in book.rules.values() if compiled.alternative)
     alternatives = frozenset(rule.id for rule in doubtful if any(map(rule.is_chosen_by, chosen)))
-    return Ledger(bridge, book, alternatives, backend)
+    return new_ledger(bridge, book, alternatives, backend)
 
 
 def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
     codes, criteria = tuple(dict.fromkeys(bridge.codes)), criteria_of(bridge)
     ledger = ledger_of(bridge, criteria.book, backend)
     if (encoding := bridge._document.encoding).startswith("cp"):
-        ledger.scope(codes[0]).note(
+        Scope.of(ledger, codes[0]).note(
             "warning",
-            f"The file is not UTF-8, and was read as {encoding}. If a name looks wrong, save it as UTF-8.",
-            f"پرونده UTF-8 نیست و با {encoding} خوانده شد. اگر نامی نادرست دیده می‌شود، آن را با UTF-8 ذخیره کنید.",
+            tr(
+                "The file is not UTF-8, and was read as {encoding}. If a name looks wrong, save it as UTF-8.",
+                encoding=encoding,
+            ),
         )
     try:
         with strict_arithmetic():
@@ -185,7 +192,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         chaining=ledger.backend,
         files=ledger.files | criteria.files,
         project=bridge.project,
-        inputs={key_text(key): given for key, given in leaves(bridge)},
+        inputs={key_text(key): given for key, given in file_values(bridge)},
         unread=tuple(unread),
         codes={
             code: CodeNote(**{key: getattr(code_file(code), key) for key in CodeNote.model_fields}) for code in codes

@@ -1,23 +1,29 @@
-"""Loading the built-in codes from pierwise.clauses."""
+"""Loading the built-in codes: their rules from pierwise.clauses, and their analysis from engine/facts."""
 
-import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from importlib import import_module
 from importlib.resources import files
+from pkgutil import iter_modules
 
-from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.result import CodeNote
+from pierwise.engine.bridge.code_keys import CODES
+from pierwise.engine.bridge.file import Bridge, SectionFile
+from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.ledger.providers import Facts
 from pierwise.engine.ledger.vocabulary import BridgeVocabulary
+from pierwise.engine.readers.named_files import read_named
+from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of, parse_document
+from pierwise.engine.result import CodeNote, Figure
+from pierwise.rules.chain import Backend
 from pierwise.rules.criteria import Change, with_criteria
-from pierwise.engine.readers.yaml_files import MAX_BYTES, Document, document_of, parse_document
+from pierwise.rules.documents import Document
 from pierwise.rules.problems import InputError, Problem, suggest
-from pierwise.rules.rule import Text
+from pierwise.rules.rule import Rule, Text
 from pierwise.rules.rulebook import SHARED, Compiled, Located, Rulebook, read_rules
 from pierwise.rules.validation import Model, validate
 
-CODES = ("bhrc170", "sdc12")
-# Examples are over half of a rule file, and checking a bridge has no use for them.
-_EXAMPLES = re.compile(r"^    examples:\n(?:      .*\n)*", re.MULTILINE)
+_NOT_RULES = ("code.yaml", "starter.yaml")
 
 
 class TableSpec(Model):
@@ -36,13 +42,45 @@ class CodeFile(CodeNote):
     scope: tuple[str, ...] = ()
     # The symbols of those tables that a study sets side by side.
     compared: tuple[str, ...] = ()
+    # Whether its materials serve the study of a section on its own.
+    section_study: bool = False
 
 
-def _document(code: str, name: str, examples: bool = True) -> Document:
-    text = (files("pierwise.clauses") / code / name).read_text("utf-8")
-    return parse_document(
-        text if examples else _EXAMPLES.sub(lambda lines: "\n" * lines[0].count("\n"), text), f"{code}/{name}"
-    )
+def _package(code: str) -> str:
+    return f"pierwise.engine.facts.{'common' if code == SHARED else code}"
+
+
+@cache
+def declared_by(code: str) -> Facts:
+    """The facts of a code, with no analysis loaded. A project's own rules have none."""
+    found: Facts = import_module(f"{_package(code)}.declared").FACTS if code in (SHARED, *CODES) else Facts()
+    return found
+
+
+@cache
+def analysis_of(code: str) -> Facts:
+    """The same, with the function of each."""
+    if code in (SHARED, *CODES):
+        for module in iter_modules(import_module(_package(code)).__path__):
+            import_module(f"{_package(code)}.{module.name}")
+    return declared_by(code)
+
+
+VOCABULARY = BridgeVocabulary(lambda code: declared_by(code).declared)
+
+
+def new_ledger(
+    file: SectionFile, book: Rulebook, alternatives: frozenset[str] = frozenset(), backend: Backend | None = None
+) -> Ledger:
+    return Ledger(file, book, lambda code: analysis_of(code).providers, alternatives, backend)
+
+
+def figures_of(ledger: Ledger, code: str) -> Iterator[Figure]:
+    return analysis_of(code).figures(ledger, code)
+
+
+def _document(code: str, name: str, without: str | None = None) -> Document:
+    return parse_document((files("pierwise.clauses") / code / name).read_text("utf-8"), f"{code}/{name}", without)
 
 
 @cache
@@ -50,16 +88,24 @@ def code_file(code: str) -> CodeFile:
     return validate(CodeFile, _document(code, "code.yaml"))
 
 
+def _rules_in(code: str, name: str, examples: bool) -> list[Located]:
+    if examples:
+        return read_rules(_document(code, name))
+    # Checking a bridge has no use for examples, nor for the care that a user's file is read with. Both cost time.
+    document = _document(code, name, without="examples")
+    return [Located(Rule.model_validate(rule), document, ("rules", n)) for n, rule in enumerate(document.data["rules"])]
+
+
 @cache
 def built_in_rules(code: str, examples: bool) -> tuple[Located, ...]:
     names = sorted(entry.name for entry in (files("pierwise.clauses") / code).iterdir())
-    topics = [name for name in names if name.endswith(".yaml") and name != "code.yaml"]
-    return tuple(rule for name in topics for rule in read_rules(_document(code, name, examples)))
+    topics = [name for name in names if name.endswith(".yaml") and name not in _NOT_RULES]
+    return tuple(rule for name in topics for rule in _rules_in(code, name, examples))
 
 
 @cache
 def rulebook(codes: tuple[str, ...] = CODES, examples: bool = True) -> Rulebook:
-    return Rulebook((rule for code in (SHARED, *codes) for rule in built_in_rules(code, examples)), BridgeVocabulary())
+    return Rulebook((rule for code in (SHARED, *codes) for rule in built_in_rules(code, examples)), VOCABULARY)
 
 
 def find_rules(name: str) -> list[Compiled]:
@@ -83,10 +129,10 @@ def criteria_of(bridge: Bridge) -> Criteria:
     if not bridge.criteria:
         return Criteria(rulebook(codes, examples=False), {}, {})
     documents = {
-        name: document_of(*bridge._document.read_named(("criteria", n), name, MAX_BYTES))
+        name: document_of(*read_named(bridge._document, ("criteria", n), name, MAX_BYTES))
         for n, name in enumerate(bridge.criteria)
     }
     built_in = (rule for code in (SHARED, *codes) for rule in built_in_rules(code, False))
     dormant = [code for code in CODES if code not in codes]
-    book, changes = with_criteria(built_in, list(documents.values()), dormant, BridgeVocabulary())
+    book, changes = with_criteria(built_in, list(documents.values()), dormant, VOCABULARY)
     return Criteria(book, changes, {name: document.sha256 for name, document in documents.items()})

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Literal
 
-from pierwise.engine.bridge.file import Project
 from pierwise.engine.bridge.decisions import Direction
+from pierwise.engine.bridge.file import Project
 from pierwise.rules.criteria import Change
 from pierwise.rules.outcome import Outcome, Step
 from pierwise.rules.rule import Basis, Status, Text

@@ -5,14 +5,15 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from pierwise.engine.studies.abutments import study_abutments
-from pierwise.engine.checking import check_bridge
-from pierwise.engine.codes import CODES, find_rules, rulebook
-from pierwise.engine.safeguards.hand_check import Sway, sway_of
+from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.readers.bridge_files import read_bridge, read_sections, revalidated
 from pierwise.engine.bridge.schema import bridge_schema
+from pierwise.engine.checking import check_bridge
+from pierwise.engine.codes import find_rules, rulebook
+from pierwise.engine.readers.bridge_files import read_bridge, read_sections, revalidated
 from pierwise.engine.result import Check, Result
+from pierwise.engine.safeguards.hand_check import Sway, sway_of
+from pierwise.engine.studies.abutments import study_abutments
 from pierwise.engine.studies.revisions import Difference, difference, read_result
 from pierwise.engine.studies.sections import Bending, SectionResult, study_section
 from pierwise.reports.numbers import UnitSystem

@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from pierwise import api
+from pierwise.engine.bridge.code_keys import CODES, Code
 from pierwise.engine.codes import find_rules
-from pierwise.engine.bridge.file import Code
 from pierwise.engine.result import Result
 from pierwise.engine.studies.sections import Bending
 from pierwise.reports.files import write_file
@@ -286,12 +286,12 @@ def _write_new(path: Path, text: str, force: bool) -> None:
 @app.command()
 def init(
     file: Annotated[Path, typer.Argument(help="The file to write; - for standard output.")] = Path("bridge.yaml"),
-    code: Annotated[Code, typer.Option(case_sensitive=False, help="The code to start from.")] = "bhrc170",
+    code: Annotated[Code, typer.Option(case_sensitive=False, help="The code to start from.")] = CODES[0],
     output: Output = None,
     force: Force = False,
 ) -> None:
     """Write a commented bridge file to start from."""
-    _write_new(output or file, (files("pierwise") / "starters" / f"{code}.yaml").read_text("utf-8"), force)
+    _write_new(output or file, (files("pierwise.clauses") / code / "starter.yaml").read_text("utf-8"), force)
 
 
 @app.command()

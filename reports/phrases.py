@@ -3,41 +3,69 @@
 import re
 from collections.abc import Iterable
 
+from pierwise.engine.language import tr
 from pierwise.engine.result import Check, Note, Result
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
 from pierwise.reports.words import Language, word
 from pierwise.rules.outcome import Outcome
+from pierwise.rules.rule import Text
 
 # What the engine adds to the names in a file.
 _PARTS = (
-    (r"\bframe (\d+)", r"قاب \1"), (r" column (\d+)", r" ستون \1"), (r" reversed$", " در جهت مخالف"),
-    (r" and ", " و "), (r" back$", " سمت عقب"), (r" ahead$", " سمت جلو"), (r"^(.*) bearings$", r"تکیه‌گاه‌های \1"),
-    (r"(?<=\d) base$", " پایین"), (r"(?<=\d) top$", " بالا"), (r"^bridge$", "پل"),
-)  # fmt: skip
+    (r"\bframe (\d+)", tr("frame {0}")),
+    (r" column (\d+)", tr(" column {0}")),
+    (r" reversed$", tr(" reversed")),
+    (r" and ", tr(" and ")),
+    (r" back$", tr(" back")),
+    (r" ahead$", tr(" ahead")),
+    (r"^(.*) bearings$", tr("{0} bearings")),
+    (r"(?<=\d) base$", tr(" base")),
+    (r"(?<=\d) top$", tr(" top")),
+    (r"^bridge$", tr("bridge")),
+)
+# Why an analysis stopped: how the English of the engine is recognised, and what is said in its place.
 _REASONS = (
-    (r"(.*): the section crushes before it yields.*",
-        r"مقطع \1 پیش از تسلیم خرد می‌شود: نیروی محوری برای مفصل شکل‌پذیر زیاد است"),
-    (r"(.*): the section (?:cannot carry|loses).*", r"مقطع \1 نیروی محوری خود را تحمل نمی‌کند"),
-    (r"the section (?:cannot carry|loses).*", "مقطع نیروی محوری خود را تحمل نمی‌کند"),
-    (r".*Mander's curve does not hold.*", "منحنی مندر برای بتنی با این مقاومت و مدول معتبر نیست"),
-    (r".*expected tensile strength is below.*", "مقاومت کششی مورد انتظار میلگردها از تنش تسلیم آن‌ها کمتر است"),
-    (r".*the strands are stressed.*", "تنش کابل‌ها از حد ارتجاعی آن‌ها بیشتر است"),
-    (r"a period of (\S+) s is past the end of the spectrum at (\S+) s.*",
-        r"زمان تناوب \1 ثانیه از پایان طیف در \2 ثانیه بیشتر است: طیف را ادامه دهید"),
-    (r"the spectrum begins at (\S+) s.*", r"طیف از \1 ثانیه آغاز می‌شود: آن را تا صفر ادامه دهید"),
-    (r"the spine model cannot represent .*'(.*)'", r"مدل میله‌ای نمی‌تواند پلی از نوع \1 را نمایش دهد"),
-    (r"(.*) has no lateral strength.*", r"پایهٔ \1 مقاومت جانبی ندارد: در آن مفصل پلاستیک تشکیل نمی‌شود"),
-    (r"(.*) is not of reinforced concrete.*", r"پایهٔ \1 بتن‌آرمه نیست و این آیین‌نامه پایهٔ دیگری را در بر نمی‌گیرد"),
-    (r"(.*) is too squat.*", r"پایهٔ \1 برای مفصل خمشی بیش از اندازه کوتاه است"),
-    (r"a frame cannot stand alone.*", "یکی از قاب‌ها به‌تنهایی پایدار نیست"),
-    (r"a single span has no bent.*", "پل تک‌دهانه پایه‌ای ندارد که سختی کوله از آن گرفته شود: سختی کوله را بدهید"),
-    (r"the stiffness of the backfill at (.*) does not.*", r"سختی خاک‌ریز کولهٔ \1 همگرا نمی‌شود: خاک عرشه را نگه نمی‌دارد"),
-    (r"the given dead load pulls on (.*):.*", r"بار مردهٔ داده‌شده در پایهٔ \1 کششی است: حالت بار مرده را بررسی کنید"),
-    (r"the pushover .*", "تحلیل بارافزون به سازوکار خرابی نرسید"),
-    (r".*(?:broke down numerically|did not converge|not a finite number).*",
-        "محاسبه همگرا نشد: ابعاد و واحدها را بررسی کنید"),
-    (r"the formula has no real value.*", "رابطه پاسخ حقیقی ندارد"),
-)  # fmt: skip
+    (
+        r"(.*): the section crushes before it yields.*",
+        tr("The section of {0} crushes before it yields: the axial load is too high for a ductile hinge"),
+    ),
+    (r"(.*): the section (?:cannot carry|loses).*", tr("The section of {0} cannot carry its axial load")),
+    (r"the section (?:cannot carry|loses).*", tr("The section cannot carry its axial load")),
+    (r".*Mander's curve does not hold.*", tr("Mander's curve does not hold for concrete of this strength and modulus")),
+    (
+        r".*expected tensile strength is below.*",
+        tr("The bars' expected tensile strength is below their yield strength"),
+    ),
+    (r".*the strands are stressed.*", tr("The strands are stressed beyond their elastic limit")),
+    (
+        r"a period of (\S+) s is past the end of the spectrum at (\S+) s.*",
+        tr("A period of {0} s is past the end of the spectrum at {1} s: extend the spectrum"),
+    ),
+    (r"the spectrum begins at (\S+) s.*", tr("The spectrum begins at {0} s: extend it to zero")),
+    (r"the spine model cannot represent .*'(.*)'", tr("The spine model cannot represent a bridge of the form {0}")),
+    (r"(.*) has no lateral strength.*", tr("{0} has no lateral strength: no plastic hinge forms in it")),
+    (
+        r"(.*) is not of reinforced concrete.*",
+        tr("{0} is not of reinforced concrete, and this code covers no other pier"),
+    ),
+    (r"(.*) is too squat.*", tr("{0} is too squat for a flexural hinge")),
+    (r"a frame cannot stand alone.*", tr("A frame cannot stand alone")),
+    (
+        r"a single span has no bent.*",
+        tr("A single span has no bent to give its abutments a stiffness: give them their own"),
+    ),
+    (
+        r"the stiffness of the backfill at (.*) does not.*",
+        tr("The stiffness of the backfill at {0} does not settle: the soil cannot hold the deck"),
+    ),
+    (r"the given dead load pulls on (.*):.*", tr("The given dead load pulls on {0}: check the dead-load case")),
+    (r"the pushover .*", tr("The pushover reached no mechanism")),
+    (
+        r".*(?:broke down numerically|did not converge|not a finite number).*",
+        tr("The calculation did not converge: check the sizes and their units"),
+    ),
+    (r"the formula has no real value.*", tr("The formula has no real value")),
+)
 
 
 def _isolated(text: str) -> str:
@@ -51,18 +79,20 @@ def _as_typed(value: bool | str) -> str:
 def place(element: str, direction: str | None, lang: Language) -> str:
     if lang == "en":
         return f"{element}, {direction}" if direction else element
-    for pattern, persian in _PARTS:
-        element = re.sub(pattern, persian, element)
+    for pattern, part in _PARTS:
+        element = re.sub(pattern, part(lang).replace("{0}", r"\1"), element)
     # The isolates keep a Latin name from turning a Persian phrase left to right.
     element = re.sub(r"[A-Za-z][!-~]*(?: [A-Za-z][!-~]*)*", lambda name: _isolated(name[0]), element)
-    return f"{element}، {word(direction, lang)}" if direction else element
+    return (
+        tr("{element}, {direction}", element=element, direction=word(direction, lang))(lang) if direction else element
+    )
 
 
-def translated(text: str, table: Iterable[tuple[str, str]]) -> str:
-    """By the first pattern that matches the whole of it."""
-    for pattern, persian in table:
+def translated(text: str, table: Iterable[tuple[str, Text]]) -> str:
+    """In Persian, by the first pattern that matches the whole of it. The groups of a pattern fill {0} and {1}."""
+    for pattern, said in table:
         if found := re.fullmatch(pattern, text):
-            return found.expand(re.sub(r"\\\d", lambda group: _isolated(group[0]), persian))
+            return said.fa.format(*map(_isolated, found.groups()))
     return text
 
 

@@ -1,41 +1,54 @@
 """The usual slips of typing into a form, in Persian. Any other problem stays in English."""
 
+from pierwise.engine.language import tr
 from pierwise.reports.phrases import translated
 from pierwise.reports.words import Language
 from pierwise.rules.problems import Problem
 
-_PERSIAN = (
-    (r"(.*) has no unit, but .*as in '(.*)'\.", r"مقدار \1 واحد ندارد. واحد آن را بنویسید، مانند \2."),
-    (r"'(.*?)' is the unit of .*", r"واحد \1 با این کمیت جور نیست. یکی از واحدهای زیر نام آن را بنویسید."),
-    (r"the unit '(.*?)' is not known.*", r"واحد \1 شناخته نیست. یکی از واحدهای زیر نام این کمیت را بنویسید."),
-    (r"'(.*?)' is not a number.*", r"مقدار \1 عدد نیست. نخست عدد را بنویسید و سپس واحد آن را."),
-    (r"'(.*?)' is ambiguous: .*", r"مقدار \1 دوپهلوست. اعشار را با نقطه بنویسید و هزارگان را جدا نکنید."),
-    (r".*give a value above zero\.", "این مقدار باید بزرگ‌تر از صفر باشد."),
-    (r".*give a value of zero or more\.", "این مقدار نباید منفی باشد."),
-    (r".*give at most (.*), and check the unit\.", r"این مقدار باید حداکثر \1 باشد. واحد آن را بررسی کنید."),
-    (r"this key is required.*|.* needs this key\..*|this is still to be filled in.*",
-        "این مقدار الزامی است. آن را وارد کنید."),
-    (r".* does not use this key\..*", "این مقدار در اینجا به کار نمی‌رود. آن را پاک کنید."),
-    (r"(.*) is (?:not one of the choices|neither a stiffness).*",
-        r"مقدار \1 پذیرفته نیست. یکی از گزینه‌های فهرست را برگزینید."),
-    (r"unknown key.*", "این کلید شناخته نیست. آن را در متن پرونده اصلاح یا حذف کنید."),
-    (r"there is no section '(.*?)'.*", r"مقطعی به نام \1 تعریف نشده است. آن را در بخش مقاطع بیفزایید."),
-    (r"there is no bar (\S+)\..*", r"میلگرد \1 وجود ندارد. شمارهٔ درست یا قطر آن را با واحد بنویسید."),
-    (r"the name '(.*)' is taken.*", r"نام \1 تکراری است. به هر عضو نامی جدا بدهید."),
-    (r".*list one bent between each two spans.*",
-        "میان هر دو دهانه یک پایه لازم است. پایه‌ها یا دهانه‌های عرشه را اصلاح کنید."),
-    (r"a bridge has 2 abutments.*", "پل دو کوله دارد. برای هر انتهای عرشه یکی بدهید."),
-    (r"a bent of .* needs their spacing.*", "برای پایهٔ چندستونی، فاصلهٔ ستون‌ها را وارد کنید."),
-    (r"the columns overlap.*", "ستون‌ها روی هم می‌افتند. فاصلهٔ مرکز به مرکز آن‌ها را بدهید."),
-    (r"the hoops do not fit.*", "آرماتورهای عرضی روی هم می‌افتند. فاصله و واحد آن را بررسی کنید."),
-    (r".*use fewer or smaller bars.*",
-        "میلگردها در مقطع جا نمی‌شوند. تعداد یا قطر آن‌ها را کم کنید، یا مقطع را بزرگ‌تر بگیرید."),
-    (r".*give one value, or one for each span\.", "یک مقدار بدهید، یا برای هر دهانه یکی."),
-    (r"this is not valid YAML.*", "این نوشته خوانده نمی‌شود. قلاب‌ها، نشانه‌های نقل‌قول و تورفتگی را بررسی کنید."),
-    (r".*the project's folder.*", "تنها پرونده‌های پل درون پوشهٔ پروژه در دسترس‌اند. نام و پسوند پرونده را بررسی کنید."),
-)  # fmt: skip
+# How each is recognised in the English of the engine, and what is said in its place.
+_SLIPS = (
+    (r"(.*) has no unit, but .*as in '(.*)'\.", tr("{0} has no unit. Write its unit, as in {1}.")),
+    (
+        r"'(.*?)' is the unit of .*",
+        tr("The unit {0} does not suit this quantity. Write one of the units under its name."),
+    ),
+    (
+        r"the unit '(.*?)' is not known.*",
+        tr("The unit {0} is not known. Write one of the units under the name of this quantity."),
+    ),
+    (r"'(.*?)' is not a number.*", tr("{0} is not a number. Write the number first, and then its unit.")),
+    (r"'(.*?)' is ambiguous: .*", tr("{0} is ambiguous. Write decimals with a point, and do not part the thousands.")),
+    (r".*give a value above zero\.", tr("This value must be above zero.")),
+    (r".*give a value of zero or more\.", tr("This value must not be negative.")),
+    (r".*give at most (.*), and check the unit\.", tr("This value must be at most {0}. Check its unit.")),
+    (
+        r"this key is required.*|.* needs this key\..*|this is still to be filled in.*",
+        tr("This value is required. Enter it."),
+    ),
+    (r".* does not use this key\..*", tr("This value is not used here. Clear it.")),
+    (r"(.*) is (?:not one of the choices|neither a stiffness).*", tr("{0} is not accepted. Choose one from the list.")),
+    (r"unknown key.*", tr("This key is not known. Correct or remove it in the text of the file.")),
+    (r"there is no section '(.*?)'.*", tr("There is no section {0}. Add it under Sections.")),
+    (r"there is no bar (\S+)\..*", tr("There is no bar {0}. Write a right number, or its diameter with a unit.")),
+    (r"the name '(.*)' is taken.*", tr("The name {0} is taken. Give each element its own name.")),
+    (
+        r".*list one bent between each two spans.*",
+        tr("Each two spans need a bent between them. Correct the bents or the spans."),
+    ),
+    (r"a bridge has 2 abutments.*", tr("A bridge has two abutments. Give one for each end of the deck.")),
+    (r"a bent of .* needs their spacing.*", tr("Enter the spacing of the columns of this bent.")),
+    (r"the columns overlap.*", tr("The columns overlap. Give their spacing centre to centre.")),
+    (r"the hoops do not fit.*", tr("The hoops overlap. Check their spacing and its unit.")),
+    (r".*use fewer or smaller bars.*", tr("The bars do not fit. Use fewer or smaller bars, or a larger section.")),
+    (r".*give one value, or one for each span\.", tr("Give one value, or one for each span.")),
+    (r"this is not valid YAML.*", tr("This text cannot be read. Check the brackets, quotes and indentation.")),
+    (
+        r".*the project's folder.*",
+        tr("Only bridge files in the project's folder can be reached. Check the file's name and its extension."),
+    ),
+)
 
 
 def problem_text(problem: Problem, lang: Language) -> str:
     text = f"{problem.cause}. Remedy: {problem.remedy}."
-    return translated(text, _PERSIAN) if lang == "fa" else text
+    return translated(text, _SLIPS) if lang == "fa" else text

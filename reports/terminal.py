@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rich.text import Text
 
-from pierwise.engine.studies.records import RecordSpectrum
 from pierwise.engine.result import Check, Result, Study
+from pierwise.engine.studies.records import RecordSpectrum
 from pierwise.engine.studies.sections import SectionResult
 from pierwise.reports.numbers import UnitSystem, number, quantity
 from pierwise.reports.phrases import figures, place, warning, why_open

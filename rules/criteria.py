@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from pierwise.rules.by_hand import calculate, read_value
-from pierwise.engine.readers.yaml_files import Document
+from pierwise.rules.documents import Document
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Amendment, Rule, RuleFile
 from pierwise.rules.rulebook import Located, Rulebook, Vocabulary

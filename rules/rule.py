@@ -91,7 +91,7 @@ class Rule(Model):
         return self._roles()[0]
 
     def matches(self, name: str) -> bool:
-        """Whether `name` is this rule's id, or the id of its clause (bhrc170/A2-5-3 for all its parts)."""
+        """Whether `name` is this rule's id, or the id of its clause (which stands for all its rules)."""
         return name in (self.id, f"{self.code}/{self.clause}")
 
     def is_chosen_by(self, name: str) -> bool:

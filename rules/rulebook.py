@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Protocol
 
-from pierwise.engine.readers.yaml_files import Document, Key
+from pierwise.rules.documents import Document, Key
 from pierwise.rules.expressions import ExpressionError, Node, parse
 from pierwise.rules.kinds import TRUTH, Choice, Kind, kind_of
 from pierwise.rules.problems import InputError, Problem, suggest

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails, PydanticCustomError
 
-from pierwise.engine.readers.yaml_files import Document, Key
+from pierwise.rules.documents import Document, Key
 from pierwise.rules.problems import InputError, Problem, nearest, suggest
 from pierwise.rules.quantities import plain_digits
 

@@ -19,6 +19,7 @@ conventions:
   - en: Each bent is pushed alone, from its dead load, under a rigid deck and cap. Each frame is also pushed along the bridge, made straight and square, with its own deck.
     fa: هر پایه به‌تنهایی، از حالت بار مرده و با فرض عرشه و سرستون صلب، رانده می‌شود. هر قاب نیز با عرشهٔ خود و بدون قوس و تورب در امتداد طولی رانده می‌شود.
 scope: [sdc12/1.1, sdc12/1.1.concrete, sdc12/1.1.bearings, sdc12/1.1.soil, sdc12/1.2, sdc12/1.2.piers, sdc12/6.2.2.poor, sdc12/7.2.3, sdc12/7.4.5]
+section_study: true
 compared: [T, delta_D, V_elastic, pushed, K_secant]
 tables:
   - title: {en: Periods, fa: زمان‌های تناوب}

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from pierwise.engine.bridge.code_keys import Code
 from pierwise.engine.bridge.measures import MAX_COLUMNS, Distance, Duration, Factor, Force, Moment, Name, OneOrMany
 from pierwise.rules.validation import Model, invalid
 
@@ -62,7 +63,7 @@ class Periods(Model):
 
 
 class Demands(Model):
-    code: Literal["bhrc170", "sdc12"] | None = Field(None, description="The code that they serve, if there are two")
+    code: Code | None = Field(None, description="The code that they serve, if there are two")
     tables: Names = Field((), description="Exported tables, xlsx or csv, from the bridge file's folder")
     along: Literal["X", "Y"] | None = Field(
         None, description="Global axis that runs from the first abutment to the last"

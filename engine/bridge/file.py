@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field, PrivateAttr
 
 from pierwise.engine.bridge.bents import Bent
+from pierwise.engine.bridge.code_keys import Code
 from pierwise.engine.bridge.decisions import Answer, DesignException
 from pierwise.engine.bridge.deck import Deck
 from pierwise.engine.bridge.demands import Demands
@@ -12,10 +13,8 @@ from pierwise.engine.bridge.measures import MAX_SPANS, Count, Fraction, Name, On
 from pierwise.engine.bridge.sections import Materials, Section, Splices
 from pierwise.engine.bridge.site import Site
 from pierwise.engine.bridge.supports import Abutment, Hinge
-from pierwise.engine.readers.yaml_files import Document
+from pierwise.rules.documents import Document
 from pierwise.rules.validation import Model
-
-Code = Literal["bhrc170", "sdc12"]
 
 
 class Modelling(Model):

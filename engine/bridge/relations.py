@@ -4,19 +4,20 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import reduce
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.bridge.bents import Bent
-from pierwise.engine.bridge.file import Bridge, Code
+from pierwise.engine.bridge.code_keys import CODES, keys_of
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.deck import Deck
 from pierwise.engine.bridge.demands import Cases, Demands
+from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.sections import Section
-from pierwise.engine.bridge.supports import BEARING_KINDS, SOIL_KINDS, Hinge, Restraint
-from pierwise.engine.readers.yaml_files import Key
+from pierwise.engine.bridge.supports import BEARING_KINDS, SHARED_BACKFILL, SOIL_KINDS, Hinge, Restraint
+from pierwise.rules.documents import Key
 from pierwise.rules.problems import InputError, suggest
 from pierwise.rules.quantities import split_quantity
 from pierwise.rules.units import US_UNITS, UnitError, unit_factors
@@ -119,23 +120,25 @@ def _soil_models(data: dict[str, Any]) -> Iterator[Fault]:
                 yield (*key, way), "only an abutment has a model of soil", "write free, fixed or a stiffness"
             elif kind not in SOIL_KINDS[way]:
                 yield (*key, way), f"'{kind}' is no {way} model", f"use one of: {', '.join(SOIL_KINDS[way])}"
-            elif kind == "sdc12" and "sdc12" not in str(data.get("codes")):
-                yield (*key, way), "this model is part of the SDC", "add sdc12 to 'codes', or choose another"
-            elif kind == "maroney_chai" and kinds.get("longitudinal") not in SOIL_KINDS["longitudinal"][1:]:
-                remedy = f"make 'longitudinal' one of: {', '.join(SOIL_KINDS['longitudinal'][1:])}"
+            elif kind in CODES and kind not in str(data.get("codes")):
+                yield (
+                    (*key, way),
+                    f"this model is part of {keys_of(kind).name}",
+                    f"add {kind} to 'codes', or choose another",
+                )
+            elif kind == "maroney_chai" and kinds.get("longitudinal") not in SHARED_BACKFILL:
+                remedy = f"make 'longitudinal' one of: {', '.join(SHARED_BACKFILL)}"
                 yield (*key, way), "this model scales a longitudinal model of backfill", remedy
 
 
 def _demands(data: dict[str, Any]) -> Iterator[Fault]:
     if (demands := _valid(Demands, data.get("demands"))) is None:
         return
-    codes = [code for code in get_args(Code) if code in str(data.get("codes"))]
+    codes = [code for code in CODES if code in str(data.get("codes"))]
     if demands.code not in (codes if len(codes) > 1 else (None, *codes)):
         yield ("demands", "code"), "the demands must serve one of the file's codes", f"write {' or '.join(codes)}"
-    elif (demands.code or "".join(codes)) == "bhrc170" and demands.reduced_by is None:
-        yield ("demands", "reduced_by"), "BHRC 170 needs to know the R of these results", "write 1 if they are elastic"
-    elif (demands.code or "".join(codes)) == "sdc12" and demands.reduced_by not in (None, 1):
-        yield ("demands", "reduced_by"), "the SDC takes elastic demands", "export them unreduced, and remove this key"
+    elif codes and (fault := keys_of(demands.code or codes[0]).reduction_fault(demands.reduced_by)):
+        yield ("demands", "reduced_by"), *fault
     places = {str(item.get("name")): 0 for group in ("abutments", "hinges") for item in _items(data, group)}
     for bent in filter(None, (_valid(Bent, raw) for raw in _items(data, "bents"))):
         sides = ("back", "ahead") if len(bent.bearings) == 2 else ("bearings",) * len(bent.bearings)

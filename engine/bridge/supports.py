@@ -1,10 +1,11 @@
 """Where the deck rests: bearing lines, abutments and in-span hinges."""
 
 import math
-from typing import Annotated, Any, Literal, Self, get_args
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self, get_args
 
 from pydantic import Field, model_serializer, model_validator
 
+from pierwise.engine.bridge.code_keys import CODES, keys_of
 from pierwise.engine.bridge.measures import (
     Angle,
     Count,
@@ -26,17 +27,21 @@ from pierwise.rules.quantities import plain_digits
 from pierwise.rules.units import FORCE, LENGTH, NUMBER
 from pierwise.rules.validation import Model, invalid
 
-RestraintKind = Literal[
-    "free", "fixed", "spring", "elastomeric", "sdc12", "caltrans2013", "shamsabadi", "shamsabadi_k50", "aashto",
-    "douglas_davis", "wall", "maroney_chai", "wilson_poulos",
-]  # fmt: skip
 BEARING_KINDS = ("free", "fixed", "spring", "elastomeric")
+# A code's own model of an abutment goes by the code's name. The others serve every code.
+_OF_A_CODE = tuple(code for code in CODES if keys_of(code).abutment_model)
+SHARED_BACKFILL = ("caltrans2013", "shamsabadi", "shamsabadi_k50", "aashto", "douglas_davis", "wall")
 # The models of an abutment and its soil, by direction.
 SOIL_KINDS = {
-    "longitudinal": ("sdc12", "caltrans2013", "shamsabadi", "shamsabadi_k50", "aashto", "douglas_davis", "wall"),
-    "transverse": ("sdc12", "maroney_chai"),
+    "longitudinal": (*_OF_A_CODE, *SHARED_BACKFILL),
+    "transverse": (*_OF_A_CODE, "maroney_chai"),
     "vertical": ("wilson_poulos",),
 }
+
+if TYPE_CHECKING:
+    RestraintKind = str
+else:
+    RestraintKind = Literal[(*BEARING_KINDS, *(kind for kinds in SOIL_KINDS.values() for kind in kinds))]
 
 
 class Restraint(Model):

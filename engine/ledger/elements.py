@@ -9,13 +9,13 @@ from pydantic import BaseModel
 
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.bridge.bents import Bent
-from pierwise.engine.bridge.file import Bridge, Modelling, SectionFile
 from pierwise.engine.bridge.decisions import DIRECTIONS, Direction
 from pierwise.engine.bridge.deck import Deck
+from pierwise.engine.bridge.file import Bridge, Modelling, SectionFile
 from pierwise.engine.bridge.sections import Concrete, Section, Splices, Steel
 from pierwise.engine.bridge.site import AashtoSite
 from pierwise.engine.bridge.supports import Abutment, BearingLine
-from pierwise.engine.readers.yaml_files import Key
+from pierwise.rules.documents import Key
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import product
 from pathlib import Path
@@ -10,18 +11,18 @@ from typing import Any, TypeVar
 import numpy as np
 from pydantic import BaseModel
 
+from pierwise.engine.analysis.dynamics.modal import Modes, find_modes
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.layout import Layout
-from pierwise.engine.analysis.dynamics.modal import Modes, find_modes
 from pierwise.engine.analysis.frames.spine import Spine
-from pierwise.engine.ledger.elements import Element, elements_of
 from pierwise.engine.bridge.file import SectionFile
 from pierwise.engine.bridge.labels import key_label
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.elements import Element, elements_of
+from pierwise.engine.ledger.vocabulary import ALIASES, Fact, field_kind
 from pierwise.engine.result import Note, Origin, Value
-from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.ledger.vocabulary import ALIASES, PROVIDERS, Provider, field_kind
 from pierwise.rules.chain import Backend, Chain, default_backend, run_chain
-from pierwise.engine.readers.yaml_files import Key, key_text
+from pierwise.rules.documents import Key, key_text
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.expressions import Scalar
 from pierwise.rules.kinds import unit_of
@@ -30,11 +31,21 @@ from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED, Compiled, Rulebook
 
 T = TypeVar("T")
+Found = Mapping[str, Scalar | Undecided]
 
 _CIRCULAR = Undecided("the rules define this value in terms of itself")
-_NAMED_FILE = Text(en="A file that is named", fa="پروندهٔ نام‌برده")
+_NAMED_FILE = tr("A file that is named")
 # A key that is left out takes the value of its sibling.
 SAME_AS = {"hoop_steel": "rebar", "spacing_outside_hinge": "spacing"}
+
+
+@dataclass(frozen=True, eq=False)
+class Provider:
+    """Works out several facts of one element by one method. `compute` also gives the records that it read."""
+
+    method: Text
+    compute: Callable[["Ledger", str, Element], tuple[Found, tuple[str, ...]]]
+    facts: Mapping[str, Fact]
 
 
 def strict_arithmetic() -> np.errstate:
@@ -47,12 +58,15 @@ class Ledger:
         self,
         file: SectionFile,
         book: Rulebook,
+        providers: Callable[[str], Mapping[str, Provider]],
         alternatives: frozenset[str] = frozenset(),
         backend: Backend | None = None,
     ) -> None:
         self.file = file
         self.document = file._document
         self.book = book
+        # Of a code, by the name of the fact.
+        self.providers = providers
         self.alternatives = alternatives
         self.backend = backend or default_backend()
         self.elements = elements_of(file)
@@ -72,9 +86,12 @@ class Ledger:
         self._facts: dict[Hashable, tuple[Any, tuple[str, ...]]] = {}
 
     def under_other_reading(self, rule: str) -> "Ledger":
-        other = Ledger(self.file, self.book, self.alternatives ^ {rule}, self.backend)
+        other = Ledger(self.file, self.book, self.providers, self.alternatives ^ {rule}, self.backend)
         other.modes, other._kept = self.modes, self._kept
         return other
+
+    def of_other_file(self, file: SectionFile) -> "Ledger":
+        return Ledger(file, self.book, self.providers, self.alternatives, self.backend)
 
     def other_reading_differs(self, compiled: Compiled) -> bool:
         """Whether a doubtful formula could change anything: if it gives the same values both ways, it cannot."""
@@ -98,9 +115,6 @@ class Ledger:
             self._kept[key] = work()
         found: T = self._kept[key]
         return found
-
-    def scope(self, code: str, element: Element | None = None) -> Scope:
-        return Scope(self, code, element or self.elements["bridge"][0], {})
 
     def once(self, key: Hashable, work: Callable[[], T]) -> T:
         """The result of `work`, or its failure, kept under `key`. A failed analysis leaves its facts undecided."""
@@ -143,7 +157,7 @@ class Ledger:
                 work = partial(self._formula, owner, *formula)
             elif (source, name) in self.book.conclusions:
                 work = partial(self._conclusion, source, name)
-            elif provider := PROVIDERS.get((source, name)):
+            elif provider := self.providers(source).get(name):
                 work = partial(self._provided, source, owner, provider, attribute)
             else:
                 continue
@@ -187,10 +201,9 @@ class Ledger:
         )
 
     def _provided(self, code: str, element: Element, provider: Provider, attribute: str) -> tuple[Scalar, str]:
-        def work() -> tuple[Mapping[str, Scalar | Undecided], Origin]:
-            scope = self.scope(code, element)
-            found = provider.compute(scope)
-            return found, Origin(kind="analysis", method=provider.method, inputs=tuple(scope.reads))
+        def work() -> tuple[Found, Origin]:
+            found, reads = provider.compute(self, code, element)
+            return found, Origin(kind="analysis", method=provider.method, inputs=reads)
 
         found, origin = self.once((provider, element), work)
         value = found.get(attribute, Undecided(f"{element.name} has no {attribute}"))
@@ -223,7 +236,7 @@ class Ledger:
             for premise, value in rule.premises.items()
         )
         origin = Origin(kind="conclusion", rule=rule.id, steps=steps)
-        label = Text(en=f"Concluded: {rule.title.en}", fa=f"نتیجه: {rule.title('fa')}")
+        label = tr("Concluded: {title}", title=rule.title)
         return self.record(self.name_of(code, root, name.partition(".")[2]), chain.facts[name], "", label, origin)
 
     def _unconcluded(self, code: str, name: str, chain: Chain) -> Undecided:

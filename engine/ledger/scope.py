@@ -4,20 +4,19 @@ import hashlib
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import wraps
-from typing import TYPE_CHECKING, Any, Concatenate, Literal, ParamSpec, TypeVar
+from typing import Any, Concatenate, Literal, ParamSpec, TypeVar
 
-from pierwise.engine.ledger.elements import Element
 from pierwise.engine.bridge.decisions import Direction
+from pierwise.engine.ledger.elements import Element
+from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.readers.named_files import read_named
 from pierwise.engine.result import Note, Origin
-from pierwise.engine.readers.yaml_files import Key
+from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided, gather
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.outcome import Calculation
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
-
-if TYPE_CHECKING:
-    from pierwise.engine.ledger.ledger import Ledger
 
 T = TypeVar("T")
 P = ParamSpec("P")
@@ -42,10 +41,15 @@ class Worked:
 
 @dataclass(slots=True)
 class Scope:
-    ledger: "Ledger"
+    ledger: Ledger
     code: str
     element: Element
     reads: dict[str, None]
+
+    @classmethod
+    def of(cls, ledger: Ledger, code: str, element: Element | None = None) -> "Scope":
+        """A scope that has read nothing yet; by default, on the bridge."""
+        return cls(ledger, code, element or ledger.elements["bridge"][0], {})
 
     def get(self, name: str) -> Any:
         """The value of a fact. Raises Undecided if there is none."""
@@ -128,7 +132,7 @@ class Scope:
 
     def read_file(self, key: Key, name: str, limit: int) -> tuple[bytes, str]:
         """The contents and the path of a file that the bridge file names at `key`."""
-        data, path = self.ledger.document.read_named(key, name, limit)
+        data, path = read_named(self.ledger.document, key, name, limit)
         self.ledger.files[name] = hashlib.sha256(data).hexdigest()
         self.cite_file(key, name)
         return data, path
@@ -137,54 +141,39 @@ class Scope:
         """What is being worked out rests on the file that is named at `key`."""
         self.reads[self.ledger.named_file(key, name)] = None
 
-    def note(self, kind: Literal["assumption", "warning"], en: str, fa: str) -> None:
-        self.ledger.notes[Note(kind=kind, text=Text(en=en, fa=fa))] = None
+    def note(self, kind: Literal["assumption", "warning"], text: Text) -> None:
+        self.ledger.notes[Note(kind=kind, text=text)] = None
 
 
-def remembered(subject: str) -> Callable[[Callable[Concatenate[Scope, P], T]], Callable[Concatenate[Scope, P], T]]:
-    """Run a function once for each `subject` and set of arguments. What it read counts as read by every caller."""
-
-    def decorate(function: Callable[Concatenate[Scope, P], T]) -> Callable[Concatenate[Scope, P], T]:
-        @wraps(function)
-        def cached(at: Scope, /, *args: P.args, **kwargs: P.kwargs) -> T:
-            own = at.ledger.scope(at.code, at.element.owners[subject])
-            key: Hashable = (function, at.code, own.element, args, tuple(kwargs.items()))
-            found, reads = at.ledger.once(key, lambda: (function(own, *args, **kwargs), own.reads))
-            at.reads.update(reads)
-            return found
-
-        return cached
-
-    return decorate
+def _record_stage(at: Scope, function: Callable[..., object], args: tuple[object, ...], method: Text) -> str:
+    name = at.ledger.name_of(at.code, at.element, function.__name__.lstrip("_"))
+    if args:
+        name += f"({', '.join(f'{arg:g}' if isinstance(arg, float) else str(arg) for arg in args)})"
+    origin = Origin(kind="analysis", method=method, inputs=tuple(at.reads))
+    return at.ledger.record(name, "", "", method, origin)[1]
 
 
 def stage(
-    subject: str, en: str, fa: str
+    subject: str, method: Text | None = None
 ) -> Callable[[Callable[Concatenate[Scope, P], T]], Callable[Concatenate[Scope, P], T]]:
     """Mark a step of analysis that several facts share. It runs once for each `subject` and set of arguments.
 
-    In the trace it stands as one value, which lists what the step read.
+    With a `method` it stands in the trace as one value, named after the function, which lists what the step read.
+    Without one, what it read counts as read by every caller.
     """
-    label = Text(en=en, fa=fa)
 
     def decorate(function: Callable[Concatenate[Scope, P], T]) -> Callable[Concatenate[Scope, P], T]:
         @wraps(function)
         def cached(at: Scope, /, *args: P.args, **kwargs: P.kwargs) -> T:
-            ledger, owner = at.ledger, at.element.owners[subject]
+            own = Scope.of(at.ledger, at.code, at.element.owners[subject])
 
-            def work() -> tuple[T, str]:
-                scope = ledger.scope(at.code, owner)
-                found = function(scope, *args, **kwargs)
-                name = ledger.name_of(at.code, owner, function.__name__.lstrip("_"))
-                name += (
-                    f"({', '.join(f'{arg:g}' if isinstance(arg, float) else str(arg) for arg in args)})" if args else ""
-                )
-                origin = Origin(kind="analysis", method=label, inputs=tuple(scope.reads))
-                return found, ledger.record(name, "", "", label, origin)[1]
+            def work() -> tuple[T, dict[str, None]]:
+                found = function(own, *args, **kwargs)
+                return found, {_record_stage(own, function, args, method): None} if method else own.reads
 
-            key: Hashable = (function, at.code, owner, args, tuple(kwargs.items()))
-            found, record = ledger.once(key, work)
-            at.reads[record] = None
+            key: Hashable = (function, at.code, own.element, args, tuple(kwargs.items()))
+            found, reads = at.ledger.once(key, work)
+            at.reads.update(reads)
             return found
 
         return cached

@@ -3,29 +3,21 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_origin
+from typing import Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
-from pierwise.engine.ledger.elements import KINDS, subjects
-from pierwise.engine.facts import register
-from pierwise.engine.bridge.file import Code
+from pierwise.engine.bridge.code_keys import CODES, keys_of
 from pierwise.engine.bridge.deck import PER_SPAN
+from pierwise.engine.bridge.labels import key_label
 from pierwise.engine.bridge.measures import Measure
-from pierwise.engine.bridge.site import Site
-from pierwise.rules.evaluator import Undecided
-from pierwise.rules.expressions import Scalar
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.elements import KINDS, subjects
 from pierwise.rules.kinds import TRUTH, Choice, Kind
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
 from pierwise.rules.units import NUMBER, unit
 from pierwise.rules.validation import alternatives, is_model
-
-if TYPE_CHECKING:
-    from pierwise.engine.ledger.scope import Scope
-
-Found = Mapping[str, Scalar | Undecided]
-Compute = Callable[["Scope"], Found]
 
 # A rule's word for a key, where the file's word would read badly.
 ALIASES = {"seat.length": "seat.seat"}
@@ -35,38 +27,15 @@ ALIASES = {"seat.length": "seat.seat"}
 class Fact:
     kind: Kind
     label: Text
+    # As a formula writes it, where its name is not a symbol already.
+    symbol: str | None = None
 
 
-@dataclass(frozen=True, eq=False)
-class Provider:
-    """A function that works out several facts of one element, and the method that it uses."""
-
-    method: Text
-    compute: Compute
-    facts: dict[str, Fact]
-
-
-PROVIDERS: dict[tuple[str, str], Provider] = {}
-
-
-def fact(kind: str | type[bool] | tuple[str, ...], en: str, fa: str) -> Fact:
+def fact(kind: str | type[bool] | tuple[str, ...], label: Text, symbol: str | None = None) -> Fact:
     """A fact whose `kind` is an SI unit, bool, or the words that it can be."""
     if isinstance(kind, str):
-        return Fact(unit(kind)[1], Text(en=en, fa=fa))
-    return Fact(Choice(frozenset(kind)) if isinstance(kind, tuple) else TRUTH, Text(en=en, fa=fa))
-
-
-def provides(code: str, element: str, en: str, fa: str, /, **facts: Fact) -> Callable[[Compute], Compute]:
-    """Register a function as the source of `facts` of each `element`, for the rules of `code`."""
-
-    def enter(compute: Compute) -> Compute:
-        provider = Provider(Text(en=en, fa=fa), compute, facts)
-        for name in facts:
-            if PROVIDERS.setdefault((code, f"{element}.{name}"), provider) is not provider:
-                raise ValueError(f"{code} already has {element}.{name}")
-        return compute
-
-    return enter
+        return Fact(unit(kind)[1], label, symbol)
+    return Fact(Choice(frozenset(kind)) if isinstance(kind, tuple) else TRUTH, label)
 
 
 def _measure(annotation: Any) -> Measure | None:
@@ -97,36 +66,38 @@ def _keys(prefix: str, model: type[BaseModel]) -> Iterator[tuple[str, Fact]]:
         if is_model(first) and model is not KINDS["bridge"].inputs["bridge"]:
             yield from _keys(f"{prefix}.{name}", first)
         elif get_origin(first) is not tuple and (kind := field_kind(model, name)):
-            yield f"{prefix}.{name}", Fact(kind, Text(en=info.description or name))
+            yield f"{prefix}.{name}", Fact(kind, key_label(model, name))
 
 
 @cache
-def facts_of(code: str) -> dict[str, Fact]:
-    """All that the rules of `code` can name, apart from what other rules define."""
-    register(code)
+def _keys_as_facts(code: str) -> dict[str, Fact]:
     models = {subject: model for kind in KINDS.values() for subject, model in kind.inputs.items()}
-    if code in Site.model_fields:
-        models["site"] = alternatives(Site.model_fields[code].annotation)[0]
+    if code in CODES:
+        models["site"] = keys_of(code).site
     found = {name: entry for subject, model in models.items() for name, entry in _keys(subject, model)}
     found |= {alias: found[name] for alias, name in ALIASES.items()}
     found |= {f"span.{key}": found[f"deck.{key}"] for key in PER_SPAN}
-    found["span.length"] = fact("m", "Length of the span", "طول دهانه")
-    for (owner, name), provider in PROVIDERS.items():
-        if owner in (code, SHARED):
-            if name in found:
-                raise ValueError(f"{name} is defined twice")
-            found[name] = provider.facts[name.partition(".")[2]]
-    return found
-
-
-@cache
-def _kinds(code: str) -> dict[str, Kind]:
-    return {name: entry.kind for name, entry in facts_of(code).items()}
+    return found | {"span.length": fact("m", tr("Length of the span"), "L")}
 
 
 class BridgeVocabulary:
+    """`declared` gives the facts that a code's package declares."""
+
+    def __init__(self, declared: Callable[[str], Mapping[str, Fact]]) -> None:
+        self._declared = declared
+        self._kinds: dict[str, dict[str, Kind]] = {}
+
+    def entries(self, code: str) -> dict[str, Fact]:
+        """All that the rules of `code` can name, apart from what other rules define."""
+        found = dict(_keys_as_facts(code))
+        for owner in dict.fromkeys((SHARED, code)):
+            if twice := found.keys() & self._declared(owner).keys():
+                raise ValueError(f"declared twice: {', '.join(twice)}")
+            found |= self._declared(owner)
+        return found
+
     def codes(self) -> Iterable[str]:
-        return get_args(Code)
+        return CODES
 
     def elements(self) -> Iterable[str]:
         return KINDS
@@ -135,7 +106,9 @@ class BridgeVocabulary:
         return subjects(element)
 
     def facts(self, code: str) -> Mapping[str, Kind]:
-        return _kinds(code)
+        if code not in self._kinds:
+            self._kinds[code] = {name: entry.kind for name, entry in self.entries(code).items()}
+        return self._kinds[code]
 
     def groups(self, element: str) -> Iterable[str]:
         models = {subject: model for kind in KINDS.values() for subject, model in kind.inputs.items()}

@@ -7,7 +7,10 @@ from typing import Any
 
 from pierwise.engine.bridge.file import Bridge, SectionFile
 from pierwise.engine.bridge.relations import ambiguous_tons, faults
-from pierwise.engine.readers.yaml_files import Document, Key, read_document
+from pierwise.engine.readers.yaml_editor import step
+from pierwise.engine.readers.yaml_files import read_document
+from pierwise.rules.documents import Document, Key, key_text
+from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.validation import validate
 
 
@@ -28,14 +31,25 @@ def revalidated(bridge: Bridge) -> Bridge:
     return altered(bridge, {})
 
 
+def put(data: Any, key: Key, value: Any) -> None:
+    """Keys match in any letter case, groups are added as needed, and an item of a list must be there already."""
+    for depth, part in enumerate(key):
+        if isinstance(data, dict) and isinstance(part, str):
+            part = step(data, part) or part
+            data[part] = {} if data.get(part) is None else data[part]
+        elif step(data, part) is None:
+            remedy = "check the key; lists count from 0, as in bents[0].height"
+            raise InputError(Problem("the file has nothing here", remedy, key=key_text(key[: depth + 1])))
+        if depth == len(key) - 1:
+            data[part] = value
+        data = data[part]
+
+
 def altered(bridge: Bridge, changes: Mapping[Key, Any]) -> Bridge:
     """A copy with values, as a file would give them, put at these keys."""
     data = bridge.model_dump(mode="json", exclude_unset=True, by_alias=True, warnings=False)
-    for (*path, last), value in changes.items():
-        holder: Any = data
-        for part in path:
-            holder = holder.setdefault(part, {}) if isinstance(holder, dict) else holder[part]
-        holder[last] = value
+    for key, value in changes.items():
+        put(data, key, value)
     # The file's lines and hash no longer describe it; its folder is still where named files are found.
     return bridge_from(Document(data, bridge._document.file, confined_to=bridge._document.confined_to))
 

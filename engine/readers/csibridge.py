@@ -6,11 +6,12 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
+from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.readers.b2k import MAX_BYTES, MISSING, Record, Tables
 from pierwise.engine.readers.draft import Draft, Gap, draft_of
+from pierwise.engine.readers.text import decode, read_bytes
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.quantities import unit_size
-from pierwise.engine.readers.text import decode, read_bytes
 from pierwise.rules.units import FORCE, LENGTH, UnitError, unit
 
 _OBJECT = r"BRIDGE OBJECT DEFINITIONS \d+ - "
@@ -261,7 +262,7 @@ class _Importer:
         return {
             "format": 1,
             "name": name,
-            "codes": Gap("bhrc170, sdc12, or a list of both"),
+            "codes": Gap(f"{', '.join(CODES)}, or a list of both"),
             "site": Gap("the site, as the code describes it: see `pierwise init`"),
             "materials": self.materials() if bents else None,
             "deck": self.deck() | {"centroid_height": self.centroid_height(rows, bents)},

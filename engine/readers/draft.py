@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from pierwise.engine.readers.yaml_files import Key, key_text
 from pierwise.engine.readers.yaml_editor import flow
+from pierwise.rules.documents import Key, key_text
 from pierwise.rules.validation import UNFILLED, Model
 
 

@@ -7,9 +7,9 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from pierwise.engine.readers.text import decode
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.quantities import plain_digits
-from pierwise.engine.readers.text import decode
 
 MAX_BYTES = 64 * 2**20
 MAX_UNPACKED = 512 * 2**20

@@ -4,14 +4,14 @@ import re
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.readers.bridge_files import put
 from pierwise.engine.readers.tables import MAX_BYTES, Row, Sheet, is_number, parse_sheets
-from pierwise.engine.readers.yaml_files import Document, Key, key_of, key_text, parse_document
-from pierwise.engine.readers.yaml_editor import step
-from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.engine.readers.text import read_bytes
+from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.rules.documents import Document, Key, key_of
+from pierwise.rules.problems import suggest
 from pierwise.rules.validation import fold
 
 _HEADING = re.compile(r"(.*?)(?: +\[([^\[\]]*)\]| *\(([^()]*)\))?", re.DOTALL)
@@ -65,23 +65,9 @@ def read_variations(path: Path) -> list[Variation]:
     return found
 
 
-def _put(data: Any, key: Key, value: Any) -> None:
-    """Keys match in any letter case, groups are added as needed, and an item of a list must be there already."""
-    for depth, part in enumerate(key):
-        if isinstance(data, dict) and isinstance(part, str):
-            part = step(data, part) or part
-            data[part] = {} if data.get(part) is None else data[part]
-        elif step(data, part) is None:
-            remedy = "check the key; lists count from 0, as in bents[0].height"
-            raise InputError(Problem("the file has nothing here", remedy, key=key_text(key[: depth + 1])))
-        if depth == len(key) - 1:
-            data[part] = value
-        data = data[part]
-
-
 def varied(template: Document, variation: Variation) -> Document:
     """The template's lines and hash no longer describe it."""
     data = deepcopy(template.data)
     for key, cell in variation.values:
-        _put(data, key, parse_document(cell).data if cell.startswith(("[", "{")) else cell)
+        put(data, key, parse_document(cell).data if cell.startswith(("[", "{")) else cell)
     return replace(template, data=data, lines={}, sha256="")

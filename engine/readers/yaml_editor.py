@@ -12,7 +12,8 @@ from typing import Any
 
 import yaml
 
-from pierwise.engine.readers.yaml_files import Key, key_text, parse_document
+from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.rules.documents import Key, key_text
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.validation import fold
 

@@ -1,72 +1,25 @@
 """YAML and JSON as plain data, with the line of every key. No tag is honoured, so a file can run no code."""
 
 import hashlib
-import os
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from pierwise.rules.problems import InputError, Problem
 from pierwise.engine.readers.text import decode, encoding_of, read_bytes
+from pierwise.rules.documents import Document, Key, key_text
+from pierwise.rules.problems import InputError, Problem
 
 MAX_BYTES = 2 * 2**20
 MAX_DEPTH = 20
 MAX_VALUES = 100_000
 
-Key = tuple[str | int, ...]
-
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
+_DEPTH = {yaml.MappingStartEvent: 1, yaml.SequenceStartEvent: 1, yaml.MappingEndEvent: -1, yaml.SequenceEndEvent: -1}
 _BAR_AS_COMMENT = re.compile(r"^[^#]*:\s+(#\d+)\s*($|[,}#])")
-
-
-def key_text(key: Key) -> str:
-    """A key as messages show it: bents[0].height."""
-    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
-
-
-def key_of(text: str) -> Key:
-    """The reverse of `key_text`, for keys with no dot or bracket in a name."""
-    return tuple(int(index) if index else name for index, name in re.findall(r"\[([0-9]{1,6})\]|([^.\[\]]+)", text))
-
-
-@dataclass
-class Document:
-    """The data of one file, and where each key of it stands."""
-
-    data: Any
-    file: str = ""
-    lines: dict[Key, int] = field(default_factory=dict)
-    sha256: str = ""
-    encoding: str = "utf-8"
-    problems: list[Problem] = field(default_factory=list)
-    # The value of each YAML anchor, and its key.
-    anchors: dict[str, tuple[Any, Key]] = field(default_factory=dict)
-    # If set, the files that it names must lie in this folder.
-    confined_to: Path | None = None
-
-    def line(self, key: Key) -> int | None:
-        """The line of `key`, or of the nearest key above it that is in the file."""
-        return next((self.lines[key[:n]] for n in range(len(key), -1, -1) if key[:n] in self.lines), None)
-
-    def problem(self, key: Key, cause: str, remedy: str) -> Problem:
-        return Problem(cause, remedy, self.file, self.line(key), key_text(key))
-
-    def read_named(self, key: Key, name: str, limit: int) -> tuple[bytes, str]:
-        """The contents and the path of a file that this one names at `key`."""
-        path = Path(self.file).parent / name.replace("\\", "/")
-        # A drive or a share is refused unseen, as on Windows even resolving one reaches the network.
-        if self.confined_to and (
-            re.search(r"^[/\\]|[\0:]", name) or not Path(os.path.realpath(path)).is_relative_to(self.confined_to)
-        ):
-            raise InputError(self.problem(key, f"{name} is outside the project's folder", "move it into that folder"))
-        if not os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises on a name that is too long)
-            raise InputError(self.problem(key, f"there is no file {path}", "give its path from this file's folder"))
-        return read_bytes(path, limit), str(path)
 
 
 def _scalar(event: Any) -> Any:
@@ -75,6 +28,8 @@ def _scalar(event: Any) -> Any:
         return text
     if text.lower() in _WORDS:
         return _WORDS[text.lower()]
+    if not text[-1].isdigit():
+        return text
     if re.fullmatch(r"-?(0|[1-9][0-9]*)", text):
         return int(text)
     # A decimal stays text unless it would be written back the same: revision 1.10 is not 1.1.
@@ -86,8 +41,9 @@ def _scalar(event: Any) -> Any:
 class _Builder:
     """Builds data from parser events, within the limits on nesting and on what aliases expand to."""
 
-    def __init__(self, events: Iterator[Any], document: Document) -> None:
+    def __init__(self, events: Iterator[Any], document: Document, without: str | None) -> None:
         self.events = events
+        self.without = without
         self.document = document
         self.anchors = document.anchors
         self.count = 0
@@ -133,6 +89,13 @@ class _Builder:
             self.anchors[event.anchor] = (value, key)
         return value
 
+    def pass_over(self) -> None:
+        depth = 0
+        for event in self.events:
+            depth += _DEPTH.get(type(event), 0)
+            if depth == 0:
+                return
+
     def mapping(self, key: Key) -> dict[str, Any]:
         found: dict[str, Any] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
@@ -140,6 +103,9 @@ class _Builder:
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.refuse(line, "a key must be a plain word", "check the brackets and colons on this line")
             name = event.value.strip()
+            if name == self.without:
+                self.pass_over()
+                continue
             if name in found:
                 cause = f"duplicate key: it is already given on line {self.document.line((*key, name))}"
                 problem = Problem(cause, "keep one of the two", self.document.file, line, key_text((*key, name)))
@@ -157,14 +123,17 @@ def _refuse_bars_as_comments(text: str, file: str) -> None:
     problems = [
         Problem(f"YAML takes an unquoted {match[1]} for a comment", f'write "{match[1]}", in quotes', file, number)
         for number, line in enumerate(text.split("\n"), 1)
-        if (match := _BAR_AS_COMMENT.match(line[:500]))
+        if "#" in line and (match := _BAR_AS_COMMENT.match(line[:500]))
     ]
     if problems:
         raise InputError(*problems)
 
 
-def parse_document(text: str, file: str = "") -> Document:
-    """Parse YAML or JSON text. Duplicate keys are left in `problems`, to be reported with all the rest."""
+def parse_document(text: str, file: str = "", without: str | None = None) -> Document:
+    """Parse YAML or JSON text, leaving out each key that is called `without`.
+
+    Duplicate keys are left in `problems`, to be reported with all the rest.
+    """
     document = Document(None, file)
     text = text.replace("\u00a0", " ")
     _refuse_bars_as_comments(text, file)
@@ -177,7 +146,7 @@ def parse_document(text: str, file: str = "") -> Document:
                 if document.data is not None:
                     line = event.start_mark.line + 1 if event.start_mark else None
                     raise InputError(Problem("the file holds a second document", "remove the '---'", file, line))
-                document.data = _Builder(events, document).value(event, ())
+                document.data = _Builder(events, document, without).value(event, ())
     except (yaml.YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
         cause = f"this is not valid YAML: {getattr(error, 'problem', None) or getattr(error, 'reason', error)}"

@@ -5,8 +5,8 @@ from contextlib import suppress
 
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Ledger
-from pierwise.engine.result import Check, Note
 from pierwise.engine.ledger.trace import keys_behind, sources_of
+from pierwise.engine.result import Check, Note
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.outcome import Calculation
 from pierwise.rules.rule import Text

@@ -13,10 +13,10 @@ from typing import Any
 from pydantic import BaseModel
 
 from pierwise.engine.ledger.elements import Element
-from pierwise.engine.ledger.file_values import leaves
+from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.result import Check
-from pierwise.engine.readers.yaml_files import Key, key_text
+from pierwise.rules.documents import Key, key_text
 from pierwise.rules.rule import Rule
 
 # The whole design: all of a file but its names, its readings and its signatures.
@@ -54,7 +54,7 @@ def _at(value: Any, key: Key) -> Any:
 def _typed(ledger: Ledger, element: Element, group: str) -> Iterator[tuple[str, str]]:
     """The values in a group of keys. A file that one of them names counts by its contents."""
     subject, *path = group.split(".")
-    for key, given in leaves(_at(ledger.file, (*element.owners[subject].keys[subject], *path)), defaults=False):
+    for key, given in file_values(_at(ledger.file, (*element.owners[subject].keys[subject], *path)), defaults=False):
         if key[-1:] != ("name",):
             yield f"{group} {key_text(key)}", ledger.files.get(str(given.value)) or _rounded(given.value, given.unit)
 

@@ -7,26 +7,23 @@ from typing import Literal
 
 import numpy as np
 
+from pierwise.engine.analysis.dynamics.static import UNIT_LOAD, sways
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.analysis.frames.layout import ACROSS
-from pierwise.engine.analysis.dynamics.static import UNIT_LOAD, sways
-from pierwise.engine.codes import code_file, criteria_of
-from pierwise.engine.facts import bhrc_demands, sdc_demands, sdc_spectrum
-from pierwise.engine.facts.common.user_demands import given_demands
-from pierwise.engine.facts.common.gravity import gross_model
-from pierwise.engine.safeguards.hand_methods import ByHand, by_hand
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.relations import unstable
+from pierwise.engine.codes import analysis_of, code_file, criteria_of, new_ledger
+from pierwise.engine.facts.common.gravity import gross_model
+from pierwise.engine.facts.common.user_demands import given_demands
 from pierwise.engine.ledger.ledger import Ledger
-from pierwise.engine.result import Compared, Estimate
 from pierwise.engine.ledger.scope import Cited, Scope
+from pierwise.engine.result import Compared, Estimate
+from pierwise.engine.safeguards.hand_methods import ByHand, by_hand
 from pierwise.rules.evaluator import Undecided, equal
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.rulebook import SHARED
 from pierwise.rules.units import GRAVITY
 from pierwise.rules.validation import Model
-
-_DISPLACEMENT = {"sdc12": "sway.delta_D", "bhrc170": "sway.delta_elastic"}
 
 
 class Sway(Model):
@@ -96,18 +93,14 @@ def _estimate(at: Scope, basis: str, hand: ByHand, rows: Iterable[Compared]) -> 
 
 def _under_a_code(at: Scope) -> Estimate:
     """Both sides are elastic, with the code's own sections and spectrum."""
-    if at.code == "sdc12":
-        layout, spectrum = sdc_demands.modal_layout(at), sdc_spectrum.spectrum(at)
-    else:
-        layout, spectrum = bhrc_demands.softest_model(at).layout, bhrc_demands.spectrum(at, 1.0)
+    model = analysis_of(at.code).elastic_model
+    layout, spectrum = model.layout(at), model.spectrum(at)
     hand = by_hand(at, layout, lambda period: float(spectrum(np.array([period.value]))[0]) / GRAVITY)
     # A time history has records in place of the spectrum, so only its period can be compared.
     compared = [
         sway for sway in at.each("sway") if sway.element.name in hand.bents and at.get("site.method") != "time_history"
     ]
-    bents = {
-        sway.element.name: (sway.number(_DISPLACEMENT[at.code]), sway.number("sway.V_elastic")) for sway in compared
-    }
+    bents = {sway.element.name: (sway.number(model.displacement), sway.number("sway.V_elastic")) for sway in compared}
     rows = _rows(at, hand, at.number("direction.T"), bents) if hand.method else ()
     return _estimate(at, code_file(at.code).short, hand, rows)
 
@@ -123,9 +116,10 @@ def _under_aashto(at: Scope) -> Estimate:
 
 def _beside_own(at: Scope, own: Scope) -> Estimate:
     """The engineer's demands, beside what the spine model gives for the same bridge without them."""
+    displacement = analysis_of(at.code).elastic_model.displacement
     pairs = [("period", "s", "direction.T", at, own)]
     for theirs, ours in zip(at.each("sway"), own.each("sway"), strict=True):
-        facts = [("displacement", "m", _DISPLACEMENT[at.code]), ("column_shear", "N", "sway.V_elastic")]
+        facts = [("displacement", "m", displacement), ("column_shear", "N", "sway.V_elastic")]
         pairs += [
             (*entry, theirs, ours)
             for entry in (*facts, *[("dead_load", "N", "bent.dead_load")] * at.get("direction.along"))
@@ -139,10 +133,10 @@ def _beside_own(at: Scope, own: Scope) -> Estimate:
 
 
 def _given(ledger: Ledger, codes: Iterable[str]) -> Iterator[Estimate]:
-    for code in (code for code in codes if given_demands(ledger.scope(code))):
-        own = Ledger(ledger.file.model_copy(update={"demands": None}), ledger.book, ledger.alternatives, ledger.backend)
+    for code in (code for code in codes if given_demands(Scope.of(ledger, code))):
+        own = ledger.of_other_file(ledger.file.model_copy(update={"demands": None}))
         for theirs, ours in zip(ledger.elements["direction"], own.elements["direction"], strict=True):
-            yield _beside_own(ledger.scope(code, theirs), own.scope(code, ours))
+            yield _beside_own(Scope.of(ledger, code, theirs), Scope.of(own, code, ours))
 
 
 def estimates_of(ledger: Ledger, codes: Iterable[str]) -> Iterator[Estimate]:
@@ -152,7 +146,7 @@ def estimates_of(ledger: Ledger, codes: Iterable[str]) -> Iterator[Estimate]:
     wanted = [(_under_a_code, code, way) for code in codes for way in directions]
     for work, code, way in (*wanted, (_under_aashto, SHARED, directions[ACROSS])):
         with suppress(Undecided):
-            yield ledger.once((work, code, way), partial(work, ledger.scope(code, way)))
+            yield ledger.once((work, code, way), partial(work, Scope.of(ledger, code, way)))
 
 
 def _by_energy(at: Scope) -> Sway:
@@ -172,9 +166,9 @@ def _by_energy(at: Scope) -> Sway:
 
 def sway_of(bridge: Bridge, method: Literal["energy", "single_mode"]) -> Sway:
     """Raises InputError where a key is missing, or the method does not hold."""
-    ledger = Ledger(bridge, criteria_of(bridge).book)
+    ledger = new_ledger(bridge, criteria_of(bridge).book)
     at, work = (
-        ledger.scope(SHARED, ledger.elements["direction"][ACROSS]),
+        Scope.of(ledger, SHARED, ledger.elements["direction"][ACROSS]),
         _by_energy if method == "energy" else _single_mode,
     )
     try:

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from pierwise.engine.analysis.frames.solver import FREE, HELD
 from pierwise.engine.analysis.frames.layout import ACROSS, Columns, Layout, Pier
 from pierwise.engine.analysis.frames.piers import lateral_stiffness
+from pierwise.engine.analysis.frames.solver import FREE, HELD
+from pierwise.engine.language import tr
 from pierwise.engine.ledger.scope import Cited, Scope, Worked
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
@@ -14,23 +15,13 @@ from pierwise.rules.rulebook import SHARED
 # The seismic coefficient at a period.
 Coefficient = Callable[[Cited], float | Cited]
 
-JOINTS = Text(en="The deck is not continuous.", fa="عرشه پیوسته نیست.")
-ANGLES = Text(en="The bridge is too curved or too skewed.", fa="قوس یا تورب پل زیاد است.")
-NOT_PINNED = Text(
-    en="The half sine needs deck ends that are pinned in plan.", fa="نیم‌موج سینوسی دو انتهای مفصلی در پلان می‌خواهد."
-)
-VARYING = Text(en="The half sine needs a deck of one section.", fa="نیم‌موج سینوسی عرشه‌ای با مقطع ثابت می‌خواهد.")
-FLEXIBLE = Text(
-    en="The deck is too flexible beside its supports.", fa="عرشه نسبت به تکیه‌گاه‌هایش بیش از اندازه نرم است."
-)
-HELD_END = Text(
-    en="An abutment holds the deck, so it cannot move as a rigid body.",
-    fa="کوله عرشه را نگه داشته است؛ پس حرکت صلب ممکن نیست.",
-)
-ECCENTRIC = Text(
-    en="A rigid deck would turn: its mass and its supports have different centres.",
-    fa="عرشهٔ صلب می‌چرخد: مرکز جرم و مرکز سختی آن یکی نیست.",
-)
+JOINTS = tr("The deck is not continuous.")
+ANGLES = tr("The bridge is too curved or too skewed.")
+NOT_PINNED = tr("The half sine needs deck ends that are pinned in plan.")
+VARYING = tr("The half sine needs a deck of one section.")
+FLEXIBLE = tr("The deck is too flexible beside its supports.")
+HELD_END = tr("An abutment holds the deck, so it cannot move as a rigid body.")
+ECCENTRIC = tr("A rigid deck would turn: its mass and its supports have different centres.")
 
 
 @dataclass

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from pierwise.engine.safeguards.fingerprints import fingerprint
-from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.decisions import Answer, Decision, DesignException
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.result import Check, Note, Signature
-from pierwise.rules.rule import Status, Text
+from pierwise.engine.safeguards.fingerprints import fingerprint
+from pierwise.rules.rule import Status
 
 _TO_SIGN: tuple[Status, ...] = ("manual", "fail")
 # A fingerprint has none of these digits, so one that is typed stands for the letter that it looks like.
@@ -68,15 +69,13 @@ def _unused(key: str, decision: Decision, checks: Sequence[Check]) -> Note:
     what = f"{key} ({decision.rule}, {decision.element})"
     waiting = (check.element for check in checks if check.rule == decision.rule and check.status in _TO_SIGN)
     if others := ", ".join(name for name in dict.fromkeys(waiting) if name != decision.element):
-        text = Text(
-            en=f"{what} is unused. The elements on which that rule can be signed for are: {others}.",
-            fa=f"\u2066{what}\u2069 به کار نرفته است. عضوهای نیازمند امضا در این ضابطه: \u2066{others}\u2069.",
+        text = tr(
+            "{what} is unused. The elements on which that rule can be signed for are: {others}.",
+            what=what,
+            others=others,
         )
-        return Note(kind="warning", text=text)
-    text = Text(
-        en=f"{what} is unused: no check of that rule and element needs it. Correct it or remove it.",
-        fa=f"\u2066{what}\u2069 به کار نرفته است: این ضابطه در این عضو به آن نیاز ندارد. آن را اصلاح یا حذف کنید.",
-    )
+    else:
+        text = tr("{what} is unused: no check of that rule and element needs it. Correct it or remove it.", what=what)
     return Note(kind="warning", text=text)
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.ledger.file_values import leaves
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.result import Note
-from pierwise.engine.readers.yaml_files import Key, key_text
-from pierwise.rules.rule import Text
+from pierwise.rules.documents import Key, key_text
 
 # These say what the file is and who signs it. A signature that is not used has a warning of its own.
 _NOT_DESIGN = ("format", "name", "project", "codes", "criteria", "exceptions", "answers")
@@ -34,16 +34,17 @@ def _is_read(key: Key, value: object, ledger: Ledger, reached: set[Key]) -> bool
 def unread_keys(bridge: Bridge, ledger: Ledger) -> list[str]:
     """Of all that the ledger has worked out so far."""
     reached = {key[:depth] for key in ledger.keys_read for depth in range(1, len(key) + 1)}
-    return [key_text(key) for key, given in leaves(bridge) if not _is_read(key, given.value, ledger, reached)]
+    return [key_text(key) for key, given in file_values(bridge) if not _is_read(key, given.value, ledger, reached)]
 
 
 def unread_warning(keys: list[str]) -> Iterator[Note]:
     if not keys:
         return
-    named, more = f"{', '.join(keys[:_MOST_NAMED])}", len(keys) - _MOST_NAMED
-    en = f"No check or analysis reads these keys, so what they describe is unchecked: {named}"
-    fa = f"هیچ کنترل یا تحلیلی این کلیدها را نمی‌خواند؛ پس کنترل نشده‌اند: \u2066{named}\u2069"
-    if more > 0:
-        en += f", and {more} more that the report lists with its inputs"
-        fa += f" و {more} کلید دیگر که در بخش ورودی‌های گزارش آمده است"
-    yield Note(kind="warning", text=Text(en=f"{en}.", fa=f"{fa}."))
+    named, more = ", ".join(keys[:_MOST_NAMED]), len(keys) - _MOST_NAMED
+    rest = tr(", and {count} more that the report lists with its inputs", count=more) if more > 0 else ""
+    text = tr(
+        "No check or analysis reads these keys, so what they describe is unchecked: {keys}{rest}.",
+        keys=named,
+        rest=rest,
+    )
+    yield Note(kind="warning", text=text)

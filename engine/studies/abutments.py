@@ -1,10 +1,12 @@
 """The bridge under each abutment model that its data allow."""
 
+from pierwise.engine.bridge.code_keys import CODES
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.supports import SHARED_BACKFILL, SOIL_KINDS, Abutment, Restraint
 from pierwise.engine.checking import check_bridge, ledger_of
 from pierwise.engine.codes import code_file, criteria_of
 from pierwise.engine.facts.common.modelling import line_of
-from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.bridge.supports import SOIL_KINDS, Abutment, Restraint
+from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result import Result, StudiedCheck, StudiedValue, Study
 from pierwise.rules.evaluator import Undecided, gather
 from pierwise.rules.problems import InputError
@@ -12,7 +14,7 @@ from pierwise.rules.problems import InputError
 
 def _modelled(abutment: Abutment, model: str) -> Abutment:
     change = {"longitudinal": Restraint.model_validate(model)}
-    if abutment.transverse.kind == "maroney_chai" and model in ("elastomeric", "sdc12"):
+    if abutment.transverse.kind == "maroney_chai" and model not in SHARED_BACKFILL:
         change["transverse"] = change["longitudinal"]
     return abutment.model_copy(update=change)
 
@@ -20,7 +22,7 @@ def _modelled(abutment: Abutment, model: str) -> Abutment:
 def _lacks(bridge: Bridge) -> tuple[str, ...]:
     ledger = ledger_of(bridge, criteria_of(bridge).book)
     try:
-        ledger.once(line_of, lambda: gather(line_of, ledger.scope(bridge.codes[0]).each("abutment")))
+        ledger.once(line_of, lambda: gather(line_of, Scope.of(ledger, bridge.codes[0]).each("abutment")))
     except Undecided as cause:
         return (*cause.needs, *cause.reasons)
     return ()
@@ -47,7 +49,7 @@ def study_abutments(bridge: Bridge, own: Result) -> Study:
     """`own` is the result of the bridge as given. Both abutments take each longitudinal model in turn."""
     results, left_out = {"as given": own}, {}
     for model in ("elastomeric", *SOIL_KINDS["longitudinal"]):
-        if model == "sdc12" and model not in bridge.codes:
+        if model in CODES and model not in bridge.codes:
             continue
         other = bridge.model_copy(update={"abutments": tuple(_modelled(end, model) for end in bridge.abutments)})
         try:

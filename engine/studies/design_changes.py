@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from pierwise.engine.ledger.elements import Element
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.measures import INCH, US_BARS, bar_number
 from pierwise.engine.bridge.relations import in_us_units
 from pierwise.engine.bridge.sections import Section
+from pierwise.engine.ledger.elements import Element
 from pierwise.engine.result import Check, Result
-from pierwise.engine.readers.yaml_files import Key, key_of
+from pierwise.rules.documents import Key, key_of
 from pierwise.rules.evaluator import equal
 from pierwise.rules.units import unit
 
@@ -30,7 +30,7 @@ _DESIGNED = ("abutments", "bents", "hinges", "sections", "deck", "materials")
 
 
 @dataclass(frozen=True)
-class Lever:
+class DesignChange:
     """`values` are as a file would give them, from the smallest change to the largest."""
 
     key: Key
@@ -45,7 +45,7 @@ def _ladder(start: float, end: float, step: float, name: str) -> tuple[str, ...]
     return tuple(f"{n * step:.10g} {name}" for n in range(first, last + sense, sense)[:400] if n > 0)
 
 
-def _direct(result: Result, check: Check, us: bool) -> Iterator[Lever]:
+def _direct(result: Result, check: Check, us: bool) -> Iterator[DesignChange]:
     """An input that is itself one side of the comparison."""
     if check.demand is None or check.capacity is None or check.unit not in _TYPED:
         return
@@ -61,38 +61,42 @@ def _direct(result: Result, check: Check, us: bool) -> Iterator[Lever]:
                 two_figures = 10 ** (math.floor(math.log10(other / unit(name)[0])) - 1)
                 size = _STEPS[kind][us] if check.unit == "m" else two_figures
                 start = other - math.copysign(1.001 * size * unit(name)[0], beyond - 1)
-                yield Lever(
+                yield DesignChange(
                     key, _ladder(max(start, value) if beyond > 1 else min(start, value), beyond * other, size, name)
                 )
 
 
-def _of_section(key: Key, section: Section, us: bool) -> Iterator[Lever]:
+def _of_section(key: Key, section: Section, us: bool) -> Iterator[DesignChange]:
     name = _TYPED["m"][us]
     if hoops := section.hoops:
         closest = _CLOSEST_HOOPS[us] * unit(name)[0]
         for which in ("spacing_outside_hinge", "spacing"):
             if (getattr(hoops, which) or 0) > closest:
-                yield Lever(
+                yield DesignChange(
                     (*key, "hoops", which), _ladder(getattr(hoops, which), closest, _STEPS["spacing"][us], name)
                 )
         sizes = {f"#{n}": inches * INCH for n, (inches, _) in US_BARS.items() if n <= 9}
         sizes = sizes if bar_number(hoops.size) else {f"{d} mm": d / 1000 for d in _METRIC_BARS}
-        yield Lever((*key, "hoops", "size"), tuple(text for text, size in sizes.items() if size > hoops.size * 1.001))
+        yield DesignChange(
+            (*key, "hoops", "size"), tuple(text for text, size in sizes.items() if size > hoops.size * 1.001)
+        )
     for sense in (1, -1):
         for which in ("count", "per_width", "per_depth") if section.bars else ():
             if section.bars and (count := getattr(section.bars, which)):
                 step = sense * section.bars.bundle * (2 if section.shape == "interlocking" else 1)
-                yield Lever((*key, "bars", which), tuple(range(count + step, 3 * count if sense > 0 else 1, step)))
+                yield DesignChange(
+                    (*key, "bars", which), tuple(range(count + step, 3 * count if sense > 0 else 1, step))
+                )
         for which in ("diameter", "width", "depth"):
             if size := getattr(section, which):
-                yield Lever((*key, which), _ladder(size, size * 2**sense, _STEPS["diameter"][us], name))
+                yield DesignChange((*key, which), _ladder(size, size * 2**sense, _STEPS["diameter"][us], name))
 
 
-def levers_of(bridge: Bridge, result: Result, check: Check, element: Element) -> list[Lever]:
+def changes_for(bridge: Bridge, result: Result, check: Check, element: Element) -> list[DesignChange]:
     """The cheapest first: a value that the check compares, then hoops, bars, and the size of the columns."""
-    us, found = in_us_units(bridge._document.data), list[Lever]()
+    us, found = in_us_units(bridge._document.data), list[DesignChange]()
     bents = [element.owners["bent"]] if "bent" in element.owners else element.members
     for bent in (bent for bent in bents if bent.kind == "bent" and element.kind != "seat"):
         if name := bridge.bents[bent.index].section:
             found += _of_section(("sections", name), bridge.sections[name], us)
-    return [lever for lever in dict.fromkeys([*_direct(result, check, us), *found]) if lever.values]
+    return [change for change in dict.fromkeys([*_direct(result, check, us), *found]) if change.values]

@@ -8,12 +8,12 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Literal
 
-from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.decisions import Direction
+from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.readers.bridge_files import bridge_from
 from pierwise.engine.readers.variations import Variation, read_variations, varied
-from pierwise.engine.result import OPEN, Result, Verdict
 from pierwise.engine.readers.yaml_files import read_document
+from pierwise.engine.result import OPEN, Result, Verdict
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.rule import Status, Text
 from pierwise.rules.validation import Model, fold

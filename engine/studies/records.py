@@ -7,9 +7,9 @@ from typing import Literal
 
 from pierwise.engine.analysis.dynamics.history import spectral_acceleration
 from pierwise.engine.readers.accelerograms import MAX_BYTES, parse_record
+from pierwise.engine.readers.text import decode, read_bytes
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.quantities import read_option
-from pierwise.engine.readers.text import decode, read_bytes
 from pierwise.rules.units import ACCELERATION, GRAVITY, TIME
 from pierwise.rules.validation import Model
 

@@ -7,12 +7,12 @@ from typing import Literal, get_args
 from pydantic import ValidationError
 
 from pierwise.engine.bridge.decisions import Direction
+from pierwise.engine.readers.text import decode, read_bytes
 from pierwise.engine.result import OPEN, Check, Input, Result, Verdict
-from pierwise.engine.readers.yaml_files import key_text
+from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import equal
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem
-from pierwise.engine.readers.text import decode, read_bytes
 from pierwise.rules.validation import Model
 
 # A ratio that shifts by less than this has not moved.

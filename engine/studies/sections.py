@@ -5,11 +5,11 @@ from typing import Literal, get_args
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
-from pierwise.engine.codes import rulebook
-from pierwise.engine.facts.sdc12.sections import SECTION_FACTS, model, nominal_at, section_results
+from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import SectionFile
 from pierwise.engine.bridge.relations import ambiguous_tons
-from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.codes import analysis_of, code_file, new_ledger, rulebook
+from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.problems import InputError, Problem, suggest
@@ -51,14 +51,15 @@ def study_section(file: SectionFile, name: str, axial: str, bending: Bending | N
     for _, cause, remedy in ambiguous_tons({"file": document.data, "axial": axial}):
         raise InputError(Problem(cause, remedy, key="axial"))
     load = read_option("axial", axial, FORCE)
-    ledger = Ledger(file, rulebook(("sdc12",)))
-    at = ledger.scope("sdc12", next(element for element in ledger.elements["section"] if element.name == name))
+    code = next(code for code in CODES if code_file(code).section_study)
+    ledger, facts = new_ledger(file, rulebook((code,))), analysis_of(code)
+    at = Scope.of(ledger, code, next(element for element in ledger.elements["section"] if element.name == name))
     values = {}
     try:
         # A section can have a nominal strength and no curve, or a curve under a load that leaves it no Mne.
         with suppress(AnalysisError):
-            values["Mne"] = Quantity(value=nominal_at(at, axis, load), unit="N*m")
-        curve = model(at, axis)[1](load)
+            values["Mne"] = Quantity(value=facts.section_analysis.nominal_moment(at, axis, load), unit="N*m")
+        curve = facts.section_analysis.curve(at, axis, load)
     except (AnalysisError, Undecided) as cause:
         if isinstance(cause, Undecided) and cause.needs:
             remedy = "add it (for steel, 'grade: A706' gives every strength)"
@@ -67,12 +68,14 @@ def study_section(file: SectionFile, name: str, axial: str, bending: Bending | N
             )
             raise InputError(*missing) from None
         return SectionResult(section=name, axial=load, values=values, problem=str(cause))
-    found = section_results(at, curve)
+    results = facts.section_analysis.results(at, curve)
+    found = {
+        key: Quantity(value=value, unit=unit_of(facts.declared[f"bent.{key}"].kind)) for key, value in results.items()
+    }
     return SectionResult(
         section=name,
         axial=load,
-        values={key: Quantity(value=value, unit=unit_of(SECTION_FACTS[key].kind)) for key, value in found.items()}
-        | values,
+        values=found | values,
         ends_by=curve.ends_by,
         curve=((0.0, 0.0), *zip(curve.curvatures.tolist(), curve.moments.tolist(), strict=True)),
     )

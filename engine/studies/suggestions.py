@@ -5,17 +5,17 @@ from functools import cache
 from typing import Literal
 
 from pierwise.engine.analysis.errors import Mechanism
+from pierwise.engine.bridge.decisions import Direction
+from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.checking import check_bridge, ledger_of
 from pierwise.engine.codes import criteria_of
 from pierwise.engine.ledger.elements import elements_of
-from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.bridge.decisions import Direction
-from pierwise.engine.readers.bridge_files import altered
 from pierwise.engine.ledger.ledger import Ledger, strict_arithmetic
-from pierwise.engine.studies.design_changes import Lever, levers_of
+from pierwise.engine.readers.bridge_files import altered
 from pierwise.engine.result import Check, Input, Result
+from pierwise.engine.studies.design_changes import DesignChange, changes_for
 from pierwise.engine.studies.revisions import ChangedCheck, changed_checks
-from pierwise.engine.readers.yaml_files import Key, key_text
+from pierwise.rules.documents import Key, key_text
 from pierwise.rules.problems import InputError
 from pierwise.rules.validation import Model
 
@@ -64,9 +64,9 @@ class _Search:
         kind = self.book.rules[check.rule].rule.for_each
         return kind, [(e.name, e.direction) for e in self.elements[kind]].index((check.element, check.direction))
 
-    def status(self, check: Check, lever: Lever, n: int) -> str:
+    def status(self, check: Check, change: DesignChange, n: int) -> str:
         """Of this one check, which needs only part of the analysis."""
-        if (ledger := self.ledger(lever.key, lever.values[n])) is None:
+        if (ledger := self.ledger(change.key, change.values[n])) is None:
             return "undetermined"
         kind, index = self.place(check)
         try:
@@ -75,25 +75,25 @@ class _Search:
         except Mechanism:
             return "undetermined"
 
-    def smallest(self, check: Check, lever: Lever) -> str | int | None:
+    def smallest(self, check: Check, change: DesignChange) -> str | int | None:
         """Doubles the change until the check no longer fails, and then halves the interval."""
-        low, high, last = -1, 0, len(lever.values) - 1
-        while self.status(check, lever, high) == "fail":
+        low, high, last = -1, 0, len(change.values) - 1
+        while self.status(check, change, high) == "fail":
             if high == last:
                 return None
             low, high = high, min(2 * high + 1, last)
         while high - low > 1:
             middle = (low + high) // 2
-            low, high = (middle, high) if self.status(check, lever, middle) == "fail" else (low, middle)
-        return lever.values[high] if self.status(check, lever, high) in ("pass", "not_applicable") else None
+            low, high = (middle, high) if self.status(check, change, middle) == "fail" else (low, middle)
+        return change.values[high] if self.status(check, change, high) in ("pass", "not_applicable") else None
 
     def fixes(self, check: Check) -> Iterator[Fix]:
         """Up to the first that breaks nothing."""
         kind, index = self.place(check)
-        for lever in levers_of(self.bridge, self.result, check, self.elements[kind][index]):
-            if (value := self.smallest(check, lever)) is None:
+        for change in changes_for(self.bridge, self.result, check, self.elements[kind][index]):
+            if (value := self.smallest(check, change)) is None:
                 continue
-            after, name = self.whole(lever.key, value), key_text(lever.key)
+            after, name = self.whole(change.key, value), key_text(change.key)
             mended = next(
                 c
                 for c in after.checks
@@ -103,7 +103,7 @@ class _Search:
                 breaks = tuple(c for c in changed_checks(self.result, after) if c.kind in ("broke", "opened"))
                 yield Fix(
                     key=name,
-                    path=lever.key,
+                    path=change.key,
                     old=self.result.inputs.get(name),
                     new=value,
                     ratio=mended.ratio,

@@ -8,10 +8,12 @@ from functools import cache
 from typing import Any
 
 from pierwise.api import schema
-from pierwise.engine.bridge.labels import persian_label
-from pierwise.reports.words import Language
-from pierwise.engine.readers.yaml_files import Key, key_text, parse_document
+from pierwise.engine.bridge.labels import key_context
+from pierwise.engine.language import tr_in
 from pierwise.engine.readers.yaml_editor import edit, flow, located
+from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.reports.words import Language
+from pierwise.rules.documents import Key, key_text
 from pierwise.rules.problems import InputError
 from pierwise.rules.validation import UNFILLED
 
@@ -68,8 +70,7 @@ class Sheet:
 
 def _options(node: Schema) -> Iterator[Schema]:
     if "$ref" in node:
-        model = node["$ref"].rpartition("/")[2]
-        yield _schema()["$defs"][model] | {"model": model}
+        yield _schema()["$defs"][node["$ref"].rpartition("/")[2]]
     elif "anyOf" in node:
         yield from (option for member in node["anyOf"] for option in _options(member))
     elif node.get("type") != "null":
@@ -125,7 +126,7 @@ def _row(data: Any, name: str, about: str, required: bool, node: Schema, places:
 def _filled(sheet: Sheet, group: Schema, data: Any, lang: Language) -> Sheet:
     sheet.given = any(_value(data, column.key) for column in sheet.columns)
     for name, node in group["properties"].items() if sheet.columns else ():
-        about = (lang == "fa" and persian_label(group["model"], name)) or node.get("description", "")
+        about = tr_in(key_context(name), node.get("description", ""))(lang)
         places = [Place((*column.key, name), column.name) for column in sheet.columns]
         if (found := _group(node)) is None:
             sheet.rows.append(_row(data, name, about, name in group.get("required", ()), node, places))
@@ -139,7 +140,7 @@ def _filled(sheet: Sheet, group: Schema, data: Any, lang: Language) -> Sheet:
 
 def tabs(data: Any, lang: Language) -> list[Sheet]:
     """The file's own keys, then a tab for each of its groups."""
-    top = _filled(Sheet("bridge", "", [Place(())]), _schema() | {"model": "Bridge"}, data, lang)
+    top = _filled(Sheet("bridge", "", [Place(())]), _schema(), data, lang)
     groups, top.sheets = top.sheets, []
     return [top, *sorted(groups, key=lambda sheet: _FIRST.index(sheet.name) if sheet.name in _FIRST else len(_FIRST))]
 

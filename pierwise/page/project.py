@@ -13,11 +13,11 @@ from threading import Lock
 
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.readers.bridge_files import bridge_from
+from pierwise.engine.readers.text import decode, read_bytes
+from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of
 from pierwise.engine.studies.inventory import BRIDGE_FILES, digest
 from pierwise.reports.files import write_file
-from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of
 from pierwise.rules.problems import InputError, Problem
-from pierwise.engine.readers.text import decode, read_bytes
 
 MODELS = (".b2k", ".$br")
 _MOST_LISTED = 500

@@ -14,16 +14,17 @@ from pydantic import Field, ValidationError
 from werkzeug.serving import BaseWSGIServer, make_server
 
 from pierwise import api
-from pierwise.engine.studies.inventory import BRIDGE_FILES
+from pierwise.engine.readers.yaml_editor import edit
+from pierwise.engine.readers.yaml_files import MAX_BYTES, MAX_DEPTH, parse_document
 from pierwise.engine.result import Result
+from pierwise.engine.studies.inventory import BRIDGE_FILES
 from pierwise.page import form
 from pierwise.page.project import MODELS, Changed, Project, Refused, examples
 from pierwise.reports import html
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.problems import problem_text
 from pierwise.reports.words import WORDS, Language, word
-from pierwise.engine.readers.yaml_files import MAX_BYTES, MAX_DEPTH, Key, parse_document
-from pierwise.engine.readers.yaml_editor import edit
+from pierwise.rules.documents import Key
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.validation import Model
 

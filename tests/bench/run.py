@@ -30,11 +30,11 @@ COMMAND = Path(sys.executable).with_name("pierwise")
 # 16, 24, 32 and 48, from which on every finer mesh stays within 0.3 %.
 USUAL, TUNED = ((16, 36), 100), (24, 16)
 PARTS = {
-    "moment-curvature": "analysis/(curvature|fibres|materials|concrete|cages)",
-    "pushover": "analysis/pushover",
+    "moment-curvature": "analysis/sections/",
+    "pushover": "analysis/frames/pushover",
     "frames and modes": "analysis/",
-    "reading the file": "inputs/|rules/(documents|validation|quantities|text)",
-    "rules and trace": "rules/|engine/(ledger|scope|checking|result)",
+    "reading the file": "engine/(bridge|readers)/|rules/(documents|validation|quantities)",
+    "rules and trace": "rules/|engine/(ledger|safeguards|checking|result)",
     "other": "",
 }
 

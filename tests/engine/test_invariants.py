@@ -44,11 +44,11 @@ def bridges(draw):
     return data
 
 
-def leaves(data, path=()):
+def file_values(data, path=()):
     for key, item in data.items() if isinstance(data, dict) else enumerate(data):
         yield (*path, key), item
         if isinstance(item, dict | list) and key != "spectrum":
-            yield from leaves(item, (*path, key))
+            yield from file_values(item, (*path, key))
 
 
 def holder(data, path):
@@ -68,7 +68,7 @@ def assert_same(first, second):
 @given(bridges(), st.randoms(use_true_random=False))
 def test_verdicts_are_the_same_in_any_units(data, random):
     other = copy.deepcopy(data)
-    for path, item in leaves(data):
+    for path, item in file_values(data):
         if (match := re.fullmatch(r"([\d.]+) (\S+)", str(item))) and match[2] in OTHER_UNITS:
             name, factor = random.choice(list(OTHER_UNITS[match[2]].items()))
             holder(other, path)[path[-1]] = f"{float(match[1]) * factor!r} {name}"
@@ -98,7 +98,7 @@ def failing_viaduct():
 
 
 FAILING = failing_viaduct()
-REMOVABLE = [path for path, _ in leaves(FAILING) if isinstance(path[-1], str)]
+REMOVABLE = [path for path, _ in file_values(FAILING) if isinstance(path[-1], str)]
 
 
 @pytest.fixture(scope="module")

@@ -10,7 +10,7 @@ import pytest
 from generated import CODES, bridge, from_its_other_end, lines_of, sdc_site
 from helpers import by_key, checked, value
 
-from pierwise.engine.analysis import modal
+from pierwise.engine.analysis.dynamics import modal
 
 SEEDS = range(int(os.environ.get("PIERWISE_SEEDS", "4")))
 DIRECTIONS = ("longitudinal", "transverse")
@@ -115,7 +115,7 @@ def test_reactions_balance_the_inertia(code, seed, monkeypatch):
         models.append(find_modes(*arguments, **options))
         return models[-1]
 
-    for module in ("ledger", "facts.sdc_demands"):
+    for module in ("ledger.ledger", "facts.sdc12.demands"):
         monkeypatch.setattr(f"pierwise.engine.{module}.find_modes", recorded)
     data = bridge(code, seed)
     if code == "bhrc170":

@@ -9,11 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pierwise import InputError
-from pierwise.engine.readers.csibridge import draft_from
 from pierwise.engine.readers.accelerograms import parse_record
-from pierwise.engine.readers.exports import COLUMNS, Exports
 from pierwise.engine.readers.bridge_files import bridge_from
-from pierwise.engine.bridge.spectra import points_in
+from pierwise.engine.readers.csibridge import draft_from
+from pierwise.engine.readers.exports import COLUMNS, Exports
+from pierwise.engine.readers.spectra import points_in
 from pierwise.engine.readers.tables import parse_sheets
 from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.rules.expressions import ExpressionError, parse
@@ -71,7 +71,10 @@ PARSERS = {
         lambda text: points_in(parse_sheets(text.encode(), "s")[0], None),
     ),
     "exports": ("TABLE: Joint Displacements\nJoint,OutputCase,U1,U2\nText,Text,mm,mm\n1,EQ,1.5,2\n2,EQ,3,4\n", exports),
-    "b2k": ((ROOT / "tests/engine/readers/small.b2k").read_text(), lambda text: parse_document(draft_from(text, "m.b2k").text)),
+    "b2k": (
+        (ROOT / "tests/engine/readers/small.b2k").read_text(),
+        lambda text: parse_document(draft_from(text, "m.b2k").text),
+    ),
     "bridge": (text_of("two-frames"), lambda text: bridge_from(parse_document(text))),
 }
 

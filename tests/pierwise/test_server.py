@@ -9,10 +9,11 @@ import pytest
 from helpers import EXAMPLES, text_of
 
 import pierwise
+from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.page import form
 from pierwise.page.project import Project
 from pierwise.page.server import create_app, server_for
-from pierwise.engine.readers.yaml_files import key_of, parse_document
+from pierwise.rules.documents import key_of
 
 OWN = "http://127.0.0.1:8170"
 

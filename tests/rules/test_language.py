@@ -5,10 +5,10 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pierwise.engine.ledger.vocabulary import BridgeVocabulary
+from pierwise.engine.codes import VOCABULARY
+from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.rules.by_hand import calculate
 from pierwise.rules.chain import default_backend, run_chain
-from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.rules.evaluator import Undecided, evaluate
 from pierwise.rules.expressions import ExpressionError, parse
 from pierwise.rules.problems import InputError
@@ -21,7 +21,7 @@ HEAD = {"id": "office/1", "clause": "1", "title": {"en": "A rule"}}
 
 def compiled(**body):
     text = yaml.safe_dump({"format": 1, "rules": [HEAD | {"for_each": "bent"} | body]})
-    return Rulebook(read_rules(parse_document(text, "office.yaml")), BridgeVocabulary()).rules["office/1"]
+    return Rulebook(read_rules(parse_document(text, "office.yaml")), VOCABULARY).rules["office/1"]
 
 
 @pytest.mark.parametrize(

@@ -8,9 +8,15 @@ from pierwise.engine.checking import check_bridge
 from pierwise.engine.readers.bridge_files import bridge_from
 from pierwise.engine.readers.yaml_files import parse_document
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
 NAMES = ("river", "viaduct", "overcrossing")
+
+
+def source_files():
+    return sorted(
+        path for folder in ("rules", "engine", "reports", "pierwise") for path in (ROOT / folder).rglob("*.py")
+    )
 
 
 def text_of(name):

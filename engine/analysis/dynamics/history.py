@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pierwise.engine.analysis.frames.layout import Axis
-from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.dynamics.modal import Modes
+from pierwise.engine.analysis.frames.layout import Axis
 from pierwise.engine.analysis.frames.spine import Effects
+from pierwise.engine.analysis.matrices import Array
 
 # A sine sampled 40 times a period loses at most 0.3 % of its peak.
 _SAMPLES_PER_PERIOD = 40

@@ -9,10 +9,10 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from pierwise.engine.analysis.frames.solver import GLOBAL, Point, State
 from pierwise.engine.analysis.frames.layout import Axis
-from pierwise.engine.analysis.matrices import Array, assembled, dense
+from pierwise.engine.analysis.frames.solver import GLOBAL, Point, State
 from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.engine.analysis.matrices import Array, assembled, dense
 from pierwise.rules.units import GRAVITY
 
 Combination = Literal["SRSS", "CQC"]

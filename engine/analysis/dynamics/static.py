@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pierwise.engine.analysis.frames.solver import GLOBAL, State, push
 from pierwise.engine.analysis.frames.layout import Axis
-from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.frames.solver import GLOBAL, State, push
 from pierwise.engine.analysis.frames.spine import DeckNode, Spine
+from pierwise.engine.analysis.matrices import Array
 
 UNIT_LOAD = 1000.0
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError, Mechanism
-from pierwise.engine.analysis.frames.solver import FREE, GLOBAL, HELD, Point, push
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout, Line, Pier, Sprung
-from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.frames.solver import FREE, GLOBAL, HELD, Point, push
 from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.engine.analysis.matrices import Array
 from pierwise.rules.units import GRAVITY
 
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierwise.engine.analysis.frames.solver import FREE, GLOBAL, HELD, Frame, Joint, Point, ground, push
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Columns, Pier, Sprung
+from pierwise.engine.analysis.frames.solver import FREE, GLOBAL, HELD, Frame, Joint, Point, ground, push
 from pierwise.engine.analysis.matrices import Array
 
 UP = GLOBAL[2]

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.solver import Frame, Joint
 from pierwise.engine.analysis.frames.layout import ALONG, Axis
+from pierwise.engine.analysis.frames.solver import Frame, Joint
 from pierwise.engine.analysis.matrices import Array
 
 _TIE = 1e-9

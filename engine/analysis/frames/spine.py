@@ -6,10 +6,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from pierwise.engine.analysis.frames.solver import FREE, HELD, Beam, Frame, Joint, Point, State, ground, plan_axes, push
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout, Line, Pier, Span
-from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.frames.piers import UP, PierModel, add_pier
+from pierwise.engine.analysis.frames.solver import FREE, HELD, Beam, Frame, Joint, Point, State, ground, plan_axes, push
+from pierwise.engine.analysis.matrices import Array
 
 # What is read from a solved model, by (quantity, element name). The last axis of each array is the load case.
 #   base, top            [column, 6]  forces and moments that cross a column's ends, in the bent's axes

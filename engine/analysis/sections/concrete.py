@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.cages import Cage
 from pierwise.engine.analysis.sections.fibres import Fibres, FibreSection
 from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
-from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.shapes import Flanged
 
 _CORE_STRIPS, _COVER_STRIPS, _BEAM_STRIPS = 100, 8, 200

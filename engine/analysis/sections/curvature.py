@@ -6,11 +6,11 @@ from typing import Literal
 
 import numpy as np
 
-from pierwise.engine.analysis.sections.concrete import ConcreteSection, Limit
 from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.sections.concrete import ConcreteSection, Limit
 from pierwise.engine.analysis.sections.fibres import FibreSection, through
 from pierwise.engine.analysis.sections.materials import Mander
-from pierwise.engine.analysis.matrices import Array
 
 _ELASTIC = np.linspace(0, 1, 6)[1:-1]
 # Closer together just after yield, where the curve turns and the cover spalls.

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.fibres import Fibres, FibreSection, Law
 from pierwise.engine.analysis.sections.materials import Polyline
-from pierwise.engine.analysis.matrices import Array
 
 STEEL_MODULUS = 200e9
 CRUSHING_STRAIN = 0.003

@@ -3,13 +3,15 @@
 import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.bridge.decisions import DIRECTIONS
+from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import response
 from pierwise.engine.facts.common.gravity import gravity
-from pierwise.engine.bridge.decisions import DIRECTIONS
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
 
-HALF_R = ("The earthquake with half the pier's R", "زلزله با نصف ضریب رفتار پایه")
+HALF_R = tr("The earthquake with half the pier's R")
 
 
 def dead_in_columns(at: Scope, end: str) -> Array:
@@ -20,12 +22,7 @@ def dead_in_columns(at: Scope, end: str) -> Array:
     return forces
 
 
-@provides(
-    "bhrc170", "sway", *HALF_R,
-    V_joint=fact("N", "Factored shear at a column end", "برش ضریب‌دار انتهای ستون"),
-    M_base=fact("N*m", "Factored moment at a column base", "لنگر ضریب‌دار پای ستون"),
-    M_top=fact("N*m", "Factored moment at a column top", "لنگر ضریب‌دار بالای ستون"),
-)  # fmt: skip
+@FACTS.provides("sway", HALF_R, "V_joint", "M_base", "M_top")
 def _joint_forces(at: Scope) -> Found:
     dead_factor, quake_factor, r = at.need("bridge.gamma_D", "bridge.gamma_E", "sway.R_joint")
     shaken = response(at, r)
@@ -40,23 +37,18 @@ def _joint_forces(at: Scope) -> Found:
     }
 
 
-@provides(
-    "bhrc170", "seat", *HALF_R,
-    F_longitudinal=fact("N", "Factored force on the bearings, along", "نیروی طولی ضریب‌دار تکیه‌گاه‌ها"),
-    F_transverse=fact("N", "Factored force on the bearings, across", "نیروی عرضی ضریب‌دار تکیه‌گاه‌ها"),
-)  # fmt: skip
+@FACTS.provides("seat", HALF_R, "F_longitudinal", "F_transverse")
 def _bearing_forces(at: Scope) -> Found:
     along, across = _factored(at).max(axis=0)
     return {"F_longitudinal": along, "F_transverse": across}
 
 
-@provides(
-    "bhrc170", "seat",
-    "On a skew or a curve one earthquake loads the bearings both ways at once; their shares add as a vector",
-    "در پل مورب یا قوسی، یک زلزله تکیه‌گاه را هم‌زمان در دو امتداد بارگذاری می‌کند؛ سهم‌ها برداری جمع می‌شوند",
-    biaxial_longitudinal=fact("", "Factor on the force along, for that across", "ضریب نیروی طولی بابت نیروی عرضی"),
-    biaxial_transverse=fact("", "Factor on the force across, for that along", "ضریب نیروی عرضی بابت نیروی طولی"),
-)  # fmt: skip
+@FACTS.provides(
+    "seat",
+    tr("On a skew or a curve one earthquake loads the bearings both ways at once; their shares add as a vector"),
+    "biaxial_longitudinal",
+    "biaxial_transverse",
+)
 def _biaxial(at: Scope) -> Found:
     """Each earthquake counts against the direction whose strength it uses more."""
     used = _factored(at) / np.maximum(at.need(*(f"seat.strength_{way}" for way in DIRECTIONS)), 1.0)
@@ -82,13 +74,12 @@ def _shaken(at: Scope) -> list[Array]:
     return forces
 
 
-@provides(
-    "bhrc170", "seat",
-    "With half the pier's R; the line is taken as its two outer bearings, and the worse one counts twice",
-    "با نصف ضریب رفتار پایه؛ ردیف تکیه‌گاه با دو تکیه‌گاه کناری مدل و بحرانی‌ترینِ آن‌ها دو برابر می‌شود",
-    R_E=fact("N", "Vertical reaction from the earthquake", "عکس‌العمل قائم ناشی از زلزله"),
-    R_D=fact("N", "Vertical reaction from dead load", "عکس‌العمل قائم بار مرده"),
-)  # fmt: skip
+@FACTS.provides(
+    "seat",
+    tr("With half the pier's R; the line is taken as its two outer bearings, and the worse one counts twice"),
+    "R_E",
+    "R_D",
+)
 def _reactions(at: Scope) -> Found:
     spread, dead = at.number("seat.spread"), gravity(at)["force", at.element.name]
     return {

@@ -8,36 +8,49 @@ from functools import cache, partial
 import numpy as np
 
 from pierwise.engine.analysis.dynamics.history import peak_effects
-from pierwise.engine.analysis.frames.layout import ALONG, Layout
-from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.dynamics.modal import Modes, envelope
-from pierwise.engine.analysis.frames.spine import Effects, Spine
 from pierwise.engine.analysis.dynamics.static import UNIT_LOAD, Sway, pier_inertia, sways
-from pierwise.engine.facts.common.backfill import Pushed, backfilled, least_held, on_the_way, provide_backfill, toward_each_end
-from pierwise.engine.facts.bhrc170.records import ground_motions
-from pierwise.engine.facts.common.user_demands import given_demands, given_effect, given_modes, is_typed_force
-from pierwise.engine.facts.common.gravity import gross_model
-from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
+from pierwise.engine.analysis.frames.layout import ALONG, Layout
+from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.measures import each
+from pierwise.engine.facts.bhrc170.declared import FACTS
+from pierwise.engine.facts.bhrc170.records import ground_motions
+from pierwise.engine.facts.common.backfill import (
+    Pushed,
+    backfilled,
+    least_held,
+    on_the_way,
+    provide_backfill,
+    toward_each_end,
+)
+from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
+from pierwise.engine.facts.common.gravity import gross_model
+from pierwise.engine.facts.common.user_demands import (
+    given_demands,
+    given_effect,
+    given_modes,
+    is_typed_force,
+    provide_given_demands,
+)
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import ElasticModel
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
 from pierwise.rules.evaluator import Undecided, gather
 from pierwise.rules.units import GRAVITY
 
-STATIC = ("Uniform load on the deck of the spine model (Appendix 3)", "بار یکنواخت بر عرشهٔ مدل میله‌ای (پیوست ۳)")
-MODAL = ("Modes of the spine model, gross sections", "مدهای مدل میله‌ای با مقاطع ترک‌نخورده")
-RESPONSE = (
-    "The spine model under the code's earthquake",
-    "مدل میله‌ای زیر زلزلهٔ آیین‌نامه",
-)
+STATIC = tr("Uniform load on the deck of the spine model (Appendix 3)")
+MODAL = tr("Modes of the spine model, gross sections")
+RESPONSE = tr("The spine model under the code's earthquake")
 
 
 def seismic_weights(at: Scope) -> list[float]:
     """Of each span, per length, with the live load that 2-2 adds."""
     dead = each(at.get("deck.weight"), len(at.get("deck.spans")))
     if at.optional("deck.live_load") is None and not at.get("bridge.live_load_needed"):
-        at.note("assumption", "Live load is under half the dead load.", "بار زنده کمتر از نصف بار مرده است.")
+        at.note("assumption", tr("Live load is under half the dead load."))
         return list(dead)
     return [at.formula("bridge.w_seismic", D=weight) for weight in dead]
 
@@ -58,12 +71,12 @@ def _elastic_along(at: Scope) -> Callable[[Layout], Effects]:
     return lambda layout: at.ledger.modes(layout).peak(ALONG, elastic, "SRSS", 0.05)
 
 
-@stage("bridge", "Backfill at its secant stiffness under the elastic spectrum", "خاک‌ریز با سختی سکانتی زیر طیف ارتجاعی")
+@stage("bridge", tr("Backfill at its secant stiffness under the elastic spectrum"))
 def backfill_models(at: Scope) -> list[Pushed]:
     return toward_each_end(at, _with_live_load(at).layout, _elastic_along(at))
 
 
-@stage("bridge", "Spine model with the live load that 2-2 adds to W", "مدل میله‌ای با بار زندهٔ بند ۲-۲")
+@stage("bridge", tr("Spine model with the live load that 2-2 adds to W"))
 def seismic_models(at: Scope) -> dict[Spine, float]:
     """Each model, and the share of the earthquake that acts on it. With backfill there is one for each sense of the
     earthquake, the softer first, and then those that the bridge passes through on its way there."""
@@ -84,7 +97,7 @@ def _over_models(at: Scope, each_model: Iterable[Effects]) -> Effects:
     return envelope([{key: share * effect for key, effect in effects.items()} for effects, share in shares])
 
 
-@stage("bridge", *MODAL)
+@stage("bridge", MODAL)
 def _modes_of_each(at: Scope) -> list[Modes]:
     return [at.ledger.modes(spine.layout) for spine in seismic_models(at)]
 
@@ -93,7 +106,7 @@ def modes(at: Scope) -> Modes:
     return _modes_of_each(at)[0]
 
 
-@stage("direction", *STATIC)
+@stage("direction", STATIC)
 def _deflection(at: Scope) -> list[list[Sway]]:
     """Of each model."""
     return [sways(spine, at.element.axis, at.get("site.method") == "pendulum") for spine in seismic_models(at)]
@@ -114,28 +127,18 @@ def _period_of(at: Scope, sway: Sway) -> float:
     return at.formula("frame.T", alpha=sway.alpha, gamma=sway.gamma, P0=UNIT_LOAD)
 
 
-@provides(
-    "bhrc170", "frame", *STATIC,
-    p0=fact("N/m", "Uniform trial load", "بار یکنواخت آزمایشی"),
-    alpha=fact("m^2", "∫ v dx", "∫ v dx"),
-    beta=fact("N*m", "∫ w v dx", "∫ w v dx"),
-    gamma=fact("N*m^2", "∫ w v² dx", "∫ w v² dx"),
-    W=fact("N", "Weight of the deck that sways as one", "وزن بخشی از عرشه که با هم نوسان می‌کند"),
-    K=fact("N/m", "Stiffness at its centre of mass", "سختی در مرکز جرم آن"),
-    uniformity=fact("", "Least deflection of the deck over the greatest", "نسبت کمترین به بیشترین تغییرمکان عرشه"),
-)  # fmt: skip
+@FACTS.provides("frame", STATIC, "p0", "alpha", "beta", "gamma", "W", "K", "uniformity")
 def _integrals(at: Scope) -> Found:
     sway = _sway_of(at)
     integrals = {"p0": UNIT_LOAD, "alpha": sway.alpha, "beta": sway.beta, "gamma": sway.gamma}
     return integrals | {"W": sway.weight, "K": sway.stiffness, "uniformity": sway.uniformity}
 
 
-@provides(
-    "bhrc170", "direction",
-    "Static: the period of the heaviest length of deck. Otherwise: of the mode with most mass in this direction",
-    "در روش استاتیکی، زمان تناوب سنگین‌ترین قطعهٔ عرشه؛ در دیگر روش‌ها، مدی که در این امتداد بیشترین جرم را دارد",
-    T=fact("s", "Fundamental period", "زمان تناوب اصلی"),
-)  # fmt: skip
+@FACTS.provides(
+    "direction",
+    tr("Static: the period of the heaviest length of deck. Otherwise: of the mode with most mass in this direction"),
+    "T",
+)
 def _period(at: Scope) -> Found:
     if "T" in (given := given_modes(at)):
         return given
@@ -145,20 +148,14 @@ def _period(at: Scope) -> Found:
     return {"T": found.periods[found.dominant(at.element.axis)]}
 
 
-@provides(
-    "bhrc170", "direction", *MODAL,
-    mode_count=fact("", "Modes combined that move in this direction", "تعداد مدهای ترکیب‌شده در این امتداد"),
-)  # fmt: skip
+@FACTS.provides("direction", MODAL, "mode_count")
 def _mode_count(at: Scope) -> Found:
     if given := given_modes(at):
         return {"mode_count": Undecided(needs=["demands.tables, with the modal mass ratios"])} | given
     return {"mode_count": modes(at).count(at.element.axis)}
 
 
-@provides(
-    "bhrc170", "direction", "The least R of the piers", "کمترین ضریب رفتار پایه‌ها",
-    least_R=fact("", "Least behaviour factor of the piers", "کمترین ضریب رفتار پایه‌ها"),
-)  # fmt: skip
+@FACTS.provides("direction", tr("The least R of the piers"), "least_R")
 def _least_r(at: Scope) -> Found:
     if not at.each("sway"):
         return {"least_R": at.number("bridge.R_abutment")}
@@ -198,7 +195,7 @@ def _static(at: Scope, r: float) -> Effects:
     return _over_models(at, map(worse, seismic_models(at), _deflection(at)))
 
 
-@stage("direction", "Linear time history: the envelope over the records", "تاریخچهٔ زمانی خطی: پوش پاسخ شتاب‌نگاشت‌ها")
+@stage("direction", tr("Linear time history: the envelope over the records"))
 def _envelope(at: Scope) -> Effects:
     damping, axis = at.number("site.damping"), at.element.axis
     motions = ground_motions(at)
@@ -246,7 +243,7 @@ def _rescaling(at: Scope, r: float) -> float:
     return max(used / r, wanted / min(as_used, without_floor))
 
 
-@stage("direction", *RESPONSE)
+@stage("direction", RESPONSE)
 def _response(at: Scope, r: float) -> Effects:
     if at.get("bridge.static"):
         return _static(at, r)
@@ -257,12 +254,9 @@ def _response(at: Scope, r: float) -> Effects:
     return _over_models(at, (own.peak(at.element.axis, spectrum(at, r), "SRSS", 0.05) for own in _modes_of_each(at)))
 
 
-@provides(
-    "bhrc170", "frame",
-    "Static: from its own deflection. Otherwise: of the mode that takes most of its mass",
-    "در روش استاتیکی، از تغییرشکل خود آن؛ در دیگر روش‌ها، مدی که بیشترین جرم آن را دارد",
-    T_own=fact("s", "Period of this length of deck", "زمان تناوب این قطعهٔ عرشه"),
-)  # fmt: skip
+@FACTS.provides(
+    "frame", tr("Static: from its own deflection. Otherwise: of the mode that takes most of its mass"), "T_own"
+)
 def _own_period(at: Scope) -> Found:
     unit, axis = at.element.index, at.element.axis
     if at.get("bridge.static"):
@@ -272,14 +266,13 @@ def _own_period(at: Scope) -> Found:
     return {"T_own": found.periods[np.abs(masses).argmax()]}
 
 
-@provides(
-    "bhrc170", "frame",
-    "What the analysis passes from this length of deck to its supports, at the least R",
-    "نیرویی که در تحلیل، با کمترین ضریب رفتار، از این قطعهٔ عرشه به تکیه‌گاه‌هایش می‌رسد",
-    V_base=fact("N", "Base shear", "برش پایه"),
-    W_own=fact("N", "Weight of this length of deck", "وزن این قطعهٔ عرشه"),
-    C_own=fact("", "Seismic coefficient at its period", "ضریب زلزله در زمان تناوب آن"),
-)  # fmt: skip
+@FACTS.provides(
+    "frame",
+    tr("What the analysis passes from this length of deck to its supports, at the least R"),
+    "V_base",
+    "W_own",
+    "C_own",
+)
 def _base_shear(at: Scope) -> Found:
     unit, r, spine = at.element.index, at.number("direction.least_R"), softest_model(at)
     monolithic = (pier for pier in spine.layout.piers if not pier.lines)
@@ -291,12 +284,7 @@ def _base_shear(at: Scope) -> Found:
     }
 
 
-@provides(
-    "bhrc170", "sway", *RESPONSE,
-    column_shear=fact("N", "Largest earthquake shear at a column base", "بیشترین برش زلزله در پای ستون"),
-    column_moment=fact("N*m", "Largest earthquake moment at a column end", "بیشترین لنگر زلزله در انتهای ستون"),
-    column_axial=fact("N", "Largest earthquake axial force in a column", "بیشترین نیروی محوری زلزله در ستون"),
-)  # fmt: skip
+@FACTS.provides("sway", RESPONSE, "column_shear", "column_moment", "column_axial")
 def _column_forces(at: Scope) -> Found:
     effects, name = response(at, at.number("sway.R")), at.element.name
     base, ends = effects["base", name], np.vstack((effects["base", name], effects["top", name]))
@@ -307,22 +295,19 @@ def _column_forces(at: Scope) -> Found:
     }
 
 
-@provides(
-    "bhrc170", "sway", "The earthquake with an R of 1", "زلزله با ضریب رفتار ۱",
-    delta_elastic=fact("m", "Elastic displacement of the deck", "تغییرمکان ارتجاعی عرشه"),
-    V_elastic=fact("N", "Largest elastic shear at a column base", "بیشترین برش ارتجاعی پای ستون"),
-)  # fmt: skip
+@FACTS.provides("sway", tr("The earthquake with an R of 1"), "delta_elastic", "V_elastic")
 def _elastic(at: Scope) -> Found:
     effects, name, axis = response(at, 1.0), at.element.name, at.element.axis
     return {"delta_elastic": effects["deck", name][:, axis].max(), "V_elastic": effects["base", name][:, axis].max()}
 
 
-@provides(
-    "bhrc170", "abutment", "The earthquake with an R of 1", "زلزله با ضریب رفتار ۱",
-    delta_elastic=fact("m", "Elastic displacement of the deck, along", "تغییرمکان ارتجاعی طولی عرشه"),
-)  # fmt: skip
+@FACTS.provides("abutment", tr("The earthquake with an R of 1"), "delta_elastic")
 def _at_abutment(at: Scope) -> Found:
     return {"delta_elastic": _response(at.each("direction")[ALONG], 1.0)["deck", at.element.name][0, ALONG]}
 
 
-provide_backfill("bhrc170", backfill_models)
+provide_backfill(FACTS, backfill_models)
+provide_given_demands(FACTS)
+FACTS.elastic_model = ElasticModel(
+    lambda at: softest_model(at).layout, lambda at: spectrum(at, 1.0), "sway.delta_elastic"
+)

@@ -5,27 +5,27 @@ from collections.abc import Iterator
 import numpy as np
 
 from pierwise.engine.analysis.frames.layout import ALONG
+from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import modes, spectrum
 from pierwise.engine.facts.bhrc170.strength import interaction
 from pierwise.engine.facts.common.figures import mode_figures, spectrum_figure
-from pierwise.engine.ledger.figures import draws
-from pierwise.engine.result import Figure, Mark, Series
 from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.result import Figure, Mark, Series
 
 
-@draws("bhrc170", "bridge")
+@FACTS.draws("bridge")
 def _spectrum(at: Scope) -> Iterator[Figure]:
     longest = max(way.number("direction.T") for way in at.each("direction"))
     yield spectrum_figure(at, np.linspace(0, max(2 * longest, 2), 41), spectrum(at.each("direction")[ALONG], 1.0))
 
 
-@draws("bhrc170", "bridge")
+@FACTS.draws("bridge")
 def _modes(at: Scope) -> Iterator[Figure]:
     if not at.get("bridge.static"):
         yield from mode_figures(at, modes(at))
 
 
-@draws("bhrc170", "sway")
+@FACTS.draws("sway")
 def _interaction(at: Scope) -> Iterator[Figure]:
     demand = Mark(kind="governing", x=at.number("sway.Mu"), y=at.number("sway.Pu"))
     curve, phi = interaction(at, at.element.axis, at.get("bridge.allowable")), at.number("bridge.phi_M")

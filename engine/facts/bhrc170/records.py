@@ -7,17 +7,19 @@ from itertools import combinations
 import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.readers.accelerograms import MAX_BYTES, Record, parse_record
-from pierwise.engine.bridge.site import RecordFile, Records
+from pierwise.engine.facts.bhrc170.declared import FACTS
+from pierwise.engine.facts.bhrc170.keys import RecordFile, Records
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
-from pierwise.engine.readers.yaml_files import Key
+from pierwise.engine.readers.accelerograms import MAX_BYTES, Record, parse_record
+from pierwise.engine.readers.text import decode
+from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError, Problem
-from pierwise.engine.readers.text import decode
 from pierwise.rules.units import GRAVITY, unit
 
-RECORDS = ("The accelerograms that the file names", "شتاب‌نگاشت‌های نام‌برده در پرونده")
+RECORDS = tr("The accelerograms that the file names")
 # The words by which a heading names each earthquake, and the ends of its year in both calendars.
 NAMED = {
     "tabas": (("tabas",), {"78", "57"}),
@@ -60,7 +62,7 @@ def _read(at: Scope, key: Key, entry: RecordFile) -> Record:
     return record
 
 
-@stage("bridge", *RECORDS)
+@stage("bridge", RECORDS)
 def ground_motions(at: Scope) -> list[Motion]:
     motions, problems = [], list[Problem]()
     for group in Records.model_fields:
@@ -76,8 +78,12 @@ def ground_motions(at: Scope) -> list[Motion]:
             name, peak = f"{entry.file} ({record.component})", f"{record.peak / GRAVITY:.3g} g"
             at.note(
                 "assumption",
-                f"The record {name} (peak {peak}) is multiplied by {scale:.4g} and applied in each direction.",
-                f"نگاشت \u2066{name}, {peak}\u2069 در {scale:.4g} ضرب و در هر امتداد اعمال شده است.",
+                tr(
+                    "The record {name} (peak {peak}) is multiplied by {scale:.4g} and applied in each direction.",
+                    name=name,
+                    peak=peak,
+                    scale=scale,
+                ),
             )
     if problems:
         raise InputError(*problems)
@@ -86,10 +92,7 @@ def ground_motions(at: Scope) -> list[Motion]:
     return motions
 
 
-@provides(
-    "bhrc170", "bridge", *RECORDS,
-    named_records=fact("", "How many of Tabas, Naghan and Manjil are used", "تعداد نگاشت‌ها از طبس، ناغان و منجیل"),
-)  # fmt: skip
+@FACTS.provides("bridge", RECORDS, "named_records")
 def _named(at: Scope) -> Found:
     named = at.need(*(f"site.records.{name}" for name in NAMED))
     ground_motions(at)
@@ -105,10 +108,7 @@ def _are_one(at: Scope, first: Motion, second: Motion) -> bool:
     return bool(abs(a @ b) > _SAME_RECORD * np.linalg.norm(a) * np.linalg.norm(b))
 
 
-@provides(
-    "bhrc170", "bridge", *RECORDS,
-    record_reused=fact(bool, "One record stands for two earthquakes", "یک نگاشت به‌جای دو زلزله آمده است"),
-)  # fmt: skip
+@FACTS.provides("bridge", RECORDS, "record_reused")
 def _reused(at: Scope) -> Found:
     named = [motion for motion in ground_motions(at) if motion.earthquake in NAMED]
     pairs = [
@@ -129,11 +129,7 @@ def _is_misnamed(motion: Motion) -> bool:
     return bool(years) and not years & NAMED[motion.earthquake][1]
 
 
-@provides(
-    "bhrc170", "bridge", *RECORDS,
-    record_misnamed=fact(bool, "A record's heading is that of another earthquake",
-        "سرآیند یک نگاشت از زلزلهٔ دیگری است"),
-)  # fmt: skip
+@FACTS.provides("bridge", RECORDS, "record_misnamed")
 def _misnamed(at: Scope) -> Found:
     wrong = [motion for motion in ground_motions(at) if motion.earthquake in NAMED and _is_misnamed(motion)]
     for motion in wrong:
@@ -141,11 +137,7 @@ def _misnamed(at: Scope) -> Found:
     return {"record_misnamed": bool(wrong)}
 
 
-@provides(
-    "bhrc170", "bridge", *RECORDS,
-    weakest_peak=fact("m/s^2", "Peak, as applied, of the weakest of the three earthquakes",
-        "بیشینهٔ شتاب اعمال‌شدهٔ ضعیف‌ترینِ سه زلزله"),
-)  # fmt: skip
+@FACTS.provides("bridge", RECORDS, "weakest_peak")
 def _weakest(at: Scope) -> Found:
     components = ([motion for motion in ground_motions(at) if motion.earthquake == name] for name in NAMED)
     strongest = [max(own, key=lambda motion: motion.peak) for own in components if own]

@@ -1,17 +1,20 @@
-"""The weights of deck that restrainers, stoppers and hold-downs answer for under BHRC 170."""
+"""What restrainers, stoppers, hold-downs and seats answer for under BHRC 170: weights of deck, and heights."""
 
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
+from statistics import fmean
 
 import numpy as np
 
-from pierwise.engine.ledger.elements import Element
-from pierwise.engine.facts.bhrc170.demands import seismic_weights
-from pierwise.engine.facts.common.geometry import GEOMETRY, frames_at
-from pierwise.engine.facts.common.gravity import GRAVITY_ANALYSIS, gravity
 from pierwise.engine.bridge.measures import each
+from pierwise.engine.facts.bhrc170.declared import FACTS
+from pierwise.engine.facts.bhrc170.demands import seismic_weights
+from pierwise.engine.facts.common.geometry import GEOMETRY, clear_heights, frames_at
+from pierwise.engine.facts.common.gravity import GRAVITY_ANALYSIS, gravity
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.elements import Element
+from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
 from pierwise.rules.evaluator import gather
 
 
@@ -19,11 +22,7 @@ def _dead_weights(at: Scope) -> tuple[float, ...]:
     return each(at.get("deck.weight"), len(at.get("deck.spans")))
 
 
-@provides(
-    "bhrc170", "seat", *GRAVITY_ANALYSIS,
-    R_DS=fact("N", "Dead-load reaction if the spans were simple", "عکس‌العمل بار مرده با فرض دهانه‌های ساده"),
-    W_along=fact("N", "Weight of the length of deck that it holds", "وزن قطعه‌ای از عرشه که مهار می‌شود"),
-)  # fmt: skip
+@FACTS.provides("seat", GRAVITY_ANALYSIS, "R_DS", "W_along")
 def _weights(at: Scope) -> Found:
     station, frames = at.element.station, [frame.element for frame in frames_at(at)]
     reaches, seismic = list(pairwise([0.0, *accumulate(at.get("deck.spans"))])), seismic_weights(at)
@@ -68,12 +67,11 @@ def _frames(at: Scope) -> list[Element]:
     return [frame.element for frame in frames_at(at)]
 
 
-@provides(
-    "bhrc170", "seat",
-    "The deck that rests on this line, and its share of that on lines which only friction would hold",
-    "عرشهٔ متکی بر این ردیف، و سهم آن از عرشهٔ متکی بر ردیف‌هایی که تنها اصطکاک نگهشان می‌دارد",
-    W_across=fact("N", "Weight of deck that it holds across the bridge", "وزن بخشی از عرشه که در عرض مهار می‌شود"),
-)  # fmt: skip
+@FACTS.provides(
+    "seat",
+    tr("The deck that rests on this line, and its share of that on lines which only friction would hold"),
+    "W_across",
+)
 def _held_across(at: Scope) -> Found:
     def resting(line: Scope) -> float:
         return max(-float(gravity(at)["force", line.element.name][2]), 0.0)
@@ -83,11 +81,22 @@ def _held_across(at: Scope) -> Found:
     return {"W_across": with_live_load * (own + leaning)}
 
 
-@provides(
-    "bhrc170", "seat", *GEOMETRY,
-    backs_friction=fact(bool, "It holds deck that the model leaves to the friction of other lines",
-        "عرشه‌ای را مهار می‌کند که در مدل به اصطکاک ردیف‌های دیگر سپرده شده است"),
-)  # fmt: skip
+@FACTS.provides("seat", GEOMETRY, "backs_friction")
 def _backs_friction(at: Scope) -> Found:
     kinds = (line.get("seat.transverse.kind") for line, _ in _leaning(at))
     return {"backs_friction": _holds_across(at) and any(kind != "free" for kind in kinds)}
+
+
+@FACTS.provides(
+    "seat",
+    tr("Mean height of the columns up to the next joint (abutment), of the pier itself, or of the two beside a hinge"),
+    "pier_height",
+)
+def _pier_height(at: Scope) -> Found:
+    place, station = at.get("seat.place"), at.element.station
+    if place == "hinge":
+        before = [bent for bent in at.each("bent") if bent.element.station < station]
+        bents = [*before[-1:], *at.each("bent")[len(before) :][:1]]
+    else:
+        bents = at.members() if place == "bent" else frames_at(at)[0].members()
+    return {"pier_height": fmean(fmean(clear_heights(bent)) for bent in bents) if bents else 0.0}

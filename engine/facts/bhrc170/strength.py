@@ -5,25 +5,24 @@ import math
 
 import numpy as np
 
-from pierwise.engine.analysis.sections.interaction import Interaction, Reinforced, at_allowable, at_ultimate
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
+from pierwise.engine.analysis.sections.interaction import Interaction, Reinforced, at_allowable, at_ultimate
 from pierwise.engine.facts.bhrc170.connections import dead_in_columns
+from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import response
 from pierwise.engine.facts.common.geometry import GEOMETRY
 from pierwise.engine.facts.common.modelling import gross_rigidity, seats_on
 from pierwise.engine.facts.common.sections import cage, outline
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
 from pierwise.rules.evaluator import Undecided
 
-COMBINED = (
-    "The worst column end under factored dead load and the earthquake in either sense",
-    "بحرانی‌ترین انتهای ستون زیر بار مرده و زلزلهٔ ضریب‌دار در هر دو جهت",
-)
+COMBINED = tr("The worst column end under factored dead load and the earthquake in either sense")
 _STRIPS = 400
 
 
-@stage("section", "Interaction of axial force and moment", "اندرکنش نیروی محوری و لنگر")
+@stage("section", tr("Interaction of axial force and moment"))
 def interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
     keys = ("section.cover", "section.hoops.size", "section.bars.size", "concrete.strength", "bridge.fy")
     *_, strength, fy = at.need(*keys)
@@ -44,13 +43,7 @@ def _combinations(at: Scope) -> list[tuple[float, float, float]]:
     return found
 
 
-@provides(
-    "bhrc170", "sway", *COMBINED,
-    Pu=fact("N", "Axial force of the governing combination", "نیروی محوری ترکیب حاکم"),
-    Mu=fact("N*m", "Governing moment, with both axes counted", "لنگر حاکم، با احتساب هر دو محور"),
-    Mr=fact("N*m", "Design resistance to moment at the governing axial force", "لنگر مقاوم طراحی در نیروی محوری حاکم"),
-    P_least=fact("N", "Least compression in any combination", "کمترین فشار در همهٔ ترکیب‌ها"),
-)  # fmt: skip
+@FACTS.provides("sway", COMBINED, "Pu", "Mu", "Mr", "P_least")
 def _bending(at: Scope) -> Found:
     allowable, phi, axis = at.get("bridge.allowable"), at.number("bridge.phi_M"), at.element.axis
     curves, cases = [interaction(at, way, allowable) for way in (ALONG, ACROSS)], []
@@ -63,12 +56,7 @@ def _bending(at: Scope) -> Found:
     return {"Pu": axial, "Mu": moment, "Mr": resistance, "P_least": min(case[0] for case in cases)}
 
 
-@provides(
-    "bhrc170", "sway",
-    "The greatest nominal moment over the combinations' range of axial force",
-    "بیشترین لنگر اسمی در بازهٔ نیروهای محوری ترکیب‌ها",
-    Mn=fact("N*m", "Nominal moment of a column", "لنگر اسمی ستون"),
-)  # fmt: skip
+@FACTS.provides("sway", tr("The greatest nominal moment over the combinations' range of axial force"), "Mn")
 def _nominal(at: Scope) -> Found:
     curve, loads = interaction(at, at.element.axis, False), [case[0] for case in _combinations(at)]
     # A column that its axial force crushes must not lower the forces on its joints.
@@ -76,20 +64,16 @@ def _nominal(at: Scope) -> Found:
     return {"Mn": max(curve.moment_at(load) for load in np.linspace(loads[0], loads[1], 20))}
 
 
-@provides(
-    "bhrc170", "sway", *GEOMETRY,
-    fixed_ends=fact("", "Ends of a column that can take moment", "تعداد انتهاهای لنگرگیر ستون"),
-)  # fmt: skip
+@FACTS.provides("sway", GEOMETRY, "fixed_ends")
 def _fixed_ends(at: Scope) -> Found:
     return {"fixed_ends": at.need("bent.base", "bent.top").count("fixed")}
 
 
-@provides(
-    "bhrc170", "sway",
-    "Skew or curvature turns part of the shear onto the pier's other axis; the two are added in a straight line",
-    "تورب یا قوس بخشی از برش را به محور دیگر پایه می‌برد؛ سهم دو محور به‌صورت خطی جمع می‌شود",
-    biaxial=fact("", "Factor on the shear for its direction", "ضریب برش بابت امتداد آن"),
-)  # fmt: skip
+@FACTS.provides(
+    "sway",
+    tr("Skew or curvature turns part of the shear onto the pier's other axis; the two are added in a straight line"),
+    "biaxial",
+)
 def _biaxial(at: Scope) -> Found:
     axis, base = at.element.axis, response(at, at.number("sway.R"))["base", at.element.name]
     own, other = base[:, axis], base[:, 1 - axis]
@@ -99,12 +83,7 @@ def _biaxial(at: Scope) -> Found:
     return {"biaxial": (own + other * resistances[axis] / resistances[1 - axis]).max() / np.hypot(own, other).max()}
 
 
-@provides(
-    "bhrc170", "sway",
-    "The rocking spring over E I / H of a column; a shaft lets the base turn",
-    "فنر دورانی بخش بر E I / H ستون؛ شمع‌ستون اجازهٔ دوران پای ستون را می‌دهد",
-    base_fixity=fact("", "How firmly the foundation keeps the base from turning", "درجهٔ گیرداری پای ستون در پی"),
-)  # fmt: skip
+@FACTS.provides("sway", tr("The rocking spring over E I / H of a column; a shaft lets the base turn"), "base_fixity")
 def _base_fixity(at: Scope) -> Found:
     """A rigid foundation has none, as no key is given."""
     if at.get("bent.shaft") != "none":
@@ -121,10 +100,7 @@ _BEAM_KEYS = (
 )  # fmt: skip
 
 
-@provides(
-    "bhrc170", "bent", "From the bridge file", "از پروندهٔ پل",
-    cap_beam=fact(bool, "The file describes a cap beam on its columns", "در پرونده برای ستون‌های آن سرستون آمده است"),
-)  # fmt: skip
+@FACTS.provides("bent", tr("From the bridge file"), "cap_beam")
 def _cap_beam(at: Scope) -> Found:
     """True, or else missing: a cap that the file leaves out may still be there."""
     depth, slab = at.optional("bent.cap.depth", 0.0), 0.0
@@ -143,13 +119,15 @@ def _overhangs(at: Scope) -> bool:
     return bool(spread and at.optional("bent.columns") == 1 and spread > at.number("bent.column_width"))
 
 
-@provides(
-    "bhrc170", "bent",
-    "By statics, the earthquake's axial force in an outer column, and its moment at a column top, pass through the cap",
-    "بنا بر تعادل، نیروی محوری زلزله در ستون کناری و لنگر آن در بالای ستون از سرستون می‌گذرند",
-    M_E_cap=fact("N*m", "Moment in the cap from the overturning of the deck", "لنگر سرستون ناشی از واژگونی عرشه"),
-    V_E_cap=fact("N", "Earthquake shear in the cap", "برش زلزله در سرستون"),
-)  # fmt: skip
+@FACTS.provides(
+    "bent",
+    tr(
+        "By statics, the earthquake's axial force in an outer column, and its moment at a column top, "
+        "pass through the cap"
+    ),
+    "M_E_cap",
+    "V_E_cap",
+)
 def _cap_forces(at: Scope) -> Found:
     sway = at.sway("transverse")
     top = response(sway, sway.number("sway.R"))["top", at.element.name]

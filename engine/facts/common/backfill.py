@@ -5,13 +5,16 @@ from dataclasses import dataclass
 from functools import cache
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.solver import FREE, HELD
 from pierwise.engine.analysis.frames.deck_joints import with_abutments
 from pierwise.engine.analysis.frames.layout import ALONG, Layout
+from pierwise.engine.analysis.frames.solver import FREE, HELD
 from pierwise.engine.analysis.frames.spine import Effects
+from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.supports import SOIL_KINDS
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import Facts
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.rulebook import SHARED
 
@@ -41,13 +44,13 @@ def backfilled(at: Scope) -> list[Scope]:
 def model_of(at: Scope) -> tuple[str, str]:
     """The code that holds the abutment's model, and the fact that is its secant stiffness at a displacement `delta`."""
     kind = at.get("seat.longitudinal.kind")
-    return ("sdc12", "abutment.K_backfill") if kind == "sdc12" else (SHARED, f"abutment.K_{kind}")
+    return (kind, "abutment.K_backfill") if kind in CODES else (SHARED, f"abutment.K_{kind}")
 
 
 def nominal_stiffness(at: Scope) -> float:
     """The secant stiffness at which the soil reaches its limit."""
     code, name = model_of(at)
-    return at.under(code).number("abutment.K_eff" if code == "sdc12" else name)
+    return at.under(code).number(name if code == SHARED else "abutment.K_eff")
 
 
 def secant(at: Scope, displacement: float) -> float:
@@ -118,23 +121,17 @@ def least_held(models: list[Pushed]) -> Pushed:
     return min(models, key=soil)
 
 
-def provide_backfill(code: str, settled: Callable[[Scope], list[Pushed]]) -> None:
-    """Register the facts of the backfill as the analysis of `code` leaves it."""
+def provide_backfill(facts: Facts, settled: Callable[[Scope], list[Pushed]]) -> None:
+    """Enter, for a code, the facts of the backfill as its analysis leaves it."""
+    method = tr("The analysis is repeated until the backfill's stiffness and its displacement agree")
 
-    @provides(
-        code, "abutment",
-        "The analysis is repeated until the backfill's stiffness and its displacement agree",
-        "تحلیل تا سازگاری سختی خاک‌ریز با تغییرمکان آن تکرار می‌شود",
-        pushed=fact("m", "Displacement into the backfill", "تغییرمکان به‌سوی خاک‌ریز"),
-        K_secant=fact("N/m", "Secant stiffness of the backfill", "سختی سکانتی خاک‌ریز"),
-        F_backfill=fact("N", "Force on the backfill", "نیروی وارد بر خاک‌ریز"),
-    )  # fmt: skip
+    @facts.provides("abutment", method, "pushed", "K_secant", "F_backfill")
     def _settled(at: Scope) -> Found:
         if at.get("seat.longitudinal.kind") not in SOIL_KINDS["longitudinal"]:
             raise Undecided(f"{at.element.name} has no model of its backfill")
         moved = next(pushed.displacement for pushed in settled(at) if pushed.abutment == at.element.name)
         owner, name = model_of(at)
-        if owner == code:
+        if owner == at.code:
             stiffness = secant(at, moved)
         else:
             stiffness = at.worked(name, owner, delta=moved)[name.partition(".")[2]].value

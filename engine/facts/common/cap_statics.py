@@ -5,11 +5,12 @@ from itertools import pairwise
 import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.gravity import gravity
 from pierwise.engine.facts.common.modelling import seats_on
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
-from pierwise.rules.rulebook import SHARED
 
 _STRIPS = 200
 
@@ -41,14 +42,13 @@ def _between(points: Array, start: float, end: float) -> tuple[float, float]:
     return len(inside) / 2 / len(points), float(free_moment) / 2 / len(points)
 
 
-@provides(
-    SHARED, "bent",
-    "By statics at the column faces, with the deck's weight placed where it does least",
-    "بنا بر تعادل در برِ ستون‌ها، با قراردادن وزن عرشه در کم‌اثرترین وضعیت",
-    V_cap_least=fact("N", "Least dead-load shear that the cap can have", "کمترین برش بار مردهٔ ممکن در سرستون"),
-    M_cap_least=fact("N*m", "Least dead-load moment that the cap can have", "کمترین لنگر بار مردهٔ ممکن در سرستون"),
-    P_top=fact("N", "Mean dead load at the top of a column", "میانگین بار مرده در بالای هر ستون"),
-)  # fmt: skip
+@FACTS.provides(
+    "bent",
+    tr("By statics at the column faces, with the deck's weight placed where it does least"),
+    "V_cap_least",
+    "M_cap_least",
+    "P_top",
+)
 def _least_forces(at: Scope) -> Found:
     count, half = int(at.number("bent.columns")), at.number("bent.column_width") / 2
     centres = (np.arange(count) - (count - 1) / 2) * (at.number("bent.spacing") if count > 1 else 0)

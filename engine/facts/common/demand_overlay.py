@@ -6,10 +6,11 @@ from contextlib import suppress
 import numpy as np
 
 from pierwise.engine.analysis.frames.layout import Axis
-from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.frames.spine import Effects
-from pierwise.engine.ledger.elements import Element
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.common.geometry import frames_at
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError
@@ -99,12 +100,14 @@ class EarthquakeOverlay(Overlay):
 
     def in_place_of_given(self, key: tuple[str, str], own: Effects) -> Array:
         quantity, name = key
-        en, fa = ("forces", "نیروهای") if quantity in ("base", "top", "force") else ("displacements", "تغییرمکان‌های")
+        effects = tr("forces") if quantity in ("base", "top", "force") else tr("displacements")
         self.at.note(
             "warning",
-            f"'demands' lacks some earthquake {en} of {name}, so those of Pierwise's own model are used, "
-            "raised in proportion where your demands on that length of deck are greater.",
-            f"برخی {fa} زلزلهٔ \u2068{name}\u2069 در بخش demands نیست؛ پس مقادیر مدل خود برنامه به کار رفته است، "
-            "و اگر تقاضاهای شما در آن قطعهٔ عرشه بیشتر باشد، به همان نسبت افزایش یافته است.",
+            tr(
+                "'demands' lacks some earthquake {effects} of {name}, so those of Pierwise's own model are used, "
+                "raised in proportion where your demands on that length of deck are greater.",
+                effects=effects,
+                name=name,
+            ),
         )
         return self._raised(key, own)

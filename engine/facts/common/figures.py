@@ -4,17 +4,17 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from pierwise.engine.analysis.sections.cages import RoundCage
-from pierwise.engine.analysis.frames.solver import plan_axes
-from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, on_arc
-from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.dynamics.modal import Modes
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, on_arc
+from pierwise.engine.analysis.frames.solver import plan_axes
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.sections.cages import RoundCage
+from pierwise.engine.bridge.measures import each
+from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.geometry import clear_heights
 from pierwise.engine.facts.common.sections import cage, outline
-from pierwise.engine.ledger.figures import draws
-from pierwise.engine.bridge.measures import each
-from pierwise.engine.result import Figure, Mark, Series
 from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.result import Figure, Mark, Series
 from pierwise.rules.rulebook import SHARED
 
 _METRES = ("m", "m")
@@ -33,7 +33,7 @@ def _supports(at: Scope) -> Iterator[tuple[Scope, float]]:
                 yield support, support.key((*support.element.keys[kind], "skew"))
 
 
-@draws(SHARED, "bridge")
+@FACTS.draws("bridge")
 def _elevation(at: Scope) -> Iterator[Figure]:
     """The soffit is at the level zero. A size that the file lacks is drawn as a thin line."""
     length = at.number("bridge.length")
@@ -58,7 +58,7 @@ def _elevation(at: Scope) -> Iterator[Figure]:
     yield Figure(kind="elevation", code=SHARED, units=_METRES, series=tuple(shapes), marks=tuple(labels))
 
 
-@draws(SHARED, "bridge")
+@FACTS.draws("bridge")
 def _plan(at: Scope) -> Iterator[Figure]:
     spans, length, curvature = at.get("deck.spans"), at.number("bridge.length"), 1 / at.optional("deck.radius", np.inf)
     widths, ends = np.array(each(at.get("deck.width"), len(spans))), np.cumsum(spans)
@@ -91,7 +91,7 @@ def _rounded(kind: str, radius: float, offset: float, centre: float = 0.0) -> Se
     return Series.of(kind, centre + np.append(x, -x), np.append(y, -y))
 
 
-@draws(SHARED, "section")
+@FACTS.draws("section")
 def _section(at: Scope) -> Iterator[Figure]:
     """Across the bridge is across the page."""
     steel, (depth, width) = cage(at), outline(at).size

@@ -2,22 +2,20 @@
 
 import math
 
+from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.geometry import GEOMETRY
 from pierwise.engine.facts.common.modelling import seats_on
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
 from pierwise.rules.evaluator import Undecided
-from pierwise.rules.rulebook import SHARED
 
 
 def _widest(at: Scope, spans: slice) -> float:
     return max(span.number("span.width") for span in at.each("span")[spans])
 
 
-@provides(
-    SHARED, "bent", *GEOMETRY,
-    seats=fact("m", "Length of its two seats together", "مجموع طول دو نشیمن‌گاه آن"),
-)  # fmt: skip
+@FACTS.provides("bent", GEOMETRY, "seats")
 def _seats(at: Scope) -> Found:
     seats = [seat.optional("seat.length") for seat in seats_on(at)]
     if len(seats) < 2 or not any(seats):
@@ -25,25 +23,19 @@ def _seats(at: Scope) -> Found:
     return {"seats": sum(filter(None, seats))}
 
 
-@provides(
-    SHARED, "bent", *GEOMETRY,
-    deck_breadth=fact("m", "Width of the deck, measured along the bent", "عرض عرشه در امتداد پایه"),
-)  # fmt: skip
+@FACTS.provides("bent", GEOMETRY, "deck_breadth")
 def _over_bent(at: Scope) -> Found:
     index = at.element.index
     return {"deck_breadth": _widest(at, slice(index, index + 2)) / math.cos(at.number("bent.skew"))}
 
 
-@provides(SHARED, "bent", *GEOMETRY, deck_area=fact("m^2", "Area of the deck beside it", "مساحت مقطع عرشه در کنار آن"))
+@FACTS.provides("bent", GEOMETRY, "deck_area")
 def _area(at: Scope) -> Found:
     index = at.element.index
     return {"deck_area": max(span.number("span.area") for span in at.each("span")[index : index + 2])}
 
 
-@provides(
-    SHARED, "seat", *GEOMETRY,
-    deck_breadth=fact("m", "Width of the deck, measured along the bearings", "عرض عرشه در امتداد تکیه‌گاه‌ها"),
-)  # fmt: skip
+@FACTS.provides("seat", GEOMETRY, "deck_breadth")
 def _over_seat(at: Scope) -> Found:
     seat, key = at.element, at.element.keys["seat"]
     if seat.members:
@@ -52,32 +44,22 @@ def _over_seat(at: Scope) -> Found:
     return {"deck_breadth": _widest(at, slice(span, span + 1)) / math.cos(at.key((*key, "skew")))}
 
 
-@provides(
-    SHARED, "bridge",
-    "A spring works in both senses, so those of both abutments resist together",
-    "فنر در هر دو جهت کار می‌کند؛ پس فنرهای دو کوله با هم مقاومت می‌کنند",
-    soil_springs=fact("N/m", "Abutment springs along the bridge, less their pads",
-        "فنرهای طولی کوله‌ها، منهای سختی بالشتک‌ها"),
-)  # fmt: skip
+@FACTS.provides(
+    "bridge", tr("A spring works in both senses, so those of both abutments resist together"), "soil_springs"
+)
 def _springs(at: Scope) -> Found:
     sprung = [end for end in at.each("abutment") if end.optional("seat.longitudinal.stiffness")]
     typed = sum(end.number("seat.longitudinal.stiffness") for end in sprung)
     return {"soil_springs": typed - sum(end.optional("seat.pad_stiffness", 0.0) for end in sprung)}
 
 
-@provides(
-    SHARED, "bridge", "From the bridge file", "از پروندهٔ پل",
-    own_hoop_steel=fact(bool, "The hoops are of a steel of their own", "آرماتور عرضی از فولاد جداگانه‌ای است"),
-)  # fmt: skip
+@FACTS.provides("bridge", tr("From the bridge file"), "own_hoop_steel")
 def _hoop_steel(at: Scope) -> Found:
     at.get("deck.spans")
     return {"own_hoop_steel": at.ledger.file.materials.hoop_steel is not None}
 
 
-@provides(
-    SHARED, "seat", "From the bridge file", "از پروندهٔ پل",
-    keyed=fact(bool, "It is an abutment with shear keys or backfill", "کوله‌ای با کلید برشی یا خاک‌ریز است"),
-)  # fmt: skip
+@FACTS.provides("seat", tr("From the bridge file"), "keyed")
 def _keyed(at: Scope) -> Found:
     """True, or else missing."""
     ends = (end for end in at.up("bridge").each("abutment") if end.element.name == at.element.name)

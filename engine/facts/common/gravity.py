@@ -6,22 +6,23 @@ import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.spine import Effects, Spine
-from pierwise.engine.facts.common.user_demands import given_demands, given_effect
-from pierwise.engine.facts.common.modelling import gross_rigidity, layout_of
+from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.demand_overlay import Overlay
+from pierwise.engine.facts.common.modelling import gross_rigidity, layout_of
+from pierwise.engine.facts.common.user_demands import given_demands, given_effect
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
-from pierwise.rules.rulebook import SHARED
 
-GRAVITY_ANALYSIS = ("Gravity analysis of the spine model, gross sections", "تحلیل ثقلی مدل میله‌ای با مقاطع ترک‌نخورده")
+GRAVITY_ANALYSIS = tr("Gravity analysis of the spine model, gross sections")
 
 
-@stage("bridge", "Spine model with gross sections", "مدل میله‌ای با مقاطع ترک‌نخورده")
+@stage("bridge", tr("Spine model with gross sections"))
 def _gross_model(at: Scope) -> Spine:
     return Spine(layout_of(at, gross_rigidity))
 
 
-@stage("bridge", *GRAVITY_ANALYSIS)
+@stage("bridge", GRAVITY_ANALYSIS)
 def _gravity(at: Scope) -> Effects:
     spine = _gross_model(at)
     return spine.solve(spine.gravity_loads())
@@ -37,11 +38,7 @@ def gravity(at: Scope) -> Effects:
     return Overlay(partial(given_effect, at, "dead"), partial(_gravity, at.shared()))
 
 
-@provides(
-    SHARED, "bent", *GRAVITY_ANALYSIS,
-    dead_load=fact("N", "Mean dead load at the base of a column", "میانگین بار مرده در پای هر ستون"),
-    dead_shear=fact("N", "Largest dead-load shear in a column", "بیشترین برش بار مرده در ستون"),
-)  # fmt: skip
+@FACTS.provides("bent", GRAVITY_ANALYSIS, "dead_load", "dead_shear")
 def _dead_load(at: Scope) -> Found:
     base = gravity(at)["base", at.element.name]
     if base[:, 2].mean() > 0 and given_effect(at, "dead", ("base", at.element.name)) is not None:

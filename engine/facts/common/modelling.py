@@ -5,17 +5,18 @@ from dataclasses import replace
 from typing import Any
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.solver import FREE, HELD, Rigidity
 from pierwise.engine.analysis.frames.layout import ACROSS, Columns, Layout, Line, Pier, Span, SpanHinge, Sprung, Stub
 from pierwise.engine.analysis.frames.piers import lateral_stiffness
-from pierwise.engine.facts.common.backfill import nominal_stiffness
-from pierwise.engine.facts.common.geometry import column_heights, drop
-from pierwise.engine.facts.common.sections import outline
+from pierwise.engine.analysis.frames.solver import FREE, HELD, Rigidity
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.deck import PER_SPAN
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.bridge.supports import BEARING_KINDS
-from pierwise.engine.ledger.scope import Scope, remembered
+from pierwise.engine.facts.common.backfill import nominal_stiffness
+from pierwise.engine.facts.common.geometry import column_heights, drop
+from pierwise.engine.facts.common.sections import outline
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.rules.evaluator import gather
 from pierwise.rules.units import GRAVITY
 
@@ -56,7 +57,8 @@ def _restraint(at: Scope, direction: str, stiffen: Stiffen) -> float:
         return nominal_stiffness(at)
     if kind == "maroney_chai":
         return at.number("abutment.K_maroney_chai")
-    return at.under("sdc12").formula("abutment.K_nominal", k_bent=adjacent_stiffness(at, stiffen))
+    # What is left is a code's own model, which goes by the code's name.
+    return at.under(kind).formula("abutment.K_nominal", k_bent=adjacent_stiffness(at, stiffen))
 
 
 def line_of(at: Scope, skew: float = 0.0, stiffen: Stiffen = gross_rigidity) -> Line:
@@ -81,7 +83,7 @@ def seats_on(at: Scope) -> list[Scope]:
 
 def _footing(at: Scope) -> tuple[float, ...]:
     if at.optional("bent.foundation.springs") is None and at.get("bent.shaft") == "none":
-        at.note("assumption", "Foundations with no springs given are rigid.", "پی‌هایی که فنر ندارند صلب‌اند.")
+        at.note("assumption", tr("Foundations with no springs given are rigid."))
     names = ("longitudinal", "transverse", "vertical", "rocking_transverse", "rocking_longitudinal")
     # A pinned base puts no moment on its footing, so nothing would load a rocking spring.
     loaded = names if at.get("bent.base") == "fixed" else names[:3]
@@ -95,7 +97,7 @@ def _stub(at: Scope, stiffen: Stiffen) -> Stub | None:
     return Stub(at.number("bent.foundation.shaft.depth_to_fixity") - above, stiffen(at, kind == "II"))
 
 
-@remembered("bent")
+@stage("bent")
 def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
     return Columns(
         heights=column_heights(at),
@@ -109,7 +111,7 @@ def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
     )
 
 
-@remembered("bent")
+@stage("bent")
 def pier_of(at: Scope, stiffen: Stiffen) -> Pier:
     columns: Columns | Sprung
     if at.get("bent.concrete"):
@@ -120,9 +122,7 @@ def pier_of(at: Scope, stiffen: Stiffen) -> Pier:
     lines = tuple(gather(line_of, seats_on(at)))
     if lines and at.get("bent.concrete") and at.optional("bent.cap") is None:
         at.note(
-            "assumption",
-            f"{at.element.name} has no cap given: its bearings stand at the column tops.",
-            f"برای \u2068{at.element.name}\u2069 سرستون داده نشده است: تکیه‌گاه‌ها در تراز بالای ستون‌ها قرار دارند.",
+            "assumption", tr("{name} has no cap given: its bearings stand at the column tops.", name=at.element.name)
         )
     return Pier(at.element.name, columns, at.number("bent.skew"), lines, drop(at), at.optional("bent.cap.weight", 0.0))
 
@@ -158,7 +158,7 @@ def layout_of(at: Scope, stiffen: Stiffen) -> Layout:
     ]
     spans, rise, ends, piers, joints = gather(lambda part: part(), parts)
     if at.number("bridge.frame_count") == 1:
-        at.note("assumption", "The deck is continuous between the abutments.", "عرشه میان دو کوله پیوسته است.")
+        at.note("assumption", tr("The deck is continuous between the abutments."))
     curvature = 1 / at.number("deck.radius") if at.number("bridge.arc_angle") else 0.0
     mesh = map(int, at.need("modelling.span_elements", "modelling.column_elements"))
     return Layout(spans, rise, (ends[0], ends[1]), tuple(piers), tuple(joints), curvature, *mesh)

@@ -8,14 +8,16 @@ from typing import Literal
 import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.facts.common.geometry import column_heights
 from pierwise.engine.bridge.demands import Demands, Place
+from pierwise.engine.facts.common.geometry import column_heights
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import Facts
+from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.readers.exports import COLUMNS, Entry, Exports, Kind
 from pierwise.engine.readers.tables import MAX_BYTES, parse_sheets
 from pierwise.engine.result import Origin
-from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
-from pierwise.engine.readers.yaml_files import Key
+from pierwise.rules.documents import Key
 from pierwise.rules.problems import InputError, suggest
 from pierwise.rules.rule import Text
 from pierwise.rules.units import NUMBER
@@ -245,13 +247,10 @@ def given_modes(at: Scope) -> dict[str, float]:
     return found
 
 
-def _is_given(at: Scope) -> Found:
-    at.get("deck.spans")
-    return {"given_demands": given_demands(at) is not None}
+def provide_given_demands(facts: Facts) -> None:
+    """Enter, for a code, whether the file gives its demands."""
 
-
-for _code in ("bhrc170", "sdc12"):
-    provides(
-        _code, "bridge", "From the bridge file", "از پروندهٔ پل",
-        given_demands=fact(bool, "The demands come from the engineer's own model", "تقاضاها از مدل خود مهندس آمده‌اند"),
-    )(_is_given)  # fmt: skip
+    @facts.provides("bridge", tr("From the bridge file"), "given_demands")
+    def _is_given(at: Scope) -> Found:
+        at.get("deck.spans")
+        return {"given_demands": given_demands(at) is not None}

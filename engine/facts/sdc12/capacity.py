@@ -6,41 +6,32 @@ from functools import cache
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.solver import GLOBAL, push
 from pierwise.engine.analysis.frames.layout import ACROSS, Pier
 from pierwise.engine.analysis.frames.piers import PierModel, standing_alone
 from pierwise.engine.analysis.frames.pushover import Hinge, Pushover, push_over
+from pierwise.engine.analysis.frames.solver import GLOBAL, push
 from pierwise.engine.facts.common.geometry import GEOMETRY, column_heights, drop
 from pierwise.engine.facts.common.gravity import gravity
 from pierwise.engine.facts.common.modelling import columns_of, gross_rigidity, pier_of
+from pierwise.engine.facts.sdc12.declared import CAPACITIES, FACTS
 from pierwise.engine.facts.sdc12.demands import ENVELOPE, demands
 from pierwise.engine.facts.sdc12.sections import cracked_rigidity, curve_at
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
 
-PUSHOVER = (
-    "Pushover of the bent, hinge by hinge, with the axial loads of overturning",
-    "تحلیل بارافزون پایه، مفصل به مفصل، با نیروی محوری ناشی از واژگونی",
-)
+PUSHOVER = tr("Pushover of the bent, hinge by hinge, with the axial loads of overturning")
 # Hinge properties are sampled this far apart in axial load, as a share of f'ce Ag.
 _AXIAL_STEP = 0.02
 ENDS = ("base", "top")
 
 
-@provides(
-    "sdc12", "sway", *GEOMETRY,
-    ductile=fact(bool, "It is meant to hinge; a wall across the bridge is not",
-        "برای مفصل‌شدن طرح شده است، برخلاف دیوار در امتداد قوی"),
-)  # fmt: skip
+@FACTS.provides("sway", GEOMETRY, "ductile")
 def _ductile(at: Scope) -> Found:
     return {"ductile": not (at.get("bent.system") == "wall" and at.element.axis == ACROSS and at.get("bent.concrete"))}
 
 
-@provides(
-    "sdc12", "sway", *GEOMETRY,
-    base_hinge=fact(bool, "A hinge can form at the base", "مفصل پلاستیک در پای ستون تشکیل می‌شود"),
-    top_hinge=fact(bool, "A hinge can form at the top", "مفصل پلاستیک در بالای ستون تشکیل می‌شود"),
-)  # fmt: skip
+@FACTS.provides("sway", GEOMETRY, "base_hinge", "top_hinge")
 def _ends(at: Scope) -> Found:
     return dict(zip(("base_hinge", "top_hinge"), pier_of(at, gross_rigidity).hinged_ends(at.element.axis), strict=True))
 
@@ -59,11 +50,7 @@ def cantilever_length(at: Scope, height: float) -> float:
     return height + drop(at) + (at.number("deck.centroid_height") if at.element.axis == ACROSS else 0.0)
 
 
-@provides(
-    "sdc12", "sway", *GEOMETRY,
-    hinges=fact("", "Plastic hinges in each column", "تعداد مفصل‌های پلاستیک هر ستون"),
-    L=fact("m", "From hinge to contraflexure", "فاصلهٔ مفصل تا نقطهٔ عطف"),
-)  # fmt: skip
+@FACTS.provides("sway", GEOMETRY, "hinges", "L")
 def _cantilever(at: Scope) -> Found:
     length = cantilever_length(at, at.number("bent.shortest"))
     return {"L": length, "hinges": sum(at.need("sway.base_hinge", "sway.top_hinge"))}
@@ -76,10 +63,7 @@ def contraflexure(run: Pushover, bent: str, displacement: float) -> float:
     return float((ends.max(axis=1) / ends.sum(axis=1)).max())
 
 
-@provides(
-    "sdc12", "sway", *GEOMETRY,
-    yielding_base=fact(bool, "Its foundation lets a fixed base turn", "پی آن اجازهٔ دوران پای گیردار ستون را می‌دهد"),
-)  # fmt: skip
+@FACTS.provides("sway", GEOMETRY, "yielding_base")
 def _yielding_base(at: Scope) -> Found:
     if not at.get("sway.base_hinge"):
         return {"yielding_base": False}
@@ -87,12 +71,9 @@ def _yielding_base(at: Scope) -> Found:
     return {"yielding_base": spring is not None or at.get("bent.shaft") != "none"}
 
 
-@provides(
-    "sdc12", "sway",
-    "From the geometry; over a base that turns, from the moments at the end of the pushover",
-    "از هندسهٔ پل؛ و اگر پای ستون دوران کند، از لنگرهای پایان تحلیل بارافزون",
-    L_tallest=fact("m", "From hinge to contraflexure in the tallest column", "فاصلهٔ مفصل تا نقطهٔ عطف در بلندترین ستون"),
-)  # fmt: skip
+@FACTS.provides(
+    "sway", tr("From the geometry; over a base that turns, from the moments at the end of the pushover"), "L_tallest"
+)
 def _longest_span(at: Scope) -> Found:
     height = at.number("bent.tallest")
     if at.number("sway.hinges") < 2 or not at.get("sway.yielding_base"):
@@ -107,16 +88,13 @@ def _hinge_length(at: Scope, end: str, length: float) -> float:
     return at.formula(f"sway.Lp_{end}", Lp=at.formula("sway.Lp", L=length))
 
 
-@provides(
-    "sdc12", "sway", "Clause 3.1.3 for the tallest column", "بند ۳٫۱٫۳ برای بلندترین ستون",
-    mu_c_tallest=fact("", "Local ductility capacity of the tallest column", "ظرفیت شکل‌پذیری موضعی بلندترین ستون"),
-)  # fmt: skip
+@FACTS.provides("sway", tr("Clause 3.1.3 for the tallest column"), "mu_c_tallest")
 def _tallest(at: Scope) -> Found:
     length = at.number("sway.L_tallest")
     return {"mu_c_tallest": at.formula("sway.mu_c", L=length, Lp=_hinge_length(at, "least", length))}
 
 
-@stage("sway", "Strength and rotation capacity of a hinge", "مقاومت و ظرفیت دوران مفصل")
+@stage("sway", tr("Strength and rotation capacity of a hinge"))
 def _limits(at: Scope, length: float, hinge: float) -> Callable[[float], tuple[float, float]]:
     if hinge >= length:
         raise AnalysisError(f"{at.element.name} is too squat for a flexural hinge: Lp is longer than its shear span")
@@ -153,7 +131,7 @@ def hinges_of(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
     ]
 
 
-@stage("sway", *PUSHOVER)
+@stage("sway", PUSHOVER)
 def pushovers(at: Scope, strength: float) -> dict[int, Pushover]:
     """By the sense of the push. A symmetric bent is pushed one way only."""
     if not at.get("sway.ductile"):
@@ -174,25 +152,12 @@ def capacities(runs: Collection[Pushover]) -> dict[str, float]:
     }
 
 
-CAPACITIES = {
-    "delta_Y": fact("m", "Displacement at the first plastic hinge", "تغییرمکان در تشکیل نخستین مفصل پلاستیک"),
-    "delta_C": fact("m", "Displacement capacity", "ظرفیت تغییرمکان"),
-    "plastic_shear": fact("N", "Lateral strength at Mp", "مقاومت جانبی در لنگر پلاستیک"),
-}
-
-
-@provides("sdc12", "sway", *PUSHOVER, **CAPACITIES)
+@FACTS.provides("sway", PUSHOVER, *CAPACITIES)
 def _capacity(at: Scope) -> Found:
     return capacities(pushovers(at, 1.0).values())
 
 
-@provides(
-    "sdc12", "sway",
-    "From the worst hinge when the pushover reaches the demand",
-    "از بحرانی‌ترین مفصل، هنگامی که تحلیل بارافزون به تغییرمکان تقاضا می‌رسد",
-    mu_local=fact("", "Ductility demand on the column itself", "تقاضای شکل‌پذیری موضعی ستون"),
-    delta_s=fact("m", "Displacement at the lower hinge", "تغییرمکان در محل مفصل پایین"),
-)  # fmt: skip
+@FACTS.provides("sway", tr("From the worst hinge when the pushover reaches the demand"), "mu_local", "delta_s")
 def _at_demand(at: Scope) -> Found:
     demand, ductilities, slides = at.need("sway.delta_D", "sway.delta_Y_col")[0], [], []
     lengths = [cantilever_length(at, height) for height in column_heights(at)]
@@ -225,27 +190,22 @@ def _at_mechanism(at: Scope) -> dict[str, float]:
     return moments | {"Vo": shear, "P_base": run.axial[-1, min(own.values())]}
 
 
-@provides(
-    "sdc12", "column",
-    "The bent's mechanism with every hinge at its overstrength moment; a wall across the bridge is elastic",
-    "سازوکار پایه هنگامی که همهٔ مفصل‌ها به لنگر اضافه‌مقاومت رسیده‌اند؛ دیوار در امتداد قوی ارتجاعی است",
-    Mo_base=fact("N*m", "Overstrength moment at the base", "لنگر اضافه‌مقاومت در پای ستون"),
-    Mo_top=fact("N*m", "Overstrength moment at the top", "لنگر اضافه‌مقاومت در بالای ستون"),
-    Vo=fact("N", "Overstrength shear", "برش نظیر اضافه‌مقاومت"),
-    P_base=fact("N", "Axial force at the column base, with overturning", "نیروی محوری پای ستون با اثر واژگونی"),
-    Pc=fact("N", "Axial force at the column top, with overturning", "نیروی محوری بالای ستون با اثر واژگونی"),
-)  # fmt: skip
+@FACTS.provides(
+    "column",
+    tr("The bent's mechanism with every hinge at its overstrength moment; a wall across the bridge is elastic"),
+    "Mo_base",
+    "Mo_top",
+    "Vo",
+    "P_base",
+    "Pc",
+)
 def _overstrength(at: Scope) -> Found:
     found, body = _at_mechanism(at) if at.get("sway.ductile") else _elastic_across(at), columns_of(at, gross_rigidity)
     top = found["P_base"] - body.weight * body.heights[at.element.index]
     return found | {"Pc": top}
 
 
-@provides(
-    "sdc12", "sway", *ENVELOPE,
-    M_top_elastic=fact("N*m", "Elastic moment at the top", "لنگر ارتجاعی بالای پایه"),
-    M_elastic=fact("N*m", "Greatest elastic moment", "بیشترین لنگر ارتجاعی"),
-)  # fmt: skip
+@FACTS.provides("sway", ENVELOPE, "M_top_elastic", "M_elastic")
 def _elastic(at: Scope) -> Found:
     found = _elastic_across(at)
     return {"M_top_elastic": found["Mo_top"], "M_elastic": max(found["Mo_base"], found["Mo_top"])}

@@ -6,33 +6,37 @@ from functools import cache, partial
 
 import numpy as np
 
-from pierwise.engine.analysis.frames.solver import FREE
+from pierwise.engine.analysis.dynamics.modal import Modes, combine_directions, envelope, find_modes
 from pierwise.engine.analysis.frames.deck_joints import Alone, apart, frames_alone, shut
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout
-from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.analysis.dynamics.modal import Modes, combine_directions, envelope, find_modes
+from pierwise.engine.analysis.frames.solver import FREE
 from pierwise.engine.analysis.frames.spine import Effects, Spine
-from pierwise.engine.facts.common.backfill import Pushed, backfilled, drawn_away, least_held, provide_backfill, toward_each_end
-from pierwise.engine.facts.common.user_demands import given_demands, given_effect, given_modes
-from pierwise.engine.facts.common.modelling import layout_of, line_of, seats_on
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.bridge.decisions import DIRECTIONS
+from pierwise.engine.facts.common.backfill import (
+    Pushed,
+    backfilled,
+    drawn_away,
+    least_held,
+    provide_backfill,
+    toward_each_end,
+)
 from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
+from pierwise.engine.facts.common.modelling import layout_of, line_of, seats_on
+from pierwise.engine.facts.common.user_demands import given_demands, given_effect, given_modes, provide_given_demands
+from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.sections import cracked_rigidity
 from pierwise.engine.facts.sdc12.spectrum import spectrum
-from pierwise.engine.bridge.decisions import DIRECTIONS
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import ElasticModel
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
 from pierwise.rules.evaluator import Undecided
 
-MODAL = ("Modes of the spine model, cracked columns", "مدهای مدل میله‌ای با ستون‌های ترک‌خورده")
-DYNAMIC = (
-    "Elastic dynamic analysis by CQC, with the two directions combined",
-    "تحلیل دینامیکی ارتجاعی با ترکیب CQC و ترکیب دو امتداد",
-)
-STATIC = (
-    "Equivalent static analysis of each frame alone, straight and square",
-    "تحلیل استاتیکی معادل هر قاب به‌تنهایی، بدون قوس و تورب",
-)
-ENVELOPE = ("The envelope over the models of the analysis", "پوش پاسخ مدل‌های تحلیل")
+MODAL = tr("Modes of the spine model, cracked columns")
+DYNAMIC = tr("Elastic dynamic analysis by CQC, with the two directions combined")
+STATIC = tr("Equivalent static analysis of each frame alone, straight and square")
+ENVELOPE = tr("The envelope over the models of the analysis")
 
 
 @dataclass(frozen=True)
@@ -47,13 +51,11 @@ class Models:
         return [*([self.opened] if self.opened else []), *(effects for _, effects in self.pushed)]
 
 
-@stage("bridge", "Spine model with cracked columns", "مدل میله‌ای با ستون‌های ترک‌خورده")
+@stage("bridge", tr("Spine model with cracked columns"))
 def cracked_layout(at: Scope) -> Layout:
     layout = layout_of(at, cracked_rigidity)
     if (share := at.optional("deck.effective_share")) is None:
-        at.note(
-            "assumption", "The deck's second moments of area are effective values.", "لنگرهای لختی عرشه مقادیر مؤثرند."
-        )
+        at.note("assumption", tr("The deck's second moments of area are effective values."))
         return layout
     bending = (
         replace(s.rigidity, about_y=share * s.rigidity.about_y, about_z=share * s.rigidity.about_z)
@@ -62,7 +64,7 @@ def cracked_layout(at: Scope) -> Layout:
     return replace(layout, spans=tuple(replace(s, rigidity=r) for s, r in zip(layout.spans, bending, strict=True)))
 
 
-@stage("bridge", *MODAL)
+@stage("bridge", MODAL)
 def _modes_of(at: Scope) -> Callable[[Layout], Modes]:
     cracked_layout(at)
     return at.ledger.kept(_modes_of, lambda: cache(lambda layout: find_modes(Spine(layout), reduce=True)))
@@ -79,7 +81,7 @@ def modes(at: Scope) -> Modes:
     return _modes_of(at)(modal_layout(at))
 
 
-@stage("bridge", *DYNAMIC)
+@stage("bridge", DYNAMIC)
 def dynamic(at: Scope) -> Models:
     acceleration, layout, damping = spectrum(at), cracked_layout(at), at.number("bridge.c")
 
@@ -95,7 +97,7 @@ def dynamic(at: Scope) -> Models:
     return Models(opened, [(pushed, analyse(pushed.layout)) for pushed in toward_each_end(at, shut(layout), analyse)])
 
 
-@stage("bridge", *STATIC)
+@stage("bridge", STATIC)
 def alone(at: Scope, axis: Axis) -> list[Alone]:
     ignored = [
         end.element.name
@@ -105,7 +107,7 @@ def alone(at: Scope, axis: Axis) -> list[Alone]:
     return frames_alone(apart(cracked_layout(at), axis, [*ignored, *(e.element.name for e in backfilled(at))]), axis)
 
 
-@stage("bridge", *STATIC)
+@stage("bridge", STATIC)
 def static(at: Scope) -> Models:
     acceleration, layout = spectrum(at), cracked_layout(at)
     without_abutments = None
@@ -123,7 +125,7 @@ def static(at: Scope) -> Models:
     return Models(without_abutments, toward)
 
 
-@stage("bridge", *ENVELOPE)
+@stage("bridge", ENVELOPE)
 def _own_demands(at: Scope) -> Effects:
     if at.get("site.method") == "esa":
         return envelope(static(at).effects)
@@ -156,22 +158,14 @@ def is_given(at: Scope, key: tuple[str, str]) -> bool:
     return all(given_effect(at, direction, key) is not None for direction in DIRECTIONS)
 
 
-@provides(
-    "sdc12", "bridge", "From the bridge file", "از پروندهٔ پل",
-    model_in_use=fact(bool, "Some displacements come from Pierwise's own model",
-        "برخی تغییرمکان‌ها از مدل خود برنامه می‌آیند"),
-)  # fmt: skip
+@FACTS.provides("bridge", tr("From the bridge file"), "model_in_use")
 def _model_in_use(at: Scope) -> Found:
     at.get("deck.spans")
     places = [*at.each("bent"), *(seat for seat in at.each("seat") if not seat.element.members)]
     return {"model_in_use": not all(is_given(at, ("deck", place.element.name)) for place in places)}
 
 
-@provides(
-    "sdc12", "direction", *MODAL,
-    T=fact("s", "Period of the mode with most mass in this direction", "زمان تناوب مد غالب در این امتداد"),
-    mass_share=fact("", "Share of the mass in the modes combined", "سهم جرم در مدهای ترکیب‌شده"),
-)  # fmt: skip
+@FACTS.provides("direction", MODAL, "T", "mass_share")
 def _period(at: Scope) -> Found:
     if given := given_modes(at):
         return {"mass_share": Undecided(needs=["demands.tables, with the modal mass ratios"])} | given
@@ -187,17 +181,12 @@ def _displacement(at: Scope, runs: list[Effects]) -> float:
     return float(max(run["deck", name][tied, axis].max() if tied else run["cap", name][axis] for run in runs))
 
 
-@provides("sdc12", "sway", *ENVELOPE, delta_D=fact("m", "Displacement demand", "تقاضای تغییرمکان"))
+@FACTS.provides("sway", ENVELOPE, "delta_D")
 def _demand(at: Scope) -> Found:
     return {"delta_D": _displacement(at, [demands(at)])}
 
 
-@provides(
-    "sdc12", "sway", *DYNAMIC,
-    delta_EDA=fact("m", "From dynamic analysis", "از تحلیل دینامیکی"),
-    delta_tension=fact("m", "With the joints open", "با درزهای باز"),
-    delta_compression=fact("m", "With the joints shut", "با درزهای بسته"),
-)  # fmt: skip
+@FACTS.provides("sway", DYNAMIC, "delta_EDA", "delta_tension", "delta_compression")
 def _dynamic_demand(at: Scope) -> Found:
     found = dynamic(at)
     return {
@@ -207,7 +196,7 @@ def _dynamic_demand(at: Scope) -> Found:
     }
 
 
-@provides("sdc12", "sway", *STATIC, delta_ESA=fact("m", "With its frame standing alone", "در قاب مجزا"))
+@FACTS.provides("sway", STATIC, "delta_ESA")
 def _static_demand(at: Scope) -> Found:
     return {"delta_ESA": _displacement(at, static(at).effects)}
 
@@ -216,26 +205,12 @@ def _settled(at: Scope) -> list[Pushed]:
     return [pushed for pushed, _ in (at.get("site.method") == "esa" and static(at).pushed) or dynamic(at).pushed]
 
 
-provide_backfill("sdc12", _settled)
-
-
-@provides(
-    "sdc12",
-    "sway",
-    *ENVELOPE,
-    V_elastic=fact("N", "Largest elastic shear at a column base", "بیشترین برش ارتجاعی پای ستون"),
-)
+@FACTS.provides("sway", ENVELOPE, "V_elastic")
 def _elastic_shear(at: Scope) -> Found:
     return {"V_elastic": demands(at)["base", at.element.name][:, at.element.axis].max()}
 
 
-@provides(
-    "sdc12", "sway",
-    "The greatest moment in the model that gives the demand, over Mp",
-    "بیشترین لنگر در همان مدلی که تقاضا را می‌دهد، بخش بر لنگر پلاستیک",
-    mu_elastic=fact("", "Ductility demand from the elastic model's first hinge",
-        "تقاضای شکل‌پذیری بر پایهٔ نخستین مفصل مدل ارتجاعی"),
-)  # fmt: skip
+@FACTS.provides("sway", tr("The greatest moment in the model that gives the demand, over Mp"), "mu_elastic")
 def _elastic_ductility(at: Scope) -> Found:
     """The bent pushed alone can be softer than it is in the bridge, where the deck's torsion holds its top."""
     name, plastic_moment = at.element.name, at.number("sway.Mp")
@@ -252,3 +227,8 @@ def _elastic_ductility(at: Scope) -> Found:
     found = [ductility(own) * at.number("sway.delta_D") / _displacement(at, [own])]
     one_way = {(end, name): effect for end in ("base", "top") if (effect := _at_least(at, (end, name))) is not None}
     return {"mu_elastic": max([*found, ductility(one_way)] if one_way else found)}
+
+
+provide_backfill(FACTS, _settled)
+provide_given_demands(FACTS)
+FACTS.elastic_model = ElasticModel(modal_layout, spectrum, "sway.delta_D")

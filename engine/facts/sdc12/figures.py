@@ -7,17 +7,17 @@ from functools import partial
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.sections.fibres import through
 from pierwise.engine.analysis.frames.pushover import Pushover
+from pierwise.engine.analysis.sections.fibres import through
 from pierwise.engine.facts.common.figures import mode_figures, spectrum_figure
 from pierwise.engine.facts.sdc12.capacity import pushovers
+from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.demands import modes
 from pierwise.engine.facts.sdc12.frames import frame_pushovers
 from pierwise.engine.facts.sdc12.sections import curve_at, model
 from pierwise.engine.facts.sdc12.spectrum import spectrum
-from pierwise.engine.ledger.figures import draws
-from pierwise.engine.result import Figure, Mark, Series
 from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.result import Figure, Mark, Series
 from pierwise.rules.evaluator import Undecided
 
 
@@ -48,18 +48,18 @@ def _pushover(at: Scope, runs: Collection[Pushover]) -> Figure:
     )
 
 
-@draws("sdc12", "sway")
+@FACTS.draws("sway")
 def _bent(at: Scope) -> Iterator[Figure]:
     yield _pushover(at, pushovers(at, 1.0).values())
 
 
-@draws("sdc12", "frame")
+@FACTS.draws("frame")
 def _frame(at: Scope) -> Iterator[Figure]:
     if at.get("frame.pushed"):
         yield _pushover(at, frame_pushovers(at))
 
 
-@draws("sdc12", "bridge")
+@FACTS.draws("bridge")
 def _spectrum(at: Scope) -> Iterator[Figure]:
     longest = max(way.number("direction.T") for way in at.each("direction"))
     # Where a table ends sooner, the figure ends at the longest period.
@@ -69,7 +69,7 @@ def _spectrum(at: Scope) -> Iterator[Figure]:
             return
 
 
-@draws("sdc12", "bridge")
+@FACTS.draws("bridge")
 def _modes(at: Scope) -> Iterator[Figure]:
     yield from mode_figures(at, modes(at))
 
@@ -78,7 +78,7 @@ def _distinct_sways(at: Scope) -> list[Scope]:
     return at.each("sway")[: 2 if at.get("section.oblong") else 1]
 
 
-@draws("sdc12", "bent")
+@FACTS.draws("bent")
 def _curvature(at: Scope) -> Iterator[Figure]:
     for sway in _distinct_sways(at):
         curve = curve_at(sway, sway.element.axis, at.number("bent.dead_load"))
@@ -97,7 +97,7 @@ def _curvature(at: Scope) -> Iterator[Figure]:
         )
 
 
-@draws("sdc12", "section")
+@FACTS.draws("section")
 def _interaction(at: Scope) -> Iterator[Figure]:
     bents = [bent for bent in at.each("bent") if bent.element.owners["section"] is at.element]
     for sway in _distinct_sways(bents[0]):

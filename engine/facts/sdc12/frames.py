@@ -2,83 +2,66 @@
 
 from contextlib import suppress
 
-from pierwise.engine.analysis.frames.solver import HELD
 from pierwise.engine.analysis.frames.deck_joints import Alone, apart, frames_alone
 from pierwise.engine.analysis.frames.layout import ALONG
 from pierwise.engine.analysis.frames.piers import lateral_stiffness
 from pierwise.engine.analysis.frames.pushover import Pushover, push_over
+from pierwise.engine.analysis.frames.solver import HELD
+from pierwise.engine.bridge.measures import each
 from pierwise.engine.facts.common.geometry import GEOMETRY
 from pierwise.engine.facts.common.modelling import gross_rigidity, pier_of
-from pierwise.engine.facts.sdc12.capacity import CAPACITIES, capacities, contraflexure, hinges_of, pushovers
+from pierwise.engine.facts.sdc12.capacity import capacities, contraflexure, hinges_of, pushovers
+from pierwise.engine.facts.sdc12.declared import CAPACITIES, EXTREMES, EXTREMES_BY_MASS, FACTS
 from pierwise.engine.facts.sdc12.demands import STATIC, alone, cracked_layout
 from pierwise.engine.facts.sdc12.sections import cracked_rigidity
-from pierwise.engine.bridge.measures import each
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
 from pierwise.rules.evaluator import Undecided, equal, gather
 from pierwise.rules.units import GRAVITY
 
-FRAME_PUSHOVER = (
-    "Pushover of the whole frame along the bridge, both ways, with its deck and foundations",
-    "تحلیل بارافزون کل قاب در امتداد طولی و در هر دو جهت، با عرشه و پی‌های آن",
+FRAME_PUSHOVER = tr("Pushover of the whole frame along the bridge, both ways, with its deck and foundations")
+
+
+@FACTS.provides(
+    "sway", tr("The bent standing alone, with cracked columns, its bearings and its foundation"), "stiffness"
 )
-
-
-@provides(
-    "sdc12", "sway",
-    "The bent standing alone, with cracked columns, its bearings and its foundation",
-    "پایه به‌تنهایی، با ستون‌های ترک‌خورده و با احتساب تکیه‌گاه‌ها و پی",
-    stiffness=fact("N/m", "Effective stiffness of the bent", "سختی مؤثر پایه"),
-)  # fmt: skip
 def _stiffness(at: Scope) -> Found:
     pier = pier_of(at, cracked_rigidity)
     return {"stiffness": lateral_stiffness(pier, at.number("deck.centroid_height"), at.element.axis)}
 
 
-@provides(
-    "sdc12", "bent", "Half of each span beside it, its cap, and half its columns",
-    "نیمی از دهانه‌های دو طرف، سرستون و نیمی از ستون‌ها",
-    mass=fact("kg", "Tributary mass", "جرم سهم پایه"),
-)  # fmt: skip
+@FACTS.provides("bent", tr("Half of each span beside it, its cap, and half its columns"), "mass")
 def _mass(at: Scope) -> Found:
     spans, weights = at.need("deck.spans", "deck.weight")
     deck = sum(spans[n] * each(weights, len(spans))[n] / 2 for n in (at.element.index, at.element.index + 1))
     return {"mass": (deck + pier_of(at, gross_rigidity).swaying_weight) / GRAVITY}
 
 
+_EXTREMES = tr("The softest and the stiffest of its bents")
+
+
+@FACTS.provides("pair", _EXTREMES, *EXTREMES)
+@FACTS.provides("frame", _EXTREMES, *EXTREMES)
 def _extremes(at: Scope) -> Found:
     stiffnesses = gather(lambda sway: sway.number("sway.stiffness"), at.members("sway"))
     return {"k_soft": min(stiffnesses), "k_stiff": max(stiffnesses)}
 
 
+@FACTS.provides("pair", _EXTREMES, *EXTREMES_BY_MASS)
+@FACTS.provides("frame", _EXTREMES, *EXTREMES_BY_MASS)
 def _extremes_by_mass(at: Scope) -> Found:
     ratios = gather(lambda sway: sway.number("sway.stiffness") / sway.number("bent.mass"), at.members("sway"))
     return {"km_soft": min(ratios), "km_stiff": max(ratios)}
 
 
-for _kind in ("pair", "frame"):
-    provides(
-        "sdc12", _kind, "The softest and the stiffest of its bents", "نرم‌ترین و سخت‌ترین پایهٔ آن",
-        k_soft=fact("N/m", "Effective stiffness of the softer bent", "سختی مؤثر پایهٔ نرم‌تر"),
-        k_stiff=fact("N/m", "Effective stiffness of the stiffer bent", "سختی مؤثر پایهٔ سخت‌تر"),
-    )(_extremes)  # fmt: skip
-    provides(
-        "sdc12", _kind, "The softest and the stiffest of its bents", "نرم‌ترین و سخت‌ترین پایهٔ آن",
-        km_soft=fact("1/s^2", "Least stiffness over mass", "کمترین نسبت سختی به جرم"),
-        km_stiff=fact("1/s^2", "Greatest stiffness over mass", "بیشترین نسبت سختی به جرم"),
-    )(_extremes_by_mass)  # fmt: skip
-
-
-@provides("sdc12", "frame", *GEOMETRY, bent_count=fact("", "Bents in the frame", "تعداد پایه‌های قاب"))
+@FACTS.provides("frame", GEOMETRY, "bent_count")
 def _bent_count(at: Scope) -> Found:
     at.get("deck.spans")
     return {"bent_count": len(at.element.members)}
 
 
-@provides(
-    "sdc12", "frame", *GEOMETRY,
-    variable=fact(bool, "Its deck varies in width or weight", "عرض یا وزن عرشهٔ آن متغیر است"),
-)  # fmt: skip
+@FACTS.provides("frame", GEOMETRY, "variable")
 def _variable(at: Scope) -> Found:
     spans, (start, end) = at.get("deck.spans"), at.element.reach
     own = [n for n in range(len(spans)) if sum(spans[:n]) < end - 1e-6 and start + 1e-6 < sum(spans[: n + 1])]
@@ -90,18 +73,13 @@ def _frames_of(at: Scope) -> list[Scope]:
     return [frame for frame in at.each("frame") if set(at.element.members) <= set(frame.element.members)]
 
 
-@provides("sdc12", "pair", *GEOMETRY, one_frame=fact(bool, "Both stand in one frame", "هر دو در یک قاب‌اند"))
+@FACTS.provides("pair", GEOMETRY, "one_frame")
 def _one_frame(at: Scope) -> Found:
     at.get("deck.spans")
     return {"one_frame": bool(_frames_of(at))}
 
 
-@provides(
-    "sdc12",
-    "pair",
-    *GEOMETRY,
-    variable=fact(bool, "Their deck varies in width or weight", "عرض یا وزن عرشهٔ آن‌ها متغیر است"),
-)
+@FACTS.provides("pair", GEOMETRY, "variable")
 def _pair_variable(at: Scope) -> Found:
     at.get("deck.spans")
     return {"variable": any(frame.get("frame.variable") for frame in _frames_of(at))}
@@ -111,28 +89,19 @@ def _own(at: Scope, groups: list[Alone]) -> Alone:
     return next(group for group in groups if at.element.index in group.units)
 
 
-@provides(
-    "sdc12", "frame", *STATIC,
-    W=fact("N", "Weight that sways with it", "وزنی که با آن نوسان می‌کند"),
-    K=fact("N/m", "Stiffness at its centre of mass", "سختی در مرکز جرم آن"),
-    T=fact("s", "Period, standing alone", "زمان تناوب قاب مجزا"),
-)  # fmt: skip
+@FACTS.provides("frame", STATIC, "W", "K", "T")
 def _standing_alone(at: Scope) -> Found:
     group = _own(at, alone(at, at.element.axis))
     return {"W": group.weight, "K": group.stiffness, "T": group.period}
 
 
-@provides(
-    "sdc12", "junction", *STATIC,
-    T_short=fact("s", "Period of the stiffer frame", "زمان تناوب قاب سخت‌تر"),
-    T_long=fact("s", "Period of the more flexible frame", "زمان تناوب قاب نرم‌تر"),
-)  # fmt: skip
+@FACTS.provides("junction", STATIC, "T_short", "T_long")
 def _periods(at: Scope) -> Found:
     periods = gather(lambda frame: at.on(frame).number("frame.T"), at.element.members)
     return {"T_short": min(periods), "T_long": max(periods)}
 
 
-@stage("bridge", "The frames, free of each other and of the abutments", "قاب‌ها، جدا از یکدیگر و از کوله‌ها")
+@stage("bridge", tr("The frames, free of each other and of the abutments"))
 def _free_frames(at: Scope) -> list[Alone]:
     layout = cracked_layout(at)
     ignored = [line.name for line in layout.abutments if line.stiffness[ALONG] < HELD]
@@ -145,11 +114,7 @@ def hinging_bents(at: Scope) -> list[Scope]:
     return [sway for sway in at.each("sway") if sway.element.name in names]
 
 
-@provides(
-    "sdc12", "frame", *GEOMETRY,
-    pushed=fact(bool, "It sways along the bridge on columns that hinge",
-        "در امتداد طولی بر ستون‌های مفصل‌شونده نوسان می‌کند"),
-)  # fmt: skip
+@FACTS.provides("frame", GEOMETRY, "pushed")
 def _sways(at: Scope) -> Found:
     if not at.get("direction.along") or not at.number("frame.bent_count"):
         return {"pushed": False}
@@ -159,7 +124,7 @@ def _sways(at: Scope) -> Found:
     return {"pushed": bool(hinging_bents(at)) and not anchored}
 
 
-@stage("frame", *FRAME_PUSHOVER)
+@stage("frame", FRAME_PUSHOVER)
 def frame_pushovers(at: Scope) -> list[Pushover]:
     group = _own(at, _free_frames(at))
     spine, piers = group.spine, {pier.name: pier for pier in group.piers}
@@ -168,25 +133,21 @@ def frame_pushovers(at: Scope) -> list[Pushover]:
     return [push_over(spine.frame, sense * group.loads, hinges, ALONG) for sense in (1, -1)]
 
 
-@provides("sdc12", "frame", *FRAME_PUSHOVER, **CAPACITIES)
+@FACTS.provides("frame", FRAME_PUSHOVER, *CAPACITIES)
 def _capacity(at: Scope) -> Found:
     return capacities(frame_pushovers(at))
 
 
-@provides(
-    "sdc12", "frame", "The greatest demand on its bents", "بیشترین تقاضای پایه‌های آن",
-    delta_D=fact("m", "Displacement demand", "تقاضای تغییرمکان"),
-)  # fmt: skip
+@FACTS.provides("frame", tr("The greatest demand on its bents"), "delta_D")
 def _demand(at: Scope) -> Found:
     return {"delta_D": max(gather(lambda sway: sway.number("sway.delta_D"), hinging_bents(at)))}
 
 
-@provides(
-    "sdc12", "sway",
-    "From the end moments when the pushovers of the bent, and of its frame, reach the demand",
-    "از لنگرهای دو انتها، هنگامی که تحلیل بارافزون پایه و قاب آن به تغییرمکان تقاضا می‌رسد",
-    contraflexure=fact("", "Share of the height from a hinge to contraflexure", "سهم فاصلهٔ مفصل تا نقطهٔ عطف از ارتفاع"),
-)  # fmt: skip
+@FACTS.provides(
+    "sway",
+    tr("From the end moments when the pushovers of the bent, and of its frame, reach the demand"),
+    "contraflexure",
+)
 def _contraflexure(at: Scope) -> Found:
     """A footing that rocks, or a deck that bends, takes less moment than the word `fixed` says."""
     if at.number("sway.hinges") < 2:

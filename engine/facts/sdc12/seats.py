@@ -2,23 +2,20 @@
 
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.frames.spine import Effects
+from pierwise.engine.bridge.decisions import DIRECTIONS, Direction
 from pierwise.engine.facts.common.geometry import frames_at
 from pierwise.engine.facts.common.gravity import GRAVITY_ANALYSIS, gravity
 from pierwise.engine.facts.common.modelling import adjacent_stiffness, line_of
+from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.demands import ENVELOPE, demands, is_given
 from pierwise.engine.facts.sdc12.sections import cracked_rigidity
-from pierwise.engine.bridge.decisions import DIRECTIONS, Direction
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
 from pierwise.rules.evaluator import gather
 
 
-@provides(
-    "sdc12", "seat", *ENVELOPE,
-    delta_1=fact("m", "Displacement demand on one side of the joint", "تقاضای تغییرمکان در یک سوی درز"),
-    delta_2=fact("m", "Displacement demand on the other side, or of the support",
-        "تقاضای تغییرمکان در سوی دیگر یا در تکیه‌گاه"),
-)  # fmt: skip
+@FACTS.provides("seat", ENVELOPE, "delta_1", "delta_2")
 def _movements(at: Scope) -> Found:
     effects, element = demands(at), at.element
     if element.members:
@@ -39,10 +36,7 @@ def _given_to_frame(frame: Scope, effects: Effects) -> float:
     return float(max(sides, default=0.0))
 
 
-@provides(
-    "sdc12", "seat", *ENVELOPE,
-    slip=fact("m", "Greatest shear displacement of the pads", "بیشترین تغییرمکان برشی بالشتک‌ها"),
-)  # fmt: skip
+@FACTS.provides("seat", ENVELOPE, "slip")
 def _slip(at: Scope) -> Found:
     slips = zip(DIRECTIONS, demands(at)["slip", at.element.name], strict=True)
     # A line that is modelled as free still drags its pads along, if they are anchored.
@@ -51,55 +45,46 @@ def _slip(at: Scope) -> Found:
     return {"slip": max(sheared, default=0.0)}
 
 
-@provides(
-    "sdc12", "seat", *ENVELOPE,
-    F_longitudinal=fact("N", "Elastic force on the bearings, along", "نیروی ارتجاعی طولی تکیه‌گاه‌ها"),
-    F_transverse=fact("N", "Elastic force on the bearings, across", "نیروی ارتجاعی عرضی تکیه‌گاه‌ها"),
-)  # fmt: skip
+@FACTS.provides("seat", ENVELOPE, "F_longitudinal", "F_transverse")
 def _bearing_forces(at: Scope) -> Found:
     force = demands(at)["force", at.element.name]
     return {"F_longitudinal": force[ALONG], "F_transverse": force[ACROSS]}
 
 
-@provides(
-    "sdc12", "abutment", "Clause 7.8.1 at the deck's displacement", "بند ۷٫۸٫۱ در تغییرمکان عرشه",
-    K_soil=fact("N/m", "Stiffness that the backfill can give", "سختی‌ای که خاک‌ریز می‌تواند تأمین کند"),
-)  # fmt: skip
+@FACTS.provides("abutment", tr("Clause 7.8.1 at the deck's displacement"), "K_soil")
 def _soil(at: Scope) -> Found:
     return {"K_soil": at.formula("abutment.K_backfill", delta=float(demands(at)["deck", at.element.name][0, ALONG]))}
 
 
-@provides(
-    "sdc12", "seat", *GRAVITY_ANALYSIS, R_dl=fact("N", "Dead-load reaction of the deck", "عکس‌العمل بار مردهٔ عرشه")
-)
+@FACTS.provides("seat", GRAVITY_ANALYSIS, "R_dl")
 def _reaction(at: Scope) -> Found:
     return {"R_dl": -gravity(at)["force", at.element.name][2]}
 
 
-for _direction, _persian in zip(DIRECTIONS, ("طولی", "عرضی"), strict=True):
-
-    def _bent_shear(at: Scope, direction: Direction = _direction) -> Found:
-        columns = at.on(at.element.members[0]).sway(direction).each("column")
-        shears = gather(lambda column: (column.element.sense, column.number("column.Vo")), columns)
-        return {f"Vo_{direction}": max(sum(shear for own, shear in shears if own == sense) for sense in (1, -1))}
-
-    _label = fact("N", f"Overstrength shear of the bent, {_direction}", f"برش اضافه‌مقاومت پایه در امتداد {_persian}")
-    provides("sdc12", "seat", "The sum over the bent's columns", "مجموع ستون‌های پایه", **{f"Vo_{_direction}": _label})(
-        _bent_shear
-    )
+_OVER_COLUMNS = tr("The sum over the bent's columns")
 
 
-@provides(
-    "sdc12", "abutment", "The bent next to it, standing alone", "پایهٔ مجاور آن، به‌تنهایی",
-    k_bent=fact("N/m", "Stiffness of the adjacent bent, across", "سختی عرضی پایهٔ مجاور"),
-)  # fmt: skip
+def _bent_shear(at: Scope, direction: Direction) -> float:
+    columns = at.on(at.element.members[0]).sway(direction).each("column")
+    shears = gather(lambda column: (column.element.sense, column.number("column.Vo")), columns)
+    return max(sum(shear for own, shear in shears if own == sense) for sense in (1, -1))
+
+
+@FACTS.provides("seat", _OVER_COLUMNS, "Vo_longitudinal")
+def _bent_shear_along(at: Scope) -> Found:
+    return {"Vo_longitudinal": _bent_shear(at, "longitudinal")}
+
+
+@FACTS.provides("seat", _OVER_COLUMNS, "Vo_transverse")
+def _bent_shear_across(at: Scope) -> Found:
+    return {"Vo_transverse": _bent_shear(at, "transverse")}
+
+
+@FACTS.provides("abutment", tr("The bent next to it, standing alone"), "k_bent")
 def _adjacent(at: Scope) -> Found:
     return {"k_bent": adjacent_stiffness(at, cracked_rigidity)}
 
 
-@provides(
-    "sdc12", "abutment", "As the model has it", "مطابق مدل",
-    k_transverse=fact("N/m", "Stiffness of the abutment, across", "سختی عرضی کوله"),
-)  # fmt: skip
+@FACTS.provides("abutment", tr("As the model has it"), "k_transverse")
 def _transverse(at: Scope) -> Found:
     return {"k_transverse": line_of(at, stiffen=cracked_rigidity).stiffness[1]}

@@ -6,23 +6,23 @@ from functools import cache, partial
 
 import numpy as np
 
+from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
+from pierwise.engine.analysis.frames.solver import Rigidity
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.concrete import ConcreteSection, beam_section, confined_section
 from pierwise.engine.analysis.sections.curvature import Curve, moment_curvature, nominal_moment
-from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.solver import Rigidity
-from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
-from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.shapes import Flanged
 from pierwise.engine.facts.common.modelling import gross_rigidity, shaft_of, shear_modulus
 from pierwise.engine.facts.common.sections import cage, outline
+from pierwise.engine.facts.sdc12.declared import FACTS, SECTION_FACTS
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import SectionAnalysis
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
 
-AT_DEAD_LOAD = (
-    "Moment-curvature at dead load, idealised by equal areas beyond first yield",
-    "تحلیل لنگر–انحنا زیر بار مرده، دوخطی‌شده با برابری مساحت‌ها پس از نخستین تسلیم",
-)
+AT_DEAD_LOAD = tr("Moment-curvature at dead load, idealised by equal areas beyond first yield")
 _BARS = ("bridge.Es", "bridge.fye", "bridge.fue", "section.eps_sh", "section.eps_su")
 _STRAND = ("section.Eps", "section.fpu", "section.k_ps", "section.eps_0", "section.eps_EE")
 _HOOPS = ("section.rho_s", "bridge.fyhe")
@@ -47,10 +47,7 @@ def _core(at: Scope) -> Mander:
     return _concrete(at).confined(cage(at).effectiveness() * ratio * hoop_yield / 2)
 
 
-@provides(
-    "sdc12", "section", "Mander's model of confined concrete", "مدل مندر برای بتن محصورشده",
-    fcc=fact("Pa", "Strength of the confined core", "مقاومت هستهٔ محصورشده"),
-)  # fmt: skip
+@FACTS.provides("section", tr("Mander's model of confined concrete"), "fcc")
 def _confined(at: Scope) -> Found:
     at.need("bridge.fce", "bridge.Ec", *_HOOPS)
     return {"fcc": _core(at).strength}
@@ -97,7 +94,7 @@ def _beam(at: Scope, hogging: bool) -> ConcreteSection:
     return _with_strands(at, section, level, concrete.modulus * float(shape.above(np.array(depth))))
 
 
-@stage("section", "Strips of Mander concrete, with bars and strands", "نوارهای بتن با مدل مندر، با میلگردها و کابل‌ها")
+@stage("section", tr("Strips of Mander concrete, with bars and strands"))
 def _model(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
     section = _beam(at, hogging=axis == ACROSS) if at.get("section.shape") == "beam" else _column(at, axis)
     # The same values make the same section, so its curves serve every reading that leaves them as they are.
@@ -127,17 +124,6 @@ def beam_strength(at: Scope, hogging: bool) -> float:
     return nominal_at(at, ACROSS if hogging else ALONG, 0.0)
 
 
-SECTION_FACTS = {
-    "Mp": fact("N*m", "Idealised plastic moment", "لنگر پلاستیک ایده‌آل‌شده"),
-    "M_max": fact("N*m", "Peak moment", "بیشینهٔ لنگر"),
-    "M_first_yield": fact("N*m", "Moment at first bar yield", "لنگر در نخستین تسلیم میلگرد"),
-    "phi_first_yield": fact("1/m", "Curvature at first bar yield", "انحنا در نخستین تسلیم میلگرد"),
-    "phi_Y": fact("1/m", "Idealised yield curvature", "انحنای تسلیم ایده‌آل‌شده"),
-    "phi_u": fact("1/m", "Ultimate curvature", "انحنای نهایی"),
-    "I_eff": fact("m^4", "Effective second moment of area", "لنگر لختی مؤثر"),
-}
-
-
 def section_results(at: Scope, curve: Curve) -> dict[str, float]:
     curvature, moment = curve.first_yield
     return {
@@ -151,13 +137,14 @@ def section_results(at: Scope, curve: Curve) -> dict[str, float]:
     }
 
 
+@FACTS.provides("bent", AT_DEAD_LOAD, *SECTION_FACTS)
+@FACTS.provides("sway", AT_DEAD_LOAD, *SECTION_FACTS)
 def _at_dead_load(at: Scope) -> Found:
     axis = at.element.axis if at.element.direction else ALONG
     return section_results(at, curve_at(at, axis, at.need("bent.dead_load", *MATERIALS)[0]))
 
 
-for _kind in ("bent", "sway"):
-    provides("sdc12", _kind, *AT_DEAD_LOAD, **SECTION_FACTS)(_at_dead_load)
+FACTS.section_analysis = SectionAnalysis(nominal_at, lambda at, axis, axial: model(at, axis)[1](axial), section_results)
 
 
 def cracked_rigidity(at: Scope, shaft: bool = False) -> Rigidity:

@@ -8,10 +8,13 @@ import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.bridge.spectra import Points, SpectrumSource, points_in, unit_in
-from pierwise.engine.readers.tables import MAX_BYTES, parse_sheets
+from pierwise.engine.bridge.spectra import Points, SpectrumSource
+from pierwise.engine.facts.sdc12.declared import FACTS
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.ledger.vocabulary import Found, fact, provides
+from pierwise.engine.readers.spectra import points_in, unit_in
+from pierwise.engine.readers.tables import MAX_BYTES, parse_sheets
 
 Spectrum = Callable[[Array], Array]
 
@@ -26,8 +29,10 @@ def _from_table(at: Scope, points: Points) -> Spectrum:
     if periods[0] > 0:
         at.note(
             "assumption",
-            f"Periods under {periods[0]:g} s, where the spectrum begins, take its first ordinate.",
-            f"برای زمان‌های تناوب کمتر از {periods[0]:g} ثانیه، که آغاز جدول طیف است، نخستین مقدار طیف به کار رفته است.",
+            tr(
+                "Periods under {period:g} s, where the spectrum begins, take its first ordinate.",
+                period=periods[0],
+            ),
         )
 
     def acceleration(wanted: Array) -> Array:
@@ -57,20 +62,16 @@ def _as_given(at: Scope) -> Spectrum:
     if others:
         raise first.refuse(None, "the workbook has several sheets", "keep the spectrum in a file of its own")
     if not given.unit and not any(unit_in(cell) for row in first.rows[:10] for cell in row.cells):
-        at.note(
-            "assumption",
-            f"{given.file} states no unit: its accelerations are taken to be in g.",
-            f"در \u2066{given.file}\u2069 واحدی نیامده است: شتاب‌ها بر حسب g فرض شده‌اند.",
-        )
+        at.note("assumption", tr("{file} states no unit: its accelerations are taken to be in g.", file=given.file))
     return _from_table(at, points_in(first, given.unit))
 
 
-@stage("bridge", "Design spectrum, with its factors for site and damping", "طیف طرح، با ضرایب ساختگاه و میرایی")
+@stage("bridge", tr("Design spectrum, with its factors for site and damping"))
 def spectrum(at: Scope) -> Callable[..., Array]:
     """Unless it is told the `fundamental` period, it takes the longest that it is asked for."""
     given, reduction = _as_given(at), at.number("bridge.RD")
     if at.get("site.curve") != "preliminary":
-        at.note("assumption", "The spectrum is the final design spectrum.", "طیف داده‌شده، طیف نهایی طرح است.")
+        at.note("assumption", tr("The spectrum is the final design spectrum."))
         return lambda periods, fundamental=0.0: reduction * given(periods)
     at.need("site.fault_distance", "site.soil.depth")
 
@@ -82,16 +83,10 @@ def spectrum(at: Scope) -> Callable[..., Array]:
     return raised
 
 
-_AS_GIVEN = ("The spectrum as the file gives it", "طیف، چنان‌که در پرونده آمده است")
+_AS_GIVEN = tr("The spectrum as the file gives it")
 
 
-@provides(
-    "sdc12", "bridge", *_AS_GIVEN,
-    Sa_zero=fact("m/s^2", "Its ordinate at a period of zero", "مقدار طیف در زمان تناوب صفر"),
-    Sa_ground=fact("m/s^2", "The ground's own acceleration, where it gives one", "شتاب خود زمین، اگر طیف آن را بدهد"),
-    Sa_one=fact("m/s^2", "Its ordinate at 1 s", "مقدار طیف در ۱ ثانیه"),
-    Sa_peak=fact("m/s^2", "Its greatest ordinate from 0.1 to 1 s", "بیشینهٔ طیف میان ۰٫۱ و ۱ ثانیه"),
-)  # fmt: skip
+@FACTS.provides("bridge", _AS_GIVEN, "Sa_zero", "Sa_ground", "Sa_one", "Sa_peak")
 def _ordinates(at: Scope) -> Found:
     """A table that ends sooner is judged as far as it goes."""
     given, ordinates = _as_given(at), {}

@@ -11,7 +11,7 @@ from helpers import ROOT, changed, checked, with_keys
 from pierwise import InputError
 from pierwise.engine import checking
 from pierwise.engine.bridge.schema import bridge_schema
-from pierwise.engine.readers.yaml_files import key_text
+from pierwise.rules.documents import key_text
 
 FOLDER = Path(__file__).parent / "every-key"
 SCHEMA = bridge_schema()

@@ -10,8 +10,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pierwise import InputError
-from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.engine.readers.yaml_editor import edit
+from pierwise.engine.readers.yaml_files import parse_document
 
 TEXT = """\
 # top

@@ -1,0 +1,96 @@
+"""The keys that BHRC 170 adds to the bridge file."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, GetJsonSchemaHandler, model_validator
+
+from pierwise.engine.bridge.code_keys import CodeKeys
+from pierwise.engine.bridge.measures import (
+    Damping,
+    Duration,
+    Factor,
+    Fraction,
+    Name,
+    OneOrMany,
+)
+from pierwise.rules.validation import Model
+
+
+class RecordFile(Model):
+    """An accelerogram. Its path alone will do, where the file says all the rest."""
+
+    file: Name = Field(description="Path from the bridge file's folder")
+    component: Name | None = Field(None, description="L or T in a V1 file; 1, 2 or 3 among columns of acceleration")
+    unit: Literal["g", "m/s^2", "cm/s^2", "in/s^2", "ft/s^2"] | None = Field(None, description="If the file has none")
+    time_step: Duration | None = Field(None, description="If the file has none")
+    scale: Factor = Field(1.0, description="Factor on this record, after any other scaling")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_path(cls, raw: Any) -> Any:
+        return {"file": raw} if isinstance(raw, str) else raw
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        handler.resolve_ref_schema(found := handler(schema))["type"] = ["object", "string"]
+        return found
+
+
+RecordFiles = Annotated[tuple[RecordFile, ...], OneOrMany, Field(min_length=1, max_length=50)]
+
+
+class Records(Model):
+    tabas: RecordFiles | None = Field(None, description="Tabas 1978, at Tabas")
+    naghan: RecordFiles | None = Field(None, description="Naghan 1977, at Naghan")
+    manjil: RecordFiles | None = Field(None, description="Manjil 1990, at Abbar")
+    others: RecordFiles | None = Field(None, description="Further records for the envelope")
+
+
+class Design(Model):
+    """What BHRC 170 leaves to the design code in use. The default load factors are those of Publication 389."""
+
+    method: Literal["strength", "allowable_stress"] = Field("strength", description="Method of design")
+    dead_factor: Factor = Field(1.25, description="Load factor on dead load")
+    least_dead_factor: Fraction = Field(0.9, description="Load factor on dead load where it helps")
+    earthquake_factor: Factor = Field(1.25, description="Load factor on the earthquake")
+    phi_flexure: Fraction = Field(0.7, description="Resistance factor for axial force with bending")
+    phi_shear: Fraction = Field(0.75, description="Resistance factor for shear")
+    concrete_stress: Fraction = Field(0.4, description="Allowable stress of concrete over f'c, before the increase")
+    steel_stress: Fraction = Field(0.4, description="Allowable stress of steel over fy, before the increase")
+    shear_option: Literal["a", "b"] = Field("b", description="Design shear of columns under A2-3")
+    plastic_hinge_forces: bool = Field(False, description="Design the top joints for plastic hinges, if that is less")
+
+
+Road = Literal[
+    "freeway", "main_road", "main_railway", "vital_access", "secondary_road_1", "branch_railway", "other_access",
+    "secondary_road_2", "rural_road",
+]  # fmt: skip
+
+
+class Bhrc170Site(Model):
+    zone: Literal[1, 2, 3] | None = Field(None, description="Relative hazard: 1 high, 2 moderate, 3 low")
+    ground: Annotated[tuple[Literal["I", "II", "III", "IV"], ...], OneOrMany] | None = Field(
+        None, min_length=1, description="Ground type of Table 1, or a list of those in doubt"
+    )
+    importance: Literal["high", "medium", "low"] | None = Field(None, description="Importance group")
+    method: Literal["static", "pendulum", "modal", "time_history"] | None = Field(
+        None, description="Method of analysis"
+    )
+    road: Road | None = Field(None, description="Class of the road or railway, which gives the importance")
+    urban: bool = Field(False, description="Whether it is a city bridge")
+    design: Design = Field(Design(), description="Factors of the design code in use")
+    records: Records = Field(Records(), description="Accelerograms for the time-history method")
+    record_scaling: Literal["as_recorded", "design_peak"] = Field(
+        "as_recorded", description="Whether each record's peak is scaled to A I g"
+    )
+    reduce_history_by_R: bool = Field(False, description="Whether time-history forces are divided by R")
+    damping: Damping = Field(0.05, description="Damping ratio of every mode in a time history")
+
+
+def _reduction_fault(reduced_by: float | None) -> tuple[str, str] | None:
+    if reduced_by is None:
+        return "BHRC 170 needs to know the R of these results", "write 1 if they are elastic"
+    return None
+
+
+KEYS = CodeKeys(name="BHRC 170", site=Bhrc170Site, about="For BHRC Publication 170", reduction_fault=_reduction_fault)

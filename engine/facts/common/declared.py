@@ -1,0 +1,80 @@
+"""The unit, label and symbol of the facts that serve every code, by the element that they belong to."""
+
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.providers import Facts
+from pierwise.engine.ledger.vocabulary import fact
+
+# Each code has these two groups as facts of its own.
+BACKFILL = {
+    "pushed": fact("m", tr("Displacement into the backfill")),
+    "K_secant": fact("N/m", tr("Secant stiffness of the backfill")),
+    "F_backfill": fact("N", tr("Force on the backfill")),
+}
+GIVEN_DEMANDS = {
+    "given_demands": fact(bool, tr("The demands come from the engineer's own model")),
+}
+
+FACTS = Facts(
+    bridge={
+        "soil_springs": fact("N/m", tr("Abutment springs along the bridge, less their pads"), "K_springs"),
+        "own_hoop_steel": fact(bool, tr("The hoops are of a steel of their own")),
+        "span_count": fact("", tr("Number of spans"), "n_spans"),
+        "longest_span": fact("m", tr("Longest span"), "L_max"),
+        "length": fact("m", tr("Length of the deck"), "L"),
+        "frame_count": fact("", tr("Number of lengths of deck between joints"), "n_frames"),
+        "arc_angle": fact("rad", tr("Angle that the deck turns through in plan"), "theta_arc"),
+        "tallest_pier": fact("m", tr("Height of the tallest pier"), "H_max"),
+        "greatest_skew": fact("rad", tr("Greatest skew of a support"), "theta_skew"),
+    },
+    direction={
+        "along": fact(bool, tr("The direction is along the bridge")),
+    },
+    section={
+        "gross_area": fact("m^2", tr("Gross area of the section"), "Ag"),
+        "least_dimension": fact("m", tr("Least dimension of the section"), "D_min"),
+        "greatest_dimension": fact("m", tr("Greatest dimension of the section"), "D_max"),
+        "tied": fact(bool, tr("Its core is rectangular, with ties")),
+        "oblong": fact(bool, tr("It is not a circle")),
+        "steel_area": fact("m^2", tr("Area of longitudinal steel"), "As"),
+        "hoop_area": fact("m^2", tr("Area of one hoop bar"), "Ab"),
+    },
+    bent={
+        "V_cap_least": fact("N", tr("Least dead-load shear that the cap can have")),
+        "M_cap_least": fact("N*m", tr("Least dead-load moment that the cap can have")),
+        "P_top": fact("N", tr("Mean dead load at the top of a column")),
+        "seats": fact("m", tr("Length of its two seats together"), "N_total"),
+        "deck_breadth": fact("m", tr("Width of the deck, measured along the bent"), "B_deck"),
+        "deck_area": fact("m^2", tr("Area of the deck beside it"), "A_deck"),
+        "concrete": fact(bool, tr("The pier is of reinforced concrete")),
+        "system": fact(("wall", "single", "frame"), tr("How it resists load across the bridge")),
+        "monolithic": fact(bool, tr("The deck is monolithic with the cap")),
+        "shape": fact(
+            ("circle", "interlocking", "rectangle", "wall"), tr("What its members are, by their proportions")
+        ),
+        "shaft": fact(("none", "I", "II"), tr("Type of its pile shafts")),
+        "shortest": fact("m", tr("Height of the shortest column"), "H_min"),
+        "tallest": fact("m", tr("Height of the tallest column"), "H_max"),
+        "level": fact(bool, tr("Its columns are of one height")),
+        "step": fact("", tr("Least ratio of the heights of adjacent columns"), "delta_H"),
+        "dead_load": fact("N", tr("Mean dead load at the base of a column"), "P_dl"),
+        "dead_shear": fact("N", tr("Largest dead-load shear in a column"), "V_dl"),
+        "column_length": fact("m", tr("Size of a column along the bridge"), "D_along"),
+        "column_width": fact("m", tr("Size of a column across the bridge"), "D_across"),
+    },
+    sway={
+        "depth": fact("m", tr("Depth of the section in this direction"), "h"),
+        "breadth": fact("m", tr("Width of the section, square to it"), "b"),
+    },
+    seat={
+        "deck_breadth": fact("m", tr("Width of the deck, measured along the bearings"), "B_deck"),
+        "keyed": fact(bool, tr("It is an abutment with shear keys or backfill")),
+        "place": fact(("abutment", "bent", "hinge"), tr("Where the seat is")),
+        "deck_end": fact(bool, tr("The deck ends at this seat")),
+        "distance_to_next_joint": fact("m", tr("Distance to the next joint or deck end"), "L"),
+        "integral": fact(bool, tr("The deck is built into the abutment")),
+        "movable": fact(bool, tr("A deck end that can move along the bridge")),
+    },
+    abutment={
+        "built_as": fact(("seat", "diaphragm"), tr("How the deck meets it")),
+    },
+)

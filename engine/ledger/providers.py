@@ -1,0 +1,82 @@
+"""What a package of engine/facts offers: the function behind each fact, its figures, and its part in studies."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+
+from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.frames.layout import Axis, Layout
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.sections.curvature import Curve
+from pierwise.engine.ledger.elements import Element
+from pierwise.engine.ledger.ledger import Found, Ledger, Provider
+from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.ledger.vocabulary import Fact
+from pierwise.engine.result import Figure
+from pierwise.rules.evaluator import Undecided
+from pierwise.rules.rule import Text
+
+Compute = Callable[[Scope], Found]
+Draw = Callable[[Scope], Iterator[Figure]]
+
+
+@dataclass(frozen=True)
+class ElasticModel:
+    """For the estimates by hand: a code's model, its spectrum in a direction, and the fact that is a bent's sway."""
+
+    layout: Callable[[Scope], Layout]
+    spectrum: Callable[[Scope], Callable[[Array], Array]]
+    displacement: str
+
+
+@dataclass(frozen=True)
+class SectionAnalysis:
+    """For the study of a section, under an axial load. `results` are named as the facts of a bent."""
+
+    nominal_moment: Callable[[Scope, Axis, float], float]
+    curve: Callable[[Scope, Axis, float], Curve]
+    results: Callable[[Scope, Curve], Mapping[str, float]]
+
+
+class Facts:
+    """The facts that a package declares for each kind of element. Its modules enter their functions as they load."""
+
+    elastic_model: ElasticModel
+    section_analysis: SectionAnalysis
+
+    def __init__(self, **by_element: Mapping[str, Fact]) -> None:
+        self.declared = {f"{kind}.{name}": fact for kind, facts in by_element.items() for name, fact in facts.items()}
+        self.providers: dict[str, Provider] = {}
+        self._drawers: list[tuple[str, Draw]] = []
+
+    def provides(self, element: str, method: Text, *names: str) -> Callable[[Compute], Compute]:
+        """Enter a function as the source of these facts of each `element`."""
+
+        def enter(compute: Compute) -> Compute:
+            def traced(ledger: Ledger, code: str, owner: Element) -> tuple[Found, tuple[str, ...]]:
+                at = Scope.of(ledger, code, owner)
+                return compute(at), tuple(at.reads)
+
+            provider = Provider(method, traced, {name: self.declared[f"{element}.{name}"] for name in names})
+            for name in names:
+                if self.providers.setdefault(f"{element}.{name}", provider) is not provider:
+                    raise ValueError(f"{element}.{name} already has a function")
+            return compute
+
+        return enter
+
+    def draws(self, element: str) -> Callable[[Draw], Draw]:
+        """Enter a function as the source of figures of each `element`."""
+
+        def enter(draw: Draw) -> Draw:
+            self._drawers.append((element, draw))
+            return draw
+
+        return enter
+
+    def figures(self, ledger: Ledger, code: str) -> Iterator[Figure]:
+        """Like a fact, a figure is left out where its analysis has no answer."""
+        for kind, draw in self._drawers:
+            for element in ledger.elements[kind]:
+                with suppress(Undecided, AnalysisError, ArithmeticError):
+                    yield from draw(Scope.of(ledger, code, element))

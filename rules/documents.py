@@ -1,0 +1,43 @@
+"""The data of a file, and the line on which each of its keys stands."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from pierwise.rules.problems import Problem
+
+Key = tuple[str | int, ...]
+
+
+def key_text(key: Key) -> str:
+    """A key as messages show it: bents[0].height."""
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
+
+
+def key_of(text: str) -> Key:
+    """The reverse of `key_text`, for keys with no dot or bracket in a name."""
+    return tuple(int(index) if index else name for index, name in re.findall(r"\[([0-9]{1,6})\]|([^.\[\]]+)", text))
+
+
+@dataclass
+class Document:
+    """The data of one file, and where each key of it stands."""
+
+    data: Any
+    file: str = ""
+    lines: dict[Key, int] = field(default_factory=dict)
+    sha256: str = ""
+    encoding: str = "utf-8"
+    problems: list[Problem] = field(default_factory=list)
+    # The value of each YAML anchor, and its key.
+    anchors: dict[str, tuple[Any, Key]] = field(default_factory=dict)
+    # If set, the files that it names must lie in this folder.
+    confined_to: Path | None = None
+
+    def line(self, key: Key) -> int | None:
+        """The line of `key`, or of the nearest key above it that is in the file."""
+        return next((self.lines[key[:n]] for n in range(len(key), -1, -1) if key[:n] in self.lines), None)
+
+    def problem(self, key: Key, cause: str, remedy: str) -> Problem:
+        return Problem(cause, remedy, self.file, self.line(key), key_text(key))

@@ -1,0 +1,81 @@
+"""The shape of the source: which way imports point, and where a code or Persian may be named."""
+
+import ast
+import re
+from graphlib import TopologicalSorter
+
+import pytest
+from helpers import ROOT, source_files
+
+from pierwise.engine.bridge.code_keys import CODES
+
+# Each may import from those after it, and from none before it.
+LAYERS = (
+    "pierwise",
+    "reports",
+    "engine.studies",
+    "engine.checking",
+    "engine.safeguards",
+    "engine.codes",
+    *(f"engine.facts.{code}" for code in CODES),
+    "engine.facts",
+    "engine.ledger",
+    "engine.result",
+    "engine.readers",
+    "engine.bridge",
+    "engine.analysis",
+    "engine.language",
+    "rules",
+)
+
+
+def name_of(path):
+    return ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+
+
+MODULES = {name_of(path): path for path in source_files()}
+
+
+def imported_by(path):
+    """Wherever the import stands: also inside a function, or for type checking only."""
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            assert not getattr(node, "level", 0), f"{path} has a relative import"
+            prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+            for name in (f"{prefix}{alias.name}" for alias in node.names):
+                if name.startswith("pierwise."):
+                    name = name if name.split(".")[1] not in ("rules", "engine", "reports") else name.partition(".")[2]
+                    yield name if name in MODULES else name.rpartition(".")[0]
+
+
+IMPORTS = {name: set(imported_by(path)) for name, path in MODULES.items()}
+
+
+def layer_of(module):
+    return next(n for n, layer in enumerate(LAYERS) if f"{module}.".startswith(f"{layer}."))
+
+
+def test_imports_point_one_way():
+    upward = [(name, other) for name in IMPORTS for other in IMPORTS[name] if layer_of(other) < layer_of(name)]
+    assert upward == []
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    assert set(TopologicalSorter(IMPORTS).static_order()) == set(MODULES)
+
+
+def test_analysis_knows_no_rule_and_no_file():
+    outside = {other for name in IMPORTS if name.startswith("engine.analysis") for other in IMPORTS[name]}
+    assert {other for other in outside if not other.startswith("engine.analysis")} == {"rules.units"}
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_code_is_named_only_in_its_own_package(code):
+    naming = {name for name, path in MODULES.items() if code in path.read_text("utf-8")}
+    # The help of the command line gives a rule's id as an example.
+    assert {name for name in naming if not name.startswith(f"engine.facts.{code}")} <= {"pierwise.cli"}
+
+
+def test_persian_stands_in_the_source_only_where_typed_input_is_read():
+    persian = {name for name, path in MODULES.items() if re.search("[\u0600-\u06ff]", path.read_text("utf-8"))}
+    assert persian == {"rules.units", "rules.quantities", "engine.readers.text", "pierwise.page.form"}
