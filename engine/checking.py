@@ -13,13 +13,13 @@ from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger, strict_arithmetic
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.result import Check, CodeNote, Note, Result, Row, RuleNote, Table, verdict_of
+from pierwise.engine.result import Check, Note, Result, Row, RuleNote, Table, verdict_of
 from pierwise.engine.safeguards.contradictions import Contradictions
 from pierwise.engine.safeguards.hand_check import estimates_of
 from pierwise.engine.safeguards.signatures import apply_decisions, with_fingerprints
 from pierwise.engine.safeguards.unread import unread_keys, unread_warning
 from pierwise.rules.chain import Backend
-from pierwise.rules.criteria import Change
+from pierwise.rules.changes import Change
 from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError, Problem, suggest
@@ -100,14 +100,14 @@ def _wanted(ledger: Ledger, code: str, element: Element, where: str | None) -> b
         return False
 
 
-def _scope_notes(ledger: Ledger, code: str, checks: list[Check]) -> Iterator[Note]:
+def _scope_notes(ledger: Ledger, code: str, short: str, checks: list[Check]) -> Iterator[Note]:
     known = code_file(code)
     missed = dict.fromkeys(c.rule for c in checks if c.rule in known.scope and c.status in ("fail", "waived"))
     if titles := [ledger.book.rules[name].rule.title for name in missed]:
         unmet = Text(en="; ".join(title.en for title in titles), fa=tr("; ").fa.join(title("fa") for title in titles))
         text = tr(
             "This bridge is outside the scope of {code}, and needs criteria of its own. Not met: {rules}.",
-            code=known.short,
+            code=short,
             rules=unmet,
         )
         yield Note(kind="scope", text=text)
@@ -171,7 +171,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         with strict_arithmetic():
             tables = tuple(table for code in codes for table in _tables(ledger, code))
             judged = list(_judged(ledger))
-            estimates = tuple(estimates_of(ledger, codes))
+            estimates = tuple(estimates_of(ledger, criteria.codes))
             # What only a warning, a contradiction or a drawing goes on to read decides nothing.
             unread = unread_keys(bridge, ledger)
             checks = _with_other_readings(ledger, [check for check, _ in judged])
@@ -179,7 +179,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
             unread = [key for key in unread if not any(key in note.inputs for note in contradictions.notes)]
             checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, judged, strict=True)]
             checks += contradictions.unreached(tuple(checks), codes[0])
-            checks, unused = apply_decisions(bridge, with_fingerprints(ledger, checks))
+            checks, unused = apply_decisions(bridge, with_fingerprints(ledger, checks, criteria.changes))
             warnings = dict.fromkeys(_warnings(ledger))
             figures = tuple(figure for code in (SHARED, *codes) for figure in figures_of(ledger, code))
     except Mechanism as mechanism:
@@ -194,11 +194,9 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         project=bridge.project,
         inputs={key_text(key): given for key, given in file_values(bridge)},
         unread=tuple(unread),
-        codes={
-            code: CodeNote(**{key: getattr(code_file(code), key) for key in CodeNote.model_fields}) for code in codes
-        },
+        codes=criteria.codes,
         notes=(
-            *(note for code in codes for note in _scope_notes(ledger, code, checks)),
+            *(note for code in codes for note in _scope_notes(ledger, code, criteria.codes[code].short, checks)),
             *contradictions.notes,
             *warnings,
             *ledger.notes,

@@ -11,15 +11,16 @@ from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge, SectionFile
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.providers import Facts
-from pierwise.engine.ledger.vocabulary import BridgeVocabulary
-from pierwise.engine.readers.named_files import read_named
-from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of, parse_document
+from pierwise.engine.ledger.vocabulary import BridgeVocabulary, Fact
+from pierwise.engine.readers.criteria_files import read_criteria
+from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.engine.result import CodeNote, Figure
 from pierwise.rules.chain import Backend
-from pierwise.rules.criteria import Change, with_criteria
+from pierwise.rules.changes import Change
+from pierwise.rules.criteria import with_criteria
 from pierwise.rules.documents import Document
 from pierwise.rules.problems import InputError, Problem, suggest
-from pierwise.rules.rule import Rule, Text
+from pierwise.rules.rule import Edition, Rule, Text
 from pierwise.rules.rulebook import SHARED, Compiled, Located, Rulebook, read_rules
 from pierwise.rules.validation import Model, validate
 
@@ -115,24 +116,48 @@ def find_rules(name: str) -> list[Compiled]:
     raise InputError(Problem(f"there is no rule {name}", suggest(name, rulebook().rules)))
 
 
+def _facts_of(code: str) -> dict[str, Fact]:
+    """With those that its formulas define."""
+    formulas = ((name, *found) for (owner, name), found in rulebook().formulas.items() if owner == code)
+    defined = {name: Fact(compiled.kinds[symbol], compiled.rule.title) for name, compiled, symbol in formulas}
+    return VOCABULARY.entries(code) | defined
+
+
+def find_facts(name: str) -> dict[str, Fact]:
+    """The fact of this name, or all those of a subject, as in `bent.`. One that a code has alone is marked with it."""
+    found = _facts_of(SHARED)
+    for code in CODES:
+        found |= {f"{own} ({code})": fact for own, fact in _facts_of(code).items() if own not in found}
+    start = name if name.endswith(".") else f"{name} "
+    return {own: found[own] for own in sorted(found) if f"{own} ".startswith(start)}
+
+
 @dataclass(frozen=True)
 class Criteria:
-    """The rules that a bridge is checked against; how its project changes them, and the hashes of those files."""
+    """What a bridge is checked against: the rules, each code under the name of its edition if it has one, how the
+    edition and the project change the rules, and the hashes of their files."""
 
     book: Rulebook
+    codes: dict[str, CodeNote]
     changes: dict[str, Change]
     files: dict[str, str]
 
 
+def _code_note(code: str, edition: Edition | None = None) -> CodeNote:
+    own = CodeNote(**{key: getattr(code_file(code), key) for key in CodeNote.model_fields})
+    if edition is None:
+        return own
+    names = {"short": edition.short, "title": edition.title, "chapters": own.chapters | edition.chapters}
+    return own.model_copy(update=names | {"extends": own.short})
+
+
 def criteria_of(bridge: Bridge) -> Criteria:
     codes = tuple(dict.fromkeys(bridge.codes))
-    if not bridge.criteria:
-        return Criteria(rulebook(codes, examples=False), {}, {})
-    documents = {
-        name: document_of(*read_named(bridge._document, ("criteria", n), name, MAX_BYTES))
-        for n, name in enumerate(bridge.criteria)
-    }
+    layers, hashes = read_criteria(bridge)
+    editions = {layer.edition.extends: layer.edition for layer in layers if layer.edition}
+    notes = {code: _code_note(code, editions.get(code)) for code in codes}
+    if not layers:
+        return Criteria(rulebook(codes, examples=False), notes, {}, {})
     built_in = (rule for code in (SHARED, *codes) for rule in built_in_rules(code, False))
-    dormant = [code for code in CODES if code not in codes]
-    book, changes = with_criteria(built_in, list(documents.values()), dormant, VOCABULARY)
-    return Criteria(book, changes, {name: document.sha256 for name, document in documents.items()})
+    book, changes = with_criteria(built_in, layers, [code for code in CODES if code not in codes], VOCABULARY)
+    return Criteria(book, notes, changes, hashes)

@@ -4,9 +4,11 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Literal
 
+from pydantic import Field
+
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.bridge.file import Project
-from pierwise.rules.criteria import Change
+from pierwise.rules.changes import Change
 from pierwise.rules.outcome import Outcome, Step
 from pierwise.rules.rule import Basis, Status, Text
 from pierwise.rules.validation import Model
@@ -91,6 +93,8 @@ class CodeNote(Model):
     short: str
     conventions: tuple[Text, ...] = ()
     chapters: dict[str, Text] = {}
+    # Of an edition that the user supplied: the short name of the built-in code beneath it.
+    extends: str | None = Field(None, exclude_if=lambda name: name is None)
 
 
 class Row(Model):

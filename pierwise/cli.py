@@ -14,7 +14,7 @@ import typer
 
 from pierwise import api
 from pierwise.engine.bridge.code_keys import CODES, Code
-from pierwise.engine.codes import find_rules
+from pierwise.engine.codes import find_facts, find_rules
 from pierwise.engine.result import Result
 from pierwise.engine.studies.sections import Bending
 from pierwise.reports.files import write_file
@@ -197,9 +197,12 @@ def rules(json_path: Json = None, lang: Lang = "en") -> None:
 
 @app.command()
 def explain(rule: RuleId, lang: Lang = "en") -> None:
-    """Show a rule, or every rule of a clause: its formula, basis and examples."""
+    """Show a rule, or every rule of a clause: its formula, basis and examples. Or a fact, such as bent.dead_load."""
     from pierwise.reports import terminal
 
+    if facts := find_facts(rule):
+        _show(terminal.fact_line(name, fact, lang) for name, fact in facts.items())
+        return
     for compiled in find_rules(rule):
         _show([*terminal.explanation(compiled, lang), terminal.line("")])
 

@@ -10,7 +10,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import escape
 
 from pierwise.engine.result import Check, Result
-from pierwise.reports import outline
+from pierwise.reports import departures, outline
 from pierwise.reports.drawings import COLOURS, drawing, legend
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
 from pierwise.reports.phrases import place, warning, why_open
@@ -114,6 +114,11 @@ def context(result: Result, lang: Language, units: UnitSystem, printed: bool = F
         "codes": codes,
         "anchor_of": lambda check: f"c{positions[id(check)]}",
         "chapters": outline.chapters(result),
+        "changes_by": partial(departures.changes_by, result),
+        "change_key": departures.change_key,
+        "marks_of": departures.marks_of,
+        "edition_notice": partial(departures.edition_notice, result, lang=lang),
+        "departures": departures.notices(result, lang),
         "by_rule": outline.by_rule,
         "keys_awaited": partial(outline.keys_awaited, result),
         "behind": partial(outline.formulas_behind, result),

@@ -26,9 +26,9 @@ def by_rule(checks: list[Check]) -> dict[str, list[Check]]:
 def chapters(result: Result) -> list[Chapter]:
     def chapter_of(checks: list[Check]) -> tuple[str, str]:
         change = result.rules[checks[0].rule].change
-        return (
-            ("", "") if change and change.kind == "added" else (checks[0].code, re.split(r"[.-]", checks[0].clause)[0])
-        )
+        if change and change.history[0].kind == "added" and not change.history[0].edition:
+            return "", ""
+        return checks[0].code, re.split(r"[.-]", checks[0].clause)[0]
 
     def order(entry: tuple[str, list[Check]]) -> list[str]:
         return [chapter_of(entry[1])[0] or "~", *(part.zfill(3) for part in re.findall(r"\w+", entry[1][0].clause))]

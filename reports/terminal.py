@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rich.text import Text
 
+from pierwise.engine.ledger.vocabulary import Fact
 from pierwise.engine.result import Check, Result, Study
 from pierwise.engine.studies.records import RecordSpectrum
 from pierwise.engine.studies.sections import SectionResult
+from pierwise.reports.departures import change_key, marks_of, notices
 from pierwise.reports.numbers import UnitSystem, number, quantity
 from pierwise.reports.phrases import figures, place, warning, why_open
 from pierwise.reports.words import Language, word
@@ -27,7 +29,7 @@ def line(text: str, style: str = "") -> Text:
 
 def _title(result: Result, name: str, lang: Language) -> str:
     rule = result.rules[name]
-    marks = [*[rule.basis] * (rule.basis == "unconfirmed"), *([rule.change.kind] if rule.change else ())]
+    marks = [*[rule.basis] * (rule.basis == "unconfirmed"), *map(change_key, marks_of(rule))]
     return rule.title(lang) + "".join(f" [{word(mark, lang)}]" for mark in marks)
 
 
@@ -100,8 +102,7 @@ def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]
     flagged = (estimate for estimate in result.estimates if any(row.flagged for row in estimate.rows))
     for key in dict.fromkeys("given_differs" if estimate.method == "given" else "hand_differs" for estimate in flagged):
         yield line(word(key, lang), "yellow")
-    if changed := [name for name, rule in result.rules.items() if rule.change]:
-        yield line(f"{word('changes_made', lang)} {len(changed)}", "blue")
+    yield from (line(notice, "blue") for notice in notices(result, lang))
     if result.abutment_study:
         yield from _study(result.abutment_study, lang, units)
     counts = ", ".join(f"{word(status, lang)}: {count}" for status, count in result.counts.items())
@@ -136,6 +137,11 @@ def explanation(compiled: Compiled, lang: Language) -> Iterator[Text]:
         )
         flag = " --alternative" if example.reading == "alternative" else ""
         yield line(f"Example: pierwise calc {rule.id} {given}{flag}  →  {found}")
+
+
+def fact_line(name: str, fact: Fact, lang: Language) -> Text:
+    symbol = fact.symbol or ""
+    return line(f"{name:44} {symbol:12} {unit_of(fact.kind):8} {fact.label(lang)}")
 
 
 def calculation(compiled: Compiled, outcome: Outcome, units: UnitSystem) -> Iterator[Text]:

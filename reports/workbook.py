@@ -6,6 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from pierwise.engine.result import Check, Result
+from pierwise.reports.departures import change_key, edition_notice, marks_of
 from pierwise.reports.numbers import UnitSystem, ratio, shown_unit
 from pierwise.reports.phrases import place, remark, warning
 from pierwise.reports.words import Language, word
@@ -74,7 +75,7 @@ def _row(result: Result, check: Check, lang: Language, units: UnitSystem) -> lis
         *(None if side is None else float(f"{side / size:.6g}") for side in sides),
         name,
         ratio_cell(check),
-        word(rule.change.kind if rule.change else rule.basis, lang),
+        "; ".join(word(change_key(change), lang) for change in marks_of(rule)) or word(rule.basis, lang),
         remark(result, check, lang, units),
     ]
 
@@ -87,6 +88,11 @@ def xlsx_report(result: Result, lang: Language, units: UnitSystem) -> bytes:
         (word("status", lang), word(f"verdict_{result.verdict}", lang)),
         *((word("project" if key == "title" else key, lang), value) for key, value in result.project),
         *((word("code", lang), code.title(lang)) for code in result.codes.values()),
+        *(
+            (word("edition_changes", lang), edition_notice(result, code, lang))
+            for code in result.codes.values()
+            if code.extends
+        ),
         *((word(status, lang), count) for status, count in result.counts.items()),
         *((word("warnings", lang), warning(result, n, lang, units)) for n in result.notes if n.kind != "assumption"),
         *((word("unread", lang), key) for key in result.unread),

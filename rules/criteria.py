@@ -1,45 +1,25 @@
-"""A project's own rule files: rules that it adds, and parts of built-in ones that it replaces."""
+"""Rule files laid over the built-in rules: an edition of a code, and a project's own criteria."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
 
+from pierwise.rules import changes
 from pierwise.rules.by_hand import calculate, read_value
-from pierwise.rules.documents import Document
+from pierwise.rules.changes import Change, ChangeKind, Fault, Parts
+from pierwise.rules.documents import Document, Key
 from pierwise.rules.problems import InputError, Problem, suggest
-from pierwise.rules.rule import Amendment, Rule, RuleFile
-from pierwise.rules.rulebook import Located, Rulebook, Vocabulary
+from pierwise.rules.rule import Edition, Rule, RuleFile
+from pierwise.rules.rulebook import SHARED, Located, Rulebook, Vocabulary
 from pierwise.rules.units import UnitError
-from pierwise.rules.validation import Model, validate
 
 
-class Change(Model):
-    """How a project's file departs from the code. `parts` holds each part as it was, and as it is."""
+@dataclass(frozen=True)
+class Layer:
+    """Rule files that are read as one: those of an edition, or all those of the project."""
 
-    kind: Literal["added", "amended"]
-    file: str
-    line: int | None
-    reason: str = ""
-    parts: dict[str, tuple[str, str]] = {}
-
-
-def _amended(rule: Rule, amendment: Amendment) -> tuple[Rule, dict[str, tuple[str, str]]]:
-    whole = {key: text for key in ("when", "require", "strength") if (text := getattr(amendment, key)) is not None}
-    steps = rule.retired | rule.let
-    parts = {symbol: (steps[symbol], text) for symbol, text in amendment.let.items()}
-    parts |= {key: (getattr(rule, key) or "", text) for key, text in whole.items()}
-    alternative = {symbol: text for symbol, text in rule.alternative.items() if symbol not in amendment.let}
-    update = whole | {"let": steps | amendment.let, "retired": {}, "alternative": alternative, "examples": ()}
-    return rule.model_copy(update=update), parts
-
-
-def _faults(amendment: Amendment, rule: Rule) -> Iterator[tuple[tuple[str, ...], str, str]]:
-    for symbol in amendment.let.keys() - rule.let.keys() - rule.retired.keys():
-        yield ("let", symbol), f"{rule.id} has no step '{symbol}'", suggest(symbol, rule.let)
-    if rule.role != "check" and (amendment.require or amendment.strength):
-        yield (), f"{rule.id} is no check", "amend its 'let' or its 'when'"
-    if amendment.model_fields_set == {"id", "reason"}:
-        yield (), "this amendment changes nothing", "give 'let', 'when', 'require' or 'strength'"
+    files: Sequence[tuple[Document, RuleFile]]
+    edition: Edition | None = None
 
 
 def _failed_examples(book: Rulebook, entry: Located) -> Iterator[Problem]:
@@ -61,38 +41,150 @@ def _failed_examples(book: Rulebook, entry: Located) -> Iterator[Problem]:
             )
 
 
-def with_criteria(
-    built_in: Iterable[Located], documents: Sequence[Document], dormant: Sequence[str], vocabulary: Vocabulary
-) -> tuple[Rulebook, dict[str, Change]]:
-    """The rules as the project's files leave them. What these say of a `dormant` code is left aside."""
-    entries, added, changes, problems = {e.rule.id: e for e in built_in}, [], dict[str, Change](), []
-    for document in documents:
-        file, name = validate(RuleFile, document), Path(document.file).name
+def _lacks_examples(rule: Rule) -> bool:
+    worked = any(example.status or example.expect for example in rule.examples)
+    return rule.role in ("check", "formula", "conclusion") and not worked
+
+
+class _Editor:
+    """Applies one layer to `entries`, and adds to `record`. What it says of a `dormant` code is left aside."""
+
+    def __init__(
+        self, layer: Layer, entries: dict[str, Located], record: dict[str, Change], dormant: Sequence[str]
+    ) -> None:
+        self.layer, self.entries, self.record, self.dormant = layer, entries, record, dormant
+        self.before = dict(entries)
+        self.edited: dict[str, ChangeKind] = {}
+        self.problems: list[Problem] = []
+
+    def accepts(self, document: Document, key: Key, faults: Iterable[Fault]) -> bool:
+        found = [document.problem((*key, *at), cause, remedy) for at, cause, remedy in faults]
+        self.problems += found
+        return not found
+
+    def in_reach(self, rule: Rule) -> Iterator[Fault]:
+        if (edition := self.layer.edition) and rule.code not in (edition.extends, SHARED):
+            yield (
+                (),
+                f"{rule.id} is no rule of {edition.extends}, which this edition extends",
+                "move it to other criteria",
+            )
+
+    def target(self, document: Document, key: Key, name: str, kind: ChangeKind) -> Rule | None:
+        """The rule that an entry changes, if it may."""
+        if name.partition("/")[0] in self.dormant and not self.layer.edition:
+            return None
+        faults: list[Fault]
+        if name not in self.before:
+            faults = [((), f"there is no rule {name}", suggest(name, self.before))]
+        elif kind == "amended" and self.edited.get(name) == kind:
+            faults = [((), f"{name} is amended twice", "keep one amendment")]
+        elif name in self.edited:
+            faults = [((), f"{name} is already {self.edited[name]}", "keep one of the two changes")]
+        elif kind == "amended" and self.before[name].rule.informative and name in self.record:
+            faults = [((), f"{name} has been withdrawn", "write it anew under 'replace'")]
+        else:
+            faults = list(self.in_reach(self.before[name].rule))
+        return self.before[name].rule if self.accepts(document, key, faults) else None
+
+    def note(self, name: str, document: Document, key: Key, kind: ChangeKind, reason: str, parts: Parts) -> None:
+        self.record[name] = Change(
+            kind=kind,
+            file=Path(document.file).name,
+            line=document.line(key),
+            reason=reason,
+            parts=parts,
+            edition=self.layer.edition.short if self.layer.edition else None,
+            earlier=self.record.get(name),
+        )
+
+    def enter(self, entry: Located, kind: ChangeKind, reason: str = "", parts: Parts | None = None) -> None:
+        rule = entry.rule
+        if self.layer.edition and _lacks_examples(rule):
+            remedy = "add 'examples', worked by hand from the edition's text"
+            self.accepts(entry.document, entry.key, [((), "a rule of an edition needs an example", remedy)])
+        self.entries[rule.id], self.edited[rule.id] = entry, kind
+        self.note(rule.id, entry.document, entry.key, kind, reason, parts or {})
+
+    def add(self, document: Document, file: RuleFile) -> None:
         for n, rule in enumerate(file.rules):
-            if rule.code not in dormant:
-                added.append(Located(rule, document, ("rules", n)))
-                changes[rule.id] = Change(kind="added", file=name, line=document.line(("rules", n)))
-        for n, amendment in enumerate(file.amend):
-            key = ("amend", n)
-            if amendment.id.partition("/")[0] in dormant:
+            key, edition = ("rules", n), self.layer.edition
+            if edition and rule.code not in (SHARED, edition.extends) and not rule.under:
+                rule = rule.model_copy(update={"under": edition.extends})
+            if rule.code in self.dormant and not edition:
                 continue
-            if amendment.id not in entries:
-                problems.append(
-                    document.problem(key, f"there is no rule {amendment.id}", suggest(amendment.id, entries))
-                )
-            elif amendment.id in changes:
-                problems.append(document.problem(key, f"{amendment.id} is amended twice", "keep one amendment"))
-            elif faults := list(_faults(amendment, entries[amendment.id].rule)):
-                problems += [document.problem((*key, *at), cause, remedy) for at, cause, remedy in faults]
-            else:
-                rule, parts = _amended(entries[amendment.id].rule, amendment)
-                entries[rule.id] = Located(rule, document, key)
-                changes[rule.id] = Change(
-                    kind="amended", file=name, line=document.line(key), reason=amendment.reason, parts=parts
-                )
-    if problems:
-        raise InputError(*problems)
-    book = Rulebook((*entries.values(), *added), vocabulary)
-    if problems := [problem for entry in added for problem in _failed_examples(book, entry)]:
-        raise InputError(*problems)
-    return book, changes
+            if rule.id in self.entries:
+                remedy = "give this one another id, or put it under 'replace'"
+                self.accepts(document, key, [(("id",), f"there is already a rule {rule.id}", remedy)])
+            elif self.accepts(document, key, self.in_reach(rule)):
+                self.enter(Located(rule, document, key), "added")
+
+    def amend(self, document: Document, file: RuleFile) -> None:
+        for n, amendment in enumerate(file.amend):
+            old = self.target(document, key := ("amend", n), amendment.id, "amended")
+            if old and self.accepts(document, key, changes.amendment_faults(amendment, old)):
+                rule, parts = changes.amended(old, amendment)
+                self.enter(Located(rule, document, key), "amended", amendment.reason, parts)
+
+    def replace(self, document: Document, file: RuleFile) -> None:
+        for n, rule in enumerate(file.replace):
+            if old := self.target(document, key := ("replace", n), rule.id, "replaced"):
+                rule = rule.model_copy(update={"under": rule.under or old.under})
+                if self.accepts(document, key, changes.replacement_faults(rule, old)):
+                    self.enter(Located(rule, document, key), "replaced", parts=changes.differences(old, rule))
+
+    def withdraw(self, document: Document, file: RuleFile) -> None:
+        for n, withdrawal in enumerate(file.withdraw):
+            old = self.target(document, key := ("withdraw", n), withdrawal.id, "withdrawn")
+            if old and self.accepts(document, key, changes.withdrawal_faults(old)):
+                rule = changes.withdrawn(old, withdrawal.reason)
+                self.enter(Located(rule, document, key), "withdrawn", withdrawal.reason)
+
+    def renumber(self, document: Document, file: RuleFile) -> None:
+        """A clause is named by the number that it had before this layer, so that two can swap."""
+        for name, clause in file.renumber.items():
+            if name.partition("/")[0] in self.dormant and not self.layer.edition:
+                continue
+            key, matching = ("renumber", name), [e.rule for e in self.before.values() if e.rule.matches(name)]
+            if not matching:
+                self.accepts(document, key, [((), f"there is no rule or clause {name}", suggest(name, self.before))])
+            for old in matching:
+                entry = self.entries[old.id]
+                if entry.rule.clause not in (old.clause, clause):
+                    cause = f"{old.id} already has the new number {entry.rule.clause}"
+                    self.accepts(document, key, [((), cause, "give it one number")])
+                elif entry.rule.clause != clause and self.accepts(document, key, self.in_reach(old)):
+                    rule = entry.rule.model_copy(update={"clause": clause})
+                    self.entries[old.id] = Located(rule, entry.document, entry.key)
+                    self.note(old.id, document, key, "renumbered", "", {"clause": (old.clause, clause)})
+
+    def broken_formulas(self, book: Rulebook) -> None:
+        """A project's amendments are not held to this, since released files must still open."""
+        held = ("replaced", "amended") if self.layer.edition else ("replaced",)
+        if names := [name for name, kind in self.edited.items() if kind in held and self.before[name].rule.defines]:
+            old = Rulebook(self.before.values(), book.vocabulary)
+            for name in names:
+                faults = changes.formula_faults(book.rules[name], old.rules[name])
+                self.accepts(self.entries[name].document, self.entries[name].key, faults)
+
+    def book(self, vocabulary: Vocabulary) -> Rulebook:
+        for step in (self.add, self.amend, self.replace, self.withdraw, self.renumber):
+            for document, file in self.layer.files:
+                step(document, file)
+        if self.problems:
+            raise InputError(*self.problems)
+        book = Rulebook(self.entries.values(), vocabulary)
+        self.broken_formulas(book)
+        self.problems += [problem for name in self.edited for problem in _failed_examples(book, self.entries[name])]
+        if self.problems:
+            raise InputError(*self.problems)
+        return book
+
+
+def with_criteria(
+    built_in: Iterable[Located], layers: Sequence[Layer], dormant: Sequence[str], vocabulary: Vocabulary
+) -> tuple[Rulebook, dict[str, Change]]:
+    """The rules as the layers leave them, each changing what those before it left; and the last change to each."""
+    entries, record = {entry.rule.id: entry for entry in built_in}, dict[str, Change]()
+    books = [_Editor(layer, entries, record, dormant).book(vocabulary) for layer in layers]
+    return books[-1], record

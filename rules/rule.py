@@ -137,9 +137,30 @@ class Amendment(Model):
     when: Expression | None = None
     require: Expression | None = None
     strength: Literal["shall", "should"] | None = None
+    examples: tuple[Example, ...] = ()
+
+
+class Withdrawal(Model):
+    id: str
+    reason: str = Field(min_length=1, max_length=2000)
+
+
+class Edition(Model):
+    """Makes rule files an edition of a built-in code, under a name of their own."""
+
+    extends: str
+    short: str = Field(min_length=1, max_length=24, description="As it is cited before the number of a clause")
+    title: Text
+    chapters: dict[str, Text] = Field({}, description="Titles of the chapters that are new, or have a new number")
 
 
 class RuleFile(Model):
     format: Literal[1]
+    edition: Edition | None = None
     rules: tuple[Rule, ...] = Field((), max_length=2000)
     amend: tuple[Amendment, ...] = Field((), max_length=2000)
+    replace: tuple[Rule, ...] = Field((), max_length=2000)
+    withdraw: tuple[Withdrawal, ...] = Field((), max_length=2000)
+    renumber: dict[str, Annotated[str, Field(min_length=1, max_length=40)]] = Field(
+        {}, description="The new number of each rule or clause"
+    )

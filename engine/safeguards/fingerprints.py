@@ -59,12 +59,16 @@ def _typed(ledger: Ledger, element: Element, group: str) -> Iterator[tuple[str, 
             yield f"{group} {key_text(key)}", ledger.files.get(str(given.value)) or _rounded(given.value, given.unit)
 
 
-def fingerprint(ledger: Ledger, rule: Rule, element: Element, checks: Sequence[Check]) -> str:
-    """Of one rule on one element. `checks` has one for each direction, as a signature may cover both."""
+def fingerprint(ledger: Ledger, rule: Rule, element: Element, checks: Sequence[Check], replaced: bool) -> str:
+    """Of one rule on one element. `checks` has one for each direction, as a signature may cover both.
+
+    A rule that was `replaced` keeps its id and asks something else, so its wording counts too.
+    """
     worked = sorted(
         (check.direction or "", _rounded(step.value, step.unit)) for check in checks for step in check.steps
     )
     typed = sorted(entry for group in _groups(rule, element) for entry in _typed(ledger, element, group))
-    digest = hashlib.sha256(json.dumps([rule.id, worked, typed]).encode()).digest()
+    asked = f"{rule.id} {rule.title.en} {rule.require}" if replaced else rule.id
+    digest = hashlib.sha256(json.dumps([asked, worked, typed]).encode()).digest()
     letters = base64.b32encode(digest).decode()
     return f"{letters[:4]}-{letters[4:8]}"

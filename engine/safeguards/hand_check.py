@@ -1,6 +1,6 @@
 """The independent check: hand estimates and given demands, beside the model's own results."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import partial
 from typing import Literal
@@ -12,12 +12,13 @@ from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.analysis.frames.layout import ACROSS
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.relations import unstable
-from pierwise.engine.codes import analysis_of, code_file, criteria_of, new_ledger
+from pierwise.engine.codes import analysis_of, criteria_of, new_ledger
 from pierwise.engine.facts.common.gravity import gross_model
 from pierwise.engine.facts.common.user_demands import given_demands
+from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.scope import Cited, Scope
-from pierwise.engine.result import Compared, Estimate
+from pierwise.engine.result import CodeNote, Compared, Estimate
 from pierwise.engine.safeguards.hand_methods import ByHand, by_hand
 from pierwise.rules.evaluator import Undecided, equal
 from pierwise.rules.problems import InputError, Problem
@@ -91,7 +92,7 @@ def _estimate(at: Scope, basis: str, hand: ByHand, rows: Iterable[Compared]) -> 
     )
 
 
-def _under_a_code(at: Scope) -> Estimate:
+def _under_a_code(short: str, at: Scope) -> Estimate:
     """Both sides are elastic, with the code's own sections and spectrum."""
     model = analysis_of(at.code).elastic_model
     layout, spectrum = model.layout(at), model.spectrum(at)
@@ -102,7 +103,7 @@ def _under_a_code(at: Scope) -> Estimate:
     ]
     bents = {sway.element.name: (sway.number(model.displacement), sway.number("sway.V_elastic")) for sway in compared}
     rows = _rows(at, hand, at.number("direction.T"), bents) if hand.method else ()
-    return _estimate(at, code_file(at.code).short, hand, rows)
+    return _estimate(at, short, hand, rows)
 
 
 def _under_aashto(at: Scope) -> Estimate:
@@ -114,7 +115,7 @@ def _under_aashto(at: Scope) -> Estimate:
     return _estimate(at, "AASHTO", hand, _rows(at, hand, model.T, bents))
 
 
-def _beside_own(at: Scope, own: Scope) -> Estimate:
+def _beside_own(short: str, at: Scope, own: Scope) -> Estimate:
     """The engineer's demands, beside what the spine model gives for the same bridge without them."""
     displacement = analysis_of(at.code).elastic_model.displacement
     pairs = [("period", "s", "direction.T", at, own)]
@@ -129,21 +130,23 @@ def _beside_own(at: Scope, own: Scope) -> Estimate:
         with suppress(Undecided, Mechanism):
             if not equal(given := theirs.number(name), model := ours.number(name)):
                 rows.append(_compared(at, quantity, theirs.element.name, unit, given, model))
-    return Estimate(basis=code_file(at.code).short, direction=at.element.direction, method="given", rows=tuple(rows))
+    return Estimate(basis=short, direction=at.element.direction, method="given", rows=tuple(rows))
 
 
-def _given(ledger: Ledger, codes: Iterable[str]) -> Iterator[Estimate]:
+def _given(ledger: Ledger, codes: Mapping[str, CodeNote]) -> Iterator[Estimate]:
     for code in (code for code in codes if given_demands(Scope.of(ledger, code))):
         own = ledger.of_other_file(ledger.file.model_copy(update={"demands": None}))
         for theirs, ours in zip(ledger.elements["direction"], own.elements["direction"], strict=True):
-            yield _beside_own(Scope.of(ledger, code, theirs), Scope.of(own, code, ours))
+            yield _beside_own(codes[code].short, Scope.of(ledger, code, theirs), Scope.of(own, code, ours))
 
 
-def estimates_of(ledger: Ledger, codes: Iterable[str]) -> Iterator[Estimate]:
+def estimates_of(ledger: Ledger, codes: Mapping[str, CodeNote]) -> Iterator[Estimate]:
     """Left out where the model itself has no answer."""
     yield from _given(ledger, codes)
     directions = ledger.elements["direction"]
-    wanted = [(_under_a_code, code, way) for code in codes for way in directions]
+    wanted: list[tuple[Callable[[Scope], Estimate], str, Element]] = [
+        (partial(_under_a_code, note.short), code, way) for code, note in codes.items() for way in directions
+    ]
     for work, code, way in (*wanted, (_under_aashto, SHARED, directions[ACROSS])):
         with suppress(Undecided):
             yield ledger.once((work, code, way), partial(work, Scope.of(ledger, code, way)))

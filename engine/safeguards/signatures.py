@@ -1,6 +1,6 @@
 """Applying the file's design exceptions and answers to the checks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from pierwise.engine.bridge.decisions import Answer, Decision, DesignException
 from pierwise.engine.bridge.file import Bridge
@@ -8,6 +8,7 @@ from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.result import Check, Note, Signature
 from pierwise.engine.safeguards.fingerprints import fingerprint
+from pierwise.rules.changes import Change
 from pierwise.rules.rule import Status
 
 _TO_SIGN: tuple[Status, ...] = ("manual", "fail")
@@ -15,7 +16,7 @@ _TO_SIGN: tuple[Status, ...] = ("manual", "fail")
 _LOOKALIKES = str.maketrans("018", "OIB")
 
 
-def with_fingerprints(ledger: Ledger, checks: Sequence[Check]) -> list[Check]:
+def with_fingerprints(ledger: Ledger, checks: Sequence[Check], changes: Mapping[str, Change]) -> list[Check]:
     """Each check that an engineer can sign for gets the fingerprint of what it rests on."""
     together: dict[tuple[str, str], list[Check]] = {}
     for check in checks:
@@ -25,7 +26,8 @@ def with_fingerprints(ledger: Ledger, checks: Sequence[Check]) -> list[Check]:
     for (name, place), group in together.items():
         rule = ledger.book.rules[name].rule
         element = next(element for element in ledger.elements[rule.for_each] if element.name == place)
-        prints[name, place] = fingerprint(ledger, rule, element, group)
+        replaced = name in changes and any(change.kind == "replaced" for change in changes[name].history)
+        prints[name, place] = fingerprint(ledger, rule, element, group, replaced)
     return [
         check.model_copy(update={"fingerprint": prints[check.rule, check.element]})
         if check.status in _TO_SIGN

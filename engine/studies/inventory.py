@@ -11,11 +11,12 @@ from typing import Literal
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.readers.bridge_files import bridge_from
+from pierwise.engine.readers.criteria_files import listing_digest
 from pierwise.engine.readers.variations import Variation, read_variations, varied
 from pierwise.engine.readers.yaml_files import read_document
 from pierwise.engine.result import OPEN, Result, Verdict
 from pierwise.rules.problems import InputError, Problem
-from pierwise.rules.rule import Status, Text
+from pierwise.rules.rule import RuleFile, Status, Text
 from pierwise.rules.validation import Model, fold
 
 BRIDGE_FILES, _TABLES = (".yaml", ".yml", ".json"), (".csv", ".xlsx", ".tsv", ".txt")
@@ -74,6 +75,8 @@ class Entry:
 
 def digest(path: Path) -> str:
     try:
+        if path.is_dir():
+            return listing_digest(path)
         with path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError:
@@ -82,7 +85,8 @@ def digest(path: Path) -> str:
 
 @cache
 def _program() -> list[str]:
-    folders = (Path(str(files(f"pierwise.{part}"))) for part in ("rules", "engine", "clauses", "reports"))
+    folders = [Path(str(files(f"pierwise.{part}"))) for part in ("rules", "engine", "clauses", "reports")]
+    folders.append(Path(str(files("pierwise") / "locale")))
     return [digest(p) for folder in folders for p in sorted(folder.rglob("*.*")) if "__pycache__" not in p.parts]
 
 
@@ -112,7 +116,7 @@ def _is_bridge(path: Path) -> bool:
     except (InputError, OSError):
         return True
     keys = {fold(key) for key in data} if isinstance(data, dict) else set()
-    return "deck" in keys or not keys & {"rules", "amend", "$defs"}
+    return "deck" in keys or not keys & {*RuleFile.model_fields, "$defs"} - {"format"}
 
 
 def _files(paths: Sequence[Path]) -> Iterator[Path]:

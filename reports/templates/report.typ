@@ -7,7 +7,7 @@
   (("pass",), "#dff2e2", "#14591f"),
   (("fail",), "#fbdedc", "#961510"),
   (("open", "undetermined", "manual", "unconfirmed"), "#fdf0cf", "#6b4a00"),
-  (("advisory", "waived", "reading", "added", "amended"), "#e2eafa", "#1f4487"),
+  (("advisory", "waived", "reading", "added", "amended", "replaced", "withdrawn", "renumbered"), "#e2eafa", "#1f4487"),
 )
 #let tone(classes) = {
   let found = tones.find(entry => entry.at(0).any(name => name in classes))

@@ -74,3 +74,9 @@ def test_a_bridge_altered_in_python_is_validated_again():
     assert result.files == {}
     with pytest.raises(pierwise.InputError, match="4 spans need 3 bents"):
         pierwise.check(bridge.model_copy(update={"bents": ()}))
+
+
+def test_explain_gives_a_facts_symbol_unit_and_label(run):
+    assert run("explain", "bent.dead_load")[1].split()[:5] == ["bent.dead_load", "P_dl", "N", "Mean", "dead"]
+    listed = run("explain", "sway.")[1]
+    assert all(name in listed for name in ("sway.delta_D (sdc12)", "sway.Lp (sdc12)", "sway.R (bhrc170)"))

@@ -33,7 +33,8 @@ def known_to(code):
         key for subject, model in (models | {"site": keys_of(code).site}).items() for key in keys_under(subject, model)
     }
     defined = {name for owner, name in (*book.formulas, *book.conclusions) if owner in (code, SHARED)}
-    return {*keys, *defined, *VOCABULARY.facts(code)}
+    # A missing key of the site is reported as the file spells it.
+    return {*keys, *keys_under(f"site.{code}", keys_of(code).site), *defined, *VOCABULARY.facts(code)}
 
 
 def pattern_of(node):

@@ -1,0 +1,104 @@
+"""The ways in which criteria change one rule, and the record of each that a report shows."""
+
+from collections.abc import Iterator
+from typing import Literal
+
+from pydantic import Field
+
+from pierwise.rules.documents import Key
+from pierwise.rules.problems import suggest
+from pierwise.rules.rule import Amendment, Rule, Text
+from pierwise.rules.rulebook import Compiled
+from pierwise.rules.validation import Model
+
+ChangeKind = Literal["added", "amended", "replaced", "withdrawn", "renumbered"]
+# Each part of a rule as it was, and as it is.
+Parts = dict[str, tuple[str, str]]
+# Where in its entry a change is wrong, the cause, and the remedy.
+Fault = tuple[Key, str, str]
+
+
+class Change(Model):
+    """How a project or an edition departs from the code."""
+
+    kind: ChangeKind
+    file: str
+    line: int | None
+    reason: str = ""
+    parts: Parts = {}
+    # The short name of the edition that made it; none, if the project did.
+    edition: str | None = Field(None, exclude_if=lambda name: name is None)
+    # What was done to the rule before this.
+    earlier: "Change | None" = Field(None, exclude_if=lambda change: change is None)
+
+    @property
+    def history(self) -> list["Change"]:
+        """Every change to the rule, this one last."""
+        return [*(self.earlier.history if self.earlier else ()), self]
+
+
+def amended(rule: Rule, amendment: Amendment) -> tuple[Rule, Parts]:
+    whole = {key: text for key in ("when", "require", "strength") if (text := getattr(amendment, key)) is not None}
+    steps = rule.retired | rule.let
+    parts = {symbol: (steps[symbol], text) for symbol, text in amendment.let.items()}
+    parts |= {key: (getattr(rule, key) or "", text) for key, text in whole.items()}
+    alternative = {symbol: text for symbol, text in rule.alternative.items() if symbol not in amendment.let}
+    update = {"let": steps | amendment.let, "retired": {}, "alternative": alternative, "examples": amendment.examples}
+    return rule.model_copy(update=whole | update), parts
+
+
+def amendment_faults(amendment: Amendment, rule: Rule) -> Iterator[Fault]:
+    for symbol in amendment.let.keys() - rule.let.keys() - rule.retired.keys():
+        yield ("let", symbol), f"{rule.id} has no step '{symbol}'", suggest(symbol, rule.let)
+    if rule.role != "check" and (amendment.require or amendment.strength):
+        yield (), f"{rule.id} is no check", "amend its 'let' or its 'when'"
+    if amendment.model_fields_set <= {"id", "reason", "examples"}:
+        yield (), "this amendment changes nothing", "give 'let', 'when', 'require' or 'strength'"
+
+
+def _parts_of(rule: Rule) -> dict[str, str]:
+    keys = ("clause", "role", "for_each", "when", "require", "warn", "contradiction", "strength")
+    premises = {f"if {name}": str(value) for name, value in rule.premises.items()}
+    conclusions = {f"then {name}": str(value) for name, value in rule.then.items()}
+    return {"title": rule.title.en} | rule.let | premises | conclusions | {k: getattr(rule, k) or "" for k in keys}
+
+
+def differences(old: Rule, new: Rule) -> Parts:
+    was, now = _parts_of(old), _parts_of(new)
+    return {part: (was.get(part, ""), now.get(part, "")) for part in was | now if was.get(part) != now.get(part)}
+
+
+def replacement_faults(new: Rule, old: Rule) -> Iterator[Fault]:
+    """Other rules and the analysis go on reading what a formula or a conclusion gives, and setting its steps."""
+    if new.code != old.code:
+        yield ("under",), f"{old.id} is a rule of {old.code}", f"write 'under: {old.code}'"
+    if old.defines and new.for_each != old.for_each:
+        yield ("for_each",), f"{old.id} gives facts of each {old.for_each}", f"write 'for_each: {old.for_each}'"
+    kept = {"defines": (old.defines, new.defines), "then": (old.then, new.then)}
+    for key, (was, now) in (kept | {"let": (old.let, new.let)} if old.defines else kept).items():
+        if lost := [name for name in was if name not in now]:
+            yield (key,), f"other rules or the analysis need {', '.join(lost)} of {old.id}", f"keep it under '{key}'"
+
+
+def formula_faults(new: Compiled, old: Compiled) -> Iterator[Fault]:
+    """The analysis takes a formula's result in its old unit, and works it again with other values for its steps."""
+    for symbol in old.rule.defines:
+        if new.kinds[symbol] != old.kinds[symbol]:
+            yield ("let", symbol), f"{symbol} must be {old.kinds[symbol]}, not {new.kinds[symbol]}", "check its units"
+    standing_for = {tree.value: symbol for symbol, tree in old.let.items() if tree.op == "name"}
+    for symbol, tree in new.let.items() if old.rule.defines else ():
+        used_before = set(old.let[symbol].names()) if symbol in old.let else set()
+        for name in (name for name in tree.names() if name in standing_for and name not in {*used_before, *old.let}):
+            cause = f"the analysis can give {standing_for[name]} other values than {name}, and this would miss them"
+            yield ("let", symbol), cause, f"write {standing_for[name]} in its place"
+
+
+def withdrawn(rule: Rule, reason: str) -> Rule:
+    """It stays as an entry with nothing to check, so that a report can name it, and a file that answers it opens."""
+    kept = {key: getattr(rule, key) for key in ("id", "clause", "under", "equation", "title")}
+    return Rule(**kept, about=Text(en=reason), informative=True)
+
+
+def withdrawal_faults(rule: Rule) -> Iterator[Fault]:
+    if rule.role in ("formula", "conclusion"):
+        yield (), f"other rules or the analysis need what {rule.id} gives", "amend it, or replace it"
