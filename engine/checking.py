@@ -16,6 +16,7 @@ from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result import Check, Note, Result, Row, RuleNote, Table, verdict_of
 from pierwise.engine.safeguards.contradictions import Contradictions
 from pierwise.engine.safeguards.hand_check import estimates_of
+from pierwise.engine.safeguards.idle_changes import idle_changes
 from pierwise.engine.safeguards.signatures import apply_decisions, with_fingerprints
 from pierwise.engine.safeguards.unread import unread_keys, unread_warning
 from pierwise.rules.chain import Backend
@@ -35,7 +36,9 @@ def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
     doubtful = [name for name, compiled in book.rules.items() if compiled.alternative]
     for name in bridge.readings:
         if not name.startswith(dormant) and not any(book.rules[rule].rule.is_chosen_by(name) for rule in doubtful):
-            yield bridge._document.problem(("readings", name), "no such rule has two readings", suggest(name, doubtful))
+            one_reading = "remove this line: the rule has one reading, as it stands or as the criteria leave it"
+            remedy = one_reading if book.find(name) else suggest(name, doubtful)
+            yield bridge._document.problem(("readings", name), "no such rule has two readings", remedy)
     for group in ("exceptions", "answers"):
         for n, decision in enumerate(getattr(bridge, group)):
             if not decision.rule.startswith(dormant) and decision.rule not in book.rules:
@@ -180,7 +183,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
             checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, judged, strict=True)]
             checks += contradictions.unreached(tuple(checks), codes[0])
             checks, unused = apply_decisions(bridge, with_fingerprints(ledger, checks, criteria.changes))
-            warnings = dict.fromkeys(_warnings(ledger))
+            warnings = dict.fromkeys((*_warnings(ledger), *idle_changes(ledger, criteria.changes)))
             figures = tuple(figure for code in (SHARED, *codes) for figure in figures_of(ledger, code))
     except Mechanism as mechanism:
         raise unstable(bridge, mechanism) from None

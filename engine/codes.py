@@ -124,12 +124,11 @@ def _facts_of(code: str) -> dict[str, Fact]:
 
 
 def find_facts(name: str) -> dict[str, Fact]:
-    """The fact of this name, or all those of a subject, as in `bent.`. One that a code has alone is marked with it."""
+    """The facts whose names begin so, as in `bent.` or `bent.dead`. One that a code has alone is marked with it."""
     found = _facts_of(SHARED)
     for code in CODES:
         found |= {f"{own} ({code})": fact for own, fact in _facts_of(code).items() if own not in found}
-    start = name if name.endswith(".") else f"{name} "
-    return {own: found[own] for own in sorted(found) if f"{own} ".startswith(start)}
+    return {own: found[own] for own in sorted(found) if "." in name and own.startswith(name)}
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""Results as text, JSON and HTML. A report computes nothing."""
+"""A result as terminal text, HTML, PDF, a workbook or JUnit. A report computes nothing."""

@@ -1,5 +1,7 @@
 """How an edition, or a project, departs from the built-in code: what each report must say of it."""
 
+from collections import Counter
+
 from pierwise.engine.language import tr
 from pierwise.engine.result import CodeNote, Result, RuleNote
 from pierwise.reports.words import Language, word
@@ -23,17 +25,29 @@ def marks_of(rule: RuleNote) -> list[Change]:
 
 
 def edition_notice(result: Result, code: CodeNote, lang: Language) -> str:
-    changes = changes_by(result, code.short)
-    withdrawn = {name for name, change in changes if change.kind == "withdrawn"}
+    kinds = Counter(change.kind for _, change in changes_by(result, code.short))
     return tr(
         "{edition} is an edition that the user supplied, and Pierwise does not vouch for it. "
-        "Rules that it adds or changes: {changed}. Rules that it withdraws: {withdrawn}. "
+        "Rules added or changed: {changed}; withdrawn: {withdrawn}; renumbered: {renumbered}. "
         "All other rules and clause numbers, and the analysis, are those of {code}.",
         edition=code.short,
-        changed=len({name for name, _ in changes} - withdrawn),
-        withdrawn=len(withdrawn),
+        changed=kinds["added"] + kinds["amended"] + kinds["replaced"],
+        withdrawn=kinds["withdrawn"],
+        renumbered=kinds["renumbered"],
         code=code.extends,
     )(lang)
+
+
+def change_line(name: str, change: Change, lang: Language) -> str:
+    """A change as plain text, for a report that has no table of them."""
+    parts = (f"{part}: {was or '—'} → {now or '—'}" for part, (was, now) in change.parts.items())
+    return ". ".join(filter(None, (f"{name}: {word(change_key(change), lang)}", change.reason, *parts)))
+
+
+def withdrawals(result: Result) -> list[tuple[str, Change]]:
+    """No check stands for these rules, so nothing else would name them."""
+    last = ((name, change) for name, rule in result.rules.items() for change in marks_of(rule)[-1:])
+    return [(name, change) for name, change in last if change.kind == "withdrawn"]
 
 
 def notices(result: Result, lang: Language) -> list[str]:

@@ -36,7 +36,7 @@ def _cells(row: Screened, lang: Language, verdict: str) -> list[Cell]:
         else [None] * 4
     )
     counts = [None] * 3 if row.verdict == "error" else (row.failed, row.open, row.warnings)
-    return [row.source, row.name, verdict, ratio_cell(_outcome(row)), *about, *counts, row.problem]
+    return [row.source, row.heading, verdict, ratio_cell(_outcome(row)), *about, *counts, row.problem]
 
 
 def _csv(rows: Sequence[Screened]) -> str:

@@ -4,6 +4,7 @@ import re
 from xml.etree import ElementTree
 
 from pierwise.engine.result import Result
+from pierwise.reports.departures import change_line, edition_notice, withdrawals
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.phrases import figures, place, remark
 
@@ -15,6 +16,18 @@ _TAGS = {
     "waived": "skipped",
 }
 _COUNTS = {"failures": "failure", "errors": "error", "skipped": "skipped"}
+
+
+def _add_departures(root: ElementTree.Element, result: Result) -> None:
+    """An edition, and each rule that is withdrawn, stand as skipped cases, so that a green run shows them."""
+    editions = (code for code in result.codes.values() if code.extends)
+    cases = [(code.short, edition_notice(result, code, "en")) for code in editions]
+    cases += [(name, change_line(name, change, "en")) for name, change in withdrawals(result)]
+    if cases:
+        suite = ElementTree.SubElement(root, "testsuite", name="criteria")
+        for name, message in cases:
+            case = ElementTree.SubElement(suite, "testcase", classname="criteria", name=name)
+            ElementTree.SubElement(case, "skipped", message=message)
 
 
 def junit_report(result: Result, units: UnitSystem) -> str:
@@ -32,6 +45,7 @@ def junit_report(result: Result, units: UnitSystem) -> str:
                 ElementTree.SubElement(case, _TAGS[check.status], message=message)
             else:
                 ElementTree.SubElement(case, "system-out").text = message
+    _add_departures(root, result)
     for holder in (root, *root):
         holder.set("tests", str(len(holder.findall(".//testcase"))))
         holder.attrib |= {key: str(len(holder.findall(f".//{tag}"))) for key, tag in _COUNTS.items()}

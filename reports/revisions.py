@@ -35,6 +35,8 @@ def difference_lines(found: Difference, lang: Language, units: UnitSystem) -> It
     for change in found.inputs:
         yield line(f"{change.key}: {_value(change.old, units)} → {_value(change.new, units)}")
     yield from (line(f"{name}: {word('moved', lang)}") for name in found.files)
+    if found.rules:
+        yield line(f"{word('rules_differ', lang)} {', '.join(found.rules)}", "blue")
     for check in found.checks:
         kind = word("new" if check.kind == "added" else check.kind, lang)
         yield line(f"{kind.upper():9} {_change(check, lang)}", _STYLES.get(check.kind, ""))

@@ -9,7 +9,7 @@ from pierwise.engine.ledger.vocabulary import Fact
 from pierwise.engine.result import Check, Result, Study
 from pierwise.engine.studies.records import RecordSpectrum
 from pierwise.engine.studies.sections import SectionResult
-from pierwise.reports.departures import change_key, marks_of, notices
+from pierwise.reports.departures import change_key, change_line, marks_of, notices, withdrawals
 from pierwise.reports.numbers import UnitSystem, number, quantity
 from pierwise.reports.phrases import figures, place, warning, why_open
 from pierwise.reports.words import Language, word
@@ -103,6 +103,7 @@ def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]
     for key in dict.fromkeys("given_differs" if estimate.method == "given" else "hand_differs" for estimate in flagged):
         yield line(word(key, lang), "yellow")
     yield from (line(notice, "blue") for notice in notices(result, lang))
+    yield from (line(f"      {change_line(name, change, lang)}") for name, change in withdrawals(result))
     if result.abutment_study:
         yield from _study(result.abutment_study, lang, units)
     counts = ", ".join(f"{word(status, lang)}: {count}" for status, count in result.counts.items())

@@ -121,6 +121,7 @@ WORDS = {
     "moved": tr("Moved"),
     "new": tr("New"),
     "removed": tr("Gone"),
+    "rules_differ": tr("An edition or the project's criteria make these rules differ:"),
     "no_change": tr("Nothing changed."),
     "no_fix": tr("No change to one seat, hoop, bar count, column size or stated strength passes it."),
     "no_failure": tr("Nothing fails."),

@@ -1,12 +1,12 @@
 """Workbooks. Text is always written as text, so that no name is ever taken for a formula."""
 
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from typing import Any
 
 from pierwise.engine.result import Check, Result
-from pierwise.reports.departures import change_key, edition_notice, marks_of
+from pierwise.reports.departures import change_key, change_line, changes_by, edition_notice, marks_of, withdrawals
 from pierwise.reports.numbers import UnitSystem, ratio, shown_unit
 from pierwise.reports.phrases import place, remark, warning
 from pierwise.reports.words import Language, word
@@ -80,6 +80,15 @@ def _row(result: Result, check: Check, lang: Language, units: UnitSystem) -> lis
     ]
 
 
+def _departures(result: Result, lang: Language) -> Iterator[tuple[str, str]]:
+    for code in (code for code in result.codes.values() if code.extends):
+        yield word("edition_changes", lang), edition_notice(result, code, lang)
+        yield from ((code.short, change_line(*entry, lang)) for entry in changes_by(result, code.short))
+    yield from (
+        (word("changes", lang), change_line(*entry, lang)) for entry in withdrawals(result) if not entry[1].edition
+    )
+
+
 def xlsx_report(result: Result, lang: Language, units: UnitSystem) -> bytes:
     columns = [*((word(key, lang), width) for key, width in _COLUMNS.items()), (word("comment", lang), 50)]
     findings = [check for check in result.ranked() if check.status not in ("pass", "not_applicable")]
@@ -88,11 +97,7 @@ def xlsx_report(result: Result, lang: Language, units: UnitSystem) -> bytes:
         (word("status", lang), word(f"verdict_{result.verdict}", lang)),
         *((word("project" if key == "title" else key, lang), value) for key, value in result.project),
         *((word("code", lang), code.title(lang)) for code in result.codes.values()),
-        *(
-            (word("edition_changes", lang), edition_notice(result, code, lang))
-            for code in result.codes.values()
-            if code.extends
-        ),
+        *_departures(result, lang),
         *((word(status, lang), count) for status, count in result.counts.items()),
         *((word("warnings", lang), warning(result, n, lang, units)) for n in result.notes if n.kind != "assumption"),
         *((word("unread", lang), key) for key in result.unread),

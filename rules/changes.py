@@ -6,6 +6,7 @@ from typing import Literal
 from pydantic import Field
 
 from pierwise.rules.documents import Key
+from pierwise.rules.expressions import parse
 from pierwise.rules.problems import suggest
 from pierwise.rules.rule import Amendment, Rule, Text
 from pierwise.rules.rulebook import Compiled
@@ -68,29 +69,29 @@ def differences(old: Rule, new: Rule) -> Parts:
     return {part: (was.get(part, ""), now.get(part, "")) for part in was | now if was.get(part) != now.get(part)}
 
 
+def facts_behind_steps(rule: Rule) -> dict[str, str]:
+    """Of the steps that only give a fact a short name."""
+    trees = {symbol: parse(text, rule.let) for symbol, text in rule.let.items()}
+    return {symbol: tree.value for symbol, tree in trees.items() if tree.op == "name" and tree.value not in trees}
+
+
 def replacement_faults(new: Rule, old: Rule) -> Iterator[Fault]:
     """Other rules and the analysis go on reading what a formula or a conclusion gives, and setting its steps."""
     if new.code != old.code:
         yield ("under",), f"{old.id} is a rule of {old.code}", f"write 'under: {old.code}'"
     if old.defines and new.for_each != old.for_each:
         yield ("for_each",), f"{old.id} gives facts of each {old.for_each}", f"write 'for_each: {old.for_each}'"
-    kept = {"defines": (old.defines, new.defines), "then": (old.then, new.then)}
-    for key, (was, now) in (kept | {"let": (old.let, new.let)} if old.defines else kept).items():
+    steps = [symbol for symbol in old.let if old.defines and symbol not in facts_behind_steps(old)]
+    for key, was, now in (("defines", old.defines, new.defines), ("then", old.then, new.then), ("let", steps, new.let)):
         if lost := [name for name in was if name not in now]:
             yield (key,), f"other rules or the analysis need {', '.join(lost)} of {old.id}", f"keep it under '{key}'"
 
 
 def formula_faults(new: Compiled, old: Compiled) -> Iterator[Fault]:
-    """The analysis takes a formula's result in its old unit, and works it again with other values for its steps."""
+    """Other rules and the analysis take a formula's result in its old unit."""
     for symbol in old.rule.defines:
         if new.kinds[symbol] != old.kinds[symbol]:
             yield ("let", symbol), f"{symbol} must be {old.kinds[symbol]}, not {new.kinds[symbol]}", "check its units"
-    standing_for = {tree.value: symbol for symbol, tree in old.let.items() if tree.op == "name"}
-    for symbol, tree in new.let.items() if old.rule.defines else ():
-        used_before = set(old.let[symbol].names()) if symbol in old.let else set()
-        for name in (name for name in tree.names() if name in standing_for and name not in {*used_before, *old.let}):
-            cause = f"the analysis can give {standing_for[name]} other values than {name}, and this would miss them"
-            yield ("let", symbol), cause, f"write {standing_for[name]} in its place"
 
 
 def withdrawn(rule: Rule, reason: str) -> Rule:

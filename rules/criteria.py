@@ -41,9 +41,11 @@ def _failed_examples(book: Rulebook, entry: Located) -> Iterator[Problem]:
             )
 
 
-def _lacks_examples(rule: Rule) -> bool:
-    worked = any(example.status or example.expect for example in rule.examples)
-    return rule.role in ("check", "formula", "conclusion") and not worked
+def _lacks_examples(rule: Rule, changed: Iterable[str]) -> bool:
+    """An example shows nothing if it is given the steps that it should work out."""
+    to_work_out = {*changed, *rule.defines}
+    telling = (e for e in rule.worked_examples() if (e.status or e.expect) and not to_work_out & e.given.keys())
+    return rule.role in ("check", "formula", "conclusion") and not any(telling)
 
 
 class _Editor:
@@ -70,17 +72,23 @@ class _Editor:
                 "move it to other criteria",
             )
 
+    def other_rules(self, name: str) -> str:
+        of_clause = ", ".join(entry.rule.id for entry in self.before.values() if entry.rule.matches(name))
+        return f"name each rule of this clause: {of_clause}" if of_clause else suggest(name, self.before)
+
     def target(self, document: Document, key: Key, name: str, kind: ChangeKind) -> Rule | None:
         """The rule that an entry changes, if it may."""
         if name.partition("/")[0] in self.dormant and not self.layer.edition:
             return None
         faults: list[Fault]
         if name not in self.before:
-            faults = [((), f"there is no rule {name}", suggest(name, self.before))]
+            faults = [((), f"there is no rule {name}", self.other_rules(name))]
         elif kind == "amended" and self.edited.get(name) == kind:
-            faults = [((), f"{name} is amended twice", "keep one amendment")]
+            faults = [((), f"{name} is amended twice", f"keep this one, or that in {self.record[name].file}")]
         elif name in self.edited:
-            faults = [((), f"{name} is already {self.edited[name]}", "keep one of the two changes")]
+            faults = [
+                ((), f"{name} is already {self.edited[name]}", f"keep this change, or that in {self.record[name].file}")
+            ]
         elif kind == "amended" and self.before[name].rule.informative and name in self.record:
             faults = [((), f"{name} has been withdrawn", "write it anew under 'replace'")]
         else:
@@ -100,8 +108,8 @@ class _Editor:
 
     def enter(self, entry: Located, kind: ChangeKind, reason: str = "", parts: Parts | None = None) -> None:
         rule = entry.rule
-        if self.layer.edition and _lacks_examples(rule):
-            remedy = "add 'examples', worked by hand from the edition's text"
+        if self.layer.edition and _lacks_examples(rule, parts if parts and kind == "amended" else ()):
+            remedy = "add one under 'examples', worked by hand, that is not given the steps that change or the result"
             self.accepts(entry.document, entry.key, [((), "a rule of an edition needs an example", remedy)])
         self.entries[rule.id], self.edited[rule.id] = entry, kind
         self.note(rule.id, entry.document, entry.key, kind, reason, parts or {})
@@ -186,5 +194,8 @@ def with_criteria(
 ) -> tuple[Rulebook, dict[str, Change]]:
     """The rules as the layers leave them, each changing what those before it left; and the last change to each."""
     entries, record = {entry.rule.id: entry for entry in built_in}, dict[str, Change]()
-    books = [_Editor(layer, entries, record, dormant).book(vocabulary) for layer in layers]
-    return books[-1], record
+    formulas = {name: entry.rule for name, entry in entries.items() if entry.rule.defines}
+    *_, book = (_Editor(layer, entries, record, dormant).book(vocabulary) for layer in layers)
+    for name in formulas.keys() & record.keys():
+        book.rules[name].stood_for = changes.facts_behind_steps(formulas[name])
+    return book, record

@@ -57,6 +57,8 @@ class Compiled:
     warn: Node | None = None
     kinds: dict[str, Kind] = field(default_factory=dict)
     compared: Kind = TRUTH
+    # In a formula that criteria changed: the fact that each of these steps stands for in the built-in rule.
+    stood_for: dict[str, str] = field(default_factory=dict)
 
 
 def read_rules(document: Document) -> list[Located]:

@@ -52,12 +52,14 @@ IMPORTS = {name: set(imported_by(path)) for name, path in MODULES.items()}
 
 
 def layer_of(module):
-    return next(n for n, layer in enumerate(LAYERS) if f"{module}.".startswith(f"{layer}."))
+    found = [n for n, layer in enumerate(LAYERS) if f"{module}.".startswith(f"{layer}.")]
+    assert found, f"move {module} into a layer, or add it to LAYERS and to the map in docs/development.md"
+    return found[0]
 
 
 def test_imports_point_one_way():
     upward = [(name, other) for name in IMPORTS for other in IMPORTS[name] if layer_of(other) < layer_of(name)]
-    assert upward == []
+    assert upward == [], "the first of each pair is below the second: see the map in docs/development.md"
 
 
 def test_no_modules_import_each_other_in_a_circle():
@@ -71,9 +73,11 @@ def test_analysis_knows_no_rule_and_no_file():
 
 @pytest.mark.parametrize("code", CODES)
 def test_a_code_is_named_only_in_its_own_package(code):
-    naming = {name for name, path in MODULES.items() if code in path.read_text("utf-8")}
-    # The help of the command line gives a rule's id as an example.
-    assert {name for name in naming if not name.startswith(f"engine.facts.{code}")} <= {"pierwise.cli"}
+    others = [path for name, path in MODULES.items() if not name.startswith(f"engine.facts.{code}")]
+    others += [*ROOT.glob("reports/templates/*"), *ROOT.glob("pierwise/page/static/*")]
+    lines = ((path.name, line) for path in others for line in path.read_text("utf-8").splitlines())
+    naming = [(name, line) for name, line in lines if code in line and "A rule's id, such as" not in line]
+    assert naming == [], "put this in the code's package or its code.yaml"
 
 
 def test_persian_stands_in_the_source_only_where_typed_input_is_read():

@@ -183,6 +183,8 @@ class Ledger:
         self.used[compiled.rule.id] = None
         if given:
             self._overridden.add(compiled.rule.id)
+            # The value takes the place of the fact, so that a step such as `T: min(direction.T, 2 * s)` still acts.
+            given = {compiled.stood_for.get(name, name): value for name, value in given.items()}
         return Calculation(compiled, facts, given, (compiled.rule.id in self.alternatives) != other)
 
     @staticmethod

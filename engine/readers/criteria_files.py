@@ -2,11 +2,13 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.readers.named_files import named_path, read_named
+from pierwise.engine.readers.text import decode
 from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of
 from pierwise.rules.criteria import Layer
 from pierwise.rules.documents import Document, Key
@@ -15,32 +17,64 @@ from pierwise.rules.rule import Edition, RuleFile
 from pierwise.rules.validation import validate
 
 MAX_FILES = 200
+_RULE_KEYS = re.compile(r'^\s*"?(edition|rules|amend|replace|withdraw|renumber)"?:', re.MULTILINE)
 
 Read = tuple[Document, RuleFile]
 
 
-def _listed(folder: Path) -> list[str]:
-    """Its YAML files, and those of its subfolders, that are not hidden."""
-    found = (path.relative_to(folder) for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
+def _entries(folder: Path) -> list[str]:
+    """All that is not hidden in it and in its subfolders. A linked folder is not entered."""
+    found = (path.relative_to(folder) for path in folder.rglob("*") if path.is_symlink() or not path.is_dir())
     return sorted(path.as_posix() for path in found if not any(part.startswith((".", "~$")) for part in path.parts))
 
 
 def listing_digest(folder: Path) -> str:
-    """Changes when a rule file comes into the folder, or leaves it."""
-    return hashlib.sha256("\n".join(_listed(folder)).encode()).hexdigest()
+    """Changes when a file comes into the folder, or leaves it."""
+    return hashlib.sha256("\n".join(_entries(folder)).encode()).hexdigest()
+
+
+def _is_misnamed(bridge: Document, key: Key, name: str) -> bool:
+    """Whether a file holds rules though it is not named as YAML, as Notepad leaves one: changes.yaml.txt."""
+    try:
+        return _RULE_KEYS.search(decode(*read_named(bridge, key, name, MAX_BYTES))) is not None
+    except InputError:
+        return False
+
+
+def _yaml_in(bridge: Document, key: Key, name: str, folder: Path) -> list[str]:
+    """No rules in the folder may be passed over in silence."""
+    found = []
+    for entry in _entries(folder):
+        file = f"{name.rstrip('/')}/{entry}"
+        if (folder / entry).is_dir():
+            raise InputError(bridge.problem(key, f"{file} is a link to a folder", "copy its files into the folder"))
+        if entry.lower().endswith((".yaml", ".yml")):
+            found.append(file)
+        elif _is_misnamed(bridge, key, file):
+            cause = f"{file} looks like a rule file, but its name does not end in .yaml"
+            raise InputError(bridge.problem(key, cause, "rename it, or move it out of the folder"))
+    if not 0 < len(found) <= MAX_FILES:
+        cause = f"the folder {name} holds {len(found)} YAML files"
+        raise InputError(bridge.problem(key, cause, f"name a folder of 1 to {MAX_FILES} rule files"))
+    return found
+
+
+def _is_bridge(document: Document) -> bool:
+    return isinstance(document.data, dict) and "deck" in document.data
 
 
 def _read(bridge: Document, key: Key, name: str, hashes: dict[str, str]) -> list[Read]:
-    names = [name]
-    if os.path.isdir(folder := named_path(bridge, key, name)):  # noqa: PTH112  (Path.is_dir raises on a long name)
-        names = [f"{name.rstrip('/')}/{file}" for file in _listed(folder)]
-        if not 0 < len(names) <= MAX_FILES:
-            cause = f"the folder {name} holds {len(names)} YAML files"
-            raise InputError(bridge.problem(key, cause, f"name a folder of 1 to {MAX_FILES} rule files"))
-        hashes[name] = listing_digest(folder)
-    documents = [document_of(*read_named(bridge, key, file, MAX_BYTES)) for file in names]
-    hashes |= {file: document.sha256 for file, document in zip(names, documents, strict=True)}
-    return [(document, validate(RuleFile, document)) for document in documents]
+    is_folder = os.path.isdir(path := named_path(bridge, key, name))  # noqa: PTH112  (Path.is_dir raises on a long name)
+    names = _yaml_in(bridge, key, name, path) if is_folder else [name]
+    documents = {file: document_of(*read_named(bridge, key, file, MAX_BYTES)) for file in names}
+    if is_folder:
+        hashes[name] = listing_digest(path)
+        documents = {file: document for file, document in documents.items() if not _is_bridge(document)}
+    hashes |= {file: document.sha256 for file, document in documents.items()}
+    files = [(document, validate(RuleFile, document)) for document in documents.values()]
+    if not is_folder and files[0][1].edition:
+        raise InputError(bridge.problem(key, f"{name} is one file of an edition", "name the edition's folder"))
+    return files
 
 
 def _edition_in(files: Sequence[Read], codes: Sequence[str], earlier: Sequence[Layer]) -> Edition | None:

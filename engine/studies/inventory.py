@@ -8,6 +8,8 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Literal
 
+from pydantic import Field
+
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.readers.bridge_files import bridge_from
@@ -48,6 +50,12 @@ class Screened(Model):
     report: str | None = None
     # SHA-256 of the files that it names.
     files: dict[str, str] = {}
+    # The short names of the editions that it was checked against.
+    editions: tuple[str, ...] = Field((), exclude_if=lambda names: not names)
+
+    @property
+    def heading(self) -> str:
+        return f"{self.name} ({', '.join(self.editions)})" if self.editions else self.name
 
     @property
     def rank(self) -> tuple[int, float, str]:
@@ -103,6 +111,7 @@ def screened(entry: Entry, result: Result) -> Screened:
         failed=result.counts.get("fail", 0),
         open=sum(result.counts.get(status, 0) for status in OPEN),
         warnings=sum(note.kind != "assumption" for note in result.notes),
+        editions=tuple(code.short for code in result.codes.values() if code.extends),
         files={name: found for name, found in result.files.items() if name != entry.path.name},
     )
 

@@ -4,11 +4,12 @@ import re
 from pathlib import Path
 from typing import Literal, get_args
 
-from pydantic import ValidationError
+from pydantic import Field, ValidationError
 
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.readers.text import decode, read_bytes
 from pierwise.engine.result import OPEN, Check, Input, Result, Verdict
+from pierwise.rules.changes import Parts
 from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import equal
 from pierwise.rules.outcome import Outcome
@@ -43,6 +44,8 @@ class Difference(Model):
     # Named files, such as records and rule files, whose contents differ.
     files: tuple[str, ...]
     checks: tuple[ChangedCheck, ...]
+    # The rules that an edition or the project's criteria leave differently in the two.
+    rules: tuple[str, ...] = Field((), exclude_if=lambda names: not names)
 
 
 def _kind(old: Check | None, new: Check | None) -> Kind | None:
@@ -79,6 +82,11 @@ def _inputs_read(result: Result) -> dict[str, Input]:
     return {name: Input(value=r.value, unit=r.unit) for name, r in records if r.origin.kind == "input"}
 
 
+def _departure(result: Result, name: str) -> list[tuple[str, Parts]]:
+    change = result.rules[name].change if name in result.rules else None
+    return [(step.kind, step.parts) for step in change.history] if change else []
+
+
 def difference(old: Result, new: Result) -> Difference:
     before, after = (r.inputs if old.inputs and new.inputs else _inputs_read(r) for r in (old, new))
     inputs = [
@@ -93,6 +101,7 @@ def difference(old: Result, new: Result) -> Difference:
         inputs=tuple(inputs),
         files=tuple(named),
         checks=tuple(changed_checks(old, new)),
+        rules=tuple(name for name in old.rules | new.rules if _departure(old, name) != _departure(new, name)),
     )
 
 

@@ -21,8 +21,8 @@ from pierwise.engine.studies.inventory import BRIDGE_FILES
 from pierwise.page import form
 from pierwise.page.project import MODELS, Changed, Project, Refused, examples
 from pierwise.reports import html
+from pierwise.reports.form_errors import problem_text
 from pierwise.reports.numbers import UnitSystem
-from pierwise.reports.problems import problem_text
 from pierwise.reports.words import WORDS, Language, word
 from pierwise.rules.documents import Key
 from pierwise.rules.problems import InputError, Problem

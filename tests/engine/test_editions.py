@@ -7,7 +7,7 @@ import zipfile
 
 import pytest
 import yaml
-from helpers import EXAMPLES, by_key, checked, example, find, statuses, value
+from helpers import EXAMPLES, by_key, checked, example, find, statuses, value, with_keys
 
 import pierwise
 from pierwise.reports.terminal import summary
@@ -90,6 +90,56 @@ def test_a_replaced_formula_reaches_the_analysis(under):
     assert value(under({"replace": [HINGE]}), "sdc12.B2.transverse.Lp") == pytest.approx(0.05 * 44 * 0.3048)
 
 
+@pytest.mark.parametrize(
+    "steps", [{"L": "0.5 * sway.L", "share": 0.1}, {"Lp": "0.05 * sway.L"}], ids=["in a step", "by the fact's name"]
+)
+def test_a_change_reaches_the_analysis_however_it_is_written(under, steps):
+    same = HINGE | {"let": HINGE["let"] | steps, "examples": [{"given": {"sway.L": "10 m"}, "expect": {"Lp": "0.5 m"}}]}
+    names = [f"sdc12.B2.{way}.delta_C" for way in ("longitudinal", "transverse")]
+    plain, other, built_in = under({"replace": [HINGE]}), under({"replace": [same]}), under({})
+    assert [value(other, name) for name in names] == pytest.approx([value(plain, name) for name in names])
+    assert all(value(other, name) < 0.8 * value(built_in, name) for name in names)
+
+
+def river_with(tmp_path, method, **amendment):
+    (tmp_path / "project.yaml").write_text(yaml.safe_dump({"format": 1, "amend": [{"reason": "r", **amendment}]}))
+    data = with_keys(example("river"), {"site.bhrc170.method": method})
+    return checked(data), checked(data | {"criteria": str(tmp_path / "project.yaml")})
+
+
+@pytest.mark.parametrize(("method", "rule"), [("static", "bhrc170/2-4-2"), ("modal", "bhrc170/2-5-1")])
+def test_a_limit_on_r_raises_the_forces_of_each_member(tmp_path, method, rule):
+    before, after = river_with(tmp_path, method, id=rule, let={"R": "min(direction.least_R, 2)"})
+    # R is 6 across the bridge.
+    assert value(after, "bhrc170.B2.transverse.column_shear") == pytest.approx(
+        3 * value(before, "bhrc170.B2.transverse.column_shear")
+    )
+    assert not any("no check of this bridge rests" in note.text.en for note in after.notes)
+
+
+def test_a_changed_formula_that_no_check_rests_on_is_warned_of(tmp_path):
+    _, after = river_with(tmp_path, "modal", id="bhrc170/2-4-2", let={"R": 1})
+    assert any(note.text.en.endswith("rests on them: bhrc170/2-4-2.") for note in after.notes)
+
+
+def test_junit_diff_and_the_terminal_name_what_was_withdrawn(atlantis):
+    for text in (pierwise.junit_report(atlantis), "".join(map(str, summary(atlantis, "en", "si")))):
+        assert "does not vouch" in text and "sdc12/7.6.1: withdrawn by the edition" in text
+    found = pierwise.diff(checked(example("overcrossing")), atlantis)
+    assert set(found.rules) == {"sdc12/2.2.4", "sdc12/3.7.1", "sdc12/4.2", "sdc12/7.6.1", "atlantis/9.1"}
+
+
+@pytest.mark.parametrize(
+    ("name", "named", "cause"),
+    [("columns.yaml.txt", "", "does not end in .yaml"), ("columns.yaml", "/edition.yaml", "name the edition's folder")],
+)
+def test_no_file_of_an_edition_is_passed_over(tmp_path, name, named, cause):
+    shutil.copytree(EDITION, tmp_path / "own")
+    (tmp_path / "own/columns.yaml").rename(tmp_path / "own" / name)
+    with pytest.raises(pierwise.InputError, match=cause):
+        checked(example("overcrossing") | {"criteria": f"{tmp_path}/own{named}"})
+
+
 def test_a_project_goes_on_top_of_the_edition_and_both_are_shown(under):
     result = under({"amend": [LIMIT | WORKED]}, {"amend": [LIMIT | {"let": {"limit": 2}}]})
     assert find(result, "sdc12/2.2.4")[0].capacity == 2
@@ -112,10 +162,6 @@ def test_a_signature_does_not_carry_over_to_a_replaced_question(under):
     assert statuses(under({"replace": [other]}, answers=[answer]), asked.rule) == {"manual"}
 
 
-def with_steps(**steps):
-    return {"replace": [HINGE | {"let": HINGE["let"] | steps}]}
-
-
 @pytest.mark.parametrize(
     ("body", "cause"),
     [
@@ -127,9 +173,13 @@ def with_steps(**steps):
         ({"renumber": {"sdc12/44": "1"}}, "there is no rule or clause sdc12/44"),
         ({"rules": [HINGE]}, "there is already a rule sdc12/7.6.2"),
         ({"replace": [HINGE | {"defines": ["share"]}]}, "need Lp of sdc12/7.6.2"),
-        ({"replace": [HINGE | {"let": {"Lp": "0.05 * sway.L"}}]}, "need L, fye, d_bl of sdc12/7.6.2"),
+        ({"replace": [HINGE | {"id": "sdc12/2.1.1", "for_each": "bridge"}]}, "keep it under 'let'"),
+        ({"amend": [LIMIT | {"examples": [{"given": {"limit": 3}, "expect": {"limit": 3}}]}]}, "needs an example"),
         ({"replace": [HINGE | {"for_each": "bent"}]}, "gives facts of each sway"),
-        (with_steps(Lp="share * sway.L"), "can give L other values than sway.L"),
+        (
+            {"amend": [GONE | {"id": "sdc12/3.2.5", "let": {"eps_cu": "m"}, "examples": [{"status": "pass"}]}]},
+            "must be",
+        ),
         ({"edition": HEAD["edition"] | {"extends": "bhrc170"}}, "the bridge is checked against sdc12"),
     ],
     ids=lambda part: part if isinstance(part, str) else "",
@@ -137,7 +187,7 @@ def with_steps(**steps):
 def test_a_faulty_edition_is_refused_with_its_file_and_line(under, body, cause):
     with pytest.raises(pierwise.InputError) as refused:
         under(body)
-    (problem,) = (problem for problem in refused.value.problems if cause in problem.cause)
+    (problem,) = (problem for problem in refused.value.problems if cause in str(problem))
     assert problem.file.endswith("rules.yaml") and problem.line
 
 
@@ -160,3 +210,4 @@ def test_a_batch_passes_over_its_files_and_checks_again_when_one_is_added(tmp_pa
     (tmp_path / "in/edition/more.yaml").write_text(yaml.safe_dump({"format": 1, "rules": [question]}))
     (after,) = pierwise.batch(tmp_path / "in", tmp_path / "out", jobs=1)
     assert after.open == before.open + 1
+    assert "(Atlantis 2)" in (tmp_path / "out/summary.csv").read_text("utf-8")

@@ -1,22 +1,27 @@
-"""The Persian catalogue against the source. If one of these fails, run `make catalogue` and translate what it lists."""
+"""The Persian catalogue against the source."""
 
+import ast
 from io import BytesIO
 from string import Formatter
 
 import catalogue
 from babel.messages.mofile import read_mo
+from helpers import source_files
 
 from pierwise.engine.language import tr, tr_in
 
+REMEDY = "run `make catalogue`, translate what it lists, and run it again"
 TRANSLATED = {(message.context, message.id): message for message in catalogue.translated() if message.id}
 
 
 def test_no_message_is_missing_and_none_is_left_over():
-    assert set(TRANSLATED) == {(message.context, message.id) for message in catalogue.in_the_source() if message.id}
+    assert set(TRANSLATED) == {(message.context, message.id) for message in catalogue.in_the_source() if message.id}, (
+        REMEDY
+    )
 
 
 def test_each_message_is_translated_and_confirmed():
-    assert [key for key, message in TRANSLATED.items() if message.fuzzy or not message.string] == []
+    assert [key for key, message in TRANSLATED.items() if message.fuzzy or not message.string] == [], REMEDY
 
 
 def test_each_translation_keeps_the_fields_of_its_english():
@@ -31,7 +36,14 @@ def test_the_compiled_catalogue_is_current():
     def entries(data):
         return {(message.context, message.id, message.string) for message in read_mo(BytesIO(data)) if message.id}
 
-    assert entries(catalogue.MO.read_bytes()) == entries(catalogue.compiled(catalogue.translated()))
+    assert entries(catalogue.MO.read_bytes()) == entries(catalogue.compiled(catalogue.translated())), REMEDY
+
+
+def test_each_message_is_plain_text_that_the_catalogue_can_find():
+    for path in source_files():
+        for call in (node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call)):
+            if getattr(call.func, "id", None) == "tr":
+                assert isinstance(call.args[0], ast.Constant), f"{path}:{call.lineno}: put values in {{fields}}"
 
 
 def test_a_message_follows_its_context_and_so_do_its_values():

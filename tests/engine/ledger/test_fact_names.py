@@ -61,8 +61,28 @@ def names_in(tree):
             yield found[0]
 
 
+def without_a_subject(tree):
+    for call in (node for node in ast.walk(tree) if is_called(node, (*READERS, *FORMULAS))):
+        name, on_a_scope = getattr(call.args[0], "value", None), getattr(call.func.value, "id", None) == "at"
+        if on_a_scope and isinstance(name, str) and "." not in name:
+            yield name
+
+
+def returned_undeclared(tree):
+    """The keys that a function under `provides` returns, but is not entered for."""
+    for function in (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)):
+        entered = [name for mark in function.decorator_list if is_called(mark, ["provides"]) for name in mark.args[2:]]
+        if entered and all(isinstance(name, ast.Constant) for name in entered):
+            returned = (node.value for node in ast.walk(function) if isinstance(node, ast.Return))
+            keys = {
+                key.value for found in returned for key in getattr(found, "keys", ()) if isinstance(key, ast.Constant)
+            }
+            yield from keys - {name.value for name in entered}
+
+
 def faults_in(source, codes):
     tree, known = ast.parse(source), {name for code in codes for name in known_to(code)}
+    yield from (*without_a_subject(tree), *returned_undeclared(tree))
     for pattern in names_in(tree):
         if not any(map(re.compile(pattern).fullmatch, known)):
             yield pattern.replace("\\.", ".")
@@ -79,7 +99,7 @@ READING = [path for path in source_files() if "ledger.scope" in path.read_text("
 @pytest.mark.parametrize("path", READING, ids=lambda path: path.relative_to(ROOT).as_posix())
 def test_each_name_that_python_reads_is_a_fact(path):
     codes = [code for code in CODES if code in path.parts[-2:]] or CODES
-    assert list(faults_in(path.read_text("utf-8"), codes)) == []
+    assert list(faults_in(path.read_text("utf-8"), codes)) == [], "`pierwise explain bent.` lists a subject's facts"
 
 
 @pytest.mark.parametrize(
@@ -89,6 +109,8 @@ def test_each_name_that_python_reads_is_a_fact(path):
         ('at.number("bnet.dead_load")', "bnet.dead_load"),
         ('at.get(f"seat.{direction}.kin")', r"seat.\w+.kin"),
         ('names = {"a": "sway.delta_D"}', "sway.delta_D"),
+        ('at.get("spans")', "spans"),
+        ('@FACTS.provides("bent", HOW, "mass")\ndef f(at): return {"mas": 1}', "mas"),
         ('at.formula("direction.B", period=1)', "direction.B(period)"),
     ],
 )

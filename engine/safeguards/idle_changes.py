@@ -1,0 +1,27 @@
+"""A formula that an edition or a project changed, and that no check of this bridge rests on."""
+
+from collections.abc import Iterator, Mapping
+
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.result import Note
+from pierwise.rules.changes import Change
+
+
+def idle_changes(ledger: Ledger, changes: Mapping[str, Change]) -> Iterator[Note]:
+    """Tables and figures work out formulas that no check needs, so the checks are made again on their own."""
+    rules = ledger.book.rules
+    reworded = (name for name, last in changes.items() if any(c.kind != "renumbered" for c in last.history))
+    if not (formulas := [name for name in reworded if rules[name].rule.defines]):
+        return
+    alone = ledger.of_other_file(ledger.file)
+    for compiled in (compiled for compiled in rules.values() if compiled.rule.role in ("check", "manual")):
+        for element in alone.elements[compiled.rule.for_each]:
+            alone.calculation(compiled, element).judge()
+    if idle := ", ".join(name for name in formulas if name not in alone.used):
+        yield Note(
+            kind="warning",
+            text=tr(
+                "The criteria change these formulas, but no check of this bridge rests on them: {rules}.", rules=idle
+            ),
+        )
