@@ -1,9 +1,13 @@
+import gc
 import shutil
 
 import pytest
 from hypothesis import Phase, settings
 
 from pierwise.cli import main
+
+# As the command does: a check makes many small objects and little garbage.
+gc.set_threshold(200_000)
 
 # A whole check is too slow to shrink: a failing case is shown as it was drawn.
 settings.register_profile(

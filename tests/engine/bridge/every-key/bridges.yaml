@@ -12,7 +12,7 @@
     abutments.0.hold_down_strength: 1 MN
     abutments.0.wall.top: between
     abutments.0.wall.base_to_top_pressure: 0.5
-    criteria: [../../../examples/criteria/project.yaml]
+    criteria: [../../../../examples/criteria/project.yaml]
     project: {title: A road, designer: The designer, checker: The checker, date: "2026-12-01", revision: A}
     answers: [{rule: bhrc170/1-3-1, element: bridge, direction: transverse, complies: true, reason: Seen, approver: The checker, date: "2026-12-01", fingerprint: AAAA-AAAA}]
     exceptions: [{rule: bhrc170/2-8-5, element: A1, direction: transverse, ratio: 1.1, reason: Seen, approver: The checker, date: "2026-12-01", fingerprint: AAAA-AAAA}]
