@@ -1,10 +1,13 @@
 """The Persian catalogue against the source."""
 
 import ast
+import shutil
+import subprocess
 from io import BytesIO
 from string import Formatter
 
 import catalogue
+import pytest
 from babel.messages.mofile import read_mo
 from helpers import source_files
 
@@ -26,8 +29,7 @@ def test_each_message_is_translated_and_confirmed():
 
 def test_each_translation_keeps_the_fields_of_its_english():
     def fields(text):
-        """`typed` is a word of the file, which the Persian does without."""
-        return {(name, form) for _, name, form, _ in Formatter().parse(text) if name not in (None, "typed")}
+        return {(name, form) for _, name, form, _ in Formatter().parse(text) if name is not None}
 
     assert [key for key, message in TRANSLATED.items() if fields(message.id) != fields(message.string)] == []
 
@@ -37,6 +39,14 @@ def test_the_compiled_catalogue_is_current():
         return {(message.context, message.id, message.string) for message in read_mo(BytesIO(data)) if message.id}
 
     assert entries(catalogue.MO.read_bytes()) == entries(catalogue.compiled(catalogue.translated())), REMEDY
+
+
+@pytest.mark.skipif(not shutil.which("msgfmt"), reason="GNU gettext is not on the PATH")
+def test_gettexts_own_checker_accepts_it(tmp_path):
+    """Poedit runs the same checks when it saves."""
+    command = ["msgfmt", "--check", "--output-file", tmp_path / "checked.mo", catalogue.PO]
+    checked = subprocess.run(command, capture_output=True, text=True)
+    assert checked.returncode == 0, checked.stderr
 
 
 def test_each_message_is_plain_text_that_the_catalogue_can_find():

@@ -54,6 +54,9 @@ def update():
     """A message whose English has changed keeps its Persian, marked fuzzy, for the translator to confirm."""
     catalogue = translated()
     catalogue.update(in_the_source(), update_creation_date=False)
+    for message in catalogue:
+        # Babel takes a per cent sign for a placeholder, and gettext's checker then refuses the translation.
+        message.flags.discard("python-format")
     with PO.open("wb") as file:
         write_po(file, catalogue, width=0, ignore_obsolete=True, include_lineno=False)
     MO.write_bytes(compiled(catalogue))

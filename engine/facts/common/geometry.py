@@ -64,15 +64,20 @@ def _shape(at: Scope) -> Found:
     if (typed := at.get("section.shape")) in ROUNDED:
         return {"shape": typed}
     is_wall = at.get("bent.columns") == 1 and at.get("section.wall_shaped")
-    if is_wall != (typed == "wall"):
-        name, kind = at.element.name, tr("wall") if is_wall else tr("column")
+    if is_wall and typed != "wall":
         at.note(
             "warning",
             tr(
-                "{name} has the proportions of a {kind} and is checked as one, though its section is called a {typed}.",
-                name=name,
-                kind=kind,
-                typed=typed,
+                "{name} has the proportions of a wall and is checked as one, though its section is called a rectangle.",
+                name=at.element.name,
+            ),
+        )
+    elif typed == "wall" and not is_wall:
+        at.note(
+            "warning",
+            tr(
+                "{name} has the proportions of a column and is checked as one, though its section is called a wall.",
+                name=at.element.name,
             ),
         )
     return {"shape": "wall" if is_wall else "rectangle"}
