@@ -125,10 +125,12 @@ def _facts_of(code: str) -> dict[str, Fact]:
 
 def find_facts(name: str) -> dict[str, Fact]:
     """The facts whose names begin so, as in `bent.` or `bent.dead`. One that a code has alone is marked with it."""
+    if "." not in name or "/" in name:
+        return {}
     found = _facts_of(SHARED)
     for code in CODES:
         found |= {f"{own} ({code})": fact for own, fact in _facts_of(code).items() if own not in found}
-    return {own: found[own] for own in sorted(found) if "." in name and own.startswith(name)}
+    return {own: found[own] for own in sorted(found) if own.startswith(name)}
 
 
 @dataclass(frozen=True)

@@ -257,6 +257,11 @@ class Result(Model):
         return {status: found[status] for status in WORST_FIRST if found[status]}
 
     @property
+    def editions(self) -> list[CodeNote]:
+        """Those of its codes that are editions which the user supplied."""
+        return [code for code in self.codes.values() if code.extends]
+
+    @property
     def untied(self) -> list[Check]:
         """The checks that a signature with no fingerprint has closed."""
         signed = ((check, check.signature) for check in self.checks if check.status in ("pass", "waived"))

@@ -20,8 +20,8 @@ def change_key(change: Change) -> str:
 
 
 def marks_of(rule: RuleNote) -> list[Change]:
-    """The changes to show wherever a rule is named. A new number alone changes no verdict."""
-    return [change for change in rule.change.history if change.kind != "renumbered"] if rule.change else []
+    """The changes to show wherever a rule is named."""
+    return rule.change.in_substance if rule.change else []
 
 
 def edition_notice(result: Result, code: CodeNote, lang: Language) -> str:
@@ -52,7 +52,7 @@ def withdrawals(result: Result) -> list[tuple[str, Change]]:
 
 def notices(result: Result, lang: Language) -> list[str]:
     """One for each edition, and one for the project's criteria."""
-    found = [edition_notice(result, code, lang) for code in result.codes.values() if code.extends]
+    found = [edition_notice(result, code, lang) for code in result.editions]
     if changed := {name for name, _ in changes_by(result, None)}:
         found.append(f"{word('changes_made', lang)} {len(changed)}")
     return found

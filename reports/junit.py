@@ -20,8 +20,7 @@ _COUNTS = {"failures": "failure", "errors": "error", "skipped": "skipped"}
 
 def _add_departures(root: ElementTree.Element, result: Result) -> None:
     """An edition, and each rule that is withdrawn, stand as skipped cases, so that a green run shows them."""
-    editions = (code for code in result.codes.values() if code.extends)
-    cases = [(code.short, edition_notice(result, code, "en")) for code in editions]
+    cases = [(code.short, edition_notice(result, code, "en")) for code in result.editions]
     cases += [(name, change_line(name, change, "en")) for name, change in withdrawals(result)]
     if cases:
         suite = ElementTree.SubElement(root, "testsuite", name="criteria")

@@ -81,7 +81,7 @@ def _row(result: Result, check: Check, lang: Language, units: UnitSystem) -> lis
 
 
 def _departures(result: Result, lang: Language) -> Iterator[tuple[str, str]]:
-    for code in (code for code in result.codes.values() if code.extends):
+    for code in result.editions:
         yield word("edition_changes", lang), edition_notice(result, code, lang)
         yield from ((code.short, change_line(*entry, lang)) for entry in changes_by(result, code.short))
     yield from (

@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from pierwise.rules.documents import Key
+from pierwise.rules.documents import Fault
 from pierwise.rules.expressions import parse
 from pierwise.rules.problems import suggest
 from pierwise.rules.rule import Amendment, Rule, Text
@@ -15,8 +15,6 @@ from pierwise.rules.validation import Model
 ChangeKind = Literal["added", "amended", "replaced", "withdrawn", "renumbered"]
 # Each part of a rule as it was, and as it is.
 Parts = dict[str, tuple[str, str]]
-# Where in its entry a change is wrong, the cause, and the remedy.
-Fault = tuple[Key, str, str]
 
 
 class Change(Model):
@@ -36,6 +34,11 @@ class Change(Model):
     def history(self) -> list["Change"]:
         """Every change to the rule, this one last."""
         return [*(self.earlier.history if self.earlier else ()), self]
+
+    @property
+    def in_substance(self) -> list["Change"]:
+        """Those of its history that can change a verdict, as a new number alone cannot."""
+        return [change for change in self.history if change.kind != "renumbered"]
 
 
 def amended(rule: Rule, amendment: Amendment) -> tuple[Rule, Parts]:
@@ -81,7 +84,8 @@ def replacement_faults(new: Rule, old: Rule) -> Iterator[Fault]:
         yield ("under",), f"{old.id} is a rule of {old.code}", f"write 'under: {old.code}'"
     if old.defines and new.for_each != old.for_each:
         yield ("for_each",), f"{old.id} gives facts of each {old.for_each}", f"write 'for_each: {old.for_each}'"
-    steps = [symbol for symbol in old.let if old.defines and symbol not in facts_behind_steps(old)]
+    short_names = facts_behind_steps(old)
+    steps = [symbol for symbol in old.let if old.defines and symbol not in short_names]
     for key, was, now in (("defines", old.defines, new.defines), ("then", old.then, new.then), ("let", steps, new.let)):
         if lost := [name for name in was if name not in now]:
             yield (key,), f"other rules or the analysis need {', '.join(lost)} of {old.id}", f"keep it under '{key}'"

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from pierwise.rules import changes
 from pierwise.rules.by_hand import calculate, read_value
-from pierwise.rules.changes import Change, ChangeKind, Fault, Parts
-from pierwise.rules.documents import Document, Key
+from pierwise.rules.changes import Change, ChangeKind, Parts
+from pierwise.rules.documents import Document, Fault, Key
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Edition, Rule, RuleFile
 from pierwise.rules.rulebook import SHARED, Located, Rulebook, Vocabulary
@@ -49,12 +49,13 @@ def _lacks_examples(rule: Rule, changed: Iterable[str]) -> bool:
 
 
 class _Editor:
-    """Applies one layer to `entries`, and adds to `record`. What it says of a `dormant` code is left aside."""
+    """Applies one layer to `entries`, and adds to `record`. What a project says of a `dormant` code is left aside."""
 
     def __init__(
         self, layer: Layer, entries: dict[str, Located], record: dict[str, Change], dormant: Sequence[str]
     ) -> None:
-        self.layer, self.entries, self.record, self.dormant = layer, entries, record, dormant
+        self.layer, self.entries, self.record = layer, entries, record
+        self.dormant = () if layer.edition else dormant
         self.before = dict(entries)
         self.edited: dict[str, ChangeKind] = {}
         self.problems: list[Problem] = []
@@ -78,7 +79,7 @@ class _Editor:
 
     def target(self, document: Document, key: Key, name: str, kind: ChangeKind) -> Rule | None:
         """The rule that an entry changes, if it may."""
-        if name.partition("/")[0] in self.dormant and not self.layer.edition:
+        if name.partition("/")[0] in self.dormant:
             return None
         faults: list[Fault]
         if name not in self.before:
@@ -119,7 +120,7 @@ class _Editor:
             key, edition = ("rules", n), self.layer.edition
             if edition and rule.code not in (SHARED, edition.extends) and not rule.under:
                 rule = rule.model_copy(update={"under": edition.extends})
-            if rule.code in self.dormant and not edition:
+            if rule.code in self.dormant:
                 continue
             if rule.id in self.entries:
                 remedy = "give this one another id, or put it under 'replace'"
@@ -151,7 +152,7 @@ class _Editor:
     def renumber(self, document: Document, file: RuleFile) -> None:
         """A clause is named by the number that it had before this layer, so that two can swap."""
         for name, clause in file.renumber.items():
-            if name.partition("/")[0] in self.dormant and not self.layer.edition:
+            if name.partition("/")[0] in self.dormant:
                 continue
             key, matching = ("renumber", name), [e.rule for e in self.before.values() if e.rule.matches(name)]
             if not matching:

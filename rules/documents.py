@@ -8,6 +8,8 @@ from typing import Any
 from pierwise.rules.problems import Problem
 
 Key = tuple[str | int, ...]
+# Where something is wrong, the cause, and the remedy: what `Document.problem` takes.
+Fault = tuple[Key, str, str]
 
 
 def key_text(key: Key) -> str:

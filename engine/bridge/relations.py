@@ -17,12 +17,11 @@ from pierwise.engine.bridge.demands import Cases, Demands
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.sections import Section
 from pierwise.engine.bridge.supports import BEARING_KINDS, SHARED_BACKFILL, SOIL_KINDS, Hinge, Restraint
-from pierwise.rules.documents import Key
+from pierwise.rules.documents import Fault, Key
 from pierwise.rules.problems import InputError, suggest
 from pierwise.rules.quantities import split_quantity
 from pierwise.rules.units import US_UNITS, UnitError, unit_factors
 
-Fault = tuple[Key, str, str]
 M = TypeVar("M", bound=BaseModel)
 
 

@@ -11,8 +11,8 @@ from pierwise.rules.changes import Change
 def idle_changes(ledger: Ledger, changes: Mapping[str, Change]) -> Iterator[Note]:
     """Tables and figures work out formulas that no check needs, so the checks are made again on their own."""
     rules = ledger.book.rules
-    reworded = (name for name, last in changes.items() if any(c.kind != "renumbered" for c in last.history))
-    if not (formulas := [name for name in reworded if rules[name].rule.defines]):
+    formulas = [name for name, change in changes.items() if change.in_substance and rules[name].rule.defines]
+    if not formulas:
         return
     alone = ledger.of_other_file(ledger.file)
     for compiled in (compiled for compiled in rules.values() if compiled.rule.role in ("check", "manual")):

@@ -111,7 +111,7 @@ def screened(entry: Entry, result: Result) -> Screened:
         failed=result.counts.get("fail", 0),
         open=sum(result.counts.get(status, 0) for status in OPEN),
         warnings=sum(note.kind != "assumption" for note in result.notes),
-        editions=tuple(code.short for code in result.codes.values() if code.extends),
+        editions=tuple(code.short for code in result.editions),
         files={name: found for name, found in result.files.items() if name != entry.path.name},
     )
 

@@ -163,9 +163,9 @@ def _least_r(at: Scope) -> Found:
 
 
 def _coefficient(at: Scope, period: float, r: float, rule: str = "direction.C") -> float:
+    period = max(period, 1e-6)
     # The built-in rules take the period through B alone. An edition's may name it.
-    own_period = {"direction.T": max(period, 1e-6)}
-    return at.formula(rule, B=at.formula("direction.B", T=max(period, 1e-6)), R=r, **own_period)
+    return at.formula(rule, B=at.formula("direction.B", T=period), R=r, **{"direction.T": period})
 
 
 def _under_loads(at: Scope, spine: Spine, runs: list[tuple[Sway, ...]], r: float) -> Effects:

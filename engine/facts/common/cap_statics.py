@@ -54,7 +54,8 @@ def _least_forces(at: Scope) -> Found:
     centres = (np.arange(count) - (count - 1) / 2) * (at.number("bent.spacing") if count > 1 else 0)
     # The soffit of a box can be as narrow as half its deck.
     cases = [_on_overhang(_load_points(at, 0.5), centres[-1] + half)]
-    cases += [_between(_load_points(at, 1.0), a + half, b - half) for a, b in pairwise(centres)]
+    points = _load_points(at, 1.0)
+    cases += [_between(points, a + half, b - half) for a, b in pairwise(centres)]
     load = float(np.abs(gravity(at)["top", at.element.name][:, 2].sum()))
     shear, moment = load * np.max(cases, axis=0)
     return {"V_cap_least": shear, "M_cap_least": moment, "P_top": load / count}

@@ -132,22 +132,29 @@ def _own_demands(at: Scope) -> Effects:
     return envelope([*dynamic(at).effects, *(static(at).effects if at.get("bridge.frames_alone") else ())])
 
 
+def _given_by_direction(at: Scope, key: tuple[str, str]) -> dict[str, Array]:
+    return {way: effect for way in DIRECTIONS if (effect := given_effect(at, way, key)) is not None}
+
+
+def _combined(at: Scope, key: tuple[str, str], effects: list[Array]) -> Array | None:
+    if len(effects) < 2:
+        return effects[0] if effects else None
+    if at.get("site.combination") == "rotated":
+        return np.asarray(np.hypot(*effects))
+    return combine_directions({key: effects[0]}, {key: effects[1]}, at.number("bridge.orthogonal_share"))[key]
+
+
 def _at_least(at: Scope, key: tuple[str, str]) -> Array | None:
     """The given effects of both directions, combined. A direction that is not given counts as none."""
-    found = [effect for direction in DIRECTIONS if (effect := given_effect(at, direction, key)) is not None]
-    if len(found) < 2:
-        return found[0] if found else None
-    if at.get("site.combination") == "rotated":
-        return np.asarray(np.hypot(*found))
-    return combine_directions({key: found[0]}, {key: found[1]}, at.number("bridge.orthogonal_share"))[key]
+    return _combined(at, key, list(_given_by_direction(at, key).values()))
 
 
 def demands(at: Scope) -> Effects:
     def given(key: tuple[str, str]) -> Array | None:
-        lacking = [direction for direction in DIRECTIONS if given_effect(at, direction, key) is None]
-        if len(lacking) == 1:
-            raise Undecided(needs=[f"demands.at.{key[1]}.{lacking[0]}"])
-        return _at_least(at, key)
+        found = _given_by_direction(at, key)
+        if len(found) == 1:
+            raise Undecided(needs=[f"demands.at.{key[1]}.{way}" for way in DIRECTIONS if way not in found])
+        return _combined(at, key, list(found.values()))
 
     if not given_demands(at):
         return _own_demands(at)
