@@ -63,6 +63,8 @@ class Calculation:
             fact = tree.value if tree else name
             if fact in self.given:
                 return self.given[fact]
+            if fact in self.compiled.rule.takes:
+                raise Undecided(needs=[fact])
             value, source = self.facts(fact)
             self.origins[name] = (None, source)
             return value

@@ -51,6 +51,7 @@ class Rule(Model):
     about: Text | None = Field(None, description="Why the rule exists, or how its clause was read")
     for_each: str = "bridge"
     when: Expression | None = None
+    takes: dict[str, str] = Field({}, description="Symbols that the analysis supplies, each with its unit, or 'truth'")
     let: dict[str, Expression] = {}
     require: Expression | None = None
     defines: tuple[str, ...] = Field((), description="Symbols of `let` that become facts of the element")
@@ -120,7 +121,7 @@ class Rule(Model):
             for symbol in symbols:
                 if symbol not in self.let:
                     raise invalid(f"'{symbol}' is not a step of this rule", "add it under 'let'", key)
-        for symbol in self.let:
+        for symbol in (*self.takes, *self.let):
             if not symbol.isidentifier() or symbol in ("pi", "true", "false"):
                 raise invalid(f"'{symbol}' cannot be a symbol", "use letters, digits and underscores", "let", symbol)
         if self.about is None and (self.basis == "reading" or self.informative or self.alternative):

@@ -9,6 +9,7 @@ from pierwise.rules.expressions import ExpressionError, Node, parse
 from pierwise.rules.kinds import TRUTH, Choice, Kind, kind_of
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Rule, RuleFile
+from pierwise.rules.units import UnitError, unit
 from pierwise.rules.validation import validate
 
 MAX_CHAIN = 60
@@ -102,14 +103,21 @@ class Rulebook:
         if rule.for_each not in (elements := list(self.vocabulary.elements())):
             raise ExpressionError(f"there is no element '{rule.for_each}'", suggest(rule.for_each, elements))
         compiled = self.rules[rule.id] = Compiled(rule)
+        symbols = {*rule.takes, *rule.let}
+        for symbol, typed in rule.takes.items():
+            self._at = ("takes", symbol)
+            try:
+                compiled.kinds[symbol] = TRUTH if typed == "truth" else unit(typed)[1]
+            except UnitError as error:
+                raise ExpressionError(error.cause, error.remedy) from None
         for group, trees in (("let", compiled.let), ("alternative", compiled.alternative)):
             for symbol, text in getattr(rule, group).items():
                 self._at = (group, symbol)
-                trees[symbol] = parse(text, rule.let)
+                trees[symbol] = parse(text, symbols)
         for key, part in (("when", "when"), ("require", "require"), ("warn", "warn"), ("contradiction", "warn")):
             self._at = (key,)
             if (text := getattr(rule, key)) is not None:
-                setattr(compiled, part, parse(text, rule.let))
+                setattr(compiled, part, parse(text, symbols))
         self._at = ("rests_on",)
         for group in rule.rests_on:
             if group not in (groups := list(self.vocabulary.groups(rule.for_each))):

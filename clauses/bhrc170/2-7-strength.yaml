@@ -34,19 +34,50 @@ rules:
       - {change: {Mu: 1100 kN*m}, status: fail}
       - {change: {Mu: 0 kN*m, Mr: 0 kN*m}, status: fail}
 
+  - id: bhrc170/2-7.magnifier
+    clause: 2-7
+    title: {en: Second-order moments of a slender pier, fa: لنگرهای مرتبهٔ دوم پایهٔ لاغر}
+    basis: unconfirmed
+    about:
+      en: BHRC 170 leaves this to the design code in use. This is the sway magnifier of the ACI 318 family, with 0.4 of the gross stiffness and no bracing from the deck. It multiplies the earthquake's moments in the pier, its cap and its foundation.
+      fa: نشریهٔ ۱۷۰ این موضوع را به آیین‌نامهٔ طراحی وامی‌گذارد. این همان ضریب تشدید جانبی خانوادهٔ ACI 318 است، با ۰٫۴ سختی ترک‌نخورده و بدون مهار از سوی عرشه. لنگرهای زلزله در پایه، سرستون و شالوده در آن ضرب می‌شوند.
+    for_each: sway
+    let:
+      <<: &slenderness
+        held: bent.base == "fixed" and not (given(sway.base_fixity) and sway.base_fixity < 10)
+        k: 1 if held and bent.top == "fixed" and (bent.monolithic if direction.along else bent.system == "frame") else 2
+        r: sway.depth * (0.25 if section.shape in ("circle", "octagon", "interlocking") else 0.3)
+        slenderness: k * bent.tallest / r
+      P_c: 0.4 * pi**2 / 12 * sway.K_alone * sway.L_alone
+      Q: bridge.gamma_D * sway.P_alone / (0.75 * P_c)
+      slender: bent.concrete and slenderness > 22 and given(sway.K_alone)
+      magnified: slender and slenderness <= 100 and Q <= 0.6
+      delta_sway: 1 / (1 - min(Q, 0.6)) if slender else 1
+    defines: [magnified, delta_sway]
+    examples:
+      # A cantilever of 10 m with EI = 4000 MN·m²: K = 12 MN/m, and Euler's load on 0.4 EI is 39.48 MN.
+      - given: {bent.concrete: true, bent.base: fixed, bent.top: fixed, direction.along: true, bent.monolithic: false, section.shape: circle,
+          sway.depth: 1.6 m, bent.tallest: 10 m, sway.K_alone: 12 MN/m, sway.L_alone: 10 m, sway.P_alone: 4737 kN, bridge.gamma_D: 1.25}
+        expect: {slenderness: 50, P_c: 39.48 MN, Q: 0.2, delta_sway: 1.25, magnified: true}
+      - {change: {Q: 0.6, section.shape: octagon}, expect: {r: 0.4 m, delta_sway: 2.5, magnified: true}}
+      - {change: {Q: 0.61, section.shape: interlocking}, expect: {r: 0.4 m, delta_sway: 2.5, magnified: false}}
+      - {change: {bent.tallest: 20 m}, expect: {magnified: true}}
+      - {change: {bent.tallest: 20.1 m}, expect: {magnified: false}}
+      - {change: {bent.tallest: 4.4 m}, expect: {delta_sway: 1, magnified: false}}
+      - {change: {bent.tallest: 4.5 m}, expect: {magnified: true}}
+      - {change: {direction.along: false, bent.system: frame, section.shape: rectangle, sway.base_fixity: 10}, expect: {k: 1, r: 0.48 m}}
+      - {change: {bent.monolithic: true, sway.base_fixity: 9.9}, expect: {k: 2}}
+
   - id: bhrc170/2-7.second-order
     clause: 2-7
     title: {en: Second-order moments of a slender pier are allowed for, fa: لنگرهای مرتبهٔ دوم پایهٔ لاغر منظور شده‌اند}
     about:
-      en: The analysis is of first order. Magnifying its moments is a matter for the design code in use; 22 is the customary threshold. A base counts as fixed if its rocking spring is at least 10 E I / H.
-      fa: تحلیل از مرتبهٔ اول است. تشدید لنگرها با آیین‌نامهٔ طراحی مورد استفاده است؛ ۲۲ حد متعارف است. پای ستون وقتی گیردار شمرده می‌شود که فنر دورانی آن دست‌کم ده برابر سختی خمشی ستون باشد.
+      en: This is asked only of a pier that is too slender for the magnifier, or that cannot stand without the deck. 22 is the customary threshold. A base counts as fixed if its rocking spring is at least 10 E I / H.
+      fa: این مورد تنها برای پایه‌ای خواسته می‌شود که برای روش تشدید لنگر بیش از حد لاغر باشد یا بدون عرشه پایدار نباشد. ۲۲ حد متعارف است. پای ستون وقتی گیردار شمرده می‌شود که فنر دورانی آن دست‌کم ده برابر سختی خمشی ستون باشد.
     for_each: sway
-    when: bridge.seismic_design and bent.concrete and slenderness > 22
+    when: bridge.seismic_design and bent.concrete and slenderness > 22 and not (given(sway.magnified) and sway.magnified)
     let:
-      held: bent.base == "fixed" and not (given(sway.base_fixity) and sway.base_fixity < 10)
-      k: 1 if held and bent.top == "fixed" and (bent.monolithic if direction.along else bent.system == "frame") else 2
-      r: sway.depth * (0.25 if section.shape in ("circle", "interlocking") else 0.3)
-      slenderness: k * bent.tallest / r
+      <<: *slenderness
       Pu: sway.Pu
       Mu: sway.Mu
     manual: true
@@ -55,8 +86,10 @@ rules:
     examples:
       - {given: {k: 1, bent.tallest: 5.6 m, r: 0.25 m}, expect: {slenderness: 22.4}, status: manual}
       - {change: {bent.tallest: 5.5 m}, status: not_applicable}
+      - {change: {sway.magnified: true}, status: not_applicable}
       - {given: {bent.base: fixed, bent.top: fixed, direction.along: false, bent.system: frame, section.shape: circle, sway.depth: 1 m, bent.tallest: 9 m}, expect: {slenderness: 36}, status: manual}
       - {change: {bent.system: single, section.shape: interlocking}, expect: {slenderness: 72}, status: manual}
+      - {change: {section.shape: octagon}, expect: {slenderness: 36}, status: manual}
       - {change: {section.shape: rectangle}, expect: {slenderness: 30}, status: manual}
       - {change: {sway.base_fixity: 10}, expect: {k: 1}, status: manual}
       - {change: {sway.base_fixity: 9.9}, expect: {k: 2}, status: manual}
@@ -70,17 +103,18 @@ rules:
       fa: نشریهٔ ۱۷۰ رابطه‌ای برای مقاومت ندارد. این‌ها رابطه‌های متعارف خانوادهٔ ACI 318 هستند و باید با آیین‌نامهٔ طراحی مورد استفاده تطبیق داده شوند.
     for_each: sway
     let:
-      b: sway.breadth
+      b: 2 * section.wall_thickness if given(section.wall_thickness) else sway.breadth
       d: 0.8 * sway.depth
       root: sqrt(concrete.strength * MPa)
-      legs: 2 if section.shape in ("circle", "interlocking") else section.hoops.legs_longitudinal if direction.along else section.hoops.legs_transverse
-      s: max(section.hoops.spacing, section.hoops.spacing_outside_hinge)
+      legs: 2 if section.shape in ("circle", "octagon", "interlocking") else section.hoops.legs_longitudinal if direction.along else section.hoops.legs_transverse
+      s: max(section.hoops.spacing, section.s_outside)
       v_c: 0 if sway.P_least < 0 else (0.079 if bridge.allowable else 0.17) * root
       f_s: site.design.steel_stress * bridge.fyh if bridge.allowable else bridge.fyh
       v_s: min(legs * section.hoop_area * f_s / (b * s), (0.33 if bridge.allowable else 0.66) * root)
       V_section: (4 / 3 if bridge.allowable else site.design.phi_shear) * (v_c + v_s) * b * d
       Vr: V_section if bent.concrete else bent.pier.strength_longitudinal if direction.along else bent.pier.strength_transverse
     defines: [Vr]
+    formerly: {section.hoops.spacing_outside_hinge: section.s_outside}
     examples:
       - given: {bent.concrete: true, b: 1 m, sway.depth: 1 m, concrete.strength: 25 MPa, section.shape: circle, s: 100 mm, section.hoop_area: 200 mm^2, bridge.fyh: 400 MPa,
           sway.P_least: 1 MN, bridge.allowable: false, site.design.phi_shear: 0.75, site.design.steel_stress: 0.4}
@@ -93,6 +127,8 @@ rules:
           sway.P_least: 0 N, bridge.allowable: false, site.design.phi_shear: 0.75, site.design.steel_stress: 0.4}, expect: {legs: 2, v_c: 0.85 MPa}}
       - {change: {sway.P_least: -1 kN}, expect: {v_c: 0 MPa}}
       - {change: {bridge.allowable: true, s: 20 mm}, expect: {v_s: 1.65 MPa}}
+      - {given: {bent.concrete: true, section.wall_thickness: 0.5 m, sway.depth: 2 m, concrete.strength: 25 MPa, section.shape: octagon, s: 100 mm, section.hoop_area: 200 mm^2,
+          bridge.fyh: 400 MPa, sway.P_least: 1 MN, bridge.allowable: false, site.design.phi_shear: 0.75}, expect: {b: 1 m, Vr: 2940 kN}}
 
   - id: bhrc170/2-7.shear
     clause: 2-7

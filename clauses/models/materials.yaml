@@ -6,10 +6,12 @@ rules:
     let:
       w: concrete.density
       fc: concrete.strength
-      Ec_specified: 0.043 * (w / (kg / m**3))**1.5 * sqrt(fc * MPa)
-    defines: [Ec_specified]
+      Ec_of_strength: 0.043 * (w / (kg / m**3))**1.5 * sqrt(fc * MPa)
+      Ec_specified: concrete.modulus if given(concrete.modulus) else Ec_of_strength
+    defines: [Ec_of_strength, Ec_specified]
     examples:
-      - {given: {w: 2400 kg/m^3, fc: 25 MPa}, expect: {Ec_specified: 25279 MPa}}
+      - {given: {w: 2400 kg/m^3, fc: 25 MPa}, expect: {Ec_of_strength: 25279 MPa, Ec_specified: 25279 MPa}}
+      - {change: {concrete.modulus: 28 GPa}, expect: {Ec_specified: 28 GPa}}
 
   - id: models/yield-strength
     clause: materials

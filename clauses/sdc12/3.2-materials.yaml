@@ -112,7 +112,7 @@ rules:
       w: concrete.density
       fce_specified: max(1.3 * fc, 5000 * psi)
       fce: concrete.expected_strength if given(concrete.expected_strength) else fce_specified
-      Ec: 0.043 * (w / (kg / m**3))**1.5 * sqrt(fce * MPa)
+      Ec: concrete.modulus if given(concrete.modulus) else 0.043 * (w / (kg / m**3))**1.5 * sqrt(fce * MPa)
       eps_co: 0.002
       eps_sp: 0.005
     defines: [fce_specified, fce, Ec, eps_co, eps_sp]

@@ -133,6 +133,18 @@ rules:
     examples:
       - {expect: {torsion_factor: 20 %}}
 
+  - id: sdc12/5.6.1.beams
+    clause: 5.6.1.2
+    title: {en: Share of the gross stiffness that a cap or a wall keeps, fa: سهم مؤثر سختی سرستون یا دیوار}
+    basis: reading
+    about:
+      en: The clause gives reinforced box girders from a half to three quarters. The lower value is used for these members, in torsion too.
+      fa: این بند برای تیر صندوقه‌ای بتن‌آرمه یک‌دوم تا سه‌چهارم را می‌دهد. برای این اعضا، در پیچش نیز، مقدار کمتر به کار می‌رود.
+    let: {beam_share: 0.5}
+    defines: [beam_share]
+    examples:
+      - {expect: {beam_share: 50 %}}
+
   - id: sdc12/5.7
     clause: "5.7"
     title: {en: Effective properties under other loads, fa: مشخصات مؤثر زیر بارهای دیگر}

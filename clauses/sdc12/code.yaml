@@ -50,3 +50,6 @@ tables:
     for_each: frame
     where: frame.pushed
     facts: [frame.delta_D, frame.delta_Y, frame.delta_C, frame.plastic_shear]
+  - title: {en: Dead load in the caps at the column centrelines, fa: نیروهای بار مرده در سرستون‌ها، در محور ستون‌ها}
+    for_each: bent
+    facts: [bent.cap_dead_sagging, bent.cap_dead_hogging, bent.cap_dead_shear]

@@ -1,10 +1,11 @@
 """Intermediate supports."""
 
+from itertools import accumulate
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from pierwise.engine.bridge.details import Cap, Superstructure, TopJoint
+from pierwise.engine.bridge.details import Cap, LinkSlab, Pin, Superstructure, TieBeam, TopJoint
 from pierwise.engine.bridge.foundations import Foundation
 from pierwise.engine.bridge.measures import (
     MAX_COLUMNS,
@@ -14,9 +15,11 @@ from pierwise.engine.bridge.measures import (
     Length,
     Lengths,
     Name,
+    Names,
     OneOrMany,
     Skew,
     Stiffness,
+    each,
 )
 from pierwise.engine.bridge.supports import BearingLine
 from pierwise.rules.validation import Model, invalid
@@ -43,8 +46,8 @@ class Bent(Model):
     name: Name = Field(description="Name on the drawings")
     height: Lengths = Field(description="Clear height of the columns, or of each from right to left")
     columns: Count | None = Field(None, description="Number of columns; 1 for a wall")
-    spacing: Length | None = Field(None, description="Distance between the columns, centre to centre")
-    section: Name | None = Field(None, description="Name of the columns' section")
+    spacing: Lengths | None = Field(None, description="Distance between the columns, centre to centre; or of each bay")
+    section: Names | None = Field(None, description="Name of the columns' section, or of each from right to left")
     base: Literal["fixed", "pinned"] | None = Field(None, description="Joint of the columns with the foundation")
     top: Literal["fixed", "pinned"] | None = Field(None, description="Joint of the columns with the cap")
     pier: GivenPier | None = Field(None, description="In place of columns: a pier given by stiffness and strength")
@@ -58,14 +61,53 @@ class Bent(Model):
         "Two lines: it has a joint here, and they carry the spans before and after it",
     )
     cap: Cap | None = Field(None, description="The cap beam")
+    tie_beams: Annotated[tuple[TieBeam, ...], OneOrMany] = Field(
+        (), max_length=4, description="Beams between the columns, from the top down"
+    )
+    link_slab: LinkSlab | None = Field(None, description="A slab that ties the two spans over their joint")
+    pin: Pin | None = Field(None, description="The key at each pinned column end")
     foundation: Foundation | None = Field(None, description="The foundation")
     superstructure: Superstructure | None = Field(None, description="Strength of a monolithic deck beside this bent")
     anchorage: Length | None = Field(None, description="Length of the column bars inside the cap")
+    hooked: bool = Field(False, description="Whether those bars end in standard hooks")
     no_splice_length: Distance | None = Field(None, description="Length at each hinge with no splice of bar or spiral")
     flare: Literal["none", "isolated", "integral"] = Field("none", description="Flares at the column tops")
     flare_gap: Length | None = Field(None, description="Gap between an isolated flare and the soffit")
     wall_shear_strength: Force | None = Field(None, description="Nominal shear strength of a wall across the bridge")
     pin_shear: Force | None = Field(None, description="Greatest shear that a wall's pinned end can pass on")
+
+    @property
+    def jointed(self) -> bool:
+        """Whether the deck has a joint over it."""
+        return len(self.bearings) == 2 and self.link_slab is None
+
+    @property
+    def section_names(self) -> tuple[str, ...]:
+        """Of each column."""
+        return each(self.section, self.columns or 1) if self.section else ()
+
+    @property
+    def offsets(self) -> tuple[float, ...]:
+        """Of each column from the middle of the bent."""
+        places = [0.0, *accumulate(each(self.spacing or 0.0, (self.columns or 1) - 1))]
+        return tuple(place - places[-1] / 2 for place in places)
+
+    @model_validator(mode="after")
+    def _lists_suit_the_columns(self) -> Self:
+        count = self.columns or 0
+        for key, wanted, each_of in (("section", count, "column"), ("spacing", max(count - 1, 0), "bay")):
+            if isinstance(values := getattr(self, key), tuple) and len(values) != wanted:
+                cause = f"there are {len(values)} values for {wanted} {each_of}s"
+                raise invalid(cause, f"give one value, or one for each {each_of}", key)
+        if self.tie_beams and count < 2:
+            raise invalid("a tie beam needs two columns or more", "remove it", "tie_beams")
+        if self.link_slab and len(self.bearings) != 2:
+            raise invalid("a link slab crosses a joint", "give the bent two lines of bearings", "link_slab")
+        if self.pin and "pinned" not in (self.base, self.top):
+            raise invalid("only a pinned end has a key", "write 'base: pinned', or remove it", "pin")
+        if self.foundation and self.foundation.toe is not None:
+            raise invalid("a bent stands in the middle of its footing", "remove it", "foundation", "toe")
+        return self
 
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from pierwise.engine.bridge.deck_section import Barriers, DeckSection, Diaphragms, Surfacing
 from pierwise.engine.bridge.details import FlatSlab
 from pierwise.engine.bridge.measures import (
     MAX_SPANS,
@@ -40,6 +41,9 @@ class LiveLoad(Model):
 
 class Deck(Model):
     spans: tuple[Length, ...] = Field(min_length=1, max_length=MAX_SPANS, description="Spans along the centreline")
+    continuity: Literal["simple", "continuous", "monolithic"] | None = Field(
+        None, description="Over a bent with no bearings of its own: a joint, one line of bearings, or none"
+    )
     form: Literal["girder", "slab", "arch", "suspension", "cable_stayed", "bascule", "culvert"] = Field(
         "girder", description="Structural form"
     )
@@ -51,6 +55,10 @@ class Deck(Model):
     )
     width: Lengths | None = Field(None, description="Overall width, or one for each span")
     depth: Length | None = Field(None, description="Structural depth")
+    section: DeckSection | None = Field(None, description="The cross-section, which gives the deck's properties")
+    barriers: Barriers | None = Field(None, description="Barriers, railings and footways")
+    surfacing: Surfacing | None = Field(None, description="Asphalt, ballast or overlay")
+    diaphragms: Diaphragms | None = Field(None, description="Cross beams of concrete")
     centroid_height: Distance | None = Field(
         None, description="Height of the deck's centroid above the column tops, or above a bent's bearings"
     )
@@ -78,6 +86,11 @@ class Deck(Model):
             if isinstance(values := getattr(self, key), tuple) and len(values) != len(self.spans):
                 cause = f"there are {len(values)} values for {len(self.spans)} spans"
                 raise invalid(cause, "give one value, or one for each span", key)
+        if self.section and isinstance(self.width, tuple):
+            raise invalid("a drawn section has one width", "give one, or type the properties of each span", "width")
+        sized = isinstance(self.width, float) and self.depth
+        if self.section and sized and (fault := self.section.misfit(self.width, self.depth)):
+            raise invalid(fault[1], "check this size against the deck's width and depth", "section", fault[0])
         if self.radius is not None and sum(self.spans) > 1.5 * math.pi * abs(self.radius):
             raise invalid("the deck turns through over 270°", "check the radius; leave it out if straight", "radius")
         return self

@@ -21,6 +21,10 @@ class Modelling(Model):
     span_elements: Annotated[Count, Within(2, 32)] = Field(8, description="Beam elements in each span")
     column_elements: Annotated[Count, Within(most=16)] = Field(4, description="Beam elements in each column")
     poisson: Fraction = Field(0.2, description="Poisson's ratio, which gives the shear modulus")
+    shear_deformation: bool = Field(False, description="Whether columns deform in shear too; walls always do")
+    resistances: Literal["customary", "aashto_lrfd"] = Field(
+        "customary", description="Formulas for the resistance of caps, footings and walls"
+    )
 
 
 class Project(Model):

@@ -1,11 +1,26 @@
-"""What stands under a column."""
+"""What stands under a column or an abutment."""
 
-from typing import Annotated, Literal, Self
+import math
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
 from pierwise.engine.bridge.details import Strength
-from pierwise.engine.bridge.measures import Count, Distance, Force, Length, Name, RotationalStiffness, Stiffness, Within
+from pierwise.engine.bridge.measures import (
+    Count,
+    Distance,
+    Force,
+    Fraction,
+    Length,
+    Moment,
+    Name,
+    Offset,
+    RotationalStiffness,
+    Stiffness,
+    Stress,
+    UnitWeight,
+)
+from pierwise.engine.bridge.reinforcement import BarMat
 from pierwise.rules.validation import Model, invalid
 
 
@@ -19,15 +34,62 @@ class Springs(Model):
     rocking_transverse: RotationalStiffness | None = Field(None, description="Rocking in sway across the bridge")
 
 
-class Piles(Model):
-    """A full grid of piles under each column's footing."""
+class PilePlace(Model):
+    """From the middle of the footing, in the support's own axes."""
 
-    rows_longitudinal: Annotated[Count, Within(2)] = Field(description="Rows of piles, counted along the bridge")
-    rows_transverse: Annotated[Count, Within(2)] = Field(description="Rows of piles, counted across the bridge")
-    spacing_longitudinal: Length = Field(description="Distance between the rows, along the bridge")
-    spacing_transverse: Length = Field(description="Distance between the rows, across the bridge")
+    along: Offset = Field(description="Distance along the bridge; at an abutment, toward the span")
+    across: Offset = Field(description="Distance across the bridge, to the left")
+
+
+_GRID = ("rows_longitudinal", "rows_transverse", "spacing_longitudinal", "spacing_transverse")
+
+
+class Piles(Model):
+    """The piles under one footing: a full grid about its middle, or any others by their `positions`."""
+
+    rows_longitudinal: Count | None = Field(None, description="Rows of piles, counted along the bridge")
+    rows_transverse: Count | None = Field(None, description="Rows of piles, counted across the bridge")
+    spacing_longitudinal: Length | None = Field(None, description="Distance between the rows, along the bridge")
+    spacing_transverse: Length | None = Field(None, description="Distance between the rows, across the bridge")
+    positions: tuple[PilePlace, ...] = Field((), max_length=400, description="In place of a grid: where each pile is")
+    section: Name | None = Field(None, description="Name of the section of a concrete pile")
+    depth_to_fixity: Length | None = Field(None, description="Depth under the footing at which a pile is as if fixed")
+    diameter: Length | None = Field(None, description="Size of a pile that has no section, such as one of steel")
+    moment_strength: Moment | None = Field(None, description="Design resistance of such a pile to moment")
+    shear_strength: Force | None = Field(None, description="Design resistance of such a pile to shear")
     compression_strength: Force | None = Field(None, description="Ultimate resistance of a pile to compression")
     tension_strength: Force | None = Field(None, description="Ultimate resistance of a pile to tension")
+    lateral_strength: Force | None = Field(None, description="Resistance of the soil to one pile's sideways load")
+
+    @property
+    def places(self) -> list[tuple[float, float]]:
+        """Of each pile, along and across the bridge."""
+        if self.positions:
+            return [(place.along, place.across) for place in self.positions]
+        along = _row(self.rows_longitudinal or 1, self.spacing_longitudinal or 0.0)
+        return [(x, y) for x in along for y in _row(self.rows_transverse or 1, self.spacing_transverse or 0.0)]
+
+    @model_validator(mode="after")
+    def _has_one_layout(self) -> Self:
+        for key in _GRID:
+            lone_row = key.startswith("spacing") and getattr(self, key.replace("spacing", "rows")) == 1
+            if self.positions and getattr(self, key):
+                raise invalid("piles that have positions need no grid", "remove it", key)
+            if not (self.positions or getattr(self, key) or lone_row):
+                raise invalid("this key is required", f"add '{key}:' with its value, or give 'positions'", key)
+        return self
+
+
+def _row(count: int, spacing: float) -> list[float]:
+    return [(n - (count - 1) / 2) * spacing for n in range(count)]
+
+
+class Subsoil(Model):
+    """Under a spread footing, from the geotechnical report, for the earthquake's combination of loads."""
+
+    bearing_strength: Stress | None = Field(None, description="Greatest pressure that the soil may take")
+    friction: Fraction | None = Field(None, description="Design coefficient of friction under the footing")
+    passive_strength: Force | None = Field(None, description="Sideways resistance of the soil before it, if counted")
 
 
 class Shaft(Model):
@@ -41,6 +103,9 @@ class Shaft(Model):
     embedment_short: Length | None = Field(None, description="Length of the column's shorter bars in a Type II shaft")
     embedment_long: Length | None = Field(None, description="Length of the column's longer bars in a Type II shaft")
     cage_spacing: Length | None = Field(None, description="Spacing of the column's hoops inside a Type II shaft")
+    compression_strength: Force | None = Field(None, description="Ultimate resistance of a pile to compression")
+    tension_strength: Force | None = Field(None, description="Ultimate resistance of a pile to tension")
+    lateral_strength: Force | None = Field(None, description="Resistance of the soil to one pile's sideways load")
 
     @model_validator(mode="after")
     def _suits_its_type(self) -> Self:
@@ -59,11 +124,36 @@ class Foundation(Strength):
     piles: Piles | None = Field(None, description="Piles under the footing")
     shaft: Shaft | None = Field(None, description="A pile shaft in place of a footing")
     depth: Length | None = Field(None, description="Thickness of the footing")
+    length: Length | None = Field(None, description="Size of the footing along the bridge")
+    width: Length | None = Field(None, description="Size of the footing across the bridge")
+    combined: bool = Field(False, description="Whether one footing carries all the columns of the bent")
+    toe: Distance | None = Field(None, description="At an abutment, length of the footing before the stem")
+    fill: Distance | None = Field(None, description="Depth of soil on the footing; at an abutment, on its toe")
+    fill_weight: UnitWeight = Field(18000.0, description="Unit weight of that soil")
+    soil: Subsoil | None = Field(None, description="The soil under a spread footing")
+    cover: Distance | None = Field(None, description="Clear cover to the footing's bars")
+    bottom_bars: BarMat | None = Field(None, description="Bottom bars, each way unless those across differ")
+    top_bars: BarMat | None = Field(None, description="Top bars, each way unless those across differ")
+    bottom_bars_transverse: BarMat | None = Field(None, description="Bottom bars that run across the bridge")
+    top_bars_transverse: BarMat | None = Field(None, description="Top bars that run across the bridge")
+    stirrups: BarMat | None = Field(None, description="Upright legs, at this spacing each way")
+    anchorage: Length | None = Field(None, description="Length of the column's or stem's bars inside the footing")
+    hooked: bool = Field(False, description="Whether those bars end in standard hooks")
     weight: Force | None = Field(None, description="Weight of one footing and the soil on it")
     ultimate_shear: Force | None = Field(None, description="Most probable lateral capacity of a wall's foundation")
+
+    @property
+    def drawn(self) -> bool:
+        return bool(self.length or self.bottom_bars or self.soil or self.piles or self.shaft)
 
     @model_validator(mode="after")
     def _is_of_one_kind(self) -> Self:
         if self.shaft and (self.piles or self.springs):
             raise invalid("a shaft has no piles and no springs", "its depth to fixity stands for the soil", "shaft")
+        if self.shaft and (self.length or self.combined):
+            raise invalid("a shaft has no footing", "remove the footing's keys, or the shaft", "shaft")
+        if self.piles and self.soil:
+            raise invalid("a footing on piles does not bear on the soil", "remove 'soil', or the piles", "soil")
+        if (self.anchorage or 0) > (self.depth or math.inf) - (self.cover or 0):
+            raise invalid("the bars are longer than the footing is deep", "check both, and the cover", "anchorage")
         return self

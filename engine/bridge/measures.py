@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
@@ -22,6 +22,8 @@ from pierwise.rules.units import (
     UnitError,
 )
 from pierwise.rules.validation import invalid
+
+T = TypeVar("T")
 
 MAX_SPANS = 100
 MAX_COLUMNS = 20
@@ -113,7 +115,7 @@ def bar_area(diameter: float) -> float:
     return US_BARS[number][1] * INCH**2 if number else math.pi * diameter**2 / 4
 
 
-def each(value: float | tuple[float, ...], count: int) -> tuple[float, ...]:
+def each(value: T | tuple[T, ...], count: int) -> tuple[T, ...]:
     """One value for each span or column."""
     return value if isinstance(value, tuple) else (value,) * count
 
@@ -179,7 +181,9 @@ Factor = Annotated[float, Measure(NUMBER)]
 Bar = Annotated[float, BarMeasure(LENGTH, most=0.1)]
 Count = Annotated[int, Field(ge=1, le=MAX_COUNT), BeforeValidator(_not_a_flag)]
 Name = Annotated[str, Field(min_length=1, max_length=200)]
+Offset = Annotated[float, Measure(LENGTH, "any")]
 
+Names = Name | tuple[Name, ...]
 Lengths = Annotated[float | tuple[float, ...], Measure(LENGTH, many=True)]
 Areas = Annotated[float | tuple[float, ...], Measure(LENGTH**2, many=True)]
 Inertias = Annotated[float | tuple[float, ...], Measure(LENGTH**4, many=True)]

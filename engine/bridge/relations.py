@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import reduce
+from itertools import pairwise, product
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -63,27 +64,41 @@ def _names(data: dict[str, Any]) -> Iterator[Fault]:
 _SECTION_KEYS = {
     ("section",): False,
     ("foundation", "shaft", "section"): False,
+    ("foundation", "piles", "section"): False,
     ("cap", "section"): True,
     ("superstructure", "section"): True,
 }
 
 
+def _named_sections(data: dict[str, Any]) -> Iterator[tuple[Key, str, bool]]:
+    """Each key that names a section, that name, and whether it must be a beam."""
+    for group in ("bents", "abutments"):
+        for (index, raw), (path, beam) in product(enumerate(_items(data, group)), _SECTION_KEYS.items()):
+            named = reduce(_mapping, path[:-1], raw).get(path[-1])
+            for name in named if isinstance(named, list) else [] if named is None else [named]:
+                yield (group, index, *path), str(name), beam
+
+
 def _sections(data: dict[str, Any]) -> Iterator[Fault]:
     sections = _mapping(data, "sections")
+    for key, name, beam in _named_sections(data):
+        if name not in sections:
+            yield key, f"there is no section '{name}'", suggest(name, sections)
+        elif (_mapping(sections, name).get("shape") == "beam") != beam:
+            cause = f"the section '{name}' is {'not ' if beam else ''}a beam"
+            yield key, cause, f"name the section of a {'beam' if beam else 'column'}"
+
+
+def _columns(data: dict[str, Any]) -> Iterator[Fault]:
     for index, raw in enumerate(_items(data, "bents")):
-        bent, section = _valid(Bent, raw), _valid(Section, sections.get(str(raw.get("section"))))
-        for path, beam in _SECTION_KEYS.items():
-            *groups, last = path
-            if (name := reduce(_mapping, groups, raw).get(last)) is None:
-                continue
-            if str(name) not in sections:
-                yield ("bents", index, *path), f"there is no section '{name}'", suggest(str(name), sections)
-            elif (_mapping(sections, str(name)).get("shape") == "beam") != beam:
-                cause = f"the section '{name}' is {'not ' if beam else ''}a beam"
-                yield ("bents", index, *path), cause, f"name the section of a {'beam' if beam else 'column'}"
-        if bent and section and bent.columns != 1 and section.shape == "wall":
+        if (bent := _valid(Bent, raw)) is None or bent.columns == 1:
+            continue
+        named = [_valid(Section, _mapping(data, "sections").get(name)) for name in bent.section_names]
+        half_widths = [section.size[1] / 2 if section else 0.0 for section in named]
+        bays = zip(pairwise(bent.offsets), pairwise(half_widths), strict=False)
+        if any(section and section.shape == "wall" for section in named):
             yield ("bents", index, "columns"), "a wall pier is a single member", "write 'columns: 1'"
-        elif bent and section and bent.columns != 1 and (bent.spacing or 0) < section.size[1]:
+        elif any(end - start < sum(halves) * (1 - 1e-9) for (start, end), halves in bays):
             yield ("bents", index, "spacing"), "the columns overlap", "give their spacing centre to centre"
 
 
@@ -193,7 +208,7 @@ def _stability(data: dict[str, Any]) -> Iterator[Fault]:
 
 
 def faults(data: dict[str, Any]) -> Iterator[Fault]:
-    for check in (_counts, _names, _sections, _hinges, _soil_models, _demands, ambiguous_tons, _stability):
+    for check in (_counts, _names, _sections, _columns, _hinges, _soil_models, _demands, ambiguous_tons, _stability):
         yield from check(data)
 
 

@@ -12,6 +12,7 @@ from pierwise.rules.validation import Model, invalid
 class Concrete(Model):
     strength: Stress | None = Field(None, description="Specified 28-day cylinder strength, f'c")
     expected_strength: Stress | None = Field(None, description="Tested strength, in place of the code's f'ce")
+    modulus: Stress | None = Field(None, description="Modulus of elasticity, in place of the one from its strength")
     density: Density = Field(2400.0, description="Mass density, for the modulus and the weight of columns")
 
 
@@ -73,6 +74,7 @@ class Hoops(Model):
     size: Bar = Field(description="Size of the transverse bars")
     spacing: Length = Field(description="Spacing, or pitch, in the plastic hinge regions")
     spacing_outside_hinge: Length | None = Field(None, description="Spacing elsewhere; as spacing if left out")
+    size_outside_hinge: Bar | None = Field(None, description="Size elsewhere; as size if left out")
     end_length: Length | None = Field(None, description="Length at each column end over which spacing holds")
     legs_longitudinal: Count | None = Field(None, description="Tie legs that run along the bridge")
     legs_transverse: Count | None = Field(None, description="Tie legs that run across the bridge")
@@ -88,18 +90,23 @@ class Hoops(Model):
 _TIED = ("width", "depth", "bars.per_width", "bars.per_depth", "hoops.legs_longitudinal", "hoops.legs_transverse")
 # For each shape: the keys that it needs, and those that it may have. Other shapes' keys are refused.
 _KEYS = {
-    "circle": (("diameter", "bars.count"), ()),
+    "circle": (("diameter", "bars.count"), ("wall_thickness",)),
+    "octagon": (("diameter", "bars.count"), ("wall_thickness",)),
     "interlocking": (("width", "depth", "bars.count"), ("bars.interlock_size", "bars.interlock_spacing")),
-    "rectangle": (_TIED, ()),
+    "rectangle": (_TIED, ("wall_thickness",)),
     "wall": (_TIED, ()),
     "beam": (("width", "depth", "strength", "top_steel", "bottom_steel"), ("web", "top_slab", "bottom_slab")),
 }
-ROUNDED = ("circle", "interlocking")
+# Their cores are round.
+ROUNDED = ("circle", "octagon", "interlocking")
 
 
 class Section(Model):
-    shape: Literal["circle", "interlocking", "rectangle", "wall", "beam"] = Field(description="Shape of the section")
-    diameter: Length | None = Field(None, description="Diameter of a circle")
+    shape: Literal["circle", "octagon", "interlocking", "rectangle", "wall", "beam"] = Field(
+        description="Shape of the section"
+    )
+    diameter: Length | None = Field(None, description="Diameter of a circle, or of an octagon across its flats")
+    wall_thickness: Length | None = Field(None, description="Thickness of a hollow column's wall")
     width: Length | None = Field(None, description="Size across the bridge; a beam's effective width")
     depth: Length | None = Field(None, description="Size along the bridge; a wall's thickness; a beam's height")
     detailed_as_column: bool = Field(False, description="A wall that is designed as a column in its weak direction")
@@ -169,6 +176,10 @@ class Section(Model):
         beam, (depth, width) = self.shape == "beam", self.size
         if (self.web or 0) > width or (self.top_slab or 0) + (self.bottom_slab or 0) >= depth:
             raise invalid("the webs and slabs do not fit in the section", "check their sizes and units", "web")
+        steel = (self.cover or 0) + sum(part.size for part in (self.hoops, self.bars) if part)
+        if self.wall_thickness and not steel < self.wall_thickness < min(self.size) / 2:
+            cause = "the wall must hold the cover and the bars, and leave a void"
+            raise invalid(cause, "check the thickness and its unit", "wall_thickness")
         if self.strands and self.strands.position >= (depth if beam else min(self.size) / 2) - (self.cover or 0):
             raise invalid("the strands lie in the cover, or outside", "check their position", "strands", "position")
         for key in ("top_steel", "bottom_steel") if beam else ():

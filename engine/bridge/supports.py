@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Self, get_args
 from pydantic import Field, model_serializer, model_validator
 
 from pierwise.engine.bridge.code_keys import CODES, keys_of
+from pierwise.engine.bridge.details import SURFACE, Surface
+from pierwise.engine.bridge.foundations import Foundation
 from pierwise.engine.bridge.measures import (
     Angle,
     Count,
@@ -16,12 +18,14 @@ from pierwise.engine.bridge.measures import (
     LineLoad,
     Measure,
     Name,
+    Offset,
     Share,
     Skew,
     Stiffness,
     Stress,
     UnitWeight,
 )
+from pierwise.engine.bridge.reinforcement import BarGroup, BarMat, Bolts
 from pierwise.rules.problems import suggest
 from pierwise.rules.quantities import plain_digits
 from pierwise.rules.units import FORCE, LENGTH, NUMBER
@@ -77,7 +81,7 @@ class Restraint(Model):
 
 
 class Pads(Model):
-    count: Count = Field(description="Pads on this line of bearings")
+    count: Count | None = Field(None, description="Pads on this line of bearings")
     length: Length = Field(description="Plan size of a pad along the bridge")
     width: Length = Field(description="Plan size of a pad across the bridge")
     thickness: Length = Field(description="Total thickness of rubber, without the steel plates")
@@ -94,6 +98,17 @@ class Movement(Model):
     temperature: Distance | None = Field(None, description="From temperature")
 
 
+class ShearKeys(Model):
+    """Blocks of concrete that stop the deck across the bridge."""
+
+    count: Count = Field(description="Keys that act together when the deck moves one way")
+    length: Length = Field(description="Size of a key along the bridge")
+    width: Length = Field(description="Size of a key across the bridge")
+    height: Length = Field(description="Height above its base at which the deck strikes it")
+    bars: BarGroup = Field(description="Upright bars through the base of one key")
+    surface: Surface = Field("rough", description=SURFACE)
+
+
 class BearingLine(Model):
     longitudinal: Restraint = Field(description="Along the bridge: free, fixed, a stiffness, or a model's name")
     transverse: Restraint = Field(description="Across the bridge: free, fixed, a stiffness, or a model's name")
@@ -101,6 +116,15 @@ class BearingLine(Model):
     seat: Distance | None = Field(None, description="Seat length provided, normal to the line of bearings")
     movement: Movement | None = Field(None, description="How far the joint opens without an earthquake")
     spread: Length | None = Field(None, description="Distance between the outermost bearings")
+    count: Count | None = Field(None, description="Number of bearings, evenly over the spread")
+    offset: Offset | None = Field(None, description="Distance from the centreline of its bent, toward its own span")
+    axes: Literal["deck", "support"] | None = Field(
+        None, description="On a skew: whether the bearings slide along and across the deck, or the support"
+    )
+    anchors: Bolts | None = Field(None, description="Anchor bolts of the bearings")
+    keys: ShearKeys | None = Field(None, description="Shear keys or stoppers of concrete")
+    restrainers: Bolts | None = Field(None, description="Rods that hold the deck along the bridge")
+    hold_downs: Bolts | None = Field(None, description="Bolts that hold the deck down, half on each side")
     strength_longitudinal: Force | None = Field(
         None, description="Design resistance of the bearings and their anchors, along"
     )
@@ -116,11 +140,25 @@ class BearingLine(Model):
     hold_down_strength: Force | None = Field(None, description="Resistance of the hold-downs to uplift")
 
 
+class Wings(Model):
+    """The wing walls of an abutment: the larger, if they differ."""
+
+    support: Literal["stem", "footing"] = Field(description="What they are cantilevered from")
+    length: Length = Field(description="Length of each, from the stem")
+    height: Length = Field(description="Greatest height of the fill that they hold")
+    thickness: Length = Field(description="Thickness at the root")
+    bars: BarMat = Field(description="Bars in the soil face, square to the root")
+
+
 class Wall(Model):
     """An abutment wall and its backfill, for each unit of width."""
 
     height: Length | None = Field(None, description="Height of the wall")
     thickness: Length | None = Field(None, description="Thickness of the wall")
+    width: Length | None = Field(None, description="Size of the stem across the bridge; the deck's if left out")
+    cover: Distance | None = Field(None, description="Clear cover to the bars of the stem and wings")
+    bars: BarMat | None = Field(None, description="Upright bars in the soil face of the stem")
+    front_bars: BarMat | None = Field(None, description="Upright bars in its other face")
     soil_weight: UnitWeight | None = Field(None, description="Unit weight of the backfill")
     active_coefficient: Fraction | None = Field(None, description="Static coefficient of active pressure, Ka")
     top: Literal["free", "held", "between"] | None = Field(None, description="Whether the top can move")
@@ -178,8 +216,17 @@ class Abutment(BearingLine):
     shear_key: Force | None = Field(None, description="Force at which the shear keys break")
     pile_shear_strength: Force | None = Field(None, description="Lateral capacity of its piles or footing")
     wall: Wall | None = Field(None, description="The wall and its backfill")
+    wings: Wings | None = Field(None, description="Its wing walls")
+    foundation: Foundation | None = Field(None, description="Its footing")
     name: Name = Field(description="Name on the drawings")
     skew: Skew = Field(0.0, description="Turn of the support from square, anticlockwise in plan")
+
+    @model_validator(mode="after")
+    def _stands_on_a_footing(self) -> Self:
+        for key in ("shaft", "springs", "combined") if self.foundation else ():
+            if getattr(self.foundation, key):
+                raise invalid("an abutment's footing does not use this key", "remove it", "foundation", key)
+        return self
 
 
 class Hinge(BearingLine):

@@ -11,7 +11,9 @@ from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.bridge.bents import Bent
 from pierwise.engine.bridge.decisions import DIRECTIONS, Direction
 from pierwise.engine.bridge.deck import Deck
+from pierwise.engine.bridge.details import CrossBeam
 from pierwise.engine.bridge.file import Bridge, Modelling, SectionFile
+from pierwise.engine.bridge.foundations import Foundation
 from pierwise.engine.bridge.sections import Concrete, Section, Splices, Steel
 from pierwise.engine.bridge.site import AashtoSite
 from pierwise.engine.bridge.supports import Abutment, BearingLine
@@ -54,6 +56,11 @@ KINDS = {
     # A line of bearings: at an abutment, on a bent, or at an in-span hinge.
     "seat": ElementKind(("bridge",), {"seat": BearingLine}),
     "abutment": ElementKind(("seat",), {"abutment": Abutment}),
+    # These exist only where the file draws them: a cap or a tie beam with its bars; a footing, pile group or shaft
+    # of a bent or an abutment, under the earthquake in one direction; an abutment's stem or its wings.
+    "beam": ElementKind(("bent",), {"beam": CrossBeam}),
+    "footing": ElementKind(("direction",), {"footing": Foundation}),
+    "wall": ElementKind(("abutment",)),
 }  # fmt: skip
 
 
@@ -70,14 +77,18 @@ class Element:
     keys: dict[str, Key] = field(default_factory=dict)
     direction: Direction | None = None
     index: int = 0
-    # The bents of a pair or a frame; the bent under a seat; the frames of a junction.
+    # The bents of a pair or a frame; the bent under a seat; the frames of a junction; what a footing carries.
     members: tuple["Element", ...] = ()
     # Along the deck: where it starts and ends, or twice where it stands.
     reach: tuple[float, float] = (0.0, 0.0)
-    # The sections of a bent's shaft, cap and superstructure.
+    # The sections of a bent's shaft, cap and superstructure; that of a footing's piles.
     sections: dict[str, "Element"] = field(default_factory=dict)
     # Which way a column's bent is pushed.
     sense: int = 1
+    # A bent is checked once for each section that its columns have. These are the columns that have this one's, and
+    # for any section but the first, the bent as the analysis knows it.
+    columns: tuple[int, ...] = ()
+    part_of: "Element | None" = None
 
     def __post_init__(self) -> None:
         self.owners: dict[str, Element] = {}
@@ -96,6 +107,16 @@ class Element:
     @property
     def station(self) -> float:
         return self.reach[0]
+
+    @property
+    def whole(self) -> "Element":
+        """The whole bent that it belongs to."""
+        return self.owners["bent"].part_of or self.owners["bent"]
+
+    @property
+    def repeats(self) -> bool:
+        """Whether it belongs to a bent that is there already, with another of its sections."""
+        return "bent" in self.owners and self.owners["bent"].part_of is not None
 
 
 def _root() -> Element:
@@ -138,11 +159,72 @@ def _seats(bridge: Bridge, root: Element, bents: list[Element], stations: list[f
 
 
 def _frames(bridge: Bridge, seats: list[Element], bents: list[Element], directions: list[Element]) -> Iterator[Element]:
-    ends = sorted({s.station for s in seats if not s.members or len(bridge.bents[s.members[0].index].bearings) == 2})
+    ends = sorted({s.station for s in seats if not s.members or bridge.bents[s.members[0].index].jointed})
     for n, (start, end) in enumerate(pairwise(ends)):
         under = tuple(bent for bent in bents if start <= bent.station <= end)
         for direction in directions:
             yield Element("frame", f"frame {n + 1}", (direction,), index=n, members=under, reach=(start, end))
+
+
+def _bents(bent: Bent, index: int, station: float, sections: dict[str, Element], root: Element) -> Iterator[Element]:
+    """The bent with its first section, and then with each other."""
+    key, names, first = ("bents", index), bent.section_names, None
+    # A pier given by its stiffness has no section, so it gets one whose every key is missing.
+    under = [sections[name] for name in names] or [
+        Element("section", bent.name, (root,), {"section": (*key, "section")})
+    ]
+    for section in dict.fromkeys(under):
+        element = Element(
+            "bent",
+            f"{bent.name} {section.name}" if first else bent.name,
+            (section,),
+            _bent_keys(bent, key),
+            index=index,
+            reach=(station, station),
+            sections={part: sections[name] for part, name in _other_sections(bent).items() if name},
+            columns=tuple(n for n, own in enumerate(under) if own is section),
+            part_of=first,
+        )
+        first = first or element
+        yield element
+
+
+def _beams(bent: Bent, element: Element) -> Iterator[Element]:
+    """The cap has the index 0, and the tie beams follow from the top down."""
+    key = element.keys["bent"]
+    if bent.cap and bent.cap.drawn and not bent.pier:
+        yield Element("beam", f"{bent.name} cap", (element,), {"beam": (*key, "cap")}, reach=element.reach)
+    for n in range(len(bent.tie_beams)):
+        keys: dict[str, Key] = {"beam": (*key, "tie_beams", n)}
+        yield Element("beam", f"{bent.name} tie beam {n + 1}", (element,), keys, index=n + 1, reach=element.reach)
+
+
+def _footings(
+    part: Bent | Abutment, element: Element, sections: dict[str, Element], directions: list[Element]
+) -> Iterator[Element]:
+    if (found := part.foundation) is None or not found.drawn:
+        return
+    member = found.piles or found.shaft
+    named = sections[member.section] if member and member.section else None
+    pile = element.owners["section"] if found.shaft and not named else named
+    for way in directions:
+        yield Element(
+            "footing",
+            f"{part.name} {'shaft' if found.shaft else 'footing'}",
+            (way,),
+            {"footing": (*element.keys[element.kind], "foundation")},
+            members=(element,),
+            reach=element.reach,
+            sections={"pile": pile} if pile else {},
+        )
+
+
+def _walls(abutment: Abutment, element: Element) -> Iterator[Element]:
+    """The stem has the index 0."""
+    if abutment.wall and abutment.wall.bars:
+        yield Element("wall", f"{abutment.name} stem", (element,))
+    if abutment.wings:
+        yield Element("wall", f"{abutment.name} wings", (element,), index=1)
 
 
 def elements_of(file: SectionFile) -> dict[str, list[Element]]:
@@ -153,28 +235,22 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
     if not isinstance(file, Bridge):
         return {"bridge": [root], "direction": directions, "section": list(sections.values())}
     stations = [sum(file.deck.spans[:n]) for n in range(len(file.deck.spans) + 1)]
-    # A pier given by its stiffness has no section, so it gets one whose every key is missing.
-    under = [
-        sections[bent.section]
-        if bent.section
-        else Element("section", bent.name, (root,), {"section": ("bents", n, "section")})
-        for n, bent in enumerate(file.bents)
-    ]
-    bents = [
-        Element("bent", bent.name, (under[n],), _bent_keys(bent, ("bents", n)), index=n, reach=(at, at))
-        for n, (bent, at) in enumerate(zip(file.bents, stations[1:], strict=False))
-    ]
-    for element, bent in zip(bents, file.bents, strict=True):
-        element.sections = {part: sections[name] for part, name in _other_sections(bent).items() if name}
-    sways = [Element("sway", bent.name, (bent, way), index=bent.index) for bent in bents for way in directions]
+    by_section = [own for n, bent in enumerate(file.bents) for own in _bents(bent, n, stations[n + 1], sections, root)]
+    bents = [bent for bent in by_section if not bent.repeats]
+    sways = [Element("sway", bent.name, (bent, way), index=bent.index) for bent in by_section for way in directions]
     seats = list(_seats(file, root, bents, stations))
     frames = list(_frames(file, seats, bents, directions))
+    abutments = [
+        Element("abutment", s.name, (s,), {"abutment": s.keys["seat"]}, index=s.index, reach=s.reach) for s in seats[:2]
+    ]
+    ends, piers = list(zip(file.abutments, abutments, strict=True)), list(zip(file.bents, bents, strict=True))
+    supports: list[tuple[Bent | Abutment, Element]] = [ends[0], *piers, ends[1]]
     return {
         "bridge": [root],
         "direction": directions,
-        "section": list(dict.fromkeys(bent.owners["section"] for bent in bents)),
+        "section": list(dict.fromkeys(bent.owners["section"] for bent in by_section)),
         "span": [Element("span", f"span {n + 1}", (root,), index=n) for n in range(len(file.deck.spans))],
-        "bent": bents,
+        "bent": by_section,
         "sway": sways,
         "column": [column for sway in sways for column in _columns(file, sway)],
         "pair": [
@@ -194,7 +270,10 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
             for n, side in enumerate(("back", "ahead"))
         ],
         "seat": sorted(seats, key=lambda seat: seat.station),
-        "abutment": [Element("abutment", s.name, (s,), {"abutment": s.keys["seat"]}, index=s.index) for s in seats[:2]],
+        "abutment": abutments,
+        "beam": [beam for pier in piers for beam in _beams(*pier)],
+        "footing": [footing for support in supports for footing in _footings(*support, sections, directions)],
+        "wall": [wall for end in ends for wall in _walls(*end)],
     }
 
 
@@ -203,8 +282,9 @@ def _columns(bridge: Bridge, sway: Element) -> Iterator[Element]:
     bent = bridge.bents[sway.index]
     parts: list[Any] = [*bridge.abutments, *bridge.bents, *bridge.hinges]
     count, skews = bent.columns or 0, (part.skew for part in parts)
-    lopsided = isinstance(bent.height, tuple) or bridge.deck.radius is not None or any(skews)
+    listed = any(isinstance(key, tuple) for key in (bent.height, bent.spacing, bent.section))
+    lopsided = listed or bridge.deck.radius is not None or any(skews)
     for sense in (1, -1) if lopsided and count > 1 and sway.axis == ACROSS else (1,):
-        for n in range(count):
-            name = f"{sway.name} column {n + 1}" if count > 1 else sway.name
+        for n in sway.owners["bent"].columns if count else ():
+            name = f"{bent.name} column {n + 1}" if count > 1 else bent.name
             yield Element("column", name if sense > 0 else f"{name} reversed", (sway,), index=n, sense=sense)

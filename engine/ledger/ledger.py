@@ -17,8 +17,10 @@ from pierwise.engine.analysis.frames.layout import Layout
 from pierwise.engine.analysis.frames.spine import Spine
 from pierwise.engine.bridge.file import SectionFile
 from pierwise.engine.bridge.labels import key_label
+from pierwise.engine.bridge.measures import each
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.elements import Element, elements_of
+from pierwise.engine.ledger.stand_ins import Held, StandIn
 from pierwise.engine.ledger.vocabulary import ALIASES, Fact, field_kind
 from pierwise.engine.result import Note, Origin, Value
 from pierwise.rules.chain import Backend, Chain, default_backend, run_chain
@@ -31,12 +33,30 @@ from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED, Compiled, Rulebook
 
 T = TypeVar("T")
-Found = Mapping[str, Scalar | Undecided]
+
+
+@dataclass(frozen=True)
+class Derived:
+    """What a formula gave for values that an analysis chose. As a fact, it keeps the formula's steps."""
+
+    value: float
+    rule: str
+    steps: tuple[Step, ...]
+
+
+Found = Mapping[str, Scalar | Derived | Undecided]
 
 _CIRCULAR = Undecided("the rules define this value in terms of itself")
+_TYPED_OR_DRAWN = tr("The typed value, held against that from the drawing")
 _NAMED_FILE = tr("A file that is named")
 # A key that is left out takes the value of its sibling.
-SAME_AS = {"hoop_steel": "rebar", "spacing_outside_hinge": "spacing"}
+SAME_AS = {
+    "hoop_steel": "rebar",
+    "spacing_outside_hinge": "spacing",
+    "size_outside_hinge": "size",
+    "bottom_bars_transverse": "bottom_bars",
+    "top_bars_transverse": "top_bars",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +66,8 @@ class Provider:
     method: Text
     compute: Callable[["Ledger", str, Element], tuple[Found, tuple[str, ...]]]
     facts: Mapping[str, Fact]
+    # Those of them that are keys of the file.
+    stand_ins: Mapping[str, StandIn]
 
 
 def strict_arithmetic() -> np.errstate:
@@ -75,6 +97,8 @@ class Ledger:
         self.used: dict[str, None] = {}
         # The keys of the file whose values were read.
         self.keys_read: set[Key] = set()
+        # Each typed value that the drawing gives too, and where.
+        self.held: dict[Held, Element] = {}
         # The formulas that an analysis has worked with values of its own.
         self._overridden: set[str] = set()
         self.file_name = Path(self.document.file).name
@@ -157,17 +181,64 @@ class Ledger:
                 work = partial(self._formula, owner, *formula)
             elif (source, name) in self.book.conclusions:
                 work = partial(self._conclusion, source, name)
-            elif provider := self.providers(source).get(name):
+            elif (provider := self.providers(source).get(name)) and attribute in provider.stand_ins:
+                return self.once((source, owner, name), partial(self._typed_or_drawn, source, owner, provider, name))
+            elif provider:
                 work = partial(self._provided, source, owner, provider, attribute)
             else:
                 continue
             value, record = self.once((source, owner, name), work)
             return value, (record,)
         if subject == "span":
-            values, records = self.input(("deck", "spans" if attribute == "length" else attribute))
+            values, records = self.fact(code, owner, f"deck.{'spans' if attribute == 'length' else attribute}")
             return (values[owner.index], (records[owner.index],)) if isinstance(values, tuple) else (values, records)
-        base = ("site", code) if subject == "site" else owner.keys[subject]
-        return self.input((*base, *ALIASES.get(name, name).split(".")[1:]))
+        return self.input(self._key_of(code, owner, name))
+
+    @staticmethod
+    def _key_of(code: str, element: Element, name: str) -> Key:
+        subject, *path = ALIASES.get(name, name).split(".")
+        return *(("site", code) if subject == "site" else element.owners[subject].keys[subject]), *path
+
+    def gives(self, code: str, element: Element, name: str) -> bool:
+        """Whether the file itself has this key, or group of keys. That does not count as reading it."""
+        value: Any = self.file
+        for part in self._key_of(code, element, name):
+            if isinstance(value, BaseModel) and part not in value.model_fields_set:
+                return False
+            value = getattr(value, str(part)) if isinstance(value, BaseModel) else value[part]
+            if value is None:
+                return False
+        return True
+
+    def _typed_or_drawn(self, code: str, owner: Element, provider: Provider, name: str) -> tuple[Any, tuple[str, ...]]:
+        attribute, key = name.partition(".")[2], self._key_of(code, owner, name)
+        stand_in, is_typed = provider.stand_ins[attribute], self.gives(code, owner, name)
+        is_drawn = any(self.gives(code, owner, group) for group in stand_in.drawn_by)
+        if not is_drawn or (is_typed and stand_in.role == "default"):
+            return self.input(key)
+        symbol = name if owner.kind == "bridge" else attribute
+        try:
+            if attribute not in self._computed(code, owner, provider)[0]:
+                return self.input(key)
+            drawn, record = self._provided(code, owner, provider, attribute, f"{symbol}_drawn")
+        except Undecided:
+            if is_typed:
+                return self.input(key)
+            raise
+        if not is_typed:
+            return drawn, (record,)
+        typed, typed_records = self.input(key)
+        for value, own in zip(each(typed, 1), typed_records, strict=True):
+            self.held[Held(own, record, stand_in.unsafe_by(value, drawn), stand_in.role == "size")] = owner
+        if isinstance(typed, tuple):
+            return typed, typed_records
+        like, origin = (
+            self.values[record],
+            Origin(kind="analysis", method=_TYPED_OR_DRAWN, inputs=(*typed_records, record)),
+        )
+        used_as = self.name_of(code, owner, f"{symbol}_used")
+        value, used = self.record(used_as, stand_in.used(typed, drawn), like.unit, like.label, origin)
+        return value, (used,)
 
     def calculation(
         self, compiled: Compiled, element: Element, given: Mapping[str, Scalar] | None = None, other: bool = False
@@ -202,17 +273,28 @@ class Ledger:
             self.name_of(rule.code, element, symbol), value, unit_of(compiled.kinds[symbol]), rule.title, origin
         )
 
-    def _provided(self, code: str, element: Element, provider: Provider, attribute: str) -> tuple[Scalar, str]:
+    def _computed(self, code: str, element: Element, provider: Provider) -> tuple[Found, Origin]:
         def work() -> tuple[Found, Origin]:
             found, reads = provider.compute(self, code, element)
             return found, Origin(kind="analysis", method=provider.method, inputs=reads)
 
-        found, origin = self.once((provider, element), work)
+        return self.once((provider, element), work)
+
+    def _provided(
+        self, code: str, element: Element, provider: Provider, attribute: str, symbol: str = ""
+    ) -> tuple[Scalar, str]:
+        found, origin = self._computed(code, element, provider)
         value = found.get(attribute, Undecided(f"{element.name} has no {attribute}"))
         if isinstance(value, Undecided):
             raise value
+        if isinstance(value, Derived):
+            value, origin = (
+                value.value,
+                Origin(kind="formula", rule=value.rule, steps=value.steps, inputs=origin.inputs),
+            )
         entry = provider.facts[attribute]
-        return self.record(self.name_of(code, element, attribute), value, unit_of(entry.kind), entry.label, origin)
+        name = self.name_of(code, element, symbol or attribute)
+        return self.record(name, value, unit_of(entry.kind), entry.label, origin)
 
     def _chain(self, code: str) -> Chain:
         rules = [c.rule for c in self.book.rules.values() if c.rule.code == code and c.rule.then]

@@ -11,10 +11,12 @@ from pierwise.engine.analysis.sections.curvature import Curve
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Found, Ledger, Provider
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.ledger.vocabulary import Fact
+from pierwise.engine.ledger.stand_ins import Role, StandIn
+from pierwise.engine.ledger.vocabulary import Fact, key_fact
 from pierwise.engine.result import Figure
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.rule import Text
+from pierwise.rules.rulebook import SHARED
 
 Compute = Callable[[Scope], Found]
 Draw = Callable[[Scope], Iterator[Figure]]
@@ -49,21 +51,35 @@ class Facts:
         self.providers: dict[str, Provider] = {}
         self._drawers: list[tuple[str, Draw]] = []
 
-    def provides(self, element: str, method: Text, *names: str) -> Callable[[Compute], Compute]:
-        """Enter a function as the source of these facts of each `element`."""
-
+    def _entering(
+        self, subject: str, method: Text, facts: Mapping[str, Fact], stand_ins: Mapping[str, StandIn]
+    ) -> Callable[[Compute], Compute]:
         def enter(compute: Compute) -> Compute:
             def traced(ledger: Ledger, code: str, owner: Element) -> tuple[Found, tuple[str, ...]]:
                 at = Scope.of(ledger, code, owner)
                 return compute(at), tuple(at.reads)
 
-            provider = Provider(method, traced, {name: self.declared[f"{element}.{name}"] for name in names})
-            for name in names:
-                if self.providers.setdefault(f"{element}.{name}", provider) is not provider:
-                    raise ValueError(f"{element}.{name} already has a function")
+            provider = Provider(method, traced, facts, stand_ins)
+            for name in facts:
+                if self.providers.setdefault(f"{subject}.{name}", provider) is not provider:
+                    raise ValueError(f"{subject}.{name} already has a function")
             return compute
 
         return enter
+
+    def provides(self, element: str, method: Text, *names: str) -> Callable[[Compute], Compute]:
+        """Enter a function as the source of these facts of each `element`."""
+        return self._entering(element, method, {name: self.declared[f"{element}.{name}"] for name in names}, {})
+
+    def stands_in(
+        self, subject: str, method: Text, drawn_by: tuple[str, ...], keys: Mapping[str, Role]
+    ) -> Callable[[Compute], Compute]:
+        """Enter a function that works these keys out, where the file gives any of `drawn_by`.
+
+        Rules and analysis go on naming the key. One that the function leaves out is read from the file as usual.
+        """
+        facts = {key: key_fact(SHARED, f"{subject}.{key}") for key in keys}
+        return self._entering(subject, method, facts, {key: StandIn(role, drawn_by) for key, role in keys.items()})
 
     def draws(self, element: str) -> Callable[[Draw], Draw]:
         """Enter a function as the source of figures of each `element`."""

@@ -1,18 +1,19 @@
 """How an analysis reads facts: through a scope, which notes each read so that the result can be traced."""
 
 import hashlib
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from functools import wraps
 from typing import Any, Concatenate, Literal, ParamSpec, TypeVar
 
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.ledger.elements import Element
-from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.ledger.ledger import Derived, Ledger
 from pierwise.engine.readers.named_files import read_named
 from pierwise.engine.result import Note, Origin
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided, gather
+from pierwise.rules.expressions import Scalar
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.outcome import Calculation
 from pierwise.rules.rule import Text
@@ -67,6 +68,12 @@ class Scope:
     def number(self, name: str) -> float:
         return float(self.get(name))
 
+    def cited(self, name: str) -> Cited:
+        """A number with its source, to be handed to `worked`."""
+        value, records = self.ledger.fact(self.code, self.element, name)
+        self.reads[records[0]] = None
+        return Cited(float(value), records[0])
+
     def need(self, *names: str) -> list[Any]:
         """Several facts at once, so that all the missing ones are named."""
         return gather(self.get, names)
@@ -79,20 +86,33 @@ class Scope:
                 raise
             return default
 
-    def formula(self, name: str, **given: float | str) -> float:
+    def _calculation(self, name: str, code: str, given: Mapping[str, "Scalar | Cited"]) -> tuple[Calculation, str]:
+        """Of the rule that defines `name`, and the symbol that it has there."""
+        formulas = self.ledger.book.formulas
+        compiled, symbol = formulas.get((code, name)) or formulas[SHARED, name]
+        numbers = {key: found.value if isinstance(found, Cited) else found for key, found in given.items()}
+        calculation = self.ledger.calculation(compiled, self.element, numbers)
+        calculation.origins |= {key: (None, found.record) for key, found in given.items() if isinstance(found, Cited)}
+        return calculation, symbol
+
+    def formula(self, name: str, **given: "Scalar | Cited") -> float:
         """What the clause that defines `name` gives when some of its symbols take other values."""
-        compiled, symbol = self.ledger.book.formulas[self.code, name]
-        calculation = self.ledger.calculation(compiled, self.element, given)
+        calculation, symbol = self._calculation(name, self.code, given)
         value = float(calculation.value(symbol))
         self.reads.update(dict.fromkeys(calculation.sources()))
         return value
 
+    def derived(self, name: str, **given: "Scalar | Cited") -> Derived:
+        """Like `formula`, with its steps, for a provider to return as a fact."""
+        calculation, symbol = self._calculation(name, self.code, given)
+        value = float(calculation.value(symbol))
+        self.reads.update(dict.fromkeys(calculation.sources()))
+        return Derived(value, calculation.compiled.rule.id, calculation.steps())
+
     def worked(self, name: str, code: str | None = None, **given: "float | Cited") -> Worked:
         """Like `formula`, of this or another `code`; every step is worked out, and kept for the report."""
-        compiled, symbol = self.ledger.book.formulas[code or self.code, name]
-        numbers = {key: found.value if isinstance(found, Cited) else found for key, found in given.items()}
-        calculation = self.ledger.calculation(compiled, self.element, numbers)
-        calculation.origins |= {key: (None, found.record) for key, found in given.items() if isinstance(found, Cited)}
+        calculation, symbol = self._calculation(name, code or self.code, given)
+        compiled = calculation.compiled
         gather(calculation.value, compiled.rule.defines)
         origin = Origin(kind="formula", rule=compiled.rule.id, steps=calculation.steps())
         full_name, unit = self.ledger.name_of(self.code, self.element, symbol), unit_of(compiled.kinds[symbol])
@@ -114,17 +134,32 @@ class Scope:
         return self.on(self.element.owners[subject])
 
     def each(self, kind: str) -> list["Scope"]:
-        """The elements of `kind` that share this one's bent and direction, where both have them."""
-        mine = [(key, self.element.owners[key]) for key in ("bent", "direction") if key in self.element.owners]
+        """The elements of `kind` that share this one's bent and direction, where both have them.
 
-        def find() -> list[Element]:
-            return [e for e in self.ledger.elements[kind] if all(e.owners.get(key, own) is own for key, own in mine)]
+        A bent whose columns differ in section comes once, and has all its columns.
+        """
+        own, direction = self.element.owners.get("bent"), self.element.owners.get("direction")
 
-        return [self.on(element) for element in self.ledger.once((kind, tuple(mine)), find)]
+        def belongs(other: Element) -> bool:
+            if direction and other.owners.get("direction", direction) is not direction:
+                return False
+            if own is None or "bent" not in other.owners:
+                return kind == "column" or not other.repeats
+            return other.owners["bent"] is own if kind in ("bent", "sway") else other.whole is own.whole
+
+        found = self.ledger.once((kind, own, direction), lambda: list(filter(belongs, self.ledger.elements[kind])))
+        return [self.on(element) for element in found]
 
     def members(self, kind: str = "bent") -> list["Scope"]:
         """The bents of a pair, a frame or a seat, or their elements of `kind` in this direction."""
-        return [scope for scope in self.each(kind) if scope.element.owners["bent"] in self.element.members]
+        return [scope for scope in self.each(kind) if scope.element.whole in self.element.members]
+
+    def by_column(self) -> list["Scope"]:
+        """This bent or sway once for each column, as it is with that column's section."""
+        own = self.element
+        alike = [e for e in self.ledger.elements[own.kind] if e.whole is own.whole and e.direction == own.direction]
+        having = {n: element for element in alike for n in element.owners["bent"].columns}
+        return [self.on(having[n]) for n in sorted(having)]
 
     def sway(self, direction: Direction) -> "Scope":
         """This element's bent, in one direction."""

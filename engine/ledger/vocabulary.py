@@ -80,6 +80,11 @@ def _keys_as_facts(code: str) -> dict[str, Fact]:
     return found | {"span.length": fact("m", tr("Length of the span"), "L")}
 
 
+def key_fact(code: str, name: str) -> Fact:
+    """The kind and label of a key of the file."""
+    return _keys_as_facts(code)[name]
+
+
 class BridgeVocabulary:
     """`declared` gives the facts that a code's package declares."""
 

@@ -9,8 +9,10 @@ from pierwise.engine.ledger.trace import keys_behind, sources_of
 from pierwise.engine.result import Check, Note
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.outcome import Calculation
-from pierwise.rules.rule import Text
+from pierwise.rules.rule import Rule, Text
 from pierwise.rules.rulebook import SHARED
+
+_TYPED = "models/contradiction.typed"
 
 
 def _in_doubt(calculation: Calculation) -> Iterator[str]:
@@ -23,6 +25,11 @@ def _in_doubt(calculation: Calculation) -> Iterator[str]:
         yield from own.sources()
 
 
+def _note(rule: Rule, inputs: Sequence[str]) -> Note:
+    text = Text(en=f"{rule.title.en}:", fa=f"{rule.title('fa')}:")
+    return Note(kind="warning", text=text, inputs=tuple(inputs), contradiction=rule.id)
+
+
 def _found(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
     """Each contradiction, where it is, and the keys that cannot be believed because of it."""
     for compiled in (compiled for compiled in ledger.book.rules.values() if compiled.rule.contradiction):
@@ -32,16 +39,37 @@ def _found(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
             if (outcome := calculation.judge()).status != "fail":
                 continue
             keys = keys_behind(ledger.values, (step.source for step in outcome.steps if step.source))
-            text = Text(en=f"{rule.title.en}:", fa=f"{rule.title('fa')}:")
-            note = Note(kind="warning", text=text, inputs=tuple(keys), contradiction=rule.id)
-            yield note, element, keys_behind(ledger.values, _in_doubt(calculation)) if rule.doubts else keys
+            yield (
+                _note(rule, keys),
+                element,
+                keys_behind(ledger.values, _in_doubt(calculation)) if rule.doubts else keys,
+            )
+
+
+def _hold_every_typed_value(ledger: Ledger) -> None:
+    """Also those that no check read, because the drawing took their place."""
+    for code in dict.fromkeys(compiled.rule.code for compiled in ledger.book.rules.values()):
+        for name in (name for name, provider in ledger.providers(code).items() if provider.stand_ins):
+            subject = name.partition(".")[0]
+            for element in ledger.elements["bridge" if subject == "deck" else subject]:
+                with suppress(Undecided):
+                    _ = ledger.gives(code, element, name) and ledger.fact(code, element, name)
+
+
+def _against_the_drawing(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
+    _hold_every_typed_value(ledger)
+    compiled = ledger.book.rules[_TYPED]
+    for held, element in ledger.held.items():
+        calculation = ledger.calculation(compiled, element, {"unsafe_by": held.unsafe_by, "is_size": held.is_size})
+        if calculation.judge().status == "fail":
+            yield _note(compiled.rule, (held.typed, held.drawn)), element, [held.typed]
 
 
 class Contradictions:
     """Those of a bridge file, and how far each reaches among the values that the ledger holds so far."""
 
     def __init__(self, ledger: Ledger) -> None:
-        found = list(_found(ledger))
+        found = [*_found(ledger), *_against_the_drawing(ledger)]
         self._rules = ledger.book.rules
         self._places = {note: element for note, element, _ in found}
         self.notes = list(self._places)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from pierwise.engine.analysis.frames.layout import ACROSS, Columns, Layout, Pier
-from pierwise.engine.analysis.frames.piers import lateral_stiffness
+from pierwise.engine.analysis.frames.piers import as_in_the_bridge, lateral_stiffness
 from pierwise.engine.analysis.frames.solver import FREE, HELD
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.scope import Cited, Scope, Worked
@@ -16,6 +16,7 @@ from pierwise.rules.rulebook import SHARED
 Coefficient = Callable[[Cited], float | Cited]
 
 JOINTS = tr("The deck is not continuous.")
+BUILT_IN = tr("The deck is built into the walls of its abutments.")
 ANGLES = tr("The bridge is too curved or too skewed.")
 NOT_PINNED = tr("The half sine needs deck ends that are pinned in plan.")
 VARYING = tr("The half sine needs a deck of one section.")
@@ -35,6 +36,12 @@ class ByHand:
     bents: dict[str, Worked] = field(default_factory=dict)
 
 
+def _is_plain(body: Columns) -> bool:
+    """Like columns on rigid ground, which bend and do nothing else."""
+    alike = len(set(body.heights)) == len(set(body.rigidities)) == 1
+    return alike and not (body.stub or body.ties) and min(body.footing) == body.rigidities[0].shear == HELD
+
+
 class _Estimator:
     def __init__(self, at: Scope, layout: Layout, coefficient: Coefficient) -> None:
         self.at, self.layout, self.coefficient, self.axis = at, layout, coefficient, at.element.axis
@@ -51,18 +58,14 @@ class _Estimator:
     def stiffness(self, at: Scope, pier: Pier) -> float:
         """By beam formulas where the bent is plain; otherwise from the bent's own small model."""
         body, bearings, (base, top) = pier.body, pier.bearing_stiffness(self.axis), pier.hinged_ends(self.axis)
-        plain = (
-            isinstance(body, Columns) and len(set(body.heights)) == 1 and not body.stub and min(body.footing) == HELD
-        )
-        if not (
-            isinstance(body, Columns) and plain and (base or top) and bearings > FREE and body.rigidity.shear == HELD
-        ):
+        flexes = self.axis == ACROSS and as_in_the_bridge(pier).cap.rigidity is not None
+        if not (isinstance(body, Columns) and _is_plain(body) and (base or top) and bearings > FREE) or flexes:
             return lateral_stiffness(pier, self.layout.centroid_height, self.axis)
         cantilever = body.top_fixed and not top
         given = {
-            "EI": body.rigidity.about_z if self.axis == ACROSS else body.rigidity.about_y,
+            "EI": body.rigidities[0].about_z if self.axis == ACROSS else body.rigidities[0].about_y,
             "both_fixed": base and top,
-            "a": cantilever * (pier.cap_depth + (self.layout.centroid_height if self.axis == ACROSS else 0.0)),
+            "a": cantilever * (pier.cap.depth + (self.layout.centroid_height if self.axis == ACROSS else 0.0)),
             "f_bearings": 1 / bearings,
         }
         return self.work(at, "sway.k_hand", **given)["k_hand"].value
@@ -122,8 +125,10 @@ class _Estimator:
 
 def by_hand(at: Scope, layout: Layout, coefficient: Coefficient) -> ByHand:
     """The first hand method that holds in this direction, and why those before it do not."""
-    if layout.joints:
+    if any(len(pier.lines) == 2 for pier in layout.piers) or layout.joints:
         return ByHand(limits=[JOINTS])
+    if any(end.stem for end in layout.abutments):
+        return ByHand(limits=[BUILT_IN])
     if max(at.need("bridge.arc_angle", "bridge.greatest_skew")) > at.number("bridge.angle_limit"):
         return ByHand(limits=[ANGLES])
     estimator = _Estimator(at, layout, coefficient)

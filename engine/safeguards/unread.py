@@ -18,13 +18,13 @@ _MOST_NAMED = 8
 
 def _is_read(key: Key, value: object, ledger: Ledger, reached: set[Key]) -> bool:
     """`reached` holds each key that was read, and each group above it."""
-    if key[0] in _NOT_DESIGN or key[-1] == "name" or key == ("demands", "code"):
+    if key[0] in _NOT_DESIGN or key[-1] == "name" or key in (("demands", "code"), ("deck", "continuity")):
         return True
     if key[0] == "readings":
         return any(ledger.book.rules[name].rule.is_chosen_by(str(key[1])) for name in ledger.used)
     if key[0] == "demands" and any(part in _POINTERS for part in (key[1], *key[3:4])):
         return ("demands", "tables") in reached
-    if key[-1] == "section":
+    if key[-1] == "section" or key[::2] == ("bents", "section"):
         return ("sections", str(value)) in reached
     if key[-1] == "shape":
         return key[:-1] in reached

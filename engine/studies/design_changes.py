@@ -97,6 +97,6 @@ def changes_for(bridge: Bridge, result: Result, check: Check, element: Element) 
     us, found = in_us_units(bridge._document.data), list[DesignChange]()
     bents = [element.owners["bent"]] if "bent" in element.owners else element.members
     for bent in (bent for bent in bents if bent.kind == "bent" and element.kind != "seat"):
-        if name := bridge.bents[bent.index].section:
+        for name in bridge.bents[bent.index].section_names:
             found += _of_section(("sections", name), bridge.sections[name], us)
     return [change for change in dict.fromkeys([*_direct(result, check, us), *found]) if change.values]

@@ -32,7 +32,7 @@ def shut(layout: Layout) -> Layout:
     return replace(
         layout,
         hinges=tuple(replace(hinge, line=with_stiffness(hinge.line, ALONG, HELD)) for hinge in layout.hinges),
-        piers=tuple(replace(pier, closed=len(pier.lines) == 2) for pier in layout.piers),
+        piers=tuple(replace(pier, closed=pier.jointed) for pier in layout.piers),
     )
 
 
@@ -58,7 +58,7 @@ def held_units(layout: Layout, pier: Pier, axis: Axis) -> list[int]:
     units = _units(layout, layout.stations[layout.piers.index(pier) + 1])
     if not pier.lines:
         return list(units)
-    return [unit for unit, line in zip(units, pier.lines, strict=True) if line.stiffness[axis] > FREE]
+    return sorted({units[-side] for side, line in enumerate(pier.lines) if line.stiffness[axis] > FREE})
 
 
 def apart(layout: Layout, axis: Axis, ignored: Collection[str]) -> Layout:
@@ -75,7 +75,7 @@ def apart(layout: Layout, axis: Axis, ignored: Collection[str]) -> Layout:
     ends = list(zip(layout.abutments, (0, -1), strict=True))
     layout = with_abutments(layout, {line.name: FREE for line, n in ends if line.name in ignored and supports[n]})
     for line, (_, n) in zip(layout.abutments, ends, strict=True):
-        supports[n] += (line.stiffness[axis] > FREE) * (0.5 if axis == ACROSS else 1)
+        supports[n] += 1 if line.stem else (line.stiffness[axis] > FREE) * (0.5 if axis == ACROSS else 1)
     hinges = [
         replace(hinge, line=with_stiffness(hinge.line, axis, FREE))
         if hinge.line.stiffness[ALONG] < HELD and all(supports[n] >= 1 for n in _units(layout, hinge.station))
@@ -141,7 +141,12 @@ def under_joint_moments(layout: Layout, moments: dict[str, float]) -> tuple[Spin
     """The deck on pins, and its `deck_forces` under a moment over each pier named: a frame that is a mechanism."""
     layout, rigid = developed(layout), Sprung((HELD, HELD), 0.0)
     piers = [
-        Pier(pier.name, rigid, lines=tuple(Line(line.name, (HELD, HELD)) for line in pier.lines or (pier,)))
+        Pier(
+            pier.name,
+            rigid,
+            lines=tuple(Line(line.name, (HELD, HELD)) for line in pier.lines or (pier,)),
+            link=pier.link,
+        )
         for pier in layout.piers
     ]
     first, last = (replace(line, stiffness=(HELD, HELD)) for line in layout.abutments)

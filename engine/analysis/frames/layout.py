@@ -33,16 +33,6 @@ class Span:
 
 
 @dataclass(frozen=True)
-class Line:
-    """A line of bearings, with its stiffness along and across the bridge. It holds the deck in torsion."""
-
-    name: str
-    stiffness: tuple[float, float]
-    skew: float = 0.0
-    vertical: float = HELD
-
-
-@dataclass(frozen=True)
 class Stub:
     """The elastic length of a pile shaft, from the column's base down to a fixed end."""
 
@@ -51,26 +41,98 @@ class Stub:
 
 
 @dataclass(frozen=True)
-class Columns:
-    """The columns of a bent. Their `rigidity.about_y` resists sway along the bridge."""
+class Stem:
+    """The wall of an integral abutment, up to the deck's soffit. It turns on its piles if they stand in one row."""
 
-    heights: tuple[float, ...]
-    spacing: float
+    height: float
+    rigidity: Rigidity
+    piles: Stub | None = None
+    one_row: bool = False
+
+
+@dataclass(frozen=True)
+class Line:
+    """A line of bearings, with its stiffness along and across the bridge. It holds the deck in torsion."""
+
+    name: str
+    stiffness: tuple[float, float]
+    skew: float = 0.0
+    vertical: float = HELD
+    # Where each bearing stands along the line, if that is known; and how far the line is ahead of its bent's axis.
+    bearings: tuple[float, ...] = ()
+    offset: float = 0.0
+    # Its stiffnesses are along and across the deck, and not the support.
+    along_deck: bool = False
+    # At an abutment: the bearings stand below the deck's centroid; the stiffness along the bridge is that of backfill.
+    below: bool = False
+    backfill: bool = False
+    stem: Stem | None = None
+
+
+@dataclass(frozen=True)
+class Tie:
+    """A beam between the columns, with its axis `level` below their tops. Its weight is per length."""
+
+    level: float
+    depth: float
     rigidity: Rigidity
     weight: float
+
+
+@dataclass(frozen=True)
+class Columns:
+    """The columns of a bent, with weights per length. `about_y` of a rigidity resists sway along the bridge."""
+
+    heights: tuple[float, ...]
+    # Of each column from the middle of the bent, and of its faces from its own centre.
+    offsets: tuple[float, ...]
+    half_widths: tuple[float, ...]
+    rigidities: tuple[Rigidity, ...]
+    weights: tuple[float, ...]
     base_fixed: bool
     top_fixed: bool
     footing: tuple[float, ...] = (HELD,) * 6
     stub: Stub | None = None
+    # From the ground up.
+    ties: tuple[Tie, ...] = ()
 
     @property
     def count(self) -> int:
         return len(self.heights)
 
     @property
-    def offsets(self) -> list[float]:
-        """Of each column from the middle of the bent."""
-        return [(n - (self.count - 1) / 2) * self.spacing for n in range(self.count)]
+    def weight(self) -> float:
+        own = sum(weight * height for weight, height in zip(self.weights, self.heights, strict=True))
+        return own + sum(tie.weight for tie in self.ties) * (self.offsets[-1] - self.offsets[0])
+
+    def storeys(self, column: int) -> list[float]:
+        """The clear heights of a column between its tie beams, from the ground up."""
+        faces = [self.heights[column], *(tie.level + side * tie.depth / 2 for tie in self.ties for side in (1, -1)), 0]
+        return [low - high for low, high in zip(faces[::2], faces[1::2], strict=True)]
+
+
+@dataclass(frozen=True)
+class Cap:
+    """`depth` is what stands between the columns and the bearings, and `rise` the height of its axis above the
+    columns. With no `rigidity` it is rigid."""
+
+    depth: float = 0.0
+    weight: float = 0.0
+    rise: float = 0.0
+    length: float = 0.0
+    rigidity: Rigidity | None = None
+    # Where a monolithic deck bears on it.
+    webs: tuple[float, ...] = ()
+    # It is known where the deck bears, so the forces along the cap can be found.
+    seated: bool = False
+
+
+@dataclass(frozen=True)
+class Link:
+    """A slab that ties two spans over their joint."""
+
+    length: float
+    rigidity: Rigidity
 
 
 @dataclass(frozen=True)
@@ -87,16 +149,25 @@ class Pier:
     body: Columns | Sprung
     skew: float = 0.0
     lines: tuple[Line, ...] = ()
-    cap_depth: float = 0.0
-    cap_weight: float = 0.0
+    cap: Cap = Cap()
+    link: Link | None = None
     # The deck joint over it is shut, so that both sides move along the bridge as one.
     closed: bool = False
 
     @property
     def swaying_weight(self) -> float:
         """What moves with its top: the cap and half the columns."""
-        body = self.body
-        return self.cap_weight + (body.weight * sum(body.heights) / 2 if isinstance(body, Columns) else body.weight)
+        return self.cap.weight + self.body.weight / (2 if isinstance(self.body, Columns) else 1)
+
+    @property
+    def jointed(self) -> bool:
+        """Whether the deck has a joint over it."""
+        return len(self.lines) == 2 and self.link is None
+
+    def seating(self, line: Line | None) -> tuple[float, ...]:
+        """Where a line of bearings, or a monolithic deck, bears on the cap. If that is not known: on the columns."""
+        known = line.bearings if line else self.cap.webs
+        return known or (self.body.offsets if isinstance(self.body, Columns) else (0.0,))
 
     def top_restrained(self, axis: Axis) -> bool:
         """Whether the cap is kept from turning when the pier sways on its own."""
@@ -152,5 +223,5 @@ class Layout:
     @cached_property
     def joints(self) -> list[float]:
         """The stations of the deck joints between the abutments."""
-        over_piers = (s for pier, s in zip(self.piers, self.stations[1:], strict=False) if len(pier.lines) == 2)
+        over_piers = (s for pier, s in zip(self.piers, self.stations[1:], strict=False) if pier.jointed)
         return sorted([*over_piers, *(hinge.station for hinge in self.hinges)])

@@ -1,30 +1,48 @@
 """A pier as part of a frame, and a pier standing alone."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Columns, Pier, Sprung
-from pierwise.engine.analysis.frames.solver import FREE, GLOBAL, HELD, Frame, Joint, Point, ground, push
+from pierwise.engine.analysis.frames.solver import FREE, GLOBAL, HELD, Frame, Joint, Point, State, ground, mean_of, push
 from pierwise.engine.analysis.matrices import Array
 
 UP = GLOBAL[2]
+ENDS = ("base", "top")
+# A load this near a node of the cap, in metres, acts through that node.
+_SAME_NODE = 0.1
+
+Weights = list[tuple[Point, float]]
 
 
 @dataclass(frozen=True)
-class ColumnModel:
+class Storey:
+    """A column, or its length between tie beams."""
+
     base: Joint
     top: Joint
 
 
 @dataclass(frozen=True)
 class PierModel:
-    """`cap` is the top of the pier: under the bearings, or at the column tops."""
+    """`cap` is the top of the pier: under the bearings, or at the column tops. Columns run from the ground up.
+
+    `seats` are at the same place as `cap`. Each moves as the places do on which one line of bearings stands.
+    """
 
     axes: Array
     cap: Point
-    columns: tuple[ColumnModel, ...]
+    seats: tuple[Point, ...]
+    columns: tuple[tuple[Storey, ...], ...]
     weights: tuple[tuple[Point, float], ...]
+
+    def end_forces(self, state: State) -> Array:
+        """By [storey, base or top, column, 6, load case]."""
+        dofs = [[[getattr(storey, end).dofs for end in ENDS] for storey in column] for column in self.columns]
+        return state.crossing[np.array(dofs).transpose(1, 2, 0, 3)]
 
 
 def _end(fixed: bool) -> tuple[float, ...]:
@@ -32,59 +50,142 @@ def _end(fixed: bool) -> tuple[float, ...]:
     return HELD, HELD, HELD, bending, bending, HELD
 
 
-def _add_column(
-    frame: Frame, name: str, body: Columns, height: float, under_cap: Point, axes: Array, elements: int
-) -> tuple[ColumnModel, list[tuple[Point, float]]]:
-    foot = under_cap.xyz - height * UP
-    if body.stub:
-        footing = frame.node(foot, name)
-        frame.beam(ground(foot - body.stub.length * UP), footing, body.stub.rigidity, axes[1])
-    else:
-        footing = frame.joint(ground(foot), body.footing, axes, name).point
-    base = frame.joint(footing, _end(body.base_fixed), axes, name)
-    top = frame.joint(under_cap, _end(body.top_fixed), axes, name)
-    inner = [frame.node(foot + height * n / elements * UP, name) for n in range(1, elements)]
-    points = [base.point, *inner, top.point]
-    for n in range(elements):
-        frame.beam(points[n], points[n + 1], body.rigidity, axes[1])
-    share = body.weight * height / elements
-    return ColumnModel(base, top), [(p, share / (2 if n in (0, elements) else 1)) for n, p in enumerate(points)]
+class _Builder:
+    def __init__(self, frame: Frame, pier: Pier, body: Columns, top: Array, axes: Array) -> None:
+        self.frame, self.pier, self.body, self.top, self.axes = frame, pier, body, top, axes
+        self.weights: Weights = []
+
+    def on_axis(self, offset: float) -> Array:
+        """A place on the axis of the cap."""
+        return np.asarray(self.top + offset * self.axes[1] + (self.pier.cap.rise - self.pier.cap.depth) * UP)
+
+    def rigid_cap(self, restraints: Sequence[float]) -> tuple[Point, Callable[[float], Point]]:
+        """Its top, and the point of its axis at any offset."""
+        cap = self.frame.joint(ground(self.top), restraints, self.axes, self.pier.name).point
+        if self.pier.cap.weight:
+            self.weights.append((cap.offset(-self.pier.cap.depth / 2 * UP), self.pier.cap.weight))
+        return cap, lambda offset: cap.at(self.on_axis(offset))
+
+    def flexible_cap(self, restraints: Sequence[float]) -> tuple[Point, Callable[[float], Point]]:
+        """The same, with a node at each column and each bearing."""
+        pier, places = self.pier, list(self.body.offsets)
+        assert pier.cap.rigidity
+        for offset in (offset for line in pier.lines or (None,) for offset in pier.seating(line)):
+            places += [offset] if min(abs(offset - place) for place in places) > _SAME_NODE else []
+        places.sort()
+        nodes = [self.frame.joint(ground(self.on_axis(y)), restraints, self.axes, pier.name).point for y in places]
+        for start, end in pairwise(nodes):
+            self.frame.beam(start, end, pier.cap.rigidity, -self.axes[0])
+        half = pier.cap.length / 2
+        edges = np.clip([-half, *((a + b) / 2 for a, b in pairwise(places)), half], -half, half)
+        for node, (start, end) in zip(nodes, pairwise(edges), strict=True):
+            if weight := pier.cap.weight * (end - start) / pier.cap.length:
+                self.weights.append((node.at(self.on_axis((start + end) / 2)), weight))
+
+        def point(offset: float) -> Point:
+            return nodes[int(np.abs(np.array(places) - offset).argmin())].at(self.on_axis(offset))
+
+        return self.seat(point, self.body.offsets), point
+
+    def seat(self, point: Callable[[float], Point], offsets: Sequence[float]) -> Point:
+        """The top of the pier, as it moves with these places on the cap."""
+        lift = (self.pier.cap.depth - self.pier.cap.rise) * UP if self.pier.lines else 0 * UP
+        return mean_of([point(offset).offset(lift) for offset in offsets], self.axes).at(self.top)
+
+    def footing(self, foot: Array) -> Point:
+        body, name = self.body, self.pier.name
+        if not body.stub:
+            return self.frame.joint(ground(foot), body.footing, self.axes, name).point
+        node = self.frame.node(foot, name)
+        self.frame.beam(ground(foot - body.stub.length * UP), node, body.stub.rigidity, self.axes[1])
+        return node
+
+    def storey(self, column: int, below: Point, above: Point, fixed: tuple[bool, bool], elements: int) -> Storey:
+        base = self.frame.joint(below, _end(fixed[0]), self.axes, self.pier.name)
+        top = self.frame.joint(above, _end(fixed[1]), self.axes, self.pier.name)
+        step = (above.xyz - below.xyz) / elements
+        inner = [self.frame.node(below.xyz + n * step, self.pier.name) for n in range(1, elements)]
+        points = [base.point, *inner, top.point]
+        for start, end in pairwise(points):
+            self.frame.beam(start, end, self.body.rigidities[column], self.axes[1])
+        share = self.body.weights[column] * float(step[2])
+        self.weights += [(point, share / (2 if n in (0, elements) else 1)) for n, point in enumerate(points)]
+        return Storey(base, top)
+
+    def columns(self, heads: Sequence[Point], elements: int) -> tuple[tuple[Storey, ...], ...]:
+        """Under these points. They are rigid within the depth of each tie beam."""
+        body, found = self.body, []
+        crossings = [self.tie_beam(index, heads) for index in range(len(body.ties))]
+        for n, head in enumerate(heads):
+            faces = [self.footing(head.xyz - body.heights[n] * UP)]
+            for tie, nodes in zip(body.ties, crossings, strict=True):
+                faces += [nodes[n].offset(side * tie.depth / 2 * UP) for side in (-1, 1)]
+            ends = list(zip(faces[::2], [*faces[1::2], head], strict=True))
+            fixed = [(body.base_fixed or k > 0, body.top_fixed or k < len(body.ties)) for k in range(len(ends))]
+            found.append(tuple(self.storey(n, *pair, own, elements) for pair, own in zip(ends, fixed, strict=True)))
+        return tuple(found)
+
+    def tie_beam(self, index: int, heads: Sequence[Point]) -> list[Point]:
+        """Its node in each column."""
+        tie = self.body.ties[index]
+        nodes = [self.frame.node(head.xyz - tie.level * UP, self.pier.name) for head in heads]
+        self.weights += [(node, weight * tie.depth) for node, weight in zip(nodes, self.body.weights, strict=True)]
+        for start, end in pairwise(nodes):
+            length = self.frame.beam(start, end, tie.rigidity, -self.axes[0]).length
+            self.weights += [(node, tie.weight * length / 2) for node in (start, end)]
+        return nodes
 
 
 def add_pier(
     frame: Frame, pier: Pier, top: Array, axes: Array, elements: int, restraints: tuple[float, ...] = (FREE,) * 6
 ) -> PierModel:
     """Add `pier` with its cap at `top`. `restraints` hold the cap of a pier that stands alone."""
-    body = pier.body
+    body, lines = pier.body, pier.lines or (None,)
     if isinstance(body, Sprung):
         spring = frame.joint(ground(top), (*body.stiffness, HELD, HELD, HELD, HELD), axes, pier.name)
         # All its weight is put at the top, where its strength is given.
-        weight = (spring.point, body.weight + pier.cap_weight)
-        return PierModel(axes, spring.point, (ColumnModel(spring, spring),), (weight,))
-    cap = frame.joint(ground(top), restraints, axes, pier.name).point
-    columns, weights = [], [(cap.offset(-pier.cap_depth / 2 * UP), pier.cap_weight)] if pier.cap_weight else []
-    for across, height in zip(body.offsets, body.heights, strict=True):
-        under_cap = cap.offset(across * axes[1] - pier.cap_depth * UP)
-        column, own = _add_column(frame, pier.name, body, height, under_cap, axes, elements)
-        columns.append(column)
-        weights += own
-    return PierModel(axes, cap, tuple(columns), tuple(weights))
+        weight = (spring.point, body.weight + pier.cap.weight)
+        return PierModel(axes, spring.point, (spring.point,) * len(lines), ((Storey(spring, spring),),), (weight,))
+    builder = _Builder(frame, pier, body, top, axes)
+    cap, point = (builder.flexible_cap if pier.cap.rigidity else builder.rigid_cap)(restraints)
+    seats = tuple(builder.seat(point, pier.seating(line)) if pier.cap.rigidity else cap for line in lines)
+    columns = builder.columns([point(offset).offset(-pier.cap.rise * UP) for offset in body.offsets], elements)
+    return PierModel(axes, cap, seats, columns, tuple(builder.weights))
+
+
+def with_rigid_cap(pier: Pier) -> Pier:
+    return replace(pier, cap=replace(pier.cap, rigidity=None))
+
+
+def as_in_the_bridge(pier: Pier) -> Pier:
+    """In the spine model, a cap that is built into the deck is rigid."""
+    return pier if pier.lines else with_rigid_cap(pier)
 
 
 def standing_alone(pier: Pier, centroid_height: float, axis: Axis) -> tuple[Frame, PierModel, Point]:
     """The pier alone, free to sway along `axis` only, and the point at which the deck pushes it.
 
-    A monolithic deck is taken as rigid. Bearings that slide are left out, and the cap itself is pushed.
+    A monolithic deck holds the cap from turning along the bridge. Bearings that slide are left out, and the cap
+    itself is pushed.
     """
     frame = Frame()
     single = isinstance(pier.body, Columns) and pier.body.count == 1
     turn = HELD if pier.top_restrained(axis) and (single or axis == ALONG) else FREE
     restraints = (FREE, HELD, FREE, HELD, turn, HELD) if axis == ALONG else (HELD, FREE, FREE, turn, HELD, HELD)
-    model = add_pier(frame, pier, np.zeros(3), GLOBAL, 1, restraints)
-    point, bearings = model.cap, pier.bearing_stiffness(axis)
+    model = add_pier(frame, with_rigid_cap(pier) if axis == ALONG else pier, np.zeros(3), GLOBAL, 1, restraints)
+    point, bearings = model.seats[0], pier.bearing_stiffness(axis)
     if FREE < bearings < HELD:
         point = frame.joint(point, [bearings if n == axis else HELD for n in range(6)], GLOBAL, pier.name).point
     return frame, model, point.offset(centroid_height * UP) if axis == ACROSS else point
+
+
+def pushed_alone(pier: Pier, centroid_height: float, axis: Axis, force: Array) -> tuple[Array, Array]:
+    """Under a force from the deck: how far the deck moves, and the `end_forces` of the columns."""
+    frame, model, point = standing_alone(pier, centroid_height, axis)
+    loads = frame.loads()
+    push(loads, point, force)
+    state = frame.solve(loads)
+    return state.motion(point)[:, 0], model.end_forces(state)[..., 0]
 
 
 def lateral_stiffness(pier: Pier, centroid_height: float, axis: Axis) -> float:
@@ -92,7 +193,4 @@ def lateral_stiffness(pier: Pier, centroid_height: float, axis: Axis) -> float:
     rocks = isinstance(pier.body, Columns) and not any(pier.hinged_ends(axis))
     if rocks or pier.bearing_stiffness(axis) == FREE:
         return 0.0
-    frame, _, point = standing_alone(pier, centroid_height, axis)
-    loads = frame.loads()
-    push(loads, point, GLOBAL[axis])
-    return float(1 / frame.solve(loads).motion(point)[axis, 0])
+    return float(1 / pushed_alone(as_in_the_bridge(pier), centroid_height, axis, GLOBAL[axis])[0][axis])

@@ -11,7 +11,7 @@ import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.layout import ALONG, Axis
-from pierwise.engine.analysis.frames.solver import Frame, Joint
+from pierwise.engine.analysis.frames.solver import Frame, Joint, State
 from pierwise.engine.analysis.matrices import Array
 
 _TIE = 1e-9
@@ -25,7 +25,12 @@ class Hinge:
     bent: str
     column: int
     end: str
+    # From the hinge to the point of contraflexure.
+    length: float
+    # Under dead load: the compression, and the moment and shear in the plane of the push, as they cross the joint.
     dead_load: float
+    dead_moment: float
+    dead_shear: float
     origin: float
     step: float
     limits: Callable[[float], tuple[float, float]]
@@ -56,6 +61,8 @@ class Pushover:
     rotation: Array
     # How far each hinge has itself moved in the direction of the push.
     slide: Array
+    # Of the whole frame, with an event for each load case. It leaves the dead load out.
+    states: State
     # The event at which each hinge formed, and at which it used up its rotation; by hinge, in order of events.
     formed: dict[int, int]
     exhausted: dict[int, int]
@@ -78,8 +85,9 @@ class Pushover:
         return found
 
 
-def _influence(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis) -> list[Array]:
-    """Per unit of load and of each rotation: moment, shear, compression and slide at the hinges; the displacement."""
+def _influence(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis) -> tuple[State, list[Array]]:
+    """Per unit of load and of each rotation: the frame; moment, shear, compression and slide at the hinges; and the
+    displacement."""
     turn = 4 if axis == ALONG else 3
     cases = frame.loads(len(hinges) + 1)
     imposed = np.zeros_like(cases)
@@ -89,7 +97,7 @@ def _influence(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis) 
     forces = np.array([state.crossing[hinge.joint.dofs] for hinge in hinges])
     sign = np.array([[1 if hinge.end == "top" else -1] for hinge in hinges])
     slide = np.array([state.motion(hinge.joint.point)[axis] for hinge in hinges])
-    return [forces[:, turn], forces[:, axis], sign * forces[:, 2], slide, loads[:, 0] @ state.u]
+    return state, [forces[:, turn], forces[:, axis], sign * forces[:, 2], slide, loads[:, 0] @ state.u]
 
 
 class _Run:
@@ -149,12 +157,13 @@ def push_over(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis, s
 
     They add up to 1, and the displacement is that of their resultant. `strength` scales every plastic moment.
     """
-    moment, shear, axial, slide, moved = _influence(frame, loads, hinges, axis)
+    unit, (moment, shear, axial, slide, moved) = _influence(frame, loads, hinges, axis)
+    dead_moment, dead_shear = np.array([(hinge.dead_moment, hinge.dead_shear) for hinge in hinges]).T
     run = _Run(hinges, moment, axial, moved, strength)
     states, formed, exhausted = [run.x], dict[int, int](), dict[int, int]()
     for event in range(1, 100 * len(hinges) + 200):
         rate, limits, slopes, to_knot = run.rates()
-        now, change, drift = moment @ run.x, moment @ rate, slopes * run.axial_rate[:, None]
+        now, change, drift = dead_moment + moment @ run.x, moment @ rate, slopes * run.axial_rate[:, None]
         noise = 1e-7 * np.abs(moment[:, 0]).max() / abs(run.control[0])
         senses = np.array([[1.0], [-1.0]])
         to_yield = _distance(limits[:, 0] - senses * now, senses * change - drift[:, 0], noise)
@@ -183,11 +192,12 @@ def push_over(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis, s
         hinges=tuple(hinges),
         displacement=x @ run.control,
         force=x[:, 0],
-        moment=x @ moment.T,
-        shear=x @ shear.T,
+        moment=dead_moment + x @ moment.T,
+        shear=dead_shear + x @ shear.T,
         axial=run.dead + x @ axial.T,
         rotation=x[:, 1:],
         slide=x @ slide.T,
+        states=State(unit.u @ x.T, unit.crossing @ x.T),
         formed=formed,
         exhausted=exhausted,
     )

@@ -31,9 +31,9 @@ def plan_axes(angle: float) -> Array:
     return np.array([[c, s, 0.0], [-s, c, 0.0], [0.0, 0.0, 1.0]])
 
 
-def _twice(axes: Array) -> Array:
+def _twice(axes: Array, turning: Array | None = None) -> Array:
     both = np.zeros((6, 6))
-    both[:3, :3] = both[3:, 3:] = axes
+    both[:3, :3], both[3:, 3:] = axes, axes if turning is None else turning
     return both
 
 
@@ -52,9 +52,30 @@ class Point:
         link[:3, 3:] = ((0, z, -y), (-z, 0, x), (y, -x, 0))
         return Point(self.xyz + np.asarray(by), self.dofs, link @ self.map)
 
+    def at(self, xyz: Array) -> "Point":
+        return self.offset(xyz - self.xyz)
+
 
 def ground(xyz: Array) -> Point:
     return Point(xyz, np.empty(0, np.intp), np.empty((6, 0)))
+
+
+def _summed(xyz: Array, parts: Sequence[tuple[Indices, Array]]) -> Point:
+    dofs, places = np.unique(np.concatenate([own for own, _ in parts]), return_inverse=True)
+    return Point(xyz, dofs, np.hstack([block for _, block in parts]) @ np.eye(len(dofs))[places])
+
+
+def mean_of(points: Sequence[Point], axes: Array) -> Point:
+    """The middle of points in a row along `axes[1]`. It stiffens nothing: they take equal shares of a force on it,
+    and a moment about `axes[0]` as couples, in proportion to their distance."""
+    middle = np.mean([point.xyz for point in points], axis=0)
+    arms, parts = np.array([(point.xyz - middle) @ axes[1] for point in points]), []
+    for point, arm in zip(points, arms, strict=True):
+        share = _SAME / len(points)
+        if len(points) > 1:
+            share[3, 3], share[3, 2] = 0, arm / (arms @ arms)
+        parts.append((point.dofs, _twice(axes.T) @ share @ _twice(axes) @ point.map))
+    return _summed(middle, parts)
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,16 +85,21 @@ class Joint:
     point: Point
     dofs: Indices
 
+    def carrying(self, other: Point) -> Point:
+        """Another point of the near side, as it moves on the far side."""
+        return _summed(other.xyz, [(other.dofs, other.map), (self.dofs, self.point.map[:, -6:])])
+
 
 @dataclass(frozen=True)
 class Rigidity:
-    """EA, GJ, EI about the beam's own y and z axes, and GA for shear along y."""
+    """EA, GJ, EI about the beam's own y and z axes, and GA for shear along y and along z."""
 
     axial: float
     torsion: float
     about_y: float
     about_z: float
     shear: float = HELD
+    shear_z: float = HELD
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,7 +141,7 @@ def _local_stiffness(length: float, rigidity: Rigidity) -> Array:
     k[_AXIAL] = rigidity.axial / length * _PAIR
     k[_TWIST] = rigidity.torsion / length * _PAIR
     k[_IN_XY] = rigidity.about_z * _bending(length, 1, 12 * rigidity.about_z / (rigidity.shear * length**2))
-    k[_IN_XZ] = rigidity.about_y * _bending(length, -1)
+    k[_IN_XZ] = rigidity.about_y * _bending(length, -1, 12 * rigidity.about_y / (rigidity.shear_z * length**2))
     return k
 
 
@@ -127,14 +153,18 @@ class Frame:
         self.parts: list[str] = []
         self._blocks: list[tuple[Indices, Array]] = []
 
-    def joint(self, near: Point, stiffness: Sequence[float], axes: Array, part: str) -> Joint:
-        """A joint with six stiffnesses in `axes`, each from FREE to HELD. `part` names it in a mechanism."""
+    def joint(
+        self, near: Point, stiffness: Sequence[float], axes: Array, part: str, turning: Array | None = None
+    ) -> Joint:
+        """A joint with six stiffnesses in `axes`, each from FREE to HELD. `part` names it in a mechanism.
+
+        With `turning`, its three rotations are about those axes instead.
+        """
         dofs = np.arange(len(self.springs), len(self.springs) + 6)
         self.springs += stiffness
         self.parts.append(part)
-        return Joint(
-            Point(near.xyz, np.concatenate((near.dofs, dofs)), np.concatenate((near.map, _twice(axes.T)), axis=1)), dofs
-        )
+        moving = np.concatenate((near.map, _twice(axes, turning).T), axis=1)
+        return Joint(Point(near.xyz, np.concatenate((near.dofs, dofs)), moving), dofs)
 
     def node(self, xyz: Array, part: str) -> Point:
         self.springs += (FREE,) * 6

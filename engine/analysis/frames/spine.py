@@ -6,19 +6,26 @@ from itertools import pairwise
 
 import numpy as np
 
-from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout, Line, Pier, Span
-from pierwise.engine.analysis.frames.piers import UP, PierModel, add_pier
+from pierwise.engine.analysis.frames.cross_beams import cap_statics, tie_forces
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Columns, Layout, Line, Pier, Span, Stem
+from pierwise.engine.analysis.frames.piers import UP, PierModel, add_pier, as_in_the_bridge
 from pierwise.engine.analysis.frames.solver import FREE, HELD, Beam, Frame, Joint, Point, State, ground, plan_axes, push
 from pierwise.engine.analysis.matrices import Array
 
 # What is read from a solved model, by (quantity, element name). The last axis of each array is the load case.
 #   base, top            [column, 6]  forces and moments that cross a column's ends, in the bent's axes
+#   storeys              [storey, base or top, column, 6]  the same at every end, in a bent with tie beams
+#   beam                 [station, 6]       forces along a cap
+#   ties                 [tie, station, 6]  forces along its tie beams
+#   stem                 [6]          what the deck puts on the wall of an integral abutment, at its soffit
+#   link                 [6]          forces in the middle of a link slab
 #   deck                 [side, 3]    movement of the deck centroid at a support, in the support's axes
 #   cap                  [3]          movement of the top of a pier
 #   force                [6]          what crosses a line of bearings
 #   slip                 [2]          movement within a line of bearings
 #   shear                [2]          what a length of deck, named by its `unit`, passes to its supports, along x and y
 Effects = dict[tuple[str, str], Array]
+_RIGID = (HELD,) * 6
 
 
 @dataclass(frozen=True)
@@ -57,6 +64,16 @@ class _Hold:
     sign: int = 1
 
 
+def in_columns(pier: Pier, ends: Array, lines: list[Array]) -> Effects:
+    """The effects in a pier that follow from the `end_forces` of its columns, and the forces of its bearings."""
+    found = {("base", pier.name): ends[0, 0], ("top", pier.name): ends[-1, 1]}
+    if pier.cap.seated:
+        found["beam", pier.name] = cap_statics(pier, True).under(np.array([*ends[-1, 1], *lines]))
+    if isinstance(pier.body, Columns) and pier.body.ties:
+        found["storeys", pier.name], found["ties", pier.name] = ends, tie_forces(pier.body, ends)
+    return found
+
+
 class Spine:
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
@@ -69,53 +86,97 @@ class Spine:
         self.beam_stations: list[float] = []
         self._nodes: dict[Point, list[DeckNode]] = {}
         self._holds: list[_Hold] = []
-        # By line of bearings under a shut deck joint: the spring that stands for both lines, and this one's share.
-        self._shut: dict[str, tuple[Joint, float]] = {}
+        # By line of bearings: the joint in which it moves along the bridge, where that is not its own. Under a shut
+        # deck joint that is one spring for both lines, and each has its share of the force.
+        self._slides: dict[str, Joint] = {}
+        self._shares: dict[str, float] = {}
+        self._stems: dict[str, Joint] = {}
+        self._links: dict[str, Beam] = {}
         stops = [self._abutment(line, s) for line, s in zip(layout.abutments, (0.0, self.stations[-1]), strict=True)]
         stops += [self._pier(pier, s) for pier, s in zip(layout.piers, self.stations[1:-1], strict=True)]
         stops += [self._hinge(hinge.line, hinge.station) for hinge in layout.hinges]
         unit = 0
         for start, end in pairwise(sorted(stops, key=lambda stop: stop.station)):
-            unit += start.arrive is not start.leave
+            unit += start.station in layout.joints
             self._deck(start, end, unit)
         self.nodes = [node for nodes in self._nodes.values() for node in nodes]
 
-    def _bearings(self, line: Line, under: Point, axes: Array) -> Point:
-        self.lines[line.name] = self.frame.joint(
-            under, (*line.stiffness, line.vertical, HELD, FREE, FREE), axes, line.name
-        )
-        return self.lines[line.name].point
+    def _axes(self, line: Line, station: float, skew: float) -> tuple[Array, Array]:
+        """Those in which its bearings slide, and those of its support."""
+        heading = self.layout.heading(station)
+        return plan_axes(heading + (0.0 if line.along_deck else skew)), plan_axes(heading + skew)
+
+    def _bearings(self, line: Line, under: Point, station: float, skew: float) -> Point:
+        sliding, turning = self._axes(line, station, skew)
+        # Backfill acts at the deck's centroid, so the deck slides and turns there and not on its bearings.
+        along, pitch = (HELD, HELD) if line.backfill else (line.stiffness[ALONG], FREE)
+        stiffness = (along, line.stiffness[ACROSS], line.vertical, HELD, pitch, FREE)
+        joint = self.lines[line.name] = self.frame.joint(under, stiffness, sliding, line.name, turning)
+        deck = joint.point.at(self.layout.position(station))
+        if line.backfill:
+            soil = self.frame.joint(deck, (line.stiffness[ALONG], HELD, HELD, HELD, FREE, HELD), turning, line.name)
+            self._slides[line.name], deck = soil, soil.point
+        self._holds.append(_Hold(deck, joint, sliding))
+        return deck
+
+    def _built_in(self, line: Line, stem: Stem, station: float, axes: Array) -> Point:
+        """The deck's end on the wall of an integral abutment, with any soil beside that as springs."""
+        frame, name, centre = self.frame, line.name, self.layout.position(station)
+        end = frame.joint(ground(centre), (*line.stiffness, *[FREE] * 4), axes, name).point
+        head = self._stems[name] = frame.joint(end.offset(-self.layout.centroid_height * UP), _RIGID, axes, name)
+        foot = ground(head.point.xyz - stem.height * UP)
+        if stem.piles:
+            tips = ground(foot.xyz - stem.piles.length * UP)
+            foot = frame.joint(foot, (FREE, FREE, HELD, HELD, FREE if stem.one_row else HELD, HELD), axes, name).point
+            frame.beam(tips, foot, stem.piles.rigidity, axes[1])
+        frame.beam(foot, head.point, stem.rigidity, axes[1])
+        joint = self.lines[name] = frame.joint(end, _RIGID, axes, name)
+        self._holds.append(_Hold(joint.point, joint, axes))
+        return joint.point
 
     def _abutment(self, line: Line, station: float) -> _Stop:
-        axes = plan_axes(self.layout.heading(station) + line.skew)
-        point = self._bearings(line, ground(self.layout.position(station)), axes)
+        axes = self._axes(line, station, line.skew)[1]
+        seat = ground(self.layout.position(station) - line.below * self.layout.centroid_height * UP)
+        point = (
+            self._built_in(line, line.stem, station, axes)
+            if line.stem
+            else self._bearings(line, seat, station, line.skew)
+        )
         self.deck_at[line.name] = (axes, (point,))
-        self._holds.append(_Hold(point, self.lines[line.name], axes))
         return _Stop(station, point, point)
+
+    def _shut_lines(self, pier: Pier, seats: list[Point], station: float) -> list[tuple[Line, Point]]:
+        """Under a shut joint, one spring along the bridge stands for both lines."""
+        sliding = self._axes(pier.lines[0], station, pier.skew)[0]
+        both = self.frame.joint(seats[0], (pier.bearing_stiffness(ALONG), *[HELD] * 5), sliding, pier.name)
+        self._slides |= {line.name: both for line in pier.lines}
+        self._shares |= {line.name: pier.share_of(line, ALONG) for line in pier.lines}
+        held = (replace(line, stiffness=(HELD, line.stiffness[ACROSS])) for line in pier.lines)
+        return list(zip(held, map(both.carrying, seats), strict=True))
 
     def _pier(self, pier: Pier, station: float) -> _Stop:
         axes, rise = plan_axes(self.layout.heading(station) + pier.skew), self.layout.centroid_height * UP
-        model = add_pier(self.frame, pier, self.layout.position(station) - rise, axes, self.layout.column_elements)
-        under, lines = model.cap, pier.lines
-        if pier.closed:
-            both = self.frame.joint(under, (pier.bearing_stiffness(ALONG), *[HELD] * 5), axes, pier.name)
-            self._shut |= {line.name: (both, pier.share_of(line, ALONG)) for line in lines}
-            under = both.point
-            lines = tuple(replace(line, stiffness=(HELD, line.stiffness[ACROSS])) for line in lines)
-        points = tuple(self._bearings(line, under, axes).offset(rise) for line in lines)
-        self._holds += [_Hold(point, self.lines[line.name], axes) for point, line in zip(points, lines, strict=True)]
+        top = self.layout.position(station) - rise
+        model = add_pier(self.frame, as_in_the_bridge(pier), top, axes, self.layout.column_elements)
+        seats = [seat.offset(line.offset * axes[0]) for line, seat in zip(pier.lines, model.seats, strict=False)]
+        lines = self._shut_lines(pier, seats, station) if pier.closed else zip(pier.lines, seats, strict=True)
+        points = tuple(self._bearings(line, seat, station, pier.skew) for line, seat in lines)
         if not points:
             points = (model.cap.offset(rise),)
-            self._holds += [_Hold(points[0], column.top, axes, -1) for column in model.columns]
+            self._holds += [_Hold(points[0], column[-1].top, axes, -1) for column in model.columns]
+        if pier.link:
+            along, across, _ = plan_axes(self.layout.heading(station))
+            start, end = (points[n].offset((n - 0.5) * pier.link.length * along) for n in (0, 1))
+            self._links[pier.name] = self.frame.beam(start, end, pier.link.rigidity, across)
         self.piers[pier.name] = model
         self.deck_at[pier.name] = (axes, points)
         return _Stop(station, points[0], points[-1])
 
     def _hinge(self, line: Line, station: float) -> _Stop:
-        axes = plan_axes(self.layout.heading(station) + line.skew)
+        sliding, axes = self._axes(line, station, line.skew)
         seat = self.frame.node(self.layout.position(station), line.name)
-        carried = self._bearings(line, seat, axes)
-        self._holds += [_Hold(carried, self.lines[line.name], axes), _Hold(seat, self.lines[line.name], axes, -1)]
+        carried = self._bearings(line, seat, station, line.skew)
+        self._holds.append(_Hold(seat, self.lines[line.name], sliding, -1))
         start, end = next((a, b) for a, b in pairwise(self.stations) if station < b)
         points = (seat, carried) if station - start <= end - station else (carried, seat)
         self.deck_at[line.name] = (axes, points)
@@ -141,8 +202,9 @@ class Spine:
 
     def linked_units(self, axis: Axis) -> list[set[int]]:
         """The lengths of deck between joints, grouped where bearings tie their movement along `axis`."""
-        joints = [(s, pier.lines) for pier, s in zip(self.layout.piers, self.stations[1:], strict=False)]
-        joints = [(s, lines) for s, lines in joints if len(lines) == 2]
+        joints = [
+            (s, pier.lines) for pier, s in zip(self.layout.piers, self.stations[1:], strict=False) if pier.jointed
+        ]
         joints += [(hinge.station, (hinge.line,)) for hinge in self.layout.hinges]
         groups = [{0}]
         for unit, (_, lines) in enumerate(sorted(joints, key=lambda joint: joint[0]), 1):
@@ -178,19 +240,29 @@ class Spine:
         after = int(np.searchsorted(self.beam_stations, station))
         return np.array([forces[after - 1, 1], forces[after, 0]])
 
+    def _on_cap(self, pier: Pier, line: Line, state: State) -> Array:
+        """What a line of bearings puts on its cap, in the bent's axes."""
+        force = state.crossing[self.lines[line.name].dofs]
+        return np.vstack((plan_axes(line.along_deck * pier.skew) @ force[:3], force[3:]))
+
     def effects(self, state: State) -> Effects:
         found: Effects = {("force", name): state.crossing[joint.dofs] for name, joint in self.lines.items()}
         found |= {("slip", name): state.u[joint.dofs[:2]] for name, joint in self.lines.items()}
+        for pier in self.layout.piers:
+            model, lines = self.piers[pier.name], [self._on_cap(pier, line, state) for line in pier.lines]
+            found |= in_columns(pier, model.end_forces(state), lines)
+            found["cap", pier.name] = state.motion(model.cap, model.axes)
+        for name, joint in self._slides.items():
+            found["slip", name][ALONG] = state.u[joint.dofs[ALONG]]
         # The two decks push on each other directly. Their bearings take only what goes on into the pier.
-        for name, (both, share) in self._shut.items():
-            found["force", name][ALONG] = share * state.crossing[both.dofs[ALONG]]
-            found["slip", name][ALONG] = state.u[both.dofs[ALONG]]
+        for name, share in self._shares.items():
+            found["force", name][ALONG] = share * state.crossing[self._slides[name].dofs[ALONG]]
+        found |= {("stem", name): -state.crossing[head.dofs] for name, head in self._stems.items()}
+        for name, beam in self._links.items():
+            ends = beam.forces @ state.u[beam.dofs]
+            found["link", name] = (ends[6:] - ends[:6]) / 2
         for name, (axes, points) in self.deck_at.items():
             found["deck", name] = np.array([state.motion(point, axes) for point in points])
-        for name, pier in self.piers.items():
-            found["cap", name] = state.motion(pier.cap, pier.axes)
-            for end in ("base", "top"):
-                found[end, name] = np.array([state.crossing[getattr(column, end).dofs] for column in pier.columns])
         for hold in self._holds:
             key = ("shear", str(self._nodes[hold.point][0].unit))
             found[key] = found.get(key, 0.0) + hold.sign * hold.axes[:2, :2].T @ state.crossing[hold.joint.dofs[:2]]

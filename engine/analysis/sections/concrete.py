@@ -47,7 +47,7 @@ def confined_section(
     within = edge * np.sin(np.linspace(-np.pi / 2, np.pi / 2, _CORE_STRIPS + 1))
     edges = np.concatenate((-outside[::-1], within, outside))
     y, gross = (edges[1:] + edges[:-1]) / 2, np.diff(cage.outline.below(axis, edges))
-    inside = np.diff(cage.core_below(axis, edges))
+    inside = np.diff(cage.core_below(axis, edges) - cage.outline.void_below(axis, edges))
     levels, counts = np.unique(cage.bar_levels(axis).round(12), return_counts=True)
     steel = counts.astype(np.float64) * cage.bar_area
     groups = (

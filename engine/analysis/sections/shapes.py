@@ -1,7 +1,7 @@
 """The outlines of cross-sections."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,46 +15,85 @@ def area_below(radius: float, y: Array | float) -> Array:
     return area
 
 
+def rectangle_torsion(a: float, b: float) -> float:
+    short, long = sorted((a, b))
+    return long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))
+
+
+# Half the side of a regular octagon, over its size across the flats.
+_HALF_SIDE = (math.sqrt(2) - 1) / 2
+
+
 @dataclass(frozen=True)
 class Outline:
-    """A rectangle; or, if `rounded`, a circle or an oblong. `size` is along and across the bridge."""
+    """A rectangle; or, if `rounded`, a circle, an oblong or an `octagon`. `size` is along and across the bridge.
+
+    With a `wall` it is hollow. The void of a rounded one is a circle.
+    """
 
     size: tuple[float, float]
     rounded: bool
+    octagon: bool = False
+    wall: float = 0.0
 
     @property
     def circle(self) -> bool:
+        """Whether it is alike in every direction. An octagon counts."""
         return self.rounded and self.size[0] == self.size[1]
 
     @property
-    def area(self) -> float:
-        return math.prod(self.size) - (self.size[0] ** 2 * (1 - math.pi / 4) if self.rounded else 0)
+    def void(self) -> "Outline | None":
+        return (
+            Outline((self.size[0] - 2 * self.wall, self.size[1] - 2 * self.wall), self.rounded) if self.wall else None
+        )
 
-    def inertia(self, axis: int) -> float:
-        """Second moment of area for sway along `axis`."""
+    @property
+    def area(self) -> float:
+        return 2 * float(self.below(0, np.array(self.size[0])))
+
+    def _solid_inertia(self, axis: int) -> float:
         if not self.rounded:
-            return self.area * self.size[axis] ** 2 / 12
+            return math.prod(self.size) * self.size[axis] ** 2 / 12
         d, flat = self.size[0], self.size[1] - self.size[0]
+        if self.octagon:
+            return (4 * math.sqrt(2) - 5) / 12 * d**4
         apart = d * flat**3 / 12 + math.pi * (d * flat) ** 2 / 16 + flat * d**3 / 6 if axis else flat * d**3 / 12
         return math.pi * d**4 / 64 + apart
 
+    def inertia(self, axis: int) -> float:
+        """Second moment of area for sway along `axis`."""
+        return self._solid_inertia(axis) - (self.void.inertia(axis) if self.void else 0.0)
+
     @property
     def torsion_constant(self) -> float:
+        if self.void and self.rounded:
+            return replace(self, wall=0.0).torsion_constant - self.void.torsion_constant
         if self.rounded:
             # Saint-Venant's form for compact sections; exact for a circle.
             return self.area**4 / (4 * math.pi**2 * (self.inertia(0) + self.inertia(1)))
-        short, long = sorted(self.size)
-        return long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))
+        if not self.wall:
+            return rectangle_torsion(*self.size)
+        a, b = (side - self.wall for side in self.size)
+        return 2 * self.wall * (a * b) ** 2 / (a + b)
+
+    def _solid_below(self, axis: int, y: Array) -> Array:
+        within = np.clip(y, -self.size[axis] / 2, self.size[axis] / 2)
+        if self.octagon:
+            return self.size[0] * within - np.sign(y) * np.maximum(np.abs(within) - _HALF_SIDE * self.size[0], 0) ** 2
+        if not self.rounded:
+            return within * self.size[1 - axis]
+        radius, flat = self.size[0] / 2, self.size[1] - self.size[0]
+        if axis == 0:
+            return area_below(radius, y) + flat * within
+        middle = np.clip(y, -flat / 2, flat / 2)
+        return 2 * radius * middle + area_below(radius, y - middle)
+
+    def void_below(self, axis: int, y: Array) -> Array:
+        return self.void.below(axis, y) if self.void else np.zeros_like(y)
 
     def below(self, axis: int, y: Array) -> Array:
         """The area between the centre line and the level `y` along `axis`, with the sign of `y`."""
-        if not self.rounded:
-            return np.clip(y, -self.size[axis] / 2, self.size[axis] / 2) * self.size[1 - axis]
-        radius, flat = self.size[0] / 2, self.size[1] - self.size[0]
-        if axis == 0:
-            return area_below(radius, y) + flat * np.clip(y, -radius, radius)
-        middle = np.clip(y, -flat / 2, flat / 2)
-        return 2 * radius * middle + area_below(radius, y - middle)
+        return self._solid_below(axis, y) - self.void_below(axis, y)
 
     def strips(self, axis: int, count: int) -> tuple[Array, Array]:
         """The level and the area of each strip."""
@@ -64,15 +103,24 @@ class Outline:
 
 @dataclass(frozen=True)
 class Flanged:
-    """A box, tee or solid beam. `slabs` are the thicknesses at the top and the bottom."""
+    """A box, tee or solid beam. `widths` and `slabs` are the sizes of its flanges, at the top and the bottom."""
 
-    width: float
+    widths: tuple[float, float]
     depth: float
     web: float
     slabs: tuple[float, float]
 
     def above(self, depth: Array) -> Array:
         """The area between the top and `depth`."""
-        in_slabs = np.minimum(depth, self.slabs[0]) + np.maximum(depth - self.depth + self.slabs[1], 0)
-        area: Array = self.web * depth + (self.width - self.web) * in_slabs
+        in_top, in_bottom = np.minimum(depth, self.slabs[0]), np.maximum(depth - self.depth + self.slabs[1], 0)
+        area: Array = self.web * depth + (self.widths[0] - self.web) * in_top + (self.widths[1] - self.web) * in_bottom
         return area
+
+    def turned_over(self) -> "Flanged":
+        return Flanged(self.widths[::-1], self.depth, self.web, self.slabs[::-1])
+
+    @property
+    def inertia(self) -> float:
+        edges = np.linspace(0, self.depth, 401)
+        depths, areas = (edges[1:] + edges[:-1]) / 2, np.diff(self.above(edges))
+        return float(areas @ depths**2 - (areas @ depths) ** 2 / areas.sum())

@@ -6,7 +6,7 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import response
-from pierwise.engine.facts.common.gravity import gravity
+from pierwise.engine.facts.common.gravity import column_ends, gravity
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
@@ -14,22 +14,26 @@ from pierwise.engine.ledger.scope import Scope
 HALF_R = tr("The earthquake with half the pier's R")
 
 
-def dead_in_columns(at: Scope, end: str) -> Array:
-    """By [column, 6]. A cap that carries bearings off the columns' axis bends them along the bridge."""
-    forces = gravity(at)[end, at.element.name].copy()
+def dead_in_columns(at: Scope) -> Array:
+    """As `column_ends`. A cap that carries bearings off the columns' axis bends them along the bridge."""
+    forces = column_ends(at, gravity(at))
     if not at.get("bent.monolithic") and (offset := at.optional("bent.cap.eccentricity")):
-        forces[:, 4] = np.abs(forces[:, 4]) + offset * np.abs(gravity(at)["top", at.element.name][:, 2])
+        forces[..., 4] = np.abs(forces[..., 4]) + offset * np.abs(forces[-1, 1, :, 2])
+    return forces
+
+
+def shaken_columns(at: Scope, r: float) -> Array:
+    """As `column_ends`, with the second-order moments of a slender pier and the axial forces that balance them."""
+    forces = column_ends(at, response(at, r))
+    forces[..., 2:5] *= at.number("sway.delta_sway")
     return forces
 
 
 @FACTS.provides("sway", HALF_R, "V_joint", "M_base", "M_top")
 def _joint_forces(at: Scope) -> Found:
     dead_factor, quake_factor, r = at.need("bridge.gamma_D", "bridge.gamma_E", "sway.R_joint")
-    shaken = response(at, r)
-    base, top = (
-        dead_factor * np.abs(dead_in_columns(at, end)) + quake_factor * shaken[end, at.element.name]
-        for end in ("base", "top")
-    )
+    ends = dead_factor * np.abs(dead_in_columns(at)) + quake_factor * shaken_columns(at, r)
+    base, top = (end[list(at.element.owners["bent"].columns)] for end in (ends[0, 0], ends[-1, 1]))
     return {
         "V_joint": max(np.hypot(end[:, 0], end[:, 1]).max() for end in (base, top)),
         "M_base": np.hypot(base[:, 3], base[:, 4]).max(),
@@ -81,7 +85,7 @@ def _shaken(at: Scope) -> list[Array]:
     "R_D",
 )
 def _reactions(at: Scope) -> Found:
-    spread, dead = at.number("seat.spread"), gravity(at)["force", at.element.name]
+    spread, dead = at.need("seat.spread", "deck.centroid_height")[0], gravity(at)["force", at.element.name]
     return {
         "R_E": max(force[2] + 2 * force[3] / spread for force in _shaken(at)),
         "R_D": -dead[2] - 2 * abs(dead[3]) / spread,

@@ -47,6 +47,9 @@ FACTS = Facts(
         "Mn": fact("N*m", tr("Nominal moment of a column")),
         "fixed_ends": fact("", tr("Ends of a column that can take moment"), "n_fixed"),
         "biaxial": fact("", tr("Factor on the shear for its direction"), "c_biaxial"),
+        "K_alone": fact("N/m", tr("Lateral stiffness of the pier itself, without its bearings")),
+        "L_alone": fact("m", tr("Height at which its load bears")),
+        "P_alone": fact("N", tr("Dead load on all its columns")),
         "base_fixity": fact("", tr("How firmly the foundation keeps the base from turning"), "c_fixity"),
     },
     frame={

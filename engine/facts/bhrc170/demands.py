@@ -26,7 +26,7 @@ from pierwise.engine.facts.common.backfill import (
     toward_each_end,
 )
 from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
-from pierwise.engine.facts.common.gravity import gross_model
+from pierwise.engine.facts.common.gravity import gross_model, own_columns
 from pierwise.engine.facts.common.user_demands import (
     given_demands,
     given_effect,
@@ -44,6 +44,8 @@ from pierwise.rules.units import GRAVITY
 STATIC = tr("Uniform load on the deck of the spine model (Appendix 3)")
 MODAL = tr("Modes of the spine model, gross sections")
 RESPONSE = tr("The spine model under the code's earthquake")
+# A length of deck with less than the first share of its own force gets a shape of its own; from the second, none.
+_STARVED = (0.6, 0.8)
 
 
 def seismic_weights(at: Scope) -> list[float]:
@@ -184,17 +186,29 @@ def _under_loads(at: Scope, spine: Spine, runs: list[tuple[Sway, ...]], r: float
     return {key: np.abs(effect).sum(axis=-1) for key, effect in spine.effects(spine.frame.solve(loads)).items()}
 
 
+def _least_share(at: Scope, run: Sway, r: float) -> float:
+    """The force that one shape puts on a length of linked deck over that of its own shape, where that is least."""
+    frame = at.each("frame")[0]
+
+    def force(sway: Sway, on: Sway) -> float:
+        return _coefficient(at, _period_of(frame, sway), r) * sway.beta / sway.gamma * on.beta
+
+    return min(force(run, part) / force(part, part) for part in run.parts)
+
+
 def _static(at: Scope, r: float) -> Effects:
-    """The worse of one shape for each run of linked deck, and one for each length between joints."""
+    """One shape for each run of linked deck, as the code has it. That can leave a stiff length beside a soft one with
+    little of its own inertia, and then the effects rise toward those of a shape for each length."""
     gather(_frame_period, at.each("frame"))
 
-    def worse(spine: Spine, runs: list[Sway]) -> Effects:
-        shapes: list[list[tuple[Sway, ...]]] = [[(sway,) for sway in runs]]
-        if any(len(sway.parts) > 1 for sway in runs):
-            shapes.append([sway.parts for sway in runs])
-        return envelope([_under_loads(at, spine, shape, r) for shape in shapes])
+    def of_model(spine: Spine, runs: list[Sway]) -> Effects:
+        as_one = _under_loads(at, spine, [(sway,) for sway in runs], r)
+        if not (weight := np.interp(min(_least_share(at, run, r) for run in runs), _STARVED, (1, 0))):
+            return as_one
+        apart = _under_loads(at, spine, [sway.parts for sway in runs], r)
+        return {key: effect + weight * np.maximum(apart[key] - effect, 0) for key, effect in as_one.items()}
 
-    return _over_models(at, map(worse, seismic_models(at), _deflection(at)))
+    return _over_models(at, map(of_model, seismic_models(at), _deflection(at)))
 
 
 @stage("direction", tr("Linear time history: the envelope over the records"))
@@ -278,7 +292,7 @@ def _own_period(at: Scope) -> Found:
 def _base_shear(at: Scope) -> Found:
     unit, r, spine = at.element.index, at.number("direction.least_R"), softest_model(at)
     monolithic = (pier for pier in spine.layout.piers if not pier.lines)
-    caps = sum(pier.cap_weight for pier in monolithic if pier.name in {bent.name for bent in at.element.members})
+    caps = sum(pier.cap.weight for pier in monolithic if pier.name in {bent.name for bent in at.element.members})
     return {
         "V_base": _response(at, r)["shear", str(unit)][at.element.axis],
         "W_own": caps + sum(node.seismic_weight for node in spine.nodes if node.unit == unit),
@@ -288,18 +302,18 @@ def _base_shear(at: Scope) -> Found:
 
 @FACTS.provides("sway", RESPONSE, "column_shear", "column_moment", "column_axial")
 def _column_forces(at: Scope) -> Found:
-    effects, name = response(at, at.number("sway.R")), at.element.name
-    base, ends = effects["base", name], np.vstack((effects["base", name], effects["top", name]))
+    ends = own_columns(at, response(at, at.number("sway.R")))
+    base = ends[:, 0]
     return {
-        "column_shear": np.hypot(base[:, 0], base[:, 1]).max(),
-        "column_moment": np.hypot(ends[:, 3], ends[:, 4]).max(),
-        "column_axial": base[:, 2].max(),
+        "column_shear": np.hypot(base[..., 0], base[..., 1]).max(),
+        "column_moment": np.hypot(ends[..., 3], ends[..., 4]).max(),
+        "column_axial": base[..., 2].max(),
     }
 
 
 @FACTS.provides("sway", tr("The earthquake with an R of 1"), "delta_elastic", "V_elastic")
 def _elastic(at: Scope) -> Found:
-    effects, name, axis = response(at, 1.0), at.element.name, at.element.axis
+    effects, name, axis = response(at, 1.0), at.element.whole.name, at.element.axis
     return {"delta_elastic": effects["deck", name][:, axis].max(), "V_elastic": effects["base", name][:, axis].max()}
 
 

@@ -12,6 +12,7 @@ from pierwise.engine.bridge.measures import (
     Fraction,
     Name,
     OneOrMany,
+    Stress,
 )
 from pierwise.rules.validation import Model
 
@@ -54,6 +55,7 @@ class Design(Model):
     least_dead_factor: Fraction = Field(0.9, description="Load factor on dead load where it helps")
     earthquake_factor: Factor = Field(1.25, description="Load factor on the earthquake")
     phi_flexure: Fraction = Field(0.7, description="Resistance factor for axial force with bending")
+    phi_beam: Fraction = Field(0.9, description="Resistance factor for bending in caps, footings and walls")
     phi_shear: Fraction = Field(0.75, description="Resistance factor for shear")
     concrete_stress: Fraction = Field(0.4, description="Allowable stress of concrete over f'c, before the increase")
     steel_stress: Fraction = Field(0.4, description="Allowable stress of steel over fy, before the increase")
@@ -78,6 +80,7 @@ class Bhrc170Site(Model):
     )
     road: Road | None = Field(None, description="Class of the road or railway, which gives the importance")
     urban: bool = Field(False, description="Whether it is a city bridge")
+    wind_pressure: Stress | None = Field(None, description="Design wind pressure, which gives the wind's shears")
     design: Design = Field(Design(), description="Factors of the design code in use")
     records: Records = Field(Records(), description="Accelerograms for the time-history method")
     record_scaling: Literal["as_recorded", "design_peak"] = Field(

@@ -6,7 +6,8 @@ from pierwise.engine.analysis.frames.piers import lateral_stiffness
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.common.geometry import GEOMETRY
-from pierwise.engine.facts.common.modelling import gross_rigidity, pier_of
+from pierwise.engine.facts.common.modelling import pier_of
+from pierwise.engine.facts.common.pier_model import GROSS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
@@ -17,9 +18,7 @@ from pierwise.rules.evaluator import gather
     "sway", tr("The pier standing alone, with gross sections, its bearings and its foundation"), "stiffness"
 )
 def _stiffness(at: Scope) -> Found:
-    return {
-        "stiffness": lateral_stiffness(pier_of(at, gross_rigidity), at.number("deck.centroid_height"), at.element.axis)
-    }
+    return {"stiffness": lateral_stiffness(pier_of(at, GROSS), at.number("deck.centroid_height"), at.element.axis)}
 
 
 @FACTS.provides(

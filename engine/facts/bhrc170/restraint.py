@@ -1,5 +1,6 @@
 """What restrainers, stoppers, hold-downs and seats answer for under BHRC 170: weights of deck, and heights."""
 
+import math
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from statistics import fmean
@@ -26,10 +27,13 @@ def _dead_weights(at: Scope) -> tuple[float, ...]:
 def _weights(at: Scope) -> Found:
     station, frames = at.element.station, [frame.element for frame in frames_at(at)]
     reaches, seismic = list(pairwise([0.0, *accumulate(at.get("deck.spans"))])), seismic_weights(at)
+    # Each of two lines carries one span, even where a link slab joins them.
+    side = at.element.index if at.element.members and len(at.members()[0].get("bent.bearings")) == 2 else None
     simple = sum(
         weight * (end - start) / 2
         for weight, (start, end) in zip(_dead_weights(at), reaches, strict=True)
         if start - 1e-6 <= station <= end + 1e-6
+        and (side is None or math.isclose((end, start)[side], station))
         and any(f.reach[0] < end - 1e-6 and start + 1e-6 < f.reach[1] for f in frames)
     )
     held = (float(np.diff(np.clip(reaches, *frame.reach))[:, 0] @ seismic) for frame in frames)

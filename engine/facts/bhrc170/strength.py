@@ -7,11 +7,12 @@ import numpy as np
 
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.sections.interaction import Interaction, Reinforced, at_allowable, at_ultimate
-from pierwise.engine.facts.bhrc170.connections import dead_in_columns
+from pierwise.engine.facts.bhrc170.connections import dead_in_columns, shaken_columns
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import response
 from pierwise.engine.facts.common.geometry import GEOMETRY
-from pierwise.engine.facts.common.modelling import gross_rigidity, seats_on
+from pierwise.engine.facts.common.modelling import seats_on
+from pierwise.engine.facts.common.pier_model import gross_rigidity
 from pierwise.engine.facts.common.sections import cage, outline
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
@@ -36,9 +37,10 @@ def interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
 def _combinations(at: Scope) -> list[tuple[float, float, float]]:
     """Compression, and the moments of sway along and across the bridge, at every column end."""
     most, least, quake = at.need("bridge.gamma_D", "bridge.gamma_D_least", "bridge.gamma_E")
-    shaken, name, found = response(at, at.number("sway.R")), at.element.name, []
-    for (end, sign), factor, sense in itertools.product((("base", -1), ("top", 1)), (most, least), (1, -1)):
-        for d, e in zip(factor * dead_in_columns(at, end), quake * shaken[end, name], strict=True):
+    own, found = list(at.element.owners["bent"].columns), []
+    dead, shaken = (ends[:, :, own] for ends in (dead_in_columns(at), shaken_columns(at, at.number("sway.R"))))
+    for (end, sign), factor, sense in itertools.product(((0, -1), (1, 1)), (most, least), (1, -1)):
+        for d, e in zip(factor * np.vstack(dead[:, end]), quake * np.vstack(shaken[:, end]), strict=True):
             found.append((sign * d[2] + sense * e[2], abs(d[4]) + e[4], abs(d[3]) + e[3]))
     return found
 
@@ -75,7 +77,7 @@ def _fixed_ends(at: Scope) -> Found:
     "biaxial",
 )
 def _biaxial(at: Scope) -> Found:
-    axis, base = at.element.axis, response(at, at.number("sway.R"))["base", at.element.name]
+    axis, base = at.element.axis, response(at, at.number("sway.R"))["base", at.element.whole.name]
     own, other = base[:, axis], base[:, 1 - axis]
     if other.max() <= 1e-6 * own.max() or (at.get("bent.concrete") and outline(at).circle):
         return {"biaxial": 1}
@@ -130,7 +132,7 @@ def _overhangs(at: Scope) -> bool:
 )
 def _cap_forces(at: Scope) -> Found:
     sway = at.sway("transverse")
-    top = response(sway, sway.number("sway.R"))["top", at.element.name]
+    top = response(sway, sway.number("sway.R"))["top", at.element.whole.name]
     if len(top) == 1:
         return {"V_E_cap": 0.0, "M_E_cap": top[0, 3]}
-    return {"V_E_cap": top[:, 2].max(), "M_E_cap": top[:, 2].max() * at.number("bent.spacing") / 2}
+    return {"V_E_cap": top[:, 2].max(), "M_E_cap": top[:, 2].max() * at.number("bent.greatest_spacing") / 2}

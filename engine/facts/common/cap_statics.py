@@ -6,6 +6,7 @@ import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.common.declared import FACTS
+from pierwise.engine.facts.common.geometry import column_offsets
 from pierwise.engine.facts.common.gravity import gravity
 from pierwise.engine.facts.common.modelling import seats_on
 from pierwise.engine.language import tr
@@ -51,11 +52,11 @@ def _between(points: Array, start: float, end: float) -> tuple[float, float]:
 )
 def _least_forces(at: Scope) -> Found:
     count, half = int(at.number("bent.columns")), at.number("bent.column_width") / 2
-    centres = (np.arange(count) - (count - 1) / 2) * (at.number("bent.spacing") if count > 1 else 0)
+    centres = column_offsets(at)
     # The soffit of a box can be as narrow as half its deck.
     cases = [_on_overhang(_load_points(at, 0.5), centres[-1] + half)]
     points = _load_points(at, 1.0)
     cases += [_between(points, a + half, b - half) for a, b in pairwise(centres)]
-    load = float(np.abs(gravity(at)["top", at.element.name][:, 2].sum()))
+    load = float(np.abs(gravity(at)["top", at.element.whole.name][:, 2].sum()))
     shear, moment = load * np.max(cases, axis=0)
     return {"V_cap_least": shear, "M_cap_least": moment, "P_top": load / count}

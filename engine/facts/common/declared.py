@@ -18,6 +18,8 @@ FACTS = Facts(
     bridge={
         "soil_springs": fact("N/m", tr("Abutment springs along the bridge, less their pads"), "K_springs"),
         "own_hoop_steel": fact(bool, tr("The hoops are of a steel of their own")),
+        "w_section": fact("N/m", tr("Weight of the deck's own section")),
+        "A_between": fact("m^2", tr("Area that a diaphragm fills")),
         "span_count": fact("", tr("Number of spans"), "n_spans"),
         "longest_span": fact("m", tr("Longest span"), "L_max"),
         "length": fact("m", tr("Length of the deck"), "L"),
@@ -36,9 +38,13 @@ FACTS = Facts(
         "tied": fact(bool, tr("Its core is rectangular, with ties")),
         "oblong": fact(bool, tr("It is not a circle")),
         "steel_area": fact("m^2", tr("Area of longitudinal steel"), "As"),
+        "s_outside": fact("m", tr("Spacing at which the hinge's hoops give the steel of those outside it"), "s_out"),
         "hoop_area": fact("m^2", tr("Area of one hoop bar"), "Ab"),
     },
     bent={
+        "cap_dead_sagging": fact("N*m", tr("Greatest sagging moment in the cap under dead load"), "M_sag"),
+        "cap_dead_hogging": fact("N*m", tr("Greatest hogging moment in the cap under dead load"), "M_hog"),
+        "cap_dead_shear": fact("N", tr("Greatest shear in the cap under dead load"), "V_cap"),
         "V_cap_least": fact("N", tr("Least dead-load shear that the cap can have")),
         "M_cap_least": fact("N*m", tr("Least dead-load moment that the cap can have")),
         "P_top": fact("N", tr("Mean dead load at the top of a column")),
@@ -52,6 +58,9 @@ FACTS = Facts(
             ("circle", "interlocking", "rectangle", "wall"), tr("What its members are, by their proportions")
         ),
         "shaft": fact(("none", "I", "II"), tr("Type of its pile shafts")),
+        "least_spacing": fact("m", tr("Least distance between columns"), "s_min"),
+        "greatest_spacing": fact("m", tr("Greatest distance between columns"), "s_max"),
+        "extent": fact("m", tr("Distance between the outer columns"), "L_columns"),
         "shortest": fact("m", tr("Height of the shortest column"), "H_min"),
         "tallest": fact("m", tr("Height of the tallest column"), "H_max"),
         "level": fact(bool, tr("Its columns are of one height")),
@@ -67,6 +76,7 @@ FACTS = Facts(
     },
     seat={
         "deck_breadth": fact("m", tr("Width of the deck, measured along the bearings"), "B_deck"),
+        "girder_spread": fact("m", tr("Distance between the outer girders, along the support"), "L_girders"),
         "keyed": fact(bool, tr("It is an abutment with shear keys or backfill")),
         "place": fact(("abutment", "bent", "hinge"), tr("Where the seat is")),
         "deck_end": fact(bool, tr("The deck ends at this seat")),

@@ -95,12 +95,14 @@ class EarthquakeOverlay(Overlay):
             factors = np.array([self._factors([frame], own) for frame in frames])
         else:
             factors = self._factors(frames, own)
+        if quantity in ("beam", "ties"):
+            factors = np.full(6, factors.max())
         found: Array = own[key] * factors[..., : own[key].shape[-1]]
         return found
 
     def in_place_of_given(self, key: tuple[str, str], own: Effects) -> Array:
         quantity, name = key
-        effects = tr("forces") if quantity in ("base", "top", "force") else tr("displacements")
+        effects = tr("displacements") if quantity in ("deck", "cap", "slip") else tr("forces")
         self.at.note(
             "warning",
             tr(

@@ -62,7 +62,7 @@ def _bent(at: Scope) -> Found:
 @FACTS.provides("bent", GEOMETRY, "shape")
 def _shape(at: Scope) -> Found:
     if (typed := at.get("section.shape")) in ROUNDED:
-        return {"shape": typed}
+        return {"shape": "circle" if typed == "octagon" else typed}
     is_wall = at.get("bent.columns") == 1 and at.get("section.wall_shaped")
     if is_wall and typed != "wall":
         at.note(
@@ -91,6 +91,30 @@ def column_heights(at: Scope) -> tuple[float, ...]:
     """From the top of each column down to its base; in a Type I shaft, to the hinge in the ground."""
     in_ground = at.number("bent.foundation.shaft.moment_depth") if at.get("bent.shaft") == "I" else 0.0
     return tuple(height + in_ground for height in clear_heights(at))
+
+
+def column_offsets(at: Scope) -> tuple[float, ...]:
+    """Of each column from the middle of the bent."""
+    at.need("bent.columns", *["bent.spacing"] * (at.get("bent.columns") > 1))
+    offsets: tuple[float, ...] = at.key(at.element.owners["bent"].keys["bent"]).offsets
+    return offsets
+
+
+@FACTS.provides("bent", GEOMETRY, "least_spacing", "greatest_spacing")
+def _bays(at: Scope) -> Found:
+    bays = each(at.get("bent.spacing"), 1)
+    return {"least_spacing": min(bays), "greatest_spacing": max(bays)}
+
+
+@FACTS.provides("bent", GEOMETRY, "extent")
+def _extent(at: Scope) -> Found:
+    return {"extent": 2 * column_offsets(at)[-1]}
+
+
+def skew_of(at: Scope) -> float:
+    """Of a line of bearings."""
+    seat = at.element.owners["seat"]
+    return float(at.key((*(seat.members[0].keys["bent"] if seat.members else seat.keys["seat"]), "skew")))
 
 
 @FACTS.provides("bent", GEOMETRY, "shaft")

@@ -5,10 +5,14 @@ from functools import partial
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.engine.analysis.frames.layout import ACROSS, Pier
+from pierwise.engine.analysis.frames.piers import UP, pushed_alone, with_rigid_cap
+from pierwise.engine.analysis.frames.spine import Effects, Spine, in_columns
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.demand_overlay import Overlay
-from pierwise.engine.facts.common.modelling import gross_rigidity, layout_of
+from pierwise.engine.facts.common.modelling import layout_of
+from pierwise.engine.facts.common.pier_model import GROSS
 from pierwise.engine.facts.common.user_demands import given_demands, given_effect
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
@@ -19,17 +23,41 @@ GRAVITY_ANALYSIS = tr("Gravity analysis of the spine model, gross sections")
 
 @stage("bridge", tr("Spine model with gross sections"))
 def _gross_model(at: Scope) -> Spine:
-    return Spine(layout_of(at, gross_rigidity))
+    return Spine(layout_of(at, GROSS))
 
 
 @stage("bridge", GRAVITY_ANALYSIS)
 def _gravity(at: Scope) -> Effects:
     spine = _gross_model(at)
-    return spine.solve(spine.gravity_loads())
+    effects = spine.solve(spine.gravity_loads())
+    for pier in spine.layout.piers:
+        effects |= _under_integral_cap(pier, effects) if pier.cap.rigidity and not pier.lines else {}
+    return effects
+
+
+def _under_integral_cap(pier: Pier, rigid: Effects) -> Effects:
+    """The spine model keeps an integral cap rigid. This adds what its bending does under the deck's load."""
+    load = -rigid["top", pier.name][:, 2].sum() * UP
+    flexing, stiff = (pushed_alone(own, 0.0, ACROSS, load)[1] for own in (pier, with_rigid_cap(pier)))
+    ends = rigid.get(("storeys", pier.name), np.array([[rigid["base", pier.name], rigid["top", pier.name]]]))
+    return in_columns(pier, ends + flexing - stiff, [])
+
+
+def dead_in_beams(at: Scope, key: tuple[str, str]) -> Array:
+    """Along a cap or the tie beams. They are the model's, raised in proportion if the given dead load is greater."""
+    own = _gravity(at.shared())
+    ratio = gravity(at)["base", key[1]][:, 2].sum() / own["base", key[1]][:, 2].sum()
+    found: Array = own[key] * max(ratio, 1.0)
+    return found
 
 
 def gross_model(at: Scope) -> Spine:
     return _gross_model(at.shared())
+
+
+def own_gravity(at: Scope) -> Effects:
+    """The model's, whatever dead load the file gives."""
+    return _gravity(at.shared())
 
 
 def gravity(at: Scope) -> Effects:
@@ -38,9 +66,26 @@ def gravity(at: Scope) -> Effects:
     return Overlay(partial(given_effect, at, "dead"), partial(_gravity, at.shared()))
 
 
+def column_ends(at: Scope, effects: Effects) -> Array:
+    """The forces in a bent, by [storey, base or top, column, 6]."""
+    name = at.element.whole.name
+    outer = np.array([[effects["base", name], effects["top", name]]])
+    if not at.get("bent.tie_beams"):
+        return outer
+    ends = effects["storeys", name].copy()
+    ends[0, 0], ends[-1, 1] = outer[0]
+    return ends
+
+
+def own_columns(at: Scope, effects: Effects) -> Array:
+    """Of `column_ends`, the columns that have this bent's section."""
+    return column_ends(at, effects)[:, :, list(at.element.owners["bent"].columns)]
+
+
 @FACTS.provides("bent", GRAVITY_ANALYSIS, "dead_load", "dead_shear")
 def _dead_load(at: Scope) -> Found:
-    base = gravity(at)["base", at.element.name]
-    if base[:, 2].mean() > 0 and given_effect(at, "dead", ("base", at.element.name)) is not None:
-        raise AnalysisError(f"the given dead load pulls on {at.element.name}: check demands.cases.dead")
+    name = at.element.whole.name
+    base = own_columns(at, gravity(at))[0, 0]
+    if base[:, 2].mean() > 0 and given_effect(at, "dead", ("base", name)) is not None:
+        raise AnalysisError(f"the given dead load pulls on {name}: check demands.cases.dead")
     return {"dead_load": -base[:, 2].mean(), "dead_shear": np.hypot(base[:, 0], base[:, 1]).max()}

@@ -4,40 +4,47 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.layout import ACROSS, Columns, Layout, Line, Pier, Span, SpanHinge, Sprung, Stub
+from pierwise.engine.analysis.frames.layout import (
+    ACROSS,
+    Cap,
+    Columns,
+    Layout,
+    Line,
+    Pier,
+    Span,
+    SpanHinge,
+    Sprung,
+    Stem,
+    Stub,
+)
 from pierwise.engine.analysis.frames.piers import lateral_stiffness
 from pierwise.engine.analysis.frames.solver import FREE, HELD, Rigidity
+from pierwise.engine.analysis.sections.shapes import Outline
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.deck import PER_SPAN
 from pierwise.engine.bridge.measures import each
-from pierwise.engine.bridge.supports import BEARING_KINDS
+from pierwise.engine.bridge.supports import BEARING_KINDS, SOIL_KINDS
 from pierwise.engine.facts.common.backfill import nominal_stiffness
-from pierwise.engine.facts.common.geometry import column_heights, drop
+from pierwise.engine.facts.common.geometry import drop, skew_of
+from pierwise.engine.facts.common.pier_model import (
+    GROSS,
+    Stiffen,
+    cap_of,
+    columns_of,
+    link_of,
+    rigidity_of,
+    shear_modulus,
+)
 from pierwise.engine.facts.common.sections import outline
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.rules.evaluator import gather
-from pierwise.rules.units import GRAVITY
+from pierwise.rules.documents import key_text
+from pierwise.rules.evaluator import Undecided, gather
 
-# The rigidity of a bent's columns; or, if the flag is set, of its Type II shafts.
-Stiffen = Callable[[Scope, bool], Rigidity]
-
-
-def shear_modulus(at: Scope, modulus: float) -> float:
-    return modulus / (2 + 2 * at.number("modelling.poisson"))
-
-
-def shaft_of(at: Scope) -> Scope:
-    """The section of a bent's Type II shafts."""
-    return at.on(at.element.owners["bent"].sections["shaft"])
-
-
-def gross_rigidity(at: Scope, shaft: bool = False, modulus: float | None = None) -> Rigidity:
-    """Of the uncracked section; by default with the specified strength of concrete."""
-    shape, e = outline(shaft_of(at) if shaft else at), modulus or at.number("bridge.Ec_specified")
-    torsion = shear_modulus(at, e) * shape.torsion_constant
-    return Rigidity(e * shape.area, torsion, e * shape.inertia(0), e * shape.inertia(1))
+_ELEMENTS_ON_WALLS = 12
 
 
 def adjacent_stiffness(at: Scope, stiffen: Stiffen) -> float:
@@ -61,9 +68,54 @@ def _restraint(at: Scope, direction: str, stiffen: Stiffen) -> float:
     return at.under(kind).formula("abutment.K_nominal", k_bent=adjacent_stiffness(at, stiffen))
 
 
-def line_of(at: Scope, skew: float = 0.0, stiffen: Stiffen = gross_rigidity) -> Line:
+def _bearing_places(at: Scope) -> tuple[float, ...]:
+    spread, count = at.optional("seat.spread"), at.optional("seat.count") or at.optional("seat.pads.count")
+    if count == 1:
+        return (0.0,)
+    return tuple(np.linspace(-spread / 2, spread / 2, int(count)).tolist()) if spread and count else ()
+
+
+def has_backfill(at: Scope) -> bool:
+    return at.get("seat.longitudinal.kind") in SOIL_KINDS["longitudinal"]
+
+
+def slides_along_deck(at: Scope) -> bool:
+    """Soil acts square to its wall. So does a bare stiffness, which may stand for soil."""
+    if not skew_of(at) or has_backfill(at) or is_built_in(at):
+        return False
+    has_bearings = any(at.optional(f"seat.{key}") for key in ("spread", "count", "pads"))
+    return bool(at.optional("seat.axes", "deck" if has_bearings else "support") == "deck")
+
+
+def is_built_in(at: Scope) -> bool:
+    """Whether this is an integral abutment whose wall is drawn, and so is part of the frame."""
+    abutment = at.key(at.element.owners["seat"].keys["seat"])
+    return bool(getattr(abutment, "wall", None) and abutment.wall.bars and at.get("seat.integral"))
+
+
+def line_of(at: Scope, skew: float = 0.0, stiffen: Stiffen = GROSS) -> Line:
     along, across = gather(lambda direction: _restraint(at, direction, stiffen), DIRECTIONS)
-    return Line(at.element.name, (along, across), skew)
+    return Line(at.element.name, (along, across), skew, along_deck=slides_along_deck(at))
+
+
+def _on_cap(at: Scope, is_back: bool, has_cap: bool) -> Line:
+    offset = at.optional("seat.offset", 0.0) * (-1 if is_back else 1)
+    return replace(line_of(at), offset=offset, bearings=_bearing_places(at) if has_cap else ())
+
+
+def _stem(at: Scope, stiffen: Stiffen) -> Stem:
+    height, thickness, width = at.need("abutment.seat_height", "abutment.wall.thickness", "abutment.stem_width")
+    modulus = at.number(stiffen.modulus)
+    wall = rigidity_of(at, Outline((thickness, width), rounded=False), modulus)
+    wall = replace(stiffen.cracked(at, wall), shear=5 / 6 * shear_modulus(at, wall.axial))
+    if (piles := at.optional("abutment.foundation.piles")) is None:
+        return Stem(height, wall)
+    footing = next(own for own in at.each("footing") if at.element in own.element.members)
+    if (section := footing.element.sections.get("pile")) is None:
+        raise Undecided(needs=[key_text((*footing.element.keys["footing"], "piles", "section"))])
+    group = stiffen.cracked(at, rigidity_of(at, outline(at.on(section)), modulus * len(piles.places)))
+    one_row = len({along for along, _ in piles.places}) == 1
+    return Stem(height, wall, Stub(at.number("abutment.foundation.piles.depth_to_fixity"), group), one_row)
 
 
 def _abutment(at: Scope, stiffen: Stiffen) -> Line:
@@ -72,59 +124,41 @@ def _abutment(at: Scope, stiffen: Stiffen) -> Line:
         "elastomeric": "seat.pad_vertical",
         "wilson_poulos": "abutment.K_wilson_poulos",
     }
-    kind = at.get("abutment.vertical.kind")
     line = line_of(at, at.number("abutment.skew"), stiffen)
-    return line if kind == "fixed" else replace(line, vertical=at.number(sources[kind]))
+    if is_built_in(at):
+        # What is `fixed` is fixed to the wall, which then holds the deck beside any soil.
+        along, across = (FREE if stiffness == HELD else stiffness for stiffness in line.stiffness)
+        at.get("deck.centroid_height")
+        return replace(line, stiffness=(along, across), stem=_stem(at, stiffen))
+    kind, below = at.get("abutment.vertical.kind"), at.optional("seat.spread") and at.optional("deck.centroid_height")
+    if not below:
+        text = tr("The deck is held at its centroid at {name}, as its bearings are not placed.", name=at.element.name)
+        at.note("assumption", text)
+    vertical = HELD if kind == "fixed" else at.number(sources[kind])
+    return replace(line, vertical=vertical, below=bool(below), backfill=bool(below) and has_backfill(at))
 
 
 def seats_on(at: Scope) -> list[Scope]:
-    return [seat for seat in at.each("seat") if at.element.owners["bent"] in seat.element.members]
-
-
-def _footing(at: Scope) -> tuple[float, ...]:
-    if at.optional("bent.foundation.springs") is None and at.get("bent.shaft") == "none":
-        at.note("assumption", tr("Foundations with no springs given are rigid."))
-    names = ("longitudinal", "transverse", "vertical", "rocking_transverse", "rocking_longitudinal")
-    # A pinned base puts no moment on its footing, so nothing would load a rocking spring.
-    loaded = names if at.get("bent.base") == "fixed" else names[:3]
-    return *(at.optional(f"bent.foundation.springs.{name}", HELD) if name in loaded else HELD for name in names), HELD
-
-
-def _stub(at: Scope, stiffen: Stiffen) -> Stub | None:
-    if (kind := at.get("bent.shaft")) == "none":
-        return None
-    above = at.number("bent.foundation.shaft.moment_depth") if kind == "I" else 0.0
-    return Stub(at.number("bent.foundation.shaft.depth_to_fixity") - above, stiffen(at, kind == "II"))
-
-
-@stage("bent")
-def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
-    return Columns(
-        heights=column_heights(at),
-        spacing=at.number("bent.spacing") if at.get("bent.columns") > 1 else 0.0,
-        rigidity=stiffen(at, False),
-        weight=at.number("section.gross_area") * at.number("concrete.density") * GRAVITY,
-        base_fixed=at.get("bent.base") == "fixed",
-        top_fixed=at.get("bent.top") == "fixed",
-        footing=_footing(at),
-        stub=_stub(at, stiffen),
-    )
+    return [seat for seat in at.each("seat") if at.element.whole in seat.element.members]
 
 
 @stage("bent")
 def pier_of(at: Scope, stiffen: Stiffen) -> Pier:
-    columns: Columns | Sprung
+    seats, has_cap = seats_on(at), bool(drop(at))
+    body: Columns | Sprung
     if at.get("bent.concrete"):
-        columns = columns_of(at, stiffen)
+        body = columns_of(at, stiffen)
     else:
         along, across = at.need(*(f"bent.pier.stiffness_{direction}" for direction in DIRECTIONS))
-        columns = Sprung((along, across), at.number("bent.pier.weight"))
-    lines = tuple(gather(line_of, seats_on(at)))
-    if lines and at.get("bent.concrete") and at.optional("bent.cap") is None:
-        at.note(
-            "assumption", tr("{name} has no cap given: its bearings stand at the column tops.", name=at.element.name)
-        )
-    return Pier(at.element.name, columns, at.number("bent.skew"), lines, drop(at), at.optional("bent.cap.weight", 0.0))
+        body = Sprung((along, across), at.number("bent.pier.weight"))
+    lines = tuple(gather(lambda seat: _on_cap(seat, len(seats) == 2 and seat is seats[0], has_cap), seats))
+    given = isinstance(body, Sprung)
+    cap = (
+        Cap(weight=at.optional("bent.cap.weight", 0.0))
+        if given
+        else cap_of(at, columns_of(at, stiffen), lines, stiffen)
+    )
+    return Pier(at.element.whole.name, body, at.number("bent.skew"), lines, cap, link_of(at))
 
 
 def _spans(at: Scope) -> tuple[Span, ...]:
@@ -143,6 +177,21 @@ def _hinge(at: Scope) -> SpanHinge:
     return SpanHinge(line_of(at, skew), at.element.station)
 
 
+def _rise_of_one_span(at: Scope) -> float:
+    placed = any(end.optional("seat.spread") or is_built_in(end) for end in at.each("abutment"))
+    return float(at.optional("deck.centroid_height", 0.0)) if placed else 0.0
+
+
+def _mesh(at: Scope) -> tuple[int, int]:
+    """On walls the bridge's periods lie among those of the deck's own twisting, which needs more elements."""
+    in_span, in_column = map(int, at.need("modelling.span_elements", "modelling.column_elements"))
+    on_walls = any(bent.get("bent.concrete") and bent.get("bent.shape") == "wall" for bent in at.each("bent"))
+    if on_walls and not at.ledger.gives(at.code, at.element, "modelling.span_elements"):
+        at.note("assumption", tr("A deck on walls has {count} elements in each span.", count=_ELEMENTS_ON_WALLS))
+        return _ELEMENTS_ON_WALLS, in_column
+    return in_span, in_column
+
+
 def layout_of(at: Scope, stiffen: Stiffen) -> Layout:
     """The whole bridge, with columns as stiff as `stiffen` makes them."""
     at = at.up("bridge")
@@ -151,7 +200,7 @@ def layout_of(at: Scope, stiffen: Stiffen) -> Layout:
     bents, hinges = at.each("bent"), [seat for seat in at.each("seat") if seat.element.keys["seat"][0] == "hinges"]
     parts: list[Callable[[], Any]] = [
         lambda: _spans(at),
-        lambda: at.number("deck.centroid_height") if bents else 0.0,
+        lambda: at.number("deck.centroid_height") if bents else _rise_of_one_span(at),
         lambda: gather(lambda end: _abutment(end, stiffen), at.each("abutment")),
         lambda: gather(lambda bent: pier_of(bent, stiffen), bents),
         lambda: gather(_hinge, hinges),
@@ -160,5 +209,4 @@ def layout_of(at: Scope, stiffen: Stiffen) -> Layout:
     if at.number("bridge.frame_count") == 1:
         at.note("assumption", tr("The deck is continuous between the abutments."))
     curvature = 1 / at.number("deck.radius") if at.number("bridge.arc_angle") else 0.0
-    mesh = map(int, at.need("modelling.span_elements", "modelling.column_elements"))
-    return Layout(spans, rise, (ends[0], ends[1]), tuple(piers), tuple(joints), curvature, *mesh)
+    return Layout(spans, rise, (ends[0], ends[1]), tuple(piers), tuple(joints), curvature, *_mesh(at))

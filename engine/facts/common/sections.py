@@ -3,19 +3,28 @@
 import math
 
 from pierwise.engine.analysis.sections.cages import Cage, RoundCage, TiedCage
-from pierwise.engine.analysis.sections.shapes import Outline
+from pierwise.engine.analysis.sections.shapes import Flanged, Outline
 from pierwise.engine.bridge.measures import bar_area
 from pierwise.engine.bridge.sections import ROUNDED
 from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.geometry import GEOMETRY
+from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
 
 
 def outline(at: Scope) -> Outline:
-    if (shape := at.get("section.shape")) == "circle":
-        return Outline((at.number("section.diameter"),) * 2, rounded=True)
-    return Outline((at.number("section.depth"), at.number("section.width")), rounded=shape in ROUNDED)
+    shape, wall = at.get("section.shape"), at.optional("section.wall_thickness", 0.0)
+    keys = ("diameter", "diameter") if shape in ("circle", "octagon") else ("depth", "width")
+    along, across = (at.number(f"section.{key}") for key in keys)
+    return Outline((along, across), shape in ROUNDED, shape == "octagon", wall)
+
+
+def flanged(at: Scope) -> Flanged:
+    """Of a section with the shape of a beam."""
+    width, depth = at.need("section.width", "section.depth")
+    slabs = at.optional("section.top_slab", 0.0), at.optional("section.bottom_slab", 0.0)
+    return Flanged((width, width), depth, at.optional("section.web", width), slabs)
 
 
 def _places(at: Scope, key: str) -> int:
@@ -65,3 +74,12 @@ def _steel(at: Scope) -> Found:
 @FACTS.provides("section", GEOMETRY, "hoop_area")
 def _hoop(at: Scope) -> Found:
     return {"hoop_area": bar_area(at.number("section.hoops.size"))}
+
+
+@FACTS.provides(
+    "section", tr("The spacing outside the hinge, scaled by the areas of the two sizes of hoop"), "s_outside"
+)
+def _outside(at: Scope) -> Found:
+    spacing = at.number("section.hoops.spacing_outside_hinge")
+    inside, outside = map(bar_area, at.need("section.hoops.size", "section.hoops.size_outside_hinge"))
+    return {"s_outside": spacing * (inside / outside)}

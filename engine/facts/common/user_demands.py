@@ -10,6 +10,7 @@ import numpy as np
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.demands import Demands, Place
 from pierwise.engine.facts.common.geometry import column_heights
+from pierwise.engine.facts.common.modelling import slides_along_deck
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.providers import Facts
@@ -92,10 +93,12 @@ class _Reader:
         return found
 
     def turned(self, entry: Entry, x: str, y: str) -> Array:
-        """Global components in the support's axes. Those of an envelope have no signs, so they are added."""
+        """Global components in the support's axes, or a force in those of its bearings. Those of an envelope have no
+        signs, so they are added."""
         element, radius = self.own.element, self.own.optional("deck.radius", math.inf)
         key = (element.members[0] if element.members else element).keys
-        angle = self.own.key((*key.get("bent", key.get("seat", ())), "skew"))
+        along_deck = x == "f1" and element.kind == "seat" and slides_along_deck(self.own)
+        angle = 0.0 if along_deck else self.own.key((*key.get("bent", key.get("seat", ())), "skew"))
         angle += (element.station - self.own.number("bridge.length") / 2) / radius
         angle += math.pi / 2 * (self.demands.along == "Y")
         turn = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
@@ -193,7 +196,7 @@ class _Reader:
             return self.column_forces(quantity)
         if quantity == "force":
             return self.line_forces()
-        if (deck := self.displacements()) is None:
+        if quantity not in ("deck", "cap", "slip") or (deck := self.displacements()) is None:
             return None
         # With no joint of their own, a cap is taken to move with the deck, and pads to take all its movement.
         found: Array = {"deck": deck, "cap": deck.max(axis=0), "slip": deck.max(axis=0)[:2]}[quantity]

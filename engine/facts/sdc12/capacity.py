@@ -6,16 +6,18 @@ from functools import cache
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.layout import ACROSS, Pier
-from pierwise.engine.analysis.frames.piers import PierModel, standing_alone
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Pier
+from pierwise.engine.analysis.frames.piers import ENDS, PierModel, standing_alone
 from pierwise.engine.analysis.frames.pushover import Hinge, Pushover, push_over
 from pierwise.engine.analysis.frames.solver import GLOBAL, push
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.common.geometry import GEOMETRY, column_heights, drop
-from pierwise.engine.facts.common.gravity import gravity
-from pierwise.engine.facts.common.modelling import columns_of, gross_rigidity, pier_of
+from pierwise.engine.facts.common.gravity import column_ends, gravity, own_gravity
+from pierwise.engine.facts.common.modelling import pier_of
+from pierwise.engine.facts.common.pier_model import GROSS, columns_of
 from pierwise.engine.facts.sdc12.declared import CAPACITIES, FACTS
 from pierwise.engine.facts.sdc12.demands import ENVELOPE, demands
-from pierwise.engine.facts.sdc12.sections import cracked_rigidity, curve_at
+from pierwise.engine.facts.sdc12.sections import CRACKED, curve_at
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
@@ -23,7 +25,6 @@ from pierwise.engine.ledger.scope import Scope, stage
 PUSHOVER = tr("Pushover of the bent, hinge by hinge, with the axial loads of overturning")
 # Hinge properties are sampled this far apart in axial load, as a share of f'ce Ag.
 _AXIAL_STEP = 0.02
-ENDS = ("base", "top")
 
 
 @FACTS.provides("sway", GEOMETRY, "ductile")
@@ -33,7 +34,7 @@ def _ductile(at: Scope) -> Found:
 
 @FACTS.provides("sway", GEOMETRY, "base_hinge", "top_hinge")
 def _ends(at: Scope) -> Found:
-    return dict(zip(("base_hinge", "top_hinge"), pier_of(at, gross_rigidity).hinged_ends(at.element.axis), strict=True))
+    return dict(zip(("base_hinge", "top_hinge"), pier_of(at, GROSS).hinged_ends(at.element.axis), strict=True))
 
 
 def cantilever_length(at: Scope, height: float) -> float:
@@ -50,9 +51,32 @@ def cantilever_length(at: Scope, height: float) -> float:
     return height + drop(at) + (at.number("deck.centroid_height") if at.element.axis == ACROSS else 0.0)
 
 
+def _is_tied(at: Scope) -> bool:
+    """Whether tie beams divide the columns in this direction."""
+    return at.element.axis == ACROSS and bool(at.get("bent.tie_beams"))
+
+
+def _hinge_places(at: Scope, column: int) -> list[tuple[int, str, float]]:
+    """For each hinge that can form in a column: its storey, its end, and the length from it to contraflexure."""
+    base, top = at.need("sway.base_hinge", "sway.top_hinge")
+    last = len(at.get("bent.tie_beams"))
+    if not _is_tied(at):
+        length = cantilever_length(at, column_heights(at)[column])
+        return [(storey, end, length) for storey, end, forms in ((0, "base", base), (last, "top", top)) if forms]
+    found = []
+    for storey, height in enumerate(columns_of(at, GROSS).storeys(column)):
+        ends = [end for end, forms in zip(ENDS, (base or storey > 0, top or storey < last), strict=True) if forms]
+        found += [(storey, end, height / len(ends)) for end in ends]
+    return found
+
+
+def _shear_spans(at: Scope) -> list[float]:
+    return [length for n in at.element.owners["bent"].columns for *_, length in _hinge_places(at, n)]
+
+
 @FACTS.provides("sway", GEOMETRY, "hinges", "L")
 def _cantilever(at: Scope) -> Found:
-    length = cantilever_length(at, at.number("bent.shortest"))
+    length = min(_shear_spans(at)) if _is_tied(at) else cantilever_length(at, at.number("bent.shortest"))
     return {"L": length, "hinges": sum(at.need("sway.base_hinge", "sway.top_hinge"))}
 
 
@@ -76,12 +100,12 @@ def _yielding_base(at: Scope) -> Found:
 )
 def _longest_span(at: Scope) -> Found:
     height = at.number("bent.tallest")
+    if _is_tied(at):
+        return {"L_tallest": max(_shear_spans(at))}
     if at.number("sway.hinges") < 2 or not at.get("sway.yielding_base"):
         return {"L_tallest": cantilever_length(at, height)}
-    runs = pushovers(at, 1.0).values()
-    return {
-        "L_tallest": height * max(contraflexure(run, at.element.name, run.displacement[run.ultimate]) for run in runs)
-    }
+    runs, name = pushovers(at, 1.0).values(), at.element.whole.name
+    return {"L_tallest": height * max(contraflexure(run, name, run.displacement[run.ultimate]) for run in runs)}
 
 
 def _hinge_length(at: Scope, end: str, length: float) -> float:
@@ -110,25 +134,31 @@ def _limits(at: Scope, length: float, hinge: float) -> Callable[[float], tuple[f
     return limits
 
 
+def _dead_state(at: Scope, pier: Pier) -> Array:
+    """As `column_ends`, with the moments and shears that count in the pushover: across the bridge, those under a
+    flexible cap; along it, those of bearings off the centreline."""
+    ends, axis = column_ends(at, gravity(at)), at.element.axis
+    bends = pier.cap.rigidity is not None if axis == ACROSS else any(line.offset for line in pier.lines)
+    own = column_ends(at, own_gravity(at)) if bends else np.zeros_like(ends)
+    # A hinge at either end takes the compression at the foot of its column.
+    own[..., 2] = -ends[:, :1, :, 2]
+    return own
+
+
 def hinges_of(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
-    mean, loads = at.need("bent.dead_load", "sway.L")[0], -gravity(at)["base", pier.name][:, 2]
-    step = _AXIAL_STEP * at.number("bridge.fce") * at.number("section.gross_area")
-    lengths = [cantilever_length(at, height) for height in column_heights(at)]
-    return [
-        Hinge(
-            getattr(column, end),
-            pier.name,
-            n,
-            end,
-            load,
-            mean,
-            step,
-            _limits(at, length, _hinge_length(at, end, length)),
-        )
-        for n, (column, load, length) in enumerate(zip(model.columns, loads, lengths, strict=True))
-        for end, forms in zip(ENDS, pier.hinged_ends(at.element.axis), strict=True)
-        if forms
-    ]
+    """By column, from the ground up."""
+    axis, dead, found = at.element.axis, _dead_state(at, pier), []
+    for n, column in enumerate(at.by_column()):
+        mean = column.need("bent.dead_load", "sway.L")[0]
+        step = _AXIAL_STEP * at.number("bridge.fce") * column.number("section.gross_area")
+        for storey, end, length in _hinge_places(at, n):
+            forces, joint = dead[storey, ENDS.index(end), n], getattr(model.columns[n][storey], end)
+            # Only the lowest hinge can be in a shaft, and only the highest at a flare.
+            outermost = storey == (0 if end == "base" else len(model.columns[n]) - 1)
+            hinge = _hinge_length(column, end, length) if outermost else column.formula("sway.Lp", L=length)
+            limits = _limits(column, length, hinge)
+            found.append(Hinge(joint, pier.name, n, end, length, *forces[[2, 4 - axis, axis]], mean, step, limits))
+    return found
 
 
 @stage("sway", PUSHOVER)
@@ -136,12 +166,19 @@ def pushovers(at: Scope, strength: float) -> dict[int, Pushover]:
     """By the sense of the push. A symmetric bent is pushed one way only."""
     if not at.get("sway.ductile"):
         raise AnalysisError(f"the wall {at.element.name} is not pushed across the bridge: it must stay elastic")
-    pier, axis = pier_of(at, cracked_rigidity), at.element.axis
+    pier, axis = pier_of(at, CRACKED), at.element.axis
     frame, model, point = standing_alone(pier, at.number("deck.centroid_height"), axis)
     loads, hinges = frame.loads(), hinges_of(at, pier, model)
     push(loads, point, GLOBAL[axis])
-    senses = dict.fromkeys(column.element.sense for column in at.each("column"))
-    return {sense: push_over(frame, sense * loads, hinges, axis, strength) for sense in senses}
+    senses = {column.element.sense for column in at.each("column")}
+    senses |= {-1} if axis == ALONG and any(line.offset for line in pier.lines) else set()
+    return {sense: push_over(frame, sense * loads, hinges, axis, strength) for sense in sorted(senses, reverse=True)}
+
+
+def added_at_column_ends(at: Scope, run: Pushover) -> Array:
+    """What a push of the bent adds to the dead load, by [storey, base or top, column, 6, event]."""
+    model = standing_alone(pier_of(at, CRACKED), at.number("deck.centroid_height"), at.element.axis)[1]
+    return model.end_forces(run.states)
 
 
 def capacities(runs: Collection[Pushover]) -> dict[str, float]:
@@ -160,10 +197,11 @@ def _capacity(at: Scope) -> Found:
 @FACTS.provides("sway", tr("From the worst hinge when the pushover reaches the demand"), "mu_local", "delta_s")
 def _at_demand(at: Scope) -> Found:
     demand, ductilities, slides = at.need("sway.delta_D", "sway.delta_Y_col")[0], [], []
-    lengths = [cantilever_length(at, height) for height in column_heights(at)]
-    per_rotation = [length / at.formula("sway.delta_Y_col", L=length) for length in lengths]
+    per_rotation = cache(lambda length: length / at.formula("sway.delta_Y_col", L=length))
+    own = at.element.owners["bent"].columns
     for run in pushovers(at, 1.0).values():
-        plastic = run.at(demand, run.rotation) * [per_rotation[hinge.column] for hinge in run.hinges]
+        scale = [per_rotation(hinge.length) * (hinge.column in own) for hinge in run.hinges]
+        plastic = run.at(demand, run.rotation) * scale
         ductilities.append(min(demand / run.displacement[run.first_yield], 1) + plastic.max())
         slides.append(run.at(demand, run.slide).min())
     return {"mu_local": max(ductilities), "delta_s": min(slides)}
@@ -174,20 +212,21 @@ def overstrength_run(at: Scope) -> Pushover:
 
 
 def _elastic_across(at: Scope) -> dict[str, float]:
-    base, top = (demands(at)[end, at.element.owners["bent"].name][0] for end in ENDS)
+    base, top = (demands(at)[end, at.element.whole.name][0] for end in ENDS)
     return {"Mo_base": base[3], "Mo_top": top[3], "Vo": base[1], "P_base": at.number("bent.dead_load") - base[2]}
 
 
 def _at_mechanism(at: Scope) -> dict[str, float]:
-    body, run = columns_of(at, gross_rigidity), overstrength_run(at)
-    own = {hinge.end: n for n, hinge in enumerate(run.hinges) if hinge.column == at.element.index}
-    moments = {f"Mo_{end}": np.abs(run.moment[:, own[end]]).max() if end in own else 0.0 for end in ENDS}
-    shear = np.abs(run.shear[:, list(own.values())]).max()
+    body, run = columns_of(at, GROSS), overstrength_run(at)
+    own = [n for n, hinge in enumerate(run.hinges) if hinge.column == at.element.index]
+    outermost = zip(ENDS, (own[0], own[-1]), strict=True)
+    moments = {f"Mo_{end}": np.abs(run.moment[:, n]).max() * (run.hinges[n].end == end) for end, n in outermost}
+    shear = np.abs(run.shear[:, own]).max()
     if body.count == 1 and body.base_fixed and body.top_fixed and at.element.axis == ACROSS:
         # The deck's torsion can hold the top of a single column, and so shorten its shear span (7.1.4).
         base = demands(at)["base", at.element.name][0]
         shear = max(shear, moments["Mo_base"] * min(base[1] / base[3], 2 / body.heights[0]))
-    return moments | {"Vo": shear, "P_base": run.axial[-1, min(own.values())]}
+    return moments | {"Vo": shear, "P_base": run.axial[-1, own[0]]}
 
 
 @FACTS.provides(
@@ -200,8 +239,8 @@ def _at_mechanism(at: Scope) -> dict[str, float]:
     "Pc",
 )
 def _overstrength(at: Scope) -> Found:
-    found, body = _at_mechanism(at) if at.get("sway.ductile") else _elastic_across(at), columns_of(at, gross_rigidity)
-    top = found["P_base"] - body.weight * body.heights[at.element.index]
+    found, body = _at_mechanism(at) if at.get("sway.ductile") else _elastic_across(at), columns_of(at, GROSS)
+    top = found["P_base"] - body.weights[at.element.index] * body.heights[at.element.index]
     return found | {"Pc": top}
 
 

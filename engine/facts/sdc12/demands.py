@@ -25,7 +25,7 @@ from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
 from pierwise.engine.facts.common.modelling import layout_of, line_of, seats_on
 from pierwise.engine.facts.common.user_demands import given_demands, given_effect, given_modes, provide_given_demands
 from pierwise.engine.facts.sdc12.declared import FACTS
-from pierwise.engine.facts.sdc12.sections import cracked_rigidity
+from pierwise.engine.facts.sdc12.sections import CRACKED
 from pierwise.engine.facts.sdc12.spectrum import spectrum
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
@@ -53,7 +53,7 @@ class Models:
 
 @stage("bridge", tr("Spine model with cracked columns"))
 def cracked_layout(at: Scope) -> Layout:
-    layout = layout_of(at, cracked_rigidity)
+    layout = layout_of(at, CRACKED)
     if (share := at.optional("deck.effective_share")) is None:
         at.note("assumption", tr("The deck's second moments of area are effective values."))
         return layout
@@ -181,7 +181,7 @@ def _period(at: Scope) -> Found:
 
 
 def _displacement(at: Scope, runs: list[Effects]) -> float:
-    name, axis = at.element.name, at.element.axis
+    name, axis = at.element.whole.name, at.element.axis
     lines = [line_of(seat) for seat in seats_on(at)]
     tied = [side for side, line in enumerate(lines) if line.stiffness[axis] > FREE] if lines else [0]
     # A deck that slides over the bent does not drag it along, so the cap's own movement counts.
@@ -214,16 +214,19 @@ def _settled(at: Scope) -> list[Pushed]:
 
 @FACTS.provides("sway", ENVELOPE, "V_elastic")
 def _elastic_shear(at: Scope) -> Found:
-    return {"V_elastic": demands(at)["base", at.element.name][:, at.element.axis].max()}
+    return {"V_elastic": demands(at)["base", at.element.whole.name][:, at.element.axis].max()}
 
 
 @FACTS.provides("sway", tr("The greatest moment in the model that gives the demand, over Mp"), "mu_elastic")
 def _elastic_ductility(at: Scope) -> Found:
     """The bent pushed alone can be softer than it is in the bridge, where the deck's torsion holds its top."""
-    name, plastic_moment = at.element.name, at.number("sway.Mp")
+    name, plastic_moment = at.element.whole.name, at.number("sway.Mp")
 
     def ductility(effects: Effects) -> float:
-        return float(max(effects[end, name][:, 4 - at.element.axis].max() for end in ("base", "top"))) / plastic_moment
+        own = list(at.element.owners["bent"].columns)
+        return (
+            float(max(effects[end, name][own, 4 - at.element.axis].max() for end in ("base", "top"))) / plastic_moment
+        )
 
     if not given_demands(at) or is_given(at, ("base", name)):
         return {"mu_elastic": ductility(demands(at))}

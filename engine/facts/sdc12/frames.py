@@ -9,11 +9,12 @@ from pierwise.engine.analysis.frames.pushover import Pushover, push_over
 from pierwise.engine.analysis.frames.solver import HELD
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.facts.common.geometry import GEOMETRY
-from pierwise.engine.facts.common.modelling import gross_rigidity, pier_of
+from pierwise.engine.facts.common.modelling import pier_of
+from pierwise.engine.facts.common.pier_model import GROSS
 from pierwise.engine.facts.sdc12.capacity import capacities, contraflexure, hinges_of, pushovers
 from pierwise.engine.facts.sdc12.declared import CAPACITIES, EXTREMES, EXTREMES_BY_MASS, FACTS
 from pierwise.engine.facts.sdc12.demands import STATIC, alone, cracked_layout
-from pierwise.engine.facts.sdc12.sections import cracked_rigidity
+from pierwise.engine.facts.sdc12.sections import CRACKED
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
@@ -27,7 +28,7 @@ FRAME_PUSHOVER = tr("Pushover of the whole frame along the bridge, both ways, wi
     "sway", tr("The bent standing alone, with cracked columns, its bearings and its foundation"), "stiffness"
 )
 def _stiffness(at: Scope) -> Found:
-    pier = pier_of(at, cracked_rigidity)
+    pier = pier_of(at, CRACKED)
     return {"stiffness": lateral_stiffness(pier, at.number("deck.centroid_height"), at.element.axis)}
 
 
@@ -35,7 +36,7 @@ def _stiffness(at: Scope) -> Found:
 def _mass(at: Scope) -> Found:
     spans, weights = at.need("deck.spans", "deck.weight")
     deck = sum(spans[n] * each(weights, len(spans))[n] / 2 for n in (at.element.index, at.element.index + 1))
-    return {"mass": (deck + pier_of(at, gross_rigidity).swaying_weight) / GRAVITY}
+    return {"mass": (deck + pier_of(at, GROSS).swaying_weight) / GRAVITY}
 
 
 _EXTREMES = tr("The softest and the stiffest of its bents")
@@ -153,8 +154,8 @@ def _contraflexure(at: Scope) -> Found:
     if at.number("sway.hinges") < 2:
         return {"contraflexure": 1.0}
     demand, runs = at.number("sway.delta_D"), list(pushovers(at, 1.0).values())
-    frame = next(frame for frame in at.each("frame") if at.element.owners["bent"] in frame.element.members)
+    frame = next(frame for frame in at.each("frame") if at.element.whole in frame.element.members)
     # A frame that cannot be pushed has its own check left open.
     with suppress(Undecided):
         runs += frame_pushovers(frame) if frame.get("frame.pushed") else []
-    return {"contraflexure": max(contraflexure(run, at.element.name, demand) for run in runs)}
+    return {"contraflexure": max(contraflexure(run, at.element.whole.name, demand) for run in runs)}

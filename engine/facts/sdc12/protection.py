@@ -2,15 +2,16 @@
 
 import numpy as np
 
+from pierwise.engine.analysis.frames.cross_beams import MOMENT, SHEAR, cap_statics
 from pierwise.engine.analysis.frames.deck_joints import under_joint_moments
-from pierwise.engine.analysis.frames.pushover import Pushover
 from pierwise.engine.analysis.frames.spine import Spine
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.curvature import lever_arm
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.facts.common.geometry import GEOMETRY, drop
-from pierwise.engine.facts.common.modelling import columns_of, gross_rigidity, shaft_of
-from pierwise.engine.facts.sdc12.capacity import pushovers
+from pierwise.engine.facts.common.modelling import pier_of
+from pierwise.engine.facts.common.pier_model import GROSS, shaft_of
+from pierwise.engine.facts.sdc12.capacity import added_at_column_ends, pushovers
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.demands import cracked_layout
 from pierwise.engine.facts.sdc12.sections import beam_strength, curve_at, model, nominal_at
@@ -77,7 +78,7 @@ def _at_mechanism(at: Scope) -> tuple[Spine, Array]:
 
 @FACTS.provides("side", MECHANISM, "share", "V_eq")
 def _earthquake(at: Scope) -> Found:
-    frame = next(frame for frame in at.each("frame") if at.element.owners["bent"] in frame.element.members)
+    frame = next(frame for frame in at.each("frame") if at.element.whole in frame.element.members)
     spine, forces = _at_mechanism(frame)
     own, other = spine.beside(forces, at.element.station)[:: -1 if at.element.index else 1]
     return {"share": abs(own[1] / (own[1] - other[1])), "V_eq": abs(own[0])}
@@ -125,32 +126,17 @@ def _cap_section(at: Scope) -> Found:
     return {"cap_by_section": True, "cap_counted": beam.number("section.width"), "cap_slab": min(slabs, default=0.0)}
 
 
-def _in_cap(run: Pushover, offsets: Array, rise: float, sense: int) -> tuple[float, float]:
-    """The greatest moment and shear in a cap whose axis lies `rise` above the columns, by statics from one end."""
-    moments, forces = np.zeros((2, len(run.force), len(offsets)))
-    for n, hinge in enumerate(run.hinges):
-        # A column's top hinge, if it has one, comes last.
-        moments[:, hinge.column] = np.abs(run.shear[:, n]) * rise + (hinge.end == "top") * np.abs(run.moment[:, n])
-        forces[:, hinge.column] = sense * (run.axial[:, n] - hinge.dead_load)
-    after = moments.cumsum(axis=1) + forces @ np.maximum(offsets - offsets[:, None], 0)
-    # What is left over is the overturning of a deck above the cap, which its bearings spread along the cap.
-    after -= after[:, -1:] * np.linspace(0, 1, len(offsets))
-    return float(np.abs([after, after - moments]).max()), float(np.abs(forces.cumsum(axis=1)).max())
-
-
 @FACTS.provides(
     "bent", tr("Statics of the cap at the column centrelines, with the columns at overstrength"), "M_eq_cap", "V_eq_cap"
 )
 def _cap_forces(at: Scope) -> Found:
-    sway, offsets = at.sway("transverse"), np.array(columns_of(at, gross_rigidity).offsets)
-    rise = at.number("deck.centroid_height")
-    if len(offsets) == 1:
+    sway, statics = at.sway("transverse"), cap_statics(pier_of(at, GROSS), False)
+    if at.number("bent.columns") == 1:
         moment, shear = sway.each("column")[0].need("column.Mo_top", "column.Vo")
-        return {"M_eq_cap": moment + shear * (rise + drop(at))}
-    rise = rise if at.get("bent.monolithic") else at.number("bent.cap.depth") / 2
-    runs = pushovers(sway, at.number("bridge.overstrength"))
-    found = [_in_cap(run, offsets, rise, sense) for sense, run in runs.items()]
-    return dict(zip(("M_eq_cap", "V_eq_cap"), np.max(found, axis=0), strict=True))
+        return {"M_eq_cap": moment + shear * (at.number("deck.centroid_height") + drop(at))}
+    runs = pushovers(sway, at.number("bridge.overstrength")).values()
+    forces = np.abs(np.concatenate([statics.under(added_at_column_ends(sway, run)[-1, 1]) for run in runs], axis=-1))
+    return {"M_eq_cap": forces[:, MOMENT].max(), "V_eq_cap": forces[:, SHEAR].max()}
 
 
 @FACTS.provides("column", tr("Moment-curvature: the peak moment over the tension in the steel"), "h")

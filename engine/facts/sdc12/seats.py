@@ -8,7 +8,7 @@ from pierwise.engine.facts.common.gravity import GRAVITY_ANALYSIS, gravity
 from pierwise.engine.facts.common.modelling import adjacent_stiffness, line_of
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.demands import ENVELOPE, demands, is_given
-from pierwise.engine.facts.sdc12.sections import cracked_rigidity
+from pierwise.engine.facts.sdc12.sections import CRACKED
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
@@ -82,9 +82,9 @@ def _bent_shear_across(at: Scope) -> Found:
 
 @FACTS.provides("abutment", tr("The bent next to it, standing alone"), "k_bent")
 def _adjacent(at: Scope) -> Found:
-    return {"k_bent": adjacent_stiffness(at, cracked_rigidity)}
+    return {"k_bent": adjacent_stiffness(at, CRACKED)}
 
 
 @FACTS.provides("abutment", tr("As the model has it"), "k_transverse")
 def _transverse(at: Scope) -> Found:
-    return {"k_transverse": line_of(at, stiffen=cracked_rigidity).stiffness[1]}
+    return {"k_transverse": line_of(at, stiffen=CRACKED).stiffness[1]}

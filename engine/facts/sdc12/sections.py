@@ -13,9 +13,8 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.concrete import ConcreteSection, beam_section, confined_section
 from pierwise.engine.analysis.sections.curvature import Curve, moment_curvature, nominal_moment
 from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
-from pierwise.engine.analysis.sections.shapes import Flanged
-from pierwise.engine.facts.common.modelling import gross_rigidity, shaft_of, shear_modulus
-from pierwise.engine.facts.common.sections import cage, outline
+from pierwise.engine.facts.common.pier_model import Stiffen, gross_rigidity, shaft_of
+from pierwise.engine.facts.common.sections import cage, flanged, outline
 from pierwise.engine.facts.sdc12.declared import FACTS, SECTION_FACTS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
@@ -34,7 +33,7 @@ def _strength_and_modulus(at: Scope) -> list[float]:
     if at.get("section.shape") != "beam":
         return at.need("bridge.fce", "bridge.Ec")
     strength = at.formula("bridge.fce_specified", fc=at.number("section.strength"))
-    return [strength, at.formula("bridge.Ec", fce=strength)]
+    return [strength, at.formula("bridge.Ec_of_strength", fc=strength)]
 
 
 def _concrete(at: Scope) -> Mander:
@@ -44,6 +43,9 @@ def _concrete(at: Scope) -> Mander:
 
 def _core(at: Scope) -> Mander:
     ratio, hoop_yield = at.need(*_HOOPS)
+    if outline(at).wall:
+        # Nothing holds the inner face of a hollow column.
+        return _concrete(at).confined(0.0)
     return _concrete(at).confined(cage(at).effectiveness() * ratio * hoop_yield / 2)
 
 
@@ -67,20 +69,18 @@ def _with_strands(
 def _column(at: Scope, axis: Axis) -> ConcreteSection:
     at.need(*MATERIALS)
     concrete, bars = _concrete(at), Rebar(*at.need(*_BARS))
-    limits = at.number("section.eps_cu"), at.number("section.eps_suR")
+    limits = at.number("bridge.eps_sp" if outline(at).wall else "section.eps_cu"), at.number("section.eps_suR")
     section = confined_section(cage(at), axis, concrete, _core(at), bars, limits)
     circle = np.cos(np.linspace(0, 2 * np.pi, _STRANDS_IN_A_CIRCLE, endpoint=False))
     return _with_strands(at, section, lambda radius: radius * circle, concrete.modulus * outline(at).area)
 
 
 def _beam(at: Scope, hogging: bool) -> ConcreteSection:
-    keys = ("width", "depth", "cover", "bars.size", "top_steel", "bottom_steel")
-    width, depth, cover, bar, top, bottom, *_ = at.need(*(f"section.{key}" for key in keys), *_BARS)
-    concrete, turn = _concrete(at), -1 if hogging else 1
-    upper, lower = (at.optional("section.top_slab", 0.0), at.optional("section.bottom_slab", 0.0))[::turn]
-    shape = Flanged(width, depth, at.optional("section.web", width), (upper, lower))
+    keys = ("cover", "bars.size", "top_steel", "bottom_steel")
+    cover, bar, top, bottom, *_ = at.need(*(f"section.{key}" for key in keys), *_BARS)
+    concrete, shape = _concrete(at), flanged(at)
     section = beam_section(
-        shape,
+        shape.turned_over() if hogging else shape,
         cover + at.optional("section.hoops.size", 0.0) + bar / 2,
         (bottom, top) if hogging else (top, bottom),
         concrete,
@@ -89,9 +89,9 @@ def _beam(at: Scope, hogging: bool) -> ConcreteSection:
     )
 
     def level(below_top: float) -> Array:
-        return np.array([section.face - (depth - below_top if hogging else below_top)])
+        return np.array([section.face - (shape.depth - below_top if hogging else below_top)])
 
-    return _with_strands(at, section, level, concrete.modulus * float(shape.above(np.array(depth))))
+    return _with_strands(at, section, level, concrete.modulus * float(shape.above(np.array(shape.depth))))
 
 
 @stage("section", tr("Strips of Mander concrete, with bars and strands"))
@@ -106,7 +106,7 @@ def _model(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Cu
 
 def model(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
     """The section, and its curve as a function of axial load. A beam sags for ALONG and hogs for ACROSS."""
-    return _model(at, ALONG if at.get("section.shape") == "circle" else axis)
+    return _model(at, ALONG if at.get("section.shape") in ("circle", "octagon") else axis)
 
 
 def curve_at(at: Scope, axis: Axis, axial: float, name: str = "") -> Curve:
@@ -155,8 +155,7 @@ def cracked_rigidity(at: Scope, shaft: bool = False) -> Rigidity:
     else:
         along, across = (modulus * sway.number("sway.I_eff") for sway in at.up("bent").each("sway"))
     gross = gross_rigidity(at, shaft, modulus)
-    cracked = Rigidity(gross.axial, at.number("bridge.torsion_factor") * gross.torsion, along, across)
-    if shaft or at.get("bent.shape") != "wall":
-        return cracked
-    # Without its shear strain a wall would be far too stiff, and so low on the rising branch of the spectrum.
-    return replace(cracked, shear=5 / 6 * shear_modulus(at, gross.axial))
+    return replace(gross, torsion=at.number("bridge.torsion_factor") * gross.torsion, about_y=along, about_z=across)
+
+
+CRACKED = Stiffen(cracked_rigidity, "bridge.Ec", "bridge.beam_share")

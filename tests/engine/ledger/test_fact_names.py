@@ -15,7 +15,7 @@ from pierwise.rules.validation import alternatives, is_model
 
 SUBJECTS = {subject for kind in KINDS for subject in subjects(kind)}
 # These take a fact's name first, and these also values for the symbols of its rule.
-READERS, FORMULAS = ("get", "number", "optional", "need"), ("formula", "worked")
+READERS, FORMULAS = ("get", "number", "optional", "need", "cited"), ("formula", "worked", "derived")
 
 
 def keys_under(prefix, model):
@@ -89,7 +89,7 @@ def faults_in(source, codes):
     for call in (node for node in ast.walk(tree) if is_called(node, FORMULAS)):
         if isinstance(name := getattr(call.args[0], "value", None), str):
             formulas = (rulebook().formulas.get((code, name)) for code in (*codes, SHARED))
-            symbols = {symbol for found in formulas if found for symbol in found[0].let}
+            symbols = {symbol for found in formulas if found for symbol in found[0].kinds}
             yield from (f"{name}({key.arg})" for key in call.keywords if key.arg and key.arg not in symbols)
 
 
@@ -126,4 +126,5 @@ def test_each_name_in_a_codes_tables_is_a_fact(code):
 
 @pytest.mark.parametrize("code", [SHARED, *CODES])
 def test_each_declared_fact_has_a_function(code):
-    assert set(analysis_of(code).declared) == set(analysis_of(code).providers)
+    providers = analysis_of(code).providers
+    assert set(analysis_of(code).declared) == {name for name, provider in providers.items() if not provider.stand_ins}

@@ -1,0 +1,118 @@
+"""Bars and bolts, written as a drawing calls them out."""
+
+import re
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_serializer, model_validator
+
+from pierwise.engine.bridge.measures import Bar, BarMeasure, Count, Length, Measure, bar_area
+from pierwise.rules.quantities import plain_digits
+from pierwise.rules.units import LENGTH
+from pierwise.rules.validation import Model, invalid
+
+_BAR, _SPACING = BarMeasure(LENGTH, most=0.1), Measure(LENGTH)
+_COUNT_AND_SIZE = re.compile(r"([0-9]{1,4})\s*(?:[x×*-]\s*(.+)|((?:[#ΦφϕØø⌀∅Ф]|phi|no\b).*))", re.IGNORECASE)
+
+
+def _count_and_size(raw: Any) -> tuple[int, str] | None:
+    found = _COUNT_AND_SIZE.fullmatch(plain_digits(str(raw)).strip())
+    return (int(found[1]), found[2] or found[3]) if found else None
+
+
+class BarGroup(Model):
+    """So many bars of one size: 12Φ25, "12 #11" or 12 x 25 mm."""
+
+    count: Count = Field(description="Number of bars")
+    size: Bar = Field(description="Size of the bars")
+
+    @property
+    def area(self) -> float:
+        return self.count * bar_area(self.size)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_callout(cls, raw: Any) -> Any:
+        if isinstance(raw, cls | dict):
+            return raw
+        if (found := _count_and_size(raw)) is None:
+            raise invalid(f"'{raw}' is not a number of bars with their size", 'write 12Φ25, or "12 #11" in quotes')
+        _BAR.read(found[1])
+        return {"count": found[0], "size": found[1]}
+
+    @model_serializer
+    def _to_callout(self) -> str:
+        return f"{self.count} x {_BAR.write(self.size)}"
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, *_: object) -> dict[str, Any]:
+        return {"type": "string", "x-units": '12Φ25 or "12 #11"'}
+
+
+class BarMat(Model):
+    """Bars of one size at a spacing: Φ20@150 mm, or "#8 @ 6 in"."""
+
+    size: Bar = Field(description="Size of the bars")
+    spacing: Length = Field(description="Spacing of the bars, centre to centre")
+
+    @property
+    def area_per_width(self) -> float:
+        return bar_area(self.size) / self.spacing
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_callout(cls, raw: Any) -> Any:
+        if isinstance(raw, cls | dict):
+            return raw
+        size, at, spacing = (part.strip() for part in str(raw).partition("@"))
+        if not at:
+            raise invalid(f"'{raw}' is not a bar with its spacing", 'write Φ20@150 mm, or "#8 @ 6 in" in quotes')
+        _BAR.read(size), _SPACING.read(spacing)
+        return {"size": size, "spacing": spacing}
+
+    @model_validator(mode="after")
+    def _leave_room(self) -> Self:
+        if self.spacing < 2 * self.size:
+            raise invalid("the bars do not fit: no concrete passes between them", "check the spacing and its unit")
+        return self
+
+    @model_serializer
+    def _to_callout(self) -> str:
+        return f"{_BAR.write(self.size)} @ {_SPACING.write(self.spacing)}"
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, *_: object) -> dict[str, Any]:
+        return {"type": "string", "x-units": 'Φ20@150 mm or "#8 @ 6 in"'}
+
+
+class _SteelMeasure(Measure):
+    """An area, or the bars that make it up."""
+
+    def read(self, raw: Any, *at: int) -> float:
+        found = _count_and_size(raw)
+        return found[0] * bar_area(_BAR.read(found[1])) if found else super().read(raw, *at)
+
+
+SteelArea = Annotated[float, _SteelMeasure(LENGTH**2, "not negative")]
+
+BoltGrade = Literal["4.6", "5.6", "8.8", "10.9", "A307", "A325", "F1554-36", "F1554-55", "F1554-105"]
+
+
+class Bolts(Model):
+    """Threaded steel: anchor bolts, restrainer rods or hold-downs."""
+
+    count: Count = Field(description="How many the whole line of bearings has")
+    size: Length = Field(description="Nominal diameter")
+    grade: BoltGrade = Field(description="Property class of ISO 898-1, or ASTM grade")
+    embedment: Length = Field(description="Length of each inside the concrete")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _grade_as_a_word(cls, raw: Any) -> Any:
+        """YAML reads 8.8 as a number."""
+        return raw | {"grade": str(raw["grade"])} if isinstance(raw, dict) and "grade" in raw else raw
+
+    @model_validator(mode="after")
+    def _is_a_bolt(self) -> Self:
+        if not 0.005 <= self.size <= 0.12:
+            raise invalid("this is no diameter of a bolt", "check the size and its unit", "size")
+        return self
