@@ -61,9 +61,10 @@ def declared_by(code: str) -> Facts:
 @cache
 def analysis_of(code: str) -> Facts:
     """The same, with the function of each."""
-    if code in (SHARED, *CODES):
-        for module in iter_modules(import_module(_package(code)).__path__):
-            import_module(f"{_package(code)}.{module.name}")
+    packages = [_package(code), _package("drawn")] if code in CODES else [_package(code)] * (code == SHARED)
+    for package in packages:
+        for module in iter_modules(import_module(package).__path__):
+            import_module(f"{package}.{module.name}")
     return declared_by(code)
 
 

@@ -18,6 +18,7 @@ LAYERS = (
     "engine.safeguards",
     "engine.codes",
     *(f"engine.facts.{code}" for code in CODES),
+    "engine.facts.drawn",
     "engine.facts",
     "engine.ledger",
     "engine.result",

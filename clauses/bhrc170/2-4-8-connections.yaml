@@ -7,7 +7,7 @@ rules:
       en: Note 3 allows the forces of plastic hinges for the columns' connections alone. The foundation always takes half of R.
       fa: تبصرهٔ ۳ نیروهای نظیر مفصل پلاستیک را تنها برای اتصال ستون‌ها مجاز می‌داند. شالوده همواره برای نصف R طرح می‌شود.
     for_each: sway
-    when: bridge.seismic_design
+    when: bridge.seismic_design and (given(bent.foundation.shear_strength) or not bent.foundation_drawn)
     let:
       elastic: sway.V_joint
       demand: elastic
@@ -26,7 +26,7 @@ rules:
     title: {en: Moment on the foundation and its joint, fa: لنگر شالوده و اتصال آن}
     about: *note_3
     for_each: sway
-    when: bridge.seismic_design and bent.concrete and bent.base == "fixed"
+    when: bridge.seismic_design and bent.concrete and bent.base == "fixed" and (given(bent.foundation.moment_strength) or not bent.foundation_drawn)
     let:
       elastic: sway.M_base
       demand: elastic
@@ -42,7 +42,7 @@ rules:
     clause: 2-4-8
     title: {en: The foundation of a pier given by its stiffness resists overturning, fa: شالودهٔ پایهٔ تعریف‌شده با سختی، واژگونی را تحمل می‌کند}
     for_each: sway
-    when: bridge.seismic_design and not bent.concrete
+    when: bridge.seismic_design and not bent.concrete and (given(bent.foundation.moment_strength) or not bent.foundation_drawn)
     let:
       M: sway.V_joint * bent.tallest + sway.M_base
     require: M <= bent.foundation.moment_strength
@@ -56,7 +56,7 @@ rules:
     clause: 2-4-8
     title: {en: Shear on the joint with the cap, fa: برش اتصال ستون به سرستون}
     for_each: sway
-    when: bridge.seismic_design and bent.concrete
+    when: bridge.seismic_design and bent.concrete and (given(bent.top_joint.shear_strength) or not sway.top_drawn)
     let:
       elastic: sway.V_joint
       plastic: sway.fixed_ends * sway.Mn / bent.shortest + bent.dead_shear
@@ -73,7 +73,7 @@ rules:
     clause: 2-4-8
     title: {en: Moment on the joint with the cap, fa: لنگر اتصال ستون به سرستون}
     for_each: sway
-    when: bridge.seismic_design and bent.concrete and bent.top == "fixed"
+    when: bridge.seismic_design and bent.concrete and bent.top == "fixed" and (given(bent.top_joint.moment_strength) or not sway.top_drawn)
     let:
       elastic: sway.M_top
       plastic: sway.Mn

@@ -152,7 +152,7 @@ rules:
       fa: سرستون بزرگ‌ترین لنگر ستون را، منتقل‌شده به محور خود، افزون بر لنگر بار مرده تحمل می‌کند. سرستونی که جزو قاب نباشد واژگونی عرشه را تحمل می‌کند.
     for_each: sway
     when: >-
-      bridge.seismic_design and bent.concrete and not direction.along
+      bridge.seismic_design and bent.concrete and not direction.along and not given(bent.cap.top_bars.count)
       and (given(bent.cap_beam) or (bent.system == "frame" and (deck.form != "slab" or not bent.monolithic)))
     let:
       M_D: bent.cap.dead_moment

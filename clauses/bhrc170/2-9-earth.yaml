@@ -29,36 +29,56 @@ rules:
 
   - id: bhrc170/1-3-4.shear
     clause: 1-3-4
-    title: {en: The abutment resists the shear of the added pressure, fa: کوله برش اضافه‌فشار خاک را تحمل می‌کند}
+    title: {en: The abutment resists the shear of the added pressure and the deck, fa: کوله برش اضافه‌فشار خاک و عرشه را تحمل می‌کند}
     about:
       en: In strength design, Publication 389 puts a further 1.3 on earth pressure.
       fa: در طرح مقاومت، نشریهٔ ۳۸۹ ضریب اضافی ۱٫۳ را بر فشار خاک اعمال می‌کند.
     for_each: abutment
-    when: bridge.seismic_design
+    when: bridge.seismic_design and (given(abutment.wall.spare_shear) or not given(abutment.wall.bars.size))
     let:
       factor: 1 if bridge.allowable else 1.3 * bridge.gamma_E
       added: abutment.added_thrust
-    require: factor * added <= abutment.wall.spare_shear
+      V_deck: abutment.V_deck if given(abutment.holds_deck) and abutment.holds_deck else 0 * N / m
+    require: factor * added + V_deck <= abutment.wall.spare_shear
     examples:
       - {given: {bridge.allowable: false, bridge.gamma_E: 1.25, added: 80 kN/m, abutment.wall.spare_shear: 130 kN/m}, status: pass}
       - {change: {added: 70 kN/m}, status: pass}
       - {change: {added: 81 kN/m}, status: fail}
       - {change: {bridge.allowable: true}, expect: {factor: 1}, status: pass}
+      - {change: {added: 40 kN/m, abutment.holds_deck: true, abutment.V_deck: 66 kN/m}, status: fail}
 
   - id: bhrc170/1-3-4.moment
     clause: 1-3-4
-    title: {en: The abutment resists the moment of the added pressure, fa: کوله لنگر اضافه‌فشار خاک را تحمل می‌کند}
+    title: {en: The abutment resists the moment of the added pressure and the deck, fa: کوله لنگر اضافه‌فشار خاک و عرشه را تحمل می‌کند}
     about:
       en: In strength design, Publication 389 puts a further 1.3 on earth pressure.
       fa: در طرح مقاومت، نشریهٔ ۳۸۹ ضریب اضافی ۱٫۳ را بر فشار خاک اعمال می‌کند.
     for_each: abutment
-    when: bridge.seismic_design
+    when: bridge.seismic_design and (given(abutment.wall.spare_moment) or not given(abutment.wall.bars.size))
     let:
       factor: 1 if bridge.allowable else 1.3 * bridge.gamma_E
       added: abutment.added_moment
-    require: factor * added <= abutment.wall.spare_moment
+      M_deck: abutment.M_deck if given(abutment.holds_deck) and abutment.holds_deck else 0 * N
+    require: factor * added + M_deck <= abutment.wall.spare_moment
     examples:
       - {given: {bridge.allowable: false, bridge.gamma_E: 1.25, added: 80 kN*m/m, abutment.wall.spare_moment: 130 kN*m/m}, status: pass}
       - {change: {added: 70 kN*m/m}, status: pass}
       - {change: {added: 81 kN*m/m}, status: fail}
       - {change: {bridge.allowable: true}, expect: {factor: 1}, status: pass}
+      - {change: {added: 40 kN*m/m, abutment.holds_deck: true, abutment.M_deck: 66 kN*m/m}, status: fail}
+
+  - id: bhrc170/2-4-8.abutment-foundation
+    clause: 2-4-8
+    title: {en: The foundation of an abutment resists the deck and the earth, fa: شالودهٔ کوله نیروی عرشه و خاک را تحمل می‌کند}
+    about:
+      en: It is asked of an abutment whose stem is drawn or which holds the deck fixed, until its footing is drawn too.
+      fa: این مورد برای کوله‌ای خواسته می‌شود که دیوارش ترسیم شده یا عرشه را ثابت نگه می‌دارد، تا وقتی که پی آن نیز ترسیم شود.
+    for_each: abutment
+    when: bridge.seismic_design and not given(abutment.foundation.length) and (given(abutment.wall.bars.size) or seat.longitudinal.kind == "fixed")
+    let: {F_along: seat.F_longitudinal, F_across: seat.F_transverse, P_added: abutment.added_thrust}
+    manual: true
+    rests_on: [abutment]
+    examples:
+      - {given: {seat.longitudinal.kind: fixed}, status: manual}
+      - {change: {abutment.foundation.length: 5 m}, status: not_applicable}
+      - {change: {seat.longitudinal.kind: free}, status: not_applicable}

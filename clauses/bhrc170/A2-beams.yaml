@@ -9,9 +9,10 @@ rules:
       en: The earthquake's shear is the one given, or the axial force that the analysis finds in an outer column if that is more.
       fa: برش زلزله همان مقدار ورودی است، یا نیروی محوری ستون کناری در تحلیل، هر کدام بیشتر باشد.
     for_each: bent
-    when: &any_beam >-
+    when: >-
+      not given(bent.cap.top_bars.count) and (
       (bent.column_rules and bent.system == "frame" and (deck.form != "slab" or not bent.monolithic))
-      or (bridge.seismic_design and bent.concrete and given(bent.cap_beam))
+      or (bridge.seismic_design and bent.concrete and given(bent.cap_beam)))
     let:
       V_E: max(bent.cap.earthquake_shear, bent.V_E_cap) if given(bent.V_E_cap) else bent.cap.earthquake_shear
       V: bridge.gamma_D * bent.cap.dead_shear + 2 * bridge.gamma_E * V_E
@@ -22,6 +23,7 @@ rules:
       - {change: {bent.cap.shear_strength: 499 kN}, status: fail}
       - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
       - {change: {bent.V_E_cap: 201 kN}, status: fail}
+      - {change: {bent.cap.top_bars.count: 12}, status: not_applicable}
 
   - id: bhrc170/A2-4-1.depth
     clause: A2-4-1
@@ -30,10 +32,11 @@ rules:
     when: &frame_beam bent.column_rules and bent.system == "frame" and (deck.form != "slab" or not bent.monolithic or given(bent.cap_beam))
     let:
       d: bent.cap.effective_depth
-      l_n: bent.spacing - bent.column_width
+      l_n: bent.least_spacing - bent.column_width
     require: d <= l_n / 4
+    formerly: {bent.spacing: bent.least_spacing}
     examples:
-      - {given: {bent.system: frame, d: 1 m, bent.spacing: 5 m, bent.column_width: 1 m}, status: pass}
+      - {given: {bent.system: frame, d: 1 m, bent.least_spacing: 5 m, bent.column_width: 1 m}, status: pass}
       - {change: {d: 0.9 m}, status: pass}
       - {change: {d: 1.01 m}, status: fail}
       - {change: {deck.form: slab, bent.monolithic: true}, status: not_applicable}
@@ -46,7 +49,9 @@ rules:
       en: The scan has 2/10; it may be a misprint for 3/10.
       fa: متن دو دهم را آورده است؛ شاید سه دهم منظور باشد.
     for_each: bent
-    when: *any_beam
+    when: &any_beam >-
+      (bent.column_rules and bent.system == "frame" and (deck.form != "slab" or not bent.monolithic))
+      or (bridge.seismic_design and bent.concrete and given(bent.cap_beam))
     let:
       b: bent.cap.width
       h: bent.cap.depth
@@ -184,9 +189,10 @@ rules:
     let:
       l_0: bent.cap.end_length
       h: bent.cap.depth
-      l_n: bent.spacing - bent.column_width
+      l_n: bent.greatest_spacing - bent.column_width
       l_least: min(2 * h, l_n / 2) if given(l_n) else 2 * h
     require: l_0 >= l_least
+    formerly: {bent.spacing: bent.greatest_spacing}
     examples:
       - {given: {bent.system: frame, l_0: 2 m, h: 1 m, l_n: 6 m}, status: pass}
       - {change: {l_0: 2.5 m}, status: pass}

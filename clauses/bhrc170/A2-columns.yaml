@@ -89,8 +89,9 @@ rules:
     for_each: sway
     when: bridge.seismic_design and bent.concrete
     let:
+      H: sway.H_least if given(sway.H_least) else bent.shortest
       V_D: bridge.gamma_D * bent.dead_shear
-      V_a: V_D + sway.fixed_ends * sway.Mn / bent.shortest
+      V_a: V_D + sway.fixed_ends * sway.Mn / H
       V_b: V_D + 2 * bridge.gamma_E * sway.biaxial * sway.column_shear
       V: V_a if site.design.shear_option == "a" else V_b
       Vr: sway.Vr
@@ -170,7 +171,7 @@ rules:
     let:
       b: section.least_dimension
       d_b: section.bars.size
-      d_t: section.hoops.size
+      d_t: min(section.hoops.size, section.hoops.size_outside_hinge) if given(section.hoops.size_outside_hinge) else section.hoops.size
       s_max: min(b / 2, 8 * d_b, 24 * d_t)
     defines: [s_max]
     examples:

@@ -84,8 +84,8 @@ rules:
       fa: ستون‌های کناری پایهٔ یکپارچه بیرون از عرشه‌اند
     for_each: bent
     when: bent.monolithic
-    contradiction: (bent.columns - 1) * bent.spacing > bent.deck_breadth
-    doubts: [bent.spacing]
+    contradiction: bent.extent > bent.deck_breadth
+    doubts: [bent.least_spacing]
     examples:
       - {given: {bent.columns: 3, bent.spacing: 5 m, bent.deck_breadth: 10 m}, status: pass}
       - {change: {bent.spacing: 5.01 m}, status: fail}
@@ -96,7 +96,6 @@ rules:
     title:
       en: The deck's centroid lies too low for a deck of this depth
       fa: مرکز سطح عرشه برای عرشه‌ای با این عمق بیش از اندازه پایین است
-    when: bridge.span_count > 1
     contradiction: deck.centroid_height < 0.3 * deck.depth
     examples:
       - {given: {bridge.span_count: 2, deck.centroid_height: 0.6 m, deck.depth: 2 m}, status: pass}
@@ -259,6 +258,7 @@ rules:
       en: One row of piles has no couple to resist a moment
       fa: یک ردیف شمع زوج‌نیرویی برای مقاومت در برابر لنگر ندارد
     for_each: bent
+    when: not given(bent.foundation.length)
     contradiction: bent.foundation.piles.rows_longitudinal < 2 or bent.foundation.piles.rows_transverse < 2
     examples:
       - {given: {bent.foundation.piles.rows_longitudinal: 2, bent.foundation.piles.rows_transverse: 2}, status: pass}
@@ -271,8 +271,8 @@ rules:
       en: The pile groups of neighbouring columns overlap, so piles are counted twice
       fa: گروه‌شمع‌های ستون‌های مجاور هم‌پوشانی دارند و شمع‌ها دو بار شمرده می‌شوند
     for_each: bent
-    when: bent.columns > 1
-    contradiction: (bent.foundation.piles.rows_transverse - 1) * bent.foundation.piles.spacing_transverse >= bent.spacing
+    when: bent.columns > 1 and not bent.foundation.combined
+    contradiction: (bent.foundation.piles.rows_transverse - 1) * bent.foundation.piles.spacing_transverse >= bent.least_spacing
     doubts: [bent.foundation.piles.rows_transverse]
     examples:
       - {given: {bent.columns: 2, bent.foundation.piles.rows_transverse: 3, bent.foundation.piles.spacing_transverse: 2 m, bent.spacing: 4.01 m}, status: pass}
@@ -329,6 +329,7 @@ rules:
       en: The least is submerged concrete between the outer piles. The most runs one spacing past them, under 5 m of soil.
       fa: کمترین مقدار، وزن غوطه‌ور بتن میان شمع‌های کناری است. بیشترین مقدار با یک فاصلهٔ شمع بیرون‌زدگی و ۵ متر خاک روی پی حساب می‌شود.
     for_each: bent
+    when: not given(bent.foundation.length)
     let:
       n_x: bent.foundation.piles.rows_longitudinal
       n_y: bent.foundation.piles.rows_transverse

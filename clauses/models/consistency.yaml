@@ -195,7 +195,7 @@ rules:
     for_each: bent
     when: not bent.monolithic and bent.cap.weight > 0
     let:
-      length: bent.column_width if bent.columns == 1 else (bent.columns - 1) * bent.spacing + bent.column_width
+      length: bent.extent + bent.column_width
     contradiction: bent.cap.weight < 0.5 * bent.cap.depth * bent.cap.width * length * concrete.density * g
     doubts: [bent.cap.weight]
     examples:

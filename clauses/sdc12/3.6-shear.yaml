@@ -42,7 +42,7 @@ rules:
       fyh: bridge.fyh
       D_core: section.D_core
       s: section.hoops.spacing
-      s_out: section.hoops.spacing_outside_hinge
+      s_out: section.s_outside
       fc: concrete.strength
       Ag: section.gross_area
       Ae: 0.8 * Ag
@@ -52,6 +52,7 @@ rules:
       Vs: min(Av * fyh * D_core / s, Vs_max)
       Vs_outside: min(Av * fyh * D_core / s_out, Vs_max)
     defines: [Ae, Av, Vs_max, Vs, Vs_outside]
+    formerly: {section.hoops.spacing_outside_hinge: section.s_outside}
     examples:
       - given: {Ab: 0.79 in^2, fyh: 60 ksi, D_core: 67 in, s: 5 in, s_out: 10 in, fc: 3600 psi, Ag: 4000 in^2}
         expect: {Ae: 3200 in^2, Av: 1.2409 in^2, Vs: 997.7 kip, Vs_outside: 498.85 kip}
@@ -69,13 +70,14 @@ rules:
       Ab: section.hoop_area
       fyh: bridge.fyh
       s: section.hoops.spacing
-      s_out: section.hoops.spacing_outside_hinge
+      s_out: section.s_outside
       Vs_max: section.Vs_max
       D_ties: sway.depth - 2 * section.cover - section.hoops.size
       Av_ties: legs * Ab
       Vs_ties: min(Av_ties * fyh * D_ties / s, Vs_max)
       Vs_ties_outside: min(Av_ties * fyh * D_ties / s_out, Vs_max)
     defines: [D_ties, Av_ties, Vs_ties, Vs_ties_outside]
+    formerly: {section.hoops.spacing_outside_hinge: section.s_outside}
     examples:
       - given: {legs: 5, Ab: 0.2 in^2, fyh: 60 ksi, s: 4 in, s_out: 8 in, Vs_max: 900 kip, sway.depth: 44.5 in, section.cover: 2 in, section.hoops.size: 0.5 in}
         expect: {D_ties: 40 in, Av_ties: 1 in^2, Vs_ties: 600 kip, Vs_ties_outside: 300 kip}
@@ -134,8 +136,9 @@ rules:
       Av: section.Av / 2 if given(section.shape) and section.shape == "interlocking" else section.Av
       D_core: section.D_core
       fyh: bridge.fyh
-      s: max(section.hoops.spacing, section.hoops.spacing_outside_hinge)
+      s: max(section.hoops.spacing, section.s_outside)
     require: Av >= 0.025 * ksi * D_core * s / fyh
+    formerly: {section.hoops.spacing_outside_hinge: section.s_outside}
     examples:
       - {given: {Av: 0.3 in^2, D_core: 60 in, fyh: 60 ksi, s: 12 in}, status: pass}
       - {change: {s: 6 in}, status: pass}
@@ -152,12 +155,13 @@ rules:
       Av: sway.Av_ties
       D: max(sway.D_ties, sway.breadth)
       fyh: bridge.fyh
-      s: max(section.hoops.spacing, section.hoops.spacing_outside_hinge)
+      s: max(section.hoops.spacing, section.s_outside)
     about:
       en: The equation is written for round cores. For a rectangle, the larger of its core's depth and its breadth is used.
       fa: رابطه برای هستهٔ دایره‌ای نوشته شده است. در مقطع مستطیلی، بزرگ‌ترینِ عمق هسته و عرض مقطع به کار می‌رود.
     basis: reading
     require: Av >= 0.025 * ksi * D * s / fyh
+    formerly: {section.hoops.spacing_outside_hinge: section.s_outside}
     examples:
       - {given: {Av: 0.3 in^2, sway.D_ties: 40 in, sway.breadth: 60 in, fyh: 60 ksi, s: 12 in}, status: pass}
       - {change: {s: 6 in}, status: pass}

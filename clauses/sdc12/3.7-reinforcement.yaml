@@ -107,8 +107,9 @@ rules:
       en: At least half the steel in the hinge region. With one hoop size, that is at most twice the spacing.
       fa: دست‌کم نصف آرماتور ناحیهٔ مفصل. با یک اندازه میلگرد، یعنی حداکثر دو برابر فاصله.
     for_each: bent
-    let: {s: section.hoops.spacing, s_out: section.hoops.spacing_outside_hinge}
+    let: {s: section.hoops.spacing, s_out: section.s_outside}
     require: s_out <= 2 * s
+    formerly: {section.hoops.spacing_outside_hinge: section.s_outside}
     examples:
       - {given: {s: 5 in, s_out: 8 in}, status: pass}
       - {change: {s_out: 10 in}, status: pass}

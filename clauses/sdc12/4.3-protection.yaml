@@ -38,7 +38,7 @@ rules:
       M_dl_other: side.M_dl_other
       V_dl: side.V_dl
       B_cap: bent.cap.width
-      B: bent.B_counted
+      B: side.B_counted
       W: side.deck_width
       share: side.share
       Mo: bent.Mo_along
@@ -48,6 +48,7 @@ rules:
       M_sagging: share * (Mo - M_col + Vo * D_cg) + min(B / W, 1) * (M_dl + V_dl * B_cap / 2 + M_ps)
       M_hogging: share * (Mo + M_col + Vo * D_cg) - min(B / W, 1) * (M_dl + M_ps)
     defines: [M_sagging, M_hogging]
+    formerly: {bent.B_counted: side.B_counted}
     examples:
       - given: {deck.material: reinforced_concrete, side.ahead: true, M_dl: -20 MN*m, M_dl_other: -18 MN*m, V_dl: 3 MN, B_cap: 2 m,
                 B: 6 m, W: 12 m, share: 0.5, Mo: 30 MN*m, Vo: 5 MN, D_cg: 1.2 m}
@@ -64,8 +65,9 @@ rules:
     equation: 4.5, 4.6
     title: {en: The deck stays elastic in sagging, fa: عرشه در خمش مثبت ارتجاعی می‌ماند}
     for_each: side
-    let: {Mne: bent.Mne_sagging, M: side.M_sagging}
+    let: {Mne: side.Mne_sagging, M: side.M_sagging}
     require: Mne >= M
+    formerly: {bent.Mne_sagging: side.Mne_sagging}
     examples: &moments
       - {given: {Mne: 20 MN*m, M: 19 MN*m}, status: pass}
       - {change: {M: 20 MN*m}, status: pass}
@@ -76,8 +78,9 @@ rules:
     equation: 4.5, 4.6
     title: {en: The deck stays elastic in hogging, fa: عرشه در خمش منفی ارتجاعی می‌ماند}
     for_each: side
-    let: {Mne: bent.Mne_hogging, M: side.M_hogging}
+    let: {Mne: side.Mne_hogging, M: side.M_hogging}
     require: Mne >= M
+    formerly: {bent.Mne_hogging: side.Mne_hogging}
     examples: *moments
 
   - id: sdc12/2.3.3
@@ -100,34 +103,54 @@ rules:
       en: Each column has a strip of deck, square to the girders. Strips count once where they overlap, and stop at the deck's edge.
       fa: به هر ستون نواری از عرشه، عمود بر تیرها، می‌رسد. هم‌پوشانی نوارها یک بار به حساب می‌آید و نوار از لبهٔ عرشه فراتر نمی‌رود.
     for_each: side
+    when: not side.drawn
     let:
-      Dc: bent.column_width
-      Ds: deck.depth
-      n: bent.columns
-      B_eff: Dc + 2 * Ds if deck.form == "slab" or deck.girders == "box" else Dc + Ds
-      s_n: 0 * m if n == 1 else bent.spacing * cos(bent.skew) if given(bent.skew) else bent.spacing
-      between: min(s_n, B_eff)
+      <<: &strips
+        Dc: bent.column_width
+        Ds: deck.depth
+        n: bent.columns
+        B_eff: Dc + 2 * Ds if deck.form == "slab" or deck.girders == "box" else Dc + Ds
+        turn: cos(bent.skew) if given(bent.skew) else 1
+        s_n: 0 * m if n == 1 else bent.least_spacing * turn
+        between: min(s_n, B_eff)
+        W: side.deck_width
+        outside: min(B_eff, W - (bent.extent * turn if given(bent.extent) else (n - 1) * s_n))
       B: bent.B_counted
-      W: side.deck_width
-      outside: min(B_eff, W - (n - 1) * s_n)
     require: B <= outside + (n - 1) * between
+    formerly: {bent.spacing: bent.least_spacing}
     examples:
       - {given: {Dc: 6 ft, Ds: 7 ft, n: 1, deck.form: girder, deck.girders: box, B: 20 ft, W: 60 ft}, expect: {B_eff: 20 ft, s_n: 0 ft}, status: pass}
       - {change: {deck.girders: open}, expect: {B_eff: 13 ft}, status: fail}
       - {change: {deck.girders: open, deck.form: slab, B: 19 ft}, status: pass}
       - {change: {W: 19 ft}, status: fail}
-      - {change: {n: 2, bent.spacing: 15 ft, B: 35 ft}, status: pass}
-      - {change: {n: 2, bent.spacing: 15 ft, B: 35.1 ft}, status: fail}
-      - {change: {n: 2, bent.spacing: 30 ft, B: 40.1 ft}, status: fail}
-      - {change: {n: 2, bent.spacing: 30 ft, bent.skew: 60 deg, B: 35 ft}, expect: {s_n: 15 ft, outside: 20 ft}, status: pass}
-      - {change: {n: 2, bent.spacing: 54 ft, B: 26.1 ft}, expect: {outside: 6 ft}, status: fail}
+      - {change: {n: 2, bent.least_spacing: 15 ft, B: 35 ft}, status: pass}
+      - {change: {n: 2, bent.least_spacing: 15 ft, B: 35.1 ft}, status: fail}
+      - {change: {n: 2, bent.least_spacing: 30 ft, B: 40.1 ft}, status: fail}
+      - {change: {n: 2, bent.least_spacing: 30 ft, bent.skew: 60 deg, B: 35 ft}, expect: {s_n: 15 ft, outside: 20 ft}, status: pass}
+      - {change: {n: 2, bent.least_spacing: 54 ft, B: 26.1 ft}, expect: {outside: 6 ft}, status: fail}
+
+  - id: sdc12/7.2.1.1.drawn
+    clause: 7.2.1.1
+    equation: "7.4"
+    title: {en: Width of a drawn deck that resists the columns, fa: عرضی از عرشهٔ ترسیم‌شده که لنگر ستون‌ها را تحمل می‌کند}
+    for_each: side
+    let:
+      <<: *strips
+      B_effective: outside + (n - 1) * between
+    defines: [B_effective]
+    examples:
+      - {given: {Dc: 6 ft, Ds: 7 ft, n: 1, deck.form: girder, deck.girders: box, W: 60 ft}, expect: {s_n: 0 ft, B_effective: 20 ft}}
+      - {change: {deck.girders: open}, expect: {B_effective: 13 ft}}
+      - {change: {deck.girders: open, deck.form: slab, n: 2, bent.least_spacing: 15 ft}, expect: {B_effective: 35 ft}}
+      - {change: {n: 2, bent.least_spacing: 54 ft}, expect: {B_effective: 26 ft}}
+      - {change: {n: 3, bent.least_spacing: 30 ft, bent.extent: 100 ft, bent.skew: 60 deg}, expect: {B_effective: 40 ft}}
 
   - id: sdc12/4.3.2.2
     clause: 4.3.2.2
     also: [7.6.4]
     title: {en: The cap stays elastic in bending, fa: سرستون در خمش ارتجاعی می‌ماند}
     for_each: bent
-    when: bent.system != "wall"
+    when: bent.system != "wall" and not given(bent.cap.top_bars.count)
     let: {Mne: bent.Mne_cap, M_dl: bent.cap.dead_moment, M_eq: bent.M_eq_cap}
     require: Mne >= M_dl + M_eq
     examples:
@@ -140,7 +163,7 @@ rules:
     clause: 2.3.3
     title: {en: Shear in the cap at column overstrength, fa: برش سرستون در اضافه‌مقاومت ستون}
     for_each: bent
-    when: bent.columns > 1
+    when: bent.columns > 1 and not given(bent.cap.top_bars.count)
     let: {V_dl: bent.cap.dead_shear, V_eq: bent.V_eq_cap, Vr: bent.cap.shear_strength}
     require: Vr >= V_dl + V_eq
     examples:

@@ -74,7 +74,7 @@ rules:
     title: {en: Close hoops cover the plastic hinge region, fa: آرماتور عرضی فشرده ناحیهٔ مفصل پلاستیک را می‌پوشاند}
     basis: unconfirmed
     for_each: sway
-    when: sway.ductile and section.hoops.spacing_outside_hinge > section.hoops.spacing
+    when: sway.ductile and (section.hoops.spacing_outside_hinge > section.hoops.spacing or (given(section.s_outside) and section.s_outside > section.hoops.spacing))
     let: {l: section.hoops.end_length, L_region: sway.L_region, H: bent.tallest, n: sway.hinges}
     require: l >= min(L_region, H / n)
     examples:
@@ -105,7 +105,7 @@ rules:
     title: {en: The key at a pinned column end, fa: کلید برشی انتهای مفصلی ستون}
     basis: unconfirmed
     for_each: bent
-    when: bent.base == "pinned" or bent.top == "pinned"
+    when: (bent.base == "pinned" or bent.top == "pinned") and not given(bent.pin.diameter)
     let: {Mo: bent.Mo_greatest, Vo: bent.Vo_greatest}
     manual: true
     examples:

@@ -6,7 +6,7 @@ rules:
     title: {en: The soil under a spread footing resists bearing and overturning, fa: خاک زیر پی سطحی فشار و واژگونی را تحمل می‌کند}
     basis: unconfirmed
     for_each: bent
-    when: bent.shaft == "none" and bent.system != "wall" and not given(bent.foundation.piles.rows_longitudinal)
+    when: bent.shaft == "none" and bent.system != "wall" and not given(bent.foundation.piles.rows_longitudinal) and not (bent.piled or bent.foundation_drawn)
     let: &forces {Mo: bent.Mo_greatest, Vo: bent.Vo_greatest, P_dl: bent.dead_load}
     manual: true
     rests_on: &foundation [bent.foundation, bent.base, section, bridge.materials]
@@ -21,7 +21,7 @@ rules:
     title: {en: Piles and passive soil resist the lateral load in soil that is not competent, fa: شمع‌ها و مقاومت پسیو خاک، بار جانبی را در خاک غیرمناسب تحمل می‌کنند}
     basis: unconfirmed
     for_each: bent
-    when: given(bent.foundation.piles.rows_longitudinal) and bridge.soil_class != "competent"
+    when: (given(bent.foundation.piles.rows_longitudinal) or bent.piled) and bridge.soil_class != "competent"
     let: *forces
     manual: true
     rests_on: *foundation
@@ -34,21 +34,26 @@ rules:
     also: [7.7.1.5]
     title: {en: The footing is rigid and its strength counts only its effective width, fa: پی صلب است و مقاومت آن تنها با عرض مؤثر حساب شده است}
     basis: unconfirmed
+    about:
+      en: A drawn footing that reaches no more than 2.2 depths from a column is rigid by every edition that is recalled.
+      fa: پی ترسیم‌شده‌ای که بیش از ۲٫۲ برابر ضخامتش از ستون بیرون نزند، در همهٔ ویرایش‌هایی که به یاد آورده شده‌اند صلب است.
     for_each: bent
-    when: bent.shaft == "none" and bent.system != "wall"
+    when: bent.shaft == "none" and bent.system != "wall" and not (bent.foundation_drawn and bent.footing_reach <= 2.2 * bent.foundation.depth)
     let: *forces
     manual: true
     rests_on: *foundation
     examples:
       - {given: {bent.shaft: none, bent.system: frame}, status: manual}
       - {change: {bent.system: wall}, status: not_applicable}
+      - {change: {bent.foundation_drawn: true, bent.footing_reach: 11 ft, bent.foundation.depth: 5 ft}, status: not_applicable}
+      - {change: {bent.foundation_drawn: true, bent.footing_reach: 11.1 ft, bent.foundation.depth: 5 ft}, status: manual}
 
   - id: sdc12/7.7.1.4
     clause: 7.7.1.4
     title: {en: Shear in the joint of column and footing, fa: برش اتصال ستون به پی}
     basis: unconfirmed
     for_each: bent
-    when: bent.shaft == "none" and bent.system != "wall" and bent.base == "fixed"
+    when: bent.shaft == "none" and bent.system != "wall" and bent.base == "fixed" and not bent.foundation_drawn
     let: *forces
     manual: true
     rests_on: *foundation
@@ -62,7 +67,7 @@ rules:
     title: {en: The footing allows for piles of large capacity, fa: اثر شمع‌های پرظرفیت در طرح پی منظور شده است}
     basis: unconfirmed
     for_each: bent
-    when: given(bent.foundation.piles.rows_longitudinal)
+    when: (given(bent.foundation.piles.rows_longitudinal) or bent.piled) and not bent.foundation_drawn
     let: *forces
     manual: true
     rests_on: *foundation

@@ -4,7 +4,7 @@ rules:
     clause: 4.3.3
     title: {en: The footing resists the overstrength moment, fa: پی لنگر اضافه‌مقاومت را تحمل می‌کند}
     for_each: column
-    when: bent.shaft == "none" and bent.base == "fixed"
+    when: bent.shaft == "none" and bent.base == "fixed" and (given(Mne) or not bent.foundation_drawn)
     let: {Mne: bent.foundation.moment_strength, Mo: column.Mo_base}
     require: Mne >= Mo
     examples:
@@ -16,7 +16,7 @@ rules:
     clause: 6.2.3.1
     title: {en: The foundation resists the overstrength shear, fa: پی برش نظیر اضافه‌مقاومت را تحمل می‌کند}
     for_each: column
-    when: bent.shaft != "I"
+    when: bent.shaft != "I" and (given(Vr) or not bent.foundation_drawn)
     let: {Vr: bent.foundation.shear_strength, Vo: column.Vo}
     require: Vr >= Vo
     examples:
@@ -44,7 +44,9 @@ rules:
       Z_y: N * (n_y + 1) * s_y / 6
       Z: Z_x if direction.along else Z_y
       P: column.P_base + bent.foundation.weight
-      M: column.Mo_base + column.Vo * bent.foundation.depth
+      # Piles that are fixed in the footing add the moment at their heads.
+      z: bent.foundation.piles.depth_to_fixity / 2 if given(bent.foundation.piles.depth_to_fixity) else 0 * m
+      M: column.Mo_base + column.Vo * (bent.foundation.depth + z)
       C_pile: P / N + M / Z
       T_pile: M / Z - P / N
     alternative:
@@ -57,13 +59,14 @@ rules:
         expect: {Z: 30 m, C_pile: 1 MN, T_pile: 0.2 MN}
       - {change: {direction.along: false}, expect: {Z: 40 m}}
       - {change: {section.oblong: false}, reading: alternative, expect: {Z: 24 m}}
+      - {change: {bent.foundation.piles.depth_to_fixity: 6 m}, expect: {M: 24 MN*m}}
 
   - id: sdc12/7.7.1.1.compression
     clause: 7.7.1.1
     title: {en: Piles in compression, fa: شمع‌ها در فشار}
     basis: unconfirmed
     for_each: column
-    when: given(bent.foundation.piles.rows_longitudinal)
+    when: given(bent.foundation.piles.rows_longitudinal) and bent.pile_grid
     let: {R: bent.foundation.piles.compression_strength, F: column.C_pile}
     require: R >= F
     examples: &piles
@@ -76,7 +79,7 @@ rules:
     title: {en: Piles in tension, fa: شمع‌ها در کشش}
     basis: unconfirmed
     for_each: column
-    when: given(bent.foundation.piles.rows_longitudinal)
+    when: given(bent.foundation.piles.rows_longitudinal) and bent.pile_grid
     let: {R: bent.foundation.piles.tension_strength, F: column.T_pile}
     require: R >= F
     examples: *piles

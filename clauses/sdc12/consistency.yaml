@@ -249,7 +249,7 @@ rules:
     for_each: bent
     when: bent.monolithic and bent.system == "frame"
     let:
-      overhang: (bent.deck_breadth - (bent.columns - 1) * bent.spacing - bent.column_width) / 2
+      overhang: (bent.deck_breadth - bent.extent - bent.column_width) / 2
     contradiction: not bent.cap.knee_joints and overhang < bent.column_width / 2
     doubts: [bent.cap.knee_joints]
     examples:

@@ -88,7 +88,7 @@ class Subsoil(Model):
     """Under a spread footing, from the geotechnical report, for the earthquake's combination of loads."""
 
     bearing_strength: Stress | None = Field(None, description="Greatest pressure that the soil may take")
-    friction: Fraction | None = Field(None, description="Design coefficient of friction under the footing")
+    friction: Fraction | None = Field(None, description="Coefficient of friction under the footing")
     passive_strength: Force | None = Field(None, description="Sideways resistance of the soil before it, if counted")
 
 

@@ -213,7 +213,7 @@ class Ledger:
     def _typed_or_drawn(self, code: str, owner: Element, provider: Provider, name: str) -> tuple[Any, tuple[str, ...]]:
         attribute, key = name.partition(".")[2], self._key_of(code, owner, name)
         stand_in, is_typed = provider.stand_ins[attribute], self.gives(code, owner, name)
-        is_drawn = any(self.gives(code, owner, group) for group in stand_in.drawn_by)
+        is_drawn = not stand_in.drawn_by or any(self.gives(code, owner, group) for group in stand_in.drawn_by)
         if not is_drawn or (is_typed and stand_in.role == "default"):
             return self.input(key)
         symbol = name if owner.kind == "bridge" else attribute

@@ -1,5 +1,6 @@
 """What a package of engine/facts offers: the function behind each fact, its figures, and its part in studies."""
 
+from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -46,9 +47,11 @@ class Facts:
     elastic_model: ElasticModel
     section_analysis: SectionAnalysis
 
-    def __init__(self, **by_element: Mapping[str, Fact]) -> None:
+    def __init__(self, *included: "Facts", **by_element: Mapping[str, Fact]) -> None:
+        """The facts of those `included` are this package's too, and are worked out under its code."""
         self.declared = {f"{kind}.{name}": fact for kind, facts in by_element.items() for name, fact in facts.items()}
-        self.providers: dict[str, Provider] = {}
+        self.declared |= {name: fact for other in included for name, fact in other.declared.items()}
+        self.providers: ChainMap[str, Provider] = ChainMap({}, *(other.providers for other in included))
         self._drawers: list[tuple[str, Draw]] = []
 
     def _entering(
@@ -74,7 +77,7 @@ class Facts:
     def stands_in(
         self, subject: str, method: Text, drawn_by: tuple[str, ...], keys: Mapping[str, Role]
     ) -> Callable[[Compute], Compute]:
-        """Enter a function that works these keys out, where the file gives any of `drawn_by`.
+        """Enter a function that works these keys out, where the file gives any of `drawn_by`, or always.
 
         Rules and analysis go on naming the key. One that the function leaves out is read from the file as usual.
         """

@@ -16,7 +16,10 @@ Role = Literal["demand", "resistance", "property", "size", "rating", "default"]
 
 @dataclass(frozen=True)
 class StandIn:
-    """`drawn_by` names the keys, or groups of keys, of which the file must give one before it is worked out."""
+    """`drawn_by` names the keys, or groups of keys, of which the file must give one before it is worked out.
+
+    With none, the function itself tells.
+    """
 
     role: Role
     drawn_by: tuple[str, ...]

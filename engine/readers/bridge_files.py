@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from pierwise.engine.bridge.file import Bridge, SectionFile
+from pierwise.engine.bridge.fit import misfits
 from pierwise.engine.bridge.relations import ambiguous_tons, faults
+from pierwise.engine.readers.typical import spelt_out
 from pierwise.engine.readers.yaml_editor import step
 from pierwise.engine.readers.yaml_files import read_document
 from pierwise.rules.documents import Document, Key, key_text
@@ -15,7 +17,10 @@ from pierwise.rules.validation import validate
 
 
 def bridge_from(document: Document) -> Bridge:
+    document = spelt_out(document)
     bridge = validate(Bridge, document, lambda data: (document.problem(*fault) for fault in faults(data)))
+    if problems := [document.problem(*fault) for fault in misfits(bridge)]:
+        raise InputError(*problems)
     bridge._document = document
     return bridge
 
@@ -58,7 +63,7 @@ def read_sections(path: Path) -> SectionFile:
     """The materials and sections of a file. The rest of a bridge file may be there, and is not read."""
     document = read_document(path)
     if isinstance(document.data, dict):
-        others = Bridge.model_fields.keys() - SectionFile.model_fields.keys()
+        others = {"typical", *Bridge.model_fields} - SectionFile.model_fields.keys()
         document = replace(document, data={k: v for k, v in document.data.items() if k.lower() not in others})
     sections = validate(SectionFile, document, lambda data: (document.problem(*f) for f in ambiguous_tons(data)))
     sections._document = document

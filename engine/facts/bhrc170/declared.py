@@ -1,11 +1,13 @@
 """The unit, label and symbol of the facts of BHRC 170, by the element that they belong to."""
 
 from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS
+from pierwise.engine.facts.drawn.declared import FACTS as DRAWN_MEMBERS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Facts
 from pierwise.engine.ledger.vocabulary import fact
 
 FACTS = Facts(
+    DRAWN_MEMBERS,
     bridge={
         "named_records": fact("", tr("How many of Tabas, Naghan and Manjil are used"), "n_records"),
         "record_reused": fact(bool, tr("One record stands for two earthquakes")),
@@ -28,6 +30,8 @@ FACTS = Facts(
     bent={
         "cap_beam": fact(bool, tr("The file describes a cap beam on its columns")),
         "M_E_cap": fact("N*m", tr("Moment in the cap from the overturning of the deck")),
+        "fc_joint": fact("Pa", tr("Strength of the concrete over its columns"), "fc"),
+        "l_d_top": fact("m", tr("Development length of the column bars in the cap"), "l_d"),
         "V_E_cap": fact("N", tr("Earthquake shear in the cap")),
     },
     sway={
@@ -47,6 +51,7 @@ FACTS = Facts(
         "Mn": fact("N*m", tr("Nominal moment of a column")),
         "fixed_ends": fact("", tr("Ends of a column that can take moment"), "n_fixed"),
         "biaxial": fact("", tr("Factor on the shear for its direction"), "c_biaxial"),
+        "H_least": fact("m", tr("Least clear height of a column between its hinges"), "H"),
         "K_alone": fact("N/m", tr("Lateral stiffness of the pier itself, without its bearings")),
         "L_alone": fact("m", tr("Height at which its load bears")),
         "P_alone": fact("N", tr("Dead load on all its columns")),

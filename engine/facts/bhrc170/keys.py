@@ -59,6 +59,9 @@ class Design(Model):
     phi_shear: Fraction = Field(0.75, description="Resistance factor for shear")
     concrete_stress: Fraction = Field(0.4, description="Allowable stress of concrete over f'c, before the increase")
     steel_stress: Fraction = Field(0.4, description="Allowable stress of steel over fy, before the increase")
+    soil_loads: Literal["factored", "service"] = Field(
+        "factored", description="The loads that the resistances of soil and piles are given for"
+    )
     shear_option: Literal["a", "b"] = Field("b", description="Design shear of columns under A2-3")
     plastic_hinge_forces: bool = Field(False, description="Design the top joints for plastic hinges, if that is less")
 

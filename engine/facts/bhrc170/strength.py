@@ -98,7 +98,7 @@ def _base_fixity(at: Scope) -> Found:
 # Keys of a cap that only a beam has. A flat slab gives none of them.
 _BEAM_KEYS = (
     "effective_depth", "bar_size", "tie_size", "tie_spacing", "tie_spacing_middle", "end_length", "first_tie",
-    "least_top_steel", "least_bottom_steel", "section", "moment_strength", "shear_strength",
+    "top_bars", "bottom_bars", "least_top_steel", "least_bottom_steel", "section", "moment_strength", "shear_strength",
 )  # fmt: skip
 
 

@@ -127,4 +127,4 @@ def _at_faces(at: Scope) -> Found:
     except Undecided:
         return {}
     forces = np.abs(_dead(at)[outside])
-    return {"cap.dead_moment": forces[:, MOMENT].max(), "cap.dead_shear": forces[:, SHEAR].max()}
+    return {"cap.dead_moment": forces[:, MOMENT].max(initial=0.0), "cap.dead_shear": forces[:, SHEAR].max(initial=0.0)}

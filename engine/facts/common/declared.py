@@ -77,6 +77,7 @@ FACTS = Facts(
     seat={
         "deck_breadth": fact("m", tr("Width of the deck, measured along the bearings"), "B_deck"),
         "girder_spread": fact("m", tr("Distance between the outer girders, along the support"), "L_girders"),
+        "built_in": fact(bool, tr("The deck is built into a wall that the file draws")),
         "keyed": fact(bool, tr("It is an abutment with shear keys or backfill")),
         "place": fact(("abutment", "bent", "hinge"), tr("Where the seat is")),
         "deck_end": fact(bool, tr("The deck ends at this seat")),

@@ -98,10 +98,10 @@ def _tie(at: Scope, index: int, stiffen: Stiffen) -> Tie:
     return Tie(level, depth, stiffen.beam(at, width, depth), width * depth * unit_weight(at))
 
 
-def _half_width(at: Scope) -> float:
-    """Across the bridge. A round column counts as the square of its area."""
-    shape = outline(at)
-    return (math.sqrt(replace(shape, wall=0.0).area) if shape.circle else shape.size[1]) / 2
+def footprint(at: Scope) -> tuple[float, float]:
+    """Of a column, along and across the bridge. A round one counts as the square of its area."""
+    shape = replace(outline(at), wall=0.0)
+    return (math.sqrt(shape.area), math.sqrt(shape.area)) if shape.circle else shape.size
 
 
 @stage("bent")
@@ -111,7 +111,7 @@ def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
         heights=column_heights(at),
         offsets=column_offsets(at),
         rigidities=tuple(gather(lambda column: stiffen.columns(column, False), columns)),
-        half_widths=tuple(map(_half_width, columns)),
+        half_widths=tuple(footprint(column)[1] / 2 for column in columns),
         weights=tuple(column.number("section.gross_area") * unit_weight(at) for column in columns),
         base_fixed=at.get("bent.base") == "fixed",
         top_fixed=at.get("bent.top") == "fixed",

@@ -1,6 +1,7 @@
 """The unit, label and symbol of the facts of Caltrans SDC 1.2, by the element that they belong to."""
 
 from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS
+from pierwise.engine.facts.drawn.declared import FACTS as DRAWN_MEMBERS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Facts
 from pierwise.engine.ledger.vocabulary import fact
@@ -29,6 +30,7 @@ EXTREMES_BY_MASS = {
 }
 
 FACTS = Facts(
+    DRAWN_MEMBERS,
     bridge={
         "model_in_use": fact(bool, tr("Some displacements come from Pierwise's own model")),
         "M_dl": fact("N*m", tr("Greatest dead-load moment in the deck")),
@@ -127,6 +129,10 @@ FACTS = Facts(
         "M_dl": fact("N*m", tr("Dead-load moment on this side; sagging is positive")),
         "M_dl_other": fact("N*m", tr("Dead-load moment on the other side")),
         "V_dl": fact("N", tr("Dead-load shear on this side")),
+        "drawn": fact(bool, tr("Its strength comes from the deck's drawn section")),
+        "B_counted": fact("m", tr("Width of deck counted in its strength")),
+        "Mne_sagging": fact("N*m", tr("Expected nominal moment of the deck in sagging")),
+        "Mne_hogging": fact("N*m", tr("Expected nominal moment of the deck in hogging")),
         "ahead": fact(bool, tr("It is the side after the bent")),
         "deck_width": fact("m", tr("Width of the deck on this side"), "B_deck"),
         "share": fact("", tr("Share of the columns' moment that this side takes"), "c_share"),

@@ -1,0 +1,183 @@
+# Neither code gives the resistance of a cap, a footing or a wall: each refers to a design code that is not at hand.
+# The analysis applies these to the sections that it finds to govern, with the factors of the code being checked.
+format: 1
+rules:
+  - id: models/flexure
+    clause: resistances
+    title: {en: Resistance of a section to bending, fa: لنگر مقاوم مقطع}
+    basis: unconfirmed
+    about:
+      en: The rectangular stress block of ACI 318 and of AASHTO LRFD 5.6.2.2, with no compression steel. The factor falls as the steel's strain does, to 0.65 by custom and to 0.75 by AASHTO LRFD 5.5.4.2.
+      fa: بلوک تنش مستطیلی ACI 318 و بند 5.6.2.2 از AASHTO LRFD، بدون آرماتور فشاری. ضریب مقاومت با کاهش کرنش فولاد کم می‌شود؛ در روش متعارف تا ۰٫۶۵ و در بند 5.5.4.2 از AASHTO LRFD تا ۰٫۷۵.
+    takes: {b: m, d: m, As: m^2, fc: Pa, fy: Pa, phi_t: "", lrfd: truth}
+    let:
+      beta_1: clamp(0.85 - 0.05 * (fc - 4 * ksi) / ksi, 0.65, 0.85)
+      a_balanced: beta_1 * d * 0.003 / (0.003 + fy / (200 * GPa))
+      a: min(As * fy / (0.85 * fc * b), a_balanced)
+      eps_t: 0.003 * (beta_1 * d - a) / a
+      phi_c: 0.75 if lrfd else 0.65
+      phi: phi_t * (phi_c + (0.9 - phi_c) * clamp((eps_t - 0.002) / 0.003, 0, 1)) / 0.9
+      Mr_section: phi * 0.85 * fc * b * a * (d - a / 2)
+    defines: [Mr_section]
+    examples:
+      # a = 8500 × 400 / (0.85 × 20 × 2000) = 100 mm, and 0.9 × 3400 kN × 0.95 m.
+      - given: {b: 2 m, d: 1 m, As: 8500 mm^2, fc: 20 MPa, fy: 400 MPa, phi_t: 0.9, lrfd: false}
+        expect: {beta_1: 0.85, a: 100 mm, eps_t: 0.0225, phi: 0.9, Mr_section: 2907 kN*m}
+      - {change: {As: 34000 mm^2}, expect: {a: 400 mm, eps_t: 0.003375, phi: 0.76458}}
+      - {change: {As: 34000 mm^2, lrfd: true}, expect: {phi: 0.81875}}
+      - {change: {As: 60000 mm^2, fy: 300 MPa}, expect: {a_balanced: 566.67 mm, phi: 0.65}}
+      - {change: {fc: 6 ksi}, expect: {beta_1: 0.75}}
+      - {change: {fc: 9 ksi}, expect: {beta_1: 0.65}}
+
+  - id: models/shear
+    clause: resistances
+    title: {en: Resistance of a section to shear, fa: برش مقاوم مقطع}
+    basis: unconfirmed
+    about: &customary
+      en: The customary form of the ACI 318 family, to be confirmed against the design code in use.
+      fa: رابطهٔ متعارف خانوادهٔ ACI 318، که باید با آیین‌نامهٔ طراحی مورد استفاده تطبیق داده شود.
+    takes: {b: m, d: m, fc: Pa, Av_s: m^2/m, phi: "", pulled: truth}
+    let:
+      fyh: bridge.fyh
+      Vc: 0 * N if pulled else 0.17 * sqrt(fc * MPa) * b * d
+      Vs: min(Av_s * fyh * d, 0.66 * sqrt(fc * MPa) * b * d)
+      Vr_customary: phi * (Vc + Vs)
+    defines: [Vr_customary]
+    examples:
+      - given: {b: 2 m, d: 1 m, fc: 25 MPa, Av_s: 5000 mm^2/m, fyh: 400 MPa, phi: 0.75, pulled: false}
+        expect: {Vc: 1700 kN, Vs: 2000 kN, Vr_customary: 2775 kN}
+      - {change: {Av_s: 20000 mm^2/m, pulled: true}, expect: {Vc: 0 kN, Vs: 6600 kN}}
+
+  - id: models/shear-depth
+    clause: resistances
+    title: {en: Effective depth for shear, fa: عمق مؤثر برشی}
+    basis: unconfirmed
+    about:
+      en: AASHTO LRFD 5.7.2.8, without the lever arm, which can only raise it.
+      fa: بند 5.7.2.8 از AASHTO LRFD، بدون بازوی لنگر که تنها می‌تواند آن را بیشتر کند.
+    takes: {d: m, h: m}
+    let: {d_v: &d_v "max(0.9 * d, 0.72 * h)"}
+    defines: [d_v]
+    examples:
+      - {given: {d: 1 m, h: 1.2 m}, expect: {d_v: 0.9 m}}
+      - {change: {h: 1.5 m}, expect: {d_v: 1.08 m}}
+
+  - id: models/shear-depth.spread
+    clause: resistances
+    title: {en: Effective depth where the steel is spread through the section, fa: عمق مؤثر مقطعی که فولاد آن پراکنده است}
+    basis: unconfirmed
+    about: *customary
+    takes: {D: m}
+    let: {d_round: 0.8 * D}
+    defines: [d_round]
+    examples:
+      - {given: {D: 1.5 m}, expect: {d_round: 1.2 m}}
+
+  - id: models/shear.lrfd
+    clause: resistances
+    title: {en: Resistance of a section to shear by AASHTO LRFD, fa: برش مقاوم مقطع به روش AASHTO LRFD}
+    basis: unconfirmed
+    about:
+      en: Articles 5.7.2.5, 5.7.3.3 and 5.7.3.4, with struts at 45° and aggregate of 3/4 in. In net tension the concrete is not counted.
+      fa: بندهای 5.7.2.5، 5.7.3.3 و 5.7.3.4، با زاویهٔ فشاری ۴۵ درجه و سنگدانهٔ ۱۹ میلی‌متری. در کشش خالص، سهم بتن به حساب نمی‌آید.
+    takes: {b: m, h: m, d: m, As: m^2, fc: Pa, Av_s: m^2/m, Vu: N, Mu: N*m, phi: "", pulled: truth}
+    let:
+      fyh: bridge.fyh
+      d_v: *d_v
+      v: 0.0316 * sqrt(fc * ksi)
+      eps_s: (max(Mu / d_v, Vu) + Vu) / (29000 * ksi * As)
+      s_xe: clamp(d_v / inch, 12, 80)
+      beta: 2 if Av_s >= v * b / fyh else 4.8 / (1 + 750 * eps_s) * 51 / (39 + s_xe)
+      Vc: 0 * N if pulled else beta * v * b * d_v
+      Vr_lrfd: phi * min(Vc + Av_s * fyh * d_v, 0.25 * fc * b * d_v)
+    defines: [Vr_lrfd]
+    examples:
+      # Vc = 0.0316 × 2 × 2 × 60 × 36 = 273.0 kip, and Vs = 0.2 × 60 × 36 = 432 kip.
+      - given: {b: 60 in, h: 44 in, d: 40 in, As: 20 in^2, fc: 4 ksi, fyh: 60 ksi, Av_s: 0.2 in^2/in, Vu: 280 kip, Mu: 900 kip*ft, phi: 0.9, pulled: false}
+        expect: {d_v: 36 in, Vc: 273.02 kip, Vr_lrfd: 634.52 kip}
+      - {change: {Av_s: 0.0632 in^2/in}, expect: {beta: 2}}
+      - {change: {Av_s: 0 in^2/in}, expect: {eps_s: 0.001, beta: 1.86514}}
+      - {change: {Av_s: 2 in^2/in, pulled: true}, expect: {Vc: 0 kip, Vr_lrfd: 1944 kip}}
+      - {change: {Av_s: 0 in^2/in, h: 125 in}, expect: {d_v: 90 in, s_xe: 80}}
+      - {change: {Av_s: 0 in^2/in, h: 12 in, d: 10 in}, expect: {s_xe: 12}}
+
+  - id: models/punching
+    clause: resistances
+    title: {en: Resistance to punching, fa: مقاومت برش منگنه‌ای}
+    basis: unconfirmed
+    about:
+      en: By AASHTO LRFD 5.12.8.6, or by the ACI 318 family. Stirrups are not counted.
+      fa: بر پایهٔ بند 5.12.8.6 از AASHTO LRFD یا خانوادهٔ ACI 318. خاموت‌ها به حساب نمی‌آیند.
+    takes: {b_0: m, d: m, beta_c: "", fc: Pa, phi: "", lrfd: truth}
+    let:
+      v_c: >-
+        min(0.063 + 0.126 / beta_c, 0.126) * sqrt(fc * ksi) if lrfd
+        else min(0.17 * (1 + 2 / beta_c), 0.083 * (2 + 20 * d / b_0), 0.33) * sqrt(fc * MPa)
+      Vr_punching: phi * v_c * b_0 * d
+    defines: [Vr_punching]
+    examples:
+      # A column of 186 by 54 in.
+      - {given: {b_0: 625.6 in, d: 36.4 in, beta_c: 3.4444, fc: 4 ksi, phi: 0.9, lrfd: true}, expect: {Vr_punching: 4082 kip}}
+      - {change: {beta_c: 1}, expect: {v_c: 0.252 ksi}}
+      - {given: {b_0: 8 m, d: 1 m, beta_c: 1, fc: 25 MPa, phi: 0.75, lrfd: false}, expect: {Vr_punching: 9900 kN}}
+      - {change: {beta_c: 4}, expect: {v_c: 1.275 MPa}}
+      - {change: {b_0: 20 m}, expect: {v_c: 1.245 MPa}}
+
+  - id: models/punching.moment
+    clause: resistances
+    title: {en: "Punching force, with the column's moments", fa: نیروی منگنه‌ای همراه با لنگرهای ستون}
+    basis: unconfirmed
+    about:
+      en: A part of each moment passes by shear on the perimeter of sides b1 and b2. This is the even force that gives the same greatest stress.
+      fa: بخشی از هر لنگر با برش روی محیطی به اضلاع b1 و b2 منتقل می‌شود. این نیروی یکنواختی است که همان تنش بیشینه را می‌دهد.
+    takes: {V: N, M_1: N*m, M_2: N*m, b_1: m, b_2: m}
+    let:
+      gamma_1: 1 - 1 / (1 + 2 / 3 * sqrt(b_1 / b_2))
+      gamma_2: 1 - 1 / (1 + 2 / 3 * sqrt(b_2 / b_1))
+      Vu_punching: V + 6 * (b_1 + b_2) * (gamma_1 * M_1 / (b_1 * (b_1 + 3 * b_2)) + gamma_2 * M_2 / (b_2 * (b_2 + 3 * b_1)))
+    defines: [Vu_punching]
+    examples:
+      - {given: {V: 1000 kN, M_1: 1000 kN*m, M_2: 500 kN*m, b_1: 2 m, b_2: 2 m}, expect: {gamma_1: 0.4, Vu_punching: 1900 kN}}
+
+  - id: models/beam-moment
+    clause: resistances
+    title: {en: "Moment in a beam, with its bending in plan and its torsion", fa: لنگر تیر همراه با خمش در پلان و پیچش}
+    basis: unconfirmed
+    about:
+      en: The top and bottom bars also resist bending in plan, and the lengthwise pull of torsion. Each is turned into the moment that asks as much of them.
+      fa: میلگردهای بالا و پایین، خمش در پلان و کشش طولی ناشی از پیچش را نیز تحمل می‌کنند. هر یک به لنگری تبدیل می‌شود که همان نیرو را در آن‌ها ایجاد کند.
+    takes: {M: N*m, M_plan: N*m, T: N*m, b: m, h: m}
+    let:
+      k_plan: h / b
+      k_torsion: 0.6 * (b + h) / b
+      Mu_beam: M + k_plan * M_plan + k_torsion * T
+    defines: [k_plan, k_torsion, Mu_beam]
+    examples:
+      - given: {M: 1000 kN*m, M_plan: 100 kN*m, T: 200 kN*m, b: 2 m, h: 1 m}
+        expect: {k_plan: 0.5, k_torsion: 0.9, Mu_beam: 1230 kN*m}
+
+  - id: models/torsion
+    clause: resistances
+    title: {en: Resistance of a beam to torsion, fa: مقاومت پیچشی تیر}
+    basis: unconfirmed
+    about:
+      en: The space truss of the ACI 318 family, on the outer legs of the ties, with the steel that the shear leaves. A quarter of the cracking torque needs no ties.
+      fa: خرپای فضایی خانوادهٔ ACI 318، با ساق‌های بیرونی تنگ‌ها و فولادی که از برش باقی می‌ماند. یک‌چهارم لنگر ترک‌خوردگی به تنگ نیاز ندارد.
+    takes: {b: m, h: m, d: m, cover: m, d_t: m, legs: "", Av_s: m^2/m, fc: Pa, Vu: N, phi: ""}
+    let:
+      fyh: bridge.fyh
+      v: sqrt(fc * MPa)
+      x: b - 2 * cover - d_t
+      y: h - 2 * cover - d_t
+      Av_needed: max(Vu / phi - 0.17 * v * b * d, 0 * N) / (fyh * d)
+      At_s: min(Av_s / legs, (Av_s - Av_needed) / 2)
+      T_ties: 1.7 * x * y * At_s * fyh
+      T_struts: sqrt(max((0.83 * v)**2 - (Vu / (phi * b * d))**2, 0 * Pa**2)) * 1.7 * (x * y)**2 / (2 * (x + y))
+      T_free: 0.083 * v * (b * h)**2 / (2 * (b + h))
+      Tr_section: phi * max(min(T_ties, T_struts), T_free)
+    defines: [Tr_section]
+    examples:
+      - given: {b: 2.1 m, h: 1.1 m, d: 1 m, cover: 40 mm, d_t: 20 mm, legs: 4, Av_s: 8000 mm^2/m, fc: 25 MPa, fyh: 400 MPa, Vu: 0 kN, phi: 0.75}
+        expect: {Av_needed: 0 mm^2/m, T_ties: 2720 kN*m, T_struts: 4703.3 kN*m, T_free: 346.01 kN*m, Tr_section: 2040 kN*m}
+      - {change: {Vu: 3138.75 kN}, expect: {Av_needed: 6000 mm^2/m, At_s: 1000 mm^2/m, T_struts: 4125.5 kN*m, Tr_section: 1020 kN*m}}
+      - {change: {Vu: 7000 kN}, expect: {T_struts: 0 kN*m, Tr_section: 259.51 kN*m}}

@@ -1,0 +1,62 @@
+"""The formulas of clauses/models/resistances.yaml, with the factors of the code that is being checked."""
+
+from dataclasses import dataclass
+
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Derived
+from pierwise.engine.ledger.scope import Cited, Scope
+
+Size = float | Cited
+
+_FORMS = {
+    "customary": tr("Caps, footings, walls and connections are checked by the customary forms of the ACI 318 family."),
+    "aashto_lrfd": tr("Bending, shear and punching of caps, footings and walls follow AASHTO LRFD, 8th edition."),
+}
+
+
+def by_lrfd(at: Scope) -> bool:
+    at.note("assumption", _FORMS[choice := at.get("modelling.resistances")])
+    return bool(choice == "aashto_lrfd")
+
+
+@dataclass(frozen=True)
+class Rectangle:
+    """A section of width `b` and depth `h`, with the steel `As` at the depth `d`."""
+
+    b: Size
+    h: Size
+    d: float
+    As: float
+    fc: Cited
+
+
+def in_bending(at: Scope, section: Rectangle) -> Derived:
+    sizes = {"b": section.b, "d": section.d, "As": section.As, "fc": section.fc}
+    if at.get("bridge.allowable"):
+        return at.derived("bridge.Mr_allowable", **sizes)
+    factors = {"fy": at.cited("bridge.fy_bending"), "phi_t": at.cited("bridge.phi_t"), "lrfd": by_lrfd(at)}
+    return at.derived("bridge.Mr_section", **sizes, **factors)
+
+
+def in_shear(
+    at: Scope, section: Rectangle, legs: float, shear: float = 0.0, moment: float = 0.0, pulled: bool = False
+) -> Derived:
+    """`legs` is the area of the stirrups for each unit of length. `pulled` says that it is in net tension."""
+    given = {"b": section.b, "d": section.d, "fc": section.fc, "Av_s": legs, "phi": at.cited("bridge.phi_v")}
+    if by_lrfd(at):
+        return at.derived("bridge.Vr_lrfd", **given, h=section.h, As=section.As, Vu=shear, Mu=moment, pulled=pulled)
+    return at.derived("bridge.Vr_customary", **given, pulled=pulled)
+
+
+def in_punching(at: Scope, perimeter: float, aspect: float, section: Rectangle) -> Derived:
+    given = {"b_0": perimeter, "beta_c": aspect, "fc": section.fc, "phi": at.cited("bridge.phi_v")}
+    return at.derived("bridge.Vr_punching", **given, d=punching_depth(at, section), lrfd=by_lrfd(at))
+
+
+def punching_depth(at: Scope, section: Rectangle) -> float:
+    return at.formula("bridge.d_v", d=section.d, h=section.h) if by_lrfd(at) else section.d
+
+
+def in_friction(at: Scope, area: float, steel: float, compression: Size, surface: str) -> Derived:
+    mu = at.formula("bridge.mu_surface", smooth=surface == "smooth", rough=surface == "rough")
+    return at.derived("bridge.Vr_friction", Ac=area, Avf=steel, P=compression, mu=mu, phi=at.cited("bridge.phi_v"))
