@@ -18,6 +18,7 @@ from pierwise.engine.safeguards.contradictions import Contradictions
 from pierwise.engine.safeguards.hand_check import estimates_of
 from pierwise.engine.safeguards.idle_changes import idle_changes
 from pierwise.engine.safeguards.signatures import apply_decisions, with_fingerprints
+from pierwise.engine.safeguards.typed import typed_keys, typed_note
 from pierwise.engine.safeguards.unread import unread_keys, unread_warning
 from pierwise.rules.chain import Backend
 from pierwise.rules.changes import Change
@@ -176,7 +177,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
             judged = list(_judged(ledger))
             estimates = tuple(estimates_of(ledger, criteria.codes))
             # What only a warning, a contradiction or a drawing goes on to read decides nothing.
-            unread = unread_keys(bridge, ledger)
+            unread, typed = unread_keys(bridge, ledger), typed_keys(ledger)
             checks = _with_other_readings(ledger, [check for check, _ in judged])
             contradictions = Contradictions(ledger)
             unread = [key for key in unread if not any(key in note.inputs for note in contradictions.notes)]
@@ -197,12 +198,14 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         project=bridge.project,
         inputs={key_text(key): given for key, given in file_values(bridge)},
         unread=tuple(unread),
+        typed=tuple(typed),
         codes=criteria.codes,
         notes=(
             *(note for code in codes for note in _scope_notes(ledger, code, criteria.codes[code].short, checks)),
             *contradictions.notes,
             *warnings,
             *ledger.notes,
+            *typed_note(typed),
             *unused,
             *unread_warning(unread),
         ),

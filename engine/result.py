@@ -243,6 +243,8 @@ class Result(Model):
     inputs: dict[str, Input] = {}
     # Those of its keys that no check and no analysis read.
     unread: tuple[str, ...] = ()
+    # Those that were worked out elsewhere, and that no drawing was there to be held against.
+    typed: tuple[str, ...] = ()
 
     def lookup(self, name: str) -> Value:
         return self.values.get(name) or self.facts[name]

@@ -115,9 +115,9 @@ answers:
   - {rule: sdc12/3.7.3, fingerprint: 5G5Q-MXYV, complies: true, reason: Checked in the design of deck and caps, approver: The designer}
   - {rule: sdc12/7.6.1, fingerprint: JLXN-KEHU, complies: true, reason: The columns are slimmer than the deck is deep, approver: The designer}
   - {rule: sdc12/7.7, fingerprint: QMIN-G2JF, complies: true, reason: See the foundation report, approver: The designer}
-  - {rule: sdc12/7.7.3.1, element: B2, fingerprint: NTO6-SXWN, complies: true, reason: See the lateral analysis, approver: The designer}
-  - {rule: sdc12/7.7.3.3, element: B2, fingerprint: RYU3-D7RE, complies: true, reason: See the shaft details, approver: The designer}
-  - {rule: sdc12/7.7.3.3, element: B3, fingerprint: BZXQ-UNMQ, complies: true, reason: See the shaft details, approver: The designer}
-  - {rule: sdc12/7.7.3.4, element: B2, fingerprint: ND5D-26KI, complies: true, reason: See the lateral analysis, approver: The designer}
-  - {rule: sdc12/7.7.3.4, element: B3, fingerprint: 5JI7-KINL, complies: true, reason: See the lateral analysis, approver: The designer}
-  - {rule: sdc12/7.7.4, element: B2, fingerprint: LMMO-IT46, complies: true, reason: See the shaft details, approver: The designer}
+  - {rule: sdc12/7.7.3.1, element: B2, fingerprint: C73M-ZLF6, complies: true, reason: See the lateral analysis, approver: The designer}
+  - {rule: sdc12/7.7.3.3, element: B2, fingerprint: TQ3D-MFV6, complies: true, reason: See the shaft details, approver: The designer}
+  - {rule: sdc12/7.7.3.3, element: B3, fingerprint: QFO3-46PS, complies: true, reason: See the shaft details, approver: The designer}
+  - {rule: sdc12/7.7.3.4, element: B2, fingerprint: KRRZ-57KD, complies: true, reason: See the lateral analysis, approver: The designer}
+  - {rule: sdc12/7.7.3.4, element: B3, fingerprint: XTQS-M6JG, complies: true, reason: See the lateral analysis, approver: The designer}
+  - {rule: sdc12/7.7.4, element: B2, fingerprint: TKSM-JMFX, complies: true, reason: See the shaft details, approver: The designer}

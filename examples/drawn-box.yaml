@@ -51,7 +51,7 @@ typical:
     top: fixed
     anchorage: 5.25 ft
     cap: {width: 7.5 ft, cover: 2 in, top_bars: "30 #11", bottom_bars: "20 #11", tie_size: "#6", tie_legs: 6, tie_spacing: 6 in, column_tie_spacing: 6 in}
-    top_joint: {stirrups: "30 #6", ties: "24 #4", side_steel: "10 #6"}
+    top_joint: {stirrups: "30 #6", ties: "24 #4", side_steel: "12 #6"}
     superstructure:
       {strands: {grade: 270, area: 42 in^2, stress: 170 ksi, position: 14 in}, bottom_bars: "20 #8", stirrups: "#5 @ 6 in",
        side_bars: "66 #6", side_bar_length: 15 ft, secondary_back: 9000 kip*ft, secondary_ahead: 9000 kip*ft}
@@ -69,7 +69,7 @@ sections:
   C5: {shape: circle, diameter: 5.5 ft, cover: 2 in, bars: {count: 28, size: "#11"}, hoops: {kind: hoop, size: "#8", spacing: 6 in}}
   Pile: {shape: circle, diameter: 24 in, cover: 3 in, bars: {count: 8, size: "#9"}, hoops: {kind: spiral, size: "#5", spacing: 5 in}}
 answers:
-  - {rule: sdc12/2.1.3, complies: true, reason: See the slab reinforcement, approver: The designer}
-  - {rule: sdc12/3.7.3, complies: true, reason: Checked in the design of deck and caps, approver: The designer}
-  - {rule: sdc12/7.6.1, complies: true, reason: The columns are slimmer than the deck is deep, approver: The designer}
-  - {rule: sdc12/7.7, complies: true, reason: See the foundation report, approver: The designer}
+  - {rule: sdc12/2.1.3, fingerprint: R32C-PQTI, complies: true, reason: See the slab reinforcement, approver: The designer}
+  - {rule: sdc12/3.7.3, fingerprint: Z553-ILSY, complies: true, reason: Checked in the design of deck and caps, approver: The designer}
+  - {rule: sdc12/7.6.1, fingerprint: Y26E-R6AM, complies: true, reason: The columns are slimmer than the deck is deep, approver: The designer}
+  - {rule: sdc12/7.7, fingerprint: IJ5R-V3AB, complies: true, reason: See the foundation report, approver: The designer}

@@ -70,4 +70,4 @@ sections:
 # As scanned, 2-8-5 asks for seats of over 2 m, and two of those fit on no cap that A2-4-1 allows on these columns.
 readings: {bhrc170/2-8-5: alternative}
 answers:
-  - {rule: bhrc170/1-3-1, complies: true, reason: The slab and diaphragms tie the girders to the bearings, approver: The designer}
+  - {rule: bhrc170/1-3-1, fingerprint: T67H-DL2Y, complies: true, reason: The slab and diaphragms tie the girders to the bearings, approver: The designer}

@@ -27,6 +27,7 @@ _AXES = {
 _DASHED = ("idealised", "transverse", "demand")
 _FONT = "Segoe UI, Tahoma, Noto Sans, Noto Sans Arabic, DejaVu Sans, DejaVu Sans Mono, sans-serif"
 _WIDTH, _HEIGHT, _LEFT, _TOP, _RIGHT, _BOTTOM = 400, 240, 54, 22, 386, 202
+_FILLS = {"concrete": "#eceef1", "hoop": "none", "void": "#ffffff"}
 
 
 def _tag(name: str, text: str = "", **attributes: object) -> Markup:
@@ -117,7 +118,7 @@ def _to_scale(figure: Figure, worst: Mapping[str, Check], units: UnitSystem) -> 
 
     def parts() -> Iterator[Markup]:
         for series in figure.series:
-            fill = {"concrete": "#eceef1", "hoop": "none"}.get(series.kind) or COLOURS[shade(worst.get(series.name))]
+            fill = _FILLS.get(series.kind) or COLOURS[shade(worst.get(series.name))]
             yield _tag(
                 "polygon",
                 points=_points(at(*point) for point in series.points),

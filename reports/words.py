@@ -160,6 +160,8 @@ WORDS = {
     "untied": tr("not tied to this design"),
     "untied_count": tr("Checks closed by a signature with no fingerprint, which is not tied to this design:"),
     "contradiction": tr("Contradiction in the file."),
+    "typed": tr("typed"),
+    "typed_values": tr("Values worked out elsewhere and typed in"),
     "unread": tr("Keys that nothing read"),
     "unread_about": tr(
         "No check or analysis reads these, so what they describe is unchecked. An open check may yet read some."

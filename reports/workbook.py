@@ -100,6 +100,7 @@ def xlsx_report(result: Result, lang: Language, units: UnitSystem) -> bytes:
         *_departures(result, lang),
         *((word(status, lang), count) for status, count in result.counts.items()),
         *((word("warnings", lang), warning(result, n, lang, units)) for n in result.notes if n.kind != "assumption"),
+        *((word("typed_values", lang), key) for key in result.typed),
         *((word("unread", lang), key) for key in result.unread),
         (word("program", lang), f"Pierwise {result.version}"),
         *((name, f"SHA-256 {digest}") for name, digest in result.files.items()),

@@ -53,7 +53,7 @@ rules:
       FS: 1.2 if bridge.service_on_soil else 1
     require: H <= (mu * P + R_p) / FS
     examples:
-      - {given: {footing.kind: spread, H: 500 kN, P: 1000 kN, mu: 0.5, bridge.service_on_soil: false}, status: pass}
+      - {given: {footing.kind: spread, H: 500 kN, P: 1000 kN, mu: 0.5, bridge.service_on_soil: false}, expect: {R_p: 0 N}, status: pass}
       - {change: {H: 501 kN}, status: fail}
       - {change: {H: 590 kN, footing.soil.passive_strength: 100 kN}, status: pass}
       - {change: {bridge.service_on_soil: true}, expect: {FS: 1.2}, status: fail}

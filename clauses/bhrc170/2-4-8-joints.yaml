@@ -26,7 +26,7 @@ rules:
     let: {l_d: bent.l_d_top, l: bent.anchorage}
     require: l_d <= l
     examples:
-      - {given: {l_d: 900 mm, l: 1000 mm}, status: pass}
+      - {given: {l_d: 900 mm, bent.anchorage: 1000 mm}, status: pass}
       - {change: {l_d: 1000 mm}, status: pass}
       - {change: {l_d: 1001 mm}, status: fail}
 
@@ -50,7 +50,7 @@ rules:
           direction.along: false, bridge.phi_v: 0.75, bent.fc_joint: 25 MPa, section.gross_area: 1 m^2}
         status: pass
       - {change: {sway.M_end: 7000 kN*m}, status: pass}
-      - {change: {direction.along: true}, expect: {Vr: 3750 kN}, status: fail}
+      - {change: {direction.along: true}, expect: {Vj: 7500 kN, Vr: 3750 kN}, status: fail}
       - {change: {bent.system: wall}, status: not_applicable}
 
   - id: bhrc170/2-4-8.end-sliding
@@ -75,7 +75,7 @@ rules:
     let: {Vu: sway.V_end, Vr: sway.Vr_pin}
     require: Vu <= Vr
     examples:
-      - {given: {Vu: 900 kN, Vr: 1000 kN}, status: pass}
+      - {given: {bent.foundation_drawn: true, bent.base: pinned, Vu: 900 kN, Vr: 1000 kN}, status: pass}
       - {change: {Vu: 1000 kN}, status: pass}
       - {change: {Vu: 1001 kN}, status: fail}
 
@@ -87,6 +87,6 @@ rules:
     let: {Pu: sway.P_ends_most, Pr: sway.Pr_pin}
     require: Pu <= Pr
     examples:
-      - {given: {Pu: 900 kN, Pr: 1000 kN}, status: pass}
+      - {given: {bent.foundation_drawn: true, bent.base: pinned, Pu: 900 kN, Pr: 1000 kN}, status: pass}
       - {change: {Pu: 1000 kN}, status: pass}
       - {change: {Pu: 1001 kN}, status: fail}

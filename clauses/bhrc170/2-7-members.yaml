@@ -182,7 +182,7 @@ rules:
     let: {Tu: bent.T_link, Tr: bent.Tr_link}
     require: Tu <= Tr
     examples:
-      - {given: {Tu: 900 kN, Tr: 1000 kN}, status: pass}
+      - {given: {bent.link_slab.thickness: 200 mm, Tu: 900 kN, Tr: 1000 kN}, status: pass}
       - {change: {Tu: 1000 kN}, status: pass}
       - {change: {Tu: 1001 kN}, status: fail}
 

@@ -87,8 +87,8 @@ rules:
     contradiction: bent.extent > bent.deck_breadth
     doubts: [bent.least_spacing]
     examples:
-      - {given: {bent.columns: 3, bent.spacing: 5 m, bent.deck_breadth: 10 m}, status: pass}
-      - {change: {bent.spacing: 5.01 m}, status: fail}
+      - {given: {bent.extent: 10 m, bent.deck_breadth: 10 m}, status: pass}
+      - {change: {bent.extent: 10.01 m}, status: fail}
       - {change: {bent.monolithic: false}, status: not_applicable}
 
   - id: models/contradiction.centroid
@@ -98,9 +98,8 @@ rules:
       fa: مرکز سطح عرشه برای عرشه‌ای با این عمق بیش از اندازه پایین است
     contradiction: deck.centroid_height < 0.3 * deck.depth
     examples:
-      - {given: {bridge.span_count: 2, deck.centroid_height: 0.6 m, deck.depth: 2 m}, status: pass}
+      - {given: {deck.centroid_height: 0.6 m, deck.depth: 2 m}, status: pass}
       - {change: {deck.centroid_height: 0.59 m}, status: fail}
-      - {change: {bridge.span_count: 1}, status: not_applicable}
 
   - id: models/contradiction.deck-area
     clause: consistency
@@ -275,8 +274,8 @@ rules:
     contradiction: (bent.foundation.piles.rows_transverse - 1) * bent.foundation.piles.spacing_transverse >= bent.least_spacing
     doubts: [bent.foundation.piles.rows_transverse]
     examples:
-      - {given: {bent.columns: 2, bent.foundation.piles.rows_transverse: 3, bent.foundation.piles.spacing_transverse: 2 m, bent.spacing: 4.01 m}, status: pass}
-      - {change: {bent.spacing: 4 m}, status: fail}
+      - {given: {bent.columns: 2, bent.foundation.piles.rows_transverse: 3, bent.foundation.piles.spacing_transverse: 2 m, bent.least_spacing: 4.01 m}, status: pass}
+      - {change: {bent.least_spacing: 4 m}, status: fail}
       - {change: {bent.columns: 1}, status: not_applicable}
 
   - id: models/contradiction.shaft-size

@@ -199,12 +199,12 @@ rules:
     contradiction: bent.cap.weight < 0.5 * bent.cap.depth * bent.cap.width * length * concrete.density * g
     doubts: [bent.cap.weight]
     examples:
-      - given: {bent.monolithic: false, bent.cap.weight: 196.2 kN, bent.cap.depth: 1 m, bent.cap.width: 2 m, bent.columns: 3, bent.spacing: 3.5 m,
+      - given: {bent.monolithic: false, bent.cap.weight: 196.2 kN, bent.cap.depth: 1 m, bent.cap.width: 2 m, bent.extent: 7 m,
           bent.column_width: 1 m, concrete.density: 2500 kg/m^3}
         status: pass
       - {change: {bent.cap.weight: 196 kN}, status: fail}
-      - {change: {bent.cap.weight: 24.516625 kN, bent.columns: 1}, status: pass}
-      - {change: {bent.cap.weight: 110 kN, bent.columns: 2}, status: fail}
+      - {change: {bent.cap.weight: 24.516625 kN, bent.extent: 0 m}, status: pass}
+      - {change: {bent.cap.weight: 110 kN, bent.extent: 3.5 m}, status: fail}
       - {change: {bent.cap.weight: 0.5 N}, status: fail}
       - {change: {bent.cap.weight: 0 kN}, status: not_applicable}
 

@@ -28,7 +28,7 @@ rules:
     defines: [w_dead]
     examples:
       - given: {gamma_c: 24 kN/m^3, w_section: 100 kN/m, deck.width: 10 m, deck.surfacing.thickness: 50 mm, deck.surfacing.unit_weight: 22 kN/m^3}
-        expect: {w_dead: 111 kN/m}
+        expect: {w_concrete: 0 N/m, w_rails: 0 N/m, w_diaphragms: 0 N/m, w_dead: 111 kN/m}
       - change: {deck.barriers.area: 0.5 m^2, deck.barriers.weight: 2 kN/m, deck.surfacing.width: 8 m}
         expect: {w_dead: 122.8 kN/m}
       - change: {bridge.span_count: 2, bridge.length: 40 m, deck.diaphragms.count: 3, deck.diaphragms.thickness: 0.25 m, bridge.A_between: 10 m^2}

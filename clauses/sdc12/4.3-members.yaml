@@ -111,7 +111,7 @@ rules:
     let: {Vu: column.Vo, Vr: sway.Vr_pin}
     require: Vu <= Vr
     examples:
-      - {given: {Vu: 900 kN, Vr: 1000 kN}, status: pass}
+      - {given: {bent.pin.diameter: 30 in, Vu: 900 kN, Vr: 1000 kN}, status: pass}
       - {change: {Vu: 1000 kN}, status: pass}
       - {change: {Vu: 1001 kN}, status: fail}
 
@@ -124,12 +124,12 @@ rules:
     let: {Pu: sway.P_ends_most, Pr: sway.Pr_pin}
     require: Pu <= Pr
     examples:
-      - {given: {Pu: 900 kN, Pr: 1000 kN}, status: pass}
+      - {given: {bent.pin.diameter: 30 in, Pu: 900 kN, Pr: 1000 kN}, status: pass}
       - {change: {Pu: 1000 kN}, status: pass}
       - {change: {Pu: 1001 kN}, status: fail}
 
-  - id: sdc12/7.2.5.link-slab
-    clause: 7.2.5
+  - id: sdc12/7.2.6.link-slab
+    clause: 7.2.6
     title: {en: A link slab holds its two spans together, fa: دال پیوند دو دهانه را به هم نگه می‌دارد}
     basis: unconfirmed
     for_each: bent
@@ -137,7 +137,7 @@ rules:
     let: {Tu: bent.T_link, Tr: bent.Tr_link}
     require: Tu <= Tr
     examples:
-      - {given: {Tu: 900 kN, Tr: 1000 kN}, status: pass}
+      - {given: {bent.link_slab.thickness: 200 mm, Tu: 900 kN, Tr: 1000 kN}, status: pass}
       - {change: {Tu: 1000 kN}, status: pass}
       - {change: {Tu: 1001 kN}, status: fail}
 

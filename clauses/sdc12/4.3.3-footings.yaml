@@ -47,7 +47,7 @@ rules:
       R_p: footing.soil.passive_strength if given(footing.soil.passive_strength) else 0 * N
     require: H <= mu * P + R_p
     examples:
-      - {given: {footing.kind: spread, H: 500 kN, P: 1000 kN, mu: 0.5}, status: pass}
+      - {given: {footing.kind: spread, H: 500 kN, P: 1000 kN, mu: 0.5}, expect: {R_p: 0 N}, status: pass}
       - {change: {H: 501 kN}, status: fail}
       - {change: {H: 590 kN, footing.soil.passive_strength: 100 kN}, status: pass}
 
@@ -251,7 +251,7 @@ rules:
     examples:
       - given: {bent.shaft: none, bent.system: frame, bent.base: fixed, section.tied: true, sway.breadth: 50 in, sway.depth: 50 in, D_f: 50 in,
           column.Mo_base: 84000 kip*in, column.h: 40 in, column.P_base: 6300 kip, concrete.strength: 3600 psi}
-        expect: {v: 420 psi, f_v: 630 psi, pt: 210 psi}
+        expect: {v: 420 psi, f_v: 630 psi, pt: 210 psi, pt_max: 210 psi}
         status: pass
       - {change: {section.tied: false}, expect: {B_eff: 70.71 in}, status: fail}
       - {change: {bent.foundation.stirrups.size: 0.625 in}, expect: {pt_max: 720 psi}, status: pass}

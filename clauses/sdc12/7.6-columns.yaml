@@ -83,6 +83,8 @@ rules:
       - {change: {l: 8 ft}, status: fail}
       - {change: {l: 8 ft, H: 16 ft}, status: pass}
       - {change: {section.hoops.spacing: 5 in}, status: not_applicable}
+      - {given: {section.hoops.spacing: 4 in, section.hoops.spacing_outside_hinge: 4 in, section.s_outside: 4 in}, status: not_applicable}
+      - {change: {section.s_outside: 5 in}, status: undetermined}
 
   - id: sdc12/7.6.5
     clause: 7.6.5

@@ -253,5 +253,5 @@ rules:
     contradiction: not bent.cap.knee_joints and overhang < bent.column_width / 2
     doubts: [bent.cap.knee_joints]
     examples:
-      - {given: {bent.system: frame, bent.cap.knee_joints: false, bent.deck_breadth: 50 ft, bent.columns: 3, bent.spacing: 20 ft, bent.column_width: 5 ft}, status: pass}
+      - {given: {bent.system: frame, bent.cap.knee_joints: false, bent.deck_breadth: 50 ft, bent.extent: 40 ft, bent.column_width: 5 ft}, status: pass}
       - {change: {bent.deck_breadth: 49.9 ft}, status: fail}

@@ -20,7 +20,13 @@ from pierwise.rules.validation import UNFILLED
 Schema = dict[str, Any]
 # The schema's other groups follow these.
 _FIRST = ("site", "deck", "abutments", "bents", "sections", "materials")
-_schema = cache(schema)
+
+
+@cache
+def _schema() -> Schema:
+    """With the keys that a support must have, whether of its own or from `typical`."""
+    found = schema()
+    return found | {"properties": found["properties"] | found["else"]["properties"]}
 
 
 @dataclass(frozen=True)

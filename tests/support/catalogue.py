@@ -9,6 +9,7 @@ from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po, write_po
 
 from pierwise.engine.bridge.labels import key_context
+from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.schema import bridge_schema
 from pierwise.engine.bridge.supports import Restraint
 
@@ -19,12 +20,13 @@ MARKS = {"tr": None, "tr_in": ((1, "c"), 2)}
 
 
 def described_keys():
-    """Each key of the bridge file that has a description. The schema shows a Restraint as plain text."""
+    """Each key of the bridge file that has a description. The schema shows some groups as plain text."""
     schema = bridge_schema()
     for model in (schema, *schema["$defs"].values()):
         keys = model.get("properties", {})
         yield from ((key, node["description"]) for key, node in keys.items() if "description" in node)
-    yield from ((key, field.description) for key, field in Restraint.model_fields.items())
+    for model in (Restraint, BarGroup, BarMat):
+        yield from ((key, field.description) for key, field in model.model_fields.items())
 
 
 def in_the_source():

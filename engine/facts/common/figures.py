@@ -91,16 +91,25 @@ def _rounded(kind: str, radius: float, offset: float, centre: float = 0.0) -> Se
     return Series.of(kind, centre + np.append(x, -x), np.append(y, -y))
 
 
+def _octagon(size: float) -> Series:
+    angles, radius = np.pi / 8 + np.pi / 4 * np.arange(8), size / 2 / np.cos(np.pi / 8)
+    return Series.of("concrete", radius * np.cos(angles), radius * np.sin(angles))
+
+
 @FACTS.draws("section")
 def _section(at: Scope) -> Iterator[Figure]:
     """Across the bridge is across the page."""
     steel, (depth, width) = cage(at), outline(at).size
     if isinstance(steel, RoundCage):
         hoops = (_rounded("hoop", steel.core_size(0) / 2, 0, centre) for centre in {-steel.offset, steel.offset})
-        shapes = [_rounded("concrete", depth / 2, steel.offset), *sorted(hoops, key=lambda hoop: hoop.points)]
+        concrete = _octagon(depth) if steel.outline.octagon else _rounded("concrete", depth / 2, steel.offset)
+        shapes = [concrete, *sorted(hoops, key=lambda hoop: hoop.points)]
     else:
         y, x = (steel.core_size(axis) / 2 for axis in (ALONG, ACROSS))
         shapes = [_box("concrete", -width / 2, width / 2, -depth / 2, depth / 2), _box("hoop", -x, x, -y, y)]
+    if void := steel.outline.void:
+        y, x = (side / 2 for side in void.size)
+        shapes.append(_rounded("void", x, 0) if void.rounded else _box("void", -x, x, -y, y))
     bars = (Mark(kind="bar", x=x, y=y, size=steel.bar_diameter) for y, x in steel.bar_positions().round(5).tolist())
     yield Figure(
         kind="section", code=SHARED, element=at.element.name, units=_METRES, series=tuple(shapes), marks=tuple(bars)

@@ -99,8 +99,8 @@ def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple
     The earth pushes on the plane through the back of the heel, and the fill on the heel moves with the wall.
     """
     length, depth, toe, fill = footing.need("footing.length", "footing.depth", "footing.toe", "footing.fill")
-    wall = ("wall.height", "wall.thickness", "wall.soil_weight", "seat_height", "stem_width")
-    height, thickness, soil, seat, width = at.need(*(f"abutment.{key}" for key in wall))
+    height, thickness, soil = at.need(*(f"abutment.wall.{key}" for key in ("height", "thickness", "soil_weight")))
+    seat, width = at.need("abutment.seat_height", "abutment.stem_width")
     k_h = at.number("bridge.k_h")
     axis, breadth, heel = footing.element.axis, footing.optional("footing.width", width), length - toe - thickness
     stem = Loads.one((length / 2 - toe - thickness / 2, 0, depth), (thickness, width), ())

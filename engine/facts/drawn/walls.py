@@ -23,9 +23,10 @@ def _is_stem(at: Scope) -> Found:
 
 def _on_stem(at: Scope) -> dict[str, float | Cited]:
     earth = {"P_s": "static_thrust", "M_s": "static_moment", "P_a": "added_thrust", "M_a": "added_moment"}
-    facts = earth | {"V_d": "V_deck", "M_d": "M_deck", "t": "wall.thickness", "L": "seat_height"}
-    at.need(*(f"abutment.{name}" for name in facts.values()))
-    return {symbol: at.cited(f"abutment.{name}") for symbol, name in facts.items()}
+    facts = earth | {"V_d": "V_deck", "M_d": "M_deck", "L": "seat_height"}
+    names = {symbol: f"abutment.{name}" for symbol, name in facts.items()} | {"t": "abutment.wall.thickness"}
+    at.need(*names.values())
+    return {symbol: at.cited(name) for symbol, name in names.items()}
 
 
 def _on_wings(at: Scope) -> dict[str, float | Cited]:
@@ -56,8 +57,8 @@ def _forces(at: Scope) -> Found:
 
 def strip(at: Scope, part: str, bars: str = "bars") -> Rectangle:
     """Of the `wall` or the `wings`."""
-    keys = (f"{part}.thickness", "wall.cover", f"{part}.{bars}.size", f"{part}.{bars}.spacing")
-    thickness, cover, size, _ = at.need(*(f"abutment.{key}" for key in keys))
+    keys = ("thickness", f"{bars}.size", f"{bars}.spacing")
+    cover, thickness, size, _ = at.need("abutment.wall.cover", *(f"abutment.{part}.{key}" for key in keys))
     steel = at.get(f"abutment.{part}.{bars}").area_per_width * _STRIP
     return Rectangle(_STRIP, thickness, thickness - cover - size / 2, steel, at.cited("concrete.strength"))
 

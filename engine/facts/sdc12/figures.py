@@ -99,7 +99,7 @@ def _curvature(at: Scope) -> Iterator[Figure]:
 
 @FACTS.draws("section")
 def _interaction(at: Scope) -> Iterator[Figure]:
-    bents = [bent for bent in at.each("bent") if bent.element.owners["section"] is at.element]
+    bents = [bent for bent in map(at.on, at.ledger.elements["bent"]) if bent.element.owners["section"] is at.element]
     for sway in _distinct_sways(bents[0]):
         section, axis = model(at, sway.element.axis)[0], sway.element.axis
         strain = at.number("bridge.eps_nominal")
