@@ -87,7 +87,7 @@ def place(element: str, direction: str | None, lang: Language) -> str:
     if lang == "en":
         return f"{element}, {direction}" if direction else element
     for pattern, part in _PARTS:
-        element = re.sub(pattern, part(lang).replace("{0}", r"\1"), element)
+        element = re.sub(pattern, part(lang).format(r"\1", r"\2"), element)
     # The isolates keep a Latin name from turning a Persian phrase left to right.
     element = re.sub(r"[A-Za-z][!-~]*(?: [A-Za-z][!-~]*)*", lambda name: _isolated(name[0]), element)
     return (

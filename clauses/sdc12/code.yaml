@@ -12,12 +12,14 @@ chapters:
   "7": {en: Design, fa: طراحی}
   "8": {en: Detailing, fa: جزئیات لرزه‌ای}
 conventions:
-  - en: A 3D spine of beams with no shear deformation. Columns have expected materials, Ieff at dead load and 0.2 J; the deck is as given.
-    fa: مدل میله‌ای سه‌بعدی بدون تغییرشکل برشی. ستون‌ها با مصالح مورد انتظار، لنگر لختی مؤثر زیر بار مرده و یک‌پنجم سختی پیچشی؛ عرشه مطابق ورودی.
+  - en: A 3D spine of beams, in which walls also deform in shear. Columns have expected materials, Ieff at dead load and 0.2 J; the deck is as given.
+    fa: مدل میله‌ای سه‌بعدی که در آن دیوارها تغییرشکل برشی نیز دارند. ستون‌ها مصالح مورد انتظار، ممان اینرسی مؤثر زیر بار مرده و ۰٫۲ ثابت پیچشی را دارند؛ عرشه همان است که داده شده.
   - en: In dynamic analysis all modes are combined by CQC, with those under 0.05 s added as one where that gives more. Backfill resists at one end at a time.
     fa: در تحلیل دینامیکی همهٔ مدها با CQC ترکیب می‌شوند، و اگر جمع جبری مدهای کوتاه‌تر از ۰٫۰۵ ثانیه بیشتر باشد، همان ملاک است. خاک‌ریز هر بار تنها در یک انتها مقاومت می‌کند.
-  - en: Each bent is pushed alone, from its dead load, under a rigid deck and cap. Each frame is also pushed along the bridge, made straight and square, with its own deck.
-    fa: هر پایه به‌تنهایی، از حالت بار مرده و با فرض عرشه و سرستون صلب، رانده می‌شود. هر قاب نیز با عرشهٔ خود و بدون قوس و تورب در امتداد طولی رانده می‌شود.
+  - en: Each bent is pushed alone, from its dead load, with its cap flexible where its size is known. Each frame is also pushed along the bridge, made straight and square, with its own deck.
+    fa: هر پایه جداگانه و از حالت بار مرده رانده می‌شود و سرستون آن، اگر ابعادش معلوم باشد، انعطاف‌پذیر است. هر قاب نیز، مستقیم و قائم‌شده و با عرشهٔ خودش، در امتداد طولی رانده می‌شود.
+  - en: A drop cap of known size is a flexible beam, which the deck does not stiffen. Its bearings take equal shares of each force, and the deck is free to turn on them in plan.
+    fa: سرستونی که ابعادش معلوم است تیری انعطاف‌پذیر است و عرشه به سختی آن نمی‌افزاید. تکیه‌گاه‌های روی آن از هر نیرو سهم برابر می‌گیرند و عرشه روی آن‌ها در پلان آزادانه می‌چرخد.
 scope: [sdc12/1.1, sdc12/1.1.concrete, sdc12/1.1.bearings, sdc12/1.1.soil, sdc12/1.2, sdc12/1.2.piers, sdc12/6.2.2.poor, sdc12/7.2.3, sdc12/7.4.5]
 section_study: true
 compared: [T, delta_D, V_elastic, pushed, K_secant]
@@ -53,3 +55,7 @@ tables:
   - title: {en: Dead load in the caps at the column centrelines, fa: نیروهای بار مرده در سرستون‌ها، در محور ستون‌ها}
     for_each: bent
     facts: [bent.cap_dead_sagging, bent.cap_dead_hogging, bent.cap_dead_shear]
+  - title: {en: The deck as drawn, fa: عرشهٔ ترسیم‌شده}
+    for_each: bridge
+    where: bridge.deck_drawn
+    facts: [deck.area, deck.inertia_vertical, deck.inertia_lateral, deck.torsion_constant, deck.centroid_height, deck.modulus, deck.weight]

@@ -1,5 +1,6 @@
 # A starter for Caltrans SDC 1.2. EVERY VALUE IS AN EXAMPLE: replace each with your own, and delete what you do not know.
 # Each quantity carries its unit. A key that is left out leaves its checks undetermined, and the report names it.
+# examples/drawn-box.yaml shows how to give the deck, caps and footings as they are drawn.
 # Check it with:  pierwise check FILE --html report.html
 format: 1
 name: Example values, to be replaced

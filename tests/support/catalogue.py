@@ -22,7 +22,7 @@ MARKS = {"tr": None, "tr_in": ((1, "c"), 2)}
 def described_keys():
     """Each key of the bridge file that has a description. The schema shows some groups as plain text."""
     schema = bridge_schema()
-    for model in (schema, *schema["$defs"].values()):
+    for model in (schema, schema["properties"]["typical"], *schema["$defs"].values()):
         keys = model.get("properties", {})
         yield from ((key, node["description"]) for key, node in keys.items() if "description" in node)
     for model in (Restraint, BarGroup, BarMat):

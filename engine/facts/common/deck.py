@@ -107,6 +107,12 @@ def is_drawn(at: Scope) -> bool:
     return at.optional("deck.section") is not None
 
 
+@FACTS.provides("bridge", tr("From the bridge file"), "deck_drawn")
+def _deck_drawn(at: Scope) -> Found:
+    at.get("deck.spans")
+    return {"deck_drawn": is_drawn(at)}
+
+
 _PROPERTIES = ("area", "inertia_vertical", "inertia_lateral", "torsion_constant")
 
 

@@ -18,6 +18,7 @@ FACTS = Facts(
     bridge={
         "soil_springs": fact("N/m", tr("Abutment springs along the bridge, less their pads"), "K_springs"),
         "own_hoop_steel": fact(bool, tr("The hoops are of a steel of their own")),
+        "deck_drawn": fact(bool, tr("The file draws the deck's section")),
         "w_section": fact("N/m", tr("Weight of the deck's own section")),
         "A_between": fact("m^2", tr("Area that a diaphragm fills")),
         "span_count": fact("", tr("Number of spans"), "n_spans"),
