@@ -94,7 +94,11 @@ class _SteelMeasure(Measure):
 
 SteelArea = Annotated[float, _SteelMeasure(LENGTH**2, "not negative")]
 
-BoltGrade = Literal["4.6", "5.6", "8.8", "10.9", "A307", "A325", "F1554-36", "F1554-55", "F1554-105"]
+_GRADES = Literal["4.6", "5.6", "8.8", "10.9", "A307", "A325", "F1554-36", "F1554-55", "F1554-105"]
+
+
+def _or_as_numbers(schema: dict[str, Any]) -> None:
+    schema |= {"type": ["string", "number"], "enum": [*schema["enum"], 4.6, 5.6, 8.8, 10.9]}
 
 
 class Bolts(Model):
@@ -102,7 +106,7 @@ class Bolts(Model):
 
     count: Count = Field(description="How many the whole line of bearings has")
     size: Length = Field(description="Nominal diameter")
-    grade: BoltGrade = Field(description="Property class of ISO 898-1, or ASTM grade")
+    grade: _GRADES = Field(description="Property class of ISO 898-1, or ASTM grade", json_schema_extra=_or_as_numbers)
     embedment: Length = Field(description="Length of each inside the concrete")
 
     @model_validator(mode="before")

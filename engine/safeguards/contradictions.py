@@ -73,6 +73,7 @@ class Contradictions:
         self._rules = ledger.book.rules
         self._places = {note: element for note, element, _ in found}
         self.notes = list(self._places)
+        self._typed = {note.reason for note in self.notes if note.contradiction == _TYPED}
         self._reasons: dict[str, list[str]] = {}
         for note, _, keys in found:
             for key in keys:
@@ -87,6 +88,9 @@ class Contradictions:
     def opened(self, check: Check, sources: Iterable[str]) -> Check:
         """The check, undetermined if any of the values that it read is in doubt."""
         if not (reasons := self._behind(sources)):
+            return check
+        # The drawing's value, or a safer one, was used in place of such a typed value. So a failure stands.
+        if check.status == "fail" and self._typed.issuperset(reasons):
             return check
         undecided = {"status": "undetermined", "ratio": None, "condition": None, "other_reading": None}
         return check.model_copy(update=undecided | {"reasons": (*check.reasons, *reasons)})

@@ -5,6 +5,8 @@ import json
 import pytest
 from helpers import NAMES, ROOT, checked, example, find, statuses, value
 
+import pierwise
+
 
 @pytest.mark.parametrize("name", NAMES)
 def test_reference_values(name):
@@ -12,6 +14,14 @@ def test_reference_values(name):
     for key, want in json.loads((ROOT / "tests/reference" / f"{name}.expected.json").read_text()).items():
         assert result.values[key].value == pytest.approx(want["value"], rel=want["tolerance"]), key
         assert result.values[key].unit == want["unit"]
+
+
+@pytest.mark.parametrize("file", sorted((ROOT / "tests/reference/frames").glob("*.yaml")), ids=lambda file: file.stem)
+def test_reference_values_of_bents_with_caps_and_bearings(file):
+    """`above` is a wider tolerance on the safe side."""
+    values = pierwise.check(file).values
+    for key, want in json.loads(file.with_suffix(".expected.json").read_text()).items():
+        assert -want["tolerance"] <= values[key].value / want["value"] - 1 <= want.get("above", want["tolerance"]), key
 
 
 def test_river_is_regular_and_its_seats_are_short():

@@ -11,6 +11,7 @@ from generated import CODES, bridge, from_its_other_end, lines_of, sdc_site
 from helpers import by_key, checked, value
 
 from pierwise.engine.analysis.dynamics import modal
+from pierwise.engine.analysis.frames.solver import plan_axes
 
 SEEDS = range(int(os.environ.get("PIERWISE_SEEDS", "4")))
 DIRECTIONS = ("longitudinal", "transverse")
@@ -101,9 +102,9 @@ def test_numbering_from_the_other_end_mirrors_every_result(code, seed):
 
 def reactions(spine, effects):
     """The force that reaches the ground, by [x or y, load case]."""
-    ends = [(line.name, effects["force", line.name]) for line in spine.layout.abutments]
-    bases = [(name, effects["base", name].sum(axis=0)) for name in spine.piers]
-    return sum(spine.deck_at[name][0][:2, :2].T @ force[:2] for name, force in (*ends, *bases))
+    ends = [(line.name, line.along_deck * line.skew, effects["force", line.name]) for line in spine.layout.abutments]
+    bases = [(name, 0.0, effects["base", name].sum(axis=0)) for name in spine.piers]
+    return sum((spine.deck_at[name][0].T @ plan_axes(turn) @ force[:3])[:2] for name, turn, force in (*ends, *bases))
 
 
 @each_bridge

@@ -13,6 +13,7 @@ ALONG, ACROSS = "longitudinal", "transverse"
 
 # The file: the check, its status, and its demand and capacity by hand.
 DECIDED = {
+    "abutment-hold-down": (("bhrc170/2-8-4", "A1"), "fail", 792e3, 0),
     "backfill-in-both-senses": (("bhrc170/2-4-8.bearings-longitudinal", "A2"), "fail", 2793e3, 100e3),
     "cap-shear-typed-as-zero": (("bhrc170/A2-3.beam", "P1"), "fail", 1425e3, 900e3),
     "column-called-wall": (("bhrc170/A2-5-3.end-spacing", "P1"), "fail", 0.6, 0.2),
@@ -29,8 +30,11 @@ DECIDED = {
 }
 # The file: the check, and the bounds that hand calculation puts on its demand.
 BOUNDED = {
-    # From the modal analysis of the same bridge to the rigid span.
-    "fixed-span-beside-pads": (("bhrc170/2-4-8.bearings-longitudinal", "A1"), 1439e3, 1733e3),
+    # From the modal analysis of the same bridge to the rigid span, with its neighbour's share.
+    "fixed-span-beside-pads": (("bhrc170/2-4-8.bearings-longitudinal", "A1"), 1439e3, 1.5 * 1733e3),
+    "abutment-takes-the-deck": (("bhrc170/1-3-4.shear", "A1"), 140e3 + 0.75 * 98e3, 140e3 + 98e3),
+    "piles-under-bhrc": (("bhrc170/2-4-8.pile-compression", "P1 footing", ALONG), 1032e3, 1.15 * 1032e3),
+    "six-columns": (("sdc12/3.6.1.outside", "B2 column 1", ACROSS), 331 * KIP, 551 * KIP),
     # From half the deck to all of it.
     "stoppers-and-loose-pads": (("bhrc170/2-8-3.stopper", "A1"), 2594e3, 2 * 2594e3),
 }
@@ -84,8 +88,8 @@ def test_no_force_goes_missing(name):
     assert least <= check.demand <= most
 
 
-def test_stiff_walls_take_the_whole_inertia():
-    assert value(result_of("stiff-walls"), "bhrc170.P1.transverse.column_shear") == pytest.approx(848e3, rel=0.01)
+def test_stiff_walls_keep_their_inertia():
+    assert 0.7 * 848e3 < value(result_of("stiff-walls"), "bhrc170.P1.transverse.column_shear") < 848e3
 
 
 @pytest.mark.parametrize("name", OPEN)

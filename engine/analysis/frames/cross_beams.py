@@ -51,7 +51,7 @@ def _left_of(stations: Array, offsets: Sequence[float], x: float, z: float) -> A
     """
     y = np.array(offsets)
     arms, shares = y - y.mean(), np.tile(np.eye(6) / len(y), (len(y), 1, 1))
-    if len(y) > 1:
+    if arms.any():
         shares[:, 3, 3] = shares[:, 5, 5] = 0
         shares[:, 2, 3], shares[:, 0, 5] = arms / (arms @ arms), -arms / (arms @ arms)
     at_origin = _moved(np.column_stack((np.full(len(y), x), y, np.full(len(y), z)))) @ shares
@@ -96,10 +96,11 @@ def cap_statics(pier: Pier, by_lines: bool) -> Statics:
     body, cap = pier.body, pier.cap
     assert isinstance(body, Columns)
     seatings = [pier.seating(line) for line in pier.lines or (None,)]
-    stations = _stations(body, [offset for seating in seatings for offset in seating])
+    loaded = [offset for seating in seatings for offset in seating]
+    stations = _stations(body, loaded)
     tops: list[Source] = [((offset,), 0.0, -cap.rise) for offset in body.offsets]
     if not (by_lines and pier.lines):
-        return _statics(stations, tops, (seatings[0], 0.0, cap.depth / 2))
+        return _statics(stations, tops, (loaded, 0.0, cap.depth / 2))
     lines = [(seating, line.offset, cap.depth / 2) for seating, line in zip(seatings, pier.lines, strict=True)]
     return _statics(stations, [*tops, *lines], (evenly(cap.length), 0.0, 0.0))
 

@@ -173,7 +173,7 @@ def standing_alone(pier: Pier, centroid_height: float, axis: Axis) -> tuple[Fram
     turn = HELD if pier.top_restrained(axis) and (single or axis == ALONG) else FREE
     restraints = (FREE, HELD, FREE, HELD, turn, HELD) if axis == ALONG else (HELD, FREE, FREE, turn, HELD, HELD)
     model = add_pier(frame, with_rigid_cap(pier) if axis == ALONG else pier, np.zeros(3), GLOBAL, 1, restraints)
-    point, bearings = model.seats[0], pier.bearing_stiffness(axis)
+    point, bearings = mean_of(model.seats, GLOBAL), pier.bearing_stiffness(axis)
     if FREE < bearings < HELD:
         point = frame.joint(point, [bearings if n == axis else HELD for n in range(6)], GLOBAL, pier.name).point
     return frame, model, point.offset(centroid_height * UP) if axis == ACROSS else point

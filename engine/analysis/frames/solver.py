@@ -72,7 +72,7 @@ def mean_of(points: Sequence[Point], axes: Array) -> Point:
     arms, parts = np.array([(point.xyz - middle) @ axes[1] for point in points]), []
     for point, arm in zip(points, arms, strict=True):
         share = _SAME / len(points)
-        if len(points) > 1:
+        if arms.any():
             share[3, 3], share[3, 2] = 0, arm / (arms @ arms)
         parts.append((point.dofs, _twice(axes.T) @ share @ _twice(axes) @ point.map))
     return _summed(middle, parts)

@@ -189,6 +189,9 @@ def _under_loads(at: Scope, spine: Spine, runs: list[tuple[Sway, ...]], r: float
 def _least_share(at: Scope, run: Sway, r: float) -> float:
     """The force that one shape puts on a length of linked deck over that of its own shape, where that is least."""
     frame = at.each("frame")[0]
+    if at.get("site.method") == "pendulum":
+        # This method has no shape, so each length always counts at its own period too.
+        return float(len(run.parts) == 1)
 
     def force(sway: Sway, on: Sway) -> float:
         return _coefficient(at, _period_of(frame, sway), r) * sway.beta / sway.gamma * on.beta

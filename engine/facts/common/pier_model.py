@@ -140,10 +140,10 @@ def _drop_cap(at: Scope, body: Columns, lines: tuple[Line, ...], stiffen: Stiffe
 
 
 def _integral_cap(at: Scope, body: Columns, stiffen: Stiffen) -> Cap:
-    depth, width, rise = integral_depth(at), at.optional("bent.cap.width"), at.number("deck.centroid_height")
-    if not (depth and width):
+    rise, length = at.number("deck.centroid_height"), at.optional("bent.cap.length")
+    width = (length or body.count > 1) and at.optional("bent.cap.width")
+    if not (width and (depth := integral_depth(at))):
         return Cap(rise=rise)
-    length = at.optional("bent.cap.length")
     drawn_webs = deck_shape(at).webs if is_drawn(at) else ()
     webs = tuple(web / math.cos(at.number("bent.skew")) for web in drawn_webs)
     section = at.element.sections.get("cap")

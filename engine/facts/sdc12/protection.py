@@ -130,11 +130,11 @@ def _cap_section(at: Scope) -> Found:
     "bent", tr("Statics of the cap at the column centrelines, with the columns at overstrength"), "M_eq_cap", "V_eq_cap"
 )
 def _cap_forces(at: Scope) -> Found:
-    sway, statics = at.sway("transverse"), cap_statics(pier_of(at, GROSS), False)
+    sway = at.sway("transverse")
     if at.number("bent.columns") == 1:
         moment, shear = sway.each("column")[0].need("column.Mo_top", "column.Vo")
         return {"M_eq_cap": moment + shear * (at.number("deck.centroid_height") + drop(at))}
-    runs = pushovers(sway, at.number("bridge.overstrength")).values()
+    runs, statics = pushovers(sway, at.number("bridge.overstrength")).values(), cap_statics(pier_of(at, GROSS), False)
     forces = np.abs(np.concatenate([statics.under(added_at_column_ends(sway, run)[-1, 1]) for run in runs], axis=-1))
     return {"M_eq_cap": forces[:, MOMENT].max(), "V_eq_cap": forces[:, SHEAR].max()}
 

@@ -162,7 +162,7 @@ def test_unequal_columns_take_the_shortest_for_shear_and_the_tallest_for_slender
     result = checked(data)
     assert "undetermined" not in result.counts
     steps = {s.symbol: s.value for check in find(result, "bhrc170/A2-3.column", name) for s in check.steps}
-    assert steps["bent.shortest"] == 6
+    assert steps["H"] == 6
     assert {s.symbol: s.value for s in find(result, "bhrc170/A2-5-1.slenderness", name)[0].steps}["H"] == 9
 
 

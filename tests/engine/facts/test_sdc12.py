@@ -170,6 +170,8 @@ def test_a_bad_spectrum_file_is_refused(tmp_path, text, cause):
 def test_deck_and_cap_at_overstrength_follow_from_statics():
     data = example("overcrossing")
     data["deck"]["spans"], data["bents"] = ["120 ft", "160 ft"], data["bents"][:1]
+    # With no depth the cap is rigid, and the columns have no dead-load moment.
+    del data["deck"]["depth"]
     data["bents"][0] |= {"cap": {"width": "8 ft", "dead_moment": "0 kN*m", "dead_shear": "0 kN"}}
     data["bents"][0] |= {"superstructure": {"width": "29 ft"}}
     result = checked(data)

@@ -71,16 +71,15 @@ def test_each_concrete_meets_the_least_strength(key, rule):
 
 
 def test_a_key_that_nothing_reads_is_listed_with_a_warning():
-    piles = {"rows_longitudinal": 2, "rows_transverse": 2, "spacing_longitudinal": "2 m", "spacing_transverse": "2 m"}
-    result = complete(bents__0__foundation__piles=piles, bents__0__anchorage="1 m")
-    added = set(result.unread) - set(complete().unread)
-    assert added == {"bents[0].anchorage", *(f"bents[0].foundation.piles.{key}" for key in piles)}
-    assert any("bents[0].anchorage" in note.text.en for note in result.notes if note.kind == "warning")
+    result = complete(bents__0__no_splice_length="1 m", bents__0__top_joint__stirrups="30 cm^2")
+    assert set(result.unread) == {"bents[0].no_splice_length", "bents[0].top_joint.stirrups"}
+    assert any("bents[0].no_splice_length" in note.text.en for note in result.notes if note.kind == "warning")
 
 
 def test_a_key_that_leaves_checks_open_is_not_called_unread():
-    assert "bents[1].cap.width" in complete().unread
-    assert "bents[1].cap.width" not in complete(bents__1__cap__width="1.2 m").unread
+    assert "bents[1].cap.prestress" in complete(bents__1__cap__prestress="0 kN").unread
+    keys = {"bents__0__cap__prestress": "0 kN", "bents__0__cap__moment_strength": "9000 kN*m"}
+    assert "bents[0].cap.prestress" not in complete(**keys).unread
 
 
 def test_a_light_column_is_detailed_as_a_beam_by_the_other_reading():

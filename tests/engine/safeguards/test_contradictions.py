@@ -95,10 +95,10 @@ def test_a_record_whose_heading_is_that_of_another_earthquake(tmp_path, heading,
 
 
 def test_a_contradiction_that_no_check_rests_on_still_keeps_the_bridge_open():
-    piles = {"rows_longitudinal": 1, "rows_transverse": 2, "spacing_longitudinal": "2 m", "spacing_transverse": "2 m"}
-    result = checked(with_keys(example("complete"), {"bents.0.foundation.piles": piles}))
+    slab = {"top_steel": "10 cm^2", "continuous_top_steel": "20 cm^2"}
+    result = checked(with_keys(example("complete"), {"deck.flat_slab": slab}))
     (check,) = (check for check in result.checks if check.status == "undetermined")
-    assert (check.rule, check.element) == ("models/contradiction.pile-rows", "B2")
-    assert "bents[0].foundation.piles.rows_longitudinal" in check.reasons[0]
+    assert (check.rule, check.element) == ("models/contradiction.slab-steel", "bridge")
+    assert "deck.flat_slab.continuous_top_steel" in check.reasons[0]
     for lang in ("en", "fa"):
-        assert "bents[0].foundation.piles.rows_longitudinal = 1" in pierwise.html_report(result, lang)
+        assert "deck.flat_slab.continuous_top_steel = " in pierwise.html_report(result, lang)

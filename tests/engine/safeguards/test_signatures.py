@@ -80,10 +80,11 @@ def test_the_fingerprints_in_the_examples_still_hold(name):
 
 
 def test_a_zero_typed_for_the_letter_o_is_the_same_fingerprint():
-    data = example("complete")
-    signed = data["answers"][0]["fingerprint"]
-    assert "O" in signed
-    assert checked(with_keys(data, {"answers.0.fingerprint": signed.replace("O", "0")})).verdict == "pass"
+    data = example("curved")
+    signed = [answer["fingerprint"] for answer in data["answers"]]
+    assert "O" in "".join(signed)
+    retyped = {f"answers.{n}.fingerprint": own.replace("O", "0") for n, own in enumerate(signed)}
+    assert checked(with_keys(data, retyped)).verdict == "pass"
 
 
 def test_the_answer_on_the_foundation_report_lapses_with_an_abutments_piles():

@@ -1,5 +1,6 @@
 # One span is fixed to A1, and its neighbour stands on pads. The fixed span keeps its own inertia. If it were rigid, B
-# = 2, and at R/2 = 2 its bearings would take 1.25 x 0.42 x 165 x 20 = 1733 kN, against 600 kN.
+# = 2, and at R/2 = 2 its bearings would take 1.25 x 0.42 x 165 x 20 = 1733 kN, against 600 kN. Its neighbour
+# adds what it passes through the pier, which is under half as much.
 format: 1
 name: fixed-span-beside-pads
 codes: [bhrc170]

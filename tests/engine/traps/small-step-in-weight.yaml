@@ -27,7 +27,7 @@ abutments:
   strength_longitudinal: 1500 kN
   strength_transverse: 1500 kN
   stopper_strength: 700 kN
-  wall: {height: 6 m, soil_weight: 19 kN/m^3, active_coefficient: 0.3, top: free, spare_shear: 160 kN/m, spare_moment: 650 kN*m/m}
+  wall: {height: 6 m, soil_weight: 19 kN/m^3, active_coefficient: 0.3, top: free, spare_shear: 200 kN/m, spare_moment: 900 kN*m/m}
 - name: A2
   longitudinal: elastomeric
   transverse: elastomeric
@@ -37,7 +37,7 @@ abutments:
   strength_longitudinal: 1500 kN
   strength_transverse: 1500 kN
   stopper_strength: 700 kN
-  wall: {height: 6 m, soil_weight: 19 kN/m^3, active_coefficient: 0.3, top: free, spare_shear: 160 kN/m, spare_moment: 650 kN*m/m}
+  wall: {height: 6 m, soil_weight: 19 kN/m^3, active_coefficient: 0.3, top: free, spare_shear: 200 kN/m, spare_moment: 900 kN*m/m}
 bents:
 - name: P1
   height: 7 m
@@ -80,7 +80,3 @@ sections:
 readings: {bhrc170/2-8-5: alternative}
 answers:
 - {rule: bhrc170/1-3-1, complies: true, reason: Slab and diaphragms tie the girders to the bearings, approver: The designer}
-- {rule: bhrc170/2-7.second-order, element: P1, direction: longitudinal, complies: true, reason: Magnified moments were checked, approver: The
-    designer}
-- {rule: bhrc170/2-7.second-order, element: P1, direction: transverse, complies: true, reason: Magnified moments were checked, approver: The
-    designer}

@@ -1,5 +1,5 @@
-# Across the bridge the period is about 0.04 s, and the deck moves as one. C = 0.35 x 2 / 3, so each wall takes 0.2333
-# x (180 x 32 / 2 + 753) = 848 kN.
+# Across the bridge the periods are near 0.05 s. If the deck moved as one, C = 0.35 x 2 / 3, and each wall would take
+# 0.2333 x (180 x 32 / 2 + 753) = 848 kN. SRSS alone splits that motion among many modes, and finds half.
 format: 1
 name: stiff-walls
 codes: [bhrc170]
