@@ -105,8 +105,6 @@ class Bent(Model):
             raise invalid("a link slab crosses a joint", "give the bent two lines of bearings", "link_slab")
         if self.pin and "pinned" not in (self.base, self.top):
             raise invalid("only a pinned end has a key", "write 'base: pinned', or remove it", "pin")
-        if self.foundation and self.foundation.toe is not None:
-            raise invalid("a bent stands in the middle of its footing", "remove it", "foundation", "toe")
         return self
 
     @model_validator(mode="after")

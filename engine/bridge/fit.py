@@ -11,7 +11,7 @@ from pierwise.engine.bridge.bents import Bent
 from pierwise.engine.bridge.deck_section import GIRDERS
 from pierwise.engine.bridge.details import CrossBeam
 from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.bridge.foundations import Foundation
+from pierwise.engine.bridge.foundations import Footing
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.bridge.supports import Abutment, BearingLine
 from pierwise.rules.documents import Fault, Key
@@ -86,7 +86,7 @@ def _tie_beams(bent: Bent, key: Key) -> Iterator[Fault]:
         yield from _beam(tie, (*key, "tie_beams", n), tie.depth)
 
 
-def _piles(bridge: Bridge, footing: Foundation, key: Key, width: float | None) -> Iterator[Fault]:
+def _piles(bridge: Bridge, footing: Footing, key: Key, width: float | None) -> Iterator[Fault]:
     if (piles := footing.piles) is None or not (footing.length or piles.positions):
         return
     size = max(bridge.sections[piles.section].size) if piles.section else piles.diameter or 0.0
@@ -100,7 +100,7 @@ def _piles(bridge: Bridge, footing: Foundation, key: Key, width: float | None) -
 
 
 def _footing(
-    bridge: Bridge, footing: Foundation, key: Key, stands: tuple[float, float], width: float | None
+    bridge: Bridge, footing: Footing, key: Key, stands: tuple[float, float], width: float | None
 ) -> Iterator[Fault]:
     """`stands` is the size in plan of all that stands on it."""
     yield from _piles(bridge, footing, key, width)

@@ -89,7 +89,9 @@ class Subsoil(Model):
 
     bearing_strength: Stress | None = Field(None, description="Greatest pressure that the soil may take")
     friction: Fraction | None = Field(None, description="Coefficient of friction under the footing")
-    passive_strength: Force | None = Field(None, description="Sideways resistance of the soil before it, if counted")
+    passive_strength: Force | None = Field(
+        None, description="Sideways resistance of the soil in front of it, if counted"
+    )
 
 
 class Shaft(Model):
@@ -119,18 +121,16 @@ class Shaft(Model):
         return self
 
 
-class Foundation(Strength):
-    springs: Springs | None = Field(None, description="Flexibility under each column; rigid if left out")
-    piles: Piles | None = Field(None, description="Piles under the footing")
-    shaft: Shaft | None = Field(None, description="A pile shaft in place of a footing")
-    depth: Length | None = Field(None, description="Thickness of the footing")
+class Footing(Model):
+    """On the soil or on piles."""
+
     length: Length | None = Field(None, description="Size of the footing along the bridge")
     width: Length | None = Field(None, description="Size of the footing across the bridge")
-    combined: bool = Field(False, description="Whether one footing carries all the columns of the bent")
-    toe: Distance | None = Field(None, description="At an abutment, length of the footing before the stem")
+    depth: Length | None = Field(None, description="Thickness of the footing")
     fill: Distance | None = Field(None, description="Depth of soil on the footing; at an abutment, on its toe")
     fill_weight: UnitWeight = Field(18000.0, description="Unit weight of that soil")
     soil: Subsoil | None = Field(None, description="The soil under a spread footing")
+    piles: Piles | None = Field(None, description="Piles under the footing")
     cover: Distance | None = Field(None, description="Clear cover to the footing's bars")
     bottom_bars: BarMat | None = Field(None, description="Bottom bars, each way unless those across differ")
     top_bars: BarMat | None = Field(None, description="Top bars, each way unless those across differ")
@@ -139,21 +139,58 @@ class Foundation(Strength):
     stirrups: BarMat | None = Field(None, description="Upright legs, at this spacing each way")
     anchorage: Length | None = Field(None, description="Length of the column's or stem's bars inside the footing")
     hooked: bool = Field(False, description="Whether those bars end in standard hooks")
-    weight: Force | None = Field(None, description="Weight of one footing and the soil on it")
-    ultimate_shear: Force | None = Field(None, description="Most probable lateral capacity of a wall's foundation")
 
     @property
-    def drawn(self) -> bool:
-        return bool(self.length or self.bottom_bars or self.soil or self.piles or self.shaft)
+    def detailed(self) -> bool:
+        """Whether it is drawn, so that its strengths need not be typed."""
+        return bool(self.length or self.bottom_bars or self.soil)
 
     @model_validator(mode="after")
-    def _is_of_one_kind(self) -> Self:
-        if self.shaft and (self.piles or self.springs):
-            raise invalid("a shaft has no piles and no springs", "its depth to fixity stands for the soil", "shaft")
-        if self.shaft and (self.length or self.combined):
-            raise invalid("a shaft has no footing", "remove the footing's keys, or the shaft", "shaft")
+    def _is_coherent(self) -> Self:
         if self.piles and self.soil:
             raise invalid("a footing on piles does not bear on the soil", "remove 'soil', or the piles", "soil")
         if (self.anchorage or 0) > (self.depth or math.inf) - (self.cover or 0):
             raise invalid("the bars are longer than the footing is deep", "check both, and the cover", "anchorage")
         return self
+
+
+class AbutmentFooting(Footing):
+    toe: Distance | None = Field(None, description="Length of the footing in front of the stem")
+
+    @property
+    def detailed(self) -> bool:
+        return True
+
+
+class Foundation(Footing, Strength):
+    """Under each column of a bent, or under them all."""
+
+    combined: bool = Field(False, description="Whether one footing carries all the columns of the bent")
+    springs: Springs | None = Field(None, description="Flexibility under each column; rigid if left out")
+    shaft: Shaft | None = Field(None, description="A pile shaft in place of a footing")
+    weight: Force | None = Field(None, description="Weight of one footing and the soil on it")
+    ultimate_shear: Force | None = Field(None, description="Most probable lateral capacity of a wall's foundation")
+
+    @property
+    def detailed(self) -> bool:
+        if self.shaft:
+            return self.shaft.compression_strength is not None or self.shaft.lateral_strength is not None
+        return super().detailed
+
+    @property
+    def on_grid(self) -> bool:
+        """Whether each column has its own full grid of piles. A single row is none, if the footing is drawn."""
+        rows = min(self.piles.rows_longitudinal or 0, self.piles.rows_transverse or 0) if self.piles else 0
+        return not self.combined and rows > (1 if self.detailed else 0)
+
+    @model_validator(mode="after")
+    def _is_of_one_kind(self) -> Self:
+        if self.shaft and (self.piles or self.springs):
+            raise invalid("a shaft has no piles and no springs", "its depth to fixity stands for the soil", "shaft")
+        if self.shaft and (super().detailed or self.combined):
+            raise invalid("a shaft has no footing", "remove the footing's keys, or the shaft", "shaft")
+        return self
+
+
+def shaft_under(footing: Footing) -> Shaft | None:
+    return footing.shaft if isinstance(footing, Foundation) else None

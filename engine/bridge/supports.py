@@ -7,7 +7,7 @@ from pydantic import Field, model_serializer, model_validator
 
 from pierwise.engine.bridge.code_keys import CODES, keys_of
 from pierwise.engine.bridge.details import SURFACE, Surface
-from pierwise.engine.bridge.foundations import Foundation
+from pierwise.engine.bridge.foundations import AbutmentFooting
 from pierwise.engine.bridge.measures import (
     Angle,
     Count,
@@ -217,16 +217,9 @@ class Abutment(BearingLine):
     pile_shear_strength: Force | None = Field(None, description="Lateral capacity of its piles or footing")
     wall: Wall | None = Field(None, description="The wall and its backfill")
     wings: Wings | None = Field(None, description="Its wing walls")
-    foundation: Foundation | None = Field(None, description="Its footing")
+    foundation: AbutmentFooting | None = Field(None, description="Its footing")
     name: Name = Field(description="Name on the drawings")
     skew: Skew = Field(0.0, description="Turn of the support from square, anticlockwise in plan")
-
-    @model_validator(mode="after")
-    def _stands_on_a_footing(self) -> Self:
-        for key in ("shaft", "springs", "combined") if self.foundation else ():
-            if getattr(self.foundation, key):
-                raise invalid("an abutment's footing does not use this key", "remove it", "foundation", key)
-        return self
 
 
 class Hinge(BearingLine):

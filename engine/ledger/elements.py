@@ -13,7 +13,7 @@ from pierwise.engine.bridge.decisions import DIRECTIONS, Direction
 from pierwise.engine.bridge.deck import Deck
 from pierwise.engine.bridge.details import CrossBeam
 from pierwise.engine.bridge.file import Bridge, Modelling, SectionFile
-from pierwise.engine.bridge.foundations import Foundation
+from pierwise.engine.bridge.foundations import Foundation, shaft_under
 from pierwise.engine.bridge.sections import Concrete, Section, Splices, Steel
 from pierwise.engine.bridge.site import AashtoSite
 from pierwise.engine.bridge.supports import Abutment, BearingLine
@@ -202,15 +202,17 @@ def _beams(bent: Bent, element: Element) -> Iterator[Element]:
 def _footings(
     part: Bent | Abutment, element: Element, sections: dict[str, Element], directions: list[Element]
 ) -> Iterator[Element]:
-    if (found := part.foundation) is None or not found.drawn:
+    if (found := part.foundation) is None:
         return
-    member = found.piles or found.shaft
+    shaft = shaft_under(found)
+    if not ((member := found.piles or shaft) or found.detailed):
+        return
     named = sections[member.section] if member and member.section else None
-    pile = element.owners["section"] if found.shaft and not named else named
+    pile = element.owners["section"] if shaft and not named else named
     for way in directions:
         yield Element(
             "footing",
-            f"{part.name} {'shaft' if found.shaft else 'footing'}",
+            f"{part.name} {'shaft' if shaft else 'footing'}",
             (way,),
             {"footing": (*element.keys[element.kind], "foundation")},
             members=(element,),

@@ -57,13 +57,15 @@ class _Merger:
             return bent
         given = [own for own in (_child(layer, "bearings") for layer in layers) if own[0] is not None]
         name, last = step(bent, "bearings") or "bearings", given[-1][0] if given else None
-        if fold(last) == "none":
+        if last is not None and fold(last) == "none":
             return bent | {name: []}
         if last is not None and not isinstance(last, dict | list):
             return bent
         lists = [len(value) for value, _ in given if isinstance(value, list)]
         # One group of keys under simple spans serves both lines.
-        lines = lists[-1] if lists else max(count or 0, 1) if given else count or 0
+        lines = lists[-1] if lists else count or 0
+        if not lines and not lists and given and (count is None or _child(layers[-1], "bearings")[0] is not None):
+            lines = 1
 
         def of_side(side: int) -> Iterator[Placed]:
             for value, key in given:

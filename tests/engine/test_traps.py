@@ -19,11 +19,11 @@ DECIDED = {
     "column-called-wall": (("bhrc170/A2-5-3.end-spacing", "P1"), "fail", 0.6, 0.2),
     "effective-width-on-skew": (("sdc12/7.2.1.1", "B2 back"), "fail", 33 * FT, 30.6 * FT),
     "effective-width-past-deck-edge": (("sdc12/7.2.1.1", "B2 back"), "fail", 33 * FT, 22.5 * FT),
-    "foundation-with-hinge-forces": (("bhrc170/2-4-8.foundation-moment", "P1", ALONG), "fail", 4045e3, 3000e3),
+    "foundation-with-hinge-forces": (("bhrc170/2-4-8.foundation-moment", "P1", ALONG), "fail", 4306e3, 3000e3),
     "given-demands-at-a-hinge": (("sdc12/7.2.5.4", "H3"), "fail", 25.2 * IN, 24 * IN),
-    "given-demands-under-the-floor": (("bhrc170/2-7.interaction", "P1", ACROSS), "fail", 5483e3, 3256e3),
     "p-delta-on-rocking-base": (("sdc12/4.2", "B2", ALONG), "fail", 1436 * KIP * FT, 1378 * KIP * FT),
     "single-column-ductility": (("sdc12/2.2.4", "B2", ACROSS), "fail", 4.7, 4),
+    "six-columns": (("sdc12/3.6.1.outside", "B2 column 1", ACROSS), "fail", 551 * KIP, 331 * KIP),
     "slab-with-a-cap-beam": (("bhrc170/A2-4-5.end-spacing", "P1"), "fail", 0.5, 0.2),
     "slab-on-drop-cap": (("sdc12/8.2.1", "B2"), "pass", 27.1 * IN, 40 * IN),
     "bearings-typed-as-stiffness": (("sdc12/7.3.2.transverse", "B2 bearings"), "fail", 1600 * KIP, 50 * KIP),
@@ -34,7 +34,8 @@ BOUNDED = {
     "fixed-span-beside-pads": (("bhrc170/2-4-8.bearings-longitudinal", "A1"), 1439e3, 1.5 * 1733e3),
     "abutment-takes-the-deck": (("bhrc170/1-3-4.shear", "A1"), 140e3 + 0.75 * 98e3, 140e3 + 98e3),
     "piles-under-bhrc": (("bhrc170/2-4-8.pile-compression", "P1 footing", ALONG), 1032e3, 1.15 * 1032e3),
-    "six-columns": (("sdc12/3.6.1.outside", "B2 column 1", ACROSS), 331 * KIP, 551 * KIP),
+    # From the magnified moment, to that with a dead-load moment of 100 kN.m from the flexible cap.
+    "given-demands-under-the-floor": (("bhrc170/2-7.interaction", "P1", ACROSS), 5565e3, 5565e3 + 1.25 * 100e3),
     # From half the deck to all of it.
     "stoppers-and-loose-pads": (("bhrc170/2-8-3.stopper", "A1"), 2594e3, 2 * 2594e3),
 }

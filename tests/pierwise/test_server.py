@@ -9,11 +9,12 @@ import pytest
 from helpers import EXAMPLES, text_of
 
 import pierwise
+from pierwise.engine.readers.bridge_files import bridge_from
 from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.page import form
 from pierwise.page.project import Project
 from pierwise.page.server import create_app, server_for
-from pierwise.rules.documents import key_of
+from pierwise.rules.documents import key_of, key_text
 
 OWN = "http://127.0.0.1:8170"
 
@@ -124,6 +125,17 @@ def sheets(all_of):
         yield from sheets(sheet.sheets)
 
 
+def values_in(data, key=()):
+    """The key of each single value. One that stands for a list of one has the index 0, as on the page."""
+    if isinstance(data, dict) and key[-1:] == ("bearings",) and key != ("typical", "bearings"):
+        yield from values_in(data, (*key, 0))
+    elif isinstance(data, dict | list):
+        for part, item in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from values_in(item, (*key, part))
+    else:
+        yield key
+
+
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_every_value_has_a_field_and_typing_it_again_changes_nothing(path):
     text = path.read_text("utf-8")
@@ -131,18 +143,11 @@ def test_every_value_has_a_field_and_typing_it_again_changes_nothing(path):
     cells = [cell for row in rows for cell in row.cells if cell.text]
     assert all(re.search("[\u0600-\u06ff]", row.help) for row in rows)
     ids = {cell.id for cell in cells}
-    assert {
-        key
-        for key in pierwise.check(path).inputs
-        if key not in ids
-        and not key.startswith("readings")
-        and re.sub(r"(\[\d+\])+$|(?<=spectrum)\.\w+$", "", key) not in ids
-    } == set()
+    typed = {key_text(key) for key in values_in(parse_document(text).data) if key[0] != "readings"}
+    assert {key for key in typed if not {key, re.sub(r"(\[\d+\])+$|(?<=spectrum)\.\w+$", "", key)} & ids} == set()
     for cell in cells:
         text = form.typed_into(text, cell.key, cell.text)
-    assert pierwise.Bridge.model_validate(parse_document(text).data) == pierwise.Bridge.model_validate(
-        parse_document(path.read_text("utf-8")).data
-    )
+    assert bridge_from(parse_document(text)).model_dump() == pierwise.load(path).model_dump()
 
 
 def test_a_new_key_of_the_schema_appears_with_its_unit_and_help(ask, monkeypatch):

@@ -4,7 +4,8 @@ from pathlib import Path
 
 import yaml
 
-from pierwise.engine.checking import check_bridge
+from pierwise.engine.checking import check_bridge, ledger_of
+from pierwise.engine.codes import criteria_of
 from pierwise.engine.readers.bridge_files import bridge_from
 from pierwise.engine.readers.yaml_files import parse_document
 
@@ -83,3 +84,27 @@ def warnings_of(result):
     return [
         note for note in result.notes if note.kind == "warning" and "No check or analysis reads" not in note.text.en
     ]
+
+
+class Judge:
+    """Judges one rule at a time on a bridge, which is far quicker than a whole check. It knows no contradictions."""
+
+    def __init__(self, data):
+        bridge = bridge_of(data)
+        self.ledger = ledger_of(bridge, criteria_of(bridge).book)
+
+    def _element(self, kind, name, direction):
+        return next(e for e in self.ledger.elements[kind] if (e.name, e.direction) == (name, direction))
+
+    def check(self, rule, element, direction=None):
+        compiled = self.ledger.book.rules[rule]
+        return self.ledger.calculation(compiled, self._element(compiled.rule.for_each, element, direction)).judge()
+
+    def sides(self, rule, element, direction=None):
+        outcome = self.check(rule, element, direction)
+        assert outcome.status in ("pass", "fail"), outcome
+        return outcome.demand, outcome.capacity
+
+    def fact(self, name, element="bridge", direction=None):
+        kind = name.partition(".")[0].replace("deck", "bridge")
+        return self.ledger.fact(self.ledger.file.codes[0], self._element(kind, element, direction), name)[0]

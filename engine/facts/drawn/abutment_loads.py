@@ -98,7 +98,7 @@ def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple
 
     The earth pushes on the plane through the back of the heel, and the fill on the heel moves with the wall.
     """
-    length, depth, toe, fill = footing.need("footing.length", "footing.depth", "footing.toe", "footing.fill")
+    length, depth, toe, fill = at.need(*(f"abutment.foundation.{key}" for key in ("length", "depth", "toe", "fill")))
     height, thickness, soil = at.need(*(f"abutment.wall.{key}" for key in ("height", "thickness", "soil_weight")))
     seat, width = at.need("abutment.seat_height", "abutment.stem_width")
     k_h = at.number("bridge.k_h")

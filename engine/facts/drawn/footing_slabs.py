@@ -114,6 +114,14 @@ def _shear(at: Scope) -> Found:
     return dict(zip(("Vu", "Vr"), _governing(found), strict=True))
 
 
+def _within(at: Scope, centre: Array, size: Array) -> float:
+    """The length of a rectangle's sides that lies inside the footing."""
+    half = np.array(plan_of(at)) / 2
+    low, high = centre - size / 2, centre + size / 2
+    lengths = np.minimum(high, half) - np.maximum(low, -half)
+    return float(lengths[::-1] @ ((low > -half).astype(float) + (high < half)))
+
+
 def _perimeter(at: Scope, centre: Array, size: Array) -> float:
     """The shortest that cuts a rectangle out of the footing, along its sides or running out to the edges."""
     to_edges = np.maximum(np.array(plan_of(at)) / 2 - np.abs(centre[:2]), 0) + size / 2
@@ -146,7 +154,8 @@ def _around_columns(at: Scope) -> Found:
         size = np.array([along, across]) + d
         sides = {"b_1": size[0], "b_2": size[1], "M_1": moments[0], "M_2": moments[1]}
         aspect = max(along, across) / max(min(along, across), 1e-6)
-        resistance = in_punching(at, _perimeter(at, np.array(centre), size), aspect, slab)
+        # A cone that is larger than the whole footing cannot form, and the check of shear then decides.
+        resistance = in_punching(at, _within(at, np.array(centre), size) or 2 * size.sum(), aspect, slab)
         found.append((at.derived("bridge.Vu_punching", V=shear, **sides), resistance))
     demand, resistance = max(found, key=lambda pair: pair[0].value / pair[1].value)
     return {"Vu_punching": demand, "Vr_punching": resistance}

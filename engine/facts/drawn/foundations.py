@@ -8,7 +8,7 @@ import numpy as np
 
 from pierwise.engine.analysis.footings import Loads, on_piles, on_soil
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.bridge.foundations import Foundation
+from pierwise.engine.bridge.foundations import Footing, Foundation, shaft_under
 from pierwise.engine.facts.common.geometry import GEOMETRY, column_offsets
 from pierwise.engine.facts.common.pier_model import footprint, unit_weight
 from pierwise.engine.facts.common.sections import outline
@@ -39,37 +39,24 @@ def carried(at: Scope) -> Scope:
     return at.on(at.element.members[0])
 
 
-def _is_detailed(foundation: Foundation) -> bool:
-    shaft = foundation.shaft
-    if shaft:
-        return shaft.compression_strength is not None or shaft.lateral_strength is not None
-    return bool(foundation.length or foundation.bottom_bars or foundation.soil)
-
-
-def _is_grid(foundation: Foundation) -> bool:
-    piles = foundation.piles
-    rows = (piles.rows_longitudinal or 0, piles.rows_transverse or 0) if piles else (0, 0)
-    return not foundation.combined and (min(rows) > 1 or (min(rows) == 1 and not _is_detailed(foundation)))
-
-
 @FACTS.provides("bent", GEOMETRY, "foundation_drawn", "piled", "pile_grid")
 def _of_bent(at: Scope) -> Found:
     at.get("bent.height")
     foundation: Foundation = at.optional("bent.foundation", Foundation())
-    drawn, piled = _is_detailed(foundation), foundation.piles is not None
-    return {"foundation_drawn": drawn, "piled": piled, "pile_grid": _is_grid(foundation)}
+    drawn, piled = foundation.detailed, foundation.piles is not None
+    return {"foundation_drawn": drawn, "piled": piled, "pile_grid": foundation.on_grid}
 
 
 @FACTS.provides("footing", GEOMETRY, "kind", "detailed", "under_abutment", "on_grid")
 def _kind(at: Scope) -> Found:
     at.get("deck.spans")
-    foundation: Foundation = at.key(at.element.keys["footing"])
+    foundation: Footing = at.key(at.element.keys["footing"])
     under_abutment = carried(at).element.kind == "abutment"
     return {
-        "kind": "shaft" if foundation.shaft else "piles" if foundation.piles else "spread",
-        "detailed": under_abutment or _is_detailed(foundation),
+        "kind": "shaft" if shaft_under(foundation) else "piles" if foundation.piles else "spread",
+        "detailed": foundation.detailed,
         "under_abutment": under_abutment,
-        "on_grid": _is_grid(foundation) and not under_abutment,
+        "on_grid": isinstance(foundation, Foundation) and foundation.on_grid,
     }
 
 

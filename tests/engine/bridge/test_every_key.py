@@ -1,22 +1,28 @@
 """Nothing that the schema lets a file give is ignored, and no bound that it states is idle."""
 
 import re
+from contextlib import suppress
 from functools import cache
+from itertools import islice
 from pathlib import Path
 
 import pytest
 import yaml
-from helpers import ROOT, changed, checked, with_keys
+from helpers import ROOT, Judge, changed, checked, with_keys
 
 from pierwise import InputError
 from pierwise.engine import checking
+from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.bridge.schema import bridge_schema
-from pierwise.rules.documents import key_text
+from pierwise.engine.ledger.trace import sources_of
+from pierwise.engine.readers.typical import spelt_out
+from pierwise.rules.documents import Document, key_text
 
 FOLDER = Path(__file__).parent / "every-key"
 SCHEMA = bridge_schema()
 # These say what the file is and who signs it. The tests of criteria and of signatures try the last three.
 NOT_DESIGN = ("format", "name", "project", "codes", "criteria", "exceptions", "answers")
+SPELLING = ("name", "continuity")
 BY_NAME = (("sections",), ("readings",), ("demands", "at"))
 
 
@@ -34,9 +40,10 @@ def declared(node, key=()):
         yield from declared(node["items"], key)
 
 
-NODES = list(declared(SCHEMA))
+# `typical` only repeats the keys of the supports, and is spelt out before they are read.
+NODES = [(key, node) for key, node in declared(SCHEMA) if key[:1] != ("typical",)]
 GROUPS = {key[:-1] for key, _ in NODES}
-KEYS = sorted({key for key, _ in NODES if key not in GROUPS and key[0] not in NOT_DESIGN and key[-1] != "name"})
+KEYS = sorted({key for key, _ in NODES if key not in GROUPS and key[0] not in NOT_DESIGN and key[-1] not in SPELLING})
 
 
 def given(data, path=(), key=()):
@@ -51,7 +58,8 @@ def given(data, path=(), key=()):
 
 
 def built(recipe):
-    return with_keys(yaml.safe_load((ROOT / recipe["from"]).read_text("utf-8")), recipe.get("set", {}))
+    data = yaml.safe_load((ROOT / recipe["from"]).read_text("utf-8"))
+    return with_keys(spelt_out(Document(data)).data, recipe.get("set", {}))
 
 
 RECIPES = yaml.safe_load((FOLDER / "bridges.yaml").read_text("utf-8"))
@@ -92,15 +100,44 @@ def others(key, item):
         yield from (item + 1, item - 1)
     elif number := re.fullmatch(r"(-?[\d.]+)( \S+)?", str(item)):
         yield from (f"{(float(number[1]) or 1) * factor:g}{number[2] or ''}" for factor in (0.9, 0.2, 1.9, 4))
+    elif callout := re.fullmatch(r"(\d+)([Φ ].+)|(.+@ ?)([\d.]+)( \S+)", str(item)):
+        yield (
+            f"{int(callout[1]) + 2}{callout[2]}" if callout[1] else f"{callout[3]}{4 * float(callout[4]):g}{callout[5]}"
+        )
     choices = [choice for own, node in NODES if own == key for choice in node.get("enum", node.get("examples", ()))]
     yield from (choice for choice in choices or ["another"] if choice != item)
     yield None
+
+
+def resting_on(result, path):
+    """The first few checks whose calculation leads back to this key."""
+    records = result.values | result.facts
+
+    @cache
+    def rests(name):
+        return name.startswith(key_text(path)) or any(map(rests, sources_of(records[name].origin)))
+
+    found = (c for c in result.checks if c.demand is not None and any(s.source and rests(s.source) for s in c.steps))
+    return list(islice(found, 40))
+
+
+def moves_a_check(number, path, new):
+    """Far quicker than a whole check, and enough for most keys."""
+    judge = Judge(changed(BRIDGES[number], path, new))
+    for check in resting_on(result_of(number), path):
+        now = judge.check(check.rule, check.element, check.direction)
+        if (now.demand, now.capacity) != (check.demand, check.capacity):
+            return True
+    return False
 
 
 def acts(number, path, key, item):
     before, accepted = outcome(result_of(number)), []
     for new in others(key, item):
         try:
+            with suppress(StopIteration, Mechanism):
+                if moves_a_check(number, path, new):
+                    return True
             if outcome(checked(changed(BRIDGES[number], path, new))) != before:
                 return True
         except InputError:
@@ -111,7 +148,7 @@ def acts(number, path, key, item):
 
 
 def is_unread(number, path):
-    return key_text(path) in result_of(number).unread or key_text((*path, 0)) in result_of(number).unread
+    return any(key_text((*path, *rest)) in result_of(number).unread for rest in ((), (0,), ("size",)))
 
 
 @pytest.mark.parametrize("key", KEYS, ids=".".join)

@@ -10,7 +10,12 @@ SLIPS = {
     "seats-on-cap": ("complete", {"bents.0.cap.width": "1.8 m"}, ("bhrc170/2-8-5", "B2 back"), "seat"),
     "effective-depth": ("complete", {"bents.0.cap.effective_depth": "1.5 m"}, ("bhrc170/A2-4-1", "B2"), "cap.depth"),
     "deck-weight": ("complete", {"deck.weight": "15 kN/m"}, ("bhrc170/2-7.interaction",), "deck.area"),
-    "cap-dead-shear": ("complete", {"bents.0.cap.dead_shear": "130 kN"}, ("bhrc170/A2-3.beam", "B2"), "spacing"),
+    "cap-dead-shear": (
+        "complete",
+        {"bents.0.cap.dead_shear": "130 kN"},
+        ("bhrc170/A2-3.beam", "B2"),
+        "dead_shear_drawn",
+    ),
     "cap-weight": ("complete", {"bents.0.cap.weight": "70 kN"}, ("bhrc170/2-7.interaction", "B2"), "cap.width"),
     "tall-pads": ("complete", {"abutments.0.pads.thickness": "600 mm"}, ("bhrc170/2-7.shear",), "pads.length"),
     "concrete": ("complete", {"materials.concrete.strength": "300 MPa"}, ("bhrc170/2-7.shear",), ""),

@@ -1,5 +1,5 @@
-# Note 3 of 2-4-8 lets connections take plastic-hinge forces. The foundation still takes the force at R/2: 4045 kN.m
-# against 3000 kN.m.
+# Note 3 of 2-4-8 lets connections take plastic-hinge forces. The foundation still takes the force at R/2: 4045 kN.m,
+# times 1 / (1 - 1.25 x 4339 / (0.75 x 119,300)) for the slender pier, is 4306 kN.m against 3000 kN.m.
 format: 1
 name: foundation-with-hinge-forces
 codes: [bhrc170]

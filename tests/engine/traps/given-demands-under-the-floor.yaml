@@ -1,5 +1,6 @@
 # The given forces were divided by R = 6, and the floor C >= 0.25 A still holds for them. B = 2 (0.3 / 1.5)^(2/3) =
-# 0.684, so ABI/R = 0.0399 < 0.0875, and Mu = 1.25 x 2000 x 0.0875 / 0.0399 = 5483 kN.m against 3256 kN.m.
+# 0.684, so ABI/R = 0.0399 < 0.0875, and Mu = 1.25 x 2000 x 0.0875 / 0.0399 = 5483 kN.m, or 5565 kN.m once
+# it is magnified by 1.015, against about 3250 kN.m.
 format: 1
 name: given-demands-under-the-floor
 codes: [bhrc170]

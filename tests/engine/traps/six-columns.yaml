@@ -1,5 +1,5 @@
 # At the mechanism the cap is a continuous beam, and the outer column loses over 818 kip of its 768. It is in tension, so
-# outside the hinge the concrete carries no shear: Vo = 2 x 6608 / 24 = 551 kip at most, against 0.85 Vs = 331 kip.
+# outside the hinge the concrete carries no shear: Vo = 2 x 6608 / 24 = 551 kip, against 0.85 Vs = 331 kip.
 format: 1
 name: six-columns
 codes: [sdc12]

@@ -110,3 +110,61 @@
     bents.0.cap.prestress: 2 MN
 - from: examples/two-frames.yaml
 - from: tests/engine/traps/integral-abutment.yaml
+- from: examples/drawn-girder.yaml
+  set:
+    site.bhrc170.method: static
+    site.bhrc170.design.phi_beam: 0.85
+    materials.concrete.modulus: 28 GPa
+    modelling: {span_elements: 2, column_elements: 1, shear_deformation: true, resistances: customary}
+    deck.surfacing: {thickness: 70 mm, unit_weight: 23 kN/m^3, width: 10 m}
+    sections.C120.wall_thickness: 350 mm
+    sections.C120.hoops.size_outside_hinge: Φ12
+    hinges:
+      - {name: H, span: 1, distance: 3 m, longitudinal: fixed, transverse: fixed, count: 5, axes: deck, skew: 10 deg,
+          anchors: &bolts {count: 8, size: 24 mm, grade: "4.6", embedment: 200 mm}, restrainers: *bolts, hold_downs: *bolts,
+          keys: {count: 1, length: 400 mm, width: 400 mm, height: 300 mm, bars: 10Φ20, surface: rough}}
+    abutments.0.longitudinal: fixed
+    bents.0.bearings: [{longitudinal: fixed, transverse: fixed, count: 5, axes: deck, offset: 0.3 m, anchors: *bolts, restrainers: *bolts,
+      hold_downs: *bolts, keys: {count: 1, length: 400 mm, width: 400 mm, height: 300 mm, bars: 10Φ20, surface: rough}}]
+    bents.0.skew: 10 deg
+    bents.0.foundation.piles: &piles {positions: [{along: -1.5 m, across: -4 m}, {along: -1.5 m, across: 4 m}, {along: 1.5 m, across: 0 m}],
+      diameter: 600 mm, moment_strength: 900 kN*m, shear_strength: 900 kN, depth_to_fixity: 4 m, lateral_strength: 300 kN}
+    bents.0.foundation.fill_weight: 19 kN/m^3
+    bents.0.foundation.stirrups: Φ12@400 mm
+    bents.0.foundation.bottom_bars_transverse: Φ20@200 mm
+    bents.0.foundation.top_bars_transverse: Φ16@200 mm
+    bents.0.tie_beams: [{level: 3 m, width: 0.8 m, depth: 0.8 m, cover: 50 mm, top_bars: 6Φ25, bottom_bars: 6Φ25, tie_size: Φ12, tie_legs: 4,
+      tie_spacing: 100 mm, tie_spacing_middle: 200 mm, end_length: 1.6 m, concrete_strength: 25 MPa}]
+    bents.1.link_slab: {length: 2 m, thickness: 200 mm, bars: Φ16@150 mm}
+    bents.1.top: pinned
+    bents.1.pin: {diameter: 450 mm, bars: 6Φ20, surface: smooth}
+    bents.1.foundation.soil.passive_strength: 100 kN
+    abutments.0.count: 5
+    abutments.0.axes: deck
+    abutments.0.skew: 10 deg
+    abutments.0.offset: 0.1 m
+    abutments.0.restrainers: *bolts
+    abutments.0.hold_downs: *bolts
+    abutments.0.keys.surface: rough
+    abutments.0.wall.width: 12 m
+    abutments.0.foundation.width: 12.5 m
+    abutments.0.foundation.fill_weight: 19 kN/m^3
+    abutments.0.foundation.stirrups: Φ12@400 mm
+    abutments.0.foundation.bottom_bars_transverse: Φ20@200 mm
+    abutments.0.foundation.top_bars_transverse: Φ16@200 mm
+    abutments.0.foundation.soil.passive_strength: 100 kN
+    abutments.1.foundation.soil: null
+    abutments.1.foundation.piles: *piles
+- from: examples/drawn-box.yaml
+  set:
+    modelling: {span_elements: 2, column_elements: 1}
+    deck.section.soffit_width: 44 ft
+    bents.0.superstructure.top_bars: "10 #8"
+    bents.0.superstructure.back: &steel {top_bars: "10 #8", bottom_bars: "10 #8", stirrups: "#5 @ 9 in", side_bars: "40 #6",
+      strands: {grade: 270, area: 40 in^2, stress: 160 ksi, position: 16 in}}
+    bents.1.superstructure.ahead: *steel
+- from: examples/river.yaml
+  set:
+    deck: {spans: [24 m, 30 m, 24 m], width: 12 m, depth: 1.2 m, barriers: {weight: 9 kN/m}, surfacing: {thickness: 0 mm},
+      section: {shape: voided_slab, strength: 30 MPa, count: 7, spacing: 1.4 m, void: 0.7 m}}
+    bents.0.foundation: {shaft: {type: I, depth_to_fixity: 5 m, moment_depth: 2 m, compression_strength: 5 MN, tension_strength: 1 MN, lateral_strength: 1 MN}}

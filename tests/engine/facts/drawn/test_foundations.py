@@ -1,0 +1,162 @@
+"""Footings, piles and shafts against hand calculations. At half of R = 4, the coefficient is 0.25."""
+
+import math
+
+import numpy as np
+import pytest
+from determinate import ACROSS, ALONG, CONCRETE, DEAD, KN, MOMENT, SHEAR, SIDE, bar, bending_resistance, bridge
+from helpers import Judge, example, with_keys
+
+from pierwise.engine.analysis.footings import Loads, on_piles, on_soil
+
+V, M = 1.25 * 0.25 * SHEAR, 1.25 * 0.25 * MOMENT
+SLAB = {"length": "8 m", "width": "6 m", "depth": "1.5 m", "fill": "0 m", "cover": "75 mm", "anchorage": "1.3 m"}
+SLAB |= {"bottom_bars": "Φ25@125 mm", "top_bars": "Φ20@200 mm", "hooked": True}
+WEIGHT, D = 8 * 6 * 1.5 * CONCRETE, 1.5 - 0.075 - 1.5 * 0.025
+REACH = 4 - SIDE / 2
+SOIL = {"soil": {"bearing_strength": "500 kPa", "friction": 0.5}}
+GRID = {"rows_longitudinal": 3, "rows_transverse": 2, "spacing_longitudinal": "3 m", "spacing_transverse": "4 m"}
+PILE = {"section": "Pile", "depth_to_fixity": "4 m", "compression_strength": "3 MN", "tension_strength": "1 MN"}
+PILE |= {"lateral_strength": "400 kN"}
+
+
+def near(*values):
+    return pytest.approx(values, rel=0.01)
+
+
+def under_b2(foundation, keys=None):
+    judge = Judge(bridge({"bents.0.foundation": foundation} | (keys or {})))
+    name = "B2 shaft" if "shaft" in foundation else "B2 footing"
+    return lambda rule: judge.sides(f"bhrc170/2-4-8.{rule}", name, ALONG)
+
+
+def with_uplift(factor):
+    """The greatest pressure, and the length in contact."""
+    load = factor * (DEAD + WEIGHT)
+    contact = 3 * (4 - (M + 1.5 * V) / load)
+    assert contact < 8
+    return 2 * load / (6 * contact), contact
+
+
+def test_a_spread_footing_lifts_slides_and_overturns():
+    sides, least = under_b2(SLAB | SOIL), 0.9 * (DEAD + WEIGHT)
+    assert sides("soil-pressure") == near(max(with_uplift(0.9)[0], with_uplift(1.25)[0]), 500e3)
+    assert sides("overturning") == near(M + 1.5 * V, least * 0.4 * 8)
+    assert sides("sliding") == near(V, 0.5 * least)
+
+
+def test_under_service_loads_the_soil_takes_no_factor_and_sliding_has_a_margin():
+    sides = under_b2(SLAB | SOIL, {"site.bhrc170.design.soil_loads": "service"})
+    load, moment = DEAD + WEIGHT, (M + 1.5 * V) / 1.25
+    assert sides("soil-pressure")[0] == pytest.approx(2 * load / (6 * 3 * (4 - moment / load)), rel=0.01)
+    assert sides("overturning") == near(moment, load * 8 / 3)
+    assert sides("sliding") == near(V / 1.25, 0.5 * load / 1.2)
+    assert sides("footing-bottom") == under_b2(SLAB | SOIL)("footing-bottom")
+
+
+def beyond(factor, length):
+    """The shear and the moment about its mid-depth of the footing's last `length`, on the side that bears."""
+    peak, contact = with_uplift(factor)
+    inner, own = peak * (1 - length / contact), factor * WEIGHT / 8 * length
+    upward = 6 * length * (peak + inner) / 2
+    friction = V * upward / (factor * (DEAD + WEIGHT))
+    return upward - own, 6 * length**2 * (2 * peak + inner) / 6 - own * length / 2 - 0.75 * friction
+
+
+def test_the_concrete_of_a_spread_footing():
+    sides = under_b2(SLAB | SOIL)
+    moment = max(beyond(factor, REACH)[1] for factor in (0.9, 1.25))
+    assert sides("footing-bottom") == near(moment, bending_resistance(48 * bar(25), 6, D))
+    shear = max(beyond(factor, REACH - D)[0] for factor in (0.9, 1.25))
+    assert sides("footing-shear") == near(shear, 0.75 * 0.17 * 5e6 * 6 * D)
+    assert sides("footing-anchorage") == near(0.24 * 400 / 5 * 0.032, 1.3)
+    # Under 0.9 of the dead load, the whole of the other side hangs clear of the soil.
+    assert with_uplift(0.9)[1] < 8 - REACH
+    assert sides("footing-top")[0] >= 0.99 * 0.9 * WEIGHT / 8 * REACH**2 / 2
+
+
+def test_piles_take_the_moment_at_their_own_points_of_contraflexure():
+    sides, overturning = under_b2(SLAB | {"piles": GRID | PILE}), (M + V * (1.5 + 2)) / (4 * 3)
+    most, least = 1.25 * (DEAD + WEIGHT) / 6 + overturning, 0.9 * (DEAD + WEIGHT) / 6 - overturning
+    assert sides("pile-compression") == near(most, 3000 * KN)
+    assert sides("pile-tension") == near(-least, 1000 * KN)
+    assert sides("pile-lateral") == near(V / 6, 400 * KN)
+    assert sides("pile-moment")[0] == pytest.approx(V / 6 * 2, rel=0.01)
+    # In tension its concrete carries no shear.
+    assert sides("pile-shear") == near(V / 6, 0.75 * 2 * bar(12) / 0.15 * 400e6 * 0.64)
+    # The outer row, less the footing's own weight and the moment that the fixed heads take back.
+    moment = 2 * most * (3 - SIDE / 2) - 1.25 * WEIGHT / 8 * REACH**2 / 2 - V / 3 * (2 + 0.75)
+    assert sides("footing-bottom")[0] == pytest.approx(moment, rel=0.01)
+    # A corner pile, 1 m from each edge, breaks out on two sides.
+    side = 1 + (0.8 * math.sqrt(math.pi) / 2 + D) / 2
+    assert sides("pile-punching") == near(most, 0.75 * 0.33 * 5e6 * 2 * side * D)
+
+
+def test_punching_around_the_column_counts_its_moment():
+    side = SIDE + D
+    shear = 1.25 * (DEAD + WEIGHT * side**2 / 48)
+    sides = under_b2(SLAB | {"piles": GRID | PILE | {"spacing_transverse": "5 m"}})
+    assert sides("footing-punching") == near(shear + 0.4 * M * 3 / side, 0.75 * 0.33 * 5e6 * 4 * side * D)
+
+
+def test_piles_in_any_layout():
+    """Three piles are determinate: one at x = 3 m, and two at x = -2 m."""
+    places = [{"along": "3 m", "across": "0 m"}, *({"along": "-2 m", "across": f"{y} m"} for y in (-2, 2))]
+    sides, moment = under_b2(SLAB | {"piles": PILE | {"positions": places}}), M + 3.5 * V
+    assert sides("pile-compression")[0] == pytest.approx((2 * 1.25 * (DEAD + WEIGHT) + moment) / 5, rel=0.01)
+    assert sides("pile-tension")[0] == pytest.approx((moment - 2 * 0.9 * (DEAD + WEIGHT)) / 5, rel=0.01)
+
+
+def test_a_single_row_takes_the_moment_in_bending():
+    row = {"rows_longitudinal": 1, "rows_transverse": 3, "spacing_transverse": "2.4 m"}
+    demand, resistance = under_b2(SLAB | {"piles": PILE | row})("pile-moment")
+    assert demand == pytest.approx((M + V * (1.5 + 4)) / 3, rel=0.01)
+    assert demand > resistance
+
+
+def test_a_shaft_is_checked_by_its_own_section():
+    shaft = {"type": "II", "section": "Shaft", "depth_to_fixity": "4 m", "moment_depth": "2 m"}
+    larger = bridge()["sections"]["C"] | {"diameter": "3 m"}
+    sides = under_b2({"shaft": shaft}, {"sections.Shaft": larger})
+    assert sides("pile-moment")[0] == pytest.approx(M + 2 * V, rel=0.01)
+    assert sides("pile-shear") == near(V, 0.75 * (0.17 * 5e6 * 3 + 2 * bar(16) / 0.1 * 400e6) * 2.4)
+
+
+def test_a_footing_that_overturns_has_no_pressure_and_fails():
+    judge = Judge(bridge({"bents.0.foundation": SLAB | SOIL | {"length": "4 m"}}))
+    assert judge.check("bhrc170/2-4-8.overturning", "B2 footing", ALONG).status == "fail"
+    assert judge.check("bhrc170/2-4-8.soil-pressure", "B2 footing", ALONG).status == "undetermined"
+
+
+def test_a_corner_of_the_soil_under_both_moments():
+    """With a triangle in contact, of legs 4 (L/2 - e), the pressure is a pyramid of volume P."""
+    _, peak = on_soil(Loads.one((2, 1.2, 0), (0, 0), (0, 0, -1e6)), (6.0, 4.0))
+    assert peak == pytest.approx(6 * 1e6 / (4 * 1 * 4 * 0.8), rel=0.005)
+
+
+def test_a_combined_footing_hogs_between_its_columns():
+    """Two loads of 1 MN, 6 m apart on a footing of 8 m: 0.25 x 4² / 2 - 3 at the middle."""
+    loads = Loads.one((0, -3, 1), (0, 0), (0, 0, -1e6)) + Loads.one((0, 3, 1), (0, 0), (0, 0, -1e6))
+    shear, moment = (loads + on_soil(loads, (3.0, 8.0))[0]).at_sections(1, np.array([-2.0, 0.0]), 0.5)
+    assert (shear[0], moment[1]) == near(-0.5e6, -1e6)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_reactions_balance_any_loads(seed):
+    random = np.random.default_rng(seed)
+    loads = Loads(random.uniform(-1, 1, (3, 3)), np.ones((3, 2)), random.uniform(-1, 1, (3, 6)) - (0, 0, 5, 0, 0, 0))
+    piles = on_piles(loads, random.uniform(-3, 3, (2 + seed, 2)), 0.5, 2.0)
+    assert (loads + piles).resultant() == pytest.approx(np.zeros(6), abs=1e-9)
+    assert (loads + on_soil(loads, (5.0, 6.0))[0]).resultant()[:5] == pytest.approx(np.zeros(5), abs=1e-9)
+
+
+def test_under_the_sdc_any_layout_agrees_with_the_formula_for_a_grid():
+    """Clause 7.7.1.1 is P/N ± M c / Σc², worked in its own rule."""
+    data = with_keys(example("drawn-box"), {"typical.bent.base": "fixed", "typical.bent.pin": None})
+    piles, steps = data["typical"]["bent"]["foundation"]["piles"], (-7.5, -2.5, 2.5, 7.5)
+    placed = {key: item for key, item in piles.items() if not key.startswith(("rows", "spacing"))}
+    placed["positions"] = [{"along": f"{x} ft", "across": f"{y} ft"} for x in steps for y in steps]
+    by_grid, by_places = Judge(data), Judge(with_keys(data, {"typical.bent.foundation.piles": placed}))
+    for kind in ("compression", "tension"):
+        want = max(by_grid.sides(f"sdc12/7.7.1.1.{kind}", f"B2 column {n}", ACROSS)[0] for n in (1, 2))
+        assert by_places.sides(f"sdc12/7.7.1.1.pile-{kind}", "B2 footing", ACROSS)[0] == pytest.approx(want, rel=1e-6)

@@ -1,0 +1,85 @@
+"""Reading a drawn bridge: typical supports, callouts of bars, and parts that do not fit."""
+
+import pytest
+from helpers import bridge_of, example, text_of, with_keys
+
+from pierwise import InputError
+from pierwise.engine.readers.bridge_files import altered, bridge_from
+from pierwise.engine.readers.yaml_files import parse_document
+
+
+def girder(keys=None):
+    return bridge_of(with_keys(example("drawn-girder"), keys or {}))
+
+
+def test_each_support_takes_the_typical_keys_and_overrides_them_one_by_one():
+    bridge = girder(
+        {"bents.1.cap": {"depth": "1.2 m"}, "abutments.1.pads": {"thickness": "80 mm"}, "abutments.1.keys": "none"}
+    )
+    assert [(bent.cap.depth, bent.cap.width) for bent in bridge.bents] == [(0.95, 1.8), (1.2, 1.8)]
+    assert [(end.pads.thickness, end.pads.length) for end in bridge.abutments] == [(0.06, 0.3), (0.08, 0.3)]
+    assert [end.keys is None for end in bridge.abutments] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("continuity", "own", "seats"),
+    [
+        ("simple", None, [0.85, 0.85]),
+        ("simple", {"seat": "0.8 m"}, [0.8, 0.8]),
+        ("simple", [{}, {"seat": "0.8 m"}], [0.85, 0.8]),
+        ("simple", [{"seat": "0.8 m"}], [0.8]),
+        ("simple", "none", []),
+        ("continuous", None, [0.85]),
+        ("monolithic", None, []),
+        ("monolithic", {"seat": "0.8 m"}, [0.8]),
+    ],
+)
+def test_continuity_gives_the_lines_unless_a_bent_has_its_own(continuity, own, seats):
+    keys = {"deck.continuity": continuity, "typical.bent.bearings": None} | ({"bents.0.bearings": own} if own else {})
+    bridge = girder(keys)
+    assert [line.seat for line in bridge.bents[0].bearings] == seats
+    assert altered(bridge, {}).model_dump() == bridge.model_dump()
+
+
+def test_a_monolithic_deck_takes_no_bearings_from_the_typical_bent():
+    assert girder({"deck.continuity": "monolithic"}).bents[0].bearings == ()
+
+
+@pytest.mark.parametrize(
+    ("callout", "count", "size"),
+    [("12Φ25", 12, 0.025), ("12 x 25 mm", 12, 0.025), ("۱۲Φ۲۵", 12, 0.025), ("9-#8", 9, 0.0254), ("9 #8", 9, 0.0254)],
+)
+def test_bars_are_read_as_they_are_called_out(callout, count, size):
+    cap = girder({"typical.bent.cap.top_bars": callout, "typical.bent.cap.top_steel": callout}).bents[0].cap
+    assert (cap.top_bars.count, cap.top_bars.size) == (count, pytest.approx(size))
+    assert cap.top_steel == pytest.approx(count * 0.7854 * size**2, rel=0.01)
+
+
+# What is typed, what replaces it, the key at fault, and some words of the cause.
+FAULTS = [
+    ("top_bars: 10Φ25", "top_bars: 90Φ25", "bents[0].cap.top_bars", "do not fit"),
+    ("top_bars: 10Φ25", "top_bars: 10", "bents[0].cap.top_bars", "not a number of bars"),
+    ("bars: Φ25@125 mm", "bars: Φ25@125", "abutments[0].wall.bars", "unit"),
+    ("bars: Φ25@125 mm", "bars: Φ25@12.5 mm", "abutments[0].wall.bars", "do not fit"),
+    ("{length: 11.8 m", "{length: 9.8 m", "bents[0].cap.length", "off the ends"),
+    ("offset: 0.45 m", "offset: 0.8 m", "bents[0].bearings[0].offset", "off the side"),
+    ("seat: 0.85 m", "count: 30", "abutments[0].count", "overlap"),
+    ("bars: 10Φ20", "bars: 200Φ20", "abutments[0].keys.bars", "do not fit"),
+    ("count: 5, spacing: 2.4 m", "count: 6, spacing: 2.4 m", "deck.section.count", "do not fit"),
+    ("length: 4.6 m", "length: 3.6 m", "bents[0].foundation.length", "outside the footing"),
+    ("combined: true, length: 4 m", "length: 4 m", "bents[1].foundation.width", "overlap"),
+    ("spacing: 4.8 m", "spacing: [4.8 m]", "bents[0].spacing", "for 2 bays"),
+    ("    columns: 3", "    colums: 3", "bents[0].colums", "unknown key"),
+    ("  abutment:", "  abutments:", "typical.abutments", "unknown key"),
+]
+
+
+@pytest.mark.parametrize(("old", "new", "key", "cause"), FAULTS)
+def test_a_fault_is_named_at_the_line_where_it_was_typed(old, new, key, cause):
+    text = text_of("drawn-girder")
+    with pytest.raises(InputError) as refused:
+        bridge_from(parse_document(text.replace(old, new, 1), "bridge.yaml"))
+    problem = next(problem for problem in refused.value.problems if problem.key == key)
+    assert (problem.file, problem.line) == ("bridge.yaml", text[: text.index(old)].count("\n") + 1)
+    assert cause in problem.cause
+    assert problem.remedy
