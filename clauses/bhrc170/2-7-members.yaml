@@ -106,24 +106,6 @@ rules:
       - {change: {Tu: 1000 kN*m}, status: pass}
       - {change: {Tu: 1001 kN*m}, status: fail}
 
-  - id: bhrc170/A2-4-5.tie-beam
-    clause: A2-4-5
-    title: {en: Tie spacing at the ends of a tie beam, fa: فاصلهٔ تنگ‌ها در دو انتهای تیر رابط}
-    for_each: beam
-    when: bridge.seismic_design and not beam.is_cap
-    let:
-      s: beam.tie_spacing
-      h: beam.depth
-      d_b: min(beam.top_bars.size, beam.bottom_bars.size)
-      d_t: beam.tie_size
-    require: s <= min(h / 4, 8 * d_b, 24 * d_t)
-    examples:
-      - {given: {s: 150 mm, h: 600 mm, d_b: 25 mm, d_t: 10 mm}, status: pass}
-      - {change: {s: 100 mm}, status: pass}
-      - {change: {s: 151 mm}, status: fail}
-      - {change: {h: 2 m, s: 201 mm}, status: fail}
-      - {change: {h: 2 m, d_t: 8 mm, s: 193 mm}, status: fail}
-
   - id: bhrc170/2-9.inertia
     clause: 2-9-1
     title: {en: Seismic coefficients of an abutment and of the fill on its heel, fa: ضریب زلزلهٔ کوله و خاک روی پاشنهٔ آن}

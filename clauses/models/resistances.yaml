@@ -48,6 +48,20 @@ rules:
         expect: {Vc: 1700 kN, Vs: 2000 kN, Vr_customary: 2775 kN}
       - {change: {Av_s: 20000 mm^2/m, pulled: true}, expect: {Vc: 0 kN, Vs: 6600 kN}}
 
+  - id: models/stirrups
+    clause: resistances
+    title: {en: Stirrups that count, fa: خاموت‌هایی که به حساب می‌آیند}
+    basis: unconfirmed
+    about:
+      en: A crack can pass between stirrups that are further apart than half the depth.
+      fa: ترک می‌تواند از میان خاموت‌هایی که فاصلهٔ آن‌ها بیش از نصف ارتفاع است بگذرد.
+    takes: {Av: m^2, s: m, h: m}
+    let: {Av_s: Av / s if s <= h / 2 else 0 * m}
+    defines: [Av_s]
+    examples:
+      - {given: {Av: 500 mm^2, s: 0.5 m, h: 1 m}, expect: {Av_s: 1000 mm^2/m}}
+      - {change: {s: 0.51 m}, expect: {Av_s: 0 mm^2/m}}
+
   - id: models/shear-depth
     clause: resistances
     title: {en: Effective depth for shear, fa: عمق مؤثر برشی}

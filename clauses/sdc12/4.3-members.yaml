@@ -102,13 +102,48 @@ rules:
       - given: {concrete.strength: 3600 psi, section.Ae: 5000 in^2, Av: 0.5 in^2, bridge.fyh: 60 ksi, section.width: 250 in, s: 6 in}
         expect: {Vn_wall: 1600 kip}
 
+  - id: sdc12/7.4.tie-beam
+    clause: "7.4"
+    title: {en: The joints of a tie beam resist the columns' overstrength, fa: اتصال‌های تیر رابط اضافه‌مقاومت ستون‌ها را تحمل می‌کنند}
+    about:
+      en: The code's formulas are for a column that ends in its joint.
+      fa: رابطه‌های آیین‌نامه برای ستونی است که در اتصال خود پایان می‌یابد.
+    for_each: beam
+    when: not beam.is_cap
+    let: {Mo: bent.Mo_greatest, Vo: bent.Vo_greatest, M_beam: beam.Mu_hogging}
+    manual: true
+    examples:
+      - {given: {beam.is_cap: false}, status: manual}
+      - {given: {beam.is_cap: true}, status: not_applicable}
+
+  - id: sdc12/7.6.7.key-moment
+    clause: 7.6.7
+    title: {en: Moment that the key of a pinned end can carry, fa: لنگری که کلید انتهای مفصلی می‌تواند تحمل کند}
+    basis: unconfirmed
+    about:
+      en: The key rocks on a block of confined concrete, which takes the column's load and the pull of the dowels.
+      fa: کلید روی بلوکی از بتن محصور می‌چرخد که بار ستون و کشش میلگردهای انتظار را تحمل می‌کند.
+    for_each: bent
+    takes: {P: N, As: m^2}
+    let:
+      D: bent.pin.diameter
+      C_max: 1.7 * concrete.strength * pi * D**2 / 4
+      C: clamp(P + As * bridge.fye, 0 * N, C_max / 2)
+      M_key: 0.85 * C * D / 2 * (1 - C / C_max)
+    defines: [M_key]
+    examples:
+      - given: {D: 30 in, concrete.strength: 4 ksi, P: 521.66 kip, As: 10 in^2, bridge.fye: 68 ksi}
+        expect: {C_max: 4806.6 kip, M_key: 11490.9 kip*in}
+      - {change: {P: 3000 kip}, expect: {C: 2403.3 kip}}
+      - {change: {P: -700 kip}, expect: {C: 0 kip}}
+
   - id: sdc12/7.6.7.pin-shear
     clause: 7.6.7
     title: {en: Shear on the key of a pinned column end, fa: برش کلید انتهای مفصلی ستون}
     basis: unconfirmed
     for_each: column
     when: given(bent.pin.diameter)
-    let: {Vu: column.Vo, Vr: sway.Vr_pin}
+    let: {Vu: column.Vo, Vr: column.Vr_pin}
     require: Vu <= Vr
     examples:
       - {given: {bent.pin.diameter: 30 in, Vu: 900 kN, Vr: 1000 kN}, status: pass}
@@ -208,6 +243,19 @@ rules:
       - {given: {Vu: 900 kN, Vr: 1000 kN}, status: pass}
       - {change: {Vu: 1000 kN}, status: pass}
       - {change: {Vu: 1001 kN}, status: fail}
+
+  - id: sdc12/7.8.foundation
+    clause: "7.8"
+    title: {en: The foundation of an abutment resists the deck and the earth, fa: شالودهٔ کوله نیروی عرشه و خاک را تحمل می‌کند}
+    basis: unconfirmed
+    for_each: abutment
+    when: given(abutment.wall.bars.size) and not given(abutment.foundation.length)
+    let: {V_deck: abutment.V_deck, P_added: abutment.added_thrust}
+    manual: true
+    rests_on: [abutment]
+    examples:
+      - {given: {abutment.wall.bars.size: 1 in}, status: manual}
+      - {change: {abutment.foundation.length: 12 ft}, status: not_applicable}
 
   - id: sdc12/7.8.4.breaking
     clause: 7.8.4

@@ -42,7 +42,7 @@ class LiveLoad(Model):
 class Deck(Model):
     spans: tuple[Length, ...] = Field(min_length=1, max_length=MAX_SPANS, description="Spans along the centreline")
     continuity: Literal["simple", "continuous", "monolithic"] | None = Field(
-        None, description="Over a bent with no bearings of its own: a joint, one line of bearings, or none"
+        None, description="How the deck crosses each bent that lists no bearings of its own"
     )
     form: Literal["girder", "slab", "arch", "suspension", "cable_stayed", "bascule", "culvert"] = Field(
         "girder", description="Structural form"

@@ -52,8 +52,6 @@ def _line(line: BearingLine, key: Key, spread: float) -> Iterator[Fault]:
         yield (*key, "count"), f"{pads.count} pads do not share out among {line.count} bearings", "correct either count"
     if line.count == 1 and line.spread:
         yield (*key, "count"), "a single bearing has no spread", "correct the count, or remove the spread"
-    if line.offset is not None and key[0] == "hinges":
-        yield (*key, "offset"), "a hinge's bearings stand at its own distance", "remove it"
     if keys and _over(keys.bars.count * (2 * keys.bars.size) ** 2, keys.length * keys.width / 2):
         yield (*key, "keys", "bars"), "the bars do not fit in the key", "use fewer bars, or a larger key"
 
@@ -138,6 +136,8 @@ def _abutment(bridge: Bridge, abutment: Abutment, key: Key) -> Iterator[Fault]:
     for name, part in (("wall", wall), ("wings", abutment.wings)):
         if wall and part and part.bars and _over(2 * (wall.cover or 0) + 2 * part.bars.size, part.thickness):
             yield (*key, name, "thickness"), "the bars and their cover do not fit in the thickness", _SIZES
+    if wall and _over(_spread(bridge, abutment, abutment.skew), wall.width):
+        yield (*key, "wall", "width"), "the outer bearings stand off the ends of the stem", _SIZES
     if wall and wall.bars and deck.depth and _over(deck.depth, wall.height):
         yield (
             (*key, "wall", "height"),

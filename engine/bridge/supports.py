@@ -155,6 +155,7 @@ class Wall(Model):
 
     height: Length | None = Field(None, description="Height of the wall")
     thickness: Length | None = Field(None, description="Thickness of the wall")
+    head: Length | None = Field(None, description="Its thickness under the seat, if it widens there")
     width: Length | None = Field(None, description="Size of the stem across the bridge; the deck's if left out")
     cover: Distance | None = Field(None, description="Clear cover to the bars of the stem and wings")
     bars: BarMat | None = Field(None, description="Upright bars in the soil face of the stem")

@@ -286,7 +286,8 @@ def _columns(bridge: Bridge, sway: Element) -> Iterator[Element]:
     count, skews = bent.columns or 0, (part.skew for part in parts)
     listed = any(isinstance(key, tuple) for key in (bent.height, bent.spacing, bent.section))
     lopsided = listed or bridge.deck.radius is not None or any(skews)
-    for sense in (1, -1) if lopsided and count > 1 and sway.axis == ACROSS else (1,):
+    both_ways = lopsided and count > 1 if sway.axis == ACROSS else any(line.offset for line in bent.bearings)
+    for sense in (1, -1) if both_ways else (1,):
         for n in sway.owners["bent"].columns if count else ():
             name = f"{bent.name} column {n + 1}" if count > 1 else bent.name
             yield Element("column", name if sense > 0 else f"{name} reversed", (sway,), index=n, sense=sense)

@@ -47,7 +47,7 @@ class Derived:
 Found = Mapping[str, Scalar | Derived | Undecided]
 
 _CIRCULAR = Undecided("the rules define this value in terms of itself")
-_TYPED_OR_DRAWN = tr("The typed value, held against that from the drawing")
+_TYPED_OR_DRAWN = tr("The typed value, compared with that from the drawing")
 _NAMED_FILE = tr("A file that is named")
 # A key that is left out takes the value of its sibling.
 SAME_AS = {

@@ -1,4 +1,4 @@
-"""The values that were worked out elsewhere and typed in, and that Pierwise used with no drawing to hold them against."""
+"""The values that were worked out elsewhere and typed in, with no drawing to hold them against."""
 
 import re
 from collections.abc import Iterator

@@ -30,7 +30,7 @@ def _mass_factor(spine: Spine) -> tuple[Any, Array]:
         mass = node.seismic_weight / GRAVITY
         masses[node.point] = masses.get(node.point, 0.0) + mass
         rolls[node.point] = rolls.get(node.point, 0.0) + mass * node.span.width**2 / 12 * node.tangent
-    for point, weight in spine.pier_weights:
+    for point, weight in (*spine.pier_weights, *spine.wall_weights):
         masses[point] = masses.get(point, 0.0) + weight / GRAVITY
     blocks = [(point, math.sqrt(mass) * point.map[:3]) for point, mass in masses.items()]
     blocks += [(point, (roll / (roll @ roll) ** 0.25 @ point.map[3:])[None]) for point, roll in rolls.items()]

@@ -46,6 +46,7 @@ class Stem:
 
     height: float
     rigidity: Rigidity
+    weight: float
     piles: Stub | None = None
     one_row: bool = False
 
@@ -63,9 +64,10 @@ class Line:
     offset: float = 0.0
     # Its stiffnesses are along and across the deck, and not the support.
     along_deck: bool = False
-    # At an abutment: the bearings stand below the deck's centroid; the stiffness along the bridge is that of backfill.
+    # At an abutment: its bearings stand below the deck's centroid; and yet it holds the deck along the bridge at that
+    # centroid, as backfill does.
     below: bool = False
-    backfill: bool = False
+    at_centroid: bool = False
     stem: Stem | None = None
 
 

@@ -26,6 +26,7 @@ from pierwise.engine.analysis.matrices import Array
 #   shear                [2]          what a length of deck, named by its `unit`, passes to its supports, along x and y
 Effects = dict[tuple[str, str], Array]
 _RIGID = (HELD,) * 6
+_STEM_ELEMENTS = 6
 
 
 @dataclass(frozen=True)
@@ -91,6 +92,9 @@ class Spine:
         self._slides: dict[str, Joint] = {}
         self._shares: dict[str, float] = {}
         self._stems: dict[str, Joint] = {}
+        # Of the walls of integral abutments. They shake with the bridge, and their weight goes straight down.
+        self.wall_weights: list[tuple[Point, float]] = []
+        self._walls: dict[str, list[Point]] = {}
         self._links: dict[str, Beam] = {}
         stops = [self._abutment(line, s) for line, s in zip(layout.abutments, (0.0, self.stations[-1]), strict=True)]
         stops += [self._pier(pier, s) for pier, s in zip(layout.piers, self.stations[1:-1], strict=True)]
@@ -109,12 +113,14 @@ class Spine:
     def _bearings(self, line: Line, under: Point, station: float, skew: float) -> Point:
         sliding, turning = self._axes(line, station, skew)
         # Backfill acts at the deck's centroid, so the deck slides and turns there and not on its bearings.
-        along, pitch = (HELD, HELD) if line.backfill else (line.stiffness[ALONG], FREE)
+        along, pitch = (HELD, HELD) if line.at_centroid else (line.stiffness[ALONG], FREE)
         stiffness = (along, line.stiffness[ACROSS], line.vertical, HELD, pitch, FREE)
         joint = self.lines[line.name] = self.frame.joint(under, stiffness, sliding, line.name, turning)
         deck = joint.point.at(self.layout.position(station))
-        if line.backfill:
-            soil = self.frame.joint(deck, (line.stiffness[ALONG], HELD, HELD, HELD, FREE, HELD), turning, line.name)
+        if line.at_centroid:
+            soil = self.frame.joint(
+                deck, (line.stiffness[ALONG], HELD, HELD, HELD, FREE, HELD), sliding, line.name, turning
+            )
             self._slides[line.name], deck = soil, soil.point
         self._holds.append(_Hold(deck, joint, sliding))
         return deck
@@ -129,7 +135,15 @@ class Spine:
             tips = ground(foot.xyz - stem.piles.length * UP)
             foot = frame.joint(foot, (FREE, FREE, HELD, HELD, FREE if stem.one_row else HELD, HELD), axes, name).point
             frame.beam(tips, foot, stem.piles.rigidity, axes[1])
-        frame.beam(foot, head.point, stem.rigidity, axes[1])
+        step = stem.height / _STEM_ELEMENTS * UP
+        self._walls[name] = [
+            foot,
+            *(frame.node(foot.xyz + n * step, name) for n in range(1, _STEM_ELEMENTS)),
+            head.point,
+        ]
+        for low, high in pairwise(self._walls[name]):
+            frame.beam(low, high, stem.rigidity, axes[1])
+            self.wall_weights += [(point, stem.weight / _STEM_ELEMENTS / 2) for point in (low, high) if point.dofs.size]
         joint = self.lines[name] = frame.joint(end, _RIGID, axes, name)
         self._holds.append(_Hold(joint.point, joint, axes))
         return joint.point
@@ -221,6 +235,15 @@ class Spine:
             push(loads, beam.end, np.concatenate((force, -moment)))
         for point, weight in self.pier_weights:
             push(loads, point, -weight * UP)
+        return loads
+
+    def on_stem(self, name: str, heights: Array, forces: Array) -> Array:
+        """The loads of forces square to the wall of an integral abutment, at these heights above its foot."""
+        loads, points, normal = self.frame.loads(), self._walls[name], self.deck_at[name][0][0]
+        levels = np.array([point.xyz[2] - points[0].xyz[2] for point in points])
+        for height, force in zip(heights, forces, strict=True):
+            nearest = points[int(np.abs(levels - height).argmin())]
+            push(loads, nearest.at(points[0].xyz + height * UP), force * normal)
         return loads
 
     def deck_forces(self, loads: Array, weighted: bool) -> Array:

@@ -6,7 +6,7 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import response
-from pierwise.engine.facts.common.gravity import column_ends, gravity
+from pierwise.engine.facts.common.gravity import column_ends, gravity, own_gravity, without_bearing_shear
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
@@ -17,6 +17,11 @@ HALF_R = tr("The earthquake with half the pier's R")
 def dead_in_columns(at: Scope) -> Array:
     """As `column_ends`. A cap that carries bearings off the columns' axis bends them along the bridge."""
     forces = column_ends(at, gravity(at))
+    if any(line.offset for line in at.get("bent.bearings")):
+        unsheared = without_bearing_shear(at, column_ends(at, own_gravity(at)))
+        relieved = np.abs(unsheared[..., 4]) > np.abs(forces[..., 4])
+        forces[relieved, 4] = unsheared[relieved, 4]
+        forces[relieved, 0] = np.copysign(forces[relieved, 0], forces[relieved, 4])
     if not at.get("bent.monolithic") and (offset := at.optional("bent.cap.eccentricity")):
         forces[..., 4] = np.abs(forces[..., 4]) + offset * np.abs(forces[-1, 1, :, 2])
     return forces

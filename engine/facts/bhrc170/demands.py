@@ -170,6 +170,16 @@ def _coefficient(at: Scope, period: float, r: float, rule: str = "direction.C") 
     return at.formula(rule, B=at.formula("direction.B", T=period), R=r, **{"direction.T": period})
 
 
+def coefficient_at(at: Scope, r: float) -> float:
+    """The deck's, which 2-4-9 gives the pier too: the greatest of those of the lengths of deck that it carries."""
+    frames = [frame for frame in at.each("frame") if at.element.whole in frame.element.members]
+    periods = [
+        at.number("direction.T"),
+        *(frame.optional("frame.T_own") for frame in frames if len(at.each("frame")) > 1),
+    ]
+    return _coefficient(at, min(filter(None, periods)), r)
+
+
 def _under_loads(at: Scope, spine: Spine, runs: list[tuple[Sway, ...]], r: float) -> Effects:
     """The Sways of one run of deck are loaded together, each at the coefficient of its own period."""
     frames, cases = at.each("frame"), []

@@ -9,7 +9,7 @@ from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.bhrc170.connections import dead_in_columns, shaken_columns
 from pierwise.engine.facts.bhrc170.declared import FACTS
-from pierwise.engine.facts.bhrc170.demands import response
+from pierwise.engine.facts.bhrc170.demands import coefficient_at, response
 from pierwise.engine.facts.bhrc170.strength import interaction
 from pierwise.engine.facts.common.cap import concrete_of, outside_columns
 from pierwise.engine.facts.common.geometry import GEOMETRY, column_offsets
@@ -30,13 +30,14 @@ def _on_foundation(at: Scope, factors: Factors) -> list[Case]:
         dead_in_columns(at)[0, 0],
         factors.quake * shaken_columns(at, at.number("sway.R_joint"))[0, 0],
     )
+    inertia = factors.quake * coefficient_at(at, at.number("sway.R_joint"))
     tips = at.element.axis == ACROSS and len(dead) > 1
     leeward = np.where(np.array(column_offsets(at)) < 0, -1, 1) if tips else np.ones(1)
     found = []
     for factor, along, across in product(factors.dead, (1, -1), (1, -1)):
         signs = np.tile(np.array([along, across, -across, -across, along, 0.0]), (len(dead), 1))
         signs[:, 2] *= leeward
-        found.append(Case(factor * dead + signs * quake, factor))
+        found.append(Case(factor * dead + signs * quake, factor, (along, across)[at.element.axis] * inertia))
     return found
 
 

@@ -39,7 +39,7 @@ FACTS = Facts(
         "tied": fact(bool, tr("Its core is rectangular, with ties")),
         "oblong": fact(bool, tr("It is not a circle")),
         "steel_area": fact("m^2", tr("Area of longitudinal steel"), "As"),
-        "s_outside": fact("m", tr("Spacing at which the hinge's hoops give the steel of those outside it"), "s_out"),
+        "s_outside": fact("m", tr("Equivalent spacing outside the hinge, for hoops of the hinge's size"), "s_out"),
         "hoop_area": fact("m^2", tr("Area of one hoop bar"), "Ab"),
     },
     bent={
@@ -78,7 +78,6 @@ FACTS = Facts(
     seat={
         "deck_breadth": fact("m", tr("Width of the deck, measured along the bearings"), "B_deck"),
         "girder_spread": fact("m", tr("Distance between the outer girders, along the support"), "L_girders"),
-        "built_in": fact(bool, tr("The deck is built into a wall that the file draws")),
         "keyed": fact(bool, tr("It is an abutment with shear keys or backfill")),
         "place": fact(("abutment", "bent", "hinge"), tr("Where the seat is")),
         "deck_end": fact(bool, tr("The deck ends at this seat")),

@@ -4,7 +4,7 @@ import math
 
 from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.geometry import GEOMETRY
-from pierwise.engine.facts.common.modelling import is_built_in, seats_on
+from pierwise.engine.facts.common.modelling import seats_on
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
@@ -57,12 +57,6 @@ def _springs(at: Scope) -> Found:
 def _hoop_steel(at: Scope) -> Found:
     at.get("deck.spans")
     return {"own_hoop_steel": at.ledger.file.materials.hoop_steel is not None}
-
-
-@FACTS.provides("seat", GEOMETRY, "built_in")
-def _built_in(at: Scope) -> Found:
-    at.get("deck.spans")
-    return {"built_in": is_built_in(at)}
 
 
 @FACTS.provides("seat", tr("From the bridge file"), "keyed")

@@ -160,6 +160,13 @@ def _seat(at: Scope) -> Found:
     }
 
 
+@FACTS.stands_in(
+    "abutment", tr("A diaphragm is cast against its backfill"), ("abutment.backfill",), {"backfill.gap": "default"}
+)
+def _gap(at: Scope) -> Found:
+    return {"backfill.gap": 0.0} if at.get("abutment.type") == "diaphragm" else {}
+
+
 def _has_a_joint(at: Scope) -> bool:
     """Whether the keys of an abutment show a deck that moves on it, whatever its type is said to be."""
     along = at.get("seat.longitudinal.kind")

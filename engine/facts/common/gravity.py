@@ -1,17 +1,19 @@
 """Dead load, from the spine model with gross sections."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.layout import ACROSS, Pier
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Columns, Pier
 from pierwise.engine.analysis.frames.piers import UP, pushed_alone, with_rigid_cap
+from pierwise.engine.analysis.frames.solver import HELD
 from pierwise.engine.analysis.frames.spine import Effects, Spine, in_columns
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.demand_overlay import Overlay
-from pierwise.engine.facts.common.modelling import layout_of
+from pierwise.engine.facts.common.modelling import layout_of, pier_of
 from pierwise.engine.facts.common.pier_model import GROSS
 from pierwise.engine.facts.common.user_demands import given_demands, given_effect
 from pierwise.engine.language import tr
@@ -26,9 +28,24 @@ def _gross_model(at: Scope) -> Spine:
     return Spine(layout_of(at, GROSS))
 
 
+def _unarched(at: Scope, spine: Spine) -> Spine:
+    """Fixed below its centroid to two rigid abutments, a deck would carry its weight as an arch. Real walls give way
+    by the millimetre that relieves it, so for the dead load it is held along the bridge at its centroid."""
+    layout = spine.layout
+    joints = [*(line for pier in layout.piers if pier.jointed for line in pier.lines), *(h.line for h in layout.hinges)]
+    held = all(line.stiffness[ALONG] == HELD for line in (*layout.abutments, *joints))
+    if not (held and any(end.below for end in layout.abutments)):
+        return spine
+    at.note(
+        "assumption", tr("The deck is fixed at both abutments, whose walls relieve it of any thrust from dead load.")
+    )
+    first, last = (replace(end, at_centroid=True) for end in layout.abutments)
+    return Spine(replace(layout, abutments=(first, last)))
+
+
 @stage("bridge", GRAVITY_ANALYSIS)
 def _gravity(at: Scope) -> Effects:
-    spine = _gross_model(at)
+    spine = _unarched(at, _gross_model(at))
     effects = spine.solve(spine.gravity_loads())
     for pier in spine.layout.piers:
         effects |= _under_integral_cap(pier, effects) if pier.cap.rigidity and not pier.lines else {}
@@ -75,6 +92,22 @@ def column_ends(at: Scope, effects: Effects) -> Array:
     ends = effects["storeys", name].copy()
     ends[0, 0], ends[-1, 1] = outer[0]
     return ends
+
+
+def without_bearing_shear(at: Scope, ends: Array) -> Array:
+    """Dead-load `column_ends` as they are if the bearings pass no force along the bridge.
+
+    A span that sags shears its bearings, and that can cancel the moment of a reaction off the centreline. Camber, creep
+    and cold take the shear away, so it must not be counted on.
+    """
+    pier, found = pier_of(at, GROSS), ends.copy()
+    body = pier.body
+    if isinstance(body, Columns) and body.base_fixed and body.top_fixed and any(line.offset for line in pier.lines):
+        faces = [[tie.level + side * tie.depth / 2 for side in (1, -1)] for tie in body.ties]
+        depths = np.array([[height, *np.ravel(faces), 0.0] for height in body.heights]).T.reshape(-1, 2, body.count)
+        found[..., 4] -= found[..., 0] * (depths + pier.cap.depth)
+        found[..., 0] = 0
+    return found
 
 
 def own_columns(at: Scope, effects: Effects) -> Array:

@@ -37,6 +37,7 @@ from pierwise.engine.facts.common.pier_model import (
     link_of,
     rigidity_of,
     shear_modulus,
+    unit_weight,
 )
 from pierwise.engine.facts.common.sections import outline
 from pierwise.engine.language import tr
@@ -108,14 +109,15 @@ def _stem(at: Scope, stiffen: Stiffen) -> Stem:
     modulus = at.number(stiffen.modulus)
     wall = rigidity_of(at, Outline((thickness, width), rounded=False), modulus)
     wall = replace(stiffen.cracked(at, wall), shear=5 / 6 * shear_modulus(at, wall.axial))
+    weight = height * thickness * width * unit_weight(at)
     if (piles := at.optional("abutment.foundation.piles")) is None:
-        return Stem(height, wall)
+        return Stem(height, wall, weight)
     footing = next(own for own in at.each("footing") if at.element in own.element.members)
     if (section := footing.element.sections.get("pile")) is None:
         raise Undecided(needs=[key_text((*footing.element.keys["footing"], "piles", "section"))])
     group = stiffen.cracked(at, rigidity_of(at, outline(at.on(section)), modulus * len(piles.places)))
     one_row = len({along for along, _ in piles.places}) == 1
-    return Stem(height, wall, Stub(at.number("abutment.foundation.piles.depth_to_fixity"), group), one_row)
+    return Stem(height, wall, weight, Stub(at.number("abutment.foundation.piles.depth_to_fixity"), group), one_row)
 
 
 def _abutment(at: Scope, stiffen: Stiffen) -> Line:
@@ -135,7 +137,7 @@ def _abutment(at: Scope, stiffen: Stiffen) -> Line:
         text = tr("The deck is held at its centroid at {name}, as its bearings are not placed.", name=at.element.name)
         at.note("assumption", text)
     vertical = HELD if kind == "fixed" else at.number(sources[kind])
-    return replace(line, vertical=vertical, below=bool(below), backfill=bool(below) and has_backfill(at))
+    return replace(line, vertical=vertical, below=bool(below), at_centroid=bool(below) and has_backfill(at))
 
 
 def seats_on(at: Scope) -> list[Scope]:

@@ -14,35 +14,36 @@ from pierwise.engine.facts.common.gravity import gravity
 from pierwise.engine.facts.common.modelling import has_backfill, is_built_in, slides_along_deck
 from pierwise.engine.facts.common.pier_model import unit_weight
 from pierwise.engine.facts.drawn.declared import FACTS
+from pierwise.engine.facts.drawn.integral_abutments import from_the_deck, toward_span
 from pierwise.engine.facts.drawn.loading import Factors, loading
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope
 
 
-def _share_on_wall(at: Scope) -> float:
-    """Of the force along the bridge. Backfill that the deck pushes on directly does not load the wall."""
-    if is_built_in(at):
-        return 1.0
-    if has_backfill(at):
-        return 0.0
-    if at.get("seat.longitudinal.kind") == "spring" and at.optional("abutment.backfill.height"):
-        return min(float(at.optional("seat.pad_stiffness", 0.0)) / at.number("seat.longitudinal.stiffness"), 1.0)
-    return 1.0
+def _bears_on_soil(at: Scope) -> bool:
+    """Whether what holds the deck along the bridge is backfill that it pushes on directly, and not the wall."""
+    as_a_spring = at.get("seat.longitudinal.kind") == "spring" and at.optional("abutment.backfill.height")
+    return not is_built_in(at) and (has_backfill(at) or bool(as_a_spring))
+
+
+def _unmodelled_pads(at: Scope) -> float:
+    """The stiffness of pads that the deck shears, though the model's force along the bridge is not theirs."""
+    dragged = at.get("seat.longitudinal.kind") == "free" and at.optional("seat.pads.surface") == "anchored"
+    return at.number("seat.pad_stiffness") if at.optional("seat.pads") and (dragged or _bears_on_soil(at)) else 0.0
 
 
 @FACTS.provides("abutment", GEOMETRY, "holds_deck")
 def _holds_deck(at: Scope) -> Found:
-    along = at.get("seat.longitudinal.kind") != "free" and _share_on_wall(at) > 0
+    along = at.get("seat.longitudinal.kind") != "free" and not _bears_on_soil(at)
     on_a_skew = slides_along_deck(at) and at.get("seat.transverse.kind") != "free"
-    return {"holds_deck": along or on_a_skew or is_built_in(at)}
+    return {"holds_deck": along or on_a_skew or is_built_in(at) or _unmodelled_pads(at) > 0}
 
 
 def _turned(at: Scope) -> Array:
     """From the axes of the bearings to those of the wall."""
     found = np.eye(6)
     found[:3, :3] = plan_axes(slides_along_deck(at) * at.number("abutment.skew"))
-    found[:, ALONG] *= _share_on_wall(at)
     # Bearings let the deck turn.
     found[4] *= is_built_in(at)
     return found
@@ -54,13 +55,14 @@ def _key(at: Scope) -> tuple[str, str]:
 
 def dead_from_deck(at: Scope) -> Array:
     """At the top of the stem, with x toward the span."""
-    found: Array = _turned(at) @ gravity(at)[_key(at)]
-    return found * (-1, 1, 1, 1, -1, -1) if at.element.owners["abutment"].index else found
+    return toward_span(at, _turned(at) @ (gravity(at)[_key(at)] * (not _bears_on_soil(at), 1, 1, 1, 1, 1)))
 
 
 def shaken_by_deck(at: Scope, axis: Axis, foundation: bool) -> Array:
     """The sizes of the same under the earthquake along an axis, before their load factor."""
     forces = loading(at).shaken(at, _key(at), axis, foundation).copy()
+    if (pads := _unmodelled_pads(at)) or _bears_on_soil(at):
+        forces[ALONG] = pads * loading(at).shaken(at, ("slip", _key(at)[1]), axis, foundation)[ALONG]
     if axis == ACROSS and not is_built_in(at):
         forces[ACROSS] = loading(at).through_keys(at, forces[ACROSS])
     found: Array = np.abs(_turned(at)) @ forces
@@ -72,25 +74,37 @@ def shaken_by_deck(at: Scope, axis: Axis, foundation: bool) -> Array:
     tr("The worse earthquake, square to the wall, with the dead load; the bearings' offset counts in the moment"),
     "V_deck",
     "M_deck",
+    "M_deck_front",
 )
 def _on_the_stem(at: Scope) -> Found:
     factor, quake, height, width = at.need(
         "bridge.gamma_D", "bridge.gamma_E", "abutment.seat_height", "abutment.stem_width"
     )
-    dead, offset = dead_from_deck(at), at.optional("seat.offset", 0.0)
-    # Built in, the wall bends both ways, and the deck's moment at its top works against that of its shear.
-    lever, found = height / 2 if is_built_in(at) else height, []
-    for axis in (ALONG, ACROSS):
-        shear, _, load, _, moment, _ = factor * np.abs(dead) + quake * shaken_by_deck(at, axis, False)
-        at_foot = max(moment, shear * height - moment, shear * lever) if is_built_in(at) else shear * lever
-        found.append((shear / width, (at_foot + abs(offset) * load) / width))
-    return dict(zip(("V_deck", "M_deck"), np.max(found, axis=0), strict=True))
+    dead = factor * dead_from_deck(at)
+    # Positive moments pull on the soil face.
+    eccentric = -dead[2] * at.optional("seat.offset", 0.0)
+    shear = abs(dead[ALONG]) + quake * max(shaken_by_deck(at, axis, False)[ALONG] for axis in (ALONG, ACROSS))
+    return {
+        "V_deck": shear / width,
+        "M_deck": (shear * height + max(eccentric, 0)) / width,
+        "M_deck_front": (shear * height + max(-eccentric, 0)) / width,
+    }
 
 
 def _earth(at: Scope, kind: str, height: float) -> tuple[float, float]:
     """The static or added thrust on a back of this height, for each unit of width, and its height above the foot."""
     thrust, moment = (at.formula(f"abutment.{kind}_{part}", H=height) for part in ("thrust", "moment"))
     return thrust, moment / thrust
+
+
+def _propping(at: Scope, factors: Factors, along: int, axis: Axis) -> Array:
+    """What the deck adds on a wall that is built into it, as the frame carries the earth and the walls' inertia."""
+    static = (factors.earth if along > 0 else min(factors.dead)) * sum(from_the_deck(at, "static"))
+    if axis == ACROSS:
+        return np.asarray(static)
+    own, other = from_the_deck(at, "inertia")
+    added = from_the_deck(at, "added")[0 if along > 0 else 1]
+    return np.asarray(static + factors.earth * added + factors.quake * along * (own - other))
 
 
 def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple[Loads, Loads]]:
@@ -126,6 +140,10 @@ def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple
     for factor, along, across in product(factors.dead, (1, -1), (1, -1)):
         # Built in, the moment at the top of the wall works against that of its shear.
         deck = factor * dead + shaken * (along, across, across, -across, -along, 0)
+        # Camber, creep and cold can take the dead load's shear out of bearings, so it gives no help.
+        deck[ALONG] -= 0.0 if is_built_in(at) or along * dead[ALONG] > 0 else factor * dead[ALONG]
+        if is_built_in(at):
+            deck += _propping(at, factors, along, axis)
         loads = Loads.one(bearings, (thickness, width), deck)
         sideways = factors.quake * (along, across)[axis] * np.eye(3)[axis]
         for centre, size, weight, coefficient in weights:

@@ -24,7 +24,7 @@ from pierwise.engine.facts.common.modelling import pier_of, seats_on
 from pierwise.engine.facts.common.pier_model import GROSS, columns_of
 from pierwise.engine.facts.drawn.declared import FACTS
 from pierwise.engine.facts.drawn.loading import loading
-from pierwise.engine.facts.drawn.resistances import Rectangle, in_bending, in_shear
+from pierwise.engine.facts.drawn.resistances import Legs, Rectangle, in_bending, in_shear, per_length
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Derived, Found
 from pierwise.engine.ledger.scope import Scope, stage
@@ -124,9 +124,9 @@ def _spacings(at: Scope, clear: Array) -> Array:
     return np.where(clear < at.number("beam.end_length") * 0.999, close, wide)
 
 
-def _legs(at: Scope, spacing: float) -> float:
+def _legs(at: Scope, spacing: float) -> Legs:
     count, size = at.need("beam.tie_legs", "beam.tie_size")
-    return float(count * bar_area(size) / spacing)
+    return Legs(count * bar_area(size), spacing)
 
 
 def _by_spacing(at: Scope) -> list[tuple[float, Array]]:
@@ -158,7 +158,9 @@ def _torsion(at: Scope) -> Found:
 
     @cache
     def resistance(spacing: float, shear: float) -> Derived:
-        return at.derived("bridge.Tr_section", **sizes, **ties, Av_s=_legs(at, spacing), Vu=shear)
+        return at.derived(
+            "bridge.Tr_section", **sizes, **ties, Av_s=per_length(at, section, _legs(at, spacing)), Vu=shear
+        )
 
     for spacing, forces in _by_spacing(at):
         # Only a section that no other exceeds in both torsion and shear can govern.

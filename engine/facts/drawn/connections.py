@@ -15,7 +15,7 @@ from pierwise.engine.facts.drawn.resistances import in_friction
 from pierwise.engine.facts.drawn.walls import strip
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Derived, Found
-from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.ledger.scope import Cited, Scope
 
 BOLTS = tr("From the number, size and grade of its bolts")
 FRICTION = tr("Shear friction of the bars that cross the joint")
@@ -88,11 +88,20 @@ def _axial_range(at: Scope) -> Found:
     return {"P_ends_least": (at_base - weights).min(), "P_ends_most": at_base.max()}
 
 
+def _pin_areas(at: Scope) -> tuple[float, float]:
+    """Of its concrete and its steel."""
+    return math.pi * at.number("bent.pin.diameter") ** 2 / 4, bars_at(at, "bent.pin.bars").area
+
+
+def pin_in_shear(at: Scope, compression: Cited) -> Derived:
+    return in_friction(at, *_pin_areas(at), compression, at.get("bent.pin.surface"))
+
+
 @FACTS.provides("sway", FRICTION, "Vr_pin", "Pr_pin")
 def _pin(at: Scope) -> Found:
-    steel, area = bars_at(at, "bent.pin.bars").area, math.pi * at.number("bent.pin.diameter") ** 2 / 4
+    area, steel = _pin_areas(at)
     return {
-        "Vr_pin": in_friction(at, area, steel, at.cited("sway.P_ends_least"), at.get("bent.pin.surface")),
+        "Vr_pin": pin_in_shear(at, at.cited("sway.P_ends_least")),
         "Pr_pin": at.derived(
             "bridge.Pr_key", Ac=area, As=steel, Ag=at.cited("section.gross_area"), phi=at.cited("bridge.phi_v")
         ),

@@ -56,6 +56,8 @@ FACTS = Facts(
         "V_pile": fact("N", tr("Greatest shear in a pile")),
         "Mu_pile": fact("N*m", tr("Governing moment in a pile")),
         "Mr_pile": fact("N*m", tr("Its resistance at the governing axial force")),
+        "rho_pile": fact("", tr("Ratio of longitudinal steel in a pile")),
+        "s_pile": fact("m", tr("Widest spacing of a pile's hoops")),
         "Vu_pile": fact("N", tr("Design shear in a pile")),
         "Vr_pile": fact("N", tr("Resistance of a pile to shear")),
         **_BENDING,
@@ -81,5 +83,6 @@ FACTS = Facts(
         "holds_deck": fact(bool, tr("The deck can push its wall along the bridge")),
         "V_deck": fact("N/m", tr("Design force of the deck, for each unit of the wall's width")),
         "M_deck": fact("N", tr("Its moment at the foot of the wall, for each unit of width")),
+        "M_deck_front": fact("N", tr("The same, with tension in the front face")),
     },
 )

@@ -15,7 +15,7 @@ from pierwise.engine.facts.common.pier_model import footprint
 from pierwise.engine.facts.drawn.declared import FACTS
 from pierwise.engine.facts.drawn.foundations import carried, cases, pile_diameter, plan_of, reactions
 from pierwise.engine.facts.drawn.loading import factors_of
-from pierwise.engine.facts.drawn.resistances import Rectangle, in_bending, in_punching, in_shear, punching_depth
+from pierwise.engine.facts.drawn.resistances import Legs, Rectangle, in_bending, in_punching, in_shear, punching_depth
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Derived, Found
 from pierwise.engine.ledger.scope import Scope, stage
@@ -102,15 +102,20 @@ def _greatest_shear(at: Scope, axis: int, d: float) -> float:
 
 @FACTS.provides("footing", SHEAR, "Vu", "Vr")
 def _shear(at: Scope) -> Found:
-    found, legs = [], 0.0
+    found, legs, spacing = [], 0.0, 1.0
     if stirrups := at.optional("footing.stirrups"):
-        legs = stirrups.area_per_width / at.need("footing.stirrups.spacing", "footing.stirrups.size")[0]
+        legs, spacing = stirrups.area_per_width, at.need("footing.stirrups.spacing", "footing.stirrups.size")[0]
     for axis in _AXES:
         section = _section(at, axis)
         if _moments(at)[axis, 1] and at.optional("footing.top_bars"):
             section = replace(section, As=min(section.As, _section(at, axis, "top").As))
         shear = _greatest_shear(at, axis, punching_depth(at, section))
-        found.append((shear, in_shear(at, section, legs * _counted_width(at, axis), shear, _moments(at)[axis].max())))
+        found.append(
+            (
+                shear,
+                in_shear(at, section, Legs(legs * _counted_width(at, axis), spacing), shear, _moments(at)[axis].max()),
+            )
+        )
     return dict(zip(("Vu", "Vr"), _governing(found), strict=True))
 
 

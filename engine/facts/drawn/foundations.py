@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.footings import Loads, on_piles, on_soil
+from pierwise.engine.analysis.frames.layout import ACROSS
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.foundations import Footing, Foundation, shaft_under
 from pierwise.engine.facts.common.geometry import GEOMETRY, column_offsets
@@ -15,7 +16,7 @@ from pierwise.engine.facts.common.sections import outline
 from pierwise.engine.facts.drawn.abutment_loads import footing_cases
 from pierwise.engine.facts.drawn.declared import FACTS
 from pierwise.engine.facts.drawn.loading import Case, Factors, factors_of, loading, on_the_ground
-from pierwise.engine.facts.drawn.resistances import Rectangle, in_shear
+from pierwise.engine.facts.drawn.resistances import Legs, Rectangle, in_shear
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
@@ -80,6 +81,7 @@ def _under_columns(at: Scope, case: Case, depth: float, own: Loads) -> Iterator[
         # The forces of a pier that is given by its stiffness are those at its top.
         sizes, offsets, level = np.zeros((1, 2)), (0.0,), depth + bent.number("bent.tallest")
     weight = Loads(own.centres, own.sizes, case.dead_factor * own.forces)
+    weight.forces[:, at.element.axis] = -case.inertia * own.forces[:, 2]
     if at.get("footing.combined"):
         stands = [Loads(np.array([(0, y, level) for y in offsets]), sizes, forces)]
     else:
@@ -208,7 +210,7 @@ def _pile_forces(at: Scope) -> Found:
 @FACTS.provides("footing", tr("The columns' forces alone, as if at the heads of the piles"), "C_bare")
 def _least_compression(at: Scope) -> Found:
     if at.get("footing.under_abutment"):
-        raise Undecided(needs=["a bent"])
+        return {"C_bare": at.number("footing.C_pile")}
     places, bare = _pile_places(at), _cases_of_bent(at, on_the_ground(at), 0.0, _WEIGHTLESS)
     return {"C_bare": max(on_piles(loaded.all, places, 0.0, 0.0).forces[:, 2].max() for loaded in bare)}
 
@@ -241,13 +243,33 @@ def _pile_shear(at: Scope) -> Found:
     rectangle = Rectangle(web, size, at.formula("bridge.d_round", D=size), steel / 2, at.cited("concrete.strength"))
     return {
         "Vu_pile": shear.max(),
-        "Vr_pile": in_shear(at, rectangle, 2 * hoop / max(spacings), shear.max(), moment.max(), bool(axial.min() < 0)),
+        "Vr_pile": in_shear(
+            at, rectangle, Legs(2 * hoop, max(spacings)), shear.max(), moment.max(), bool(axial.min() < 0)
+        ),
+    }
+
+
+@FACTS.provides("footing", GEOMETRY, "rho_pile", "s_pile")
+def _pile_steel(at: Scope) -> Found:
+    if (section := pile_section(at)) is None:
+        raise Undecided(needs=["a pile of concrete"])
+    return {
+        "rho_pile": section.number("section.steel_area") / section.number("section.gross_area"),
+        "s_pile": max(section.need("section.hoops.spacing", "section.hoops.spacing_outside_hinge")),
     }
 
 
 @FACTS.stands_in(
-    "abutment", tr("The sum over its piles"), ("abutment.foundation.piles",), {"pile_shear_strength": "resistance"}
+    "abutment",
+    tr("The sum over its piles, or what holds its footing from sliding"),
+    ("abutment.foundation",),
+    {"pile_shear_strength": "resistance"},
 )
 def _under_abutment(at: Scope) -> Found:
-    each_pile, piles = at.need("abutment.foundation.piles.lateral_strength", "abutment.foundation.piles")
-    return {"pile_shear_strength": each_pile * len(piles.places)}
+    if piles := at.optional("abutment.foundation.piles"):
+        return {"pile_shear_strength": at.number("abutment.foundation.piles.lateral_strength") * len(piles.places)}
+    footing = next(
+        own for own in at.each("footing") if at.element in own.element.members and own.element.axis == ACROSS
+    )
+    friction, load = footing.need("footing.soil.friction", "footing.P_sliding")
+    return {"pile_shear_strength": friction * load}

@@ -10,10 +10,12 @@ from pierwise.engine.ledger.scope import Scope
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    """What the columns of a bent put on its foundation, by [column, 6] in its axes; and the factor on dead load."""
+    """What the columns of a bent put on its foundation, by [column, 6] in its axes; and the factors that turn the
+    footing's own weight into a force downward, and one sideways in the direction of the earthquake."""
 
     forces: Array
     dead_factor: float
+    inertia: float = 0.0
 
 
 @dataclass(frozen=True)

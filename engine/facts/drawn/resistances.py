@@ -30,6 +30,21 @@ class Rectangle:
     fc: Cited
 
 
+@dataclass(frozen=True)
+class Legs:
+    """The area of one set of stirrups, and the distance to the next."""
+
+    area: float
+    spacing: float
+
+
+NO_LEGS = Legs(0.0, 1.0)
+
+
+def per_length(at: Scope, section: Rectangle, legs: Legs) -> float:
+    return at.formula("bridge.Av_s", Av=legs.area, s=legs.spacing, h=section.h)
+
+
 def in_bending(at: Scope, section: Rectangle) -> Derived:
     sizes = {"b": section.b, "d": section.d, "As": section.As, "fc": section.fc}
     if at.get("bridge.allowable"):
@@ -39,10 +54,11 @@ def in_bending(at: Scope, section: Rectangle) -> Derived:
 
 
 def in_shear(
-    at: Scope, section: Rectangle, legs: float, shear: float = 0.0, moment: float = 0.0, pulled: bool = False
+    at: Scope, section: Rectangle, legs: Legs, shear: float = 0.0, moment: float = 0.0, pulled: bool = False
 ) -> Derived:
-    """`legs` is the area of the stirrups for each unit of length. `pulled` says that it is in net tension."""
-    given = {"b": section.b, "d": section.d, "fc": section.fc, "Av_s": legs, "phi": at.cited("bridge.phi_v")}
+    """`pulled` says that it is in net tension."""
+    given = {"b": section.b, "d": section.d, "fc": section.fc, "phi": at.cited("bridge.phi_v")}
+    given["Av_s"] = per_length(at, section, legs)
     if by_lrfd(at):
         return at.derived("bridge.Vr_lrfd", **given, h=section.h, As=section.As, Vu=shear, Mu=moment, pulled=pulled)
     return at.derived("bridge.Vr_customary", **given, pulled=pulled)

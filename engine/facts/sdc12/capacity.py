@@ -6,13 +6,13 @@ from functools import cache
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Pier
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Columns, Pier
 from pierwise.engine.analysis.frames.piers import ENDS, PierModel, standing_alone
 from pierwise.engine.analysis.frames.pushover import Hinge, Pushover, push_over
 from pierwise.engine.analysis.frames.solver import GLOBAL, push
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.common.geometry import GEOMETRY, column_heights, drop
-from pierwise.engine.facts.common.gravity import column_ends, gravity, own_gravity
+from pierwise.engine.facts.common.gravity import column_ends, gravity, own_gravity, without_bearing_shear
 from pierwise.engine.facts.common.modelling import pier_of
 from pierwise.engine.facts.common.pier_model import GROSS, columns_of
 from pierwise.engine.facts.sdc12.declared import CAPACITIES, FACTS
@@ -140,6 +140,7 @@ def _dead_state(at: Scope, pier: Pier) -> Array:
     ends, axis = column_ends(at, gravity(at)), at.element.axis
     bends = pier.cap.rigidity is not None if axis == ACROSS else any(line.offset for line in pier.lines)
     own = column_ends(at, own_gravity(at)) if bends else np.zeros_like(ends)
+    own = without_bearing_shear(at, own) if axis == ALONG else own
     # A hinge at either end takes the compression at the foot of its column.
     own[..., 2] = -ends[:, :1, :, 2]
     return own
@@ -171,7 +172,6 @@ def pushovers(at: Scope, strength: float) -> dict[int, Pushover]:
     loads, hinges = frame.loads(), hinges_of(at, pier, model)
     push(loads, point, GLOBAL[axis])
     senses = {column.element.sense for column in at.each("column")}
-    senses |= {-1} if axis == ALONG and any(line.offset for line in pier.lines) else set()
     return {sense: push_over(frame, sense * loads, hinges, axis, strength) for sense in sorted(senses, reverse=True)}
 
 
@@ -229,6 +229,15 @@ def _at_mechanism(at: Scope) -> dict[str, float]:
     return moments | {"Vo": shear, "P_base": run.axial[-1, own[0]]}
 
 
+def _with_keys(at: Scope, found: dict[str, float], body: Columns) -> dict[str, float]:
+    """The pushover's pins are perfect. A drawn key carries a moment, which adds to the column's shear."""
+    at.need("bent.pin.bars.count", "bent.pin.bars.size")
+    moment = at.formula("bent.M_key", P=found["P_base"], As=at.get("bent.pin.bars").area)
+    pinned = [end for end in ENDS if at.get(f"bent.{end}") == "pinned"]
+    height = body.storeys(at.element.index)[0] if _is_tied(at) else body.heights[at.element.index]
+    return found | {f"Mo_{end}": moment for end in pinned} | {"Vo": found["Vo"] + len(pinned) * moment / height}
+
+
 @FACTS.provides(
     "column",
     tr("The bent's mechanism with every hinge at its overstrength moment; a wall across the bridge is elastic"),
@@ -240,6 +249,8 @@ def _at_mechanism(at: Scope) -> dict[str, float]:
 )
 def _overstrength(at: Scope) -> Found:
     found, body = _at_mechanism(at) if at.get("sway.ductile") else _elastic_across(at), columns_of(at, GROSS)
+    if at.get("sway.ductile") and at.optional("bent.pin"):
+        found = _with_keys(at, found, body)
     top = found["P_base"] - body.weights[at.element.index] * body.heights[at.element.index]
     return found | {"Pc": top}
 

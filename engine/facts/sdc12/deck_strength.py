@@ -6,10 +6,11 @@ from pierwise.engine.analysis.sections.concrete import beam_section
 from pierwise.engine.analysis.sections.curvature import nominal_moment
 from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
 from pierwise.engine.analysis.sections.shapes import Flanged
+from pierwise.engine.bridge.measures import bar_area
 from pierwise.engine.facts.common.deck import deck_shape, is_drawn
 from pierwise.engine.facts.common.geometry import GEOMETRY
 from pierwise.engine.facts.drawn.connections import bars_at
-from pierwise.engine.facts.drawn.resistances import Rectangle, in_shear
+from pierwise.engine.facts.drawn.resistances import NO_LEGS, Legs, Rectangle, in_shear
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
@@ -118,10 +119,10 @@ def _weaker_side(at: Scope) -> Found:
 
 def _shear_strength(at: Scope) -> float:
     shape, webs, strength = _beam(at), len(deck_shape(at).webs), at.cited("deck.section.strength")
-    key, legs = _at_bent(at, "stirrups"), 0.0
+    key, legs = _at_bent(at, "stirrups"), NO_LEGS
     if webs:
-        at.need(f"{key}.size", f"{key}.spacing")
-        legs = 2 * webs * at.get(key).area_per_width
+        size, spacing = at.need(f"{key}.size", f"{key}.spacing")
+        legs = Legs(2 * webs * bar_area(size), spacing)
     web = Rectangle(
         shape.web, shape.depth, at.formula("bridge.d_round", D=shape.depth), _mild_steel(at)[0][0], strength
     )

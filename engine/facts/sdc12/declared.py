@@ -101,6 +101,7 @@ FACTS = Facts(
         "P_base": fact("N", tr("Axial force at the column base, with overturning")),
         "Pc": fact("N", tr("Axial force at the column top, with overturning")),
         "h": fact("m", tr("Lever arm of the tension in the column")),
+        "Vr_pin": fact("N", tr("Resistance of the key to shear")),
         "Mne_shaft": fact("N*m", tr("Expected nominal moment of the shaft")),
     },
     pair={

@@ -12,7 +12,7 @@ from pierwise.engine.facts.common.modelling import pier_of
 from pierwise.engine.facts.common.pier_model import GROSS, columns_of
 from pierwise.engine.facts.common.sections import outline
 from pierwise.engine.facts.drawn.beams import along_beam, dead_in_beam, tie_index
-from pierwise.engine.facts.drawn.connections import bars_at
+from pierwise.engine.facts.drawn.connections import bars_at, pin_in_shear
 from pierwise.engine.facts.drawn.loading import LOADING, Case, Factors, Loading
 from pierwise.engine.facts.sdc12.capacity import added_at_column_ends, pushovers
 from pierwise.engine.facts.sdc12.declared import FACTS
@@ -65,9 +65,8 @@ def _in_beam(at: Scope) -> Array:
 def _shaken(at: Scope, key: tuple[str, str], axis: Axis, for_foundation: bool) -> Array:
     """The analysis gives the envelope over both directions, so each takes its own part with a share of the other's."""
     share = at.number("bridge.orthogonal_share")
-    if key[0] == "link":
-        return demands(at)[key]
-    found: Array = demands(at)[key] * ((1, share, 1, share, 1, 1) if axis == ALONG else (share, 1, 1, 1, share, 1))
+    effect, shares = demands(at)[key], (1, share, 1, share, 1, 1) if axis == ALONG else (share, 1, 1, 1, share, 1)
+    found: Array = effect if key[0] == "link" else effect * shares[: len(effect)]
     return found
 
 
@@ -109,3 +108,8 @@ def _wall_shear(at: Scope) -> Found:
         return {}
     legs, size = at.need("section.hoops.legs_transverse", "section.hoops.size")
     return {"wall_shear_strength": at.derived("section.Vn_wall", Av=legs * bar_area(size))}
+
+
+@FACTS.provides("column", tr("Shear friction of the key, under this column's own compression"), "Vr_pin")
+def _pin(at: Scope) -> Found:
+    return {"Vr_pin": pin_in_shear(at, at.cited("column.Pc"))}

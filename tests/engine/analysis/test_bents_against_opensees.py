@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import yaml
 from helpers import bridge_of, checked, example, value, with_keys
-from opensees_bents import Elastic, FibreBent
+from opensees_bents import Elastic, FibreBent, X, Z, rectangle
 
 HELD = {"longitudinal": "fixed", "transverse": "fixed", "seat": "0.8 m", "count": 5, "spread": "9.6 m"}
 SLIDING = HELD | {"longitudinal": "free"}
@@ -121,18 +121,13 @@ def outer_compressions(data, criteria):
 
 @pytest.mark.parametrize("name", PUSHED)
 def test_overturning_at_the_mechanism(name, no_overstrength):
+    """Fibre hinges also lengthen, which relieves the outer columns. The product's do not, which is safer."""
     data = PUSHED[name] | {"codes": ["sdc12"]}
     bent = FibreBent(bridge_of(data))
-    dead, want = bent.to_failure().dead[OUTER], bent.at_mechanism()[OUTER]
-    assert outer_compressions(data, no_overstrength) - dead == pytest.approx(want - dead, rel=0.10)
-
-
-def test_overturning_with_fibre_hinges(no_overstrength):
-    """Fibre hinges lengthen and the product's do not. In the other bents that puts them up to a quarter apart."""
-    data = PUSHED["three columns"] | {"codes": ["sdc12"]}
-    want = FibreBent(bridge_of(data)).to_failure()
-    found = outer_compressions(data, no_overstrength) - want.dead[OUTER]
-    assert found == pytest.approx(want.overturning[OUTER], rel=0.10)
+    fibres, mechanism = bent.to_failure(), bent.at_mechanism()
+    found = outer_compressions(data, no_overstrength) - fibres.dead[OUTER]
+    assert found == pytest.approx((mechanism - fibres.dead)[OUTER], rel=0.10)
+    assert (found / fibres.overturning[OUTER]).min() > 0.9
 
 
 SQUAT = {"columns": 1, "spacing": None, "height": "3.5 m", "bearings": None, "cap": None}
@@ -183,3 +178,23 @@ def test_offset_bearings_bend_the_columns_under_dead_load():
     model = Elastic(bridge).whole()
     model.dead_loads()
     assert value(checked(data), "B2.dead_shear") == pytest.approx(model.base_shear(bridge.bents[0]), rel=0.02)
+
+
+class Integral(Elastic):
+    def abutment(self, end, station):
+        """A stem from a fixed footing up to the soffit, with shear deformation on 5/6 of its area."""
+        soffit, height = station * X - self.rise * Z, end.wall.height - self.bridge.deck.depth
+        shape = rectangle(self.bridge.deck.width, end.wall.thickness)
+        nodes = self.upright(soffit - height * Z, np.linspace(0, height, 5), shape, shear_share=5 / 6)
+        return self.arm(nodes[height], self.rise * Z)
+
+
+def test_integral_abutments():
+    end = {"type": "diaphragm", "longitudinal": "fixed", "transverse": "fixed"}
+    end |= {"wall": {"height": "6.6 m", "thickness": "0.9 m", "bars": "25 mm @ 150 mm"}}
+    data = bridge_with({}, {"abutments": [end | {"name": "A1"}, end | {"name": "A3"}]})
+    model = Integral(bridge_of(data)).whole()
+    want = dict(zip(("bhrc170.longitudinal.T", "bhrc170.transverse.T"), model.periods(), strict=True))
+    want["B2.dead_load"] = model.dead_loads()["B2"]
+    result = checked(data)
+    assert {key: value(result, key) for key in want} == pytest.approx(want, rel=0.02)

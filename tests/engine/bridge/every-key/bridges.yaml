@@ -120,12 +120,12 @@
     sections.C120.wall_thickness: 350 mm
     sections.C120.hoops.size_outside_hinge: Φ12
     hinges:
-      - {name: H, span: 1, distance: 3 m, longitudinal: fixed, transverse: fixed, count: 5, axes: deck, skew: 10 deg,
-          anchors: &bolts {count: 8, size: 24 mm, grade: "4.6", embedment: 200 mm}, restrainers: *bolts, hold_downs: *bolts,
-          keys: {count: 1, length: 400 mm, width: 400 mm, height: 300 mm, bars: 10Φ20, surface: rough}}
+      - {name: H, span: 1, distance: 3 m, longitudinal: fixed, transverse: fixed, count: 5, axes: deck, skew: 10 deg, offset: 0.1 m,
+          anchors: &bolts {count: 8, size: 24 mm, grade: A307, embedment: 200 mm}, restrainers: *bolts, hold_downs: *bolts,
+          keys: {count: 1, length: 400 mm, width: 400 mm, height: 100 mm, bars: 4Φ20, surface: rough}}
     abutments.0.longitudinal: fixed
     bents.0.bearings: [{longitudinal: fixed, transverse: fixed, count: 5, axes: deck, offset: 0.3 m, anchors: *bolts, restrainers: *bolts,
-      hold_downs: *bolts, keys: {count: 1, length: 400 mm, width: 400 mm, height: 300 mm, bars: 10Φ20, surface: rough}}]
+      hold_downs: *bolts, keys: {count: 1, length: 400 mm, width: 400 mm, height: 100 mm, bars: 4Φ20, surface: rough}}]
     bents.0.skew: 10 deg
     bents.0.foundation.piles: &piles {positions: [{along: -1.5 m, across: -4 m}, {along: -1.5 m, across: 4 m}, {along: 1.5 m, across: 0 m}],
       diameter: 600 mm, moment_strength: 900 kN*m, shear_strength: 900 kN, depth_to_fixity: 4 m, lateral_strength: 300 kN}
@@ -136,7 +136,8 @@
     bents.0.tie_beams: [{level: 3 m, width: 0.8 m, depth: 0.8 m, cover: 50 mm, top_bars: 6Φ25, bottom_bars: 6Φ25, tie_size: Φ12, tie_legs: 4,
       tie_spacing: 100 mm, tie_spacing_middle: 200 mm, end_length: 1.6 m, concrete_strength: 25 MPa}]
     bents.1.link_slab: {length: 2 m, thickness: 200 mm, bars: Φ16@150 mm}
-    bents.1.top: pinned
+    bents.1.base: pinned
+    bents.1.bearings.0.longitudinal: fixed
     bents.1.pin: {diameter: 450 mm, bars: 6Φ20, surface: smooth}
     bents.1.foundation.soil.passive_strength: 100 kN
     abutments.0.count: 5
@@ -146,6 +147,7 @@
     abutments.0.restrainers: *bolts
     abutments.0.hold_downs: *bolts
     abutments.0.keys.surface: rough
+    abutments.0.wall.head: 1.3 m
     abutments.0.wall.width: 12 m
     abutments.0.foundation.width: 12.5 m
     abutments.0.foundation.fill_weight: 19 kN/m^3

@@ -2,7 +2,10 @@
 
 import pytest
 from determinate import ALONG, CONCRETE, KN, bar, bending_resistance, bridge
-from helpers import Judge, example
+from helpers import Judge, example, with_keys
+
+from pierwise.engine.facts.drawn.integral_abutments import from_the_deck
+from pierwise.engine.ledger.scope import Scope
 
 WALL = {"height": "6 m", "thickness": "1.2 m", "cover": "75 mm", "bars": "Φ25@100 mm", "front_bars": "Φ20@200 mm"}
 WALL |= {"soil_weight": "20 kN/m^3", "active_coefficient": 0.3, "top": "free"}
@@ -105,3 +108,33 @@ def test_under_the_sdc_the_added_thrust_is_seed_and_whitmans():
     assert Judge(example("drawn-box")).sides("sdc12/7.8.wall-moment", "A1 stem")[0] == pytest.approx(
         moment * kip, rel=0.01
     )
+
+
+def test_the_deck_props_the_walls_of_an_integral_abutment():
+    """Under a deck that neither bends nor stretches, a wall of height h is fixed at both ends. The static pressure on
+    it is a trapezoid, as the fill runs on up behind the deck."""
+    end = {"type": "diaphragm", "longitudinal": "fixed", "transverse": "fixed", "wall": WALL}
+    keys = {"abutments": [end | {"name": "A1"}, end | {"name": "A3"}], "deck.modulus": "9000000 GPa"}
+    ledger = Judge(bridge(ONE_SPAN | keys)).ledger
+    at, top, rise, height = Scope.of(ledger, "bhrc170", ledger.elements["abutment"][0]), 9e3, 27e3, 4.5
+    prop = -sum(from_the_deck(at, "static"))[0] / 10
+    assert prop == pytest.approx(top * 1.5 / 2 + top * height / 2 + 3 / 20 * rise * height, rel=0.01)
+
+
+def test_a_span_that_is_fixed_at_both_ends_is_no_arch():
+    judge = Judge(bridge(ONE_SPAN | {"abutments.1.longitudinal": "fixed"}))
+    assert judge.fact("seat.F_longitudinal", "A1") == pytest.approx(1.25 * 2 * DECK * 10 / 2, rel=0.01)
+
+
+def test_pads_beside_a_model_of_backfill_still_push_the_stem():
+    pads = {"length": "14 in", "width": "18 in", "thickness": "4 in", "shear_modulus": "150 psi"}
+    judge = Judge(with_keys(example("drawn-box"), {"typical.abutment.pads": pads}))
+    stiffness = 6 * 14 * 18 * 0.15 / 4 * 4448.222 / 0.0254
+    assert judge.fact("abutment.V_deck", "A1") == pytest.approx(
+        stiffness * judge.fact("seat.slip", "A1") / (54 * 0.3048)
+    )
+
+
+def test_a_seat_longer_than_the_stem_is_thick_is_a_contradiction():
+    thin = ONE_SPAN | {"abutments.0.wall": WALL | {"thickness": "0.6 m"}}
+    assert Judge(bridge(thin)).check("models/contradiction.seat-on-stem", "A1").status == "fail"

@@ -60,7 +60,7 @@ def test_bars_that_need_a_second_layer_lose_depth():
 
 
 def test_unequal_spans_twist_the_cap_and_the_earthquake_adds_to_it():
-    """Only the longer span is fixed. Its force acts 0.5 m above the cap's axis, and lifts its end by 1 / 29.5 of itself."""
+    """The longer span is fixed. Its force acts 0.5 m above the cap's axis, and lifts its end by 1 / 29.5 of itself."""
     keys = {
         "deck.spans": ["10 m", "30 m"],
         "bents.0.bearings.0.longitudinal": "free",
@@ -80,8 +80,8 @@ def test_two_lines_on_a_drawn_cap_must_say_where_they_stand():
 
 
 def test_an_integral_cap_takes_the_columns_overstrength_on_top_of_its_dead_load():
-    """At the mechanism a cap on two pinned columns is determinate. The deck bears on it through six webs, 9 ft apart."""
-    judge = Judge(example("drawn-box"))
+    """A cap on two perfect pins is determinate. The deck bears on it through six webs, 9 ft apart."""
+    judge = Judge(with_keys(example("drawn-box"), {"typical.bent.pin": None}))
     shears, loads = ([judge.fact(f"column.{name}", f"B2 column {n}", ACROSS) for n in (1, 2)] for name in ("Vo", "Pc"))
     arm, face = 22 * FT + judge.fact("deck.centroid_height"), 5.5 * FT * math.sqrt(math.pi) / 4
     web = sum(loads) / 6
@@ -161,7 +161,7 @@ def test_a_box_has_its_own_strength_on_each_side_of_a_bent():
 
 
 def test_a_drawn_box_is_as_strong_as_the_same_section_typed():
-    """A `beam` section is held against OpenSees elsewhere. Here the box has no overhang, so that one can describe it."""
+    """A `beam` section is held against OpenSees elsewhere. This box has no overhang, so one can describe it."""
     keys = {"deck.section.overhang": "0 ft", "deck.width": "46 ft", "typical.bent.superstructure.bottom_bars": None}
     drawn = with_keys(example("drawn-box"), keys | {"typical.abutment.foundation": None})
     beam = {
@@ -178,3 +178,46 @@ def test_a_drawn_box_is_as_strong_as_the_same_section_typed():
     for sense in ("sagging", "hogging"):
         whole = judge.fact(f"bent.Mne_{sense}", "B2")
         assert judge.fact(f"side.Mne_{sense}", "B2 back") == pytest.approx(35 / 46 * whole, rel=1e-3)
+
+
+def test_a_drawn_key_adds_its_moment_to_the_columns_shear_and_resists_under_that_columns_load():
+    drawn, perfect = Judge(example("drawn-box")), Judge(with_keys(example("drawn-box"), {"typical.bent.pin": None}))
+    where, area, steel = ("B2 column 1", ACROSS), math.pi * 18**2, 12 * 1.27
+    crushing = 1.7 * 4 * area
+    block = perfect.fact("column.P_base", *where) / KIP + steel * 68
+    moment = 0.85 * block * 18 * (1 - block / crushing) * KIP * IN
+    assert drawn.fact("column.Mo_base", *where) == pytest.approx(moment, rel=1e-4)
+    assert drawn.fact("column.Vo", *where) == pytest.approx(
+        perfect.fact("column.Vo", *where) + moment / (22 * FT), rel=1e-4
+    )
+    assert drawn.fact("column.Vr_pin", "B2 column 2", ACROSS) == pytest.approx(0.85 * 5.5e6 * area * IN**2)
+
+
+def test_stirrups_that_a_crack_can_pass_between_carry_nothing():
+    found = Judge(bridge(DRAWN | {"bents.0.cap.tie_spacing": "550 mm"})).fact("beam.Vr", "B2 cap")
+    assert found == pytest.approx(0.75 * 0.17 * 5e6 * 2 * 0.922)
+
+
+UNEQUAL = {"deck.spans": ["12 m", "34 m"], "bents.0.bearings.0.offset": "0.5 m", "bents.0.bearings.1.offset": "0.5 m"}
+
+
+def test_the_shear_of_sagging_spans_does_not_cancel_the_moment_of_their_offsets():
+    """On springs, the long span's end turns and pushes the pier back. The moment of the reactions must stand."""
+    sprung = {
+        f"{line}.longitudinal": "8 MN/m"
+        for line in ("bents.0.bearings.0", "bents.0.bearings.1", "abutments.0", "abutments.1")
+    }
+    judge = Judge(bridge(UNEQUAL | sprung))
+    short, long = (150 * KN * span**2 / 2 / (span - 0.5) for span in (12, 34))
+    dead = judge.fact("sway.Mu", "B2", ALONG) / 1.25 - judge.fact("sway.column_moment", "B2", ALONG)
+    assert dead == pytest.approx(0.5 * (long - short), rel=0.02)
+
+
+def test_under_the_sdc_offset_bearings_are_pushed_both_ways():
+    """The dead moment takes from the hinge in one sense, and adds to the shear in the other."""
+    site = {"site": example("drawn-box")["site"], "codes": ["sdc12"], "materials.rebar": {"grade": "A706"}}
+    judge = Judge(bridge(UNEQUAL | site))
+    short, long = (150 * KN * span**2 / 2 / (span - 0.5) for span in (12, 34))
+    hinge, dead = 1.2 * judge.fact("sway.Mp", "B2", ALONG), 0.5 * (long - short)
+    shears = [judge.fact("column.Vo", name, ALONG) for name in ("B2", "B2 reversed")]
+    assert shears == pytest.approx([(hinge - dead) / 5, (hinge + dead) / 5], rel=0.002)

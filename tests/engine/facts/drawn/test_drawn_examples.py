@@ -24,7 +24,7 @@ GIRDER = [
     ("typical.bent.cap.top_bars", "4Φ16", "2-7.beam-hogging", "B2 cap"),
     ("typical.bent.cap.bottom_bars", "4Φ20", "2-7.beam-sagging", "B2 cap"),
     ("typical.bent.cap.tie_spacing", "300 mm", "A2-4-5.end-spacing", "B2"),
-    ("typical.bent.cap.depth", "0.28 m", "A2-3.beam-shear", "B2 cap"),
+    ("sections.P80.bars.count", 8, "A2-5-2.pile", "B2 footing", ALONG),
     ("typical.bent.anchorage", "0.3 m", "2-4-8.top-anchorage", "B2"),
     ("bents.1.foundation.length", "2.4 m", "2-4-8.soil-pressure", "B3 footing", ALONG),
     ("bents.1.foundation.bottom_bars", "Φ10@300 mm", "2-4-8.footing-bottom", "B3 footing", ALONG),
@@ -72,7 +72,7 @@ def test_barriers_that_are_left_out_are_not_taken_as_none():
 
 
 def test_a_typed_value_is_held_against_the_drawing():
-    """A heavier deck is used as typed. A cap that is typed stronger than its bars, and a deck stiffer, are not believed."""
+    """A heavier deck is used as typed. A cap stronger than its bars, and a stiffer deck, are not believed."""
     keys = {"deck.weight": "170 kN/m", "deck.inertia_lateral": "70 m^4", "bents.0.cap.moment_strength": "1700 kN*m"}
     result = checked(with_keys(example("drawn-girder"), keys))
     assert value(result, "deck.weight_used") == 170e3

@@ -9,10 +9,13 @@ from helpers import Judge, example, with_keys
 
 from pierwise.engine.analysis.footings import Loads, on_piles, on_soil
 
-V, M = 1.25 * 0.25 * SHEAR, 1.25 * 0.25 * MOMENT
+COLUMN_SHEAR, M = 1.25 * 0.25 * SHEAR, 1.25 * 0.25 * MOMENT
 SLAB = {"length": "8 m", "width": "6 m", "depth": "1.5 m", "fill": "0 m", "cover": "75 mm", "anchorage": "1.3 m"}
 SLAB |= {"bottom_bars": "Φ25@125 mm", "top_bars": "Φ20@200 mm", "hooked": True}
 WEIGHT, D = 8 * 6 * 1.5 * CONCRETE, 1.5 - 0.075 - 1.5 * 0.025
+# With the footing's own inertia: the shear, and the moment about its underside.
+INERTIA = 1.25 * 0.25 * WEIGHT
+V, M_BASE = COLUMN_SHEAR + INERTIA, M + 1.5 * COLUMN_SHEAR + 0.75 * INERTIA
 REACH = 4 - SIDE / 2
 SOIL = {"soil": {"bearing_strength": "500 kPa", "friction": 0.5}}
 GRID = {"rows_longitudinal": 3, "rows_transverse": 2, "spacing_longitudinal": "3 m", "spacing_transverse": "4 m"}
@@ -33,7 +36,7 @@ def under_b2(foundation, keys=None):
 def with_uplift(factor):
     """The greatest pressure, and the length in contact."""
     load = factor * (DEAD + WEIGHT)
-    contact = 3 * (4 - (M + 1.5 * V) / load)
+    contact = 3 * (4 - M_BASE / load)
     assert contact < 8
     return 2 * load / (6 * contact), contact
 
@@ -41,13 +44,13 @@ def with_uplift(factor):
 def test_a_spread_footing_lifts_slides_and_overturns():
     sides, least = under_b2(SLAB | SOIL), 0.9 * (DEAD + WEIGHT)
     assert sides("soil-pressure") == near(max(with_uplift(0.9)[0], with_uplift(1.25)[0]), 500e3)
-    assert sides("overturning") == near(M + 1.5 * V, least * 0.4 * 8)
+    assert sides("overturning") == near(M_BASE, least * 0.4 * 8)
     assert sides("sliding") == near(V, 0.5 * least)
 
 
 def test_under_service_loads_the_soil_takes_no_factor_and_sliding_has_a_margin():
     sides = under_b2(SLAB | SOIL, {"site.bhrc170.design.soil_loads": "service"})
-    load, moment = DEAD + WEIGHT, (M + 1.5 * V) / 1.25
+    load, moment = DEAD + WEIGHT, M_BASE / 1.25
     assert sides("soil-pressure")[0] == pytest.approx(2 * load / (6 * 3 * (4 - moment / load)), rel=0.01)
     assert sides("overturning") == near(moment, load * 8 / 3)
     assert sides("sliding") == near(V / 1.25, 0.5 * load / 1.2)
@@ -76,7 +79,7 @@ def test_the_concrete_of_a_spread_footing():
 
 
 def test_piles_take_the_moment_at_their_own_points_of_contraflexure():
-    sides, overturning = under_b2(SLAB | {"piles": GRID | PILE}), (M + V * (1.5 + 2)) / (4 * 3)
+    sides, overturning = under_b2(SLAB | {"piles": GRID | PILE}), (M_BASE + 2 * V) / (4 * 3)
     most, least = 1.25 * (DEAD + WEIGHT) / 6 + overturning, 0.9 * (DEAD + WEIGHT) / 6 - overturning
     assert sides("pile-compression") == near(most, 3000 * KN)
     assert sides("pile-tension") == near(-least, 1000 * KN)
@@ -102,7 +105,7 @@ def test_punching_around_the_column_counts_its_moment():
 def test_piles_in_any_layout():
     """Three piles are determinate: one at x = 3 m, and two at x = -2 m."""
     places = [{"along": "3 m", "across": "0 m"}, *({"along": "-2 m", "across": f"{y} m"} for y in (-2, 2))]
-    sides, moment = under_b2(SLAB | {"piles": PILE | {"positions": places}}), M + 3.5 * V
+    sides, moment = under_b2(SLAB | {"piles": PILE | {"positions": places}}), M_BASE + 2 * V
     assert sides("pile-compression")[0] == pytest.approx((2 * 1.25 * (DEAD + WEIGHT) + moment) / 5, rel=0.01)
     assert sides("pile-tension")[0] == pytest.approx((moment - 2 * 0.9 * (DEAD + WEIGHT)) / 5, rel=0.01)
 
@@ -110,7 +113,7 @@ def test_piles_in_any_layout():
 def test_a_single_row_takes_the_moment_in_bending():
     row = {"rows_longitudinal": 1, "rows_transverse": 3, "spacing_transverse": "2.4 m"}
     demand, resistance = under_b2(SLAB | {"piles": PILE | row})("pile-moment")
-    assert demand == pytest.approx((M + V * (1.5 + 4)) / 3, rel=0.01)
+    assert demand == pytest.approx((M_BASE + 4 * V) / 3, rel=0.01)
     assert demand > resistance
 
 
@@ -118,8 +121,8 @@ def test_a_shaft_is_checked_by_its_own_section():
     shaft = {"type": "II", "section": "Shaft", "depth_to_fixity": "4 m", "moment_depth": "2 m"}
     larger = bridge()["sections"]["C"] | {"diameter": "3 m"}
     sides = under_b2({"shaft": shaft}, {"sections.Shaft": larger})
-    assert sides("pile-moment")[0] == pytest.approx(M + 2 * V, rel=0.01)
-    assert sides("pile-shear") == near(V, 0.75 * (0.17 * 5e6 * 3 + 2 * bar(16) / 0.1 * 400e6) * 2.4)
+    assert sides("pile-moment")[0] == pytest.approx(M + 2 * COLUMN_SHEAR, rel=0.01)
+    assert sides("pile-shear") == near(COLUMN_SHEAR, 0.75 * (0.17 * 5e6 * 3 + 2 * bar(16) / 0.1 * 400e6) * 2.4)
 
 
 def test_a_footing_that_overturns_has_no_pressure_and_fails():
