@@ -80,6 +80,20 @@ rules:
       - {change: {seat.transverse.kind: elastomeric}, status: not_applicable}
       - {change: {seat.backs_friction: false}, status: not_applicable}
 
+  - id: bhrc170/2-8-3.pier
+    clause: 2-8-3
+    title: {en: The pier under stoppers resists their force, fa: پایهٔ زیر ضامن‌ها نیروی آن‌ها را تحمل می‌کند}
+    about:
+      en: The model lets the deck slide across this pier, so none of that force reaches it there. Model the line as fixed, and it is checked.
+      fa: در مدل، عرشه در عرض روی این پایه می‌لغزد و این نیرو به آن نمی‌رسد. اگر این ردیف ثابت مدل شود، پایه کنترل می‌شود.
+    for_each: seat
+    when: bridge.seismic_design and seat.place == "bent" and seat.transverse.kind == "free" and given(seat.stopper_strength)
+    let: {F: bridge.A * seat.W_across}
+    manual: true
+    examples:
+      - {given: {seat.place: bent, seat.transverse.kind: free, seat.stopper_strength: 500 kN}, status: manual}
+      - {change: {seat.transverse.kind: elastomeric}, status: not_applicable}
+
   - id: bhrc170/2-8-4
     clause: 2-8-4
     title: {en: Hold-downs, fa: مهارکننده‌های قائم}

@@ -88,8 +88,8 @@ class Deck(Model):
                 raise invalid(cause, "give one value, or one for each span", key)
         if self.section and isinstance(self.width, tuple):
             raise invalid("a drawn section has one width", "give one, or type the properties of each span", "width")
-        sized = isinstance(self.width, float) and self.depth
-        if self.section and sized and (fault := self.section.misfit(self.width, self.depth)):
+        section, width, depth = self.section, self.width, self.depth
+        if section and isinstance(width, float) and depth and (fault := section.misfit(width, depth)):
             raise invalid(fault[1], "check this size against the deck's width and depth", "section", fault[0])
         if self.radius is not None and sum(self.spans) > 1.5 * math.pi * abs(self.radius):
             raise invalid("the deck turns through over 270°", "check the radius; leave it out if straight", "radius")

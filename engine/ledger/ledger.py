@@ -288,10 +288,8 @@ class Ledger:
         if isinstance(value, Undecided):
             raise value
         if isinstance(value, Derived):
-            value, origin = (
-                value.value,
-                Origin(kind="formula", rule=value.rule, steps=value.steps, inputs=origin.inputs),
-            )
+            origin = Origin(kind="formula", rule=value.rule, steps=value.steps, inputs=origin.inputs)
+            value = value.value
         entry = provider.facts[attribute]
         name = self.name_of(code, element, symbol or attribute)
         return self.record(name, value, unit_of(entry.kind), entry.label, origin)

@@ -42,7 +42,7 @@ class PierModel:
     def end_forces(self, state: State) -> Array:
         """By [storey, base or top, column, 6, load case]."""
         dofs = [[[getattr(storey, end).dofs for end in ENDS] for storey in column] for column in self.columns]
-        return state.crossing[np.array(dofs).transpose(1, 2, 0, 3)]
+        return np.asarray(state.crossing[np.array(dofs).transpose(1, 2, 0, 3)])
 
 
 def _end(fixed: bool) -> tuple[float, ...]:

@@ -79,7 +79,8 @@ class Outline:
     def _solid_below(self, axis: int, y: Array) -> Array:
         within = np.clip(y, -self.size[axis] / 2, self.size[axis] / 2)
         if self.octagon:
-            return self.size[0] * within - np.sign(y) * np.maximum(np.abs(within) - _HALF_SIDE * self.size[0], 0) ** 2
+            corners = np.maximum(np.abs(within) - _HALF_SIDE * self.size[0], 0) ** 2
+            return np.asarray(self.size[0] * within - np.sign(y) * corners)
         if not self.rounded:
             return within * self.size[1 - axis]
         radius, flat = self.size[0] / 2, self.size[1] - self.size[0]

@@ -64,8 +64,22 @@ def _with_live_load(at: Scope) -> Spine:
     return spine if layout == spine.layout else Spine(layout)
 
 
+@stage("direction")
+def _response_factor(at: Scope, period: float) -> float:
+    return at.formula("direction.B", T=period)
+
+
 def spectrum(at: Scope, r: float) -> Callable[[Array], Array]:
-    return np.vectorize(cache(lambda period: GRAVITY * _coefficient(at, period, r, "direction.C_mode")))
+    """Most modes share the greatest B. Unless an edition's rule names the period too, they share their coefficient."""
+    by_period = "direction.T" in at.ledger.book.formulas[at.code, "direction.C_mode"][0].kinds
+    by_factor = cache(lambda factor: at.formula("direction.C_mode", B=factor, R=r))
+
+    def coefficient(period: float) -> float:
+        if by_period:
+            return _coefficient(at, period, r, "direction.C_mode")
+        return by_factor(_response_factor(at.up("direction"), max(period, 1e-6)))
+
+    return np.vectorize(lambda period: GRAVITY * coefficient(period))
 
 
 def _elastic_along(at: Scope) -> Callable[[Layout], Effects]:

@@ -40,7 +40,7 @@ def _combinations(at: Scope) -> list[tuple[float, float, float]]:
     own, found = list(at.element.owners["bent"].columns), []
     dead, shaken = (ends[:, :, own] for ends in (dead_in_columns(at), shaken_columns(at, at.number("sway.R"))))
     for (end, sign), factor, sense in itertools.product(((0, -1), (1, 1)), (most, least), (1, -1)):
-        for d, e in zip(factor * np.vstack(dead[:, end]), quake * np.vstack(shaken[:, end]), strict=True):
+        for d, e in zip(factor * dead[:, end].reshape(-1, 6), quake * shaken[:, end].reshape(-1, 6), strict=True):
             found.append((sign * d[2] + sense * e[2], abs(d[4]) + e[4], abs(d[3]) + e[3]))
     return found
 

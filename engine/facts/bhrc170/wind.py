@@ -23,7 +23,7 @@ def _on_pier(at: Scope, axis: Axis) -> float:
         column.number(face) * height for column, height in zip(at.by_column(), clear_heights(at), strict=True)
     )
     cap = at.optional("bent.cap.length" if axis == ALONG else "bent.cap.width", 0.0) * drop(at)
-    return at.number("site.wind_pressure") * (columns + cap)
+    return float(at.number("site.wind_pressure") * (columns + cap))
 
 
 @stage("bridge", tr("The spine model under the wind on its deck and its piers"))

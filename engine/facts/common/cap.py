@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pierwise.engine.analysis.frames.cross_beams import MOMENT, SHEAR, cap_statics, past_faces
 from pierwise.engine.analysis.matrices import Array
@@ -99,7 +100,7 @@ def require_seating(at: Scope) -> None:
         raise Undecided(needs=["where the deck bears on the cap"])
 
 
-def outside_columns(at: Scope) -> Array:
+def outside_columns(at: Scope) -> NDArray[np.bool_]:
     """Which of the cap's stations are not over a column. There it is checked, as is customary."""
     require_seating(at)
     return past_faces(columns_of(at, GROSS), cap_statics(pier_of(at, GROSS), True).stations) >= 0

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -20,7 +21,7 @@ from pierwise.engine.facts.drawn.resistances import Legs, Rectangle, in_shear
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.rules.evaluator import Undecided, gather
+from pierwise.rules.evaluator import Undecided
 
 RIGID = tr("A rigid footing under its worst combination, in both senses")
 ON_SOIL = tr("A rigid footing on soil that takes no tension, under its worst combination")
@@ -161,11 +162,12 @@ def pile_diameter(at: Scope) -> float:
 def _pile_places(at: Scope) -> Array:
     if at.get("footing.kind") == "shaft":
         return np.zeros((1, 2))
+    # Each key is read, so that the trace names it.
     piles, key = at.get("footing.piles"), (*at.element.keys["footing"], "piles")
     for name in ("rows_longitudinal", "rows_transverse", "spacing_longitudinal", "spacing_transverse"):
         at.optional(f"footing.piles.{name}")
-    for n in range(len(piles.positions)):
-        gather(lambda way, n=n: at.key((*key, "positions", n, way)), ("along", "across"))
+    for n, way in product(range(len(piles.positions)), ("along", "across")):
+        at.key((*key, "positions", n, way))
     return np.array(piles.places)
 
 

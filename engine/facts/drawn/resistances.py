@@ -46,10 +46,14 @@ def per_length(at: Scope, section: Rectangle, legs: Legs) -> float:
 
 
 def in_bending(at: Scope, section: Rectangle) -> Derived:
-    sizes = {"b": section.b, "d": section.d, "As": section.As, "fc": section.fc}
+    sizes: dict[str, Size] = {"b": section.b, "d": section.d, "As": section.As, "fc": section.fc}
     if at.get("bridge.allowable"):
         return at.derived("bridge.Mr_allowable", **sizes)
-    factors = {"fy": at.cited("bridge.fy_bending"), "phi_t": at.cited("bridge.phi_t"), "lrfd": by_lrfd(at)}
+    factors: dict[str, Size] = {
+        "fy": at.cited("bridge.fy_bending"),
+        "phi_t": at.cited("bridge.phi_t"),
+        "lrfd": by_lrfd(at),
+    }
     return at.derived("bridge.Mr_section", **sizes, **factors)
 
 
@@ -57,7 +61,7 @@ def in_shear(
     at: Scope, section: Rectangle, legs: Legs, shear: float = 0.0, moment: float = 0.0, pulled: bool = False
 ) -> Derived:
     """`pulled` says that it is in net tension."""
-    given = {"b": section.b, "d": section.d, "fc": section.fc, "phi": at.cited("bridge.phi_v")}
+    given: dict[str, Size] = {"b": section.b, "d": section.d, "fc": section.fc, "phi": at.cited("bridge.phi_v")}
     given["Av_s"] = per_length(at, section, legs)
     if by_lrfd(at):
         return at.derived("bridge.Vr_lrfd", **given, h=section.h, As=section.As, Vu=shear, Mu=moment, pulled=pulled)
@@ -65,7 +69,7 @@ def in_shear(
 
 
 def in_punching(at: Scope, perimeter: float, aspect: float, section: Rectangle) -> Derived:
-    given = {"b_0": perimeter, "beta_c": aspect, "fc": section.fc, "phi": at.cited("bridge.phi_v")}
+    given: dict[str, Size] = {"b_0": perimeter, "beta_c": aspect, "fc": section.fc, "phi": at.cited("bridge.phi_v")}
     return at.derived("bridge.Vr_punching", **given, d=punching_depth(at, section), lrfd=by_lrfd(at))
 
 

@@ -60,7 +60,7 @@ def _along_the_wall(at: Scope, on_top: Array, push: Push | None = None) -> Array
     """By [shear or moment, level], in a strip. A positive moment pulls on the soil face."""
     height, width = at.need("abutment.seat_height", "abutment.stem_width")
     levels = np.linspace(0, height, _LEVELS)
-    found = np.array([np.full(_LEVELS, on_top[ALONG]), on_top[4] + on_top[ALONG] * (height - levels)]) / width
+    found: Array = np.array([np.full(_LEVELS, on_top[ALONG]), on_top[4] + on_top[ALONG] * (height - levels)]) / width
     if push:
         heights, forces = strips(at, push)
         above = heights - levels[:, None]

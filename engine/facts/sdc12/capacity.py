@@ -158,7 +158,8 @@ def hinges_of(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
             outermost = storey == (0 if end == "base" else len(model.columns[n]) - 1)
             hinge = _hinge_length(column, end, length) if outermost else column.formula("sway.Lp", L=length)
             limits = _limits(column, length, hinge)
-            found.append(Hinge(joint, pier.name, n, end, length, *forces[[2, 4 - axis, axis]], mean, step, limits))
+            load, moment, shear = forces[[2, 4 - axis, axis]]
+            found.append(Hinge(joint, pier.name, n, end, length, load, moment, shear, mean, step, limits))
     return found
 
 

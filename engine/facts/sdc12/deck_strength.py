@@ -10,7 +10,7 @@ from pierwise.engine.bridge.measures import bar_area
 from pierwise.engine.facts.common.deck import deck_shape, is_drawn
 from pierwise.engine.facts.common.geometry import GEOMETRY
 from pierwise.engine.facts.drawn.connections import bars_at
-from pierwise.engine.facts.drawn.resistances import NO_LEGS, Legs, Rectangle, in_shear
+from pierwise.engine.facts.drawn.resistances import NO_LEGS, Legs, Rectangle, Size, in_shear
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
@@ -57,12 +57,13 @@ def _whole_strength(at: Scope, hogging: bool) -> float:
     strength = at.formula("bridge.fce_specified", fc=at.number("deck.section.strength"))
     modulus, limit = at.formula("bridge.Ec_of_strength", fc=strength), at.number("bridge.eps_nominal")
     hardening, peak, rupture = (at.formula(f"section.{name}", d_b=size) for name in ("eps_sh", "eps_su", "eps_suR"))
+    steel_modulus, yielding, tensile = at.need("bridge.Es", "bridge.fye", "bridge.fue")
     section = beam_section(
         shape.turned_over() if hogging else shape,
         at.number("deck.section.cover") + 1.5 * size,
         (bottom, top) if hogging else (top, bottom),
         Mander(strength, at.number("bridge.eps_co"), modulus, at.number("bridge.eps_sp")),
-        Rebar(*at.need("bridge.Es", "bridge.fye", "bridge.fue"), hardening, peak),
+        Rebar(steel_modulus, yielding, tensile, hardening, peak),
         (limit, rupture),
     )
     key = _at_bent(at, "strands")
@@ -70,9 +71,9 @@ def _whole_strength(at: Scope, hogging: bool) -> float:
         grade, area, stress, below_top = at.need(*(f"{key}.{name}" for name in ("grade", "area", "stress", "position")))
         names = ("Eps", "fpu", "k_ps", "eps_0", "eps_EE", "eps_psuR")
         *law, breaking = (at.formula(f"section.{name}", grade=grade) for name in names)
-        prestrain = stress / law[0] + stress * area / (modulus * float(shape.above(np.array(shape.depth))))
+        law.append(stress / law[0] + stress * area / (modulus * float(shape.above(np.array(shape.depth)))))
         level = section.face - (shape.depth - below_top if hogging else below_top)
-        section = section.prestressed(Strand(*law, prestrain), np.array([level]), area, breaking)
+        section = section.prestressed(Strand(*law), np.array([level]), area, breaking)
     return nominal_moment(section, 0.0, limit)
 
 
@@ -159,8 +160,11 @@ def _in_friction(at: Scope) -> Found:
 )
 def _mild_strength(at: Scope) -> Found:
     shape, (areas, size) = _beam(at), _continuous(at)
-    given = {"d": shape.depth - at.number("deck.section.cover") - 1.5 * size, "fc": at.cited("deck.section.strength")}
-    factors = {"fy": at.cited("bridge.fy"), "phi_t": 1.0, "lrfd": False}
+    given: dict[str, Size] = {
+        "d": shape.depth - at.number("deck.section.cover") - 1.5 * size,
+        "fc": at.cited("deck.section.strength"),
+    }
+    factors: dict[str, Size] = {"fy": at.cited("bridge.fy"), "phi_t": 1.0, "lrfd": False}
     senses = zip(areas, shape.widths[::-1], strict=True)
     found = [at.derived("bridge.Mr_section", b=width, As=steel, **given, **factors) for steel, width in senses]
     return {"mild_moment_strength": min(found, key=lambda own: own.value)}
