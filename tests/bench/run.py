@@ -9,6 +9,7 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from functools import partial
 from pathlib import Path
 
 import opensees_peer
@@ -99,6 +100,16 @@ def whole():
         target(f"pierwise / {name}", own / seconds, at_most=1)
 
 
+def drawn():
+    names = ("overcrossing", "drawn-girder", "drawn-box")
+    times = race(10, **{name: partial(pierwise.check, EXAMPLES / f"{name}.yaml") for name in names})
+    plain, _ = times.pop("overcrossing")
+    print(f"  overcrossing {1e3 * plain:.0f} ms")
+    for name, (seconds, result) in times.items():
+        print(f"  {name} {1e3 * seconds:.0f} ms, {len(result.checks)} checks")
+        target(f"{name} / overcrossing", seconds / plain, at_most=4)
+
+
 def profile():
     """Samples the stack during warm checks. A sample counts for the innermost file that is Pierwise's own."""
     counts = Counter()
@@ -178,7 +189,7 @@ def bridges():
 
 if __name__ == "__main__":
     # A child starts with its parent's peak memory on record, so the batches run first.
-    for part in (bridges, process, curve, whole, profile, spans):
+    for part in (bridges, process, curve, whole, drawn, profile, spans):
         if part.__name__ in (sys.argv[1:] or [part.__name__]):
             print(part.__name__)
             part()
