@@ -244,3 +244,18 @@ rules:
       - {given: {abutment.wall.top: held, seat.longitudinal.kind: fixed, seat.integral: false}, status: pass}
       - {change: {seat.longitudinal.kind: free}, status: advisory}
       - {change: {seat.longitudinal.kind: elastomeric}, status: advisory}
+
+  - id: bhrc170/contradiction.anchorage
+    clause: 2-4-8
+    title:
+      en: The column bars run further into the joint than it is deep
+      fa: طول مهاری میلگردهای ستون از عمق اتصال بیشتر است
+    for_each: bent
+    let:
+      h: bent.cap.depth if not bent.monolithic else max(deck.depth, bent.cap.depth) if given(bent.cap.depth) else deck.depth
+    contradiction: bent.anchorage > h
+    doubts: [bent.anchorage]
+    examples:
+      - {given: {bent.anchorage: 1 m, bent.monolithic: false, bent.cap.depth: 1 m, deck.depth: 2 m}, status: pass}
+      - {change: {bent.anchorage: 1.01 m}, status: fail}
+      - {change: {bent.anchorage: 2 m, bent.monolithic: true}, status: pass}

@@ -25,8 +25,8 @@ class Strength(Model):
 
 
 class TopJoint(Strength):
-    stirrups: SteelArea | None = Field(None, description="Vertical stirrups on each side of a column")
-    ties: SteelArea | None = Field(None, description="Horizontal ties around those stirrups")
+    stirrups: SteelArea | None = Field(None, description="All legs of the vertical stirrups on one side of a column")
+    ties: SteelArea | None = Field(None, description="All legs of the horizontal ties around those stirrups")
     side_steel: SteelArea | None = Field(None, description="Bars along the side faces of the cap")
     j_dowels: SteelArea | None = Field(None, description="J-dowels around the top deck bars")
 
@@ -67,6 +67,10 @@ class Superstructure(DeckSteel):
     shear_strength: Force | None = Field(None, description="Design resistance of the whole deck to shear")
     friction_strength: Force | None = Field(None, description="Shear friction of the girders' side bars at the cap")
     side_bar_length: Length | None = Field(None, description="Length of those side bars beyond the face of the cap")
+
+    @property
+    def stranded(self) -> bool:
+        return any(steel and steel.strands and steel.strands.area for steel in (self, self.back, self.ahead))
 
 
 class Sheared(Model):

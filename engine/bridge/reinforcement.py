@@ -34,6 +34,10 @@ class BarGroup(Model):
     def _from_callout(cls, raw: Any) -> Any:
         if isinstance(raw, cls | dict):
             return raw
+        if "+" in str(raw):
+            raise invalid(
+                f"'{raw}' mixes sizes of bar", "give bars of one size, with no more than the same area in all"
+            )
         if (found := _count_and_size(raw)) is None:
             raise invalid(f"'{raw}' is not a number of bars with their size", 'write 12Φ25, or "12 #11" in quotes')
         _BAR.read(found[1])
@@ -66,6 +70,8 @@ class BarMat(Model):
         size, at, spacing = (part.strip() for part in str(raw).partition("@"))
         if not at:
             raise invalid(f"'{raw}' is not a bar with its spacing", 'write Φ20@150 mm, or "#8 @ 6 in" in quotes')
+        if re.fullmatch(r"[0-9.]+", plain_digits(spacing)):
+            raise invalid(f"the spacing in '{raw}' has no unit", f"add its unit, as in '{raw} mm'")
         _BAR.read(size), _SPACING.read(spacing)
         return {"size": size, "spacing": spacing}
 
@@ -111,9 +117,13 @@ class Bolts(Model):
 
     @model_validator(mode="before")
     @classmethod
-    def _grade_as_a_word(cls, raw: Any) -> Any:
-        """YAML reads 8.8 as a number."""
-        return raw | {"grade": str(raw["grade"])} if isinstance(raw, dict) and "grade" in raw else raw
+    def _as_called_out(cls, raw: Any) -> Any:
+        """YAML reads the grade 8.8 as a number, and M30 is a bolt of 30 mm."""
+        if not isinstance(raw, dict):
+            return raw
+        metric = re.fullmatch(r"M\s*([0-9]+)", plain_digits(str(raw.get("size"))).strip(), re.IGNORECASE)
+        size = {"size": f"{metric[1]} mm"} if metric else {}
+        return raw | size | ({"grade": str(raw["grade"])} if "grade" in raw else {})
 
     @model_validator(mode="after")
     def _is_a_bolt(self) -> Self:

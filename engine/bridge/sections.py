@@ -59,6 +59,13 @@ class Bars(Model):
     interlock_size: Bar | None = Field(None, description="Size of the extra bars where the cores interlock")
     interlock_spacing: Length | None = Field(None, description="Spacing of those bars")
 
+    @model_validator(mode="before")
+    @classmethod
+    def _is_no_callout(cls, raw: object) -> object:
+        if isinstance(raw, str):
+            raise invalid("a section's bars are given by their keys", "write {count: 24, size: Φ25}")
+        return raw
+
 
 class Strands(Model):
     """Bonded seven-wire strand."""

@@ -151,6 +151,8 @@ def parse_document(text: str, file: str = "", without: str | None = None) -> Doc
         mark = getattr(error, "problem_mark", None)
         cause = f"this is not valid YAML: {getattr(error, 'problem', None) or getattr(error, 'reason', error)}"
         remedy = "check the indentation (spaces, not tabs), brackets and quotes on this line and the one above"
+        if mark and re.search(r"[\d:@] #\d", "\n".join(text.splitlines()[max(mark.line - 2, 0) : mark.line + 1])):
+            remedy = 'put bars such as "22 #11" in quotes, since # starts a comment'
         raise InputError(Problem(cause, remedy, file, mark.line + 1 if mark else 1)) from None
     return document
 

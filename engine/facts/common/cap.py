@@ -83,11 +83,29 @@ def _steel(at: Scope) -> Found:
     return dict(zip(_STEEL, (top.area, bottom.area, top.area, bottom.area, min(top.size, bottom.size)), strict=True))
 
 
+@FACTS.stands_in(
+    "bent",
+    tr("One spacing of the ties holds from end to end"),
+    BARS,
+    {"cap.tie_spacing_middle": "default", "cap.end_length": "default"},
+)
+def _uniform_ties(at: Scope) -> Found:
+    cap: Cap = at.get("bent.cap")
+    if cap.tie_spacing_middle or cap.end_length:
+        return {}
+    spacing, length = at.need("bent.cap.tie_spacing", "bent.cap.length")
+    return {"cap.tie_spacing_middle": spacing, "cap.end_length": length / 2}
+
+
 @FACTS.stands_in("bent", GEOMETRY, BARS, {"cap.effective_depth": "size"})
 def _effective_depth(at: Scope) -> Found:
     depth, *_ = at.need("bent.cap.depth", "bent.cap.width", "bent.cap.cover", "bent.cap.tie_size", *BARS)
     cap: Cap = at.get("bent.cap")
     return {"cap.effective_depth": depth - min(cap.inset(bars) for bars in at.need(*BARS))}
+
+
+def _require_bearings(seat: Scope) -> None:
+    seat.need("seat.spread", *["seat.count"] * (seat.optional("seat.pads.count") is None))
 
 
 def require_seating(at: Scope) -> None:
@@ -96,7 +114,7 @@ def require_seating(at: Scope) -> None:
         at.need("bent.cap.width", "bent.cap.length", "deck.depth")
     at.need("bent.columns", *["bent.cap.depth"] * (not at.get("bent.monolithic")))
     if not pier_of(at, GROSS).cap.seated:
-        gather(lambda seat: seat.need("seat.spread", "seat.count"), seats_on(at))
+        gather(_require_bearings, seats_on(at))
         raise Undecided(needs=["where the deck bears on the cap"])
 
 

@@ -161,7 +161,8 @@ def _weight(at: Scope) -> Found:
 def _kind(at: Scope) -> Found:
     """Where the shape leaves a choice, the file's own word stands if it is one of them."""
     shape = at.get("deck.section.shape")
-    concrete = ("reinforced_concrete", "prestressed_concrete")
+    stranded = any(bent.superstructure and bent.superstructure.stranded for bent in at.key(("bents",)))
+    concrete = ("prestressed_concrete",) if stranded else ("reinforced_concrete", "prestressed_concrete")
     choices = {
         "form": ("slab",) if shape.endswith("slab") else ("girder",),
         "girders": ("open", "precast") if shape in GIRDERS else ("box",),

@@ -118,7 +118,8 @@ def _hogging(at: Scope) -> Found:
 def _spacings(at: Scope, clear: Array) -> Array:
     """Of the ties at each station. With no other given, one spacing runs all through."""
     close = at.number("beam.tie_spacing")
-    if (wide := at.optional("beam.tie_spacing_middle", close)) == close:
+    changes = at.optional("beam.end_length") or at.optional("beam.tie_spacing_middle")
+    if not changes or (wide := at.number("beam.tie_spacing_middle")) == close:
         return np.full(len(clear), close)
     # The stations are some way apart, so the one just before the change stands for the length after it.
     return np.where(clear < at.number("beam.end_length") * 0.999, close, wide)

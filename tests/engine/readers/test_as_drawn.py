@@ -59,6 +59,8 @@ def test_bars_are_read_as_they_are_called_out(callout, count, size):
 FAULTS = [
     ("top_bars: 10Φ25", "top_bars: 90Φ25", "bents[0].cap.top_bars", "do not fit"),
     ("top_bars: 10Φ25", "top_bars: 10", "bents[0].cap.top_bars", "not a number of bars"),
+    ("top_bars: 10Φ25", "top_bars: 8Φ25+4Φ20", "bents[0].cap.top_bars", "mixes sizes"),
+    ("bars: {count: 24, size: Φ25}", "bars: 24Φ25", "sections.C120.bars", "by their keys"),
     ("bars: Φ25@125 mm", "bars: Φ25@125", "abutments[0].wall.bars", "unit"),
     ("bars: Φ25@125 mm", "bars: Φ25@12.5 mm", "abutments[0].wall.bars", "do not fit"),
     ("{length: 11.8 m", "{length: 9.8 m", "bents[0].cap.length", "off the ends"),
@@ -83,3 +85,13 @@ def test_a_fault_is_named_at_the_line_where_it_was_typed(old, new, key, cause):
     assert (problem.file, problem.line) == ("bridge.yaml", text[: text.index(old)].count("\n") + 1)
     assert cause in problem.cause
     assert problem.remedy
+
+
+def test_a_metric_bolt_is_read_as_it_is_called_out():
+    text = text_of("drawn-girder").replace("size: 24 mm", "size: M24")
+    assert bridge_from(parse_document(text)).abutments[0].anchors.size == pytest.approx(0.024)
+
+
+def test_an_unquoted_bar_number_is_told_to_take_quotes():
+    with pytest.raises(InputError, match="since # starts a comment"):
+        parse_document(text_of("drawn-box").replace('"30 #11"', "30 #11"))

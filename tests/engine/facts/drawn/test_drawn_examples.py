@@ -71,6 +71,25 @@ def test_barriers_that_are_left_out_are_not_taken_as_none():
     assert (outcome.status, outcome.needs) == ("undetermined", ("deck.barriers",))
 
 
+def test_strands_make_a_deck_prestressed_so_its_secondary_moments_are_asked_for():
+    keys = {"deck.material": None, "typical.bent.superstructure.secondary_back": None}
+    outcome = Judge(with_keys(example("drawn-box"), keys)).check("sdc12/4.3.2.sagging", "B2 back")
+    assert (outcome.status, outcome.needs) == ("undetermined", ("bents[0].superstructure.secondary_back",))
+
+
+def test_column_bars_are_not_developed_above_the_cap():
+    result = checked(with_keys(example("drawn-girder"), {"typical.bent.anchorage": "1.3 m"}))
+    assert find(result, "bhrc170/2-4-8.top-anchorage")[0].status == "undetermined"
+
+
+def test_one_spacing_of_a_caps_ties_holds_all_along_it_unless_they_are_said_to_change():
+    changing = with_keys(example("drawn-girder"), {"typical.bent.cap.tie_spacing_middle": None})
+    assert Judge(changing).check("bhrc170/A2-3.beam-shear", "B2 cap").needs == ("bents[0].cap.tie_spacing_middle",)
+    uniform = Judge(with_keys(changing, {"typical.bent.cap.end_length": None}))
+    assert uniform.sides("bhrc170/A2-4-5.middle-spacing", "B2") == pytest.approx((0.125, 0.3))
+    assert uniform.check("bhrc170/A2-4-5.end-length", "B2").status == "pass"
+
+
 def test_a_typed_value_is_held_against_the_drawing():
     """A heavier deck is used as typed. A cap stronger than its bars, and a stiffer deck, are not believed."""
     keys = {"deck.weight": "170 kN/m", "deck.inertia_lateral": "70 m^4", "bents.0.cap.moment_strength": "1700 kN*m"}
