@@ -56,7 +56,7 @@ typical:
       {strands: {grade: 270, area: 42 in^2, stress: 170 ksi, position: 14 in}, bottom_bars: "20 #8", stirrups: "#5 @ 6 in",
        side_bars: "66 #6", side_bar_length: 15 ft, secondary_back: 9000 kip*ft, secondary_ahead: 9000 kip*ft}
     foundation:
-      {length: 19 ft, width: 19 ft, depth: 5 ft, fill: 2 ft, cover: 6 in, bottom_bars: "#10 @ 6 in", top_bars: "#8 @ 12 in",
+      {length: 19 ft, width: 19 ft, depth: 5 ft, fill: 2 ft, cover: 6 in, bottom_bars: "#10 @ 6 in", top_bars: "#8 @ 12 in", anchorage: 28 in, hooked: true,
        piles: {section: Pile, rows_longitudinal: 4, rows_transverse: 4, spacing_longitudinal: 5 ft, spacing_transverse: 5 ft,
                depth_to_fixity: 10 ft, compression_strength: 400 kip, tension_strength: 140 kip, lateral_strength: 55 kip}}
 bents:
@@ -70,6 +70,6 @@ sections:
   Pile: {shape: circle, diameter: 24 in, cover: 3 in, bars: {count: 8, size: "#9"}, hoops: {kind: spiral, size: "#5", spacing: 5 in}}
 answers:
   - {rule: sdc12/2.1.3, fingerprint: R32C-PQTI, complies: true, reason: See the slab reinforcement, approver: The designer}
-  - {rule: sdc12/3.7.3, fingerprint: Z553-ILSY, complies: true, reason: Checked in the design of deck and caps, approver: The designer}
+  - {rule: sdc12/3.7.3, fingerprint: K7GG-EV27, complies: true, reason: Checked in the design of deck and caps, approver: The designer}
   - {rule: sdc12/7.6.1, fingerprint: Y26E-R6AM, complies: true, reason: The columns are slimmer than the deck is deep, approver: The designer}
-  - {rule: sdc12/7.7, fingerprint: IJ5R-V3AB, complies: true, reason: See the foundation report, approver: The designer}
+  - {rule: sdc12/7.7, fingerprint: 4S27-O7VS, complies: true, reason: See the foundation report, approver: The designer}

@@ -216,9 +216,12 @@ rules:
     title: {en: The bars of a column or stem are developed in its footing, fa: میلگردهای ستون یا دیوار کوله در پی مهار شده‌اند}
     for_each: footing
     when: bridge.seismic_design and footing.anchors_bars
-    let: {l_d: footing.l_d, l: footing.anchorage}
+    let:
+      l_d: footing.l_d
+      l: footing.shaft.embedment_short if footing.kind == "shaft" else footing.anchorage
     require: l_d <= l
     examples:
       - {given: {l_d: 900 mm, l: 1000 mm}, status: pass}
       - {change: {l_d: 1000 mm}, status: pass}
       - {change: {l_d: 1001 mm}, status: fail}
+      - {given: {l_d: 900 mm, footing.kind: shaft, footing.shaft.embedment_short: 899 mm, footing.anchorage: 1 m}, status: fail}

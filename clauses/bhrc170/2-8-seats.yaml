@@ -33,10 +33,12 @@ rules:
     let:
       A: bridge.A
       W: seat.W_along
-    require: seat.restrainer_strength >= A * W
+      gamma: bridge.gamma_E if given(seat.restrainers.count) else 1
+    require: seat.restrainer_strength >= gamma * A * W
     examples:
       - {given: {A: 0.35, W: 1000 kN, seat.restrainer_strength: 350 kN}, status: pass}
       - {change: {W: 900 kN}, status: pass}
+      - {change: {W: 801 kN, seat.restrainers.count: 2, bridge.gamma_E: 1.25}, status: fail}
       - {change: {W: 1001 kN}, status: fail}
 
   - id: bhrc170/2-8-3.stopper
@@ -51,10 +53,12 @@ rules:
     let:
       A: bridge.A
       W: seat.W_across
-    require: seat.stopper_strength >= A * W
+      gamma: bridge.gamma_E if given(seat.keys.count) else 1
+    require: seat.stopper_strength >= gamma * A * W
     examples:
       - {given: {A: 0.35, W: 1000 kN, seat.stopper_strength: 350 kN}, status: pass}
       - {change: {W: 900 kN}, status: pass}
+      - {change: {W: 801 kN, seat.keys.count: 2, bridge.gamma_E: 1.25}, status: fail}
       - {change: {W: 1001 kN}, status: fail}
       - {given: {seat.deck_end: true, seat.transverse.kind: fixed}, status: not_applicable}
       - {change: {seat.transverse.kind: free}, status: undetermined}
@@ -72,10 +76,12 @@ rules:
     let:
       A: bridge.A
       W: seat.W_across
-    require: seat.strength_transverse >= A * W
+      gamma: bridge.gamma_E if given(seat.anchors.count) else 1
+    require: seat.strength_transverse >= gamma * A * W
     examples:
       - {given: {seat.transverse.kind: fixed, seat.deck_end: true, seat.integral: false, A: 0.35, W: 1000 kN, seat.strength_transverse: 350 kN}, status: pass}
       - {change: {W: 900 kN}, status: pass}
+      - {change: {W: 801 kN, seat.anchors.count: 2, bridge.gamma_E: 1.25}, status: fail}
       - {change: {W: 1001 kN}, status: fail}
       - {change: {seat.transverse.kind: elastomeric}, status: not_applicable}
       - {change: {seat.backs_friction: false}, status: not_applicable}
@@ -108,13 +114,15 @@ rules:
       R_D: seat.R_D
       R_DS: seat.R_DS
       F_V: max(1.2 * (R_E - R_D), 0.1 * R_DS)
+      gamma: bridge.gamma_E if given(seat.hold_downs.count) else 1
     alternative: {F_V: "max(0.5 * (R_E - R_D), 0.1 * R_DS)"}
-    require: seat.hold_down_strength >= F_V
+    require: seat.hold_down_strength >= gamma * F_V
     examples:
       - {given: {R_E: 600 kN, R_D: 1000 kN, R_DS: 1200 kN, seat.hold_down_strength: 120 kN}, status: pass}
       - {change: {seat.hold_down_strength: 130 kN}, status: pass}
       - {change: {seat.hold_down_strength: 119 kN}, status: fail}
       - {change: {R_E: 1500 kN}, expect: {F_V: 600 kN}, status: fail}
       - {change: {R_E: 1500 kN}, reading: alternative, expect: {F_V: 250 kN}, status: fail}
+      - {change: {seat.hold_down_strength: 149 kN, seat.hold_downs.count: 2, bridge.gamma_E: 1.25}, status: fail}
       - {change: {R_E: 500 kN}, status: not_applicable}
       - {given: {R_E: 501 kN, R_D: 1000 kN, R_DS: 1200 kN, seat.hold_down_strength: 119 kN}, reading: alternative, expect: {F_V: 120 kN}, status: fail}

@@ -29,6 +29,20 @@ rules:
       - {change: {b: 399 mm}, status: fail}
       - {change: {b: 250 mm, h: 1 m}, status: pass}
 
+  - id: bhrc170/A2-4-1.tie-beam-overhang
+    clause: A2-4-1
+    title: {en: Greatest width of a tie beam, fa: حداکثر عرض تیر رابط}
+    for_each: beam
+    when: *tie_beam
+    let: {b: beam.width, h: beam.depth, b_c: bent.column_length, h_c: bent.column_width}
+    require: b <= b_c + 2 * min(3 / 4 * h, h_c / 4)
+    examples:
+      - {given: {b: 1.5 m, h: 1 m, b_c: 1 m, h_c: 1 m}, status: pass}
+      - {change: {b: 1.51 m}, status: fail}
+      - {change: {b: 1.45 m, h: 0.3 m}, status: pass}
+      - {change: {b: 1.46 m, h: 0.3 m}, status: fail}
+      - {change: {b: 1.2 m}, status: pass}
+
   - id: bhrc170/A2-4-3.tie-beam
     clause: A2-4-3
     title: {en: Bottom steel of a tie beam, fa: آرماتور مثبت تیر رابط}

@@ -208,13 +208,14 @@ rules:
     clause: 4.3.3
     title: {en: The bars of a column or stem are developed in its footing, fa: میلگردهای ستون یا دیوار کوله در پی مهار شده‌اند}
     for_each: footing
-    when: footing.anchors_bars
+    when: footing.anchors_bars and footing.kind != "shaft"
     let: {l_d: footing.l_d, l: footing.anchorage}
     require: l_d <= l
     examples:
       - {given: {l_d: 900 mm, l: 1000 mm}, status: pass}
       - {change: {l_d: 1000 mm}, status: pass}
       - {change: {l_d: 1001 mm}, status: fail}
+      - {change: {footing.kind: shaft}, status: not_applicable}
 
   - id: sdc12/7.7.1.5
     clause: 7.7.1.5

@@ -56,12 +56,24 @@ def _line(line: BearingLine, key: Key, spread: float) -> Iterator[Fault]:
         yield (*key, "keys", "bars"), "the bars do not fit in the key", "use fewer bars, or a larger key"
 
 
+def _on_support(line: BearingLine, key: Key, room: tuple[float | None, ...]) -> Iterator[Fault]:
+    """`room` is the size of the cap or the stem: along the bridge, across it, and downward."""
+    if line.keys and _over(line.keys.length, room[0]):
+        yield (*key, "keys", "length"), "the key is longer than its support is wide", _SIZES
+    if line.keys and _over(line.keys.count * line.keys.width, room[1]):
+        yield (*key, "keys", "width"), "the keys do not fit side by side on their support", _SIZES
+    for name in ("anchors", "hold_downs"):
+        if (bolts := getattr(line, name)) and _over(bolts.embedment, room[2]):
+            yield (*key, name, "embedment"), "the bolts are longer than their support is deep", _SIZES
+
+
 def _on_cap(bridge: Bridge, bent: Bent, key: Key) -> Iterator[Fault]:
     length, width = (bent.cap.length, bent.cap.width) if bent.cap else (None, None)
     for n, line in enumerate(bent.bearings):
         own, spread = (*key, "bearings", n), _spread(bridge, line, bent.skew)
         pad_length, pad_width = (line.pads.length, line.pads.width) if line.pads else (0.0, 0.0)
         yield from _line(line, own, spread)
+        yield from _on_support(line, own, (width, length, bent.cap.depth if bent.cap else None))
         if _over(spread + pad_width, length):
             yield (*key, "cap", "length"), "the outer bearings stand off the ends of the cap", "lengthen the cap"
         if line.offset is not None and _over(2 * abs(line.offset) + pad_length, width):
@@ -133,6 +145,8 @@ def _bent(bridge: Bridge, bent: Bent, key: Key) -> Iterator[Fault]:
 def _abutment(bridge: Bridge, abutment: Abutment, key: Key) -> Iterator[Fault]:
     yield from _line(abutment, key, _spread(bridge, abutment, abutment.skew))
     wall, deck = abutment.wall, bridge.deck
+    if wall:
+        yield from _on_support(abutment, key, (None, wall.width, wall.height))
     for name, part in (("wall", wall), ("wings", abutment.wings)):
         if wall and part and part.bars and _over(2 * (wall.cover or 0) + 2 * part.bars.size, part.thickness):
             yield (*key, name, "thickness"), "the bars and their cover do not fit in the thickness", _SIZES

@@ -30,7 +30,7 @@ class _Merger:
     used: set[Key] = field(default_factory=set)
 
     def merged(self, layers: list[Placed], to: Key) -> Any:
-        """Each layer over those before it. Groups of keys merge; `none` takes a group away; all else replaces."""
+        """Each layer over those before it. Groups of keys merge; `none` takes a key away; all else replaces."""
         layers = [layer for layer in layers if layer[0] is not None]
         if not layers:
             return None
@@ -41,8 +41,8 @@ class _Merger:
         if isinstance(value, list):
             return [self.merged([(item, (*key, n))], (*to, n)) for n, item in enumerate(value)]
         if not isinstance(value, dict):
-            removes = fold(value) == "none" and any(isinstance(other, dict | list) for other, _ in layers)
-            return None if removes else value
+            # For a flare, the word is one of its choices.
+            return None if fold(value) == "none" and fold(to[-1]) not in ("flare", "name") else value
         last_plain = max((n for n, (other, _) in enumerate(layers) if not isinstance(other, dict)), default=-1)
         groups = layers[last_plain + 1 :]
         names = {fold(name): name for group, _ in groups[:-1] for name in group}

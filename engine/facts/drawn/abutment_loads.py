@@ -1,5 +1,6 @@
 """What acts on an abutment: the deck, the earth behind it, and its own weight and inertia."""
 
+import math
 from collections.abc import Iterator
 from itertools import product
 
@@ -30,7 +31,9 @@ def _bears_on_soil(at: Scope) -> bool:
 def _unmodelled_pads(at: Scope) -> float:
     """The stiffness of pads that the deck shears, though the model's force along the bridge is not theirs."""
     dragged = at.get("seat.longitudinal.kind") == "free" and at.optional("seat.pads.surface") == "anchored"
-    return at.number("seat.pad_stiffness") if at.optional("seat.pads") and (dragged or _bears_on_soil(at)) else 0.0
+    # An end diaphragm rides on its pads, and no wall stands under them.
+    sheared = (dragged or _bears_on_soil(at)) and not at.get("seat.integral")
+    return at.number("seat.pad_stiffness") if at.optional("seat.pads") and sheared else 0.0
 
 
 @FACTS.provides("abutment", GEOMETRY, "holds_deck")
@@ -69,6 +72,35 @@ def shaken_by_deck(at: Scope, axis: Axis, foundation: bool) -> Array:
     return found
 
 
+def heel_of(at: Scope) -> float:
+    length, toe, thickness = at.need("abutment.foundation.length", "abutment.foundation.toe", "abutment.wall.thickness")
+    return float(length - toe - thickness)
+
+
+def _bearing_offset(at: Scope) -> float:
+    """From the stem's axis toward the span. The seat runs back from the front face."""
+    if (given := at.optional("seat.offset")) is not None:
+        return float(given)
+    thickness, seat = at.optional("abutment.wall.thickness"), at.optional("seat.length")
+    if is_built_in(at) or not (thickness and seat and at.optional("abutment.wall.bars")):
+        return 0.0
+    at.note("assumption", tr("An abutment's bearings stand in the middle of its seat, unless their offset is given."))
+    return float(max(thickness - seat, 0.0) / 2)
+
+
+def _wings(at: Scope) -> tuple[float, float]:
+    """The weight of both wings, and how far it lies behind the stem's axis."""
+    if at.optional("abutment.wings") is None:
+        return 0.0, 0.0
+    length, height, thickness = at.need(*(f"abutment.wings.{key}" for key in ("length", "height", "thickness")))
+    return 2 * length * height * thickness * unit_weight(at), (length + at.number("abutment.wall.thickness")) / 2
+
+
+def hung_wings(at: Scope) -> float:
+    """The moment of wings that hang from the stem. It pulls on the front face."""
+    return math.prod(_wings(at)) if at.optional("abutment.wings.support") == "stem" else 0.0
+
+
 @FACTS.provides(
     "abutment",
     tr("The worse earthquake, square to the wall, with the dead load; the bearings' offset counts in the moment"),
@@ -82,12 +114,12 @@ def _on_the_stem(at: Scope) -> Found:
     )
     dead = factor * dead_from_deck(at)
     # Positive moments pull on the soil face.
-    eccentric = -dead[2] * at.optional("seat.offset", 0.0)
+    eccentric = -dead[2] * _bearing_offset(at)
     shear = abs(dead[ALONG]) + quake * max(shaken_by_deck(at, axis, False)[ALONG] for axis in (ALONG, ACROSS))
     return {
         "V_deck": shear / width,
         "M_deck": (shear * height + max(eccentric, 0)) / width,
-        "M_deck_front": (shear * height + max(-eccentric, 0)) / width,
+        "M_deck_front": (shear * height + max(-eccentric, 0) + factor * hung_wings(at)) / width,
     }
 
 
@@ -116,7 +148,7 @@ def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple
     height, thickness, soil = at.need(*(f"abutment.wall.{key}" for key in ("height", "thickness", "soil_weight")))
     seat, width = at.need("abutment.seat_height", "abutment.stem_width")
     k_h = at.number("bridge.k_h")
-    axis, breadth, heel = footing.element.axis, footing.optional("footing.width", width), length - toe - thickness
+    axis, breadth, heel = footing.element.axis, footing.optional("footing.width", width), heel_of(at)
     stem = Loads.one((length / 2 - toe - thickness / 2, 0, depth), (thickness, width), ())
     # Each weight: where it is, its size in plan, and its seismic coefficient.
     weights = [
@@ -135,7 +167,8 @@ def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple
             0.0,
         ),
     ]
-    bearings = stem.centres[0] + (at.optional("seat.offset", 0.0), 0, seat)
+    bearings = stem.centres[0] + (_bearing_offset(at), 0, seat)
+    wings, behind = _wings(at)
     dead, shaken = dead_from_deck(at), factors.quake * shaken_by_deck(at, axis, True)
     for factor, along, across in product(factors.dead, (1, -1), (1, -1)):
         # Built in, the moment at the top of the wall works against that of its shear.
@@ -148,6 +181,11 @@ def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple
         sideways = factors.quake * (along, across)[axis] * np.eye(3)[axis]
         for centre, size, weight, coefficient in weights:
             loads += Loads.one(centre, size, weight * (coefficient * sideways - (0, 0, factor)))
+        # A wing may taper, so only half its weight counts where it holds the wall back.
+        on_wings = wings * (k_h * sideways - (0, 0, factor / 2 if along > 0 else factor))
+        loads += Loads.one(
+            stem.centres[0] + (0, 0, height / 2), (thickness, width), (*on_wings, 0, behind * on_wings[2])
+        )
         # As the wall moves toward the fill, the static pressure helps it, and there is no more than that.
         pressures = {"static": factors.earth if along > 0 else min(factors.dead)}
         pressures |= {"added": factors.earth} if along > 0 and axis == ALONG else {}

@@ -100,6 +100,8 @@ def pin_in_shear(at: Scope, compression: Cited) -> Derived:
 @FACTS.provides("sway", FRICTION, "Vr_pin", "Pr_pin")
 def _pin(at: Scope) -> Found:
     area, steel = _pin_areas(at)
+    if at.optional("section.wall_thickness"):
+        at.note("assumption", tr("A hollow column is solid at its pinned end."))
     return {
         "Vr_pin": pin_in_shear(at, at.cited("sway.P_ends_least")),
         "Pr_pin": at.derived(

@@ -68,7 +68,7 @@ FACTS = Facts(
         "Vu_over_pile": fact("N", tr("Punching force over the governing pile"), "Vu"),
         "Vr_over_pile": fact("N", tr("Resistance to punching over that pile"), "Vr"),
         "l_d": fact("m", tr("Development length of the bars that stand in it")),
-        "anchors_bars": fact(bool, tr("Bars that carry a moment stand in it")),
+        "anchors_bars": fact(bool, tr("Bars must be developed in it")),
     },
     wall={
         "is_stem": fact(bool, tr("It is the stem, and not the wings")),

@@ -59,6 +59,14 @@ def _balanced(at: Scope) -> Iterator[tuple[Loads, Loads]]:
     )
 
 
+def _from_wings(at: Scope) -> float:
+    """Wings that stand on a footing turn it at their foot, and pull on its top bars across the bridge."""
+    if not at.get("footing.under_abutment") or carried(at).optional("abutment.wings.support") != "footing":
+        return 0.0
+    wings = next(wall for wall in at.each("wall") if wall.element.index and carried(at).element in wall.element.parents)
+    return wings.number("wall.Mu") * _counted_width(at, ACROSS)
+
+
 @stage("footing")
 def _moments(at: Scope) -> Array:
     """By [axis, sagging or hogging]."""
@@ -70,6 +78,7 @@ def _moments(at: Scope) -> Array:
             between = [np.linspace(*bay, _SECTIONS_A_BAY) for bay in list(bays)[1::2]]
             moments = loads.at_sections(axis, np.concatenate([faces, *between]), level)[1]
             found[axis] = np.maximum(found[axis], (moments.max(), -moments.min()))
+    found[ACROSS, 1] += _from_wings(at)
     return found.round()
 
 
@@ -178,15 +187,19 @@ def _over_piles(at: Scope) -> Found:
 
 @FACTS.provides("footing", GEOMETRY, "anchors_bars")
 def _anchors_bars(at: Scope) -> Found:
-    if at.get("footing.kind") == "shaft" or not at.get("footing.detailed") or at.element.axis == ACROSS:
+    if not at.get("footing.detailed") or at.element.axis == ACROSS:
         return {"anchors_bars": False}
-    return {"anchors_bars": at.get("footing.under_abutment") or carried(at).optional("bent.base") == "fixed"}
+    if at.get("footing.kind") == "shaft":
+        return {"anchors_bars": at.get("footing.shaft.type") == "II"}
+    return {"anchors_bars": at.get("footing.under_abutment") or carried(at).get("bent.concrete")}
 
 
 @FACTS.provides("footing", GEOMETRY, "l_d")
 def _development(at: Scope) -> Found:
     if at.get("footing.under_abutment"):
         size = carried(at).number("abutment.wall.bars.size")
+    elif carried(at).get("bent.base") == "pinned":
+        size = carried(at).number("bent.pin.bars.size")
     else:
         size = max(bar_diameter(column) for column in carried(at).by_column())
     return {

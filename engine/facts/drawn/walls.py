@@ -9,7 +9,7 @@ from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.common.geometry import GEOMETRY
 from pierwise.engine.facts.common.modelling import is_built_in
-from pierwise.engine.facts.drawn.abutment_loads import dead_from_deck, shaken_by_deck
+from pierwise.engine.facts.drawn.abutment_loads import dead_from_deck, heel_of, hung_wings, shaken_by_deck
 from pierwise.engine.facts.drawn.declared import FACTS
 from pierwise.engine.facts.drawn.integral_abutments import Push, from_the_deck, strips
 from pierwise.engine.facts.drawn.loading import factors_of
@@ -46,8 +46,10 @@ def _on_wings(at: Scope) -> dict[str, float | Cited]:
     free = {"H": height, "r": 0.0}
     static, added = (at.formula(f"abutment.{kind}_thrust", **free) for kind in ("static", "added"))
     if at.get("abutment.wings.support") == "footing":
-        moments = [at.formula(f"abutment.{kind}_moment", **free) for kind in ("static", "added")]
-        thrusts, span = [static, added], height
+        # What reaches past the heel leans on the part that stands on it.
+        leaning = max(length / max(heel_of(at), _STRIP), 1.0)
+        moments = [leaning * at.formula(f"abutment.{kind}_moment", **free) for kind in ("static", "added")]
+        thrusts, span = [leaning * static, leaning * added], height
     else:
         # A level strip takes the mean added pressure, and the static one at the depth of its resultant.
         thrusts, span = [4 / 3 * static / height * length, added / height * length], length
@@ -88,7 +90,8 @@ def _in_the_frame(at: Scope) -> Found:
             )
         ]
     )
-    return {"Vu": np.abs(cases[:, 0]).max(), "Mu": cases[:, 1].max(), "Mu_front": -cases[:, 1].min()}
+    in_front = -cases[:, 1].min() + max(factors.dead) * hung_wings(at) * _STRIP / at.number("abutment.stem_width")
+    return {"Vu": np.abs(cases[:, 0]).max(), "Mu": cases[:, 1].max(), "Mu_front": in_front}
 
 
 @FACTS.provides("wall", LOADS, "Mu", "Vu", "Mu_front")

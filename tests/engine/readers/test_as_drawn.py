@@ -67,6 +67,8 @@ FAULTS = [
     ("offset: 0.45 m", "offset: 0.8 m", "bents[0].bearings[0].offset", "off the side"),
     ("seat: 0.85 m", "count: 30", "abutments[0].count", "overlap"),
     ("bars: 10Φ20", "bars: 200Φ20", "abutments[0].keys.bars", "do not fit"),
+    ("length: 700 mm", "length: 3 m", "bents[0].bearings[0].keys.length", "longer than its support"),
+    ("embedment: 300 mm", "embedment: 1.5 m", "bents[0].bearings[0].anchors.embedment", "support is deep"),
     ("count: 5, spacing: 2.4 m", "count: 6, spacing: 2.4 m", "deck.section.count", "do not fit"),
     ("length: 4.6 m", "length: 3.6 m", "bents[0].foundation.length", "outside the footing"),
     ("combined: true, length: 4 m", "length: 4 m", "bents[1].foundation.width", "overlap"),

@@ -10,7 +10,7 @@ SLIPS = {
     "seats-on-cap": ("complete", {"bents.0.cap.width": "1.8 m"}, ("bhrc170/2-8-5", "B2 back"), "seat"),
     "effective-depth": ("complete", {"bents.0.cap.effective_depth": "1.5 m"}, ("bhrc170/A2-4-1", "B2"), "cap.depth"),
     "deck-weight": ("complete", {"deck.weight": "15 kN/m"}, ("bhrc170/2-7.interaction",), "deck.area"),
-    "cap-dead-shear": (
+    "typed": (
         "complete",
         {"bents.0.cap.dead_shear": "130 kN"},
         ("bhrc170/A2-3.beam", "B2"),

@@ -18,8 +18,11 @@ FOOTING |= {
 }
 # One span of 3000 kN is fixed to A1. At R = 3 the coefficient is 0.5 / 3, and the stem is 4.5 m high under it.
 ONE_SPAN = {"deck.spans": ["20 m"], "bents": [], "sections": {}, "abutments.0.longitudinal": "fixed"}
+ONE_SPAN |= {"abutments.0.offset": "0 m"}
 ONE_SPAN |= {"abutments.0.wall": WALL, "abutments.0.wings": WINGS, "abutments.0.foundation": FOOTING}
 DECK, STEM, EARTH = 300 * KN * 0.5 / 3, 1.2 * 4.5 * CONCRETE, 1.3 * 1.25
+# Both wings, 2.1 m behind the stem's axis.
+HUNG = 2 * 3 * 4.5 * 0.5 * CONCRETE / 10
 
 
 def thrusts(height):
@@ -40,7 +43,16 @@ def test_the_stem_takes_the_earth_its_inertia_and_the_deck_together():
     )
     shear = EARTH * (static + added) + 1.25 * (0.25 * STEM + DECK)
     assert judge.sides("bhrc170/1-3-4.wall-shear", "A1 stem") == near(shear, 0.75 * 0.17 * 5e6 * depth)
-    assert judge.sides("bhrc170/1-3-4.wall-front", "A1 stem")[0] == pytest.approx(shaken - 0.9 * static * 2, rel=0.01)
+    in_front = shaken - 0.9 * static * 2 + 1.25 * HUNG * 2.1
+    assert judge.sides("bhrc170/1-3-4.wall-front", "A1 stem")[0] == pytest.approx(in_front, rel=0.01)
+
+
+def test_bearings_stand_in_the_middle_of_a_seat_that_begins_at_the_front_face():
+    def moment(keys):
+        return Judge(with_keys(bridge(ONE_SPAN), keys)).sides("bhrc170/1-3-4.wall-moment", "A1 stem")[0]
+
+    eccentric = moment({"abutments.0.seat": "0.6 m", "abutments.0.offset": None}) - moment({})
+    assert eccentric == pytest.approx(1.25 * 150 * KN * 0.3, rel=0.01)
 
 
 def test_wings_hang_from_the_stem_or_stand_on_the_footing():
@@ -53,6 +65,7 @@ def test_wings_hang_from_the_stem_or_stand_on_the_footing():
     standing = Judge(bridge(ONE_SPAN | {"abutments.0.wings.support": "footing"}))
     moment = EARTH * (static * 1.5 + added * 3) + inertia * 4.5**2 / 2
     assert standing.sides("bhrc170/1-3-4.wall-moment", "A1 wings") == near(moment, resistance)
+    assert standing.sides("bhrc170/2-4-8.footing-top", "A1 footing", "transverse")[0] >= 0.99 * 8 * moment
 
 
 def test_the_footing_takes_the_deck_at_half_of_r_and_the_fill_on_its_heel():
@@ -62,8 +75,9 @@ def test_the_footing_takes_the_deck_at_half_of_r_and_the_fill_on_its_heel():
     lift = 1.25 * 2 * DECK / 20
     sideways = [(EARTH * static, 7 / 3), (EARTH * added, 14 / 3), (1.25 * 2 * DECK, 5.5)]
     sideways += [(1.25 * 0.25 * slab, 0.5), (1.25 * 0.25 * STEM, 3.25), (1.25 * 0.125 * heel, 4)]
+    sideways.append((1.25 * 0.25 * HUNG, 4))
     # Each weight, and its distance from the middle toward the toe.
-    weights = [(0.9 * slab, 0), (0.9 * (STEM + reaction), 1.4), (0.9 * heel, -1.6), (0.9 * toe, 3)]
+    weights = [(0.9 * slab, 0), (0.9 * (STEM + reaction), 1.4), (0.9 * heel, -1.6), (0.9 * toe, 3), (0.45 * HUNG, -0.7)]
     load, moment = sum(w for w, _ in weights), sum(force * arm for force, arm in (*sideways, *weights))
     sliding = 10 * sum(force for force, _ in sideways), 10 * 0.6 * (load - lift)
     assert judge.sides("bhrc170/2-4-8.sliding", "A1 footing", ALONG) == near(*sliding)
@@ -105,9 +119,8 @@ def test_under_the_sdc_the_added_thrust_is_seed_and_whitmans():
     kip = 4448.222
     static, added, inertia = 0.3 * 0.12 * 16**2 / 2, 3 / 8 * 0.3 * 0.12 * 16**2, 0.3 * 0.15 * 4 * 10
     moment = static * 16 / 3 + added * 0.6 * 16 + inertia * 5
-    assert Judge(example("drawn-box")).sides("sdc12/7.8.wall-moment", "A1 stem")[0] == pytest.approx(
-        moment * kip, rel=0.01
-    )
+    centred = Judge(with_keys(example("drawn-box"), {"typical.abutment.offset": "0 in"}))
+    assert centred.sides("sdc12/7.8.wall-moment", "A1 stem")[0] == pytest.approx(moment * kip, rel=0.01)
 
 
 def test_the_deck_props_the_walls_of_an_integral_abutment():

@@ -97,9 +97,11 @@ def test_keys_and_bolts_resist_by_their_steel():
     line = {"keys": keys, "anchors": bolts, "restrainers": bolts, "hold_downs": bolts | {"embedment": "150 mm"}}
     judge = Judge(bridge({f"abutments.0.{name}": item for name, item in line.items()}))
     by_keys = 2 * 0.75 * 8 * bar(20) * 400e6
-    assert judge.sides("bhrc170/2-8-3.stopper", "A1") == near(0.25 * 1500 * KN, by_keys)
+    assert judge.sides("bhrc170/2-8-3.stopper", "A1") == near(1.25 * 0.25 * 1500 * KN, by_keys)
     assert judge.sides("bhrc170/2-4-8.bearings-transverse", "A1")[1] == pytest.approx(by_keys)
-    assert judge.sides("bhrc170/2-8-3.restrainer", "A1") == near(0.25 * 3000 * KN, 0.75 * 8 * 0.75 * bar(24) * 800e6)
+    assert judge.sides("bhrc170/2-8-3.restrainer", "A1") == near(
+        1.25 * 0.25 * 3000 * KN, 0.75 * 8 * 0.75 * bar(24) * 800e6
+    )
     assert judge.fact("seat.strength_longitudinal", "A1") == pytest.approx(0.75 * 8 * 0.4 * bar(24) * 800e6)
     assert judge.fact("seat.hold_down_strength", "A1") == pytest.approx(0.75 * 8 * 10 * 5 * 150**1.5)
 

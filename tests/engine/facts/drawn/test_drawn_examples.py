@@ -33,7 +33,8 @@ GIRDER = [
     ("typical.abutment.wall.bars", "Φ16@200 mm", "1-3-4.wall-moment", "A1 stem"),
     ("typical.abutment.wings.length", "5 m", "1-3-4.wall-moment", "A4 wings"),
     ("typical.abutment.foundation.length", "5 m", "2-4-8.sliding", "A1 footing", ALONG),
-    ("typical.bearings.keys.bars", "4Φ16", "2-8-3.stopper", "B2 back"),
+    # These would resist A W, but not 1.25 A W.
+    ("typical.bearings.keys.bars", "7Φ20", "2-8-3.stopper", "B2 ahead"),
     ("typical.bearings.anchors.count", 4, "2-4-8.bearings-longitudinal", "A1"),
 ]
 BOX = [
@@ -43,6 +44,7 @@ BOX = [
     ("typical.bent.foundation.piles.compression_strength", "200 kip", "7.7.1.1.compression", "B2 column 2", ACROSS),
     ("sections.Pile.bars.size", "#4", "4.3.3.pile-moment", "B2 footing", ACROSS),
     ("typical.bent.pin.diameter", "28 in", "7.6.7.pin-shear", "B2 column 2", ACROSS),
+    ("typical.bent.foundation.anchorage", "6 in", "4.3.3.footing-anchorage", "B2 footing", ALONG),
     ("typical.abutment.wall.bars", "#4 @ 12 in", "7.8.wall-moment", "A1 stem"),
     ("typical.abutment.keys.bars", "8 #6", "7.8.4", "A1"),
     ("typical.bent.superstructure.stirrups", "#4 @ 18 in", "2.3.3", "B2 ahead"),
