@@ -9,21 +9,21 @@ from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.relations import unstable
 from pierwise.engine.codes import code_file, criteria_of, figures_of, new_ledger
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.elements import Element
+from pierwise.engine.ledger.elements import KINDS
 from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger, strict_arithmetic
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.result import Check, Note, Result, Row, RuleNote, Table, verdict_of
+from pierwise.engine.result import Check, Note, Result, RuleNote, verdict_of
 from pierwise.engine.safeguards.contradictions import Contradictions
 from pierwise.engine.safeguards.hand_check import estimates_of
 from pierwise.engine.safeguards.idle_changes import idle_changes
 from pierwise.engine.safeguards.signatures import apply_decisions, with_fingerprints
 from pierwise.engine.safeguards.typed import typed_keys, typed_note
 from pierwise.engine.safeguards.unread import unread_keys, unread_warning
+from pierwise.engine.tabulating import modes_of, tables_of
 from pierwise.rules.chain import Backend
 from pierwise.rules.changes import Change
 from pierwise.rules.documents import key_text
-from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED, Rulebook
@@ -65,6 +65,9 @@ def _judged(ledger: Ledger, code: str | None = None) -> Iterator[tuple[Check, li
                 element=element.name,
                 direction=element.direction,
                 basis=rule.basis,
+                family=rule.family or "strength",
+                part=rule.part or KINDS[rule.for_each].part,
+                supports=element.supports,
                 formula=rule.require,
                 other_reading=None if other and other.status == outcome.status == "not_applicable" else other,
             )
@@ -82,7 +85,7 @@ def _with_other_readings(ledger: Ledger, checks: Sequence[Check]) -> list[Check]
         for other, _ in _judged(ledger.under_other_reading(rule.id), code):
             check = found[key := (other.rule, other.element, other.direction)]
             if other.status != check.status and not check.reading_matters:
-                found[key] = check.model_copy(update={"other_reading": other.without_steps()})
+                found[key] = check.model_copy(update={"other_reading": other.without_steps(), "reading_of": rule.id})
     return list(found.values())
 
 
@@ -97,13 +100,6 @@ def _warnings(ledger: Ledger) -> Iterator[Note]:
                 yield Note(kind="warning", text=Text(en=f"{title.en}:", fa=f"{title('fa')}:"), inputs=inputs)
 
 
-def _wanted(ledger: Ledger, code: str, element: Element, where: str | None) -> bool:
-    try:
-        return where is None or ledger.fact(code, element, where)[0] is True
-    except Undecided:
-        return False
-
-
 def _scope_notes(ledger: Ledger, code: str, short: str, checks: list[Check]) -> Iterator[Note]:
     known = code_file(code)
     missed = dict.fromkeys(c.rule for c in checks if c.rule in known.scope and c.status in ("fail", "waived"))
@@ -115,23 +111,6 @@ def _scope_notes(ledger: Ledger, code: str, short: str, checks: list[Check]) -> 
             rules=unmet,
         )
         yield Note(kind="scope", text=text)
-
-
-def _tables(ledger: Ledger, code: str) -> Iterator[Table]:
-    for spec in code_file(code).tables:
-        rows = []
-        for element in (e for e in ledger.elements[spec.for_each] if _wanted(ledger, code, e, spec.where)):
-            cells: list[str | None] = []
-            for name in spec.facts:
-                try:
-                    cells.append(ledger.fact(code, element, name)[1][0])
-                except Undecided:
-                    cells.append(None)
-            if any(cells):
-                rows.append(Row(element=element.name, direction=element.direction, cells=tuple(cells)))
-        if rows:
-            symbols = tuple(name.rpartition(".")[2] for name in spec.facts)
-            yield Table(code=code, title=spec.title, symbols=symbols, rows=tuple(rows))
 
 
 def _rule_notes(ledger: Ledger, changes: dict[str, Change], checks: Sequence[Check]) -> dict[str, RuleNote]:
@@ -173,7 +152,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         )
     try:
         with strict_arithmetic():
-            tables = tuple(table for code in codes for table in _tables(ledger, code))
+            tables = tuple(table for code in codes for table in tables_of(ledger, code))
             judged = list(_judged(ledger))
             estimates = tuple(estimates_of(ledger, criteria.codes))
             # What only a warning, a contradiction or a drawing goes on to read decides nothing.
@@ -185,6 +164,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
             checks += contradictions.unreached(tuple(checks), codes[0])
             checks, unused = apply_decisions(bridge, with_fingerprints(ledger, checks, criteria.changes))
             warnings = dict.fromkeys((*_warnings(ledger), *idle_changes(ledger, criteria.changes)))
+            modes = tuple(table for code in codes for table in modes_of(ledger, code))
             figures = tuple(figure for code in (SHARED, *codes) for figure in figures_of(ledger, code))
     except Mechanism as mechanism:
         raise unstable(bridge, mechanism) from None
@@ -214,6 +194,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         facts={name: value for name, value in ledger.values.items() if not isinstance(value.value, float)},
         tables=tables,
         rules=_rule_notes(ledger, criteria.changes, checks),
+        modes=modes,
         figures=figures,
         estimates=estimates,
     )

@@ -24,7 +24,7 @@ from pierwise.rules.rule import Edition, Rule, Text
 from pierwise.rules.rulebook import SHARED, Compiled, Located, Rulebook, read_rules
 from pierwise.rules.validation import Model, validate
 
-_NOT_RULES = ("code.yaml", "starter.yaml")
+_NOT_RULES = ("code.yaml", "starter.yaml", "notation.yaml")
 
 
 class TableSpec(Model):
@@ -33,6 +33,11 @@ class TableSpec(Model):
     facts: tuple[str, ...]
     # A truth that picks the rows.
     where: str | None = None
+    # The rest is as for a table of the result.
+    about: Text | None = None
+    worked: int = 0
+    headline: tuple[str, ...] = ()
+    figures: tuple[str, ...] = ()
 
 
 class CodeFile(CodeNote):
@@ -81,20 +86,20 @@ def figures_of(ledger: Ledger, code: str) -> Iterator[Figure]:
     return analysis_of(code).figures(ledger, code)
 
 
-def _document(code: str, name: str, without: str | None = None) -> Document:
+def document_in(code: str, name: str, without: str | None = None) -> Document:
     return parse_document((files("pierwise.clauses") / code / name).read_text("utf-8"), f"{code}/{name}", without)
 
 
 @cache
 def code_file(code: str) -> CodeFile:
-    return validate(CodeFile, _document(code, "code.yaml"))
+    return validate(CodeFile, document_in(code, "code.yaml"))
 
 
 def _rules_in(code: str, name: str, examples: bool) -> list[Located]:
     if examples:
-        return read_rules(_document(code, name))
+        return read_rules(document_in(code, name))
     # Checking a bridge has no use for examples, nor for the care that a user's file is read with. Both cost time.
-    document = _document(code, name, without="examples")
+    document = document_in(code, name, without="examples")
     return [Located(Rule.model_validate(rule), document, ("rules", n)) for n, rule in enumerate(document.data["rules"])]
 
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import Literal
+from typing import Literal, get_args
 
 from pydantic import Field
 
@@ -10,7 +10,7 @@ from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.bridge.file import Project
 from pierwise.rules.changes import Change
 from pierwise.rules.outcome import Outcome, Step
-from pierwise.rules.rule import Basis, Status, Text
+from pierwise.rules.rule import MINOR_FAMILIES, Basis, Family, Part, Status, Text
 from pierwise.rules.validation import Model
 
 Verdict = Literal["pass", "fail", "open"]
@@ -30,6 +30,8 @@ class Origin(Model):
     method: Text | None = None
     steps: tuple[Step, ...] = ()
     inputs: tuple[str, ...] = ()
+    # The place and the combination that govern.
+    case: Text | None = None
 
 
 class Value(Model):
@@ -63,12 +65,22 @@ class Check(Outcome):
     element: str
     direction: Direction | None = None
     basis: Basis = "text"
+    family: Family = "strength"
+    # What is checked, and the abutments, bents or hinges that it belongs to.
+    part: Part = "bridge"
+    supports: tuple[str, ...] = ()
     formula: str | None = None
-    # The outcome under the reading that was not chosen.
+    # The outcome under the reading that was not chosen; and the rule with two readings, if that is another.
     other_reading: Outcome | None = None
+    reading_of: str | None = None
     signature: Signature | None = None
     # Of the values that a manual item or a failure rests on, for its answer or its exception to carry.
     fingerprint: str | None = None
+
+    @property
+    def rank(self) -> tuple[int, bool, float]:
+        """The worst comes first: by status, then a member's strength or movement before a limit, then by ratio."""
+        return WORST_FIRST.index(self.status), self.family in MINOR_FAMILIES, -(self.ratio or 0)
 
     @property
     def reading_matters(self) -> bool:
@@ -104,16 +116,45 @@ class Row(Model):
 
 
 class Table(Model):
-    """Analysis results side by side. Each cell names a value of the result."""
+    """One stage of the analysis. Each cell names a value of the result, and each column holds one of `facts`."""
 
     code: str
     title: Text
     symbols: tuple[str, ...]
     rows: tuple[Row, ...]
+    facts: tuple[str, ...] = ()
+    about: Text | None = None
+    # How many of its rows a report works out in full.
+    worked: int = 0
+    # The facts that the summary repeats.
+    headline: tuple[str, ...] = ()
+    # The kinds of figure that belong to it. "modes" stands for the table of modes.
+    figures: tuple[str, ...] = ()
+
+
+class Mode(Model):
+    """`mass` is the share that it moves along the bridge, and across it. `acceleration` is the elastic spectrum's."""
+
+    number: int
+    period: float
+    mass: tuple[float, float]
+    acceleration: float
+
+
+class ModeTable(Model):
+    """The modes that move most of the mass, out of the `count` that are combined. `mass` is that of them all."""
+
+    code: str
+    modes: tuple[Mode, ...]
+    count: int
+    mass: tuple[float, float]
 
 
 class Series(Model):
-    """A line through points. In a drawing of the bridge, `name` is the element that it shows."""
+    """A line through points. In a drawing of the bridge, `kind` is the part, and `name` its support or frame.
+
+    One of the kind `dimension` has two points on a dimension line.
+    """
 
     kind: str
     points: tuple[tuple[float, float], ...]
@@ -136,7 +177,7 @@ class Mark(Model):
     x: float
     y: float | None = None
     name: str = ""
-    # The diameter of a bar.
+    # The diameter of a bar, or the spacing of the bars that a callout names.
     size: float | None = None
 
 
@@ -171,7 +212,7 @@ class Note(Model):
 class Compared(Model):
     """`difference` is that of the hand estimate from the model, as a share of the model's."""
 
-    quantity: Literal["period", "displacement", "column_shear", "dead_load"]
+    quantity: Literal["period", "displacement", "column_shear", "bent_shear", "dead_load"]
     element: str
     hand: float
     model: float
@@ -188,7 +229,7 @@ class Estimate(Model):
 
     basis: str
     direction: Direction
-    method: Literal["half_sine", "rigid_deck", "given"] | None = None
+    method: Literal["half_sine", "rigid_deck", "rigid_spans", "given"] | None = None
     limits: tuple[Text, ...] = ()
     workings: tuple[str, ...] = ()
     rows: tuple[Compared, ...] = ()
@@ -235,6 +276,7 @@ class Result(Model):
     facts: dict[str, Value]
     tables: tuple[Table, ...]
     rules: dict[str, RuleNote]
+    modes: tuple[ModeTable, ...] = ()
     figures: tuple[Figure, ...] = ()
     estimates: tuple[Estimate, ...] = ()
     abutment_study: Study | None = None
@@ -270,8 +312,14 @@ class Result(Model):
         return [check for check, signature in signed if signature and not signature.fingerprint]
 
     def ranked(self) -> list[Check]:
-        """The checks, worst first: by status, then by ratio."""
-        return sorted(self.checks, key=lambda check: (WORST_FIRST.index(check.status), -(check.ratio or 0)))
+        """The checks, worst first."""
+        return sorted(self.checks, key=lambda check: check.rank)
+
+    def by_family(self) -> dict[Family, list[Check]]:
+        """The checks that apply, worst first, in each family that has any."""
+        applied = [check for check in self.ranked() if check.status != "not_applicable"]
+        groups = {family: [check for check in applied if check.family == family] for family in get_args(Family)}
+        return {family: checks for family, checks in groups.items() if checks}
 
     def open_by_input(self) -> dict[str, list[Check]]:
         """The undetermined checks under each key that they wait for, the key that decides most coming first."""

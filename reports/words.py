@@ -38,6 +38,8 @@ WORDS = {
     "difference": tr("Difference"),
     "period": tr("Period"),
     "column_shear": tr("Elastic column shear"),
+    "bent_shear": tr("Elastic shear of the bent"),
+    "rigid_spans": tr("rigid lengths of deck on springs"),
     "half_sine": tr("half-sine energy method"),
     "rigid_deck": tr("rigid deck"),
     "given": tr("demands from your own model"),

@@ -138,7 +138,8 @@ class _Editor:
     def replace(self, document: Document, file: RuleFile) -> None:
         for n, rule in enumerate(file.replace):
             if old := self.target(document, key := ("replace", n), rule.id, "replaced"):
-                rule = rule.model_copy(update={"under": rule.under or old.under})
+                kept = {key: getattr(rule, key) or getattr(old, key) for key in ("under", "family", "part")}
+                rule = rule.model_copy(update=kept)
                 if self.accepts(document, key, changes.replacement_faults(rule, old)):
                     self.enter(Located(rule, document, key), "replaced", parts=changes.differences(old, rule))
 

@@ -9,6 +9,10 @@ from pierwise.rules.validation import Model, invalid
 Status = Literal["pass", "fail", "advisory", "not_applicable", "undetermined", "manual", "waived"]
 Basis = Literal["text", "reading", "unconfirmed"]
 Role = Literal["check", "formula", "conclusion", "manual", "informative", "warning", "contradiction"]
+# In the order of a report. The last two are limits that a design often meets exactly, so they rank after the others.
+Family = Literal["displacement", "ductility", "strength", "connections", "foundations", "detailing", "method"]
+MINOR_FAMILIES: tuple[Family, ...] = ("detailing", "method")
+Part = Literal["columns", "cap", "deck", "bearings", "abutment", "foundation", "bridge"]
 
 Expression = Annotated[str, BeforeValidator(lambda raw: str(raw).lower() if isinstance(raw, bool) else raw)]
 Typed = StrictBool | str
@@ -44,6 +48,8 @@ class Rule(Model):
 
     id: str = Field(pattern=r"^[a-z][a-z0-9_]*/[\w.\-]+$")
     clause: str
+    family: Family | None = Field(None, description="What kind of check it is; strength, if left out")
+    part: Part | None = Field(None, description="What it checks, if that is not what `for_each` implies")
     under: str | None = Field(None, description="The code whose facts it reads, if not the one in its id")
     also: tuple[str, ...] = Field((), description="Further clauses that this rule carries out")
     equation: str = ""

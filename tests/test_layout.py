@@ -15,6 +15,8 @@ LAYERS = (
     "reports",
     "engine.studies",
     "engine.checking",
+    "engine.notation",
+    "engine.tabulating",
     "engine.safeguards",
     "engine.codes",
     *(f"engine.facts.{code}" for code in CODES),

@@ -15,6 +15,7 @@ rules:
 
   - id: bhrc170/1-2-1
     clause: 1-2-1
+    family: method
     title: {en: Scope of the code, fa: حدود کاربرد آیین‌نامه}
     require: bridge.in_scope
     examples:

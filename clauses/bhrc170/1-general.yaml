@@ -44,6 +44,7 @@ rules:
 
   - id: bhrc170/1-3-1
     clause: 1-3-1
+    family: method
     also: [1-3-3]
     title: {en: The deck and its supports form a load path to the foundations, fa: عرشه و تکیه‌گاه‌ها مسیر انتقال نیرو تا شالوده را فراهم می‌کنند}
     when: bridge.seismic_design
@@ -98,6 +99,7 @@ rules:
 
   - id: bhrc170/2-1-5
     clause: 2-1-5
+    family: strength
     title: {en: "Wind governs: the pier is designed for it", fa: "باد حاکم است: پایه برای آن طرح شده است"}
     for_each: sway
     when: bridge.seismic_design and V_W > V_E

@@ -79,6 +79,7 @@ rules:
 
   - id: bhrc170/2-3-2
     clause: 2-3-2
+    family: method
     title: {en: Method of analysis for a regular bridge, fa: روش تحلیل پل منظم}
     when: bridge.seismic_design and not bridge.dynamic_by_kind
     require: bridge.static_permitted or not bridge.static
@@ -90,6 +91,7 @@ rules:
 
   - id: bhrc170/2-3-3
     clause: 2-3-3
+    family: method
     title: {en: Method of analysis for an irregular or special bridge, fa: روش تحلیل پل نامنظم یا خاص}
     when: bridge.seismic_design and bridge.dynamic_by_kind
     require: bridge.static_permitted or not bridge.static
@@ -100,6 +102,7 @@ rules:
 
   - id: bhrc170/2-5-2
     clause: 2-5-2
+    family: method
     also: [2-5-3]
     title: {en: Number of modes, fa: تعداد مدهای نوسان}
     for_each: direction
@@ -114,6 +117,7 @@ rules:
 
   - id: bhrc170/2-3-1.given
     clause: 2-3-1
+    family: method
     title:
       en: The engineer's own model follows the method, the weights and the earthquake of this chapter
       fa: مدل خود مهندس از روش، وزن‌ها و زلزلهٔ این فصل پیروی می‌کند

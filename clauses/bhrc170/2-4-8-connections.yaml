@@ -2,6 +2,8 @@ format: 1
 rules:
   - id: bhrc170/2-4-8.foundation-shear
     clause: 2-4-8
+    family: foundations
+    part: foundation
     title: {en: Shear on the foundation and its joint, fa: برش شالوده و اتصال آن}
     about: &note_3
       en: Note 3 allows the forces of plastic hinges for the columns' connections alone. The foundation always takes half of R.
@@ -23,6 +25,8 @@ rules:
 
   - id: bhrc170/2-4-8.foundation-moment
     clause: 2-4-8
+    family: foundations
+    part: foundation
     title: {en: Moment on the foundation and its joint, fa: لنگر شالوده و اتصال آن}
     about: *note_3
     for_each: sway
@@ -40,6 +44,8 @@ rules:
 
   - id: bhrc170/2-4-8.foundation-given
     clause: 2-4-8
+    family: foundations
+    part: foundation
     title: {en: The foundation of a pier given by its stiffness resists overturning, fa: شالودهٔ پایهٔ تعریف‌شده با سختی، واژگونی را تحمل می‌کند}
     for_each: sway
     when: bridge.seismic_design and not bent.concrete and (given(bent.foundation.moment_strength) or not bent.foundation_drawn)
@@ -54,6 +60,8 @@ rules:
 
   - id: bhrc170/2-4-8.top-shear
     clause: 2-4-8
+    family: connections
+    part: cap
     title: {en: Shear on the joint with the cap, fa: برش اتصال ستون به سرستون}
     for_each: sway
     when: bridge.seismic_design and bent.concrete and (given(bent.top_joint.shear_strength) or not sway.top_drawn)
@@ -71,6 +79,8 @@ rules:
 
   - id: bhrc170/2-4-8.top-moment
     clause: 2-4-8
+    family: connections
+    part: cap
     title: {en: Moment on the joint with the cap, fa: لنگر اتصال ستون به سرستون}
     for_each: sway
     when: bridge.seismic_design and bent.concrete and bent.top == "fixed" and (given(bent.top_joint.moment_strength) or not sway.top_drawn)
@@ -88,6 +98,7 @@ rules:
 
   - id: bhrc170/2-4-8.bearings-longitudinal
     clause: 2-4-8
+    family: connections
     title: {en: Connection of the deck to its support (longitudinal), fa: اتصال عرشه به تکیه‌گاه در امتداد طولی}
     for_each: seat
     when: bridge.seismic_design and seat.longitudinal.kind != "free"
@@ -104,6 +115,7 @@ rules:
 
   - id: bhrc170/2-4-8.bearings-transverse
     clause: 2-4-8
+    family: connections
     title: {en: Connection of the deck to its support (transverse), fa: اتصال عرشه به تکیه‌گاه در امتداد عرضی}
     for_each: seat
     when: bridge.seismic_design and seat.transverse.kind != "free"

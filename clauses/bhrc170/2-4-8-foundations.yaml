@@ -4,6 +4,7 @@ format: 1
 rules:
   - id: bhrc170/2-4-8.soil-pressure
     clause: 2-4-8
+    family: foundations
     title: {en: Pressure on the soil under a footing, fa: فشار خاک زیر پی}
     for_each: footing
     when: bridge.seismic_design and footing.kind == "spread"
@@ -17,6 +18,7 @@ rules:
 
   - id: bhrc170/2-4-8.overturning
     clause: 2-4-8
+    family: foundations
     title: {en: A spread footing does not overturn, fa: پی سطحی واژگون نمی‌شود}
     basis: unconfirmed
     about:
@@ -38,6 +40,7 @@ rules:
 
   - id: bhrc170/2-4-8.sliding
     clause: 2-4-8
+    family: foundations
     title: {en: A spread footing does not slide, fa: پی سطحی نمی‌لغزد}
     basis: unconfirmed
     about:
@@ -60,6 +63,7 @@ rules:
 
   - id: bhrc170/2-4-8.pile-compression
     clause: 2-4-8
+    family: foundations
     title: {en: A pile or shaft in compression, fa: شمع در فشار}
     about:
       en: Where the footing's depth or weight is missing, piles that the columns alone overload still fail.
@@ -81,6 +85,7 @@ rules:
 
   - id: bhrc170/2-4-8.pile-tension
     clause: 2-4-8
+    family: foundations
     title: {en: A pile or shaft in tension, fa: شمع در کشش}
     for_each: footing
     when: bridge.seismic_design and (footing.kind == "piles" or (footing.kind == "shaft" and footing.detailed)) and (F > 0 or given(R))
@@ -100,6 +105,7 @@ rules:
 
   - id: bhrc170/2-4-8.pile-lateral
     clause: 2-4-8
+    family: foundations
     title: {en: The soil resists the shear of a pile or shaft, fa: خاک برش شمع را تحمل می‌کند}
     for_each: footing
     when: bridge.seismic_design and footing.detailed and footing.kind != "spread"
@@ -117,6 +123,7 @@ rules:
 
   - id: bhrc170/2-4-8.pile-moment
     clause: 2-4-8
+    family: foundations
     title: {en: Axial force with bending in a pile or shaft, fa: اندرکنش نیروی محوری و خمش در شمع}
     for_each: footing
     when: bridge.seismic_design and (footing.kind == "shaft" or (footing.kind == "piles" and footing.detailed))
@@ -132,6 +139,7 @@ rules:
 
   - id: bhrc170/2-4-8.pile-shear
     clause: 2-4-8
+    family: foundations
     title: {en: Shear in a pile or shaft, fa: برش شمع}
     for_each: footing
     when: bridge.seismic_design and (footing.kind == "shaft" or (footing.kind == "piles" and footing.detailed))
@@ -147,6 +155,7 @@ rules:
 
   - id: bhrc170/2-4-8.footing-bottom
     clause: 2-4-8
+    family: foundations
     title: {en: Bending of a footing on its bottom bars, fa: خمش پی با میلگردهای پایین}
     for_each: footing
     when: bridge.seismic_design and footing.detailed and footing.kind != "shaft"
@@ -160,6 +169,7 @@ rules:
 
   - id: bhrc170/2-4-8.footing-top
     clause: 2-4-8
+    family: foundations
     title: {en: Bending of a footing on its top bars, fa: خمش پی با میلگردهای بالا}
     for_each: footing
     when: bridge.seismic_design and footing.detailed and footing.kind != "shaft" and (Mu > 0 or given(footing.top_bars.size))
@@ -175,6 +185,7 @@ rules:
 
   - id: bhrc170/2-4-8.footing-shear
     clause: 2-4-8
+    family: foundations
     title: {en: Shear in a footing, fa: برش یک‌طرفهٔ پی}
     for_each: footing
     when: bridge.seismic_design and footing.detailed and footing.kind != "shaft"
@@ -188,6 +199,7 @@ rules:
 
   - id: bhrc170/2-4-8.footing-punching
     clause: 2-4-8
+    family: foundations
     title: {en: Punching of a footing around a column, fa: برش منگنه‌ای پی پیرامون ستون}
     for_each: footing
     when: bridge.seismic_design and footing.detailed and footing.punched
@@ -200,6 +212,7 @@ rules:
 
   - id: bhrc170/2-4-8.pile-punching
     clause: 2-4-8
+    family: foundations
     title: {en: Punching of a footing over a pile, fa: برش منگنه‌ای پی بالای شمع}
     for_each: footing
     when: bridge.seismic_design and footing.detailed and footing.kind == "piles"
@@ -213,6 +226,7 @@ rules:
 
   - id: bhrc170/2-4-8.footing-anchorage
     clause: 2-4-8
+    family: detailing
     title: {en: The bars of a column or stem are developed in its footing, fa: میلگردهای ستون یا دیوار کوله در پی مهار شده‌اند}
     for_each: footing
     when: bridge.seismic_design and footing.anchors_bars

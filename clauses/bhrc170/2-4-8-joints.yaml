@@ -20,6 +20,8 @@ rules:
 
   - id: bhrc170/2-4-8.top-anchorage
     clause: 2-4-8
+    family: detailing
+    part: cap
     title: {en: The column's bars are developed in the cap, fa: میلگردهای ستون در سرستون مهار شده‌اند}
     for_each: bent
     when: bridge.seismic_design and bent.concrete and given(bent.anchorage)
@@ -32,6 +34,8 @@ rules:
 
   - id: bhrc170/2-4-8.joint-shear
     clause: 2-4-8
+    family: connections
+    part: cap
     title: {en: Shear in the joint of a column with its cap, fa: برش چشمهٔ اتصال ستون به سرستون}
     basis: unconfirmed
     about:
@@ -55,6 +59,7 @@ rules:
 
   - id: bhrc170/2-4-8.end-sliding
     clause: 2-4-8
+    family: connections
     title: {en: A fixed column end does not slide on its joint, fa: انتهای گیردار ستون روی درز اجرایی نمی‌لغزد}
     for_each: sway
     when: bridge.seismic_design and bent.concrete and sway.fixed_ends > 0 and (sway.top_drawn or bent.foundation_drawn)
@@ -69,6 +74,7 @@ rules:
 
   - id: bhrc170/2-4-8.pin-shear
     clause: 2-4-8
+    family: connections
     title: {en: Shear on the key of a pinned column end, fa: برش کلید انتهای مفصلی ستون}
     for_each: sway
     when: bridge.seismic_design and (given(bent.pin.diameter) or (bent.foundation_drawn and bent.concrete and bent.base == "pinned"))
@@ -81,6 +87,7 @@ rules:
 
   - id: bhrc170/2-4-8.pin-bearing
     clause: 2-4-8
+    family: connections
     title: {en: Compression on the key of a pinned column end, fa: فشار کلید انتهای مفصلی ستون}
     for_each: sway
     when: bridge.seismic_design and (given(bent.pin.diameter) or (bent.foundation_drawn and bent.concrete and bent.base == "pinned"))

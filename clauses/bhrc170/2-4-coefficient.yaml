@@ -43,6 +43,28 @@ rules:
     examples:
       - {given: {C: 0.2, W: 5 MN}, expect: {CW: 1 MN}}
 
+  - id: bhrc170/2-2.total
+    clause: 2-2
+    title: {en: Total weight that the earthquake moves, fa: کل وزن مؤثر لرزه‌ای}
+    let:
+      W_total: bridge.W_dead + bridge.W_live
+    defines: [W_total]
+    examples:
+      - {given: {bridge.W_dead: 10 MN, bridge.W_live: 2 MN}, expect: {W_total: 12 MN}}
+
+  - id: bhrc170/2-4-2.total
+    clause: 2-4-2
+    equation: 2-1
+    title: {en: Earthquake force on the whole weight, fa: نیروی زلزلهٔ وارد بر کل وزن}
+    for_each: direction
+    let:
+      C: direction.C
+      W: bridge.W_total
+      F_total: C * W
+    defines: [F_total]
+    examples:
+      - {given: {C: 0.2, W: 12 MN}, expect: {F_total: 2.4 MN}}
+
   - id: bhrc170/2-4-2.share
     clause: 2-4-2
     title: {en: Base shear over C W, fa: نسبت برش پایه به C W}
@@ -187,6 +209,28 @@ rules:
       # A rigid deck of 100 m and 200 kN/m that moves 1 mm under 10 kN/m: T = 2π √(W / K g).
       - {given: {alpha: 0.1 m^2, gamma: 20 N*m^2, P0: 10 kN/m}, expect: {T: 0.28375 s}}
 
+  - id: bhrc170/A3.share
+    clause: A3
+    title: {en: Share of the weight that takes part, fa: سهم وزنی که مشارکت می‌کند}
+    for_each: frame
+    let:
+      moving_share: frame.beta**2 / (frame.gamma * frame.W)
+    defines: [moving_share]
+    examples:
+      # A half sine of 1 m under 1 kN/m over 1 m.
+      - {given: {frame.beta: 636.62 N*m, frame.gamma: 500 N*m^2, frame.W: 1 kN}, expect: {moving_share: 0.8106}}
+
+  - id: bhrc170/2-4-2.method
+    clause: 2-4-2
+    title: {en: The form of the static method, fa: نوع روش استاتیکی}
+    let:
+      single_mode: site.method == "static"
+      as_pendulum: site.method == "pendulum"
+    defines: [single_mode, as_pendulum]
+    examples:
+      - {given: {site.method: static}, expect: {single_mode: true, as_pendulum: false}}
+      - {given: {site.method: pendulum}, expect: {single_mode: false, as_pendulum: true}}
+
   - id: bhrc170/2-4-2.masonry
     clause: 2-4-2
     also: [1-2-2]
@@ -206,6 +250,8 @@ rules:
 
   - id: bhrc170/2-4-2.pendulum
     clause: 2-4-2
+    family: method
+    part: bridge
     title: {en: The bridge behaves as an inverted pendulum, fa: پل مانند آونگ وارونه رفتار می‌کند}
     for_each: frame
     when: bridge.seismic_design and site.method == "pendulum"

@@ -37,6 +37,7 @@ rules:
 
   - id: bhrc170/2-6-2
     clause: 2-6-2
+    family: method
     title: {en: "The records of Tabas, Naghan and Manjil are all used", fa: شتاب‌نگاشت‌های طبس، ناغان و منجیل همگی به کار رفته‌اند}
     about:
       en: The largest response governs, so a missing record leaves the demands too low. Pierwise takes the file's word for which record is which.

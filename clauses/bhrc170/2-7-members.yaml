@@ -60,6 +60,7 @@ rules:
 
   - id: bhrc170/2-7.beam-sagging
     clause: 2-7
+    family: strength
     title: {en: Sagging in a cap or tie beam, fa: خمش مثبت سرستون یا تیر رابط}
     for_each: beam
     when: bridge.seismic_design
@@ -72,6 +73,7 @@ rules:
 
   - id: bhrc170/2-7.beam-hogging
     clause: 2-7
+    family: strength
     title: {en: Hogging in a cap or tie beam, fa: خمش منفی سرستون یا تیر رابط}
     for_each: beam
     when: bridge.seismic_design
@@ -84,6 +86,7 @@ rules:
 
   - id: bhrc170/A2-3.beam-shear
     clause: A2-3
+    family: strength
     title: {en: Shear in a cap or tie beam, fa: برش سرستون یا تیر رابط}
     for_each: beam
     when: bridge.seismic_design
@@ -96,6 +99,7 @@ rules:
 
   - id: bhrc170/2-7.beam-torsion
     clause: 2-7
+    family: strength
     title: {en: Torsion in a cap or tie beam, fa: پیچش سرستون یا تیر رابط}
     for_each: beam
     when: bridge.seismic_design and beam.twists
@@ -120,6 +124,7 @@ rules:
 
   - id: bhrc170/1-3-4.wall-moment
     clause: 1-3-4
+    family: strength
     title: {en: Bending of an abutment's stem or wings, fa: خمش دیوار کوله یا دیوارهای برگشتی}
     for_each: wall
     when: bridge.seismic_design
@@ -132,6 +137,7 @@ rules:
 
   - id: bhrc170/1-3-4.wall-front
     clause: 1-3-4
+    family: strength
     title: {en: Bending of a stem on its front bars, fa: خمش دیوار کوله با میلگردهای وجه جلو}
     for_each: wall
     when: bridge.seismic_design and wall.is_stem and (Mu > 0 or given(abutment.wall.front_bars.size))
@@ -146,6 +152,7 @@ rules:
 
   - id: bhrc170/1-3-4.wall-shear
     clause: 1-3-4
+    family: strength
     title: {en: Shear in an abutment's stem or wings, fa: برش دیوار کوله یا دیوارهای برگشتی}
     for_each: wall
     when: bridge.seismic_design
@@ -158,6 +165,8 @@ rules:
 
   - id: bhrc170/2-8-1.link-slab
     clause: 2-8-1
+    family: connections
+    part: deck
     title: {en: A link slab holds its two spans together, fa: دال پیوند دو دهانه را به هم نگه می‌دارد}
     for_each: bent
     when: bridge.seismic_design and given(bent.link_slab.thickness)

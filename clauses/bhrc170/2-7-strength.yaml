@@ -18,8 +18,32 @@ rules:
       - change: {site.design.method: strength, site.design.dead_factor: 1.25, site.design.least_dead_factor: 0.9, site.design.earthquake_factor: 1.3, site.design.phi_flexure: 0.7}
         expect: {gamma_D: 1.25, gamma_D_least: 0.9, gamma_E: 1.3, phi_M: 0.7}
 
+  - id: bhrc170/2-7.combination
+    clause: 2-7
+    title: {en: Combination at a column end, fa: ترکیب بار در انتهای ستون}
+    about:
+      en: A rectangle's two axes are added in a straight line, which is the safe side.
+      fa: لنگرهای دو محور مقطع مستطیلی در جهت اطمینان به‌صورت خطی جمع می‌شوند.
+    for_each: sway
+    takes: {gamma: "", P_D: N, P_E: N, M_D1: N*m, M_E1: N*m, M_D2: N*m, M_E2: N*m, M_n: N*m, c_axes: "", circular: truth, lifted: truth}
+    let:
+      gamma_E: bridge.gamma_E
+      delta_s: sway.delta_sway
+      P_combined: gamma * P_D - gamma_E * delta_s * P_E if lifted else gamma * P_D + gamma_E * delta_s * P_E
+      M_1: gamma * M_D1 + gamma_E * delta_s * M_E1
+      M_2: gamma * M_D2 + gamma_E * delta_s * M_E2
+      M_combined: sqrt(M_1**2 + M_2**2) if circular else M_1 + c_axes * M_2
+      M_resisting: bridge.phi_M * M_n
+    defines: [P_combined, M_combined, M_resisting]
+    examples:
+      - given: {gamma: 0.9, gamma_E: 1.25, delta_s: 1.2, P_D: 1000 kN, P_E: 200 kN, M_D1: 100 kN*m, M_E1: 140 kN*m, M_D2: 0 kN*m, M_E2: 150 kN*m,
+          M_n: 1000 kN*m, bridge.phi_M: 0.7, c_axes: 0.5, circular: true, lifted: true}
+        expect: {P_combined: 600 kN, M_combined: 375 kN*m, M_resisting: 700 kN*m}
+      - {change: {circular: false, lifted: false, M_D2: 50 kN*m}, expect: {P_combined: 1200 kN, M_combined: 435 kN*m}}
+
   - id: bhrc170/2-7.interaction
     clause: 2-7
+    family: strength
     title: {en: Axial force with bending in a pier, fa: اندرکنش نیروی محوری و خمش در پایه}
     about:
       en: Mr is zero where the axial force alone is too much, so the limit is strict.
@@ -70,6 +94,7 @@ rules:
 
   - id: bhrc170/2-7.second-order
     clause: 2-7
+    family: strength
     title: {en: Second-order moments of a slender pier are allowed for, fa: لنگرهای مرتبهٔ دوم پایهٔ لاغر منظور شده‌اند}
     about:
       en: This is asked only of a pier that is too slender for the magnifier, or that cannot stand without the deck. 22 is the customary threshold. A base counts as fixed if its rocking spring is at least 10 E I / H.
@@ -132,6 +157,7 @@ rules:
 
   - id: bhrc170/2-7.shear
     clause: 2-7
+    family: strength
     title: {en: Shear in a pier, fa: برش پایه}
     for_each: sway
     when: bridge.seismic_design
@@ -146,6 +172,8 @@ rules:
 
   - id: bhrc170/2-7.cap
     clause: 2-7
+    family: strength
+    part: cap
     title: {en: Bending in a cap beam, fa: خمش سرستون}
     about:
       en: The cap takes the largest column moment, carried up to its own axis, on top of its dead-load moment. A cap that is no part of a frame takes the overturning of the deck.

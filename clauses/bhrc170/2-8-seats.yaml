@@ -2,6 +2,7 @@ format: 1
 rules:
   - id: bhrc170/2-8-5
     clause: 2-8-5
+    family: connections
     equation: 2-9
     title: {en: Seat length at a free deck end, fa: طول نشیمن‌گاه انتهای آزاد عرشه}
     basis: reading
@@ -27,6 +28,7 @@ rules:
 
   - id: bhrc170/2-8-3.restrainer
     clause: 2-8-3
+    family: connections
     title: {en: Restrainers along the bridge, fa: مهارکننده‌های طولی}
     for_each: seat
     when: bridge.seismic_design and given(seat.restrainer_strength)
@@ -43,6 +45,7 @@ rules:
 
   - id: bhrc170/2-8-3.stopper
     clause: 2-8-3
+    family: connections
     also: [2-8-1, 2-8-2]
     title: {en: Stoppers across the bridge, fa: ضامن‌های عرضی}
     about:
@@ -67,6 +70,7 @@ rules:
 
   - id: bhrc170/2-8-3.bearings
     clause: 2-8-3
+    family: connections
     title: {en: Bearings that act as the stoppers of other lines, fa: تکیه‌گاه‌هایی که نقش ضامن ردیف‌های دیگر را دارند}
     about:
       en: Friction does not count, so the deck on pads that are not anchored leans on the nearest fixed or anchored line.
@@ -88,6 +92,7 @@ rules:
 
   - id: bhrc170/2-8-3.pier
     clause: 2-8-3
+    family: connections
     title: {en: The pier under stoppers resists their force, fa: پایهٔ زیر ضامن‌ها نیروی آن‌ها را تحمل می‌کند}
     about:
       en: The model lets the deck slide across this pier, so none of that force reaches it there. Model the line as fixed, and it is checked.
@@ -102,6 +107,7 @@ rules:
 
   - id: bhrc170/2-8-4
     clause: 2-8-4
+    family: connections
     title: {en: Hold-downs, fa: مهارکننده‌های قائم}
     basis: reading
     about:

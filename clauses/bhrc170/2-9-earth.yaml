@@ -29,6 +29,7 @@ rules:
 
   - id: bhrc170/1-3-4.shear
     clause: 1-3-4
+    family: strength
     title: {en: The abutment resists the shear of the added pressure and the deck, fa: کوله برش اضافه‌فشار خاک و عرشه را تحمل می‌کند}
     about:
       en: In strength design, Publication 389 puts a further 1.3 on earth pressure.
@@ -49,6 +50,7 @@ rules:
 
   - id: bhrc170/1-3-4.moment
     clause: 1-3-4
+    family: strength
     title: {en: The abutment resists the moment of the added pressure and the deck, fa: کوله لنگر اضافه‌فشار خاک و عرشه را تحمل می‌کند}
     about:
       en: In strength design, Publication 389 puts a further 1.3 on earth pressure.
@@ -69,6 +71,8 @@ rules:
 
   - id: bhrc170/2-4-8.abutment-foundation
     clause: 2-4-8
+    family: foundations
+    part: foundation
     title: {en: The foundation of an abutment resists the deck and the earth, fa: شالودهٔ کوله نیروی عرشه و خاک را تحمل می‌کند}
     about:
       en: It is asked of an abutment whose stem is drawn or which holds the deck fixed, until its footing is drawn too.

@@ -2,6 +2,7 @@ format: 1
 rules:
   - id: bhrc170/A2-2.concrete
     clause: A2-2
+    family: detailing
     title: {en: Least strength of concrete, fa: حداقل مقاومت بتن}
     for_each: bent
     when: bridge.seismic_design and bent.concrete
@@ -14,6 +15,7 @@ rules:
 
   - id: bhrc170/A2-2.steel
     clause: A2-2
+    family: detailing
     title: {en: Greatest yield strength of the bars, fa: حداکثر تنش تسلیم میلگردها}
     about:
       en: The limit is 411.9 MPa, so Grade 60 bars (413.7 MPa) exceed it by 0.4 %.
@@ -30,6 +32,7 @@ rules:
 
   - id: bhrc170/A2-2.deformed
     clause: A2-2
+    family: detailing
     title: {en: The bars are deformed, fa: میلگردها آجدارند}
     for_each: bent
     when: bridge.seismic_design and bent.concrete
@@ -45,6 +48,8 @@ rules:
 
   - id: bhrc170/A2-2.cap-concrete
     clause: A2-2
+    family: detailing
+    part: cap
     title: {en: Least strength of the cap's concrete, fa: حداقل مقاومت بتن سرستون}
     for_each: bent
     when: bridge.seismic_design and (given(bent.cap.concrete_strength) or given(cap_section.strength))
@@ -58,6 +63,8 @@ rules:
 
   - id: bhrc170/A2-2.deck-concrete
     clause: A2-2
+    family: detailing
+    part: deck
     title: {en: Least strength of the concrete of a deck that frames into its piers, fa: حداقل مقاومت بتن عرشهٔ یکپارچه با پایه}
     for_each: bent
     when: bridge.seismic_design and given(deck_section.strength)
@@ -70,6 +77,8 @@ rules:
 
   - id: bhrc170/A2-2.abutment-concrete
     clause: A2-2
+    family: detailing
+    part: abutment
     title: {en: Least strength of concrete in a bridge with no concrete pier, fa: حداقل مقاومت بتن در پل بدون پایهٔ بتن‌آرمه}
     about: &abutments
       en: Note 1 of 2-4-8 reaches all reinforced concrete that carries the earthquake. With no concrete pier, the materials that the file gives are those of the abutments.
@@ -84,6 +93,8 @@ rules:
 
   - id: bhrc170/A2-2.abutment-steel
     clause: A2-2
+    family: detailing
+    part: abutment
     title: {en: Greatest yield strength of the bars in a bridge with no concrete pier, fa: حداکثر تنش تسلیم میلگردها در پل بدون پایهٔ بتن‌آرمه}
     about: *abutments
     when: bridge.seismic_design and not bridge.concrete_piers and given(bridge.fy)
@@ -96,6 +107,8 @@ rules:
 
   - id: bhrc170/A2-2.abutment-deformed
     clause: A2-2
+    family: detailing
+    part: abutment
     title: {en: The bars are deformed in a bridge with no concrete pier, fa: آجداربودن میلگردها در پل بدون پایهٔ بتن‌آرمه}
     about: *abutments
     when: bridge.seismic_design and not bridge.concrete_piers and given(rebar.deformed)

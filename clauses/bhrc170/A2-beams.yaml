@@ -4,6 +4,8 @@ format: 1
 rules:
   - id: bhrc170/A2-3.beam
     clause: A2-3
+    family: strength
+    part: cap
     title: {en: Design shear of a cap beam, fa: برش طراحی سرستون}
     about:
       en: The earthquake's shear is the one given, or the axial force that the analysis finds in an outer column if that is more.
@@ -27,6 +29,8 @@ rules:
 
   - id: bhrc170/A2-4-1.depth
     clause: A2-4-1
+    family: detailing
+    part: cap
     title: {en: Effective depth of a beam, fa: ارتفاع مؤثر تیر}
     for_each: bent
     when: &frame_beam bent.column_rules and bent.system == "frame" and (deck.form != "slab" or not bent.monolithic or given(bent.cap_beam))
@@ -43,6 +47,8 @@ rules:
 
   - id: bhrc170/A2-4-1.width
     clause: A2-4-1
+    family: detailing
+    part: cap
     title: {en: Least width of a beam, fa: حداقل عرض تیر}
     basis: reading
     about:
@@ -70,6 +76,8 @@ rules:
 
   - id: bhrc170/A2-4-1.overhang
     clause: A2-4-1
+    family: detailing
+    part: cap
     title: {en: Greatest width of a beam, fa: حداکثر عرض تیر}
     for_each: bent
     when: *frame_beam
@@ -90,6 +98,8 @@ rules:
 
   - id: bhrc170/A2-4-2
     clause: A2-4-2
+    family: detailing
+    part: cap
     title: {en: Eccentricity of a beam, fa: برون‌محوری تیر}
     for_each: bent
     when: *any_beam
@@ -105,6 +115,8 @@ rules:
 
   - id: bhrc170/A2-4-3
     clause: A2-4-3
+    family: detailing
+    part: cap
     title: {en: Bottom steel at a support, fa: آرماتور مثبت در تکیه‌گاه تیر}
     for_each: bent
     when: *any_beam
@@ -120,6 +132,8 @@ rules:
 
   - id: bhrc170/A2-4-4.top
     clause: A2-4-4
+    family: detailing
+    part: cap
     title: {en: Least top steel along a beam, fa: حداقل آرماتور منفی در طول تیر}
     basis: reading
     about:
@@ -142,6 +156,8 @@ rules:
 
   - id: bhrc170/A2-4-4.bottom
     clause: A2-4-4
+    family: detailing
+    part: cap
     title: {en: Least bottom steel along a beam, fa: حداقل آرماتور مثبت در طول تیر}
     basis: reading
     about:
@@ -164,6 +180,8 @@ rules:
 
   - id: bhrc170/A2-4-5.end-spacing
     clause: A2-4-5
+    family: detailing
+    part: cap
     title: {en: Tie spacing at the ends of a beam, fa: فاصلهٔ تنگ‌ها در دو انتهای تیر}
     for_each: bent
     when: *any_beam
@@ -183,6 +201,8 @@ rules:
 
   - id: bhrc170/A2-4-5.end-length
     clause: A2-4-5
+    family: detailing
+    part: cap
     title: {en: Closely tied length of a beam, fa: طول ناحیهٔ فشردهٔ تیر}
     for_each: bent
     when: *any_beam
@@ -203,6 +223,8 @@ rules:
 
   - id: bhrc170/A2-4-5.first-tie
     clause: A2-4-5
+    family: detailing
+    part: cap
     title: {en: Place of the first tie, fa: محل نخستین تنگ}
     for_each: bent
     when: *any_beam
@@ -217,6 +239,8 @@ rules:
 
   - id: bhrc170/A2-4-5.middle-spacing
     clause: A2-4-5
+    family: detailing
+    part: cap
     title: {en: Tie spacing elsewhere in a beam, fa: فاصلهٔ تنگ‌ها در دیگر نواحی تیر}
     for_each: bent
     when: *any_beam

@@ -20,6 +20,7 @@ rules:
 
   - id: bhrc170/2-7.wall-steel
     clause: 2-7
+    family: detailing
     title: {en: A lightly reinforced wall has the least steel of the design code in use, fa: دیوار کم‌آرماتور حداقل آرماتور آیین‌نامهٔ طراحی را دارد}
     basis: unconfirmed
     about:
@@ -85,6 +86,7 @@ rules:
 
   - id: bhrc170/A2-3.column
     clause: A2-3
+    family: strength
     title: {en: Design shear of a column or wall, fa: برش طراحی ستون یا دیوار}
     for_each: sway
     when: bridge.seismic_design and bent.concrete
@@ -106,6 +108,7 @@ rules:
 
   - id: bhrc170/A2-4-5.column-end
     clause: A2-4-5
+    family: detailing
     title: {en: Tie spacing at the ends of a column detailed as a beam, fa: فاصلهٔ تنگ‌ها در دو انتهای ستونی که مانند تیر است}
     for_each: bent
     when: bent.column_rules and bent.lightly_loaded
@@ -124,6 +127,7 @@ rules:
 
   - id: bhrc170/A2-5-1.size
     clause: A2-5-1
+    family: detailing
     title: {en: Least dimension of a column, fa: حداقل بُعد ستون}
     for_each: bent
     when: bent.column_rules
@@ -136,6 +140,7 @@ rules:
 
   - id: bhrc170/A2-5-1.slenderness
     clause: A2-5-1
+    family: detailing
     title: {en: Slenderness of a column, fa: لاغری ستون}
     basis: reading
     about:
@@ -154,6 +159,7 @@ rules:
 
   - id: bhrc170/A2-5-2
     clause: A2-5-2
+    family: detailing
     title: {en: Least longitudinal steel, fa: حداقل آرماتور طولی ستون}
     for_each: bent
     when: bent.column_rules and not bent.as_beam
@@ -181,6 +187,7 @@ rules:
 
   - id: bhrc170/A2-5-3.end-spacing
     clause: A2-5-3
+    family: detailing
     title: {en: Tie spacing at the column ends, fa: فاصلهٔ تنگ‌ها در دو انتهای ستون}
     for_each: bent
     when: bent.column_rules and not bent.as_beam
@@ -193,6 +200,7 @@ rules:
 
   - id: bhrc170/A2-5-3.end-length
     clause: A2-5-3
+    family: detailing
     title: {en: Length of the closely tied ends, fa: طول ناحیهٔ تنگ‌گذاری فشرده}
     about:
       en: Where the spacing outside the hinge also meets the end limit, the whole column counts as closely tied.
@@ -217,6 +225,7 @@ rules:
 
   - id: bhrc170/A2-5-3.middle-spacing
     clause: A2-5-3
+    family: detailing
     title: {en: Tie spacing between the ends, fa: فاصلهٔ تنگ‌ها در دیگر نواحی ستون}
     for_each: bent
     when: bent.column_rules and not bent.as_beam
@@ -230,6 +239,7 @@ rules:
 
   - id: bhrc170/A2-4-5.column-length
     clause: A2-4-5
+    family: detailing
     title: {en: Closely tied length of a column detailed as a beam, fa: طول ناحیهٔ فشردهٔ ستونی که مانند تیر است}
     for_each: bent
     when: bent.column_rules and bent.lightly_loaded
@@ -248,6 +258,7 @@ rules:
 
   - id: bhrc170/A2-4-5.column-middle
     clause: A2-4-5
+    family: detailing
     title: {en: Tie spacing in the middle of a column detailed as a beam, fa: فاصلهٔ تنگ‌های میانی ستونی که مانند تیر است}
     for_each: bent
     when: bent.column_rules and bent.lightly_loaded
@@ -262,6 +273,8 @@ rules:
 
   - id: bhrc170/2-4-8.ties-in-cap
     clause: 2-4-8
+    family: detailing
+    part: cap
     also: [A2-5-3]
     title: {en: Column ties run on through the cap, fa: ادامهٔ تنگ‌های ستون در ارتفاع سرستون}
     about:

@@ -3,6 +3,8 @@ format: 1
 rules:
   - id: bhrc170/A2-3.slab
     clause: A2-3
+    family: strength
+    part: deck
     title: {en: Design shear of a flat slab, fa: برش طراحی دال تخت}
     for_each: bent
     when: &flat_slab >-
@@ -22,6 +24,8 @@ rules:
 
   - id: bhrc170/A2-6-1
     clause: A2-6-1
+    family: detailing
+    part: deck
     title: {en: Moment-transfer steel lies in the column strip, fa: آرماتور انتقال لنگر در نوار ستونی است}
     for_each: bent
     when: *flat_slab
@@ -38,6 +42,8 @@ rules:
 
   - id: bhrc170/A2-6-2
     clause: A2-6-2
+    family: detailing
+    part: deck
     title: {en: Steel gathered near the column, fa: تمرکز آرماتور نزدیک ستون}
     basis: reading
     about:
@@ -64,6 +70,8 @@ rules:
 
   - id: bhrc170/A2-6-3
     clause: A2-6-3
+    family: detailing
+    part: deck
     title: {en: Continuous top steel in the column strip, fa: آرماتور منفی سرتاسری نوار ستونی}
     for_each: bent
     when: *flat_slab
@@ -80,6 +88,8 @@ rules:
 
   - id: bhrc170/A2-6-4
     clause: A2-6-4
+    family: detailing
+    part: deck
     title: {en: Continuous bottom steel in the column strip, fa: آرماتور مثبت سرتاسری نوار ستونی}
     for_each: bent
     when: *flat_slab
@@ -96,6 +106,8 @@ rules:
 
   - id: bhrc170/A2-6-5
     clause: A2-6-5
+    family: detailing
+    part: deck
     title: {en: Bottom steel anchored at the supports, fa: مهار آرماتور مثبت در تکیه‌گاه‌ها}
     for_each: bent
     when: *flat_slab

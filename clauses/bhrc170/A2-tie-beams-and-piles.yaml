@@ -3,6 +3,7 @@ format: 1
 rules:
   - id: bhrc170/A2-4-1.tie-beam-depth
     clause: A2-4-1
+    family: detailing
     title: {en: Effective depth of a tie beam, fa: ارتفاع مؤثر تیر رابط}
     for_each: beam
     when: &tie_beam bridge.seismic_design and not beam.is_cap
@@ -18,6 +19,7 @@ rules:
 
   - id: bhrc170/A2-4-1.tie-beam-width
     clause: A2-4-1
+    family: detailing
     title: {en: Least width of a tie beam, fa: حداقل عرض تیر رابط}
     for_each: beam
     when: *tie_beam
@@ -31,6 +33,7 @@ rules:
 
   - id: bhrc170/A2-4-1.tie-beam-overhang
     clause: A2-4-1
+    family: detailing
     title: {en: Greatest width of a tie beam, fa: حداکثر عرض تیر رابط}
     for_each: beam
     when: *tie_beam
@@ -45,6 +48,7 @@ rules:
 
   - id: bhrc170/A2-4-3.tie-beam
     clause: A2-4-3
+    family: detailing
     title: {en: Bottom steel of a tie beam, fa: آرماتور مثبت تیر رابط}
     for_each: beam
     when: *tie_beam
@@ -61,6 +65,7 @@ rules:
 
   - id: bhrc170/A2-4-5.tie-beam
     clause: A2-4-5
+    family: detailing
     title: {en: Tie spacing at the ends of a tie beam, fa: فاصلهٔ تنگ‌ها در دو انتهای تیر رابط}
     for_each: beam
     when: *tie_beam
@@ -79,6 +84,7 @@ rules:
 
   - id: bhrc170/A2-4-5.tie-beam-middle
     clause: A2-4-5
+    family: detailing
     title: {en: Tie spacing elsewhere in a tie beam, fa: فاصلهٔ تنگ‌ها در دیگر نواحی تیر رابط}
     for_each: beam
     when: &two_spacings bridge.seismic_design and not beam.is_cap and beam.tie_spacing != (beam.tie_spacing_middle if given(beam.tie_spacing_middle) else beam.tie_spacing)
@@ -92,6 +98,7 @@ rules:
 
   - id: bhrc170/A2-4-5.tie-beam-length
     clause: A2-4-5
+    family: detailing
     title: {en: Closely tied length of a tie beam, fa: طول ناحیهٔ فشردهٔ تیر رابط}
     for_each: beam
     when: *two_spacings
@@ -104,6 +111,7 @@ rules:
 
   - id: bhrc170/2-4-8.tie-beam-joint
     clause: 2-4-8
+    family: connections
     title: {en: Shear in the joint of a tie beam with a column, fa: برش چشمهٔ اتصال تیر رابط به ستون}
     basis: unconfirmed
     about:
@@ -123,6 +131,7 @@ rules:
 
   - id: bhrc170/A2-5-2.pile
     clause: A2-5-2
+    family: detailing
     title: {en: Least longitudinal steel in a pile or shaft, fa: حداقل آرماتور طولی شمع}
     basis: reading
     about:
@@ -142,6 +151,7 @@ rules:
 
   - id: bhrc170/A2-5-3.pile
     clause: A2-5-3
+    family: detailing
     title: {en: Hoop spacing in a pile or shaft, fa: فاصلهٔ تنگ‌های شمع}
     for_each: footing
     when: *pile

@@ -17,32 +17,91 @@ conventions:
     fa: سرستونی که ابعادش معلوم است تیری انعطاف‌پذیر است و عرشه به سختی آن نمی‌افزاید. تکیه‌گاه‌های روی آن از هر نیرو سهم برابر می‌گیرند و عرشه روی آن‌ها در پلان آزادانه می‌چرخد.
 compared: [T, delta_elastic, column_shear, column_moment, pushed, K_secant]
 tables:
-  - title: {en: Classification, fa: رده‌بندی}
+  - title: {en: Site and classification, fa: ساختگاه و رده‌بندی}
     for_each: bridge
-    facts: [bridge.seismic_design, bridge.regular, bridge.static_permitted, bridge.A, bridge.T0, bridge.I]
-  - title: {en: Seismic coefficient, fa: ضریب زلزله}
-    for_each: direction
-    facts: [direction.T, direction.B, direction.least_R, direction.C]
-  - title: {en: Base shear of each frame (a length of deck between joints), fa: برش پایهٔ هر قاب (قطعهٔ عرشه میان دو درز)}
-    for_each: frame
+    facts: [site.zone, bridge.A, bridge.ground, bridge.T0, bridge.importance, bridge.I, bridge.seismic_design, bridge.regular, bridge.static_permitted, site.method]
+    headline: [site.zone, bridge.A, bridge.ground, bridge.I, site.method]
+  - title: {en: Weight, fa: وزن}
+    for_each: bridge
     where: bridge.seismic_design
-    facts: [frame.T_own, frame.C_own, frame.W_own, frame.CW, frame.V_base, frame.share]
+    facts: [bridge.W_deck, bridge.W_caps, bridge.W_columns, bridge.W_live, bridge.W_total]
+    worked: 1
+    headline: [bridge.W_total]
+  - title: {en: Section of the deck, fa: مقطع عرشه}
+    for_each: bridge
+    where: bridge.deck_drawn
+    facts: [deck.area, deck.inertia_vertical, deck.inertia_lateral, deck.torsion_constant, deck.centroid_height, deck.modulus]
+  - title: {en: Stiffness and behaviour factor of the piers, fa: سختی و ضریب رفتار پایه‌ها}
+    about:
+      en: Each pier stands alone, with gross sections, and in series with its bearings and its foundation.
+      fa: هر پایه جداگانه، با مقاطع ترک‌نخورده و به‌صورت سری با تکیه‌گاه‌ها و شالوده‌اش در نظر گرفته شده است.
+    for_each: sway
+    facts: [sway.stiffness, bent.system, sway.R, sway.R_joint]
   - title: {en: Backfill, fa: خاک‌ریز پشت کوله}
     for_each: abutment
     facts: [abutment.pushed, abutment.K_secant, abutment.F_backfill]
+    worked: 1
+  - title: {en: Period by the single-mode method, fa: زمان تناوب به روش تک‌مدی}
+    about:
+      en: Lengths of deck that bearings link deflect as one, and share these integrals.
+      fa: قطعه‌هایی از عرشه که تکیه‌گاه‌ها به هم پیوندشان می‌دهند با هم تغییرشکل می‌یابند و این انتگرال‌ها برایشان مشترک است.
+    for_each: frame
+    where: bridge.single_mode
+    facts: [frame.p0, frame.alpha, frame.beta, frame.gamma, frame.T, frame.moving_share]
+    worked: 2
+  - title: {en: Period of an inverted pendulum, fa: زمان تناوب آونگ وارونه}
+    for_each: frame
+    where: bridge.as_pendulum
+    facts: [frame.W, frame.K, frame.T_pendulum]
+    worked: 2
+  - title: {en: Periods and seismic coefficient, fa: زمان‌های تناوب و ضریب زلزله}
+    for_each: direction
+    facts: [direction.T, direction.B, direction.least_R, direction.C]
+    worked: 2
+    headline: [direction.T, direction.B, direction.least_R, direction.C]
+    figures: [modes, spectrum, mode]
+  - title: {en: Base shear, fa: برش پایه}
+    about:
+      en: The analysis gives less than C W where part of the weight hardly moves. Each mode has the coefficient of its own period.
+      fa: اگر بخشی از وزن تقریباً حرکت نکند، تحلیل نیرویی کمتر از C W می‌دهد. ضریب هر مد از زمان تناوب همان مد به دست می‌آید.
+    for_each: direction
+    where: bridge.seismic_design
+    facts: [direction.F_total, direction.V_total]
+    worked: 2
+    headline: [direction.V_total]
+  - title: {en: Force on each length of deck between joints, fa: نیروی هر قطعهٔ عرشه میان دو درز}
+    for_each: frame
+    where: bridge.seismic_design
+    facts: [frame.T_own, frame.C_own, frame.W_own, frame.CW, frame.V_base, frame.share]
+  - title: {en: Share of each support, fa: سهم هر تکیه‌گاه}
+    about:
+      en: At the least R, with each pier's own inertia. Each is that support's greatest shear, in its own axes.
+      fa: به‌ازای کمترین R و با احتساب اینرسی خود پایه. هر مقدار بیشترین برش آن تکیه‌گاه در محورهای خودش است.
+    for_each: support
+    where: bridge.seismic_design
+    facts: [support.k, support.V, support.share]
   - title: {en: Column forces, fa: نیروهای ستون‌ها}
+    about:
+      en: In one column, at its pier's own R. The columns of a bent share its shear, and the greatest share is given.
+      fa: در یک ستون و با R همان پایه. ستون‌های یک پایه در برش آن شریک‌اند و بزرگ‌ترین سهم داده شده است.
     for_each: sway
-    facts: [bent.dead_load, sway.stiffness, sway.delta_elastic, sway.R, sway.column_shear, sway.column_moment, sway.column_axial]
-  - title: {en: Factors of the design code in use, fa: ضریب‌های آیین‌نامهٔ طراحی}
+    facts: [bent.dead_load, bent.dead_shear, sway.delta_elastic, sway.column_shear, sway.column_moment, sway.column_axial]
+  - title: {en: Combinations, fa: ترکیب بارها}
+    about:
+      en: The dead load D at its greatest or its least factor, with the earthquake E in either sense. The two directions are taken apart. Foundations and connections take E at half of R.
+      fa: بار مردهٔ D با بیشترین یا کمترین ضریب، همراه با زلزلهٔ E در هر یک از دو سو. دو امتداد جداگانه بررسی می‌شوند. برای شالوده‌ها و اتصال‌ها، E با نصف R حساب می‌شود.
     for_each: bridge
     facts: [site.design.method, bridge.gamma_D, bridge.gamma_D_least, bridge.gamma_E, bridge.phi_M, site.design.phi_shear]
   - title: {en: Governing axial force and moment, fa: نیروی محوری و لنگر حاکم}
     for_each: sway
-    facts: [sway.Pu, sway.Mu, sway.Mr, sway.Vr]
+    facts: [sway.Pu, sway.Mu, sway.Mr]
   - title: {en: Dead load in the caps at the column centrelines, fa: نیروهای بار مرده در سرستون‌ها، در محور ستون‌ها}
     for_each: bent
     facts: [bent.cap_dead_sagging, bent.cap_dead_hogging, bent.cap_dead_shear]
-  - title: {en: The deck as drawn, fa: عرشهٔ ترسیم‌شده}
-    for_each: bridge
-    where: bridge.deck_drawn
-    facts: [deck.area, deck.inertia_vertical, deck.inertia_lateral, deck.torsion_constant, deck.centroid_height, deck.modulus, deck.weight]
+  - title: {en: Loads on the foundations, fa: بارهای وارد بر شالوده‌ها}
+    about:
+      en: The combination that presses hardest on the soil or on a pile, about the middle of the base, with the footing and its fill.
+      fa: ترکیبی که بیشترین فشار را بر خاک یا بر یک شمع می‌آورد، حول وسط کف پی و با احتساب پی و خاک روی آن.
+    for_each: footing
+    where: footing.detailed
+    facts: [footing.P_base, footing.H_base, footing.M_along, footing.M_across]

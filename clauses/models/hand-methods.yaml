@@ -106,6 +106,30 @@ rules:
       - {given: {C: 0.5, W: 20 MN, K: 100 MN/m, shape: 0.8, k: 30 MN/m, n: 3}, expect: {Ve0: 100 mm, delta_hand: 80 mm, V_hand: 800 kN}}
       - {given: {W: 20 MN, K: 100 MN/m, k: 30 MN/m}, expect: {V_hand: 6 MN}}
 
+  - id: models/hand.rigid-spans
+    clause: independent check
+    title: {en: A mode of rigid lengths of deck on springs, fa: یک مد قطعه‌های صلب عرشه روی فنرها}
+    takes: {W_eq: N, K_eq: N/m}
+    let:
+      T_spans: 2 * pi * sqrt(W_eq / (g * K_eq))
+    defines: [T_spans]
+    examples:
+      - {given: {W_eq: 1000 tonf, K_eq: 39.4784 MN/m}, expect: {T_spans: 1 s}}
+
+  - id: models/hand.rigid-spans.response
+    clause: independent check
+    title: {en: Displacement and shear of a bent by hand, fa: تغییرمکان و برش ستون‌های یک پایه به روش دستی}
+    for_each: bent
+    takes: {C: "", W_shaken: N, K_eq: N/m, k_pier: N/m, v: "", u: "", c_v: "", c_u: ""}
+    let:
+      delta_0: C * W_shaken / K_eq
+      delta_spans: c_v * v * delta_0
+      V_spans: c_u * k_pier * u * delta_0
+    defines: [delta_spans, V_spans]
+    examples:
+      - given: {C: 0.5, W_shaken: 12 MN, K_eq: 100 MN/m, k_pier: 200 MN/m, v: 0.8, u: 0.25, c_v: 1.25, c_u: 1.1}
+        expect: {delta_spans: 60 mm, V_spans: 3.3 MN}
+
   - id: models/hand.limits
     clause: independent check
     title: {en: Limits of the hand methods, fa: حدود کاربرد روش‌های دستی}

@@ -2,6 +2,7 @@ format: 1
 rules:
   - id: sdc12/1.1
     clause: "1.1"
+    family: method
     title: {en: Spans under 300 ft, fa: دهانه‌های کوتاه‌تر از ۳۰۰ فوت}
     let: {L: bridge.longest_span}
     require: L < 300 * ft
@@ -12,6 +13,7 @@ rules:
 
   - id: sdc12/1.1.concrete
     clause: "1.1"
+    family: method
     title: {en: Concrete of normal weight, fa: بتن با وزن معمولی}
     basis: reading
     about:
@@ -26,6 +28,7 @@ rules:
 
   - id: sdc12/1.1.bearings
     clause: "1.1"
+    family: method
     also: [3.2.7]
     title: {en: No isolation bearings or dampers, fa: نبود جداگر لرزه‌ای و میراگر}
     require: not deck.isolated
@@ -35,6 +38,7 @@ rules:
 
   - id: sdc12/1.1.soil
     clause: "1.1"
+    family: method
     title:
       en: Soil that is not prone to liquefaction, lateral spreading or scour
       fa: خاکی که مستعد روانگرایی، گسترش جانبی یا آب‌شستگی نیست
@@ -45,6 +49,8 @@ rules:
 
   - id: sdc12/1.2
     clause: "1.2"
+    family: method
+    part: deck
     also: [7.2.4]
     title: {en: A concrete girder or slab deck, fa: عرشهٔ بتنی تیری یا دالی}
     require: deck.form in ("girder", "slab") and deck.material in ("reinforced_concrete", "prestressed_concrete")
@@ -56,6 +62,8 @@ rules:
 
   - id: sdc12/1.2.piers
     clause: "1.2"
+    family: method
+    part: bridge
     title: {en: Piers of reinforced concrete, fa: پایه‌های بتن‌آرمه}
     for_each: bent
     require: bent.concrete
@@ -74,6 +82,8 @@ rules:
 
   - id: sdc12/7.2.3
     clause: 7.2.3
+    family: method
+    part: deck
     title: {en: No precast girders made monolithic with a bent, fa: نبود تیر پیش‌ساختهٔ یکپارچه با پایه}
     for_each: bent
     when: bent.monolithic and deck.form == "girder"

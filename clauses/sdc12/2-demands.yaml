@@ -20,6 +20,28 @@ rules:
       - {change: {T: 0.3 s}, expect: {Sa_shape: 1 g}}
       - {change: {T: 2 s}, expect: {Sa_shape: 0.25 g}}
 
+  - id: sdc12/2.1.1.ordinate
+    clause: 2.1.1
+    title: {en: Design spectral acceleration, fa: شتاب طیفی طرح}
+    for_each: direction
+    let:
+      Sa: bridge.RD * direction.raised_by * direction.Sa_given
+    defines: [Sa]
+    examples:
+      - {given: {bridge.RD: 0.8, direction.raised_by: 1.2, direction.Sa_given: 0.5 g}, expect: {Sa: 0.48 g}}
+
+  - id: sdc12/2.1.1.total
+    clause: 2.1.1
+    title: {en: Elastic force on the whole weight, fa: نیروی ارتجاعی وارد بر کل وزن}
+    for_each: direction
+    let:
+      Sa: direction.Sa
+      W: bridge.W_dead
+      F_total: Sa / g * W
+    defines: [F_total]
+    examples:
+      - {given: {Sa: 0.5 g, W: 12 MN}, expect: {F_total: 6 MN}}
+
   - id: sdc12/2.1.2
     clause: 2.1.2
     title: {en: Share of the other direction, fa: سهم امتداد دیگر}
@@ -58,6 +80,7 @@ rules:
 
   - id: sdc12/2.1.5.bridge
     clause: 2.1.5
+    family: method
     title: {en: "Higher damping needs a short, square, continuous bridge", fa: میرایی بیشتر به پل کوتاه، کم‌تورب و پیوسته نیاز دارد}
     when: bridge.c > 0.05
     require: bridge.length < 300 * ft and bridge.span_count <= 3 and bridge.greatest_skew < 20 * deg and bridge.frame_count == 1
@@ -72,6 +95,7 @@ rules:
 
   - id: sdc12/2.1.5.abutment
     clause: 2.1.5
+    family: method
     title: {en: The abutment engages the soil enough for higher damping, fa: کوله خاک را به‌اندازهٔ لازم برای میرایی بیشتر درگیر می‌کند}
     for_each: abutment
     when: bridge.c > 0.05
@@ -83,6 +107,7 @@ rules:
 
   - id: sdc12/2.2.1
     clause: 2.2.1
+    family: method
     title: {en: Static analysis needs a low skew, fa: تحلیل استاتیکی به تورب کم نیاز دارد}
     basis: reading
     about:
@@ -111,6 +136,7 @@ rules:
 
   - id: sdc12/2.2.4
     clause: 2.2.4
+    family: ductility
     also: [4.1.2]
     title: {en: Limit on ductility demand, fa: حد تقاضای شکل‌پذیری}
     about:

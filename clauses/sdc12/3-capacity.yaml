@@ -30,6 +30,7 @@ rules:
 
   - id: sdc12/3.1.4.1
     clause: 3.1.4.1
+    family: ductility
     also: [4.1.3]
     title: {en: Least local ductility capacity, fa: حداقل ظرفیت شکل‌پذیری موضعی}
     basis: reading
@@ -50,6 +51,7 @@ rules:
 
   - id: sdc12/3.5
     clause: "3.5"
+    family: strength
     title: {en: Least lateral strength, fa: حداقل مقاومت جانبی}
     for_each: sway
     when: sway.ductile
@@ -65,6 +67,7 @@ rules:
 
   - id: sdc12/3.5.tallest
     clause: "3.5"
+    family: strength
     title: {en: Least lateral strength of the tallest column, fa: حداقل مقاومت جانبی بلندترین ستون}
     for_each: sway
     when: not bent.level
@@ -77,6 +80,7 @@ rules:
 
   - id: sdc12/4.1.1
     clause: 4.1.1
+    family: displacement
     equation: "4.1"
     title: {en: Displacement demand against capacity, fa: تقاضای تغییرمکان در برابر ظرفیت}
     for_each: sway
@@ -90,6 +94,7 @@ rules:
 
   - id: sdc12/4.1.1.frame
     clause: 4.1.1
+    family: displacement
     equation: "4.1"
     title: {en: Displacement demand against the capacity of the frame, fa: تقاضای تغییرمکان در برابر ظرفیت قاب}
     for_each: frame
@@ -103,6 +108,7 @@ rules:
 
   - id: sdc12/4.2
     clause: "4.2"
+    family: displacement
     equation: "4.3"
     title: {en: P-Δ effects may be ignored, fa: می‌توان از اثر P-Δ چشم پوشید}
     basis: reading

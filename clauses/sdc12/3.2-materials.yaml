@@ -16,6 +16,7 @@ rules:
 
   - id: sdc12/3.2.3.grade
     clause: 3.2.3
+    family: method
     title: {en: Tests show that bars of no stated grade have the strains of A706, fa: آزمایش نشان می‌دهد میلگردهای بدون رده کرنش‌های A706 را دارند}
     about:
       en: The clause gives its strains for A706 alone, and every displacement capacity rests on them.

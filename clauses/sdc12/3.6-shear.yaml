@@ -91,6 +91,7 @@ rules:
 
   - id: sdc12/3.6.1.hinge
     clause: 3.6.1
+    family: strength
     also: [2.3.2.1]
     equation: 3.14, 3.15
     title: {en: Column shear in the plastic hinge, fa: برش ستون در ناحیهٔ مفصل پلاستیک}
@@ -110,6 +111,7 @@ rules:
 
   - id: sdc12/3.6.1.outside
     clause: 3.6.1
+    family: strength
     equation: 3.14, 3.15
     title: {en: Column shear outside the plastic hinge, fa: برش ستون بیرون از ناحیهٔ مفصل پلاستیک}
     for_each: column
@@ -128,6 +130,7 @@ rules:
 
   - id: sdc12/3.6.5.2
     clause: 3.6.5.2
+    family: detailing
     equation: "3.25"
     title: {en: Least shear steel, fa: حداقل آرماتور برشی}
     for_each: bent
@@ -147,6 +150,7 @@ rules:
 
   - id: sdc12/3.6.5.2.ties
     clause: 3.6.5.2
+    family: detailing
     equation: "3.25"
     title: {en: Least shear steel in ties, fa: حداقل آرماتور برشی تنگ‌ها}
     for_each: sway
@@ -169,6 +173,7 @@ rules:
 
   - id: sdc12/3.6.5.3
     clause: 3.6.5.3
+    family: detailing
     title: {en: Size of the bars where the cores interlock, fa: قطر میلگردها در ناحیهٔ درگیری هسته‌ها}
     about:
       en: A main bar that the table does not list takes the row of the next larger one.
@@ -190,6 +195,7 @@ rules:
 
   - id: sdc12/3.6.5.3.spacing
     clause: 3.6.5.3
+    family: detailing
     title: {en: Spacing of the bars where the cores interlock, fa: فاصلهٔ میلگردها در ناحیهٔ درگیری هسته‌ها}
     for_each: bent
     when: section.shape == "interlocking"

@@ -2,6 +2,7 @@ format: 1
 rules:
   - id: sdc12/2.2.4.wall
     clause: 2.2.4
+    family: ductility
     title: {en: A wall stays elastic in its strong direction, fa: دیوار در امتداد قوی ارتجاعی می‌ماند}
     about:
       en: In an elastic wall, displacement over yield displacement is moment over plastic moment.
@@ -41,6 +42,7 @@ rules:
 
   - id: sdc12/3.6.6.2
     clause: 3.6.6.2
+    family: strength
     equation: "3.26"
     title: {en: Shear of a wall in its strong direction, fa: برش دیوار در امتداد قوی}
     for_each: sway
@@ -54,6 +56,7 @@ rules:
 
   - id: sdc12/3.6.6.2.stress
     clause: 3.6.6.2
+    family: strength
     equation: "3.27"
     title: {en: Shear stress in a wall, fa: تنش برشی دیوار}
     for_each: sway
@@ -67,6 +70,7 @@ rules:
 
   - id: sdc12/3.7.2.wall
     clause: 3.7.2
+    family: detailing
     equation: "3.30"
     title: {en: Least longitudinal steel in a wall, fa: حداقل آرماتور طولی دیوار}
     basis: reading
@@ -85,6 +89,7 @@ rules:
 
   - id: sdc12/3.8.4
     clause: 3.8.4
+    family: detailing
     title: {en: Cross ties of a wall meet the Bridge Design Specifications, fa: سنجاقی‌های دیوار با آیین‌نامهٔ BDS سازگارند}
     for_each: bent
     when: bent.shape == "wall"
@@ -97,6 +102,8 @@ rules:
 
   - id: sdc12/7.6.6
     clause: 7.6.6
+    family: connections
+    part: cap
     title: {en: A wall's joint with the deck, fa: اتصال دیوار به عرشه}
     basis: unconfirmed
     for_each: bent

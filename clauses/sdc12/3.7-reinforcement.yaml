@@ -2,6 +2,7 @@ format: 1
 rules:
   - id: sdc12/3.7.1
     clause: 3.7.1
+    family: detailing
     equation: "3.28"
     title: {en: Greatest longitudinal steel, fa: حداکثر آرماتور طولی}
     for_each: bent
@@ -14,6 +15,7 @@ rules:
 
   - id: sdc12/3.7.2
     clause: 3.7.2
+    family: detailing
     equation: "3.29"
     title: {en: Least longitudinal steel, fa: حداقل آرماتور طولی}
     basis: reading
@@ -33,6 +35,8 @@ rules:
 
   - id: sdc12/3.7.1.shaft
     clause: 3.7.1
+    family: detailing
+    part: foundation
     equation: "3.28"
     title: {en: Greatest longitudinal steel in a Type II shaft, fa: حداکثر آرماتور طولی شمع نوع دو}
     for_each: bent
@@ -46,6 +50,8 @@ rules:
 
   - id: sdc12/3.7.2.shaft
     clause: 3.7.2
+    family: detailing
+    part: foundation
     equation: "3.29"
     title: {en: Least longitudinal steel in a Type II shaft, fa: حداقل آرماتور طولی شمع نوع دو}
     basis: reading
@@ -102,6 +108,7 @@ rules:
 
   - id: sdc12/3.8.3
     clause: 3.8.3
+    family: detailing
     title: {en: Hoop steel outside the plastic hinge, fa: آرماتور عرضی بیرون از ناحیهٔ مفصل پلاستیک}
     about:
       en: At least half the steel in the hinge region. With one hoop size, that is at most twice the spacing.

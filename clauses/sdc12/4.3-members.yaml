@@ -27,6 +27,7 @@ rules:
 
   - id: sdc12/4.3.2.2.beam-sagging
     clause: 4.3.2.2
+    family: strength
     title: {en: Sagging in a cap or tie beam, fa: خمش مثبت سرستون یا تیر رابط}
     for_each: beam
     let: {Mu: beam.Mu_sagging, Mr: beam.Mr_sagging}
@@ -38,6 +39,7 @@ rules:
 
   - id: sdc12/4.3.2.2.beam-hogging
     clause: 4.3.2.2
+    family: strength
     title: {en: Hogging in a cap or tie beam, fa: خمش منفی سرستون یا تیر رابط}
     for_each: beam
     let: {Mu: beam.Mu_hogging, Mr: beam.Mr_hogging}
@@ -49,6 +51,7 @@ rules:
 
   - id: sdc12/2.3.3.beam-shear
     clause: 2.3.3
+    family: strength
     title: {en: Shear in a cap or tie beam, fa: برش سرستون یا تیر رابط}
     for_each: beam
     let: {Vu: beam.Vu, Vr: beam.Vr}
@@ -60,6 +63,7 @@ rules:
 
   - id: sdc12/4.3.2.2.beam-torsion
     clause: 4.3.2.2
+    family: strength
     title: {en: Torsion in a cap or tie beam, fa: پیچش سرستون یا تیر رابط}
     for_each: beam
     when: beam.twists
@@ -104,6 +108,7 @@ rules:
 
   - id: sdc12/7.4.tie-beam
     clause: "7.4"
+    family: connections
     title: {en: The joints of a tie beam resist the columns' overstrength, fa: اتصال‌های تیر رابط اضافه‌مقاومت ستون‌ها را تحمل می‌کنند}
     about:
       en: The code's formulas are for a column that ends in its joint.
@@ -139,6 +144,7 @@ rules:
 
   - id: sdc12/7.6.7.pin-shear
     clause: 7.6.7
+    family: connections
     title: {en: Shear on the key of a pinned column end, fa: برش کلید انتهای مفصلی ستون}
     basis: unconfirmed
     for_each: column
@@ -152,6 +158,7 @@ rules:
 
   - id: sdc12/7.6.7.pin-bearing
     clause: 7.6.7
+    family: connections
     title: {en: Compression on the key of a pinned column end, fa: فشار کلید انتهای مفصلی ستون}
     basis: unconfirmed
     for_each: sway
@@ -165,6 +172,8 @@ rules:
 
   - id: sdc12/7.2.6.link-slab
     clause: 7.2.6
+    family: connections
+    part: deck
     title: {en: A link slab holds its two spans together, fa: دال پیوند دو دهانه را به هم نگه می‌دارد}
     basis: unconfirmed
     for_each: bent
@@ -207,6 +216,7 @@ rules:
 
   - id: sdc12/7.8.wall-moment
     clause: "7.8"
+    family: strength
     title: {en: Bending of an abutment's stem or wings, fa: خمش دیوار کوله یا دیوارهای برگشتی}
     basis: unconfirmed
     for_each: wall
@@ -219,6 +229,7 @@ rules:
 
   - id: sdc12/7.8.wall-front
     clause: "7.8"
+    family: strength
     title: {en: Bending of a stem on its front bars, fa: خمش دیوار کوله با میلگردهای وجه جلو}
     basis: unconfirmed
     for_each: wall
@@ -234,6 +245,7 @@ rules:
 
   - id: sdc12/7.8.wall-shear
     clause: "7.8"
+    family: strength
     title: {en: Shear in an abutment's stem or wings, fa: برش دیوار کوله یا دیوارهای برگشتی}
     basis: unconfirmed
     for_each: wall
@@ -246,6 +258,8 @@ rules:
 
   - id: sdc12/7.8.foundation
     clause: "7.8"
+    family: foundations
+    part: foundation
     title: {en: The foundation of an abutment resists the deck and the earth, fa: شالودهٔ کوله نیروی عرشه و خاک را تحمل می‌کند}
     basis: unconfirmed
     for_each: abutment

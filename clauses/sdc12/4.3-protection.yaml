@@ -14,6 +14,7 @@ rules:
 
   - id: sdc12/3.7.3
     clause: 3.7.3
+    family: detailing
     title:
       en: Members that stay elastic are within the greatest steel ratio of the Bridge Design Specifications
       fa: نسبت آرماتور اعضایی که ارتجاعی می‌مانند از حداکثر آیین‌نامهٔ BDS بیشتر نیست
@@ -61,6 +62,7 @@ rules:
 
   - id: sdc12/4.3.2.sagging
     clause: 4.3.2
+    family: strength
     also: [4.3.2.1, 7.3.3]
     equation: 4.5, 4.6
     title: {en: The deck stays elastic in sagging, fa: عرشه در خمش مثبت ارتجاعی می‌ماند}
@@ -75,6 +77,7 @@ rules:
 
   - id: sdc12/4.3.2.hogging
     clause: 4.3.2
+    family: strength
     equation: 4.5, 4.6
     title: {en: The deck stays elastic in hogging, fa: عرشه در خمش منفی ارتجاعی می‌ماند}
     for_each: side
@@ -85,6 +88,7 @@ rules:
 
   - id: sdc12/2.3.3
     clause: 2.3.3
+    family: strength
     also: [3.6.7]
     title: {en: Shear in the deck at column overstrength, fa: برش عرشه در اضافه‌مقاومت ستون}
     for_each: side
@@ -97,6 +101,7 @@ rules:
 
   - id: sdc12/7.2.1.1
     clause: 7.2.1.1
+    family: method
     equation: "7.4"
     title: {en: Effective width of the deck, fa: عرض مؤثر عرشه}
     about:
@@ -147,6 +152,8 @@ rules:
 
   - id: sdc12/4.3.2.2
     clause: 4.3.2.2
+    family: strength
+    part: cap
     also: [7.6.4]
     title: {en: The cap stays elastic in bending, fa: سرستون در خمش ارتجاعی می‌ماند}
     for_each: bent
@@ -161,6 +168,8 @@ rules:
 
   - id: sdc12/2.3.3.cap
     clause: 2.3.3
+    family: strength
+    part: cap
     title: {en: Shear in the cap at column overstrength, fa: برش سرستون در اضافه‌مقاومت ستون}
     for_each: bent
     when: bent.columns > 1 and not given(bent.cap.top_bars.count)
@@ -174,6 +183,8 @@ rules:
 
   - id: sdc12/7.3.1.1
     clause: 7.3.1.1
+    family: method
+    part: cap
     equation: "7.7"
     title: {en: Effective width of the cap, fa: عرض مؤثر سرستون}
     for_each: bent
@@ -192,6 +203,8 @@ rules:
 
   - id: sdc12/2.1.3
     clause: 2.1.3
+    family: detailing
+    part: deck
     title:
       en: The mild steel that resists vertical acceleration is continuous, and spread over both slabs
       fa: آرماتور معمولیِ مقاوم در برابر شتاب قائم پیوسته است و در هر دو دال پخش شده است
@@ -213,6 +226,8 @@ rules:
 
   - id: sdc12/7.2.2
     clause: 7.2.2
+    family: strength
+    part: deck
     title: {en: "A quarter of the dead load, up and down, on the mild steel alone", fa: یک‌چهارم بار مرده، به بالا و پایین، تنها با آرماتور معمولی}
     when: bridge.vertical
     let: {Mn: deck.mild_moment_strength, M_dl: bridge.M_dl}
@@ -224,6 +239,7 @@ rules:
 
   - id: sdc12/7.2.2.friction
     clause: 7.2.2
+    family: strength
     title: {en: Shear friction of the girders' side bars, fa: برش اصطکاکی میلگردهای گونهٔ تیرها}
     for_each: side
     when: bridge.vertical
@@ -236,6 +252,8 @@ rules:
 
   - id: sdc12/7.2.2.length
     clause: 7.2.2
+    family: detailing
+    part: deck
     title: {en: Length of the girders' side bars, fa: طول میلگردهای گونهٔ تیرها}
     for_each: bent
     when: bridge.vertical and bent.monolithic

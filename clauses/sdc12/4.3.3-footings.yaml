@@ -4,6 +4,7 @@ format: 1
 rules:
   - id: sdc12/4.3.3.soil-pressure
     clause: 4.3.3
+    family: foundations
     title: {en: Pressure on the soil under a footing, fa: فشار خاک زیر پی}
     for_each: footing
     when: footing.kind == "spread"
@@ -17,6 +18,7 @@ rules:
 
   - id: sdc12/4.3.3.overturning
     clause: 4.3.3
+    family: foundations
     title: {en: A spread footing does not overturn, fa: پی سطحی واژگون نمی‌شود}
     basis: unconfirmed
     about:
@@ -37,6 +39,7 @@ rules:
 
   - id: sdc12/4.3.3.sliding
     clause: 4.3.3
+    family: foundations
     title: {en: A spread footing does not slide, fa: پی سطحی نمی‌لغزد}
     for_each: footing
     when: footing.kind == "spread"
@@ -53,6 +56,7 @@ rules:
 
   - id: sdc12/7.7.1.1.pile-compression
     clause: 7.7.1.1
+    family: foundations
     title: {en: A pile or shaft in compression, fa: شمع در فشار}
     basis: unconfirmed
     about:
@@ -75,6 +79,7 @@ rules:
 
   - id: sdc12/7.7.1.1.pile-tension
     clause: 7.7.1.1
+    family: foundations
     title: {en: A pile or shaft in tension, fa: شمع در کشش}
     basis: unconfirmed
     for_each: footing
@@ -95,6 +100,7 @@ rules:
 
   - id: sdc12/6.2.3.1.pile-lateral
     clause: 6.2.3.1
+    family: foundations
     title: {en: The soil resists the shear of a pile or shaft, fa: خاک برش شمع را تحمل می‌کند}
     for_each: footing
     when: footing.detailed and footing.kind != "spread"
@@ -112,6 +118,7 @@ rules:
 
   - id: sdc12/4.3.3.pile-moment
     clause: 4.3.3
+    family: foundations
     title: {en: Axial force with bending in a pile, fa: اندرکنش نیروی محوری و خمش در شمع}
     for_each: footing
     when: footing.kind == "piles" and footing.detailed
@@ -126,6 +133,7 @@ rules:
 
   - id: sdc12/4.3.3.pile-shear
     clause: 4.3.3
+    family: foundations
     title: {en: Shear in a pile or shaft, fa: برش شمع}
     for_each: footing
     when: footing.detailed and footing.kind != "spread"
@@ -140,6 +148,7 @@ rules:
 
   - id: sdc12/4.3.3.footing-bottom
     clause: 4.3.3
+    family: foundations
     title: {en: Bending of a footing on its bottom bars, fa: خمش پی با میلگردهای پایین}
     for_each: footing
     when: footing.detailed and footing.kind != "shaft"
@@ -153,6 +162,7 @@ rules:
 
   - id: sdc12/4.3.3.footing-top
     clause: 4.3.3
+    family: foundations
     title: {en: Bending of a footing on its top bars, fa: خمش پی با میلگردهای بالا}
     for_each: footing
     when: footing.detailed and footing.kind != "shaft" and (Mu > 0 or given(footing.top_bars.size))
@@ -168,6 +178,7 @@ rules:
 
   - id: sdc12/4.3.3.footing-shear
     clause: 4.3.3
+    family: foundations
     title: {en: Shear in a footing, fa: برش یک‌طرفهٔ پی}
     for_each: footing
     when: footing.detailed and footing.kind != "shaft"
@@ -181,6 +192,7 @@ rules:
 
   - id: sdc12/4.3.3.footing-punching
     clause: 4.3.3
+    family: foundations
     title: {en: Punching of a footing around a column, fa: برش منگنه‌ای پی پیرامون ستون}
     for_each: footing
     when: footing.detailed and footing.punched
@@ -193,6 +205,7 @@ rules:
 
   - id: sdc12/4.3.3.pile-punching
     clause: 4.3.3
+    family: foundations
     title: {en: Punching of a footing over a pile, fa: برش منگنه‌ای پی بالای شمع}
     for_each: footing
     when: footing.detailed and footing.kind == "piles"
@@ -206,6 +219,7 @@ rules:
 
   - id: sdc12/4.3.3.footing-anchorage
     clause: 4.3.3
+    family: detailing
     title: {en: The bars of a column or stem are developed in its footing, fa: میلگردهای ستون یا دیوار کوله در پی مهار شده‌اند}
     for_each: footing
     when: footing.anchors_bars and footing.kind != "shaft"
@@ -234,6 +248,8 @@ rules:
 
   - id: sdc12/7.7.1.4.joint
     clause: 7.7.1.4
+    family: foundations
+    part: foundation
     title: {en: Principal tension in the joint of column and footing, fa: تنش اصلی کششی اتصال ستون به پی}
     basis: unconfirmed
     about:

@@ -11,6 +11,7 @@ rules:
 
   - id: sdc12/5.2.1
     clause: 5.2.1
+    family: method
     title: {en: Dynamic analysis adds little to the static one, fa: تحلیل دینامیکی چیز چندانی به تحلیل استاتیکی نمی‌افزاید}
     basis: reading
     about:
@@ -28,6 +29,7 @@ rules:
 
   - id: sdc12/5.2.2
     clause: 5.2.2
+    family: method
     title: {en: Mass in the modes combined, fa: جرم مدهای ترکیب‌شده}
     for_each: direction
     let: {share: direction.mass_share}
@@ -39,6 +41,7 @@ rules:
 
   - id: sdc12/5.2.2.mesh
     clause: 5.2.2
+    family: method
     title: {en: "Elements in each span, and in each column", fa: تعداد المان‌های هر دهانه و هر ستون}
     about:
       en: Dead loads and the pushover of frames come from the spine model even where every demand is given.
@@ -55,6 +58,7 @@ rules:
 
   - id: sdc12/5.3
     clause: "5.3"
+    family: method
     title: {en: Frames that move out of phase in a long bridge, fa: حرکت ناهم‌فاز قاب‌ها در پل طویل}
     about:
       en: The tension and compression models hold the whole bridge. Past five frames, the code asks for overlapping models.
@@ -110,6 +114,8 @@ rules:
 
   - id: sdc12/5.6.1.2
     clause: 5.6.1.2
+    family: method
+    part: deck
     also: [5.6.1.3]
     title: {en: Effective stiffness of the deck, fa: سختی مؤثر عرشه}
     strength: should
@@ -155,6 +161,7 @@ rules:
 
   - id: sdc12/5.1.1.given
     clause: 5.1.1
+    family: method
     title:
       en: "The engineer's own model meets this chapter: effective sections, spectrum, and every model that is required"
       fa: "مدل خود مهندس با این فصل سازگار است: مقاطع مؤثر، طیف و همهٔ مدل‌های لازم"

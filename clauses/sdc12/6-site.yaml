@@ -56,6 +56,7 @@ rules:
 
   - id: sdc12/6.1.2.2
     clause: 6.1.2.2
+    family: method
     title: {en: A site-specific spectrum, fa: طیف ویژهٔ ساختگاه}
     basis: reading
     about:
@@ -74,6 +75,7 @@ rules:
 
   - id: sdc12/6.1.2.2.long-bridge
     clause: 6.1.2.2
+    family: method
     title: {en: Ground motion that varies along a long bridge, fa: تغییر حرکت زمین در طول پل طویل}
     when: bridge.length > 1000 * ft
     manual: true
@@ -114,6 +116,7 @@ rules:
 
   - id: sdc12/6.2.2.poor
     clause: 6.2.2
+    family: method
     title: {en: No poor soil, fa: نبود خاک ضعیف}
     require: bridge.soil_class != "poor"
     examples:
@@ -122,6 +125,7 @@ rules:
 
   - id: sdc12/6.2.2.marginal
     clause: 6.2.2
+    family: method
     title: {en: Interaction of soil and structure in soil that is not competent, fa: اندرکنش خاک و سازه در خاک غیرمناسب}
     when: bridge.soil_class != "competent"
     manual: true

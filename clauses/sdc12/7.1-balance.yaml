@@ -2,6 +2,8 @@ format: 1
 rules:
   - id: sdc12/7.1.1.frame
     clause: 7.1.1
+    family: method
+    part: bridge
     equation: 7.1a
     title: {en: Balanced stiffness of any two bents in a frame, fa: توازن سختی هر دو پایهٔ یک قاب}
     basis: reading
@@ -22,6 +24,8 @@ rules:
 
   - id: sdc12/7.1.1.adjacent
     clause: 7.1.1
+    family: method
+    part: bridge
     equation: 7.2a
     title: {en: Balanced stiffness of adjacent bents, fa: توازن سختی پایه‌های مجاور}
     basis: reading
@@ -38,6 +42,8 @@ rules:
 
   - id: sdc12/7.1.1.frame-by-mass
     clause: 7.1.1
+    family: method
+    part: bridge
     equation: 7.1b
     title: {en: Balanced stiffness over mass of any two bents in a frame, fa: توازن نسبت سختی به جرم هر دو پایهٔ یک قاب}
     basis: reading
@@ -55,6 +61,8 @@ rules:
 
   - id: sdc12/7.1.1.adjacent-by-mass
     clause: 7.1.1
+    family: method
+    part: bridge
     equation: 7.2b
     title: {en: Balanced stiffness over mass of adjacent bents, fa: توازن نسبت سختی به جرم پایه‌های مجاور}
     basis: reading
@@ -71,6 +79,8 @@ rules:
 
   - id: sdc12/7.1.1.columns
     clause: 7.1.1
+    family: method
+    part: bridge
     equation: 7.1a
     title: {en: Balanced stiffness of any two columns in a bent, fa: توازن سختی هر دو ستون یک پایه}
     about: &cubes
@@ -89,6 +99,8 @@ rules:
 
   - id: sdc12/7.1.1.adjacent-columns
     clause: 7.1.1
+    family: method
+    part: bridge
     equation: 7.2a
     title: {en: Balanced stiffness of adjacent columns, fa: توازن سختی ستون‌های مجاور}
     about: *cubes
@@ -114,6 +126,8 @@ rules:
 
   - id: sdc12/7.1.2
     clause: 7.1.2
+    family: method
+    part: bridge
     equation: "7.3"
     title: {en: Balanced periods of adjacent frames, fa: توازن زمان تناوب قاب‌های مجاور}
     strength: should
@@ -135,6 +149,7 @@ rules:
 
   - id: sdc12/7.1.4
     clause: 7.1.4
+    family: ductility
     title: {en: A second hinge at the top of a single column, fa: مفصل دوم در بالای ستون منفرد}
     about:
       en: Across the bridge a single column is taken as a cantilever, but here the deck's torsion would yield its top. Its overstrength shear allows for that; its displacement capacity and its joint do not.

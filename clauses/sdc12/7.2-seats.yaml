@@ -22,6 +22,7 @@ rules:
 
   - id: sdc12/7.2.5.4
     clause: 7.2.5.4
+    family: connections
     title: {en: Seat width at a hinge, fa: عرض نشیمن‌گاه درز داخل دهانه}
     for_each: seat
     when: seat.place == "hinge"
@@ -34,6 +35,7 @@ rules:
 
   - id: sdc12/7.3.2.1
     clause: 7.3.2.1
+    family: connections
     title: {en: Seat width on a cap, fa: عرض نشیمن‌گاه روی سرستون}
     for_each: seat
     when: seat.place == "bent" and seat.deck_end
@@ -46,6 +48,7 @@ rules:
 
   - id: sdc12/7.2.5.4.least
     clause: 7.2.5.4
+    family: detailing
     title: {en: Least seat width at a hinge or on a cap, fa: حداقل عرض نشیمن‌گاه درز داخل دهانه یا روی سرستون}
     for_each: seat
     when: seat.place != "abutment" and seat.deck_end
@@ -59,6 +62,8 @@ rules:
 
   - id: sdc12/7.2.5.5
     clause: 7.2.5.5
+    family: connections
+    part: bearings
     title: {en: Joints between frames whose periods are not balanced, fa: درز میان قاب‌هایی که زمان تناوب متوازن ندارند}
     basis: unconfirmed
     for_each: junction
@@ -70,6 +75,7 @@ rules:
 
   - id: sdc12/7.2.6
     clause: 7.2.6
+    family: connections
     also: [7.2.5.1, 7.2.5.2, 7.2.5.3, 7.2.7, 7.2.8]
     title: {en: "A hinge's shear keys, restrainers, seat extenders and bolts", fa: کلیدهای برشی، مهارها، لوله‌های نشیمن و پیچ‌های درز داخل دهانه}
     basis: unconfirmed
@@ -83,6 +89,7 @@ rules:
 
   - id: sdc12/7.3.2.longitudinal
     clause: 7.3.2
+    family: connections
     title: {en: Bearings pass on the bent's overstrength along the bridge, fa: تکیه‌گاه‌ها اضافه‌مقاومت طولی پایه را منتقل می‌کنند}
     about: &bearings
       en: A line that is given by its stiffness counts as fixed. Pads pass on no more than their elastic force; those held by friction alone come under 7.5.1.
@@ -108,6 +115,7 @@ rules:
 
   - id: sdc12/7.3.2.transverse
     clause: 7.3.2
+    family: connections
     title: {en: Bearings pass on the bent's overstrength across the bridge, fa: تکیه‌گاه‌ها اضافه‌مقاومت عرضی پایه را منتقل می‌کنند}
     about: *bearings
     for_each: seat
@@ -158,6 +166,7 @@ rules:
 
   - id: sdc12/7.5.1
     clause: 7.5.1
+    family: connections
     title: {en: Shear strain of elastomeric pads, fa: کرنش برشی بالشتک‌های الاستومری}
     basis: unconfirmed
     for_each: seat
@@ -172,6 +181,7 @@ rules:
 
   - id: sdc12/7.5.1.friction
     clause: 7.5.1
+    family: connections
     title: {en: Elastomeric pads do not slide, fa: بالشتک‌های الاستومری نمی‌لغزند}
     basis: unconfirmed
     for_each: seat
@@ -192,6 +202,7 @@ rules:
 
   - id: sdc12/7.5.2
     clause: 7.5.2
+    family: connections
     title: {en: Sliding bearings allow the displacement, fa: تکیه‌گاه‌های لغزشی جابه‌جایی را می‌پذیرند}
     basis: unconfirmed
     for_each: seat

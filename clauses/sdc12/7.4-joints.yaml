@@ -52,6 +52,8 @@ rules:
 
   - id: sdc12/7.4.2.compression
     clause: 7.4.2
+    family: connections
+    part: cap
     equation: "7.8"
     title: {en: Principal compression in the joint, fa: تنش اصلی فشاری اتصال}
     for_each: column
@@ -65,6 +67,8 @@ rules:
 
   - id: sdc12/7.4.2.tension
     clause: 7.4.2
+    family: connections
+    part: cap
     equation: "7.9"
     title: {en: Principal tension in the joint, fa: تنش اصلی کششی اتصال}
     for_each: column
@@ -78,6 +82,8 @@ rules:
 
   - id: sdc12/7.4.2.1
     clause: 7.4.2.1
+    family: detailing
+    part: cap
     equation: "7.10"
     title: {en: Least width of the cap, fa: حداقل عرض سرستون}
     for_each: bent
@@ -108,6 +114,8 @@ rules:
 
   - id: sdc12/7.4.4.2
     clause: 7.4.4.2
+    family: detailing
+    part: cap
     title: {en: Least hoops in a joint, fa: حداقل آرماتور عرضی اتصال}
     basis: unconfirmed
     for_each: bent
@@ -121,6 +129,8 @@ rules:
 
   - id: sdc12/7.4.4.3.stirrups
     clause: 7.4.4.3
+    family: detailing
+    part: cap
     title: {en: Vertical stirrups beside a joint, fa: خاموت‌های قائم کنار اتصال}
     basis: unconfirmed
     for_each: bent
@@ -134,6 +144,8 @@ rules:
 
   - id: sdc12/7.4.4.3.ties
     clause: 7.4.4.3
+    family: detailing
+    part: cap
     title: {en: Horizontal ties beside a joint, fa: سنجاقی‌های افقی کنار اتصال}
     basis: unconfirmed
     for_each: bent
@@ -147,6 +159,8 @@ rules:
 
   - id: sdc12/7.4.4.3.side-steel
     clause: 7.4.4.3
+    family: detailing
+    part: cap
     title: {en: Side steel of the cap, fa: آرماتور گونهٔ سرستون}
     basis: unconfirmed
     for_each: bent
@@ -160,6 +174,8 @@ rules:
 
   - id: sdc12/7.4.4.3.j-dowels
     clause: 7.4.4.3
+    family: detailing
+    part: cap
     title: {en: J-dowels in a skewed cap, fa: میلگردهای J در سرستون مورب}
     basis: unconfirmed
     for_each: bent
@@ -174,6 +190,8 @@ rules:
 
   - id: sdc12/7.4.4.3.hoops
     clause: 7.4.4.3
+    family: detailing
+    part: cap
     title: {en: Hoops in a joint that cracks, fa: آرماتور عرضی اتصال ترک‌خورده}
     basis: unconfirmed
     for_each: bent
@@ -187,6 +205,8 @@ rules:
 
   - id: sdc12/7.4.5
     clause: 7.4.5
+    family: method
+    part: cap
     title: {en: No knee joints, fa: نبود اتصال زانویی}
     for_each: bent
     when: bent.system == "frame"

@@ -2,6 +2,7 @@ format: 1
 rules:
   - id: sdc12/7.6.1
     clause: 7.6.1
+    family: detailing
     title: {en: The columns' size suits the depth of the deck, fa: ابعاد ستون‌ها با عمق عرشه سازگار است}
     about:
       en: The guideline on the footing's depth came with version 1.5, so this edition does not ask it.
@@ -71,6 +72,7 @@ rules:
 
   - id: sdc12/7.6.3
     clause: 7.6.3
+    family: detailing
     title: {en: Close hoops cover the plastic hinge region, fa: آرماتور عرضی فشرده ناحیهٔ مفصل پلاستیک را می‌پوشاند}
     basis: unconfirmed
     for_each: sway
@@ -88,6 +90,7 @@ rules:
 
   - id: sdc12/7.6.5
     clause: 7.6.5
+    family: detailing
     also: [7.6.5.1, 7.6.5.2, 7.6.5.3]
     title: {en: Column flares, fa: سر شیپوری ستون‌ها}
     basis: unconfirmed
@@ -104,6 +107,7 @@ rules:
 
   - id: sdc12/7.6.7
     clause: 7.6.7
+    family: connections
     title: {en: The key at a pinned column end, fa: کلید برشی انتهای مفصلی ستون}
     basis: unconfirmed
     for_each: bent

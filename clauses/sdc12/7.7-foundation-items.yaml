@@ -3,6 +3,8 @@ format: 1
 rules:
   - id: sdc12/7.7.1.spread
     clause: "7.7"
+    family: foundations
+    part: foundation
     title: {en: The soil under a spread footing resists bearing and overturning, fa: خاک زیر پی سطحی فشار و واژگونی را تحمل می‌کند}
     basis: unconfirmed
     for_each: bent
@@ -17,6 +19,8 @@ rules:
 
   - id: sdc12/7.7.1.2
     clause: 7.7.1.2.1
+    family: foundations
+    part: foundation
     also: [7.7.1.2.2, 7.7.1.2.3]
     title: {en: Piles and passive soil resist the lateral load in soil that is not competent, fa: شمع‌ها و مقاومت پسیو خاک، بار جانبی را در خاک غیرمناسب تحمل می‌کنند}
     basis: unconfirmed
@@ -31,6 +35,8 @@ rules:
 
   - id: sdc12/7.7.1.3
     clause: 7.7.1.3
+    family: foundations
+    part: foundation
     also: [7.7.1.5]
     title: {en: The footing is rigid and its strength counts only its effective width, fa: پی صلب است و مقاومت آن تنها با عرض مؤثر حساب شده است}
     basis: unconfirmed
@@ -50,6 +56,8 @@ rules:
 
   - id: sdc12/7.7.1.4
     clause: 7.7.1.4
+    family: foundations
+    part: foundation
     title: {en: Shear in the joint of column and footing, fa: برش اتصال ستون به پی}
     basis: unconfirmed
     for_each: bent
@@ -64,6 +72,8 @@ rules:
 
   - id: sdc12/7.7.1.6
     clause: 7.7.1.6
+    family: foundations
+    part: foundation
     title: {en: The footing allows for piles of large capacity, fa: اثر شمع‌های پرظرفیت در طرح پی منظور شده است}
     basis: unconfirmed
     for_each: bent
@@ -76,6 +86,8 @@ rules:
 
   - id: sdc12/7.7.2
     clause: 7.7.2
+    family: foundations
+    part: foundation
     also: [7.7.2.1]
     title: {en: The foundation of a wall, fa: پی دیوار}
     basis: unconfirmed
@@ -90,6 +102,8 @@ rules:
 
   - id: sdc12/7.7.3.1
     clause: 7.7.3.1
+    family: foundations
+    part: foundation
     title: {en: Shear in a Type I shaft below the ground, fa: برش شمع نوع یک در زیر سطح زمین}
     basis: unconfirmed
     for_each: bent
@@ -103,6 +117,8 @@ rules:
 
   - id: sdc12/7.7.3.3
     clause: 7.7.3.3
+    family: detailing
+    part: foundation
     also: [7.7.3.5]
     title: {en: Diameter of the shafts, fa: قطر شمع‌ستون‌ها}
     basis: unconfirmed
@@ -117,6 +133,8 @@ rules:
 
   - id: sdc12/7.7.3.4
     clause: 7.7.3.4
+    family: foundations
+    part: foundation
     title: {en: The shafts are long enough to be stable, fa: طول شمع‌ستون‌ها برای پایداری کافی است}
     basis: unconfirmed
     for_each: bent
@@ -130,6 +148,8 @@ rules:
 
   - id: sdc12/7.7.4
     clause: 7.7.4
+    family: foundations
+    part: foundation
     title: {en: Columns that run on as piles meet the provisions for pile extensions, fa: ستون‌هایی که به‌صورت شمع ادامه می‌یابند ضوابط امتداد شمع را برآورده می‌کنند}
     basis: unconfirmed
     for_each: bent

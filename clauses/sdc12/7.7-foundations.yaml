@@ -2,6 +2,8 @@ format: 1
 rules:
   - id: sdc12/4.3.3
     clause: 4.3.3
+    family: foundations
+    part: foundation
     title: {en: The footing resists the overstrength moment, fa: پی لنگر اضافه‌مقاومت را تحمل می‌کند}
     for_each: column
     when: bent.shaft == "none" and bent.base == "fixed" and (given(Mne) or not bent.foundation_drawn)
@@ -14,6 +16,8 @@ rules:
 
   - id: sdc12/6.2.3.1
     clause: 6.2.3.1
+    family: foundations
+    part: foundation
     title: {en: The foundation resists the overstrength shear, fa: پی برش نظیر اضافه‌مقاومت را تحمل می‌کند}
     for_each: column
     when: bent.shaft != "I" and (given(Vr) or not bent.foundation_drawn)
@@ -63,6 +67,8 @@ rules:
 
   - id: sdc12/7.7.1.1.compression
     clause: 7.7.1.1
+    family: foundations
+    part: foundation
     title: {en: Piles in compression, fa: شمع‌ها در فشار}
     basis: unconfirmed
     for_each: column
@@ -76,6 +82,8 @@ rules:
 
   - id: sdc12/7.7.1.1.tension
     clause: 7.7.1.1
+    family: foundations
+    part: foundation
     title: {en: Piles in tension, fa: شمع‌ها در کشش}
     basis: unconfirmed
     for_each: column
@@ -86,6 +94,8 @@ rules:
 
   - id: sdc12/7.7.3.2
     clause: 7.7.3.2
+    family: foundations
+    part: foundation
     title: {en: A Type II shaft stays elastic, fa: شمع نوع دو ارتجاعی می‌ماند}
     basis: unconfirmed
     about:
@@ -107,6 +117,8 @@ rules:
 
   - id: sdc12/3.8.5
     clause: 3.8.5
+    family: detailing
+    part: foundation
     title: {en: Hoops of the column's cage inside a Type II shaft, fa: آرماتور عرضی قفس ستون درون شمع نوع دو}
     for_each: bent
     when: bent.shaft == "II"
@@ -119,6 +131,8 @@ rules:
 
   - id: sdc12/3.8.6
     clause: 3.8.6
+    family: detailing
+    part: foundation
     title: {en: Confinement of a Type II shaft, fa: محصورشدگی شمع نوع دو}
     for_each: bent
     when: bent.shaft == "II"
@@ -131,6 +145,8 @@ rules:
 
   - id: sdc12/7.7
     clause: "7.7"
+    family: foundations
+    part: foundation
     title:
       en: The capacities and stiffnesses of soil and piles in the file are the ultimate values of the foundation report
       fa: ظرفیت‌ها و سختی‌های خاک و شمع در پرونده همان مقادیر نهایی گزارش ژئوتکنیک‌اند

@@ -2,6 +2,7 @@ format: 1
 rules:
   - id: sdc12/7.8
     clause: "7.8"
+    family: strength
     title: {en: An abutment that is modelled as fixed can hold the deck, fa: کوله‌ای که ثابت مدل شده است می‌تواند عرشه را نگه دارد}
     basis: unconfirmed
     about:
@@ -44,6 +45,7 @@ rules:
 
   - id: sdc12/7.8.1.spring
     clause: 7.8.1
+    family: strength
     title: {en: What an abutment's spring stands for sustains its force and its movement, fa: آنچه فنر کوله نمایندهٔ آن است، نیرو و جابه‌جایی فنر را تحمل می‌کند}
     basis: unconfirmed
     about:
@@ -73,6 +75,7 @@ rules:
 
   - id: sdc12/7.8.2
     clause: 7.8.2
+    family: method
     title: {en: An abutment can sustain more than the nominal transverse spring, fa: کوله سختی عرضی بیش از فنر اسمی را تأمین می‌کند}
     basis: unconfirmed
     for_each: abutment
@@ -88,6 +91,8 @@ rules:
 
   - id: sdc12/7.8.3
     clause: 7.8.3
+    family: connections
+    part: bearings
     title: {en: Seat width at an abutment, fa: عرض نشیمن‌گاه کوله}
     basis: unconfirmed
     for_each: abutment
@@ -102,6 +107,8 @@ rules:
 
   - id: sdc12/7.8.3.least
     clause: 7.8.3
+    family: detailing
+    part: bearings
     title: {en: Least seat width at an abutment, fa: حداقل عرض نشیمن‌گاه کوله}
     basis: unconfirmed
     for_each: abutment
@@ -116,6 +123,8 @@ rules:
 
   - id: sdc12/7.8.4
     clause: 7.8.4
+    family: connections
+    part: bearings
     title: {en: Shear keys break before the abutment's piles, fa: کلیدهای برشی پیش از شمع‌های کوله می‌شکنند}
     basis: unconfirmed
     for_each: abutment

@@ -22,6 +22,7 @@ rules:
 
   - id: sdc12/8.1.1
     clause: 8.1.1
+    family: detailing
     title: {en: No splices near a plastic hinge, fa: نبود وصله در نزدیکی مفصل پلاستیک}
     for_each: sway
     when: sway.ductile and splices.columns != "none"
@@ -35,6 +36,7 @@ rules:
 
   - id: sdc12/8.1.2
     clause: 8.1.2
+    family: detailing
     title: {en: Ultimate splices in column bars, fa: وصلهٔ ردهٔ نهایی در میلگردهای ستون}
     for_each: bent
     require: splices.columns in ("none", "ultimate")
@@ -45,6 +47,7 @@ rules:
 
   - id: sdc12/8.1.3
     clause: 8.1.3
+    family: detailing
     title: {en: Service splices in members that stay elastic, fa: وصلهٔ ردهٔ بهره‌برداری در اعضایی که ارتجاعی می‌مانند}
     basis: unconfirmed
     about: &classes
@@ -57,6 +60,7 @@ rules:
 
   - id: sdc12/8.1.4
     clause: 8.1.4
+    family: detailing
     title: {en: Ultimate splices in hoops and spirals, fa: وصلهٔ ردهٔ نهایی در حلقه‌ها و دورپیچ‌ها}
     basis: unconfirmed
     about: *classes
@@ -70,6 +74,7 @@ rules:
 
   - id: sdc12/8.1.4.spiral
     clause: 8.1.4
+    family: detailing
     title: {en: No splice in a spiral near a plastic hinge, fa: نبود وصله در دورپیچِ نزدیک مفصل پلاستیک}
     basis: unconfirmed
     about:
@@ -87,6 +92,8 @@ rules:
 
   - id: sdc12/8.2.1
     clause: 8.2.1
+    family: detailing
+    part: cap
     also: [7.3.4]
     title: {en: Anchorage of column bars in the cap, fa: مهار میلگردهای ستون در سرستون}
     basis: unconfirmed
@@ -105,6 +112,7 @@ rules:
 
   - id: sdc12/8.2.2
     clause: 8.2.2
+    family: detailing
     title: {en: Bars in a bundle, fa: تعداد میلگردهای یک گروه}
     basis: unconfirmed
     for_each: bent
@@ -119,6 +127,7 @@ rules:
 
   - id: sdc12/8.2.3
     clause: 8.2.3
+    family: detailing
     title: {en: Largest bar for flexural bond, fa: بزرگ‌ترین قطر میلگرد برای پیوستگی خمشی}
     basis: unconfirmed
     about:
@@ -147,6 +156,8 @@ rules:
 
   - id: sdc12/8.2.4
     clause: 8.2.4
+    family: detailing
+    part: foundation
     title: {en: The column's shorter bars in a Type II shaft, fa: میلگردهای کوتاه‌تر ستون در شمع نوع دو}
     basis: unconfirmed
     for_each: bent
@@ -160,6 +171,8 @@ rules:
 
   - id: sdc12/8.2.4.long
     clause: 8.2.4
+    family: detailing
+    part: foundation
     title: {en: The column's longer bars in a Type II shaft, fa: میلگردهای بلندتر ستون در شمع نوع دو}
     basis: unconfirmed
     for_each: bent
@@ -173,6 +186,7 @@ rules:
 
   - id: sdc12/8.2.5
     clause: 8.2.5
+    family: detailing
     also: [3.8.2]
     title: {en: Hoop spacing in the plastic hinge, fa: فاصلهٔ آرماتور عرضی در ناحیهٔ مفصل پلاستیک}
     basis: unconfirmed

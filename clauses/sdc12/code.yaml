@@ -24,38 +24,79 @@ scope: [sdc12/1.1, sdc12/1.1.concrete, sdc12/1.1.bearings, sdc12/1.1.soil, sdc12
 section_study: true
 compared: [T, delta_D, V_elastic, pushed, K_secant]
 tables:
-  - title: {en: Periods, fa: زمان‌های تناوب}
-    for_each: direction
-    facts: [direction.T]
-  - title: {en: Frames standing alone, fa: قاب‌های مجزا}
-    for_each: frame
-    where: bridge.stand_alone
-    facts: [frame.W, frame.K, frame.T]
-  - title: {en: Backfill, fa: خاک‌ریز پشت کوله}
-    for_each: abutment
-    facts: [abutment.pushed, abutment.K_secant, abutment.F_backfill, abutment.R_A, abutment.K_backfill]
-  - title: {en: Displacement demands by model, fa: تقاضای تغییرمکان در هر مدل}
-    for_each: sway
-    where: bridge.stand_alone
-    facts: [sway.delta_tension, sway.delta_compression, sway.delta_ESA]
+  - title: {en: Site, fa: ساختگاه}
+    for_each: bridge
+    facts: [site.peak_rock_acceleration, bridge.soil_class, site.curve, bridge.c, site.method, site.combination]
+    headline: [site.peak_rock_acceleration, bridge.soil_class, site.curve, site.method]
+  - title: {en: Weight, fa: وزن}
+    for_each: bridge
+    facts: [bridge.W_deck, bridge.W_caps, bridge.W_columns, bridge.W_dead]
+    worked: 1
+    headline: [bridge.W_dead]
+  - title: {en: Section of the deck, fa: مقطع عرشه}
+    for_each: bridge
+    where: bridge.deck_drawn
+    facts: [deck.area, deck.inertia_vertical, deck.inertia_lateral, deck.torsion_constant, deck.centroid_height, deck.modulus]
   - title: {en: "Sections at dead load, in sway along the bridge", fa: مقاطع زیر بار مرده، در حرکت طولی}
     for_each: bent
     facts: [bent.dead_load, section.eps_cu, bent.Mp, bent.phi_Y, bent.phi_u, bent.I_eff]
+    worked: 1
+    figures: [curvature, interaction]
   - title: {en: Sections that are not circles, fa: مقاطع غیردایره‌ای}
     for_each: sway
     where: section.oblong
     facts: [sway.Mp, sway.phi_Y, sway.phi_u, sway.I_eff]
+  - title: {en: Backfill, fa: خاک‌ریز پشت کوله}
+    for_each: abutment
+    facts: [abutment.pushed, abutment.K_secant, abutment.F_backfill, abutment.R_A, abutment.K_backfill]
+    worked: 1
+  - title: {en: Periods and spectral accelerations, fa: زمان‌های تناوب و شتاب‌های طیفی}
+    for_each: direction
+    facts: [direction.T, direction.Sa]
+    worked: 2
+    headline: [direction.T, direction.Sa]
+    figures: [modes, spectrum, mode]
+  - title: {en: Frames standing alone, fa: قاب‌های مجزا}
+    for_each: frame
+    where: bridge.stand_alone
+    facts: [frame.W, frame.K, frame.T]
+  - title: {en: Elastic base shear, fa: برش پایهٔ ارتجاعی}
+    for_each: direction
+    facts: [direction.F_total, direction.V_total]
+    worked: 2
+    headline: [direction.V_total]
+  - title: {en: Stiffness and share of each support, fa: سختی و سهم هر تکیه‌گاه}
+    about:
+      en: Each shear is that support's greatest, over the models and the combinations of the two directions, so they need not act together.
+      fa: هر برش بیشترین مقدار آن تکیه‌گاه در همهٔ مدل‌ها و ترکیب‌های دو امتداد است؛ پس این برش‌ها لزوماً هم‌زمان نیستند.
+    for_each: support
+    facts: [support.k, support.V, support.share]
+  - title: {en: Displacement demands by model, fa: تقاضای تغییرمکان در هر مدل}
+    for_each: sway
+    where: bridge.stand_alone
+    facts: [sway.delta_tension, sway.delta_compression, sway.delta_ESA]
   - title: {en: Demands and capacities, fa: تقاضاها و ظرفیت‌ها}
     for_each: sway
     facts: [sway.V_elastic, sway.delta_D, sway.delta_Y, sway.delta_C, sway.delta_c, sway.mu_D, sway.mu_c, sway.plastic_shear]
+    worked: 1
+    figures: [pushover]
   - title: {en: Frames pushed along the bridge, fa: تحلیل بارافزون قاب‌ها در امتداد طولی}
     for_each: frame
     where: frame.pushed
     facts: [frame.delta_D, frame.delta_Y, frame.delta_C, frame.plastic_shear]
+  - title: {en: Combinations, fa: ترکیب بارها}
+    about:
+      en: The demand in one direction takes a share of the other's, unless the axes are rotated. Members that stay elastic take the dead load and the columns' overstrength, with no load factor.
+      fa: تقاضای هر امتداد سهمی از امتداد دیگر را دربر می‌گیرد، مگر آنکه محورها دوران داده شوند. اعضایی که ارتجاعی می‌مانند بار مرده و اضافه‌مقاومت ستون‌ها را بدون ضریب بار تحمل می‌کنند.
+    for_each: bridge
+    facts: [bridge.orthogonal_share, bridge.overstrength]
   - title: {en: Dead load in the caps at the column centrelines, fa: نیروهای بار مرده در سرستون‌ها، در محور ستون‌ها}
     for_each: bent
     facts: [bent.cap_dead_sagging, bent.cap_dead_hogging, bent.cap_dead_shear]
-  - title: {en: The deck as drawn, fa: عرشهٔ ترسیم‌شده}
-    for_each: bridge
-    where: bridge.deck_drawn
-    facts: [deck.area, deck.inertia_vertical, deck.inertia_lateral, deck.torsion_constant, deck.centroid_height, deck.modulus, deck.weight]
+  - title: {en: Loads on the foundations, fa: بارهای وارد بر شالوده‌ها}
+    about:
+      en: The combination that presses hardest on the soil or on a pile, about the middle of the base, with the footing and its fill.
+      fa: ترکیبی که بیشترین فشار را بر خاک یا بر یک شمع می‌آورد، حول وسط کف پی و با احتساب پی و خاک روی آن.
+    for_each: footing
+    where: footing.detailed
+    facts: [footing.P_base, footing.H_base, footing.M_along, footing.M_across]

@@ -18,6 +18,7 @@ from pierwise.engine.bridge.sections import Concrete, Section, Splices, Steel
 from pierwise.engine.bridge.site import AashtoSite
 from pierwise.engine.bridge.supports import Abutment, BearingLine
 from pierwise.rules.documents import Key
+from pierwise.rules.rule import Part
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,8 @@ class ElementKind:
 
     parents: tuple[str, ...]
     inputs: dict[str, type[BaseModel]] = field(default_factory=dict)
+    # What a rule on it checks, unless the rule says otherwise.
+    part: Part = "columns"
 
 
 KINDS = {
@@ -35,9 +38,12 @@ KINDS = {
             "bridge": Bridge, "deck": Deck, "concrete": Concrete, "rebar": Steel, "hoop_steel": Steel,
             "splices": Splices, "modelling": Modelling, "aashto": AashtoSite,
         },
+        "bridge",
     ),
-    "direction": ElementKind(("bridge",)),
-    "span": ElementKind(("bridge",)),
+    "direction": ElementKind(("bridge",), part="bridge"),
+    "span": ElementKind(("bridge",), part="deck"),
+    # An abutment or a bent in one direction.
+    "support": ElementKind(("direction",)),
     "section": ElementKind(("bridge",), {"section": Section}),
     "bent": ElementKind(
         ("section",), {"bent": Bent, "cap_section": Section, "deck_section": Section, "shaft_section": Section}
@@ -52,15 +58,15 @@ KINDS = {
     # Two neighbouring frames in one direction.
     "junction": ElementKind(("direction",)),
     # The deck on one side of a bent that is monolithic with it.
-    "side": ElementKind(("bent",)),
+    "side": ElementKind(("bent",), part="deck"),
     # A line of bearings: at an abutment, on a bent, or at an in-span hinge.
-    "seat": ElementKind(("bridge",), {"seat": BearingLine}),
-    "abutment": ElementKind(("seat",), {"abutment": Abutment}),
+    "seat": ElementKind(("bridge",), {"seat": BearingLine}, "bearings"),
+    "abutment": ElementKind(("seat",), {"abutment": Abutment}, "abutment"),
     # These exist only where the file draws them: a cap or a tie beam with its bars; a footing, pile group or shaft
     # of a bent or an abutment, under the earthquake in one direction; an abutment's stem or its wings.
-    "beam": ElementKind(("bent",), {"beam": CrossBeam}),
-    "footing": ElementKind(("direction",), {"footing": Foundation}),
-    "wall": ElementKind(("abutment",)),
+    "beam": ElementKind(("bent",), {"beam": CrossBeam}, "cap"),
+    "footing": ElementKind(("direction",), {"footing": Foundation}, "foundation"),
+    "wall": ElementKind(("abutment",), part="abutment"),
 }  # fmt: skip
 
 
@@ -77,7 +83,8 @@ class Element:
     keys: dict[str, Key] = field(default_factory=dict)
     direction: Direction | None = None
     index: int = 0
-    # The bents of a pair or a frame; the bent under a seat; the frames of a junction; what a footing carries.
+    # The bents of a pair or a frame; the bent under a seat; the frames of a junction; the abutment or bent that a
+    # footing carries, or that a support is.
     members: tuple["Element", ...] = ()
     # Along the deck: where it starts and ends, or twice where it stands.
     reach: tuple[float, float] = (0.0, 0.0)
@@ -112,6 +119,15 @@ class Element:
     def whole(self) -> "Element":
         """The whole bent that it belongs to."""
         return self.owners["bent"].part_of or self.owners["bent"]
+
+    @property
+    def supports(self) -> tuple[str, ...]:
+        """The names of the abutments, bents or hinges that it belongs to."""
+        if "bent" in self.owners:
+            return (self.whole.name,)
+        if self.members:
+            return tuple(dict.fromkeys(name for member in self.members for name in member.supports))
+        return (self.owners["seat"].name,) if "seat" in self.owners else ()
 
     @property
     def repeats(self) -> bool:
@@ -252,6 +268,7 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
         "direction": directions,
         "section": list(dict.fromkeys(bent.owners["section"] for bent in by_section)),
         "span": [Element("span", f"span {n + 1}", (root,), index=n) for n in range(len(file.deck.spans))],
+        "support": [Element("support", own.name, (way,), members=(own,)) for way in directions for _, own in supports],
         "bent": by_section,
         "sway": sways,
         "column": [column for sway in sways for column in _columns(file, sway)],

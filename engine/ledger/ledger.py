@@ -42,6 +42,7 @@ class Derived:
     value: float
     rule: str
     steps: tuple[Step, ...]
+    case: Text | None = None
 
 
 Found = Mapping[str, Scalar | Derived | Undecided]
@@ -288,7 +289,7 @@ class Ledger:
         if isinstance(value, Undecided):
             raise value
         if isinstance(value, Derived):
-            origin = Origin(kind="formula", rule=value.rule, steps=value.steps, inputs=origin.inputs)
+            origin = Origin(kind="formula", rule=value.rule, steps=value.steps, inputs=origin.inputs, case=value.case)
             value = value.value
         entry = provider.facts[attribute]
         name = self.name_of(code, element, symbol or attribute)

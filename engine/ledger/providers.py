@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 
+from pierwise.engine.analysis.dynamics.modal import Modes
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.layout import Axis, Layout
 from pierwise.engine.analysis.matrices import Array
@@ -25,11 +26,15 @@ Draw = Callable[[Scope], Iterator[Figure]]
 
 @dataclass(frozen=True)
 class ElasticModel:
-    """For the estimates by hand: a code's model, its spectrum in a direction, and the fact that is a bent's sway."""
+    """For the estimates by hand: a code's model, its spectrum in a direction, and the fact that is a bent's sway.
+
+    It has `modes` if its method uses them.
+    """
 
     layout: Callable[[Scope], Layout]
     spectrum: Callable[[Scope], Callable[[Array], Array]]
     displacement: str
+    modes: Callable[[Scope], Modes | None]
 
 
 @dataclass(frozen=True)

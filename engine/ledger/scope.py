@@ -109,12 +109,14 @@ class Scope:
         self.reads.update(dict.fromkeys(calculation.sources()))
         return Derived(value, calculation.compiled.rule.id, calculation.steps())
 
-    def worked(self, name: str, code: str | None = None, **given: "float | Cited") -> Worked:
+    def worked(
+        self, name: str, code: str | None = None, case: Text | None = None, /, **given: "float | Cited"
+    ) -> Worked:
         """Like `formula`, of this or another `code`; every step is worked out, and kept for the report."""
         calculation, symbol = self._calculation(name, code or self.code, given)
         compiled = calculation.compiled
         gather(calculation.value, compiled.rule.defines)
-        origin = Origin(kind="formula", rule=compiled.rule.id, steps=calculation.steps())
+        origin = Origin(kind="formula", rule=compiled.rule.id, steps=calculation.steps(), case=case)
         full_name, unit = self.ledger.name_of(self.code, self.element, symbol), unit_of(compiled.kinds[symbol])
         _, record = self.ledger.record(full_name, calculation.value(symbol), unit, compiled.rule.title, origin)
         self.reads[record] = None

@@ -107,6 +107,7 @@ class Contradictions:
                     rule=rule.id,
                     code=code if rule.code == SHARED else rule.code,
                     clause=rule.clause,
+                    family="method",
                     element=element.name,
                     direction=element.direction,
                 )

@@ -76,9 +76,10 @@ def _compared(at: Scope, quantity: str, element: str, unit: str, other: float, m
 
 def _rows(at: Scope, hand: ByHand, period: float, bents: dict[str, tuple[float, float]]) -> Iterator[Compared]:
     yield _compared(at, "period", "bridge", "s", hand.period, period)
+    quantity = "bent_shear" if hand.method == "rigid_spans" else "column_shear"
     for name, (displacement, shear) in bents.items():
-        yield _compared(at, "displacement", name, "m", hand.bents[name]["delta_hand"].value, displacement)
-        yield _compared(at, "column_shear", name, "N", hand.bents[name]["V_hand"].value, shear)
+        yield _compared(at, "displacement", name, "m", hand.bents[name][0], displacement)
+        yield _compared(at, quantity, name, "N", hand.bents[name][1], shear)
 
 
 def _estimate(at: Scope, basis: str, hand: ByHand, rows: Iterable[Compared]) -> Estimate:
@@ -101,7 +102,8 @@ def _under_a_code(short: str, at: Scope) -> Estimate:
     compared = [
         sway for sway in at.each("sway") if sway.element.name in hand.bents and at.get("site.method") != "time_history"
     ]
-    bents = {sway.element.name: (sway.number(model.displacement), sway.number("sway.V_elastic")) for sway in compared}
+    shear = "sway.V_bent" if hand.method == "rigid_spans" else "sway.V_elastic"
+    bents = {sway.element.name: (sway.number(model.displacement), sway.number(shear)) for sway in compared}
     rows = _rows(at, hand, at.number("direction.T"), bents) if hand.method else ()
     return _estimate(at, short, hand, rows)
 
@@ -162,8 +164,8 @@ def _by_energy(at: Scope) -> Sway:
         Cs=coefficient,
         V0=sine["V0"].value,
         Ve0=at.formula("bent.Ve0", C=coefficient, W=sine["W_sine"].value, K=sine["K"].value),
-        displacements={name: worked["delta_hand"].value for name, worked in hand.bents.items()},
-        column_shears={name: worked["V_hand"].value for name, worked in hand.bents.items()},
+        displacements={name: displacement for name, (displacement, _) in hand.bents.items()},
+        column_shears={name: shear for name, (_, shear) in hand.bents.items()},
     )
 
 

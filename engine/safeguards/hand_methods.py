@@ -1,9 +1,15 @@
-"""Estimates that a checker can repeat by hand: the half-sine energy method, and the deck as a rigid body."""
+"""Estimates that a checker can repeat by hand: the half-sine energy method, the deck as a rigid body, and a jointed
+deck as rigid lengths on springs."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Literal
 
+import numpy as np
+
+from pierwise.engine.analysis.dynamics.modal import correlation
+from pierwise.engine.analysis.dynamics.rigid_spans import Shape, rigid_span_modes
 from pierwise.engine.analysis.frames.layout import ACROSS, Columns, Layout, Pier
 from pierwise.engine.analysis.frames.piers import as_in_the_bridge, lateral_stiffness
 from pierwise.engine.analysis.frames.solver import FREE, HELD
@@ -15,7 +21,10 @@ from pierwise.rules.rulebook import SHARED
 # The seismic coefficient at a period.
 Coefficient = Callable[[Cited], float | Cited]
 
+_DAMPING = 0.05
+
 JOINTS = tr("The deck is not continuous.")
+LOOSE = tr("A length of deck has too few supports to stand as a rigid body.")
 BUILT_IN = tr("The deck is built into the walls of its abutments.")
 ANGLES = tr("The bridge is too curved or too skewed.")
 NOT_PINNED = tr("The half sine needs deck ends that are pinned in plan.")
@@ -27,19 +36,23 @@ ECCENTRIC = tr("A rigid deck would turn: its mass and its supports have differen
 
 @dataclass
 class ByHand:
-    """`bents` holds the working of each bent's displacement and column shear."""
+    """`bents` holds each bent's displacement and column shear; for rigid spans, that of all its columns."""
 
-    method: Literal["half_sine", "rigid_deck"] | None = None
+    method: Literal["half_sine", "rigid_deck", "rigid_spans"] | None = None
     limits: list[Text] = field(default_factory=list)
     workings: list[Worked] = field(default_factory=list)
     period: float = 0.0
-    bents: dict[str, Worked] = field(default_factory=dict)
+    bents: dict[str, tuple[float, float]] = field(default_factory=dict)
 
 
 def _is_plain(body: Columns) -> bool:
     """Like columns on rigid ground, which bend and do nothing else."""
     alike = len(set(body.heights)) == len(set(body.rigidities)) == 1
     return alike and not (body.stub or body.ties) and min(body.footing) == body.rigidities[0].shear == HELD
+
+
+def _column_count(pier: Pier) -> float:
+    return float(pier.body.count if isinstance(pier.body, Columns) else 1)
 
 
 class _Estimator:
@@ -75,10 +88,17 @@ class _Estimator:
     ) -> None:
         self.found.period, coefficient = period.value, self.coefficient(period)
         for at, pier, k, shape in zip(self.sways, self.layout.piers, springs, shapes, strict=True):
-            count = pier.body.count if isinstance(pier.body, Columns) else 1
             if k:
-                given = {"C": coefficient, "W": weight, "K": stiffness, "shape": shape, "k": k, "n": float(count)}
-                self.found.bents[pier.name] = self.work(at, "bent.V_hand", **given)
+                given = {
+                    "C": coefficient,
+                    "W": weight,
+                    "K": stiffness,
+                    "shape": shape,
+                    "k": k,
+                    "n": _column_count(pier),
+                }
+                worked = self.work(at, "bent.V_hand", **given)
+                self.found.bents[pier.name] = worked["delta_hand"].value, worked["V_hand"].value
 
     def deck_stiffness(self) -> float:
         least = min(span.rigidity.about_z for span in self.layout.spans)
@@ -122,18 +142,67 @@ class _Estimator:
         self.respond(rigid["T_rigid"], rigid["W"], rigid["K"], springs, [1.0] * len(springs))
         return []
 
+    def coefficient_at(self, period: float) -> float:
+        found = self.coefficient(Cited(period, ""))
+        return found.value if isinstance(found, Cited) else found
+
+    def in_mode(self, shape: Shape) -> Worked:
+        """Each length of deck is named by its number, and across the bridge has the movement of both its ends."""
+        ends = (" … ".join(f"{v:.2f}" for v in own[: 1 + self.axis]) for own in shape.ends.round(2) + 0.0)
+        piers = (f"{pier.name} {v:.2f}" for pier, v in zip(self.layout.piers, shape.tops.round(2) + 0.0, strict=True))
+        case = tr(
+            "The lengths of deck move by {ends}, and the pier tops by {piers}.",
+            ends="; ".join(ends),
+            piers="; ".join(piers),
+        )
+        self.found.workings.append(
+            self.at.worked("bridge.T_spans", SHARED, case, W_eq=shape.weight, K_eq=shape.stiffness)
+        )
+        return self.found.workings[-1]
+
+    def rigid_spans(self, springs: list[float]) -> list[Text]:
+        """Each bent is worked in the mode that loads it most, with a factor for what the others add."""
+        flexibilities = (
+            1 / k - 1 / pier.bearing_stiffness(self.axis) if k else HELD
+            for pier, k in zip(self.layout.piers, springs, strict=True)
+        )
+        piers = [1 / flexibility for flexibility in flexibilities]
+        if not (shapes := rigid_span_modes(self.layout, self.axis, piers)):
+            return [LOOSE]
+        period = cache(lambda n: self.in_mode(shapes[n])["T_spans"])
+        self.found.method = "rigid_spans"
+        self.found.period = period(int(np.argmax([own.shaken**2 / own.weight for own in shapes]))).value
+        drifts = np.array([own.drift * self.coefficient_at(own.period) for own in shapes])
+        periods = np.array([own.period for own in shapes])
+        rules = np.array([correlation(periods, "SRSS", _DAMPING), correlation(periods, "CQC", _DAMPING)])
+        for n, (at, pier, k) in enumerate(zip(self.sways, self.layout.piers, piers, strict=True)):
+            if not k:
+                continue
+            # By mode: how the top of the pier moves, and the deck on each side of it.
+            moves = drifts * np.array([(own.tops[n], *own.decks[n]) for own in shapes]).T
+            top, *decks = np.sqrt((moves @ rules * moves).sum(axis=2).max(axis=0))
+            own = shapes[mode := int(np.abs(moves[0]).argmax())]
+            given = {"C": self.coefficient(period(mode)), "W_shaken": own.shaken, "K_eq": own.stiffness, "k_pier": k}
+            given |= {"v": np.abs(own.decks[n]).max(), "u": abs(own.tops[n])}
+            given |= {"c_v": max(decks) / np.abs(moves[1:, mode]).max(), "c_u": top / abs(moves[0, mode])}
+            worked = self.work(at, "bent.V_spans", **given)
+            self.found.bents[pier.name] = worked["delta_spans"].value, worked["V_spans"].value
+        return []
+
 
 def by_hand(at: Scope, layout: Layout, coefficient: Coefficient) -> ByHand:
     """The first hand method that holds in this direction, and why those before it do not."""
-    if any(len(pier.lines) == 2 for pier in layout.piers) or layout.joints:
-        return ByHand(limits=[JOINTS])
     if any(end.stem for end in layout.abutments):
         return ByHand(limits=[BUILT_IN])
     if max(at.need("bridge.arc_angle", "bridge.greatest_skew")) > at.number("bridge.angle_limit"):
         return ByHand(limits=[ANGLES])
     estimator = _Estimator(at, layout, coefficient)
     springs = [estimator.stiffness(sway, pier) for sway, pier in zip(estimator.sways, layout.piers, strict=True)]
-    for method in (estimator.half_sine, estimator.rigid_deck)[at.element.axis != ACROSS :]:
+    methods = [estimator.half_sine, estimator.rigid_deck][at.element.axis != ACROSS :]
+    if any(len(pier.lines) == 2 for pier in layout.piers) or layout.joints:
+        # AASHTO's two methods are for a continuous deck.
+        estimator.found.limits, methods = [JOINTS], [estimator.rigid_spans] * (at.code != SHARED)
+    for method in methods:
         estimator.found.limits += method(springs)
         if estimator.found.method:
             break

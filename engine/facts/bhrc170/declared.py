@@ -1,6 +1,6 @@
 """The unit, label and symbol of the facts of BHRC 170, by the element that they belong to."""
 
-from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS
+from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS, SHARES, TOTAL_SHEAR
 from pierwise.engine.facts.drawn.declared import FACTS as DRAWN_MEMBERS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Facts
@@ -17,6 +17,7 @@ FACTS = Facts(
         "softer_pier": fact("N/m", tr("Stiffness of the softer pier"), "k_soft"),
         "stiffer_pier": fact("N/m", tr("Stiffness of the stiffer pier"), "k_stiff"),
         "weight_step": fact("", tr("Largest ratio of weights per length, span to span"), "c_step"),
+        "W_live": fact("N", tr("Live load that shakes with the deck")),
         "ground": fact(("I", "II", "III", "IV"), tr("Ground type")),
         "masonry": fact(bool, tr("A pier is of masonry or plain concrete")),
         "concrete_piers": fact(bool, tr("A pier is of reinforced concrete")),
@@ -26,7 +27,9 @@ FACTS = Facts(
         "T": fact("s", tr("Fundamental period")),
         "mode_count": fact("", tr("Modes combined that move in this direction"), "n_modes"),
         "least_R": fact("", tr("Least behaviour factor of the piers"), "R_min"),
+        **TOTAL_SHEAR,
     },
+    support=SHARES,
     bent={
         "cap_beam": fact(bool, tr("The file describes a cap beam on its columns")),
         "M_E_cap": fact("N*m", tr("Moment in the cap from the overturning of the deck")),
@@ -43,6 +46,7 @@ FACTS = Facts(
         "column_axial": fact("N", tr("Largest earthquake axial force in a column"), "P_E"),
         "delta_elastic": fact("m", tr("Elastic displacement of the deck")),
         "V_elastic": fact("N", tr("Largest elastic shear at a column base")),
+        "V_bent": fact("N", tr("Elastic shear of all its columns")),
         "stiffness": fact("N/m", tr("Lateral stiffness of the pier"), "k"),
         "Pu": fact("N", tr("Axial force of the governing combination")),
         "Mu": fact("N*m", tr("Governing moment, with both axes counted")),
@@ -59,14 +63,14 @@ FACTS = Facts(
     },
     frame={
         "p0": fact("N/m", tr("Uniform trial load")),
-        "alpha": fact("m^2", tr("∫ v dx")),
-        "beta": fact("N*m", tr("∫ w v dx")),
-        "gamma": fact("N*m^2", tr("∫ w v² dx")),
+        "alpha": fact("m^2", tr("Integral of the deflection v under the trial load")),
+        "beta": fact("N*m", tr("Integral of weight times deflection")),
+        "gamma": fact("N*m^2", tr("Integral of weight times deflection squared")),
         "W": fact("N", tr("Weight of the deck that sways as one")),
         "K": fact("N/m", tr("Stiffness at its centre of mass")),
         "uniformity": fact("", tr("Least deflection of the deck over the greatest"), "c_uniform"),
         "T_own": fact("s", tr("Period of this length of deck")),
-        "V_base": fact("N", tr("Base shear")),
+        "V_base": fact("N", tr("Force that it passes to its supports")),
         "W_own": fact("N", tr("Weight of this length of deck")),
         "C_own": fact("", tr("Seismic coefficient at its period")),
     },

@@ -26,6 +26,7 @@ from pierwise.engine.facts.common.backfill import (
     toward_each_end,
 )
 from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
+from pierwise.engine.facts.common.force_path import provide_shares
 from pierwise.engine.facts.common.gravity import gross_model, own_columns
 from pierwise.engine.facts.common.user_demands import (
     given_demands,
@@ -62,6 +63,11 @@ def _with_live_load(at: Scope) -> Spine:
     pairs = zip(spine.layout.spans, seismic_weights(at), strict=True)
     layout = replace(spine.layout, spans=tuple(replace(span, added_weight=w - span.weight) for span, w in pairs))
     return spine if layout == spine.layout else Spine(layout)
+
+
+@FACTS.provides("bridge", tr("What 2-2 adds to the dead load"), "W_live")
+def _live_weight(at: Scope) -> Found:
+    return {"W_live": sum(span.added_weight * span.length for span in _with_live_load(at).layout.spans)}
 
 
 @stage("direction")
@@ -338,10 +344,11 @@ def _column_forces(at: Scope) -> Found:
     }
 
 
-@FACTS.provides("sway", tr("The earthquake with an R of 1"), "delta_elastic", "V_elastic")
+@FACTS.provides("sway", tr("The earthquake with an R of 1"), "delta_elastic", "V_elastic", "V_bent")
 def _elastic(at: Scope) -> Found:
     effects, name, axis = response(at, 1.0), at.element.whole.name, at.element.axis
-    return {"delta_elastic": effects["deck", name][:, axis].max(), "V_elastic": effects["base", name][:, axis].max()}
+    shears = effects["base", name][:, axis]
+    return {"delta_elastic": effects["deck", name][:, axis].max(), "V_elastic": shears.max(), "V_bent": shears.sum()}
 
 
 @FACTS.provides("abutment", tr("The earthquake with an R of 1"), "delta_elastic")
@@ -351,6 +358,10 @@ def _at_abutment(at: Scope) -> Found:
 
 provide_backfill(FACTS, backfill_models)
 provide_given_demands(FACTS)
+provide_shares(FACTS, lambda at: _response(at, at.number("direction.least_R")), lambda at: softest_model(at).layout)
 FACTS.elastic_model = ElasticModel(
-    lambda at: softest_model(at).layout, lambda at: spectrum(at, 1.0), "sway.delta_elastic"
+    layout=lambda at: softest_model(at).layout,
+    spectrum=lambda at: spectrum(at, 1.0),
+    displacement="sway.delta_elastic",
+    modes=lambda at: None if at.get("bridge.static") else modes(at),
 )

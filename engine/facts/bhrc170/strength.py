@@ -2,10 +2,12 @@
 
 import itertools
 import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.interaction import Interaction, Reinforced, at_allowable, at_ultimate
 from pierwise.engine.facts.bhrc170.connections import dead_in_columns, shaken_columns
 from pierwise.engine.facts.bhrc170.declared import FACTS
@@ -14,10 +16,12 @@ from pierwise.engine.facts.common.geometry import GEOMETRY
 from pierwise.engine.facts.common.modelling import seats_on
 from pierwise.engine.facts.common.pier_model import gross_rigidity
 from pierwise.engine.facts.common.sections import cage, outline
+from pierwise.engine.facts.drawn.loading import factors_of
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.rules.evaluator import Undecided
+from pierwise.rules.rule import Text
 
 COMBINED = tr("The worst column end under factored dead load and the earthquake in either sense")
 _STRIPS = 400
@@ -34,33 +38,75 @@ def interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
     return at_ultimate(section, strength, fy)
 
 
-def _combinations(at: Scope) -> list[tuple[float, float, float]]:
-    """Compression, and the moments of sway along and across the bridge, at every column end."""
-    most, least, quake = at.need("bridge.gamma_D", "bridge.gamma_D_least", "bridge.gamma_E")
-    own, found = list(at.element.owners["bent"].columns), []
-    dead, shaken = (ends[:, :, own] for ends in (dead_in_columns(at), shaken_columns(at, at.number("sway.R"))))
-    for (end, sign), factor, sense in itertools.product(((0, -1), (1, 1)), (most, least), (1, -1)):
-        for d, e in zip(factor * dead[:, end].reshape(-1, 6), quake * shaken[:, end].reshape(-1, 6), strict=True):
-            found.append((sign * d[2] + sense * e[2], abs(d[4]) + e[4], abs(d[3]) + e[3]))
+@dataclass(frozen=True)
+class _Case:
+    """One combination at one column end. Forces are the compression, and the moments of sway along and across."""
+
+    # The storey, its base or top, and the column.
+    place: tuple[int, int, int]
+    dead_factor: float
+    lifted: bool
+    dead: Array
+    shaken: Array
+
+    def combined(self, quake_factor: float) -> Array:
+        return np.asarray(self.dead_factor * self.dead + quake_factor * self.shaken * (1 - 2 * self.lifted, 1, 1))
+
+
+@stage("sway")
+def _cases(at: Scope) -> list[_Case]:
+    dead, shaken, found = dead_in_columns(at), shaken_columns(at, at.number("sway.R")), []
+    for place in itertools.product(range(len(dead)), (0, 1), at.element.owners["bent"].columns):
+        own = np.array([dead[place][2] * (2 * place[1] - 1), *np.abs(dead[place][[4, 3]])])
+        for factor, lifted in itertools.product(factors_of(at).dead, (False, True)):
+            found.append(_Case(place, factor, lifted, own, shaken[place][[2, 4, 3]]))
     return found
+
+
+def _in_words(at: Scope, case: _Case) -> Text:
+    storey, top, column = case.place
+    outermost = storey == top * len(at.get("bent.tie_beams"))
+    end = tr("at a tie beam") if not outermost else tr("at its top") if top else tr("at its base")
+    sign = "−" if case.lifted else "+"
+    combination = f"{case.dead_factor:g} D {sign} {at.number('bridge.gamma_E'):g} E"
+    return tr(
+        "Column {number}, {end}, governs under {combination}.", number=column + 1, end=end, combination=combination
+    )
 
 
 @FACTS.provides("sway", COMBINED, "Pu", "Mu", "Mr", "P_least")
 def _bending(at: Scope) -> Found:
-    allowable, phi, axis = at.get("bridge.allowable"), at.number("bridge.phi_M"), at.element.axis
-    curves, cases = [interaction(at, way, allowable) for way in (ALONG, ACROSS)], []
-    for axial, *moments in _combinations(at):
-        own, other = (phi * curves[way].moment_at(axial / phi) for way in (axis, 1 - axis))
-        # A rectangle's two axes are added in a straight line, which is the safe side.
-        added = moments[axis] + moments[1 - axis] * (own / other if other else 1)
-        cases.append((axial, math.hypot(*moments) if outline(at).circle else added, own if other else 0.0))
-    axial, moment, resistance = max(cases, key=lambda case: case[1] / case[2] if case[2] else math.inf)
-    return {"Pu": axial, "Mu": moment, "Mr": resistance, "P_least": min(case[0] for case in cases)}
+    allowable, phi, quake = at.need("bridge.allowable", "bridge.phi_M", "bridge.gamma_E")
+    axes, circular = (at.element.axis, 1 - at.element.axis), outline(at).circle
+    curves = [interaction(at, way, allowable) for way in (ALONG, ACROSS)]
+
+    def resisted(case: _Case) -> tuple[float, float]:
+        """The nominal moment in this direction, and its ratio to that in the other."""
+        own, other = (curves[axis].moment_at(case.combined(quake)[0] / phi) for axis in axes)
+        return (own, own / other) if other else (0.0, 1.0)
+
+    def severity(case: _Case) -> float:
+        (nominal, ratio), (own, other) = resisted(case), case.combined(quake)[1:][list(axes)]
+        return (math.hypot(own, other) if circular else own + ratio * other) / nominal if nominal else math.inf
+
+    worst = max(_cases(at), key=severity)
+    nominal, ratio = resisted(worst)
+    order, magnifier = [0, 1 + axes[0], 1 + axes[1]], at.number("sway.delta_sway")
+    given = {"gamma": worst.dead_factor, "M_n": nominal, "c_axes": ratio, "circular": circular, "lifted": worst.lifted}
+    given |= zip(("P_D", "M_D1", "M_D2"), worst.dead[order].tolist(), strict=True)
+    given |= zip(("P_E", "M_E1", "M_E2"), (worst.shaken[order] / magnifier).tolist(), strict=True)
+    return {
+        "Pu": replace(at.derived("sway.P_combined", **given), case=_in_words(at, worst)),
+        "Mu": at.derived("sway.M_combined", **given),
+        "Mr": at.derived("sway.M_resisting", **given),
+        "P_least": min(case.combined(quake)[0] for case in _cases(at)),
+    }
 
 
 @FACTS.provides("sway", tr("The greatest nominal moment over the combinations' range of axial force"), "Mn")
 def _nominal(at: Scope) -> Found:
-    curve, loads = interaction(at, at.element.axis, False), [case[0] for case in _combinations(at)]
+    curve = interaction(at, at.element.axis, False)
+    loads = [case.combined(at.number("bridge.gamma_E"))[0] for case in _cases(at)]
     # A column that its axial force crushes must not lower the forces on its joints.
     loads = [min(load, float(curve.axial[curve.moment.argmax()])) for load in (min(loads), max(loads))]
     return {"Mn": max(curve.moment_at(load) for load in np.linspace(loads[0], loads[1], 20))}

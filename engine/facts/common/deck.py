@@ -154,7 +154,7 @@ def _weight(at: Scope) -> Found:
     at.need("deck.barriers", "deck.surfacing")
     if at.optional("deck.diaphragms") is None and deck_shape(at).between:
         at.note("assumption", tr("The deck has no diaphragms whose weight counts."))
-    return {"weight": at.number("bridge.w_dead")}
+    return {"weight": at.derived("bridge.w_dead")}
 
 
 @FACTS.stands_in("deck", SECTION, _DRAWN, dict.fromkeys(("form", "girders", "material"), "size"))

@@ -4,11 +4,19 @@ from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Facts
 from pierwise.engine.ledger.vocabulary import fact
 
-# Each code has these two groups as facts of its own.
+# Each code has these groups as facts of its own.
 BACKFILL = {
     "pushed": fact("m", tr("Displacement into the backfill")),
     "K_secant": fact("N/m", tr("Secant stiffness of the backfill")),
     "F_backfill": fact("N", tr("Force on the backfill")),
+}
+SHARES = {
+    "k": fact("N/m", tr("Lateral stiffness")),
+    "V": fact("N", tr("Shear at its base")),
+    "share": fact("", tr("Share of the base shear"), "c_V"),
+}
+TOTAL_SHEAR = {
+    "V_total": fact("N", tr("Base shear of the whole bridge"), "V_base"),
 }
 GIVEN_DEMANDS = {
     "given_demands": fact(bool, tr("The demands come from the engineer's own model")),
@@ -19,6 +27,9 @@ FACTS = Facts(
         "soil_springs": fact("N/m", tr("Abutment springs along the bridge, less their pads"), "K_springs"),
         "own_hoop_steel": fact(bool, tr("The hoops are of a steel of their own")),
         "deck_drawn": fact(bool, tr("The file draws the deck's section")),
+        "W_deck": fact("N", tr("Weight of the deck")),
+        "W_caps": fact("N", tr("Weight of the caps")),
+        "W_columns": fact("N", tr("Weight of the columns, walls and tie beams")),
         "w_section": fact("N/m", tr("Weight of the deck's own section")),
         "A_between": fact("m^2", tr("Area that a diaphragm fills")),
         "span_count": fact("", tr("Number of spans"), "n_spans"),

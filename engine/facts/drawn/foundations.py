@@ -209,6 +209,24 @@ def _pile_forces(at: Scope) -> Found:
     return {"C_pile": axial.max(), "T_pile": -axial.min(), "V_pile": shear.max()}
 
 
+@FACTS.provides(
+    "footing",
+    tr("The combination that presses hardest on the soil or on a pile, about the middle of the base"),
+    "P_base",
+    "H_base",
+    "M_along",
+    "M_across",
+)
+def _governing_loads(at: Scope) -> Found:
+    factors = on_the_ground(at)
+    if at.get("footing.kind") == "spread":
+        pressed = [peak for _, peak in _on_soil(at, factors)]
+    else:
+        pressed = [piles.forces[:, 2].max() for piles in _on_piles(at, factors)]
+    own = _on_base(at)[int(np.argmax(pressed))]
+    return {"P_base": -own[2], "H_base": math.hypot(*own[:2]), "M_along": abs(own[4]), "M_across": abs(own[3])}
+
+
 @FACTS.provides("footing", tr("The columns' forces alone, as if at the heads of the piles"), "C_bare")
 def _least_compression(at: Scope) -> Found:
     if at.get("footing.under_abutment"):

@@ -1,6 +1,6 @@
 """The unit, label and symbol of the facts of Caltrans SDC 1.2, by the element that they belong to."""
 
-from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS
+from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS, SHARES, TOTAL_SHEAR
 from pierwise.engine.facts.drawn.declared import FACTS as DRAWN_MEMBERS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Facts
@@ -43,7 +43,11 @@ FACTS = Facts(
     direction={
         "T": fact("s", tr("Period of the mode with most mass in this direction")),
         "mass_share": fact("", tr("Share of the mass in the modes combined"), "c_mass"),
+        "Sa_given": fact("m/s^2", tr("Ordinate of the given spectrum at this period"), "S_a0"),
+        "raised_by": fact("", tr("Factor for a near fault and deep soil"), "c_site"),
+        **TOTAL_SHEAR,
     },
+    support=SHARES,
     section={
         "fcc": fact("Pa", tr("Strength of the confined core")),
     },
@@ -89,6 +93,7 @@ FACTS = Facts(
         "delta_compression": fact("m", tr("With the joints shut")),
         "delta_ESA": fact("m", tr("With its frame standing alone")),
         "V_elastic": fact("N", tr("Largest elastic shear at a column base")),
+        "V_bent": fact("N", tr("Elastic shear of all its columns")),
         "mu_elastic": fact("", tr("Ductility demand from the elastic model's first hinge")),
         "stiffness": fact("N/m", tr("Effective stiffness of the bent"), "k"),
         "contraflexure": fact("", tr("Share of the height from a hinge to contraflexure"), "c_contra"),

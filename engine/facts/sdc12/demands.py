@@ -22,6 +22,7 @@ from pierwise.engine.facts.common.backfill import (
     toward_each_end,
 )
 from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
+from pierwise.engine.facts.common.force_path import provide_shares
 from pierwise.engine.facts.common.modelling import layout_of, line_of, seats_on
 from pierwise.engine.facts.common.user_demands import given_demands, given_effect, given_modes, provide_given_demands
 from pierwise.engine.facts.sdc12.declared import FACTS
@@ -212,9 +213,10 @@ def _settled(at: Scope) -> list[Pushed]:
     return [pushed for pushed, _ in (at.get("site.method") == "esa" and static(at).pushed) or dynamic(at).pushed]
 
 
-@FACTS.provides("sway", ENVELOPE, "V_elastic")
+@FACTS.provides("sway", ENVELOPE, "V_elastic", "V_bent")
 def _elastic_shear(at: Scope) -> Found:
-    return {"V_elastic": demands(at)["base", at.element.whole.name][:, at.element.axis].max()}
+    shears = demands(at)["base", at.element.whole.name][:, at.element.axis]
+    return {"V_elastic": shears.max(), "V_bent": shears.sum()}
 
 
 @FACTS.provides("sway", tr("The greatest moment in the model that gives the demand, over Mp"), "mu_elastic")
@@ -241,4 +243,5 @@ def _elastic_ductility(at: Scope) -> Found:
 
 provide_backfill(FACTS, _settled)
 provide_given_demands(FACTS)
-FACTS.elastic_model = ElasticModel(modal_layout, spectrum, "sway.delta_D")
+provide_shares(FACTS, _own_demands, modal_layout)
+FACTS.elastic_model = ElasticModel(modal_layout, spectrum, "sway.delta_D", modes)

@@ -98,3 +98,16 @@ def _ordinates(at: Scope) -> Found:
     if ordinates.get(0.05, 0) > ordinates[0]:
         found["Sa_ground"] = ordinates[0]
     return found | {"Sa_one": ordinates[1]} if 1 in ordinates else found
+
+
+@FACTS.provides("direction", _AS_GIVEN, "Sa_given", "raised_by")
+def _at_period(at: Scope) -> Found:
+    period, source = at.cited("direction.T"), at.get("site.spectrum")
+    periods, longest = (
+        np.array([period.value]),
+        max(way.number("direction.T") for way in at.up("bridge").each("direction")),
+    )
+    given = float(_as_given(at)(periods)[0])
+    raised = spectrum(at)(periods, longest)[0] / (at.number("bridge.RD") * given)
+    by_shape = isinstance(source, SpectrumSource) and source.file is None
+    return {"Sa_given": at.derived("bridge.Sa_shape", T=period) if by_shape else given, "raised_by": raised}
