@@ -2,7 +2,7 @@ format: 1
 rules:
   - id: bhrc170/1-2-1.material
     clause: 1-2-1
-    title: {en: The material is one that the code covers, fa: مصالح پل در دامنهٔ کاربرد آیین‌نامه است}
+    title: {en: The material is one that the code covers, fa: مصالح پل در حدود کاربرد آیین‌نامه است}
     let:
       in_scope: deck.material in ("steel", "reinforced_concrete", "composite", "prestressed_concrete")
     defines: [in_scope]
@@ -24,7 +24,7 @@ rules:
 
   - id: bhrc170/1-5-2.mass
     clause: 1-5-2
-    title: {en: Mass changes abruptly along the bridge, fa: تغییر ناگهانی جرم در طول پل}
+    title: {en: Mass changes abruptly along the bridge, fa: جرم در طول پل تغییر ناگهانی دارد}
     basis: reading
     about:
       en: The clause gives no figure for an abrupt change. A step of over 10 % in weight per length between spans is taken as one; in the other reading, any step is.
@@ -41,7 +41,7 @@ rules:
 
   - id: bhrc170/1-5-2.stiffness
     clause: 1-5-2
-    title: {en: Consecutive piers differ in stiffness by over 25 %, fa: اختلاف بیش از ۲۵ درصد در سختی پایه‌های متوالی}
+    title: {en: Consecutive piers differ in stiffness by over 25 %, fa: اختلاف سختی پایه‌های متوالی بیش از ۲۵ درصد است}
     let:
       k1: bridge.softer_pier
       k2: bridge.stiffer_pier
@@ -54,7 +54,7 @@ rules:
 
   - id: bhrc170/1-5-2.arc
     clause: 1-5-2
-    title: {en: The arc in plan is over 90°, fa: زاویهٔ قوس در پلان بیش از ۹۰ درجه است}
+    title: {en: The arc in plan is over 90°, fa: زاویهٔ مرکزی انحنای پل در پلان بیش از ۹۰ درجه است}
     let:
       wide_arc: bridge.arc_angle > 90 * deg
     defines: [wide_arc]

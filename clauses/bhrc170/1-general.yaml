@@ -11,7 +11,7 @@ rules:
   - id: bhrc170/1-2-3
     clause: 1-2-3
     also: [1-3-5]
-    title: {en: A buried culvert or a short single arch needs no calculation, fa: آبروی مدفون و قوس تک‌دهانهٔ کوتاه محاسبه نمی‌خواهند}
+    title: {en: A buried culvert or a short single arch needs no calculation, fa: آبروی مدفون و پل قوسی تک‌دهانهٔ کوتاه به محاسبه نیاز ندارند}
     let:
       buried: deck.form == "culvert" and deck.fill >= 600 * mm
       short_arch: deck.form == "arch" and bridge.span_count == 1 and bridge.longest_span < 15 * m
@@ -46,7 +46,10 @@ rules:
     clause: 1-3-1
     family: method
     also: [1-3-3]
-    title: {en: The deck and its supports form a load path to the foundations, fa: عرشه و تکیه‌گاه‌ها مسیر انتقال نیرو تا شالوده را فراهم می‌کنند}
+    title: {en: Load path to the foundations, fa: مسیر انتقال نیرو تا شالوده‌ها}
+    about:
+      en: The engineer confirms that the deck and its supports form a load path to the foundations.
+      fa: مهندس تأیید می‌کند که عرشه و تکیه‌گاه‌های آن مسیر انتقال نیرو تا شالوده‌ها را فراهم می‌کنند.
     when: bridge.seismic_design
     manual: true
     rests_on: [deck, bridge.abutments, bridge.bents, bridge.hinges, bridge.sections, bridge.materials, bridge.site]
@@ -56,7 +59,7 @@ rules:
     title: {en: Axes of a skewed bridge, fa: محورهای پل مورب}
     about:
       en: It permits the piers' axes. Pierwise shakes along the chord and across it, and takes resultants.
-      fa: محور پایه‌ها را مجاز می‌داند. برنامه در امتداد وتر و عمود بر آن تحلیل می‌کند و برآیند را می‌گیرد.
+      fa: این بند محاسبه در امتداد محورهای پایه‌ها را مجاز می‌داند. برنامه در امتداد وتر و عمود بر آن تحلیل می‌کند و برآیند را می‌گیرد.
     informative: true
 
   - id: bhrc170/1-4
@@ -100,7 +103,10 @@ rules:
   - id: bhrc170/2-1-5
     clause: 2-1-5
     family: strength
-    title: {en: "Wind governs: the pier is designed for it", fa: "باد حاکم است: پایه برای آن طرح شده است"}
+    title: {en: Design of a pier for wind, fa: طراحی پایه در برابر باد}
+    about:
+      en: The engineer confirms that the pier is designed for wind, which governs here.
+      fa: مهندس تأیید می‌کند که پایه برای نیروی باد، که در اینجا حاکم است، طراحی شده است.
     for_each: sway
     when: bridge.seismic_design and V_W > V_E
     let:
@@ -116,7 +122,7 @@ rules:
     title: {en: Live load per length of deck, fa: بار زندهٔ واحد طول عرشه}
     about:
       en: A lane of Publication 139 is a 400 kN truck that takes up 16 m, and 15 kN/m elsewhere. It is spread over the deck.
-      fa: بار هر خط در نشریهٔ ۱۳۹ یک کامیون ۴۰۰ کیلونیوتنی در طول ۱۶ متر و ۱۵ کیلونیوتن بر متر در بقیهٔ طول است. این بار در طول عرشه پخش می‌شود.
+      fa: بار هر خط عبور در نشریهٔ ۱۳۹ یک کامیون ۴۰۰ کیلونیوتنی در طول ۱۶ متر و ۱۵ کیلونیوتن بر متر در بقیهٔ طول است. این بار در طول عرشه پخش می‌شود.
     let:
       n: deck.live_load.lanes
       L: bridge.length
@@ -145,7 +151,7 @@ rules:
   - id: bhrc170/2-2-1
     clause: 2-2-1
     also: [2-2-2]
-    title: {en: Weight per length that the earthquake moves, fa: وزن لرزه‌ای واحد طول عرشه}
+    title: {en: Seismic weight per length of deck, fa: وزن مؤثر لرزه‌ای واحد طول عرشه}
     let:
       D: deck.weight
       L: bridge.w_live
@@ -160,8 +166,8 @@ rules:
 
   - id: bhrc170/A1
     clause: A1
-    title: {en: Hazard of the cities, fa: درجهٔ خطر شهرها}
+    title: {en: Hazard of the cities, fa: خطر نسبی زلزله در شهرها}
     about:
       en: The scan has lost the table's hazard column, so the zone is an input.
-      fa: ستون خطر جدول در نسخهٔ اسکن‌شده از میان رفته است؛ پس منطقه ورودی است.
+      fa: ستون خطر نسبی در نسخهٔ اسکن‌شدهٔ جدول از میان رفته است؛ پس منطقه را کاربر وارد می‌کند.
     informative: true

@@ -13,7 +13,7 @@ rules:
 
   - id: bhrc170/2-3-3.form
     clause: 2-3-3
-    title: {en: A form that needs dynamic analysis, fa: نوعی از پل که به تحلیل دینامیکی نیاز دارد}
+    title: {en: A form that needs dynamic analysis, fa: پل از نوعی است که به تحلیل دینامیکی نیاز دارد}
     let:
       special_form: deck.form in ("suspension", "cable_stayed", "bascule", "arch") or bridge.arc_angle > 0
     defines: [special_form]
@@ -27,7 +27,7 @@ rules:
 
   - id: bhrc170/2-3-2.size
     clause: 2-3-2
-    title: {en: Spans under 100 m and piers under 30 m, fa: دهانه‌ها کمتر از ۱۰۰ متر و پایه‌ها کمتر از ۳۰ متر}
+    title: {en: Spans under 100 m and piers under 30 m, fa: طول دهانه‌ها کمتر از ۱۰۰ متر و ارتفاع پایه‌ها کمتر از ۳۰ متر است}
     let:
       L: bridge.longest_span
       H: bridge.tallest_pier
@@ -50,7 +50,7 @@ rules:
 
   - id: bhrc170/2-3-2.too-large
     clause: 2-3-2
-    title: {en: Too large for the static method, fa: ابعاد پل برای روش استاتیکی بزرگ است}
+    title: {en: Too large for the static method, fa: ابعاد پل از حدود کاربرد روش استاتیکی بیشتر است}
     if: {bridge.regular: true, bridge.special_form: false, bridge.modest_size: false}
     then: {bridge.static_permitted: false, bridge.dynamic_by_kind: false}
     examples:
@@ -69,7 +69,7 @@ rules:
 
   - id: bhrc170/2-3-3.special
     clause: 2-3-3
-    title: {en: A special or curved bridge needs dynamic analysis, fa: پل خاص یا قوسی به تحلیل دینامیکی نیاز دارد}
+    title: {en: A special or curved bridge needs dynamic analysis, fa: پل خاص یا دارای انحنا در پلان به تحلیل دینامیکی نیاز دارد}
     if: {bridge.in_scope: true, bridge.special_form: true}
     then: {bridge.static_permitted: false, bridge.dynamic_by_kind: true}
     examples:
@@ -119,8 +119,11 @@ rules:
     clause: 2-3-1
     family: method
     title:
-      en: The engineer's own model follows the method, the weights and the earthquake of this chapter
-      fa: مدل خود مهندس از روش، وزن‌ها و زلزلهٔ این فصل پیروی می‌کند
+      en: The engineer's own model
+      fa: مدل تحلیلی مهندس طراح
+    about:
+      en: The engineer confirms that their own model follows the method, the weights and the earthquake of this chapter.
+      fa: مهندس تأیید می‌کند که روش تحلیل، وزن‌ها و زلزله در مدل او مطابق این فصل است.
     when: bridge.given_demands
     manual: true
     examples:

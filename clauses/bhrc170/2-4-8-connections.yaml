@@ -46,7 +46,7 @@ rules:
     clause: 2-4-8
     family: foundations
     part: foundation
-    title: {en: The foundation of a pier given by its stiffness resists overturning, fa: شالودهٔ پایهٔ تعریف‌شده با سختی، واژگونی را تحمل می‌کند}
+    title: {en: Overturning of the foundation of a pier given by its stiffness, fa: واژگونی شالوده در پایه‌های دارای مقدار سختی ورودی}
     for_each: sway
     when: bridge.seismic_design and not bent.concrete and (given(bent.foundation.moment_strength) or not bent.foundation_drawn)
     let:

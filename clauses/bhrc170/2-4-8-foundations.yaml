@@ -5,7 +5,7 @@ rules:
   - id: bhrc170/2-4-8.soil-pressure
     clause: 2-4-8
     family: foundations
-    title: {en: Pressure on the soil under a footing, fa: فشار خاک زیر پی}
+    title: {en: Pressure on the soil under a footing, fa: تنش خاک زیر پی}
     for_each: footing
     when: bridge.seismic_design and footing.kind == "spread"
     let: {q: footing.q_max, q_r: footing.soil.bearing_strength}
@@ -19,11 +19,11 @@ rules:
   - id: bhrc170/2-4-8.overturning
     clause: 2-4-8
     family: foundations
-    title: {en: A spread footing does not overturn, fa: پی سطحی واژگون نمی‌شود}
+    title: {en: Overturning of a spread footing, fa: واژگونی پی سطحی}
     basis: unconfirmed
     about:
       en: The code sets no limit. The resultant must lie in the middle eight tenths of the footing, or its middle two thirds under service loads, as is customary.
-      fa: آیین‌نامه حدی تعیین نمی‌کند. بنا بر عرف، برآیند باید در هشت‌دهم میانی پی، و زیر بارهای بهره‌برداری در دوسوم میانی آن، قرار گیرد.
+      fa: آیین‌نامه حدی تعیین نمی‌کند. طبق روال متعارف، برآیند نیروها باید در هشت‌دهم میانی پی، و زیر بارهای بهره‌برداری در دوسوم میانی آن، قرار گیرد.
     for_each: footing
     when: bridge.seismic_design and footing.kind == "spread"
     let:
@@ -41,11 +41,11 @@ rules:
   - id: bhrc170/2-4-8.sliding
     clause: 2-4-8
     family: foundations
-    title: {en: A spread footing does not slide, fa: پی سطحی نمی‌لغزد}
+    title: {en: Sliding of a spread footing, fa: لغزش پی سطحی}
     basis: unconfirmed
     about:
       en: The code sets no margin. Under service loads the customary factor of safety is taken.
-      fa: آیین‌نامه حاشیه‌ای تعیین نمی‌کند. زیر بارهای بهره‌برداری، ضریب اطمینان متعارف به کار می‌رود.
+      fa: آیین‌نامه ضریب اطمینانی تعیین نمی‌کند. زیر بارهای بهره‌برداری، ضریب اطمینان متعارف به کار می‌رود.
     for_each: footing
     when: bridge.seismic_design and footing.kind == "spread"
     let:
@@ -64,10 +64,10 @@ rules:
   - id: bhrc170/2-4-8.pile-compression
     clause: 2-4-8
     family: foundations
-    title: {en: A pile or shaft in compression, fa: شمع در فشار}
+    title: {en: Compression in a pile or shaft, fa: نیروی فشاری شمع یا شمع‌ستون}
     about:
       en: Where the footing's depth or weight is missing, piles that the columns alone overload still fail.
-      fa: اگر ضخامت یا وزن پی داده نشده باشد، شمع‌هایی که تنها زیر بار ستون‌ها بیش از ظرفیت بار می‌گیرند باز هم مردودند.
+      fa: اگر ضخامت یا وزن پی داده نشده باشد، باز هم شمعی که بار ستون‌ها به‌تنهایی از ظرفیت آن بیشتر باشد مردود است.
     for_each: footing
     when: bridge.seismic_design and (footing.kind == "piles" or (footing.kind == "shaft" and footing.detailed))
     let:
@@ -86,7 +86,7 @@ rules:
   - id: bhrc170/2-4-8.pile-tension
     clause: 2-4-8
     family: foundations
-    title: {en: A pile or shaft in tension, fa: شمع در کشش}
+    title: {en: Tension in a pile or shaft, fa: نیروی کششی شمع یا شمع‌ستون}
     for_each: footing
     when: bridge.seismic_design and (footing.kind == "piles" or (footing.kind == "shaft" and footing.detailed)) and (F > 0 or given(R))
     let:
@@ -106,7 +106,7 @@ rules:
   - id: bhrc170/2-4-8.pile-lateral
     clause: 2-4-8
     family: foundations
-    title: {en: The soil resists the shear of a pile or shaft, fa: خاک برش شمع را تحمل می‌کند}
+    title: {en: Lateral resistance of the soil at a pile or shaft, fa: ظرفیت باربری جانبی خاک پیرامون شمع یا شمع‌ستون}
     for_each: footing
     when: bridge.seismic_design and footing.detailed and footing.kind != "spread"
     let:
@@ -124,7 +124,7 @@ rules:
   - id: bhrc170/2-4-8.pile-moment
     clause: 2-4-8
     family: foundations
-    title: {en: Axial force with bending in a pile or shaft, fa: اندرکنش نیروی محوری و خمش در شمع}
+    title: {en: Axial force with bending in a pile or shaft, fa: اندرکنش نیروی محوری و خمش در شمع یا شمع‌ستون}
     for_each: footing
     when: bridge.seismic_design and (footing.kind == "shaft" or (footing.kind == "piles" and footing.detailed))
     let: {Mu: footing.Mu_pile, Mr: footing.Mr_pile}
@@ -140,7 +140,7 @@ rules:
   - id: bhrc170/2-4-8.pile-shear
     clause: 2-4-8
     family: foundations
-    title: {en: Shear in a pile or shaft, fa: برش شمع}
+    title: {en: Shear in a pile or shaft, fa: برش در شمع یا شمع‌ستون}
     for_each: footing
     when: bridge.seismic_design and (footing.kind == "shaft" or (footing.kind == "piles" and footing.detailed))
     let: {Vu: footing.Vu_pile, Vr: footing.Vr_pile}
@@ -156,7 +156,7 @@ rules:
   - id: bhrc170/2-4-8.footing-bottom
     clause: 2-4-8
     family: foundations
-    title: {en: Bending of a footing on its bottom bars, fa: خمش پی با میلگردهای پایین}
+    title: {en: Bending of a footing on its bottom bars, fa: خمش پی (میلگردهای سفرهٔ پایین)}
     for_each: footing
     when: bridge.seismic_design and footing.detailed and footing.kind != "shaft"
     let: {Mu: footing.Mu_sagging, Mr: footing.Mr_sagging}
@@ -170,7 +170,7 @@ rules:
   - id: bhrc170/2-4-8.footing-top
     clause: 2-4-8
     family: foundations
-    title: {en: Bending of a footing on its top bars, fa: خمش پی با میلگردهای بالا}
+    title: {en: Bending of a footing on its top bars, fa: خمش پی (میلگردهای سفرهٔ بالا)}
     for_each: footing
     when: bridge.seismic_design and footing.detailed and footing.kind != "shaft" and (Mu > 0 or given(footing.top_bars.size))
     let: {Mu: footing.Mu_hogging, Mr: footing.Mr_hogging}
@@ -227,7 +227,7 @@ rules:
   - id: bhrc170/2-4-8.footing-anchorage
     clause: 2-4-8
     family: detailing
-    title: {en: The bars of a column or stem are developed in its footing, fa: میلگردهای ستون یا دیوار کوله در پی مهار شده‌اند}
+    title: {en: Development of column or stem bars in the footing, fa: مهار میلگردهای ستون یا دیوار کوله در پی}
     for_each: footing
     when: bridge.seismic_design and footing.anchors_bars
     let:

@@ -6,7 +6,7 @@ rules:
     title: {en: Forces on the drawn joints of a column, fa: نیروهای اتصال‌های ترسیم‌شدهٔ ستون}
     about:
       en: Note 3 allows the forces of plastic hinges in place of half of R. A joint that develops the column's bars can be given no more, so the lesser is taken.
-      fa: تبصرهٔ ۳ نیروهای نظیر مفصل پلاستیک را به‌جای نصف R مجاز می‌داند. به اتصالی که میلگردهای ستون را مهار کند نیروی بیشتری نمی‌رسد؛ پس مقدار کمتر به کار می‌رود.
+      fa: تبصرهٔ ۳ نیروهای نظیر مفصل پلاستیک را به‌جای نصف R مجاز می‌داند. به اتصالی که میلگردهای ستون در آن مهار شده باشند نیروی بیشتری نمی‌رسد؛ پس مقدار کمتر به کار می‌رود.
     for_each: sway
     let:
       V_end: min(sway.V_joint, sway.fixed_ends * sway.Mn / sway.H_least + bent.dead_shear) if sway.fixed_ends > 0 else sway.V_joint
@@ -22,7 +22,7 @@ rules:
     clause: 2-4-8
     family: detailing
     part: cap
-    title: {en: The column's bars are developed in the cap, fa: میلگردهای ستون در سرستون مهار شده‌اند}
+    title: {en: Development of column bars in the cap, fa: مهار میلگردهای ستون در سرستون}
     for_each: bent
     when: bridge.seismic_design and bent.concrete and given(bent.anchorage)
     let: {l_d: bent.l_d_top, l: bent.anchorage}
@@ -40,7 +40,7 @@ rules:
     basis: unconfirmed
     about:
       en: The limit of the ACI 318 family for a joint that beams do not confine.
-      fa: حد خانوادهٔ ACI 318 برای اتصالی که تیرها آن را محصور نمی‌کنند.
+      fa: حد آیین‌نامه‌های خانوادهٔ ACI 318 برای اتصالی که تیرها آن را محصور نمی‌کنند.
     for_each: sway
     when: bridge.seismic_design and bent.concrete and bent.top == "fixed" and sway.top_drawn and bent.system != "wall"
     let:
@@ -60,7 +60,7 @@ rules:
   - id: bhrc170/2-4-8.end-sliding
     clause: 2-4-8
     family: connections
-    title: {en: A fixed column end does not slide on its joint, fa: انتهای گیردار ستون روی درز اجرایی نمی‌لغزد}
+    title: {en: Sliding of a fixed column end on its joint, fa: لغزش انتهای گیردار ستون روی درز اجرایی}
     for_each: sway
     when: bridge.seismic_design and bent.concrete and sway.fixed_ends > 0 and (sway.top_drawn or bent.foundation_drawn)
     let: {Vu: sway.V_end, Vr: sway.Vr_interface}
@@ -75,7 +75,7 @@ rules:
   - id: bhrc170/2-4-8.pin-shear
     clause: 2-4-8
     family: connections
-    title: {en: Shear on the key of a pinned column end, fa: برش کلید انتهای مفصلی ستون}
+    title: {en: Shear on the key of a pinned column end, fa: برش در کلید برشی انتهای مفصلی ستون}
     for_each: sway
     when: bridge.seismic_design and (given(bent.pin.diameter) or (bent.foundation_drawn and bent.concrete and bent.base == "pinned"))
     let: {Vu: sway.V_end, Vr: sway.Vr_pin}
@@ -88,7 +88,7 @@ rules:
   - id: bhrc170/2-4-8.pin-bearing
     clause: 2-4-8
     family: connections
-    title: {en: Compression on the key of a pinned column end, fa: فشار کلید انتهای مفصلی ستون}
+    title: {en: Compression on the key of a pinned column end, fa: فشار بر کلید برشی انتهای مفصلی ستون}
     for_each: sway
     when: bridge.seismic_design and (given(bent.pin.diameter) or (bent.foundation_drawn and bent.concrete and bent.base == "pinned"))
     let: {Pu: sway.P_ends_most, Pr: sway.Pr_pin}

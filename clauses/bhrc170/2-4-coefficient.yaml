@@ -33,7 +33,7 @@ rules:
   - id: bhrc170/2-4-2.base-shear
     clause: 2-4-2
     equation: 2-1
-    title: {en: Earthquake force on a length of deck, fa: نیروی زلزلهٔ وارد بر یک قطعهٔ عرشه}
+    title: {en: Earthquake force on a length of deck, fa: نیروی زلزلهٔ وارد بر یک قطعهٔ پیوستهٔ عرشه}
     for_each: frame
     let:
       C: frame.C_own
@@ -45,7 +45,7 @@ rules:
 
   - id: bhrc170/2-2.total
     clause: 2-2
-    title: {en: Total weight that the earthquake moves, fa: کل وزن مؤثر لرزه‌ای}
+    title: {en: Total seismic weight, fa: کل وزن مؤثر لرزه‌ای}
     let:
       W_total: bridge.W_dead + bridge.W_live
     defines: [W_total]
@@ -81,7 +81,7 @@ rules:
     clause: 2-4-2
     title:
       en: Less than three quarters of C W reaches the supports of a length of deck. Its parts near stiff supports hardly move in this analysis, so check those supports by hand for the weight beside them
-      fa: کمتر از سه‌چهارم نیروی C W از یک قطعهٔ عرشه به تکیه‌گاه‌هایش می‌رسد. در این تحلیل بخش‌های نزدیک تکیه‌گاه‌های سخت تقریباً حرکت نمی‌کنند؛ پس آن تکیه‌گاه‌ها را دستی برای وزن مجاورشان کنترل کنید
+      fa: کمتر از سه‌چهارم نیروی C W از یک قطعهٔ پیوستهٔ عرشه به تکیه‌گاه‌هایش می‌رسد. در این تحلیل بخش‌های نزدیک تکیه‌گاه‌های سخت تقریباً حرکت نمی‌کنند؛ پس آن تکیه‌گاه‌ها را با محاسبهٔ دستی برای وزن مجاورشان کنترل کنید
     about:
       en: A deck that bends in a half sine passes on 81 %, so less than this means that much of its mass hardly moves.
       fa: عرشه‌ای که به شکل نیم‌موج سینوسی خم شود ۸۱ درصد را منتقل می‌کند؛ پس مقدار کمتر یعنی بخش بزرگی از جرم آن تقریباً حرکت نمی‌کند.
@@ -151,7 +151,7 @@ rules:
     title: {en: Behaviour factor of a pier, fa: ضریب رفتار پایه}
     about:
       en: A bent of several columns is a frame only across the bridge, and only if its columns are fixed to the cap. Otherwise it acts as single columns. A column that is 2.5 times as long as it is thick (4 times, in a frame) takes a wall's R in its strong direction.
-      fa: پایهٔ چندستونی تنها در امتداد عرضی، و تنها اگر ستون‌ها به سرستون گیردار باشند، قاب است؛ وگرنه مانند تک‌ستون رفتار می‌کند. ستونی که طول مقطعش ۲٫۵ برابر ضخامت آن باشد (در قاب، ۴ برابر)، در امتداد قوی R دیوار را می‌گیرد.
+      fa: پایهٔ چندستونی تنها در امتداد عرضی، و تنها اگر ستون‌ها به سرستون گیردار باشند، قاب است؛ وگرنه مانند تک‌ستون رفتار می‌کند. ستونی که طول مقطعش ۲٫۵ برابر ضخامت آن باشد (در قاب، ۴ برابر)، در امتداد قوی با ضریب رفتار پایهٔ دیواری محاسبه می‌شود.
     for_each: sway
     let:
       R_wall: 4 if direction.along and bent.concrete and section.detailed_as_column else 3
@@ -211,7 +211,7 @@ rules:
 
   - id: bhrc170/A3.share
     clause: A3
-    title: {en: Share of the weight that takes part, fa: سهم وزنی که مشارکت می‌کند}
+    title: {en: Participating share of the weight, fa: نسبت مشارکت وزن}
     for_each: frame
     let:
       moving_share: frame.beta**2 / (frame.gamma * frame.W)
@@ -234,11 +234,11 @@ rules:
   - id: bhrc170/2-4-2.masonry
     clause: 2-4-2
     also: [1-2-2]
-    title: {en: Coefficient for masonry and plain concrete piers, fa: ضریب زلزلهٔ پایه‌های بنایی و بتن بدون آرماتور}
+    title: {en: Coefficient for masonry and plain concrete piers, fa: ضریب زلزلهٔ پایه‌های با مصالح بنایی یا بتن بدون آرماتور}
     basis: reading
     about:
       en: The scan gives the coefficient as A = 0.8. That is read as 0.8 A; the other reading is 0.8 itself. One such pier sets it for the whole bridge.
-      fa: متن ضریب را به‌صورت A = 0.8 آورده است که ۰٫۸ برابر A برداشت شده؛ برداشت دیگر خود ۰٫۸ است. یک پایه از این نوع، ضریب همهٔ پل را تعیین می‌کند.
+      fa: متن ضریب را به‌صورت A = 0.8 آورده است که ۰٫۸ برابر A برداشت شده؛ برداشت دیگر خود ۰٫۸ است. یک پایه از این نوع، ضریب کل پل را تعیین می‌کند.
     let:
       A: bridge.A
       C_masonry: 0.8 * A
@@ -252,7 +252,10 @@ rules:
     clause: 2-4-2
     family: method
     part: bridge
-    title: {en: The bridge behaves as an inverted pendulum, fa: پل مانند آونگ وارونه رفتار می‌کند}
+    title: {en: Behaviour as an inverted pendulum, fa: رفتار پل به‌صورت آونگ وارونه}
+    about:
+      en: The engineer confirms that the bridge behaves as an inverted pendulum.
+      fa: مهندس تأیید می‌کند که پل مانند آونگ وارونه رفتار می‌کند.
     for_each: frame
     when: bridge.seismic_design and site.method == "pendulum"
     let: {uniformity: frame.uniformity}
@@ -279,7 +282,7 @@ rules:
     basis: reading
     about:
       en: The table has no entry for a single span. Its abutments are taken as walls, which have the lowest R.
-      fa: جدول برای پل تک‌دهانه مقداری ندارد. کوله‌ها دیوار فرض شده‌اند که کمترین R را دارد.
+      fa: جدول برای پل تک‌دهانه مقداری ندارد. کوله‌ها پایهٔ دیواری فرض شده‌اند که کمترین R را دارد.
     let: {R_abutment: 3}
     defines: [R_abutment]
     examples:

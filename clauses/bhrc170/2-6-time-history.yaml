@@ -6,7 +6,7 @@ rules:
     basis: reading
     about:
       en: The clause says nothing on scaling. Records are used as recorded, unless the file scales their peaks to A I g.
-      fa: این بند دربارهٔ مقیاس ساکت است. شتاب‌نگاشت‌ها همان‌گونه که ثبت شده‌اند به کار می‌روند، مگر آنکه در پرونده مقیاس شوند.
+      fa: این بند دربارهٔ مقیاس‌کردن حکمی ندارد. شتاب‌نگاشت‌ها همان‌گونه که ثبت شده‌اند به کار می‌روند، مگر آنکه بیشینهٔ شتاب آن‌ها در پروندهٔ ورودی به A I g مقیاس شود.
     let:
       A: bridge.A
       I: bridge.I
@@ -21,11 +21,11 @@ rules:
 
   - id: bhrc170/2-6-1.reduction
     clause: 2-6-1
-    title: {en: Divisor on time-history forces, fa: ضریب کاهش نیروهای تحلیل دینامیکی}
+    title: {en: Divisor on time-history forces, fa: ضریب کاهش نیروهای تحلیل تاریخچهٔ زمانی}
     basis: reading
     about:
       en: The clause says nothing on R. The elastic forces are used whole, which is the safe side, unless the file has them divided by R.
-      fa: این بند دربارهٔ R ساکت است. نیروهای ارتجاعی در جهت اطمینان بدون کاهش به کار می‌روند، مگر آنکه پرونده تقسیم بر R را بخواهد.
+      fa: این بند دربارهٔ R حکمی ندارد. نیروهای ارتجاعی در جهت اطمینان بدون کاهش به کار می‌روند، مگر آنکه در پروندهٔ ورودی تقسیم بر R خواسته شده باشد.
     for_each: direction
     let:
       R: direction.least_R
@@ -38,10 +38,10 @@ rules:
   - id: bhrc170/2-6-2
     clause: 2-6-2
     family: method
-    title: {en: "The records of Tabas, Naghan and Manjil are all used", fa: شتاب‌نگاشت‌های طبس، ناغان و منجیل همگی به کار رفته‌اند}
+    title: {en: "Use of the records of Tabas, Naghan and Manjil", fa: استفاده از شتاب‌نگاشت‌های طبس، ناغان و منجیل}
     about:
       en: The largest response governs, so a missing record leaves the demands too low. Pierwise takes the file's word for which record is which.
-      fa: بزرگ‌ترین بازتاب ملاک است؛ پس نبود یک شتاب‌نگاشت تقاضاها را کم برآورد می‌کند. نام هر شتاب‌نگاشت همان است که پرونده می‌گوید.
+      fa: بزرگ‌ترین بازتاب ملاک است؛ پس اگر یکی از شتاب‌نگاشت‌ها نباشد تقاضاها دست‌پایین برآورد می‌شوند. برنامه نام هر شتاب‌نگاشت را همان‌گونه که در پروندهٔ ورودی آمده است می‌پذیرد.
     when: bridge.seismic_design and site.method == "time_history"
     require: bridge.named_records == 3
     examples:

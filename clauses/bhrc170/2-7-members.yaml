@@ -2,7 +2,7 @@ format: 1
 rules:
   - id: bhrc170/2-7.member-factors
     clause: 2-7
-    title: {en: "Factors for caps, footings, walls and connections", fa: ضریب‌های سرستون، پی، دیوار و اتصال‌ها}
+    title: {en: "Factors for caps, footings, walls and connections", fa: ضرایب سرستون، پی، دیوار و اتصال‌ها}
     basis: unconfirmed
     about:
       en: Publication 389 puts a further 1.3 on earth pressure. Under allowable stress, the factor on shear brings the formulas of strength down to the allowable stresses with their increase by a third.
@@ -24,7 +24,7 @@ rules:
 
   - id: bhrc170/2-7.allowable-moment
     clause: 2-7
-    title: {en: Moment of a cracked section at the allowable stresses, fa: لنگر مقطع ترک‌خورده در تنش‌های مجاز}
+    title: {en: Moment of a cracked section at the allowable stresses, fa: لنگر مقاوم مقطع ترک‌خورده در روش تنش مجاز}
     basis: unconfirmed
     takes: {b: m, d: m, As: m^2, fc: Pa}
     let:
@@ -42,7 +42,7 @@ rules:
 
   - id: bhrc170/2-7.footing-width
     clause: 2-7
-    title: {en: Width of a footing that counts, fa: عرض مؤثر پی}
+    title: {en: Effective width of a footing, fa: عرض مؤثر پی}
     for_each: footing
     takes: {B: m}
     let: {B_counted: B}
@@ -116,7 +116,7 @@ rules:
     basis: unconfirmed
     about:
       en: The code gives the added pressure alone. The wall is taken to move with the ground, and the fill on its heel with half of that.
-      fa: آیین‌نامه تنها اضافه‌فشار را می‌دهد. فرض شده است دیوار با زمین حرکت می‌کند و خاک روی پاشنه با نیمی از آن شتاب.
+      fa: آیین‌نامه تنها اضافه‌فشار را می‌دهد. فرض شده است شتاب دیوار برابر شتاب زمین و شتاب خاک روی پاشنه نصف آن است.
     let: {k_h: bridge.A, k_fill: k_h / 2}
     defines: [k_h, k_fill]
     examples:
@@ -138,7 +138,7 @@ rules:
   - id: bhrc170/1-3-4.wall-front
     clause: 1-3-4
     family: strength
-    title: {en: Bending of a stem on its front bars, fa: خمش دیوار کوله با میلگردهای وجه جلو}
+    title: {en: Bending of a stem on its front bars, fa: خمش دیوار کوله (میلگردهای وجه جلو)}
     for_each: wall
     when: bridge.seismic_design and wall.is_stem and (Mu > 0 or given(abutment.wall.front_bars.size))
     let: {Mu: wall.Mu_front, Mr: wall.Mr_front}
@@ -167,7 +167,7 @@ rules:
     clause: 2-8-1
     family: connections
     part: deck
-    title: {en: A link slab holds its two spans together, fa: دال پیوند دو دهانه را به هم نگه می‌دارد}
+    title: {en: Tension in a link slab between spans, fa: کشش در دال پیوند میان دو دهانه}
     for_each: bent
     when: bridge.seismic_design and given(bent.link_slab.thickness)
     let: {Tu: bent.T_link, Tr: bent.Tr_link}

@@ -2,7 +2,7 @@ format: 1
 rules:
   - id: bhrc170/2-7.factors
     clause: 2-7
-    title: {en: Factors of the design code in use, fa: ضریب‌های آیین‌نامهٔ طراحی مورد استفاده}
+    title: {en: Factors of the design code in use, fa: ضرایب آیین‌نامهٔ طراحی مورد استفاده}
     let:
       allowable: site.design.method == "allowable_stress"
       gamma_D: 1 if allowable else site.design.dead_factor
@@ -23,7 +23,7 @@ rules:
     title: {en: Combination at a column end, fa: ترکیب بار در انتهای ستون}
     about:
       en: A rectangle's two axes are added in a straight line, which is the safe side.
-      fa: لنگرهای دو محور مقطع مستطیلی در جهت اطمینان به‌صورت خطی جمع می‌شوند.
+      fa: لنگرهای دو محور مقطع مستطیلی به‌صورت خطی جمع می‌شوند که در جهت اطمینان است.
     for_each: sway
     takes: {gamma: "", P_D: N, P_E: N, M_D1: N*m, M_E1: N*m, M_D2: N*m, M_E2: N*m, M_n: N*m, c_axes: "", circular: truth, lifted: truth}
     let:
@@ -44,10 +44,10 @@ rules:
   - id: bhrc170/2-7.interaction
     clause: 2-7
     family: strength
-    title: {en: Axial force with bending in a pier, fa: اندرکنش نیروی محوری و خمش در پایه}
+    title: {en: Axial force with bending in a pier, fa: اندرکنش نیروی محوری و خمش در ستون یا پایهٔ دیواری}
     about:
       en: Mr is zero where the axial force alone is too much, so the limit is strict.
-      fa: اگر نیروی محوری به‌تنهایی بیش از ظرفیت باشد Mr صفر است؛ از این رو نامساوی اکید است.
+      fa: اگر نیروی محوری به‌تنهایی بیش از ظرفیت باشد Mr صفر است؛ از این رو حالت تساوی پذیرفته نیست.
     for_each: sway
     when: bridge.seismic_design and bent.concrete
     let: {Mu: sway.Mu, Mr: sway.Mr}
@@ -60,11 +60,11 @@ rules:
 
   - id: bhrc170/2-7.magnifier
     clause: 2-7
-    title: {en: Second-order moments of a slender pier, fa: لنگرهای مرتبهٔ دوم پایهٔ لاغر}
+    title: {en: Magnifier for second-order moments in a slender pier, fa: ضریب تشدید لنگر برای اثر مرتبهٔ دوم در پایهٔ لاغر}
     basis: unconfirmed
     about:
       en: BHRC 170 leaves this to the design code in use. This is the sway magnifier of the ACI 318 family, with 0.4 of the gross stiffness and no bracing from the deck. It multiplies the earthquake's moments in the pier, its cap and its foundation.
-      fa: نشریهٔ ۱۷۰ این موضوع را به آیین‌نامهٔ طراحی وامی‌گذارد. این همان ضریب تشدید جانبی خانوادهٔ ACI 318 است، با ۰٫۴ سختی ترک‌نخورده و بدون مهار از سوی عرشه. لنگرهای زلزله در پایه، سرستون و شالوده در آن ضرب می‌شوند.
+      fa: نشریهٔ ۱۷۰ این موضوع را به آیین‌نامهٔ طراحی وامی‌گذارد. این همان ضریب تشدید لنگر قاب‌های مهارنشده در آیین‌نامه‌های خانوادهٔ ACI 318 است، با ۰٫۴ سختی ترک‌نخورده و بدون مهار جانبی عرشه. لنگرهای زلزله در پایه، سرستون و شالوده در آن ضرب می‌شوند.
     for_each: sway
     let:
       <<: &slenderness
@@ -95,10 +95,10 @@ rules:
   - id: bhrc170/2-7.second-order
     clause: 2-7
     family: strength
-    title: {en: Second-order moments of a slender pier are allowed for, fa: لنگرهای مرتبهٔ دوم پایهٔ لاغر منظور شده‌اند}
+    title: {en: Second-order moments of a slender pier, fa: لنگرهای مرتبهٔ دوم در پایهٔ لاغر}
     about:
-      en: This is asked only of a pier that is too slender for the magnifier, or that cannot stand without the deck. 22 is the customary threshold. A base counts as fixed if its rocking spring is at least 10 E I / H.
-      fa: این مورد تنها برای پایه‌ای خواسته می‌شود که برای روش تشدید لنگر بیش از حد لاغر باشد یا بدون عرشه پایدار نباشد. ۲۲ حد متعارف است. پای ستون وقتی گیردار شمرده می‌شود که فنر دورانی آن دست‌کم ده برابر سختی خمشی ستون باشد.
+      en: The engineer confirms that the second-order moments of the pier are allowed for. This is asked only of a pier that is too slender for the magnifier, or that cannot stand without the deck. 22 is the customary threshold. A base counts as fixed if its rocking spring is at least 10 E I / H.
+      fa: مهندس تأیید می‌کند که لنگرهای مرتبهٔ دوم در طراحی پایه منظور شده‌اند. این مورد تنها برای پایه‌ای خواسته می‌شود که برای روش تشدید لنگر بیش از حد لاغر باشد یا بدون عرشه پایدار نباشد. حد متعارف لاغری ۲۲ است. پای ستون وقتی گیردار شمرده می‌شود که سختی فنر دورانی آن دست‌کم ده برابر E I / H ستون باشد.
     for_each: sway
     when: bridge.seismic_design and bent.concrete and slenderness > 22 and not (given(sway.magnified) and sway.magnified)
     let:
@@ -121,11 +121,11 @@ rules:
 
   - id: bhrc170/2-7.shear-resistance
     clause: 2-7
-    title: {en: Design resistance of a pier to shear, fa: برش مقاوم طراحی پایه}
+    title: {en: Design resistance of a pier to shear, fa: مقاومت برشی طراحی ستون یا پایهٔ دیواری}
     basis: unconfirmed
     about:
       en: BHRC 170 gives no resistances. These are the customary forms of the ACI 318 family, to be confirmed against the design code in use.
-      fa: نشریهٔ ۱۷۰ رابطه‌ای برای مقاومت ندارد. این‌ها رابطه‌های متعارف خانوادهٔ ACI 318 هستند و باید با آیین‌نامهٔ طراحی مورد استفاده تطبیق داده شوند.
+      fa: نشریهٔ ۱۷۰ رابطه‌ای برای مقاومت ندارد. این‌ها رابطه‌های متعارف آیین‌نامه‌های خانوادهٔ ACI 318 هستند و باید با آیین‌نامهٔ طراحی مورد استفاده تطبیق داده شوند.
     for_each: sway
     let:
       b: 2 * section.wall_thickness if given(section.wall_thickness) else sway.breadth
@@ -158,7 +158,7 @@ rules:
   - id: bhrc170/2-7.shear
     clause: 2-7
     family: strength
-    title: {en: Shear in a pier, fa: برش پایه}
+    title: {en: Shear in a pier, fa: برش در ستون یا پایهٔ دیواری}
     for_each: sway
     when: bridge.seismic_design
     let:
@@ -177,7 +177,7 @@ rules:
     title: {en: Bending in a cap beam, fa: خمش سرستون}
     about:
       en: The cap takes the largest column moment, carried up to its own axis, on top of its dead-load moment. A cap that is no part of a frame takes the overturning of the deck.
-      fa: سرستون بزرگ‌ترین لنگر ستون را، منتقل‌شده به محور خود، افزون بر لنگر بار مرده تحمل می‌کند. سرستونی که جزو قاب نباشد واژگونی عرشه را تحمل می‌کند.
+      fa: سرستون بزرگ‌ترین لنگر ستون را، منتقل‌شده به محور خود، افزون بر لنگر بار مرده تحمل می‌کند. سرستونی که جزو قاب نباشد لنگر واژگونی عرشه را تحمل می‌کند.
     for_each: sway
     when: >-
       bridge.seismic_design and bent.concrete and not direction.along and not given(bent.cap.top_bars.count)

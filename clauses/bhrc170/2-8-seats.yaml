@@ -8,7 +8,7 @@ rules:
     basis: reading
     about:
       en: The default is the equation as scanned. Its seats are very long, and two zeros may have been lost; the other reading is S = 0.6 + 0.005 L + 0.01 H.
-      fa: پیش‌فرض، همان رابطهٔ نسخهٔ اسکن‌شده است. این رابطه نشیمن‌گاه بسیار بلندی می‌دهد و شاید دو صفر از آن افتاده باشد؛ در برداشت دیگر ضریب‌های L و H یک‌دهم می‌شوند.
+      fa: پیش‌فرض همان رابطهٔ نسخهٔ اسکن‌شده است. این رابطه طول نشیمن‌گاه بسیار زیادی می‌دهد و شاید دو صفر از آن افتاده باشد؛ در برداشت دیگر ضرایب L و H یک‌دهم می‌شوند.
     for_each: seat
     when: bridge.seismic_design and seat.movable
     let:
@@ -50,7 +50,7 @@ rules:
     title: {en: Stoppers across the bridge, fa: ضامن‌های عرضی}
     about:
       en: A deck end that is not fixed across the bridge needs stoppers, and friction does not count. Along the bridge, the seat of 2-8-5 serves.
-      fa: انتهای عرشه‌ای که در عرض ثابت نیست ضامن می‌خواهد و اصطکاک به حساب نمی‌آید. در طول پل، نشیمن‌گاه بند ۲-۸-۵ این کار را می‌کند.
+      fa: انتهای عرشه اگر در امتداد عرضی ثابت نباشد به ضامن نیاز دارد و اصطکاک به حساب نمی‌آید. در امتداد طولی، نشیمن‌گاه بند ۲-۸-۵ این نقش را دارد.
     for_each: seat
     when: bridge.seismic_design and (given(seat.stopper_strength) or (seat.deck_end and seat.transverse.kind != "fixed" and (not seat.integral or seat.transverse.kind == "elastomeric")))
     let:
@@ -71,7 +71,7 @@ rules:
   - id: bhrc170/2-8-3.bearings
     clause: 2-8-3
     family: connections
-    title: {en: Bearings that act as the stoppers of other lines, fa: تکیه‌گاه‌هایی که نقش ضامن ردیف‌های دیگر را دارند}
+    title: {en: Bearings acting as the stoppers of other lines, fa: تکیه‌گاه‌ها در نقش ضامن ردیف‌های دیگر}
     about:
       en: Friction does not count, so the deck on pads that are not anchored leans on the nearest fixed or anchored line.
       fa: اصطکاک به حساب نمی‌آید؛ پس عرشهٔ روی بالشتک‌های مهارنشده به نزدیک‌ترین ردیف ثابت یا مهارشده تکیه می‌کند.
@@ -93,10 +93,10 @@ rules:
   - id: bhrc170/2-8-3.pier
     clause: 2-8-3
     family: connections
-    title: {en: The pier under stoppers resists their force, fa: پایهٔ زیر ضامن‌ها نیروی آن‌ها را تحمل می‌کند}
+    title: {en: Resistance of a pier to the force of its stoppers, fa: مقاومت پایه در برابر نیروی ضامن‌ها}
     about:
-      en: The model lets the deck slide across this pier, so none of that force reaches it there. Model the line as fixed, and it is checked.
-      fa: در مدل، عرشه در عرض روی این پایه می‌لغزد و این نیرو به آن نمی‌رسد. اگر این ردیف ثابت مدل شود، پایه کنترل می‌شود.
+      en: The engineer confirms that the pier under the stoppers resists their force. The model lets the deck slide across this pier, so none of that force reaches it there. Model the line as fixed, and it is checked.
+      fa: مهندس تأیید می‌کند که پایهٔ زیر ضامن‌ها نیروی آن‌ها را تحمل می‌کند. در مدل، عرشه در امتداد عرضی روی این پایه می‌لغزد و این نیرو به آن نمی‌رسد. اگر این ردیف ثابت مدل شود، پایه کنترل می‌شود.
     for_each: seat
     when: bridge.seismic_design and seat.place == "bent" and seat.transverse.kind == "free" and given(seat.stopper_strength)
     let: {F: bridge.A * seat.W_across}

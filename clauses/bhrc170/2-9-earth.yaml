@@ -7,7 +7,7 @@ rules:
     basis: reading
     about:
       en: The scan's 1/20 is read as 1.20; the other reading is 1.25. The pressure is taken as the mean over the height, which is the safe side.
-      fa: عدد ۱/۲۰ در متن ۱٫۲۰ برداشت شده است؛ برداشت دیگر ۱٫۲۵ است. این فشار در جهت اطمینان میانگین ارتفاع دیوار گرفته شده است.
+      fa: عدد ۱/۲۰ در متن ۱٫۲۰ برداشت شده است؛ برداشت دیگر ۱٫۲۵ است. این فشار در جهت اطمینان، فشار متوسط در ارتفاع دیوار گرفته شده است.
     for_each: abutment
     let:
       A: bridge.A
@@ -30,10 +30,10 @@ rules:
   - id: bhrc170/1-3-4.shear
     clause: 1-3-4
     family: strength
-    title: {en: The abutment resists the shear of the added pressure and the deck, fa: کوله برش اضافه‌فشار خاک و عرشه را تحمل می‌کند}
+    title: {en: Shear on an abutment from the added pressure and the deck, fa: برش کوله ناشی از اضافه‌فشار خاک و نیروی عرشه}
     about:
       en: In strength design, Publication 389 puts a further 1.3 on earth pressure.
-      fa: در طرح مقاومت، نشریهٔ ۳۸۹ ضریب اضافی ۱٫۳ را بر فشار خاک اعمال می‌کند.
+      fa: در روش مقاومت نهایی، نشریهٔ ۳۸۹ ضریب اضافی ۱٫۳ را بر فشار خاک اعمال می‌کند.
     for_each: abutment
     when: bridge.seismic_design and (given(abutment.wall.spare_shear) or not given(abutment.wall.bars.size))
     let:
@@ -51,10 +51,10 @@ rules:
   - id: bhrc170/1-3-4.moment
     clause: 1-3-4
     family: strength
-    title: {en: The abutment resists the moment of the added pressure and the deck, fa: کوله لنگر اضافه‌فشار خاک و عرشه را تحمل می‌کند}
+    title: {en: Moment on an abutment from the added pressure and the deck, fa: لنگر کوله ناشی از اضافه‌فشار خاک و نیروی عرشه}
     about:
       en: In strength design, Publication 389 puts a further 1.3 on earth pressure.
-      fa: در طرح مقاومت، نشریهٔ ۳۸۹ ضریب اضافی ۱٫۳ را بر فشار خاک اعمال می‌کند.
+      fa: در روش مقاومت نهایی، نشریهٔ ۳۸۹ ضریب اضافی ۱٫۳ را بر فشار خاک اعمال می‌کند.
     for_each: abutment
     when: bridge.seismic_design and (given(abutment.wall.spare_moment) or not given(abutment.wall.bars.size))
     let:
@@ -73,10 +73,10 @@ rules:
     clause: 2-4-8
     family: foundations
     part: foundation
-    title: {en: The foundation of an abutment resists the deck and the earth, fa: شالودهٔ کوله نیروی عرشه و خاک را تحمل می‌کند}
+    title: {en: Foundation of an abutment, fa: شالودهٔ کوله}
     about:
-      en: It is asked of an abutment whose stem is drawn or which holds the deck fixed, until its footing is drawn too.
-      fa: این مورد برای کوله‌ای خواسته می‌شود که دیوارش ترسیم شده یا عرشه را ثابت نگه می‌دارد، تا وقتی که پی آن نیز ترسیم شود.
+      en: The engineer confirms that the abutment's foundation resists the deck and the earth. It is asked of an abutment whose stem is drawn or which holds the deck fixed, until its footing is drawn too.
+      fa: مهندس تأیید می‌کند که شالودهٔ کوله نیروی عرشه و فشار خاک را تحمل می‌کند. این مورد برای کوله‌ای خواسته می‌شود که دیوارش ترسیم شده یا عرشه را ثابت نگه می‌دارد، تا وقتی که پی آن نیز ترسیم شود.
     for_each: abutment
     when: bridge.seismic_design and not given(abutment.foundation.length) and (given(abutment.wall.bars.size) or seat.longitudinal.kind == "fixed")
     let: {F_along: seat.F_longitudinal, F_across: seat.F_transverse, P_added: abutment.added_thrust}

@@ -33,7 +33,7 @@ rules:
   - id: bhrc170/A2-2.deformed
     clause: A2-2
     family: detailing
-    title: {en: The bars are deformed, fa: میلگردها آجدارند}
+    title: {en: Deformed or plain bars, fa: نوع میلگردها (آجدار یا ساده)}
     for_each: bent
     when: bridge.seismic_design and bent.concrete
     let:
@@ -65,7 +65,7 @@ rules:
     clause: A2-2
     family: detailing
     part: deck
-    title: {en: Least strength of the concrete of a deck that frames into its piers, fa: حداقل مقاومت بتن عرشهٔ یکپارچه با پایه}
+    title: {en: Least strength of the concrete of a deck that frames into its piers, fa: حداقل مقاومت بتن عرشهٔ یکپارچه با پایه‌ها}
     for_each: bent
     when: bridge.seismic_design and given(deck_section.strength)
     let: {fc: deck_section.strength}
@@ -82,7 +82,7 @@ rules:
     title: {en: Least strength of concrete in a bridge with no concrete pier, fa: حداقل مقاومت بتن در پل بدون پایهٔ بتن‌آرمه}
     about: &abutments
       en: Note 1 of 2-4-8 reaches all reinforced concrete that carries the earthquake. With no concrete pier, the materials that the file gives are those of the abutments.
-      fa: تبصرهٔ ۱ بند ۲-۴-۸ همهٔ اعضای بتن‌آرمهٔ باربر زلزله را در بر می‌گیرد. اگر پایهٔ بتن‌آرمه نباشد، مصالح داده‌شده از آنِ کوله‌هاست.
+      fa: تبصرهٔ ۱ بند ۲-۴-۸ همهٔ اعضای بتن‌آرمهٔ مقاوم در برابر زلزله را در بر می‌گیرد. اگر پایهٔ بتن‌آرمه نباشد، مصالح داده‌شده مربوط به کوله‌هاست.
     when: bridge.seismic_design and not bridge.concrete_piers and not bridge.masonry and given(concrete.strength)
     let: {fc: concrete.strength}
     require: *least
@@ -109,7 +109,7 @@ rules:
     clause: A2-2
     family: detailing
     part: abutment
-    title: {en: The bars are deformed in a bridge with no concrete pier, fa: آجداربودن میلگردها در پل بدون پایهٔ بتن‌آرمه}
+    title: {en: Deformed or plain bars in a bridge with no concrete pier, fa: نوع میلگردها (آجدار یا ساده) در پل بدون پایهٔ بتن‌آرمه}
     about: *abutments
     when: bridge.seismic_design and not bridge.concrete_piers and given(rebar.deformed)
     require: rebar.deformed and (not given(hoop_steel.deformed) or hoop_steel.deformed)

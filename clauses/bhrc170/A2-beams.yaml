@@ -203,7 +203,7 @@ rules:
     clause: A2-4-5
     family: detailing
     part: cap
-    title: {en: Closely tied length of a beam, fa: طول ناحیهٔ فشردهٔ تیر}
+    title: {en: Closely tied length of a beam, fa: طول ناحیهٔ ویژهٔ تیر}
     for_each: bent
     when: *any_beam
     let:
@@ -225,7 +225,7 @@ rules:
     clause: A2-4-5
     family: detailing
     part: cap
-    title: {en: Place of the first tie, fa: محل نخستین تنگ}
+    title: {en: Place of the first tie, fa: فاصلهٔ نخستین تنگ از برِ تکیه‌گاه}
     for_each: bent
     when: *any_beam
     let:

@@ -2,7 +2,7 @@ format: 1
 rules:
   - id: bhrc170/2-4-8.detailing
     clause: 2-4-8
-    title: {en: Appendix 2 applies to the pier as a column, fa: پیوست ۲ بر پایه به‌عنوان ستون حاکم است}
+    title: {en: Appendix 2 applies to the pier as a column, fa: پایه مشمول ضوابط ستون در پیوست ۲ است}
     basis: reading
     about:
       en: Note 1 puts every concrete pier under Appendix 2, which has no clause on walls, and note 2 lets a wall be designed as a column by choice. So every wall meets A2-2 and A2-3, and A2-5 only if it is detailed as a column. In the other reading every wall meets A2-5 too.
@@ -21,11 +21,11 @@ rules:
   - id: bhrc170/2-7.wall-steel
     clause: 2-7
     family: detailing
-    title: {en: A lightly reinforced wall has the least steel of the design code in use, fa: دیوار کم‌آرماتور حداقل آرماتور آیین‌نامهٔ طراحی را دارد}
+    title: {en: Least steel in a lightly reinforced wall, fa: حداقل آرماتور پایهٔ دیواری کم‌آرماتور}
     basis: unconfirmed
     about:
-      en: Appendix 2 sets no least steel for a wall. Vertical bars under 0.25 %, or ties over 450 mm apart, are outside what design codes customarily allow.
-      fa: پیوست ۲ برای دیوار حداقل آرماتور تعیین نکرده است. آرماتور قائم کمتر از ۰٫۲۵ درصد یا فاصلهٔ تنگ بیش از ۴۵۰ میلی‌متر بیرون از حد متعارف آیین‌نامه‌های طراحی است.
+      en: The engineer confirms that the wall has the least steel that the design code in use requires. Appendix 2 sets no least steel for a wall. Vertical bars under 0.25 %, or ties over 450 mm apart, are outside what design codes customarily allow.
+      fa: مهندس تأیید می‌کند که دیوار حداقل آرماتور آیین‌نامهٔ طراحی مورد استفاده را دارد. پیوست ۲ برای دیوار حداقل آرماتور تعیین نکرده است. آرماتور قائم کمتر از ۰٫۲۵ درصد یا فاصلهٔ تنگ بیش از ۴۵۰ میلی‌متر بیرون از حد متعارف آیین‌نامه‌های طراحی است.
     for_each: bent
     when: bridge.seismic_design and bent.concrete and not bent.column_rules and (As < 0.0025 * Ag or s > 450 * mm)
     let: {As: section.steel_area, Ag: section.gross_area, s: section.hoops.spacing_outside_hinge}
@@ -37,11 +37,11 @@ rules:
 
   - id: bhrc170/A2-1.allowable
     clause: A2-1
-    title: {en: Load under which a column is a beam at allowable stress, fa: حد بار محوری ستون در روش تنش مجاز}
+    title: {en: Load under which a column is a beam at allowable stress, fa: حد بار محوری برای آرماتورگذاری ستون مانند تیر، در روش تنش مجاز}
     basis: reading
     about:
       en: The scan has fc Ag / 70. Beside the tenth at the ultimate state, 0.07 fc Ag may be meant.
-      fa: متن یک‌هفتادم را آورده است. در قیاس با یک‌دهم حالت نهایی، شاید ۰٫۰۷ منظور باشد.
+      fa: متن یک‌هفتادم را آورده است. در قیاس با یک‌دهم حالت حدی نهایی، شاید ۰٫۰۷ منظور باشد.
     let:
       share_allowable: 1 / 70
     alternative: {share_allowable: 0.07}
@@ -55,7 +55,7 @@ rules:
     title: {en: A lightly loaded column is detailed as a beam, fa: ستون با بار محوری کم مانند تیر آرماتورگذاری می‌شود}
     about:
       en: The unfactored dead load is tested. A light column must meet the tie spacing of beams.
-      fa: بار مردهٔ بدون ضریب سنجیده می‌شود. ستون کم‌بار باید فاصلهٔ تنگ‌های تیر را رعایت کند.
+      fa: ملاک، بار مردهٔ بدون ضریب است. در ستون با بار محوری کم باید ضابطهٔ فاصلهٔ تنگ‌های تیر رعایت شود.
     for_each: bent
     let:
       P: bent.dead_load
@@ -70,11 +70,11 @@ rules:
 
   - id: bhrc170/A2-1.as-beam
     clause: A2-1
-    title: {en: A light column is freed from the rules for columns, fa: ستون کم‌بار از ضوابط ستون معاف است}
+    title: {en: A light column is freed from the rules for columns, fa: ستون با بار محوری کم از ضوابط ستون معاف است}
     basis: reading
     about:
       en: The clause details a light column as a beam. That is taken as besides the reinforcement of columns, which is the safe side; in the other reading it is in place of A2-5-2 and A2-5-3.
-      fa: این بند آرماتورگذاری ستون کم‌بار را مانند تیر می‌داند. این حکم در جهت اطمینان افزون بر آرماتورگذاری ستون برداشت شده است؛ در برداشت دیگر جای حداقل آرماتور طولی و تنگ‌گذاری ستون را می‌گیرد.
+      fa: این بند آرماتورگذاری ستون با بار محوری کم را مانند تیر می‌داند. این حکم در جهت اطمینان افزون بر ضوابط آرماتورگذاری ستون برداشت شده است؛ در برداشت دیگر جای حداقل آرماتور طولی و تنگ‌گذاری ستون را می‌گیرد.
     for_each: bent
     let: {as_beam: false}
     alternative: {as_beam: bent.lightly_loaded}
@@ -87,7 +87,7 @@ rules:
   - id: bhrc170/A2-3.column
     clause: A2-3
     family: strength
-    title: {en: Design shear of a column or wall, fa: برش طراحی ستون یا دیوار}
+    title: {en: Design shear of a column or wall, fa: برش طراحی ستون یا پایهٔ دیواری}
     for_each: sway
     when: bridge.seismic_design and bent.concrete
     let:
@@ -109,7 +109,7 @@ rules:
   - id: bhrc170/A2-4-5.column-end
     clause: A2-4-5
     family: detailing
-    title: {en: Tie spacing at the ends of a column detailed as a beam, fa: فاصلهٔ تنگ‌ها در دو انتهای ستونی که مانند تیر است}
+    title: {en: Tie spacing at the ends of a column detailed as a beam, fa: فاصلهٔ تنگ‌ها در دو انتهای ستون مشمول ضوابط تیر}
     for_each: bent
     when: bent.column_rules and bent.lightly_loaded
     let:
@@ -145,7 +145,7 @@ rules:
     basis: reading
     about:
       en: The scan divides the clear length by "the section". That is read as its least dimension; the greatest would be less strict.
-      fa: متن، طول آزاد را بر «مقطع» تقسیم می‌کند. اینجا کوچک‌ترین بُعد مقطع برداشت شده است؛ بزرگ‌ترین بُعد آسان‌گیرانه‌تر می‌بود.
+      fa: متن، طول آزاد را بر «مقطع» تقسیم می‌کند. اینجا کوچک‌ترین بُعد مقطع برداشت شده است؛ بزرگ‌ترین بُعد ضابطه را آسان‌تر می‌کند.
     for_each: bent
     when: bent.column_rules
     let: {H: bent.tallest, b: section.least_dimension}
@@ -201,10 +201,10 @@ rules:
   - id: bhrc170/A2-5-3.end-length
     clause: A2-5-3
     family: detailing
-    title: {en: Length of the closely tied ends, fa: طول ناحیهٔ تنگ‌گذاری فشرده}
+    title: {en: Length of the closely tied ends, fa: طول ناحیهٔ ویژه در دو انتهای ستون}
     about:
       en: Where the spacing outside the hinge also meets the end limit, the whole column counts as closely tied.
-      fa: اگر فاصلهٔ تنگ‌ها بیرون از ناحیهٔ مفصل نیز حد دو انتها را برآورده کند، تمام طول ستون تنگ‌گذاری فشرده به شمار می‌آید.
+      fa: اگر فاصلهٔ تنگ‌ها بیرون از ناحیهٔ مفصل نیز حد دو انتها را برآورده کند، تمام طول ستون ناحیهٔ ویژه به شمار می‌آید.
     for_each: bent
     when: bent.column_rules and not bent.as_beam
     let:
@@ -240,7 +240,7 @@ rules:
   - id: bhrc170/A2-4-5.column-length
     clause: A2-4-5
     family: detailing
-    title: {en: Closely tied length of a column detailed as a beam, fa: طول ناحیهٔ فشردهٔ ستونی که مانند تیر است}
+    title: {en: Closely tied length of a column detailed as a beam, fa: طول ناحیهٔ ویژهٔ ستون مشمول ضوابط تیر}
     for_each: bent
     when: bent.column_rules and bent.lightly_loaded
     let:
@@ -259,7 +259,7 @@ rules:
   - id: bhrc170/A2-4-5.column-middle
     clause: A2-4-5
     family: detailing
-    title: {en: Tie spacing in the middle of a column detailed as a beam, fa: فاصلهٔ تنگ‌های میانی ستونی که مانند تیر است}
+    title: {en: Tie spacing in the middle of a column detailed as a beam, fa: فاصلهٔ تنگ‌ها در ناحیهٔ میانی ستون مشمول ضوابط تیر}
     for_each: bent
     when: bent.column_rules and bent.lightly_loaded
     let:
@@ -276,10 +276,10 @@ rules:
     family: detailing
     part: cap
     also: [A2-5-3]
-    title: {en: Column ties run on through the cap, fa: ادامهٔ تنگ‌های ستون در ارتفاع سرستون}
+    title: {en: Column ties through the cap, fa: ادامهٔ تنگ‌های ستون در ارتفاع سرستون}
     about:
       en: Note 1 of 2-4-8 brings the joint under Appendix 2, whose A2-5-3 carries the end spacing on through the beam.
-      fa: تبصرهٔ ۱ این بند، اتصال را مشمول پیوست ۲ می‌کند که ادامهٔ تنگ‌های ستون با همان فاصله در ارتفاع تیر را می‌خواهد.
+      fa: تبصرهٔ ۱ بند ۲-۴-۸ اتصال را مشمول پیوست ۲ می‌کند که ادامهٔ تنگ‌های ستون با همان فاصله در ارتفاع تیر را الزامی می‌کند.
     for_each: bent
     when: bent.column_rules and not bent.as_beam and bent.top == "fixed"
     let:

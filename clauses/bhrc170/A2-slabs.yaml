@@ -26,7 +26,7 @@ rules:
     clause: A2-6-1
     family: detailing
     part: deck
-    title: {en: Moment-transfer steel lies in the column strip, fa: آرماتور انتقال لنگر در نوار ستونی است}
+    title: {en: Moment-transfer steel in the column strip, fa: آرماتور انتقال لنگر در نوار ستونی}
     for_each: bent
     when: *flat_slab
     let:
@@ -44,7 +44,7 @@ rules:
     clause: A2-6-2
     family: detailing
     part: deck
-    title: {en: Steel gathered near the column, fa: تمرکز آرماتور نزدیک ستون}
+    title: {en: Concentration of steel near the column, fa: تمرکز آرماتور نزدیک ستون}
     basis: reading
     about:
       en: The scan has 1/4; it may be a misprint for 1/2.
@@ -108,7 +108,7 @@ rules:
     clause: A2-6-5
     family: detailing
     part: deck
-    title: {en: Bottom steel anchored at the supports, fa: مهار آرماتور مثبت در تکیه‌گاه‌ها}
+    title: {en: Anchorage of bottom steel at the supports, fa: مهار آرماتور مثبت در تکیه‌گاه‌ها}
     for_each: bent
     when: *flat_slab
     let:

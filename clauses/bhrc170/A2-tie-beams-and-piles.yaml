@@ -99,7 +99,7 @@ rules:
   - id: bhrc170/A2-4-5.tie-beam-length
     clause: A2-4-5
     family: detailing
-    title: {en: Closely tied length of a tie beam, fa: طول ناحیهٔ فشردهٔ تیر رابط}
+    title: {en: Closely tied length of a tie beam, fa: طول ناحیهٔ ویژهٔ تیر رابط}
     for_each: beam
     when: *two_spacings
     let: {l_0: beam.end_length, h: beam.depth, l_n: bent.greatest_spacing - bent.column_width}
@@ -132,11 +132,11 @@ rules:
   - id: bhrc170/A2-5-2.pile
     clause: A2-5-2
     family: detailing
-    title: {en: Least longitudinal steel in a pile or shaft, fa: حداقل آرماتور طولی شمع}
+    title: {en: Least longitudinal steel in a pile or shaft, fa: حداقل آرماتور طولی شمع یا شمع‌ستون}
     basis: reading
     about:
       en: The appendix does not name piles. They are taken as columns; the other reading is the half of that which is customary for piles.
-      fa: پیوست از شمع نام نمی‌برد. شمع ستون به شمار آمده است؛ برداشت دیگر نصف این مقدار است که برای شمع‌ها متعارف است.
+      fa: پیوست از شمع نام نمی‌برد. برای شمع، ضابطهٔ ستون به کار رفته است؛ برداشت دیگر نصف این مقدار است که برای شمع‌ها متعارف است.
     for_each: footing
     when: &pile bridge.seismic_design and direction.along and footing.kind != "spread" and given(footing.rho_pile)
     let: {rho: footing.rho_pile, rho_min: 0.01}
@@ -152,7 +152,7 @@ rules:
   - id: bhrc170/A2-5-3.pile
     clause: A2-5-3
     family: detailing
-    title: {en: Hoop spacing in a pile or shaft, fa: فاصلهٔ تنگ‌های شمع}
+    title: {en: Hoop spacing in a pile or shaft, fa: فاصلهٔ آرماتور عرضی شمع یا شمع‌ستون}
     for_each: footing
     when: *pile
     let: {s: footing.s_pile}

@@ -45,7 +45,7 @@ rules:
     clause: 2-2
     title:
       en: A railway is loaded with the lanes of a road. Give the train as a uniform load
-      fa: بار پل راه‌آهن با خط عبور جاده داده شده است. بار قطار را به‌صورت بار یکنواخت بدهید
+      fa: برای پل راه‌آهن، بار خط عبور جاده داده شده است. بار قطار را به‌صورت بار یکنواخت بدهید
     contradiction: site.road in ("main_railway", "branch_railway") and given(deck.live_load.lanes)
     doubts: [deck.live_load.lanes]
     examples:
@@ -57,7 +57,7 @@ rules:
     clause: 2-2
     title:
       en: A railway's live load is lighter than any train
-      fa: بار زندهٔ پل راه‌آهن از هر قطاری سبک‌تر است
+      fa: بار زندهٔ پل راه‌آهن از بار هر قطاری کمتر است
     contradiction: site.road in ("main_railway", "branch_railway") and deck.live_load.uniform < 40 * kN / m
     doubts: [deck.live_load.uniform]
     examples:
@@ -80,7 +80,7 @@ rules:
     clause: 2-6-2
     title:
       en: A record's own heading gives the name or the year of another earthquake
-      fa: سرآیند شتاب‌نگاشت نام یا سال زلزلهٔ دیگری را دارد
+      fa: در سطرهای عنوان شتاب‌نگاشت، نام یا سال زلزلهٔ دیگری آمده است
     when: site.method == "time_history"
     contradiction: bridge.record_misnamed
     examples:
@@ -94,7 +94,7 @@ rules:
       fa: بیشینهٔ شتاب اعمال‌شدهٔ یکی از سه زلزله از شتاب مبنای طرح کمتر است
     about:
       en: The clause allows no scaling down. A peak of A I g is the least that is accepted, within 10 %.
-      fa: این بند کوچک‌کردن نگاشت را مجاز نمی‌داند. کمترین بیشینهٔ پذیرفته، با ۱۰ درصد رواداری، شتاب مبنای طرح ضرب در ضریب اهمیت است.
+      fa: این بند کاهش مقیاس شتاب‌نگاشت را مجاز نمی‌داند. بیشینهٔ شتاب، با ۱۰ درصد رواداری، باید دست‌کم برابر حاصل‌ضرب شتاب مبنای طرح در ضریب اهمیت باشد.
     when: site.method == "time_history"
     contradiction: bridge.weakest_peak < 0.9 * bridge.A * bridge.I * g
     doubts: [bridge.weakest_peak]
@@ -106,10 +106,10 @@ rules:
     clause: 2-7
     title:
       en: The cap's moment strength is more than its steel can give
-      fa: مقاومت خمشی سرستون بیش از آن است که آرماتورش می‌دهد
+      fa: مقاومت خمشی سرستون بیش از آن است که آرماتور آن تأمین می‌کند
     about:
       en: The cap hogs most at a column, so its top steel counts. The bound takes the whole effective depth as the lever arm, no resistance factor, and strands at 1.7 times their prestress.
-      fa: بیشترین لنگر سرستون لنگر منفی روی ستون است؛ پس آرماتور بالا ملاک است. در این کران، کل ارتفاع مؤثر بازوی لنگر است، ضریب کاهش مقاومت اعمال نمی‌شود و نیروی کابل‌ها ۱٫۷ برابر پیش‌تنیدگی است.
+      fa: بیشترین لنگر سرستون لنگر منفی روی ستون است؛ پس آرماتور منفی ملاک است. در این حد، کل ارتفاع مؤثر بازوی لنگر است، ضریب کاهش مقاومت اعمال نمی‌شود و نیروی کابل‌ها ۱٫۷ برابر نیروی پیش‌تنیدگی است.
     for_each: bent
     let:
       f: bridge.f_steel if bridge.allowable else bridge.fy
@@ -140,7 +140,7 @@ rules:
     clause: A2-3
     title:
       en: The flat slab's shear strength is more than the concrete around a column can give
-      fa: مقاومت برشی دال تخت بیش از آن است که بتن پیرامون ستون می‌دهد
+      fa: مقاومت برشی دال تخت بیش از آن است که بتن پیرامون ستون تأمین می‌کند
     for_each: bent
     when: bent.monolithic
     let:
@@ -161,7 +161,7 @@ rules:
       fa: نیروی فنرهای کوله‌ها بیش از ظرفیت خاک‌ریز است
     about:
       en: The limit is the passive force of the Caltrans model. Springs work in both senses, so those of both ends count.
-      fa: حد، نیروی مقاوم مدل کالترنس است. فنر در هر دو جهت کار می‌کند؛ پس فنرهای هر دو انتها به حساب می‌آیند.
+      fa: این حد برابر رانش مقاوم خاک در مدل کالترنس است. فنر در هر دو جهت کار می‌کند؛ پس فنرهای هر دو انتها به حساب می‌آیند.
     for_each: abutment
     when: seat.longitudinal.kind == "spring" and given(h)
     let:
@@ -177,7 +177,7 @@ rules:
     clause: 1-2-3
     title:
       en: A buried culvert or a short arch is said to have pads, a seat or stoppers
-      fa: برای آبروی مدفون یا قوس کوتاه، بالشتک، نشیمن‌گاه یا ضامن آمده است
+      fa: برای آبروی مدفون یا پل قوسی کوتاه، بالشتک، نشیمن‌گاه یا ضامن تعریف شده است
     for_each: seat
     when: bridge.exempt
     contradiction: deck.form in ("culvert", "arch") and (given(seat.pads.thickness) or given(seat.length) or given(seat.stopper_strength))
@@ -191,7 +191,7 @@ rules:
     clause: 1-2-3
     title:
       en: A buried culvert is said to stand on columns
-      fa: برای آبروی مدفون، پایهٔ ستونی آمده است
+      fa: برای آبروی مدفون، پایهٔ ستونی تعریف شده است
     for_each: bent
     when: bridge.exempt
     contradiction: deck.form == "culvert" and bent.system != "wall"
@@ -221,7 +221,7 @@ rules:
     clause: 2-7
     title:
       en: Design codes rarely allow a resistance factor over 0.9, or allowable stresses over 0.45 f'c and 0.6 fy
-      fa: آیین‌نامه‌های طراحی به‌ندرت ضریب مقاومت بیش از ۰٫۹ یا تنش مجاز بیش از ۰٫۴۵ مقاومت بتن و ۰٫۶ تنش تسلیم را می‌پذیرند
+      fa: آیین‌نامه‌های طراحی به‌ندرت ضریب کاهش مقاومت بیش از ۰٫۹ یا تنش مجاز بیش از ۰٫۴۵ مقاومت بتن و ۰٫۶ تنش تسلیم را می‌پذیرند
     warn: >-
       site.design.concrete_stress > 0.45 or site.design.steel_stress > 0.6 if bridge.allowable
       else site.design.phi_flexure > 0.9 or site.design.phi_shear > 0.9
@@ -237,7 +237,7 @@ rules:
     clause: 2-9-2
     title:
       en: The top of an abutment is taken as held, which lowers its moment, though the deck slides or rides on pads there
-      fa: رأس کوله مقید فرض شده است که لنگر آن را کم می‌کند، حال آنکه عرشه در آنجا می‌لغزد یا بر بالشتک نشسته است
+      fa: رأس کوله مقید فرض شده است و این فرض لنگر آن را کم می‌کند، حال آنکه عرشه در آنجا می‌لغزد یا بر بالشتک نشسته است
     for_each: abutment
     warn: abutment.wall.top == "held" and seat.longitudinal.kind in ("free", "elastomeric") and not seat.integral
     examples:
@@ -249,7 +249,7 @@ rules:
     clause: 2-4-8
     title:
       en: The column bars run further into the joint than it is deep
-      fa: طول مهاری میلگردهای ستون از عمق اتصال بیشتر است
+      fa: طول مدفون میلگردهای ستون در اتصال از ارتفاع اتصال بیشتر است
     for_each: bent
     let:
       h: bent.cap.depth if not bent.monolithic else max(deck.depth, bent.cap.depth) if given(bent.cap.depth) else deck.depth

@@ -19,10 +19,10 @@ rules:
 
   - id: models/static-earth
     clause: abutments
-    title: {en: Static earth pressure on a wall, fa: فشار ایستای خاک بر دیوار}
+    title: {en: Static earth pressure on a wall, fa: فشار استاتیکی خاک بر دیوار}
     about:
       en: For a wall that cannot move, give the coefficient at rest.
-      fa: برای دیواری که جابه‌جا نمی‌شود، ضریب فشار سکون را بدهید.
+      fa: برای دیواری که جابه‌جا نمی‌شود، ضریب فشار خاک در حالت سکون را بدهید.
     for_each: abutment
     let:
       Ka: abutment.wall.active_coefficient
@@ -40,7 +40,7 @@ rules:
     basis: unconfirmed
     about:
       en: The static earth (s), the added earth (a), the wall's inertia (i) and the deck (d) act together. Toward the fill only the static pressure helps; a wall that is held at its top also bends outward between its ends.
-      fa: فشار ایستا (s)، اضافه‌فشار (a)، اینرسی دیوار (i) و نیروی عرشه (d) هم‌زمان اثر می‌کنند. در حرکت به‌سوی خاک تنها فشار ایستا کمک می‌کند؛ دیواری که بالای آن مهار است میان دو سر خود نیز به بیرون خم می‌شود.
+      fa: فشار استاتیکی (s)، اضافه‌فشار (a)، اینرسی دیوار (i) و نیروی عرشه (d) هم‌زمان اثر می‌کنند. در حرکت به‌سوی خاک تنها فشار استاتیکی کمک می‌کند؛ دیواری که رأس آن مقید است میان دو سر خود نیز به بیرون خم می‌شود.
     takes: {P_s: N/m, M_s: N, P_a: N/m, M_a: N, V_d: N/m, M_d: N, M_f: N, t: m, L: m, k_h: "", gamma_H: "", gamma_E: "", gamma_D_least: "", held: truth}
     let:
       V_i: k_h * concrete.density * g * t * L
@@ -60,7 +60,7 @@ rules:
     clause: consistency
     title:
       en: The seat is longer than the stem is thick. If the stem widens under it, give wall.head
-      fa: نشیمن‌گاه از ضخامت دیوار کوله بلندتر است. اگر دیوار زیر آن پهن‌تر می‌شود wall.head را بدهید
+      fa: طول نشیمن‌گاه از ضخامت دیوار کوله بیشتر است. اگر دیوار زیر آن پهن‌تر می‌شود wall.head را بدهید
     for_each: abutment
     when: given(abutment.wall.bars.size)
     let:

@@ -4,7 +4,7 @@ format: 1
 rules:
   - id: models/backfill
     clause: abutments
-    title: {en: Displacement at which backfill reaches its limit, fa: تغییرمکانی که خاک‌ریز در آن به حد مقاومت می‌رسد}
+    title: {en: Displacement at which backfill reaches its limit, fa: تغییرمکان نظیر مقاومت نهایی خاک‌ریز}
     for_each: abutment
     let:
       soil: abutment.backfill.soil
@@ -19,10 +19,10 @@ rules:
 
   - id: models/caltrans2013
     clause: abutments
-    title: {en: Backfill after Caltrans (2013), fa: خاک‌ریز به روش کالترنس (۲۰۱۳)}
+    title: {en: Backfill after Caltrans (2013), fa: مدل خاک‌ریز به روش کالترنس (۲۰۱۳)}
     about:
       en: The limit is reached at a share of the height that depends on the soil. The other reading reaches it at the initial stiffness of 28.7 or 14.35 kN/mm per metre.
-      fa: حد مقاومت در کسری از ارتفاع، وابسته به نوع خاک، فرا می‌رسد. در برداشت دیگر، این تغییرمکان از سختی اولیهٔ خاک‌ریز به دست می‌آید.
+      fa: خاک‌ریز در تغییرمکانی برابر کسری از ارتفاع، که به نوع خاک بستگی دارد، به مقاومت نهایی می‌رسد. در برداشت دیگر، این تغییرمکان از سختی اولیهٔ ۲۸٫۷ یا ۱۴٫۳۵ کیلونیوتن بر میلی‌متر در هر متر به دست می‌آید.
     for_each: abutment
     let:
       w: abutment.backfill.width
@@ -59,7 +59,7 @@ rules:
 
   - id: models/shamsabadi
     clause: abutments
-    title: {en: "Backfill after Shamsabadi (2007), scaled by height", fa: خاک‌ریز به روش شمس‌آبادی (۲۰۰۷)، با اثر ارتفاع}
+    title: {en: "Backfill after Shamsabadi (2007), scaled by height", fa: مدل خاک‌ریز به روش شمس‌آبادی (۲۰۰۷)، با اثر ارتفاع}
     for_each: abutment
     let:
       w: abutment.backfill.width
@@ -84,7 +84,7 @@ rules:
 
   - id: models/shamsabadi_k50
     clause: abutments
-    title: {en: "Backfill after Shamsabadi (2007), from its mean stiffness", fa: خاک‌ریز به روش شمس‌آبادی (۲۰۰۷)، از سختی میانگین}
+    title: {en: "Backfill after Shamsabadi (2007), from its mean stiffness", fa: مدل خاک‌ریز به روش شمس‌آبادی (۲۰۰۷)، از سختی میانگین}
     for_each: abutment
     let:
       w: abutment.backfill.width
@@ -123,7 +123,7 @@ rules:
 
   - id: models/coulomb
     clause: abutments
-    title: {en: Coulomb's coefficients of earth pressure, fa: ضرایب رانش خاک کولمب}
+    title: {en: Coulomb's coefficients of earth pressure, fa: ضرایب فشار خاک به روش کولمب}
     for_each: abutment
     when: phi + delta + beta - theta < 90 * deg
     let:
@@ -145,7 +145,7 @@ rules:
 
   - id: models/mononobe-okabe
     clause: abutments
-    title: {en: Mononobe and Okabe's coefficients of earth pressure, fa: ضرایب رانش خاک مونونوبه–اوکابه}
+    title: {en: Mononobe and Okabe's coefficients of earth pressure, fa: ضرایب فشار خاک به روش مونونوبه–اوکابه}
     for_each: abutment
     when: phi + delta + beta - theta < 90 * deg
     let:
@@ -172,7 +172,7 @@ rules:
     clause: abutments
     title:
       en: A plane wedge overstates passive pressure when the wall's friction is over half the soil's
-      fa: اگر اصطکاک دیوار از نصف اصطکاک خاک بیشتر باشد، گوهٔ مسطح رانش مقاوم را دست‌بالا می‌دهد
+      fa: اگر زاویهٔ اصطکاک دیوار از نصف زاویهٔ اصطکاک خاک بیشتر باشد، فرض سطح گسیختگی مسطح فشار مقاوم را دست‌بالا برآورد می‌کند
     for_each: abutment
     warn: seat.longitudinal.kind in ("aashto", "douglas_davis", "wall") and abutment.backfill.wall_friction > abutment.backfill.friction_angle / 2
     examples:
@@ -184,7 +184,7 @@ rules:
 
   - id: models/aashto
     clause: abutments
-    title: {en: Backfill after AASHTO (2007), fa: خاک‌ریز به روش آشتو (۲۰۰۷)}
+    title: {en: Backfill after AASHTO (2007), fa: مدل خاک‌ریز به روش آشتو (۲۰۰۷)}
     for_each: abutment
     let:
       w: abutment.backfill.width
@@ -245,7 +245,7 @@ rules:
 
   - id: models/douglas_davis
     clause: abutments
-    title: {en: Elastic backfill up to its passive resistance, fa: خاک‌ریز ارتجاعی تا حد رانش مقاوم}
+    title: {en: Elastic backfill up to its passive resistance, fa: مدل ارتجاعی خاک‌ریز تا حد رانش مقاوم}
     for_each: abutment
     let:
       K_max: abutment.K_max
@@ -262,7 +262,7 @@ rules:
 
   - id: models/wall.pressures
     clause: abutments
-    title: {en: Thrust on an abutment wall and where it acts after Seed and Whitman, fa: رانش وارد بر دیوار کوله و محل اثر آن به روش سید و ویتمن}
+    title: {en: Thrust on an abutment wall and its height after Seed and Whitman, fa: رانش وارد بر دیوار کوله و محل اثر آن به روش سید و ویتمن}
     for_each: abutment
     let:
       w: abutment.backfill.width
@@ -286,7 +286,7 @@ rules:
     title: {en: The abutment as a cantilever wall, fa: کوله به‌صورت دیوار طره‌ای}
     about:
       en: Its stiffness is the active thrust over the deflection that this gives its top. The static part is a triangle, and the rest a trapezoid centred at 0.6 H. The passive thrust is the limit.
-      fa: سختی آن، رانش محرک بخش بر تغییرمکان بالای دیوار زیر همان رانش است. بخش ایستا مثلثی است و باقی آن ذوزنقه‌ای با مرکز در ۰٫۶ ارتفاع. حد نیرو، رانش مقاوم است.
+      fa: سختی آن، نسبت رانش فعال به تغییرمکان رأس دیوار زیر همان رانش است. بخش استاتیکی مثلثی است و باقی آن ذوزنقه‌ای با مرکز در ۰٫۶ ارتفاع. حد نیرو، رانش مقاوم است.
     for_each: abutment
     let:
       w: abutment.backfill.width
@@ -320,7 +320,7 @@ rules:
     title: {en: Transverse stiffness after Maroney and Chai, fa: سختی عرضی به روش مارونی و چای}
     about:
       en: It scales the secant stiffness of the longitudinal model at that model's limit.
-      fa: سختی سکانتی مدل طولی در حد مقاومت آن، در دو ضریب ضرب می‌شود.
+      fa: سختی سکانتی مدل طولی در مقاومت نهایی آن، در دو ضریب ضرب می‌شود.
     for_each: abutment
     let:
       K_l: >-

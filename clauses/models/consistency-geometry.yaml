@@ -5,7 +5,7 @@ rules:
     clause: consistency
     title:
       en: The two seats on a cap are longer together than the cap is wide
-      fa: مجموع دو نشیمن‌گاه روی سرستون از عرض آن بیشتر است
+      fa: مجموع طول دو نشیمن‌گاه روی سرستون از عرض آن بیشتر است
     for_each: bent
     contradiction: bent.seats > bent.cap.width
     examples:
@@ -16,10 +16,10 @@ rules:
     clause: consistency
     title:
       en: The two seats on a pier with no cap are longer together than the pier is thick
-      fa: مجموع دو نشیمن‌گاه روی پایهٔ بدون سرستون از ضخامت پایه بیشتر است
+      fa: مجموع طول دو نشیمن‌گاه روی پایهٔ بدون سرستون از ضخامت پایه بیشتر است
     about:
       en: If the pier has a cap or a corbel, give its width.
-      fa: اگر پایه سرستون یا پیش‌آمدگی دارد، عرض آن را بدهید.
+      fa: اگر پایه سرستون یا دستک دارد، عرض آن را بدهید.
     for_each: bent
     when: not given(bent.cap.width)
     let:
@@ -58,7 +58,7 @@ rules:
     clause: consistency
     title:
       en: The backwall is wider than the deck that pushes it
-      fa: عرض دیوار پشتی از عرشه‌ای که آن را می‌راند بیشتر است
+      fa: عرض دیوارچهٔ پشت کوله از عرض عرشه‌ای که به آن فشار می‌آورد بیشتر است
     for_each: abutment
     contradiction: abutment.backfill.width > 1.05 * seat.deck_breadth
     doubts: [abutment.backfill.width]
@@ -70,7 +70,7 @@ rules:
     clause: consistency
     title:
       en: The backwall is higher than the whole abutment
-      fa: ارتفاع دیوار پشتی از کل کوله بیشتر است
+      fa: ارتفاع دیوارچهٔ پشت کوله از ارتفاع کل کوله بیشتر است
     for_each: abutment
     contradiction: abutment.backfill.height > 1.05 * abutment.wall.height
     examples:
@@ -95,7 +95,7 @@ rules:
     clause: consistency
     title:
       en: The deck's centroid lies too low for a deck of this depth
-      fa: مرکز سطح عرشه برای عرشه‌ای با این عمق بیش از اندازه پایین است
+      fa: مرکز سطح عرشه برای عرشه‌ای با این ارتفاع بیش از اندازه پایین است
     contradiction: deck.centroid_height < 0.3 * deck.depth
     examples:
       - {given: {deck.centroid_height: 0.6 m, deck.depth: 2 m}, status: pass}
@@ -105,7 +105,7 @@ rules:
     clause: consistency
     title:
       en: The deck's area is more than its width times its depth
-      fa: سطح مقطع عرشه از حاصل‌ضرب عرض در عمق آن بیشتر است
+      fa: سطح مقطع عرشه از حاصل‌ضرب عرض در ارتفاع آن بیشتر است
     for_each: span
     contradiction: span.area > 1.05 * span.width * deck.depth
     examples:
@@ -116,11 +116,11 @@ rules:
     clause: consistency
     title:
       en: No section of this area and depth has so great a second moment of area
-      fa: هیچ مقطعی با این سطح و عمق چنین لنگر لختی قائمی ندارد
+      fa: ممان اینرسی قائم هیچ مقطعی با این مساحت و ارتفاع این‌قدر زیاد نیست
     for_each: span
     about:
       en: A deck of no given depth is taken to be at most a quarter of its longest span deep.
-      fa: اگر عمق عرشه داده نشود، حداکثر یک‌چهارم بلندترین دهانه فرض می‌شود.
+      fa: اگر ارتفاع عرشه داده نشود، حداکثر یک‌چهارم بلندترین دهانه فرض می‌شود.
     let:
       h: deck.depth if given(deck.depth) else bridge.longest_span / 4
     contradiction: span.inertia_vertical > span.area * h**2 / 4
@@ -134,7 +134,7 @@ rules:
     clause: consistency
     title:
       en: No section of this area and width has so great a second moment of area
-      fa: هیچ مقطعی با این سطح و عرض چنین لنگر لختی جانبی‌ای ندارد
+      fa: ممان اینرسی جانبی هیچ مقطعی با این مساحت و عرض این‌قدر زیاد نیست
     for_each: span
     contradiction: span.inertia_lateral > span.area * span.width**2 / 4
     examples:
@@ -148,7 +148,7 @@ rules:
       fa: سرستون یکپارچه از تراز بالای ستون‌ها پایین‌تر می‌آید
     about:
       en: Under a drop cap, centroid_height runs from the underside of the cap.
-      fa: در سرستونِ آویز، ارتفاع مرکز سطح عرشه از زیر سرستون اندازه گرفته می‌شود.
+      fa: در سرستون آویزدار، ارتفاع مرکز سطح عرشه از زیر سرستون اندازه گرفته می‌شود.
     for_each: bent
     when: bent.monolithic
     contradiction: bent.cap.depth > 1.05 * (deck.centroid_height + deck.depth / 2)
@@ -220,7 +220,7 @@ rules:
     clause: consistency
     title:
       en: The deck's section is not as deep as the deck
-      fa: ارتفاع مقطع عرشه با عمق عرشه یکی نیست
+      fa: ارتفاع مقطع عرشه با ارتفاع عرشه یکی نیست
     for_each: bent
     contradiction: abs(deck_section.depth - deck.depth) > 0.05 * deck.depth
     examples:
@@ -242,7 +242,7 @@ rules:
     clause: consistency
     title:
       en: A section has more tie legs than bars for them to hold
-      fa: تعداد ساق‌های تنگ از میلگردهایی که باید نگه دارند بیشتر است
+      fa: تعداد ساق‌های تنگ از تعداد میلگردهایی که باید نگه دارند بیشتر است
     for_each: section
     contradiction: section.hoops.legs_longitudinal > section.bars.per_width or section.hoops.legs_transverse > section.bars.per_depth
     doubts: [section.hoops.legs_longitudinal, section.hoops.legs_transverse]
@@ -255,7 +255,7 @@ rules:
     clause: consistency
     title:
       en: One row of piles has no couple to resist a moment
-      fa: یک ردیف شمع زوج‌نیرویی برای مقاومت در برابر لنگر ندارد
+      fa: یک ردیف شمع نمی‌تواند لنگر را با زوج‌نیرو تحمل کند
     for_each: bent
     when: not given(bent.foundation.length)
     contradiction: bent.foundation.piles.rows_longitudinal < 2 or bent.foundation.piles.rows_transverse < 2
@@ -282,7 +282,7 @@ rules:
     clause: consistency
     title:
       en: The column's cage does not fit inside that of its Type II shaft
-      fa: قفس آرماتور ستون درون قفس شمع نوع دو جا نمی‌گیرد
+      fa: قفسهٔ آرماتور ستون درون قفسهٔ آرماتور شمع‌ستون نوع دو جا نمی‌گیرد
     for_each: bent
     let:
       inside: shaft_section.diameter - 2 * shaft_section.cover if given(shaft_section.cover) else shaft_section.diameter
@@ -297,7 +297,7 @@ rules:
     clause: consistency
     title:
       en: A shaft is said to be fixed within one diameter of the surface
-      fa: عمق گیرداری شمع کمتر از یک قطر آن است
+      fa: عمق گیرداری شمع‌ستون کمتر از یک قطر آن است
     for_each: bent
     let:
       D: shaft_section.diameter if given(shaft_section.diameter) else section.least_dimension
@@ -326,7 +326,7 @@ rules:
       fa: وزن پی با ضخامت و آرایش شمع‌های آن سازگار نیست
     about:
       en: The least is submerged concrete between the outer piles. The most runs one spacing past them, under 5 m of soil.
-      fa: کمترین مقدار، وزن غوطه‌ور بتن میان شمع‌های کناری است. بیشترین مقدار با یک فاصلهٔ شمع بیرون‌زدگی و ۵ متر خاک روی پی حساب می‌شود.
+      fa: کمترین مقدار، وزن غوطه‌ور بتن میان شمع‌های کناری است. بیشترین مقدار با بیرون‌زدگی پی به‌اندازهٔ فاصلهٔ دو شمع و ۵ متر خاک روی پی حساب می‌شود.
     for_each: bent
     when: not given(bent.foundation.length)
     let:
@@ -379,7 +379,7 @@ rules:
     clause: consistency
     title:
       en: A shaft has its greatest moment at the surface, where its shear still makes the moment grow
-      fa: بیشینهٔ لنگر شمع در سطح زمین فرض شده است، حال آنکه برش در آنجا هنوز لنگر را می‌افزاید
+      fa: بیشینهٔ لنگر شمع‌ستون در سطح زمین فرض شده است، حال آنکه برش در آنجا هنوز لنگر را افزایش می‌دهد
     for_each: bent
     contradiction: bent.foundation.shaft.moment_depth < 0.15 * bent.foundation.shaft.depth_to_fixity
     doubts: [bent.foundation.shaft.moment_depth]
@@ -391,7 +391,7 @@ rules:
     clause: consistency
     title:
       en: The hinge of a Type I shaft is far longer than its diameter and height allow
-      fa: طول مفصل شمع نوع یک بسیار بیش از آن است که قطر و ارتفاعش اجازه می‌دهد
+      fa: طول مفصل پلاستیک شمع‌ستون نوع یک بسیار بیش از آن است که قطر و ارتفاعش اجازه می‌دهد
     about:
       en: The customary length is one diameter and 0.08 of the height.
       fa: طول متعارف، یک برابر قطر به‌اضافهٔ ۰٫۰۸ ارتفاع است.
@@ -406,7 +406,7 @@ rules:
     clause: consistency
     title:
       en: The gap over a flare is more than a quarter of the column's size
-      fa: فاصلهٔ بالای سر شیپوری بیش از یک‌چهارم بُعد ستون است
+      fa: عرض درز بالای سر شیپوری بیش از یک‌چهارم بُعد ستون است
     for_each: bent
     contradiction: bent.flare_gap > section.least_dimension / 4
     doubts: [bent.flare_gap]

@@ -38,7 +38,7 @@ rules:
     clause: consistency
     title:
       en: No hoop is so strong
-      fa: هیچ خاموتی چنین مقاومتی ندارد
+      fa: هیچ آرماتور عرضی چنین مقاومتی ندارد
     contradiction: hoop_steel.yield_strength > 1500 * MPa
     doubts: [hoop_steel.yield_strength]
     examples:
@@ -86,7 +86,7 @@ rules:
     clause: consistency
     title:
       en: No soil has so low a coefficient of active pressure
-      fa: ضریب فشار محرک هیچ خاکی این‌قدر کم نیست
+      fa: ضریب فشار فعال هیچ خاکی این‌قدر کم نیست
     for_each: abutment
     contradiction: abutment.wall.active_coefficient < 0.12
     doubts: [abutment.wall.active_coefficient]

@@ -74,7 +74,7 @@ rules:
     clause: consistency
     title:
       en: The cap is said to be prestressed by more than the strands of its section give
-      fa: پیش‌تنیدگی سرستون بیش از آن است که کابل‌های مقطعش می‌دهند
+      fa: پیش‌تنیدگی سرستون بیش از آن است که کابل‌های مقطع آن تأمین می‌کنند
     for_each: bent
     when: given(cap_section.depth)
     let:
@@ -101,7 +101,7 @@ rules:
     clause: consistency
     title:
       en: The cap's top steel is not that of its section
-      fa: آرماتور منفی سرستون با مقطع آن یکی نیست
+      fa: آرماتور منفی سرستون با آرماتور مقطع آن یکی نیست
     for_each: bent
     contradiction: abs(bent.cap.top_steel - cap_section.top_steel) > 0.05 * cap_section.top_steel
     examples:
@@ -112,7 +112,7 @@ rules:
     clause: consistency
     title:
       en: The cap's bottom steel is not that of its section
-      fa: آرماتور پایین سرستون با مقطع آن یکی نیست
+      fa: آرماتور مثبت سرستون با آرماتور مقطع آن یکی نیست
     for_each: bent
     contradiction: abs(bent.cap.bottom_steel - cap_section.bottom_steel) > 0.05 * cap_section.bottom_steel
     examples:
@@ -134,7 +134,7 @@ rules:
     clause: consistency
     title:
       en: The cap's least bottom steel is more than it has at a support
-      fa: کمترین آرماتور پایین سرستون از مقدار آن در تکیه‌گاه بیشتر است
+      fa: کمترین آرماتور مثبت سرستون از مقدار آن در تکیه‌گاه بیشتر است
     for_each: bent
     contradiction: bent.cap.least_bottom_steel > bent.cap.bottom_steel
     examples:
@@ -145,10 +145,10 @@ rules:
     clause: consistency
     title:
       en: No ties can give a cap of this size so great a shear strength
-      fa: هیچ تنگی به سرستونی با این ابعاد چنین مقاومت برشی‌ای نمی‌دهد
+      fa: سرستونی با این ابعاد با هیچ مقدار تنگ به این مقاومت برشی نمی‌رسد
     about:
       en: Concrete and ties together customarily carry at most 0.83 √f'c, in MPa.
-      fa: بتن و تنگ‌ها با هم، بنا بر روابط متعارف، حداکثر ۰٫۸۳ جذر مقاومت بتن (مگاپاسکال) را تحمل می‌کنند.
+      fa: بتن و تنگ‌ها با هم، بنا بر روابط متعارف، حداکثر تنشی برابر ۰٫۸۳ جذر مقاومت بتن (بر حسب مگاپاسکال) را تحمل می‌کنند.
     for_each: bent
     let:
       fc: bent.cap.concrete_strength if given(bent.cap.concrete_strength) else concrete.strength
@@ -188,7 +188,7 @@ rules:
     clause: consistency
     title:
       en: A drop cap weighs under half of the concrete between its outer columns
-      fa: وزن سرستون از نصف وزن بتن میان ستون‌های کناری آن کمتر است
+      fa: وزن سرستون آویزدار از نصف وزن بتن میان ستون‌های کناری آن کمتر است
     about:
       en: A cap that is given no weight, or one of zero, is taken to be in the deck's.
       fa: اگر وزن سرستون داده نشود یا صفر باشد، جزو وزن عرشه فرض می‌شود.
@@ -210,7 +210,7 @@ rules:
 
   - id: models/cap-bounds
     clause: consistency
-    title: {en: The most that a cap's depth and steel can give, fa: بیشترین مقداری که ارتفاع و آرماتور سرستون می‌دهند}
+    title: {en: Upper bounds on a cap's depth and steel, fa: حد بالای ارتفاع و آرماتور سرستون}
     for_each: bent
     let:
       cap_height: >-
@@ -241,7 +241,7 @@ rules:
     clause: consistency
     title:
       en: A foundation's ultimate lateral capacity is below its design resistance
-      fa: ظرفیت جانبی نهایی پی از مقاومت طراحی آن کمتر است
+      fa: ظرفیت جانبی نهایی شالوده از مقاومت طراحی آن کمتر است
     for_each: bent
     contradiction: bent.foundation.ultimate_shear < bent.foundation.shear_strength
     examples:
@@ -319,7 +319,7 @@ rules:
     clause: consistency
     title:
       en: The coefficient of active pressure is below what the backfill's angles give
-      fa: ضریب فشار فعال از مقداری که زاویه‌های خاک‌ریز می‌دهد کمتر است
+      fa: ضریب فشار فعال از مقداری که از زاویه‌های خاک‌ریز به دست می‌آید کمتر است
     for_each: abutment
     contradiction: abutment.wall.active_coefficient < 0.9 * abutment.Ka
     examples:
@@ -330,7 +330,7 @@ rules:
     clause: consistency
     title:
       en: A slab deck is said to have open or precast girders
-      fa: برای عرشهٔ دالی تیر باز یا پیش‌ساخته آمده است
+      fa: برای عرشهٔ دالی تیر با مقطع باز یا تیر پیش‌ساخته تعریف شده است
     contradiction: deck.form == "slab" and deck.girders != "box"
     examples:
       - {given: {deck.form: slab, deck.girders: box}, status: pass}

@@ -41,7 +41,7 @@ rules:
       fa: مقدار واردشده با آنچه از نقشه به دست می‌آید نمی‌خواند. یکی را اصلاح کنید یا مقدار واردشده را بردارید
     about:
       en: It is applied to each key that is both typed and worked out. A force may be greater, and a resistance less, by any amount.
-      fa: بر هر کلیدی اعمال می‌شود که هم وارد شده و هم محاسبه شده است. نیرو می‌تواند به هر اندازه بیشتر و مقاومت به هر اندازه کمتر باشد.
+      fa: بر هر پارامتری اعمال می‌شود که هم وارد شده و هم محاسبه شده است. نیرو می‌تواند به هر اندازه بیشتر و مقاومت به هر اندازه کمتر باشد.
     takes: {unsafe_by: "", is_size: truth}
     contradiction: unsafe_by > (0.05 if is_size else 0.1)
     examples:

@@ -6,7 +6,7 @@ rules:
     title: {en: Stiffness of a bent by beam formulas, fa: سختی پایه از روابط تیر}
     about:
       en: A column is fixed at both ends, or a cantilever under a rigid arm a. Bearings of stiffness kb act in series.
-      fa: ستون دوسرگیردار است، یا طره‌ای زیر یک بازوی صلب. تکیه‌گاه‌ها با آن سری‌اند.
+      fa: ستون دوسرگیردار است، یا طره‌ای زیر یک بازوی صلب. تکیه‌گاه‌ها با آن مانند فنرهای سری عمل می‌کنند.
     for_each: sway
     let:
       n: bent.columns
@@ -26,7 +26,7 @@ rules:
 
   - id: models/hand.ordinate
     clause: independent check
-    title: {en: What a bent adds to the half sine, fa: سهم پایه در نیم‌موج سینوسی}
+    title: {en: A bent's share in the half sine, fa: سهم پایه در نیم‌موج سینوسی}
     for_each: bent
     let:
       x: m
@@ -108,7 +108,7 @@ rules:
 
   - id: models/hand.rigid-spans
     clause: independent check
-    title: {en: A mode of rigid lengths of deck on springs, fa: یک مد قطعه‌های صلب عرشه روی فنرها}
+    title: {en: A mode of rigid lengths of deck on springs, fa: مد نوسان قطعه‌های صلب عرشه روی فنرها}
     takes: {W_eq: N, K_eq: N/m}
     let:
       T_spans: 2 * pi * sqrt(W_eq / (g * K_eq))
@@ -135,7 +135,7 @@ rules:
     title: {en: Limits of the hand methods, fa: حدود کاربرد روش‌های دستی}
     about:
       en: These limits are Pierwise's own. The first two bound the bents' stiffness over the deck's.
-      fa: این حدود از خود برنامه است. دو حد نخست، نسبت سختی پایه‌ها به سختی عرشه را محدود می‌کنند.
+      fa: این حدود را خود برنامه تعیین کرده است. دو حد نخست، نسبت سختی پایه‌ها به سختی عرشه را محدود می‌کنند.
     let:
       sine_limit: 4
       rigid_limit: 1

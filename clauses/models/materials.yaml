@@ -41,7 +41,7 @@ rules:
 
   - id: models/wall-proportions
     clause: piers
-    title: {en: A pier has the proportions of a wall, fa: پایه نسبت ابعاد دیوار را دارد}
+    title: {en: A pier has the proportions of a wall, fa: نسبت ابعاد پایه در حد پایهٔ دیواری است}
     basis: reading
     about:
       en: Neither code says where a column ends and a wall begins. A single rectangular member is a wall if it is at least four times as wide as it is thick, whatever its section is called.

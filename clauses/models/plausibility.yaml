@@ -177,7 +177,7 @@ rules:
     clause: plausibility
     title:
       en: The deck's lateral second moment of area does not suit its area and width
-      fa: لنگر لختی جانبی عرشه با سطح مقطع و عرض آن نمی‌خواند
+      fa: ممان اینرسی جانبی عرشه با سطح مقطع و عرض آن نمی‌خواند
     for_each: span
     warn: not 0.2 <= 12 * span.inertia_lateral / (span.area * span.width**2) <= 3
     examples:
@@ -190,7 +190,7 @@ rules:
     clause: plausibility
     title:
       en: The deck's vertical second moment of area does not suit its area and depth
-      fa: لنگر لختی قائم عرشه با سطح مقطع و عمق آن نمی‌خواند
+      fa: ممان اینرسی قائم عرشه با سطح مقطع و ارتفاع آن نمی‌خواند
     for_each: span
     warn: not 0.2 <= 12 * span.inertia_vertical / (span.area * deck.depth**2) <= 3
     examples:
@@ -203,7 +203,7 @@ rules:
     clause: plausibility
     title:
       en: The deck's centroid lies far above the depth of the deck
-      fa: مرکز سطح عرشه بسیار بالاتر از عمق عرشه است
+      fa: مرکز سطح عرشه بسیار بالاتر از ارتفاع عرشه است
     for_each: bridge
     warn: deck.centroid_height > 3 * deck.depth
     examples:

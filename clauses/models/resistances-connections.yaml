@@ -7,7 +7,7 @@ rules:
     basis: unconfirmed
     about: &customary
       en: The customary form of the ACI 318 family, to be confirmed against the design code in use.
-      fa: رابطهٔ متعارف خانوادهٔ ACI 318، که باید با آیین‌نامهٔ طراحی مورد استفاده تطبیق داده شود.
+      fa: رابطهٔ متعارف آیین‌نامه‌های خانوادهٔ ACI 318، که باید با آیین‌نامهٔ طراحی مورد استفاده تطبیق داده شود.
     takes: {d_b: m, fc: Pa, hooked: truth}
     let:
       fy: bridge.fy
@@ -19,7 +19,7 @@ rules:
 
   - id: models/shear-friction.surface
     clause: resistances
-    title: {en: Coefficient of friction across a joint, fa: ضریب اصطکاک درز}
+    title: {en: Coefficient of friction across a joint, fa: ضریب اصطکاک درز اجرایی}
     basis: unconfirmed
     about: *customary
     takes: {smooth: truth, rough: truth}
@@ -32,7 +32,7 @@ rules:
 
   - id: models/shear-friction
     clause: resistances
-    title: {en: Resistance of a joint to sliding, fa: مقاومت برش اصطکاکی درز}
+    title: {en: Resistance of a joint to sliding, fa: مقاومت برش اصطکاکی درز اجرایی}
     basis: unconfirmed
     about: *customary
     takes: {Ac: m^2, Avf: m^2, P: N, mu: "", phi: ""}
@@ -50,7 +50,7 @@ rules:
 
   - id: models/pin-bearing
     clause: resistances
-    title: {en: Resistance of a column's key to compression, fa: مقاومت فشاری کلید ستون}
+    title: {en: Resistance of a column's key to compression, fa: مقاومت فشاری کلید برشی ستون}
     basis: unconfirmed
     about: *customary
     takes: {Ac: m^2, As: m^2, Ag: m^2, phi: ""}
@@ -70,7 +70,7 @@ rules:
     basis: unconfirmed
     about:
       en: Each slides on its base, or turns over as a bracket with half its bars in tension.
-      fa: هر کلید یا روی پایهٔ خود می‌لغزد، یا مانند دستک با نیمی از میلگردها در کشش واژگون می‌شود.
+      fa: هر کلید یا روی سطح اتصال خود می‌لغزد، یا مانند دستک با نیمی از میلگردها در کشش واژگون می‌شود.
     for_each: seat
     takes: {V_sliding: N, As: m^2, phi: ""}
     let:
@@ -86,7 +86,7 @@ rules:
 
   - id: models/bolt-grades
     clause: resistances
-    title: {en: Least tensile strength of a bolt, fa: حداقل مقاومت کششی پیچ}
+    title: {en: Least tensile strength of a bolt, fa: حداقل مقاومت کششی میل‌مهار}
     basis: unconfirmed
     for_each: seat
     let:
@@ -108,11 +108,11 @@ rules:
 
   - id: models/bolts
     clause: resistances
-    title: {en: Resistance of bolts in concrete, fa: مقاومت پیچ‌های کاشته‌شده در بتن}
+    title: {en: Resistance of bolts in concrete, fa: مقاومت میل‌مهارهای مدفون در بتن}
     basis: unconfirmed
     about:
       en: The least of the threaded steel, the cone of concrete around a headed end, and in shear the crushing before it. Bolts near an edge or each other have less, unless bars hold the cone.
-      fa: کمترینِ مقاومت فولاد رزوه‌شده، مخروط بتن پیرامون سرِ پیچ، و در برش، لهیدگی بتن. پیچ‌های نزدیک لبه یا نزدیک هم مقاومت کمتری دارند، مگر آنکه میلگرد مخروط را نگه دارد.
+      fa: کمترین مقدار از میان مقاومت فولاد در مقطع رزوه‌شده، مقاومت مخروط گسیختگی بتن پیرامون کلگی، و در برش، مقاومت لهیدگی بتن. میل‌مهارهای نزدیک لبه یا نزدیک هم مقاومت کمتری دارند، مگر آنکه میلگرد مخروط را نگه دارد.
     takes: {n: "", d: m, h_ef: m, fu: Pa, phi: ""}
     let:
       fc: concrete.strength
@@ -129,7 +129,7 @@ rules:
 
   - id: models/link-slab
     clause: resistances
-    title: {en: Tension in a link slab, fa: کشش دال پیوند}
+    title: {en: Tension in a link slab, fa: نیروی کششی دال پیوند}
     basis: unconfirmed
     about:
       en: Its bars are spread over its width. They take the pull, the bending in plan, and the shear by friction.

@@ -4,11 +4,11 @@ format: 1
 rules:
   - id: models/flexure
     clause: resistances
-    title: {en: Resistance of a section to bending, fa: لنگر مقاوم مقطع}
+    title: {en: Resistance of a section to bending, fa: مقاومت خمشی مقطع}
     basis: unconfirmed
     about:
       en: The rectangular stress block of ACI 318 and of AASHTO LRFD 5.6.2.2, with no compression steel. The factor falls as the steel's strain does, to 0.65 by custom and to 0.75 by AASHTO LRFD 5.5.4.2.
-      fa: بلوک تنش مستطیلی ACI 318 و بند 5.6.2.2 از AASHTO LRFD، بدون آرماتور فشاری. ضریب مقاومت با کاهش کرنش فولاد کم می‌شود؛ در روش متعارف تا ۰٫۶۵ و در بند 5.5.4.2 از AASHTO LRFD تا ۰٫۷۵.
+      fa: بلوک تنش مستطیلی ACI 318 و بند 5.6.2.2 از AASHTO LRFD، بدون آرماتور فشاری. ضریب کاهش مقاومت با کاهش کرنش فولاد کم می‌شود؛ در روش متعارف تا ۰٫۶۵ و در بند 5.5.4.2 از AASHTO LRFD تا ۰٫۷۵.
     takes: {b: m, d: m, As: m^2, fc: Pa, fy: Pa, phi_t: "", lrfd: truth}
     let:
       beta_1: clamp(0.85 - 0.05 * (fc - 4 * ksi) / ksi, 0.65, 0.85)
@@ -31,11 +31,11 @@ rules:
 
   - id: models/shear
     clause: resistances
-    title: {en: Resistance of a section to shear, fa: برش مقاوم مقطع}
+    title: {en: Resistance of a section to shear, fa: مقاومت برشی مقطع}
     basis: unconfirmed
     about: &customary
       en: The customary form of the ACI 318 family, to be confirmed against the design code in use.
-      fa: رابطهٔ متعارف خانوادهٔ ACI 318، که باید با آیین‌نامهٔ طراحی مورد استفاده تطبیق داده شود.
+      fa: رابطهٔ متعارف آیین‌نامه‌های خانوادهٔ ACI 318، که باید با آیین‌نامهٔ طراحی مورد استفاده تطبیق داده شود.
     takes: {b: m, d: m, fc: Pa, Av_s: m^2/m, phi: "", pulled: truth}
     let:
       fyh: bridge.fyh
@@ -50,7 +50,7 @@ rules:
 
   - id: models/stirrups
     clause: resistances
-    title: {en: Stirrups that count, fa: خاموت‌هایی که به حساب می‌آیند}
+    title: {en: Effective stirrups, fa: خاموت‌های مؤثر}
     basis: unconfirmed
     about:
       en: A crack can pass between stirrups that are further apart than half the depth.
@@ -64,7 +64,7 @@ rules:
 
   - id: models/shear-depth
     clause: resistances
-    title: {en: Effective depth for shear, fa: عمق مؤثر برشی}
+    title: {en: Effective depth for shear, fa: ارتفاع مؤثر برشی}
     basis: unconfirmed
     about:
       en: AASHTO LRFD 5.7.2.8, without the lever arm, which can only raise it.
@@ -78,7 +78,7 @@ rules:
 
   - id: models/shear-depth.spread
     clause: resistances
-    title: {en: Effective depth where the steel is spread through the section, fa: عمق مؤثر مقطعی که فولاد آن پراکنده است}
+    title: {en: Effective depth of a section with distributed steel, fa: ارتفاع مؤثر مقطع با آرماتور توزیع‌شده}
     basis: unconfirmed
     about: *customary
     takes: {D: m}
@@ -89,11 +89,11 @@ rules:
 
   - id: models/shear.lrfd
     clause: resistances
-    title: {en: Resistance of a section to shear by AASHTO LRFD, fa: برش مقاوم مقطع به روش AASHTO LRFD}
+    title: {en: Resistance of a section to shear by AASHTO LRFD, fa: مقاومت برشی مقطع به روش AASHTO LRFD}
     basis: unconfirmed
     about:
       en: Articles 5.7.2.5, 5.7.3.3 and 5.7.3.4, with struts at 45° and aggregate of 3/4 in. In net tension the concrete is not counted.
-      fa: بندهای 5.7.2.5، 5.7.3.3 و 5.7.3.4، با زاویهٔ فشاری ۴۵ درجه و سنگدانهٔ ۱۹ میلی‌متری. در کشش خالص، سهم بتن به حساب نمی‌آید.
+      fa: بندهای 5.7.2.5، 5.7.3.3 و 5.7.3.4، با زاویهٔ ۴۵ درجه برای قطری‌های فشاری و سنگدانهٔ ۱۹ میلی‌متری. در کشش خالص، سهم بتن به حساب نمی‌آید.
     takes: {b: m, h: m, d: m, As: m^2, fc: Pa, Av_s: m^2/m, Vu: N, Mu: N*m, phi: "", pulled: truth}
     let:
       fyh: bridge.fyh
@@ -121,7 +121,7 @@ rules:
     basis: unconfirmed
     about:
       en: By AASHTO LRFD 5.12.8.6, or by the ACI 318 family. Stirrups are not counted.
-      fa: بر پایهٔ بند 5.12.8.6 از AASHTO LRFD یا خانوادهٔ ACI 318. خاموت‌ها به حساب نمی‌آیند.
+      fa: بر اساس بند 5.12.8.6 از AASHTO LRFD یا آیین‌نامه‌های خانوادهٔ ACI 318. خاموت‌ها به حساب نمی‌آیند.
     takes: {b_0: m, d: m, beta_c: "", fc: Pa, phi: "", lrfd: truth}
     let:
       v_c: >-
@@ -139,7 +139,7 @@ rules:
 
   - id: models/punching.moment
     clause: resistances
-    title: {en: "Punching force, with the column's moments", fa: نیروی منگنه‌ای همراه با لنگرهای ستون}
+    title: {en: "Punching force, with the column's moments", fa: نیروی برش منگنه‌ای با اثر لنگرهای ستون}
     basis: unconfirmed
     about:
       en: A part of each moment passes by shear on the perimeter of sides b1 and b2. This is the even force that gives the same greatest stress.
@@ -176,7 +176,7 @@ rules:
     basis: unconfirmed
     about:
       en: The space truss of the ACI 318 family, on the outer legs of the ties, with the steel that the shear leaves. A quarter of the cracking torque needs no ties.
-      fa: خرپای فضایی خانوادهٔ ACI 318، با ساق‌های بیرونی تنگ‌ها و فولادی که از برش باقی می‌ماند. یک‌چهارم لنگر ترک‌خوردگی به تنگ نیاز ندارد.
+      fa: خرپای فضایی آیین‌نامه‌های خانوادهٔ ACI 318، با ساق‌های بیرونی تنگ‌ها و فولادی که از برش باقی می‌ماند. یک‌چهارم لنگر پیچشی ترک‌خوردگی به تنگ نیاز ندارد.
     takes: {b: m, h: m, d: m, cover: m, d_t: m, legs: "", Av_s: m^2/m, fc: Pa, Vu: N, phi: ""}
     let:
       fyh: bridge.fyh

@@ -3,7 +3,7 @@ rules:
   - id: sdc12/1.1
     clause: "1.1"
     family: method
-    title: {en: Spans under 300 ft, fa: دهانه‌های کوتاه‌تر از ۳۰۰ فوت}
+    title: {en: Length of the spans, fa: طول دهانه‌ها}
     let: {L: bridge.longest_span}
     require: L < 300 * ft
     examples:
@@ -14,11 +14,11 @@ rules:
   - id: sdc12/1.1.concrete
     clause: "1.1"
     family: method
-    title: {en: Concrete of normal weight, fa: بتن با وزن معمولی}
+    title: {en: Unit weight of the concrete, fa: وزن مخصوص بتن}
     basis: reading
     about:
       en: The clause gives no figure. The customary lower bound of 135 lb/ft³ is used.
-      fa: بند عددی نمی‌دهد. حد پایین متداول، ۱۳۵ پوند بر فوت مکعب، به کار رفته است.
+      fa: این بند عددی نمی‌دهد. حد پایین متداول، ۱۳۵ پوند بر فوت مکعب، به کار رفته است.
     let: {w: concrete.density}
     require: w >= 135 * lb / ft**3
     examples:
@@ -30,7 +30,7 @@ rules:
     clause: "1.1"
     family: method
     also: [3.2.7]
-    title: {en: No isolation bearings or dampers, fa: نبود جداگر لرزه‌ای و میراگر}
+    title: {en: Isolation bearings and dampers, fa: جداگرهای لرزه‌ای و میراگرها}
     require: not deck.isolated
     examples:
       - {given: {deck.isolated: false}, status: pass}
@@ -40,8 +40,8 @@ rules:
     clause: "1.1"
     family: method
     title:
-      en: Soil that is not prone to liquefaction, lateral spreading or scour
-      fa: خاکی که مستعد روانگرایی، گسترش جانبی یا آب‌شستگی نیست
+      en: Liquefaction, lateral spreading and scour
+      fa: روانگرایی، گسترش جانبی و آب‌شستگی
     require: site.soil.hazard == "none"
     examples:
       - {given: {site.soil.hazard: none}, status: pass}
@@ -52,7 +52,7 @@ rules:
     family: method
     part: deck
     also: [7.2.4]
-    title: {en: A concrete girder or slab deck, fa: عرشهٔ بتنی تیری یا دالی}
+    title: {en: Form and material of the deck, fa: نوع و مصالح عرشه}
     require: deck.form in ("girder", "slab") and deck.material in ("reinforced_concrete", "prestressed_concrete")
     examples:
       - {given: {deck.form: slab, deck.material: reinforced_concrete}, status: pass}
@@ -64,7 +64,7 @@ rules:
     clause: "1.2"
     family: method
     part: bridge
-    title: {en: Piers of reinforced concrete, fa: پایه‌های بتن‌آرمه}
+    title: {en: Material of the piers, fa: مصالح پایه‌ها}
     for_each: bent
     require: bent.concrete
     examples:
@@ -74,17 +74,17 @@ rules:
   - id: sdc12/1.3
     clause: "1.3"
     also: ["1.4", 2.2.2, 3.1.1, 3.1.2]
-    title: {en: "Systems, and local and global behaviour", fa: سامانه‌ها و رفتار موضعی و کلی}
+    title: {en: "Systems, and local and global behaviour", fa: سیستم‌ها و رفتار موضعی و کلی}
     informative: true
     about:
       en: These define terms. Global displacements here include foundations and bearings; local ones are the column's own.
-      fa: این بندها تعریف‌اند. تغییرمکان کلی در اینجا پی و تکیه‌گاه را نیز در بر دارد؛ تغییرمکان موضعی از آنِ خود ستون است.
+      fa: این بندها تعریف‌اند. تغییرمکان کلی در اینجا شالوده و تکیه‌گاه را نیز در بر دارد؛ تغییرمکان موضعی مربوط به خود ستون است.
 
   - id: sdc12/7.2.3
     clause: 7.2.3
     family: method
     part: deck
-    title: {en: No precast girders made monolithic with a bent, fa: نبود تیر پیش‌ساختهٔ یکپارچه با پایه}
+    title: {en: Precast girders made monolithic with a bent, fa: تیرهای پیش‌ساختهٔ یکپارچه با پایه}
     for_each: bent
     when: bent.monolithic and deck.form == "girder"
     require: deck.girders != "precast"

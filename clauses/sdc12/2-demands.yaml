@@ -2,10 +2,10 @@ format: 1
 rules:
   - id: sdc12/2.1.1
     clause: 2.1.1
-    title: {en: A spectrum from three points, fa: طیف از سه نقطه}
+    title: {en: A spectrum from three points, fa: طیف تعریف‌شده با سه نقطه}
     about:
       en: The curves of Appendix B are not at hand, so the spectrum is an input. This shape is a way to give one, and no part of the code.
-      fa: منحنی‌های پیوست B در دسترس نیست؛ پس طیف ورودی است. این شکل راهی برای دادن طیف است و جزو آیین‌نامه نیست.
+      fa: منحنی‌های پیوست B در دسترس نیست؛ پس طیف را کاربر وارد می‌کند. این شکل راهی برای تعریف طیف است و جزو آیین‌نامه نیست.
     let:
       T: 1 * s
       PGA: site.spectrum.pga
@@ -44,7 +44,7 @@ rules:
 
   - id: sdc12/2.1.2
     clause: 2.1.2
-    title: {en: Share of the other direction, fa: سهم امتداد دیگر}
+    title: {en: Share of the other direction, fa: سهم امتداد متعامد}
     let: {orthogonal_share: 0.3}
     defines: [orthogonal_share]
     examples:
@@ -65,7 +65,7 @@ rules:
     basis: reading
     about:
       en: Damping above 5 % is for bridges that act as one degree of freedom; the translation says those that do not.
-      fa: میرایی بیش از ۵٪ برای پل‌هایی است که مانند سامانهٔ یک درجه آزادی رفتار می‌کنند؛ ترجمه عکس آن را می‌گوید.
+      fa: میرایی بیش از ۵٪ برای پل‌هایی است که مانند سیستم یک درجه آزادی رفتار می‌کنند؛ در ترجمه عکس آن آمده است.
     let:
       c: max(site.damping, 0.05) if given(site.damping) else 0.05
       RD: 1.5 / (40 * clamp(c, 0.05, 0.1) + 1) + 0.5
@@ -81,7 +81,7 @@ rules:
   - id: sdc12/2.1.5.bridge
     clause: 2.1.5
     family: method
-    title: {en: "Higher damping needs a short, square, continuous bridge", fa: میرایی بیشتر به پل کوتاه، کم‌تورب و پیوسته نیاز دارد}
+    title: {en: "Length, skew and continuity of a bridge with higher damping", fa: طول، تورب و پیوستگی پل برای منظورکردن میرایی بیشتر}
     when: bridge.c > 0.05
     require: bridge.length < 300 * ft and bridge.span_count <= 3 and bridge.greatest_skew < 20 * deg and bridge.frame_count == 1
     examples:
@@ -96,7 +96,10 @@ rules:
   - id: sdc12/2.1.5.abutment
     clause: 2.1.5
     family: method
-    title: {en: The abutment engages the soil enough for higher damping, fa: کوله خاک را به‌اندازهٔ لازم برای میرایی بیشتر درگیر می‌کند}
+    title: {en: "Engagement of the soil by an abutment, for higher damping", fa: درگیری کوله با خاک برای منظورکردن میرایی بیشتر}
+    about:
+      en: The engineer confirms that the abutment engages the soil enough for higher damping.
+      fa: مهندس تأیید می‌کند که کوله به‌اندازهٔ لازم برای میرایی بیشتر با خاک درگیر است.
     for_each: abutment
     when: bridge.c > 0.05
     manual: true
@@ -108,11 +111,11 @@ rules:
   - id: sdc12/2.2.1
     clause: 2.2.1
     family: method
-    title: {en: Static analysis needs a low skew, fa: تحلیل استاتیکی به تورب کم نیاز دارد}
+    title: {en: Skew of a bridge under static analysis, fa: زاویهٔ تورب پل در تحلیل استاتیکی}
     basis: reading
     about:
       en: The clause gives no figure. The 20° that 2.1.5 calls a slight skew is used.
-      fa: بند عددی نمی‌دهد. همان ۲۰ درجه که بند ۲٫۱٫۵ تورب کم می‌نامد به کار رفته است.
+      fa: این بند عددی نمی‌دهد. همان ۲۰ درجه که بند ۲٫۱٫۵ تورب کم می‌نامد به کار رفته است.
     when: site.method == "esa"
     let: {skew: bridge.greatest_skew}
     require: skew < 20 * deg
@@ -141,7 +144,7 @@ rules:
     title: {en: Limit on ductility demand, fa: حد تقاضای شکل‌پذیری}
     about:
       en: The largest of three is used. They are the bent's, the column's own, and that from the first hinge of the elastic model. So neither soft bearings or foundations, nor a deck that holds the top of a column, can hide the demand on a hinge.
-      fa: بزرگ‌ترینِ شکل‌پذیری پایه، شکل‌پذیری خود ستون و شکل‌پذیری بر پایهٔ نخستین مفصل مدل ارتجاعی به کار می‌رود تا تکیه‌گاه یا پی نرم، یا عرشه‌ای که بالای ستون را نگه می‌دارد، تقاضای مفصل را پنهان نکند.
+      fa: بیشترین مقدار از میان شکل‌پذیری پایه، شکل‌پذیری خود ستون و شکل‌پذیری بر اساس نخستین مفصل مدل ارتجاعی به کار می‌رود تا تکیه‌گاه یا شالودهٔ نرم، یا عرشه‌ای که بالای ستون را نگه می‌دارد، تقاضای مفصل را پنهان نکند.
     for_each: sway
     when: sway.ductile
     let:

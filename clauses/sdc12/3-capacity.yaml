@@ -110,11 +110,11 @@ rules:
     clause: "4.2"
     family: displacement
     equation: "4.3"
-    title: {en: P-Δ effects may be ignored, fa: می‌توان از اثر P-Δ چشم پوشید}
+    title: {en: P-Δ effects, fa: اثر P-Δ}
     basis: reading
     about:
       en: The translation's Peff is read as the dead load. The offset runs from contraflexure to hinge, so it is half the demand only where the moments at both ends are equal.
-      fa: نیروی Peff در ترجمه، بار مرده برداشت شده است. خروج از محور از نقطهٔ عطف تا مفصل است؛ پس تنها اگر لنگر دو انتها برابر باشد، نصف تغییرمکان تقاضاست.
+      fa: نیروی Peff در ترجمه، بار مرده برداشت شده است. تغییرمکان نسبی میان نقطهٔ عطف و مفصل پلاستیک اندازه گرفته می‌شود؛ پس تنها اگر لنگر دو انتها برابر باشد، نصف تقاضای تغییرمکان است.
     for_each: sway
     when: sway.ductile
     let:

@@ -17,10 +17,10 @@ rules:
   - id: sdc12/3.2.3.grade
     clause: 3.2.3
     family: method
-    title: {en: Tests show that bars of no stated grade have the strains of A706, fa: آزمایش نشان می‌دهد میلگردهای بدون رده کرنش‌های A706 را دارند}
+    title: {en: Strains of bars of no stated grade, fa: کرنش‌های میلگرد با ردهٔ نامشخص}
     about:
-      en: The clause gives its strains for A706 alone, and every displacement capacity rests on them.
-      fa: این بند کرنش‌ها را فقط برای A706 می‌دهد و همهٔ ظرفیت‌های تغییرمکان بر آن‌ها تکیه دارند.
+      en: The engineer confirms that tests show these bars to have the strains of A706. The clause gives its strains for A706 alone, and every displacement capacity rests on them.
+      fa: مهندس تأیید می‌کند که طبق نتایج آزمایش، این میلگردها کرنش‌های A706 را دارند. این بند کرنش‌ها را فقط برای A706 می‌دهد و همهٔ ظرفیت‌های تغییرمکان به آن‌ها وابسته‌اند.
     when: (given(rebar.expected_yield) and not given(rebar.grade)) or (given(hoop_steel.expected_yield) and not given(hoop_steel.grade))
     manual: true
     rests_on: [bridge.materials]
@@ -34,7 +34,7 @@ rules:
     title: {en: Strain limits of the bars, fa: کرنش‌های حدی میلگردها}
     about:
       en: "The code lists US bars. A bar thicker than a #10 takes the lower rupture strains; hardening starts as for the nearest size."
-      fa: آیین‌نامه میلگردهای آمریکایی را فهرست می‌کند. میلگرد قطورتر از شمارهٔ ۱۰ کرنش گسیختگی کمتر را می‌گیرد؛ آغاز سخت‌شدگی مانند نزدیک‌ترین اندازه است.
+      fa: آیین‌نامه میلگردهای آمریکایی را فهرست می‌کند. برای میلگرد قطورتر از شمارهٔ ۱۰ آمریکایی، کرنش‌های گسیختگی کمتر به کار می‌رود؛ کرنش آغاز سخت‌شدگی برابر مقدار نزدیک‌ترین قطر است.
     for_each: section
     let:
       d_b: section.bars.size
@@ -82,7 +82,7 @@ rules:
 
   - id: sdc12/3.2.5
     clause: 3.2.5
-    title: {en: Strain at which the confined core crushes, fa: کرنش نهایی بتن محصورشده}
+    title: {en: Crushing strain of the confined core, fa: کرنش نهایی بتن محصورشده}
     basis: reading
     about:
       en: The code ends the curve at a balance of strain energy between concrete and hoops, and leaves that to the model. This customary form takes the hoops' reduced ultimate strain, and every displacement capacity rests on it. The other reading takes 0.06 for any hoop.

@@ -7,7 +7,7 @@ rules:
     basis: reading
     about:
       en: The psi form is used in any units. This edition puts no cap on ρs fyh. It is silent on tension, where vc is taken as zero.
-      fa: رابطهٔ psi در هر دستگاه واحد به کار می‌رود. این ویرایش سقفی برای سهم آرماتور عرضی ندارد و دربارهٔ کشش ساکت است؛ در کشش سهم بتن صفر گرفته شده است.
+      fa: رابطهٔ psi در هر دستگاه آحاد به کار می‌رود. این ویرایش سقفی برای سهم آرماتور عرضی ندارد و دربارهٔ کشش حکمی نمی‌دهد؛ در کشش سهم بتن صفر گرفته شده است.
     for_each: column
     let:
       rho_s: section.rho_s
@@ -35,7 +35,7 @@ rules:
     clause: 3.6.3
     also: [3.6.5.1]
     equation: 3.22, 3.24
-    title: {en: Shear carried by the hoops, fa: برش مقاوم آرماتور عرضی}
+    title: {en: Shear carried by the hoops, fa: مقاومت برشی آرماتور عرضی}
     for_each: section
     let:
       Ab: section.hoop_area
@@ -63,7 +63,7 @@ rules:
     clause: 3.6.3
     also: [3.6.6.1]
     equation: "3.23"
-    title: {en: Shear carried by the ties, fa: برش مقاوم تنگ‌ها}
+    title: {en: Shear carried by the ties, fa: مقاومت برشی تنگ‌ها}
     for_each: sway
     let:
       legs: section.hoops.legs_longitudinal if direction.along else section.hoops.legs_transverse
@@ -162,7 +162,7 @@ rules:
       s: max(section.hoops.spacing, section.s_outside)
     about:
       en: The equation is written for round cores. For a rectangle, the larger of its core's depth and its breadth is used.
-      fa: رابطه برای هستهٔ دایره‌ای نوشته شده است. در مقطع مستطیلی، بزرگ‌ترینِ عمق هسته و عرض مقطع به کار می‌رود.
+      fa: رابطه برای هستهٔ دایره‌ای نوشته شده است. در مقطع مستطیلی، ارتفاع هسته یا عرض مقطع، هر کدام بیشتر باشد، به کار می‌رود.
     basis: reading
     require: Av >= 0.025 * ksi * D * s / fyh
     formerly: {section.hoops.spacing_outside_hinge: section.s_outside}
@@ -174,10 +174,10 @@ rules:
   - id: sdc12/3.6.5.3
     clause: 3.6.5.3
     family: detailing
-    title: {en: Size of the bars where the cores interlock, fa: قطر میلگردها در ناحیهٔ درگیری هسته‌ها}
+    title: {en: Size of the bars where the cores interlock, fa: قطر میلگردها در ناحیهٔ هم‌پوشانی هسته‌ها}
     about:
       en: A main bar that the table does not list takes the row of the next larger one.
-      fa: میلگرد اصلی‌ای که در جدول نیست، ردیف میلگرد بزرگ‌تر بعدی را می‌گیرد.
+      fa: اگر قطر میلگرد اصلی در جدول نباشد، ردیف قطر بزرگ‌تر بعدی به کار می‌رود.
     for_each: bent
     when: section.shape == "interlocking"
     let:
@@ -196,7 +196,7 @@ rules:
   - id: sdc12/3.6.5.3.spacing
     clause: 3.6.5.3
     family: detailing
-    title: {en: Spacing of the bars where the cores interlock, fa: فاصلهٔ میلگردها در ناحیهٔ درگیری هسته‌ها}
+    title: {en: Spacing of the bars where the cores interlock, fa: فاصلهٔ میلگردها در ناحیهٔ هم‌پوشانی هسته‌ها}
     for_each: bent
     when: section.shape == "interlocking"
     let: {s: section.bars.interlock_spacing}

@@ -3,10 +3,10 @@ rules:
   - id: sdc12/2.2.4.wall
     clause: 2.2.4
     family: ductility
-    title: {en: A wall stays elastic in its strong direction, fa: دیوار در امتداد قوی ارتجاعی می‌ماند}
+    title: {en: Ductility demand on a wall in its strong direction, fa: تقاضای شکل‌پذیری پایهٔ دیواری در امتداد قوی}
     about:
-      en: In an elastic wall, displacement over yield displacement is moment over plastic moment.
-      fa: در دیوار ارتجاعی، نسبت تغییرمکان به تغییرمکان تسلیم همان نسبت لنگر به لنگر پلاستیک است.
+      en: The wall must stay elastic. In an elastic wall, displacement over yield displacement is moment over plastic moment.
+      fa: دیوار باید ارتجاعی بماند. در دیوار ارتجاعی، نسبت تغییرمکان به تغییرمکان تسلیم همان نسبت لنگر به لنگر پلاستیک است.
     for_each: sway
     when: not sway.ductile
     let:
@@ -22,10 +22,10 @@ rules:
 
   - id: sdc12/2.3.2.2
     clause: 2.3.2.2
-    title: {en: Shear demand on a wall in its strong direction, fa: تقاضای برش دیوار در امتداد قوی}
+    title: {en: Shear demand on a wall in its strong direction, fa: تقاضای برش در پایهٔ دیواری در امتداد قوی}
     about:
       en: The elastic demand stands unless the file gives the capacity of the foundation, or of a pinned end.
-      fa: تقاضای ارتجاعی به کار می‌رود، مگر آنکه ظرفیت پی یا اتصال مفصلی در پرونده داده شده باشد.
+      fa: تقاضای ارتجاعی به کار می‌رود، مگر آنکه ظرفیت شالوده یا اتصال مفصلی در پروندهٔ ورودی داده شده باشد.
     for_each: sway
     let:
       V_e: sway.V_elastic
@@ -44,7 +44,7 @@ rules:
     clause: 3.6.6.2
     family: strength
     equation: "3.26"
-    title: {en: Shear of a wall in its strong direction, fa: برش دیوار در امتداد قوی}
+    title: {en: Shear of a wall in its strong direction, fa: برش در پایهٔ دیواری در امتداد قوی}
     for_each: sway
     when: not sway.ductile
     let: {Vn: bent.wall_shear_strength, Vu: sway.Vu}
@@ -58,7 +58,7 @@ rules:
     clause: 3.6.6.2
     family: strength
     equation: "3.27"
-    title: {en: Shear stress in a wall, fa: تنش برشی دیوار}
+    title: {en: Shear stress in a wall, fa: تنش برشی در پایهٔ دیواری}
     for_each: sway
     when: not sway.ductile
     let: {Vn: bent.wall_shear_strength, Ag: section.gross_area, fc: concrete.strength}
@@ -72,7 +72,7 @@ rules:
     clause: 3.7.2
     family: detailing
     equation: "3.30"
-    title: {en: Least longitudinal steel in a wall, fa: حداقل آرماتور طولی دیوار}
+    title: {en: Least longitudinal steel in a wall, fa: حداقل آرماتور طولی پایهٔ دیواری}
     basis: reading
     about:
       en: The translation's "shall not exceed" is read as "not less than".
@@ -90,7 +90,10 @@ rules:
   - id: sdc12/3.8.4
     clause: 3.8.4
     family: detailing
-    title: {en: Cross ties of a wall meet the Bridge Design Specifications, fa: سنجاقی‌های دیوار با آیین‌نامهٔ BDS سازگارند}
+    title: {en: Cross ties of a wall, fa: سنجاقی‌های پایهٔ دیواری}
+    about:
+      en: The engineer confirms that the wall's cross ties meet the Bridge Design Specifications.
+      fa: مهندس تأیید می‌کند که سنجاقی‌های دیوار مطابق آیین‌نامهٔ BDS است.
     for_each: bent
     when: bent.shape == "wall"
     manual: true
@@ -104,7 +107,7 @@ rules:
     clause: 7.6.6
     family: connections
     part: cap
-    title: {en: A wall's joint with the deck, fa: اتصال دیوار به عرشه}
+    title: {en: A wall's joint with the deck, fa: اتصال پایهٔ دیواری به عرشه}
     basis: unconfirmed
     for_each: bent
     when: bent.shape == "wall"

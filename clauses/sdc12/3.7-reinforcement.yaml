@@ -38,7 +38,7 @@ rules:
     family: detailing
     part: foundation
     equation: "3.28"
-    title: {en: Greatest longitudinal steel in a Type II shaft, fa: حداکثر آرماتور طولی شمع نوع دو}
+    title: {en: Greatest longitudinal steel in a Type II shaft, fa: حداکثر آرماتور طولی شمع‌ستون نوع دو}
     for_each: bent
     when: bent.shaft == "II"
     let: {As: bent.As_shaft, Ag: bent.Ag_shaft}
@@ -53,11 +53,11 @@ rules:
     family: detailing
     part: foundation
     equation: "3.29"
-    title: {en: Least longitudinal steel in a Type II shaft, fa: حداقل آرماتور طولی شمع نوع دو}
+    title: {en: Least longitudinal steel in a Type II shaft, fa: حداقل آرماتور طولی شمع‌ستون نوع دو}
     basis: reading
     about:
       en: The clause is for compression members. A shaft is one, and takes the limit of a column.
-      fa: این بند دربارهٔ اعضای فشاری است. شمع نیز عضو فشاری است و حد ستون را می‌گیرد.
+      fa: این بند دربارهٔ اعضای فشاری است. شمع‌ستون نیز عضو فشاری است و حد ستون برای آن به کار می‌رود.
     for_each: bent
     when: bent.shaft == "II"
     let: {As: bent.As_shaft, Ag: bent.Ag_shaft}
@@ -91,7 +91,7 @@ rules:
     basis: reading
     about:
       en: The code gives the ratio only for round cores. A rectangular core is taken as if both directions had the lesser share of ties.
-      fa: آیین‌نامه این نسبت را فقط برای هستهٔ دایره‌ای می‌دهد. هستهٔ مستطیلی چنان گرفته می‌شود که گویی هر دو امتداد نسبت کمترِ تنگ را دارند.
+      fa: آیین‌نامه این نسبت را فقط برای هستهٔ دایره‌ای می‌دهد. در هستهٔ مستطیلی، نسبت تنگ هر دو امتداد برابر مقدار کمتر فرض می‌شود.
     for_each: section
     let:
       n_x: section.hoops.legs_longitudinal
@@ -112,7 +112,7 @@ rules:
     title: {en: Hoop steel outside the plastic hinge, fa: آرماتور عرضی بیرون از ناحیهٔ مفصل پلاستیک}
     about:
       en: At least half the steel in the hinge region. With one hoop size, that is at most twice the spacing.
-      fa: دست‌کم نصف آرماتور ناحیهٔ مفصل. با یک اندازه میلگرد، یعنی حداکثر دو برابر فاصله.
+      fa: دست‌کم نصف آرماتور ناحیهٔ مفصل. اگر قطر میلگرد یکسان باشد، فاصله حداکثر دو برابر می‌شود.
     for_each: bent
     let: {s: section.hoops.spacing, s_out: section.s_outside}
     require: s_out <= 2 * s

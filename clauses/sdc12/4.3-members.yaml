@@ -4,11 +4,11 @@ rules:
   - id: sdc12/3.4.members
     clause: "3.4"
     also: [3.6.7]
-    title: {en: "Factors for caps, footings, walls and connections", fa: ضریب‌های سرستون، پی، دیوار و اتصال‌ها}
+    title: {en: "Factors for caps, footings, walls and connections", fa: ضرایب سرستون، پی، دیوار و اتصال‌ها}
     basis: unconfirmed
     about:
       en: No load is factored. Bending takes the expected yield strength and no resistance factor; shear takes the nominal strengths.
-      fa: هیچ باری ضریب نمی‌گیرد. خمش با تنش تسلیم مورد انتظار و بدون ضریب مقاومت، و برش با مقاومت‌های اسمی حساب می‌شود.
+      fa: بارها بدون ضریب‌اند. خمش با تنش تسلیم مورد انتظار و بدون ضریب کاهش مقاومت، و برش با مقاومت‌های اسمی حساب می‌شود.
     let:
       allowable: false
       service_on_soil: allowable
@@ -80,7 +80,7 @@ rules:
     basis: unconfirmed
     about:
       en: It is, where the cap runs past the column by less than the column's size or the development length of its bars.
-      fa: اتصال وقتی زانویی است که بیرون‌زدگی سرستون از اندازهٔ ستون یا از طول مهاری میلگردهای آن کمتر باشد.
+      fa: اتصال وقتی زانویی است که بیرون‌زدگی سرستون از بُعد ستون یا از طول مهاری میلگردهای آن کمتر باشد.
     for_each: bent
     takes: {S: m, Dc: m, l_d: m}
     let: {is_knee: "S < max(Dc, l_d)"}
@@ -91,7 +91,7 @@ rules:
 
   - id: sdc12/3.6.6.2.strength
     clause: 3.6.6.2
-    title: {en: Nominal shear strength of a wall from its ties, fa: مقاومت برشی اسمی دیوار از روی تنگ‌های آن}
+    title: {en: Nominal shear strength of a wall from its ties, fa: مقاومت برشی اسمی پایهٔ دیواری بر اساس تنگ‌های آن}
     basis: unconfirmed
     about:
       en: The clause refers to the Bridge Design Specifications. This is the customary form for a wall.
@@ -109,10 +109,10 @@ rules:
   - id: sdc12/7.4.tie-beam
     clause: "7.4"
     family: connections
-    title: {en: The joints of a tie beam resist the columns' overstrength, fa: اتصال‌های تیر رابط اضافه‌مقاومت ستون‌ها را تحمل می‌کنند}
+    title: {en: Joints of a tie beam, fa: اتصال‌های تیر رابط}
     about:
-      en: The code's formulas are for a column that ends in its joint.
-      fa: رابطه‌های آیین‌نامه برای ستونی است که در اتصال خود پایان می‌یابد.
+      en: The engineer confirms that the joints of the tie beam resist the columns' overstrength. The code's formulas are for a column that ends in its joint.
+      fa: مهندس تأیید می‌کند که اتصال‌های تیر رابط نیروهای نظیر اضافه‌مقاومت ستون‌ها را تحمل می‌کنند. رابطه‌های آیین‌نامه برای ستونی است که در اتصال خود پایان می‌یابد.
     for_each: beam
     when: not beam.is_cap
     let: {Mo: bent.Mo_greatest, Vo: bent.Vo_greatest, M_beam: beam.Mu_hogging}
@@ -123,11 +123,11 @@ rules:
 
   - id: sdc12/7.6.7.key-moment
     clause: 7.6.7
-    title: {en: Moment that the key of a pinned end can carry, fa: لنگری که کلید انتهای مفصلی می‌تواند تحمل کند}
+    title: {en: Moment capacity of the key of a pinned end, fa: ظرفیت خمشی کلید برشی انتهای مفصلی}
     basis: unconfirmed
     about:
       en: The key rocks on a block of confined concrete, which takes the column's load and the pull of the dowels.
-      fa: کلید روی بلوکی از بتن محصور می‌چرخد که بار ستون و کشش میلگردهای انتظار را تحمل می‌کند.
+      fa: کلید روی بلوکی از بتن محصورشده دوران می‌کند که بار ستون و کشش میلگردهای انتظار را تحمل می‌کند.
     for_each: bent
     takes: {P: N, As: m^2}
     let:
@@ -145,7 +145,7 @@ rules:
   - id: sdc12/7.6.7.pin-shear
     clause: 7.6.7
     family: connections
-    title: {en: Shear on the key of a pinned column end, fa: برش کلید انتهای مفصلی ستون}
+    title: {en: Shear on the key of a pinned column end, fa: برش در کلید برشی انتهای مفصلی ستون}
     basis: unconfirmed
     for_each: column
     when: given(bent.pin.diameter)
@@ -159,7 +159,7 @@ rules:
   - id: sdc12/7.6.7.pin-bearing
     clause: 7.6.7
     family: connections
-    title: {en: Compression on the key of a pinned column end, fa: فشار کلید انتهای مفصلی ستون}
+    title: {en: Compression on the key of a pinned column end, fa: فشار بر کلید برشی انتهای مفصلی ستون}
     basis: unconfirmed
     for_each: sway
     when: given(bent.pin.diameter)
@@ -174,7 +174,7 @@ rules:
     clause: 7.2.6
     family: connections
     part: deck
-    title: {en: A link slab holds its two spans together, fa: دال پیوند دو دهانه را به هم نگه می‌دارد}
+    title: {en: Tension in a link slab between spans, fa: کشش در دال پیوند میان دو دهانه}
     basis: unconfirmed
     for_each: bent
     when: given(bent.link_slab.thickness)
@@ -191,7 +191,7 @@ rules:
     basis: unconfirmed
     about:
       en: The SDC leaves an abutment's wall to the Bridge Design Specifications. A drawn one is checked under Seed and Whitman's added thrust, at 0.6 of its height.
-      fa: SDC دیوار کوله را به آیین‌نامهٔ BDS وامی‌گذارد. دیوار ترسیم‌شده برای اضافه‌رانش سید و ویتمن، در ۰٫۶ ارتفاع، کنترل می‌شود.
+      fa: SDC دیوار کوله را به آیین‌نامهٔ BDS وامی‌گذارد. دیوار ترسیم‌شده برای اضافه‌فشار خاک به روش سید و ویتمن، در ۰٫۶ ارتفاع، کنترل می‌شود.
     for_each: abutment
     let:
       gamma: abutment.wall.soil_weight
@@ -208,7 +208,7 @@ rules:
     basis: unconfirmed
     about:
       en: Half the peak rock acceleration, as is customary for a wall that may move a little.
-      fa: نیمی از شتاب اوج سنگ‌بستر، آن‌گونه که برای دیواری با امکان جابه‌جایی اندک متعارف است.
+      fa: نیمی از بیشینهٔ شتاب سنگ بستر، آن‌گونه که برای دیواری با امکان جابه‌جایی اندک متعارف است.
     let: {k_h: site.peak_rock_acceleration / (2 * g), k_fill: k_h}
     defines: [k_h, k_fill]
     examples:
@@ -230,7 +230,7 @@ rules:
   - id: sdc12/7.8.wall-front
     clause: "7.8"
     family: strength
-    title: {en: Bending of a stem on its front bars, fa: خمش دیوار کوله با میلگردهای وجه جلو}
+    title: {en: Bending of a stem on its front bars, fa: خمش دیوار کوله (میلگردهای وجه جلو)}
     basis: unconfirmed
     for_each: wall
     when: wall.is_stem and (Mu > 0 or given(abutment.wall.front_bars.size))
@@ -260,7 +260,10 @@ rules:
     clause: "7.8"
     family: foundations
     part: foundation
-    title: {en: The foundation of an abutment resists the deck and the earth, fa: شالودهٔ کوله نیروی عرشه و خاک را تحمل می‌کند}
+    title: {en: Foundation of an abutment, fa: شالودهٔ کوله}
+    about:
+      en: The engineer confirms that the abutment's foundation resists the deck and the earth.
+      fa: مهندس تأیید می‌کند که شالودهٔ کوله نیروی عرشه و فشار خاک را تحمل می‌کند.
     basis: unconfirmed
     for_each: abutment
     when: given(abutment.wall.bars.size) and not given(abutment.foundation.length)
@@ -277,7 +280,7 @@ rules:
     basis: unconfirmed
     about:
       en: A key on a smooth joint breaks at 1.8 times its bars' expected yield force. Any other has friction and the concrete's cohesion. Both are recalled from later editions.
-      fa: کلید روی درز صاف در ۱٫۸ برابر نیروی تسلیم مورد انتظار میلگردهایش می‌شکند. کلیدهای دیگر اصطکاک و چسبندگی بتن را دارند. هر دو رابطه از ویرایش‌های بعدی به یاد آورده شده‌اند.
+      fa: کلید روی درز صاف در ۱٫۸ برابر نیروی تسلیم مورد انتظار میلگردهایش می‌شکند. کلیدهای دیگر اصطکاک و چسبندگی بتن را دارند. هر دو رابطه مربوط به ویرایش‌های بعدی‌اند و از حافظه نقل شده‌اند.
     for_each: abutment
     takes: {As: m^2}
     let:

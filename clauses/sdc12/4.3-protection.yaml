@@ -16,18 +16,21 @@ rules:
     clause: 3.7.3
     family: detailing
     title:
-      en: Members that stay elastic are within the greatest steel ratio of the Bridge Design Specifications
-      fa: نسبت آرماتور اعضایی که ارتجاعی می‌مانند از حداکثر آیین‌نامهٔ BDS بیشتر نیست
+      en: Greatest steel ratio of members that stay elastic
+      fa: حداکثر نسبت آرماتور اعضای ارتجاعی
+    about:
+      en: The engineer confirms that members that stay elastic are within the greatest steel ratio of the Bridge Design Specifications.
+      fa: مهندس تأیید می‌کند که نسبت آرماتور اعضایی که ارتجاعی می‌مانند از حداکثر مجاز آیین‌نامهٔ BDS بیشتر نیست.
     manual: true
     rests_on: [deck, bridge.bents, bridge.sections, bridge.materials]
 
   - id: sdc12/4.3.2
     clause: 4.3.2
     equation: 4.7, 4.8
-    title: {en: Moments in the deck at column overstrength, fa: لنگرهای عرشه در اضافه‌مقاومت ستون}
+    title: {en: Moments in the deck at column overstrength, fa: لنگرهای عرشه نظیر اضافه‌مقاومت ستون}
     about:
       en: The width that is counted takes all of the columns' moment, and its own share of the static moments. For sagging, dead load is taken at the face of the cap.
-      fa: عرض منظورشده همهٔ لنگر ستون‌ها و سهم خود از لنگرهای ایستا را می‌گیرد. برای خمش مثبت، بار مرده در برِ سرستون گرفته می‌شود.
+      fa: عرض منظورشده همهٔ لنگر ستون‌ها و سهم خود از لنگرهای استاتیکی را تحمل می‌کند. برای خمش مثبت، بار مرده در برِ سرستون گرفته می‌شود.
     for_each: side
     let:
       prestressed: deck.material == "prestressed_concrete" or given(bent.superstructure.secondary_back) or given(bent.superstructure.secondary_ahead)
@@ -65,7 +68,7 @@ rules:
     family: strength
     also: [4.3.2.1, 7.3.3]
     equation: 4.5, 4.6
-    title: {en: The deck stays elastic in sagging, fa: عرشه در خمش مثبت ارتجاعی می‌ماند}
+    title: {en: Sagging in the deck at column overstrength, fa: خمش مثبت عرشه نظیر اضافه‌مقاومت ستون}
     for_each: side
     let: {Mne: side.Mne_sagging, M: side.M_sagging}
     require: Mne >= M
@@ -79,7 +82,7 @@ rules:
     clause: 4.3.2
     family: strength
     equation: 4.5, 4.6
-    title: {en: The deck stays elastic in hogging, fa: عرشه در خمش منفی ارتجاعی می‌ماند}
+    title: {en: Hogging in the deck at column overstrength, fa: خمش منفی عرشه نظیر اضافه‌مقاومت ستون}
     for_each: side
     let: {Mne: side.Mne_hogging, M: side.M_hogging}
     require: Mne >= M
@@ -90,7 +93,7 @@ rules:
     clause: 2.3.3
     family: strength
     also: [3.6.7]
-    title: {en: Shear in the deck at column overstrength, fa: برش عرشه در اضافه‌مقاومت ستون}
+    title: {en: Shear in the deck at column overstrength, fa: برش عرشه نظیر اضافه‌مقاومت ستون}
     for_each: side
     let: {V_dl: side.V_dl, V_eq: side.V_eq, Vr: bent.superstructure.shear_strength}
     require: Vr >= V_dl + V_eq
@@ -137,7 +140,7 @@ rules:
   - id: sdc12/7.2.1.1.drawn
     clause: 7.2.1.1
     equation: "7.4"
-    title: {en: Width of a drawn deck that resists the columns, fa: عرضی از عرشهٔ ترسیم‌شده که لنگر ستون‌ها را تحمل می‌کند}
+    title: {en: Effective width of a drawn deck, fa: عرض مؤثر عرشهٔ ترسیم‌شده}
     for_each: side
     let:
       <<: *strips
@@ -155,7 +158,7 @@ rules:
     family: strength
     part: cap
     also: [7.6.4]
-    title: {en: The cap stays elastic in bending, fa: سرستون در خمش ارتجاعی می‌ماند}
+    title: {en: Bending in the cap at column overstrength, fa: خمش سرستون نظیر اضافه‌مقاومت ستون}
     for_each: bent
     when: bent.system != "wall" and not given(bent.cap.top_bars.count)
     let: {Mne: bent.Mne_cap, M_dl: bent.cap.dead_moment, M_eq: bent.M_eq_cap}
@@ -170,7 +173,7 @@ rules:
     clause: 2.3.3
     family: strength
     part: cap
-    title: {en: Shear in the cap at column overstrength, fa: برش سرستون در اضافه‌مقاومت ستون}
+    title: {en: Shear in the cap at column overstrength, fa: برش سرستون نظیر اضافه‌مقاومت ستون}
     for_each: bent
     when: bent.columns > 1 and not given(bent.cap.top_bars.count)
     let: {V_dl: bent.cap.dead_shear, V_eq: bent.V_eq_cap, Vr: bent.cap.shear_strength}
@@ -206,8 +209,11 @@ rules:
     family: detailing
     part: deck
     title:
-      en: The mild steel that resists vertical acceleration is continuous, and spread over both slabs
-      fa: آرماتور معمولیِ مقاوم در برابر شتاب قائم پیوسته است و در هر دو دال پخش شده است
+      en: Continuity and spread of the mild steel for vertical acceleration
+      fa: سرتاسری‌بودن و توزیع آرماتور معمولی برای شتاب قائم
+    about:
+      en: The engineer confirms that the mild steel that resists vertical acceleration is continuous, and spread over both slabs.
+      fa: مهندس تأیید می‌کند که آرماتور معمولیِ مقاوم در برابر شتاب قائم سرتاسری است و در هر دو دال بالا و پایین توزیع شده است.
     when: &vertical site.peak_rock_acceleration >= 0.6 * g
     manual: true
     rests_on: [deck, bridge.hinges, bridge.sections]
@@ -228,7 +234,10 @@ rules:
     clause: 7.2.2
     family: strength
     part: deck
-    title: {en: "A quarter of the dead load, up and down, on the mild steel alone", fa: یک‌چهارم بار مرده، به بالا و پایین، تنها با آرماتور معمولی}
+    title: {en: Bending of the deck under vertical acceleration, fa: خمش عرشه ناشی از شتاب قائم}
+    about:
+      en: The mild steel alone must carry a quarter of the dead load, up and down.
+      fa: آرماتور معمولی باید به‌تنهایی یک‌چهارم بار مرده را، رو به بالا و رو به پایین، تحمل کند.
     when: bridge.vertical
     let: {Mn: deck.mild_moment_strength, M_dl: bridge.M_dl}
     require: Mn >= 0.25 * M_dl

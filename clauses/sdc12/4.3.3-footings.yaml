@@ -5,7 +5,7 @@ rules:
   - id: sdc12/4.3.3.soil-pressure
     clause: 4.3.3
     family: foundations
-    title: {en: Pressure on the soil under a footing, fa: فشار خاک زیر پی}
+    title: {en: Pressure on the soil under a footing, fa: تنش خاک زیر پی}
     for_each: footing
     when: footing.kind == "spread"
     let: {q: footing.q_max, q_r: footing.soil.bearing_strength}
@@ -19,11 +19,11 @@ rules:
   - id: sdc12/4.3.3.overturning
     clause: 4.3.3
     family: foundations
-    title: {en: A spread footing does not overturn, fa: پی سطحی واژگون نمی‌شود}
+    title: {en: Overturning of a spread footing, fa: واژگونی پی سطحی}
     basis: unconfirmed
     about:
       en: The code sets no limit. The resultant must lie in the middle eight tenths of the footing, as is customary.
-      fa: آیین‌نامه حدی تعیین نمی‌کند. بنا بر عرف، برآیند باید در هشت‌دهم میانی پی قرار گیرد.
+      fa: آیین‌نامه حدی تعیین نمی‌کند. طبق روال متعارف، برآیند نیروها باید در هشت‌دهم میانی پی قرار گیرد.
     for_each: footing
     when: footing.kind == "spread"
     let:
@@ -40,7 +40,7 @@ rules:
   - id: sdc12/4.3.3.sliding
     clause: 4.3.3
     family: foundations
-    title: {en: A spread footing does not slide, fa: پی سطحی نمی‌لغزد}
+    title: {en: Sliding of a spread footing, fa: لغزش پی سطحی}
     for_each: footing
     when: footing.kind == "spread"
     let:
@@ -57,11 +57,11 @@ rules:
   - id: sdc12/7.7.1.1.pile-compression
     clause: 7.7.1.1
     family: foundations
-    title: {en: A pile or shaft in compression, fa: شمع در فشار}
+    title: {en: Compression in a pile or shaft, fa: نیروی فشاری شمع یا شمع‌ستون}
     basis: unconfirmed
     about:
       en: Where the footing's depth or weight is missing, piles that the columns alone overload still fail.
-      fa: اگر ضخامت یا وزن پی داده نشده باشد، شمع‌هایی که تنها زیر بار ستون‌ها بیش از ظرفیت بار می‌گیرند باز هم مردودند.
+      fa: اگر ضخامت یا وزن پی داده نشده باشد، باز هم شمعی که بار ستون‌ها به‌تنهایی از ظرفیت آن بیشتر باشد مردود است.
     for_each: footing
     when: ((footing.kind == "piles" and not footing.on_grid) or (footing.kind == "shaft" and footing.detailed))
     let:
@@ -80,7 +80,7 @@ rules:
   - id: sdc12/7.7.1.1.pile-tension
     clause: 7.7.1.1
     family: foundations
-    title: {en: A pile or shaft in tension, fa: شمع در کشش}
+    title: {en: Tension in a pile or shaft, fa: نیروی کششی شمع یا شمع‌ستون}
     basis: unconfirmed
     for_each: footing
     when: ((footing.kind == "piles" and not footing.on_grid) or (footing.kind == "shaft" and footing.detailed)) and (F > 0 or given(R))
@@ -101,7 +101,7 @@ rules:
   - id: sdc12/6.2.3.1.pile-lateral
     clause: 6.2.3.1
     family: foundations
-    title: {en: The soil resists the shear of a pile or shaft, fa: خاک برش شمع را تحمل می‌کند}
+    title: {en: Lateral resistance of the soil at a pile or shaft, fa: ظرفیت باربری جانبی خاک پیرامون شمع یا شمع‌ستون}
     for_each: footing
     when: footing.detailed and footing.kind != "spread"
     let:
@@ -134,7 +134,7 @@ rules:
   - id: sdc12/4.3.3.pile-shear
     clause: 4.3.3
     family: foundations
-    title: {en: Shear in a pile or shaft, fa: برش شمع}
+    title: {en: Shear in a pile or shaft, fa: برش در شمع یا شمع‌ستون}
     for_each: footing
     when: footing.detailed and footing.kind != "spread"
     let: {Vu: footing.Vu_pile, Vr: footing.Vr_pile}
@@ -149,7 +149,7 @@ rules:
   - id: sdc12/4.3.3.footing-bottom
     clause: 4.3.3
     family: foundations
-    title: {en: Bending of a footing on its bottom bars, fa: خمش پی با میلگردهای پایین}
+    title: {en: Bending of a footing on its bottom bars, fa: خمش پی (میلگردهای سفرهٔ پایین)}
     for_each: footing
     when: footing.detailed and footing.kind != "shaft"
     let: {Mu: footing.Mu_sagging, Mr: footing.Mr_sagging}
@@ -163,7 +163,7 @@ rules:
   - id: sdc12/4.3.3.footing-top
     clause: 4.3.3
     family: foundations
-    title: {en: Bending of a footing on its top bars, fa: خمش پی با میلگردهای بالا}
+    title: {en: Bending of a footing on its top bars, fa: خمش پی (میلگردهای سفرهٔ بالا)}
     for_each: footing
     when: footing.detailed and footing.kind != "shaft" and (Mu > 0 or given(footing.top_bars.size))
     let: {Mu: footing.Mu_hogging, Mr: footing.Mr_hogging}
@@ -220,7 +220,7 @@ rules:
   - id: sdc12/4.3.3.footing-anchorage
     clause: 4.3.3
     family: detailing
-    title: {en: The bars of a column or stem are developed in its footing, fa: میلگردهای ستون یا دیوار کوله در پی مهار شده‌اند}
+    title: {en: Development of column or stem bars in the footing, fa: مهار میلگردهای ستون یا دیوار کوله در پی}
     for_each: footing
     when: footing.anchors_bars and footing.kind != "shaft"
     let: {l_d: footing.l_d, l: footing.anchorage}
@@ -233,11 +233,11 @@ rules:
 
   - id: sdc12/7.7.1.5
     clause: 7.7.1.5
-    title: {en: Width of a footing that counts, fa: عرض مؤثر پی}
+    title: {en: Effective width of a footing, fa: عرض مؤثر پی}
     basis: unconfirmed
     about:
       en: Each column has its own size and twice the footing's depth, as recalled from the 1.x editions.
-      fa: به هر ستون، اندازهٔ خود آن به‌علاوهٔ دو برابر ضخامت پی می‌رسد؛ این مقدار از ویرایش‌های 1.x به یاد آورده شده است.
+      fa: به هر ستون، بُعد خود آن به‌علاوهٔ دو برابر ضخامت پی می‌رسد؛ این مقدار مربوط به ویرایش‌های 1.x است و از حافظه نقل شده است.
     for_each: footing
     takes: {B: m, n: "", D_c: m}
     let: {B_counted: "min(B, n * (D_c + 2 * footing.depth))"}

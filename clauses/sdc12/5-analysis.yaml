@@ -7,12 +7,12 @@ rules:
     informative: true
     about:
       en: Demands come from elastic analysis. Capacities come from pushovers of whole bents and frames, with their foundation springs, so the single-column model of 5.5 is never used.
-      fa: تقاضاها از تحلیل ارتجاعی و ظرفیت‌ها از تحلیل بارافزون کل پایه‌ها و قاب‌ها با فنرهای پی به دست می‌آیند؛ پس مدل تک‌ستونی بند ۵٫۵ به کار نمی‌رود.
+      fa: تقاضاها از تحلیل ارتجاعی و ظرفیت‌ها از تحلیل بارافزون کل پایه‌ها و قاب‌ها با فنرهای شالوده به دست می‌آیند؛ پس مدل تک‌ستونی بند ۵٫۵ به کار نمی‌رود.
 
   - id: sdc12/5.2.1
     clause: 5.2.1
     family: method
-    title: {en: Dynamic analysis adds little to the static one, fa: تحلیل دینامیکی چیز چندانی به تحلیل استاتیکی نمی‌افزاید}
+    title: {en: Dynamic against static displacement, fa: تغییرمکان تحلیل دینامیکی در مقایسه با تحلیل استاتیکی}
     basis: reading
     about:
       en: The code allows static analysis where a dynamic one would change little, and gives no figure. Both are run, and 10 % is taken as little.
@@ -30,7 +30,7 @@ rules:
   - id: sdc12/5.2.2
     clause: 5.2.2
     family: method
-    title: {en: Mass in the modes combined, fa: جرم مدهای ترکیب‌شده}
+    title: {en: Mass in the modes combined, fa: نسبت مشارکت جرمی مدهای ترکیب‌شده}
     for_each: direction
     let: {share: direction.mass_share}
     require: share >= 0.9
@@ -59,7 +59,7 @@ rules:
   - id: sdc12/5.3
     clause: "5.3"
     family: method
-    title: {en: Frames that move out of phase in a long bridge, fa: حرکت ناهم‌فاز قاب‌ها در پل طویل}
+    title: {en: Out-of-phase movement of frames in a long bridge, fa: حرکت ناهم‌فاز قاب‌ها در پل طویل}
     about:
       en: The tension and compression models hold the whole bridge. Past five frames, the code asks for overlapping models.
       fa: مدل‌های کششی و فشاری کل پل را در بر دارند. برای بیش از پنج قاب، آیین‌نامه مدل‌های هم‌پوشان می‌خواهد.
@@ -76,7 +76,7 @@ rules:
     basis: reading
     about:
       en: Where the deck has joints, the demand is the largest from the tension, compression and stand-alone models. In the other reading a bridge of one frame stands alone too, without its abutments where 5.4.2 says so.
-      fa: اگر عرشه درز داشته باشد، تقاضا بیشترین مقدارِ مدل‌های کششی، فشاری و قاب مجزاست. در برداشت دیگر، پل تک‌قاب نیز به‌صورت مجزا تحلیل می‌شود، و در موارد بند ۵٫۴٫۲ بدون کمک کوله‌ها.
+      fa: اگر عرشه درز داشته باشد، تقاضا بیشترین مقدارِ مدل‌های کششی، فشاری و قاب مجزاست. در برداشت دیگر، پل تک‌قاب نیز به‌صورت مجزا تحلیل می‌شود، و در موارد بند ۵٫۴٫۲ بدون اثر کوله‌ها.
     let:
       jointed: bridge.frame_count > 1
       frames_alone: jointed
@@ -91,7 +91,7 @@ rules:
 
   - id: sdc12/5.4.2
     clause: 5.4.2
-    title: {en: A frame alone gets no help from its abutment, fa: قاب مجزا از کوله کمک نمی‌گیرد}
+    title: {en: A frame alone gets no help from its abutment, fa: در تحلیل قاب مجزا، اثر کوله منظور نمی‌شود}
     let:
       abutments_ignored: bridge.frame_count > 2 or bridge.length > 300 * ft or bridge.arc_angle > 0
     defines: [abutments_ignored]
@@ -133,7 +133,7 @@ rules:
   - id: sdc12/5.6.2
     clause: 5.6.2
     equation: "5.2"
-    title: {en: Share of a column's torsional stiffness that is effective, fa: سهم مؤثر سختی پیچشی ستون}
+    title: {en: Effective share of a column's torsional stiffness, fa: ضریب سختی پیچشی مؤثر ستون}
     let: {torsion_factor: 0.2}
     defines: [torsion_factor]
     examples:
@@ -141,7 +141,7 @@ rules:
 
   - id: sdc12/5.6.1.beams
     clause: 5.6.1.2
-    title: {en: Share of the gross stiffness that a cap or a wall keeps, fa: سهم مؤثر سختی سرستون یا دیوار}
+    title: {en: Effective share of the gross stiffness of a cap or wall, fa: ضریب سختی مؤثر سرستون یا دیوار}
     basis: reading
     about:
       en: The clause gives reinforced box girders from a half to three quarters. The lower value is used for these members, in torsion too.
@@ -157,14 +157,17 @@ rules:
     informative: true
     about:
       en: It concerns temperature and shortening, which are no part of a seismic check.
-      fa: این بند دربارهٔ دما و کوتاه‌شدگی است که جزو کنترل لرزه‌ای نیست.
+      fa: این بند دربارهٔ دما و کوتاه‌شدگی عرشه است که جزو کنترل لرزه‌ای نیست.
 
   - id: sdc12/5.1.1.given
     clause: 5.1.1
     family: method
     title:
-      en: "The engineer's own model meets this chapter: effective sections, spectrum, and every model that is required"
-      fa: "مدل خود مهندس با این فصل سازگار است: مقاطع مؤثر، طیف و همهٔ مدل‌های لازم"
+      en: The engineer's own model
+      fa: مدل تحلیلی مهندس طراح
+    about:
+      en: The engineer confirms that their own model meets this chapter in its effective sections and its spectrum, and includes every model that is required.
+      fa: مهندس تأیید می‌کند که مقاطع مؤثر و طیف در تحلیل او مطابق این فصل است و همهٔ مدل‌های لازم تحلیل شده‌اند.
     when: bridge.given_demands
     manual: true
     examples:

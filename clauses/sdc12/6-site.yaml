@@ -23,7 +23,7 @@ rules:
 
   - id: sdc12/6.1.2.1
     clause: 6.1.2.1
-    title: {en: Raising a preliminary spectrum near a fault and on deep soil, fa: افزایش طیف مقدماتی در نزدیکی گسل و بر خاک عمیق}
+    title: {en: Increase of a preliminary spectrum near a fault and on deep soil, fa: افزایش طیف مقدماتی در نزدیکی گسل و روی خاک عمیق}
     basis: reading
     about:
       en: The translation gives 20 % above 0.5 s near a fault, yet interpolates up to 1 s; the full 20 % is read as from 1 s. Where both factors apply they are multiplied.
@@ -57,11 +57,11 @@ rules:
   - id: sdc12/6.1.2.2
     clause: 6.1.2.2
     family: method
-    title: {en: A site-specific spectrum, fa: طیف ویژهٔ ساختگاه}
+    title: {en: Need for a site-specific spectrum, fa: لزوم طیف ویژهٔ ساختگاه}
     basis: reading
     about:
       en: It is typically needed past magnitude 6.5, near a major fault or on soft soil. Near is read as the 10 miles of 6.1.2.1, and soft as not competent.
-      fa: معمولاً برای بزرگای بیش از ۶٫۵، در نزدیکی گسل مهم یا بر خاک نرم لازم است. نزدیکی همان ۱۰ مایل بند ۶٫۱٫۲٫۱ و خاک نرم، خاک غیرمناسب برداشت شده است.
+      fa: معمولاً برای بزرگای بیش از ۶٫۵، در نزدیکی گسل مهم یا بر خاک نرم لازم است. نزدیکی همان ۱۰ مایل بند ۶٫۱٫۲٫۱ و خاک نرم، خاک خارج از ردهٔ مناسب برداشت شده است.
     strength: should
     when: site.magnitude > 6.5 and (site.fault_distance <= 10 * mile or bridge.soil_class != "competent")
     require: site.curve == "site_specific"
@@ -76,7 +76,7 @@ rules:
   - id: sdc12/6.1.2.2.long-bridge
     clause: 6.1.2.2
     family: method
-    title: {en: Ground motion that varies along a long bridge, fa: تغییر حرکت زمین در طول پل طویل}
+    title: {en: Variation of ground motion along a long bridge, fa: تغییرات حرکت زمین در طول پل طویل}
     when: bridge.length > 1000 * ft
     manual: true
     rests_on: [bridge.site, deck.spans]
@@ -90,7 +90,7 @@ rules:
     basis: reading
     about:
       en: N = 20 and N = 30 are read as the least blow counts in the top 10 ft, and from 10 to 30 ft. Soil is competent if every measure that is given says so. Blow counts are needed unless a strength or a velocity is given.
-      fa: عددهای ۲۰ و ۳۰ حداقل ضربات نفوذ استاندارد در ۱۰ فوت بالایی و در عمق ۱۰ تا ۳۰ فوت برداشت شده‌اند. خاک وقتی مناسب است که همهٔ شاخص‌های داده‌شده چنین بگویند. اگر مقاومت برشی یا سرعت موج داده نشود، عدد نفوذ لازم است.
+      fa: عددهای ۲۰ و ۳۰ حداقل تعداد ضربات نفوذ استاندارد در ۱۰ فوت بالایی و در عمق ۱۰ تا ۳۰ فوت برداشت شده‌اند. خاک وقتی مناسب است که همهٔ شاخص‌های داده‌شده آن را تأیید کنند. اگر مقاومت برشی یا سرعت موج داده نشود، عدد نفوذ لازم است.
     let:
       N_upper: site.soil.blows_upper
       N_lower: site.soil.blows_lower
@@ -117,7 +117,7 @@ rules:
   - id: sdc12/6.2.2.poor
     clause: 6.2.2
     family: method
-    title: {en: No poor soil, fa: نبود خاک ضعیف}
+    title: {en: Poor soil, fa: خاک ضعیف}
     require: bridge.soil_class != "poor"
     examples:
       - {given: {bridge.soil_class: marginal}, status: pass}
@@ -126,7 +126,7 @@ rules:
   - id: sdc12/6.2.2.marginal
     clause: 6.2.2
     family: method
-    title: {en: Interaction of soil and structure in soil that is not competent, fa: اندرکنش خاک و سازه در خاک غیرمناسب}
+    title: {en: Interaction of soil and structure in soil that is not competent, fa: اندرکنش خاک و سازه در خاک خارج از ردهٔ مناسب}
     when: bridge.soil_class != "competent"
     manual: true
     examples:

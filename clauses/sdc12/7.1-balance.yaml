@@ -5,11 +5,11 @@ rules:
     family: method
     part: bridge
     equation: 7.1a
-    title: {en: Balanced stiffness of any two bents in a frame, fa: توازن سختی هر دو پایهٔ یک قاب}
+    title: {en: Balance of stiffness between any two bents in a frame, fa: توازن سختی دو پایهٔ دلخواه از یک قاب}
     basis: reading
     about: &bents
       en: The translation says "spans"; its symbols are defined for bents.
-      fa: ترجمه «دهانه» می‌گوید، اما نمادهای آن برای پایه‌ها تعریف شده‌اند.
+      fa: در ترجمه «دهانه» آمده است، اما نمادهای آن برای پایه‌ها تعریف شده‌اند.
     strength: should
     for_each: frame
     when: frame.bent_count > 1 and not frame.variable
@@ -27,7 +27,7 @@ rules:
     family: method
     part: bridge
     equation: 7.2a
-    title: {en: Balanced stiffness of adjacent bents, fa: توازن سختی پایه‌های مجاور}
+    title: {en: Balance of stiffness between adjacent bents, fa: توازن سختی پایه‌های مجاور}
     basis: reading
     about: *bents
     strength: should
@@ -45,7 +45,7 @@ rules:
     family: method
     part: bridge
     equation: 7.1b
-    title: {en: Balanced stiffness over mass of any two bents in a frame, fa: توازن نسبت سختی به جرم هر دو پایهٔ یک قاب}
+    title: {en: Balance of stiffness over mass between any two bents in a frame, fa: توازن نسبت سختی به جرم دو پایهٔ دلخواه از یک قاب}
     basis: reading
     about: *bents
     strength: should
@@ -64,7 +64,7 @@ rules:
     family: method
     part: bridge
     equation: 7.2b
-    title: {en: Balanced stiffness over mass of adjacent bents, fa: توازن نسبت سختی به جرم پایه‌های مجاور}
+    title: {en: Balance of stiffness over mass between adjacent bents, fa: توازن نسبت سختی به جرم پایه‌های مجاور}
     basis: reading
     about: *bents
     strength: should
@@ -82,7 +82,7 @@ rules:
     family: method
     part: bridge
     equation: 7.1a
-    title: {en: Balanced stiffness of any two columns in a bent, fa: توازن سختی هر دو ستون یک پایه}
+    title: {en: Balance of stiffness between any two columns in a bent, fa: توازن سختی دو ستون دلخواه از یک پایه}
     about: &cubes
       en: Columns of one section are as stiff as the inverse cubes of their heights.
       fa: سختی ستون‌های هم‌مقطع با عکس مکعب ارتفاعشان متناسب است.
@@ -102,7 +102,7 @@ rules:
     family: method
     part: bridge
     equation: 7.2a
-    title: {en: Balanced stiffness of adjacent columns, fa: توازن سختی ستون‌های مجاور}
+    title: {en: Balance of stiffness between adjacent columns, fa: توازن سختی ستون‌های مجاور}
     about: *cubes
     strength: should
     for_each: bent
@@ -129,7 +129,7 @@ rules:
     family: method
     part: bridge
     equation: "7.3"
-    title: {en: Balanced periods of adjacent frames, fa: توازن زمان تناوب قاب‌های مجاور}
+    title: {en: Balance of the periods of adjacent frames, fa: توازن زمان تناوب قاب‌های مجاور}
     strength: should
     for_each: junction
     let: {T_i: junction.T_short, T_j: junction.T_long, limit: bridge.period_ratio}
@@ -150,10 +150,10 @@ rules:
   - id: sdc12/7.1.4
     clause: 7.1.4
     family: ductility
-    title: {en: A second hinge at the top of a single column, fa: مفصل دوم در بالای ستون منفرد}
+    title: {en: A second hinge at the top of a single column, fa: مفصل پلاستیک دوم در بالای پایهٔ تک‌ستونی}
     about:
       en: Across the bridge a single column is taken as a cantilever, but here the deck's torsion would yield its top. Its overstrength shear allows for that; its displacement capacity and its joint do not.
-      fa: ستون منفرد در امتداد عرضی طره فرض می‌شود، اما در اینجا پیچش عرشه بالای آن را به تسلیم می‌رساند. برش اضافه‌مقاومت این اثر را در بر دارد، اما ظرفیت تغییرمکان و اتصال آن نه.
+      fa: پایهٔ تک‌ستونی در امتداد عرضی طره فرض می‌شود، اما در اینجا پیچش عرشه بالای آن را به تسلیم می‌رساند. این اثر در برش نظیر اضافه‌مقاومت منظور شده است، اما در ظرفیت تغییرمکان و کنترل اتصال منظور نشده است.
     for_each: sway
     when: not direction.along and bent.system == "single" and bent.top == "fixed" and not sway.top_hinge and M_top > Mp
     let: {M_top: sway.M_top_elastic, Mp: sway.Mp}

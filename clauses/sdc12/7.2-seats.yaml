@@ -3,7 +3,7 @@ rules:
   - id: sdc12/7.2.5.4.width
     clause: 7.2.5.4
     equation: 7.5, 7.6
-    title: {en: Seat width that the movements need, fa: عرض نشیمن‌گاه لازم برای جابه‌جایی‌ها}
+    title: {en: Seat width needed for the movements, fa: عرض نشیمن‌گاه لازم برای جابه‌جایی‌ها}
     for_each: seat
     let:
       delta_ps: seat.movement.prestress if deck.material == "prestressed_concrete" or given(seat.movement.prestress) else 0 * m
@@ -64,7 +64,7 @@ rules:
     clause: 7.2.5.5
     family: connections
     part: bearings
-    title: {en: Joints between frames whose periods are not balanced, fa: درز میان قاب‌هایی که زمان تناوب متوازن ندارند}
+    title: {en: Joints between frames whose periods are not balanced, fa: درز میان قاب‌های با زمان تناوب نامتوازن}
     basis: unconfirmed
     for_each: junction
     when: junction.T_short / junction.T_long < bridge.period_ratio
@@ -77,7 +77,7 @@ rules:
     clause: 7.2.6
     family: connections
     also: [7.2.5.1, 7.2.5.2, 7.2.5.3, 7.2.7, 7.2.8]
-    title: {en: "A hinge's shear keys, restrainers, seat extenders and bolts", fa: کلیدهای برشی، مهارها، لوله‌های نشیمن و پیچ‌های درز داخل دهانه}
+    title: {en: "A hinge's shear keys, restrainers, seat extenders and bolts", fa: کلیدهای برشی، مهارکننده‌ها، افزاینده‌های نشیمن‌گاه و میل‌مهارهای درز داخل دهانه}
     basis: unconfirmed
     for_each: seat
     when: seat.place == "hinge"
@@ -90,10 +90,10 @@ rules:
   - id: sdc12/7.3.2.longitudinal
     clause: 7.3.2
     family: connections
-    title: {en: Bearings pass on the bent's overstrength along the bridge, fa: تکیه‌گاه‌ها اضافه‌مقاومت طولی پایه را منتقل می‌کنند}
+    title: {en: Bearings under the bent's overstrength along the bridge, fa: نیروی طولی تکیه‌گاه‌ها نظیر اضافه‌مقاومت پایه}
     about: &bearings
       en: A line that is given by its stiffness counts as fixed. Pads pass on no more than their elastic force; those held by friction alone come under 7.5.1.
-      fa: ردیفی که با سختی تعریف شده باشد ثابت شمرده می‌شود. بالشتک بیش از نیروی ارتجاعی خود را منتقل نمی‌کند؛ بالشتکی که تنها با اصطکاک نگه داشته می‌شود مشمول بند ۷٫۵٫۱ است.
+      fa: ردیفی که مقدار سختی آن وارد شده باشد ثابت شمرده می‌شود. بالشتک بیش از نیروی ارتجاعی خود را منتقل نمی‌کند؛ بالشتکی که تنها با اصطکاک نگه داشته می‌شود مشمول بند ۷٫۵٫۱ است.
     for_each: seat
     when: seat.place == "bent" and seat.longitudinal.kind != "free" and (not padded or given(Vr) or seat.pads.surface == "anchored")
     let:
@@ -116,7 +116,7 @@ rules:
   - id: sdc12/7.3.2.transverse
     clause: 7.3.2
     family: connections
-    title: {en: Bearings pass on the bent's overstrength across the bridge, fa: تکیه‌گاه‌ها اضافه‌مقاومت عرضی پایه را منتقل می‌کنند}
+    title: {en: Bearings under the bent's overstrength across the bridge, fa: نیروی عرضی تکیه‌گاه‌ها نظیر اضافه‌مقاومت پایه}
     about: *bearings
     for_each: seat
     when: seat.place == "bent" and seat.transverse.kind != "free" and (not padded or given(Vr) or seat.pads.surface == "anchored")
@@ -139,11 +139,11 @@ rules:
 
   - id: sdc12/7.5.1.pads
     clause: 7.5.1
-    title: {en: The deck shears pads on this line, fa: عرشه بالشتک‌های این ردیف را برش می‌دهد}
+    title: {en: The deck shears pads on this line, fa: حرکت عرشه در بالشتک‌های این ردیف تغییرشکل برشی ایجاد می‌کند}
     basis: unconfirmed
     about:
       en: Pads that the file gives are checked under any model of their line. A spring on a bent that moves over a quarter of an inch is no fixed bearing, so it is taken for pads.
-      fa: بالشتک‌هایی که در پرونده آمده‌اند، مدل آن ردیف هرچه باشد کنترل می‌شوند. فنر روی پایه اگر بیش از یک‌چهارم اینچ جابه‌جا شود تکیه‌گاه ثابت نیست و بالشتک شمرده می‌شود.
+      fa: بالشتک‌هایی که در پروندهٔ ورودی آمده‌اند، مدل آن ردیف هرچه باشد کنترل می‌شوند. فنر روی پایه اگر بیش از یک‌چهارم اینچ جابه‌جا شود تکیه‌گاه ثابت نیست و بالشتک شمرده می‌شود.
     for_each: seat
     let:
       named: seat.longitudinal.kind == "elastomeric" or seat.transverse.kind == "elastomeric"
@@ -182,7 +182,7 @@ rules:
   - id: sdc12/7.5.1.friction
     clause: 7.5.1
     family: connections
-    title: {en: Elastomeric pads do not slide, fa: بالشتک‌های الاستومری نمی‌لغزند}
+    title: {en: Sliding of elastomeric pads, fa: لغزش بالشتک‌های الاستومری}
     basis: unconfirmed
     for_each: seat
     when: seat.on_pads and seat.pads.surface != "anchored"
@@ -203,7 +203,10 @@ rules:
   - id: sdc12/7.5.2
     clause: 7.5.2
     family: connections
-    title: {en: Sliding bearings allow the displacement, fa: تکیه‌گاه‌های لغزشی جابه‌جایی را می‌پذیرند}
+    title: {en: Displacement of sliding bearings, fa: تغییرمکان تکیه‌گاه‌های لغزشی}
+    about:
+      en: The engineer confirms that the sliding bearings allow the displacement.
+      fa: مهندس تأیید می‌کند که تکیه‌گاه‌های لغزشی ظرفیت این تغییرمکان را دارند.
     basis: unconfirmed
     for_each: seat
     when: not seat.deck_end and (seat.longitudinal.kind == "free" or seat.transverse.kind == "free")

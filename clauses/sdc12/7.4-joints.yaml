@@ -6,7 +6,7 @@ rules:
     title: {en: Sizes of a joint, fa: ابعاد اتصال}
     about:
       en: Every joint against which a column hinges is checked as a T joint. Bars count only as far as the joint is deep; a cap that drops below a monolithic deck deepens it.
-      fa: هر اتصالی که ستون در برِ آن مفصل پلاستیک می‌دهد به‌صورت اتصال T کنترل می‌شود. طول میلگرد حداکثر تا عمق اتصال به حساب می‌آید؛ سرستونی که از عرشهٔ یکپارچه پایین‌تر بیاید این عمق را بیشتر می‌کند.
+      fa: هر اتصالی که مفصل پلاستیک ستون در برِ آن تشکیل شود به‌صورت اتصال T کنترل می‌شود. طول میلگرد حداکثر تا ارتفاع اتصال به حساب می‌آید؛ سرستونی که از عرشهٔ یکپارچه پایین‌تر بیاید این ارتفاع را بیشتر می‌کند.
     for_each: bent
     let:
       joints: bent.moment_joints and bent.system != "wall"
@@ -97,7 +97,7 @@ rules:
 
   - id: sdc12/7.4.4.2.cracking
     clause: 7.4.4.2
-    title: {en: Whether a joint cracks, fa: ترک‌خوردن اتصال}
+    title: {en: Cracking of a joint, fa: ترک‌خوردگی اتصال}
     basis: unconfirmed
     for_each: bent
     let:
@@ -207,7 +207,7 @@ rules:
     clause: 7.4.5
     family: method
     part: cap
-    title: {en: No knee joints, fa: نبود اتصال زانویی}
+    title: {en: Knee joints, fa: اتصال‌های زانویی}
     for_each: bent
     when: bent.system == "frame"
     require: not bent.cap.knee_joints

@@ -3,10 +3,10 @@ rules:
   - id: sdc12/7.6.1
     clause: 7.6.1
     family: detailing
-    title: {en: The columns' size suits the depth of the deck, fa: ابعاد ستون‌ها با عمق عرشه سازگار است}
+    title: {en: Size of the columns against the depth of the deck, fa: ابعاد ستون‌ها نسبت به ارتفاع عرشه}
     about:
-      en: The guideline on the footing's depth came with version 1.5, so this edition does not ask it.
-      fa: توصیهٔ مربوط به ضخامت پی از ویرایش ۱٫۵ افزوده شده است و این ویرایش آن را نمی‌خواهد.
+      en: The engineer confirms that the columns' size suits the depth of the deck. The guideline on the footing's depth came with version 1.5, so this edition does not ask it.
+      fa: مهندس تأیید می‌کند که ابعاد ستون‌ها با ارتفاع عرشه متناسب است. توصیهٔ مربوط به ضخامت پی از ویرایش ۱٫۵ افزوده شده است و در این ویرایش الزامی نیست.
     basis: unconfirmed
     when: bridge.span_count > 1
     manual: true
@@ -33,7 +33,7 @@ rules:
 
   - id: sdc12/7.6.2.ends
     clause: 7.6.2
-    title: {en: Hinge length at an isolated flare and in a Type I shaft, fa: طول مفصل در سرستون شیپوری جداشده و در شمع نوع یک}
+    title: {en: Hinge length at an isolated flare and in a Type I shaft, fa: طول مفصل پلاستیک در سر شیپوری جداشده و در شمع‌ستون نوع یک}
     basis: unconfirmed
     for_each: sway
     let:
@@ -55,7 +55,7 @@ rules:
     basis: unconfirmed
     about:
       en: The moment falls in a straight line from Mp at the hinge. The other reading starts it from the overstrength moment.
-      fa: لنگر از مقدار پلاستیک در مفصل به‌صورت خطی کم می‌شود. در برداشت دیگر، از لنگر اضافه‌مقاومت آغاز می‌شود.
+      fa: لنگر از مقدار پلاستیک در مفصل به‌صورت خطی کم می‌شود. در برداشت دیگر، از لنگر نظیر اضافه‌مقاومت آغاز می‌شود.
     for_each: sway
     let:
       Dc: sway.depth
@@ -73,7 +73,7 @@ rules:
   - id: sdc12/7.6.3
     clause: 7.6.3
     family: detailing
-    title: {en: Close hoops cover the plastic hinge region, fa: آرماتور عرضی فشرده ناحیهٔ مفصل پلاستیک را می‌پوشاند}
+    title: {en: Closely hooped length at a plastic hinge, fa: طول ناحیهٔ ویژه در محل مفصل پلاستیک}
     basis: unconfirmed
     for_each: sway
     when: sway.ductile and (section.hoops.spacing_outside_hinge > section.hoops.spacing or (given(section.s_outside) and section.s_outside > section.hoops.spacing))
@@ -96,7 +96,7 @@ rules:
     basis: unconfirmed
     about:
       en: The model takes every column as prismatic. An integral flare can move the hinge and raise the shear.
-      fa: مدل همهٔ ستون‌ها را منشوری می‌گیرد. سر شیپوری یکپارچه می‌تواند مفصل را جابه‌جا کند و برش را بیفزاید.
+      fa: مدل همهٔ ستون‌ها را منشوری می‌گیرد. سر شیپوری یکپارچه می‌تواند مفصل را جابه‌جا کند و برش را افزایش دهد.
     for_each: bent
     when: bent.flare != "none"
     let: {Mo: bent.Mo_greatest, Vo: bent.Vo_greatest}

@@ -5,7 +5,10 @@ rules:
     clause: "7.7"
     family: foundations
     part: foundation
-    title: {en: The soil under a spread footing resists bearing and overturning, fa: خاک زیر پی سطحی فشار و واژگونی را تحمل می‌کند}
+    title: {en: Bearing and overturning of a spread footing, fa: ظرفیت باربری و واژگونی پی سطحی}
+    about:
+      en: The engineer confirms that the soil under the spread footing resists bearing and overturning.
+      fa: مهندس تأیید می‌کند که خاک زیر پی سطحی تنش فشاری و لنگر واژگونی را تحمل می‌کند.
     basis: unconfirmed
     for_each: bent
     when: bent.shaft == "none" and bent.system != "wall" and not given(bent.foundation.piles.rows_longitudinal) and not (bent.piled or bent.foundation_drawn)
@@ -22,7 +25,10 @@ rules:
     family: foundations
     part: foundation
     also: [7.7.1.2.2, 7.7.1.2.3]
-    title: {en: Piles and passive soil resist the lateral load in soil that is not competent, fa: شمع‌ها و مقاومت پسیو خاک، بار جانبی را در خاک غیرمناسب تحمل می‌کنند}
+    title: {en: Lateral load on piles in soil that is not competent, fa: بار جانبی شمع‌ها در خاک خارج از ردهٔ مناسب}
+    about:
+      en: The engineer confirms that the piles and the passive soil resist the lateral load.
+      fa: مهندس تأیید می‌کند که شمع‌ها و فشار مقاوم خاک، بار جانبی را تحمل می‌کنند.
     basis: unconfirmed
     for_each: bent
     when: (given(bent.foundation.piles.rows_longitudinal) or bent.piled) and bridge.soil_class != "competent"
@@ -38,11 +44,11 @@ rules:
     family: foundations
     part: foundation
     also: [7.7.1.5]
-    title: {en: The footing is rigid and its strength counts only its effective width, fa: پی صلب است و مقاومت آن تنها با عرض مؤثر حساب شده است}
+    title: {en: Rigidity and effective width of a footing, fa: صلبیت و عرض مؤثر پی}
     basis: unconfirmed
     about:
-      en: A drawn footing that reaches no more than 2.2 depths from a column is rigid by every edition that is recalled.
-      fa: پی ترسیم‌شده‌ای که بیش از ۲٫۲ برابر ضخامتش از ستون بیرون نزند، در همهٔ ویرایش‌هایی که به یاد آورده شده‌اند صلب است.
+      en: The engineer confirms that the footing is rigid, and that its strength counts only its effective width. A drawn footing that reaches no more than 2.2 depths from a column is rigid by every edition that is recalled.
+      fa: مهندس تأیید می‌کند که پی صلب است و مقاومت آن تنها با عرض مؤثر حساب شده است. پی ترسیم‌شده‌ای که بیش از ۲٫۲ برابر ضخامتش از ستون بیرون نزند، طبق همهٔ ویرایش‌هایی که ضابطهٔ آن‌ها از حافظه نقل شده است صلب است.
     for_each: bent
     when: bent.shaft == "none" and bent.system != "wall" and not (bent.foundation_drawn and bent.footing_reach <= 2.2 * bent.foundation.depth)
     let: *forces
@@ -74,7 +80,10 @@ rules:
     clause: 7.7.1.6
     family: foundations
     part: foundation
-    title: {en: The footing allows for piles of large capacity, fa: اثر شمع‌های پرظرفیت در طرح پی منظور شده است}
+    title: {en: Footing on piles of large capacity, fa: پی روی شمع‌های با ظرفیت زیاد}
+    about:
+      en: The engineer confirms that the footing allows for piles of large capacity.
+      fa: مهندس تأیید می‌کند که اثر شمع‌های با ظرفیت زیاد در طراحی پی منظور شده است.
     basis: unconfirmed
     for_each: bent
     when: (given(bent.foundation.piles.rows_longitudinal) or bent.piled) and not bent.foundation_drawn
@@ -89,7 +98,7 @@ rules:
     family: foundations
     part: foundation
     also: [7.7.2.1]
-    title: {en: The foundation of a wall, fa: پی دیوار}
+    title: {en: The foundation of a wall, fa: شالودهٔ پایهٔ دیواری}
     basis: unconfirmed
     for_each: bent
     when: bent.system == "wall"
@@ -104,7 +113,7 @@ rules:
     clause: 7.7.3.1
     family: foundations
     part: foundation
-    title: {en: Shear in a Type I shaft below the ground, fa: برش شمع نوع یک در زیر سطح زمین}
+    title: {en: Shear in a Type I shaft below the ground, fa: برش شمع‌ستون نوع یک در زیر سطح زمین}
     basis: unconfirmed
     for_each: bent
     when: bent.shaft == "I"
@@ -135,7 +144,10 @@ rules:
     clause: 7.7.3.4
     family: foundations
     part: foundation
-    title: {en: The shafts are long enough to be stable, fa: طول شمع‌ستون‌ها برای پایداری کافی است}
+    title: {en: Length of the shafts, fa: طول شمع‌ستون‌ها}
+    about:
+      en: The engineer confirms that the shafts are long enough to be stable.
+      fa: مهندس تأیید می‌کند که طول شمع‌ستون‌ها برای پایداری کافی است.
     basis: unconfirmed
     for_each: bent
     when: bent.shaft != "none"
@@ -150,7 +162,10 @@ rules:
     clause: 7.7.4
     family: foundations
     part: foundation
-    title: {en: Columns that run on as piles meet the provisions for pile extensions, fa: ستون‌هایی که به‌صورت شمع ادامه می‌یابند ضوابط امتداد شمع را برآورده می‌کنند}
+    title: {en: Pile extensions, fa: شمع‌های امتدادیافته به‌صورت ستون}
+    about:
+      en: The engineer confirms that columns that run on as piles meet the provisions for pile extensions.
+      fa: مهندس تأیید می‌کند که در ستون‌هایی که به‌صورت شمع ادامه می‌یابند، ضوابط شمع‌های امتدادیافته رعایت شده است.
     basis: unconfirmed
     for_each: bent
     when: bent.shaft == "I" and bent.columns > 1

@@ -4,7 +4,7 @@ rules:
     clause: 4.3.3
     family: foundations
     part: foundation
-    title: {en: The footing resists the overstrength moment, fa: پی لنگر اضافه‌مقاومت را تحمل می‌کند}
+    title: {en: Overstrength moment on the footing, fa: لنگر پی نظیر اضافه‌مقاومت ستون}
     for_each: column
     when: bent.shaft == "none" and bent.base == "fixed" and (given(Mne) or not bent.foundation_drawn)
     let: {Mne: bent.foundation.moment_strength, Mo: column.Mo_base}
@@ -18,7 +18,7 @@ rules:
     clause: 6.2.3.1
     family: foundations
     part: foundation
-    title: {en: The foundation resists the overstrength shear, fa: پی برش نظیر اضافه‌مقاومت را تحمل می‌کند}
+    title: {en: Overstrength shear on the foundation, fa: برش شالوده نظیر اضافه‌مقاومت ستون}
     for_each: column
     when: bent.shaft != "I" and (given(Vr) or not bent.foundation_drawn)
     let: {Vr: bent.foundation.shear_strength, Vo: column.Vo}
@@ -35,7 +35,7 @@ rules:
     basis: unconfirmed
     about:
       en: The footing is rigid, and the moment acts along or across the bridge. The other reading turns it toward a corner pile.
-      fa: پی صلب است و لنگر در طول یا عرض پل اثر می‌کند. در برداشت دیگر، لنگر رو به شمع گوشه است.
+      fa: پی صلب است و لنگر در امتداد طولی یا عرضی پل اثر می‌کند. در برداشت دیگر، لنگر رو به شمع گوشه است.
     for_each: column
     let:
       n_x: bent.foundation.piles.rows_longitudinal
@@ -69,7 +69,7 @@ rules:
     clause: 7.7.1.1
     family: foundations
     part: foundation
-    title: {en: Piles in compression, fa: شمع‌ها در فشار}
+    title: {en: Compression in the outer piles, fa: نیروی فشاری شمع‌های کناری}
     basis: unconfirmed
     for_each: column
     when: given(bent.foundation.piles.rows_longitudinal) and bent.pile_grid
@@ -84,7 +84,7 @@ rules:
     clause: 7.7.1.1
     family: foundations
     part: foundation
-    title: {en: Piles in tension, fa: شمع‌ها در کشش}
+    title: {en: Tension in the outer piles, fa: نیروی کششی شمع‌های کناری}
     basis: unconfirmed
     for_each: column
     when: given(bent.foundation.piles.rows_longitudinal) and bent.pile_grid
@@ -96,11 +96,11 @@ rules:
     clause: 7.7.3.2
     family: foundations
     part: foundation
-    title: {en: A Type II shaft stays elastic, fa: شمع نوع دو ارتجاعی می‌ماند}
+    title: {en: Bending of a Type II shaft, fa: خمش شمع‌ستون نوع دو}
     basis: unconfirmed
     about:
-      en: The moment is taken at the depth of the greatest moment, or else at the depth to fixity, with no relief from the soil above it.
-      fa: لنگر در عمق بیشینهٔ لنگر، و اگر داده نشود در عمق گیرداری، بدون کمک خاک بالای آن گرفته می‌شود.
+      en: The shaft must stay elastic. The moment is taken at the depth of the greatest moment, or else at the depth to fixity, with no relief from the soil above it.
+      fa: شمع‌ستون باید ارتجاعی بماند. لنگر در عمق بیشینهٔ لنگر، و اگر داده نشود در عمق گیرداری، بدون اثر کاهندهٔ خاک بالای آن گرفته می‌شود.
     for_each: column
     when: bent.shaft == "II"
     let:
@@ -119,7 +119,7 @@ rules:
     clause: 3.8.5
     family: detailing
     part: foundation
-    title: {en: Hoops of the column's cage inside a Type II shaft, fa: آرماتور عرضی قفس ستون درون شمع نوع دو}
+    title: {en: Hoops of the column's cage inside a Type II shaft, fa: آرماتور عرضی قفسهٔ آرماتور ستون درون شمع‌ستون نوع دو}
     for_each: bent
     when: bent.shaft == "II"
     let: {s_cage: bent.foundation.shaft.cage_spacing, s: section.hoops.spacing}
@@ -133,7 +133,7 @@ rules:
     clause: 3.8.6
     family: detailing
     part: foundation
-    title: {en: Confinement of a Type II shaft, fa: محصورشدگی شمع نوع دو}
+    title: {en: Confinement of a Type II shaft, fa: محصورشدگی شمع‌ستون نوع دو}
     for_each: bent
     when: bent.shaft == "II"
     let: {rho_shaft: bent.rho_shaft, rho_s: section.rho_s}
@@ -148,11 +148,11 @@ rules:
     family: foundations
     part: foundation
     title:
-      en: The capacities and stiffnesses of soil and piles in the file are the ultimate values of the foundation report
-      fa: ظرفیت‌ها و سختی‌های خاک و شمع در پرونده همان مقادیر نهایی گزارش ژئوتکنیک‌اند
+      en: Capacities and stiffnesses of the soil and piles
+      fa: ظرفیت‌ها و سختی‌های خاک و شمع
     about:
-      en: Each other topic of 7.7 is an item of its own, for each bent that it concerns.
-      fa: هر موضوع دیگر بخش ۷٫۷ برای هر پایهٔ مشمول، موردی جداگانه است.
+      en: The engineer confirms that the capacities and stiffnesses of soil and piles in the file are the ultimate values of the foundation report. Each other topic of 7.7 is an item of its own, for each bent that it concerns.
+      fa: مهندس تأیید می‌کند که ظرفیت‌ها و سختی‌های خاک و شمع در پروندهٔ ورودی همان مقادیر نهایی گزارش ژئوتکنیک‌اند. هر موضوع دیگر بخش ۷٫۷ برای هر پایهٔ مشمول، موردی جداگانه است.
     basis: unconfirmed
     when: bridge.span_count > 1
     manual: true

@@ -3,11 +3,11 @@ rules:
   - id: sdc12/7.8
     clause: "7.8"
     family: strength
-    title: {en: An abutment that is modelled as fixed can hold the deck, fa: کوله‌ای که ثابت مدل شده است می‌تواند عرشه را نگه دارد}
+    title: {en: An abutment modelled as fixed, fa: کولهٔ مدل‌شده به‌صورت تکیه‌گاه ثابت}
     basis: unconfirmed
     about:
-      en: The columns' demands rest on it, and the code expects an abutment to give way.
-      fa: تقاضای ستون‌ها به آن وابسته است، حال آنکه آیین‌نامه انتظار دارد کوله تسلیم شود.
+      en: The engineer confirms that the abutment can hold the deck. The columns' demands rest on it, and the code expects an abutment to give way.
+      fa: مهندس تأیید می‌کند که کوله می‌تواند عرشه را ثابت نگه دارد. تقاضای ستون‌ها به آن وابسته است، حال آنکه آیین‌نامه انتظار دارد کوله تسلیم شود.
     for_each: abutment
     when: seat.longitudinal.kind == "fixed" or seat.transverse.kind == "fixed"
     let: {F_along: seat.F_longitudinal, F_across: seat.F_transverse}
@@ -46,11 +46,11 @@ rules:
   - id: sdc12/7.8.1.spring
     clause: 7.8.1
     family: strength
-    title: {en: What an abutment's spring stands for sustains its force and its movement, fa: آنچه فنر کوله نمایندهٔ آن است، نیرو و جابه‌جایی فنر را تحمل می‌کند}
+    title: {en: Force and movement of an abutment's spring, fa: نیرو و تغییرمکان فنر کوله}
     basis: unconfirmed
     about:
-      en: A typed stiffness works in both senses and never yields, while backfill takes no tension and pads slide or tear. Give the backfill or the pads as the abutment's model, and they are checked instead.
-      fa: سختیِ داده‌شده در هر دو جهت کار می‌کند و تسلیم نمی‌شود، حال آنکه خاک‌ریز کشش نمی‌گیرد و بالشتک می‌لغزد یا پاره می‌شود. اگر خاک‌ریز یا بالشتک‌ها مدل کوله باشند، به‌جای این مورد خود آن‌ها کنترل می‌شوند.
+      en: The engineer confirms that what the spring stands for sustains its force and its movement. A typed stiffness works in both senses and never yields, while backfill takes no tension and pads slide or tear. Give the backfill or the pads as the abutment's model, and they are checked instead.
+      fa: مهندس تأیید می‌کند که اجزایی که با این فنر مدل شده‌اند نیرو و تغییرمکان آن را تحمل می‌کنند. فنری که مقدار سختی آن وارد شده است در هر دو جهت کار می‌کند و تسلیم نمی‌شود، حال آنکه خاک‌ریز کشش تحمل نمی‌کند و بالشتک می‌لغزد یا پاره می‌شود. اگر خاک‌ریز یا بالشتک‌ها مدل کوله باشند، به‌جای این مورد خود آن‌ها کنترل می‌شوند.
     for_each: abutment
     when: seat.longitudinal.kind == "spring" or seat.transverse.kind == "spring"
     let: {F_along: seat.F_longitudinal, F_across: seat.F_transverse, delta: seat.slip}
@@ -76,7 +76,10 @@ rules:
   - id: sdc12/7.8.2
     clause: 7.8.2
     family: method
-    title: {en: An abutment can sustain more than the nominal transverse spring, fa: کوله سختی عرضی بیش از فنر اسمی را تأمین می‌کند}
+    title: {en: Transverse stiffness of an abutment above the nominal spring, fa: سختی عرضی کوله، مازاد بر فنر اسمی}
+    about:
+      en: The engineer confirms that the abutment can sustain more than the nominal transverse spring.
+      fa: مهندس تأیید می‌کند که کوله می‌تواند سختی عرضی بیش از فنر اسمی را تأمین کند.
     basis: unconfirmed
     for_each: abutment
     when: seat.transverse.kind not in ("free", "fixed") and bridge.span_count > 1 and k > K_nominal
@@ -125,7 +128,7 @@ rules:
     clause: 7.8.4
     family: connections
     part: bearings
-    title: {en: Shear keys break before the abutment's piles, fa: کلیدهای برشی پیش از شمع‌های کوله می‌شکنند}
+    title: {en: Strength of the shear keys against the piles and the dead load, fa: مقاومت کلیدهای برشی نسبت به ظرفیت برشی شمع‌ها و بار مرده}
     basis: unconfirmed
     for_each: abutment
     when: abutment.built_as == "seat" or given(abutment.shear_key)

@@ -2,10 +2,10 @@ format: 1
 rules:
   - id: sdc12/8.1
     clause: "8.1"
-    title: {en: Length that must be free of splices, fa: طولی که باید بدون وصله باشد}
+    title: {en: Length of the no-splice zone, fa: طول ناحیهٔ ممنوع برای وصله}
     about:
       en: The larger of the hinge region, and the length over which the overstrength moment exceeds first yield.
-      fa: بزرگ‌ترینِ طول ناحیهٔ مفصل و طولی که در آن لنگر اضافه‌مقاومت از لنگر نخستین تسلیم بیشتر است.
+      fa: بیشترین مقدار از میان طول ناحیهٔ مفصل پلاستیک و طولی که در آن لنگر نظیر اضافه‌مقاومت از لنگر نخستین تسلیم بیشتر است.
     for_each: sway
     let:
       L: sway.L_tallest
@@ -23,7 +23,7 @@ rules:
   - id: sdc12/8.1.1
     clause: 8.1.1
     family: detailing
-    title: {en: No splices near a plastic hinge, fa: نبود وصله در نزدیکی مفصل پلاستیک}
+    title: {en: Splices near a plastic hinge, fa: وصلهٔ میلگردها در نزدیکی مفصل پلاستیک}
     for_each: sway
     when: sway.ductile and splices.columns != "none"
     let: {l: bent.no_splice_length, L_no_splice: sway.L_no_splice}
@@ -37,7 +37,10 @@ rules:
   - id: sdc12/8.1.2
     clause: 8.1.2
     family: detailing
-    title: {en: Ultimate splices in column bars, fa: وصلهٔ ردهٔ نهایی در میلگردهای ستون}
+    title: {en: Class of splice in column bars, fa: ردهٔ وصلهٔ میلگردهای ستون}
+    about:
+      en: Column bars take ultimate splices.
+      fa: وصلهٔ میلگردهای ستون باید از ردهٔ نهایی باشد.
     for_each: bent
     require: splices.columns in ("none", "ultimate")
     examples:
@@ -48,11 +51,11 @@ rules:
   - id: sdc12/8.1.3
     clause: 8.1.3
     family: detailing
-    title: {en: Service splices in members that stay elastic, fa: وصلهٔ ردهٔ بهره‌برداری در اعضایی که ارتجاعی می‌مانند}
+    title: {en: Class of splice in members that stay elastic, fa: ردهٔ وصله در اعضای ارتجاعی}
     basis: unconfirmed
     about: &classes
-      en: The edition of May 2006 has these classes of splice. The text of this edition is not at hand.
-      fa: این رده‌های وصله در ویرایش مه ۲۰۰۶ آمده است. متن این ویرایش در دسترس نیست.
+      en: Members that stay elastic take at least service splices; hoops and spirals take ultimate splices. The edition of May 2006 has these classes of splice. The text of this edition is not at hand.
+      fa: وصله در اعضای ارتجاعی باید دست‌کم از ردهٔ بهره‌برداری، و در تنگ‌های حلقوی و دورپیچ‌ها از ردهٔ نهایی باشد. این رده‌های وصله در ویرایش مه ۲۰۰۶ آمده است. متن این ویرایش در دسترس نیست.
     require: splices.others != "lap"
     examples:
       - {given: {splices.others: service}, status: pass}
@@ -61,7 +64,7 @@ rules:
   - id: sdc12/8.1.4
     clause: 8.1.4
     family: detailing
-    title: {en: Ultimate splices in hoops and spirals, fa: وصلهٔ ردهٔ نهایی در حلقه‌ها و دورپیچ‌ها}
+    title: {en: Class of splice in hoops and spirals, fa: ردهٔ وصلهٔ تنگ‌های حلقوی و دورپیچ‌ها}
     basis: unconfirmed
     about: *classes
     for_each: bent
@@ -75,7 +78,7 @@ rules:
   - id: sdc12/8.1.4.spiral
     clause: 8.1.4
     family: detailing
-    title: {en: No splice in a spiral near a plastic hinge, fa: نبود وصله در دورپیچِ نزدیک مفصل پلاستیک}
+    title: {en: Splices in a spiral near a plastic hinge, fa: وصلهٔ دورپیچ در نزدیکی مفصل پلاستیک}
     basis: unconfirmed
     about:
       en: The edition of May 2006 allows no splice at all in a spiral within the length that must be free of splices.
@@ -128,7 +131,7 @@ rules:
   - id: sdc12/8.2.3
     clause: 8.2.3
     family: detailing
-    title: {en: Largest bar for flexural bond, fa: بزرگ‌ترین قطر میلگرد برای پیوستگی خمشی}
+    title: {en: Largest bar for flexural bond, fa: حداکثر قطر میلگرد برای پیوستگی خمشی}
     basis: unconfirmed
     about:
       en: A bundle of two counts as 1.2 bar diameters, and of three as 1.5, as later codes have it. The other reading counts one bar.
@@ -158,7 +161,7 @@ rules:
     clause: 8.2.4
     family: detailing
     part: foundation
-    title: {en: The column's shorter bars in a Type II shaft, fa: میلگردهای کوتاه‌تر ستون در شمع نوع دو}
+    title: {en: The column's shorter bars in a Type II shaft, fa: طول مدفون میلگردهای کوتاه‌تر ستون در شمع‌ستون نوع دو}
     basis: unconfirmed
     for_each: bent
     when: bent.shaft == "II"
@@ -173,7 +176,7 @@ rules:
     clause: 8.2.4
     family: detailing
     part: foundation
-    title: {en: The column's longer bars in a Type II shaft, fa: میلگردهای بلندتر ستون در شمع نوع دو}
+    title: {en: The column's longer bars in a Type II shaft, fa: طول مدفون میلگردهای بلندتر ستون در شمع‌ستون نوع دو}
     basis: unconfirmed
     for_each: bent
     when: bent.shaft == "II"

@@ -35,7 +35,7 @@ rules:
       fa: بیشینهٔ شتاب سنگ بستر برای این طیف بسیار کم است و در نتیجه شتاب قائم منظور نمی‌شود
     about:
       en: Soil raises weak shaking up to three times, and strong shaking by half at most. A spectrum's peak is at most three times the ground's.
-      fa: خاک لرزش ضعیف را تا سه برابر و لرزش شدید را حداکثر یک‌ونیم برابر می‌کند. قلهٔ طیف حداکثر سه برابر شتاب زمین است.
+      fa: خاک حرکت ضعیف را تا سه برابر و حرکت شدید را حداکثر یک‌ونیم برابر می‌کند. بیشینهٔ طیف حداکثر سه برابر بیشینهٔ شتاب زمین است.
     when: not bridge.vertical
     let:
       PRA: site.peak_rock_acceleration
@@ -66,7 +66,7 @@ rules:
     clause: 7.4.4.1
     title:
       en: The column bars run further into the joint than it is deep
-      fa: طول مهاری میلگردهای ستون از عمق اتصال بیشتر است
+      fa: طول مدفون میلگردهای ستون در اتصال از ارتفاع اتصال بیشتر است
     for_each: bent
     contradiction: bent.anchorage > bent.Ds
     doubts: [bent.anchorage]
@@ -78,7 +78,7 @@ rules:
     clause: 7.2.1.1
     title:
       en: A deck that is called a box or a slab has a section of webs with no bottom slab
-      fa: مقطع عرشه‌ای که جعبه‌ای یا دال معرفی شده، جان دارد ولی دال پایین ندارد
+      fa: مقطع عرشه‌ای که صندوقه‌ای یا دال معرفی شده، جان دارد ولی دال پایین ندارد
     for_each: bent
     when: deck_section.web < 0.5 * deck_section.width and not given(deck_section.bottom_slab)
     contradiction: deck.form == "slab" or deck.girders == "box"
@@ -141,10 +141,10 @@ rules:
     clause: 4.3.2.2
     title:
       en: The cap's moment strength is more than its steel can give
-      fa: مقاومت خمشی سرستون بیش از آن است که آرماتورش می‌دهد
+      fa: مقاومت خمشی سرستون بیش از آن است که آرماتور آن تأمین می‌کند
     about:
       en: A cap on one column only hogs; of any other, the weaker face counts. The bound takes the whole depth as the lever arm, and half of the bars' hardening.
-      fa: سرستونِ تک‌ستون فقط لنگر منفی دارد؛ در دیگر سرستون‌ها وجه ضعیف‌تر ملاک است. در این حد، کل ارتفاع بازوی لنگر گرفته شده و نیمی از سخت‌شدگی میلگردها منظور شده است.
+      fa: سرستون پایهٔ تک‌ستونی فقط لنگر منفی دارد؛ در دیگر سرستون‌ها وجه ضعیف‌تر ملاک است. در این حد، کل ارتفاع بازوی لنگر گرفته شده و نیمی از سخت‌شدگی میلگردها منظور شده است.
     for_each: bent
     when: not bent.cap_by_section
     let:
@@ -201,7 +201,7 @@ rules:
     clause: 7.2.2
     title:
       en: The mild steel's moment strength is more than the bars of the deck's section can give
-      fa: مقاومت خمشی آرماتور معمولی بیش از آن است که میلگردهای مقطع عرشه می‌دهند
+      fa: مقاومت خمشی آرماتور معمولی بیش از آن است که میلگردهای مقطع عرشه تأمین می‌کنند
     for_each: side
     let:
       As: min(deck_section.top_steel, deck_section.bottom_steel) * side.deck_width / deck_section.width
@@ -215,7 +215,7 @@ rules:
     clause: 3.6.6.2
     title:
       en: The wall's shear strength is more than its concrete and ties can give
-      fa: مقاومت برشی دیوار بیش از آن است که بتن و تنگ‌هایش می‌دهند
+      fa: مقاومت برشی دیوار بیش از آن است که بتن و تنگ‌های آن تأمین می‌کنند
     for_each: bent
     when: given(bent.wall_shear_strength)
     let:
@@ -231,7 +231,7 @@ rules:
     clause: 7.2.1.1
     title:
       en: A deck that is called a box or a slab has the torsion constant of open girders
-      fa: عرشه‌ای که جعبه‌ای یا دالی نامیده شده، ثابت پیچشی تیرهای باز را دارد
+      fa: عرشه‌ای که صندوقه‌ای یا دالی نامیده شده، ثابت پیچشی تیرهای با مقطع باز را دارد
     for_each: span
     contradiction: (deck.form == "slab" or deck.girders == "box") and span.torsion_constant < 0.5 * span.inertia_vertical
     doubts: [span.torsion_constant]
@@ -245,7 +245,7 @@ rules:
     clause: 7.4.5
     title:
       en: The cap is said to have no knee joints, but the deck ends close to its outer columns
-      fa: گفته شده سرستون اتصال زانویی ندارد، اما عرشه نزدیک ستون‌های کناری تمام می‌شود
+      fa: سرستون بدون اتصال زانویی معرفی شده است، اما عرشه نزدیک ستون‌های کناری تمام می‌شود
     for_each: bent
     when: bent.monolithic and bent.system == "frame"
     let:
