@@ -28,6 +28,7 @@ format: .venv/installed
 
 catalogue: .venv/installed
 	$(BIN)/python tests/support/catalogue.py
+	$(BIN)/python tests/support/error_catalogue.py
 
 mutate: .venv/installed
 	$(BIN)/python tests/clauses/mutate.py

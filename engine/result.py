@@ -151,9 +151,9 @@ class ModeTable(Model):
 
 
 class Series(Model):
-    """A line through points. In a drawing of the bridge, `kind` is the part, and `name` its support or frame.
+    """A line through points. In a drawing of the bridge, `kind` is the part, and `name` its support.
 
-    One of the kind `dimension` has two points on a dimension line.
+    One of the kind `dimension` has the two points that it measures, and `name` is the side on which it stands.
     """
 
     kind: str
@@ -177,7 +177,7 @@ class Mark(Model):
     x: float
     y: float | None = None
     name: str = ""
-    # The diameter of a bar, or the spacing of the bars that a callout names.
+    # The diameter of a bar; the spacing of the bars that a callout names; a skew; a radius.
     size: float | None = None
 
 

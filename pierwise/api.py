@@ -22,6 +22,7 @@ from pierwise.rules.by_hand import calculate
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.rule import Rule
+from pierwise.reports.outline import Detail
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -58,25 +59,32 @@ def single_mode_method(bridge: str | PathLike[str] | Bridge) -> Sway:
     return sway_of(_bridge(bridge), "single_mode")
 
 
-def html_report(result: Result, lang: Language = "en", units: UnitSystem = "si") -> str:
+def html_report(result: Result, lang: Language = "en", units: UnitSystem = "si", detail: Detail = "standard") -> str:
     """The result as one self-contained HTML page."""
     from pierwise.reports.html import render
 
-    return render(result, lang, units)
+    return render(result, lang, units, detail)
 
 
-def pdf_report(result: Result, lang: Language = "en", units: UnitSystem = "si") -> bytes:
+def pdf_report(result: Result, lang: Language = "en", units: UnitSystem = "si", detail: Detail = "standard") -> bytes:
     """The result as a PDF to sign."""
     from pierwise.reports import pdf
 
-    return pdf.pdf_report(result, lang, units)
+    return pdf.pdf_report(result, lang, units, detail)
 
 
-def xlsx_report(result: Result, lang: Language = "en", units: UnitSystem = "si") -> bytes:
+def docx_report(result: Result, lang: Language = "en", units: UnitSystem = "si", detail: Detail = "standard") -> bytes:
+    """The result as a Word document, with styles and equations that can be edited."""
+    from pierwise.reports import docx
+
+    return docx.docx_report(result, lang, units, detail)
+
+
+def xlsx_report(result: Result, lang: Language = "en", units: UnitSystem = "si", detail: Detail = "standard") -> bytes:
     """A workbook with every check, and a sheet of findings for comment and response."""
     from pierwise.reports import workbook
 
-    return workbook.xlsx_report(result, lang, units)
+    return workbook.xlsx_report(result, lang, units, detail)
 
 
 def junit_report(result: Result, units: UnitSystem = "si") -> str:
@@ -118,6 +126,7 @@ def batch(
     reports: bool = False,
     lang: Language = "en",
     units: UnitSystem = "si",
+    detail: Detail = "standard",
     progress: Callable[[int, int], object] = lambda done, total: None,
 ) -> list["Screened"]:
     """Check bridge files and folders, or a template under each row of a table. Gives the bridges, worst first."""
@@ -129,7 +138,7 @@ def batch(
     for path in (*named, *filter(None, [sheet])):
         if path.resolve() in (folder / "summary.csv", folder / "summary.xlsx"):
             raise InputError(Problem("the summary would overwrite this table", "choose another folder", str(path)))
-    return run_batch(entries_of(named, sheet), Output(folder, lang, units, reports), executor, jobs, progress)
+    return run_batch(entries_of(named, sheet), Output(folder, lang, units, reports, detail), executor, jobs, progress)
 
 
 def list_rules() -> list[Rule]:

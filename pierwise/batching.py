@@ -22,6 +22,8 @@ from pierwise.reports.inventory import summaries
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.words import Language
 from pierwise.rules.problems import InputError, Problem
+from pierwise.reports.outline import Detail
+from pierwise.reports.errors import problem_line
 
 JOURNAL = "journal.txt"
 # Enough to keep a cluster busy, and few enough that waiting results take no memory to speak of.
@@ -35,6 +37,7 @@ class Output:
     lang: Language
     units: UnitSystem
     reports: bool
+    detail: Detail = "standard"
 
 
 def _screen(entry: Entry, key: str, output: Output) -> Screened:
@@ -44,11 +47,11 @@ def _screen(entry: Entry, key: str, output: Output) -> Screened:
         if not output.reports:
             return found
         name = f"reports/{re.sub(r'[^A-Za-z0-9]+', '-', Path(entry.source).name)[:60]}-{key[:10]}.html"
-        write_file(output.folder / name, render(result, output.lang, output.units))
+        write_file(output.folder / name, render(result, output.lang, output.units, output.detail))
         return found.model_copy(update={"report": name})
     except InputError as error:
         own = (replace(p, file=entry.source) if p.file in ("", str(entry.path)) else p for p in error.problems)
-        problem = "\n".join(map(str, own))
+        problem = "\n".join(problem_line(problem, output.lang) for problem in own)
     except Exception as error:
         problem = f"Pierwise failed on this bridge: {error!r}"
     return Screened(source=entry.source, verdict="error", problem=problem)
@@ -112,7 +115,7 @@ def run_batch(
     jobs: int | None,
     progress: Callable[[int, int], object],
 ) -> list[Screened]:
-    options = f"{output.lang} {output.units}" if output.reports else ""
+    options = f"{output.lang} {output.units} {output.detail}" if output.reports else ""
     keys = [entry.fingerprint(options) for entry in entries]
     work, journal = dict(zip(keys, entries, strict=True)), output.folder / JOURNAL
     rows = {

@@ -21,6 +21,7 @@ from pierwise.reports.files import write_file
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.words import Language, word
 from pierwise.rules.problems import InputError, Problem
+from pierwise.reports.outline import Detail
 
 # rich is slow to load, so each command imports what it prints with. JSON needs none of it.
 if TYPE_CHECKING:
@@ -28,9 +29,19 @@ if TYPE_CHECKING:
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
+# Errors are shown after the command has ended, in the language that it was given.
+_asked: dict[str, Language] = {}
+
+
+def _remember(lang: Language) -> Language:
+    _asked["lang"] = lang
+    return lang
+
+
 Json = Annotated[str | None, typer.Option("--json", metavar="PATH", help="Write JSON here; - for standard output.")]
-Lang = Annotated[Language, typer.Option(case_sensitive=False, help="Language of the output.")]
+Lang = Annotated[Language, typer.Option(case_sensitive=False, callback=_remember, help="Language of the output.")]
 Units = Annotated[UnitSystem, typer.Option(case_sensitive=False, help="Units shown. JSON is always in SI.")]
+Extent = Annotated[Detail, typer.Option(case_sensitive=False, help="How much each report shows.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", help="The file to write.")]
 Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 RuleId = Annotated[str, typer.Argument(metavar="ID", help="A rule's id, such as bhrc170/2-8-5.")]
@@ -52,10 +63,10 @@ def _deliver(lines: Iterable["Text"], path: str | None, document: str) -> None:
     _show(lines)
 
 
-def _summary(result: Result, lang: Language, units: UnitSystem) -> Iterator["Text"]:
+def _summary(result: Result, lang: Language, units: UnitSystem, detail: Detail) -> Iterator["Text"]:
     from pierwise.reports import terminal
 
-    yield from terminal.summary(result, lang, units)
+    yield from terminal.summary(result, lang, units, detail)
 
 
 def _keep_apart(source: Path, *outputs: str | Path | None) -> None:
@@ -87,25 +98,27 @@ def check(
     json_path: Json = None,
     html: Annotated[Path | None, typer.Option(help="Write the HTML report here.")] = None,
     pdf: Annotated[Path | None, typer.Option(help="Write the PDF report here.")] = None,
+    docx: Annotated[Path | None, typer.Option(help="Write the Word report here.")] = None,
     xlsx: Annotated[Path | None, typer.Option(help="Write the workbook here.")] = None,
     junit: Annotated[Path | None, typer.Option(help="Write JUnit XML here.")] = None,
     lang: Lang = "en",
     units: Units = "si",
+    detail: Extent = "standard",
     abutment_study: Annotated[
         bool, typer.Option("--abutment-study", help="Also check it under each abutment model that its data allow.")
     ] = False,
 ) -> None:
     """Check a bridge. Exit status: 0 all decided and none failed, 1 a failure, 2 bad input, 3 checks open."""
-    _keep_apart(file, json_path, html, pdf, xlsx, junit)
+    _keep_apart(file, json_path, html, pdf, docx, xlsx, junit)
     result = api.check(file, abutment_study=abutment_study)
     for name in list(result.files)[1:]:
-        _keep_apart(file.parent / name, json_path, html, pdf, xlsx, junit)
-    makers = ((html, api.html_report), (pdf, api.pdf_report), (xlsx, api.xlsx_report))
+        _keep_apart(file.parent / name, json_path, html, pdf, docx, xlsx, junit)
+    makers = ((html, api.html_report), (pdf, api.pdf_report), (docx, api.docx_report), (xlsx, api.xlsx_report))
     # Every report is made before any is written, so that a failure leaves the earlier set whole.
-    made: dict[Path, str | bytes] = {path: make(result, lang, units) for path, make in makers if path}
+    made: dict[Path, str | bytes] = {path: make(result, lang, units, detail) for path, make in makers if path}
     for path, content in (made | ({junit: api.junit_report(result, units)} if junit else {})).items():
         write_file(path, content)
-    _deliver(_summary(result, lang, units), json_path, result.to_json() if json_path else "")
+    _deliver(_summary(result, lang, units, detail), json_path, result.to_json() if json_path else "")
     raise typer.Exit(result.exit_status)
 
 
@@ -140,6 +153,7 @@ def batch(
     reports: Annotated[bool, typer.Option("--reports", help="Also write each bridge's HTML report.")] = False,
     lang: Lang = "en",
     units: Units = "si",
+    detail: Extent = "standard",
 ) -> None:
     """Check many bridges, and rank them. Exit status 2 if any could not be checked; otherwise as for the worst."""
     from rich.console import Console
@@ -150,7 +164,7 @@ def batch(
     with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True)) as bar:
         task = bar.add_task("", total=None)
         rows = api.batch(
-            paths, out, table=table, jobs=jobs, reports=reports, lang=lang, units=units,
+            paths, out, table=table, jobs=jobs, reports=reports, lang=lang, units=units, detail=detail,
             progress=lambda done, total: bar.update(task, completed=done, total=total),
         )  # fmt: skip
     _show([terminal.line(row.problem) for row in rows if row.problem], stderr=True)
@@ -320,10 +334,12 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    _remember("en")
     try:
         app()
     except InputError as error:
         from pierwise.reports import terminal
+        from pierwise.reports.errors import problem_line
 
-        _show((terminal.line(str(problem)) for problem in error.problems), stderr=True)
+        _show((terminal.line(problem_line(problem, _asked["lang"])) for problem in error.problems), stderr=True)
         sys.exit(2)

@@ -1,152 +1,133 @@
-"""Figures as SVG. Words stand in the caption, where the page sets them in its own language and direction."""
+"""Drawings to scale as SVG, with their dimensions, their bars called out, and each part in the colour of its checks."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from pierwise.engine.result import OPEN, Check, Figure, Mark
-from pierwise.reports.numbers import UnitSystem, number, quantity, ratio, shown_unit
+from pierwise.engine.result import OPEN, Check, Figure, Mark, Result, Series
+from pierwise.reports.numbers import UnitSystem, quantity, ratio
+from pierwise.reports.svg import COLOURS, INK, svg, svg_points, tag
+from pierwise.rules.rule import MINOR_FAMILIES
 
-INK = "#1c2430"
-COLOURS = {
-    "curve": "#17549c", "nominal": "#17549c", "resistance": "#17549c", "longitudinal": "#17549c",
-    "transverse": "#c2571a",
-    "vertical": "#6d7785", "idealised": "#c2571a", "demand": "#b3261e", "governing": "#b3261e", "plastic": "#b3261e",
-    "hinge": "#c2571a", "capacity": INK, "first_yield": INK, "fail": "#e0564c", "open": "#f2c14e",
-    "advisory": "#8fb0e8",
-    "close": "#c5dd7a", "pass": "#6dbb7c", "none": "#d6dbe2",
-}  # fmt: skip
-_AXES = {
-    "spectrum": ("T", "Sa"),
-    "mode": ("x", ""),
-    "curvature": ("φ", "M"),
-    "pushover": ("Δ", "V"),
-    "interaction": ("M", "P"),
-}
-_DASHED = ("idealised", "transverse", "demand")
-_FONT = "Segoe UI, Tahoma, Noto Sans, Noto Sans Arabic, DejaVu Sans, DejaVu Sans Mono, sans-serif"
-_WIDTH, _HEIGHT, _LEFT, _TOP, _RIGHT, _BOTTOM = 400, 240, 54, 22, 386, 202
+# By kind: the width of the picture, and the most that its outline may take of the height.
+_SIZES = {"elevation": (800, 150), "plan": (800, 170), "bent": (400, 230), "abutment": (400, 230), "section": (270, 120)}
 _FILLS = {"concrete": "#eceef1", "hoop": "none", "void": "#ffffff"}
-
-
-def _tag(name: str, text: str = "", **attributes: object) -> Markup:
-    parts = (
-        Markup(' {}="{}"').format(key.replace("_", "-"), f"{value:.1f}" if isinstance(value, float) else value)
-        for key, value in attributes.items()
-    )
-    return Markup("<{0}{1}>{2}</{0}>").format(name, Markup().join(parts), text)
-
-
-def _svg(width: float, height: float, parts: Iterator[Markup]) -> Markup:
-    box = f"0 0 {width:.0f} {height:.0f}"
-    return _tag(
-        "svg", Markup().join(parts), viewBox=box, font_family=_FONT, font_size=12, fill=INK, direction="ltr", role="img"
-    )
-
-
-def _points(points: Iterator[tuple[float, float]]) -> str:
-    return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
-
-
-def _ticks(low: float, high: float) -> list[float]:
-    rough = (high - low or 1) / 5
-    power = 10 ** math.floor(math.log10(rough))
-    step = next(size * power for size in (1, 2, 2.5, 5, 10) if size * power >= rough)
-    return [n * step for n in range(math.floor(low / step + 1e-9), max(math.ceil(high / step - 1e-9), 1) + 1)]
-
-
-def _chart(figure: Figure, units: UnitSystem) -> Iterator[Markup]:
-    points = [point for series in figure.series for point in series.points]
-    axes = []
-    for n, symbol in enumerate(_AXES[figure.kind]):
-        values = [0.0, *(point[n] for point in points), *((mark.x, mark.y or 0.0)[n] for mark in figure.marks)]
-        name, size = shown_unit(max(map(abs, values)), figure.units[n], units)
-        axes.append((_ticks(min(values) / size, max(values) / size), size, f"{symbol} ({name})" if name else symbol))
-    (across, x_size, x_title), (up, y_size, y_title) = axes
-
-    def at(x: float, y: float) -> tuple[float, float]:
-        along, high = (x / x_size - across[0]) / (across[-1] - across[0]), (y / y_size - up[0]) / (up[-1] - up[0])
-        return _LEFT + along * (_RIGHT - _LEFT), _BOTTOM - high * (_BOTTOM - _TOP)
-
-    for tick in across:
-        x = at(tick * x_size, 0)[0]
-        yield _tag("line", x1=x, x2=x, y1=_TOP, y2=_BOTTOM, stroke="#e3e7ec" if tick else "#8a94a3")
-        yield _tag("text", number(tick), x=x, y=_BOTTOM + 15, text_anchor="middle", font_size=11)
-    for tick in up:
-        y = at(0, tick * y_size)[1]
-        yield _tag("line", x1=_LEFT, x2=_RIGHT, y1=y, y2=y, stroke="#e3e7ec" if tick else "#8a94a3")
-        yield _tag("text", number(tick), x=_LEFT - 5, y=y + 4, text_anchor="end", font_size=11)
-    yield _tag("text", x_title, x=(_LEFT + _RIGHT) / 2, y=_HEIGHT - 6, text_anchor="middle")
-    yield _tag("text", y_title, x=4, y=12)
-    for series in figure.series:
-        line = _points(at(*point) for point in series.points)
-        yield _tag("polyline", points=line, fill="none", stroke_width=2, **_stroke(series.kind))
-    for mark in figure.marks:
-        x, y = at(mark.x, mark.y or 0.0)
-        if mark.y is None:
-            yield _tag("line", x1=x, x2=x, y1=_TOP, y2=_BOTTOM, stroke_width=1.5, **_stroke(mark.kind))
-        else:
-            yield _tag("circle", cx=x, cy=y, r=4, fill=COLOURS[mark.kind], stroke="#fff")
-
-
-def _stroke(kind: str) -> dict[str, str]:
-    return {"stroke": COLOURS[kind]} | ({"stroke_dasharray": "6 3"} if kind in _DASHED else {})
+# How far outside the outline a dimension line stands.
+_OFFSETS = {"top": 10, "over": 28, "bottom": 20, "under": 38, "left": 12, "right": 20, "beside": 18}
+_LETTER, _CALLOUTS = 6.3, 112
+SHADES = ("fail", "open", "advisory", "close", "pass", "none")
 
 
 def shade(check: Check | None) -> str:
-    if check is None or check.status == "not_applicable":
+    if check is None:
         return "none"
     if check.status == "pass":
-        return "close" if (check.ratio or 0) > 0.9 else "pass"
+        return "close" if (check.ratio or 0) > 0.9 and check.family not in MINOR_FAMILIES else "pass"
     return "fail" if check.status == "fail" else "open" if check.status in OPEN else "advisory"
 
 
-def _label(mark: Mark, worst: Check | None) -> str:
-    return f"{mark.name[:14]} · {ratio(worst)}" if worst and worst.ratio is not None else mark.name[:14]
+class Verdicts:
+    """The worst check of each part."""
+
+    def __init__(self, result: Result) -> None:
+        self.checks = [check for check in result.ranked() if check.status != "not_applicable"]
+        self._found: dict[tuple[str, str], Check | None] = {}
+
+    def worst(self, part: str, support: str) -> Check | None:
+        """A `support` as the part stands for all its parts. A check that names no support is of them all."""
+        if (part, support) not in self._found:
+            self._found[part, support] = next((c for c in self.checks if self._is_of(c, part, support)), None)
+        return self._found[part, support]
+
+    @staticmethod
+    def _is_of(check: Check, part: str, support: str) -> bool:
+        # A result that was saved before checks named their supports has only the element.
+        supports = check.supports or (check.element.split()[:1] if "supports" not in check.model_fields_set else ())
+        if part == "support":
+            return support in supports and check.part != "deck"
+        if part in ("wings", "abutment") and check.element.endswith(" wings") != (part == "wings"):
+            return False
+        return check.part == part.replace("wings", "abutment") and (not support or not supports or support in supports)
 
 
-def _to_scale(figure: Figure, worst: Mapping[str, Check], units: UnitSystem) -> Markup:
-    xs, ys = zip(*(point for series in figure.series for point in series.points), strict=True)
-    wide, high, section = max(xs) - min(xs), max(ys) - min(ys), figure.kind == "section"
-    width, margin = (_WIDTH, 20) if section else (2 * _WIDTH, 45)
-    scale = min((width - 2 * margin) / wide, (_HEIGHT - 60) / high)
-    height = scale * high + 34
+class _Drawing:
+    def __init__(self, figure: Figure, verdicts: Verdicts, units: UnitSystem) -> None:
+        self.figure, self.verdicts, self.units = figure, verdicts, units
+        self.shapes = [series for series in figure.series if series.kind != "dimension"]
+        self.callouts = sorted((mark for mark in figure.marks if mark.kind == "callout"), key=lambda mark: -(mark.y or 0))
+        xs, ys = zip(*(point for series in self.shapes for point in series.points), strict=True)
+        sides = {series.name for series in figure.series if series.kind == "dimension"}
+        self.width, most = _SIZES[figure.kind]
+        before, after = 30, max(30, _CALLOUTS * bool(self.callouts))
+        wide, high = max(xs) - min(xs), max(ys) - min(ys)
+        self.scale = min((self.width - before - after) / wide, most / high)
+        self.left, self.top = before + (self.width - before - after - self.scale * wide) / 2, 44 if "over" in sides else 26
+        self.right, self.bottom = self.left + self.scale * wide, self.top + self.scale * high
+        self.corner, self.height = (min(xs), max(ys)), self.bottom + (44 if "under" in sides else 26)
 
-    def at(x: float, y: float) -> tuple[float, float]:
-        return (width - scale * wide) / 2 + scale * (x - min(xs)), 8 + scale * (max(ys) - y)
+    def at(self, x: float, y: float | None) -> tuple[float, float]:
+        return self.left + self.scale * (x - self.corner[0]), self.top + self.scale * (self.corner[1] - (y or 0))
 
-    def parts() -> Iterator[Markup]:
-        for series in figure.series:
-            fill = _FILLS.get(series.kind) or COLOURS[shade(worst.get(series.name))]
-            yield _tag(
-                "polygon",
-                points=_points(at(*point) for point in series.points),
-                fill=fill,
-                stroke=INK,
-                stroke_width=0.7,
-            )
+    def shape(self, series: Series) -> Markup:
+        fill = _FILLS.get(series.kind) or COLOURS[shade(self.verdicts.worst(series.kind, series.name))]
+        corners = svg_points(self.at(*point) for point in series.points)
+        return tag("polygon", points=corners, fill=fill, stroke=INK, stroke_width=0.6)
+
+    def dimension(self, series: Series) -> Iterator[Markup]:
+        """It is left out where its figure has no room."""
+        (x1, y1), (x2, y2) = (self.at(*point) for point in series.points)
+        side, offset = series.name, _OFFSETS[series.name]
+        if side in ("top", "over", "bottom", "under"):
+            y1 = y2 = self.top - offset if side in ("top", "over") else self.bottom + offset
+        elif side == "beside":
+            x1, x2 = x1 + offset, x2 + offset
+        else:
+            x1 = x2 = self.left - offset if side == "left" else self.right + offset
+        shown, length = quantity(math.dist(*series.points), "m", self.units), math.hypot(x2 - x1, y2 - y1)
+        if length < (0.8 * _LETTER * len(shown) if self.figure.kind in ("elevation", "plan") else 4):
+            return
+        turn = math.degrees(math.atan2(y2 - y1, x2 - x1))
+        turn = turn if -91 < turn < 89 else turn - math.copysign(180, turn)
+        ticks = " ".join(f"M{x - 3:.1f},{y + 3:.1f} l6,-6" for x, y in ((x1, y1), (x2, y2)))
+        yield tag("path", d=f"M{x1:.1f},{y1:.1f} L{x2:.1f},{y2:.1f} {ticks}", stroke=INK, stroke_width=0.6, fill="none")
+        where = f"translate({(x1 + x2) / 2:.1f} {(y1 + y2) / 2:.1f}) rotate({turn:.0f})"
+        yield tag("text", shown, y=-4, transform=where, text_anchor="middle", font_size=11)
+
+    def callout(self, mark: Mark, level: float) -> Iterator[Markup]:
+        x, y = self.at(mark.x, mark.y)
+        text = mark.name + (f" @ {quantity(mark.size, 'm', self.units)}" if mark.size else "")
+        yield tag("path", d=f"M{x:.1f},{y:.1f} L{self.right + 8:.1f},{level:.1f} h4", stroke=INK, stroke_width=0.5, fill="none")
+        yield tag("circle", cx=x, cy=y, r=1.3)
+        yield tag("text", text, x=self.right + 14, y=level + 4, font_size=11)
+
+    def label(self, mark: Mark) -> Markup:
+        (x, y), worst = self.at(mark.x, mark.y), self.verdicts.worst("support", mark.name)
+        text = f"{mark.name[:14]} · {ratio(worst)}" if worst and worst.ratio is not None else mark.name[:14]
+        return tag("text", text, x=x, y=y + 15, text_anchor="middle")
+
+    def marks(self) -> Iterator[Markup]:
+        for mark in self.figure.marks:
+            x, y = self.at(mark.x, mark.y)
+            if mark.kind == "bar":
+                yield tag("circle", cx=x, cy=y, r=max(self.scale * (mark.size or 0) / 2, 1.0))
+            elif mark.kind in ("skew", "radius"):
+                text = f"{math.degrees(mark.size or 0):.3g}°" if mark.kind == "skew" else f"R = {quantity(mark.size, 'm', self.units)}"
+                yield tag("text", text, x=x + 6, y=y + (13 if mark.kind == "skew" else 4), font_size=11)
         # Of a long bridge, every label that there is room for.
-        for mark in figure.marks[:: 1 if section else math.ceil(len(figure.marks) / 11)]:
-            x, y = at(mark.x, mark.y or 0.0)
-            if mark.size:
-                yield _tag("circle", cx=x, cy=y, r=max(scale * mark.size / 2, 1.0))
-            else:
-                yield _tag("text", _label(mark, worst.get(mark.name)), x=x, y=y + 15, text_anchor="middle")
-        if section:
-            sizes = " × ".join(dict.fromkeys(quantity(side, "m", units) for side in (wide, high)))
-            yield _tag("text", sizes, x=width / 2, y=height - 8, text_anchor="middle")
+        labels = [mark for mark in self.figure.marks if mark.kind == "label"]
+        yield from map(self.label, labels[:: math.ceil(len(labels) / 11) or 1])
+        level = -math.inf
+        for mark in self.callouts:
+            yield from self.callout(mark, level := max(self.at(mark.x, mark.y)[1], level + 14))
 
-    return _svg(width, height, parts())
-
-
-def drawing(figure: Figure, worst: Mapping[str, Check], units: UnitSystem) -> Markup:
-    """`worst` is the worst check of each support and frame."""
-    return _svg(_WIDTH, _HEIGHT, _chart(figure, units)) if figure.kind in _AXES else _to_scale(figure, worst, units)
+    def parts(self) -> Iterator[Markup]:
+        yield from map(self.shape, self.shapes)
+        for series in (series for series in self.figure.series if series.kind == "dimension"):
+            yield from self.dimension(series)
+        yield from self.marks()
 
 
-def legend(figure: Figure) -> list[str]:
-    if figure.kind == "elevation":
-        return ["fail", "open", "advisory", "close", "pass"]
-    kinds = (*(series.kind for series in figure.series), *(mark.kind for mark in figure.marks))
-    return [kind for kind in dict.fromkeys(kinds) if kind in COLOURS and kind != "curve"]
+def drawing(figure: Figure, verdicts: Verdicts, units: UnitSystem) -> Markup:
+    own = _Drawing(figure, verdicts, units)
+    return svg(own.width, own.height, own.parts())

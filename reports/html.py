@@ -1,63 +1,25 @@
-"""The HTML report: one page that loads nothing."""
+"""The HTML report: one page that loads nothing. The PDF and the Word file are set from its tree."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache, partial
-from itertools import count
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import escape
+from markupsafe import Markup, escape
 
 from pierwise.engine.result import Check, Result
-from pierwise.reports import departures, outline
-from pierwise.reports.drawings import COLOURS, drawing, legend
+from pierwise.reports import deciding, departures, input_tables, maths, phrases, stages
+from pierwise.reports.calculations import Calculations
+from pierwise.reports.choices import choice
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
-from pierwise.reports.phrases import place, warning, why_open
+from pierwise.reports.outline import Detail, Outline, by_rule
+from pierwise.reports.pictures import Pictures
+from pierwise.reports.svg import COLOURS
 from pierwise.reports.words import Language, word
-from pierwise.reports.working import Working
-from pierwise.rules.outcome import Step
-from pierwise.rules.typeset import Style
 
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
-_GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "Δ", "eps": "ε", "mu": "μ", "phi": "φ", "rho": "ρ", "theta": "θ",
-    "nu": "ν", "psi": "ψ",
-}  # fmt: skip
-
-
-class HtmlStyle(Style):
-    """Everything that this style returns is escaped."""
-
-    stacked = True
-
-    def __init__(self, links: Mapping[str, str] | None = None) -> None:
-        self.links = links or {}
-
-    def text(self, text: str) -> str:
-        return str(escape(text))
-
-    def symbol(self, name: str) -> str:
-        head, _, tail = name.partition("_")
-        if short := re.fullmatch(r"([A-Za-z])([a-z0-9]{1,3})", head) if head not in _GREEK and not tail else None:
-            head, tail = (name, "") if name in ("zone", "bars", "ties") else (short[1], short[2])
-        if head not in _GREEK and (len(head) > 2 or head == "in"):
-            return f'<span class="name">{escape(name)}</span>'
-        subscript = f"<sub>{escape(tail.replace('_', ','))}</sub>" if tail else ""
-        return f"<var>{escape(_GREEK.get(head, head))}{subscript}</var>"
-
-    def value(self, name: str, shown: str) -> str:
-        link = f' href="#{self.links[name]}"' if name in self.links else ""
-        return f'<a class="value"{link} title="{escape(name)}">{escape(shown)}</a>'
-
-    def fraction(self, above: str, below: str) -> str:
-        return f'<span class="fraction"><span>{above}</span><span>{below}</span></span>'
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"{base}<sup>{exponent}</sup>"
-
-    def root(self, inside: str) -> str:
-        return f'√<span class="root">{inside}</span>'
+_KEY = re.compile(r"(?<![\w&#.])[A-Za-z]\w*(?:\[\d+\]|[./][\w-]*\w)*(?:\[\d+\]|[._][A-Za-z]\w+)")
 
 
 def _without_controls(value: object) -> object:
@@ -66,9 +28,14 @@ def _without_controls(value: object) -> object:
     return value
 
 
+def _with_keys(text: str) -> Markup:
+    """A sentence, with the keys of the file that it names set as such."""
+    return Markup(_KEY.sub(r"<code>\g<0></code>", escape(text)))
+
+
 @cache
 def environment() -> Environment:
-    return Environment(
+    found = Environment(
         loader=PackageLoader("pierwise.reports"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -76,68 +43,71 @@ def environment() -> Environment:
         lstrip_blocks=True,
         finalize=_without_controls,
     )
+    found.filters["with_keys"] = _with_keys
+    found.filters["extract"] = lambda key, mapping: mapping[key]
+    return found
 
 
-def context(result: Result, lang: Language, units: UnitSystem, printed: bool = False) -> dict[str, Any]:
+def context(
+    result: Result, lang: Language, units: UnitSystem, detail: Detail = "standard", printed: bool = False
+) -> dict[str, Any]:
     """All that the templates can name. `printed` leaves out what only a screen can use."""
-    records, sheets = result.values | result.facts, count()
+    records, in_full = result.values | result.facts, detail == "full"
     anchors = {name: f"v{n}" for n, name in enumerate(records)}
     positions = {id(check): n for n, check in enumerate(result.checks)}
-    supports = list(dict.fromkeys(name for check in result.checks for name in outline.supports_of(check)))
+    supports = list(dict.fromkeys(name for check in result.checks for name in check.supports or (check.element,)))
     codes = list(dict.fromkeys(check.code for check in result.checks))
-
-    def working(steps: Sequence[Step]) -> tuple[Working, dict[str, str]]:
-        """With an anchor for each step that is worked out in it."""
-        sheet = next(sheets)
-        own = {step.symbol: f"w{sheet}-{n}" for n, step in enumerate(steps) if not step.source}
-        links = own | {step.symbol: anchors[step.source] for step in steps if step.source}
-        return Working(steps, units, HtmlStyle(links)), own
-
-    def condition(check: Check) -> str:
-        """Why it does not apply."""
-        links = {step.symbol: anchors[step.source] for step in check.steps if step.source}
-        return " → ".join(Working(check.steps, units, HtmlStyle(links)).forms(check.condition or "false"))
+    calculations = Calculations(result, lang, units, {} if printed else anchors, in_full)
 
     def tags(checks: Sequence[Check]) -> str:
         """The classes that the filters select by."""
         found = [f"s-{check.status}" for check in checks] + [f"c-{codes.index(check.code)}" for check in checks]
-        found += [f"e-{supports.index(name)}" for check in checks for name in outline.supports_of(check)]
+        found += [f"e-{supports.index(name)}" for check in checks for name in check.supports or (check.element,)]
         return " ".join(dict.fromkeys(("item", *found)))
 
     return {
         "result": result,
         "lang": lang,
+        "direction": "rtl" if lang == "fa" else "ltr",
+        "detail": detail,
         "printed": printed,
         "records": records,
         "anchors": anchors,
         "supports": supports,
         "codes": codes,
+        "outline": Outline(result, detail),
+        "calculations": calculations,
+        "pictures": Pictures(result, units, in_full),
+        "stage": partial(stages.stage, calculations),
+        "by_hand": partial(stages.by_hand, calculations),
+        "input_tables": partial(input_tables.input_tables, result, lang, units),
+        "keys_by_line": partial(input_tables.keys_by_line, result),
+        "headlines": partial(deciding.headlines, result, lang=lang, units=units),
+        "governing": partial(deciding.governing, result),
+        "flags": partial(deciding.flags, result, lang),
         "anchor_of": lambda check: f"c{positions[id(check)]}",
-        "chapters": outline.chapters(result),
         "changes_by": partial(departures.changes_by, result),
         "change_key": departures.change_key,
         "marks_of": departures.marks_of,
         "edition_notice": partial(departures.edition_notice, result, lang=lang),
         "departures": departures.notices(result, lang),
-        "by_rule": outline.by_rule,
-        "keys_awaited": partial(outline.keys_awaited, result),
-        "behind": partial(outline.formulas_behind, result),
-        "behind_cells": partial(outline.formulas_behind_row, result),
-        "working": working,
+        "by_rule": by_rule,
         "tags": tags,
-        "condition": condition,
-        "symbol": HtmlStyle().symbol,
+        "symbol": maths.symbol,
         "word": partial(word, lang=lang),
-        "place": partial(place, lang=lang),
-        "why_open": partial(why_open, result, lang=lang, units=units),
-        "warning": partial(warning, result, lang=lang, units=units),
+        "choice": partial(choice, lang=lang),
+        "brief": partial(phrases.brief, lang=lang),
+        "place": partial(phrases.place, lang=lang),
+        "place_of": partial(phrases.place_of, result, lang=lang),
+        "clause_of": partial(phrases.clause_of, result, lang=lang),
+        "why_open": partial(phrases.why_open, result, lang=lang, units=units),
+        "warning": partial(phrases.warning, result, lang=lang, units=units),
+        "compared_unit": phrases.compared_unit,
         "quantity": partial(quantity, system=units),
         "ratio": ratio,
-        "drawing": partial(drawing, worst=outline.worst_by_support(result), units=units),
-        "legend": legend,
         "colours": COLOURS,
     }
 
 
-def render(result: Result, lang: Language, units: UnitSystem, printed: bool = False) -> str:
-    return environment().get_template("report.html").render(context(result, lang, units, printed))
+def render(result: Result, lang: Language, units: UnitSystem, detail: Detail = "standard", printed: bool = False) -> str:
+    return environment().get_template("report.html").render(context(result, lang, units, detail, printed))

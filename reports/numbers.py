@@ -13,6 +13,9 @@ _SYSTEMS = ("si", "us", "mks")
 _SHOWN = {
     "N": ("kN", "kip", "tonf"),
     "N*m": ("kN·m", "kip·ft", "tonf·m"),
+    "N*m/m": ("kN·m/m", "kip·ft/ft", "tonf·m/m"),
+    "m^2/m": ("mm²/m", "in²/ft", "cm²/m"),
+    "kPa": ("kPa", "ksf", "kgf/cm²"),
     "N/m": ("kN/m", "kip/ft", "tonf/m"),
     "N*m^2": ("kN·m²", "kip·ft²", "tonf·m²"),
     "N*m/rad": ("kN·m/rad", "kip·ft/rad", "tonf·m/rad"),
@@ -34,6 +37,13 @@ _SHOWN = {
 _SMALL = {"m": ((1, "mm"), (3, "in"), (1, "cm")), "m^2": ((0.1, "mm²"), (10, "in²"), (0.1, "cm²"))}
 # Newtons. Less is what rounding leaves of a force that is nil.
 _LEAST_FORCE = 1e-2
+# A dimension does not tell a moment per width from a force. The letter of its symbol does.
+_BY_LETTER = {("M", "N"): "N*m/m", ("A", "m"): "m^2/m", ("q", "Pa"): "kPa"}
+
+
+def unit_for(symbol: str, si_unit: str) -> str:
+    """What `quantity` takes as the unit of a value with this symbol."""
+    return _BY_LETTER.get((symbol[:1], si_unit), si_unit)
 
 
 def number(value: float) -> str:
@@ -60,7 +70,7 @@ def quantity(value: Scalar | None, si_unit: str, system: UnitSystem) -> str:
         return "—"
     if isinstance(value, bool | str):
         return value if isinstance(value, str) else str(value).lower()
-    value = 0.0 if si_unit in ("N", "N*m") and abs(value) < _LEAST_FORCE else value
+    value = 0.0 if si_unit in ("N", "N*m", "N*m/m") and abs(value) < _LEAST_FORCE else value
     shown, size = shown_unit(value, si_unit, system)
     return f"{number(value / size)} {shown}".strip()
 

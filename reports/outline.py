@@ -1,75 +1,104 @@
-"""The order of a report: checks by rule, and rules by chapter."""
+"""The order of a report, and the number of each section: the force first, and then each member."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import count
+from typing import Literal, get_args
 
-from pierwise.engine.result import Check, Result, Row
-from pierwise.rules.outcome import Step
+from pierwise.engine.result import OPEN, Check, Result, Table
+from pierwise.rules.rule import MINOR_FAMILIES, Part
+
+Detail = Literal["summary", "standard", "full"]
 
 
-@dataclass(frozen=True)
-class Chapter:
-    """`rules` holds the checks of each rule, worst first. A project's own rules form a chapter with no number."""
+@dataclass
+class Member:
+    """The checks of one part under one code, by rule and worst first. `limits` are passed ones, which share a table."""
 
-    code: str
     number: str
-    rules: dict[str, list[Check]]
+    code: str
+    part: Part
+    worked: list[tuple[str, list[Check]]] = field(default_factory=list)
+    limits: list[list[Check]] = field(default_factory=list)
+
+    @property
+    def limits_number(self) -> str:
+        return f"{self.number}.{len(self.worked) + 1}"
 
 
-def by_rule(checks: list[Check]) -> dict[str, list[Check]]:
+def by_rule(checks: Iterable[Check]) -> dict[str, list[Check]]:
     groups: dict[str, list[Check]] = {}
     for check in checks:
         groups.setdefault(check.rule, []).append(check)
     return groups
 
 
-def chapters(result: Result) -> list[Chapter]:
-    def chapter_of(checks: list[Check]) -> tuple[str, str]:
-        change = result.rules[checks[0].rule].change
-        if change and change.history[0].kind == "added" and not change.history[0].edition:
-            return "", ""
-        return checks[0].code, re.split(r"[.-]", checks[0].clause)[0]
-
-    def order(entry: tuple[str, list[Check]]) -> list[str]:
-        return [chapter_of(entry[1])[0] or "~", *(part.zfill(3) for part in re.findall(r"\w+", entry[1][0].clause))]
-
-    found: dict[tuple[str, str], Chapter] = {}
-    for rule, checks in sorted(by_rule(result.ranked()).items(), key=order):
-        found.setdefault(key := chapter_of(checks), Chapter(*key, {})).rules[rule] = checks
-    return list(found.values())
+def _clause_order(check: Check) -> list[str]:
+    return [part.zfill(3) for part in re.findall(r"\w+", check.clause)]
 
 
-def keys_awaited(result: Result) -> list[tuple[list[str], list[Check]]]:
-    """The missing inputs, grouped where the same rules wait for them."""
-    groups: dict[frozenset[str], tuple[list[str], dict[int, Check]]] = {}
-    for key, checks in result.open_by_input().items():
-        keys, waiting = groups.setdefault(frozenset(check.rule for check in checks), ([], {}))
-        keys.append(key)
-        waiting.update({id(check): check for check in checks})
-    return [(keys, list(waiting.values())) for keys, waiting in groups.values()]
+class Outline:
+    """`numbers` has that of each chapter, by its key among the words. `sections` has that of each rule."""
 
+    def __init__(self, result: Result, detail: Detail) -> None:
+        self.result, numbers = result, map(str, count(1))
+        self.groups = by_rule(result.ranked())
+        self.findings = [check for check in result.ranked() if check.status not in (*OPEN, "pass", "not_applicable")]
+        opening = ["summary", *["findings"] * self._has_findings(), "the_bridge"]
+        self.numbers = {key: next(numbers) for key in opening}
+        self.forces: dict[str, tuple[str, list[tuple[str, Table]]]] = {}
+        for code in result.codes:
+            number, tables = next(numbers), (table for table in result.tables if table.code == code)
+            self.forces[code] = number, [(f"{number}.{n}", table) for n, table in enumerate(tables, 1)]
+        studies = {"independent": result.estimates, "abutment_study": result.abutment_study}
+        self.numbers |= {key: next(numbers) for key, found in studies.items() if found}
+        self.members: list[Member] = []
+        self.sections: dict[str, str] = {}
+        applied = [self.groups[rule] for rule in by_rule(result.checks) if self.groups[rule][0].status != "not_applicable"]
+        for code in dict.fromkeys([*result.codes, *(checks[0].code for checks in applied)]):
+            for part in get_args(Part):
+                if own := [checks for checks in applied if (checks[0].code, checks[0].part) == (code, part)]:
+                    self._enter(Member(next(numbers), code, part), own, detail)
+        self.numbers |= {key: next(numbers) for key in ("readings", "clauses")}
 
-def supports_of(check: Check) -> list[str]:
-    """The supports or frames that a check is about."""
-    return [re.sub(r" (column \d+.*|back|ahead|bearings)$", "", name) for name in check.element.split(" and ")]
+    def _has_findings(self) -> bool:
+        warned = any(note.kind == "warning" for note in self.result.notes)
+        unsettled = (check.status in OPEN or check.reading_matters for check in self.result.checks)
+        return bool(self.findings or warned or any(unsettled))
 
+    def _enter(self, member: Member, groups: list[list[Check]], detail: Detail) -> None:
+        for checks in sorted(groups, key=lambda checks: checks[0].family in MINOR_FAMILIES):
+            if checks[0].family in MINOR_FAMILIES and checks[0].status == "pass" and detail != "full":
+                member.limits.append(checks)
+            else:
+                member.worked.append((f"{member.number}.{len(member.worked) + 1}", checks))
+        self.sections |= {checks[0].rule: number for number, checks in member.worked}
+        self.sections |= {checks[0].rule: member.limits_number for checks in member.limits}
+        self.members.append(member)
 
-def worst_by_support(result: Result) -> dict[str, Check]:
-    """A check between two supports belongs to neither."""
-    return {names[0]: check for check in reversed(result.ranked()) if len(names := supports_of(check)) == 1}
+    def is_worked(self, rule: str) -> bool:
+        return any(checks[0].rule == rule for member in self.members for _, checks in member.worked)
 
+    def chapters(self) -> dict[tuple[str, str], dict[str, list[list[Check]]]]:
+        """By code and chapter, and then by clause. A project's own rules form a chapter with no number."""
 
-def formulas_behind(result: Result, steps: tuple[Step, ...], seen: dict[str, None] | None = None) -> list[str]:
-    """The values from other clauses that these steps rest on, each after those that it rests on in turn."""
-    seen = {} if seen is None else seen
-    for step in steps:
-        if step.source and step.source not in seen and (origin := result.lookup(step.source).origin).kind == "formula":
-            formulas_behind(result, origin.steps, seen)
-            seen[step.source] = None
-    return list(seen)
+        def chapter_of(check: Check) -> tuple[str, str]:
+            change = self.result.rules[check.rule].change
+            if change and change.history[0].kind == "added" and not change.history[0].edition:
+                return "", ""
+            return check.code, re.split(r"[.-]", check.clause)[0]
 
+        found: dict[tuple[str, str], dict[str, list[list[Check]]]] = {}
+        for checks in sorted(self.groups.values(), key=lambda own: [chapter_of(own[0])[0] or "~", *_clause_order(own[0])]):
+            found.setdefault(chapter_of(checks[0]), {}).setdefault(checks[0].clause, []).append(checks)
+        return found
 
-def formulas_behind_row(result: Result, row: Row) -> list[str]:
-    """The formulas that give the cells of a table's row, or that its analysis worked out for them."""
-    names = (name for cell in row.cells if cell for name in (*result.lookup(cell).origin.inputs, cell))
-    return formulas_behind(result, tuple(Step(symbol=name, value=None, source=name) for name in names))
+    def keys_awaited(self) -> list[tuple[list[str], list[Check]]]:
+        """The missing inputs, grouped where the same rules wait for them."""
+        groups: dict[frozenset[str], tuple[list[str], dict[int, Check]]] = {}
+        for key, checks in self.result.open_by_input().items():
+            keys, waiting = groups.setdefault(frozenset(check.rule for check in checks), ([], {}))
+            keys.append(key)
+            waiting.update({id(check): check for check in checks})
+        return [(keys, list(waiting.values())) for keys, waiting in groups.values()]

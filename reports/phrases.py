@@ -5,10 +5,14 @@ from collections.abc import Iterable
 
 from pierwise.engine.language import tr
 from pierwise.engine.result import Check, Note, Result
-from pierwise.reports.numbers import UnitSystem, quantity, ratio
+from pierwise.reports.numbers import UnitSystem, quantity, ratio, unit_for
 from pierwise.reports.words import Language, word
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.rule import Text
+from pierwise.engine.notation import Notation, key_symbol
+from pierwise.rules.rulebook import SHARED
+from pierwise.engine.bridge.decisions import DIRECTIONS
+from pierwise.reports.errors import error_phrase
 
 # What the engine adds to the names in a file.
 _PARTS = (
@@ -29,50 +33,6 @@ _PARTS = (
     (r"(?<=\d) top$", tr(" top")),
     (r"^bridge$", tr("bridge")),
 )
-# Why an analysis stopped: how the English of the engine is recognised, and what is said in its place.
-_REASONS = (
-    (
-        r"(.*): the section crushes before it yields.*",
-        tr("The section of {0} crushes before it yields: the axial load is too high for a ductile hinge"),
-    ),
-    (r"(.*): the section (?:cannot carry|loses).*", tr("The section of {0} cannot carry its axial load")),
-    (r"the section (?:cannot carry|loses).*", tr("The section cannot carry its axial load")),
-    (r".*Mander's curve does not hold.*", tr("Mander's curve does not hold for concrete of this strength and modulus")),
-    (
-        r".*expected tensile strength is below.*",
-        tr("The bars' expected tensile strength is below their yield strength"),
-    ),
-    (r".*the strands are stressed.*", tr("The strands are stressed beyond their elastic limit")),
-    (
-        r"a period of (\S+) s is past the end of the spectrum at (\S+) s.*",
-        tr("A period of {0} s is past the end of the spectrum at {1} s: extend the spectrum"),
-    ),
-    (r"the spectrum begins at (\S+) s.*", tr("The spectrum begins at {0} s: extend it to zero")),
-    (r"the spine model cannot represent .*'(.*)'", tr("The spine model cannot represent a bridge of the form {0}")),
-    (r"(.*) has no lateral strength.*", tr("{0} has no lateral strength: no plastic hinge forms in it")),
-    (
-        r"(.*) is not of reinforced concrete.*",
-        tr("{0} is not of reinforced concrete, and this code covers no other pier"),
-    ),
-    (r"(.*) is too squat.*", tr("{0} is too squat for a flexural hinge")),
-    (r"a frame cannot stand alone.*", tr("A frame cannot stand alone")),
-    (
-        r"a single span has no bent.*",
-        tr("A single span has no bent to give its abutments a stiffness: give them their own"),
-    ),
-    (
-        r"the stiffness of the backfill at (.*) does not.*",
-        tr("The stiffness of the backfill at {0} does not settle: the soil cannot hold the deck"),
-    ),
-    (r"the given dead load pulls on (.*):.*", tr("The given dead load pulls on {0}: check the dead-load case")),
-    (r".*no pressure of the soil balances.*", tr("The footing overturns, so no pressure of the soil balances it")),
-    (r"the pushover .*", tr("The pushover reached no mechanism")),
-    (
-        r".*(?:broke down numerically|did not converge|not a finite number).*",
-        tr("The calculation did not converge: check the sizes and their units"),
-    ),
-    (r"the formula has no real value.*", tr("The formula has no real value")),
-)
 
 
 def _isolated(text: str) -> str:
@@ -81,6 +41,26 @@ def _isolated(text: str) -> str:
 
 def _as_typed(value: bool | str) -> str:
     return str(value).lower() if isinstance(value, bool) else value
+
+
+def brief(label: Text, lang: Language) -> str:
+    """The name in a description, without the remarks that follow it."""
+    return re.split(r"(?:[.;:]|\u061b) ", label(lang))[0]
+
+
+def clause_of(result: Result, rule: str, lang: Language) -> str:
+    """As it is cited. A formula that belongs to no code has none, and a project's own rule goes by its id."""
+    note, code = result.rules[rule], result.codes.get(rule.partition("/")[0])
+    short = code.short if code else note.change and note.change.history[0].edition
+    cited = f"{short} § {note.clause}" if short else "" if rule.startswith(f"{SHARED}/") else rule
+    return _isolated(cited) if cited and lang == "fa" else cited
+
+
+def compared_unit(outcome: Outcome) -> str:
+    """For `quantity`: it tells a moment per width, or a pressure on soil, by the symbols that are compared."""
+    compared = (step for step in outcome.steps if step.unit == outcome.unit and step.value in (outcome.demand, outcome.capacity))
+    found = (unit_for(Notation(SHARED).symbol(step.symbol), step.unit) for step in compared)
+    return next((unit for unit in found if unit != outcome.unit), outcome.unit)
 
 
 def place(element: str, direction: str | None, lang: Language) -> str:
@@ -95,17 +75,11 @@ def place(element: str, direction: str | None, lang: Language) -> str:
     )
 
 
-def translated(text: str, table: Iterable[tuple[str, Text]]) -> str:
-    """In Persian, by the first pattern that matches the whole of it. The groups of a pattern fill {0} and {1}."""
-    for pattern, said in table:
-        if found := re.fullmatch(pattern, text):
-            return said.fa.format(*map(_isolated, found.groups()))
-    return text
-
-
-def reason(text: str, lang: Language) -> str:
-    """Why an analysis stopped. What only a faulty rule can cause stays in English."""
-    return translated(text, _REASONS) if lang == "fa" else text
+def place_of(result: Result, name: str, lang: Language) -> str:
+    """The element that a value of the result belongs to, from its name: bhrc170.B2.transverse.Vr."""
+    path = [part for part in name.partition("(")[0].split(".")[:-1] if part not in (*result.codes, "cap", "foundation")]
+    direction = path.pop() if path and path[-1] in DIRECTIONS else None
+    return place(" ".join(path) or "bridge", direction, lang)
 
 
 def why_open(result: Result, text: str, lang: Language, units: UnitSystem) -> str:
@@ -113,8 +87,7 @@ def why_open(result: Result, text: str, lang: Language, units: UnitSystem) -> st
     for note in result.notes:
         if note.contradiction and note.reason == text:
             return warning(result, note, lang, units)
-    said = reason(text, lang)
-    return f"{word('stopped', lang)} {_isolated(said) if lang == 'fa' else said}"
+    return f"{word('stopped', lang)} {error_phrase(text, lang)}"
 
 
 def warning(result: Result, note: Note, lang: Language, units: UnitSystem) -> str:
@@ -123,7 +96,8 @@ def warning(result: Result, note: Note, lang: Language, units: UnitSystem) -> st
     for name in note.inputs:
         found = result.lookup(name)
         where = f" ({found.origin.file}:{found.origin.line})" if found.origin.line else ""
-        shown = quantity(found.value, found.unit, units) if isinstance(found.value, float) else _as_typed(found.value)
+        unit = unit_for(key_symbol(name, found.unit), found.unit)
+        shown = quantity(found.value, unit, units) if isinstance(found.value, float) else _as_typed(found.value)
         parts.append(f"{name} = {shown}{where}")
     inputs = "; ".join(parts)
     said = f"{word('contradiction', lang)} {note.text(lang)}" if note.contradiction else note.text(lang)
@@ -144,5 +118,5 @@ def remark(result: Result, check: Check, lang: Language, units: UnitSystem) -> s
 
 def figures(outcome: Outcome, lang: Language, units: UnitSystem) -> str:
     sides = (("demand", outcome.demand), ("capacity", outcome.capacity))
-    parts = [f"{word(key, lang)} {quantity(value, outcome.unit, units)}" for key, value in sides if value is not None]
+    parts = [f"{word(key, lang)} {quantity(value, compared_unit(outcome), units)}" for key, value in sides if value is not None]
     return ", ".join([*parts, *([f"{word('ratio', lang)} {ratio(outcome)}"] if outcome.ratio is not None else [])])

@@ -10,17 +10,21 @@ from pierwise.engine.result import Check, Result, Study
 from pierwise.engine.studies.records import RecordSpectrum
 from pierwise.engine.studies.sections import SectionResult
 from pierwise.reports.departures import change_key, change_line, marks_of, notices, withdrawals
-from pierwise.reports.numbers import UnitSystem, number, quantity
+from pierwise.reports.numbers import UnitSystem, number, quantity, ratio
 from pierwise.reports.phrases import figures, place, warning, why_open
 from pierwise.reports.words import Language, word
-from pierwise.reports.working import Working
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.rulebook import Compiled
-from pierwise.rules.typeset import Style, in_symbols
+from pierwise.rules.typeset import Style, in_numbers, in_symbols
+from pierwise.reports.deciding import flags, governing, headlines
+from pierwise.reports.maths import symbol_parts
+from pierwise.reports.outline import Detail
+from pierwise.rules.expressions import parse
+from pierwise.engine.notation import Notation
+from pierwise.rules.units import Dimension
 
 _COLOURS = {"fail": "bold red", "pass": "green", "open": "yellow", "advisory": "blue", "waived": "blue"}
-_CLOSEST_PASSES = 3
 
 
 def line(text: str, style: str = "") -> Text:
@@ -73,15 +77,35 @@ def _study(study: Study, lang: Language, units: UnitSystem) -> Iterator[Text]:
         yield line(f"{model}: {word('give', lang)} {', '.join(needs)}")
 
 
-def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]:
-    """Failures first, then what is open, then the passes that are closest to their limits."""
-    ranked = result.ranked()
-    yield line(f"{result.name}  ({', '.join(code.short for code in result.codes.values())})\n", "bold")
-    yield from (line(f"{note.text(lang)}\n", "bold red") for note in result.notes if note.kind == "scope")
+def _key_results(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]:
+    for code, note in result.codes.items():
+        parts = []
+        for entry in headlines(result, code, lang, units):
+            ways = zip(entry.shown, entry.directions, strict=False)
+            shown = " / ".join(f"{value} {way}" for value, way in ways) or entry.shown[0]
+            letter, below = symbol_parts(entry.symbol)
+            parts.append(f"{letter}{below} = {shown}" if entry.symbol and len(below) < 2 else f"{entry.label}: {shown}")
+        if parts:
+            yield line(f"{note.short}: {word('semicolon', lang).join(parts)}")
+
+
+def _families(result: Result, lang: Language) -> Iterator[Text]:
+    yield line(word("governs", lang), "bold")
+    for family, check, waiting in governing(result):
+        about = f"{check.rule}  {place(check.element, check.direction, lang)}: {_title(result, check.rule, lang)}"
+        yield Text.assemble(
+            line(f"  {word(f'family {family}', lang):22}{ratio(check):>6}  "),
+            line(word(check.status, lang).upper(), _COLOURS.get(check.status, "yellow")),
+            line(f"  {about}" + f" ({word('open', lang)}: {waiting})" * bool(waiting)),
+        )
+
+
+def _particulars(result: Result, lang: Language, units: UnitSystem, detail: Detail) -> Iterator[Text]:
+    """Failures first, then what is open. In full detail, the passes too."""
+    ranked, stopped = result.ranked(), result.open_by_reason()
     for check in ranked:
-        if check.status in ("fail", "waived", "advisory"):
+        if check.status in ("fail", "waived", "advisory") or (check.status == "pass" and detail == "full"):
             yield from _finding(result, check, lang, units)
-    stopped = result.open_by_reason()
     causes = {f"{word('give', lang)} {key}": checks for key, checks in result.open_by_input().items()}
     causes |= {why_open(result, text, lang, units): checks for text, checks in stopped.items()}
     for cause, checks in causes.items():
@@ -90,22 +114,27 @@ def summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]
     if manual := [check for check in ranked if check.status == "manual"]:
         yield line(f"{word('manual', lang).upper()}  {word('judgement', lang)}", "yellow")
         yield from (_to_answer(result, check, lang) for check in manual)
-    for check in [check for check in ranked if check.status == "pass" and check.ratio][:_CLOSEST_PASSES]:
-        yield from _finding(result, check, lang, units)
     if turning := [check for check in ranked if check.reading_matters]:
         yield line(word("reading_matters", lang), "yellow")
         yield from _grouped(result, turning, lang)
-    warnings = (note for note in result.notes if note.kind == "warning" and note.reason not in stopped)
-    yield from (line(warning(result, note, lang, units), "yellow") for note in warnings)
-    if result.untied:
-        yield line(f"{word('untied_count', lang)} {len(result.untied)}", "yellow")
-    flagged = (estimate for estimate in result.estimates if any(row.flagged for row in estimate.rows))
-    for key in dict.fromkeys("given_differs" if estimate.method == "given" else "hand_differs" for estimate in flagged):
-        yield line(word(key, lang), "yellow")
-    yield from (line(notice, "blue") for notice in notices(result, lang))
-    yield from (line(f"      {change_line(name, change, lang)}") for name, change in withdrawals(result))
     if result.abutment_study:
         yield from _study(result.abutment_study, lang, units)
+
+
+def summary(result: Result, lang: Language, units: UnitSystem, detail: Detail = "standard") -> Iterator[Text]:
+    """What decides comes last, where it stays on the screen."""
+    yield line(f"{result.name}  ({', '.join(code.short for code in result.codes.values())})\n", "bold")
+    yield from (line(f"{note.text(lang)}\n", "bold red") for note in result.notes if note.kind == "scope")
+    shown = {} if detail == "summary" else result.open_by_reason()
+    if detail != "summary":
+        yield from _particulars(result, lang, units, detail)
+    warnings = (note for note in result.notes if note.kind == "warning" and note.reason not in shown)
+    yield from (line(warning(result, note, lang, units), "yellow") for note in warnings)
+    yield from _key_results(result, lang, units)
+    yield from _families(result, lang)
+    yield from (line(text, "yellow") for text in flags(result, lang))
+    yield from (line(notice, "blue") for notice in notices(result, lang))
+    yield from (line(f"      {change_line(name, change, lang)}") for name, change in withdrawals(result))
     counts = ", ".join(f"{word(status, lang)}: {count}" for status, count in result.counts.items())
     yield line(f"\n{word(f'verdict_{result.verdict}', lang)}. {counts}", _COLOURS[result.verdict])
 
@@ -141,16 +170,29 @@ def explanation(compiled: Compiled, lang: Language) -> Iterator[Text]:
 
 
 def fact_line(name: str, fact: Fact, lang: Language) -> Text:
-    symbol = fact.symbol or ""
+    bare, _, code = name.removesuffix(")").partition(" (")
+    symbol = Notation(code).symbol(bare) if isinstance(fact.kind, Dimension) else ""
     return line(f"{name:44} {symbol:12} {unit_of(fact.kind):8} {fact.label(lang)}")
 
 
 def calculation(compiled: Compiled, outcome: Outcome, units: UnitSystem) -> Iterator[Text]:
-    sheet = Working(outcome.steps, units, Style())
+    """Under the names that the rule has, since those are what the user types."""
+    steps = {step.symbol: step for step in outcome.steps}
+    values = {name: step.value for name, step in steps.items() if step.value is not None}
+
+    def shown(name: str) -> str:
+        return quantity(steps[name].value, steps[name].unit, units)
+
+    def forms(formula: str | None) -> list[str]:
+        tree = formula and parse(formula, steps)
+        return [in_symbols(tree, Style()), in_numbers(tree, Style(), values, shown)] if tree else []
+
     yield line(f"{compiled.rule.id}  {compiled.rule.title.en}", "bold")
-    yield from (line(f"  {sheet.line(step)}") for step in outcome.steps)
+    for name, step in steps.items():
+        written = (f"({form})" if re.search(" (if|and|or|[=<≤>≥≠]) ", form) else form for form in forms(step.formula))
+        yield line("  " + " = ".join(dict.fromkeys([name, *written, shown(name)])))
     if formula := outcome.condition or compiled.rule.require:
-        yield line("  " + "  →  ".join(sheet.forms(formula)))
+        yield line("  " + "  →  ".join(dict.fromkeys(forms(formula))))
     yield from (line(f"Give {name}=...") for name in outcome.needs)
     yield from map(line, outcome.reasons)
     if outcome.status != "pass" or compiled.rule.role == "check":

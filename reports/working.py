@@ -1,34 +1,175 @@
-"""A calculation set out as a checker would write it: the formula, then the formula with its numbers."""
+"""One rule's steps as a checker would write them: the formula that applied, its numbers, and why it applied."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 
-from pierwise.reports.numbers import UnitSystem, quantity
-from pierwise.rules.expressions import COMPARISONS, parse
+from markupsafe import Markup
+
+from pierwise.engine.language import tr
+from pierwise.engine.notation import Notation
+from pierwise.reports import maths
+from pierwise.reports.branches import Branches
+from pierwise.reports.choices import choice
+from pierwise.reports.numbers import UnitSystem, number, quantity, unit_for
+from pierwise.reports.phrases import brief
+from pierwise.reports.words import Language, word
+from pierwise.rules.evaluator import Undecided
+from pierwise.rules.expressions import COMPARISONS, Node
 from pierwise.rules.outcome import Step
-from pierwise.rules.typeset import Style, in_numbers, in_symbols
+from pierwise.rules.typeset import already_set
+
+# Stands among the formulas for what a check requires.
+REQUIRED = ""
+
+
+def _renamed(node: Node, names: Mapping[str, str]) -> Node:
+    if node.op == "name":
+        return Node("name", value=names.get(node.value, node.value))
+    args = tuple(_renamed(arg, names) for arg in node.args)
+    if node.op in ("min", "max") and len(args := tuple(dict.fromkeys(args))) == 1:
+        return args[0]
+    return Node(node.op, args, node.value)
+
+
+def equation(*forms: Markup) -> Markup:
+    """Joined by signs of equality, each form once."""
+    return Markup(" = ").join({form.striptags(): form for form in forms}.values())
 
 
 class Working:
-    def __init__(self, steps: Sequence[Step], units: UnitSystem, style: Style) -> None:
-        self.steps = {step.symbol: step for step in steps}
-        self.values = {step.symbol: step.value for step in steps if step.value is not None}
-        self.units = units
-        self.style = style
+    """`formulas` holds the branch that each step took. `links` are the anchors of the values that steps name."""
 
-    def shown(self, symbol: str) -> str:
-        return quantity(self.steps[symbol].value, self.steps[symbol].unit, self.units)
+    def __init__(
+        self, steps: Sequence[Step], notation: Notation, lang: Language, units: UnitSystem, links: Mapping[str, str]
+    ) -> None:
+        self.notation, self.lang, self.units, self.links = notation, lang, units, links
+        self.branches = Branches(steps, lambda name: notation.truth(name, True) is not None, notation.is_inline)
+        self.steps = self.branches.steps
+        self.formulas: dict[str, Node] = {}
+        self.grounds: dict[str, list[Node]] = {}
+        # The step that is written under the name of another, which only repeated it.
+        self.written_as: dict[str, str] = {}
+        self.symbols: dict[str, str] = {}
+        for step in steps:
+            if step.formula and isinstance(step.value, float):
+                self._enter(step.symbol, step.formula)
 
-    def forms(self, formula: str) -> list[str]:
-        """In symbols, then in numbers if that differs."""
-        tree = parse(formula, self.steps)
-        return list(
-            dict.fromkeys([in_symbols(tree, self.style), in_numbers(tree, self.style, self.values, self.shown)])
-        )
+    def _enter(self, name: str, formula: str) -> None:
+        grounds: list[Node] = []
+        with suppress(Undecided):
+            self.formulas[name] = self.branches.taken(self.branches.tree(formula), grounds)
+            self.grounds[name] = grounds
 
-    def line(self, step: Step) -> str:
-        forms = self.forms(step.formula) if step.formula else []
-        op = parse(step.formula, self.steps).op if step.formula else ""
-        if op in (*COMPARISONS, "if", "and", "or", "==", "!=", "in"):
-            forms = [form if n and op == "if" else f"({form})" for n, form in enumerate(forms)]
-        parts = [self.style.symbol(step.symbol), *forms]
-        return " = ".join(dict.fromkeys([*parts, self.style.text(self.shown(step.symbol))]))
+    def require(self, formula: str) -> None:
+        self._enter(REQUIRED, formula)
+
+    def without_repeats(self, roots: Sequence[str]) -> list[str]:
+        """Drops each step that only names another, and gives the steps that now stand for `roots`."""
+        for name in [name for name in self.formulas if name != REQUIRED]:
+            if (tree := self.formulas[name]).op != "name":
+                continue
+            other, grounds = tree.value, self.grounds.pop(name)
+            uses = Counter(used for own in self.formulas.values() for used in own.names())
+            if uses[other] == 1 and other not in roots:
+                self.written_as[other] = self.written_as.get(name, name)
+            del self.formulas[name]
+            self.grounds[other] = self.grounds.get(other, []) + grounds
+            self.formulas = {own: _renamed(formula, {name: other}) for own, formula in self.formulas.items()}
+            self.grounds = {own: [_renamed(g, {name: other}) for g in found] for own, found in self.grounds.items()}
+            roots = [other if root == name else root for root in roots]
+        return list(roots)
+
+    def behind(self, roots: Iterable[str]) -> list[str]:
+        """The numbers that these rest on, and themselves, each after those that it rests on."""
+        found: dict[str, None] = {}
+
+        def visit(name: str) -> None:
+            if name not in found:
+                compared = [ground for ground in self.grounds.get(name, ()) if ground.args and self._is_telling(ground)]
+                for tree in [*compared, *filter(None, [self.formulas.get(name)])]:
+                    for used in tree.names():
+                        found.setdefault(used) if used == name else visit(used)
+                found[name] = None
+
+        for root in roots:
+            visit(root)
+        return [name for name in found if name in self.steps and isinstance(self.steps[name].value, float)]
+
+    def written(self, name: str) -> str:
+        """Its symbol. Two names that would share one differ by a star."""
+        if name not in self.symbols:
+            own = self.notation.symbol(self.written_as.get(name, name))
+            while own in self.symbols.values():
+                own += "*" if "_" in own else "_*"
+            self.symbols[name] = own
+        return self.symbols[name]
+
+    def symbol(self, name: str) -> Markup:
+        return maths.symbol(self.written(name))
+
+    def meaning(self, name: str) -> str:
+        names = (self.written_as.get(name, name), name)
+        found = next(filter(None, map(self.notation.meaning, sorted(names, key=lambda own: "." not in own))), None)
+        return brief(found, self.lang) if found else ""
+
+    def shown(self, name: str) -> str:
+        step = self.steps[name]
+        return quantity(step.value, unit_for(self.written(name), step.unit), self.units)
+
+    def value(self, name: str, shown: str | None = None) -> Markup:
+        source = self.steps[name].source or ""
+        return maths.value(shown or self.shown(name), self.links.get(source, ""), self.meaning(name))
+
+    def _in_numbers(self, name: str, unit: float | None) -> Node:
+        if name not in self.steps or not isinstance(found := self.steps[name].value, float):
+            return already_set(self.symbol(name))
+        shown = number(found / unit) if unit else self.shown(name)
+        return already_set(self.value(name, shown), shown)
+
+    def forms(self, tree: Node) -> tuple[Markup, Markup]:
+        """In symbols, and in numbers."""
+        in_symbols = maths.typeset(tree, lambda name, _: already_set(self.symbol(name)), in_numbers=False)
+        return in_symbols, maths.typeset(tree, self._in_numbers, in_numbers=True)
+
+    def is_worked_out(self, name: str) -> bool:
+        """Whether it has a formula that is more than a number."""
+        return name in self.formulas and not maths.is_literal(self.formulas[name])
+
+    def line(self, name: str) -> Markup:
+        forms = self.forms(self.formulas[name]) if self.is_worked_out(name) else ()
+        if forms and not any(self.formulas[name].names()):
+            forms = forms[1:]
+        return equation(self.symbol(name), *forms, self.value(name))
+
+    def _is_telling(self, ground: Node) -> bool:
+        return ground.op != "given" and not any(map(self.notation.is_obvious, ground.names()))
+
+    def in_words(self, ground: Node) -> Markup:
+        if ground.op in (*COMPARISONS, "==", "!="):
+            sides = (equation(*self.forms(side)) if any(side.names()) else self.forms(side)[1] for side in ground.args)
+            sign = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}.get(ground.op, ground.op)
+            return Markup('<span class="math" dir="ltr">{}</span>').format(Markup(" {} ").format(sign).join(sides))
+        name = next(ground.names())
+        found, label = self.steps[name].value if name in self.steps else None, self.meaning(name) or name.replace("_", " ")
+        if ground.op == "given":
+            said = word("not_given" if found is None else "is_given", self.lang)
+        elif isinstance(found, bool):
+            if sentence := self.notation.truth(name, found):
+                return Markup.escape(sentence(self.lang))
+            said = word("true" if found else "false", self.lang)
+        else:
+            said = choice(found, name, self.lang) if isinstance(found, str) else self.shown(name)
+        return Markup.escape(tr("{label}: {value}", label=label[:1].lower() + label[1:], value=said)(self.lang))
+
+    def reasons(self, name: str) -> list[Markup]:
+        """Why a step took its branch, less what goes without saying."""
+        return list(dict.fromkeys(self.in_words(g) for g in self.grounds.get(name, ()) if self._is_telling(g)))
+
+    def decided_by(self, formula: str) -> list[Markup]:
+        """Why a condition holds, or does not."""
+        with suppress(Undecided):
+            grounds = list(self.branches.grounds(self.branches.tree(formula)))
+            telling = [ground for ground in grounds if ground.op != "given"] or grounds
+            return list(dict.fromkeys(map(self.in_words, telling)))
+        return []

@@ -9,25 +9,27 @@ _SIGNS = {"+": "+", "-": "−", "*": "×", "<": "<", "<=": "≤", ">": ">", ">="
 _IF, _OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM = range(10)
 
 
-class Style:
-    """Plain text. A report overrides these to give stacked fractions, subscripts and links."""
+def already_set(text: str, shown: str = "") -> Node:
+    """A leaf that stands as `text`. If that is a number, `shown` is how it reads, so that it gets its brackets."""
+    binding = _SUM if shown.startswith(("-", "−")) else _QUANTITY if " " in shown else _ATOM
+    return Node("set", value=(text, binding))
 
-    stacked = False
+
+class Style:
+    """Plain text. A report overrides these to give stacked fractions, powers and roots."""
 
     def text(self, text: str) -> str:
         return text
 
-    def symbol(self, name: str) -> str:
-        return self.text(name)
+    def times(self, node: Node) -> str:
+        return " × "
 
-    def value(self, name: str, shown: str) -> str:
-        return self.text(shown)
+    def stacked(self, node: Node, above: str, below: str) -> str | None:
+        """A fraction with a bar, if it is to have one."""
+        return None
 
-    def fraction(self, above: str, below: str) -> str:
-        return f"{above} / {below}"
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"{base}^{exponent}"
+    def power(self, base: str, exponent: str, is_bare: bool) -> str:
+        return f"{base}^{exponent}" if is_bare else f"{base}^({exponent})"
 
     def root(self, inside: str) -> str:
         return f"√({inside})"
@@ -54,11 +56,9 @@ class _Setter:
     def leaf(self, node: Node) -> tuple[str, int]:
         text = self.style.text
         if node.op == "name" and self.show and node.value in self.values:
-            shown = self.show(node.value)
-            binding = _SUM if shown.startswith("-") else _QUANTITY if " " in shown else _ATOM
-            return self.style.value(node.value, shown), binding
-        if node.op == "name":
-            return self.style.symbol(node.value), _ATOM
+            node = already_set(text(shown := self.show(node.value)), shown)
+        if node.op == "set":
+            return node.value[0], node.value[1]
         if isinstance(node.value, float):
             return text("π" if node.op == "pi" else f"{node.value:.10g}"), _ATOM
         return text(str(node.value).lower() if isinstance(node.value, bool) else node.value), _ATOM
@@ -85,18 +85,18 @@ class _Setter:
             return self.choice(node)
         if op == "*" and args[0].op == "constant" and args[1].op == "unit":
             return self.joined(" ", args), _QUANTITY
-        if op == "/" and style.stacked:
-            return style.fraction(self.set(args[0])[0], self.set(args[1])[0]), _QUANTITY
         if op == "/":
-            return style.fraction(self.operand(args[0], _PRODUCT), self.operand(args[1], _POWER)), _PRODUCT
+            if stacked := style.stacked(node, self.set(args[0])[0], self.set(args[1])[0]):
+                return stacked, _QUANTITY
+            return f"{self.operand(args[0], _PRODUCT)} / {self.operand(args[1], _POWER)}", _PRODUCT
         if op == "**":
             exponent = self.joined("/", args[1].args, _ATOM) if args[1].op == "/" else self.set(args[1])[0]
-            bare = style.stacked or self.set(args[1])[1] == _ATOM
-            return style.power(self.operand(args[0], _ATOM), exponent if bare else f"({exponent})"), _POWER
+            return style.power(self.operand(args[0], _ATOM), exponent, self.set(args[1])[1] == _ATOM), _POWER
         if op in _SIGNS:
             binding = _PRODUCT if op == "*" else _SUM if op in "+-" else _COMPARE
             left, right = self.operand(args[0], binding), self.operand(args[1], binding + (op != "*"))
-            return f"{left}{style.text(f' {_SIGNS[op]} ')}{right}", binding
+            sign = style.times(node) if op == "*" else f" {_SIGNS[op]} "
+            return f"{left}{style.text(sign)}{right}", binding
         if op in ("and", "or"):
             return self.joined(f" {op} ", args, _NOT), _AND if op == "and" else _OR
         if op == "not":
@@ -107,7 +107,9 @@ class _Setter:
             return f"{self.operand(args[0], _SUM)}{style.text(' is one of ')}({self.joined(', ', args[1:])})", _COMPARE
         if op == "sqrt":
             return style.root(self.set(args[0])[0]), _POWER
-        inside = style.symbol(args[0].value) if op == "given" else self.joined(", ", args)
+        if op == "abs":
+            return f"|{self.set(args[0])[0]}|", _ATOM
+        inside = style.text(args[0].value) if op == "given" else self.joined(", ", args)
         return f"{style.text(op)}({inside})", _ATOM
 
 

@@ -105,10 +105,14 @@ class CrossBeam(Model):
         gap, inside = max(bars.size, _LEAST_GAP), (self.width or 0) - 2 * (self.cover or 0) - 2 * (self.tie_size or 0)
         return max(math.floor((inside + gap) / (bars.size + gap) + 1e-9), 0)
 
+    @staticmethod
+    def layer_pitch(bars: BarGroup) -> float:
+        return bars.size + max(bars.size, _LEAST_GAP)
+
     def inset(self, bars: BarGroup) -> float:
         """From a face to the centroid of its bars, which fill one layer after another."""
         layers = [n // max(self.in_a_layer(bars), 1) for n in range(bars.count)]
-        stacked = fmean(layers) * (bars.size + max(bars.size, _LEAST_GAP))
+        stacked = fmean(layers) * self.layer_pitch(bars)
         return (self.cover or 0) + (self.tie_size or 0) + bars.size / 2 + stacked
 
 

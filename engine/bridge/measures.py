@@ -110,6 +110,12 @@ def bar_number(diameter: float) -> int | None:
     return next((n for n, (inches, _) in US_BARS.items() if math.isclose(diameter, inches * INCH, rel_tol=1e-9)), None)
 
 
+def bar_name(diameter: float, count: int | None = None) -> str:
+    """As a drawing calls it out: 12Φ25, or 12 #11."""
+    name = f" #{number}" if (number := bar_number(diameter)) else f"Φ{diameter * 1000:.4g}"
+    return f"{count or ''}{name}".strip()
+
+
 def bar_area(diameter: float) -> float:
     number = bar_number(diameter)
     return US_BARS[number][1] * INCH**2 if number else math.pi * diameter**2 / 4

@@ -57,6 +57,7 @@ class Facts:
         self.declared = {f"{kind}.{name}": fact for kind, facts in by_element.items() for name, fact in facts.items()}
         self.declared |= {name: fact for other in included for name, fact in other.declared.items()}
         self.providers: ChainMap[str, Provider] = ChainMap({}, *(other.providers for other in included))
+        self._included = included
         self._drawers: list[tuple[str, Draw]] = []
 
     def _entering(
@@ -100,7 +101,7 @@ class Facts:
 
     def figures(self, ledger: Ledger, code: str) -> Iterator[Figure]:
         """Like a fact, a figure is left out where its analysis has no answer."""
-        for kind, draw in self._drawers:
+        for kind, draw in (drawer for facts in (self, *self._included) for drawer in facts._drawers):
             for element in ledger.elements[kind]:
                 with suppress(Undecided, AnalysisError, ArithmeticError):
                     yield from draw(Scope.of(ledger, code, element))

@@ -46,13 +46,17 @@ def _measure(annotation: Any) -> Measure | None:
     return next((found for member in get_args(annotation) if (found := _measure(member))), None)
 
 
+def field_measure(model: type[BaseModel], name: str) -> Measure | None:
+    info = model.model_fields[name]
+    return _measure(Annotated[info.annotation, None, *info.metadata])
+
+
 @cache
 def field_kind(model: type[BaseModel], name: str) -> Kind | None:
     """The kind of a key's value, or of each value in its list. None for a name, or a group of keys."""
-    info = model.model_fields[name]
-    if measure := _measure(Annotated[info.annotation, None, *info.metadata]):
+    if measure := field_measure(model, name):
         return measure.dimension
-    kinds = alternatives(info.annotation)
+    kinds = alternatives(model.model_fields[name].annotation)
     kind = alternatives(get_args(kinds[0])[0])[0] if get_origin(kinds[0]) is tuple else kinds[0]
     if get_origin(kind) is Literal:
         words = get_args(kind)

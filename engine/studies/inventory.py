@@ -18,7 +18,7 @@ from pierwise.engine.readers.variations import Variation, read_variations, varie
 from pierwise.engine.readers.yaml_files import read_document
 from pierwise.engine.result import OPEN, Result, Verdict
 from pierwise.rules.problems import InputError, Problem
-from pierwise.rules.rule import RuleFile, Status, Text
+from pierwise.rules.rule import MINOR_FAMILIES, Family, RuleFile, Status, Text
 from pierwise.rules.validation import Model, fold
 
 BRIDGE_FILES, _TABLES = (".yaml", ".yml", ".json"), (".csv", ".xlsx", ".tsv", ".txt")
@@ -33,6 +33,7 @@ class Governing(Model):
     direction: Direction | None
     status: Status
     ratio: float | None
+    family: Family = "strength"
 
 
 class Screened(Model):
@@ -58,8 +59,9 @@ class Screened(Model):
         return f"{self.name} ({', '.join(self.editions)})" if self.editions else self.name
 
     @property
-    def rank(self) -> tuple[int, float, str]:
-        return _WORST_FIRST.index(self.verdict), -((self.governing and self.governing.ratio) or 0), self.source
+    def rank(self) -> tuple[int, bool, float, str]:
+        minor, ratio = (self.governing.family in MINOR_FAMILIES, self.governing.ratio or 0) if self.governing else (True, 0)
+        return _WORST_FIRST.index(self.verdict), minor, -ratio, self.source
 
 
 @dataclass(frozen=True)
@@ -99,9 +101,9 @@ def _program() -> list[str]:
 
 
 def screened(entry: Entry, result: Result) -> Screened:
-    """The governing check is the worst failure; failing that, the decided requirement with the highest ratio."""
+    """The governing check is the worst failure; failing that, the worst decided requirement. Families rank as in a report."""
     decided = [check for check in result.checks if check.status in ("fail", "waived", "pass")]
-    worst = max(decided, key=lambda check: (check.status == "fail", check.ratio or 0), default=None)
+    worst = min(decided, key=lambda check: (check.status != "fail", *check.rank[1:]), default=None)
     own = {name: getattr(worst, name, None) for name in Governing.model_fields}
     return Screened(
         source=entry.source,

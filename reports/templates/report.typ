@@ -2,11 +2,13 @@
 #let data = json(bytes(sys.inputs.data))
 #let persian = data.lang == "fa"
 #let sans = ("Segoe UI", "Noto Sans", "Noto Sans Arabic", "Tahoma", "Arial", "DejaVu Sans", "DejaVu Sans Mono")
+// Typst carries the first of these, so equations look the same on every machine.
+#let serif = ("Libertinus Serif", "New Computer Modern Math", ..sans)
 #let (ink, faint, rule) = (rgb("#1c2430"), rgb("#586374"), rgb("#d6dbe2"))
 #let tones = (
   (("pass",), "#dff2e2", "#14591f"),
   (("fail",), "#fbdedc", "#961510"),
-  (("open", "undetermined", "manual", "unconfirmed"), "#fdf0cf", "#6b4a00"),
+  (("open", "undetermined", "manual", "unconfirmed", "typed", "not_read"), "#fdf0cf", "#6b4a00"),
   (("advisory", "waived", "reading", "added", "amended", "replaced", "withdrawn", "renumbered"), "#e2eafa", "#1f4487"),
 )
 #let tone(classes) = {
@@ -16,42 +18,47 @@
 #let isolated(body, mark: "\u{2066}") = mark + body + "\u{2069}"
 
 #set document(title: data.title, date: none)
-#set text(font: sans, size: 8.5pt, fill: ink, lang: data.lang, top-edge: 0.8em, bottom-edge: -0.2em, hyphenate: false)
-#set par(leading: if persian { 0.55em } else { 0.35em }, spacing: 0.7em)
+#set text(font: sans, size: 8.2pt, fill: ink, lang: data.lang, top-edge: 0.8em, bottom-edge: -0.2em, hyphenate: false)
+#set par(leading: if persian { 0.45em } else { 0.35em }, spacing: 0.7em)
 #set page(
   paper: "a4",
-  margin: (x: 16mm, top: 21mm, bottom: 18mm),
+  margin: (x: 15mm, top: 19mm, bottom: 15mm),
   header: context if counter(page).get().first() > 1 {
     set text(size: 7.5pt, fill: faint)
     block(stroke: (bottom: 0.4pt + rule), inset: (bottom: 3pt), grid(columns: (1fr, auto), gutter: 1em, ..data.header))
   },
   footer: context align(center, text(size: 7.5pt, fill: faint, dir: ltr, counter(page).display("1 / 1", both: true))),
 )
-#show heading.where(level: 1): it => block(width: 100%, stroke: (bottom: 1pt + ink), inset: (bottom: 4pt), above: 16pt, below: 8pt, sticky: true, text(13pt, it.body))
-#show heading.where(level: 2): it => block(above: 12pt, below: 6pt, sticky: true, text(10pt, it.body))
+#show heading.where(level: 1): it => block(width: 100%, stroke: (bottom: 1pt + ink), inset: (bottom: 4pt), above: 14pt, below: 6pt, sticky: true, text(12pt, it.body))
+#show heading.where(level: 2): it => block(above: 9pt, below: 4pt, sticky: true, text(9.2pt, it.body))
 
 #let set-table(node, set-all) = {
   let rows(group) = group.kids.filter(kid => type(kid) == dictionary).map(kid => if kid.tag == "tr" { (kid,) } else { () }).flatten()
   let cells(row) = row.kids.filter(kid => type(kid) == dictionary).map(cell => {
     let body = set-all(cell.kids)
     if "faint" in cell.classes { body = text(size: 7.3pt, fill: faint, body) }
-    if "math" in cell.classes { body = align(left, text(dir: ltr, lang: "en", body)) }
-    if cell.dir == "rtl" { body = align(right, text(dir: rtl, body)) }
+    if "line" in cell.classes and "working" in node.classes { body = align(left, text(dir: ltr, body)) }
     if cell.tag == "th" { body = text(fill: faint, weight: "bold", body) }
-    table.cell(body, colspan: cell.colspan, breakable: false, fill: if "decisive" in cell.classes { rgb("#f4f6f9") })
+    table.cell(body, colspan: cell.colspan, breakable: false, fill: if "decisive" in row.classes { rgb("#f4f6f9") })
   })
   let (working, form) = ("working" in node.classes, "form" in node.classes)
   let heads = node.kids.filter(kid => type(kid) == dictionary and kid.tag == "thead")
-  set text(dir: ltr) if working
-  set text(size: 7.8pt) if "dense" in node.classes
+  set text(size: 7.5pt) if "dense" in node.classes
   table(
-    columns: if working { (1fr, 1.2fr) } else { node.columns.map(size => if size == "auto" { auto } else { float(size) * 1fr }) },
+    columns: node.columns.map(size => if size == "auto" { auto } else { float(size) * 1fr }),
     stroke: (x, y) => if working or (form and calc.even(x)) { none } else { (bottom: 0.4pt + if form { faint } else { rule }) },
-    inset: if "signatures" in node.classes { (x: 3pt, top: 26pt, bottom: 3pt) } else if form { (x: 3pt, top: 9pt, bottom: 3pt) } else { (x: 3pt, y: if working { 1.6pt } else { 2.4pt }) },
+    inset: if "signatures" in node.classes { (x: 3pt, top: 26pt, bottom: 3pt) } else if form { (x: 3pt, top: 9pt, bottom: 3pt) } else { (x: 3pt, y: if working { 1.5pt } else if "dense" in node.classes { 1.7pt } else { 2.6pt }) },
     align: start + if working { horizon } else { top },
     ..heads.map(head => table.header(..rows(head).map(cells).flatten())),
     ..rows(node).map(cells).flatten(),
   )
+}
+
+// Tables in two columns of about the same length.
+#let halves(tables) = {
+  let rows(some) = some.map(own => own.kids.len() + 1).sum(default: 0)
+  let cut = range(1, tables.len() + 1).sorted(key: n => calc.abs(rows(tables.slice(0, n)) - rows(tables.slice(n)))).first()
+  (tables.slice(0, cut), tables.slice(cut))
 }
 
 #let set-node(node) = {
@@ -67,7 +74,9 @@
     let (above, below) = node.kids.map(set-node)
     return box(baseline: 50% - 0.3em, inset: (x: 1pt), grid(align: center, inset: (y: 1.2pt), isolated(above), grid.hline(stroke: 0.4pt), isolated(below)))
   }
-  if "figures" in classes { return grid(columns: (1fr, 1fr), gutter: 10pt, ..node.kids.filter(kid => type(kid) != str).map(set-node)) }
+  let tags = node.kids.filter(kid => type(kid) != str)
+  if "figures" in classes { return grid(columns: (1fr,) * int(classes.last().last()), gutter: 8pt, ..tags.map(set-node)) }
+  if "columns" in classes { return block(spacing: 0.7em, grid(columns: (1fr, 1fr), gutter: 14pt, ..halves(tags).map(set-all))) }
   let body = set-all(node.kids)
   if "faint" in classes { body = text(size: 7.3pt, fill: faint, weight: "regular", body) }
   if "badge" in classes {
@@ -81,23 +90,26 @@
     set par(spacing: 1.1em)
     v(22mm) + body + v(1fr) + outline(title: text(11pt, data.contents), depth: 1) + pagebreak()
   } else if "page" in classes { body + pagebreak(weak: true) }
-  else if "check" in classes { block(width: 100%, stroke: (top: 0.5pt + rule, bottom: 0.5pt + rule), inset: (y: 4pt), body) }
-  else if "inner" in classes { block(width: 100%, stroke: (left: 1.5pt + rule), inset: (left: 4pt), text(size: 7.8pt, body)) }
-  else if "root" in classes { box(stroke: (top: 0.4pt), inset: (top: 1pt), isolated(body)) }
+  else if "check" in classes or "inner" in classes { block(width: 100%, spacing: 0.5em, { set block(spacing: 0.35em); body }) }
+  else if "math" in classes { text(font: serif, size: 1.1em, lang: "en", isolated(body)) }
+  else if "root" in classes { "√" + box(stroke: (top: 0.4pt), outset: (top: 0.3pt), text(dir: ltr, body)) }
+  else if "cited" in classes { h(1fr) + text(size: 7.5pt, weight: "regular", fill: faint, body) }
+  else if "givens" in classes { block(sticky: true, spacing: 0.4em, text(size: 7.6pt, body)) }
+  else if "keys" in classes { block(width: 100%, text(size: 6.8pt, dir: ltr, align(left, body))) }
   else if "key" in classes { h(0.5em) + box(body) }
   else if tag == "h1" { block(text(22pt, strong(body))) }
   else if tag == "h2" { heading(level: 1, body) }
-  else if tag == "h3" { heading(level: 2, if "chapter" in classes { block(width: 100%, fill: rgb("#eef1f5"), inset: 5pt, body) } else { body }) }
-  else if tag == "h4" { block(above: 11pt, sticky: true, strong(body)) }
-  else if tag == "p" { block(sticky: "lead" in classes, spacing: 0.6em, if "math" in classes { text(dir: ltr, body) } else { body }) }
-  else if tag == "li" { list.item(body) }
+  else if tag == "h3" { heading(level: 2, body) }
+  else if tag == "h4" { block(width: 100%, above: 8pt, below: 3pt, sticky: true, stroke: (top: 0.5pt + rule), inset: (top: 4pt), strong(delta: 300, body)) }
+  else if tag == "p" { block(sticky: "lead" in classes, spacing: 0.4em, if node.dir == "ltr" { text(dir: ltr, body) } else { body }) }
+  else if tag == "li" { list.item(text(size: 7.6pt, body)) }
   else if tag == "figure" { block(breakable: false, width: 100%, body) }
   else if tag == "figcaption" { align(center, text(size: 7.5pt, body)) }
   else if tag == "code" { isolated(text(font: "DejaVu Sans Mono", size: 0.86em, body)) }
-  else if tag == "bdi" { isolated(body, mark: (ltr: "\u{2066}", rtl: "\u{2067}").at(node.dir, default: "\u{2068}")) }
+  else if tag == "bdi" or node.dir != "" { isolated(body, mark: (ltr: "\u{2066}", rtl: "\u{2067}").at(node.dir, default: "\u{2068}")) }
   else if tag == "b" { strong(body) }
-  else if tag == "var" { emph(body) }
-  else if tag == "sub" { sub(typographic: false, size: 0.75em, body) }
+  else if tag == "var" { text(font: serif, emph(body)) }
+  else if tag == "sub" { sub(typographic: false, size: 0.75em, text(style: "normal", body)) }
   else if tag == "sup" { super(typographic: false, size: 0.75em, body) }
   else { body }
 }

@@ -95,9 +95,10 @@ def _bending(at: Scope) -> Found:
     given = {"gamma": worst.dead_factor, "M_n": nominal, "c_axes": ratio, "circular": circular, "lifted": worst.lifted}
     given |= zip(("P_D", "M_D1", "M_D2"), worst.dead[order].tolist(), strict=True)
     given |= zip(("P_E", "M_E1", "M_E2"), (worst.shaken[order] / magnifier).tolist(), strict=True)
+    axial, moment = (at.derived(name, **given) for name in ("sway.P_combined", "sway.M_combined"))
     return {
-        "Pu": replace(at.derived("sway.P_combined", **given), case=_in_words(at, worst)),
-        "Mu": at.derived("sway.M_combined", **given),
+        "Pu": axial,
+        "Mu": replace(moment, steps=tuple(dict.fromkeys(axial.steps + moment.steps)), case=_in_words(at, worst)),
         "Mr": at.derived("sway.M_resisting", **given),
         "P_least": min(case.combined(quake)[0] for case in _cases(at)),
     }

@@ -1,6 +1,6 @@
 """Caps and tie beams: the worst section of each, and what its bars and ties resist."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
 
 import numpy as np
@@ -27,8 +27,9 @@ from pierwise.engine.facts.drawn.loading import loading
 from pierwise.engine.facts.drawn.resistances import Legs, Rectangle, in_bending, in_shear, per_length
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Derived, Found
-from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.ledger.scope import Cited, Scope, stage
 from pierwise.rules.evaluator import gather
+from pierwise.engine.result import Figure, Series
 
 WORST = tr("The worst section between the faces of the columns, or on an overhang")
 SECTION = tr("From its bars and ties")
@@ -62,8 +63,8 @@ def _kind(at: Scope) -> Found:
 
 
 @stage("beam")
-def _forces(at: Scope) -> tuple[Array, Array]:
-    """By [case, station, 6] where it is checked, and how far each of those stations is from a column's face."""
+def _forces(at: Scope) -> tuple[Array, Array, Array]:
+    """By [case, station, 6] where it is checked; how far each station is from a column's face; and where it is."""
     body = columns_of(at, GROSS)
     if at.get("beam.is_cap"):
         require_seating(at.up("bent"))
@@ -72,7 +73,7 @@ def _forces(at: Scope) -> tuple[Array, Array]:
     forces = loading(at).in_beam(at)[:, clear >= 0]
     # A deck that is built with its cap takes these for it.
     forces[..., [TORSION, MOMENT_IN_PLAN]] *= at.get("beam.twists")
-    return forces, clear[clear >= 0]
+    return forces, clear[clear >= 0], statics.stations[clear >= 0]
 
 
 def _section(at: Scope, sense: str) -> Rectangle:
@@ -91,16 +92,24 @@ def _shallower(at: Scope) -> Rectangle:
     return Rectangle(top.b, top.h, min(top.d, bottom.d), min(top.As, bottom.As), top.fc)
 
 
+def _sizes(at: Scope) -> dict[str, Cited]:
+    return {"b": at.cited("beam.width"), "h": at.cited(_key(at, "depth"))}
+
+
+def _design_moments(at: Scope, sign: int) -> Array:
+    """By [case, station]: sagging for a `sign` of 1, and hogging for -1."""
+    forces = _forces(at)[0]
+    per_plan, per_torsion = (at.formula(name, **_sizes(at)) for name in ("bridge.k_plan", "bridge.k_torsion"))
+    added = per_plan * np.abs(forces[..., MOMENT_IN_PLAN]) + per_torsion * np.abs(forces[..., TORSION])
+    return np.asarray(sign * forces[..., MOMENT] + added)
+
+
 @FACTS.provides("beam", WORST, "Mu_sagging", "Mu_hogging")
 def _moments(at: Scope) -> Found:
-    forces, sizes = _forces(at)[0], {"b": at.cited("beam.width"), "h": at.cited(_key(at, "depth"))}
-    per_plan, per_torsion = (at.formula(name, **sizes) for name in ("bridge.k_plan", "bridge.k_torsion"))
-    added = per_plan * np.abs(forces[..., MOMENT_IN_PLAN]) + per_torsion * np.abs(forces[..., TORSION])
-
     def worst(sign: int) -> Derived:
-        at_worst = forces.reshape(-1, 6)[(sign * forces[..., MOMENT] + added).argmax()]
+        at_worst = _forces(at)[0].reshape(-1, 6)[_design_moments(at, sign).argmax()]
         moment, plan, torsion = sign * at_worst[MOMENT], abs(at_worst[MOMENT_IN_PLAN]), abs(at_worst[TORSION])
-        return at.derived("bridge.Mu_beam", **sizes, M=moment, M_plan=plan, T=torsion)
+        return at.derived("bridge.Mu_beam", **_sizes(at), M=moment, M_plan=plan, T=torsion)
 
     return {"Mu_sagging": worst(1), "Mu_hogging": worst(-1)}
 
@@ -132,19 +141,25 @@ def _legs(at: Scope, spacing: float) -> Legs:
 
 def _by_spacing(at: Scope) -> list[tuple[float, Array]]:
     """Each spacing of the ties, and the magnitudes of the forces where it holds, by [case and station, 6]."""
-    forces, clear = _forces(at)
+    forces, clear, _ = _forces(at)
     spacings = _spacings(at, clear)
     return [(own, np.abs(forces[:, spacings == own]).reshape(-1, 6)) for own in np.unique(spacings).tolist()]
 
 
-@FACTS.provides("beam", WORST, "Vu", "Vr")
-def _shear(at: Scope) -> Found:
+@stage("beam")
+def _in_shear(at: Scope) -> dict[float, tuple[float, Derived]]:
+    """For each spacing of the ties: the greatest shear where it holds, and the resistance there."""
     at.need("beam.tie_legs", "beam.tie_spacing")
-    section, found = _shallower(at), []
+    section, found = _shallower(at), {}
     for spacing, forces in _by_spacing(at):
         shear, moment = forces[:, SHEAR].max(), forces[:, MOMENT].max()
-        found.append((shear, in_shear(at, section, _legs(at, spacing), shear, moment)))
-    shear, resistance = max(found, key=lambda pair: pair[0] / pair[1].value)
+        found[spacing] = shear, in_shear(at, section, _legs(at, spacing), shear, moment)
+    return found
+
+
+@FACTS.provides("beam", WORST, "Vu", "Vr")
+def _shear(at: Scope) -> Found:
+    shear, resistance = max(_in_shear(at).values(), key=lambda pair: pair[0] / pair[1].value)
     return {"Vu": shear, "Vr": resistance}
 
 
@@ -170,6 +185,24 @@ def _torsion(at: Scope) -> Found:
         found += [(own[TORSION], resistance(spacing, own[SHEAR])) for own in by_torsion[rising]]
     torsion, resisted = max(found, key=lambda pair: pair[0] / max(pair[1].value, 1e-6))
     return {"Tu": torsion, "Tr": resisted}
+
+
+@FACTS.draws("beam")
+def _diagrams(at: Scope) -> Iterator[Figure]:
+    """As the bent's own drawing is seen. The lines break over each column, where the beam is not checked."""
+    forces, clear, stations = _forces(at)
+    bays = np.searchsorted(columns_of(at, GROSS).offsets, stations)
+
+    def diagram(kind: str, unit: str, demands: list[Array], resistances: list[Array]) -> Figure:
+        lines = [*(("envelope", own) for own in demands), *(("resistance", own) for own in resistances)]
+        series = (Series.of(name, -stations[bays == n], own[bays == n]) for name, own in lines for n in np.unique(bays))
+        return Figure(kind=kind, code=at.code, element=at.element.name, units=("m", unit), series=tuple(series))
+
+    senses = {1: "beam.Mr_sagging", -1: "beam.Mr_hogging"}
+    moments = [sign * _design_moments(at, sign).max(axis=0) for sign in senses]
+    yield diagram("moment", "N*m", moments, [np.full(len(bays), sign * at.number(name)) for sign, name in senses.items()])
+    resisted = np.array([_in_shear(at)[spacing][1].value for spacing in _spacings(at, clear).tolist()])
+    yield diagram("shear", "N", [np.abs(forces[..., SHEAR]).max(axis=0)], [resisted])
 
 
 def _cap(at: Scope) -> Scope | None:

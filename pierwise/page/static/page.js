@@ -217,7 +217,7 @@ async function save(seen = work.seen) {
 
 async function download(kind) {
   refuseIfRejected();
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(await ask("report", { value: kind })) });
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(await ask("report", { value: kind, detail: $("#detail").value })) });
   link.download = `${work.file.split("/").pop().replace(/\.\w+$/, "")}.${kind}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);

@@ -1,0 +1,384 @@
+# How a report writes the names in rules. A code's own notation.yaml comes before this one.
+#
+# A symbol is a letter or the name of a Greek one, and then _ and its subscript. A name that is listed with no symbol,
+# or not at all, is read as one. An `inline` step has no line: its formula stands where it is used.
+terms:
+  fc: {symbol: f'_c}
+  fce: {symbol: f'_ce}
+  fce_specified: {symbol: f'_ce}
+  fcc: {symbol: f'_cc}
+  fyhe: {symbol: f_yhe}
+  gamma_D_least: {symbol: "gamma_D,min", en: Least load factor on dead load, fa: کمترین ضریب بار مرده}
+  Ec_of_strength: {symbol: E_c}
+  Ec_specified: {symbol: E_c}
+  E_steel: {symbol: E_s}
+  density_steel: {symbol: rho_steel}
+  f_concrete: {symbol: "f_c,all"}
+  f_steel: {symbol: "f_s,all"}
+  fy_bending: {symbol: f_y}
+  phi_t: {symbol: phi_b, en: Resistance factor in bending, fa: ضریب کاهش مقاومت خمشی}
+  phi_v: {symbol: phi_V, en: Resistance factor in shear, fa: ضریب کاهش مقاومت برشی}
+  gamma_H: {en: Load factor on earth pressure, fa: ضریب بار فشار خاک}
+  gamma_E: {en: Load factor on the earthquake, fa: ضریب بار زلزله}
+  gamma_D: {en: Load factor on dead load, fa: ضریب بار مرده}
+  k_h: {en: Seismic coefficient of the abutment, fa: ضریب زلزلهٔ کوله}
+  demand: {symbol: S_u, en: Demand, fa: تقاضا}
+  share: {symbol: c}
+  shape: {symbol: psi}
+  ratio: {symbol: r}
+  limit: {symbol: c_lim}
+  factor: {symbol: c}
+  skew: {symbol: theta}
+  gap: {symbol: delta_gap}
+  cover: {symbol: c}
+  legs: {symbol: "n"}
+  grade: {symbol: G}
+  added: {symbol: P_a}
+  added_thrust: {symbol: P_a, en: Added thrust of the earth, fa: اضافه‌رانش خاک}
+  added_moment: {symbol: M_a, en: Moment of the added thrust, fa: لنگر اضافه‌رانش}
+  static_thrust: {symbol: P_s, en: Static thrust of the earth, fa: رانش استاتیکی خاک}
+  static_moment: {symbol: M_s, en: Moment of the static thrust, fa: لنگر رانش استاتیکی}
+  seat_height: {symbol: H_stem, en: Height of the stem, fa: ارتفاع دیوار کوله}
+  stem_width: {symbol: B_stem, en: Width of the stem, fa: عرض دیوار کوله}
+  pad_stiffness: {symbol: k_pad}
+  pad_vertical: {symbol: k_v}
+  mu_surface: {symbol: mu}
+  Vu: {en: Demand, fa: تقاضا}
+  Vc: {en: Concrete, fa: سهم بتن}
+  Vs: {en: Steel, fa: سهم آرماتور}
+  v_c: {en: Concrete, fa: سهم بتن}
+  v_s: {en: Ties, fa: سهم تنگ‌ها}
+  Vn: {en: Nominal strength, fa: مقاومت اسمی}
+  Vr: {en: Resistance, fa: مقاومت}
+  Av_s: {symbol: A_v/s, en: Area of stirrups per length, fa: سطح خاموت در واحد طول}
+  As: {en: Area of the bars, fa: سطح میلگردها}
+  b: {en: Width, fa: عرض}
+  d: {en: Effective depth, fa: عمق مؤثر}
+  h: {en: Depth, fa: ارتفاع مقطع}
+  phi: {en: Resistance factor, fa: ضریب کاهش مقاومت}
+  l_n: {en: Clear span, fa: دهانهٔ آزاد}
+  e_max: {en: Greatest eccentricity, fa: حداکثر برون‌محوری}
+  FS: {en: Factor of safety, fa: ضریب اطمینان}
+  R_p: {en: Passive resistance, fa: مقاومت پسیو}
+  W_uniform: {symbol: W_deck}
+  W_dead: {symbol: W_D}
+  k_hand: {symbol: k}
+  k_columns: {symbol: k_col, en: Columns alone, fa: ستون‌ها به‌تنهایی}
+  f_bearings: {symbol: f_b, en: Flexibility of the bearings, fa: نرمی تکیه‌گاه‌ها}
+  EI: {en: Bending stiffness, fa: سختی خمشی}
+  k_bents: {symbol: k_bents, en: Stiffness of the bents, fa: سختی پایه‌ها}
+  k_abutments: {symbol: k_abut, en: Stiffness of the abutments, fa: سختی کوله‌ها}
+  W_deck: {en: Weight of the deck, fa: وزن عرشه}
+  W_piers: {en: Weight of the piers that sways, fa: وزن مؤثر پایه‌ها}
+  W_piers2: {symbol: "W_piers,2"}
+  T_rigid: {symbol: T, en: Period, fa: زمان تناوب}
+  T_sine: {symbol: T, en: Period, fa: زمان تناوب}
+  T_spans: {symbol: T, en: Period, fa: زمان تناوب}
+  T_single: {symbol: T, en: Period, fa: زمان تناوب}
+  delta_hand: {symbol: delta, en: Displacement, fa: تغییرمکان}
+  V_hand: {symbol: V, en: Shear in a column, fa: برش یک ستون}
+  Ve0: {symbol: delta_0}
+  V0: {symbol: v_0}
+  W_eq: {en: Sum of each weight times its movement squared, fa: مجموع وزن‌ها ضرب در مجذور جابه‌جایی}
+  K_eq: {en: Sum of each stiffness times its stretch squared, fa: مجموع سختی‌ها ضرب در مجذور تغییرشکل}
+in_rules:
+  models/deck-weight:
+    gamma_c: {en: Unit weight of concrete, fa: وزن مخصوص بتن}
+    w_concrete: {symbol: w_bar, en: Barriers, fa: جان‌پناه‌ها}
+    w_rails: {symbol: w_rail, en: Railings and utilities, fa: نرده‌ها و تأسیسات}
+    w_surfacing: {symbol: w_surf, en: Surfacing, fa: روسازی}
+    w_diaphragms: {symbol: w_dia, en: Diaphragms, fa: دیافراگم‌ها}
+    w_dead: {symbol: w, en: Dead load, fa: بار مرده}
+  models/wall-forces:
+    P_s: {en: Static thrust of the earth, fa: رانش استاتیکی خاک}
+    M_s: {en: Its moment, fa: لنگر آن}
+    P_a: {en: Added thrust of the earth, fa: اضافه‌رانش خاک}
+    M_a: {en: Its moment, fa: لنگر آن}
+    V_d: {en: Force of the deck, fa: نیروی عرشه}
+    M_d: {en: Moment from the deck, fa: لنگر ناشی از عرشه}
+    M_f: {en: Moment from the deck, fa: لنگر ناشی از عرشه}
+    L: {en: Length of the cantilever, fa: طول طره}
+    V_i: {en: Its own inertia, fa: اینرسی خود دیوار}
+    M_i: {en: Moment of that inertia, fa: لنگر این اینرسی}
+    M_earth: {en: Earth, fa: خاک}
+  models/flexure:
+    beta_1: {en: Stress block, fa: ضریب بلوک تنش}
+    a_balanced: {symbol: a_b, en: Balanced depth, fa: عمق بلوک متعادل}
+    a: {en: Depth of the block, fa: عمق بلوک تنش}
+    eps_t: {en: Strain of the bars, fa: کرنش میلگردها}
+    phi_c: {en: Factor for a compressed section, fa: ضریب مقطع فشارکنترل}
+  models/shear.lrfd:
+    v: {inline: true}
+    Vu: {en: Design shear, fa: برش طراحی}
+    Mu: {en: Design moment, fa: لنگر طراحی}
+  models/punching:
+    b_0: {en: Critical perimeter, fa: محیط بحرانی}
+    beta_c: {en: Ratio of the sides, fa: نسبت اضلاع}
+  models/punching.moment:
+    V: {en: Force outside the perimeter, fa: نیروی بیرون از محیط بحرانی}
+    M_1: {en: Moment along the bridge, fa: لنگر طولی}
+    M_2: {en: Moment across it, fa: لنگر عرضی}
+    b_1: {en: "Side of the perimeter, along", fa: ضلع طولی محیط بحرانی}
+    b_2: {en: Its side across, fa: ضلع عرضی آن}
+  models/beam-moment:
+    M: {en: Factored moment, fa: لنگر ضریب‌دار}
+    M_plan: {en: Moment in plan, fa: لنگر در پلان}
+    T: {en: Torsion, fa: پیچش}
+    k_plan: {en: For bending in plan, fa: برای خمش در پلان}
+    k_torsion: {symbol: k_T, en: For torsion, fa: برای پیچش}
+  models/torsion:
+    v: {inline: true}
+    Vu: {en: Shear at the same section, fa: برش در همان مقطع}
+    x: {en: Width of the ties, fa: عرض تنگ‌ها}
+    "y": {en: Their height, fa: ارتفاع تنگ‌ها}
+    Av_needed: {symbol: "A_v/s,req", en: Taken by the shear, fa: سهم برش}
+    At_s: {symbol: A_t/s, en: Left for torsion, fa: باقی‌مانده برای پیچش}
+    T_ties: {en: Ties, fa: تنگ‌ها}
+    T_struts: {en: Struts, fa: اعضای فشاری}
+    T_free: {symbol: T_0, en: With no steel, fa: بدون آرماتور}
+  models/development:
+    d_b: {en: Diameter of the bars, fa: قطر میلگردها}
+  models/shear-friction:
+    Ac: {en: Area of the joint, fa: سطح درز}
+    Avf: {en: Steel that crosses it, fa: آرماتور گذرنده از آن}
+    P: {en: Compression on it, fa: فشار وارد بر آن}
+    mu: {en: Coefficient of friction, fa: ضریب اصطکاک}
+  models/pin-bearing:
+    Ac: {en: Area of the key, fa: سطح کلید}
+  models/shear-keys:
+    V_sliding: {symbol: V_slide, en: Resistance of one key to sliding, fa: مقاومت لغزشی یک کلید}
+    V_turning: {symbol: V_turn, en: Turning over, fa: واژگونی کلید}
+  models/bolts:
+    fu: {en: Tensile strength of a bolt, fa: مقاومت کششی پیچ}
+    Ab: {en: One bolt, fa: یک پیچ}
+    N_cone: {en: Cone of concrete, fa: مخروط بتن}
+  models/link-slab:
+    P: {en: Pull, fa: کشش}
+    V: {en: Shear, fa: برش}
+    M: {en: Moment in plan, fa: لنگر در پلان}
+    B: {en: Width of the slab, fa: عرض دال}
+  models/hand.bent:
+    a: {en: Rigid arm above the columns, fa: بازوی صلب بالای ستون‌ها}
+  models/hand.ordinate:
+    x: {en: Distance from the first abutment, fa: فاصله از کولهٔ نخست}
+    k: {en: Stiffness of the bent, fa: سختی پایه}
+    W: {en: Its weight that sways, fa: وزن مؤثر آن}
+    W_sine2: {symbol: "W_sine,2"}
+  models/hand.half-sine:
+    w: {en: Weight per length, fa: وزن واحد طول}
+  models/hand.response:
+    C: {en: Elastic coefficient at that period, fa: ضریب ارتجاعی در آن زمان تناوب}
+    shape: {symbol: psi, en: Ordinate of the shape at the bent, fa: مقدار شکل در محل پایه}
+    k: {en: Stiffness of the bent, fa: سختی پایه}
+    "n": {en: Number of columns, fa: تعداد ستون‌ها}
+  models/hand.rigid-spans.response:
+    C: {en: Elastic coefficient at that period, fa: ضریب ارتجاعی در آن زمان تناوب}
+    W_shaken: {symbol: W_v, en: Sum of each weight times its movement, fa: مجموع وزن‌ها ضرب در جابه‌جایی}
+    k_pier: {en: Stiffness of the pier alone, fa: سختی پایه به‌تنهایی}
+    v: {en: Movement of the deck over it, fa: جابه‌جایی عرشه روی آن}
+    u: {en: Movement of its top, fa: جابه‌جایی سر آن}
+    c_v: {en: Factor for the other modes, fa: ضریب اثر دیگر مدها}
+    c_u: {en: Factor for the other modes, fa: ضریب اثر دیگر مدها}
+    delta_spans: {symbol: delta, en: Displacement, fa: تغییرمکان}
+    V_spans: {symbol: V, en: Shear, fa: برش}
+truths:
+  along:
+    holds: {en: along the bridge, fa: در امتداد طولی}
+    otherwise: {en: across the bridge, fa: در امتداد عرضی}
+  concrete:
+    holds: {en: the pier is of reinforced concrete, fa: پایه بتن‌آرمه است}
+    otherwise: {en: the pier is not of reinforced concrete, fa: پایه بتن‌آرمه نیست}
+  monolithic:
+    holds: {en: the deck is monolithic with the cap, fa: عرشه با سرستون یکپارچه است}
+    otherwise: {en: the deck rests on bearings, fa: عرشه بر تکیه‌گاه نشسته است}
+  allowable:
+    holds: {en: allowable-stress design, fa: طراحی به روش تنش مجاز}
+    otherwise: {en: strength design, fa: طراحی به روش مقاومت}
+  service_on_soil:
+    holds: {en: the soil takes service loads, fa: خاک با بارهای بهره‌برداری کنترل می‌شود}
+    otherwise: {en: the soil takes factored loads, fa: خاک با بارهای ضریب‌دار کنترل می‌شود}
+  lrfd:
+    holds: {en: by AASHTO LRFD, fa: به روش AASHTO LRFD}
+    otherwise: {en: by the customary forms, fa: با روابط متعارف}
+  hooked:
+    holds: {en: hooked bars, fa: میلگرد قلاب‌دار}
+    otherwise: {en: straight bars, fa: میلگرد بدون قلاب}
+  pulled:
+    holds: {en: in net tension, fa: در کشش خالص}
+    otherwise: {en: not in tension, fa: بدون کشش خالص}
+  smooth:
+    holds: {en: a smooth joint, fa: درز صاف}
+    otherwise: {en: not a smooth joint, fa: درز غیرصاف}
+  rough:
+    holds: {en: a roughened joint, fa: درز زبرشده}
+    otherwise: {en: cast in one pour, fa: بتن‌ریزی یکپارچه}
+  held:
+    holds: {en: it is held, fa: مقید است}
+    otherwise: {en: it is not held, fa: مقید نیست}
+  tied:
+    holds: {en: a section with ties, fa: مقطع با تنگ}
+    otherwise: {en: a section with round hoops, fa: مقطع با حلقه یا دورپیچ}
+  level:
+    holds: {en: the columns are of one height, fa: ستون‌ها هم‌ارتفاع‌اند}
+    otherwise: {en: the columns differ in height, fa: ستون‌ها هم‌ارتفاع نیستند}
+  deformed:
+    holds: {en: the bars are deformed, fa: میلگردها آجدارند}
+    otherwise: {en: the bars are plain, fa: میلگردها ساده‌اند}
+  both_fixed:
+    holds: {en: columns fixed at both ends, fa: ستون‌های دوسرگیردار}
+    otherwise: {en: columns as cantilevers, fa: ستون‌های طره‌ای}
+  granular:
+    holds: {en: granular soil, fa: خاک دانه‌ای}
+    otherwise: {en: cohesive soil, fa: خاک چسبنده}
+  holds_deck:
+    holds: {en: the deck pushes on the wall, fa: عرشه به دیوار نیرو وارد می‌کند}
+    otherwise: {en: the deck does not push on the wall, fa: عرشه به دیوار نیرو وارد نمی‌کند}
+  given_demands:
+    holds: {en: the demands are the engineer's own, fa: تقاضاها از مدل خود مهندس است}
+    otherwise: {en: the demands are Pierwise's, fa: تقاضاها از مدل برنامه است}
+  deck_end:
+    holds: {en: the deck ends here, fa: عرشه در اینجا تمام می‌شود}
+    otherwise: {en: the deck runs on here, fa: عرشه در اینجا ادامه دارد}
+  movable:
+    holds: {en: the deck's end can move, fa: انتهای عرشه متحرک است}
+    otherwise: {en: no deck end moves here, fa: در اینجا انتهای متحرکی نیست}
+  integral:
+    holds: {en: the deck is built into the abutment, fa: عرشه با کوله یکپارچه است}
+    otherwise: {en: the deck is not built into an abutment, fa: عرشه با کوله یکپارچه نیست}
+  is_cap:
+    holds: {en: it is a cap, fa: سرستون است}
+    otherwise: {en: it is a tie beam, fa: تیر رابط است}
+  is_stem:
+    holds: {en: it is the stem, fa: دیوار کوله است}
+    otherwise: {en: it is a wing, fa: دیوار برگشتی است}
+# Reasons that go without saying beside a formula, by name.
+obvious: [along, concrete, kind, shape, pulled, tied, level, lrfd, held, monolithic, masonry, lifted, ahead, base, top, base_hinge, top_hinge, yielding_base, shaft, flare, columns]
+# The symbol of a key of the file, by the longest ending of its name that is listed.
+keys:
+  concrete.strength: f'_c
+  strength: f'_c
+  concrete_strength: f'_c
+  expected_strength: f'_ce
+  density: rho_c
+  concrete.modulus: E_c
+  modulus: E
+  yield_strength: f_y
+  hoop_steel.yield_strength: f_yh
+  expected_yield: f_ye
+  hoop_steel.expected_yield: f_yhe
+  expected_tensile: f_ue
+  length: L
+  width: B
+  depth: h
+  height: H
+  thickness: t
+  diameter: D
+  spacing: s
+  cover: c
+  count: "n"
+  size: d_b
+  area: A
+  weight: W
+  skew: theta
+  deck.depth: D_s
+  deck.weight: w
+  deck.width: B
+  inertia_vertical: I_v
+  inertia_lateral: I_h
+  torsion_constant: J
+  centroid_height: y_c
+  barriers.area: A_bar
+  barriers.weight: w_rail
+  barriers.height: h_bar
+  surfacing.thickness: t_surf
+  surfacing.width: B_surf
+  unit_weight: gamma_surf
+  diaphragms.count: n_dia
+  diaphragms.thickness: t_dia
+  uniform: w_L
+  fill: h_fill
+  effective_share: c_eff
+  columns: "n"
+  anchorage: l
+  cap.depth: h_cap
+  cap.width: B_cap
+  cap.top_steel: "A_s,top"
+  cap.bottom_steel: "A_s,bot"
+  top_steel: "A_s,top"
+  bottom_steel: "A_s,bot"
+  effective_depth: d
+  top_bars.count: n_top
+  top_bars.size: d_top
+  bottom_bars.count: n_bot
+  bottom_bars.size: d_bot
+  tie_size: d_t
+  tie_spacing: s
+  column_tie_spacing: s_cap
+  dead_shear: V_D
+  earthquake_shear: V_E
+  shear_strength: V_r
+  moment_strength: M_r
+  prestress: P_b
+  flare_gap: G
+  pin_shear: V_pin
+  ultimate_shear: V_ult
+  strength_longitudinal: F_r
+  strength_transverse: F_r
+  stopper_strength: F_r
+  restrainer_strength: F_r
+  hold_down_strength: F_r
+  spare_moment: M_r
+  spare_shear: V_r
+  base_to_top_pressure: r
+  shear_key: F_key
+  secondary_back: "M_ps,1"
+  secondary_ahead: "M_ps,2"
+  foundation.depth: D_f
+  footing.depth: D_f
+  foundation.weight: W_f
+  depth_to_fixity: z_f
+  moment_depth: z_m
+  hinge_length: L_p
+  embedment_short: l
+  compression_strength: R_c
+  tension_strength: R_t
+  lateral_strength: R_h
+  passive_strength: R_p
+  bearing_strength: q_r
+  wind_pressure: q_w
+  seat.length: "N"
+  keys.count: "n"
+  keys.length: L_k
+  keys.width: b_k
+  keys.height: h_k
+  movement.prestress: delta_ps
+  wind.longitudinal: V_W
+  wind.transverse: V_W
+  section.width: b
+  wall_thickness: t_w
+  bundle: n_b
+  shaft_section.bars.bundle: n_shaft
+  hoops.size: d_h
+  size_outside_hinge: "d_h,out"
+  spacing_outside_hinge: s_out
+  end_length: l_end
+  legs_longitudinal: "n"
+  legs_transverse: "n"
+  poisson: nu
+  span_elements: n_span
+  column_elements: n_col
+  acceleration: a_g
+  damping: zeta
+  concrete_stress: c_c
+  steel_stress: c_s
+  dead_factor: gamma_D
+  least_dead_factor: "gamma_D,min"
+  earthquake_factor: gamma_E
+  phi_beam: phi_b
+  phi_flexure: phi_M
+  phi_shear: phi_V
+  fault_distance: R_fault
+  magnitude: M_w
+  peak_rock_acceleration: a_rock
+  soil.depth: H_soil
+  zone: Z

@@ -1,0 +1,96 @@
+# How a report writes this code's names. clauses/models/notation.yaml has the format.
+terms:
+  c: {symbol: zeta, en: Damping ratio, fa: نسبت میرایی}
+  RD: {symbol: R_D}
+  Sa_shape: {symbol: S_a}
+  SDS: {symbol: S_DS}
+  SD1: {symbol: S_D1}
+  F_total: {symbol: F, en: Force, fa: نیرو}
+  orthogonal_share: {symbol: c_orth}
+  overstrength: {symbol: c_o}
+  torsion_factor: {symbol: c_J}
+  beam_share: {symbol: c_beam}
+  period_ratio: {symbol: c_T}
+  site_factor: {symbol: c_site}
+  near: {symbol: c_near}
+  deep: {symbol: c_deep}
+  plastic_shear: {symbol: V_p}
+  delta_Y_col: {symbol: "delta_Y,col", en: At yield, fa: در تسلیم}
+  theta_p: {en: Plastic rotation, fa: دوران پلاستیک}
+  delta_p: {en: Plastic displacement, fa: تغییرمکان پلاستیک}
+  delta_r: {en: Offset, fa: جابه‌جایی نسبی}
+  eps_suR: {symbol: "eps_su,R"}
+  eps_suR_hoop: {symbol: "eps_su,h"}
+  eps_psuR: {symbol: "eps_ps,R"}
+  D_core: {symbol: D', en: Core, fa: قطر هسته}
+  Ae: {en: Effective area, fa: سطح مؤثر}
+  Av: {en: Shear steel, fa: آرماتور برشی}
+  Vs_max: {en: Limit, fa: حد بالا}
+  F1: {en: Ductility factor, fa: ضریب شکل‌پذیری}
+  F2: {en: Axial factor, fa: ضریب نیروی محوری}
+  vc: {en: Concrete, fa: سهم بتن}
+  mu: {en: Demand, fa: تقاضا}
+  limit: {symbol: mu_max, en: Limit, fa: حد مجاز}
+  turn: {symbol: c_skew, en: Cosine of the skew, fa: کسینوس زاویهٔ تورب}
+  between: {symbol: B_in}
+  outside: {symbol: B_out}
+  inset: {symbol: a}
+  parts: {symbol: "n"}
+  radius: {symbol: R, en: Radius of Mohr's circle, fa: شعاع دایرهٔ مور}
+  Tc: {en: Tension of the column, fa: کشش ستون}
+  v_jv: {en: Shear stress, fa: تنش برشی}
+  f_v: {en: Vertical stress, fa: تنش قائم}
+  f_h: {en: Horizontal stress, fa: تنش افقی}
+  km_i: {symbol: k_i/m}
+  km_j: {symbol: k_j/m}
+  km_soft: {symbol: k_i/m}
+  km_stiff: {symbol: k_j/m}
+  M_col: {en: Moment of the columns, fa: لنگر ستون‌ها}
+  M_ps_other: {symbol: "M_ps,other"}
+  delta_eq: {en: Earthquake, fa: زلزله}
+  N_required: {symbol: N_req, en: Required, fa: لازم}
+  K_abut: {en: Initial stiffness, fa: سختی اولیه}
+  delta_eff: {en: Effective displacement, fa: تغییرمکان مؤثر}
+  K_eff: {en: Effective stiffness, fa: سختی مؤثر}
+  R_A: {en: Demand over effective displacement, fa: نسبت تقاضا به تغییرمکان مؤثر}
+  K_backfill: {symbol: K_res, en: Stiffness that remains, fa: سختی باقی‌مانده}
+  F_breaking: {symbol: "F_key,all"}
+  F_key: {en: One key, fa: یک کلید}
+  L_no_splice: {symbol: L_ns}
+in_rules:
+  sdc12/2.1.1:
+    T: {en: Period, fa: زمان تناوب}
+    T_s: {en: Corner period, fa: زمان تناوب گوشه}
+  sdc12/7.8.1:
+    P: {en: Passive resistance, fa: مقاومت پسیو}
+  sdc12/7.8.4.breaking:
+    T: {en: Pull of the bars, fa: کشش میلگردها}
+  sdc12/7.7.1.1:
+    "N": {en: Piles, fa: تعداد شمع‌ها}
+    Z_x: {en: Modulus of the group, fa: اساس گروه شمع}
+    Z_y: {en: Modulus of the group, fa: اساس گروه شمع}
+    P: {en: Vertical load, fa: بار قائم}
+    z: {en: Depth of no moment, fa: عمق نقطهٔ عطف}
+    M: {en: Moment, fa: لنگر}
+truths:
+  isolated:
+    holds: {en: the deck has isolators or dampers, fa: عرشه جداگر یا میراگر دارد}
+    otherwise: {en: the deck has no isolators or dampers, fa: عرشه جداگر و میراگر ندارد}
+  knee_joints:
+    holds: {en: the cap has knee joints, fa: سرستون اتصال زانویی دارد}
+    otherwise: {en: the cap has no knee joints, fa: سرستون اتصال زانویی ندارد}
+  prestressed:
+    holds: {en: a prestressed deck, fa: عرشهٔ پیش‌تنیده}
+    otherwise: {en: a deck with no prestress, fa: عرشهٔ بدون پیش‌تنیدگی}
+  padded:
+    holds: {en: on pads, fa: روی بالشتک}
+    otherwise: {en: not on pads, fa: بدون بالشتک}
+  deep_soil:
+    holds: {en: deep soil, fa: خاک عمیق}
+    otherwise: {en: no deep soil, fa: خاک عمیق نیست}
+  cracked_joints:
+    holds: {en: the joint cracks, fa: اتصال ترک می‌خورد}
+    otherwise: {en: the joint does not crack, fa: اتصال ترک نمی‌خورد}
+  ductile:
+    holds: {en: it is meant to hinge, fa: برای تشکیل مفصل طرح شده است}
+    otherwise: {en: it is not meant to hinge, fa: برای تشکیل مفصل طرح نشده است}

@@ -1,0 +1,94 @@
+"""What decides a bridge, for the first page of every format: the key results, each family, and what to beware of."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from pierwise.engine.language import tr
+from pierwise.engine.notation import Notation
+from pierwise.engine.result import OPEN, Check, Result, Value, verdict_of
+from pierwise.reports.choices import choice
+from pierwise.reports.numbers import UnitSystem, quantity, unit_for
+from pierwise.reports.phrases import brief, clause_of
+from pierwise.reports.words import Language, word
+from pierwise.rules.rule import Family
+
+_MOST_NAMED = 4
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One fact of a table, in each of its rows. `symbol` is empty for a word or a truth."""
+
+    label: str
+    symbol: str
+    shown: list[str]
+    directions: list[str]
+
+
+def shown_fact(record: Value, fact: str, symbol: str, lang: Language, units: UnitSystem) -> str:
+    if isinstance(record.value, bool):
+        return word("true" if record.value else "false", lang)
+    if isinstance(record.value, str):
+        return choice(record.value, fact, lang)
+    return quantity(record.value, unit_for(symbol, record.unit), units)
+
+
+def described(result: Result, code: str, fact: str, cell: str, lang: Language) -> tuple[str, str]:
+    """The label and the symbol of a column of a table, from one of its cells."""
+    record = result.lookup(cell)
+    notation = Notation(code, record.origin.rule or "")
+    return brief(notation.meaning(fact) or record.label, lang), notation.symbol(fact) * isinstance(record.value, float)
+
+
+def headlines(result: Result, code: str, lang: Language, units: UnitSystem) -> Iterator[Entry]:
+    """The site, the periods, and the force."""
+    for table in (table for table in result.tables if table.code == code):
+        for fact in table.headline:
+            cells = [(row, cell) for row in table.rows if (cell := row.cells[table.facts.index(fact)])]
+            if cells:
+                label, symbol = described(result, code, fact, cells[0][1], lang)
+                shown = [shown_fact(result.lookup(cell), fact, symbol, lang, units) for _, cell in cells]
+                yield Entry(label, symbol, shown, [word(row.direction, lang) for row, _ in cells if row.direction])
+
+
+def governing(result: Result) -> Iterator[tuple[Family, Check, int]]:
+    """For each family: its worst decided check, if it has one, and how many of its checks are open."""
+    for family, checks in result.by_family().items():
+        decided = [check for check in checks if check.status not in OPEN]
+        yield family, (decided or checks)[0], len(checks) - len(decided)
+
+
+def _readings(result: Result, lang: Language) -> Iterator[str]:
+    turning: dict[str, list[Check]] = {}
+    for check in (check for check in result.checks if check.reading_matters):
+        turning.setdefault(check.reading_of or check.rule, []).append(check)
+    for rule, checks in turning.items():
+        turned = {id(c): c.model_copy(update={"status": c.other_reading.status}) for c in checks if c.other_reading}
+        verdict = verdict_of(tuple(turned.get(id(check), check) for check in result.checks))
+        names = {"clause": clause_of(result, rule, lang), "title": result.rules[rule].title, "count": len(checks)}
+        if verdict == result.verdict:
+            text = tr("{clause} ({title}) can be read in two ways. Checks that the other reading would change: {count}.", **names)
+        else:
+            text = tr(
+                "A reading of {clause} ({title}) decides the verdict. Under the other it is: {verdict}. Checks that change: {count}.",
+                **names,
+                verdict=word(verdict, lang),
+            )
+        yield text(lang) + f" {word('alternative', lang)}" * (result.rules[rule].reading == "alternative")
+
+
+def flags(result: Result, lang: Language) -> Iterator[str]:
+    """What the verdict rests on that nothing has checked."""
+    yield from _readings(result, lang)
+    if result.typed:
+        labels = list(dict.fromkeys(brief(result.lookup(key).label, lang) for key in result.typed))
+        named = tr("; ")(lang).join([*labels[:_MOST_NAMED], *["…"] * (len(labels) > _MOST_NAMED)])
+        text = tr("Values worked out elsewhere, typed in and taken on trust: {count} ({named}).", count=len(result.typed), named=named)
+        yield text(lang)
+    if result.unread:
+        yield tr("Keys that nothing read, so that what they describe is unchecked: {count}.", count=len(result.unread))(lang)
+    if result.untied:
+        yield f"{word('untied_count', lang)} {len(result.untied)}."
+    flagged = (estimate for estimate in result.estimates if any(row.flagged for row in estimate.rows))
+    for key in dict.fromkeys("given_differs" if estimate.method == "given" else "hand_differs" for estimate in flagged):
+        yield word(key, lang)
