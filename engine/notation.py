@@ -1,17 +1,32 @@
 """The symbol and the words for each name in a rule, from the notation.yaml of its code and from the facts."""
 
+from collections.abc import Mapping
 from functools import cache
+from typing import TypeVar
 
 from pierwise.engine.bridge.code_keys import CODES
-from pierwise.engine.codes import VOCABULARY, declared_by, document_in
+from pierwise.engine.codes import VOCABULARY, declared_by, document_in, rulebook
+from pierwise.engine.language import tr
 from pierwise.engine.ledger.vocabulary import Fact
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
 from pierwise.rules.validation import Model
 
+T = TypeVar("T")
+
 # For a key that has no symbol of its own, by its unit.
-_LETTERS = {"m": "l", "m^2": "A", "m^4": "I", "N": "F", "N*m": "M", "N/m": "k", "Pa": "f", "rad": "theta", "N/m^3": "gamma"}
+_LETTERS = {
+    "m": "l",
+    "m^2": "A",
+    "m^4": "I",
+    "N": "F",
+    "N*m": "M",
+    "N/m": "k",
+    "Pa": "f",
+    "rad": "theta",
+    "N/m^3": "gamma",
+}
 
 
 class Term(Model):
@@ -32,6 +47,7 @@ class NotationFile(Model):
     truths: dict[str, Truth] = {}
     obvious: tuple[str, ...] = ()
     keys: dict[str, str] = {}
+    labels: dict[str, Text] = {}
 
 
 @cache
@@ -44,10 +60,26 @@ def _facts(code: str) -> dict[str, Fact]:
     return VOCABULARY.entries(code)
 
 
+def _by_ending(table: Mapping[str, T], name: str) -> T | None:
+    parts = name.split(".")
+    return next((table[ending] for n in range(len(parts)) if (ending := ".".join(parts[n:])) in table), None)
+
+
 def key_symbol(name: str, unit: str) -> str:
-    parts, keys = name.split("."), notation_file(SHARED).keys
-    endings = (".".join(parts[n:]) for n in range(len(parts)))
-    return next((keys[ending] for ending in endings if ending in keys), f"{_LETTERS.get(unit, 'c')}_{parts[-1]}")
+    return _by_ending(notation_file(SHARED).keys, name) or f"{_LETTERS.get(unit, 'c')}_{name.rpartition('.')[2]}"
+
+
+def key_name(name: str) -> Text | None:
+    """A short one, for a key such as bent.cap.width."""
+    return _by_ending(notation_file(SHARED).labels, name)
+
+
+def _in_its_group(name: str) -> Text | None:
+    """A name of a word or two needs its group beside it."""
+    own, group = key_name(name), name.rpartition(".")[0]
+    if own and len(own.en.split()) <= 2 and group != "seat" and (holder := key_name(group)):
+        return tr("{group}, {name}", group=holder, name=Text(en=own.en.lower(), fa=own.fa))
+    return own
 
 
 class Notation:
@@ -60,14 +92,16 @@ class Notation:
 
     def _terms(self, name: str) -> list[Term]:
         last = name.rpartition(".")[2]
-        tables = [*[self.own] * (name == last), *(file.terms for file in self.files)]
-        return [table[last] for table in tables if last in table]
+        general = (file.terms[last] for file in self.files if last in file.terms)
+        return [*filter(None, [self.own.get(name)]), *general]
 
-    def _is_key(self, name: str) -> bool:
+    def is_key(self, name: str) -> bool:
         return name in _facts(self.code) and not any(name in declared_by(own).declared for own in (self.code, SHARED))
 
     def symbol(self, name: str) -> str:
-        if self._is_key(name):
+        if name in self.own and (own := self.own[name].symbol):
+            return own
+        if self.is_key(name):
             return key_symbol(name, unit_of(_facts(self.code)[name].kind))
         if (fact := _facts(self.code).get(name)) and fact.symbol:
             return fact.symbol
@@ -75,8 +109,12 @@ class Notation:
 
     def meaning(self, name: str) -> Text | None:
         if fact := _facts(self.code).get(name):
-            return fact.label
-        return next((Text(en=term.en, fa=term.fa) for term in self._terms(name) if term.en), None)
+            return (self.is_key(name) and _in_its_group(name)) or fact.label
+        if own := next((term for term in self._terms(name) if term.en), None):
+            return Text(en=own.en, fa=own.fa)
+        formulas = rulebook((self.code,) * (self.code != SHARED), examples=False).formulas if "." in name else {}
+        found = formulas.get((self.code, name)) or formulas.get((SHARED, name))
+        return found[0].rule.title if found else None
 
     def is_inline(self, name: str) -> bool:
         return name in self.own and self.own[name].inline
@@ -86,5 +124,6 @@ class Notation:
         found = next((file.truths[last] for file in self.files if last in file.truths), None)
         return found and (found.holds if holds else found.otherwise)
 
-    def is_obvious(self, name: str) -> bool:
-        return any(name.rpartition(".")[2] in file.obvious for file in self.files)
+    def is_obvious(self, name: str, value: object) -> bool:
+        last = name.rpartition(".")[2]
+        return any(last in file.obvious or (value is False and f"not {last}" in file.obvious) for file in self.files)

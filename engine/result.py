@@ -84,8 +84,10 @@ class Check(Outcome):
 
     @property
     def reading_matters(self) -> bool:
+        """Whether the other reading gives another verdict. A pass that would not apply is none."""
         own = "fail" if self.status == "waived" else self.status
-        return self.other_reading is not None and self.other_reading.status != own
+        other = self.other_reading.status if self.other_reading else own
+        return other != own and {own, other} != {"pass", "not_applicable"}
 
 
 class RuleNote(Model):

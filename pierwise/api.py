@@ -17,12 +17,12 @@ from pierwise.engine.studies.abutments import study_abutments
 from pierwise.engine.studies.revisions import Difference, difference, read_result
 from pierwise.engine.studies.sections import Bending, SectionResult, study_section
 from pierwise.reports.numbers import UnitSystem
+from pierwise.reports.outline import Detail
 from pierwise.reports.words import Language
 from pierwise.rules.by_hand import calculate
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.rule import Rule
-from pierwise.reports.outline import Detail
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

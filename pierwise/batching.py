@@ -16,14 +16,14 @@ from pydantic import ValidationError
 
 from pierwise.engine.checking import check_bridge
 from pierwise.engine.studies.inventory import Entry, Screened, screened
+from pierwise.reports.errors import problem_line
 from pierwise.reports.files import write_file
 from pierwise.reports.html import render
 from pierwise.reports.inventory import summaries
 from pierwise.reports.numbers import UnitSystem
+from pierwise.reports.outline import Detail
 from pierwise.reports.words import Language
 from pierwise.rules.problems import InputError, Problem
-from pierwise.reports.outline import Detail
-from pierwise.reports.errors import problem_line
 
 JOURNAL = "journal.txt"
 # Enough to keep a cluster busy, and few enough that waiting results take no memory to speak of.

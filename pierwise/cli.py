@@ -19,9 +19,9 @@ from pierwise.engine.result import Result
 from pierwise.engine.studies.sections import Bending
 from pierwise.reports.files import write_file
 from pierwise.reports.numbers import UnitSystem
+from pierwise.reports.outline import Detail
 from pierwise.reports.words import Language, word
 from pierwise.rules.problems import InputError, Problem
-from pierwise.reports.outline import Detail
 
 # rich is slow to load, so each command imports what it prints with. JSON needs none of it.
 if TYPE_CHECKING:

@@ -17,7 +17,9 @@ class Branches:
     stands in the formulas that use it.
     """
 
-    def __init__(self, steps: Sequence[Step], has_words: Callable[[str], bool], is_inline: Callable[[str], bool]) -> None:
+    def __init__(
+        self, steps: Sequence[Step], has_words: Callable[[str], bool], is_inline: Callable[[str], bool]
+    ) -> None:
         self.steps = {step.symbol: step for step in steps}
         self.has_words, self.is_inline = has_words, is_inline
 

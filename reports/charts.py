@@ -1,12 +1,12 @@
 """Charts as SVG."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from pierwise.engine.result import OPEN, Check, Figure, Mark
-from pierwise.reports.numbers import UnitSystem, number, quantity, ratio, shown_unit
+from pierwise.engine.result import Figure
+from pierwise.reports.numbers import UnitSystem, number, shown_unit
 from pierwise.reports.svg import COLOURS, svg, svg_points, tag
 
 AXES = {
@@ -19,7 +19,7 @@ AXES = {
     "shear": ("y", "V"),
 }
 _DASHED = ("idealised", "transverse", "demand")
-_WIDTH, _HEIGHT, _LEFT, _TOP, _RIGHT, _BOTTOM = 400, 210, 54, 22, 386, 172
+_WIDTH, _HEIGHT, _LEFT, _TOP, _RIGHT, _BOTTOM = 300, 180, 46, 20, 282, 146
 
 
 def _ticks(low: float, high: float) -> list[float]:

@@ -1,9 +1,9 @@
 """The words that a file chooses among, as a reader would say them."""
 
-from pierwise.engine.language import tr_in
-from pierwise.reports.words import Language
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.codes import code_file
+from pierwise.engine.language import tr_in
+from pierwise.reports.words import Language
 
 _CHOICES = {
     "aashto": tr_in("choice", "AASHTO's backfill"),

@@ -37,7 +37,8 @@ def described(result: Result, code: str, fact: str, cell: str, lang: Language) -
     """The label and the symbol of a column of a table, from one of its cells."""
     record = result.lookup(cell)
     notation = Notation(code, record.origin.rule or "")
-    return brief(notation.meaning(fact) or record.label, lang), notation.symbol(fact) * isinstance(record.value, float)
+    label = brief(notation.truth(fact, True) or notation.meaning(fact) or record.label, lang)
+    return label[:1].upper() + label[1:], notation.symbol(fact) * isinstance(record.value, float)
 
 
 def headlines(result: Result, code: str, lang: Language, units: UnitSystem) -> Iterator[Entry]:
@@ -67,10 +68,12 @@ def _readings(result: Result, lang: Language) -> Iterator[str]:
         verdict = verdict_of(tuple(turned.get(id(check), check) for check in result.checks))
         names = {"clause": clause_of(result, rule, lang), "title": result.rules[rule].title, "count": len(checks)}
         if verdict == result.verdict:
-            text = tr("{clause} ({title}) can be read in two ways. Checks that the other reading would change: {count}.", **names)
+            text = tr(
+                "{clause} ({title}) can be read in two ways. The other reading changes {count} of the checks.", **names
+            )
         else:
             text = tr(
-                "A reading of {clause} ({title}) decides the verdict. Under the other it is: {verdict}. Checks that change: {count}.",
+                "The reading of {clause} ({title}) decides the verdict. The other reading changes {count} of the checks, and gives: {verdict}.",
                 **names,
                 verdict=word(verdict, lang),
             )
@@ -83,10 +86,16 @@ def flags(result: Result, lang: Language) -> Iterator[str]:
     if result.typed:
         labels = list(dict.fromkeys(brief(result.lookup(key).label, lang) for key in result.typed))
         named = tr("; ")(lang).join([*labels[:_MOST_NAMED], *["…"] * (len(labels) > _MOST_NAMED)])
-        text = tr("Values worked out elsewhere, typed in and taken on trust: {count} ({named}).", count=len(result.typed), named=named)
+        text = tr(
+            "Values worked out elsewhere, typed in and taken on trust: {count} ({named}).",
+            count=len(result.typed),
+            named=named,
+        )
         yield text(lang)
     if result.unread:
-        yield tr("Keys that nothing read, so that what they describe is unchecked: {count}.", count=len(result.unread))(lang)
+        yield tr("Keys that nothing read, so that what they describe is unchecked: {count}.", count=len(result.unread))(
+            lang
+        )
     if result.untied:
         yield f"{word('untied_count', lang)} {len(result.untied)}."
     flagged = (estimate for estimate in result.estimates if any(row.flagged for row in estimate.rows))

@@ -35,7 +35,14 @@ _PARAGRAPHS = {
     "Note": (8, False, _FAINT, 1, 2),
     "Verdict": (13, True, _INK, 4, 6),
 }
-_STYLE_OF = {"h1": "Title", "h2": "Heading 1", "h3": "Heading 2", "h4": "Heading 2", "li": "List Bullet", "figcaption": "Caption"}
+_STYLE_OF = {
+    "h1": "Title",
+    "h2": "Heading 1",
+    "h3": "Heading 2",
+    "h4": "Heading 2",
+    "li": "List Bullet",
+    "figcaption": "Caption",
+}
 _TONES = {
     "Passed": (("pass",), "DFF2E2", "14591F"),
     "Failed": (("fail",), "FBDEDC", "961510"),
@@ -89,8 +96,14 @@ class _Writer:
         for old in style.element.xpath("w:rPr | w:pPr/w:pBdr"):
             old.getparent().remove(old)
         face = "Consolas" if name == "Key" else "Segoe UI"
-        parts = [element("w:rFonts", ascii=face, hAnsi=face, cs="Tahoma"), *[element(f"w:{b}") for b in ("b", "bCs") if bold]]
-        parts += [element("w:color", val=colour), *(element(f"w:{sz}", val=f"{2 * size:.0f}") for sz in ("sz", "szCs") if size)]
+        parts = [
+            element("w:rFonts", ascii=face, hAnsi=face, cs="Tahoma"),
+            *[element(f"w:{b}") for b in ("b", "bCs") if bold],
+        ]
+        parts += [
+            element("w:color", val=colour),
+            *(element(f"w:{sz}", val=f"{2 * size:.0f}") for sz in ("sz", "szCs") if size),
+        ]
         style.element.get_or_add_rPr().extend(parts)
         return style
 
@@ -161,7 +174,10 @@ class _Writer:
         if node.dir or node.tag == "code":
             own = replace(own, rtl=node.dir == "rtl")
         mark = "" if own.rtl == look.rtl else "\u200f" if own.rtl else "\u200e"
-        kids = [kid.replace(" ", "\u00a0") if isinstance(kid, str) and {"number", "value"} & set(node.classes) else kid for kid in node.kids]
+        kids = [
+            kid.replace(" ", "\u00a0") if isinstance(kid, str) and {"number", "value"} & set(node.classes) else kid
+            for kid in node.kids
+        ]
         for kid in filter(None, ["\u2003" * ("cited" in node.classes), mark, *kids, mark]):
             self.inline(paragraph, kid, own, native)
 
@@ -169,7 +185,9 @@ class _Writer:
         """A paragraph. Within a `line` cell, mathematics is set as equations and runs left to right."""
         is_maths = in_line and any("math" in kid.classes for kid in node.tags[:1])
         rtl = self.rtl and node.dir != "ltr" and not is_maths
-        style = _STYLE_OF.get(node.tag) or ("Verdict" if "verdict" in node.classes else "Note" if "faint" in node.classes else style)
+        style = _STYLE_OF.get(node.tag) or (
+            "Verdict" if "verdict" in node.classes else "Note" if "faint" in node.classes else style
+        )
         paragraph = self.paragraph(holder, style, rtl)
         if {"verdict", "notice"} & set(node.classes):
             paragraph._p.pPr.insert(1, _shading(_TONES[_tone(node.classes)][1]))
@@ -226,7 +244,9 @@ class _Writer:
         if not (rows := list(_rows(node))):
             return
         widths = _widths(node.columns, [row for row, _ in rows], width)
-        for (row, is_head), cells in zip(rows, self._grid(holder, len(rows), widths, "working" not in node.classes), strict=True):
+        for (row, is_head), cells in zip(
+            rows, self._grid(holder, len(rows), widths, "working" not in node.classes), strict=True
+        ):
             if is_head:
                 cells[0]._tc.getparent().trPr.append(element("w:tblHeader"))
             n = 0
@@ -245,7 +265,9 @@ class _Writer:
         grid = self._grid(self.document, -(-len(node.tags) // across), [width] * across, ruled=False)
         for cell, figure in zip((cell for row in grid for cell in row), node.tags, strict=False):
             picture, *rest = figure.tags
-            self.paragraph(cell, "Caption", rtl=False).add_run().add_picture(_png(picture.svg, width - 5), Mm(width - 5))
+            self.paragraph(cell, "Caption", rtl=False).add_run().add_picture(
+                _png(picture.svg, width - 5), Mm(width - 5)
+            )
             self.content(cell, Tag("div", kids=list(rest)), width - 5)
 
     def margins(self, name: str, about: str) -> None:
@@ -271,11 +293,17 @@ def _rows(table: Tag) -> Iterator[tuple[Tag, bool]]:
 def _widths(columns: Sequence[str], rows: Sequence[Tag], whole: float) -> list[float]:
     """In millimetres. An `auto` column takes what its longest text needs."""
     plain = [row.tags for row in rows if len(row.tags) == len(columns)]
-    needs = [min(3 + _LETTER * max((len(row[n].text.strip()) for row in plain), default=4), whole / 4) for n in range(len(columns))]
+    needs = [
+        min(3 + _LETTER * max((len(row[n].text.strip()) for row in plain), default=4), whole / 4)
+        for n in range(len(columns))
+    ]
     fixed = sum(need for need, size in zip(needs, columns, strict=True) if size == "auto")
     shares = sum(float(size) for size in columns if size != "auto")
     spare, squeeze = max(whole - fixed, whole / 4), min(1.0, 0.75 * whole / (fixed or 1))
-    return [need * squeeze if size == "auto" else spare * float(size) / shares for need, size in zip(needs, columns, strict=True)]
+    return [
+        need * squeeze if size == "auto" else spare * float(size) / shares
+        for need, size in zip(needs, columns, strict=True)
+    ]
 
 
 def docx_report(result: Result, lang: Language, units: UnitSystem, detail: Detail) -> bytes:

@@ -11,10 +11,16 @@ from pierwise.reports.svg import COLOURS, INK, svg, svg_points, tag
 from pierwise.rules.rule import MINOR_FAMILIES
 
 # By kind: the width of the picture, and the most that its outline may take of the height.
-_SIZES = {"elevation": (800, 150), "plan": (800, 170), "bent": (400, 230), "abutment": (400, 230), "section": (270, 120)}
+_SIZES = {
+    "elevation": (800, 150),
+    "plan": (800, 130),
+    "bent": (400, 190),
+    "abutment": (270, 120),
+    "section": (270, 120),
+}
 _FILLS = {"concrete": "#eceef1", "hoop": "none", "void": "#ffffff"}
 # How far outside the outline a dimension line stands.
-_OFFSETS = {"top": 10, "over": 28, "bottom": 20, "under": 38, "left": 12, "right": 20, "beside": 18}
+_OFFSETS = {"top": 10, "over": 28, "bottom": 20, "under": 38, "left": 10, "outer": 28, "right": 20, "beside": 18}
 _LETTER, _CALLOUTS = 6.3, 112
 SHADES = ("fail", "open", "advisory", "close", "pass", "none")
 
@@ -55,14 +61,19 @@ class _Drawing:
     def __init__(self, figure: Figure, verdicts: Verdicts, units: UnitSystem) -> None:
         self.figure, self.verdicts, self.units = figure, verdicts, units
         self.shapes = [series for series in figure.series if series.kind != "dimension"]
-        self.callouts = sorted((mark for mark in figure.marks if mark.kind == "callout"), key=lambda mark: -(mark.y or 0))
+        self.callouts = sorted(
+            (mark for mark in figure.marks if mark.kind == "callout"), key=lambda mark: -(mark.y or 0)
+        )
         xs, ys = zip(*(point for series in self.shapes for point in series.points), strict=True)
         sides = {series.name for series in figure.series if series.kind == "dimension"}
         self.width, most = _SIZES[figure.kind]
-        before, after = 30, max(30, _CALLOUTS * bool(self.callouts))
+        before, after = 44 if "outer" in sides else 30, max(30, _CALLOUTS * bool(self.callouts))
         wide, high = max(xs) - min(xs), max(ys) - min(ys)
         self.scale = min((self.width - before - after) / wide, most / high)
-        self.left, self.top = before + (self.width - before - after - self.scale * wide) / 2, 44 if "over" in sides else 26
+        self.left, self.top = (
+            before + (self.width - before - after - self.scale * wide) / 2,
+            44 if "over" in sides else 26,
+        )
         self.right, self.bottom = self.left + self.scale * wide, self.top + self.scale * high
         self.corner, self.height = (min(xs), max(ys)), self.bottom + (44 if "under" in sides else 26)
 
@@ -83,7 +94,7 @@ class _Drawing:
         elif side == "beside":
             x1, x2 = x1 + offset, x2 + offset
         else:
-            x1 = x2 = self.left - offset if side == "left" else self.right + offset
+            x1 = x2 = self.right + offset if side == "right" else self.left - offset
         shown, length = quantity(math.dist(*series.points), "m", self.units), math.hypot(x2 - x1, y2 - y1)
         if length < (0.8 * _LETTER * len(shown) if self.figure.kind in ("elevation", "plan") else 4):
             return
@@ -97,7 +108,13 @@ class _Drawing:
     def callout(self, mark: Mark, level: float) -> Iterator[Markup]:
         x, y = self.at(mark.x, mark.y)
         text = mark.name + (f" @ {quantity(mark.size, 'm', self.units)}" if mark.size else "")
-        yield tag("path", d=f"M{x:.1f},{y:.1f} L{self.right + 8:.1f},{level:.1f} h4", stroke=INK, stroke_width=0.5, fill="none")
+        yield tag(
+            "path",
+            d=f"M{x:.1f},{y:.1f} L{self.right + 8:.1f},{level:.1f} h4",
+            stroke=INK,
+            stroke_width=0.5,
+            fill="none",
+        )
         yield tag("circle", cx=x, cy=y, r=1.3)
         yield tag("text", text, x=self.right + 14, y=level + 4, font_size=11)
 
@@ -112,7 +129,11 @@ class _Drawing:
             if mark.kind == "bar":
                 yield tag("circle", cx=x, cy=y, r=max(self.scale * (mark.size or 0) / 2, 1.0))
             elif mark.kind in ("skew", "radius"):
-                text = f"{math.degrees(mark.size or 0):.3g}°" if mark.kind == "skew" else f"R = {quantity(mark.size, 'm', self.units)}"
+                text = (
+                    f"{math.degrees(mark.size or 0):.3g}°"
+                    if mark.kind == "skew"
+                    else f"R = {quantity(mark.size, 'm', self.units)}"
+                )
                 yield tag("text", text, x=x + 6, y=y + (13 if mark.kind == "skew" else 4), font_size=11)
         # Of a long bridge, every label that there is room for.
         labels = [mark for mark in self.figure.marks if mark.kind == "label"]

@@ -45,7 +45,9 @@ def _parts(node: Tag | str) -> Iterator[Any]:
     elif "power" in node.classes:
         yield element("m:sSup", _inside("m:e", node.tags[0]), _inside("m:sup", node.tags[1]))
     elif "root" in node.classes:
-        yield element("m:rad", element("m:radPr", element("m:degHide", val="1")), element("m:deg"), _inside("m:e", node))
+        yield element(
+            "m:rad", element("m:radPr", element("m:degHide", val="1")), element("m:deg"), _inside("m:e", node)
+        )
     else:
         for kid in node.kids:
             yield from _parts(kid)

@@ -13,7 +13,7 @@ from pierwise.reports import deciding, departures, input_tables, maths, phrases,
 from pierwise.reports.calculations import Calculations
 from pierwise.reports.choices import choice
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
-from pierwise.reports.outline import Detail, Outline, by_rule
+from pierwise.reports.outline import Detail, Outline, by_rule, worked_out
 from pierwise.reports.pictures import Pictures
 from pierwise.reports.svg import COLOURS
 from pierwise.reports.words import Language, word
@@ -91,6 +91,7 @@ def context(
         "marks_of": departures.marks_of,
         "edition_notice": partial(departures.edition_notice, result, lang=lang),
         "departures": departures.notices(result, lang),
+        "worked_out": partial(worked_out, detail=detail),
         "by_rule": by_rule,
         "tags": tags,
         "symbol": maths.symbol,
@@ -109,5 +110,7 @@ def context(
     }
 
 
-def render(result: Result, lang: Language, units: UnitSystem, detail: Detail = "standard", printed: bool = False) -> str:
+def render(
+    result: Result, lang: Language, units: UnitSystem, detail: Detail = "standard", printed: bool = False
+) -> str:
     return environment().get_template("report.html").render(context(result, lang, units, detail, printed))

@@ -7,13 +7,15 @@ from typing import get_args, get_origin
 
 from pydantic import BaseModel
 
+from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.labels import key_label
 from pierwise.engine.bridge.measures import BarMeasure, bar_name
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.supports import BearingLine, Restraint
+from pierwise.engine.codes import code_file
 from pierwise.engine.ledger.vocabulary import field_kind, field_measure
-from pierwise.engine.notation import key_symbol
+from pierwise.engine.notation import key_name, key_symbol
 from pierwise.engine.result import Input, Result
 from pierwise.reports.choices import choice
 from pierwise.reports.numbers import UnitSystem, quantity, unit_for
@@ -25,6 +27,7 @@ from pierwise.rules.validation import alternatives, is_model
 
 # In the order of the report. The file's other groups stand on the cover, or with the checks.
 _TOPICS = ("site", "deck", "abutments", "bents", "bearings", "sections", "materials", "splices", "modelling", "demands")
+_OTHERS = ("materials", "splices", "modelling")
 _MOST_COLUMNS = 5
 
 
@@ -83,7 +86,11 @@ class _Tabulator:
     def __init__(self, result: Result, lang: Language, units: UnitSystem) -> None:
         self.result, self.lang, self.units = result, lang, units
         records = (result.values | result.facts).items()
-        read = {name: own for name, own in records if own.origin.kind in ("input", "default") and " × " not in str(own.value)}
+        read = {
+            name: own
+            for name, own in records
+            if own.origin.kind in ("input", "default") and " × " not in str(own.value)
+        }
         self.assumed = {name for name, own in read.items() if own.origin.kind == "default"}
         # A support's word for its restraint is read as `kind` or `stiffness`, and listed without it.
         self.aliases = {name: short for name in read if (short := name.rpartition(".")[0]) in result.inputs}
@@ -122,15 +129,21 @@ class _Tabulator:
 
     def place(self, text: str) -> _Place | None:
         topic, column, model, rest = self._owner(self._key(text))
-        group, order = list[str](), list[int]()
+        group, order, path = list[str](), list[int](), [topic.removesuffix("s") if topic == "bents" else topic]
         while model and rest and rest[0] in model.model_fields and topic in _TOPICS and rest != ("name",):
             holder, name, rest = model, str(rest[0]), rest[1:]
             order.append(list(holder.model_fields).index(name))
-            label, model = brief(key_label(holder, name), self.lang), _model_in(holder.model_fields[name].annotation)
+            path.append(name)
+            label = brief(key_name(".".join(path)) or key_label(holder, name), self.lang)
+            model = _model_in(holder.model_fields[name].annotation)
             is_list = bool(rest) and isinstance(rest[0], int)
-            if model in (None, BarGroup, BarMat, Restraint) or not rest or (is_list and (len(rest) < 2 or name == "positions" or isinstance(rest[1], int))):
+            if (
+                model in (None, BarGroup, BarMat, Restraint)
+                or not rest
+                or (is_list and (len(rest) < 2 or name == "positions" or isinstance(rest[1], int)))
+            ):
                 return _Place(topic, tuple(group), label, column, rest, holder, name, tuple(order))
-            group.append(label)
+            group.append(code_file(name).short if name in CODES else label)
             if model and rest[0] not in model.model_fields:
                 group[-1] += f" {rest[0] + 1 if isinstance(rest[0], int) else rest[0]}"
                 rest = rest[1:]
@@ -141,7 +154,10 @@ class _Tabulator:
         if isinstance(value, bool):
             return word("true" if value else "false", self.lang)
         if isinstance(value, str):
-            is_choice = isinstance(field_kind(at.holder, at.name), Choice) or _model_in(at.holder.model_fields[at.name].annotation) is Restraint
+            is_choice = (
+                isinstance(field_kind(at.holder, at.name), Choice)
+                or _model_in(at.holder.model_fields[at.name].annotation) is Restraint
+            )
             return choice(value, at.name, self.lang) if is_choice else value
         if at.rest == ("size",) or isinstance(field_measure(at.holder, at.name), BarMeasure):
             return bar_name(value)
@@ -160,7 +176,8 @@ class _Tabulator:
         return found
 
 
-def _side_by_side(title: str, columns: dict[str, dict[str, Cell]], comma: str) -> Iterator[InputTable]:
+def _side_by_side(title: str, columns: dict[str, dict[str, Cell]], count: int, lang: Language) -> Iterator[InputTable]:
+    """`count` is the number of supports, lines or sections under this topic."""
     alike: dict[object, tuple[list[str], dict[str, Cell]]] = {}
     for name, cells in columns.items():
         names, first = alike.setdefault(tuple((row, c.text, *c.marks) for row, c in cells.items()), ([], cells))
@@ -171,15 +188,20 @@ def _side_by_side(title: str, columns: dict[str, dict[str, Cell]], comma: str) -
     for start in range(0, len(merged), _MOST_COLUMNS):
         batch = merged[start : start + _MOST_COLUMNS]
         rows = dict.fromkeys(row for _, cells in batch for row in cells)
-        heads = [comma.join(names) for names, _ in batch]
+        heads = [
+            word("all", lang) if len(names) == count > 3 else word("comma", lang).join(names) for names, _ in batch
+        ]
         yield InputTable(title, heads, [(row, [cells.get(row, Cell()) for _, cells in batch]) for row in rows])
 
 
 def input_tables(result: Result, lang: Language, units: UnitSystem) -> dict[str, list[InputTable]]:
     """By topic."""
-    found: dict[str, list[InputTable]] = {topic: [] for topic in _TOPICS}
-    for (topic, group), columns in _Tabulator(result, lang, units).cells().items():
-        found[topic] += _side_by_side(" › ".join(group), columns, word("comma", lang))
+    found: dict[str, list[InputTable]] = {topic: [] for topic in (*_TOPICS, "others")}
+    cells = _Tabulator(result, lang, units).cells()
+    for (topic, group), columns in cells.items():
+        count = len({name for (other, _), own in cells.items() if other == topic for name in own})
+        titles = (word(f"tab_{topic}", lang),) if topic in _OTHERS and not group else group
+        found["others" if topic in _OTHERS else topic] += _side_by_side(" · ".join(titles), columns, count, lang)
     return {topic: tables for topic, tables in found.items() if tables}
 
 

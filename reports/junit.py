@@ -4,10 +4,10 @@ import re
 from xml.etree import ElementTree
 
 from pierwise.engine.result import Result
+from pierwise.reports.deciding import flags
 from pierwise.reports.departures import change_line, edition_notice, withdrawals
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.phrases import figures, place, remark
-from pierwise.reports.deciding import flags
 
 _TAGS = {
     "fail": "failure",
@@ -33,7 +33,9 @@ def _add_departures(root: ElementTree.Element, result: Result) -> None:
 def junit_report(result: Result, units: UnitSystem) -> str:
     root = ElementTree.Element("testsuites", name=result.name)
     if flagged := list(flags(result, "en")):
-        ElementTree.SubElement(ElementTree.SubElement(root, "testsuite", name="summary"), "system-out").text = "\n".join(flagged)
+        ElementTree.SubElement(
+            ElementTree.SubElement(root, "testsuite", name="summary"), "system-out"
+        ).text = "\n".join(flagged)
     for code in dict.fromkeys(check.code for check in result.checks):
         suite = ElementTree.SubElement(root, "testsuite", name=code)
         for check in (check for check in result.checks if check.code == code):

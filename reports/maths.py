@@ -5,9 +5,12 @@ from collections.abc import Callable
 
 from markupsafe import Markup, escape
 
+from pierwise.reports.numbers import UnitSystem, quantity
+from pierwise.rules.evaluator import evaluate
 from pierwise.rules.expressions import Node
+from pierwise.rules.kinds import kind_of, unit_of
 from pierwise.rules.typeset import Style, already_set, in_symbols
-from pierwise.rules.units import UNITS
+from pierwise.rules.units import NUMBER, STRESS, UNITS
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "Δ", "eps": "ε", "zeta": "ζ", "theta": "θ", "lambda": "λ",
@@ -18,6 +21,7 @@ _SHORT = {
     "least": "min", "greatest": "max", "outside": "out", "elastic": "e", "bottom": "bot", "columns": "col",
     "required": "req", "support": "sup", "allowable": "all", "effective": "eff",
 }  # fmt: skip
+_IMPERIAL = re.compile(r"\b(in|ft|mile|lb|kip|[kp]s[if])")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -50,7 +54,11 @@ def _unit(node: Node) -> tuple[str, float] | None:
     if node.op == "**" and (base := _unit(node.args[0])) and node.args[1].op == "constant":
         return base[0] + f"{node.args[1].value:g}".translate(_RAISED), base[1] ** node.args[1].value
     if node.op in ("*", "/") and (left := _unit(node.args[0])) and (right := _unit(node.args[1])):
-        return (f"{left[0]}·{right[0]}", left[1] * right[1]) if node.op == "*" else (f"{left[0]}/{right[0]}", left[1] / right[1])
+        return (
+            (f"{left[0]}·{right[0]}", left[1] * right[1])
+            if node.op == "*"
+            else (f"{left[0]}/{right[0]}", left[1] / right[1])
+        )
     return None
 
 
@@ -94,10 +102,10 @@ class _InNumbers(Style):
 
 class _InSymbols(_InNumbers):
     def times(self, node: Node) -> str:
-        return " × " if _starts_with_number(node.args[1]) or _ends_open(node.args[0]) else "\u2009"
+        return " × " if _starts_with_number(node.args[1]) or _ends_open(node.args[0]) else "\u2005"
 
     def stacked(self, node: Node, above: str, below: str) -> str | None:
-        is_plain = node.args[0].op not in ("+", "-") and node.args[1].op in ("set", "**", "sqrt")
+        is_plain = not any(arg.op in ("+", "-") for arg in node.args)
         if is_plain or '"fraction"' in above + below:
             return None
         return f'<span class="fraction"><span>{above}</span><span>{below}</span></span>'
@@ -107,12 +115,22 @@ class _InSymbols(_InNumbers):
 Leaf = Callable[[str, float | None], Node]
 
 
-def _tidy(node: Node, leaf: Leaf, in_numbers: bool) -> Node:
+def _converted(shown: str, node: Node, units: UnitSystem) -> str:
+    """A formula's own quantity, in the units of the numbers around it."""
+    if " " not in shown:
+        return shown
+    own, is_imperial = kind_of(node, lambda _: NUMBER), bool(_IMPERIAL.search(shown))
+    if is_imperial == (units == "us") and (own != STRESS or re.search("ksf|kip", shown)):
+        return shown
+    return quantity(evaluate(node, float), unit_of(own), units)
+
+
+def _tidy(node: Node, leaf: Leaf, units: UnitSystem | None) -> Node:
     """Units that only make a formula's dimensions agree leave it, or stand after their numbers."""
     op, args = node.op, node.args
 
     def tidy(own: Node) -> Node:
-        return _tidy(own, leaf, in_numbers)
+        return _tidy(own, leaf, units)
 
     def number(shown: str) -> Node:
         return already_set(value(shown), shown)
@@ -120,20 +138,22 @@ def _tidy(node: Node, leaf: Leaf, in_numbers: bool) -> Node:
     if op == "name":
         return leaf(node.value, None)
     if op == "unit" and node.value == "g":
-        return number("9.807 m/s²") if in_numbers else already_set(symbol("g"))
+        return number("32.17 ft/s²" if units == "us" else "9.807 m/s²") if units else already_set(symbol("g"))
     if shown := _literal(node) or ((unit := _unit(node)) and f"1 {unit[0]}"):
-        return number(shown)
+        return number(_converted(shown, node, units) if units else shown)
     unit = _unit(args[1]) if op in ("*", "/") and args[1].value != "g" else None
+    if op == "*" and unit and args[0].op == "*" and is_literal(args[0].args[1]):
+        return tidy(Node("*", (args[0].args[0], Node("*", (args[0].args[1], args[1])))))
     if op == "/" and unit and args[0].op == "name":
         return leaf(args[0].value, unit[1])
     if op == "sqrt" and args[0].op == "*" and args[0].args[0].op == "name" and (unit := _unit(args[0].args[1])):
         root = f'<span class="root">{leaf(args[0].args[0].value, unit[1]).value[0]}</span>'
-        return already_set(f'{root}<span class="unit">\u00a0{unit[0]}</span>', "a b") if in_numbers else already_set(root)
+        return already_set(f'{root}<span class="unit">\u00a0{unit[0]}</span>', "a b") if units else already_set(root)
     if op == "clamp":
         return Node("min", (Node("max", (tidy(args[0]), tidy(args[1]))), tidy(args[2])))
     return Node(op, tuple(map(tidy, args)), node.value)
 
 
-def typeset(node: Node, leaf: Leaf, in_numbers: bool) -> Markup:
-    """An expression with no choice left in it."""
-    return Markup(in_symbols(_tidy(node, leaf, in_numbers), _InNumbers() if in_numbers else _InSymbols()))
+def typeset(node: Node, leaf: Leaf, units: UnitSystem | None = None) -> Markup:
+    """An expression with no choice left in it: in symbols, or with `units` in numbers."""
+    return Markup(in_symbols(_tidy(node, leaf, units), _InNumbers() if units else _InSymbols()))

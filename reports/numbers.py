@@ -35,6 +35,8 @@ _SHOWN = {
 }
 # For each system: below this SI size, the smaller unit.
 _SMALL = {"m": ((1, "mm"), (3, "in"), (1, "cm")), "m^2": ((0.1, "mm²"), (10, "in²"), (0.1, "cm²"))}
+# Metres. No bridge is as long, so this is the distance to a fault.
+_FAR = 5000
 # Newtons. Less is what rounding leaves of a force that is nil.
 _LEAST_FORCE = 1e-2
 # A dimension does not tell a moment per width from a force. The letter of its symbol does.
@@ -62,6 +64,8 @@ def shown_unit(value: float, si_unit: str, system: UnitSystem) -> tuple[str, flo
     shown = _SHOWN[si_unit][column] if si_unit in _SHOWN else si_unit
     if si_unit in _SMALL and abs(value) < _SMALL[si_unit][column][0]:
         shown = _SMALL[si_unit][column][1]
+    elif si_unit == "m" and abs(value) >= _FAR:
+        shown = "mile" if system == "us" else "km"
     return shown, unit(shown)[0]
 
 

@@ -1,13 +1,13 @@
 """The order of a report, and the number of each section: the force first, and then each member."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import count
 from typing import Literal, get_args
 
 from pierwise.engine.result import OPEN, Check, Result, Table
-from pierwise.rules.rule import MINOR_FAMILIES, Part
+from pierwise.rules.rule import MINOR_FAMILIES, Family, Part
 
 Detail = Literal["summary", "standard", "full"]
 
@@ -34,6 +34,17 @@ def by_rule(checks: Iterable[Check]) -> dict[str, list[Check]]:
     return groups
 
 
+def worked_out(checks: Sequence[Check], detail: Detail) -> list[Check]:
+    """Of one rule's checks, worst first: the worst, and that of each other kind of member, such as stem and wings."""
+    applied = [check for check in checks if check.status != "not_applicable"]
+    if detail == "full":
+        return applied
+    kinds: dict[object, Check] = {}
+    for check in applied:
+        kinds.setdefault(tuple(re.findall(r" (stem|wings|tie beam)(?: \d+)?$", check.element)), check)
+    return list(kinds.values())
+
+
 def _clause_order(check: Check) -> list[str]:
     return [part.zfill(3) for part in re.findall(r"\w+", check.clause)]
 
@@ -55,7 +66,9 @@ class Outline:
         self.numbers |= {key: next(numbers) for key, found in studies.items() if found}
         self.members: list[Member] = []
         self.sections: dict[str, str] = {}
-        applied = [self.groups[rule] for rule in by_rule(result.checks) if self.groups[rule][0].status != "not_applicable"]
+        applied = [
+            self.groups[rule] for rule in by_rule(result.checks) if self.groups[rule][0].status != "not_applicable"
+        ]
         for code in dict.fromkeys([*result.codes, *(checks[0].code for checks in applied)]):
             for part in get_args(Part):
                 if own := [checks for checks in applied if (checks[0].code, checks[0].part) == (code, part)]:
@@ -68,7 +81,7 @@ class Outline:
         return bool(self.findings or warned or any(unsettled))
 
     def _enter(self, member: Member, groups: list[list[Check]], detail: Detail) -> None:
-        for checks in sorted(groups, key=lambda checks: checks[0].family in MINOR_FAMILIES):
+        for checks in sorted(groups, key=lambda checks: get_args(Family).index(checks[0].family)):
             if checks[0].family in MINOR_FAMILIES and checks[0].status == "pass" and detail != "full":
                 member.limits.append(checks)
             else:
@@ -90,7 +103,9 @@ class Outline:
             return check.code, re.split(r"[.-]", check.clause)[0]
 
         found: dict[tuple[str, str], dict[str, list[list[Check]]]] = {}
-        for checks in sorted(self.groups.values(), key=lambda own: [chapter_of(own[0])[0] or "~", *_clause_order(own[0])]):
+        for checks in sorted(
+            self.groups.values(), key=lambda own: [chapter_of(own[0])[0] or "~", *_clause_order(own[0])]
+        ):
             found.setdefault(chapter_of(checks[0]), {}).setdefault(checks[0].clause, []).append(checks)
         return found
 

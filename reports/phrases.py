@@ -1,18 +1,17 @@
 """Names and sentences of a result, in the reader's language."""
 
 import re
-from collections.abc import Iterable
 
+from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.language import tr
+from pierwise.engine.notation import Notation, key_symbol
 from pierwise.engine.result import Check, Note, Result
+from pierwise.reports.errors import error_phrase
 from pierwise.reports.numbers import UnitSystem, quantity, ratio, unit_for
 from pierwise.reports.words import Language, word
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.rule import Text
-from pierwise.engine.notation import Notation, key_symbol
 from pierwise.rules.rulebook import SHARED
-from pierwise.engine.bridge.decisions import DIRECTIONS
-from pierwise.reports.errors import error_phrase
 
 # What the engine adds to the names in a file.
 _PARTS = (
@@ -48,6 +47,11 @@ def brief(label: Text, lang: Language) -> str:
     return re.split(r"(?:[.;:]|\u061b) ", label(lang))[0]
 
 
+def in_a_sentence(label: str) -> str:
+    """Without the capital that it has on its own, unless it begins with a symbol or an abbreviation."""
+    return label[0].lower() + label[1:] if re.match(r"[A-Z][a-z]|A ", label) else label
+
+
 def clause_of(result: Result, rule: str, lang: Language) -> str:
     """As it is cited. A formula that belongs to no code has none, and a project's own rule goes by its id."""
     note, code = result.rules[rule], result.codes.get(rule.partition("/")[0])
@@ -58,7 +62,9 @@ def clause_of(result: Result, rule: str, lang: Language) -> str:
 
 def compared_unit(outcome: Outcome) -> str:
     """For `quantity`: it tells a moment per width, or a pressure on soil, by the symbols that are compared."""
-    compared = (step for step in outcome.steps if step.unit == outcome.unit and step.value in (outcome.demand, outcome.capacity))
+    compared = (
+        step for step in outcome.steps if step.unit == outcome.unit and step.value in (outcome.demand, outcome.capacity)
+    )
     found = (unit_for(Notation(SHARED).symbol(step.symbol), step.unit) for step in compared)
     return next((unit for unit in found if unit != outcome.unit), outcome.unit)
 
@@ -75,10 +81,12 @@ def place(element: str, direction: str | None, lang: Language) -> str:
     )
 
 
-def place_of(result: Result, name: str, lang: Language) -> str:
+def place_of(result: Result, name: str, lang: Language, with_direction: bool = True) -> str:
     """The element that a value of the result belongs to, from its name: bhrc170.B2.transverse.Vr."""
     path = [part for part in name.partition("(")[0].split(".")[:-1] if part not in (*result.codes, "cap", "foundation")]
     direction = path.pop() if path and path[-1] in DIRECTIONS else None
+    if not with_direction:
+        return place(" ".join(path), None, lang)
     return place(" ".join(path) or "bridge", direction, lang)
 
 
@@ -118,5 +126,9 @@ def remark(result: Result, check: Check, lang: Language, units: UnitSystem) -> s
 
 def figures(outcome: Outcome, lang: Language, units: UnitSystem) -> str:
     sides = (("demand", outcome.demand), ("capacity", outcome.capacity))
-    parts = [f"{word(key, lang)} {quantity(value, compared_unit(outcome), units)}" for key, value in sides if value is not None]
+    parts = [
+        f"{word(key, lang)} {quantity(value, compared_unit(outcome), units)}"
+        for key, value in sides
+        if value is not None
+    ]
     return ", ".join([*parts, *([f"{word('ratio', lang)} {ratio(outcome)}"] if outcome.ratio is not None else [])])

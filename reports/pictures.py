@@ -39,13 +39,21 @@ class Pictures:
     def _severity(self, figure: Figure) -> int:
         """Its place among the checks, worst first. Of the modes, those that move most mass come first."""
         if figure.kind == "mode":
-            heaviest = (max(t.modes, key=lambda mode: mode.mass[axis]) for t in self.result.modes if t.code == figure.code for axis in (0, 1))
+            heaviest = (
+                max(t.modes, key=lambda mode: mode.mass[axis])
+                for t in self.result.modes
+                if t.code == figure.code
+                for axis in (0, 1)
+            )
             return int(figure.element not in [str(mode.number) for mode in heaviest])
 
         def is_its(check: Check) -> bool:
             if figure.kind == "bent":
                 return figure.element in check.supports
-            return (check.code, check.element) == (figure.code, figure.element) and figure.direction in (None, check.direction)
+            return (check.code, check.element) == (figure.code, figure.element) and figure.direction in (
+                None,
+                check.direction,
+            )
 
         return next((n for n, check in enumerate(self.verdicts.checks) if is_its(check)), len(self.verdicts.checks))
 

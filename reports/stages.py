@@ -21,9 +21,7 @@ class Column:
     reasons: list[Markup] = field(default_factory=list)
 
 
-def stage(
-    calculations: Calculations, table: Table, section: str
-) -> tuple[list[tuple[Row, Sheet]], list[Column]]:
+def stage(calculations: Calculations, table: Table, section: str) -> tuple[list[tuple[Row, Sheet]], list[Column]]:
     """The rows that are worked out, and the columns that have any value."""
     result, lang, units = calculations.result, calculations.lang, calculations.units
     columns, symbols = [], {}

@@ -34,5 +34,3 @@ def svg(width: float, height: float, parts: Iterable[Markup]) -> Markup:
 
 def svg_points(corners: Iterable[tuple[float, float]]) -> str:
     return " ".join(f"{x:.1f},{y:.1f}" for x, y in corners)
-
-

@@ -6,22 +6,22 @@ from collections.abc import Iterable, Iterator, Sequence
 from rich.text import Text
 
 from pierwise.engine.ledger.vocabulary import Fact
+from pierwise.engine.notation import Notation
 from pierwise.engine.result import Check, Result, Study
 from pierwise.engine.studies.records import RecordSpectrum
 from pierwise.engine.studies.sections import SectionResult
+from pierwise.reports.deciding import flags, governing, headlines
 from pierwise.reports.departures import change_key, change_line, marks_of, notices, withdrawals
+from pierwise.reports.maths import symbol_parts
 from pierwise.reports.numbers import UnitSystem, number, quantity, ratio
+from pierwise.reports.outline import Detail
 from pierwise.reports.phrases import figures, place, warning, why_open
 from pierwise.reports.words import Language, word
+from pierwise.rules.expressions import parse
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.rulebook import Compiled
 from pierwise.rules.typeset import Style, in_numbers, in_symbols
-from pierwise.reports.deciding import flags, governing, headlines
-from pierwise.reports.maths import symbol_parts
-from pierwise.reports.outline import Detail
-from pierwise.rules.expressions import parse
-from pierwise.engine.notation import Notation
 from pierwise.rules.units import Dimension
 
 _COLOURS = {"fail": "bold red", "pass": "green", "open": "yellow", "advisory": "blue", "waived": "blue"}

@@ -10,7 +10,25 @@ from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.outline import Detail
 from pierwise.reports.words import Language, word
 
-_BLOCKS = ("body", "section", "div", "table", "thead", "tr", "ul", "figure")
+_BLOCKS = (
+    "body",
+    "section",
+    "div",
+    "table",
+    "thead",
+    "tr",
+    "td",
+    "th",
+    "ul",
+    "li",
+    "figure",
+    "figcaption",
+    "p",
+    "h1",
+    "h2",
+    "h3",
+    "h4",
+)
 _PICTURE = re.compile(r"(<svg[^>]*>).*?</svg>", re.DOTALL)
 
 
@@ -35,6 +53,10 @@ class Tag:
         return "".join(kid if isinstance(kid, str) else kid.text for kid in self.kids)
 
 
+def _breaks(neighbour: Tag | str | None, holder: Tag) -> bool:
+    return holder.tag in _BLOCKS if neighbour is None else isinstance(neighbour, Tag) and neighbour.tag in _BLOCKS
+
+
 class _Parser(HTMLParser):
     def __init__(self, drawings: list[str]) -> None:
         super().__init__()
@@ -51,23 +73,33 @@ class _Parser(HTMLParser):
         self.open.append(node)
 
     def handle_endtag(self, tag: str) -> None:
-        self.open.pop()
+        node = self.open.pop()
+        # Space that only lays out the template would leave an empty line.
+        edges = [None, *node.kids, None]
+        node.kids = [
+            kid
+            for before, kid, after in zip(edges, node.kids, edges[2:], strict=False)
+            if kid != " " or not (_breaks(before, node) or _breaks(after, node))
+        ]
 
     def handle_data(self, data: str) -> None:
-        holder, text = self.open[-1], re.sub(r"[ \n]+", " ", data)
-        if text != " " or (holder.kids and holder.tag not in _BLOCKS):
-            holder.kids.append(text)
+        self.open[-1].kids.append(re.sub(r"[ \n]+", " ", data))
 
 
 def report_tree(result: Result, lang: Language, units: UnitSystem, detail: Detail) -> Tag:
     body = render(result, lang, units, detail, printed=True).partition("<body>")[2].rpartition("</body>")[0]
     parser = _Parser([found[0] for found in _PICTURE.finditer(body)])
     parser.feed(_PICTURE.sub(r"\1</svg>", body))
-    return parser.open[0]
+    root = parser.open[0]
+    parser.handle_endtag("body")
+    return root
 
 
 def running_head(result: Result, lang: Language) -> tuple[str, str]:
     """The bridge's name, and what the report is."""
     revision = f" · {word('revision', lang)} \u2068{result.project.revision}\u2069" if result.project.revision else ""
-    name, about = (re.sub(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]", "?", text) for text in (result.name, word("report", lang) + revision))
+    name, about = (
+        re.sub(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]", "?", text)
+        for text in (result.name, word("report", lang) + revision)
+    )
     return name, about

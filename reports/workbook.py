@@ -7,13 +7,13 @@ from datetime import datetime
 from typing import Any
 
 from pierwise.engine.result import Check, Result
+from pierwise.reports.deciding import flags, governing, headlines
 from pierwise.reports.departures import change_key, change_line, changes_by, edition_notice, marks_of, withdrawals
 from pierwise.reports.numbers import UnitSystem, ratio, shown_unit
+from pierwise.reports.outline import Detail
 from pierwise.reports.phrases import compared_unit, figures, place, remark, warning
 from pierwise.reports.words import Language, word
 from pierwise.rules.outcome import Outcome
-from pierwise.reports.deciding import flags, governing, headlines
-from pierwise.reports.outline import Detail
 
 Cell = str | float | None
 # A heading, and the width of its column.
@@ -104,7 +104,12 @@ def _summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Sequ
     yield from ((word(status, lang), count) for status, count in result.counts.items())
     for family, check, waiting in governing(result):
         what = f"{result.rules[check.rule].title(lang)} · {place(check.element, check.direction, lang)}"
-        parts = (word(check.status, lang), what, figures(check, lang, units), f"{word('open', lang)}: {waiting}" * bool(waiting))
+        parts = (
+            word(check.status, lang),
+            what,
+            figures(check, lang, units),
+            f"{word('open', lang)}: {waiting}" * bool(waiting),
+        )
         yield word(f"family {family}", lang), " · ".join(filter(None, parts))
     for entry in (entry for code in result.codes for entry in headlines(result, code, lang, units)):
         ways = (f"{way}: {value}" for way, value in zip(entry.directions, entry.shown, strict=False))
@@ -129,7 +134,9 @@ def xlsx_report(result: Result, lang: Language, units: UnitSystem, detail: Detai
 
     columns = headed(_COLUMNS | {"comment": 50})
     findings = [check for check in result.ranked() if check.status not in ("pass", "not_applicable")]
-    sheets: dict[str, Sheet] = {"summary": ([(word("report", lang), 30), (result.name, 90)], _summary(result, lang, units))}
+    sheets: dict[str, Sheet] = {
+        "summary": ([(word("report", lang), 30), (result.name, 90)], _summary(result, lang, units))
+    }
     if detail != "summary":
         sheets["checks"] = columns, (_row(result, check, lang, units) for check in result.ranked())
     sheets["comments"] = (
@@ -137,5 +144,8 @@ def xlsx_report(result: Result, lang: Language, units: UnitSystem, detail: Detai
         ([n, *_row(result, check, lang, units)] for n, check in enumerate(findings, 1)),
     )
     if detail == "full":
-        sheets["values"] = headed({"key": 45, "meaning": 60, "value": 14, "unit": 10, "line": 8}), _values(result, lang, units)
+        sheets["values"] = (
+            headed({"key": 45, "meaning": 60, "value": 14, "unit": 10, "line": 8}),
+            _values(result, lang, units),
+        )
     return workbook({word(key, lang): sheet for key, sheet in sheets.items()}, lang)

@@ -12,12 +12,12 @@ from pierwise.reports import maths
 from pierwise.reports.branches import Branches
 from pierwise.reports.choices import choice
 from pierwise.reports.numbers import UnitSystem, number, quantity, unit_for
-from pierwise.reports.phrases import brief
+from pierwise.reports.phrases import brief, in_a_sentence
 from pierwise.reports.words import Language, word
-from pierwise.rules.evaluator import Undecided
+from pierwise.rules.evaluator import Undecided, evaluate
 from pierwise.rules.expressions import COMPARISONS, Node
 from pierwise.rules.outcome import Step
-from pierwise.rules.typeset import already_set
+from pierwise.rules.typeset import SIGNS, already_set
 
 # Stands among the formulas for what a check requires.
 REQUIRED = ""
@@ -37,6 +37,10 @@ def equation(*forms: Markup) -> Markup:
     return Markup(" = ").join({form.striptags(): form for form in forms}.values())
 
 
+def _compared(op: str, sides: Iterable[Markup]) -> Markup:
+    return Markup(" {} ").format(SIGNS[op]).join(sides)
+
+
 class Working:
     """`formulas` holds the branch that each step took. `links` are the anchors of the values that steps name."""
 
@@ -51,6 +55,8 @@ class Working:
         # The step that is written under the name of another, which only repeated it.
         self.written_as: dict[str, str] = {}
         self.symbols: dict[str, str] = {}
+        # The unit of the two sides of what is required.
+        self.compared = ""
         for step in steps:
             if step.formula and isinstance(step.value, float):
                 self._enter(step.symbol, step.formula)
@@ -61,7 +67,8 @@ class Working:
             self.formulas[name] = self.branches.taken(self.branches.tree(formula), grounds)
             self.grounds[name] = grounds
 
-    def require(self, formula: str) -> None:
+    def require(self, formula: str, unit: str) -> None:
+        self.compared = unit
         self._enter(REQUIRED, formula)
 
     def without_repeats(self, roots: Sequence[str]) -> list[str]:
@@ -113,6 +120,9 @@ class Working:
         found = next(filter(None, map(self.notation.meaning, sorted(names, key=lambda own: "." not in own))), None)
         return brief(found, self.lang) if found else ""
 
+    def names_a_key(self, name: str) -> bool:
+        return self.notation.is_key(name)
+
     def shown(self, name: str) -> str:
         step = self.steps[name]
         return quantity(step.value, unit_for(self.written(name), step.unit), self.units)
@@ -129,8 +139,8 @@ class Working:
 
     def forms(self, tree: Node) -> tuple[Markup, Markup]:
         """In symbols, and in numbers."""
-        in_symbols = maths.typeset(tree, lambda name, _: already_set(self.symbol(name)), in_numbers=False)
-        return in_symbols, maths.typeset(tree, self._in_numbers, in_numbers=True)
+        in_symbols = maths.typeset(tree, lambda name, _: already_set(self.symbol(name)))
+        return in_symbols, maths.typeset(tree, self._in_numbers, self.units)
 
     def is_worked_out(self, name: str) -> bool:
         """Whether it has a formula that is more than a number."""
@@ -142,16 +152,30 @@ class Working:
             forms = forms[1:]
         return equation(self.symbol(name), *forms, self.value(name))
 
+    def requirement(self) -> list[Markup]:
+        """In symbols; and in numbers, with what each side comes to."""
+        tree, sides = self.formulas[REQUIRED], []
+        for side in tree.args:
+            forms = [self.forms(side)[1]]
+            with suppress(Undecided):
+                total = quantity(evaluate(side, self.branches.value), self.compared, self.units)
+                forms += [maths.value(total)] * (side.op != "name")
+            sides.append(equation(*forms))
+        return list(dict.fromkeys([self.forms(tree)[0], _compared(tree.op, sides)]))
+
     def _is_telling(self, ground: Node) -> bool:
-        return ground.op != "given" and not any(map(self.notation.is_obvious, ground.names()))
+        names = (name for name in ground.names() if name in self.steps)
+        return ground.op != "given" and not any(self.notation.is_obvious(n, self.steps[n].value) for n in names)
 
     def in_words(self, ground: Node) -> Markup:
         if ground.op in (*COMPARISONS, "==", "!="):
             sides = (equation(*self.forms(side)) if any(side.names()) else self.forms(side)[1] for side in ground.args)
-            sign = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}.get(ground.op, ground.op)
-            return Markup('<span class="math" dir="ltr">{}</span>').format(Markup(" {} ").format(sign).join(sides))
+            return Markup('<span class="math" dir="ltr">{}</span>').format(_compared(ground.op, sides))
         name = next(ground.names())
-        found, label = self.steps[name].value if name in self.steps else None, self.meaning(name) or name.replace("_", " ")
+        found, label = (
+            self.steps[name].value if name in self.steps else None,
+            self.meaning(name) or name.replace("_", " "),
+        )
         if ground.op == "given":
             said = word("not_given" if found is None else "is_given", self.lang)
         elif isinstance(found, bool):
@@ -160,7 +184,7 @@ class Working:
             said = word("true" if found else "false", self.lang)
         else:
             said = choice(found, name, self.lang) if isinstance(found, str) else self.shown(name)
-        return Markup.escape(tr("{label}: {value}", label=label[:1].lower() + label[1:], value=said)(self.lang))
+        return Markup.escape(tr("{label}: {value}", label=in_a_sentence(label), value=said)(self.lang))
 
     def reasons(self, name: str) -> list[Markup]:
         """Why a step took its branch, less what goes without saying."""

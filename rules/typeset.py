@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from pierwise.rules.evaluator import Undecided, chosen_branch
 from pierwise.rules.expressions import Node, Scalar
 
-_SIGNS = {"+": "+", "-": "−", "*": "×", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+SIGNS = {"+": "+", "-": "−", "*": "×", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _IF, _OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM = range(10)
 
 
@@ -92,10 +92,10 @@ class _Setter:
         if op == "**":
             exponent = self.joined("/", args[1].args, _ATOM) if args[1].op == "/" else self.set(args[1])[0]
             return style.power(self.operand(args[0], _ATOM), exponent, self.set(args[1])[1] == _ATOM), _POWER
-        if op in _SIGNS:
+        if op in SIGNS:
             binding = _PRODUCT if op == "*" else _SUM if op in "+-" else _COMPARE
             left, right = self.operand(args[0], binding), self.operand(args[1], binding + (op != "*"))
-            sign = style.times(node) if op == "*" else f" {_SIGNS[op]} "
+            sign = style.times(node) if op == "*" else f" {SIGNS[op]} "
             return f"{left}{style.text(sign)}{right}", binding
         if op in ("and", "or"):
             return self.joined(f" {op} ", args, _NOT), _AND if op == "and" else _OR

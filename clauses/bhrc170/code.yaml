@@ -95,6 +95,7 @@ tables:
   - title: {en: Governing axial force and moment, fa: نیروی محوری و لنگر حاکم}
     for_each: sway
     facts: [sway.Pu, sway.Mu, sway.Mr]
+    figures: [interaction]
   - title: {en: Dead load in the caps at the column centrelines, fa: نیروهای بار مرده در سرستون‌ها، در محور ستون‌ها}
     for_each: bent
     facts: [bent.cap_dead_sagging, bent.cap_dead_hogging, bent.cap_dead_shear]

@@ -1,10 +1,8 @@
 # How a report writes this code's names. clauses/models/notation.yaml has the format.
 terms:
-  A: {en: "Design base acceleration, as a share of g", fa: نسبت شتاب مبنای طرح}
+  A: {en: Design base acceleration, fa: نسبت شتاب مبنای طرح}
   T0: {symbol: T_0}
   P0: {symbol: p_0}
-  CW: {symbol: F, en: Force, fa: نیرو}
-  F_total: {symbol: F, en: Force, fa: نیرو}
   W_total: {symbol: W}
   C_own: {symbol: C}
   W_own: {symbol: W}
@@ -39,6 +37,9 @@ terms:
   b_j: {en: Width of the joint, fa: عرض چشمهٔ اتصال}
   S: {en: Required, fa: لازم}
   F_V: {en: Uplift, fa: نیروی برکنش}
+  F_total: {symbol: F, en: Force, fa: نیرو}
+  CW: {symbol: F, en: Force, fa: نیرو}
+  gamma_H: {en: Earth pressure factor, fa: ضریب بار فشار خاک}
 in_rules:
   bhrc170/2-4-2.share:
     share: {symbol: c_F}
@@ -85,6 +86,9 @@ truths:
   seismic_design:
     holds: {en: the bridge needs seismic design, fa: پل به طراحی لرزه‌ای نیاز دارد}
     otherwise: {en: the bridge needs no seismic design, fa: پل به طراحی لرزه‌ای نیاز ندارد}
+  regular:
+    holds: {en: the bridge is regular, fa: پل منظم است}
+    otherwise: {en: the bridge is irregular, fa: پل نامنظم است}
   in_scope:
     holds: {en: the code covers the deck's material, fa: مصالح عرشه در دامنهٔ آیین‌نامه است}
     otherwise: {en: the code does not cover the deck's material, fa: مصالح عرشه در دامنهٔ آیین‌نامه نیست}
@@ -121,4 +125,4 @@ truths:
   ties:
     holds: {en: the ties are deformed, fa: تنگ‌ها آجدارند}
     otherwise: {en: the ties are plain, fa: تنگ‌ها ساده‌اند}
-obvious: [elongated]
+obvious: [not elongated]

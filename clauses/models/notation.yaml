@@ -3,19 +3,16 @@
 # A symbol is a letter or the name of a Greek one, and then _ and its subscript. A name that is listed with no symbol,
 # or not at all, is read as one. An `inline` step has no line: its formula stands where it is used.
 terms:
-  fc: {symbol: f'_c}
   fce: {symbol: f'_ce}
   fce_specified: {symbol: f'_ce}
   fcc: {symbol: f'_cc}
   fyhe: {symbol: f_yhe}
   gamma_D_least: {symbol: "gamma_D,min", en: Least load factor on dead load, fa: کمترین ضریب بار مرده}
   Ec_of_strength: {symbol: E_c}
-  Ec_specified: {symbol: E_c}
   E_steel: {symbol: E_s}
   density_steel: {symbol: rho_steel}
   f_concrete: {symbol: "f_c,all"}
   f_steel: {symbol: "f_s,all"}
-  fy_bending: {symbol: f_y}
   phi_t: {symbol: phi_b, en: Resistance factor in bending, fa: ضریب کاهش مقاومت خمشی}
   phi_v: {symbol: phi_V, en: Resistance factor in shear, fa: ضریب کاهش مقاومت برشی}
   gamma_H: {en: Load factor on earth pressure, fa: ضریب بار فشار خاک}
@@ -81,6 +78,15 @@ terms:
   V0: {symbol: v_0}
   W_eq: {en: Sum of each weight times its movement squared, fa: مجموع وزن‌ها ضرب در مجذور جابه‌جایی}
   K_eq: {en: Sum of each stiffness times its stretch squared, fa: مجموع سختی‌ها ضرب در مجذور تغییرشکل}
+  fy: {en: Yield strength, fa: تنش تسلیم}
+  fyh: {en: Yield strength of the hoops, fa: تنش تسلیم آرماتور عرضی}
+  fy_bending: {symbol: f_y, en: Yield strength, fa: تنش تسلیم}
+  fc: {symbol: f'_c, en: Strength of the concrete, fa: مقاومت بتن}
+  Ec_specified: {symbol: E_c, en: Modulus of the concrete, fa: مدول ارتجاعی بتن}
+  K: {en: Stiffness, fa: سختی}
+  W: {en: Weight, fa: وزن}
+  Mr: {en: Resistance, fa: مقاومت}
+  Mu: {en: Demand, fa: تقاضا}
 in_rules:
   models/deck-weight:
     gamma_c: {en: Unit weight of concrete, fa: وزن مخصوص بتن}
@@ -91,9 +97,9 @@ in_rules:
     w_dead: {symbol: w, en: Dead load, fa: بار مرده}
   models/wall-forces:
     P_s: {en: Static thrust of the earth, fa: رانش استاتیکی خاک}
-    M_s: {en: Its moment, fa: لنگر آن}
+    M_s: {en: Moment of the static thrust, fa: لنگر رانش استاتیکی}
     P_a: {en: Added thrust of the earth, fa: اضافه‌رانش خاک}
-    M_a: {en: Its moment, fa: لنگر آن}
+    M_a: {en: Moment of the added thrust, fa: لنگر اضافه‌رانش}
     V_d: {en: Force of the deck, fa: نیروی عرشه}
     M_d: {en: Moment from the deck, fa: لنگر ناشی از عرشه}
     M_f: {en: Moment from the deck, fa: لنگر ناشی از عرشه}
@@ -136,6 +142,21 @@ in_rules:
     T_ties: {en: Ties, fa: تنگ‌ها}
     T_struts: {en: Struts, fa: اعضای فشاری}
     T_free: {symbol: T_0, en: With no steel, fa: بدون آرماتور}
+  models/soil-pressure:
+    P: {en: Vertical load, fa: بار قائم}
+    M_1: {en: Moment in the direction of L, fa: لنگر در امتداد L}
+    M_2: {en: Moment in the direction of B, fa: لنگر در امتداد B}
+    L: {en: One side of the footing, fa: یک ضلع پی}
+    B: {en: Its other side, fa: ضلع دیگر آن}
+    e: {en: Eccentricity, fa: برون‌محوری}
+  models/pile-forces:
+    P: {en: Vertical load, fa: بار قائم}
+    H: {en: Horizontal force, fa: نیروی افقی}
+    "n": {en: Number of piles, fa: تعداد شمع‌ها}
+    M_L: {en: "Moment along the bridge, where the piles have none", fa: لنگر طولی در تراز نقطهٔ عطف شمع‌ها}
+    M_T: {en: The same across it, fa: لنگر عرضی در همان تراز}
+    Z_L: {en: "Sum of the piles' distances squared over the greatest, along", fa: مجموع مجذور فاصلهٔ شمع‌ها بخش بر بزرگ‌ترین فاصله، در طول}
+    Z_T: {en: The same across, fa: همان در عرض}
   models/development:
     d_b: {en: Diameter of the bars, fa: قطر میلگردها}
   models/shear-friction:
@@ -251,8 +272,8 @@ truths:
   is_stem:
     holds: {en: it is the stem, fa: دیوار کوله است}
     otherwise: {en: it is a wing, fa: دیوار برگشتی است}
-# Reasons that go without saying beside a formula, by name.
-obvious: [along, concrete, kind, shape, pulled, tied, level, lrfd, held, monolithic, masonry, lifted, ahead, base, top, base_hinge, top_hinge, yielding_base, shaft, flare, columns]
+# Reasons that go without saying beside a formula, by name. One after `not` does so only when it is false.
+obvious: [resistances, along, concrete, kind, shape, not pulled, tied, level, lrfd, not held, monolithic, not masonry, lifted, ahead, base, top, base_hinge, top_hinge, yielding_base, shaft, flare, columns]
 # The symbol of a key of the file, by the longest ending of its name that is listed.
 keys:
   concrete.strength: f'_c
@@ -382,3 +403,192 @@ keys:
   peak_rock_acceleration: a_rock
   soil.depth: H_soil
   zone: Z
+# What a table calls a key, found in the same way. Any other key goes by its description.
+labels:
+  zone: {en: Seismic zone, fa: پهنهٔ خطر نسبی}
+  ground: {en: Ground type, fa: نوع زمین}
+  road: {en: Class of road, fa: ردهٔ راه}
+  importance: {en: Importance, fa: اهمیت}
+  urban: {en: Urban bridge, fa: پل شهری}
+  wind_pressure: {en: Wind pressure, fa: فشار باد}
+  method: {en: Method of analysis, fa: روش تحلیل}
+  design: {en: Design factors, fa: ضرایب طراحی}
+  design.method: {en: Method of design, fa: روش طراحی}
+  dead_factor: {en: Load factor on dead load, fa: ضریب بار مرده}
+  least_dead_factor: {en: Least load factor on dead load, fa: کمترین ضریب بار مرده}
+  phi_flexure: {en: "Resistance factor, columns", fa: ضریب کاهش مقاومت ستون}
+  phi_beam: {en: "Resistance factor, bending", fa: ضریب کاهش مقاومت خمشی}
+  phi_shear: {en: "Resistance factor, shear", fa: ضریب کاهش مقاومت برشی}
+  concrete_stress: {en: "Allowable stress over strength, concrete", fa: نسبت تنش مجاز بتن}
+  steel_stress: {en: "Allowable stress over strength, steel", fa: نسبت تنش مجاز فولاد}
+  soil_loads: {en: Loads on the soil, fa: بارهای کنترل خاک}
+  shear_option: {en: Option for the design shear, fa: گزینهٔ برش طراحی}
+  peak_rock_acceleration: {en: Peak rock acceleration, fa: بیشینهٔ شتاب سنگ بستر}
+  spectrum: {en: Spectrum, fa: طیف}
+  pga: {en: Peak ground acceleration, fa: بیشینهٔ شتاب زمین}
+  sds: {en: Plateau, fa: شتاب طیفی ناحیهٔ ثابت}
+  sd1: {en: At 1 s, fa: شتاب طیفی در یک ثانیه}
+  curve: {en: Kind of spectrum, fa: نوع طیف}
+  fault_distance: {en: Distance to the fault, fa: فاصله تا گسل}
+  magnitude: {en: Magnitude, fa: بزرگا}
+  combination: {en: Combination of directions, fa: ترکیب امتدادها}
+  soil: {en: Soil, fa: خاک}
+  blows_upper: {en: "Blow count, top 10 ft", fa: عدد نفوذ، ۱۰ فوت بالا}
+  blows_lower: {en: "Blow count, 10 to 30 ft", fa: عدد نفوذ، ۱۰ تا ۳۰ فوت}
+  hazard: {en: Hazard, fa: مخاطره}
+  spans: {en: Spans, fa: دهانه‌ها}
+  continuity: {en: Continuity, fa: پیوستگی}
+  form: {en: Structural form, fa: سیستم سازه‌ای}
+  material: {en: Material, fa: مصالح}
+  radius: {en: Radius in plan, fa: شعاع انحنا در پلان}
+  isolated: {en: Isolators or dampers, fa: جداگر یا میراگر}
+  girders: {en: Girders, fa: تیرها}
+  deck: {en: Deck, fa: عرشه}
+  length: {en: Length, fa: طول}
+  width: {en: Width, fa: عرض}
+  depth: {en: Depth, fa: ارتفاع}
+  height: {en: Height, fa: ارتفاع}
+  thickness: {en: Thickness, fa: ضخامت}
+  diameter: {en: Diameter, fa: قطر}
+  count: {en: Number, fa: تعداد}
+  size: {en: Size, fa: قطر}
+  spacing: {en: Spacing, fa: فاصله}
+  cover: {en: Cover, fa: پوشش بتن}
+  area: {en: Area, fa: سطح مقطع}
+  weight: {en: Weight, fa: وزن}
+  deck.weight: {en: Dead load, fa: بار مرده}
+  unit_weight: {en: Unit weight, fa: وزن مخصوص}
+  centroid_height: {en: Height of the centroid, fa: ارتفاع مرکز سطح}
+  inertia_vertical: {en: "Second moment, vertical bending", fa: ممان اینرسی خمش قائم}
+  inertia_lateral: {en: "Second moment, bending in plan", fa: ممان اینرسی خمش در پلان}
+  torsion_constant: {en: Torsion constant, fa: ثابت پیچشی}
+  live_load: {en: Live load, fa: بار زنده}
+  section: {en: Section, fa: مقطع}
+  shape: {en: Shape, fa: شکل}
+  strength: {en: Strength, fa: مقاومت}
+  section.strength: {en: Strength of the concrete, fa: مقاومت بتن}
+  concrete_strength: {en: Strength of the concrete, fa: مقاومت بتن}
+  girder_strength: {en: Strength of the girders' concrete, fa: مقاومت بتن تیرها}
+  section.count: {en: "Girders, cells or voids", fa: تعداد تیر، سلول یا حفره}
+  slab: {en: Top slab, fa: دال بالا}
+  bottom_slab: {en: Bottom slab, fa: دال پایین}
+  web: {en: Web, fa: جان}
+  overhang: {en: Overhang, fa: طره}
+  top_flange: {en: Top flange, fa: بال بالا}
+  bottom_flange: {en: Bottom flange, fa: بال پایین}
+  taper: {en: Taper, fa: ارتفاع ماهیچه}
+  barriers: {en: Barriers, fa: جان‌پناه‌ها}
+  barriers.weight: {en: Railings and utilities, fa: نرده‌ها و تأسیسات}
+  surfacing: {en: Surfacing, fa: روسازی}
+  diaphragms: {en: Diaphragms, fa: دیافراگم‌ها}
+  diaphragms.count: {en: Number in a span, fa: تعداد در هر دهانه}
+  top_bars: {en: Top bars, fa: میلگردهای بالا}
+  bottom_bars: {en: Bottom bars, fa: میلگردهای پایین}
+  type: {en: Type, fa: نوع}
+  vertical: {en: Vertical, fa: قائم}
+  skew: {en: Skew, fa: تورب}
+  wall: {en: Stem, fa: دیوار کوله}
+  wall.bars: {en: "Bars, soil face", fa: میلگردهای وجه خاک}
+  front_bars: {en: "Bars, front face", fa: میلگردهای وجه جلو}
+  soil_weight: {en: Unit weight of the fill, fa: وزن مخصوص خاک‌ریز}
+  fill_weight: {en: Unit weight of the fill, fa: وزن مخصوص خاک‌ریز}
+  active_coefficient: {en: Coefficient of active pressure, fa: ضریب فشار فعال}
+  wall.top: {en: Top, fa: رأس دیوار}
+  wings: {en: Wing walls, fa: دیوارهای برگشتی}
+  wings.support: {en: Cantilevered from, fa: طره از}
+  wings.bars: {en: "Bars, soil face", fa: میلگردهای وجه خاک}
+  backfill: {en: Backfill, fa: خاک‌ریز}
+  gap: {en: Gap, fa: فاصلهٔ درز}
+  foundation: {en: Foundation, fa: شالوده}
+  footing: {en: Foundation, fa: شالوده}
+  foundation.length: {en: Size along the bridge, fa: بُعد طولی}
+  foundation.width: {en: Size across the bridge, fa: بُعد عرضی}
+  foundation.depth: {en: Thickness, fa: ضخامت}
+  foundation.fill: {en: Fill on it, fa: ارتفاع خاک روی پی}
+  anchorage: {en: Embedment of the bars, fa: طول مدفون میلگردها}
+  hooked: {en: Hooked bars, fa: میلگرد قلاب‌دار}
+  toe: {en: Toe, fa: پنجه}
+  combined: {en: Combined footing, fa: پی مرکب}
+  bearing_strength: {en: Bearing resistance, fa: ظرفیت باربری}
+  friction: {en: Coefficient of friction, fa: ضریب اصطکاک}
+  piles: {en: Piles, fa: شمع‌ها}
+  rows_longitudinal: {en: Rows along the bridge, fa: تعداد ردیف در طول}
+  rows_transverse: {en: Rows across the bridge, fa: تعداد ردیف در عرض}
+  spacing_longitudinal: {en: Spacing along the bridge, fa: فاصله در طول}
+  spacing_transverse: {en: Spacing across the bridge, fa: فاصله در عرض}
+  depth_to_fixity: {en: Depth to fixity, fa: عمق گیرداری}
+  compression_strength: {en: Resistance to compression, fa: ظرفیت فشاری}
+  tension_strength: {en: Resistance to tension, fa: ظرفیت کششی}
+  lateral_strength: {en: Lateral resistance, fa: ظرفیت جانبی}
+  bent.height: {en: Clear height, fa: ارتفاع آزاد}
+  bent.columns: {en: Number of columns, fa: تعداد ستون‌ها}
+  bent.spacing: {en: Spacing of the columns, fa: فاصلهٔ ستون‌ها}
+  bent.base: {en: Column base, fa: پای ستون}
+  bent.top: {en: Column top, fa: سر ستون}
+  bent.anchorage: {en: Embedment of the bars in the cap, fa: طول مدفون میلگردها در سرستون}
+  flare: {en: Flare, fa: سر شیپوری}
+  cap: {en: Cap, fa: سرستون}
+  tie_beams: {en: Tie beam, fa: تیر رابط}
+  tie_size: {en: Ties, fa: قطر تنگ‌ها}
+  tie_legs: {en: Legs of the ties, fa: تعداد ساق تنگ‌ها}
+  tie_spacing: {en: Tie spacing at the ends, fa: فاصلهٔ تنگ‌ها در دو انتها}
+  tie_spacing_middle: {en: Tie spacing elsewhere, fa: فاصلهٔ تنگ‌ها در دیگر نواحی}
+  end_length: {en: Closely tied length, fa: طول ناحیهٔ ویژه}
+  eccentricity: {en: Eccentricity, fa: برون‌محوری}
+  first_tie: {en: First tie from the face, fa: فاصلهٔ نخستین تنگ از بر}
+  column_tie_spacing: {en: Column ties inside it, fa: فاصلهٔ تنگ‌های ستون درون آن}
+  prestress: {en: Prestress, fa: پیش‌تنیدگی}
+  top_joint: {en: Joint with the cap, fa: اتصال به سرستون}
+  stirrups: {en: Stirrups, fa: خاموت‌ها}
+  ties: {en: Horizontal ties, fa: سنجاقی‌های افقی}
+  side_steel: {en: Side bars, fa: آرماتور گونه}
+  side_bars: {en: Side bars, fa: میلگردهای گونه}
+  side_bar_length: {en: Length of the side bars, fa: طول میلگردهای گونه}
+  superstructure: {en: Deck beside the bent, fa: عرشه در کنار پایه}
+  secondary_back: {en: "Secondary moment, before", fa: لنگر ثانویه، پیش از پایه}
+  secondary_ahead: {en: "Secondary moment, after", fa: لنگر ثانویه، پس از پایه}
+  strands: {en: Strands, fa: کابل‌ها}
+  stress: {en: Stress after losses, fa: تنش پس از افت‌ها}
+  position: {en: Position, fa: موقعیت}
+  pin: {en: Pin, fa: مفصل}
+  pin.bars: {en: Dowels, fa: میلگردهای انتظار}
+  surface: {en: Surface, fa: سطح تماس}
+  longitudinal: {en: Along the bridge, fa: در امتداد طولی}
+  transverse: {en: Across the bridge, fa: در امتداد عرضی}
+  seat: {en: Seat length, fa: طول نشیمن‌گاه}
+  seat.length: {en: Seat length, fa: طول نشیمن‌گاه}
+  offset: {en: Offset from the centreline, fa: فاصله از محور}
+  spread: {en: Between the outer bearings, fa: فاصلهٔ تکیه‌گاه‌های کناری}
+  axes: {en: Axes of sliding, fa: محورهای لغزش}
+  pads: {en: Pads, fa: بالشتک‌ها}
+  pads.thickness: {en: Thickness of rubber, fa: ضخامت لاستیک}
+  shear_modulus: {en: Shear modulus, fa: مدول برشی}
+  movement: {en: Movement of the joint, fa: حرکت درز}
+  creep: {en: Creep and shrinkage, fa: خزش و جمع‌شدگی}
+  temperature: {en: Temperature, fa: دما}
+  anchors: {en: Anchor bolts, fa: میل‌مهارها}
+  restrainers: {en: Restrainers, fa: مهارکننده‌ها}
+  hold_downs: {en: Hold-downs, fa: مهارکننده‌های قائم}
+  grade: {en: Grade, fa: رده}
+  embedment: {en: Embedment, fa: طول مدفون}
+  keys: {en: Shear keys, fa: کلیدهای برشی}
+  keys.count: {en: Number in each sense, fa: تعداد در هر سو}
+  keys.height: {en: Height of impact, fa: ارتفاع محل برخورد}
+  bars: {en: Bars, fa: میلگردها}
+  bundle: {en: Bars in a bundle, fa: تعداد در هر گروه}
+  hoops: {en: Hoops, fa: آرماتور عرضی}
+  hoops.kind: {en: Kind, fa: نوع}
+  spacing_outside_hinge: {en: Spacing outside the hinge, fa: فاصله بیرون از ناحیهٔ مفصل}
+  concrete: {en: Concrete, fa: بتن}
+  density: {en: Density, fa: چگالی}
+  rebar: {en: Bars, fa: میلگردها}
+  hoop_steel: {en: Hoops, fa: آرماتور عرضی}
+  yield_strength: {en: Yield strength, fa: تنش تسلیم}
+  deformed: {en: Deformed, fa: آجدار}
+  splices.columns: {en: Column bars, fa: میلگردهای ستون}
+  splices.others: {en: Members that stay elastic, fa: اعضایی که ارتجاعی می‌مانند}
+  span_elements: {en: Elements in a span, fa: تعداد المان هر دهانه}
+  column_elements: {en: Elements in a column, fa: تعداد المان هر ستون}
+  poisson: {en: Poisson's ratio, fa: ضریب پواسون}
+  shear_deformation: {en: Shear deformation of columns, fa: تغییرشکل برشی ستون‌ها}
+  resistances: {en: Formulas of resistance, fa: روابط مقاومت}

@@ -67,8 +67,8 @@ tables:
     headline: [direction.V_total]
   - title: {en: Stiffness and share of each support, fa: سختی و سهم هر تکیه‌گاه}
     about:
-      en: Each shear is that support's greatest, over the models and the combinations of the two directions, so they need not act together.
-      fa: هر برش بیشترین مقدار آن تکیه‌گاه در همهٔ مدل‌ها و ترکیب‌های دو امتداد است؛ پس این برش‌ها لزوماً هم‌زمان نیستند.
+      en: Each shear is that support's greatest, over the models and the combinations of the two directions, so they need not act together. Backfill resists at one end at a time.
+      fa: هر برش بیشترین مقدار آن تکیه‌گاه در همهٔ مدل‌ها و ترکیب‌های دو امتداد است؛ پس این برش‌ها لزوماً هم‌زمان نیستند. خاک‌ریز هر بار در یک انتها مقاومت می‌کند.
     for_each: support
     facts: [support.k, support.V, support.share]
   - title: {en: Displacement demands by model, fa: تقاضای تغییرمکان در هر مدل}
@@ -78,7 +78,6 @@ tables:
   - title: {en: Demands and capacities, fa: تقاضاها و ظرفیت‌ها}
     for_each: sway
     facts: [sway.V_elastic, sway.delta_D, sway.delta_Y, sway.delta_C, sway.delta_c, sway.mu_D, sway.mu_c, sway.plastic_shear]
-    worked: 1
     figures: [pushover]
   - title: {en: Frames pushed along the bridge, fa: تحلیل بارافزون قاب‌ها در امتداد طولی}
     for_each: frame

@@ -5,7 +5,6 @@ terms:
   Sa_shape: {symbol: S_a}
   SDS: {symbol: S_DS}
   SD1: {symbol: S_D1}
-  F_total: {symbol: F, en: Force, fa: نیرو}
   orthogonal_share: {symbol: c_orth}
   overstrength: {symbol: c_o}
   torsion_factor: {symbol: c_J}
@@ -20,7 +19,6 @@ terms:
   delta_p: {en: Plastic displacement, fa: تغییرمکان پلاستیک}
   delta_r: {en: Offset, fa: جابه‌جایی نسبی}
   eps_suR: {symbol: "eps_su,R"}
-  eps_suR_hoop: {symbol: "eps_su,h"}
   eps_psuR: {symbol: "eps_ps,R"}
   D_core: {symbol: D', en: Core, fa: قطر هسته}
   Ae: {en: Effective area, fa: سطح مؤثر}
@@ -50,13 +48,22 @@ terms:
   delta_eq: {en: Earthquake, fa: زلزله}
   N_required: {symbol: N_req, en: Required, fa: لازم}
   K_abut: {en: Initial stiffness, fa: سختی اولیه}
-  delta_eff: {en: Effective displacement, fa: تغییرمکان مؤثر}
   K_eff: {en: Effective stiffness, fa: سختی مؤثر}
-  R_A: {en: Demand over effective displacement, fa: نسبت تقاضا به تغییرمکان مؤثر}
-  K_backfill: {symbol: K_res, en: Stiffness that remains, fa: سختی باقی‌مانده}
   F_breaking: {symbol: "F_key,all"}
   F_key: {en: One key, fa: یک کلید}
   L_no_splice: {symbol: L_ns}
+  fye: {en: Expected yield strength, fa: تنش تسلیم مورد انتظار}
+  fyhe: {symbol: f_yhe, en: Expected yield strength of the hoops, fa: تنش تسلیم مورد انتظار آرماتور عرضی}
+  eps_suR_hoop: {symbol: "eps_su,h", en: Reduced ultimate strain of the hoops, fa: کرنش نهایی کاهش‌یافتهٔ آرماتور عرضی}
+  rho_s: {en: Ratio of hoop steel, fa: نسبت آرماتور عرضی}
+  mu_c: {en: Local ductility capacity, fa: ظرفیت شکل‌پذیری موضعی}
+  Lp: {en: Hinge length, fa: طول مفصل پلاستیک}
+  Ds: {en: Depth of the joint, fa: ارتفاع اتصال}
+  l_ac: {en: Embedment, fa: طول مدفون}
+  R_A: {en: Displacement ratio, fa: نسبت تغییرمکان}
+  K_backfill: {symbol: K_res, en: Final stiffness, fa: سختی نهایی}
+  delta_eff: {en: At full resistance, fa: در مقاومت کامل}
+  F_total: {symbol: F, en: Force, fa: نیرو}
 in_rules:
   sdc12/2.1.1:
     T: {en: Period, fa: زمان تناوب}

@@ -60,7 +60,9 @@ class Screened(Model):
 
     @property
     def rank(self) -> tuple[int, bool, float, str]:
-        minor, ratio = (self.governing.family in MINOR_FAMILIES, self.governing.ratio or 0) if self.governing else (True, 0)
+        minor, ratio = (
+            (self.governing.family in MINOR_FAMILIES, self.governing.ratio or 0) if self.governing else (True, 0)
+        )
         return _WORST_FIRST.index(self.verdict), minor, -ratio, self.source
 
 

@@ -21,14 +21,14 @@ from pierwise.engine.studies.inventory import BRIDGE_FILES
 from pierwise.page import form
 from pierwise.page.project import MODELS, Changed, Project, Refused, examples
 from pierwise.reports import html
+from pierwise.reports.choices import choice
 from pierwise.reports.errors import problem_text
 from pierwise.reports.numbers import UnitSystem
+from pierwise.reports.outline import Detail
 from pierwise.reports.words import WORDS, Language, word
 from pierwise.rules.documents import Key
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.validation import Model
-from pierwise.reports.outline import Detail
-from pierwise.reports.choices import choice
 
 LOOPBACK, USUAL_PORT = "127.0.0.1", 8170
 _HEADERS = {
@@ -106,7 +106,13 @@ class Page:
         with suppress(InputError):
             data = parse_document(asked.text).data
         tabs = form.tabs(data, asked.lang) if isinstance(data, dict) else []
-        return {"html": _macro("forms", {"word": partial(word, lang=asked.lang), "words": WORDS, "choice": partial(choice, lang=asked.lang)}, tabs)}
+        return {
+            "html": _macro(
+                "forms",
+                {"word": partial(word, lang=asked.lang), "words": WORDS, "choice": partial(choice, lang=asked.lang)},
+                tabs,
+            )
+        }
 
     def results(self, asked: Asked) -> dict[str, str]:
         return {"html": _macro("results", html.context(self._result(asked, afresh=True), asked.lang, asked.units))}
@@ -136,7 +142,8 @@ class Page:
     def report(self, asked: Asked) -> Response:
         make = _REPORTS.get(asked.value) or abort(404)
         return Response(
-            make(self._result(asked, afresh=True), asked.lang, asked.units, asked.detail), mimetype="application/octet-stream"
+            make(self._result(asked, afresh=True), asked.lang, asked.units, asked.detail),
+            mimetype="application/octet-stream",
         )
 
 

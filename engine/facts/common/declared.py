@@ -6,7 +6,7 @@ from pierwise.engine.ledger.vocabulary import fact
 
 # Each code has these groups as facts of its own.
 BACKFILL = {
-    "pushed": fact("m", tr("Displacement into the backfill")),
+    "pushed": fact("m", tr("Displacement into the backfill"), "delta"),
     "K_secant": fact("N/m", tr("Secant stiffness of the backfill")),
     "F_backfill": fact("N", tr("Force on the backfill")),
 }

@@ -1,24 +1,20 @@
 """The whole bridge to scale: its elevation and its plan."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 
-from pierwise.engine.analysis.dynamics.modal import Modes
-from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, on_arc
+from pierwise.engine.analysis.frames.layout import ALONG, on_arc
 from pierwise.engine.analysis.frames.solver import plan_axes
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.analysis.sections.cages import RoundCage
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.facts.common.declared import FACTS
-from pierwise.engine.facts.common.geometry import clear_heights
-from pierwise.engine.facts.common.sections import cage, outline
-from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.result import Figure, Mark, Series
-from pierwise.rules.rulebook import SHARED
-from itertools import pairwise
 from pierwise.engine.facts.common.sketching import box, dimension, drawing, upright
 from pierwise.engine.facts.common.support_drawings import THIN, abutment_sketch, bent_sketch
+from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.result import Figure, Mark, Series
+
 
 def _supports(at: Scope) -> Iterator[tuple[Scope, float]]:
     """Abutments, bents and hinges, each with its skew."""
@@ -92,5 +88,3 @@ def _plan(at: Scope) -> Iterator[Figure]:
     else:
         shapes += [dimension("top", (start, 0), (end, 0)) for start, end in pairwise([0, *ends])]
     yield drawing("plan", "bridge", shapes, labels)
-
-

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from pierwise.engine.analysis.frames.layout import Layout
+from pierwise.engine.analysis.frames.layout import ALONG, Layout
 from pierwise.engine.analysis.frames.solver import HELD
 from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.facts.common.declared import FACTS
@@ -12,6 +12,7 @@ from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.providers import Facts
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import Undecided
+from pierwise.engine.facts.common.modelling import has_backfill
 
 _BASE_SHEAR = tr("The sum over its columns, or the force on an abutment's bearings, in the support's own axes")
 
@@ -35,8 +36,12 @@ def provide_shares(facts: Facts, effects: Callable[[Scope], Effects], layout: Ca
         if at.get("bridge.given_demands"):
             raise Undecided(needs=["the shears of Pierwise's own model"])
         found, name, axis = effects(at.up("direction")), at.element.name, at.element.axis
-        is_bent = at.element.members[0].kind == "bent"
-        return {"V": found["base", name][:, axis].sum() if is_bent else found["force", name][axis]}
+        if at.element.members[0].kind == "bent":
+            return {"V": found["base", name][:, axis].sum()}
+        # Backfill resists at one end at a time. At the other, only what holds the deck as it draws away counts.
+        spring = layout(at).abutments[at.element.members[0].index].stiffness[axis]
+        draws_away = axis == ALONG and spring < HELD and has_backfill(at.on(at.element.members[0]))
+        return {"V": min(found["force", name][axis], spring * found["slip", name][axis] if draws_away else HELD)}
 
     @facts.provides("direction", tr("The sum over the supports"), "V_total")
     def _total(at: Scope) -> Found:

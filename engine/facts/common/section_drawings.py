@@ -1,6 +1,7 @@
 """Sections of columns, piles and beams, with their bars called out."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 import numpy as np
 
@@ -13,7 +14,6 @@ from pierwise.engine.facts.common.sections import cage, outline
 from pierwise.engine.facts.common.sketching import box, callout, dimension, drawing
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result import Figure, Mark, Series
-from contextlib import suppress
 from pierwise.rules.evaluator import Undecided
 
 _HALF_TURN = np.linspace(-np.pi / 2, np.pi / 2, 25)

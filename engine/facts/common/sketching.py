@@ -9,7 +9,7 @@ from pierwise.rules.rulebook import SHARED
 
 Point = tuple[float, float]
 # Where a dimension line stands: outside the drawing, or further out; or beside what it measures.
-Side = Literal["top", "over", "bottom", "under", "left", "right", "beside"]
+Side = Literal["top", "over", "bottom", "under", "left", "outer", "right", "beside"]
 
 
 def box(kind: str, left: float, right: float, bottom: float, top: float, name: str = "") -> Series:

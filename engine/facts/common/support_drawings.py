@@ -14,7 +14,7 @@ from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.geometry import clear_heights
 from pierwise.engine.facts.common.modelling import line_of, seats_on
 from pierwise.engine.facts.common.sections import outline
-from pierwise.engine.facts.common.sketching import box, callout, dimension, drawing, upright
+from pierwise.engine.facts.common.sketching import Side, box, callout, dimension, drawing, upright
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result import Figure, Mark, Series
 
@@ -34,8 +34,8 @@ class Sketch:
     def add(self, kind: str, middle: float, width: float, top: float, height: float) -> None:
         self.shapes.append(upright(kind, middle, width, top, height, self.name))
 
-    def height(self, x: float, top: float, height: float) -> None:
-        self.notes.append(dimension("left", (x, top - height), (x, top)))
+    def height(self, top: float, height: float, side: Side = "left") -> None:
+        self.notes.append(dimension(side, (0, top - height), (0, top)))
 
     def footing(self, at: Scope, footing: Footing, axis: Axis, middle: float, top: float) -> None:
         """Where the file gives only strengths, a plate stands for it."""
@@ -51,7 +51,7 @@ class Sketch:
         size, depth = (footing.length, footing.width)[axis], footing.depth
         if not (size and depth):
             return
-        self.height(middle, top, depth)
+        self.height(top, depth, "outer")
         self.notes.append(dimension("under", (middle - size / 2, top), (middle + size / 2, top)))
         mats = [(footing.top_bars, footing.top_bars_transverse), (footing.bottom_bars, footing.bottom_bars_transverse)]
         for (along, across), level in zip(mats, (top - 0.15 * depth, top - 0.85 * depth), strict=True):
@@ -91,7 +91,7 @@ def bent_sketch(at: Scope, axis: Axis) -> Sketch:
         size = given or max(between + max(sizes), axis * (spread + THIN))
         crown = top if bent.bearings else at.optional("deck.depth", depth)
         sketch.add("cap", 0.0, size, crown, depth)
-        sketch.height(0.0, crown, depth)
+        sketch.height(crown, depth, "outer")
         sketch.notes += [dimension("top", (-size / 2, 0), (size / 2, 0))] * bool(given)
         top = min(crown - depth, top)
     for tie in bent.tie_beams:
@@ -99,9 +99,11 @@ def bent_sketch(at: Scope, axis: Axis) -> Sketch:
     for place, size, height in zip(places, sizes, heights, strict=True):
         sketch.add("columns", place, size, top, height)
     sketch.notes += [dimension("bottom", (a, top), (b, top)) for a, b in pairwise(sorted(set(places)))]
-    sketch.height(places[-1] - sizes[-1] / 2, top, heights[-1])
+    sketch.height(top, heights[-1])
     if heights[0] != heights[-1]:
-        sketch.notes.append(dimension("beside", (places[0] + sizes[0] / 2, top - heights[0]), (places[0] + sizes[0] / 2, top)))
+        sketch.notes.append(
+            dimension("beside", (places[0] + sizes[0] / 2, top - heights[0]), (places[0] + sizes[0] / 2, top))
+        )
     _foundations(at, sketch, axis, places, [top - height for height in heights])
     return sketch
 
@@ -118,7 +120,7 @@ def abutment_sketch(at: Scope) -> Sketch:
     xs, ys = (back, front, front, 0, 0, back), (foot, foot, -THIN, -THIN, deck, deck)
     sketch.shapes.append(Series.of("abutment", xs, ys, end.name))
     sketch.add("bearings", front / 2, min(end.pads.length if end.pads else THIN, front), 0.0, THIN)
-    sketch.height(back, deck, height)
+    sketch.height(deck, height)
     sketch.notes.append(dimension("top", (back, 0), (front, 0)))
     for mat, x, level in ((wall.bars, back + 0.1, 0.3), (wall.front_bars, front - 0.1, 0.6)) if wall else ():
         sketch.marks += [callout(x, level * foot, mat.size, spacing=mat.spacing)] if mat else []
@@ -146,7 +148,7 @@ def _deck(at: Scope) -> list[Series]:
 def _cross_section(at: Scope) -> Iterator[Figure]:
     if not at.element.repeats:
         sketch = bent_sketch(at, ACROSS)
-        yield drawing("bent", sketch.name, [*_deck(at), *sketch.shapes, *sketch.notes], sketch.marks)
+        yield drawing("bent", sketch.name, [*sketch.shapes, *_deck(at), *sketch.notes], sketch.marks)
 
 
 @FACTS.draws("abutment")

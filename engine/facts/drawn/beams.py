@@ -28,8 +28,8 @@ from pierwise.engine.facts.drawn.resistances import Legs, Rectangle, in_bending,
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Derived, Found
 from pierwise.engine.ledger.scope import Cited, Scope, stage
-from pierwise.rules.evaluator import gather
 from pierwise.engine.result import Figure, Series
+from pierwise.rules.evaluator import gather
 
 WORST = tr("The worst section between the faces of the columns, or on an overhang")
 SECTION = tr("From its bars and ties")
@@ -200,7 +200,9 @@ def _diagrams(at: Scope) -> Iterator[Figure]:
 
     senses = {1: "beam.Mr_sagging", -1: "beam.Mr_hogging"}
     moments = [sign * _design_moments(at, sign).max(axis=0) for sign in senses]
-    yield diagram("moment", "N*m", moments, [np.full(len(bays), sign * at.number(name)) for sign, name in senses.items()])
+    yield diagram(
+        "moment", "N*m", moments, [np.full(len(bays), sign * at.number(name)) for sign, name in senses.items()]
+    )
     resisted = np.array([_in_shear(at)[spacing][1].value for spacing in _spacings(at, clear).tolist()])
     yield diagram("shear", "N", [np.abs(forces[..., SHEAR]).max(axis=0)], [resisted])
 

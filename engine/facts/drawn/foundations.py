@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import product
 
@@ -19,10 +20,11 @@ from pierwise.engine.facts.drawn.declared import FACTS
 from pierwise.engine.facts.drawn.loading import Case, Factors, factors_of, loading, on_the_ground
 from pierwise.engine.facts.drawn.resistances import Legs, Rectangle, in_shear
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.ledger import Derived, Found
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.rules.evaluator import Undecided
 
+_AGREEMENT = 1e-3
 RIGID = tr("A rigid footing under its worst combination, in both senses")
 ON_SOIL = tr("A rigid footing on soil that takes no tension, under its worst combination")
 PILES = tr("A rigid footing on like piles, which are fixed in it and at their depth to fixity")
@@ -124,9 +126,21 @@ def _on_soil(at: Scope, factors: Factors) -> list[tuple[Loads, float]]:
     return [on_soil(loaded.all, plan_of(at)) for loaded in cases(at, factors)]
 
 
+def _shown(at: Scope, analysed: float, formula: str, **given: float) -> float | Derived:
+    """With the working of a plain formula, where that gives the same."""
+    with suppress(Undecided):
+        if math.isclose((plain := at.derived(formula, **given)).value, analysed, rel_tol=_AGREEMENT):
+            return plain
+    return analysed
+
+
 @FACTS.provides("footing", ON_SOIL, "q_max")
 def _pressure(at: Scope) -> Found:
-    return {"q_max": max(peak for _, peak in _on_soil(at, on_the_ground(at)))}
+    peaks = [peak for _, peak in _on_soil(at, on_the_ground(at))]
+    own = _on_base(at)[int(np.argmax(peaks))]
+    ways = [(abs(own[4 - axis]), side) for axis, side in enumerate(plan_of(at))]
+    (first, length), (second, width) = sorted(ways, key=lambda way: -way[0] / way[1])
+    return {"q_max": _shown(at, max(peaks), "bridge.q_linear", P=-own[2], M_1=first, M_2=second, L=length, B=width)}
 
 
 def _on_base(at: Scope) -> list[Array]:
@@ -206,7 +220,16 @@ def _in_piles(at: Scope, factors: Factors) -> Array:
 @FACTS.provides("footing", PILES, "C_pile", "T_pile", "V_pile")
 def _pile_forces(at: Scope) -> Found:
     axial, shear, _ = _in_piles(at, on_the_ground(at)).T
-    return {"C_pile": axial.max(), "T_pile": -axial.min(), "V_pile": shear.max()}
+    places, depth = _pile_places(at), _unbent_depth(at)
+    moduli = [float(row @ row / np.abs(row).max()) if row.any() else 0.0 for row in places.T]
+
+    def greatest(forces: Array, formula: str) -> float | Derived:
+        own = cases(at, on_the_ground(at))[int(forces.argmax()) // len(places)].all.resultant(-depth)
+        loads = {"P": -own[2], "H": math.hypot(*own[:2]), "M_L": abs(own[4]), "M_T": abs(own[3])}
+        return _shown(at, forces.max(), formula, **loads, Z_L=moduli[0], Z_T=moduli[1], n=float(len(places)))
+
+    formulas = {"C_pile": (axial, "C_corner"), "T_pile": (-axial, "T_corner"), "V_pile": (shear, "V_each")}
+    return {name: greatest(forces, f"bridge.{symbol}") for name, (forces, symbol) in formulas.items()}
 
 
 @FACTS.provides(
