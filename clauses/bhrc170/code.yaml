@@ -8,13 +8,13 @@ chapters:
   "A2": {en: Detailing of reinforced concrete, fa: جزئیات بتن‌آرمه}
 conventions:
   - en: A 3D spine of beams with gross sections; walls also deform in shear; G = E/2.4. Abutments hold the deck vertically and in torsion.
-    fa: مدل میله‌ای سه‌بعدی با مقاطع ترک‌نخورده؛ دیوارها تغییرشکل برشی نیز دارند؛ G برابر E/2.4. کوله‌ها عرشه را در راستای قائم و در پیچش نگه می‌دارند.
+    fa: مدل میله‌ای سه‌بعدی با مقاطع ترک‌نخورده؛ دیوارها تغییرشکل برشی نیز دارند؛ G برابر E/2.4. عرشه در کوله‌ها در امتداد قائم و در برابر پیچش مقید است.
   - en: The two directions are taken apart. Column forces include the column's own inertia; the static and modal methods reduce them by R.
-    fa: دو امتداد جداگانه تحلیل می‌شوند. نیروهای ستون اینرسی خود ستون را دربر دارند و در روش‌های استاتیکی و شبه‌دینامیکی با R کاهش می‌یابند.
+    fa: دو امتداد جداگانه تحلیل می‌شوند. نیروهای ستون شامل نیروی اینرسی خود ستون‌اند و در روش‌های استاتیکی و شبه‌دینامیکی با R کاهش می‌یابند.
   - en: Modal forces are the larger of SRSS, and CQC with all modes under 0.05 s added as one. With backfill, the deck is pushed toward each end in turn.
-    fa: نیروهای مدی، بزرگ‌ترینِ ترکیب SRSS و ترکیب CQC با جمع جبری همهٔ مدهای کوتاه‌تر از ۰٫۰۵ ثانیه است. اگر خاک‌ریز مدل شود، عرشه به‌نوبت به‌سوی هر انتها رانده می‌شود.
+    fa: نیروهای مدی برابر مقدار بزرگ‌تر از دو ترکیب SRSS و CQC است؛ در ترکیب CQC همهٔ مدهای با زمان تناوب کمتر از ۰٫۰۵ ثانیه با جمع جبری یک مد به حساب می‌آیند. اگر خاک‌ریز مدل شود، عرشه به‌نوبت به‌سوی هر انتها رانده می‌شود.
   - en: A drop cap of known size is a flexible beam, which the deck does not stiffen. Its bearings take equal shares of each force, and the deck is free to turn on them in plan.
-    fa: سرستونی که ابعادش معلوم است تیری انعطاف‌پذیر است و عرشه به سختی آن نمی‌افزاید. تکیه‌گاه‌های روی آن از هر نیرو سهم برابر می‌گیرند و عرشه روی آن‌ها در پلان آزادانه می‌چرخد.
+    fa: سرستون آویزدار با ابعاد معلوم به‌صورت تیر انعطاف‌پذیر مدل می‌شود و عرشه به سختی آن نمی‌افزاید. تکیه‌گاه‌های روی آن از هر نیرو سهم برابر می‌گیرند و عرشه روی آن‌ها در پلان آزادانه دوران می‌کند.
 compared: [T, delta_elastic, column_shear, column_moment, pushed, K_secant]
 tables:
   - title: {en: Site and classification, fa: ساختگاه و رده‌بندی}
@@ -34,7 +34,7 @@ tables:
   - title: {en: Stiffness and behaviour factor of the piers, fa: سختی و ضریب رفتار پایه‌ها}
     about:
       en: Each pier stands alone, with gross sections, and in series with its bearings and its foundation.
-      fa: هر پایه جداگانه، با مقاطع ترک‌نخورده و به‌صورت سری با تکیه‌گاه‌ها و شالوده‌اش در نظر گرفته شده است.
+      fa: هر پایه به‌صورت مجزا، با مقاطع ترک‌نخورده و به‌صورت سری با تکیه‌گاه‌ها و شالوده‌اش در نظر گرفته شده است.
     for_each: sway
     facts: [sway.stiffness, bent.system, sway.R, sway.R_joint]
   - title: {en: Backfill, fa: خاک‌ریز پشت کوله}
@@ -44,7 +44,7 @@ tables:
   - title: {en: Period by the single-mode method, fa: زمان تناوب به روش تک‌مدی}
     about:
       en: Lengths of deck that bearings link deflect as one, and share these integrals.
-      fa: قطعه‌هایی از عرشه که تکیه‌گاه‌ها به هم پیوندشان می‌دهند با هم تغییرشکل می‌یابند و این انتگرال‌ها برایشان مشترک است.
+      fa: قطعه‌هایی از عرشه که از طریق تکیه‌گاه‌ها به هم متصل‌اند با هم تغییرشکل می‌دهند و این انتگرال‌ها برای آن‌ها مشترک است.
     for_each: frame
     where: bridge.single_mode
     facts: [frame.p0, frame.alpha, frame.beta, frame.gamma, frame.T, frame.moving_share]
@@ -63,7 +63,7 @@ tables:
   - title: {en: Base shear, fa: برش پایه}
     about:
       en: The analysis gives less than C W where part of the weight hardly moves. Each mode has the coefficient of its own period.
-      fa: اگر بخشی از وزن تقریباً حرکت نکند، تحلیل نیرویی کمتر از C W می‌دهد. ضریب هر مد از زمان تناوب همان مد به دست می‌آید.
+      fa: اگر تغییرمکان بخشی از جرم ناچیز باشد، نیروی حاصل از تحلیل کمتر از C W است. ضریب هر مد از زمان تناوب همان مد به دست می‌آید.
     for_each: direction
     where: bridge.seismic_design
     facts: [direction.F_total, direction.V_total]
@@ -73,23 +73,23 @@ tables:
     for_each: frame
     where: bridge.seismic_design
     facts: [frame.T_own, frame.C_own, frame.W_own, frame.CW, frame.V_base, frame.share]
-  - title: {en: Share of each support, fa: سهم هر تکیه‌گاه}
+  - title: {en: Share of each support, fa: سهم هر پایه و کوله}
     about:
       en: At the least R, with each pier's own inertia. Each is that support's greatest shear, in its own axes.
-      fa: به‌ازای کمترین R و با احتساب اینرسی خود پایه. هر مقدار بیشترین برش آن تکیه‌گاه در محورهای خودش است.
+      fa: به‌ازای کمترین R و با احتساب اینرسی خود پایه. هر مقدار بیشترین برش آن پایه یا کوله در محورهای محلی آن است.
     for_each: support
     where: bridge.seismic_design
     facts: [support.k, support.V, support.share]
   - title: {en: Column forces, fa: نیروهای ستون‌ها}
     about:
       en: In one column, at its pier's own R. The columns of a bent share its shear, and the greatest share is given.
-      fa: در یک ستون و با R همان پایه. ستون‌های یک پایه در برش آن شریک‌اند و بزرگ‌ترین سهم داده شده است.
+      fa: برای یک ستون و با R همان پایه. نیروی برشی میان ستون‌های هر پایه تقسیم می‌شود و بزرگ‌ترین سهم داده شده است.
     for_each: sway
     facts: [bent.dead_load, bent.dead_shear, sway.delta_elastic, sway.column_shear, sway.column_moment, sway.column_axial]
   - title: {en: Combinations, fa: ترکیب بارها}
     about:
       en: The dead load D at its greatest or its least factor, with the earthquake E in either sense. The two directions are taken apart. Foundations and connections take E at half of R.
-      fa: بار مردهٔ D با بیشترین یا کمترین ضریب، همراه با زلزلهٔ E در هر یک از دو سو. دو امتداد جداگانه بررسی می‌شوند. برای شالوده‌ها و اتصال‌ها، E با نصف R حساب می‌شود.
+      fa: بار مردهٔ D با بیشترین یا کمترین ضریب، همراه با زلزلهٔ E در هر یک از دو جهت. دو امتداد جداگانه بررسی می‌شوند. برای شالوده‌ها و اتصال‌ها، E با نصف R حساب می‌شود.
     for_each: bridge
     facts: [site.design.method, bridge.gamma_D, bridge.gamma_D_least, bridge.gamma_E, bridge.phi_M, site.design.phi_shear]
   - title: {en: Governing axial force and moment, fa: نیروی محوری و لنگر حاکم}
@@ -102,7 +102,7 @@ tables:
   - title: {en: Loads on the foundations, fa: بارهای وارد بر شالوده‌ها}
     about:
       en: The combination that presses hardest on the soil or on a pile, about the middle of the base, with the footing and its fill.
-      fa: ترکیبی که بیشترین فشار را بر خاک یا بر یک شمع می‌آورد، حول وسط کف پی و با احتساب پی و خاک روی آن.
+      fa: ترکیب باری که بیشترین تنش خاک یا نیروی فشاری شمع را ایجاد می‌کند، حول مرکز کف پی و با احتساب وزن پی و خاک روی آن.
     for_each: footing
     where: footing.detailed
     facts: [footing.P_base, footing.H_base, footing.M_along, footing.M_across]

@@ -3,23 +3,23 @@ title:
   en: Caltrans Seismic Design Criteria, version 1.2
   fa: ضوابط طراحی لرزه‌ای کالترنس، ویرایش ۱٫۲
 chapters:
-  "1": {en: Scope, fa: دامنهٔ کاربرد}
+  "1": {en: Scope, fa: حدود کاربرد}
   "2": {en: Demands, fa: تقاضاها}
   "3": {en: Capacities, fa: ظرفیت‌ها}
   "4": {en: Demand against capacity, fa: تقاضا در برابر ظرفیت}
   "5": {en: Analysis, fa: تحلیل}
-  "6": {en: Site and foundations, fa: ساختگاه و پی}
+  "6": {en: Site and foundations, fa: ساختگاه و شالوده‌ها}
   "7": {en: Design, fa: طراحی}
   "8": {en: Detailing, fa: جزئیات لرزه‌ای}
 conventions:
   - en: A 3D spine of beams, in which walls also deform in shear. Columns have expected materials, Ieff at dead load and 0.2 J; the deck is as given.
-    fa: مدل میله‌ای سه‌بعدی که در آن دیوارها تغییرشکل برشی نیز دارند. ستون‌ها مصالح مورد انتظار، ممان اینرسی مؤثر زیر بار مرده و ۰٫۲ ثابت پیچشی را دارند؛ عرشه همان است که داده شده.
+    fa: مدل میله‌ای سه‌بعدی که در آن دیوارها تغییرشکل برشی نیز دارند. ستون‌ها با مشخصات مورد انتظار مصالح، ممان اینرسی مؤثر زیر بار مرده و ۰٫۲ برابر ثابت پیچشی مدل می‌شوند؛ مشخصات عرشه مطابق ورودی است.
   - en: In dynamic analysis all modes are combined by CQC, with those under 0.05 s added as one where that gives more. Backfill resists at one end at a time.
-    fa: در تحلیل دینامیکی همهٔ مدها با CQC ترکیب می‌شوند، و اگر جمع جبری مدهای کوتاه‌تر از ۰٫۰۵ ثانیه بیشتر باشد، همان ملاک است. خاک‌ریز هر بار تنها در یک انتها مقاومت می‌کند.
+    fa: در تحلیل دینامیکی همهٔ مدها با CQC ترکیب می‌شوند، و مدهای با زمان تناوب کمتر از ۰٫۰۵ ثانیه، اگر پاسخ بزرگ‌تری به دست آید، با جمع جبری یک مد به حساب می‌آیند. خاک‌ریز هر بار تنها در یک انتها مقاومت می‌کند.
   - en: Each bent is pushed alone, from its dead load, with its cap flexible where its size is known. Each frame is also pushed along the bridge, made straight and square, with its own deck.
-    fa: هر پایه جداگانه و از حالت بار مرده رانده می‌شود و سرستون آن، اگر ابعادش معلوم باشد، انعطاف‌پذیر است. هر قاب نیز، مستقیم و قائم‌شده و با عرشهٔ خودش، در امتداد طولی رانده می‌شود.
+    fa: تحلیل بارافزون هر پایه به‌صورت مجزا و پس از اعمال بار مرده انجام می‌شود و سرستون آن، اگر ابعادش معلوم باشد، انعطاف‌پذیر است. برای هر قاب نیز، با عرشهٔ آن و بدون انحنا در پلان و تورب، تحلیل بارافزون در امتداد طولی انجام می‌شود.
   - en: A drop cap of known size is a flexible beam, which the deck does not stiffen. Its bearings take equal shares of each force, and the deck is free to turn on them in plan.
-    fa: سرستونی که ابعادش معلوم است تیری انعطاف‌پذیر است و عرشه به سختی آن نمی‌افزاید. تکیه‌گاه‌های روی آن از هر نیرو سهم برابر می‌گیرند و عرشه روی آن‌ها در پلان آزادانه می‌چرخد.
+    fa: سرستون آویزدار با ابعاد معلوم به‌صورت تیر انعطاف‌پذیر مدل می‌شود و عرشه به سختی آن نمی‌افزاید. تکیه‌گاه‌های روی آن از هر نیرو سهم برابر می‌گیرند و عرشه روی آن‌ها در پلان آزادانه دوران می‌کند.
 scope: [sdc12/1.1, sdc12/1.1.concrete, sdc12/1.1.bearings, sdc12/1.1.soil, sdc12/1.2, sdc12/1.2.piers, sdc12/6.2.2.poor, sdc12/7.2.3, sdc12/7.4.5]
 section_study: true
 compared: [T, delta_D, V_elastic, pushed, K_secant]
@@ -65,10 +65,10 @@ tables:
     facts: [direction.F_total, direction.V_total]
     worked: 2
     headline: [direction.V_total]
-  - title: {en: Stiffness and share of each support, fa: سختی و سهم هر تکیه‌گاه}
+  - title: {en: Stiffness and share of each support, fa: سختی و سهم هر پایه و کوله}
     about:
       en: Each shear is that support's greatest, over the models and the combinations of the two directions, so they need not act together. Backfill resists at one end at a time.
-      fa: هر برش بیشترین مقدار آن تکیه‌گاه در همهٔ مدل‌ها و ترکیب‌های دو امتداد است؛ پس این برش‌ها لزوماً هم‌زمان نیستند. خاک‌ریز هر بار در یک انتها مقاومت می‌کند.
+      fa: هر برش بیشترین مقدار در آن پایه یا کوله در همهٔ مدل‌ها و ترکیب‌های دو امتداد است؛ بنابراین این برش‌ها لزوماً هم‌زمان نیستند. خاک‌ریز هر بار در یک انتها مقاومت می‌کند.
     for_each: support
     facts: [support.k, support.V, support.share]
   - title: {en: Displacement demands by model, fa: تقاضای تغییرمکان در هر مدل}
@@ -86,7 +86,7 @@ tables:
   - title: {en: Combinations, fa: ترکیب بارها}
     about:
       en: The demand in one direction takes a share of the other's, unless the axes are rotated. Members that stay elastic take the dead load and the columns' overstrength, with no load factor.
-      fa: تقاضای هر امتداد سهمی از امتداد دیگر را دربر می‌گیرد، مگر آنکه محورها دوران داده شوند. اعضایی که ارتجاعی می‌مانند بار مرده و اضافه‌مقاومت ستون‌ها را بدون ضریب بار تحمل می‌کنند.
+      fa: تقاضای هر امتداد شامل سهمی از تقاضای امتداد دیگر است، مگر آنکه محورها دوران داده شوند. اعضایی که ارتجاعی می‌مانند بار مرده و نیروهای نظیر اضافه‌مقاومت ستون‌ها را بدون ضریب بار تحمل می‌کنند.
     for_each: bridge
     facts: [bridge.orthogonal_share, bridge.overstrength]
   - title: {en: Dead load in the caps at the column centrelines, fa: نیروهای بار مرده در سرستون‌ها، در محور ستون‌ها}
@@ -95,7 +95,7 @@ tables:
   - title: {en: Loads on the foundations, fa: بارهای وارد بر شالوده‌ها}
     about:
       en: The combination that presses hardest on the soil or on a pile, about the middle of the base, with the footing and its fill.
-      fa: ترکیبی که بیشترین فشار را بر خاک یا بر یک شمع می‌آورد، حول وسط کف پی و با احتساب پی و خاک روی آن.
+      fa: ترکیب باری که بیشترین تنش خاک یا نیروی فشاری شمع را ایجاد می‌کند، حول مرکز کف پی و با احتساب وزن پی و خاک روی آن.
     for_each: footing
     where: footing.detailed
     facts: [footing.P_base, footing.H_base, footing.M_along, footing.M_across]
