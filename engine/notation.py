@@ -74,7 +74,7 @@ def key_name(name: str) -> Text | None:
     return _by_ending(notation_file(SHARED).labels, name)
 
 
-def _in_its_group(name: str) -> Text | None:
+def key_in_its_group(name: str) -> Text | None:
     """A name of a word or two needs its group beside it."""
     own, group = key_name(name), name.rpartition(".")[0]
     if own and len(own.en.split()) <= 2 and group != "seat" and (holder := key_name(group)):
@@ -109,7 +109,7 @@ class Notation:
 
     def meaning(self, name: str) -> Text | None:
         if fact := _facts(self.code).get(name):
-            return (self.is_key(name) and _in_its_group(name)) or fact.label
+            return (self.is_key(name) and key_in_its_group(name)) or fact.label
         if own := next((term for term in self._terms(name) if term.en), None):
             return Text(en=own.en, fa=own.fa)
         formulas = rulebook((self.code,) * (self.code != SHARED), examples=False).formulas if "." in name else {}

@@ -75,9 +75,9 @@ def pdf_report(result: Result, lang: Language = "en", units: UnitSystem = "si", 
 
 def docx_report(result: Result, lang: Language = "en", units: UnitSystem = "si", detail: Detail = "standard") -> bytes:
     """The result as a Word document, with styles and equations that can be edited."""
-    from pierwise.reports import docx
+    from pierwise.reports.docx import writer
 
-    return docx.docx_report(result, lang, units, detail)
+    return writer.docx_report(result, lang, units, detail)
 
 
 def xlsx_report(result: Result, lang: Language = "en", units: UnitSystem = "si", detail: Detail = "standard") -> bytes:

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from pierwise.engine.notation import Notation
 from pierwise.engine.result import Check, Result, Value
 from pierwise.reports.numbers import UnitSystem
-from pierwise.reports.phrases import brief, compared_unit, in_a_sentence
+from pierwise.reports.phrases import compared_unit, in_a_sentence, label_of
 from pierwise.reports.words import Language
 from pierwise.reports.working import REQUIRED, Working
 from pierwise.rules.expressions import COMPARISONS, Node
@@ -108,7 +108,7 @@ class Calculations:
         source = working.steps[name].source
         while source:
             record = self.result.lookup(source := self._used(source))
-            label = brief(record.label, self.lang)
+            label = label_of(self.result, source, self.lang)
             meaning = label if record.origin.kind == "analysis" and not working.names_a_key(name) else meaning or label
             if source in self.values or not (inner := self._inner(record)):
                 reasons += self._method(record, source)

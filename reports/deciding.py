@@ -8,7 +8,7 @@ from pierwise.engine.notation import Notation
 from pierwise.engine.result import OPEN, Check, Result, Value, verdict_of
 from pierwise.reports.choices import choice
 from pierwise.reports.numbers import UnitSystem, quantity, unit_for
-from pierwise.reports.phrases import brief, clause_of
+from pierwise.reports.phrases import brief, clause_of, label_of
 from pierwise.reports.words import Language, word
 from pierwise.rules.rule import Family
 
@@ -84,7 +84,7 @@ def flags(result: Result, lang: Language) -> Iterator[str]:
     """What the verdict rests on that nothing has checked."""
     yield from _readings(result, lang)
     if result.typed:
-        labels = list(dict.fromkeys(brief(result.lookup(key).label, lang) for key in result.typed))
+        labels = list(dict.fromkeys(label_of(result, key, lang) for key in result.typed))
         named = tr("; ")(lang).join([*labels[:_MOST_NAMED], *["…"] * (len(labels) > _MOST_NAMED)])
         text = tr(
             "Values worked out elsewhere, typed in and taken on trust: {count} ({named}).",

@@ -30,7 +30,7 @@ def _without_controls(value: object) -> object:
 
 def _with_keys(text: str) -> Markup:
     """A sentence, with the keys of the file that it names set as such."""
-    return Markup(_KEY.sub(r"<code>\g<0></code>", escape(text)))
+    return Markup(_KEY.sub(r"<code>\g<0></code>", str(escape(text))))
 
 
 @cache
@@ -97,7 +97,7 @@ def context(
         "symbol": maths.symbol,
         "word": partial(word, lang=lang),
         "choice": partial(choice, lang=lang),
-        "brief": partial(phrases.brief, lang=lang),
+        "label_of": partial(phrases.label_of, result, lang=lang),
         "place": partial(phrases.place, lang=lang),
         "place_of": partial(phrases.place_of, result, lang=lang),
         "clause_of": partial(phrases.clause_of, result, lang=lang),

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import get_args, get_origin
 
 from pydantic import BaseModel
@@ -39,6 +39,10 @@ class Cell:
     keys: list[str] = field(default_factory=list)
     marks: dict[str, None] = field(default_factory=dict)
     is_text: bool = False
+
+    @property
+    def look(self) -> tuple[str, ...]:
+        return self.text, *self.marks
 
     @property
     def text(self) -> str:
@@ -176,22 +180,26 @@ class _Tabulator:
         return found
 
 
+def _as_one(cells: list[Cell]) -> list[Cell]:
+    """One cell, if they all show the same."""
+    if len({cell.look for cell in cells}) > 1:
+        return cells
+    return [replace(cells[0], keys=[key for cell in cells for key in cell.keys])]
+
+
 def _side_by_side(title: str, columns: dict[str, dict[str, Cell]], count: int, lang: Language) -> Iterator[InputTable]:
-    """`count` is the number of supports, lines or sections under this topic."""
-    alike: dict[object, tuple[list[str], dict[str, Cell]]] = {}
+    """Columns that are alike are one. `count` is the number of supports, lines or sections under this topic."""
+    alike: dict[object, list[str]] = {}
     for name, cells in columns.items():
-        names, first = alike.setdefault(tuple((row, c.text, *c.marks) for row, c in cells.items()), ([], cells))
-        names.append(name)
-        for row, cell in cells.items() if first is not cells else ():
-            first[row].keys += cell.keys
+        alike.setdefault(tuple((row, cell.look) for row, cell in cells.items()), []).append(name)
     merged = list(alike.values())
     for start in range(0, len(merged), _MOST_COLUMNS):
-        batch = merged[start : start + _MOST_COLUMNS]
-        rows = dict.fromkeys(row for _, cells in batch for row in cells)
-        heads = [
-            word("all", lang) if len(names) == count > 3 else word("comma", lang).join(names) for names, _ in batch
-        ]
-        yield InputTable(title, heads, [(row, [cells.get(row, Cell()) for _, cells in batch]) for row in rows])
+        batch, rows = merged[start : start + _MOST_COLUMNS], []
+        for row in dict.fromkeys(row for names in batch for row in columns[names[0]]):
+            across = [_as_one([columns[name].get(row, Cell()) for name in names])[0] for names in batch]
+            rows.append((row, _as_one(across)))
+        heads = [word("all", lang) if len(names) == count > 3 else word("comma", lang).join(names) for names in batch]
+        yield InputTable(title, heads, rows)
 
 
 def input_tables(result: Result, lang: Language, units: UnitSystem) -> dict[str, list[InputTable]]:

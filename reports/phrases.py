@@ -4,7 +4,7 @@ import re
 
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.language import tr
-from pierwise.engine.notation import Notation, key_symbol
+from pierwise.engine.notation import Notation, key_in_its_group, key_symbol
 from pierwise.engine.result import Check, Note, Result
 from pierwise.reports.errors import error_phrase
 from pierwise.reports.numbers import UnitSystem, quantity, ratio, unit_for
@@ -45,6 +45,13 @@ def _as_typed(value: bool | str) -> str:
 def brief(label: Text, lang: Language) -> str:
     """The name in a description, without the remarks that follow it."""
     return re.split(r"(?:[.;:]|\u061b) ", label(lang))[0]
+
+
+def label_of(result: Result, name: str, lang: Language) -> str:
+    """Of a value of the result. A key of the file goes by its short name, if it has one."""
+    record = result.lookup(name)
+    is_key = record.origin.kind in ("input", "default")
+    return brief((is_key and key_in_its_group(re.sub(r"s?\[\d+\]", "", name))) or record.label, lang)
 
 
 def in_a_sentence(label: str) -> str:

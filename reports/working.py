@@ -168,6 +168,8 @@ class Working:
         return ground.op != "given" and not any(self.notation.is_obvious(n, self.steps[n].value) for n in names)
 
     def in_words(self, ground: Node) -> Markup:
+        if ground.op == "==" and ground.args[1].op == "constant":
+            return Markup('<span class="math" dir="ltr">{}</span>').format(equation(*self.forms(ground.args[0])))
         if ground.op in (*COMPARISONS, "==", "!="):
             sides = (equation(*self.forms(side)) if any(side.names()) else self.forms(side)[1] for side in ground.args)
             return Markup('<span class="math" dir="ltr">{}</span>').format(_compared(ground.op, sides))

@@ -31,7 +31,7 @@ rules:
     clause: A2-4-1
     family: detailing
     part: cap
-    title: {en: Effective depth of a beam, fa: ارتفاع مؤثر تیر}
+    title: {en: Effective depth of a beam, fa: عمق مؤثر تیر}
     for_each: bent
     when: &frame_beam bent.column_rules and bent.system == "frame" and (deck.form != "slab" or not bent.monolithic or given(bent.cap_beam))
     let:

@@ -4,7 +4,7 @@ rules:
   - id: bhrc170/A2-4-1.tie-beam-depth
     clause: A2-4-1
     family: detailing
-    title: {en: Effective depth of a tie beam, fa: ارتفاع مؤثر تیر رابط}
+    title: {en: Effective depth of a tie beam, fa: عمق مؤثر تیر رابط}
     for_each: beam
     when: &tie_beam bridge.seismic_design and not beam.is_cap
     let:

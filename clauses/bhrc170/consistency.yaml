@@ -109,7 +109,7 @@ rules:
       fa: مقاومت خمشی سرستون بیش از آن است که آرماتور آن تأمین می‌کند
     about:
       en: The cap hogs most at a column, so its top steel counts. The bound takes the whole effective depth as the lever arm, no resistance factor, and strands at 1.7 times their prestress.
-      fa: بیشترین لنگر سرستون لنگر منفی روی ستون است؛ پس آرماتور منفی ملاک است. در این حد، کل ارتفاع مؤثر بازوی لنگر است، ضریب کاهش مقاومت اعمال نمی‌شود و نیروی کابل‌ها ۱٫۷ برابر نیروی پیش‌تنیدگی است.
+      fa: بیشترین لنگر سرستون لنگر منفی روی ستون است؛ پس آرماتور منفی ملاک است. در این حد، کل عمق مؤثر بازوی لنگر است، ضریب کاهش مقاومت اعمال نمی‌شود و نیروی کابل‌ها ۱٫۷ برابر نیروی پیش‌تنیدگی است.
     for_each: bent
     let:
       f: bridge.f_steel if bridge.allowable else bridge.fy

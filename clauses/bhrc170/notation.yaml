@@ -32,7 +32,7 @@ terms:
   l_provided: {symbol: l, en: Provided, fa: موجود}
   l_least: {symbol: l_min, en: Required, fa: لازم}
   V_end: {en: Shear at the column's end, fa: برش انتهای ستون}
-  M_end: {en: Moment at the column's top, fa: لنگر سر ستون}
+  M_end: {en: Moment at the column's top, fa: لنگر بالای ستون}
   Vj: {en: Shear in the joint, fa: برش چشمهٔ اتصال}
   b_j: {en: Width of the joint, fa: عرض چشمهٔ اتصال}
   S: {en: Required, fa: لازم}
@@ -40,7 +40,13 @@ terms:
   F_total: {symbol: F, en: Force, fa: نیرو}
   CW: {symbol: F, en: Force, fa: نیرو}
   gamma_H: {en: Earth pressure factor, fa: ضریب بار فشار خاک}
+  zone: {symbol: Z}
 in_rules:
+  bhrc170/2-7.cap:
+    sway.column_moment: {symbol: "M_E,col"}
+  bhrc170/2-4-8.joint-shear:
+    sway.depth: {symbol: h_c}
+    sway.breadth: {symbol: b_c}
   bhrc170/2-4-2.share:
     share: {symbol: c_F}
   bhrc170/2-7.combination:
@@ -66,12 +72,13 @@ in_rules:
     delta_sway: {symbol: δ_s, en: Magnifier, fa: ضریب تشدید}
   bhrc170/2-7.shear-resistance:
     root: {inline: true}
+    section.hoops.spacing: {symbol: s_h}
     s: {en: Spacing, fa: فاصلهٔ تنگ‌ها}
     legs: {symbol: "n", en: Legs, fa: تعداد ساق‌ها}
   bhrc170/2-9-1:
     gamma: {symbol: gamma}
     delta_P: {symbol: p_a, en: Mean added pressure, fa: اضافه‌فشار میانگین}
-    r: {en: Base over top pressure, fa: نسبت فشار پا به رأس}
+    r: {en: Base over top pressure, fa: نسبت فشار پای دیوار به بالای آن}
   bhrc170/1-3-4.moment:
     factor: {symbol: gamma_H}
     added: {symbol: M_a}
@@ -83,6 +90,9 @@ in_rules:
     V_b: {en: Twice the earthquake, fa: دو برابر زلزله}
     V: {symbol: V_u, en: Demand, fa: تقاضا}
 truths:
+  dynamic_by_kind:
+    holds: {en: the bridge is irregular or special, fa: پل نامنظم یا خاص است}
+    otherwise: {en: the bridge is neither irregular nor special, fa: پل نامنظم یا خاص نیست}
   seismic_design:
     holds: {en: the bridge needs seismic design, fa: پل به طراحی لرزه‌ای نیاز دارد}
     otherwise: {en: the bridge needs no seismic design, fa: پل به طراحی لرزه‌ای نیاز ندارد}
@@ -90,8 +100,8 @@ truths:
     holds: {en: the bridge is regular, fa: پل منظم است}
     otherwise: {en: the bridge is irregular, fa: پل نامنظم است}
   in_scope:
-    holds: {en: the code covers the deck's material, fa: مصالح عرشه در دامنهٔ آیین‌نامه است}
-    otherwise: {en: the code does not cover the deck's material, fa: مصالح عرشه در دامنهٔ آیین‌نامه نیست}
+    holds: {en: the code covers the deck's material, fa: مصالح عرشه در حدود کاربرد آیین‌نامه است}
+    otherwise: {en: the code does not cover the deck's material, fa: مصالح عرشه در حدود کاربرد آیین‌نامه نیست}
   static:
     holds: {en: the method is static, fa: روش تحلیل استاتیکی است}
     otherwise: {en: the method is dynamic, fa: روش تحلیل دینامیکی است}
@@ -117,7 +127,7 @@ truths:
     holds: {en: an urban bridge, fa: پل شهری}
     otherwise: {en: not an urban bridge, fa: پل غیرشهری}
   plastic_hinge_forces:
-    holds: {en: forces limited by the hinges, fa: نیروها به مفصل‌ها محدودند}
+    holds: {en: forces limited by the hinges, fa: نیروها به مقدار نظیر مفصل پلاستیک محدودند}
     otherwise: {en: elastic forces, fa: نیروهای ارتجاعی}
   bars:
     holds: {en: the bars are deformed, fa: میلگردها آجدارند}

@@ -162,7 +162,7 @@ rules:
     clause: consistency
     title:
       en: The cap's effective depth does not suit its depth
-      fa: ارتفاع مؤثر سرستون با ارتفاع کل آن نمی‌خواند
+      fa: عمق مؤثر سرستون با ارتفاع کل آن نمی‌خواند
     for_each: bent
     let:
       d: bent.cap.effective_depth

@@ -56,7 +56,7 @@ terms:
   l_n: {en: Clear span, fa: دهانهٔ آزاد}
   e_max: {en: Greatest eccentricity, fa: حداکثر برون‌محوری}
   FS: {en: Factor of safety, fa: ضریب اطمینان}
-  R_p: {en: Passive resistance, fa: مقاومت پسیو}
+  R_p: {en: Passive resistance, fa: رانش مقاوم خاک}
   W_uniform: {symbol: W_deck}
   W_dead: {symbol: W_D}
   k_hand: {symbol: k}
@@ -87,7 +87,16 @@ terms:
   W: {en: Weight, fa: وزن}
   Mr: {en: Resistance, fa: مقاومت}
   Mu: {en: Demand, fa: تقاضا}
+  sine_limit: {symbol: c_sine}
+  rigid_limit: {symbol: c_rigid}
+  eccentricity_limit: {symbol: c_e}
+  angle_limit: {symbol: theta_max}
+  difference_limit: {symbol: c_diff}
+  bottom: {symbol: "A_s,bot"}
 in_rules:
+  models/wilson_poulos:
+    abutment.backfill.width: {symbol: w}
+    abutment.backfill.length: {symbol: l}
   models/deck-weight:
     gamma_c: {en: Unit weight of concrete, fa: وزن مخصوص بتن}
     w_concrete: {symbol: w_bar, en: Barriers, fa: جان‌پناه‌ها}
@@ -137,7 +146,7 @@ in_rules:
     Vu: {en: Shear at the same section, fa: برش در همان مقطع}
     x: {en: Width of the ties, fa: عرض تنگ‌ها}
     "y": {en: Their height, fa: ارتفاع تنگ‌ها}
-    Av_needed: {symbol: "A_v/s,req", en: Taken by the shear, fa: سهم برش}
+    Av_needed: {symbol: "A_v/s,req", en: Taken by the shear, fa: آرماتور لازم برای برش}
     At_s: {symbol: A_t/s, en: Left for torsion, fa: باقی‌مانده برای پیچش}
     T_ties: {en: Ties, fa: تنگ‌ها}
     T_struts: {en: Struts, fa: اعضای فشاری}
@@ -155,14 +164,15 @@ in_rules:
     "n": {en: Number of piles, fa: تعداد شمع‌ها}
     M_L: {en: "Moment along the bridge, where the piles have none", fa: لنگر طولی در تراز نقطهٔ عطف شمع‌ها}
     M_T: {en: The same across it, fa: لنگر عرضی در همان تراز}
-    Z_L: {en: "Sum of the piles' distances squared over the greatest, along", fa: مجموع مجذور فاصلهٔ شمع‌ها بخش بر بزرگ‌ترین فاصله، در طول}
+    Z_L: {en: "Sum of the piles' distances squared over the greatest, along", fa: مجموع مجذور فاصلهٔ شمع‌ها تقسیم بر بزرگ‌ترین فاصله، در طول}
     Z_T: {en: The same across, fa: همان در عرض}
   models/development:
     d_b: {en: Diameter of the bars, fa: قطر میلگردها}
   models/shear-friction:
-    Ac: {en: Area of the joint, fa: سطح درز}
+    fy: {symbol: "f_y,eff", en: Strength that counts, fa: تنش تسلیم مؤثر}
+    Ac: {en: Area of the joint, fa: سطح درز اجرایی}
     Avf: {en: Steel that crosses it, fa: آرماتور گذرنده از آن}
-    P: {en: Compression on it, fa: فشار وارد بر آن}
+    P: {en: Compression on it, fa: نیروی فشاری وارد بر آن}
     mu: {en: Coefficient of friction, fa: ضریب اصطکاک}
   models/pin-bearing:
     Ac: {en: Area of the key, fa: سطح کلید}
@@ -170,8 +180,8 @@ in_rules:
     V_sliding: {symbol: V_slide, en: Resistance of one key to sliding, fa: مقاومت لغزشی یک کلید}
     V_turning: {symbol: V_turn, en: Turning over, fa: واژگونی کلید}
   models/bolts:
-    fu: {en: Tensile strength of a bolt, fa: مقاومت کششی پیچ}
-    Ab: {en: One bolt, fa: یک پیچ}
+    fu: {en: Tensile strength of a bolt, fa: مقاومت کششی میل‌مهار}
+    Ab: {en: One bolt, fa: سطح مقطع یک میل‌مهار}
     N_cone: {en: Cone of concrete, fa: مخروط بتن}
   models/link-slab:
     P: {en: Pull, fa: کشش}
@@ -189,15 +199,15 @@ in_rules:
     w: {en: Weight per length, fa: وزن واحد طول}
   models/hand.response:
     C: {en: Elastic coefficient at that period, fa: ضریب ارتجاعی در آن زمان تناوب}
-    shape: {symbol: psi, en: Ordinate of the shape at the bent, fa: مقدار شکل در محل پایه}
+    shape: {symbol: psi, en: Ordinate of the shape at the bent, fa: مقدار تابع شکل در محل پایه}
     k: {en: Stiffness of the bent, fa: سختی پایه}
     "n": {en: Number of columns, fa: تعداد ستون‌ها}
   models/hand.rigid-spans.response:
     C: {en: Elastic coefficient at that period, fa: ضریب ارتجاعی در آن زمان تناوب}
     W_shaken: {symbol: W_v, en: Sum of each weight times its movement, fa: مجموع وزن‌ها ضرب در جابه‌جایی}
     k_pier: {en: Stiffness of the pier alone, fa: سختی پایه به‌تنهایی}
-    v: {en: Movement of the deck over it, fa: جابه‌جایی عرشه روی آن}
-    u: {en: Movement of its top, fa: جابه‌جایی سر آن}
+    v: {en: Movement of the deck over it, fa: تغییرمکان عرشه روی پایه}
+    u: {en: Movement of its top, fa: تغییرمکان بالای پایه}
     c_v: {en: Factor for the other modes, fa: ضریب اثر دیگر مدها}
     c_u: {en: Factor for the other modes, fa: ضریب اثر دیگر مدها}
     delta_spans: {symbol: delta, en: Displacement, fa: تغییرمکان}
@@ -214,7 +224,7 @@ truths:
     otherwise: {en: the deck rests on bearings, fa: عرشه بر تکیه‌گاه نشسته است}
   allowable:
     holds: {en: allowable-stress design, fa: طراحی به روش تنش مجاز}
-    otherwise: {en: strength design, fa: طراحی به روش مقاومت}
+    otherwise: {en: strength design, fa: طراحی به روش مقاومت نهایی}
   service_on_soil:
     holds: {en: the soil takes service loads, fa: خاک با بارهای بهره‌برداری کنترل می‌شود}
     otherwise: {en: the soil takes factored loads, fa: خاک با بارهای ضریب‌دار کنترل می‌شود}
@@ -238,7 +248,7 @@ truths:
     otherwise: {en: it is not held, fa: مقید نیست}
   tied:
     holds: {en: a section with ties, fa: مقطع با تنگ}
-    otherwise: {en: a section with round hoops, fa: مقطع با حلقه یا دورپیچ}
+    otherwise: {en: a section with round hoops, fa: مقطع با تنگ حلقوی یا دورپیچ}
   level:
     holds: {en: the columns are of one height, fa: ستون‌ها هم‌ارتفاع‌اند}
     otherwise: {en: the columns differ in height, fa: ستون‌ها هم‌ارتفاع نیستند}
@@ -381,7 +391,7 @@ keys:
   shaft_section.bars.bundle: n_shaft
   hoops.size: d_h
   size_outside_hinge: "d_h,out"
-  spacing_outside_hinge: s_out
+  spacing_outside_hinge: "s_h,out"
   end_length: l_end
   legs_longitudinal: "n"
   legs_transverse: "n"
@@ -493,7 +503,7 @@ labels:
   soil_weight: {en: Unit weight of the fill, fa: وزن مخصوص خاک‌ریز}
   fill_weight: {en: Unit weight of the fill, fa: وزن مخصوص خاک‌ریز}
   active_coefficient: {en: Coefficient of active pressure, fa: ضریب فشار فعال}
-  wall.top: {en: Top, fa: رأس دیوار}
+  wall.top: {en: Top, fa: بالای دیوار}
   wings: {en: Wing walls, fa: دیوارهای برگشتی}
   wings.support: {en: Cantilevered from, fa: طره از}
   wings.bars: {en: "Bars, soil face", fa: میلگردهای وجه خاک}
@@ -507,6 +517,8 @@ labels:
   foundation.fill: {en: Fill on it, fa: ارتفاع خاک روی پی}
   anchorage: {en: Embedment of the bars, fa: طول مدفون میلگردها}
   hooked: {en: Hooked bars, fa: میلگرد قلاب‌دار}
+  spare_moment: {en: Spare resistance to moment, fa: مقاومت خمشی مازاد}
+  spare_shear: {en: Spare resistance to shear, fa: مقاومت برشی مازاد}
   toe: {en: Toe, fa: پنجه}
   combined: {en: Combined footing, fa: پی مرکب}
   bearing_strength: {en: Bearing resistance, fa: ظرفیت باربری}
@@ -524,7 +536,7 @@ labels:
   bent.columns: {en: Number of columns, fa: تعداد ستون‌ها}
   bent.spacing: {en: Spacing of the columns, fa: فاصلهٔ ستون‌ها}
   bent.base: {en: Column base, fa: پای ستون}
-  bent.top: {en: Column top, fa: سر ستون}
+  bent.top: {en: Column top, fa: بالای ستون}
   bent.anchorage: {en: Embedment of the bars in the cap, fa: طول مدفون میلگردها در سرستون}
   flare: {en: Flare, fa: سر شیپوری}
   cap: {en: Cap, fa: سرستون}

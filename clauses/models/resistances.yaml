@@ -64,7 +64,7 @@ rules:
 
   - id: models/shear-depth
     clause: resistances
-    title: {en: Effective depth for shear, fa: ارتفاع مؤثر برشی}
+    title: {en: Effective depth for shear, fa: عمق مؤثر برشی}
     basis: unconfirmed
     about:
       en: AASHTO LRFD 5.7.2.8, without the lever arm, which can only raise it.
@@ -78,7 +78,7 @@ rules:
 
   - id: models/shear-depth.spread
     clause: resistances
-    title: {en: Effective depth of a section with distributed steel, fa: ارتفاع مؤثر مقطع با آرماتور توزیع‌شده}
+    title: {en: Effective depth of a section with distributed steel, fa: عمق مؤثر مقطع با آرماتور توزیع‌شده}
     basis: unconfirmed
     about: *customary
     takes: {D: m}

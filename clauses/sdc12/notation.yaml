@@ -50,7 +50,7 @@ terms:
   K_abut: {en: Initial stiffness, fa: سختی اولیه}
   K_eff: {en: Effective stiffness, fa: سختی مؤثر}
   F_breaking: {symbol: "F_key,all"}
-  F_key: {en: One key, fa: یک کلید}
+  F_key: {en: One key, fa: یک کلید برشی}
   L_no_splice: {symbol: L_ns}
   fye: {en: Expected yield strength, fa: تنش تسلیم مورد انتظار}
   fyhe: {symbol: f_yhe, en: Expected yield strength of the hoops, fa: تنش تسلیم مورد انتظار آرماتور عرضی}
@@ -65,11 +65,22 @@ terms:
   delta_eff: {en: At full resistance, fa: در مقاومت کامل}
   F_total: {symbol: F, en: Force, fa: نیرو}
 in_rules:
+  sdc12/3.1.4.1:
+    sway.mu_c: {symbol: "mu_c,short"}
+  sdc12/3.6.5.2:
+    section.hoops.spacing: {symbol: s_h}
+    section.Av: {symbol: "A_v,both"}
+  sdc12/3.6.5.2.ties:
+    section.hoops.spacing: {symbol: s_h}
+  sdc12/3.6.6.2.strength:
+    section.hoops.spacing: {symbol: s_h}
+  sdc12/7.4:
+    deck.depth: {symbol: h_deck}
   sdc12/2.1.1:
     T: {en: Period, fa: زمان تناوب}
     T_s: {en: Corner period, fa: زمان تناوب گوشه}
   sdc12/7.8.1:
-    P: {en: Passive resistance, fa: مقاومت پسیو}
+    P: {en: Passive resistance, fa: رانش مقاوم خاک}
   sdc12/7.8.4.breaking:
     T: {en: Pull of the bars, fa: کشش میلگردها}
   sdc12/7.7.1.1:
@@ -99,5 +110,5 @@ truths:
     holds: {en: the joint cracks, fa: اتصال ترک می‌خورد}
     otherwise: {en: the joint does not crack, fa: اتصال ترک نمی‌خورد}
   ductile:
-    holds: {en: it is meant to hinge, fa: برای تشکیل مفصل طرح شده است}
-    otherwise: {en: it is not meant to hinge, fa: برای تشکیل مفصل طرح نشده است}
+    holds: {en: it is meant to hinge, fa: برای تشکیل مفصل پلاستیک طراحی شده است}
+    otherwise: {en: it is not meant to hinge, fa: برای تشکیل مفصل پلاستیک طراحی نشده است}

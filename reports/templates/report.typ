@@ -36,12 +36,14 @@
   let cells(row) = row.kids.filter(kid => type(kid) == dictionary).map(cell => {
     let body = set-all(cell.kids)
     if "faint" in cell.classes { body = text(size: 8pt, fill: faint, body) }
-    if "line" in cell.classes and "working" in node.classes { body = align(left, text(dir: ltr, body)) }
+    if "line" in cell.classes { body = align(left, body) }
+    if cell.dir == "rtl" { body = align(right, text(dir: rtl, body)) }
     if cell.tag == "th" { body = text(fill: faint, weight: "bold", body) }
     table.cell(body, colspan: cell.colspan, breakable: false, align: if cell.tag == "th" and "form" not in node.classes { start + bottom } else { auto }, fill: if "decisive" in row.classes { rgb("#f4f6f9") })
   })
   let (working, form) = ("working" in node.classes, "form" in node.classes)
   let heads = node.kids.filter(kid => type(kid) == dictionary and kid.tag == "thead")
+  set text(dir: ltr) if working
   set text(size: 8.3pt) if "dense" in node.classes
   table(
     columns: node.columns.map(size => if size == "auto" { auto } else { float(size) * 1fr }),

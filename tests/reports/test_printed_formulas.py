@@ -1,78 +1,81 @@
-"""Each formula that a report prints with its numbers is read back from the HTML, and worked with pint."""
+"""What a report prints: no source code, and formulas whose numbers, worked with pint, give the printed results."""
 
-import math
+import html
 import re
 from functools import cache
-from xml.etree import ElementTree
 
-import pint
 import pytest
 from helpers import EXAMPLES
+from printed import UNITS, numbers_of, read, worked
 
 from pierwise import check, html_report
+from pierwise.engine.codes import VOCABULARY, rulebook
+from pierwise.engine.notation import Notation
+from pierwise.reports.maths import symbol_parts
+from pierwise.rules.units import Dimension
 
-UNITS = pint.UnitRegistry()
-UNITS.define("tonf = 1000 * kgf")
-UNITS.define("ksf = kip / ft**2")
-FUNCTIONS = {
-    "unit": lambda name: unit(name), "min": min, "max": max, "abs": abs, "π": math.pi, "exp": math.exp,
-    "sin": math.sin, "cos": math.cos,
-    "tan": math.tan, "atan": math.atan, "ln": math.log,
-    "clamp": lambda x, low, high: max(low, min(x, high)),
-}  # fmt: skip
-NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?"
+NAMES = sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
+SOURCE_LIKE = {
+    "a dotted name": r"[a-z]{2,}\.[A-Za-z]\w*",
+    "an underscore": r"\w_\w",
+    "an index": r"\w\[\d+\]",
+    "a call": r"\b(given|clamp|sqrt|abs|interaction)\(",
+    "a choice": r", else |\{.*\} by |==|\bTrue\b|\bFalse\b|\bNone\b",
+    "a repeated result": r"= (?P<same>[\d.]+ ?[^ =<]*) = (?P=same)(?![\d. ]*[×/+−\w])",
+    "a symbol for want of one": r"[a-zA-Z,]\*",
+}
 
 
 @cache
-def unit(name):
-    return UNITS("standard_gravity" if name == "g" else name.replace("pcf", "lbf/ft³").replace("psf", "lbf/ft²") or "1")
+def result_of(name):
+    return check(EXAMPLES / f"{name}.yaml")
 
 
-def read(shown):
-    """The quantity, and half a unit of its fourth figure."""
-    number, name = re.fullmatch(f"({NUMBER}) ?(.*)", shown).groups()
-    size = 10 ** min(math.floor(math.log10(abs(float(number)))) - 3, 0) if float(number) else 0
-    return float(number) * unit(name), size / 2 * unit(name)
+def prose(page):
+    """Keys that the reader must type, and the names of files, are set apart as such."""
+    body = re.sub(r"<svg.*?</svg>|<code>.*?</code>|[\w/-]+\.(yaml|csv|txt)", " ", page.partition("<body>")[2], flags=re.S)
+    return html.unescape(re.sub(r"<[^>]+>", "", re.sub(r"</(td|th|p|div|li|h\d|summary|option)>", "\n", body)))
 
 
-def python(node, values):
-    inside = (node.text or "") + "".join(python(kid, values) + (kid.tail or "") for kid in node)
-    kind = node.get("class") or node.tag
-    if kind == "value":
-        values.append(inside)
-        return f"V[{len(values) - 1}]"
-    if kind == "fraction":
-        return "(({}) / ({}))".format(*(part.strip() for part in inside.split("\0")[:2]))
-    return {"span": f"{inside}\0", "sup": f"**({inside})", "root": f"({inside})**0.5", "var": "?", "name": "?"}.get(
-        kind, inside
-    )
+@pytest.mark.parametrize("name", NAMES)
+def test_no_example_reads_as_source_code(name):
+    text = prose(html_report(result_of(name), "fa" if name in ("river", "abutments") else "en", detail="full"))
+    found = {kind: hit[0] for kind, pattern in SOURCE_LIKE.items() if (hit := re.search(f".{{0,40}}({pattern}).{{0,20}}", text))}
+    assert found == {}
 
 
-def printed(page):
-    for cell in set(re.findall(r'<td class="math"[^>]*>.*?</td>', page)):
-        values = []
-        *forms, result = python(ElementTree.fromstring(cell), values).split(" = ")
-        numeric = values and all(re.match(NUMBER, text) for text in (*values, result))
-        if numeric and "V[" in forms[-1] and not re.search(r"[?<>≤≥≠]", forms[-1]):
-            code = forms[-1].replace("×", "*").replace("−", "-").replace("√", "")
-            code = re.sub(r"(?<![\w.])(\d[\d.e]*) ([A-Za-z]\w*)", r'(\1 * unit("\2"))', code)
-            code = code.replace("(in)", "(inch)")
-            yield code, values, result
+@pytest.mark.parametrize("name", ["drawn-girder", "drawn-box"])
+def test_a_bridge_with_nothing_to_mend_names_keys_only_in_the_appendix(name):
+    before = html_report(result_of(name)).partition('class="appendix"')[0]
+    assert all(re.fullmatch(r"[0-9a-f]{64}|\w{4}-\w{4}", key) for key in re.findall("<code>(.*?)</code>", before))
 
 
-class Names(dict):
-    def __missing__(self, name):
-        return FUNCTIONS.get(name) or unit(name)
-
-
-@pytest.mark.parametrize(("name", "units"), [("river", "mks"), ("curved", "us"), ("abutments", "si")])
+@pytest.mark.parametrize(
+    ("name", "units"),
+    [("river", "mks"), ("curved", "us"), ("abutments", "si"), ("drawn-girder", "us"), ("drawn-box", "si")],
+)
 def test_the_printed_numbers_give_the_printed_result(name, units):
-    lines = list(printed(html_report(check(EXAMPLES / f"{name}.yaml"), units=units)))
+    lines = list(numbers_of(html_report(result_of(name), units=units)))
     assert len(lines) > 40
     for code, shown, result in lines:
         values, roundings = zip(*map(read, shown), strict=True)
-        (expected, allowed), found = read(result), eval(code, {}, Names(V=values))
+        (expected, allowed), found = read(result), worked(code, values)
         for n, rounding in enumerate(roundings):
             moved = [value + rounding if k == n else value for k, value in enumerate(values)]
-            allowed = allowed + abs(eval(code, {}, Names(V=moved)) - found)
-        assert abs(found - expected) <= 1.001 * allowed + 1e-9 * unit(result.partition(" ")[2]), (code, shown, result)
+            allowed = allowed + abs(worked(code, moved) - found)
+        tiny = 1e-9 * UNITS.Quantity(1, UNITS.Quantity(expected).units)
+        assert abs(found - expected) <= 1.001 * allowed + tiny, (code, shown, result)
+
+
+def test_every_number_that_a_rule_can_name_has_a_letter():
+    words = set()
+    for code in VOCABULARY.codes():
+        facts = [name for name, fact in VOCABULARY.entries(code).items() if isinstance(fact.kind, Dimension)]
+        words |= {name for name in facts if len(symbol_parts(Notation(code).symbol(name))[0]) > 3}
+    for name, compiled in rulebook().rules.items():
+        if compiled.rule.role in ("check", "manual", "formula"):
+            notation = Notation(compiled.rule.code, name)
+            steps = (step for step in (*compiled.let, *compiled.rule.takes) if not notation.is_inline(step))
+            numbers = (step for step in steps if isinstance(compiled.kinds[step], Dimension))
+            words |= {f"{name} {step}" for step in numbers if len(symbol_parts(notation.symbol(step))[0]) > 3}
+    assert words == set(), "give each a symbol in a notation.yaml"

@@ -10,7 +10,7 @@ from docx.oxml.ns import qn
 from pierwise.reports.tree import Tag
 
 # An equation cannot wrap in every program that reads it, so a long one is cut at an operator after this many letters.
-_LONGEST = 42
+_LONGEST = 22
 
 
 def element(name: str, *children: Any, **attributes: str) -> Any:
