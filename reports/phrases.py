@@ -89,7 +89,7 @@ def place(element: str, direction: str | None, lang: Language) -> str:
 
 
 def place_of(result: Result, name: str, lang: Language, with_direction: bool = True) -> str:
-    """The element that a value of the result belongs to, from its name: bhrc170.B2.transverse.Vr."""
+    """The element that a value of the result belongs to, from its name: the code, then as in B2.transverse.Vr."""
     path = [part for part in name.partition("(")[0].split(".")[:-1] if part not in (*result.codes, "cap", "foundation")]
     direction = path.pop() if path and path[-1] in DIRECTIONS else None
     if not with_direction:

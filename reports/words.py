@@ -210,7 +210,9 @@ WORDS = {
     "values": tr("Values"),
     "meaning": tr("Meaning"),
     "topic others": tr("Materials and modelling"),
-    "confirm_these": tr("These are absent from the text at hand. Confirm them against the printed edition, or the design code in use."),
+    "confirm_these": tr(
+        "These are absent from the text at hand. Confirm them against the printed edition, or the design code in use."
+    ),
     "dagger": tr("The file does not give this value, and it is assumed."),
     "comma": tr(", "),
     "family": tr("Family"),

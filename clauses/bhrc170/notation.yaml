@@ -42,6 +42,10 @@ terms:
   gamma_H: {en: Earth pressure factor, fa: ضریب بار فشار خاک}
   zone: {symbol: Z}
 in_rules:
+  bhrc170/A2-3.beam:
+    bent.cap.earthquake_shear: {symbol: "V_E,face"}
+  bhrc170/A2-3.slab:
+    deck.flat_slab.earthquake_shear: {symbol: "V_E,slab"}
   bhrc170/2-7.cap:
     sway.column_moment: {symbol: "M_E,col"}
   bhrc170/2-4-8.joint-shear:

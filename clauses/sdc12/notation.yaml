@@ -65,6 +65,8 @@ terms:
   delta_eff: {en: At full resistance, fa: در مقاومت کامل}
   F_total: {symbol: F, en: Force, fa: نیرو}
 in_rules:
+  sdc12/7.4.4.2.cracking:
+    section.rho_s: {symbol: "rho_s,col"}
   sdc12/3.1.4.1:
     sway.mu_c: {symbol: "mu_c,short"}
   sdc12/3.6.5.2:

@@ -93,7 +93,7 @@ class CrossBeam(Model):
     tie_legs: Count | None = Field(None, description="Upright legs in each set of closed ties")
     tie_spacing: Length | None = Field(None, description="Spacing of the ties at the beam ends")
     tie_spacing_middle: Length | None = Field(None, description="Spacing of the ties elsewhere")
-    end_length: Length | None = Field(None, description="Length at each end over which tie_spacing holds")
+    end_length: Length | None = Field(None, description="Closely tied length; at each end, tie_spacing holds over it")
     concrete_strength: Stress | None = Field(None, description="Specified strength of its concrete")
 
     @property
@@ -129,7 +129,7 @@ class TieBeam(CrossBeam):
 
 class Cap(Sheared, CrossBeam):
     length: Length | None = Field(None, description="Length from end to end, along the bent")
-    weight: Force = Field(0.0, description="Weight of the cap, if deck.weight leaves it out")
+    weight: Force = Field(0.0, description="Weight of the cap; give it if deck.weight leaves it out")
     effective_depth: Length | None = Field(None, description="Depth to the tension steel")
     eccentricity: Distance | None = Field(None, description="Offset of its axis from the columns'")
     dead_moment: Moment | None = Field(None, description="Greatest moment from dead load")

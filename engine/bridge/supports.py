@@ -168,7 +168,7 @@ class Wall(Model):
     )
     spare_shear: LineLoad | None = Field(None, description="Design resistance to shear that the static loads leave")
     spare_moment: Force | None = Field(
-        None, description="Design resistance to moment that they leave, such as 900 kN*m/m"
+        None, description="Design resistance to moment that they leave; for example 900 kN*m/m"
     )
 
 

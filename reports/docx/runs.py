@@ -81,4 +81,3 @@ def _styled(paragraph: Any, node: Tag, look: Look, native: bool) -> None:
     for kid in filter(None, [mark, *node.kids, mark]):
         add_inline(paragraph, kid, own, native)
     add_text(paragraph, outer, look)
-

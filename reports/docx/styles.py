@@ -40,7 +40,9 @@ def shading(fill: str) -> Any:
     return element("w:shd", val="clear", color="auto", fill=fill)
 
 
-def _style(document: Any, name: str, kind: WD_STYLE_TYPE, colour: str, size: float | None = None, bold: bool = False) -> Any:
+def _style(
+    document: Any, name: str, kind: WD_STYLE_TYPE, colour: str, size: float | None = None, bold: bool = False
+) -> Any:
     """The template's own fonts and borders go. Persian has a font, a size and a weight of its own."""
     styles = document.styles
     style = styles[name] if name in styles else styles.add_style(name, kind)
@@ -72,4 +74,3 @@ def add_styles(document: Any) -> None:
     document.styles.add_style("Ruled", WD_STYLE_TYPE.TABLE).element.append(
         element("w:tblPr", element("w:tblBorders", *lines), margins)
     )
-

@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import Any
 
 from docx import Document
+from docx.enum.table import WD_TABLE_ALIGNMENT, WD_TABLE_DIRECTION
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Mm, Pt
 
@@ -19,7 +20,6 @@ from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.outline import Detail
 from pierwise.reports.tree import Tag, report_tree, running_head
 from pierwise.reports.words import Language
-from docx.enum.table import WD_TABLE_ALIGNMENT, WD_TABLE_DIRECTION
 
 _WIDTH, _LETTER = 180.0, 1.75
 _STYLE_OF = {
@@ -31,6 +31,8 @@ _STYLE_OF = {
     "figcaption": "Caption",
 }
 _BLOCKS = ("section", "div", "table", "ul", "figure", "p", *_STYLE_OF)
+
+
 def _png(svg: str, width: float) -> io.BytesIO:
     import typst
 
@@ -120,7 +122,9 @@ class _Writer:
             return
         widths = _widths(node.columns, [row for row, _ in rows], width)
         for (row, is_head), cells in zip(
-            rows, self._grid(holder, len(rows), widths, "working" not in node.classes, self.rtl and node.dir != "ltr"), strict=True
+            rows,
+            self._grid(holder, len(rows), widths, "working" not in node.classes, self.rtl and node.dir != "ltr"),
+            strict=True,
         ):
             if is_head:
                 cells[0]._tc.getparent().trPr.append(element("w:tblHeader"))

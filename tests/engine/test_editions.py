@@ -67,7 +67,7 @@ def test_all_other_checks_stay_as_they_were(atlantis):
 
 def test_every_report_names_it_lists_its_changes_and_does_not_vouch(atlantis):
     page = pierwise.html_report(atlantis)
-    cover = page[page.index('class="cover"') : page.index('id="summary"')]
+    cover = page[page.index('class="cover"') : page.index('id="s1"')]
     assert "Atlantis Harbour Authority" in cover and "does not vouch" in cover and "edition/service.yaml" in cover
     changes = page[page.index('id="changes"') :].partition("</table>")[0]
     assert sorted(re.findall(r"(\w+) by the edition", changes)) == [

@@ -35,7 +35,8 @@ def test_filters_and_origins_work_with_no_network(tab, tmp_path, result, lang):
     [seat] = shown()
     assert (result.checks[seat].clause, result.checks[seat].element) == ("2-8-5", "A1")
 
-    tab.locator(f"#c{seat} .decisive a[title='seat.length']").click()
-    assert "abutments[0].seat" in tab.locator(":target").inner_text()
+    tab.locator(f"#c{seat} .decisive a[href]").first.click()
+    label = "Seat length" if lang == "en" else "طول نشیمن‌گاه"
+    assert label in tab.locator("tr:has(:target)").inner_text()
     assert tab.evaluate("document.documentElement.scrollWidth <= innerWidth")
     assert tab.requests == [path.as_uri()]

@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 import pytest
 from helpers import EXAMPLES, checked, example, text_of
 from markupsafe import escape
-from pypdf import PdfReader
+from printed import pages
 from python_calamine import CalamineWorkbook
 
 import pierwise
@@ -36,13 +36,6 @@ def river(tmp_path_factory):
     return pierwise.check(path)
 
 
-def pages(pdf):
-    return [
-        re.sub(r"\s+", " ", re.sub("[\u200b\u2060\u2066-\u2069]", "", p.extract_text()))
-        for p in PdfReader(io.BytesIO(pdf)).pages
-    ]
-
-
 def sheets(data):
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     return {name: book.get_sheet_by_name(name).to_python() for name in book.sheet_names}
@@ -52,14 +45,15 @@ def test_the_pdf_has_a_cover_a_one_page_summary_and_numbered_pages(river):
     cover, verdict, *rest = found = pages(pierwise.pdf_report(river))
     assert all(text in cover for text in (*PROJECT.values(), "Signature", f"Pierwise {river.version}"))
     assert river.files["bridge.yaml"] in cover.replace(" ", "")
-    assert all(text in verdict for text in ("The bridge does not comply", "What governs", "Open checks"))
+    assert all(text in verdict for text in ("The bridge does not comply", "What governs", "Open: ", "Base shear"))
     assert "Findings" in rest[0]
     assert all(f"{n} / {len(found)}" in page and "Seismic check" in page for n, page in enumerate(found, 1))
 
 
 def test_every_kind_of_drawing_is_made():
-    kinds = {figure.kind for figure in checked(example("viaduct")).figures}
-    assert kinds == {"elevation", "plan", "section", "spectrum", "mode", "curvature", "pushover", "interaction"}
+    kinds = {figure.kind for figure in checked(example("drawn-box")).figures}
+    to_scale = {"elevation", "plan", "bent", "abutment", "section"}
+    assert kinds == to_scale | {"spectrum", "mode", "curvature", "pushover", "interaction", "moment", "shear"}
 
 
 @pytest.mark.parametrize("name", ["river", "curved", "abutments"])

@@ -33,14 +33,20 @@ def result_of(name):
 
 def prose(page):
     """Keys that the reader must type, and the names of files, are set apart as such."""
-    body = re.sub(r"<svg.*?</svg>|<code>.*?</code>|[\w/-]+\.(yaml|csv|txt)", " ", page.partition("<body>")[2], flags=re.S)
+    body = re.sub(
+        r"<svg.*?</svg>|<code>.*?</code>|[\w/-]+\.(yaml|csv|txt)", " ", page.partition("<body>")[2], flags=re.S
+    )
     return html.unescape(re.sub(r"<[^>]+>", "", re.sub(r"</(td|th|p|div|li|h\d|summary|option)>", "\n", body)))
 
 
 @pytest.mark.parametrize("name", NAMES)
 def test_no_example_reads_as_source_code(name):
     text = prose(html_report(result_of(name), "fa" if name in ("river", "abutments") else "en", detail="full"))
-    found = {kind: hit[0] for kind, pattern in SOURCE_LIKE.items() if (hit := re.search(f".{{0,40}}({pattern}).{{0,20}}", text))}
+    found = {
+        kind: hit[0]
+        for kind, pattern in SOURCE_LIKE.items()
+        if (hit := re.search(f".{{0,40}}({pattern}).{{0,20}}", text))
+    }
     assert found == {}
 
 

@@ -15,11 +15,11 @@ def plain(page):
 
 def test_a_check_is_worked_in_full():
     text = plain(html_report(checked(example("river"))))
-    assert "S = 0.6 m + 0.05 × L + 0.1 × H = 0.6 m + 0.05 × 78 m + 0.1 × 8.2 m = 5.32 m" in text
-    assert "seat.length ≥ S → 1.2 m ≥ 5.32 m" in text
-    assert re.search(r"abutments\[0\].seat · bridge.yaml line \d+", text)
+    assert "S = 0.6 m + 0.05 L + 0.1 H = 0.6 m + 0.05 × 78 m + 0.1 × 8.2 m = 5.32 m" in text
+    assert "N ≥ S → 1.2 m ≥ 5.32 m" in text
+    assert re.search(r"\d+ abutments\[0\]: seat", text)
     assert "Other reading: Pass Demand 1.072 m" in text
-    assert "= min(1.2 m2, 8 × 25.4 mm, 24 × 15.88 mm) = 203.2 mm" in text.split("Where each number came from")[1]
+    assert "= min(1.2 m / 2, 8 × 25.4 mm, 24 × 15.88 mm) = 203.2 mm" in text
     assert "Give materials.rebar.deformed" in text
 
 

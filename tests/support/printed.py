@@ -1,11 +1,13 @@
-"""Reading a report's mathematics back from its HTML, with pint and none of Pierwise."""
+"""Reading a report back: the text of its pages, and the mathematics of its HTML, with pint and none of Pierwise."""
 
+import io
 import math
 import re
 from functools import cache
 from xml.etree import ElementTree
 
 import pint
+from pypdf import PdfReader
 
 UNITS = pint.UnitRegistry()
 UNITS.define("tonf = 1000 * kgf")
@@ -25,6 +27,8 @@ def unit(name):
 def read(shown):
     """The quantity, and half a unit of its fourth figure."""
     number, name = re.fullmatch(f"({NUMBER}) ?(.*)", shown.replace("−", "-")).groups()
+    if not (name or float(number)):
+        return 0, 0
     size = 10 ** min(math.floor(math.log10(abs(float(number)))) - 3, 0) if float(number) else 0
     return float(number) * unit(name), size / 2 * unit(name)
 
@@ -60,3 +64,10 @@ def numbers_of(page):
 
 def worked(code, values):
     return eval(code, {}, FUNCTIONS | {"V": values, "unit": unit, "abs": abs})
+
+
+def pages(pdf):
+    return [
+        re.sub(r"\s+", " ", re.sub("[\u200b\u2060\u2066-\u2069]", "", p.extract_text()))
+        for p in PdfReader(io.BytesIO(pdf)).pages
+    ]

@@ -7,12 +7,12 @@ from pierwise.engine.analysis.frames.solver import HELD
 from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.gravity import gross_model
+from pierwise.engine.facts.common.modelling import has_backfill
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.providers import Facts
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import Undecided
-from pierwise.engine.facts.common.modelling import has_backfill
 
 _BASE_SHEAR = tr("The sum over its columns, or the force on an abutment's bearings, in the support's own axes")
 

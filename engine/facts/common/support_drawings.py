@@ -77,7 +77,8 @@ def bent_sketch(at: Scope, axis: Axis) -> Sketch:
     """Along the bridge it is seen from the right, and across it from the first abutment."""
     bent: Bent = at.key(at.element.keys["bent"])
     sketch, heights, top = Sketch(bent.name), clear_heights(at), -THIN * bool(bent.bearings)
-    sizes = [outline(column).size[axis] for column in at.by_column()] if bent.section_names else [2 * THIN]
+    size = ("bent.column_length", "bent.column_width")[axis]
+    sizes = [column.number(size) for column in at.by_column()] if bent.section_names else [2 * THIN]
     places = [-offset * axis for offset in bent.offsets] if bent.section_names else [0.0]
     between = max(places) - min(places)
     for seat in seats_on(at):
@@ -88,16 +89,16 @@ def bent_sketch(at: Scope, axis: Axis) -> Sketch:
     if bent.cap and (depth := at.optional("bent.cap.depth")):
         spread = max((seat.optional("seat.spread", 0.0) for seat in seats_on(at)), default=0.0)
         given = at.optional(f"bent.cap.{('width', 'length')[axis]}")
-        size = given or max(between + max(sizes), axis * (spread + THIN))
+        reach = given or max(between + max(sizes), axis * (spread + THIN))
         crown = top if bent.bearings else at.optional("deck.depth", depth)
-        sketch.add("cap", 0.0, size, crown, depth)
+        sketch.add("cap", 0.0, reach, crown, depth)
         sketch.height(crown, depth, "outer")
-        sketch.notes += [dimension("top", (-size / 2, 0), (size / 2, 0))] * bool(given)
+        sketch.notes += [dimension("top", (-reach / 2, 0), (reach / 2, 0))] * bool(given)
         top = min(crown - depth, top)
     for tie in bent.tie_beams:
         sketch.add("cap", 0.0, between or tie.width or THIN, top - tie.level + (tie.depth or 0) / 2, tie.depth or THIN)
-    for place, size, height in zip(places, sizes, heights, strict=True):
-        sketch.add("columns", place, size, top, height)
+    for place, own, height in zip(places, sizes, heights, strict=True):
+        sketch.add("columns", place, own, top, height)
     sketch.notes += [dimension("bottom", (a, top), (b, top)) for a, b in pairwise(sorted(set(places)))]
     sketch.height(top, heights[-1])
     if heights[0] != heights[-1]:

@@ -106,4 +106,4 @@ def test_a_contradiction_that_no_check_rests_on_still_keeps_the_bridge_open():
     assert (check.rule, check.element) == ("models/contradiction.slab-steel", "bridge")
     assert "deck.flat_slab.continuous_top_steel" in check.reasons[0]
     for lang in ("en", "fa"):
-        assert "deck.flat_slab.continuous_top_steel = " in pierwise.html_report(result, lang)
+        assert "deck.flat_slab.continuous_top_steel</code> = " in pierwise.html_report(result, lang)

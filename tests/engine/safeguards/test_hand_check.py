@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from helpers import bridge_of, checked, example
+from helpers import bridge_of, checked, example, with_keys
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -122,7 +122,6 @@ def test_a_rigid_deck_stands_in_and_a_large_difference_is_flagged():
 @pytest.mark.parametrize(
     ("data", "limit"),
     [
-        (example("two-frames"), "not continuous"),
         (example("curved"), "curved"),
         (beam_on_springs(AASHTO, [19229] * 2, 50), "too flexible"),
     ],
@@ -133,4 +132,35 @@ def test_where_no_method_holds_it_says_why(data, limit):
     assert limit in found.limits[0].en
     data["site"]["aashto"] = {"acceleration": "0.4 g", "soil_factor": 1}
     with pytest.raises(pierwise.InputError, match=limit):
+        pierwise.energy_method(bridge_of(data))
+
+
+def test_a_rigid_span_on_pads_and_two_like_piers_has_the_period_of_springs_in_series():
+    """Only the middle span rides on pads of 10 MN/m; the others are fixed to their abutments, and free on the piers."""
+    free, pads = ({"longitudinal": kind, "transverse": "fixed", "seat": "0.85 m"} for kind in ("free", "elastomeric"))
+    keys = {"bents.0.bearings": [free, pads], "bents.1.bearings": [pads, free], "bents.1.height": "6.5 m"}
+    keys |= {"typical.abutment.longitudinal": "fixed", "deck.weight": "200 kN/m", "typical.bent.cap.weight": "500 kN"}
+    found = estimate(checked(with_keys(example("drawn-girder"), keys)), "BHRC 170", "longitudinal")
+    # Three cantilevers of 6.5 m under a rigid cap of 0.95 m, and half their weight with the cap's.
+    rigidity = 0.043 * 2400**1.5 * 30**0.5 * 1e6 * math.pi * 1.2**4 / 64
+    pier, top = 9 * rigidity / (7.45**3 - 0.95**3), 500e3 + 1.5 * 6.5 * math.pi * 0.36 * 23536
+    share = 10e6 / (10e6 + pier)
+    period = 2 * math.pi * math.sqrt((200e3 * 22 + 2 * top * share**2) / (9.80665 * 2 * pier * share))
+    assert (found.method, found.rows[0].hand) == ("rigid_spans", pytest.approx(period, rel=0.005))
+    assert not any(row.flagged for row in found.rows)
+
+
+@pytest.mark.parametrize("name", ["drawn-girder", "complete"])
+def test_simple_spans_agree_with_the_model_both_ways(name):
+    estimates = checked(example(name)).estimates
+    assert [(own.method, len(own.rows)) for own in estimates] == [("rigid_spans", 5)] * 2
+    assert not any(row.flagged for own in estimates for row in own.rows)
+
+
+def test_frames_with_a_hinge_get_an_estimate_though_the_energy_method_does_not_hold():
+    data = example("two-frames")
+    along = estimate(checked(data), "SDC 1.2", "longitudinal")
+    assert along.method == "rigid_spans" and not any(row.flagged for row in along.rows)
+    data["site"]["aashto"] = {"acceleration": "0.4 g", "soil_factor": 1}
+    with pytest.raises(pierwise.InputError, match="not continuous"):
         pierwise.energy_method(bridge_of(data))

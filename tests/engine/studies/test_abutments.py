@@ -200,7 +200,7 @@ def test_the_study_shows_what_the_choice_decides(run):
     # The pads take 150 % of their 10 in.
     assert [status == "fail" for status in pads.statuses] == [shift > 15 * 0.0254 for shift in moved]
     assert {"pass", "fail"} == set(pads.statuses)
-    assert "shamsabadi_k50" in pierwise.html_report(result, "fa")
+    assert "Shamsabadi, by mean stiffness" in pierwise.html_report(result)
 
 
 def test_the_study_names_what_each_model_lacks(run):

@@ -1,5 +1,7 @@
 """The two bridges that are described only as they are drawn: they pass, and a fault in any member is caught."""
 
+import re
+
 import pytest
 from helpers import Judge, checked, example, find, text_of, value, with_keys
 
@@ -106,4 +108,4 @@ def test_a_typed_value_with_no_drawing_is_marked_in_the_report():
     result = checked(example("complete"))
     assert {"deck.weight", "bents[0].cap.moment_strength", "abutments[0].stopper_strength"} <= set(result.typed)
     assert "materials.concrete.strength" not in result.typed
-    assert '<code>deck.weight</code> <span class="badge unconfirmed">typed</span>' in pierwise.html_report(result)
+    assert re.search(r'<td>Dead load</td>.{0,120}<span class="badge typed">', pierwise.html_report(result))
