@@ -122,7 +122,9 @@ class Notation:
     def truth(self, name: str, holds: bool) -> Text | None:
         last = name.rpartition(".")[2]
         found = next((file.truths[last] for file in self.files if last in file.truths), None)
-        return found and (found.holds if holds else found.otherwise)
+        if found is None:
+            return None
+        return found.holds if holds else found.otherwise
 
     def is_obvious(self, name: str, value: object) -> bool:
         last = name.rpartition(".")[2]

@@ -73,7 +73,8 @@ def _readings(result: Result, lang: Language) -> Iterator[str]:
             )
         else:
             text = tr(
-                "The reading of {clause} ({title}) decides the verdict. The other reading changes {count} of the checks, and gives: {verdict}.",
+                "The reading of {clause} ({title}) decides the verdict. "
+                "The other reading changes {count} of the checks, and gives: {verdict}.",
                 **names,
                 verdict=word(verdict, lang),
             )

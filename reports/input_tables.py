@@ -65,7 +65,7 @@ class InputTable:
 
 @dataclass(frozen=True)
 class _Place:
-    """Where a key goes: under a topic, in the table of a group, at a row and a column. `rest` is its place in a cell."""
+    """Where a key goes: its topic, the table of its group, its row and its column. `rest` is its place in a cell."""
 
     topic: str
     group: tuple[str, ...]

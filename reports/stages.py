@@ -24,7 +24,8 @@ class Column:
 def stage(calculations: Calculations, table: Table, section: str) -> tuple[list[tuple[Row, Sheet]], list[Column]]:
     """The rows that are worked out, and the columns that have any value."""
     result, lang, units = calculations.result, calculations.lang, calculations.units
-    columns, symbols = [], {}
+    columns = []
+    symbols: dict[str, str] = {}
     for n, fact in enumerate(table.facts or table.symbols):
         names = [row.cells[n] for row in table.rows]
         if first := next(filter(None, names), None):

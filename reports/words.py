@@ -234,7 +234,8 @@ WORDS = {
     "the_bridge": tr("The bridge"),
     "drawings": tr("Drawings"),
     "drawings_about": tr(
-        "Each part has the colour of its own worst check. Piles are cut short, and bearings are drawn thicker than they are."
+        "Each part has the colour of its own worst check. "
+        "Piles are cut short, and bearings are drawn thicker than they are."
     ),
     "the_force": tr("The earthquake's force"),
     "limits": tr("Limits that are met, each where it is closest"),

@@ -147,7 +147,7 @@ class Working:
         return name in self.formulas and not maths.is_literal(self.formulas[name])
 
     def line(self, name: str) -> Markup:
-        forms = self.forms(self.formulas[name]) if self.is_worked_out(name) else ()
+        forms: Sequence[Markup] = self.forms(self.formulas[name]) if self.is_worked_out(name) else ()
         if forms and not any(self.formulas[name].names()):
             forms = forms[1:]
         return equation(self.symbol(name), *forms, self.value(name))
@@ -182,11 +182,15 @@ class Working:
             said = word("not_given" if found is None else "is_given", self.lang)
         elif isinstance(found, bool):
             if sentence := self.notation.truth(name, found):
-                return Markup.escape(sentence(self.lang))
+                return self._linked(name, sentence(self.lang))
             said = word("true" if found else "false", self.lang)
         else:
             said = choice(found, name, self.lang) if isinstance(found, str) else self.shown(name)
-        return Markup.escape(tr("{label}: {value}", label=in_a_sentence(label), value=said)(self.lang))
+        return self._linked(name, tr("{label}: {value}", label=in_a_sentence(label), value=said)(self.lang))
+
+    def _linked(self, name: str, text: str) -> Markup:
+        link = self.links.get(self.steps[name].source or "") if name in self.steps else None
+        return Markup('<a class="said" href="#{}">{}</a>').format(link, text) if link else Markup.escape(text)
 
     def reasons(self, name: str) -> list[Markup]:
         """Why a step took its branch, less what goes without saying."""

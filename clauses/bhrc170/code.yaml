@@ -62,8 +62,8 @@ tables:
     figures: [modes, spectrum, mode]
   - title: {en: Base shear, fa: برش پایه}
     about:
-      en: The analysis gives less than C W where part of the weight hardly moves. Each mode has the coefficient of its own period.
-      fa: اگر تغییرمکان بخشی از جرم ناچیز باشد، نیروی حاصل از تحلیل کمتر از C W است. ضریب هر مد از زمان تناوب همان مد به دست می‌آید.
+      en: The analysis gives less than C W where part of the weight hardly moves. In a modal analysis, each mode has the coefficient of its own period.
+      fa: اگر تغییرمکان بخشی از جرم ناچیز باشد، نیروی حاصل از تحلیل کمتر از C W است. در تحلیل طیفی، ضریب هر مد از زمان تناوب همان مد به دست می‌آید.
     for_each: direction
     where: bridge.seismic_design
     facts: [direction.F_total, direction.V_total]

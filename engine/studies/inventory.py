@@ -103,7 +103,7 @@ def _program() -> list[str]:
 
 
 def screened(entry: Entry, result: Result) -> Screened:
-    """The governing check is the worst failure; failing that, the worst decided requirement. Families rank as in a report."""
+    """The governing check is the worst failure, or else the worst decided requirement, ranked as in a report."""
     decided = [check for check in result.checks if check.status in ("fail", "waived", "pass")]
     worst = min(decided, key=lambda check: (check.status != "fail", *check.rank[1:]), default=None)
     own = {name: getattr(worst, name, None) for name in Governing.model_fields}

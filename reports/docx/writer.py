@@ -9,7 +9,7 @@ from typing import Any
 
 from docx import Document
 from docx.enum.table import WD_TABLE_ALIGNMENT, WD_TABLE_DIRECTION
-from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_BREAK
 from docx.shared import Mm, Pt
 
 from pierwise.engine.result import Result
@@ -36,7 +36,10 @@ _BLOCKS = ("section", "div", "table", "ul", "figure", "p", *_STYLE_OF)
 def _png(svg: str, width: float) -> io.BytesIO:
     import typst
 
-    source = b'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg), format: "svg", width: float(sys.inputs.width) * 1mm)'
+    source = (
+        b"#set page(width: auto, height: auto, margin: 0pt)\n"
+        b'#image(bytes(sys.inputs.svg), format: "svg", width: float(sys.inputs.width) * 1mm)'
+    )
     found: Any = typst.compile(source, format="png", ppi=220, sys_inputs={"svg": svg, "width": str(width)})
     return io.BytesIO(found)
 
@@ -96,7 +99,7 @@ class _Writer:
             is_narrow = "columns" in node.classes and "across-1" not in node.classes
             self.content(holder, node, 0.7 * width if is_narrow else width, style, in_line)
         if {"cover", "page"} & set(node.classes):
-            self.document.add_page_break()
+            self.document.add_paragraph().add_run().add_break(WD_BREAK.PAGE)
 
     def _grid(self, holder: Any, rows: int, widths: Sequence[float], ruled: bool, rtl: bool) -> list[list[Any]]:
         table = holder.add_table(rows, len(widths))

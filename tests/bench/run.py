@@ -108,6 +108,8 @@ def drawn():
     for name, (seconds, result) in times.items():
         print(f"  {name} {1e3 * seconds:.0f} ms, {len(result.checks)} checks")
         target(f"{name} / overcrossing", seconds / plain, at_most=4)
+        printing, _ = race(3, pdf=partial(pierwise.pdf_report, result))["pdf"]
+        target(f"its PDF, {1e3 * printing:.0f} ms, / its check", printing / seconds, at_most=10)
 
 
 def profile():

@@ -109,7 +109,7 @@ def test_an_open_check_leads_to_its_field_and_a_manual_one_to_its_answer(tab, si
     expect(field(tab, "splices.columns")).to_be_focused()
     field(tab, "splices.columns").select_option("none")
     expect(row).to_have_attribute("data-status", "pass")
-    row.locator("a.value").first.click()
+    row.locator("a.said").first.click()
     expect(field(tab, "splices.columns")).to_be_focused()
 
     row = tab.locator('.row[data-group^="sdc12/7.7 "]')

@@ -46,7 +46,7 @@ class Reader:
         self.text = " ".join(pages(pdf))
 
     def section(self, title):
-        start = re.search(rf"\d+\.\d+ {title}", self.text).end()
+        start = re.search(rf"(?<![\d.])[3-9]\.\d\d? {title}", self.text).end()
         return self.text[start : start + 3500]
 
     def numbers(self, title, pattern):
@@ -66,8 +66,8 @@ def test_a_reader_with_a_calculator_gets_from_the_decks_weight_to_a_column_and_a
     length, caps, columns = read("Weight", r"kN/m × # m =.*? kN \+ # kN \+ # kN =")
     weight = per_metre * length + caps + columns
 
-    gamma, trial, alpha = read("Period by the single-mode method", r"π × √ # kN·m² / \(# kN/m × # m² × 9\.807")
-    period = 2 * math.pi * math.sqrt(gamma / (trial * alpha * 9.807))
+    gamma, trial, alpha = read("Period by the single-mode method", r"π × √ # kN·m² / \(# kN/m × # mm² × 9\.807")
+    period = 2 * math.pi * math.sqrt(gamma / (trial * alpha / 1e6 * 9.807))
     (corner,) = read("Periods and seismic coefficient", r"\(# s / \(")
     a, importance, r = read("Periods and seismic coefficient", r"max\(# × [\d.]+ × # / #,")
     coefficient = a * min(2 * (corner / period) ** (2 / 3), 2) * importance / r
@@ -147,14 +147,14 @@ def text_in_each_format(result):
 
 
 def test_every_format_flags_what_the_verdict_rests_on():
-    data = example("complete")
+    data = with_keys(example("complete"), {"site.sdc12": example("overcrossing")["site"]["sdc12"]})
     for answer in data["answers"]:
         del answer["fingerprint"]
     flags = ("decides the verdict", "typed in and taken on trust", "Keys that nothing read", "with no fingerprint")
     missing = {
         name: [flag for flag in flags if flag not in text] for name, text in text_in_each_format(checked(data)).items()
     }
-    assert missing == dict.fromkeys(missing, [])
+    assert not any(missing.values()), missing
 
 
 def test_inputs_stand_by_name_with_like_supports_as_one():

@@ -12,9 +12,16 @@ from pypdf import PdfReader
 UNITS = pint.UnitRegistry()
 UNITS.define("tonf = 1000 * kgf")
 UNITS.define("ksf = kip / ft**2")
+
+
+def _choosing(choose):
+    """A bare zero is in the unit of what it is compared with."""
+    return lambda *values: choose(values) + 0 * max(values, key=lambda value: isinstance(value, UNITS.Quantity))
+
+
 FUNCTIONS = {
-    "min": min, "max": max, "π": math.pi, "exp": math.exp, "sin": math.sin, "cos": math.cos, "tan": math.tan,
-    "atan": math.atan, "ln": math.log,
+    "min": _choosing(min), "max": _choosing(max), "π": math.pi, "exp": math.exp, "sin": math.sin, "cos": math.cos,
+    "tan": math.tan, "atan": math.atan, "ln": math.log,
 }  # fmt: skip
 NUMBER = r"[-−]?\d+(?:\.\d+)?(?:e[-+]?\d+)?"
 

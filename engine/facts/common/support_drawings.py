@@ -140,8 +140,10 @@ def _deck(at: Scope) -> list[Series]:
     if not is_drawn(at):
         return [box("deck", -breadth / 2, breadth / 2, 0, depth, name), *notes]
     stretch = 1 / math.cos(at.number("bent.skew"))
-    pieces = ((piece.modulus > 0, *zip(*piece.corners, strict=True)) for piece in deck_shape(at).pieces)
-    shapes = (Series.of("deck" if solid else "void", [y * stretch for y in ys], zs, name) for solid, ys, zs in pieces)
+    shapes = []
+    for piece in deck_shape(at).pieces:
+        ys, zs = [y * stretch for y, _ in piece.corners], [z for _, z in piece.corners]
+        shapes.append(Series.of("deck" if piece.modulus > 0 else "void", ys, zs, name))
     return [*shapes, *notes]
 
 

@@ -50,7 +50,7 @@ def test_a_bridge_outside_the_scope_is_told_so_first():
     result = checked(data)
     assert "outside the scope of SDC 1.2" in list(summary(result, "en", "si"))[1].plain
     page = pierwise.html_report(result)
-    assert page.index("Spans under 300 ft; A concrete girder") < page.index("does not comply")
+    assert page.index("Length of the spans; ") < page.index("does not comply")
     assert not any(note.kind == "scope" for note in checked(example("overcrossing")).notes)
 
 
