@@ -89,6 +89,7 @@ class Notation:
         self.code = code if code in CODES else SHARED
         self.files = [notation_file(own) for own in dict.fromkeys((self.code, SHARED))]
         self.own = next((file.in_rules[rule] for file in self.files if rule in file.in_rules), {})
+        self.rule = rule
 
     def _terms(self, name: str) -> list[Term]:
         last = name.rpartition(".")[2]
@@ -110,10 +111,14 @@ class Notation:
     def meaning(self, name: str) -> Text | None:
         if fact := _facts(self.code).get(name):
             return (self.is_key(name) and key_in_its_group(name)) or fact.label
+        book = rulebook((self.code,) * (self.code != SHARED), examples=False)
+        step = book.rules[self.rule].let.get(name) if self.rule in book.rules else None
+        # A letter means one thing in general, and another where its rule makes it stand for a fact.
+        if step and step.op == "name" and "." in step.value and not self.own.get(name, Term()).en:
+            return self.meaning(step.value)
         if own := next((term for term in self._terms(name) if term.en), None):
             return Text(en=own.en, fa=own.fa)
-        formulas = rulebook((self.code,) * (self.code != SHARED), examples=False).formulas if "." in name else {}
-        found = formulas.get((self.code, name)) or formulas.get((SHARED, name))
+        found = book.formulas.get((self.code, name)) or book.formulas.get((SHARED, name))
         return found[0].rule.title if found else None
 
     def is_inline(self, name: str) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
+from pierwise.engine.language import tr
 from pierwise.engine.notation import Notation
 from pierwise.engine.result import Check, Result, Value
 from pierwise.reports.numbers import UnitSystem
@@ -49,6 +50,7 @@ class Sheet:
     section: str
     blocks: list[Block] = field(default_factory=list)
     requirement: Sequence[Markup] = ()
+    missed: bool = False
     findings: Sequence[Markup] = ()
     said: set[str] = field(default_factory=set)
 
@@ -112,6 +114,8 @@ class Calculations:
             meaning = label if record.origin.kind == "analysis" and not working.names_a_key(name) else meaning or label
             if source in self.values or not (inner := self._inner(record)):
                 reasons += self._method(record, source)
+                if rule and source in self.values and in_a_sentence(label) != in_a_sentence(meaning):
+                    reasons.append(Markup.escape(tr("equal to the {value}", value=in_a_sentence(label))(self.lang)))
                 typed, assumed = source in self.result.typed, record.origin.kind == "default"
                 return Term(working.line(name), meaning, reasons, self.values.get(source, ""), rule, typed, assumed)
             own, root = inner
@@ -233,7 +237,7 @@ class Calculations:
         roots = working.without_repeats([REQUIRED] if is_comparison else [] if check.formula else list(working.steps))
         self._add(sheet, working, roots, Block(check.rule), is_check=True)
         if is_comparison:
-            sheet.requirement = working.requirement()
+            sheet.requirement, sheet.missed = working.requirement(), check.status in ("fail", "waived", "advisory")
             sheet.findings = self._new(sheet, working.reasons(REQUIRED))
         elif check.formula:
             sheet.findings = working.decided_by(check.formula)

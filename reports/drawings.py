@@ -119,9 +119,12 @@ class _Drawing:
         yield tag("text", text, x=self.right + 14, y=level + 4, font_size=11)
 
     def label(self, mark: Mark) -> Markup:
+        """On the colour of the support's worst check, since the part that has it may be too small to see."""
         (x, y), worst = self.at(mark.x, mark.y), self.verdicts.worst("support", mark.name)
         text = f"{mark.name[:14]} · {ratio(worst)}" if worst and worst.ratio is not None else mark.name[:14]
-        return tag("text", text, x=x, y=y + 15, text_anchor="middle")
+        width, fill = _LETTER * len(text) + 10, COLOURS[shade(worst)]
+        plate = tag("rect", x=x - width / 2, y=y + 4, width=width, height=16, rx=3, fill=fill, fill_opacity=0.6)
+        return plate + tag("text", text, x=x, y=y + 16, text_anchor="middle")
 
     def marks(self) -> Iterator[Markup]:
         for mark in self.figure.marks:

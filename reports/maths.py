@@ -10,7 +10,7 @@ from pierwise.rules.evaluator import evaluate
 from pierwise.rules.expressions import Node
 from pierwise.rules.kinds import kind_of, unit_of
 from pierwise.rules.typeset import Style, already_set, in_symbols
-from pierwise.rules.units import NUMBER, STRESS, UNITS
+from pierwise.rules.units import GRAVITY, NUMBER, STRESS, UNITS
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "Δ", "eps": "ε", "zeta": "ζ", "theta": "θ", "lambda": "λ",
@@ -144,6 +144,9 @@ def _tidy(node: Node, leaf: Leaf, units: UnitSystem | None) -> Node:
     unit = _unit(args[1]) if op in ("*", "/") and args[1].value != "g" else None
     if op == "*" and unit and args[0].op == "*" and is_literal(args[0].args[1]):
         return tidy(Node("*", (args[0].args[0], Node("*", (args[0].args[1], args[1])))))
+    is_over_g = op == "/" and args[0].op == "name" and (args[1].op, args[1].value) == ("unit", "g")
+    if is_over_g and leaf(args[0].value, None).value[0].endswith(" g</a>"):
+        return leaf(args[0].value, GRAVITY)
     if op == "/" and unit and args[0].op == "name":
         return leaf(args[0].value, unit[1])
     if op == "sqrt" and args[0].op == "*" and args[0].args[0].op == "name" and (unit := _unit(args[0].args[1])):

@@ -12,7 +12,7 @@ Role = Literal["check", "formula", "conclusion", "manual", "informative", "warni
 # In the order of a report. The last two are limits that a design often meets exactly, so they rank after the others.
 Family = Literal["displacement", "ductility", "strength", "connections", "foundations", "detailing", "method"]
 MINOR_FAMILIES: tuple[Family, ...] = ("detailing", "method")
-Part = Literal["columns", "cap", "deck", "bearings", "abutment", "foundation", "bridge"]
+Part = Literal["columns", "cap", "deck", "bearings", "abutment", "foundation", "piles", "bridge"]
 
 Expression = Annotated[str, BeforeValidator(lambda raw: str(raw).lower() if isinstance(raw, bool) else raw)]
 Typed = StrictBool | str

@@ -105,8 +105,8 @@ rules:
     family: strength
     title: {en: Design of a pier for wind, fa: طراحی پایه در برابر باد}
     about:
-      en: The engineer confirms that the pier is designed for wind, which governs here.
-      fa: مهندس تأیید می‌کند که پایه برای نیروی باد، که در اینجا حاکم است، طراحی شده است.
+      en: Where the wind's shear exceeds the earthquake's, an engineer must confirm that the pier is designed for it.
+      fa: هر جا برش باد از برش زلزله بیشتر باشد، مهندس باید تأیید کند که پایه برای باد طراحی شده است.
     for_each: sway
     when: bridge.seismic_design and V_W > V_E
     let:

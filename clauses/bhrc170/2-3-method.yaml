@@ -105,6 +105,9 @@ rules:
     family: method
     also: [2-5-3]
     title: {en: Number of modes, fa: تعداد مدهای نوسان}
+    about:
+      en: Of all the modes that are combined, only those that move in this direction are counted.
+      fa: از همهٔ مدهای ترکیب‌شده، تنها آن‌هایی که در این جهت حرکت دارند شمرده می‌شوند.
     for_each: direction
     when: bridge.seismic_design and site.method == "modal"
     let: {modes: direction.mode_count, spans: bridge.span_count}

@@ -58,6 +58,16 @@ rules:
       - {change: {bent.tallest: 7 m}, status: pass}
       - {change: {bent.tallest: 8.1 m}, status: fail}
 
+  - id: bhrc170/2-4-8.bearing-force
+    clause: 2-4-8
+    title: {en: Force on a line of bearings, fa: نیروی وارد بر یک ردیف تکیه‌گاه}
+    takes: {F_D: N, F_E: N}
+    let:
+      F_factored: bridge.gamma_D * F_D + bridge.gamma_E * F_E
+    defines: [F_factored]
+    examples:
+      - {given: {bridge.gamma_D: 1.25, bridge.gamma_E: 1.5, F_D: 40 kN, F_E: 300 kN}, expect: {F_factored: 500 kN}}
+
   - id: bhrc170/2-4-8.top-shear
     clause: 2-4-8
     family: connections

@@ -64,6 +64,7 @@ rules:
   - id: bhrc170/2-4-8.pile-compression
     clause: 2-4-8
     family: foundations
+    part: piles
     title: {en: Compression in a pile or shaft, fa: نیروی فشاری شمع یا شمع‌ستون}
     about:
       en: Where the footing's depth or weight is missing, piles that the columns alone overload still fail.
@@ -86,6 +87,7 @@ rules:
   - id: bhrc170/2-4-8.pile-tension
     clause: 2-4-8
     family: foundations
+    part: piles
     title: {en: Tension in a pile or shaft, fa: نیروی کششی شمع یا شمع‌ستون}
     for_each: footing
     when: bridge.seismic_design and (footing.kind == "piles" or (footing.kind == "shaft" and footing.detailed)) and (F > 0 or given(R))
@@ -106,6 +108,7 @@ rules:
   - id: bhrc170/2-4-8.pile-lateral
     clause: 2-4-8
     family: foundations
+    part: piles
     title: {en: Lateral resistance of the soil at a pile or shaft, fa: ظرفیت باربری جانبی خاک پیرامون شمع یا شمع‌ستون}
     for_each: footing
     when: bridge.seismic_design and footing.detailed and footing.kind != "spread"
@@ -124,6 +127,7 @@ rules:
   - id: bhrc170/2-4-8.pile-moment
     clause: 2-4-8
     family: foundations
+    part: piles
     title: {en: Axial force with bending in a pile or shaft, fa: اندرکنش نیروی محوری و خمش در شمع یا شمع‌ستون}
     for_each: footing
     when: bridge.seismic_design and (footing.kind == "shaft" or (footing.kind == "piles" and footing.detailed))
@@ -140,6 +144,7 @@ rules:
   - id: bhrc170/2-4-8.pile-shear
     clause: 2-4-8
     family: foundations
+    part: piles
     title: {en: Shear in a pile or shaft, fa: برش در شمع یا شمع‌ستون}
     for_each: footing
     when: bridge.seismic_design and (footing.kind == "shaft" or (footing.kind == "piles" and footing.detailed))

@@ -278,11 +278,11 @@ rules:
 
   - id: bhrc170/2-4-8.single-span
     clause: 2-4-8
-    title: {en: Behaviour factor of a bridge with no pier, fa: ضریب رفتار پل بدون پایهٔ میانی}
+    title: {en: Behaviour factor of the abutments, fa: ضریب رفتار کوله‌ها}
     basis: reading
     about:
-      en: The table has no entry for a single span. Its abutments are taken as walls, which have the lowest R.
-      fa: جدول برای پل تک‌دهانه مقداری ندارد. کوله‌ها پایهٔ دیواری فرض شده‌اند که کمترین R را دارد.
+      en: The table has no entry for an abutment, or for a single span. Abutments are taken as walls, which have the lowest R.
+      fa: جدول برای کوله و پل تک‌دهانه مقداری ندارد. کوله‌ها پایهٔ دیواری فرض شده‌اند که کمترین R را دارد.
     let: {R_abutment: 3}
     defines: [R_abutment]
     examples:

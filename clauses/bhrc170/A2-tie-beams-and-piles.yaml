@@ -132,6 +132,7 @@ rules:
   - id: bhrc170/A2-5-2.pile
     clause: A2-5-2
     family: detailing
+    part: piles
     title: {en: Least longitudinal steel in a pile or shaft, fa: حداقل آرماتور طولی شمع یا شمع‌ستون}
     basis: reading
     about:
@@ -152,6 +153,7 @@ rules:
   - id: bhrc170/A2-5-3.pile
     clause: A2-5-3
     family: detailing
+    part: piles
     title: {en: Hoop spacing in a pile or shaft, fa: فاصلهٔ آرماتور عرضی شمع یا شمع‌ستون}
     for_each: footing
     when: *pile

@@ -28,6 +28,9 @@ tables:
     worked: 1
     headline: [bridge.W_total]
   - title: {en: Section of the deck, fa: مقطع عرشه}
+    about:
+      en: Girders of another material count as so much of the slab's concrete, so the area need not give the weight.
+      fa: تیرهای با مصالح دیگر به بتن دال تبدیل شده‌اند؛ پس وزن لزوماً از این مساحت به دست نمی‌آید.
     for_each: bridge
     where: bridge.deck_drawn
     facts: [deck.area, deck.inertia_vertical, deck.inertia_lateral, deck.torsion_constant, deck.centroid_height, deck.modulus]
@@ -86,6 +89,13 @@ tables:
       fa: برای یک ستون و با R همان پایه. نیروی برشی میان ستون‌های هر پایه تقسیم می‌شود و بزرگ‌ترین سهم داده شده است.
     for_each: sway
     facts: [bent.dead_load, bent.dead_shear, sway.delta_elastic, sway.column_shear, sway.column_moment, sway.column_axial]
+  - title: {en: Wind, fa: باد}
+    about:
+      en: The greatest shear in a column. Wind governs only where this exceeds the earthquake's.
+      fa: بیشترین برش یک ستون. باد تنها وقتی حاکم است که این برش از برش زلزله بیشتر باشد.
+    for_each: bent
+    where: bridge.seismic_design
+    facts: [bent.wind.longitudinal, bent.wind.transverse]
   - title: {en: Combinations, fa: ترکیب بارها}
     about:
       en: The dead load D at its greatest or its least factor, with the earthquake E in either sense. The two directions are taken apart. Foundations and connections take E at half of R.
@@ -99,10 +109,17 @@ tables:
   - title: {en: Dead load in the caps at the column centrelines, fa: نیروهای بار مرده در سرستون‌ها، در محور ستون‌ها}
     for_each: bent
     facts: [bent.cap_dead_sagging, bent.cap_dead_hogging, bent.cap_dead_shear]
-  - title: {en: Loads on the foundations, fa: بارهای وارد بر شالوده‌ها}
+  - title: {en: Loads on top of the foundations, fa: بارهای وارد بر روی شالوده‌ها}
     about:
-      en: The combination that presses hardest on the soil or on a pile, about the middle of the base, with the footing and its fill.
-      fa: ترکیب باری که بیشترین تنش خاک یا نیروی فشاری شمع را ایجاد می‌کند، حول مرکز کف پی و با احتساب وزن پی و خاک روی آن.
+      en: "In the combination that presses hardest on the soil or on a pile. The earthquake is at half of R, and the loads are factored unless the soil takes service loads. An abutment's stem brings the deck, its own weight, its wings and the thrust of the earth."
+      fa: "در ترکیبی که بیشترین فشار را به خاک یا یک شمع وارد می‌کند. زلزله با نصف R است و بارها ضریب‌دارند، مگر آنکه خاک برای بار بهره‌برداری کنترل شود. دیوار کوله بار عرشه، وزن خود، دیوارهای بال و رانش خاک را منتقل می‌کند."
+    for_each: footing
+    where: footing.detailed
+    facts: [footing.P_above, footing.H_above, footing.M_above, footing.P_own, footing.H_own]
+  - title: {en: Loads on the base of the foundations, fa: بارهای وارد بر کف شالوده‌ها}
+    about:
+      en: The sums of the table before, about the middle of the base.
+      fa: مجموع بارهای جدول پیش، نسبت به مرکز کف شالوده.
     for_each: footing
     where: footing.detailed
     facts: [footing.P_base, footing.H_base, footing.M_along, footing.M_across]

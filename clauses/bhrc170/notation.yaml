@@ -17,7 +17,6 @@ terms:
   slenderness: {symbol: lambda, en: Slenderness, fa: لاغری}
   elastic: {symbol: S_e, en: At half of R, fa: با نصف R}
   plastic: {symbol: S_p, en: From the hinges, fa: از مفصل‌های پلاستیک}
-  gamma: {en: Load factor, fa: ضریب بار}
   modes: {symbol: n_modes}
   spans: {symbol: n_spans}
   uniformity: {symbol: c_uniform}
@@ -68,7 +67,20 @@ in_rules:
     M_2: {en: The other, fa: امتداد دیگر}
     M_combined: {symbol: M_u, en: Demand, fa: تقاضا}
     M_resisting: {symbol: M_r, en: Resistance, fa: مقاومت}
+  bhrc170/2-4-8.bearing-force:
+    F_D: {en: From dead load, fa: از بار مرده}
+    F_E: {en: "From the earthquake, at half of R", fa: از زلزله، با نصف R}
+    F_factored: {symbol: F_u, en: Factored force, fa: نیروی ضریب‌دار}
+  bhrc170/2-4-8.top-shear:
+    demand: {symbol: V_u}
+  bhrc170/2-4-8.foundation-shear:
+    demand: {symbol: V_u}
+  bhrc170/2-4-8.top-moment:
+    demand: {symbol: M_u}
+  bhrc170/2-4-8.foundation-moment:
+    demand: {symbol: M_u}
   bhrc170/2-7.magnifier:
+    bridge.gamma_D: {symbol: "gamma_D,max"}
     P_c: {en: Buckling load, fa: بار کمانش}
     Q: {en: Stability index, fa: شاخص پایداری}
     k: {en: Effective length factor, fa: ضریب طول مؤثر}
@@ -80,8 +92,7 @@ in_rules:
     s: {en: Spacing, fa: فاصلهٔ تنگ‌ها}
     legs: {symbol: "n", en: Legs, fa: تعداد ساق‌ها}
   bhrc170/2-9-1:
-    gamma: {symbol: gamma}
-    delta_P: {symbol: p_a, en: Mean added pressure, fa: اضافه‌فشار میانگین}
+    delta_P: {symbol: q_a, en: Mean added pressure, fa: اضافه‌فشار میانگین}
     r: {en: Base over top pressure, fa: نسبت فشار پای دیوار به بالای آن}
   bhrc170/1-3-4.moment:
     factor: {symbol: gamma_H}

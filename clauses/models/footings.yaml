@@ -18,12 +18,14 @@ rules:
   - id: models/pile-forces
     clause: footings
     title: {en: Forces in the piles under a rigid footing, fa: نیروهای شمع‌های زیر پی صلب}
-    takes: {P: N, H: N, M_L: N*m, M_T: N*m, Z_L: m, Z_T: m, n: ""}
+    takes: {P: N, H: N, M_x: N*m, M_y: N*m, H_x: N, H_y: N, z: m, Z_L: m, Z_T: m, n: ""}
     let:
+      M_L: abs(M_x + H_x * z)
+      M_T: abs(M_y + H_y * z)
       C_corner: P / n + M_L / Z_L + M_T / Z_T
       T_corner: M_L / Z_L + M_T / Z_T - P / n
       V_each: H / n
     defines: [C_corner, T_corner, V_each]
     examples:
-      - given: {P: 4000 kN, H: 400 kN, M_L: 3000 kN*m, M_T: 600 kN*m, Z_L: 6 m, Z_T: 4 m, n: 4}
+      - given: {P: 4000 kN, H: 400 kN, M_x: 2360 kN*m, M_y: 120 kN*m, H_x: 320 kN, H_y: 240 kN, z: 2 m, Z_L: 6 m, Z_T: 4 m, n: 4}
         expect: {C_corner: 1650 kN, T_corner: -350 kN, V_each: 100 kN}

@@ -35,7 +35,7 @@ terms:
   added_moment: {symbol: M_a, en: Moment of the added thrust, fa: لنگر اضافه‌رانش}
   static_thrust: {symbol: P_s, en: Static thrust of the earth, fa: رانش استاتیکی خاک}
   static_moment: {symbol: M_s, en: Moment of the static thrust, fa: لنگر رانش استاتیکی}
-  seat_height: {symbol: H_stem, en: Height of the stem, fa: ارتفاع دیوار کوله}
+  seat_height: {symbol: H_stem, en: Height of the stem up to its seat, fa: ارتفاع دیوار کوله تا نشیمن‌گاه}
   stem_width: {symbol: B_stem, en: Width of the stem, fa: عرض دیوار کوله}
   pad_stiffness: {symbol: k_pad}
   pad_vertical: {symbol: k_v}
@@ -111,7 +111,7 @@ in_rules:
     M_a: {en: Moment of the added thrust, fa: لنگر اضافه‌رانش}
     V_d: {en: Force of the deck, fa: نیروی عرشه}
     M_d: {en: Moment from the deck, fa: لنگر ناشی از عرشه}
-    M_f: {en: Moment from the deck, fa: لنگر ناشی از عرشه}
+    M_f: {en: "Moment from the deck, with tension in the front face", fa: لنگر ناشی از عرشه، با کشش در وجه جلو}
     L: {en: Length of the cantilever, fa: طول طره}
     V_i: {en: Its own inertia, fa: اینرسی خود دیوار}
     M_i: {en: Moment of that inertia, fa: لنگر این اینرسی}
@@ -136,6 +136,9 @@ in_rules:
     b_1: {en: "Side of the perimeter, along", fa: ضلع طولی محیط بحرانی}
     b_2: {en: Its side across, fa: ضلع عرضی آن}
   models/beam-moment:
+    gamma: {symbol: gamma_D, en: Factor on dead load in the governing combination, fa: ضریب بار مرده در ترکیب حاکم}
+    M_D: {en: Moment from dead load at the governing section, fa: لنگر بار مرده در مقطع حاکم}
+    M_E: {en: "From the earthquake with its factors, or from overstrength", fa: از زلزله با ضرایب آن، یا از اضافه‌مقاومت}
     M: {en: Factored moment, fa: لنگر ضریب‌دار}
     M_plan: {en: Moment in plan, fa: لنگر در پلان}
     T: {en: Torsion, fa: پیچش}
@@ -162,8 +165,13 @@ in_rules:
     P: {en: Vertical load, fa: بار قائم}
     H: {en: Horizontal force, fa: نیروی افقی}
     "n": {en: Number of piles, fa: تعداد شمع‌ها}
-    M_L: {en: "Moment along the bridge, where the piles have none", fa: لنگر طولی در تراز نقطهٔ عطف شمع‌ها}
-    M_T: {en: The same across it, fa: لنگر عرضی در همان تراز}
+    M_x: {symbol: "M_L,base", en: Moment along the bridge on the base, fa: لنگر طولی در کف شالوده}
+    M_y: {symbol: "M_T,base", en: Moment across it, fa: لنگر عرضی}
+    H_x: {symbol: H_L, en: Force along the bridge, fa: نیروی طولی}
+    H_y: {symbol: H_T, en: Force across it, fa: نیروی عرضی}
+    z: {en: Depth at which the piles have no moment, fa: عمق نقطهٔ لنگر صفر شمع‌ها}
+    M_L: {en: Moment at that depth, fa: لنگر در آن عمق}
+    M_T: {en: And across, fa: و در جهت عرضی}
     Z_L: {en: "Sum of the piles' distances squared over the greatest, along", fa: مجموع مجذور فاصلهٔ شمع‌ها تقسیم بر بزرگ‌ترین فاصله، در طول}
     Z_T: {en: The same across, fa: همان در عرض}
   models/development:
@@ -179,7 +187,10 @@ in_rules:
   models/shear-keys:
     V_sliding: {symbol: V_slide, en: Resistance of one key to sliding, fa: مقاومت لغزشی یک کلید}
     V_turning: {symbol: V_turn, en: Turning over, fa: واژگونی کلید}
+  models/shamsabadi:
+    b: {en: Constant of the hyperbola, fa: ثابت هذلولی}
   models/bolts:
+    d: {en: Diameter of a bolt, fa: قطر پیچ}
     fu: {en: Tensile strength of a bolt, fa: مقاومت کششی میل‌مهار}
     Ab: {en: One bolt, fa: سطح مقطع یک میل‌مهار}
     N_cone: {en: Cone of concrete, fa: مخروط بتن}

@@ -160,14 +160,15 @@ rules:
     about:
       en: The top and bottom bars also resist bending in plan, and the lengthwise pull of torsion. Each is turned into the moment that asks as much of them.
       fa: میلگردهای بالا و پایین، خمش در پلان و کشش طولی ناشی از پیچش را نیز تحمل می‌کنند. هر یک به لنگری تبدیل می‌شود که همان نیرو را در آن‌ها ایجاد کند.
-    takes: {M: N*m, M_plan: N*m, T: N*m, b: m, h: m}
+    takes: {gamma: "", M_D: N*m, M_E: N*m, M_plan: N*m, T: N*m, b: m, h: m}
     let:
+      M: gamma * M_D + M_E
       k_plan: h / b
       k_torsion: 0.6 * (b + h) / b
       Mu_beam: M + k_plan * M_plan + k_torsion * T
     defines: [k_plan, k_torsion, Mu_beam]
     examples:
-      - given: {M: 1000 kN*m, M_plan: 100 kN*m, T: 200 kN*m, b: 2 m, h: 1 m}
+      - given: {gamma: 1.25, M_D: 400 kN*m, M_E: 500 kN*m, M_plan: 100 kN*m, T: 200 kN*m, b: 2 m, h: 1 m}
         expect: {k_plan: 0.5, k_torsion: 0.9, Mu_beam: 1230 kN*m}
 
   - id: models/torsion

@@ -36,7 +36,7 @@ rules:
   - id: sdc12/3.7.1.shaft
     clause: 3.7.1
     family: detailing
-    part: foundation
+    part: piles
     equation: "3.28"
     title: {en: Greatest longitudinal steel in a Type II shaft, fa: حداکثر آرماتور طولی شمع‌ستون نوع دو}
     for_each: bent
@@ -51,7 +51,7 @@ rules:
   - id: sdc12/3.7.2.shaft
     clause: 3.7.2
     family: detailing
-    part: foundation
+    part: piles
     equation: "3.29"
     title: {en: Least longitudinal steel in a Type II shaft, fa: حداقل آرماتور طولی شمع‌ستون نوع دو}
     basis: reading

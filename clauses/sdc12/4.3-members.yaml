@@ -142,6 +142,16 @@ rules:
       - {change: {P: 3000 kip}, expect: {C: 2403.3 kip}}
       - {change: {P: -700 kip}, expect: {C: 0 kip}}
 
+  - id: sdc12/2.3.2.1.shear
+    clause: 2.3.2.1
+    title: {en: Shear of a column between its hinges, fa: برش ستون میان مفصل‌های آن}
+    takes: {Mo_top: N*m, Mo_base: N*m, H: m}
+    let:
+      V_hinged: (Mo_top + Mo_base) / H
+    defines: [V_hinged]
+    examples:
+      - {given: {Mo_top: 9000 kip*ft, Mo_base: 2000 kip*ft, H: 22 ft}, expect: {V_hinged: 500 kip}}
+
   - id: sdc12/7.6.7.pin-shear
     clause: 7.6.7
     family: connections

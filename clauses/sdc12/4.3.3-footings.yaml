@@ -57,6 +57,7 @@ rules:
   - id: sdc12/7.7.1.1.pile-compression
     clause: 7.7.1.1
     family: foundations
+    part: piles
     title: {en: Compression in a pile or shaft, fa: نیروی فشاری شمع یا شمع‌ستون}
     basis: unconfirmed
     about:
@@ -80,6 +81,7 @@ rules:
   - id: sdc12/7.7.1.1.pile-tension
     clause: 7.7.1.1
     family: foundations
+    part: piles
     title: {en: Tension in a pile or shaft, fa: نیروی کششی شمع یا شمع‌ستون}
     basis: unconfirmed
     for_each: footing
@@ -101,6 +103,7 @@ rules:
   - id: sdc12/6.2.3.1.pile-lateral
     clause: 6.2.3.1
     family: foundations
+    part: piles
     title: {en: Lateral resistance of the soil at a pile or shaft, fa: ظرفیت باربری جانبی خاک پیرامون شمع یا شمع‌ستون}
     for_each: footing
     when: footing.detailed and footing.kind != "spread"
@@ -119,6 +122,7 @@ rules:
   - id: sdc12/4.3.3.pile-moment
     clause: 4.3.3
     family: foundations
+    part: piles
     title: {en: Axial force with bending in a pile, fa: اندرکنش نیروی محوری و خمش در شمع}
     for_each: footing
     when: footing.kind == "piles" and footing.detailed
@@ -134,6 +138,7 @@ rules:
   - id: sdc12/4.3.3.pile-shear
     clause: 4.3.3
     family: foundations
+    part: piles
     title: {en: Shear in a pile or shaft, fa: برش در شمع یا شمع‌ستون}
     for_each: footing
     when: footing.detailed and footing.kind != "spread"

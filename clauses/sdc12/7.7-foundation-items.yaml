@@ -23,7 +23,7 @@ rules:
   - id: sdc12/7.7.1.2
     clause: 7.7.1.2.1
     family: foundations
-    part: foundation
+    part: piles
     also: [7.7.1.2.2, 7.7.1.2.3]
     title: {en: Lateral load on piles in soil that is not competent, fa: بار جانبی شمع‌ها در خاک خارج از ردهٔ مناسب}
     about:
@@ -112,7 +112,7 @@ rules:
   - id: sdc12/7.7.3.1
     clause: 7.7.3.1
     family: foundations
-    part: foundation
+    part: piles
     title: {en: Shear in a Type I shaft below the ground, fa: برش شمع‌ستون نوع یک در زیر سطح زمین}
     basis: unconfirmed
     for_each: bent
@@ -127,7 +127,7 @@ rules:
   - id: sdc12/7.7.3.3
     clause: 7.7.3.3
     family: detailing
-    part: foundation
+    part: piles
     also: [7.7.3.5]
     title: {en: Diameter of the shafts, fa: قطر شمع‌ستون‌ها}
     basis: unconfirmed
@@ -143,7 +143,7 @@ rules:
   - id: sdc12/7.7.3.4
     clause: 7.7.3.4
     family: foundations
-    part: foundation
+    part: piles
     title: {en: Length of the shafts, fa: طول شمع‌ستون‌ها}
     about:
       en: The engineer confirms that the shafts are long enough to be stable.
@@ -161,7 +161,7 @@ rules:
   - id: sdc12/7.7.4
     clause: 7.7.4
     family: foundations
-    part: foundation
+    part: piles
     title: {en: Pile extensions, fa: شمع‌های امتدادیافته به‌صورت ستون}
     about:
       en: The engineer confirms that columns that run on as piles meet the provisions for pile extensions.

@@ -68,7 +68,7 @@ rules:
   - id: sdc12/7.7.1.1.compression
     clause: 7.7.1.1
     family: foundations
-    part: foundation
+    part: piles
     title: {en: Compression in the outer piles, fa: نیروی فشاری شمع‌های کناری}
     basis: unconfirmed
     for_each: column
@@ -83,7 +83,7 @@ rules:
   - id: sdc12/7.7.1.1.tension
     clause: 7.7.1.1
     family: foundations
-    part: foundation
+    part: piles
     title: {en: Tension in the outer piles, fa: نیروی کششی شمع‌های کناری}
     basis: unconfirmed
     for_each: column
@@ -95,7 +95,7 @@ rules:
   - id: sdc12/7.7.3.2
     clause: 7.7.3.2
     family: foundations
-    part: foundation
+    part: piles
     title: {en: Bending of a Type II shaft, fa: خمش شمع‌ستون نوع دو}
     basis: unconfirmed
     about:
@@ -118,7 +118,7 @@ rules:
   - id: sdc12/3.8.5
     clause: 3.8.5
     family: detailing
-    part: foundation
+    part: piles
     title: {en: Hoops of the column's cage inside a Type II shaft, fa: آرماتور عرضی قفسهٔ آرماتور ستون درون شمع‌ستون نوع دو}
     for_each: bent
     when: bent.shaft == "II"
@@ -132,7 +132,7 @@ rules:
   - id: sdc12/3.8.6
     clause: 3.8.6
     family: detailing
-    part: foundation
+    part: piles
     title: {en: Confinement of a Type II shaft, fa: محصورشدگی شمع‌ستون نوع دو}
     for_each: bent
     when: bent.shaft == "II"

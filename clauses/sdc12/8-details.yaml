@@ -160,7 +160,7 @@ rules:
   - id: sdc12/8.2.4
     clause: 8.2.4
     family: detailing
-    part: foundation
+    part: piles
     title: {en: The column's shorter bars in a Type II shaft, fa: طول مدفون میلگردهای کوتاه‌تر ستون در شمع‌ستون نوع دو}
     basis: unconfirmed
     for_each: bent
@@ -175,7 +175,7 @@ rules:
   - id: sdc12/8.2.4.long
     clause: 8.2.4
     family: detailing
-    part: foundation
+    part: piles
     title: {en: The column's longer bars in a Type II shaft, fa: طول مدفون میلگردهای بلندتر ستون در شمع‌ستون نوع دو}
     basis: unconfirmed
     for_each: bent

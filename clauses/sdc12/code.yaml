@@ -34,6 +34,9 @@ tables:
     worked: 1
     headline: [bridge.W_dead]
   - title: {en: Section of the deck, fa: مقطع عرشه}
+    about:
+      en: Girders of another material count as so much of the slab's concrete, so the area need not give the weight.
+      fa: تیرهای با مصالح دیگر به بتن دال تبدیل شده‌اند؛ پس وزن لزوماً از این مساحت به دست نمی‌آید.
     for_each: bridge
     where: bridge.deck_drawn
     facts: [deck.area, deck.inertia_vertical, deck.inertia_lateral, deck.torsion_constant, deck.centroid_height, deck.modulus]
@@ -47,6 +50,9 @@ tables:
     where: section.oblong
     facts: [sway.Mp, sway.phi_Y, sway.phi_u, sway.I_eff]
   - title: {en: Backfill, fa: خاک‌ریز پشت کوله}
+    about:
+      en: The backfill is a linear spring, so its force may exceed its resistance. The ratio of displacements then decides whether the spring is softened.
+      fa: خاک‌ریز فنر خطی است و نیروی آن ممکن است از مقاومتش بیشتر شود. در این صورت نسبت تغییرمکان‌ها تعیین می‌کند که فنر نرم‌تر شود یا نه.
     for_each: abutment
     facts: [abutment.pushed, abutment.K_secant, abutment.F_backfill, abutment.R_A, abutment.K_backfill]
     worked: 1
@@ -92,10 +98,17 @@ tables:
   - title: {en: Dead load in the caps at the column centrelines, fa: نیروهای بار مرده در سرستون‌ها، در محور ستون‌ها}
     for_each: bent
     facts: [bent.cap_dead_sagging, bent.cap_dead_hogging, bent.cap_dead_shear]
-  - title: {en: Loads on the foundations, fa: بارهای وارد بر شالوده‌ها}
+  - title: {en: Loads on top of the foundations, fa: بارهای وارد بر روی شالوده‌ها}
     about:
-      en: The combination that presses hardest on the soil or on a pile, about the middle of the base, with the footing and its fill.
-      fa: ترکیب باری که بیشترین تنش خاک یا نیروی فشاری شمع را ایجاد می‌کند، حول مرکز کف پی و با احتساب وزن پی و خاک روی آن.
+      en: "In the combination that presses hardest on the soil or on a pile. A bent's columns are at overstrength. An abutment's stem brings the deck, its own weight, its wings and the thrust of the earth."
+      fa: "در ترکیبی که بیشترین فشار را به خاک یا یک شمع وارد می‌کند. ستون‌های پایه در حد اضافه‌مقاومت‌اند. دیوار کوله بار عرشه، وزن خود، دیوارهای بال و رانش خاک را منتقل می‌کند."
+    for_each: footing
+    where: footing.detailed
+    facts: [footing.P_above, footing.H_above, footing.M_above, footing.P_own, footing.H_own]
+  - title: {en: Loads on the base of the foundations, fa: بارهای وارد بر کف شالوده‌ها}
+    about:
+      en: The sums of the table before, about the middle of the base.
+      fa: مجموع بارهای جدول پیش، نسبت به مرکز کف شالوده.
     for_each: footing
     where: footing.detailed
     facts: [footing.P_base, footing.H_base, footing.M_along, footing.M_across]

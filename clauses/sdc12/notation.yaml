@@ -81,6 +81,13 @@ in_rules:
   sdc12/2.1.1:
     T: {en: Period, fa: زمان تناوب}
     T_s: {en: Corner period, fa: زمان تناوب گوشه}
+  sdc12/2.3.2.1.shear:
+    Mo_top: {symbol: "M_o,top", en: Overstrength moment at the top, fa: لنگر اضافه‌مقاومت در بالا}
+    Mo_base: {symbol: "M_o,base", en: "At the base; of a pinned end, what its key carries", fa: در پای ستون؛ در انتهای مفصلی، لنگر کلید برشی}
+    H: {en: Clear height, fa: ارتفاع آزاد}
+    V_hinged: {symbol: V_o, en: Overstrength shear, fa: برش اضافه‌مقاومت}
+  sdc12/7.5.1.friction:
+    mu: {en: Coefficient of friction, fa: ضریب اصطکاک}
   sdc12/7.8.1:
     P: {en: Passive resistance, fa: رانش مقاوم خاک}
   sdc12/7.8.4.breaking:

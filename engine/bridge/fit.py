@@ -32,8 +32,12 @@ def _beam(beam: CrossBeam, key: Key, depth: float | None) -> Iterator[Fault]:
             yield (*key, name), cause, "use fewer or larger bars, or a wider beam"
         elif _over(2 * beam.inset(bars) + bars.size, depth):
             yield (*key, name), "the bars and their cover do not fit in the depth", _SIZES
-    if beam.tie_legs and (beam.tie_legs < 2 or any(beam.tie_legs > bars.count for bars in faces.values())):
-        yield (*key, "tie_legs"), "closed ties have two legs or more, each around a bar", "check the legs and the bars"
+    fewest = min((bars.count for bars in faces.values()), default=math.inf)
+    if beam.tie_legs == 1:
+        yield (*key, "tie_legs"), "closed ties have two legs or more", "check the number"
+    elif beam.tie_legs and beam.tie_legs > fewest:
+        cause = f"the ties have {beam.tie_legs} legs, but one face has only {fewest} bars for them to go around"
+        yield (*key, "tie_legs"), cause, "check the legs and the bars"
     if beam.tie_legs and beam.tie_size and _over(2 * beam.tie_size, beam.tie_spacing):
         yield (*key, "tie_spacing"), "the ties do not fit: no concrete passes between them", _SIZES
 

@@ -1,7 +1,9 @@
 """How an analysis reads facts: through a scope, which notes each read so that the result can be traced."""
 
 import hashlib
+import math
 from collections.abc import Callable, Hashable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import wraps
 from typing import Any, Concatenate, Literal, ParamSpec, TypeVar
@@ -21,6 +23,8 @@ from pierwise.rules.rulebook import SHARED
 
 T = TypeVar("T")
 P = ParamSpec("P")
+
+_AGREEMENT = 1e-3
 
 
 @dataclass(frozen=True)
@@ -108,6 +112,13 @@ class Scope:
         value = float(calculation.value(symbol))
         self.reads.update(dict.fromkeys(calculation.sources()))
         return Derived(value, calculation.compiled.rule.id, calculation.steps())
+
+    def explained(self, analysed: float, name: str, **given: float) -> float | Derived:
+        """A result of analysis, with the working of a plain formula where that gives the same."""
+        with suppress(Undecided):
+            if math.isclose((plain := self.derived(name, **given)).value, analysed, rel_tol=_AGREEMENT):
+                return plain
+        return analysed
 
     def worked(
         self, name: str, code: str | None = None, case: Text | None = None, /, **given: "float | Cited"

@@ -75,9 +75,11 @@ def _styled(paragraph: Any, node: Tag, look: Look, native: bool) -> None:
         own = replace(own, style="Remark", bold=False)
     if node.dir or node.tag == "code":
         own = replace(own, rtl=node.dir == "rtl")
+    # Marks alone do not keep the words of a Persian remark in order on a line that runs left to right.
+    start, end = ("\u202b", "\u202c") if own.rtl and not look.rtl else ("", "")
     mark = "" if own.rtl == look.rtl else "\u200f" if own.rtl else "\u200e"
     outer = "\u200f" * (look.rtl and not own.rtl)
     add_text(paragraph, "\u2003" * ("cited" in node.classes) + outer, look)
-    for kid in filter(None, [mark, *node.kids, mark]):
+    for kid in filter(None, [start + mark, *node.kids, mark + end]):
         add_inline(paragraph, kid, own, native)
     add_text(paragraph, outer, look)

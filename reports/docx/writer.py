@@ -19,7 +19,7 @@ from pierwise.reports.docx.styles import TONES, add_styles, shading, tone
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.outline import Detail
 from pierwise.reports.tree import Tag, report_tree, running_head
-from pierwise.reports.words import Language
+from pierwise.reports.words import Language, word
 
 _WIDTH, _LETTER = 180.0, 1.75
 _STYLE_OF = {
@@ -45,8 +45,9 @@ def _png(svg: str, width: float) -> io.BytesIO:
 
 
 class _Writer:
-    def __init__(self, lang: Language) -> None:
+    def __init__(self, tree: Tag, lang: Language) -> None:
         self.document, self.rtl = Document(), lang == "fa"
+        self.chapters, self.title_of_contents = list(_chapters(tree)), word("contents", lang)
         section = self.document.sections[0]
         section.page_width, section.page_height = Mm(210), Mm(297)
         section.left_margin = section.right_margin = Mm((210 - _WIDTH) / 2)
@@ -98,8 +99,23 @@ class _Writer:
             # Tables that a page sets side by side follow each other here, and are kept narrow.
             is_narrow = "columns" in node.classes and "across-1" not in node.classes
             self.content(holder, node, 0.7 * width if is_narrow else width, style, in_line)
+        if "cover" in node.classes:
+            self.contents()
         if {"cover", "page"} & set(node.classes):
             self.document.add_paragraph().add_run().add_break(WD_BREAK.PAGE)
+
+    def contents(self) -> None:
+        """A field that lists the chapters. Word adds their pages when it is updated."""
+        self.line(self.document, Tag("th", kids=[self.title_of_contents]), "Normal")
+        for n, chapter in enumerate(self.chapters):
+            paragraph = self.paragraph(self.document, "Normal", self.rtl)
+            if n == 0:
+                instruction = element("w:instrText")
+                instruction.text = 'TOC \\o "1-1" \\h'
+                paragraph._p.extend([_field_mark("begin"), element("w:r", instruction), _field_mark("separate")])
+            for kid in chapter.kids:
+                add_inline(paragraph, kid, Look(self.rtl))
+        paragraph._p.append(_field_mark("end"))
 
     def _grid(self, holder: Any, rows: int, widths: Sequence[float], ruled: bool, rtl: bool) -> list[list[Any]]:
         table = holder.add_table(rows, len(widths))
@@ -138,6 +154,8 @@ class _Writer:
                     cell._tc.get_or_add_tcPr().append(shading("F4F6F9"))
                 self.paragraph(cell, "Table Text", self.rtl) if not own.kids else None
                 self.content(cell, own, sum(widths[n : n + own.colspan]), "Table Text", "line" in own.classes)
+                if "shared" in own.classes:
+                    cell.paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.CENTER
                 if "signatures" in node.classes:
                     cell.paragraphs[0].paragraph_format.space_before = Pt(24)
                 n += own.colspan
@@ -160,6 +178,15 @@ class _Writer:
         footer = self.paragraph(section.footer, "Footer", rtl=False)
         footer.alignment = WD_ALIGN_PARAGRAPH.CENTER
         footer._p.append(element("w:fldSimple", element("w:r"), instr="PAGE"))
+
+
+def _field_mark(kind: str) -> Any:
+    return element("w:r", element("w:fldChar", fldCharType=kind))
+
+
+def _chapters(node: Tag) -> Iterator[Tag]:
+    for kid in node.tags:
+        yield from [kid] if kid.tag == "h2" else _chapters(kid)
 
 
 def _rows(table: Tag) -> Iterator[tuple[Tag, bool]]:
@@ -185,12 +212,13 @@ def _widths(columns: Sequence[str], rows: Sequence[Tag], whole: float) -> list[f
 
 
 def docx_report(result: Result, lang: Language, units: UnitSystem, detail: Detail) -> bytes:
-    writer, (name, about) = _Writer(lang), running_head(result, lang)
+    tree = report_tree(result, lang, units, detail)
+    writer, (name, about) = _Writer(tree, lang), running_head(result, lang)
     properties = writer.document.core_properties
     properties.title, properties.author, properties.comments = name, f"Pierwise {result.version}", ""
     properties.created = properties.modified = datetime(2000, 1, 1)
     writer.margins(name, about)
-    writer.content(writer.document, report_tree(result, lang, units, detail), _WIDTH)
+    writer.content(writer.document, tree, _WIDTH)
     stream = io.BytesIO()
     writer.document.save(stream)
     return stream.getvalue()

@@ -37,6 +37,7 @@
     let body = set-all(cell.kids)
     if "faint" in cell.classes { body = text(size: 8pt, fill: faint, body) }
     if "line" in cell.classes { body = align(left, body) }
+    if "shared" in cell.classes { body = pad(x: 8%, block(width: 100%, fill: rgb("#f4f6f9"), outset: (y: 1pt), align(center, body))) }
     if cell.dir == "rtl" { body = align(right, text(dir: rtl, body)) }
     if cell.tag == "th" { body = text(fill: faint, weight: "bold", body) }
     table.cell(body, colspan: cell.colspan, breakable: false, align: if cell.tag == "th" and "form" not in node.classes { start + bottom } else { auto }, fill: if "decisive" in row.classes { rgb("#f4f6f9") })
@@ -80,7 +81,9 @@
   if "figures" in classes or "columns" in classes {
     let across = int(classes.last().last())
     let cells = if "figures" in classes { tags.map(set-node) } else { shared-out(tags, across).map(set-all) }
-    return block(spacing: 0.6em, grid(columns: (1fr,) * across, column-gutter: 12pt, row-gutter: 4pt, ..cells))
+    // Short tables side by side stay on one page.
+    let is-short = "columns" in classes and tags.map(own => own.kids.len()).sum(default: 0) < 25
+    return block(spacing: 0.6em, breakable: not is-short, grid(columns: (1fr,) * across, column-gutter: 12pt, row-gutter: 4pt, ..cells))
   }
   let body = set-all(node.kids)
   if "faint" in classes { body = text(size: 8pt, fill: faint, weight: "regular", body) }

@@ -137,7 +137,7 @@ def test_each_length_of_deck_passes_on_its_inertia_or_the_report_says_so(seed, m
     data = bridge("bhrc170", seed)
     data["site"]["bhrc170"]["method"] = method
     result = checked(data)
-    shares = [found.value for name, found in result.values.items() if re.fullmatch(r"bhrc170.frame.*share", name)]
+    shares = [found.value for name, found in result.values.items() if re.fullmatch(r"bhrc170.frame.*\.share", name)]
     # Only the pendulum method loads the whole weight. A mode moves a part of it.
     assert min(shares) > 0.999 or method != "pendulum"
     assert (min(shares) < 0.75) == any("three quarters of C W" in note.text.en for note in result.notes)

@@ -48,8 +48,11 @@ def _joint_forces(at: Scope) -> Found:
 
 @FACTS.provides("seat", HALF_R, "F_longitudinal", "F_transverse")
 def _bearing_forces(at: Scope) -> Found:
-    along, across = _factored(at).max(axis=0)
-    return {"F_longitudinal": along, "F_transverse": across}
+    dead, shaken = np.abs(gravity(at)["force", at.element.name]), np.max(_shaken(at), axis=0)
+    return {
+        f"F_{way}": at.derived("bridge.F_factored", F_D=dead[axis], F_E=shaken[axis])
+        for axis, way in enumerate(DIRECTIONS)
+    }
 
 
 @FACTS.provides(

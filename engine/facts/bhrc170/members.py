@@ -41,8 +41,8 @@ def _on_foundation(at: Scope, factors: Factors) -> list[Case]:
     return found
 
 
-def _in_beam(at: Scope) -> Array:
-    dead, found = dead_in_beam(at), []
+def _in_beam(at: Scope) -> tuple[Array, list[float]]:
+    dead, found, factors = dead_in_beam(at), [], []
     for sway in at.up("bent").each("sway"):
         quake = along_beam(at, response(sway, sway.number("sway.R")).__getitem__)
         quake = at.number("bridge.gamma_E") * sway.number("sway.delta_sway") * quake
@@ -52,7 +52,8 @@ def _in_beam(at: Scope) -> Array:
             forces = factor * np.abs(dead) + quake
             forces[:, MOMENT] = factor * dead[:, MOMENT] + sense * quake[:, MOMENT]
             found.append(forces)
-    return np.array(found)
+            factors.append(factor)
+    return np.array(found), factors
 
 
 def _shaken(at: Scope, key: tuple[str, str], axis: Axis, at_half_r: bool) -> Array:

@@ -50,7 +50,9 @@ def _elevation(at: Scope) -> Iterator[Figure]:
     for support, _ in sorted(_supports(at), key=lambda own: own[0].element.station):
         shapes += (own := _in_elevation(at, support))
         bottom = min(y for shape in own for _, y in shape.points)
-        labels.append(Mark(kind="label", x=support.element.station, y=bottom, name=support.element.name))
+        # A hinge is too near its bent for a label. The plan names it.
+        if support.element.kind == "bent" or support.get("seat.place") != "hinge":
+            labels.append(Mark(kind="label", x=support.element.station, y=bottom, name=support.element.name))
     shapes += [dimension("top", (start, 0), (end, 0)) for start, end in pairwise(stations)]
     yield drawing("elevation", "bridge", shapes, labels)
 

@@ -69,7 +69,7 @@ def _restraint(at: Scope, direction: str, stiffen: Stiffen) -> float:
     return at.under(kind).formula("abutment.K_nominal", k_bent=adjacent_stiffness(at, stiffen))
 
 
-def _bearing_places(at: Scope) -> tuple[float, ...]:
+def bearing_places(at: Scope) -> tuple[float, ...]:
     spread, count = at.optional("seat.spread"), at.optional("seat.count") or at.optional("seat.pads.count")
     if count == 1:
         return (0.0,)
@@ -101,7 +101,7 @@ def line_of(at: Scope, skew: float = 0.0, stiffen: Stiffen = GROSS) -> Line:
 
 def _on_cap(at: Scope, is_back: bool, has_cap: bool) -> Line:
     offset = at.optional("seat.offset", 0.0) * (-1 if is_back else 1)
-    return replace(line_of(at), offset=offset, bearings=_bearing_places(at) if has_cap else ())
+    return replace(line_of(at), offset=offset, bearings=bearing_places(at) if has_cap else ())
 
 
 def _stem(at: Scope, stiffen: Stiffen) -> Stem:

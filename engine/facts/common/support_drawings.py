@@ -12,7 +12,7 @@ from pierwise.engine.bridge.supports import Abutment
 from pierwise.engine.facts.common.deck import deck_shape, is_drawn
 from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.geometry import clear_heights
-from pierwise.engine.facts.common.modelling import line_of, seats_on
+from pierwise.engine.facts.common.modelling import bearing_places, seats_on
 from pierwise.engine.facts.common.sections import outline
 from pierwise.engine.facts.common.sketching import Side, box, callout, dimension, drawing, upright
 from pierwise.engine.ledger.scope import Scope
@@ -45,7 +45,7 @@ class Sketch:
         if piles := footing.piles:
             diameter = max(at.key(("sections", piles.section)).size) if piles.section else piles.diameter or THIN
             for place in places:
-                self.add("foundation", middle + place * (1 - 2 * axis), diameter, top - depth, _PILE_SHOWN)
+                self.add("piles", middle + place * (1 - 2 * axis), diameter, top - depth, _PILE_SHOWN)
 
     def footing_notes(self, footing: Footing, axis: Axis, middle: float, top: float) -> None:
         size, depth = (footing.length, footing.width)[axis], footing.depth
@@ -65,7 +65,7 @@ def _foundations(at: Scope, sketch: Sketch, axis: Axis, places: Sequence[float],
     if shaft := shaft_under(footing):
         size = at.key(("sections", shaft.section)).size[axis] if shaft.section else outline(at).size[axis]
         for place, foot in zip(places, feet, strict=True):
-            sketch.add("foundation", place, size, foot, _PILE_SHOWN)
+            sketch.add("piles", place, size, foot, _PILE_SHOWN)
         return
     under = [(0.0, min(feet))] if footing.combined else list(zip(places, feet, strict=True))
     for place, foot in under:
@@ -82,9 +82,9 @@ def bent_sketch(at: Scope, axis: Axis) -> Sketch:
     places = [-offset * axis for offset in bent.offsets] if bent.section_names else [0.0]
     between = max(places) - min(places)
     for seat in seats_on(at):
-        line, pad = line_of(seat), seat.optional(f"seat.pads.{('length', 'width')[axis]}", THIN)
-        beside = line.offset or (seat.element.index - 0.5) * (len(bent.bearings) - 1) * 2 * pad
-        for place in (line.bearings or places) if axis == ACROSS else (beside,):
+        offset, pad = seat.optional("seat.offset", 0.0), seat.optional(f"seat.pads.{('length', 'width')[axis]}", THIN)
+        beside = (2 * seat.element.index - 1) * (offset or pad) if len(bent.bearings) == 2 else offset
+        for place in (bearing_places(seat) or places) if axis == ACROSS else (beside,):
             sketch.add("bearings", place, pad, 0.0, THIN)
     if bent.cap and (depth := at.optional("bent.cap.depth")):
         spread = max((seat.optional("seat.spread", 0.0) for seat in seats_on(at)), default=0.0)

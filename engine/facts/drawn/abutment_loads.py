@@ -139,8 +139,8 @@ def _propping(at: Scope, factors: Factors, along: int, axis: Axis) -> Array:
     return np.asarray(static + factors.earth * added + factors.quake * along * (own - other))
 
 
-def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple[Loads, Loads]]:
-    """For each combination: the stem as it stands on the footing, and all else that loads that.
+def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple[Loads, Loads, Loads]]:
+    """For each combination: the stem as it stands on the footing; what loads it, with its own weight; and all loads.
 
     The earth pushes on the plane through the back of the heel, and the fill on the heel moves with the wall.
     """
@@ -152,8 +152,8 @@ def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple
     stem = Loads.one((length / 2 - toe - thickness / 2, 0, depth), (thickness, width), ())
     # Each weight: where it is, its size in plan, and its seismic coefficient.
     weights = [
-        ((0, 0, depth / 2), (length, breadth), unit_weight(at) * length * breadth * depth, k_h),
         ((*stem.centres[0, :2], depth + seat / 2), (thickness, width), unit_weight(at) * thickness * width * seat, k_h),
+        ((0, 0, depth / 2), (length, breadth), unit_weight(at) * length * breadth * depth, k_h),
         (
             (heel / 2 - length / 2, 0, depth + height / 2),
             (heel, width),
@@ -179,8 +179,11 @@ def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple
             deck += _propping(at, factors, along, axis)
         loads = Loads.one(bearings, (thickness, width), deck)
         sideways = factors.quake * (along, across)[axis] * np.eye(3)[axis]
-        for centre, size, weight, coefficient in weights:
-            loads += Loads.one(centre, size, weight * (coefficient * sideways - (0, 0, factor)))
+        of_stem, *of_footing = (
+            Loads.one(centre, size, weight * (coefficient * sideways - (0, 0, factor)))
+            for centre, size, weight, coefficient in weights
+        )
+        loads += of_stem
         # A wing may taper, so only half its weight counts where it holds the wall back.
         on_wings = wings * (k_h * sideways - (0, 0, factor / 2 if along > 0 else factor))
         loads += Loads.one(
@@ -192,4 +195,4 @@ def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple
         for kind, on_earth in pressures.items():
             thrust, level = _earth(at, kind, height + depth)
             loads += Loads.one((stem.centres[0, 0], 0, level), (thickness, width), (on_earth * thrust * width, 0, 0))
-        yield stem, loads
+        yield stem, loads, sum(of_footing, loads)

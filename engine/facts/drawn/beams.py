@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -62,18 +63,29 @@ def _kind(at: Scope) -> Found:
     return {"is_cap": is_cap, "twists": not (is_cap and monolithic)}
 
 
+class _Forces(NamedTuple):
+    """At the stations where it is checked. `clear` is how far each is from a column's face."""
+
+    # By [case, station, 6].
+    design: Array
+    clear: Array
+    stations: Array
+    dead_moments: Array
+    dead_factors: list[float]
+
+
 @stage("beam")
-def _forces(at: Scope) -> tuple[Array, Array, Array]:
-    """By [case, station, 6] where it is checked; how far each station is from a column's face; and where it is."""
+def _forces(at: Scope) -> _Forces:
     body = columns_of(at, GROSS)
     if at.get("beam.is_cap"):
         require_seating(at.up("bent"))
     statics = cap_statics(pier_of(at, GROSS), True) if at.get("beam.is_cap") else tie_statics(body, tie_index(at))
     clear = past_faces(body, statics.stations)
-    forces = loading(at).in_beam(at)[:, clear >= 0]
+    everywhere, factors = loading(at).in_beam(at)
+    forces, dead = everywhere[:, clear >= 0], dead_in_beam(at)[clear >= 0, MOMENT]
     # A deck that is built with its cap takes these for it.
     forces[..., [TORSION, MOMENT_IN_PLAN]] *= at.get("beam.twists")
-    return forces, clear[clear >= 0], statics.stations[clear >= 0]
+    return _Forces(forces, clear[clear >= 0], statics.stations[clear >= 0], dead, factors)
 
 
 def _section(at: Scope, sense: str) -> Rectangle:
@@ -98,7 +110,7 @@ def _sizes(at: Scope) -> dict[str, Cited]:
 
 def _design_moments(at: Scope, sign: int) -> Array:
     """By [case, station]: sagging for a `sign` of 1, and hogging for -1."""
-    forces = _forces(at)[0]
+    forces = _forces(at).design
     per_plan, per_torsion = (at.formula(name, **_sizes(at)) for name in ("bridge.k_plan", "bridge.k_torsion"))
     added = per_plan * np.abs(forces[..., MOMENT_IN_PLAN]) + per_torsion * np.abs(forces[..., TORSION])
     return np.asarray(sign * forces[..., MOMENT] + added)
@@ -107,9 +119,11 @@ def _design_moments(at: Scope, sign: int) -> Array:
 @FACTS.provides("beam", WORST, "Mu_sagging", "Mu_hogging")
 def _moments(at: Scope) -> Found:
     def worst(sign: int) -> Derived:
-        at_worst = _forces(at)[0].reshape(-1, 6)[_design_moments(at, sign).argmax()]
-        moment, plan, torsion = sign * at_worst[MOMENT], abs(at_worst[MOMENT_IN_PLAN]), abs(at_worst[TORSION])
-        return at.derived("bridge.Mu_beam", **_sizes(at), M=moment, M_plan=plan, T=torsion)
+        forces = _forces(at)
+        case, station = divmod(int(_design_moments(at, sign).argmax()), len(forces.stations))
+        own, factor, dead = forces.design[case, station], forces.dead_factors[case], sign * forces.dead_moments[station]
+        parts = {"gamma": factor, "M_D": dead, "M_E": sign * own[MOMENT] - factor * dead}
+        return at.derived("bridge.Mu_beam", **_sizes(at), **parts, M_plan=abs(own[MOMENT_IN_PLAN]), T=abs(own[TORSION]))
 
     return {"Mu_sagging": worst(1), "Mu_hogging": worst(-1)}
 
@@ -141,7 +155,7 @@ def _legs(at: Scope, spacing: float) -> Legs:
 
 def _by_spacing(at: Scope) -> list[tuple[float, Array]]:
     """Each spacing of the ties, and the magnitudes of the forces where it holds, by [case and station, 6]."""
-    forces, clear, _ = _forces(at)
+    forces, clear, *_ = _forces(at)
     spacings = _spacings(at, clear)
     return [(own, np.abs(forces[:, spacings == own]).reshape(-1, 6)) for own in np.unique(spacings).tolist()]
 
@@ -190,7 +204,7 @@ def _torsion(at: Scope) -> Found:
 @FACTS.draws("beam")
 def _diagrams(at: Scope) -> Iterator[Figure]:
     """As the bent's own drawing is seen. The lines break over each column, where the beam is not checked."""
-    forces, clear, stations = _forces(at)
+    forces, clear, stations, *_ = _forces(at)
     bays = np.searchsorted(columns_of(at, GROSS).offsets, stations)
 
     def diagram(kind: str, unit: str, demands: list[Array], resistances: list[Array]) -> Figure:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from itertools import product
 
@@ -24,7 +23,6 @@ from pierwise.engine.ledger.ledger import Derived, Found
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.rules.evaluator import Undecided
 
-_AGREEMENT = 1e-3
 RIGID = tr("A rigid footing under its worst combination, in both senses")
 ON_SOIL = tr("A rigid footing on soil that takes no tension, under its worst combination")
 PILES = tr("A rigid footing on like piles, which are fixed in it and at their depth to fixity")
@@ -32,9 +30,13 @@ PILES = tr("A rigid footing on like piles, which are fixed in it and at their de
 
 @dataclass(frozen=True, eq=False)
 class Loaded:
-    """One footing under one combination. `stands` are the columns or the stem on it, and `all` has every load."""
+    """One footing under one combination. `stands` are the columns or the stem on it.
+
+    `above` is what they bring, with the earth's thrust on an abutment; `all` adds the footing and its fill.
+    """
 
     stands: Loads
+    above: Loads
     all: Loads
 
 
@@ -89,7 +91,7 @@ def _under_columns(at: Scope, case: Case, depth: float, own: Loads) -> Iterator[
         stands = [Loads(np.array([(0, y, level) for y in offsets]), sizes, forces)]
     else:
         stands = [Loads.one((0, 0, level), *column) for column in zip(sizes, forces, strict=True)]
-    return (Loaded(own, own + weight) for own in stands)
+    return (Loaded(own, own, own + weight) for own in stands)
 
 
 def _cases_of_bent(at: Scope, factors: Factors, depth: float, own: Loads) -> list[Loaded]:
@@ -106,7 +108,7 @@ _WEIGHTLESS = Loads.one((0, 0, 0), (0, 0), ())
 @stage("footing")
 def cases(at: Scope, factors: Factors) -> list[Loaded]:
     if at.get("footing.under_abutment"):
-        return [Loaded(*pair) for pair in footing_cases(carried(at), at, factors)]
+        return [Loaded(*loads) for loads in footing_cases(carried(at), at, factors)]
     if at.get("footing.kind") == "shaft":
         return _cases_of_bent(at, factors, 0.0, _WEIGHTLESS)
     depth, weight = carried(at).need("bent.foundation.depth", "bent.foundation.weight")
@@ -126,21 +128,13 @@ def _on_soil(at: Scope, factors: Factors) -> list[tuple[Loads, float]]:
     return [on_soil(loaded.all, plan_of(at)) for loaded in cases(at, factors)]
 
 
-def _shown(at: Scope, analysed: float, formula: str, **given: float) -> float | Derived:
-    """With the working of a plain formula, where that gives the same."""
-    with suppress(Undecided):
-        if math.isclose((plain := at.derived(formula, **given)).value, analysed, rel_tol=_AGREEMENT):
-            return plain
-    return analysed
-
-
 @FACTS.provides("footing", ON_SOIL, "q_max")
 def _pressure(at: Scope) -> Found:
     peaks = [peak for _, peak in _on_soil(at, on_the_ground(at))]
     own = _on_base(at)[int(np.argmax(peaks))]
     ways = [(abs(own[4 - axis]), side) for axis, side in enumerate(plan_of(at))]
     (first, length), (second, width) = sorted(ways, key=lambda way: -way[0] / way[1])
-    return {"q_max": _shown(at, max(peaks), "bridge.q_linear", P=-own[2], M_1=first, M_2=second, L=length, B=width)}
+    return {"q_max": at.explained(max(peaks), "bridge.q_linear", P=-own[2], M_1=first, M_2=second, L=length, B=width)}
 
 
 def _on_base(at: Scope) -> list[Array]:
@@ -224,9 +218,12 @@ def _pile_forces(at: Scope) -> Found:
     moduli = [float(row @ row / np.abs(row).max()) if row.any() else 0.0 for row in places.T]
 
     def greatest(forces: Array, formula: str) -> float | Derived:
-        own = cases(at, on_the_ground(at))[int(forces.argmax()) // len(places)].all.resultant(-depth)
-        loads = {"P": -own[2], "H": math.hypot(*own[:2]), "M_L": abs(own[4]), "M_T": abs(own[3])}
-        return _shown(at, forces.max(), formula, **loads, Z_L=moduli[0], Z_T=moduli[1], n=float(len(places)))
+        own = cases(at, on_the_ground(at))[int(forces.argmax()) // len(places)].all.resultant()
+        # Each moment is told by its size, and its force is positive where it adds to it.
+        along, across = math.copysign(1, own[4]) * own[0], -math.copysign(1, own[3]) * own[1]
+        loads = {"P": -own[2], "H": math.hypot(*own[:2]), "M_x": abs(own[4]), "M_y": abs(own[3])}
+        loads |= {"H_x": along, "H_y": across, "z": depth}
+        return at.explained(forces.max(), formula, **loads, Z_L=moduli[0], Z_T=moduli[1], n=float(len(places)))
 
     formulas = {"C_pile": (axial, "C_corner"), "T_pile": (-axial, "T_corner"), "V_pile": (shear, "V_each")}
     return {name: greatest(forces, f"bridge.{symbol}") for name, (forces, symbol) in formulas.items()}
@@ -239,6 +236,11 @@ def _pile_forces(at: Scope) -> Found:
     "H_base",
     "M_along",
     "M_across",
+    "P_above",
+    "H_above",
+    "M_above",
+    "P_own",
+    "H_own",
 )
 def _governing_loads(at: Scope) -> Found:
     factors = on_the_ground(at)
@@ -246,8 +248,20 @@ def _governing_loads(at: Scope) -> Found:
         pressed = [peak for _, peak in _on_soil(at, factors)]
     else:
         pressed = [piles.forces[:, 2].max() for piles in _on_piles(at, factors)]
-    own = _on_base(at)[int(np.argmax(pressed))]
-    return {"P_base": -own[2], "H_base": math.hypot(*own[:2]), "M_along": abs(own[4]), "M_across": abs(own[3])}
+    loaded, axis = cases(at, factors)[int(np.argmax(pressed))], at.element.axis
+    whole, above = loaded.all.resultant(), loaded.above.resultant(loaded.stands.centres[0, 2])
+    own = whole - above
+    return {
+        "P_base": -whole[2],
+        "H_base": math.hypot(*whole[:2]),
+        "M_along": abs(whole[4]),
+        "M_across": abs(whole[3]),
+        "P_above": -above[2],
+        "H_above": abs(above[axis]),
+        "M_above": abs(above[4 - axis]),
+        "P_own": -own[2],
+        "H_own": abs(own[axis]),
+    }
 
 
 @FACTS.provides("footing", tr("The columns' forces alone, as if at the heads of the piles"), "C_bare")

@@ -44,8 +44,8 @@ def on_the_ground(at: Scope) -> Factors:
 class Loading:
     # Of a bent in one direction.
     on_foundation: Callable[[Scope, Factors], list[Case]]
-    # Along a cap or a tie beam, by [case, station, 6].
-    in_beam: Callable[[Scope], Array]
+    # Along a cap or a tie beam, by [case, station, 6]; and each case's factor on dead load.
+    in_beam: Callable[[Scope], tuple[Array, list[float]]]
     # The size of an effect of the earthquake along an axis, by its key, before its load factor: for an abutment's
     # wall, or with the flag set for a foundation or a connection.
     shaken: Callable[[Scope, tuple[str, str], Axis, bool], Array]

@@ -253,7 +253,8 @@ def _overstrength(at: Scope) -> Found:
     if at.get("sway.ductile") and at.optional("bent.pin"):
         found = _with_keys(at, found, body)
     top = found["P_base"] - body.weights[at.element.index] * body.heights[at.element.index]
-    return found | {"Pc": top}
+    ends = {"Mo_top": found["Mo_top"], "Mo_base": found["Mo_base"], "H": body.heights[at.element.index]}
+    return {**found, "Pc": top, "Vo": at.explained(found["Vo"], "bridge.V_hinged", **ends)}
 
 
 @FACTS.provides("sway", ENVELOPE, "M_top_elastic", "M_elastic")

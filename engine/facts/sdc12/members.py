@@ -55,11 +55,12 @@ def _added_in_beam(at: Scope, sway: Scope) -> Array:
     return np.concatenate(found)
 
 
-def _in_beam(at: Scope) -> Array:
+def _in_beam(at: Scope) -> tuple[Array, list[float]]:
     sways = [sway for sway in at.up("bent").each("sway") if sway.element.axis == ACROSS or at.get("beam.twists")]
     pushed = [sway for sway in sways if sway.get("sway.base_hinge") or sway.get("sway.top_hinge")]
     dead = dead_in_beam(at)
-    return np.concatenate([dead[None], *(dead + _added_in_beam(at, sway) for sway in pushed)])
+    forces = np.concatenate([dead[None], *(dead + _added_in_beam(at, sway) for sway in pushed)])
+    return forces, [1.0] * len(forces)
 
 
 def _shaken(at: Scope, key: tuple[str, str], axis: Axis, for_foundation: bool) -> Array:
