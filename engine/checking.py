@@ -19,6 +19,7 @@ from pierwise.engine.safeguards.hand_check import estimates_of
 from pierwise.engine.safeguards.idle_changes import idle_changes
 from pierwise.engine.safeguards.signatures import apply_decisions, with_fingerprints
 from pierwise.engine.safeguards.typed import typed_keys, typed_note
+from pierwise.engine.safeguards.unconfirmed import held_open
 from pierwise.engine.safeguards.unread import unread_keys, unread_warning
 from pierwise.engine.tabulating import modes_of, tables_of
 from pierwise.rules.chain import Backend
@@ -47,7 +48,7 @@ def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
                 yield bridge._document.problem((group, n, "rule"), cause, suggest(decision.rule, book.rules))
 
 
-def _judged(ledger: Ledger, code: str | None = None) -> Iterator[tuple[Check, list[str]]]:
+def judged_checks(ledger: Ledger, code: str | None = None) -> Iterator[tuple[Check, list[str]]]:
     """Each check, and the recorded values that it read."""
     for compiled in ledger.book.rules.values():
         rule = compiled.rule
@@ -82,7 +83,7 @@ def _with_other_readings(ledger: Ledger, checks: Sequence[Check]) -> list[Check]
         if not (rule.alternative and rule.defines and ledger.other_reading_differs(compiled)):
             continue
         code = None if rule.code == SHARED else rule.code
-        for other, _ in _judged(ledger.under_other_reading(rule.id), code):
+        for other, _ in judged_checks(ledger.under_other_reading(rule.id), code):
             check = found[key := (other.rule, other.element, other.direction)]
             if other.status != check.status and not check.reading_matters:
                 found[key] = check.model_copy(update={"other_reading": other.without_steps(), "reading_of": rule.id})
@@ -153,7 +154,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
     try:
         with strict_arithmetic():
             tables = tuple(table for code in codes for table in tables_of(ledger, code))
-            judged = list(_judged(ledger))
+            judged = list(judged_checks(ledger))
             estimates = tuple(estimates_of(ledger, criteria.codes))
             # What only a warning, a contradiction or a drawing goes on to read decides nothing.
             unread, typed = unread_keys(bridge, ledger), typed_keys(ledger)
@@ -163,6 +164,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
             checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, judged, strict=True)]
             checks += contradictions.unreached(tuple(checks), codes[0])
             checks, unused = apply_decisions(bridge, with_fingerprints(ledger, checks, criteria.changes))
+            checks = held_open(bridge, checks)
             warnings = dict.fromkeys((*_warnings(ledger), *idle_changes(ledger, criteria.changes)))
             modes = tuple(table for code in codes for table in modes_of(ledger, code))
             figures = tuple(figure for code in (SHARED, *codes) for figure in figures_of(ledger, code))
@@ -179,6 +181,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         inputs={key_text(key): given for key, given in file_values(bridge)},
         unread=tuple(unread),
         typed=tuple(typed),
+        unconfirmed=bridge.unconfirmed,
         codes=criteria.codes,
         notes=(
             *(note for code in codes for note in _scope_notes(ledger, code, criteria.codes[code].short, checks)),

@@ -6,6 +6,7 @@ from functools import cache
 from importlib import import_module
 from importlib.resources import files
 from pkgutil import iter_modules
+from typing import Literal
 
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge, SectionFile
@@ -20,11 +21,13 @@ from pierwise.rules.changes import Change
 from pierwise.rules.criteria import with_criteria
 from pierwise.rules.documents import Document
 from pierwise.rules.problems import InputError, Problem, suggest
+from pierwise.rules.quantities import plain_digits
 from pierwise.rules.rule import Edition, Rule, Text
 from pierwise.rules.rulebook import SHARED, Compiled, Located, Rulebook, read_rules
 from pierwise.rules.validation import Model, validate
 
-_NOT_RULES = ("code.yaml", "starter.yaml", "notation.yaml")
+BridgeType = Literal["girders", "slab", "slab-walls", "box"]
+_NOT_RULES = ("code.yaml", "notation.yaml")
 
 
 class TableSpec(Model):
@@ -50,6 +53,9 @@ class CodeFile(CodeNote):
     compared: tuple[str, ...] = ()
     # Whether its materials serve the study of a section on its own.
     section_study: bool = False
+    # The starter that is written when no type is asked for, and the units of its starters.
+    usual_type: BridgeType = "girders"
+    usual_units: Literal["si", "us"] = "si"
 
 
 def _package(code: str) -> str:
@@ -116,9 +122,11 @@ def rulebook(codes: tuple[str, ...] = CODES, examples: bool = True) -> Rulebook:
 
 
 def find_rules(name: str) -> list[Compiled]:
-    """The rule with this id, or the rules of this clause."""
-    if found := rulebook().find(name):
-        return found
+    """The rule with this id, or the rules of this clause. The name of the code may be left out."""
+    bare = plain_digits(name).strip()
+    for whole in (name, *(f"{code}/{own}" for own in (bare, bare.upper()) for code in CODES)):
+        if found := rulebook().find(whole):
+            return found
     raise InputError(Problem(f"there is no rule {name}", suggest(name, rulebook().rules)))
 
 

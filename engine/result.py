@@ -89,6 +89,12 @@ class Check(Outcome):
         other = self.other_reading.status if self.other_reading else own
         return other != own and {own, other} != {"pass", "not_applicable"}
 
+    @property
+    def passes_under(self) -> str | None:
+        """Of a failure: the doubtful rule whose other reading would clear it."""
+        cleared = self.other_reading and self.other_reading.status in ("pass", "not_applicable")
+        return self.reading_of or self.rule if self.status == "fail" and cleared else None
+
 
 class RuleNote(Model):
     """What a report says of a rule that was used."""
@@ -289,6 +295,8 @@ class Result(Model):
     unread: tuple[str, ...] = ()
     # Those that were worked out elsewhere, and that no drawing was there to be held against.
     typed: tuple[str, ...] = ()
+    # The parts of the file that still have a starter's example values.
+    unconfirmed: tuple[str, ...] = ()
 
     def lookup(self, name: str) -> Value:
         return self.values.get(name) or self.facts[name]

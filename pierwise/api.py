@@ -29,6 +29,7 @@ if TYPE_CHECKING:
 
     from pierwise.engine.readers.draft import Draft
     from pierwise.engine.studies.inventory import Screened
+    from pierwise.engine.studies.missing import Missing
     from pierwise.engine.studies.records import RecordSpectrum
     from pierwise.engine.studies.suggestions import Suggestions
 
@@ -47,6 +48,14 @@ def check(bridge: str | PathLike[str] | Bridge, *, abutment_study: bool = False)
     valid = _bridge(bridge)
     result = check_bridge(valid)
     return result.model_copy(update={"abutment_study": study_abutments(valid, result)}) if abutment_study else result
+
+
+def missing(bridge: str | PathLike[str] | Bridge) -> list["Missing"]:
+    """Every key that the bridge lacks for its checks to be decided, in the order of its members."""
+    from pierwise.engine.studies.missing import missing_keys
+
+    valid = _bridge(bridge)
+    return missing_keys(valid, check_bridge(valid))
 
 
 def energy_method(bridge: str | PathLike[str] | Bridge) -> Sway:

@@ -6,7 +6,6 @@ import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from importlib.metadata import version
-from importlib.resources import files
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -14,8 +13,10 @@ import typer
 
 from pierwise import api
 from pierwise.engine.bridge.code_keys import CODES, Code
-from pierwise.engine.codes import find_facts, find_rules
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.codes import BridgeType, code_file, find_facts, find_rules
 from pierwise.engine.result import Result
+from pierwise.engine.starters import starter
 from pierwise.engine.studies.sections import Bending
 from pierwise.reports.files import write_file
 from pierwise.reports.numbers import UnitSystem
@@ -44,7 +45,7 @@ Units = Annotated[UnitSystem, typer.Option(case_sensitive=False, help="Units sho
 Extent = Annotated[Detail, typer.Option(case_sensitive=False, help="How much each report shows.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", help="The file to write.")]
 Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
-RuleId = Annotated[str, typer.Argument(metavar="ID", help="A rule's id, such as bhrc170/2-8-5.")]
+RuleId = Annotated[str, typer.Argument(metavar="ID", help="A rule's id, such as bhrc170/2-8-5; or its clause alone.")]
 
 
 def _show(lines: Iterable["Text"], stderr: bool = False) -> None:
@@ -63,10 +64,14 @@ def _deliver(lines: Iterable["Text"], path: str | None, document: str) -> None:
     _show(lines)
 
 
-def _summary(result: Result, lang: Language, units: UnitSystem, detail: Detail) -> Iterator["Text"]:
+def _summary(
+    bridge: Bridge, result: Result, lang: Language, units: UnitSystem, detail: Detail, verbose: bool
+) -> Iterator["Text"]:
+    from pierwise.engine.studies.missing import missing_keys
     from pierwise.reports import terminal
 
-    yield from terminal.summary(result, lang, units, detail)
+    missing = missing_keys(bridge, result) if verbose or detail != "summary" else ()
+    yield from terminal.summary(result, lang, units, detail, verbose, missing)
 
 
 def _keep_apart(source: Path, *outputs: str | Path | None) -> None:
@@ -104,13 +109,15 @@ def check(
     lang: Lang = "en",
     units: Units = "si",
     detail: Extent = "standard",
+    verbose: Annotated[bool, typer.Option("--verbose", "-v", help="List every finding and every open check.")] = False,
     abutment_study: Annotated[
         bool, typer.Option("--abutment-study", help="Also check it under each abutment model that its data allow.")
     ] = False,
 ) -> None:
     """Check a bridge. Exit status: 0 all decided and none failed, 1 a failure, 2 bad input, 3 checks open."""
     _keep_apart(file, json_path, html, pdf, docx, xlsx, junit)
-    result = api.check(file, abutment_study=abutment_study)
+    bridge = api.load(file)
+    result = api.check(bridge, abutment_study=abutment_study)
     for name in list(result.files)[1:]:
         _keep_apart(file.parent / name, json_path, html, pdf, docx, xlsx, junit)
     makers = ((html, api.html_report), (pdf, api.pdf_report), (docx, api.docx_report), (xlsx, api.xlsx_report))
@@ -118,7 +125,8 @@ def check(
     made: dict[Path, str | bytes] = {path: make(result, lang, units, detail) for path, make in makers if path}
     for path, content in (made | ({junit: api.junit_report(result, units)} if junit else {})).items():
         write_file(path, content)
-    _deliver(_summary(result, lang, units, detail), json_path, result.to_json() if json_path else "")
+    lines = _summary(bridge, result, lang, units, detail, verbose)
+    _deliver(lines, json_path, result.to_json() if json_path else "")
     raise typer.Exit(result.exit_status)
 
 
@@ -170,7 +178,7 @@ def batch(
     _show([terminal.line(row.problem) for row in rows if row.problem], stderr=True)
     counts = Counter(row.verdict for row in rows)
     tally = ", ".join(f"{word(verdict, lang)}: {count}" for verdict, count in counts.items())
-    _show([terminal.line(tally, "bold"), terminal.line(str(out / "summary.html"))])
+    _show([*terminal.worst_bridges(rows, lang), terminal.line(tally, "bold"), terminal.line(str(out / "summary.html"))])
     raise typer.Exit(2 if counts["error"] else 1 if counts["fail"] else 3 if counts["open"] else 0)
 
 
@@ -212,13 +220,13 @@ def rules(json_path: Json = None, lang: Lang = "en") -> None:
 @app.command()
 def explain(rule: RuleId, lang: Lang = "en") -> None:
     """Show a rule, or every rule of a clause: its formula, basis and examples. Or a fact, such as bent.dead_load."""
-    from pierwise.reports import terminal
+    from pierwise.reports import explanations, terminal
 
     if facts := find_facts(rule):
-        _show(terminal.fact_line(name, fact, lang) for name, fact in facts.items())
+        _show(explanations.fact_line(name, fact, lang) for name, fact in facts.items())
         return
     for compiled in find_rules(rule):
-        _show([*terminal.explanation(compiled, lang), terminal.line("")])
+        _show([*explanations.explanation(compiled, lang), terminal.line("")])
 
 
 @app.command()
@@ -230,7 +238,7 @@ def calc(
     units: Units = "si",
 ) -> None:
     """Work one rule by hand. Exit status as for check."""
-    from pierwise.reports import terminal
+    from pierwise.reports import explanations
 
     given: dict[str, str] = {}
     for pair in values or ():
@@ -240,7 +248,9 @@ def calc(
         given[name] = value
     outcome = api.calc(rule, given, alternative)
     _deliver(
-        terminal.calculation(find_rules(rule)[0], outcome, units), json_path, outcome.model_dump_json(indent=1) + "\n"
+        explanations.calculation(find_rules(rule)[0], outcome, units),
+        json_path,
+        outcome.model_dump_json(indent=1) + "\n",
     )
     raise typer.Exit({"fail": 1, "undetermined": 3, "manual": 3}.get(outcome.status, 0))
 
@@ -304,11 +314,15 @@ def _write_new(path: Path, text: str, force: bool) -> None:
 def init(
     file: Annotated[Path, typer.Argument(help="The file to write; - for standard output.")] = Path("bridge.yaml"),
     code: Annotated[Code, typer.Option(case_sensitive=False, help="The code to start from.")] = CODES[0],
+    kind: Annotated[
+        BridgeType | None,
+        typer.Option("--type", case_sensitive=False, help="Precast girders, a slab on columns or on walls, or a box."),
+    ] = None,
     output: Output = None,
     force: Force = False,
 ) -> None:
-    """Write a commented bridge file to start from."""
-    _write_new(output or file, (files("pierwise.clauses") / code / "starter.yaml").read_text("utf-8"), force)
+    """Write a whole bridge to start from. Its sizes support no pass until you have confirmed them."""
+    _write_new(output or file, starter(code, kind or code_file(code).usual_type), force)
 
 
 @app.command()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pierwise.engine.language import tr
 from pierwise.engine.notation import Notation
 from pierwise.engine.result import OPEN, Check, Result, Value, verdict_of
+from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
 from pierwise.reports.choices import choice
 from pierwise.reports.numbers import UnitSystem, quantity, unit_for
 from pierwise.reports.phrases import brief, clause_of, label_of
@@ -42,11 +43,16 @@ def described(result: Result, code: str, fact: str, cell: str, lang: Language) -
 
 
 def headlines(result: Result, code: str, lang: Language, units: UnitSystem) -> Iterator[Entry]:
-    """The site, the periods, and the force."""
+    """The site, the periods and the force; and of several members, the greatest in each direction."""
     for table in (table for table in result.tables if table.code == code):
         for fact in table.headline:
             cells = [(row, cell) for row in table.rows if (cell := row.cells[table.facts.index(fact)])]
-            if cells:
+            greatest = {row.direction: (row, cell) for row, cell in cells}
+            if len(greatest) < len(cells):
+                greatest |= {
+                    own[0].direction: own for own in sorted(cells, key=lambda own: result.values[own[1]].value)
+                }
+            if cells := list(greatest.values()):
                 label, symbol = described(result, code, fact, cells[0][1], lang)
                 shown = [shown_fact(result.lookup(cell), fact, symbol, lang, units) for _, cell in cells]
                 yield Entry(label, symbol, shown, [word(row.direction, lang) for row, _ in cells if row.direction])
@@ -83,6 +89,8 @@ def _readings(result: Result, lang: Language) -> Iterator[str]:
 
 def flags(result: Result, lang: Language) -> Iterator[str]:
     """What the verdict rests on that nothing has checked."""
+    if result.unconfirmed:
+        yield UNCONFIRMED(lang)
     yield from _readings(result, lang)
     if result.typed:
         labels = list(dict.fromkeys(label_of(result, key, lang) for key in result.typed))

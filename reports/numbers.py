@@ -83,6 +83,6 @@ def ratio(outcome: Outcome) -> str:
     """A ratio that misses its limit is rounded up, so that it never reads 1.00."""
     if outcome.ratio is None:
         return "—"
-    if outcome.status == "pass":
+    if outcome.status in ("pass", "undetermined"):
         return f"{outcome.ratio:.2f}"
     return "≥ 1" if outcome.ratio == 1 else f"{max(math.ceil(outcome.ratio * 100 - 1e-8), 101) / 100:.2f}"

@@ -6,6 +6,7 @@ from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.language import tr
 from pierwise.engine.notation import Notation, key_in_its_group, key_symbol
 from pierwise.engine.result import Check, Note, Result
+from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
 from pierwise.reports.errors import error_phrase
 from pierwise.reports.numbers import UnitSystem, quantity, ratio, unit_for
 from pierwise.reports.words import Language, word
@@ -99,6 +100,8 @@ def place_of(result: Result, name: str, lang: Language, with_direction: bool = T
 
 def why_open(result: Result, text: str, lang: Language, units: UnitSystem) -> str:
     """One of a check's `reasons`, as a sentence: a contradiction with its values, or why an analysis stopped."""
+    if text == UNCONFIRMED.en:
+        return UNCONFIRMED(lang)
     for note in result.notes:
         if note.contradiction and note.reason == text:
             return warning(result, note, lang, units)

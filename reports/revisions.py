@@ -6,7 +6,7 @@ from rich.text import Text
 
 from pierwise.engine.result import Input
 from pierwise.engine.studies.revisions import ChangedCheck, Difference
-from pierwise.engine.studies.suggestions import Suggestions
+from pierwise.engine.studies.suggestions import Suggestion, Suggestions
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
 from pierwise.reports.phrases import place
 from pierwise.reports.terminal import line
@@ -26,9 +26,14 @@ def _state(outcome: Outcome | None, lang: Language) -> str:
     return word(outcome.status, lang) + ("" if outcome.ratio is None else f" {ratio(outcome)}")
 
 
+def _named(check: ChangedCheck | Suggestion, lang: Language) -> str:
+    title = f"{check.title(lang)}, " if check.title else ""
+    return f"{check.rule}  {title}{place(check.element, check.direction, lang)}"
+
+
 def _change(check: ChangedCheck, lang: Language) -> str:
     states = f"{_state(check.old, lang)} → {_state(check.new, lang)}"
-    return f"{check.rule}  {place(check.element, check.direction, lang)}: {states}"
+    return f"{_named(check, lang)}: {states}"
 
 
 def difference_lines(found: Difference, lang: Language, units: UnitSystem) -> Iterator[Text]:
@@ -47,7 +52,11 @@ def difference_lines(found: Difference, lang: Language, units: UnitSystem) -> It
 
 def suggestion_lines(found: Suggestions, lang: Language, units: UnitSystem) -> Iterator[Text]:
     for failure in found.failures:
-        yield line(f"{failure.rule}  {place(failure.element, failure.direction, lang)}", "bold")
+        yield line(_named(failure, lang), "bold")
+        if failure.other_reading:
+            yield line(
+                f"  {word('passes_otherwise', lang)} {word('choose_reading', lang)} {failure.other_reading}", "blue"
+            )
         for fix in failure.fixes:
             after = "" if fix.ratio is None else f"   ({word('ratio', lang)} {fix.ratio:.2f})"
             yield line(f"  {fix.key}: {_value(fix.old, units)} → {fix.new}{after}", "yellow" if fix.breaks else "green")

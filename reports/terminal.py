@@ -1,30 +1,33 @@
 """Results as text. Names from the user's file are never read as markup, or as control codes."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from textwrap import wrap
+from typing import TYPE_CHECKING
 
 from rich.text import Text
 
-from pierwise.engine.ledger.vocabulary import Fact
-from pierwise.engine.notation import Notation
-from pierwise.engine.result import Check, Result, Study
+from pierwise.engine.result import OPEN, Check, Result, Study
+from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
 from pierwise.engine.studies.records import RecordSpectrum
 from pierwise.engine.studies.sections import SectionResult
 from pierwise.reports.deciding import flags, governing, headlines
 from pierwise.reports.departures import change_key, change_line, marks_of, notices, withdrawals
 from pierwise.reports.maths import symbol_parts
 from pierwise.reports.numbers import UnitSystem, number, quantity, ratio
-from pierwise.reports.outline import Detail
+from pierwise.reports.outline import Detail, by_rule
 from pierwise.reports.phrases import figures, place, warning, why_open
 from pierwise.reports.words import Language, word
-from pierwise.rules.expressions import parse
-from pierwise.rules.kinds import unit_of
+from pierwise.rules.documents import key_text
 from pierwise.rules.outcome import Outcome
-from pierwise.rules.rulebook import Compiled
-from pierwise.rules.typeset import Style, in_numbers, in_symbols
-from pierwise.rules.units import Dimension
 
-_COLOURS = {"fail": "bold red", "pass": "green", "open": "yellow", "advisory": "blue", "waived": "blue"}
+if TYPE_CHECKING:
+    from pierwise.engine.studies.inventory import Screened
+    from pierwise.engine.studies.missing import Missing
+
+_WIDTH, _MOST_LISTED = 118, 6
+COLOURS = {"fail": "bold red", "pass": "green", "open": "yellow", "advisory": "blue", "waived": "blue"}
 
 
 def line(text: str, style: str = "") -> Text:
@@ -39,9 +42,11 @@ def _title(result: Result, name: str, lang: Language) -> str:
 
 def _finding(result: Result, check: Check, lang: Language, units: UnitSystem) -> Iterator[Text]:
     head = f"  {check.rule}  {place(check.element, check.direction, lang)}: {_title(result, check.rule, lang)}"
-    yield Text.assemble(line(word(check.status, lang).upper(), _COLOURS[check.status]), line(head))
+    yield Text.assemble(line(word(check.status, lang).upper(), COLOURS[check.status]), line(head))
     if numbers := figures(check, lang, units):
         yield line(f"      {numbers}")
+    if check.passes_under:
+        yield line(f"      {word('passes_otherwise', lang)}", "blue")
     if other := check.other_reading:
         yield line(f"      {word('other_reading', lang)}: {word(other.status, lang)}. {figures(other, lang, units)}")
     if check.signature:
@@ -78,15 +83,15 @@ def _study(study: Study, lang: Language, units: UnitSystem) -> Iterator[Text]:
 
 
 def _key_results(result: Result, lang: Language, units: UnitSystem) -> Iterator[Text]:
+    """Those of the whole bridge, and then a line for each direction."""
     for code, note in result.codes.items():
-        parts = []
+        lines: dict[str, list[str]] = {}
         for entry in headlines(result, code, lang, units):
-            ways = zip(entry.shown, entry.directions, strict=False)
-            shown = " / ".join(f"{value} {way}" for value, way in ways) or entry.shown[0]
             letter, below = symbol_parts(entry.symbol)
-            parts.append(f"{letter}{below} = {shown}" if entry.symbol and len(below) < 2 else f"{entry.label}: {shown}")
-        if parts:
-            yield line(f"{note.short}: {word('semicolon', lang).join(parts)}")
+            name = f"{letter}{below} = " if entry.symbol and len(below) < 5 else f"{entry.label}: "
+            for way, shown in zip(entry.directions or [""], entry.shown, strict=False):
+                lines.setdefault(f"  {way}" if way else note.short, []).append(name + shown)
+        yield from (line(f"{head}: {word('semicolon', lang).join(parts)}") for head, parts in lines.items())
 
 
 def _families(result: Result, lang: Language) -> Iterator[Text]:
@@ -95,12 +100,71 @@ def _families(result: Result, lang: Language) -> Iterator[Text]:
         about = f"{check.rule}  {place(check.element, check.direction, lang)}: {_title(result, check.rule, lang)}"
         yield Text.assemble(
             line(f"  {word(f'family {family}', lang):22}{ratio(check):>6}  "),
-            line(word(check.status, lang).upper(), _COLOURS.get(check.status, "yellow")),
+            line(word(check.status, lang).upper(), COLOURS.get(check.status, "yellow")),
             line(f"  {about}" + f" ({word('open', lang)}: {waiting})" * bool(waiting)),
         )
 
 
-def _particulars(result: Result, lang: Language, units: UnitSystem, detail: Detail) -> Iterator[Text]:
+def _by_member(missing: Sequence["Missing"]) -> dict[str, list["Missing"]]:
+    members: dict[str, list[Missing]] = {}
+    for own in missing:
+        members.setdefault(key_text(own.path[: 1 if own.member == own.path[0] else 2]), []).append(own)
+    return members
+
+
+def _missing(missing: Sequence["Missing"], lang: Language, verbose: bool) -> Iterator[Text]:
+    """In brief, members that lack the same keys share a line."""
+    if missing:
+        yield line(word("missing", lang), "yellow")
+    alike: dict[str, dict[str, str]] = {}
+    for head, keys in _by_member(missing).items():
+        if verbose:
+            yield line(f"  {keys[0].member}", "bold")
+            yield from (line(f"      {own.key}  {own.label(lang)}") for own in keys)
+        else:
+            alike.setdefault(", ".join(own.key.removeprefix(f"{head}.") for own in keys), {})[head] = keys[0].member
+    for listed, heads in alike.items():
+        named = ", ".join(head if head == member else f"{head} ({member})" for head, member in heads.items())
+        yield from map(line, wrap(f"{named}: {listed}", _WIDTH, initial_indent="  ", subsequent_indent="      "))
+
+
+def _in_brief(result: Result, missing: Sequence["Missing"], lang: Language, units: UnitSystem) -> Iterator[Text]:
+    """The worst check of each rule that is missed, and then what the open checks wait for."""
+    ranked = result.ranked()
+    missed = list(by_rule(check for check in ranked if check.status in ("fail", "waived", "advisory")).values())
+    for worst, *others in missed[:_MOST_LISTED]:
+        yield from _finding(result, worst, lang, units)
+        if places := list(dict.fromkeys(place(check.element, None, lang) for check in others)):
+            yield line(
+                f"      {word('others', lang)}: {', '.join(places[:_MOST_LISTED])}"
+                + ", …" * bool(places[_MOST_LISTED:])
+            )
+    if rest := [checks[0].rule for checks in missed[_MOST_LISTED:]]:
+        yield line(f"{word('more_failures', lang)} {', '.join(rest)}", COLOURS["fail"])
+    for text, checks in result.open_by_reason().items():
+        if text != UNCONFIRMED.en:
+            said = why_open(result, text, lang, units)
+            yield line(f"{word('undetermined', lang).upper()} (×{len(checks)})  {said}", "yellow")
+    yield from _missing(missing, lang, verbose=False)
+    manual = [check for check in ranked if check.status == "manual"]
+    if len(manual) <= _MOST_LISTED:
+        yield from _manual(result, manual, lang)
+    waiting = Counter((check.supports or ("bridge",))[0] for check in result.checks if check.status in OPEN)
+    if counts := [f"{place(name, None, lang)} {count}" for name, count in waiting.items()]:
+        yield line(f"{word('open_by_member', lang)} {word('comma', lang).join(counts)}", "yellow")
+    if waiting or missed:
+        yield line(word("see_verbose", lang), "dim")
+
+
+def _manual(result: Result, checks: Sequence[Check], lang: Language) -> Iterator[Text]:
+    if checks:
+        yield line(f"{word('manual', lang).upper()}  {word('judgement', lang)}", "yellow")
+    yield from (_to_answer(result, check, lang) for check in checks)
+
+
+def _particulars(
+    result: Result, missing: Sequence["Missing"], lang: Language, units: UnitSystem, detail: Detail
+) -> Iterator[Text]:
     """Failures first, then what is open. In full detail, the passes too."""
     ranked, stopped = result.ranked(), result.open_by_reason()
     for check in ranked:
@@ -111,23 +175,31 @@ def _particulars(result: Result, lang: Language, units: UnitSystem, detail: Deta
     for cause, checks in causes.items():
         yield line(f"{word('undetermined', lang).upper()}  {cause}", "yellow")
         yield from _grouped(result, checks, lang)
-    if manual := [check for check in ranked if check.status == "manual"]:
-        yield line(f"{word('manual', lang).upper()}  {word('judgement', lang)}", "yellow")
-        yield from (_to_answer(result, check, lang) for check in manual)
+    yield from _missing(missing, lang, verbose=True)
+    yield from _manual(result, [check for check in ranked if check.status == "manual"], lang)
     if turning := [check for check in ranked if check.reading_matters]:
         yield line(word("reading_matters", lang), "yellow")
         yield from _grouped(result, turning, lang)
-    if result.abutment_study:
-        yield from _study(result.abutment_study, lang, units)
 
 
-def summary(result: Result, lang: Language, units: UnitSystem, detail: Detail = "standard") -> Iterator[Text]:
+def summary(
+    result: Result,
+    lang: Language,
+    units: UnitSystem,
+    detail: Detail = "standard",
+    verbose: bool = False,
+    missing: Sequence["Missing"] = (),
+) -> Iterator[Text]:
     """What decides comes last, where it stays on the screen."""
     yield line(f"{result.name}  ({', '.join(code.short for code in result.codes.values())})\n", "bold")
     yield from (line(f"{note.text(lang)}\n", "bold red") for note in result.notes if note.kind == "scope")
     shown = {} if detail == "summary" else result.open_by_reason()
-    if detail != "summary":
-        yield from _particulars(result, lang, units, detail)
+    if verbose or detail == "full":
+        yield from _particulars(result, missing, lang, units, detail)
+    elif detail == "standard":
+        yield from _in_brief(result, missing, lang, units)
+    if result.abutment_study and detail != "summary":
+        yield from _study(result.abutment_study, lang, units)
     warnings = (note for note in result.notes if note.kind == "warning" and note.reason not in shown)
     yield from (line(warning(result, note, lang, units), "yellow") for note in warnings)
     yield from _key_results(result, lang, units)
@@ -136,69 +208,18 @@ def summary(result: Result, lang: Language, units: UnitSystem, detail: Detail = 
     yield from (line(notice, "blue") for notice in notices(result, lang))
     yield from (line(f"      {change_line(name, change, lang)}") for name, change in withdrawals(result))
     counts = ", ".join(f"{word(status, lang)}: {count}" for status, count in result.counts.items())
-    yield line(f"\n{word(f'verdict_{result.verdict}', lang)}. {counts}", _COLOURS[result.verdict])
+    yield line(f"\n{word(f'verdict_{result.verdict}', lang)}. {counts}", COLOURS[result.verdict])
 
 
-def explanation(compiled: Compiled, lang: Language) -> Iterator[Text]:
-    rule, style = compiled.rule, Style()
-    yield line(f"{rule.id}  {rule.title(lang)}", "bold")
-    equation = f", equation {rule.equation}" if rule.equation else ""
-    yield line(f"Clause {rule.clause}{equation}. Role: {rule.role}. For each: {rule.for_each}. Basis: {rule.basis}.")
-    if rule.about:
-        yield line(rule.about(lang))
-    if rule.basis == "unconfirmed":
-        yield line(word("confirm", lang))
-    if compiled.when:
-        yield line(f"  when  {in_symbols(compiled.when, style)}")
-    for prefix, trees in (("", compiled.let), (f"{word('other_reading', lang)}: ", compiled.alternative)):
-        for symbol, tree in trees.items():
-            unit = unit_of(compiled.kinds[symbol])
-            yield line(f"  {prefix}{symbol} = {in_symbols(tree, style)}" + (f"   [{unit}]" if unit else ""))
-    if compiled.warn:
-        yield line(f"  {'warns' if rule.warn else 'a contradiction'} if  {in_symbols(compiled.warn, style)}", "bold")
-    if compiled.require:
-        yield line(f"  {rule.strength}:  {in_symbols(compiled.require, style)}", "bold")
-    for key, facts in (("if", rule.premises), ("then", rule.then)):
-        yield from (line(f"  {key} {name} is {str(value).lower()}") for name, value in facts.items())
-    for example in rule.worked_examples():
-        given = " ".join(f'"{name}={value}"' for name, value in example.given.items())
-        found = ", ".join(
-            filter(None, [*(f"{name} = {value}" for name, value in example.expect.items()), example.status])
-        )
-        flag = " --alternative" if example.reading == "alternative" else ""
-        yield line(f"Example: pierwise calc {rule.id} {given}{flag}  →  {found}")
-
-
-def fact_line(name: str, fact: Fact, lang: Language) -> Text:
-    bare, _, code = name.removesuffix(")").partition(" (")
-    symbol = Notation(code).symbol(bare) if isinstance(fact.kind, Dimension) else ""
-    return line(f"{name:44} {symbol:12} {unit_of(fact.kind):8} {fact.label(lang)}")
-
-
-def calculation(compiled: Compiled, outcome: Outcome, units: UnitSystem) -> Iterator[Text]:
-    """Under the names that the rule has, since those are what the user types."""
-    steps = {step.symbol: step for step in outcome.steps}
-    values = {name: step.value for name, step in steps.items() if step.value is not None}
-
-    def shown(name: str) -> str:
-        return quantity(steps[name].value, steps[name].unit, units)
-
-    def forms(formula: str | None) -> list[str]:
-        tree = formula and parse(formula, steps)
-        return [in_symbols(tree, Style()), in_numbers(tree, Style(), values, shown)] if tree else []
-
-    yield line(f"{compiled.rule.id}  {compiled.rule.title.en}", "bold")
-    for name, step in steps.items():
-        written = (f"({form})" if re.search(" (if|and|or|[=<≤>≥≠]) ", form) else form for form in forms(step.formula))
-        yield line("  " + " = ".join(dict.fromkeys([name, *written, shown(name)])))
-    if formula := outcome.condition or compiled.rule.require:
-        yield line("  " + "  →  ".join(dict.fromkeys(forms(formula))))
-    yield from (line(f"Give {name}=...") for name in outcome.needs)
-    yield from map(line, outcome.reasons)
-    if outcome.status != "pass" or compiled.rule.role == "check":
-        yield line(
-            f"{word(outcome.status, 'en').upper()}  {figures(outcome, 'en', units)}", _COLOURS.get(outcome.status, "")
-        )
+def worst_bridges(rows: Sequence["Screened"], lang: Language) -> Iterator[Text]:
+    """The first rows of a batch, each with the check that governs it."""
+    for row in [row for row in rows if row.verdict != "error"][:10]:
+        about = ""
+        if worst := row.governing:
+            shown = ratio(Outcome(status=worst.status, ratio=worst.ratio))
+            about = f"{shown:>6}  {worst.rule}  {worst.title(lang)}, {place(worst.element, worst.direction, lang)}"
+        verdict = line(f"{word(row.verdict, lang).upper():6}", COLOURS[row.verdict])
+        yield Text.assemble(verdict, line(f"{row.source}  {about}"))
 
 
 def section_summary(found: SectionResult, units: UnitSystem) -> Iterator[Text]:

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from pierwise.engine.language import tr, tr_in
+from pierwise.engine.language import tr
 
 Language = Literal["en", "fa"]
 
@@ -124,6 +124,14 @@ WORDS = {
     "rules_differ": tr("An edition or the project's criteria make these rules differ:"),
     "no_change": tr("Nothing changed."),
     "no_fix": tr("No change to one seat, hoop, bar count, column size or stated strength passes it."),
+    "passes_otherwise": tr(
+        "This clause can be read in two ways, and under the other reading the design passes as it is."
+    ),
+    "choose_reading": tr("The choice is an engineer's, and is made under 'readings' for:"),
+    "missing": tr("Missing from the file"),
+    "open_by_member": tr("Open checks by member:"),
+    "more_failures": tr("Other rules that fail:"),
+    "see_verbose": tr("--verbose lists every finding, each missing key with its meaning, and the fingerprints."),
     "no_failure": tr("Nothing fails."),
     "breaks": tr("but it breaks"),
     "assumptions": tr("Assumptions"),
@@ -165,47 +173,15 @@ WORDS = {
         "No check or analysis reads these, so what they describe is unchecked. An open check may yet read some."
     ),
     "answer": tr("Answered by"),
-    "welcome": tr("Choose an example, a bridge file or a CSiBridge model above, and open it."),
-    "typing": tr(
-        "Type each size with its unit, such as 24 m, and put commas between the items of a list. * is required."
-    ),
-    "start_from": tr("Start from"),
-    "files_here": tr("In the project's folder"),
-    "examples": tr("Examples"),
-    "open_file": tr_in("open file", "Open"),
-    "save": tr("Save"),
-    "saved": tr("Saved"),
-    "unsaved": tr("Not saved"),
-    "undo": tr("Undo"),
-    "workbook": tr("Workbook"),
-    "add": tr("Add"),
-    "remove": tr("Remove"),
-    "apply": tr("Apply"),
-    "find_fix": tr("Suggest a fix"),
-    "answer_it": tr("Answer it"),
-    "working": tr("Working…"),
-    "no_verdict": tr("No verdict: the input has errors"),
-    "no_server": tr("Pierwise is not running. Start it again; your work is kept in this browser."),
-    "ask_name": tr("Name"),
-    "ask_discard": tr("Discard the changes that are not saved?"),
-    "ask_replace": tr(
-        "The file on disk is not the one that was opened here. Replace it? To keep both, cancel and change the name."
-    ),
-    "tab_bridge": tr("Bridge"),
-    "tab_site": tr("Site"),
-    "tab_deck": tr("Deck"),
-    "tab_abutments": tr("Abutments"),
-    "tab_bents": tr("Bents"),
-    "tab_sections": tr("Sections"),
-    "tab_materials": tr("Materials"),
-    "tab_project": tr("Project"),
-    "tab_hinges": tr("Hinges"),
-    "tab_demands": tr("Your model"),
-    "tab_splices": tr("Splices"),
-    "tab_modelling": tr("Modelling"),
-    "tab_exceptions": tr("Exceptions"),
-    "tab_answers": tr("Answers"),
-    "tab_source": tr("Text"),
+    "topic site": tr("Site"),
+    "topic deck": tr("Deck"),
+    "topic abutments": tr("Abutments"),
+    "topic bents": tr("Bents"),
+    "topic hinges": tr("Hinges"),
+    "topic sections": tr("Sections"),
+    "topic materials": tr("Materials"),
+    "topic splices": tr("Splices"),
+    "topic demands": tr("Your model"),
     "semicolon": tr("; "),
     "values": tr("Values"),
     "meaning": tr("Meaning"),

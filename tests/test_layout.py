@@ -14,6 +14,7 @@ LAYERS = (
     "pierwise",
     "reports",
     "engine.studies",
+    "engine.starters",
     "engine.checking",
     "engine.notation",
     "engine.tabulating",
@@ -85,4 +86,4 @@ def test_a_code_is_named_only_in_its_own_package(code):
 
 def test_persian_stands_in_the_source_only_where_typed_input_is_read():
     persian = {name for name, path in MODULES.items() if re.search("[\u0600-\u06ff]", path.read_text("utf-8"))}
-    assert persian == {"rules.units", "rules.quantities", "engine.readers.text", "pierwise.page.form"}
+    assert persian == {"rules.units", "rules.quantities", "engine.readers.text", "pierwise.page.edits"}

@@ -89,6 +89,7 @@ tables:
       fa: برای یک ستون و با R همان پایه. نیروی برشی میان ستون‌های هر پایه تقسیم می‌شود و بزرگ‌ترین سهم داده شده است.
     for_each: sway
     facts: [bent.dead_load, bent.dead_shear, sway.delta_elastic, sway.column_shear, sway.column_moment, sway.column_axial]
+    headline: [sway.delta_elastic]
   - title: {en: Wind, fa: باد}
     about:
       en: The greatest shear in a column. Wind governs only where this exceeds the earthquake's.
@@ -112,7 +113,7 @@ tables:
   - title: {en: Loads on top of the foundations, fa: بارهای وارد بر روی شالوده‌ها}
     about:
       en: "In the combination that presses hardest on the soil or on a pile. The earthquake is at half of R, and the loads are factored unless the soil takes service loads. An abutment's stem brings the deck, its own weight, its wings and the thrust of the earth."
-      fa: "در ترکیبی که بیشترین فشار را به خاک یا یک شمع وارد می‌کند. زلزله با نصف R است و بارها ضریب‌دارند، مگر آنکه خاک برای بار بهره‌برداری کنترل شود. دیوار کوله بار عرشه، وزن خود، دیوارهای بال و رانش خاک را منتقل می‌کند."
+      fa: "در ترکیبی که بیشترین فشار را به خاک یا یک شمع وارد می‌کند. زلزله با نصف R است و بارها ضریب‌دارند، مگر آنکه خاک برای بار بهره‌برداری کنترل شود. دیوار کوله بار عرشه، وزن خود، دیوارهای برگشتی و رانش خاک را منتقل می‌کند."
     for_each: footing
     where: footing.detailed
     facts: [footing.P_above, footing.H_above, footing.M_above, footing.P_own, footing.H_own]

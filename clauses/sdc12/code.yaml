@@ -22,6 +22,8 @@ conventions:
     fa: سرستون آویزدار با ابعاد معلوم به‌صورت تیر انعطاف‌پذیر مدل می‌شود و عرشه به سختی آن نمی‌افزاید. تکیه‌گاه‌های روی آن از هر نیرو سهم برابر می‌گیرند و عرشه روی آن‌ها در پلان آزادانه دوران می‌کند.
 scope: [sdc12/1.1, sdc12/1.1.concrete, sdc12/1.1.bearings, sdc12/1.1.soil, sdc12/1.2, sdc12/1.2.piers, sdc12/6.2.2.poor, sdc12/7.2.3, sdc12/7.4.5]
 section_study: true
+usual_type: box
+usual_units: us
 compared: [T, delta_D, V_elastic, pushed, K_secant]
 tables:
   - title: {en: Site, fa: ساختگاه}
@@ -84,6 +86,7 @@ tables:
   - title: {en: Demands and capacities, fa: تقاضاها و ظرفیت‌ها}
     for_each: sway
     facts: [sway.V_elastic, sway.delta_D, sway.delta_Y, sway.delta_C, sway.delta_c, sway.mu_D, sway.mu_c, sway.plastic_shear]
+    headline: [sway.delta_D]
     figures: [pushover]
   - title: {en: Frames pushed along the bridge, fa: تحلیل بارافزون قاب‌ها در امتداد طولی}
     for_each: frame
@@ -101,7 +104,7 @@ tables:
   - title: {en: Loads on top of the foundations, fa: بارهای وارد بر روی شالوده‌ها}
     about:
       en: "In the combination that presses hardest on the soil or on a pile. A bent's columns are at overstrength. An abutment's stem brings the deck, its own weight, its wings and the thrust of the earth."
-      fa: "در ترکیبی که بیشترین فشار را به خاک یا یک شمع وارد می‌کند. ستون‌های پایه در حد اضافه‌مقاومت‌اند. دیوار کوله بار عرشه، وزن خود، دیوارهای بال و رانش خاک را منتقل می‌کند."
+      fa: "در ترکیبی که بیشترین فشار را به خاک یا یک شمع وارد می‌کند. ستون‌های پایه در حد اضافه‌مقاومت‌اند. دیوار کوله بار عرشه، وزن خود، دیوارهای برگشتی و رانش خاک را منتقل می‌کند."
     for_each: footing
     where: footing.detailed
     facts: [footing.P_above, footing.H_above, footing.M_above, footing.P_own, footing.H_own]

@@ -40,7 +40,12 @@ class LiveLoad(Model):
 
 
 class Deck(Model):
-    spans: tuple[Length, ...] = Field(min_length=1, max_length=MAX_SPANS, description="Spans along the centreline")
+    spans: tuple[Length, ...] = Field(
+        min_length=1,
+        max_length=MAX_SPANS,
+        description="Spans along the centreline",
+        json_schema_extra={"type": ["array", "string"], "items": {"type": ["string", "number"], "x-units": "m or ft"}},
+    )
     continuity: Literal["simple", "continuous", "monolithic"] | None = Field(
         None, description="How the deck crosses each bent that lists no bearings of its own"
     )

@@ -53,6 +53,9 @@ class Bridge(SectionFile):
     name: Name = Field(description="Name of the bridge")
     project: Project = Field(Project(), description="For the cover of the report")
     codes: Annotated[tuple[Code, ...], OneOrMany] = Field(min_length=1, description="The codes to check against")
+    unconfirmed: Annotated[tuple[Name, ...], OneOrMany] = Field(
+        (), description="Parts that still have a starter's example values. No check passes while any is listed"
+    )
     site: Site = Field(Site(), description="The site and the method, for each code")
     deck: Deck = Field(description="The superstructure")
     abutments: tuple[Abutment, ...] = Field(description="The two end supports, in order")

@@ -8,6 +8,7 @@ from typing import Any
 from pierwise.engine.bridge.file import Bridge, SectionFile
 from pierwise.engine.bridge.fit import misfits
 from pierwise.engine.bridge.relations import ambiguous_tons, faults
+from pierwise.engine.readers.spans import with_spans_listed
 from pierwise.engine.readers.typical import spelt_out
 from pierwise.engine.readers.yaml_editor import step
 from pierwise.engine.readers.yaml_files import read_document
@@ -17,7 +18,7 @@ from pierwise.rules.validation import validate
 
 
 def bridge_from(document: Document) -> Bridge:
-    document = spelt_out(document)
+    document = spelt_out(with_spans_listed(document))
     bridge = validate(Bridge, document, lambda data: (document.problem(*fault) for fault in faults(data)))
     if problems := [document.problem(*fault) for fault in misfits(bridge)]:
         raise InputError(*problems)

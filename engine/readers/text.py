@@ -25,9 +25,13 @@ def read_bytes(path: Path, limit: int) -> bytes:
             data = stream.read(limit + 1)
     except (OSError, ValueError) as error:
         raise InputError(Problem(f"the file cannot be read ({error})", "check its permissions", str(path))) from None
+    return within_limit(data, limit, str(path))
+
+
+def within_limit(data: bytes, limit: int, file: str) -> bytes:
     if len(data) > limit:
         cause = f"the file is over the limit of {limit // 2**20} MB"
-        raise InputError(Problem(cause, "check that it is the right file", str(path)))
+        raise InputError(Problem(cause, "check that it is the right file", file))
     return data
 
 

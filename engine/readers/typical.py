@@ -11,6 +11,8 @@ from pierwise.rules.validation import fold
 
 PARTS = ("bent", "abutment", "bearings")
 _LINES_OVER_A_BENT = {"simple": 2, "continuous": 1, "monolithic": 0}
+# A footing bears on one or the other, so a support's own takes the place of the typical one.
+_IN_PLACE_OF = {"piles": "soil", "soil": "piles"}
 
 # A value of the file, and the key at which it stands there.
 Placed = tuple[Any, Key]
@@ -27,6 +29,7 @@ def _child(placed: Placed, name: str) -> Placed:
 class _Merger:
     document: Document
     lines: dict[Key, int] = field(default_factory=dict)
+    sources: dict[Key, Key] = field(default_factory=dict)
     used: set[Key] = field(default_factory=set)
 
     def merged(self, layers: list[Placed], to: Key) -> Any:
@@ -35,6 +38,7 @@ class _Merger:
         if not layers:
             return None
         value, key = layers[-1]
+        self.sources[to] = key
         self.used |= {own[:2] for _, own in layers}
         if line := self.document.line(key):
             self.lines[to] = line
@@ -46,6 +50,8 @@ class _Merger:
         last_plain = max((n for n, (other, _) in enumerate(layers) if not isinstance(other, dict)), default=-1)
         groups = layers[last_plain + 1 :]
         names = {fold(name): name for group, _ in groups[:-1] for name in group}
+        for name in (name for name, own in value.items() if fold(to[-1]) == "foundation" and isinstance(own, dict)):
+            names.pop(_IN_PLACE_OF.get(fold(name), ""), None)
         # A key that the support gives twice, in two spellings, stays twice, to be reported.
         spelt = [*(name for folded, name in names.items() if folded not in map(fold, value)), *value]
         return {name: self.merged([_child(group, str(name)) for group in groups], (*to, name)) for name in spelt}
@@ -113,4 +119,4 @@ def spelt_out(document: Document) -> Document:
             else:
                 data[key[0]].append(merger.merged([line, *[abutment] * (group == "abutments"), own], to))
     problems = [*document.problems, *_faults(document, typical, merger.used)]
-    return replace(document, data=data, lines=document.lines | merger.lines, problems=problems)
+    return replace(document, data=data, lines=document.lines | merger.lines, problems=problems, sources=merger.sources)

@@ -47,6 +47,7 @@ class _Builder:
         self.document = document
         self.anchors = document.anchors
         self.count = 0
+        self.last: Any = None
 
     def refuse(self, line: int, cause: str, remedy: str) -> InputError:
         return InputError(Problem(cause, remedy, self.document.file, line))
@@ -59,6 +60,21 @@ class _Builder:
             cause = f"the file holds over {MAX_VALUES} values, counting what its aliases repeat"
             raise self.refuse(line, cause, "remove aliases of aliases, or move long tables to their own files")
         self.document.lines.setdefault(key, line)
+
+    def refuse_split_number(self, event: Any) -> None:
+        """Inside brackets, YAML cuts `10,5 m` in two."""
+        last, end = self.last, event.start_mark
+        if not (last and isinstance(event, yaml.ScalarEvent)) or last.style or event.style:
+            return
+        touches = (last.end_mark.line, last.end_mark.column + 1) == (end.line, end.column)
+        if (
+            touches
+            and re.fullmatch(r"-?\d+", last.value)
+            and re.fullmatch(r"\d+ ?(?![eE][-+]?\d)[^\W\d_].*", event.value)
+        ):
+            cause = f"the comma splits '{last.value},{event.value}' in two"
+            remedy = f"write {last.value}.{event.value} if it marks decimals; between two values, put a space after it"
+            raise self.refuse(end.line + 1, cause, remedy)
 
     def copy(self, value: Any, old: Key, new: Key) -> Any:
         self.note(new, self.document.line(old) or 1)
@@ -82,9 +98,10 @@ class _Builder:
         elif isinstance(event, yaml.SequenceStartEvent):
             value = []
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
+                self.refuse_split_number(item)
                 value.append(self.value(item, (*key, len(value))))
         else:
-            value = _scalar(event)
+            value, self.last = _scalar(event), event
         if event.anchor:
             self.anchors[event.anchor] = (value, key)
         return value
@@ -100,6 +117,7 @@ class _Builder:
         found: dict[str, Any] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             line = event.start_mark.line + 1
+            self.refuse_split_number(event)
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.refuse(line, "a key must be a plain word", "check the brackets and colons on this line")
             name = event.value.strip()

@@ -10,7 +10,7 @@ from pierwise.engine.result import Note
 from pierwise.rules.documents import Key, key_text
 
 # These say what the file is and who signs it. A signature that is not used has a warning of its own.
-_NOT_DESIGN = ("format", "name", "project", "codes", "criteria", "exceptions", "answers")
+_NOT_DESIGN = ("format", "name", "project", "codes", "unconfirmed", "criteria", "exceptions", "answers")
 # These of `demands` lead to the rows of its tables, so they are read when the tables are.
 _POINTERS = ("along", "cases", "joints", "frames", "axis_2", "reactions")
 _MOST_NAMED = 8

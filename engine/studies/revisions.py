@@ -14,6 +14,7 @@ from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import equal
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.rule import Text
 from pierwise.rules.validation import Model
 
 # A ratio that shifts by less than this has not moved.
@@ -35,6 +36,7 @@ class ChangedCheck(Model):
     direction: Direction | None
     old: Outcome | None
     new: Outcome | None
+    title: Text | None = None
 
 
 class Difference(Model):
@@ -72,7 +74,10 @@ def changed_checks(old: Result, new: Result) -> list[ChangedCheck]:
         pair = before.get(key), after.get(key)
         if kind := _kind(*pair):
             was, now = (check and check.without_steps() for check in pair)
-            found.append(ChangedCheck(kind=kind, rule=key[0], element=key[1], direction=key[2], old=was, new=now))
+            (rule, element, direction), title = key, (old.rules | new.rules)[key[0]].title
+            found.append(
+                ChangedCheck(kind=kind, rule=rule, element=element, direction=direction, old=was, new=now, title=title)
+            )
     return sorted(found, key=lambda change: get_args(Kind).index(change.kind))
 
 

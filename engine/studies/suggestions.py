@@ -17,6 +17,7 @@ from pierwise.engine.studies.design_changes import DesignChange, changes_for
 from pierwise.engine.studies.revisions import ChangedCheck, changed_checks
 from pierwise.rules.documents import Key, key_text
 from pierwise.rules.problems import InputError
+from pierwise.rules.rule import Text
 from pierwise.rules.validation import Model
 
 
@@ -32,12 +33,17 @@ class Fix(Model):
 
 
 class Suggestion(Model):
-    """The fixes that were found for one failure, the best first. There may be none."""
+    """The fixes that were found for one failure, the best first. There may be none.
+
+    `other_reading` names a doubtful rule under whose other reading the check passes as it is.
+    """
 
     rule: str
     element: str
     direction: Direction | None
     fixes: tuple[Fix, ...]
+    title: Text | None = None
+    other_reading: str | None = None
 
 
 class Suggestions(Model):
@@ -121,6 +127,8 @@ def suggest_fixes(bridge: Bridge, result: Result, failures: Sequence[Check] | No
                 rule=check.rule,
                 element=check.element,
                 direction=check.direction,
+                title=result.rules[check.rule].title,
+                other_reading=check.passes_under,
                 fixes=tuple(sorted(search.fixes(check), key=lambda fix: len(fix.breaks))),
             )
             for check in (result.ranked() if failures is None else failures)

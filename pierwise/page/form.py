@@ -1,32 +1,31 @@
-"""The page's forms, made from the schema of the bridge file, and what is typed into them."""
+"""The page's forms, made from the schema of the bridge file: a few steps, each with its groups of keys."""
 
 import json
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, field
-from functools import cache
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from pierwise.api import schema
 from pierwise.engine.bridge.labels import key_context
 from pierwise.engine.language import tr_in
-from pierwise.engine.readers.yaml_editor import edit, flow, located
-from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.engine.readers.spans import with_spans_listed
+from pierwise.engine.readers.typical import spelt_out
+from pierwise.engine.readers.yaml_editor import flow
+from pierwise.page.schema import Schema, file_schema, group_of, options_of, value_at
+from pierwise.page.unconfirmed import is_unconfirmed, is_within, parts_of
 from pierwise.reports.words import Language
-from pierwise.rules.documents import Key, key_text
-from pierwise.rules.problems import InputError
-from pierwise.rules.validation import UNFILLED
+from pierwise.rules.documents import Document, Key, key_of, key_text
 
-Schema = dict[str, Any]
-# The schema's other groups follow these.
-_FIRST = ("site", "deck", "abutments", "bents", "sections", "materials")
-
-
-@cache
-def _schema() -> Schema:
-    """With the keys that a support must have, whether of its own or from `typical`."""
-    found = schema()
-    return found | {"properties": found["properties"] | found["else"]["properties"]}
+# The keys of each step. The last takes all the rest.
+STEPS = {
+    "site": ("name", "codes", "site", "materials"),
+    "deck": ("deck", "hinges"),
+    "bearings": ("typical.bearings",),
+    "abutments": ("typical.abutment", "abutments"),
+    "bents": ("typical.bent", "bents"),
+    "sections": ("sections", "splices"),
+    "decisions": ("readings", "answers", "exceptions"),
+    "others": (),
+}
 
 
 @dataclass(frozen=True)
@@ -36,6 +35,10 @@ class Place:
     key: Key
     name: str = ""
     text: str = ""
+    unconfirmed: bool = False
+    # What it takes from the typical support, and from which key.
+    inherited: str = ""
+    source: str = ""
 
     @property
     def id(self) -> str:
@@ -59,6 +62,10 @@ class Row:
     closed: bool
     cells: list[Place]
 
+    @property
+    def in_use(self) -> bool:
+        return any(cell.text or (self.required and not cell.inherited) for cell in self.cells)
+
 
 @dataclass
 class Sheet:
@@ -70,34 +77,21 @@ class Sheet:
     holders: list[Place] = field(default_factory=list)
     named: bool = False
     given: bool = False
+    # The columns that have this group, and can do without it.
+    removable: list[Place] = field(default_factory=list)
     rows: list[Row] = field(default_factory=list)
     sheets: list["Sheet"] = field(default_factory=list)
 
-
-def _options(node: Schema) -> Iterator[Schema]:
-    if "$ref" in node:
-        yield _schema()["$defs"][node["$ref"].rpartition("/")[2]]
-    elif "anyOf" in node:
-        yield from (option for member in node["anyOf"] for option in _options(member))
-    elif node.get("type") != "null":
-        yield node
+    @property
+    def id(self) -> str:
+        return (self.holders + self.columns)[0].id
 
 
-def _group(node: Schema) -> tuple[str, Schema] | None:
-    """Whether a key holds one group of keys, a list of them, or several by name. Any other key is one field."""
-    options = list(_options(node))
-    if any(option.get("type") not in ("object", "array") for option in options):
-        return None
-    for kind in ("items", "additionalProperties"):
-        inner = next(_options(options[0].get(kind) or {}))
-        if inner.get("type") == "object":
-            return kind, inner
-    return ("one", options[0]) if "properties" in options[0] else None
-
-
-def _value(data: Any, key: Key) -> Any:
-    _, value, rest = located(data, key)
-    return None if rest else value
+@dataclass(frozen=True)
+class Step:
+    name: str
+    sheet: Sheet
+    unconfirmed: bool
 
 
 def _text(value: Any) -> str:
@@ -106,98 +100,91 @@ def _text(value: Any) -> str:
     return "" if value is None else value if isinstance(value, str) else flow(value)
 
 
-def _columns(data: Any, holder: Place, kind: str) -> Iterator[Place]:
-    value = _value(data, holder.key)
-    if kind == "additionalProperties":
-        yield from (Place((*holder.key, name), name) for name in (value if isinstance(value, dict) else ()))
-        return
-    for n in range(len(value) if isinstance(value, list) else isinstance(value, dict)):
-        yield Place((*holder.key, n), _text(_value(data, (*holder.key, n, "name"))) or f"{holder.name} {n + 1}".strip())
+def lines_share_keys(data: Any, key: Key) -> bool:
+    """Whether these are a bent's `bearings`, given as one group of keys for as many lines as the deck needs."""
+    is_counted = value_at(data, ("deck", "continuity")) or key[0] == "typical"
+    return bool(key[-1] == "bearings" and is_counted and not isinstance(value_at(data, key), list))
 
 
-def _row(data: Any, name: str, about: str, required: bool, node: Schema, places: Sequence[Place]) -> Row:
-    options = list(_options(node))
-    every = [*options, *(inner for option in options for inner in _options(option.get("items", {})))]
-    listed = (
-        option.get("enum") or option.get("examples") or [True, False] * (option.get("type") == "boolean")
-        for option in every
-    )
-    choices = list(dict.fromkeys(_text(choice) for own in listed for choice in own))
-    units = next((option["x-units"] for option in every if "x-units" in option), "")
-    closed = all("enum" in option or option.get("type") == "boolean" for option in options)
-    cells = [Place(place.key, place.name, _text(_value(data, place.key))) for place in places]
-    return Row(name, about, required, units, _text(node.get("default")), choices, closed, cells)
+class _Forms:
+    def __init__(self, document: Document, lang: Language) -> None:
+        self.data, self.lang, self.parts = document.data, lang, parts_of(document.data)
+        self.whole = spelt_out(with_spans_listed(document))
+
+    def _columns(self, holder: Place, kind: str) -> Iterator[Place]:
+        value = value_at(self.data, holder.key)
+        if kind == "additionalProperties":
+            yield from (Place((*holder.key, name), name) for name in (value if isinstance(value, dict) else ()))
+            return
+        for n in range(len(value) if isinstance(value, list) else isinstance(value, dict)):
+            name = _text(value_at(self.data, (*holder.key, n, "name")))
+            yield Place((*holder.key, n), name or f"{holder.name} {n + 1}".strip())
+
+    def _cell(self, place: Place) -> Place:
+        if text := _text(value_at(self.data, place.key)):
+            return replace(place, text=text, unconfirmed=is_unconfirmed(self.parts, place.key))
+        key = place.key
+        if key[:3:2] == ("bents", "bearings") and not isinstance(key[3], int):
+            key = (*key[:3], 0, *key[3:])
+        inherited = _text(value_at(self.whole.data, key))
+        return replace(place, inherited=inherited, source=key_text(self.whole.typed_at(key)) if inherited else "")
+
+    def _row(self, name: str, about: str, required: bool, node: Schema, places: Sequence[Place]) -> Row:
+        options = list(options_of(node))
+        every = [*options, *(inner for option in options for inner in options_of(option.get("items", {})))]
+        listed = (
+            option.get("enum") or option.get("examples") or [True, False] * (option.get("type") == "boolean")
+            for option in every
+        )
+        choices = list(dict.fromkeys(_text(choice) for own in listed for choice in own))
+        units = next((option["x-units"] for option in every if "x-units" in option), "")
+        closed = all("enum" in option or option.get("type") == "boolean" for option in options)
+        cells = [self._cell(place) for place in places]
+        return Row(name, about, required, units, _text(node.get("default")), choices, closed, cells)
+
+    def filled(self, sheet: Sheet, group: Schema) -> Sheet:
+        sheet.given = any(value_at(self.data, column.key) is not None for column in sheet.columns)
+        for name, node in group["properties"].items() if sheet.columns else ():
+            about = tr_in(key_context(name), node.get("description", ""))(self.lang)
+            places = [Place((*column.key, name), column.name) for column in sheet.columns]
+            if (found := group_of(node)) is None:
+                sheet.rows.append(self._row(name, about, name in group.get("required", ()), node, places))
+                continue
+            kind, inner = found
+            if kind == "one" or all(lines_share_keys(self.data, place.key) for place in places):
+                own = Sheet(name, about, places)
+                if name not in group.get("required", ()) and len(places[0].key) > 1:
+                    own.removable = [place for place in places if value_at(self.data, place.key) is not None]
+            else:
+                columns = [column for place in places for column in self._columns(place, kind)]
+                own = Sheet(name, about, columns, places, kind == "additionalProperties")
+            sheet.sheets.append(self.filled(own, inner))
+        return sheet
 
 
-def _filled(sheet: Sheet, group: Schema, data: Any, lang: Language) -> Sheet:
-    sheet.given = any(_value(data, column.key) for column in sheet.columns)
-    for name, node in group["properties"].items() if sheet.columns else ():
-        about = tr_in(key_context(name), node.get("description", ""))(lang)
-        places = [Place((*column.key, name), column.name) for column in sheet.columns]
-        if (found := _group(node)) is None:
-            sheet.rows.append(_row(data, name, about, name in group.get("required", ()), node, places))
-            continue
-        kind, inner = found
-        columns = places if kind == "one" else [column for place in places for column in _columns(data, place, kind)]
-        own = Sheet(name, about, columns, [] if kind == "one" else places, kind == "additionalProperties")
-        sheet.sheets.append(_filled(own, inner, data, lang))
-    return sheet
+def keys_of_step(name: str) -> list[Key]:
+    if STEPS[name]:
+        return [key_of(key) for key in STEPS[name]]
+    taken = {key.partition(".")[0] for keys in STEPS.values() for key in keys}
+    return [(key,) for key in file_schema()["properties"] if key not in taken]
 
 
-def tabs(data: Any, lang: Language) -> list[Sheet]:
-    """The file's own keys, then a tab for each of its groups."""
-    top = _filled(Sheet("bridge", "", [Place(())]), _schema(), data, lang)
-    groups, top.sheets = top.sheets, []
-    return [top, *sorted(groups, key=lambda sheet: _FIRST.index(sheet.name) if sheet.name in _FIRST else len(_FIRST))]
+def steps_with(parts: Sequence[Key]) -> list[str]:
+    """Those that hold any of these parts."""
+
+    def overlap(first: Key, second: Key) -> bool:
+        return is_within(first, second) or is_within(second, first)
+
+    return [name for name in STEPS if any(overlap(part, key) for key in keys_of_step(name) for part in parts)]
 
 
-def _node(key: Key) -> Schema:
-    node: Schema = _schema()
-    parts = iter(key)
-    for part in parts:
-        node = node.get("properties", {}).get(part, {})
-        if found := _group(node):
-            node = found[1] if found[0] == "one" or next(parts, None) is not None else {}
-    return node
-
-
-def _read(node: Schema, typed: str) -> Any:
-    options = list(_options(node))
-    kinds = {kind for o in options for kind in (o["type"] if isinstance(o.get("type"), list) else [o.get("type")])}
-    if "boolean" in kinds:
-        return {"true": True, "false": False}.get(typed, typed)
-    if not kinds & {"array", "object"} or typed == UNFILLED:
-        return typed
-    typed = typed.replace("،", ",")
-    with suppress(InputError):
-        if typed.startswith(("[", "{")):
-            return parse_document(typed).data
-    if "," in typed or ": " in typed or kinds <= {"array", "object"}:
-        return parse_document(f"[{typed}]" if "array" in kinds and ": " not in typed else f"{{{typed}}}").data
-    return typed
-
-
-def typed_into(text: str, key: Key, typed: str) -> str:
-    """An empty field removes its key, and any group that is empty without it."""
-    if typed := typed.strip():
-        return edit(text, key, _read(_node(key), typed))
-    data = parse_document(text).data
-    while len(key) > 1 and isinstance(key[-2], str) and key[-2] in _node(key[:-2]).get("properties", {}):
-        holder = _value(data, key[:-1])
-        if not isinstance(holder, dict) or len(holder) > 1 or located(holder, key[-1:])[2]:
-            break
-        key = key[:-1]
-    return edit(text, key, None)
-
-
-def column_added(text: str, key: Key, name: str) -> str:
-    """A copy of the last one. In a list, it waits for a name of its own."""
-    value = _value(parse_document(text).data, key)
-    if name:
-        known = value if isinstance(value, dict) else {}
-        return text if name in known else edit(text, (*key, name), next(reversed(known.values()), {}))
-    items = value if isinstance(value, list) else [value] * isinstance(value, dict)
-    last = items[-1] if items and isinstance(items[-1], dict) else {}
-    # Nobody has signed a new exception or answer, so those start empty.
-    copy = {} if located(last, ("approver",))[0] else {own: item for own, item in last.items() if own.lower() != "name"}
-    return edit(text, (*key, len(items)), copy)
+def steps(document: Document, lang: Language) -> list[Step]:
+    forms = _Forms(document, lang)
+    top = forms.filled(Sheet("bridge", "", [Place(())]), file_schema())
+    sheets = {own.id: own for sheet in top.sheets for own in (sheet.sheets if sheet.name == "typical" else [sheet])}
+    found, waiting = [], steps_with(forms.parts)
+    for name in STEPS:
+        keys = [key_text(key) for key in keys_of_step(name)]
+        rows, groups = [row for row in top.rows if row.name in keys], [sheets[key] for key in keys if key in sheets]
+        found.append(Step(name, replace(top, rows=rows, sheets=groups), name in waiting))
+    return found

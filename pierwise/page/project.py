@@ -12,8 +12,10 @@ from pathlib import Path
 from threading import Lock
 
 from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.readers import b2k
 from pierwise.engine.readers.bridge_files import bridge_from
-from pierwise.engine.readers.text import decode, read_bytes
+from pierwise.engine.readers.csibridge import draft_from
+from pierwise.engine.readers.text import decode, read_bytes, within_limit
 from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of
 from pierwise.engine.studies.inventory import BRIDGE_FILES, digest
 from pierwise.reports.files import write_file
@@ -35,6 +37,21 @@ class Changed(Exception):
         self.now = now
 
 
+def upload_limit(name: str) -> int:
+    return b2k.MAX_BYTES if name.lower().endswith(MODELS) else MAX_BYTES
+
+
+def as_bridge_file(name: str, data: bytes) -> tuple[str, str]:
+    """The name and the text that a bridge file or a model from anywhere has on the page."""
+    name = re.split(r"[/\\]", name)[-1][-200:]
+    if not name.lower().endswith(BRIDGE_FILES + MODELS):
+        raise InputError(Problem("this is a file of another kind", "choose a bridge file, or a CSiBridge model", name))
+    text = decode(within_limit(data, upload_limit(name), name), name)
+    if name.lower().endswith(MODELS):
+        return f"{name.rpartition('.')[0]}.yaml", draft_from(text, name).text
+    return name, text
+
+
 def examples() -> dict[str, Traversable]:
     found = (entry for entry in files("pierwise.examples").iterdir() if entry.name.endswith(".yaml"))
     return {entry.name: entry for entry in sorted(found, key=lambda entry: entry.name)}
@@ -52,9 +69,17 @@ class Project:
         path = Path(os.path.realpath(self.folder / name.replace("\\", "/")))
         if not path.is_relative_to(self.folder):
             raise Refused(Problem("this is outside the project's folder", remedy, name))
-        if path.suffix.lower() not in suffixes or any(p.startswith(".") for p in path.relative_to(self.folder).parts):
-            raise Refused(Problem("this is a hidden file, or a file of another kind", remedy, name))
+        if any(part.startswith(".") for part in path.relative_to(self.folder).parts):
+            raise Refused(Problem("a name that begins with a dot is that of a hidden file", remedy, name))
+        if path.suffix.lower() not in suffixes:
+            raise Refused(Problem("this is a file of another kind", remedy, name))
         return path
+
+    def completed(self, name: str) -> str:
+        """The name of a bridge file, from what the user typed for it."""
+        whole = name if name.lower().endswith(BRIDGE_FILES) else f"{name or 'bridge'}.yaml"
+        self.path(whole)
+        return whole
 
     def _names(self) -> Iterator[str]:
         for folder, inner, names in islice(os.walk(self.folder), _MOST_LISTED):

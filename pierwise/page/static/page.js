@@ -1,118 +1,10 @@
-// The page holds the text of the bridge file. The server edits it, checks it and draws everything.
-const $ = (selector, within = document) => within.querySelector(selector);
-const all = (selector, within = document) => [...within.querySelectorAll(selector)];
-const words = document.body.dataset;
-const [forms, results] = [$("#forms"), $("#results")];
+// What each control does, and the results.
+import { $, all, element, fill, sentence, warn, words } from "./dom.js";
+import { clearForms, forms, goTo, keep, sent, showForms, showProblems, showTab, toggleMore, want } from "./forms.js";
+import { ask, earlier, edit, enter, inTurn, post, refuseIfRejected, rejected, reloaded, remember, setText, unsaved, where, work } from "./work.js";
 
-// `seen` is the hash of the file as it was last read or written, and `saved` its text. `typing` is not yet in `text`.
-const reloaded = sessionStorage.getItem(words.store);
-const stored = reloaded ?? localStorage.getItem(words.store);
-let work = { file: "", text: null, seen: "", saved: null, units: "si", tab: "tab-bridge", typing: null, ...JSON.parse(stored) };
-let earlier = [];
-// By key, the problems of what was typed and could not be put into the text. They keep the verdict away.
-const rejected = new Map();
-let queue = Promise.resolve();
+const results = $("#results");
 let waiting = 0;
-
-const unsaved = () => work.text !== null && (work.text !== work.saved || work.typing !== null || rejected.size > 0);
-
-function element(tag, className, text) {
-  return Object.assign(document.createElement(tag), { className, textContent: text });
-}
-
-function warn(text) {
-  Object.assign($("#alert"), { textContent: text, hidden: !text });
-}
-
-// A browser tab keeps its own work through a reload. The latest work also outlasts the tab.
-function remember() {
-  for (const storage of [sessionStorage, localStorage]) {
-    try {
-      storage.setItem(words.store, JSON.stringify(work));
-    } catch (error) {
-      warn(String(error));
-    }
-  }
-  $("#state").textContent = work.text === null ? "" : unsaved() ? words.unsaved : words.saved;
-  $("#undo").disabled = !earlier.length;
-  all(".needs-file").forEach((control) => (control.disabled = work.text === null));
-}
-
-async function ask(name, more = {}) {
-  const { file, text, seen, units } = work;
-  const body = JSON.stringify({ file, text: text ?? "", seen, units, lang: document.documentElement.lang, ...more });
-  const response = await fetch(`/api/${name}`, { method: "POST", headers: { "Content-Type": "application/json" }, body }).catch(() => {
-    throw new Error(words.no_server);
-  });
-  const json = response.headers.get("Content-Type") === "application/json";
-  if (response.ok) return json ? response.json() : response.blob();
-  throw json ? await response.json() : new Error(`${response.status} ${response.statusText}`);
-}
-
-const where = (problem) => [problem.file, problem.line && `${words.line} ${problem.line}`].filter(Boolean).join(" ");
-const told = (error) => error.problems?.map((p) => [where(p), p.key, p.text].filter(Boolean).join(": ")).join("\n") ?? error.message;
-
-// Requests go one at a time, so that each edit starts from the one before it.
-function inTurn(task) {
-  queue = queue.then(task).catch((error) => warn(told(error))).finally(remember);
-}
-
-function fill(holder, html) {
-  const open = new Map(all("details[data-group]", holder).map((details) => [details.dataset.group, details.open]));
-  const top = holder.scrollTop;
-  holder.innerHTML = html;
-  all("details[data-group]", holder).forEach((details) => (details.open = open.get(details.dataset.group) ?? details.open));
-  holder.scrollTop = top;
-}
-
-function showTab(id) {
-  const tabs = all("[role=tab]");
-  const chosen = tabs.find((tab) => tab.id === id) ?? tabs[0];
-  for (const tab of tabs) {
-    tab.setAttribute("aria-selected", tab === chosen);
-    tab.tabIndex = tab === chosen ? 0 : -1;
-    document.getElementById(tab.getAttribute("aria-controls")).hidden = tab !== chosen;
-  }
-  work.tab = chosen.id;
-}
-
-// The field of a key; or its group, or the nearest group above it.
-function placeOf(key) {
-  for (let name = key; name; name = name.slice(0, Math.max(name.lastIndexOf("."), name.lastIndexOf("["), 0))) {
-    const found = $(`[data-key="${CSS.escape(name)}" i]`, forms);
-    if (found) return found;
-  }
-  return null;
-}
-
-function goTo(key) {
-  let place = placeOf(key) ?? $("#text");
-  if (place.matches("div")) place = $(`:is(input, select)[data-key^="${CSS.escape(place.dataset.key)}."]`, forms) ?? place;
-  showTab(place.closest("[role=tabpanel]").getAttribute("aria-labelledby"));
-  for (let above = place.closest("details"); above; above = above.parentElement.closest("details")) above.open = true;
-  place.focus();
-  place.scrollIntoView({ block: "center" });
-}
-
-function sentence({ text }, className) {
-  return Object.assign(element("p", className, text), { dir: /^[\u0600-\u06ff]/.test(text) ? "rtl" : "ltr" });
-}
-
-function showProblems(problems) {
-  all(".problem", forms).forEach((note) => note.remove());
-  all("[aria-invalid]", forms).forEach((field) => field.removeAttribute("aria-invalid"));
-  all(".faulty").forEach((tab) => tab.classList.remove("faulty"));
-  problems.forEach((problem, n) => {
-    const place = placeOf(problem.key);
-    if (!place) return;
-    const note = sentence(problem, "problem");
-    if (place.dataset.key !== problem.key || place.matches("div")) note.prepend(element("code", "", problem.key), " ");
-    place.after(Object.assign(note, { id: `problem-${n}` }));
-    place.setAttribute("aria-invalid", true);
-    place.setAttribute("aria-describedby", `problem-${n}`);
-    document.getElementById(place.closest("[role=tabpanel]").getAttribute("aria-labelledby")).classList.add("faulty");
-  });
-}
 
 // No earlier verdict stays in sight once the file cannot be checked.
 function withoutVerdict(error) {
@@ -127,19 +19,8 @@ function withoutVerdict(error) {
   if (!error.problems) warn(error.message);
 }
 
-async function showForms() {
-  const { html } = await ask("form");
-  const { id, dataset } = forms.contains(document.activeElement) ? document.activeElement : { dataset: {} };
-  fill(forms, html);
-  rejected.clear();
-  showTab(work.tab);
-  $("#text").value = work.text;
-  const again = dataset.path ? all("[data-path]", forms).find((other) => other.dataset.path === dataset.path) : null;
-  if (id || dataset.path) (again ?? document.getElementById(id || work.tab)).focus();
-}
-
 // Runs `change`, and checks the bridge again after the last change that is waiting.
-function update(change, rebuild = true) {
+function update(change) {
   waiting += 1;
   results.setAttribute("aria-busy", true);
   inTurn(async () => {
@@ -147,12 +28,14 @@ function update(change, rebuild = true) {
       warn("");
       await change();
       remember();
-      if (rebuild && work.text !== null) await showForms();
-      else if (work.text !== null) $("#text").value = work.text;
       if (waiting > 1 || work.text === null) return;
+      await showForms();
+      if (waiting > 1) return;
       refuseIfRejected();
-      fill(results, (await ask("results")).html);
-      showProblems([]);
+      const found = await ask("results");
+      fill(results, found.html);
+      want(found);
+      showTab(work.tab);
     } catch (error) {
       withoutVerdict(error);
     } finally {
@@ -163,42 +46,29 @@ function update(change, rebuild = true) {
   });
 }
 
-function refuseIfRejected() {
-  if (rejected.size) throw { problems: [...rejected.values()] };
-}
-
-function setText(text) {
-  if (text !== work.text) earlier = [...earlier.slice(-100), work.text];
-  work.text = text;
-}
-
-async function edit(action, key, value = "") {
-  setText((await ask("edit", { action, key, value })).text);
-}
-
-async function enter(typing) {
-  try {
-    if (typing.key) await edit("type", typing.key, typing.value);
-    else setText(typing.value);
-    rejected.delete(typing.name);
-  } catch (error) {
-    if (!error.problems) throw error;
-    rejected.set(typing.name, { ...error.problems[0], key: typing.name, line: null });
-  }
-  if (JSON.stringify(work.typing) === JSON.stringify(typing)) work.typing = null;
-}
-
-const typingOf = ({ dataset, value }) => ({ key: JSON.parse(dataset.path ?? "null"), name: dataset.key ?? "", value });
-
-function open(file, kind) {
+// `read` gives the name, the text and the hash of what is opened.
+function open(read, asked = true) {
+  if (asked && unsaved() && !confirm(words.ask_discard)) return;
   inTurn(async () => {
-    const found = await ask("open", { file, value: kind });
-    work = { ...work, ...found, saved: found.seen ? found.text : null, typing: null };
-    [earlier, $("#file").value] = [[], work.file];
-    forms.replaceChildren();
+    try {
+      const found = await read();
+      Object.assign(work, found, { saved: found.seen ? found.text : null, typing: null }, asked && { tab: "tab-site" });
+    } finally {
+      $("#start").hidden = work.text !== null;
+    }
+    [earlier.length, $("#file").value, $("#units").value] = [0, work.file, work.units];
+    clearForms();
     results.replaceChildren();
     update(() => {});
   });
+}
+
+// One byte past the limit is enough for the server to refuse a file.
+function upload(file) {
+  const limits = JSON.parse(words.limits);
+  const limit = limits[file.name.toLowerCase().match(/\.[^.]*$/)] ?? 0;
+  const query = new URLSearchParams({ name: file.name, lang: document.documentElement.lang });
+  open(() => post(`upload?${query}`, "application/octet-stream", file.slice(0, limit + 1)));
 }
 
 async function save(seen = work.seen) {
@@ -215,6 +85,17 @@ async function save(seen = work.seen) {
   }
 }
 
+// A name that will not do is told so, and the earlier one stays.
+async function rename(value) {
+  try {
+    const { file } = await ask("name", { value });
+    if (file !== work.file) Object.assign(work, { file, seen: "", saved: null });
+    update(() => {});
+  } finally {
+    $("#file").value = work.file;
+  }
+}
+
 async function download(kind) {
   refuseIfRejected();
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(await ask("report", { value: kind, detail: $("#detail").value })) });
@@ -223,11 +104,18 @@ async function download(kind) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
-async function answer({ answer: rule, element: name, direction, fingerprint }) {
-  const n = all("#panel-answers [data-action=remove]").length;
-  for (const [key, value] of Object.entries({ rule, element: name, direction, fingerprint })) await edit("type", ["answers", n, key], value);
-  await showForms();
-  goTo(`answers[${n}].complies`);
+const indexOf = (control) => Number(control.closest(".row").dataset.index);
+
+// The check is the one on the screen, so no decision is taken while a change is on its way.
+function decide(control, decision) {
+  const index = indexOf(control);
+  if (waiting) return;
+  results.focus();
+  update(async () => {
+    setText((await ask("decide", { index, ...decision })).text);
+    all(".row[open]").forEach((row) => (row.open = false));
+    results.scrollTop = 0;
+  });
 }
 
 async function showOrigin(link) {
@@ -238,18 +126,33 @@ async function showOrigin(link) {
   box.focus();
 }
 
+function showFixes(control) {
+  const [holder, index] = [control.parentElement, indexOf(control)];
+  control.textContent = words.working;
+  inTurn(async () => {
+    holder.innerHTML = (await ask("fixes", { index })).html;
+    $("button", holder)?.focus();
+  });
+}
+
+const typingOf = ({ dataset, value }) => ({ key: JSON.parse(dataset.path ?? "null"), name: dataset.key ?? "", value });
+
+function send(typing) {
+  const count = (step) => sent.set(typing.name, (sent.get(typing.name) ?? 0) + step);
+  count(1);
+  update(() => enter(typing).finally(() => count(-1)));
+}
+
 forms.addEventListener("input", ({ target }) => {
   work.typing = typingOf(target);
+  if (target.dataset.key) keep(target);
   remember();
 });
-forms.addEventListener("change", ({ target }) => {
-  const typing = typingOf(target);
-  update(() => enter(typing), !typing.key);
-});
-// A field that was typed in and put back as it was gives no change.
+forms.addEventListener("change", ({ target }) => send(typingOf(target)));
+// A field that was typed in and put back as it was gives no change, and is confirmed all the same.
 forms.addEventListener("focusout", ({ target }) => {
   const typing = typingOf(target);
-  inTurn(() => work.typing?.name === typing.name && work.typing.value === typing.value && enter(typing));
+  if (target.matches("input, textarea") && work.typing?.name === typing.name && !sent.get(typing.name)) send(typing);
 });
 forms.addEventListener("keydown", ({ target, key }) => {
   const step = { ArrowRight: 1, ArrowLeft: -1 }[key] * (document.dir === "rtl" ? -1 : 1);
@@ -262,34 +165,42 @@ forms.addEventListener("keydown", ({ target, key }) => {
 results.addEventListener("toggle", ({ target }) => {
   if (!target.open || !target.matches(".row")) return;
   inTurn(async () => {
-    if (target.isConnected && !waiting) $(".check", target).innerHTML = (await ask("calculation", { index: Number(target.dataset.index) })).html;
+    if (!target.isConnected || waiting) return;
+    $(".check", target).innerHTML = (await ask("calculation", { index: Number(target.dataset.index) })).html;
+    all("[name=approver]", target).forEach((field) => (field.value = work.approver));
   });
 }, true);
+results.addEventListener("submit", (event) => {
+  event.preventDefault();
+  const said = Object.fromEntries(new FormData(event.target));
+  work.approver = said.approver;
+  decide(event.target, { ...said, value: event.submitter.value });
+});
 
 document.addEventListener("click", (event) => {
   const control = event.target.closest("button, #results a[href^='#v']");
   if (!control) return;
-  const { action, path, value, goto, report, named, fixes } = control.dataset;
-  if (control.matches("[role=tab]")) {
-    showTab(control.id);
+  const { action, path, value, goto, report, named, fixes, type, next, accept, more, reading } = control.dataset;
+  if (control.matches("[role=tab]") || next) {
+    // The second click of a double click would accept a step that the user has not seen.
+    if (event.detail > 1) return;
+    if (accept) update(() => edit("accept", [], accept));
+    showTab(next ?? control.id);
+    if (next) document.getElementById(next).focus();
     remember();
   } else if (control.matches("a")) {
     event.preventDefault();
     inTurn(() => showOrigin(control));
-  } else if (goto !== undefined) goTo(goto);
+  } else if (type) open(() => ask("new", { code: $("[name=code]:checked").value, kind: type }));
+  else if (goto !== undefined) goTo(goto);
+  else if (more !== undefined) toggleMore(control);
+  else if (reading !== undefined) decide(control, { value: "reading" });
+  else if (fixes !== undefined) showFixes(control);
   else if (report) inTurn(() => download(report));
-  else if (control.dataset.answer) update(() => answer(control.dataset), false);
-  else if (fixes !== undefined) {
-    const [holder, index] = [control.parentElement, Number(control.closest(".row").dataset.index)];
-    control.textContent = words.working;
-    inTurn(async () => {
-      holder.innerHTML = (await ask("fixes", { index })).html;
-      $("button", holder)?.focus();
-    });
-  } else if (action) {
+  else if (action) {
     const given = named === undefined ? value : prompt(words.ask_name)?.trim();
     if (results.contains(control)) results.focus();
-    if (given || named === undefined) update(() => edit(action, JSON.parse(path), given));
+    if (given || named === undefined) update(() => edit(action, JSON.parse(path), given).then(() => rejected.clear()));
   }
 });
 document.addEventListener("keydown", (event) => {
@@ -298,18 +209,40 @@ document.addEventListener("keydown", (event) => {
   $("#save").focus();
   $("#save").click();
 });
+for (const name of ["dragover", "dragleave", "drop"]) {
+  document.addEventListener(name, (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    document.body.classList.toggle("dropping", name === "dragover");
+    if (name === "drop" && event.dataTransfer.files.length) upload(event.dataTransfer.files[0]);
+  });
+}
+$("#new").onclick = () => ($("#start").hidden = false);
+$("#back").onclick = () => ($("#start").hidden = true);
+$("#choose").onclick = () => $("#chosen").click();
+$("#chosen").onchange = ({ target }) => {
+  if (target.files.length) upload(target.files[0]);
+  target.value = "";
+};
 $("#open").onclick = () => {
   const chosen = $("#source").selectedOptions[0];
-  if (!unsaved() || confirm(words.ask_discard)) open(chosen.value, chosen.dataset.kind);
+  open(() => ask("open", { file: chosen.value, value: chosen.dataset.kind }));
 };
 $("#save").onclick = () => inTurn(() => save().then(() => warn("")));
-$("#undo").onclick = () => update(() => Object.assign(work, { text: earlier.pop() ?? work.text, typing: null }));
-$("#file").onchange = ({ target }) => update(() => Object.assign(work, { file: target.value.trim(), seen: "", saved: null }), false);
-$("#units").onchange = ({ target }) => update(() => (work.units = target.value), false);
+$("#undo").onclick = () => update(() => {
+  Object.assign(work, { text: (!rejected.size && earlier.pop()) || work.text, typing: null });
+  rejected.clear();
+});
+$("#file").onchange = ({ target: { value } }) => inTurn(() => rename(value));
+$("#units").onchange = ({ target }) => update(() => (work.units = target.value));
 
 [$("#file").value, $("#units").value] = [work.file, work.units];
 remember();
+const first = (reloaded && work.file) || words.start || work.file;
 if (unsaved()) {
   const { typing } = work;
   update(() => typing && enter(typing));
-} else if (work.file || words.start) open((reloaded && work.file) || words.start || work.file, "file");
+} else if (first) {
+  work.text = null;
+  open(() => ask("open", { file: first, value: "file" }), false);
+} else $("#start").hidden = false;

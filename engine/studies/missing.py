@@ -1,0 +1,160 @@
+"""All the keys that a file lacks, at once.
+
+A check stops at the first group of keys that it lacks, and so hides those that it would ask for next. So each is
+filled with a sample, and the checks are tried again, until none asks for more. The samples go nowhere else.
+"""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import Any, Literal, get_args, get_origin
+
+from pydantic import BaseModel
+
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.labels import key_label
+from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
+from pierwise.engine.checking import judged_checks, ledger_of
+from pierwise.engine.codes import criteria_of
+from pierwise.engine.ledger.ledger import strict_arithmetic
+from pierwise.engine.ledger.vocabulary import field_kind
+from pierwise.engine.readers.bridge_files import bridge_from
+from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.engine.result import Check, Result
+from pierwise.engine.starters import TYPES, starter
+from pierwise.rules.documents import Key, key_of, key_text
+from pierwise.rules.rule import Text
+from pierwise.rules.units import FORCE, LENGTH
+from pierwise.rules.validation import Model, alternatives, is_model
+
+_CALLOUTS = {BarGroup: "8Φ20", BarMat: "Φ20@150 mm"}
+_SIZES = {LENGTH: 0.3, LENGTH**2: 0.005, FORCE: 1e6, FORCE * LENGTH: 1e6}
+# Where the deck is drawn, so is the rest. These keys make a group a drawing, and these stand for a typed resistance.
+_DRAWINGS = {"cap": ("top_bars",), "foundation": ("length",), "wall": ("bars",)}
+_DRAWN_BY = {
+    "strength_longitudinal": "anchors",
+    "strength_transverse": "anchors",
+    "stopper_strength": "keys",
+    "shear_key": "keys",
+    "restrainer_strength": "restrainers",
+    "hold_down_strength": "hold_downs",
+    "pile_shear_strength": "foundation",
+}
+
+
+class Missing(Model):
+    """A key that the file lacks. `member` names its support or its section, or is its group, such as `site`."""
+
+    key: str
+    path: Key
+    member: str
+    label: Text
+
+
+@cache
+def _starters(code: str) -> list[Bridge]:
+    return [bridge_from(parse_document(starter(code, kind))) for kind in TYPES]
+
+
+def _part(holder: Any, part: str | int) -> Any:
+    if isinstance(holder, BaseModel):
+        return getattr(holder, str(part), None)
+    if isinstance(holder, dict):
+        return holder.get(part)
+    return holder[part] if isinstance(holder, tuple) and isinstance(part, int) and part < len(holder) else None
+
+
+def _at(holder: Any, key: Key) -> Any:
+    for part in key:
+        holder = _part(holder, part)
+    return holder
+
+
+def _with(holder: Any, key: Key, value: Any) -> Any:
+    """A copy, which is not validated."""
+    if not key:
+        return value
+    part, new = key[0], _with(_part(holder, key[0]), key[1:], value)
+    if isinstance(holder, BaseModel):
+        return holder.model_copy(update={str(part): new})
+    return holder | {part: new} if isinstance(holder, dict) else (*holder[:part], new, *holder[int(part) + 1 :])
+
+
+class _Trial:
+    def __init__(self, bridge: Bridge) -> None:
+        self.bridge, self.is_drawn = bridge, bridge.deck.section is not None
+        self.found: dict[Key, Missing] = {}
+
+    def path(self, text: str) -> Key:
+        """The name of a section may hold dots."""
+        for name in sorted(self.bridge.sections, key=len, reverse=True):
+            if text.startswith(head := f"sections.{name}."):
+                return ("sections", name, *key_of(text.removeprefix(head)))
+        return key_of(text)
+
+    def _sample(self, model: type[BaseModel], key: Key) -> Any:
+        """A starter's value, or else any of the right kind."""
+        first: Key = tuple(0 if isinstance(part, int) else part for part in key)
+        first = ("sections", "Column", *key[2:]) if key[0] == "sections" else first
+        known = (_at(other, first) for code in self.bridge.codes for other in _starters(code))
+        if (found := next((value for value in known if value is not None), None)) is not None:
+            return found
+        kind = alternatives(model.model_fields[str(key[-1])].annotation)[0]
+        if kind in _CALLOUTS:
+            return kind.model_validate(_CALLOUTS[kind])
+        if get_origin(kind) is Literal:
+            return get_args(kind)[0]
+        return {bool: False, int: 2}.get(kind, _SIZES.get(field_kind(model, str(key[-1])), 1.0))  # type: ignore[arg-type]
+
+    def fill(self, key: Key) -> None:
+        """Of a group, the keys that it must have. The checks ask for the rest."""
+        holder, name = _at(self.bridge, key[:-1]), str(key[-1])
+        if not isinstance(holder, BaseModel) or getattr(holder, name, "") is not None:
+            return
+        model: type[BaseModel] = type(holder)
+        if self.is_drawn and (drawn := _DRAWN_BY.get(name)) and getattr(holder, drawn, "") is None:
+            self.fill((*key[:-1], drawn))
+            return
+        kind = alternatives(model.model_fields[name].annotation)[0]
+        if not is_model(kind) or kind in _CALLOUTS or name == "spectrum":
+            self.bridge = _with(self.bridge, key, self._sample(model, key))
+            member = str(key[1]) if key[0] == "sections" else getattr(_at(self.bridge, key[:2]), "name", key[0])
+            self.found[key] = Missing(key=key_text(key), path=key, member=member, label=key_label(model, name))
+            return
+        required = [own for own, info in kind.model_fields.items() if info.is_required()]
+        self.bridge = _with(self.bridge, key, kind.model_construct(**dict.fromkeys(required)))
+        for own in (*required, *_DRAWINGS.get(name, ()) * self.is_drawn):
+            self.fill((*key, own))
+
+
+def _order(bridge: Bridge, key: Key) -> list[int]:
+    """That of the schema."""
+    holders = (_at(bridge, key[:depth]) for depth in range(len(key)))
+    names = (type(holder).model_fields if isinstance(holder, BaseModel) else holder for holder in holders)
+    return [part if isinstance(part, int) else list(own).index(part) for part, own in zip(key, names, strict=True)]
+
+
+def _needs(checks: Iterable[Check]) -> list[str]:
+    return list(dict.fromkeys(key for check in checks for key in check.needs))
+
+
+def missing_keys(bridge: Bridge, result: Result) -> list[Missing]:
+    """In the order of the members. Where a value decides what else is needed, an ordinary one is supposed."""
+    trial, book, needs = _Trial(bridge), criteria_of(bridge).book, _needs(result.checks)
+    worked_out: set[str] = set()
+    while True:
+        before = trial.bridge
+        for text in needs:
+            trial.fill(trial.path(text))
+        if trial.bridge is before:
+            break
+        try:
+            with strict_arithmetic():
+                ledger = ledger_of(trial.bridge, book)
+                needs = _needs(check for check, _ in judged_checks(ledger))
+        except Exception:
+            # A sample may not suit this bridge at all. What was found so far still holds.
+            break
+        worked_out = {held.typed for held in ledger.held}
+    # Some that were asked for at first follow from the others.
+    asked = (own for own in trial.found.values() if own.key not in worked_out)
+    return sorted(asked, key=lambda own: _order(trial.bridge, own.path))

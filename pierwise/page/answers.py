@@ -1,0 +1,179 @@
+"""What the page asks of its server. The browser holds the text of the bridge file, and sends it with each request."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any, Literal
+
+from flask import Response, abort
+from pydantic import Field
+
+from pierwise import api
+from pierwise.engine.bridge.code_keys import CODES, Code
+from pierwise.engine.codes import BridgeType, code_file, criteria_of
+from pierwise.engine.readers.yaml_files import MAX_BYTES, MAX_DEPTH, parse_document
+from pierwise.engine.result import Check, Result
+from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
+from pierwise.engine.starters import TYPES, starter
+from pierwise.engine.studies.missing import missing_keys
+from pierwise.page import edits, form, unconfirmed, wanted
+from pierwise.page.project import MODELS, Project, examples
+from pierwise.page.words import word
+from pierwise.reports import html
+from pierwise.reports.choices import choice
+from pierwise.reports.errors import problem_text
+from pierwise.reports.numbers import UnitSystem
+from pierwise.reports.outline import Detail
+from pierwise.reports.words import Language
+from pierwise.rules.documents import Key
+from pierwise.rules.problems import InputError
+from pierwise.rules.validation import Model
+
+# What can be decided on a check of each status, and whether that finds it to comply.
+_FINDINGS = {("manual", "complies"): True, ("manual", "does_not_comply"): False, ("fail", "exception"): None}
+_REPORTS: dict[str, Callable[[Result, Language, UnitSystem, Detail], str | bytes]] = {
+    "html": api.html_report,
+    "pdf": api.pdf_report,
+    "docx": api.docx_report,
+    "xlsx": api.xlsx_report,
+}
+
+
+class Asked(Model):
+    """The body of a request."""
+
+    file: str = "bridge.yaml"
+    text: str = Field("", max_length=MAX_BYTES)
+    seen: str = ""
+    lang: Language = "en"
+    units: UnitSystem = "si"
+    detail: Detail = "standard"
+    action: Literal["type", "add", "remove", "accept"] | None = None
+    key: Key = Field((), max_length=MAX_DEPTH)
+    value: str = ""
+    index: int = Field(0, ge=0)
+    code: Code = CODES[0]
+    kind: BridgeType = TYPES[0]
+    reason: str = ""
+    approver: str = ""
+
+
+def _macro(template: str, name: str, names: dict[str, Any], *arguments: Any) -> str:
+    return str(getattr(html.environment().get_template(template).make_module(names), name)(*arguments))
+
+
+def _shown(macro: str, result: Result, asked: Asked, *arguments: Any) -> str:
+    names = html.context(result, asked.lang, asked.units) | {"word": partial(word, lang=asked.lang)}
+    return _macro("page-results.html", macro, names | {"held_back": UNCONFIRMED.en}, *arguments)
+
+
+def listed(error: InputError, lang: Language) -> list[dict[str, Any]]:
+    return [
+        {"key": p.key, "text": problem_text(p, lang), "file": Path(p.file).name, "line": p.line} for p in error.problems
+    ]
+
+
+class Page:
+    """Each public method answers the request of its name."""
+
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self._last: tuple[tuple[str, str], Result] | None = None
+
+    def _result(self, asked: Asked, afresh: bool = False) -> Result:
+        """The check that the page shows is kept, for opening its parts."""
+        last = self._last
+        if afresh or last is None or last[0] != (asked.file, asked.text):
+            last = self._last = (asked.file, asked.text), api.check(self.project.bridge(asked.file, asked.text))
+        return last[1]
+
+    def open(self, asked: Asked) -> dict[str, str]:
+        if asked.value == "example":
+            text = (examples().get(asked.file) or abort(404)).read_text("utf-8")
+            return {"file": asked.file, "text": text, "seen": ""}
+        if asked.file.lower().endswith(MODELS):
+            draft = api.import_model(self.project.path(asked.file, MODELS))
+            return {"file": f"{asked.file.rpartition('.')[0]}.yaml", "text": draft.text, "seen": ""}
+        text, seen = self.project.read(asked.file)
+        return {"file": asked.file, "text": text, "seen": seen}
+
+    def new(self, asked: Asked) -> dict[str, str]:
+        units = code_file(asked.code).usual_units
+        return {"file": "bridge.yaml", "text": starter(asked.code, asked.kind), "seen": "", "units": units}
+
+    def name(self, asked: Asked) -> dict[str, str]:
+        return {"file": self.project.completed(asked.value.strip())}
+
+    def edit(self, asked: Asked) -> dict[str, str]:
+        if asked.action == "accept" and asked.value in form.STEPS:
+            return {"text": unconfirmed.accepted(asked.text, form.keys_of_step(asked.value))}
+        if not asked.key or asked.action in (None, "accept"):
+            abort(400)
+        if asked.action == "remove":
+            return {"text": edits.column_removed(asked.text, asked.key)}
+        change = edits.typed_into if asked.action == "type" else edits.column_added
+        return {"text": change(asked.text, asked.key, asked.value.strip())}
+
+    def decide(self, asked: Asked) -> dict[str, str]:
+        """`value` is the decision on the check at `index`."""
+        result, check = self._result(asked), self._check(asked)
+        if asked.value == "reading" and check.other_reading:
+            name = check.reading_of or check.rule
+            rule = criteria_of(self.project.bridge(asked.file, asked.text)).book.rules[name].rule
+            other = "default" if result.rules[name].reading == "alternative" else "alternative"
+            return {"text": edits.with_reading(asked.text, rule, other)}
+        if (decision := (check.status, asked.value)) not in _FINDINGS:
+            abort(400)
+        return {"text": edits.signed(asked.text, check, _FINDINGS[decision], asked.reason, asked.approver)}
+
+    def form(self, asked: Asked) -> dict[str, str]:
+        steps = []
+        with suppress(InputError):
+            if isinstance((document := parse_document(asked.text)).data, dict):
+                steps = form.steps(document, asked.lang)
+        names = {"word": partial(word, lang=asked.lang), "choice": partial(choice, lang=asked.lang)}
+        return {"html": _macro("page-forms.html", "forms", names, steps)}
+
+    def results(self, asked: Asked) -> dict[str, Any]:
+        """With the fields that the bridge lacks, and those whose defaults it uses."""
+        result, bridge = self._result(asked, afresh=True), self.project.bridge(asked.file, asked.text)
+        data = parse_document(asked.text).data
+        lacking = wanted.lacking(data, bridge, missing_keys(bridge, result))
+        return {
+            "html": _shown("results", result, asked, lacking, form.steps_with(unconfirmed.parts_of(data))),
+            "lacking": [own.key for own in lacking],
+            "assumed": list(wanted.assumed(data, bridge, result)),
+        }
+
+    def _check(self, asked: Asked) -> Check:
+        checks = self._result(asked).checks
+        return checks[asked.index] if asked.index < len(checks) else abort(404)
+
+    def calculation(self, asked: Asked) -> dict[str, str]:
+        return {"html": _shown("calculation", self._result(asked), asked, self._check(asked))}
+
+    def origin(self, asked: Asked) -> dict[str, str]:
+        """The field that a value was typed into, or how the value was found."""
+        names = html.context(self._result(asked), asked.lang, asked.units)
+        name = list(names["records"])[asked.index] if asked.index < len(names["records"]) else abort(404)
+        origin = names["records"][name].origin
+        typed = origin.kind in ("input", "default") and origin.file in (None, Path(asked.file).name)
+        return {"key": name} if typed else {"html": _shown("origin", self._result(asked), asked, name)}
+
+    def fixes(self, asked: Asked) -> dict[str, str]:
+        result = self._result(asked)
+        found = api.suggest(self.project.bridge(asked.file, asked.text), result.checks[asked.index : asked.index + 1])
+        fixes = [fix for failure in found.failures for fix in failure.fixes]
+        return {"html": _shown("fixes", result, asked, fixes)}
+
+    def save(self, asked: Asked) -> dict[str, str]:
+        name = asked.file if "." in asked.file else self.project.completed(asked.file)
+        return {"seen": self.project.save(name, asked.text, asked.seen)}
+
+    def report(self, asked: Asked) -> Response:
+        make = _REPORTS.get(asked.value) or abort(404)
+        return Response(
+            make(self._result(asked, afresh=True), asked.lang, asked.units, asked.detail),
+            mimetype="application/octet-stream",
+        )

@@ -1,0 +1,51 @@
+"""Keeping the file's list of unconfirmed parts in step with what the user types and accepts."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from pierwise.engine.readers.yaml_editor import edit
+from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.page.schema import value_at
+from pierwise.rules.documents import Key, key_of, key_text
+
+_LIST = ("unconfirmed",)
+
+
+def is_within(key: Key, group: Key) -> bool:
+    return key[: len(group)] == group
+
+
+def parts_of(data: Any) -> list[Key]:
+    listed = value_at(data, _LIST) or []
+    return [key_of(str(part)) for part in (listed if isinstance(listed, list) else [listed])]
+
+
+def is_unconfirmed(parts: Iterable[Key], key: Key) -> bool:
+    return key[-1] != "name" and any(is_within(key, part) for part in parts)
+
+
+def with_parts(text: str, parts: Iterable[Key]) -> str:
+    return edit(text, _LIST, [key_text(part) for part in dict.fromkeys(parts)] or None)
+
+
+def _beside(data: Any, part: Key, key: Key) -> Iterator[Key]:
+    """All that `part` holds, but for `key`."""
+    for depth in range(len(part), len(key)):
+        holder = value_at(data, key[:depth])
+        names = holder if isinstance(holder, dict) else range(len(holder)) if isinstance(holder, list) else ()
+        if not (isinstance(holder, dict) and key[depth] == 0):
+            yield from ((*key[:depth], name) for name in names if name not in (key[depth], "name"))
+
+
+def without(data: Any, key: Key) -> list[Key]:
+    """The unconfirmed parts, once `key` is the user's own."""
+    others = [part for part in parts_of(data) if not is_within(part, key)]
+    if key[-1] == "name":
+        return others
+    return [own for part in others for own in (_beside(data, part, key) if is_within(key, part) else [part])]
+
+
+def accepted(text: str, groups: Iterable[Key]) -> str:
+    for group in groups:
+        text = with_parts(text, without(parse_document(text).data, group))
+    return text
