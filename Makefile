@@ -2,17 +2,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 SOURCES := rules engine clauses reports
 
-.PHONY: demo test quick format catalogue lint types mutate bench
+.PHONY: demo test quick format catalogue docs lint types mutate bench
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
 	touch $@
 
-# The example has checks that are open, which is exit status 3.
 demo: .venv/installed
-	$(BIN)/pierwise check examples/overcrossing.yaml --units us --html out/overcrossing.html || [ $$? -eq 3 ]
-	@echo "The report is out/overcrossing.html"
+	$(BIN)/pierwise check examples/drawn-girder.yaml --html out/drawn-girder.html
+	@echo "The report is out/drawn-girder.html"
 
 test: .venv/installed
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2
@@ -29,6 +28,10 @@ format: .venv/installed
 catalogue: .venv/installed
 	$(BIN)/python tests/support/catalogue.py
 	$(BIN)/python tests/support/error_catalogue.py
+
+docs: .venv/installed
+	$(BIN)/python tests/support/key_reference.py
+	$(BIN)/python tests/support/pictures.py
 
 mutate: .venv/installed
 	$(BIN)/python tests/clauses/mutate.py

@@ -208,7 +208,7 @@ def input_tables(result: Result, lang: Language, units: UnitSystem) -> dict[str,
     cells = _Tabulator(result, lang, units).cells()
     for (topic, group), columns in cells.items():
         count = len({name for (other, _), own in cells.items() if other == topic for name in own})
-        titles = (word(f"tab_{topic}", lang),) if topic in _OTHERS and not group else group
+        titles = (word(f"topic {topic}", lang),) if topic in _OTHERS and not group else group
         found["others" if topic in _OTHERS else topic] += _side_by_side(" · ".join(titles), columns, count, lang)
     return {topic: tables for topic, tables in found.items() if tables}
 

@@ -178,6 +178,7 @@ WORDS = {
     "topic abutments": tr("Abutments"),
     "topic bents": tr("Bents"),
     "topic hinges": tr("Hinges"),
+    "topic modelling": tr("Modelling"),
     "topic sections": tr("Sections"),
     "topic materials": tr("Materials"),
     "topic splices": tr("Splices"),

@@ -72,7 +72,7 @@ PARSERS = {
     ),
     "exports": ("TABLE: Joint Displacements\nJoint,OutputCase,U1,U2\nText,Text,mm,mm\n1,EQ,1.5,2\n2,EQ,3,4\n", exports),
     "b2k": (
-        (ROOT / "tests/engine/readers/small.b2k").read_text(),
+        (ROOT / "examples/small.b2k").read_text(),
         lambda text: parse_document(draft_from(text, "m.b2k").text),
     ),
     "bridge": (text_of("two-frames"), lambda text: bridge_from(parse_document(text))),

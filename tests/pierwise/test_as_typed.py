@@ -100,7 +100,7 @@ def test_the_schema_describes_every_key(run):
 def test_a_starter_checks_and_replaces_nothing(run, tmp_path, code):
     assert run("init", tmp_path / "b.yaml", "--code", code)[0] == 0
     result = pierwise.check(tmp_path / "b.yaml")
-    assert (list(result.codes), result.verdict != "pass", result.open_by_reason()) == ([code], True, {})
+    assert (list(result.codes), result.verdict != "pass", result.open_by_input()) == ([code], True, {})
     assert not any(note.kind == "warning" for note in result.notes)
     assert run("init", tmp_path / "b.yaml")[0] == 2
 

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from helpers import EXAMPLES, find
@@ -14,7 +15,7 @@ def test_check_puts_failures_first(run):
     assert out.splitlines()[2].startswith("FAIL  bhrc170/2-8-5")
     assert "5.32 m" in out
     assert "1.072 m" in out
-    assert out.index("FAIL") < out.index("Give materials.rebar.deformed") < out.index("PASS")
+    assert out.index("FAIL") < out.index("materials: rebar.deformed") < out.index("PASS")
 
 
 def test_json_is_alone_on_standard_output_and_repeatable(run):
@@ -80,3 +81,43 @@ def test_explain_gives_a_facts_symbol_unit_and_label(run):
     assert run("explain", "bent.dead_load")[1].split()[:5] == ["bent.dead_load", "P_dl", "N", "Mean", "dead"]
     listed = run("explain", "sway.")[1]
     assert all(name in listed for name in ("sway.delta_D (sdc12)", "sway.Lp (sdc12)", "sway.R (bhrc170)"))
+
+
+def test_the_answer_fits_a_screen_and_verbose_has_the_rest(run):
+    _, out, _ = run("check", EXAMPLES / "overcrossing.yaml")
+    assert sum(max(-(-len(line) // 100), 1) for line in out.splitlines()) <= 40
+    wanted = (
+        "T = 1.457 s",
+        "ΔD = ",
+        "What governs",
+        "B2 38",
+        "(B2), bents[1] (B3): top_joint.stirrups",
+        "checks are open",
+    )
+    assert [text for text in wanted if text not in out] == []
+    _, out, _ = run("check", EXAMPLES / "overcrossing.yaml", "--verbose")
+    assert "bents[1].cap.width  Width, along the bridge" in out and out.count("fingerprint: ") == 13
+
+
+def test_a_clause_is_explained_without_its_code_and_wholly_in_persian(run):
+    assert run("explain", "2-8-5")[1] == run("explain", "bhrc170/2-8-5")[1]
+    assert run("explain", "4.2")[1].startswith("sdc12/4.2")
+    for clause in ("۲-۸-۵", "a2-3", "7.8.3", "1-5-1"):
+        status, out, _ = run("explain", clause, "--lang", "fa")
+        prose = re.sub(r"pierwise calc .*→|\S*[._/]\S*", "", out)
+        english = "Clause|Example|Basis|when|shall|if|else|and|or|not|given|pass|fail|the|of|true|false"
+        assert (status, re.findall(rf"\b({english})\b", prose)) == (0, [])
+
+
+def test_suggest_diff_and_batch_give_titles_and_suggest_names_the_other_reading_first(run, tmp_path):
+    title = "Seat length at a free deck end"
+    out = run("suggest", RIVER)[1]
+    assert out.index(title) < out.index("under the other reading the design passes") < out.index("abutments[0].seat")
+    (longer := tmp_path / "b.yaml").write_text(RIVER.read_text("utf-8").replace("seat: 1.2 m", "seat: 6 m"), "utf-8")
+    assert title in run("diff", RIVER, longer)[1]
+    assert re.search(rf"FAIL .*river.yaml +4.44 .*{title}", run("batch", RIVER, "--out", tmp_path, "--jobs", 1)[1])
+
+
+def test_an_error_is_told_in_the_language_that_was_asked_for(run, tmp_path):
+    status, _, error = run("check", tmp_path / "none.yaml", "--lang", "fa")
+    assert status == 2 and "Remedy" not in error and re.search("[\u0600-\u06ff]", error)

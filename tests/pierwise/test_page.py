@@ -2,16 +2,12 @@
 
 import hashlib
 import shutil
-import subprocess
-import sys
 
 import pytest
-from helpers import EXAMPLES, ROOT, example, find, text_of
+from helpers import EXAMPLES, ROOT, example, text_of
+from page import Engineer, draw_the_girder_bridge, enter, expect, field, opened_row, served, verdict
 
 import pierwise
-
-expect = pytest.importorskip("playwright.sync_api").expect
-expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="module")
@@ -19,11 +15,9 @@ def site(tmp_path_factory):
     """The project's folder, and the address of `pierwise serve` on it."""
     folder = tmp_path_factory.mktemp("project")
     shutil.copy(EXAMPLES / "overcrossing.yaml", folder / "own.yaml")
-    shutil.copy(ROOT / "tests/engine/readers/small.b2k", folder)
-    command = [sys.executable, "-m", "pierwise", "serve", "--no-browser", "--port", "0"]
-    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
-        yield folder, server.stdout.readline().split()[-1]
-        server.terminate()
+    shutil.copy(ROOT / "examples/small.b2k", folder)
+    with served(folder) as found:
+        yield found
 
 
 def opened(tab, site, name, lang="en"):
@@ -31,19 +25,6 @@ def opened(tab, site, name, lang="en"):
     tab.select_option("#source", name)
     tab.click("#open")
     expect(tab.locator("#results[aria-busy=false] .verdict")).to_be_visible()
-
-
-def field(tab, key):
-    return tab.locator(f':is(input, select)[data-key="{key}"]')
-
-
-def enter(tab, key, text):
-    field(tab, key).fill(text)
-    tab.keyboard.press("Tab")
-
-
-def verdict(tab, wanted):
-    expect(tab.locator("#results[aria-busy=false] #verdict")).to_have_attribute("data-verdict", wanted)
 
 
 @pytest.mark.parametrize("lang", ["en", "fa"])
@@ -55,18 +36,15 @@ def test_shorten_a_seat_see_it_fail_apply_the_fix_and_save(tab, site, run, lang)
     verdict(tab, "fail")
     failure = tab.locator(".row").first
     expect(failure).to_contain_text("2-8-5")
-    failure.locator("summary").press("Enter")
+    failure.locator("summary").first.press("Enter")
     expect(failure.locator(".decisive")).to_contain_text("300 mm ≥")
     failure.locator("[data-fixes]").press("Enter")
     failure.locator("[data-action=type]").press("Enter")
     # The answer on the load path was signed for the abutment as it was.
     verdict(tab, "open")
     fixed = field(tab, "abutments[0].seat").input_value()
-    lapsed = tab.locator('.row[data-group^="bhrc170/1-3-1"]')
-    lapsed.locator("summary").click()
-    fingerprint = lapsed.locator("[data-answer]").get_attribute("data-fingerprint")
-    expect(lapsed).to_contain_text(fingerprint)
-    tab.click("#tab-answers")
+    fingerprint = opened_row(tab, "bhrc170/1-3-1").locator("code").inner_text()
+    tab.click("#tab-decisions")
     enter(tab, "answers[0].fingerprint", fingerprint)
     verdict(tab, "pass")
     tab.fill("#file", f"{lang}.yaml")
@@ -86,9 +64,8 @@ def test_shorten_a_seat_see_it_fail_apply_the_fix_and_save(tab, site, run, lang)
 
 def test_an_error_stands_by_its_field_and_takes_the_verdict_away(tab, site):
     opened(tab, site, "overcrossing.yaml")
-    tab.focus("#tab-bridge")
-    for _ in range(2):
-        tab.keyboard.press("ArrowRight")
+    tab.focus("#tab-site")
+    tab.keyboard.press("ArrowRight")
     enter(tab, "deck.spans", "126 ft, 168, 118 ft")
     expect(tab.locator('[data-key="deck.spans"] + .problem')).to_contain_text("unit")
     expect(tab.locator("#verdict")).to_have_count(0)
@@ -112,17 +89,86 @@ def test_an_open_check_leads_to_its_field_and_a_manual_one_to_its_answer(tab, si
     row.locator("a.said").first.click()
     expect(field(tab, "splices.columns")).to_be_focused()
 
-    row = tab.locator('.row[data-group^="sdc12/7.7 "]')
-    row.locator("summary").click()
-    row.locator("[data-answer]").click()
-    expect(field(tab, "answers[0].complies")).to_be_focused()
-    printed = find(pierwise.check(EXAMPLES / "overcrossing.yaml"), "sdc12/7.7")
-    (fingerprint,) = (check.fingerprint for check in printed if check.rule == "sdc12/7.7")
-    expect(field(tab, "answers[0].fingerprint")).to_have_value(fingerprint)
-    field(tab, "answers[0].complies").select_option("true")
-    enter(tab, "answers[0].reason", "See sheet 4, and 5")
-    enter(tab, "answers[0].approver", "The checker")
-    expect(row).to_have_attribute("data-status", "pass")
+    row = opened_row(tab, "sdc12/7.7 ")
+    row.locator("[name=reason]").fill("See sheet 4, and 5")
+    row.locator("[name=approver]").fill("The checker")
+    row.locator("[value=complies]").click()
+    expect(tab.locator('.row[data-group^="sdc12/7.7 "]')).to_have_attribute("data-status", "pass")
+    (printed,) = (c for c in pierwise.check(EXAMPLES / "overcrossing.yaml").checks if c.rule == "sdc12/7.7")
+    expect(field(tab, "answers[0].fingerprint")).to_have_value(printed.fingerprint)
+    expect(field(tab, "answers[0].reason")).to_have_value("See sheet 4, and 5")
+
+    # What is missing is listed by member, and only its fields join those that the file has.
+    expect(tab.locator("#lacking h4")).to_have_text(["Site", "Deck", "A1", "A4", "B2", "B3", "Splices"])
+    tab.click('#lacking [data-goto="bents[1].cap.knee_joints"]')
+    expect(field(tab, "bents[1].cap.knee_joints")).to_be_focused()
+    expect(field(tab, "bents[1].wind.longitudinal")).to_be_hidden()
+    assert tab.locator("#panel-bents :is(input, select):visible").count() < 70
+    enter(tab, "bents[0].name", "Pier 2")
+    expect(tab.locator("#panel-bents thead").first).to_contain_text("Pier 2")
+
+
+@pytest.mark.parametrize("lang", ["en", "fa"])
+def test_from_a_new_bridge_to_its_closed_verdict_and_its_pdf_in_sixty_entries(tab, site, run, lang):
+    tab.goto(f"{site[1]}?lang={lang}")
+    engineer = Engineer(tab)
+    draw_the_girder_bridge(engineer)
+    engineer.type(tab.locator("#file"), f"river {lang} 1.2")
+    engineer.click("#save")
+    expect(tab.locator("#state")).to_have_text(tab.get_attribute("body", "data-saved"))
+    with tab.expect_download() as download:
+        engineer.click("[data-report=pdf]")
+    assert engineer.entries <= 60
+    assert download.value.path().read_bytes().startswith(b"%PDF")
+    verdict(tab, "pass")
+    saved = pierwise.load(path := site[0] / f"river {lang} 1.2.yaml")
+    assert run("check", path, "--detail", "summary")[0] == 0
+    drawn = pierwise.load(EXAMPLES / "drawn-girder.yaml")
+    assert (saved.deck, saved.bents[0].foundation) == (drawn.deck, drawn.bents[0].foundation)
+
+
+def test_a_starters_values_are_marked_until_they_are_typed_or_accepted(tab, site):
+    tab.goto(site[1])
+    tab.click("[data-type=slab]")
+    tab.click("#tab-deck")
+    enter(tab, "deck.spans", "4x12 m")
+    verdict(tab, "fail")
+    expect(field(tab, "bents[2].name")).to_have_value("P3")
+    expect(field(tab, "deck.spans")).to_have_class("")
+    expect(field(tab, "deck.width")).to_have_class("example")
+    tab.dblclick("#panel-deck [data-accept]")
+    expect(field(tab, "deck.width")).to_have_class("")
+    expect(field(tab, "typical.bearings.pads.length")).to_have_class("example")
+    expect(tab.locator('.row[data-status="pass"]')).to_have_count(0)
+
+    row = opened_row(tab, "bhrc170/2-8-5")
+    row.locator(".exception summary").click()
+    row.locator("[name=reason]").fill("Restrainers hold it")
+    row.locator("[name=approver]").fill("The owner")
+    row.locator("[value=exception]").click()
+    expect(tab.locator('.row[data-status="waived"]')).to_have_count(1)
+
+
+def test_a_file_from_anywhere_is_chosen_or_dropped_within_the_limits(tab, site, tmp_path):
+    tab.goto(site[1])
+    (large := tmp_path / "large.yaml").write_text("#" * 3 * 2**20)
+    tab.set_input_files("#chosen", large)
+    expect(tab.locator("#alert")).to_contain_text("over the limit of 2 MB")
+    (elsewhere := tmp_path / "elsewhere.yaml").write_bytes(text_of("river").encode("utf-16"))
+    tab.set_input_files("#chosen", elsewhere)
+    expect(field(tab, "name")).to_have_value(example("river")["name"])
+    verdict(tab, "fail")
+    tab.fill("#file", "../up")
+    tab.keyboard.press("Tab")
+    expect(tab.locator("#alert")).to_contain_text("outside the project's folder")
+    expect(tab.locator("#file")).to_have_value("elsewhere.yaml")
+    verdict(tab, "fail")
+
+    dropped = "text => { const found = new DataTransfer(); found.items.add(new File([text], 'a.yaml')); return found; }"
+    tab.once("dialog", lambda dialog: dialog.accept())
+    tab.dispatch_event("main", "drop", {"dataTransfer": tab.evaluate_handle(dropped, text_of("overcrossing"))})
+    verdict(tab, "open")
+    assert not {"a.yaml", "elsewhere.yaml"} & {path.name for path in site[0].iterdir()}
 
 
 def test_unsaved_work_survives_a_reload_and_a_changed_file_is_replaced_only_when_asked(tab, site):
@@ -149,8 +195,10 @@ def test_an_imported_model_shows_its_gaps_and_columns_come_and_go(tab, site):
     opened(tab, site, "small.b2k")
     expect(tab.locator("#file")).to_have_value("small.yaml")
     expect(tab.locator('[data-key="codes"] + .problem')).to_contain_text("filled in")
-    tab.click("#tab-hinges")
-    tab.click("#panel-hinges [data-action=add]")
+    tab.click("#tab-deck")
+    tab.click("#panel-deck > .sheet > .tools > [data-more]")
+    tab.click('[data-group="hinges"] > summary')
+    tab.click('[data-group="hinges"] [data-action=add]')
     expect(tab.locator('[data-key="hinges[0].span"] + .problem')).to_contain_text("required")
-    tab.click("#panel-hinges [data-action=remove]")
+    tab.click('[data-group="hinges"] [data-action=remove]')
     expect(field(tab, "hinges[0].span")).to_have_count(0)

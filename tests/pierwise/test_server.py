@@ -11,7 +11,8 @@ from helpers import EXAMPLES, text_of
 import pierwise
 from pierwise.engine.readers.bridge_files import bridge_from
 from pierwise.engine.readers.yaml_files import parse_document
-from pierwise.page import form
+from pierwise.engine.starters import starter
+from pierwise.page import edits, form
 from pierwise.page.project import Project
 from pierwise.page.server import create_app, server_for
 from pierwise.rules.documents import key_of, key_text
@@ -99,7 +100,7 @@ def test_a_file_outside_the_folder_or_of_another_kind_is_refused(ask, folder, ac
 
 @pytest.mark.parametrize("key", [("criteria",), ("site", "sdc12", "spectrum"), ("demands", "tables")])
 def test_a_bridge_cannot_name_a_file_outside_the_folder(ask, key):
-    text = form.typed_into(text_of("overcrossing"), key, "../outside.yaml")
+    text = edits.typed_into(text_of("overcrossing"), key, "../outside.yaml")
     text = text.replace(
         "{tables:", "{along: X, cases: {dead: D}, at: {B2: {frames: [1, 2], axis_2: longitudinal}}, tables:"
     )
@@ -114,7 +115,9 @@ def test_a_file_is_replaced_only_by_one_who_has_seen_it_and_keeps_its_line_endin
     assert (folder / "bridge.yaml").read_bytes() == b"a: 2\r\n"
 
 
-@pytest.mark.parametrize(("kind", "start"), [("pdf", b"%PDF"), ("xlsx", b"PK"), ("html", b"<!DOCTYPE")])
+@pytest.mark.parametrize(
+    ("kind", "start"), [("pdf", b"%PDF"), ("xlsx", b"PK"), ("docx", b"PK"), ("html", b"<!DOCTYPE")]
+)
 def test_reports_download(ask, kind, start):
     assert ask("report", text=text_of("river"), value=kind).data.lstrip().startswith(start)
 
@@ -126,10 +129,7 @@ def sheets(all_of):
 
 
 def values_in(data, key=()):
-    """The key of each single value. One that stands for a list of one has the index 0, as on the page."""
-    if isinstance(data, dict) and key[-1:] == ("bearings",) and key != ("typical", "bearings"):
-        yield from values_in(data, (*key, 0))
-    elif isinstance(data, dict | list):
+    if isinstance(data, dict | list):
         for part, item in data.items() if isinstance(data, dict) else enumerate(data):
             yield from values_in(item, (*key, part))
     else:
@@ -139,14 +139,20 @@ def values_in(data, key=()):
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_every_value_has_a_field_and_typing_it_again_changes_nothing(path):
     text = path.read_text("utf-8")
-    rows = [row for sheet in sheets(form.tabs(parse_document(text).data, "fa")) for row in sheet.rows]
+    rows = [
+        row for sheet in sheets(step.sheet for step in form.steps(parse_document(text), "fa")) for row in sheet.rows
+    ]
     cells = [cell for row in rows for cell in row.cells if cell.text]
     assert all(re.search("[\u0600-\u06ff]", row.help) for row in rows)
-    ids = {cell.id for cell in cells}
-    typed = {key_text(key) for key in values_in(parse_document(text).data) if key[0] != "readings"}
+    ids = {re.sub(r"bearings\[0\]", "bearings", cell.id) for cell in cells}
+    typed = {
+        key_text(key).replace("bearings[0]", "bearings")
+        for key in values_in(parse_document(text).data)
+        if key[0] != "readings"
+    }
     assert {key for key in typed if not {key, re.sub(r"(\[\d+\])+$|(?<=spectrum)\.\w+$", "", key)} & ids} == set()
     for cell in cells:
-        text = form.typed_into(text, cell.key, cell.text)
+        text = edits.typed_into(text, cell.key, cell.text)
     assert bridge_from(parse_document(text)).model_dump() == pierwise.load(path).model_dump()
 
 
@@ -157,7 +163,8 @@ def test_a_new_key_of_the_schema_appears_with_its_unit_and_help(ask, monkeypatch
         "x-units": "mm",
         "description": "Rise at midspan",
     }
-    monkeypatch.setattr(form, "_schema", lambda: schema)
+    for module in ("form", "schema"):
+        monkeypatch.setattr(f"pierwise.page.{module}.file_schema", lambda: schema)
     page = html.unescape(ask("form", text=text_of("river")).json["html"])
     assert re.search(rf"Rise at midspan.*?· mm.*?{re.escape(json.dumps(['deck', 'camber']))}", page, re.DOTALL)
 
@@ -185,11 +192,59 @@ def test_a_new_key_of_the_schema_appears_with_its_unit_and_help(ask, monkeypatch
     ],
 )
 def test_the_usual_slips_are_told_in_persian(ask, key, typed):
-    text = form.typed_into(text_of("overcrossing"), key_of(key), typed)
+    text = edits.typed_into(text_of("overcrossing"), key_of(key), typed)
     assert "Remedy" not in ask("results", text=text, lang="fa").json["problems"][0]["text"]
 
 
 def test_an_emptied_group_is_removed():
-    text = form.typed_into(text_of("overcrossing"), ("bents", 0, "cap", "depth"), "2 m")
+    text = edits.typed_into(text_of("overcrossing"), ("bents", 0, "cap", "depth"), "2 m")
     assert "cap: {depth: 2 m}" in text
-    assert form.typed_into(text, ("bents", 0, "cap", "depth"), " ") == text_of("overcrossing")
+    assert edits.typed_into(text, ("bents", 0, "cap", "depth"), " ") == text_of("overcrossing")
+
+
+@pytest.mark.parametrize(
+    ("name", "headers", "kind", "status"),
+    [
+        ("../../a.yaml", {}, "application/octet-stream", 200),
+        ("a.exe", {}, "application/octet-stream", 422),
+        ("a.yaml", {}, "text/plain", 415),
+        ("a.yaml", {"Origin": "http://other.example"}, "application/octet-stream", 403),
+    ],
+)
+def test_an_upload_is_only_read(folder, name, headers, kind, status):
+    client = create_app(Project(folder), "", 8170).test_client()
+    sent = client.post(f"/api/upload?name={name}", data=b"a: 1", content_type=kind, base_url=OWN, headers=headers)
+    assert (sent.status_code, list(folder.iterdir())) == (status, [])
+    assert status != 200 or sent.json == {"file": "a.yaml", "text": "a: 1", "seen": ""}
+
+
+def test_a_name_with_no_ending_is_saved_as_yaml(ask, folder):
+    assert ask("save", file="my bridge", text="a: 1").status_code == 200
+    assert [path.name for path in folder.iterdir()] == ["my bridge.yaml"]
+
+
+def test_no_choice_is_shown_as_a_word_of_the_file_in_persian(ask):
+    shown = re.findall(r"<option[^>]*>([^<]*)<", ask("form", text=text_of("viaduct"), lang="fa").json["html"])
+    assert len(shown) > 200 and [text for text in shown if re.search("[a-z]{3}|_", text) and text.isascii()] == []
+
+
+def unconfirmed(text):
+    return parse_document(text).data.get("unconfirmed", [])
+
+
+def test_what_is_copied_from_a_starter_is_no_more_confirmed_than_it():
+    text = edits.typed_into(starter("bhrc170", "girders"), ("bents", 0, "height"), "7 m")
+    assert "bents[1]" in unconfirmed(text) and not {"bents", "bents[0]"} & set(unconfirmed(text))
+    assert "bents[2]" in unconfirmed(edits.column_added(text, ("bents",), ""))
+    assert [key for key in unconfirmed(edits.column_removed(text, ("bents", 0))) if "bents" in key] == ["bents[0]"]
+
+
+def test_the_bents_follow_the_spans_but_none_that_was_typed_is_lost():
+    def names(text):
+        return [bent["name"] for bent in parse_document(text).data["bents"]]
+
+    longer = edits.typed_into(text_of("drawn-girder"), ("deck", "spans"), "5x20")
+    assert (names(longer), unconfirmed(longer)) == (["B2", "B3", "B4", "B5"], ["bents[2]", "bents[3]"])
+    assert names(edits.typed_into(longer, ("deck", "spans"), "2x20")) == ["B2", "B3"]
+    single = edits.typed_into(starter("bhrc170", "girders"), ("deck", "spans"), "24 m")
+    assert bridge_from(parse_document(single)).bents == ()

@@ -77,7 +77,13 @@ def draw_the_girder_bridge(engineer):
     engineer.click("[name=code][value=bhrc170]")
     engineer.click("[data-type=girders]")
     engineer.step("site", {"name": "River bridge"})
-    deck = {"spans": "20, 22, 20", "width": "11.8 m", "depth": "1.45 m", "section.count": "5", "section.spacing": "2.4 m"}
+    deck = {
+        "spans": "20, 22, 20",
+        "width": "11.8 m",
+        "depth": "1.45 m",
+        "section.count": "5",
+        "section.spacing": "2.4 m",
+    }
     engineer.fill("deck", deck)
     engineer.step("deck", {})
     engineer.step("bearings", {"typical.bearings.anchors.count": "20"})
@@ -89,13 +95,18 @@ def draw_the_girder_bridge(engineer):
     engineer.click('[data-group="bents[0].foundation"] > summary')
     engineer.fill("bents[0].foundation", {"length": "4.6 m", "width": "13 m"})
     engineer.click('[data-group="bents[0].foundation.piles"] > summary')
-    grid = {"rows_longitudinal": "2", "rows_transverse": "5", "spacing_longitudinal": "3 m", "spacing_transverse": "2.8 m"}
+    grid = {
+        "rows_longitudinal": "2",
+        "rows_transverse": "5",
+        "spacing_longitudinal": "3 m",
+        "spacing_transverse": "2.8 m",
+    }
     strengths = {"compression_strength": "1400 kN", "tension_strength": "300 kN", "lateral_strength": "100 kN"}
     engineer.fill("bents[0].foundation.piles", grid | {"section": "P80", "depth_to_fixity": "5 m"} | strengths)
     engineer.step("bents", {})
     tab.once("dialog", lambda dialog: dialog.accept("P80"))
     engineer.entries += 1
-    engineer.click('#panel-sections [data-action=add]')
+    engineer.click("#panel-sections [data-action=add]")
     pile = {"diameter": "0.8 m", "cover": "75 mm", "bars.count": "14", "bars.size": "22 mm", "hoops.size": "12 mm"}
     engineer.fill("sections.P80", pile)
     engineer.step("sections", {"sections.Column.bars.count": "24"})

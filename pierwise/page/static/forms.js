@@ -44,9 +44,7 @@ function showWanted() {
   wanted.forEach((key) => reveal(placeOf(key)));
   lacking.forEach((key) => placeOf(key)?.classList.add("lacking"));
   for (const sheet of all(".sheet", forms)) {
-    // A group that the file does not have was asked for, so it has nothing to keep back.
-    const isNew = sheet.parentElement.matches("details.spare:not(.wanted)");
-    sheet.classList.toggle("all", inFull.has(sheet.dataset.sheet) !== isNew);
+    sheet.classList.toggle("all", inFull.has(sheet.dataset.sheet));
     $(":scope > .tools > [data-more]", sheet).setAttribute("aria-expanded", sheet.matches(".all"));
   }
 }
@@ -64,14 +62,15 @@ export function toggleMore(button) {
   showWanted();
 }
 
-// A field that the user has reached stays, also when it is emptied; and so do the others of a group that is new.
-export function keep(field) {
-  wanted.add(field.dataset.key);
-  const sheet = field.closest(".sheet");
-  if (sheet?.matches(".all") && sheet.parentElement.matches("details.spare:not(.wanted)")) {
-    all(":scope > .wide [data-key]", sheet).forEach((other) => wanted.add(other.dataset.key));
-  }
-}
+// A field that the user has typed in stays in sight, also when it is emptied.
+forms.addEventListener("input", ({ target }) => target.dataset.key && wanted.add(target.dataset.key));
+// A group that the file does not have was asked for, so it keeps nothing back.
+forms.addEventListener("click", ({ target }) => {
+  const group = target.closest("summary")?.parentElement;
+  if (!group?.matches(".spare:not(.wanted)")) return;
+  inFull.add($(".sheet", group).dataset.sheet);
+  showWanted();
+});
 
 export function goTo(key) {
   let place = placeOf(key) ?? $("#text");

@@ -1,6 +1,6 @@
 // What each control does, and the results.
 import { $, all, element, fill, sentence, warn, words } from "./dom.js";
-import { clearForms, forms, goTo, keep, sent, showForms, showProblems, showTab, toggleMore, want } from "./forms.js";
+import { clearForms, forms, goTo, sent, showForms, showProblems, showTab, toggleMore, want } from "./forms.js";
 import { ask, earlier, edit, enter, inTurn, post, refuseIfRejected, rejected, reloaded, remember, setText, unsaved, where, work } from "./work.js";
 
 const results = $("#results");
@@ -145,7 +145,6 @@ function send(typing) {
 
 forms.addEventListener("input", ({ target }) => {
   work.typing = typingOf(target);
-  if (target.dataset.key) keep(target);
   remember();
 });
 forms.addEventListener("change", ({ target }) => send(typingOf(target)));

@@ -57,23 +57,23 @@ def test_bars_are_read_as_they_are_called_out(callout, count, size):
 
 # What is typed, what replaces it, the key at fault, and some words of the cause.
 FAULTS = [
-    ("top_bars: 10Φ25", "top_bars: 90Φ25", "bents[0].cap.top_bars", "do not fit"),
-    ("top_bars: 10Φ25", "top_bars: 10", "bents[0].cap.top_bars", "not a number of bars"),
-    ("top_bars: 10Φ25", "top_bars: 8Φ25+4Φ20", "bents[0].cap.top_bars", "mixes sizes"),
+    ("top_bars: 10Φ25", "top_bars: 90Φ25", "typical.bent.cap.top_bars", "do not fit"),
+    ("top_bars: 10Φ25", "top_bars: 10", "typical.bent.cap.top_bars", "not a number of bars"),
+    ("top_bars: 10Φ25", "top_bars: 8Φ25+4Φ20", "typical.bent.cap.top_bars", "mixes sizes"),
     ("bars: {count: 24, size: Φ25}", "bars: 24Φ25", "sections.C120.bars", "by their keys"),
-    ("bars: Φ25@125 mm", "bars: Φ25@125", "abutments[0].wall.bars", "unit"),
-    ("bars: Φ25@125 mm", "bars: Φ25@12.5 mm", "abutments[0].wall.bars", "do not fit"),
-    ("{length: 11.8 m", "{length: 9.8 m", "bents[0].cap.length", "off the ends"),
-    ("offset: 0.45 m", "offset: 0.8 m", "bents[0].bearings[0].offset", "off the side"),
-    ("seat: 0.85 m", "count: 30", "abutments[0].count", "overlap"),
-    ("bars: 10Φ20", "bars: 200Φ20", "abutments[0].keys.bars", "do not fit"),
-    ("length: 700 mm", "length: 3 m", "bents[0].bearings[0].keys.length", "longer than its support"),
-    ("embedment: 300 mm", "embedment: 1.5 m", "bents[0].bearings[0].anchors.embedment", "support is deep"),
+    ("bars: Φ25@125 mm", "bars: Φ25@125", "typical.abutment.wall.bars", "unit"),
+    ("bars: Φ25@125 mm", "bars: Φ25@12.5 mm", "typical.abutment.wall.bars", "do not fit"),
+    ("{length: 11.8 m", "{length: 9.8 m", "typical.bent.cap.length", "off the ends"),
+    ("offset: 0.45 m", "offset: 0.8 m", "typical.bent.bearings.offset", "off the side"),
+    ("seat: 0.85 m", "count: 30", "typical.bearings.count", "overlap"),
+    ("bars: 10Φ20", "bars: 200Φ20", "typical.bearings.keys.bars", "do not fit"),
+    ("length: 700 mm", "length: 3 m", "typical.bearings.keys.length", "longer than its support"),
+    ("embedment: 300 mm", "embedment: 1.5 m", "typical.bearings.anchors.embedment", "support is deep"),
     ("count: 5, spacing: 2.4 m", "count: 6, spacing: 2.4 m", "deck.section.count", "do not fit"),
     ("length: 4.6 m", "length: 3.6 m", "bents[0].foundation.length", "outside the footing"),
     ("combined: true, length: 4 m", "length: 4 m", "bents[1].foundation.width", "overlap"),
-    ("spacing: 4.8 m", "spacing: [4.8 m]", "bents[0].spacing", "for 2 bays"),
-    ("    columns: 3", "    colums: 3", "bents[0].colums", "unknown key"),
+    ("spacing: 4.8 m", "spacing: [4.8 m]", "typical.bent.spacing", "for 2 bays"),
+    ("    columns: 3", "    colums: 3", "typical.bent.colums", "unknown key"),
     ("  abutment:", "  abutments:", "typical.abutments", "unknown key"),
 ]
 
@@ -83,9 +83,9 @@ def test_a_fault_is_named_at_the_line_where_it_was_typed(old, new, key, cause):
     text = text_of("drawn-girder")
     with pytest.raises(InputError) as refused:
         bridge_from(parse_document(text.replace(old, new, 1), "bridge.yaml"))
-    problem = next(problem for problem in refused.value.problems if problem.key == key)
+    problem = next(problem for problem in refused.value.problems if problem.key == key and cause in problem.cause)
+    assert [(own.line, own.cause) for own in refused.value.problems].count((problem.line, problem.cause)) == 1
     assert (problem.file, problem.line) == ("bridge.yaml", text[: text.index(old)].count("\n") + 1)
-    assert cause in problem.cause
     assert problem.remedy
 
 
@@ -97,3 +97,43 @@ def test_a_metric_bolt_is_read_as_it_is_called_out():
 def test_an_unquoted_bar_number_is_told_to_take_quotes():
     with pytest.raises(InputError, match="since # starts a comment"):
         parse_document(text_of("drawn-box").replace('"30 #11"', "30 #11"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "metres"),
+    [
+        ("3x25 m", [25, 25, 25]),
+        ("20, 22, 20 m", [20, 22, 20]),
+        ("[20, 22, 20 m]", [20, 22, 20]),
+        ("20 m + 2 × 22,5 m", [20, 22.5, 22.5]),
+        ("[2x20 m, 22 m]", [20, 20, 22]),
+        ("۲۰، ۲۲، ۲۰ متر", [20, 22, 20]),
+        ("2 @ 60'-6\" + 70 ft", [18.4404, 18.4404, 21.336]),
+    ],
+)
+def test_spans_are_read_as_they_are_said(typed, metres):
+    text = text_of("drawn-girder").replace("[20 m, 22 m, 20 m]", typed)
+    assert bridge_from(parse_document(text)).deck.spans == pytest.approx(metres)
+
+
+@pytest.mark.parametrize(
+    ("typed", "cause"),
+    [
+        ("20, 22, 20", "has no unit"),
+        ("[20 m, 22, 20 m]", "has no unit"),
+        ("60, 60, 60'-6\"", "has no unit"),
+        ("[20 m, 22,5 m]", "the comma splits '22,5 m'"),
+        ("20,22,20 m", "not a number"),
+        ("999x2 m", "over the limit"),
+    ],
+)
+def test_spans_that_leave_a_doubt_are_refused(typed, cause):
+    with pytest.raises(InputError, match=cause):
+        bridge_from(parse_document(text_of("drawn-girder").replace("[20 m, 22 m, 20 m]", typed)))
+
+
+def test_a_supports_own_piles_take_the_place_of_the_typical_soil():
+    soil = "soil: {bearing_strength: 330 kPa, friction: 0.6}"
+    text = text_of("drawn-girder").replace("top_bars: Φ20@150 mm,", f"top_bars: Φ20@150 mm, {soil},")
+    on_piles, spread = (bent.foundation for bent in bridge_from(parse_document(text)).bents)
+    assert (on_piles.soil, spread.soil.friction) == (None, 0.6)

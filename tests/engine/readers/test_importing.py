@@ -8,7 +8,7 @@ from helpers import ROOT, checked, example, find, value, warnings_of
 
 import pierwise
 
-SMALL = ROOT / "tests/engine/readers/small.b2k"
+SMALL = ROOT / "examples/small.b2k"
 PAINTER = ROOT.parent / "shared/data/tables/Painter_Street_v1.2.b2k"
 FT = 0.3048
 
