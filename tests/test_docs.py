@@ -3,6 +3,7 @@
 import re
 import shlex
 import shutil
+from itertools import pairwise
 
 import pytest
 from helpers import EXAMPLES, ROOT
@@ -25,11 +26,7 @@ def test_every_command_runs_as_it_is_written(page, run, tmp_path, monkeypatch):
     for words in commands(page):
         status, out, error = run(*words)
         assert status in (0, 1, 3) and out, (words, error)
-        assert all(
-            (tmp_path / path).exists()
-            for flag, path in zip(words, words[1:], strict=False)
-            if flag in ("--pdf", "--docx", "-o")
-        )
+        assert all((tmp_path / path).exists() for flag, path in pairwise(words) if flag in ("--pdf", "--docx", "-o"))
 
 
 def test_both_tutorials_have_the_same_commands():
@@ -40,7 +37,8 @@ def test_both_tutorials_have_the_same_commands():
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_land(page):
     for file, anchor in re.findall(r"\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)", page.read_text("utf-8")):
-        assert (target := page.parent / file if file else page).exists(), file
+        target = page.parent / file if file else page
+        assert target.exists(), file
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8"))
             assert anchor in [re.sub(r"[^\w -]", "", own.lower()).replace(" ", "-") for own in headings], (file, anchor)

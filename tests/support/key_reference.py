@@ -69,7 +69,8 @@ def table(name, group):
         if key not in shared and key != "typical":
             shown = f"**`{key}`**" if key in group.get("required", ()) else f"`{key}`"
             default = str(node.get("default", ""))
-            yield f"| {shown} | {node['description']} | {accepted(node)} | {default.lower() if default in ('True', 'False') else default} |"
+            default = default.lower() if default in ("True", "False") else default
+            yield f"| {shown} | {node['description']} | {accepted(node)} | {default} |"
 
 
 def reference():

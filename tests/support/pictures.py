@@ -16,7 +16,7 @@ SHOWN = ("start", "deck", "seat", "answer")
 
 
 def save(tab, name):
-    Image.open(io.BytesIO(tab.screenshot())).convert("RGB").quantize(96).save(
+    Image.open(io.BytesIO(tab.screenshot())).convert("RGB").quantize(256).save(
         ROOT / f"docs/pictures/{name}.png", optimize=True
     )
 
@@ -27,17 +27,16 @@ def take(browser, address, lang):
     def look(name):
         if name in SHOWN:
             tab.wait_for_selector("#start" if name == "start" else "#results[aria-busy=false] .verdict")
-            tab.evaluate(
-                "document.querySelector('.row[open]')?.scrollIntoView(); document.querySelector('#results').scrollTop -= 70"
-            )
+            tab.evaluate("document.querySelector('.row[open]')?.scrollIntoView()")
+            tab.evaluate("document.querySelector('#results').scrollTop -= 52")
             save(tab, f"{name}.{lang}")
 
     tab.goto(f"{address}?lang={lang}")
     draw_the_girder_bridge(Engineer(tab, look))
-    tab.set_viewport_size({"width": 1000, "height": 900})
+    tab.set_viewport_size({"width": 1000, "height": 1150})
     tab.goto("about:blank")
     tab.set_content(pierwise.html_report(pierwise.check(EXAMPLES / "drawn-girder.yaml"), lang))
-    tab.evaluate("document.querySelector('#s1').scrollIntoView(); scrollBy(0, -60)")
+    tab.evaluate("document.querySelector('#s1').scrollIntoView()")
     save(tab, f"report.{lang}")
 
 
