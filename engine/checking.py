@@ -13,8 +13,10 @@ from pierwise.engine.ledger.elements import KINDS
 from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger, strict_arithmetic
 from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.readers.yaml_files import warnings_on
 from pierwise.engine.result import Check, Note, Result, RuleNote, verdict_of
 from pierwise.engine.safeguards.contradictions import Contradictions
+from pierwise.engine.safeguards.given_results import unconfirmed_results
 from pierwise.engine.safeguards.hand_check import estimates_of
 from pierwise.engine.safeguards.idle_changes import idle_changes
 from pierwise.engine.safeguards.signatures import apply_decisions, with_fingerprints
@@ -143,14 +145,8 @@ def ledger_of(bridge: Bridge, book: Rulebook, backend: Backend | None = None) ->
 def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
     codes, criteria = tuple(dict.fromkeys(bridge.codes)), criteria_of(bridge)
     ledger = ledger_of(bridge, criteria.book, backend)
-    if (encoding := bridge._document.encoding).startswith("cp"):
-        Scope.of(ledger, codes[0]).note(
-            "warning",
-            tr(
-                "The file is not UTF-8, and was read as {encoding}. If a name looks wrong, save it as UTF-8.",
-                encoding=encoding,
-            ),
-        )
+    for warning in (*warnings_on(bridge._document), *criteria.warnings):
+        Scope.of(ledger, codes[0]).note("warning", warning)
     try:
         with strict_arithmetic():
             tables = tuple(table for code in codes for table in tables_of(ledger, code))
@@ -164,6 +160,11 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
             checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, judged, strict=True)]
             checks += contradictions.unreached(tuple(checks), codes[0])
             checks, unused = apply_decisions(bridge, with_fingerprints(ledger, checks, criteria.changes))
+            mismatches = unconfirmed_results(ledger, checks)
+            checks[: len(judged)] = (
+                check if ledger.book.rules[check.rule].rule.doubts else mismatches.opened(check, read)
+                for check, (_, read) in zip(checks, judged, strict=False)
+            )
             checks = held_open(bridge, checks)
             warnings = dict.fromkeys((*_warnings(ledger), *idle_changes(ledger, criteria.changes)))
             modes = tuple(table for code in codes for table in modes_of(ledger, code))
@@ -186,6 +187,7 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         notes=(
             *(note for code in codes for note in _scope_notes(ledger, code, criteria.codes[code].short, checks)),
             *contradictions.notes,
+            *mismatches.notes,
             *warnings,
             *ledger.notes,
             *typed_note(typed),

@@ -14,7 +14,7 @@ from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.providers import Facts
 from pierwise.engine.ledger.vocabulary import BridgeVocabulary, Fact
 from pierwise.engine.readers.criteria_files import read_criteria
-from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.engine.readers.yaml_files import parse_document, warnings_on
 from pierwise.engine.result import CodeNote, Figure
 from pierwise.rules.chain import Backend
 from pierwise.rules.changes import Change
@@ -156,6 +156,7 @@ class Criteria:
     codes: dict[str, CodeNote]
     changes: dict[str, Change]
     files: dict[str, str]
+    warnings: tuple[Text, ...] = ()
 
 
 def _code_note(code: str, edition: Edition | None = None) -> CodeNote:
@@ -175,4 +176,5 @@ def criteria_of(bridge: Bridge) -> Criteria:
         return Criteria(rulebook(codes, examples=False), notes, {}, {})
     built_in = (rule for code in (SHARED, *codes) for rule in built_in_rules(code, False))
     book, changes = with_criteria(built_in, layers, [code for code in CODES if code not in codes], VOCABULARY)
-    return Criteria(book, notes, changes, hashes)
+    warnings = (warning for layer in layers for document, _ in layer.files for warning in warnings_on(document))
+    return Criteria(book, notes, changes, hashes, tuple(warnings))

@@ -280,13 +280,15 @@ def spectrum(
     record: Path,
     periods: Annotated[str, typer.Option(help="In seconds, between commas.")] = "0.1,0.2,0.3,0.5,0.75,1,1.5,2,3,4",
     damping: Annotated[float, typer.Option(help="Damping ratio.")] = 0.05,
-    component: Annotated[str | None, typer.Option(help="L, V or T; or 1, 2 or 3. The first by default.")] = None,
+    component: Annotated[
+        str | None, typer.Option(help="L, V or T; or the number of a column or a channel. The first by default.")
+    ] = None,
     unit: Annotated[str | None, typer.Option(help="Such as g or cm/s2, if the file does not say.")] = None,
     time_step: Annotated[str | None, typer.Option(help='Such as "0.02 s", if the file does not say.')] = None,
     json_path: Json = None,
     units: Units = "si",
 ) -> None:
-    """Response spectrum of a record: PEER AT2, BHRC V1, or plain columns."""
+    """Response spectrum of a record: PEER AT2, BHRC V1, CSMIP V2, ESM, or plain columns."""
     from pierwise.reports import terminal
 
     _keep_apart(record, json_path)

@@ -9,11 +9,12 @@ from pierwise.engine.result import OPEN, Check, Result, Value, verdict_of
 from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
 from pierwise.reports.choices import choice
 from pierwise.reports.numbers import UnitSystem, quantity, unit_for
-from pierwise.reports.phrases import brief, clause_of, label_of
+from pierwise.reports.phrases import brief, clause_of, label_of, place
 from pierwise.reports.words import Language, word
 from pierwise.rules.rule import Family
 
 _MOST_NAMED = 4
+_WELL_BELOW = 0.25
 
 
 @dataclass(frozen=True)
@@ -87,6 +88,21 @@ def _readings(result: Result, lang: Language) -> Iterator[str]:
         yield text(lang) + f" {word('alternative', lang)}" * (result.rules[rule].reading == "alternative")
 
 
+def _lowest_given(result: Result, lang: Language) -> Iterator[str]:
+    """Two sound models differ by a tenth as a matter of course, so only a demand that is well below is told."""
+    given = (
+        (own, row) for own in result.estimates if own.method == "given" for row in own.rows if row.quantity != "period"
+    )
+    estimate, row = min(given, key=lambda pair: pair[1].difference, default=(None, None))
+    if estimate and row and row.difference < -_WELL_BELOW:
+        yield tr(
+            "Your own model gives {share} % less than Pierwise's at {place}: {quantity}. See the independent check.",
+            share=round(-100 * row.difference),
+            place=place(row.element, estimate.direction, lang),
+            quantity=word(row.quantity, lang).lower(),
+        )(lang)
+
+
 def flags(result: Result, lang: Language) -> Iterator[str]:
     """What the verdict rests on that nothing has checked."""
     if result.unconfirmed:
@@ -108,5 +124,6 @@ def flags(result: Result, lang: Language) -> Iterator[str]:
     if result.untied:
         yield f"{word('untied_count', lang)} {len(result.untied)}."
     flagged = (estimate for estimate in result.estimates if any(row.flagged for row in estimate.rows))
-    for key in dict.fromkeys("given_differs" if estimate.method == "given" else "hand_differs" for estimate in flagged):
-        yield word(key, lang)
+    if any(estimate.method != "given" for estimate in flagged):
+        yield word("hand_differs", lang)
+    yield from _lowest_given(result, lang)

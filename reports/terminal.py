@@ -238,3 +238,4 @@ def spectrum_summary(found: RecordSpectrum, units: UnitSystem) -> Iterator[Text]
     yield line(f"{'Period':>10}{'Sd':>14}{'Sa':>14}   at {number(100 * found.damping)} % damping")
     for period, sd, sa in zip(found.periods, found.sd_m, found.sa_g, strict=True):
         yield line(f"{number(period):>8} s{quantity(sd, 'm', units):>14}{number(sa):>12} g")
+    yield from (line(warning, "yellow") for warning in found.warnings)

@@ -46,7 +46,6 @@ WORDS = {
     "yours": tr("Your model"),
     "dead_load": tr("Dead load"),
     "row": tr("row"),
-    "given_differs": tr("Your demands differ from Pierwise's own by over 10 %: see the report's independent check."),
     "no_estimate": tr("no hand method holds"),
     "hand_differs": tr("A hand estimate differs from the model by over 10 %: see the report's independent check."),
     "inventory": tr("Bridges, worst first"),

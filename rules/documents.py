@@ -30,7 +30,10 @@ class Document:
     file: str = ""
     lines: dict[Key, int] = field(default_factory=dict)
     sha256: str = ""
-    encoding: str = "utf-8"
+    # By the name of each file that its data came from.
+    encodings: dict[str, str] = field(default_factory=dict)
+    # By line: a comment that may be the rest of a name, as in `Ramp bridge #2`.
+    cut_names: dict[int, str] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     # The value of each YAML anchor, and its key.
     anchors: dict[str, tuple[Any, Key]] = field(default_factory=dict)

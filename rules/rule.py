@@ -65,7 +65,9 @@ class Rule(Model):
     then: dict[str, Typed] = {}
     warn: Expression | None = Field(None, description="Where this holds, the report warns with the title")
     contradiction: Expression | None = Field(None, description="Where this holds, the file cannot be true as it stands")
-    doubts: tuple[str, ...] = Field((), description="The values that a contradiction puts in doubt; all, if left out")
+    doubts: tuple[str, ...] = Field(
+        (), description="The values that it puts in doubt; for a contradiction, all if left out"
+    )
     manual: bool = False
     rests_on: tuple[str, ...] = Field((), description="The groups of keys that an answer is tied to, besides the steps")
     informative: bool = False
@@ -119,8 +121,8 @@ class Rule(Model):
         if len(self._roles()) != 1:
             remedy = "give one of require, defines, then, warn, contradiction, manual or informative"
             raise invalid("a rule has exactly one role", remedy)
-        if self.doubts and not self.contradiction:
-            raise invalid("only a contradiction puts values in doubt", "remove it", "doubts")
+        if self.doubts and not (self.contradiction or self.manual):
+            raise invalid("only a contradiction or a manual item puts values in doubt", "remove it", "doubts")
         if bool(self.premises) != bool(self.then):
             raise invalid("'if' and 'then' go together", "give both, or neither")
         for key, symbols in (("defines", self.defines), ("alternative", self.alternative)):

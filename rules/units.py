@@ -146,6 +146,7 @@ _FACTOR = re.compile(r"([^\W\d_]+|[%٪°'\"])(?:\^?(-?\d(?:\.5)?)(?!\d))?\s*[*.\
 @lru_cache(maxsize=1024)
 def unit_factors(text: str) -> tuple[tuple[str, float], ...]:
     """The units in `text` with their powers. Everything after a slash divides: kN/cm/m, kg/m.s2."""
+    text = re.sub(r"^([cm]?m)s(?=\^?[-⁻][12¹²]$)", r"\1 s", text)
     tidy = _PERSIAN_PREFIX.sub(lambda match: match[1] or "", text.translate(_TIDY)).replace("**", "^")
     for pattern, meaning in _PERSIAN_WORDS:
         tidy = re.sub(pattern, meaning, tidy)

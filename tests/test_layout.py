@@ -86,4 +86,13 @@ def test_a_code_is_named_only_in_its_own_package(code):
 
 def test_persian_stands_in_the_source_only_where_typed_input_is_read():
     persian = {name for name, path in MODULES.items() if re.search("[\u0600-\u06ff]", path.read_text("utf-8"))}
-    assert persian == {"rules.units", "rules.quantities", "engine.readers.text", "pierwise.page.edits"}
+    assert persian == {
+        "rules.units",
+        "rules.quantities",
+        "engine.readers.text",
+        "engine.readers.headings",
+        "engine.readers.exports",
+        "engine.readers.spectra",
+        "engine.readers.variations",
+        "pierwise.page.edits",
+    }

@@ -118,6 +118,66 @@ rules:
       - {change: {modes: 8}, status: fail}
       - {change: {site.method: static}, status: not_applicable}
 
+  - id: bhrc170/2-3-1.given-dead
+    clause: 2-3-1
+    family: method
+    title:
+      en: Given dead load far from the weight
+      fa: اختلاف فاحش بار مردهٔ واردشده با وزن پل
+    about:
+      en: The usual causes are a dead case that is left out or counted twice, a wrong joint or frame, and a wrong unit. If the results are right, an engineer confirms them by answering this item.
+      fa: علت معمول، جاافتادن یا دو بار شمردن یک حالت بار مرده، انتخاب گره یا عضو نادرست، یا واحد نادرست است. اگر نتایج درست‌اند، مهندس با پاسخ به این مورد آن‌ها را تأیید می‌کند.
+    for_each: bridge
+    when: given(bridge.P_given) and (theirs < 0.7 * ours or theirs > 1.5 * ours)
+    let: {theirs: bridge.P_given, ours: bridge.P_statics}
+    manual: true
+    doubts: [theirs]
+    examples:
+      - {given: {bridge.P_given: 700 kN, ours: 1000 kN}, status: not_applicable}
+      - {change: {bridge.P_given: 699 kN}, status: manual}
+      - {change: {bridge.P_given: 1500 kN}, status: not_applicable}
+      - {change: {bridge.P_given: 1501 kN}, status: manual}
+
+  - id: bhrc170/2-3-1.given-shear
+    clause: 2-3-1
+    family: method
+    title:
+      en: Given shear far from the mass times the spectrum
+      fa: اختلاف فاحش برش واردشده با حاصل‌ضرب جرم در طیف
+    about:
+      en: The usual causes are the two directions swapped, local axes taken for global ones, results that are already divided by R, and a wrong scale factor or unit. If the results are right, an engineer confirms them by answering this item.
+      fa: علت معمول، جابه‌جا شدن دو امتداد، گرفتن محورهای محلی به جای محورهای کلی، تقسیم‌شدن پیشین نتایج بر R، یا ضریب مقیاس یا واحد نادرست است. اگر نتایج درست‌اند، مهندس با پاسخ به این مورد آن‌ها را تأیید می‌کند.
+    for_each: direction
+    when: given(direction.V_given) and (theirs < 0.4 * ours or theirs > 8 * ours)
+    let: {theirs: direction.V_given, ours: direction.V_statics}
+    manual: true
+    doubts: [theirs]
+    examples:
+      - {given: {direction.V_given: 400 kN, ours: 1000 kN}, status: not_applicable}
+      - {change: {direction.V_given: 399 kN}, status: manual}
+      - {change: {direction.V_given: 8000 kN}, status: not_applicable}
+      - {change: {direction.V_given: 8001 kN}, status: manual}
+
+  - id: bhrc170/2-3-1.given-displacement
+    clause: 2-3-1
+    family: method
+    title:
+      en: Given displacement far from what the period gives
+      fa: اختلاف فاحش تغییرمکان واردشده با مقدار نظیر زمان تناوب
+    about:
+      en: The usual causes are the two directions swapped, a joint with local axes or on the wrong member, and a wrong scale factor or unit. If the results are right, an engineer confirms them by answering this item.
+      fa: علت معمول، جابه‌جا شدن دو امتداد، گرهی با محورهای محلی یا روی عضو نادرست، یا ضریب مقیاس یا واحد نادرست است. اگر نتایج درست‌اند، مهندس با پاسخ به این مورد آن‌ها را تأیید می‌کند.
+    for_each: direction
+    when: given(direction.D_given) and (theirs < 0.4 * ours or theirs > 8 * ours)
+    let: {theirs: direction.D_given, ours: direction.D_statics}
+    manual: true
+    doubts: [theirs]
+    examples:
+      - {given: {direction.D_given: 400 mm, ours: 1000 mm}, status: not_applicable}
+      - {change: {direction.D_given: 399 mm}, status: manual}
+      - {change: {direction.D_given: 8000 mm}, status: not_applicable}
+      - {change: {direction.D_given: 8001 mm}, status: manual}
+
   - id: bhrc170/2-3-1.given
     clause: 2-3-1
     family: method

@@ -21,6 +21,8 @@ terms:
   k_h: {en: Seismic coefficient of the abutment, fa: ضریب زلزلهٔ کوله}
   demand: {symbol: S_u, en: Demand, fa: تقاضا}
   share: {symbol: c}
+  theirs: {symbol: S_given}
+  ours: {symbol: S_own}
   shape: {symbol: psi}
   ratio: {symbol: r}
   limit: {symbol: c_lim}

@@ -88,6 +88,28 @@ in_rules:
     V_hinged: {symbol: V_o, en: Overstrength shear, fa: برش اضافه‌مقاومت}
   sdc12/7.5.1.friction:
     mu: {en: Coefficient of friction, fa: ضریب اصطکاک}
+  sdc12/2.1.1.standard-2800:
+    T: {en: Period, fa: زمان تناوب}
+    zone: {symbol: Z}
+    A: {en: Design base acceleration, fa: نسبت شتاب مبنای طرح}
+    B_1: {en: Shape of the spectrum, fa: ضریب شکل طیف}
+    N_near: {symbol: "N", en: Correction of the spectrum, fa: ضریب اصلاح طیف}
+    Sa_2800: {symbol: S_a}
+  sdc12/2.1.1.aashto:
+    PGA: {symbol: PGA}
+    x_0: {inline: true}
+    x_s: {inline: true}
+    x_1: {inline: true}
+    a_1: {inline: true}
+    a_2: {inline: true}
+    a_3: {inline: true}
+    a_4: {inline: true}
+    a_5: {inline: true}
+    v_1: {inline: true}
+    v_2: {inline: true}
+    v_3: {inline: true}
+    v_4: {inline: true}
+    v_5: {inline: true}
   sdc12/7.8.1:
     P: {en: Passive resistance, fa: رانش مقاوم خاک}
   sdc12/7.8.4.breaking:

@@ -5,10 +5,22 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from pierwise.engine.bridge.code_keys import Code
-from pierwise.engine.bridge.measures import MAX_COLUMNS, Distance, Duration, Factor, Force, Moment, Name, OneOrMany
+from pierwise.engine.bridge.measures import (
+    MAX_COLUMNS,
+    Distance,
+    Duration,
+    Factor,
+    Force,
+    Measure,
+    Moment,
+    Name,
+    OneOrMany,
+)
+from pierwise.rules.units import ANGLE
 from pierwise.rules.validation import Model, invalid
 
 Names = Annotated[tuple[Name, ...], OneOrMany, Field(max_length=100)]
+Angles = tuple[Annotated[float, Measure(ANGLE, "any")], ...]
 
 
 class Cases(Model):
@@ -44,12 +56,22 @@ class Place(Model):
     )
     axis_2: Literal["longitudinal", "transverse"] | None = Field(None, description="Where the frames' axis 2 points")
     reactions: Names = Field((), description="Restrained joints: one under each column, or all of an abutment")
+    frames_drawn: Literal["up", "down"] | None = Field(
+        None, description="Which way the frames are drawn, if their forces do not show it"
+    )
+    joint_axes: Angles = Field((), description="Local axes of the joints: their angles about Z, Y' and X''")
+    reaction_axes: Angles = Field((), description="Local axes of the restrained joints, in the same way")
     dead: Typed | None = Field(None, description="Typed forces from dead load")
     longitudinal: Typed | None = Field(None, description="Typed demands of the earthquake along the bridge")
     transverse: Typed | None = Field(None, description="Typed demands of the earthquake across the bridge")
 
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:
+        for key in ("joint_axes", "reaction_axes"):
+            if len(getattr(self, key)) not in (0, 3):
+                raise invalid(
+                    "local axes take three angles", "write [90 deg, -90 deg, 0 deg], as the model has them", key
+                )
         if self.frames and not self.axis_2:
             raise invalid("V2 and V3 need the frames' local axes", "add 'axis_2: longitudinal' or transverse", "axis_2")
         if self.frames and (self.reactions or not all(self.frames)):

@@ -2,14 +2,14 @@
 
 import math
 from statistics import fmean
-from typing import Literal, Self
+from typing import Literal
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from pierwise.engine.bridge.measures import Bar, Count, Distance, Force, Length, Moment, Name, SignedMoment, Stress
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat, SteelArea
 from pierwise.engine.bridge.sections import Strands
-from pierwise.rules.validation import Model, invalid
+from pierwise.rules.validation import Model
 
 _LEAST_GAP = 0.04
 
@@ -117,14 +117,9 @@ class CrossBeam(Model):
 
 
 class TieBeam(CrossBeam):
+    depth: Length = Field(description="Overall depth")
+    width: Length = Field(description="Width, along the bridge")
     level: Length = Field(description="Distance of its axis below the column tops")
-
-    @model_validator(mode="after")
-    def _has_a_size(self) -> Self:
-        for key in ("depth", "width"):
-            if getattr(self, key) is None:
-                raise invalid("this key is required", f"add '{key}:' with its value", key)
-        return self
 
 
 class Cap(Sheared, CrossBeam):

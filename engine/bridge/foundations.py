@@ -57,8 +57,8 @@ class Piles(Model):
     diameter: Length | None = Field(None, description="Size of a pile that has no section, such as one of steel")
     moment_strength: Moment | None = Field(None, description="Design resistance of such a pile to moment")
     shear_strength: Force | None = Field(None, description="Design resistance of such a pile to shear")
-    compression_strength: Force | None = Field(None, description="Ultimate resistance of a pile to compression")
-    tension_strength: Force | None = Field(None, description="Ultimate resistance of a pile to tension")
+    compression_strength: Force | None = Field(None, description="Resistance of a pile to compression")
+    tension_strength: Force | None = Field(None, description="Resistance of a pile to tension")
     lateral_strength: Force | None = Field(None, description="Resistance of the soil to one pile's sideways load")
 
     @property
@@ -105,8 +105,8 @@ class Shaft(Model):
     embedment_short: Length | None = Field(None, description="Length of the column's shorter bars in a Type II shaft")
     embedment_long: Length | None = Field(None, description="Length of the column's longer bars in a Type II shaft")
     cage_spacing: Length | None = Field(None, description="Spacing of the column's hoops inside a Type II shaft")
-    compression_strength: Force | None = Field(None, description="Ultimate resistance of a pile to compression")
-    tension_strength: Force | None = Field(None, description="Ultimate resistance of a pile to tension")
+    compression_strength: Force | None = Field(None, description="Resistance of a pile to compression")
+    tension_strength: Force | None = Field(None, description="Resistance of a pile to tension")
     lateral_strength: Force | None = Field(None, description="Resistance of the soil to one pile's sideways load")
 
     @model_validator(mode="after")

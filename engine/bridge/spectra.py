@@ -14,6 +14,8 @@ MAX_POINTS = 10_000
 # With no unit, ordinates are in g. No design spectrum peaks outside this range; one in m/s² or gal does.
 PLAUSIBLE_PEAK = (0.02, 4.0)
 
+_STANDARDS = {"2800": ("zone", "ground"), "aashto": ("pga", "ss", "s1", "site_class")}
+
 Points = tuple[tuple[float, float], ...]
 
 
@@ -55,18 +57,35 @@ def read_points(rows: Sequence[Any]) -> Points:
 
 
 class SpectrumSource(Model):
-    """A file of pairs, or the three points of a standard shape."""
+    """A file of points; the three points of a standard shape; or the spectrum of another code, by its name."""
 
     file: Name | None = Field(None, description="Path from the bridge file's folder")
     unit: Literal["g", "m/s^2", "cm/s^2", "in/s^2", "ft/s^2"] | None = Field(None, description="If the file has none")
-    pga: Acceleration | None = Field(None, description="Ordinate at a period of zero")
+    sheet: Name | None = Field(None, description="Its sheet, or its list in JSON, if it has several")
+    column: Name | None = Field(None, description="Heading or number of its column, if it has several")
+    standard: Literal["2800", "aashto"] | None = Field(
+        None,
+        description="Iran's Standard 2800 (4th edition), or AASHTO's Guide Specifications (2nd edition)",
+        json_schema_extra={"type": ["string", "number"], "enum": ["2800", 2800, "aashto"]},
+    )
+    zone: Literal[1, 2, 3, 4] | None = Field(None, description="Relative hazard of Standard 2800, from 1, the highest")
+    ground: Literal["I", "II", "III", "IV"] | None = Field(None, description="Ground type of Standard 2800")
+    site_class: Literal["A", "B", "C", "D", "E"] | None = Field(None, description="AASHTO's site class")
+    ss: Acceleration | None = Field(None, description="AASHTO's mapped ordinate at 0.2 s")
+    s1: Acceleration | None = Field(None, description="AASHTO's mapped ordinate at 1 s")
+    pga: Acceleration | None = Field(None, description="Ordinate at a period of zero; for AASHTO, as mapped")
     sds: Acceleration | None = Field(None, description="Ordinate of the plateau")
     sd1: Acceleration | None = Field(None, description="Ordinate at 1 s, on the branch that falls as 1/T")
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
-        if self.model_fields_set not in ({"file"}, {"file", "unit"}, {"pga", "sds", "sd1"}):
-            raise invalid("a spectrum is a file, or a shape", "give 'file', or all of 'pga', 'sds' and 'sd1'")
+        given = {name for name, value in self if value is not None}
+        if self.standard and given != {"standard", *(wanted := _STANDARDS[self.standard])}:
+            raise invalid(f"the spectrum of {self.standard} takes other keys", f"give exactly: {', '.join(wanted)}")
+        is_file = "file" in given and given <= {"file", "unit", "sheet", "column"}
+        if not (self.standard or is_file or given == {"pga", "sds", "sd1"}):
+            remedy = "give 'file'; or all of 'pga', 'sds' and 'sd1'; or 'standard'"
+            raise invalid("a spectrum is a file, a shape, or that of a standard", remedy)
         return self
 
 

@@ -12,6 +12,8 @@ from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Derived, Ledger
 from pierwise.engine.readers.named_files import read_named
+from pierwise.engine.readers.tables import is_workbook
+from pierwise.engine.readers.text import encoding_of, guessed_code_page
 from pierwise.engine.result import Note, Origin
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided, gather
@@ -183,6 +185,8 @@ class Scope:
         data, path = read_named(self.ledger.document, key, name, limit)
         self.ledger.files[name] = hashlib.sha256(data).hexdigest()
         self.cite_file(key, name)
+        if not is_workbook(data) and (warning := guessed_code_page(name, encoding_of(data))):
+            self.note("warning", warning)
         return data, path
 
     def cite_file(self, key: Key, name: str) -> None:

@@ -1,37 +1,35 @@
-"""Reading accelerograms: PEER AT2 with either header, BHRC V1, and plain columns."""
+"""Reading accelerograms: PEER AT2 with either header, BHRC V1, CSMIP V2, ESM, and plain columns."""
 
 import math
 import re
-import unicodedata
 from dataclasses import dataclass
 
 import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.language import tr
+from pierwise.engine.readers.headings import stated
+from pierwise.engine.readers.numerals import is_number, value_of
+from pierwise.engine.readers.record_columns import in_columns
+from pierwise.engine.readers.record_text import FORMATS, MAX_POINTS, RecordText, Trace, too_long
+from pierwise.engine.readers.text import decode
 from pierwise.rules.problems import InputError, Problem, suggest
-from pierwise.rules.quantities import plain_digits
+from pierwise.rules.rule import Text
 from pierwise.rules.units import GRAVITY
 
 MAX_BYTES = 32 * 2**20
-MAX_POINTS = 500_000
 
-_NUMBER = r"[+-]?(?:[0-9]{1,20}(?:\.[0-9]{0,30})?|\.[0-9]{1,30})(?:[ed][+-]?[0-9]{1,3})?"
-# Fixed-width fields can touch, and then only a sign parts them.
-_TOUCHING = re.compile(r"(?<=[0-9.])(?=[+-])")
-_IS_NUMBER = re.compile(_NUMBER)
-_TIME_STEP = r"\bdt|time[ _]step"
-_PER_SECOND_SQUARED = r"\s*/\s*s(?:ec)?(?:\s*/\s*s(?:ec)?|\s*(?:\^|\*\*)?\s*[2²])"
-_UNITS = (
-    (r"\bg\s*/\s*10\b", GRAVITY / 10),
-    (rf"\bcm{_PER_SECOND_SQUARED}|\bgals?\b", 0.01),
-    (rf"\bmm{_PER_SECOND_SQUARED}", 0.001),
-    (rf"\bm{_PER_SECOND_SQUARED}", 1.0),
-    (rf"\bin(?:ch)?{_PER_SECOND_SQUARED}", 0.0254),
-    (rf"\bft{_PER_SECOND_SQUARED}", 0.3048),
-    (r"(?:\b(?:in|of|and|are)\s+|\bunits?\s*[:=]\s*|[(\[_])g\b(?!\s*/)", GRAVITY),
-)
 # Neither the ground nor an instrument's own noise is outside this range of peaks, in g.
 _PLAUSIBLE_PEAK = (1e-5, 5)
+# A period of fewer time steps than this is not resolved.
+_STEPS_A_PERIOD = 10
+_NOT_READ = {
+    "K-NET": r"^origin time[^:\n]*\nlat\.",
+    "CSMIP V1": r"\Auncorrected accelerogram",
+    "USGS SMC": r"\A[0-5] (?:unknown|(?:un)?corrected accelerogram|velocity|displacement|response spectra)",
+    "COSMOS": r"\(format v0",
+    "SLIST": r"\Atimeseries ",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,135 +42,103 @@ class Record:
     components: tuple[str, ...]
     # The first lines of its file, in lower case.
     heading: str = ""
+    # Those of `components` that the file says are vertical.
+    vertical: tuple[str, ...] = ()
 
     @property
     def peak(self) -> float:
         return float(np.abs(self.accelerations).max())
 
 
-@dataclass(frozen=True, eq=False)
-class _Trace:
-    """What the file itself says of one component."""
-
-    values: Array
-    unit: float | None
-    time_step: float | None
-
-
-def _numbers(line: str) -> list[float] | None:
-    """The numbers on a line, or None if it holds anything else."""
-    if ";" in line or ("\t" in line.strip() and "." not in line):
-        line = line.replace(",", ".")
-    fields = re.sub(r'[;,"]', " ", _TOUCHING.sub(" ", line)).split()
-    if not all(map(_IS_NUMBER.fullmatch, fields)):
+def too_coarse(file: str, time_step: float, period: float) -> Text | None:
+    if not 0 < period < _STEPS_A_PERIOD * time_step * (1 - 1e-9):
         return None
-    numbers = [float(field.replace("d", "e")) for field in fields]
-    return numbers if all(abs(number) < 1e30 for number in numbers) else None
+    return tr(
+        "{file} has a time step of {step:g} s, which is too coarse for a period of {period:.3g} s. "
+        "The response at that period may be too low.",
+        file=file,
+        step=time_step,
+        period=period,
+    )
 
 
-def _stated(pattern: str, header: str) -> float | None:
-    match = re.search(rf"(?:{pattern})\s*[=:]?\s*({_NUMBER})", header)
-    return float(match[1].replace("d", "e")) if match else None
+def _peer(text: RecordText, at: int) -> dict[str, Trace]:
+    header, line = text.header(0, at), text.header(at, at + 1)
+    if re.search(r"^\s*(velocity|displacement) time", header, re.MULTILINE):
+        raise text.refuse(at - 1, "this is not a record of acceleration", "use the record's AT2 file")
+    # The older header gives both numbers before their names.
+    old = [value_of(word) for word in line.partition("npts")[0].replace(",", ".").split() if is_number(word)]
+    count, step = [*old, None][:2] if old else (stated("npts", line.replace(",dt", " dt")), stated("dt", line))
+    if count is None:
+        raise text.refuse(at, "the header gives no number of points", "restore 'NPTS= ..., DT= ...'")
+    unit = text.unit(text.header(max(at - 1, 0), at)) or text.unit(header)
+    if unit is None:
+        text.require_acceleration(header, 0)
+    is_vertical = re.search(r", (?:up|dwn|v|ud|z|vrt)(?: \(.*)?$", text.header(1, 2))
+    return {"1": Trace(text.counted(at + 1, len(text.lines), count), unit, step, bool(is_vertical))}
 
 
-class _Reader:
-    def __init__(self, text: str, file: str) -> None:
-        self.lines = unicodedata.normalize("NFKC", plain_digits(text)).lower().split("\n")
-        self.file = file
+def _bhrc(text: RecordText, starts: list[int]) -> dict[str, Trace]:
+    traces = {}
+    for start, end in zip(starts, [*starts[1:], len(text.lines)], strict=True):
+        # 13 lines of text, 7 of integers and 7 of reals come before the accelerations.
+        header, first = text.header(start, start + 13), min(start + 27, end)
+        count, duration = stated(r"no\. of points", header), stated("duration", header)
+        name = re.search(r"^comp\s+([a-z])", header, re.MULTILINE)
+        if not count or not name:
+            raise text.refuse(start, "the header lacks its component or its number of points", "fetch the file again")
+        last = next((n for n in range(first, end) if text.lines[n].startswith("/&")), end)
+        step = duration / count if duration else None
+        traces[name[1].upper()] = Trace(text.counted(first, last, count), text.unit(header), step, name[1] == "v")
+    return traces
 
-    def refuse(self, index: int, cause: str, remedy: str) -> InputError:
-        return InputError(Problem(cause, remedy, self.file, index + 1))
 
-    def header(self, start: int, end: int) -> str:
-        return "\n".join(" ".join(line[:300].split()) for line in self.lines[start : min(end, start + 200)])
+def _csmip(text: RecordText, starts: list[int]) -> dict[str, Trace]:
+    """Each channel has a header, and then its accelerations, velocities and displacements."""
+    traces: dict[str, Trace] = {}
+    for before, start in zip([0, *starts], starts, strict=False):
+        line, ends = text.header(start, start + 1), range(start + 1, len(text.lines))
+        end = next((n for n in ends if re.match(r"/&|corrected|.* points of ", text.lines[n])), len(text.lines))
+        header = "\n".join(text.lines[max(before, start - 50) : start])
+        channels = re.findall(r"chan(?:nel)?\s+([0-9]+):?(.{0,12})", header)
+        name, direction = channels[-1] if channels else (str(len(traces) + 1), "")
+        if name in traces:
+            raise text.refuse(start, f"there are two channels {name}", "keep one record in a file")
+        width = re.search(r"\([0-9]+[fe]([0-9]{1,2})\.", line)
+        values = text.counted(start + 1, end, float(line.split()[0]), int(width[1]) if width else 10)
+        is_vertical = re.search(r"\b(up|down)\b", direction) is not None
+        traces[name] = Trace(values, text.unit(line), stated("spaced at", line), is_vertical)
+    return traces
 
-    def unit(self, header: str) -> float | None:
-        found = {size for pattern, size in _UNITS if re.search(pattern, header)}
-        return found.pop() if len(found) == 1 else None
 
-    def rows(self, start: int, end: int) -> list[tuple[int, list[float]]]:
-        found = []
-        for index in range(start, end):
-            if (numbers := _numbers(self.lines[index])) is None:
-                raise self.refuse(
-                    index, "this line of the record is not all numbers", "mend it, or fetch the file again"
-                )
-            if numbers:
-                found.append((index, numbers))
-        return found
+def _peer_count_line(text: RecordText) -> int | None:
+    """PEER's count stands on the last line of a header of four lines or more."""
+    for n, line in enumerate(text.lines[:12]):
+        is_count = n > 2 and "npts" in line and not line.startswith(("#", "%"))
+        if is_count and ("npts, dt" in line or re.search("peer|time series", text.header(0, n))):
+            return n
+    return None
 
-    def counted(self, start: int, end: int, promised: float) -> Array:
-        values = np.array([number for _, row in self.rows(start, end) for number in row])
-        # A last line may be filled out with zeros.
-        if len(values) < promised or promised < 2 or values[int(promised) :].any():
-            what = "is cut short" if len(values) < promised else "does not match its header"
-            cause = f"the record {what}: the header gives {promised:g} points, and there are {len(values)}"
-            raise self.refuse(end - 1, cause, "fetch the whole file again")
-        return values[: int(promised)]
 
-    def peer(self, at: int) -> dict[str, _Trace]:
-        header, line = self.header(0, at), self.header(at, at + 1)
-        if re.search(r"^\s*(velocity|displacement) time", header, re.MULTILINE):
-            raise self.refuse(at - 1, "this is not a record of acceleration", "use the record's AT2 file")
-        old = _numbers(line.partition("npts")[0]) or []
-        count, step = [*old, None][:2] if old else (_stated("npts", line), _stated("dt", line))
-        if count is None:
-            raise self.refuse(at, "the header gives no number of points", "restore 'NPTS= ..., DT= ...'")
-        unit = self.unit(self.header(max(at - 1, 0), at)) or self.unit(header)
-        return {"1": _Trace(self.counted(at + 1, len(self.lines), count), unit, step)}
+def _traces(text: RecordText) -> dict[str, Trace]:
+    if starts := [n for n, line in enumerate(text.lines) if line.startswith("* vol1")]:
+        return _bhrc(text, starts)
+    for name, pattern in _NOT_READ.items():
+        if re.search(pattern, text.header(0, 3)):
+            raise text.refuse(0, f"the format {name} is not read", f"give a record as {FORMATS}")
+    blocks = (n for n, line in enumerate(text.lines) if "points of accel data" in line)
+    if starts := [n for n in blocks if re.match(r"\s*[0-9]{1,12} points", text.lines[n])]:
+        return _csmip(text, starts)
+    at = _peer_count_line(text)
+    return in_columns(text) if at is None else _peer(text, at)
 
-    def bhrc(self, starts: list[int]) -> dict[str, _Trace]:
-        traces = {}
-        for start, end in zip(starts, [*starts[1:], len(self.lines)], strict=True):
-            # 13 lines of text, 7 of integers and 7 of reals come before the accelerations.
-            header, first = self.header(start, start + 13), min(start + 27, end)
-            count, duration = _stated(r"no\. of points", header), _stated("duration", header)
-            name = re.search(r"^comp\s+([a-z])", header, re.MULTILINE)
-            if not count or not name:
-                raise self.refuse(
-                    start, "the header lacks its component or its number of points", "fetch the file again"
-                )
-            last = next((n for n in range(first, end) if self.lines[n].startswith("/&")), end)
-            step = duration / count if duration else None
-            traces[name[1].upper()] = _Trace(self.counted(first, last, count), self.unit(header), step)
-        return traces
 
-    def columns(self) -> dict[str, _Trace]:
-        start = next((n for n, line in enumerate(self.lines) if _numbers(line)), None)
-        if start is None:
-            raise self.refuse(0, "the file holds no accelerations", "give a PEER AT2, a BHRC V1 or a file of columns")
-        # A first line of values, one of them damaged, must not pass for the header.
-        above = re.split(r"[\t,;]| +", self.lines[start - 1].strip()) if start else []
-        alike = len(above) == len(_numbers(self.lines[start]) or ()) and not _stated(_TIME_STEP, " ".join(above))
-        if alike and any("." in field and _IS_NUMBER.fullmatch(field) for field in above):
-            start -= 1
-        rows, header = self.rows(start, len(self.lines)), self.header(0, start)
-        for index, row in rows:
-            if len(row) != len(rows[0][1]):
-                cause = f"the record is cut short or ragged: this line has {len(row)} numbers, not {len(rows[0][1])}"
-                raise self.refuse(index, cause, "give one line for each time step")
-        table, step = np.array([row for _, row in rows]).T, _stated(_TIME_STEP, header)
-        if len(rows) < (_stated("npts", header) or 2):
-            raise self.refuse(
-                rows[-1][0], f"the record is cut short: it has {len(rows)} points", "fetch the whole file"
-            )
-        steps = np.diff(table[0])
-        # Only a column that rises nearly throughout is time: no acceleration does.
-        if len(table) > 1 and (steps > 0).mean() > 0.9:
-            step, usual, table = float(steps.mean()), float(np.median(steps)), table[1:]
-            if (uneven := np.abs(steps - usual) > 0.05 * usual).any():
-                cause = "the time step is not constant"
-                raise self.refuse(rows[int(uneven.argmax()) + 1][0], cause, "restore the missing lines, or resample")
-        if len(table) > 3:
-            cause = f"there are {len(table)} accelerations on a line, so they cannot be the components of one record"
-            raise self.refuse(start, cause, "put one time step on each line, or add a PEER header")
-        return {str(n): _Trace(values, self.unit(header), step) for n, values in enumerate(table, 1)}
-
-    def traces(self) -> dict[str, _Trace]:
-        if starts := [n for n, line in enumerate(self.lines) if line.startswith("* vol1")]:
-            return self.bhrc(starts)
-        peer = (n for n, line in enumerate(self.lines[:12]) if "npts" in line and not line.startswith(("#", "%")))
-        return self.columns() if (at := next(peer, None)) is None else self.peer(at)
+def record_text(data: bytes, file: str) -> str:
+    try:
+        return decode(data, file)
+    except InputError:
+        cause = "this is a binary file, and no such format is read"
+        raise InputError(Problem(cause, f"give a record as {FORMATS}", file)) from None
 
 
 def _settled(file: str, what: str, option: str, stated: float | None, given: float | None) -> float:
@@ -187,19 +153,20 @@ def parse_record(
     text: str, file: str, component: str | None = None, unit: float | None = None, time_step: float | None = None
 ) -> Record:
     """One component of a record; the first, if none is named. `unit` and `time_step` supply what the file lacks."""
-    reader = _Reader(text, file)
-    traces = reader.traces()
+    reader = RecordText(text, file)
+    traces = _traces(reader)
     name = (component or next(iter(traces))).upper()
     if name not in traces:
         raise InputError(Problem(f"the record has no component {name}", suggest(name, traces), file))
     trace = traces[name]
     if len(trace.values) > MAX_POINTS:
-        raise InputError(Problem(f"the record is over the limit of {MAX_POINTS} points", "trim it", file))
+        raise too_long(file)
     step = _settled(file, "time step", "--time-step, or 'time_step' in a bridge file", trace.time_step, time_step)
     size = _settled(file, "unit", "--unit, or 'unit' in a bridge file", trace.unit, unit)
     if not 1e-5 <= step <= 0.1:
         raise InputError(Problem(f"a time step of {step:g} s is not that of an accelerogram", "check it", file))
-    record = Record(step, trace.values * size, name, tuple(traces), reader.header(0, 4))
+    vertical = tuple(own for own in traces if traces[own].vertical)
+    record = Record(step, trace.values * size, name, tuple(traces), reader.header(0, 4), vertical)
     if not _PLAUSIBLE_PEAK[0] <= record.peak / GRAVITY <= _PLAUSIBLE_PEAK[1]:
         raise InputError(Problem(f"a peak of {record.peak / GRAVITY:.3g} g is not plausible", "check the unit", file))
     return record

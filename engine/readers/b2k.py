@@ -1,9 +1,9 @@
 """The tables of a CSiBridge text model."""
 
-import math
 import re
 from dataclasses import dataclass
 
+from pierwise.engine.readers.numerals import Numerals, is_number, value_of
 from pierwise.rules.problems import InputError, Problem
 
 MAX_BYTES = 256 * 2**20
@@ -19,13 +19,12 @@ class Record:
     def __getitem__(self, name: str) -> str:
         return self.fields.get(name, "")
 
+    def plain(self, name: str) -> str:
+        """Windows writes its own decimal mark, and the program groups no thousands."""
+        return Numerals(",").plain(self[name]) if "," in self[name] else self[name]
+
     def number(self, name: str) -> float | None:
-        """Windows writes its own decimal mark."""
-        try:
-            value = float(self[name].replace(",", "."))
-        except ValueError:
-            return None
-        return value if math.isfinite(value) and abs(value) < 1e30 else None
+        return value_of(plain) if is_number(plain := self.plain(name)) else None
 
 
 MISSING = Record(0, {})
@@ -49,6 +48,10 @@ class Tables:
             raise InputError(Problem("this is not a CSiBridge text model", "use File > Export > .b2k", file))
         if not ended:
             raise InputError(Problem("the model is cut short: END TABLE DATA is missing", "export it again", file))
+
+    @staticmethod
+    def is_its_form(text: str) -> bool:
+        return re.search(r'TABLE: *"[^"\n]*"\s+\w+=', text[:100_000]) is not None
 
     def rows(self, title: str, **wanted: str) -> list[Record]:
         """The rows with these fields, in every table whose title matches the pattern."""

@@ -1,38 +1,176 @@
-"""A design spectrum in a file of two columns."""
+"""A design spectrum in a file: columns of text or of a workbook, or a list in JSON."""
 
 import re
+from dataclasses import dataclass
+from typing import NamedTuple
 
-from pierwise.engine.bridge.spectra import PointError, Points, read_points
-from pierwise.engine.readers.tables import Sheet, is_number
-from pierwise.rules.quantities import plain_digits
+from pierwise.engine.bridge.spectra import PointError, Points, SpectrumSource, read_points
+from pierwise.engine.readers import headings
+from pierwise.engine.readers.json_tables import is_json, json_sheets
+from pierwise.engine.readers.numerals import fault_of, is_number, value_of
+from pierwise.engine.readers.spectrum_layout import FREQUENCY, PEAK_ROWS, WITH_UNIT, is_axis, layout_of
+from pierwise.engine.readers.tables import Row, Sheet, is_text, parse_sheets
+from pierwise.engine.readers.text import decode
+from pierwise.rules.problems import InputError, Problem, suggest
+from pierwise.rules.units import unit
+
+_ORDINATE = re.compile(r"\W*(?:y|a|values?|ordinates?|spectrum|design|function)(?![a-z])")
+_UNITS_OF_PERIOD = ("s", "sec", "secs", "seconds", "t", "ثانیه")
+_UNITS_OF_FREQUENCY = ("hz", "1/s", "cps", "cyc/sec", "هرتز")
 
 
-def points_in(sheet: Sheet, unit: str | None) -> Points:
-    """The spectrum in a file's two columns. `unit` stands for one that its heading does not give."""
-    # A row with any number in it is data, so that a damaged first point is refused and not taken for a heading.
-    numeric = (
-        n for n, row in enumerate(sheet.rows) if any(re.fullmatch(r"[0-9.,+-]+(e.*)?\s*[sg]?", c) for c in row.cells)
-    )
-    start = next(numeric, len(sheet.rows))
-    stated = {unit_in(cell) for row in sheet.rows[:start] for cell in row.cells} - {None}
-    if len(units := stated | {unit} - {None}) > 1:
-        cause = f"the accelerations are said to be in both {' and '.join(sorted(map(str, units)))}"
-        raise sheet.refuse(sheet.rows[0], cause, "give one unit")
-    suffix = next(iter(units), None) or ""
-    rows = sheet.rows[start:]
-    for row in rows:
-        if (count := sum(map(bool, row.cells))) != 2:
-            raise sheet.refuse(row, f"there are {count} values here", "give a period and one acceleration")
+@dataclass(frozen=True)
+class Read:
+    points: Points
+    # Whether nothing gave a unit, so that g was taken.
+    is_bare: bool
+
+
+class _Point(NamedTuple):
+    row: Row
+    period: str
+    acceleration: str
+
+
+def sheet_in(data: bytes, file: str, name: str | None) -> Sheet:
+    text = decode(data, file) if is_text(data) else ""
+    sheets = json_sheets(text, file) if is_json(text) else parse_sheets(data, file)
+    chosen = [own for own in sheets if not name or f".{own.name}".lower().endswith(f".{name.lower()}")]
+    if len(chosen) == 1:
+        return chosen[0]
+    names = ", ".join(own.name for own in sheets)
+    cause = f"the file has several sheets or lists: {names}" if chosen else f"the file has no sheet or list '{name}'"
+    raise InputError(Problem(cause, "name the right one under 'sheet'", file))
+
+
+def _is_acceleration(name: str) -> bool:
+    is_named = not name or headings.ACCELERATION_WORD.search(name) or _ORDINATE.match(name)
+    return bool(is_named or headings.acceleration_units(name)) and not headings.is_other_quantity(name)
+
+
+def _has_a_unit(name: str) -> bool:
+    """Brackets may also hold the damping, or the period that the ordinate is a function of."""
+    asides = ["".join(groups) for groups in re.findall(r"[(\[]([^)\]]*)|/(.*)", name)]
+    return any(not re.search(r"[0-9] ?%|damp|^t$", aside) for aside in asides)
+
+
+class _Columns:
+    """What each column holds, by its heading."""
+
+    def __init__(self, sheet: Sheet, source: SpectrumSource) -> None:
+        self.sheet, self.source, self.layout = sheet, source, layout_of(sheet)
+        self.names = [headings.tidy(name) for name in self.layout.headings]
+        self.used = sorted({n for row in self.layout.points for n, cell in enumerate(row.cells) if cell})
+
+    def refuse(self, cause: str, remedy: str) -> InputError:
+        return self.sheet.refuse(self.layout.head, cause, remedy)
+
+    def not_understood(self, n: int, remedy: str) -> InputError:
+        heading = self.layout.headings[n] or self.layout.head.cells[0]
+        return self.refuse(f"the heading '{heading}' is not understood", remedy)
+
+    def is_frequency(self, n: int) -> bool:
+        return FREQUENCY.match(self.names[n]) is not None
+
+    def axis(self) -> int:
+        """The column of the periods, or else that of the frequencies."""
+        n = min([own for own in self.used if is_axis(self.names[own])] or self.used[:1], key=self.is_frequency)
+        name, remedy = self.names[n], "head the first column 'Period (s)' or 'Frequency (Hz)'"
+        if not is_axis(name) and not re.fullmatch(r"x?|\W*s(ec)?\W*", name):
+            raise self.not_understood(n, remedy)
+        own_unit = re.search(r"[(\[/]\s*([^)\]]*)", name)
+        known = _UNITS_OF_FREQUENCY if self.is_frequency(n) else _UNITS_OF_PERIOD
+        if (own_unit and own_unit[1].strip(" .") not in known) or re.search("log|omega|circ", name):
+            raise self.not_understood(n, remedy)
+        if not is_axis(name) and re.search(r"freq|\bhz\b", self.layout.preamble):
+            cause = "the text above the table tells of frequencies, and no heading says what the first column holds"
+            raise self.refuse(cause, remedy)
+        return n
+
+    def goes_by(self, n: int) -> tuple[str, ...]:
+        """Its heading, with or without its unit, and its number."""
+        return self.names[n], re.split(r"\s*[(\[]", self.names[n])[0], str(n + 1)
+
+    def ordinate(self, axis: int) -> int:
+        others = [n for n in self.used if n != axis]
+        labels = [self.layout.headings[n] or str(n + 1) for n in others]
+        if not others:
+            raise self.refuse("there is only one column", "give a period and one acceleration")
+        if wanted := self.source.column:
+            found = [n for n in others if headings.tidy(wanted) in self.goes_by(n)]
+            if len(found) != 1:
+                raise self.refuse(f"no one column is called '{wanted}'", suggest(wanted, labels))
+            return found[0]
+        found = [n for n in others if _is_acceleration(self.names[n])] if len(others) > 1 else others
+        if len(found) != 1:
+            raise self.refuse(f"there are several columns: {', '.join(labels)}", "name the right one under 'column'")
+        return found[0]
+
+    def require_acceleration(self, n: int) -> None:
+        name = self.names[n]
+        # Under a heading such as `Value`, only the preamble tells what the values are.
+        is_neutral = _is_acceleration(name) and not headings.ACCELERATION_WORD.search(name)
+        if headings.is_other_quantity(f"{name}\n{self.layout.preamble}" if is_neutral else name):
+            cause = "these are velocities or displacements, and not accelerations"
+            raise self.refuse(cause, "give a spectrum of accelerations")
+
+    def unit_size(self, n: int) -> float | None:
+        """The heading, the preamble and the bridge file may each give the unit. None if none does."""
+        name, preamble = self.names[n], self.layout.preamble
+        given = {unit(self.source.unit)[0]} if self.source.unit else set()
+        headed = headings.acceleration_units(name)
+        is_understood = headed or (not _has_a_unit(name) and (given or _is_acceleration(name)))
+        if not is_understood or headings.is_scaled(f"{name}\n{preamble}"):
+            remedy = "head the column 'Sa (g)', or with another unit of acceleration, and with no factor"
+            raise self.not_understood(n, remedy)
+        sizes = given | (headed or headings.acceleration_units(preamble))
+        if len(sizes) > 1:
+            raise self.refuse("the accelerations are said to be in more than one unit", "give one unit")
+        if not sizes and (unknown := re.search(r"\bunits?\s*[:=]?\s*(\S.*)", preamble)):
+            raise self.refuse(f"the unit '{unknown[1][:40]}' is not known", "give one unit")
+        return next(iter(sizes), None)
+
+    def cell(self, row: Row, n: int) -> str:
+        """A plain number, or a number with its own unit."""
+        cell = row.cell(n)
+        if row.spaced and len(row.cells) != len(self.names):
+            raise self.sheet.refuse(row, f"there are {len(row.cells)} values here", "give a value in every column")
+        if not (is_number(cell) or WITH_UNIT.fullmatch(cell)):
+            raise self.sheet.refuse(row, *fault_of(cell))
+        return repr(value_of(cell)) if is_number(cell) else cell
+
+    def period(self, row: Row, axis: int) -> str:
+        cell = self.cell(row, axis)
+        if not self.is_frequency(axis):
+            return cell
+        if not value_of(cell) > 0:
+            raise self.sheet.refuse(row, "a frequency is not above zero", "correct the point")
+        return repr(1 / value_of(cell))
+
+
+def spectrum_in(sheet: Sheet, source: SpectrumSource) -> Read:
+    columns = _Columns(sheet, source)
+    axis = columns.axis()
+    ordinate = columns.ordinate(axis)
+    columns.require_acceleration(ordinate)
+    size = columns.unit_size(ordinate)
+
+    def acceleration(row: Row) -> str:
+        cell = columns.cell(row, ordinate)
+        return f"{value_of(cell) * size!r} m/s^2" if size and is_number(cell) else cell
+
+    rows = columns.layout.points
+    peaks = [_Point(row, "0", acceleration(row)) for row in rows if row.cell(axis).lower() == "pga"]
+    curve = [
+        _Point(row, columns.period(row, axis), acceleration(row))
+        for row in rows
+        if row.cell(axis).lower() not in PEAK_ROWS
+    ]
+    if curve and value_of(curve[0].period) > value_of(curve[-1].period):
+        curve.reverse()
+    found = peaks + curve
     try:
-        pairs = (filter(None, row.cells) for row in rows)
-        return read_points([(period, f"{value} {suffix}" if is_number(value) else value) for period, value in pairs])
+        points = read_points([[point.period, point.acceleration] for point in found])
     except PointError as error:
-        raise sheet.refuse(rows[error.index] if rows else None, error.cause, error.remedy) from None
-
-
-def unit_in(heading: str) -> str | None:
-    """The unit of acceleration in a heading such as `Sa (m/s2)`."""
-    text = plain_digits(heading).lower()
-    if found := re.search(r"\b(cm|mm|m|in|ft)\s*/\s*s(?:ec)?\s*(?:\^?2|²|/\s*s)", text):
-        return f"{found[1]}/s^2"
-    return "cm/s^2" if re.search(r"\bgal\b", text) else "g" if re.search(r"(?<![%\w])g\b(?!/)", text) else None
+        raise sheet.refuse(found[error.index].row if found else None, error.cause, error.remedy) from None
+    return Read(points, is_bare=any(is_number(point.acceleration) for point in found))

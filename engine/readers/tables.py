@@ -1,29 +1,42 @@
 """Tables as spreadsheets save them: workbooks, and text parted by commas, semicolons, tabs or spaces."""
 
 import csv
-import io
 import re
-import zipfile
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
+from pierwise.engine.readers.numerals import Numerals, looks_numeric
 from pierwise.engine.readers.text import decode
+from pierwise.engine.readers.workbooks import Grid, grids_in
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.quantities import plain_digits
 
 MAX_BYTES = 64 * 2**20
-MAX_UNPACKED = 512 * 2**20
-MAX_CELLS = 10_000_000
-
-_NUMBER = re.compile(r"[+-]?(?:[0-9]{1,30}(?:\.[0-9]{0,30})?|\.[0-9]{1,30})(?:[eE][+-]?[0-9]{1,2})?")
-_DECIMAL_COMMA = re.compile(r"[+-]?[0-9]*,[0-9]+(?:[eE][+-]?[0-9]+)?")
-_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
+_WORKBOOK, _OLD_WORKBOOK = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 @dataclass(frozen=True, slots=True)
 class Row:
+    """`spaced` is the line itself, where only spaces part its cells. An empty cell then leaves no trace in `cells`."""
+
     number: int
     cells: tuple[str, ...]
+    spaced: str = ""
+
+    def cell(self, n: int) -> str:
+        return self.cells[n] if n < len(self.cells) else ""
+
+    def under(self, head: "Row") -> "Row | None":
+        """With each cell under its heading. None if that cannot be told."""
+        if not self.spaced or len(self.cells) == len(head.cells):
+            return self
+        own, heads = ([word.span() for word in re.finditer(r"\S+", row.spaced)] for row in (self, head))
+        for edge in (1, 0):
+            columns = {span[edge]: n for n, span in enumerate(heads)}
+            if all(span[edge] in columns for span in own):
+                cells = {columns[span[edge]]: cell for span, cell in zip(own, self.cells, strict=True)}
+                return Row(self.number, tuple(cells.get(n, "") for n in range(max(cells) + 1)))
+        return None
 
 
 @dataclass(frozen=True)
@@ -38,39 +51,40 @@ class Sheet:
         return InputError(Problem(cause, remedy, self.file, row.number if row else None, self.name))
 
 
-def is_number(cell: str) -> bool:
-    return _NUMBER.fullmatch(cell) is not None
+def _tidy(cell: str) -> str:
+    return cell.strip() if cell.isascii() else plain_digits(cell).strip()
 
 
-def _rows(numbered: Iterable[tuple[int, Iterable[str]]]) -> Iterator[Row]:
+def _rows(numbered: Iterable[tuple[int, Iterable[str]]], lines: Sequence[str] = ()) -> Iterator[Row]:
     for number, raw in numbered:
-        cells = [cell.strip() if cell.isascii() else plain_digits(cell).strip() for cell in raw]
+        cells = list(map(_tidy, raw))
         while cells and not cells[-1]:
             cells.pop()
         if cells:
-            yield Row(number, tuple(cells))
+            yield Row(number, tuple(cells), lines[number - 1] if lines else "")
+
+
+def _has_decimal_commas(line: str) -> bool:
+    """As in `0,5 1,2` and `5 EQX 1,2`: spaces part the cells, and every comma is between digits."""
+    return bool(re.search(r"[^\s,] +[-+0-9]", line)) and not re.search(r"[^0-9],|,[^0-9]", line)
 
 
 def _delimiter(lines: list[str]) -> str | None:
-    """The first of tab, semicolon and comma that most lines hold; None for spaces."""
-    sample = [re.sub(r'"[^"]*"', "", line).strip(" ") for line in lines if line.strip()][-200:]
+    """The first of tab, semicolon and comma that most lines with a number hold; None for spaces."""
+    sample = [re.sub(r'"[^"]*"', "0", line).strip(" ") for line in lines if line.strip()][-200:]
+    counts = [sum(map(looks_numeric, re.split(r"[\s;,]", plain_digits(line)))) for line in sample]
+    # A title may hold a number, but seldom two.
+    sample = [line for line, count in zip(sample, counts, strict=True) if count >= min(max(counts), 2)]
     for mark in "\t;,":
         if 2 * sum(mark in line for line in sample) > len(sample):
-            # In `0,5 1,2` the commas are decimal marks.
-            spaced = mark == "," and any(re.fullmatch(r"[0-9][0-9,]* +[0-9][0-9, ]*", line) for line in sample)
-            return None if spaced else mark
+            are_decimal = mark == "," and 2 * sum(map(_has_decimal_commas, sample)) > len(sample)
+            return None if are_decimal else mark
     return None
 
 
-def _with_decimal_points(rows: list[Row]) -> list[Row]:
-    """Commas are decimal marks if any number shows that they are. A lone 1,200 stays as it is, and is refused."""
-    cells = (cell for row in rows for cell in row.cells if "," in cell)
-    if not any(_DECIMAL_COMMA.fullmatch(cell) and not _THOUSANDS.fullmatch(cell) for cell in cells):
-        return rows
-    return [
-        Row(row.number, tuple(c.replace(",", ".") if _DECIMAL_COMMA.fullmatch(c) else c for c in row.cells))
-        for row in rows
-    ]
+def with_plain_numbers(rows: Sequence[Row], file: str) -> tuple[Row, ...]:
+    numerals = Numerals.of(((row.number, cell) for row in rows for cell in row.cells), file)
+    return tuple(replace(row, cells=tuple(map(numerals.plain, row.cells))) for row in rows)
 
 
 def parse_text(text: str, file: str) -> Sheet:
@@ -81,53 +95,42 @@ def parse_text(text: str, file: str) -> Sheet:
     reader = csv.reader((f"{line}\n" for line in lines), delimiter=mark or ",", strict=True)
     try:
         split = ((reader.line_num, cells) for cells in reader) if mark else enumerate(map(str.split, lines), 1)
-        return Sheet(file, "", tuple(_with_decimal_points(list(_rows(split)))))
+        rows = list(_rows(split, () if mark else lines))
     except csv.Error as error:
         remedy = "check the quotes, or export the table again"
         raise InputError(Problem(f"the table cannot be read ({error})", remedy, file, reader.line_num)) from None
+    return Sheet(file, "", with_plain_numbers(rows, file))
 
 
-def _text(cell: object) -> str:
-    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15 else str(cell)
+def _from_workbook(grids: dict[str, Grid], file: str) -> list[Sheet]:
+    """Only a number that is stored as text has marks."""
+    every = ((n, cell) for grid in grids.values() for n, row in enumerate(grid, 1) for cell in row)
+    numerals = Numerals.of(((n, _tidy(cell)) for n, cell in every if cell and isinstance(cell, str)), file)
 
+    def text(cell: object) -> str:
+        if isinstance(cell, str):
+            return numerals.plain(_tidy(cell))
+        return str(int(cell)) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15 else str(cell)
 
-def _refuse_if_huge(data: bytes, file: str) -> None:
-    """The reader holds every cell up to the last one in use, so that is found first."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        cells = 0
-        if sum(entry.file_size for entry in archive.infolist()) <= MAX_UNPACKED:
-            for name in (name for name in archive.namelist() if "worksheets/" in name and name.endswith(".xml")):
-                places = re.findall(rb"""c\s[^<>]{0,80}?r=["']([A-Z]{1,3})([0-9]{1,7})""", archive.read(name))
-                columns = {sum((c - 64) * 26**n for n, c in enumerate(p[::-1])) for p in {p for p, _ in places}}
-                cells += max(columns, default=0) * max((int(row) for _, row in places), default=0)
-            if cells <= MAX_CELLS:
-                return
-    cause = f"the workbook is over the limit of {MAX_CELLS} cells, or of {MAX_UNPACKED // 2**20} MB unpacked"
-    raise InputError(Problem(cause, "export only the tables and load cases that are needed", file))
-
-
-def _workbook(data: bytes, file: str) -> list[Sheet]:
-    from python_calamine import CalamineWorkbook
-
-    try:
-        _refuse_if_huge(data, file)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        grids = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
-    except (InputError, KeyboardInterrupt):
-        raise
-    except BaseException as error:  # A panic of the reader, which is written in Rust, is no Exception.
-        raise InputError(Problem(f"the workbook cannot be read ({error})", "save it again as xlsx", file)) from None
     return [
-        Sheet(file, name, tuple(_rows((n, map(_text, row)) for n, row in enumerate(grid, 1))))
+        Sheet(file, name, tuple(_rows((n, map(text, row)) for n, row in enumerate(grid, 1))))
         for name, grid in grids.items()
     ]
 
 
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(_WORKBOOK)
+
+
+def is_text(data: bytes) -> bool:
+    return not data.startswith((_WORKBOOK, _OLD_WORKBOOK))
+
+
 def parse_sheets(data: bytes, file: str) -> list[Sheet]:
     """The sheets that hold anything."""
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
+    if data.startswith(_OLD_WORKBOOK):
         raise InputError(Problem("this is an old xls workbook, or one with a password", "save it as xlsx", file))
-    sheets = _workbook(data, file) if data.startswith(b"PK\x03\x04") else [parse_text(decode(data, file), file)]
+    sheets = _from_workbook(grids_in(data, file), file) if is_workbook(data) else [parse_text(decode(data, file), file)]
     if not any(sheet.rows for sheet in sheets):
         raise InputError(Problem("the file is empty", "export the table again", file))
     return [sheet for sheet in sheets if sheet.rows]

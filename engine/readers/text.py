@@ -4,7 +4,9 @@ import codecs
 import re
 from pathlib import Path
 
+from pierwise.engine.language import tr
 from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.rule import Text
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -49,6 +51,16 @@ def encoding_of(data: bytes) -> str:
         # A Persian word is a run of high bytes; a Western one has them singly, among ASCII letters.
         return "cp1256" if re.search(rb"[\x81\x8d\x8e\x90\x98\xc1-\xed]{3}", data) else "cp1252"
     return "utf-8"
+
+
+def guessed_code_page(file: str, encoding: str) -> Text | None:
+    if not encoding.startswith("cp"):
+        return None
+    return tr(
+        "{file} is not UTF-8, and was read as {encoding}. If a name looks wrong, save it as UTF-8.",
+        file=file,
+        encoding=encoding,
+    )
 
 
 def decode(data: bytes, file: str) -> str:

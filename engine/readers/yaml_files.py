@@ -8,9 +8,11 @@ from typing import Any
 
 import yaml
 
-from pierwise.engine.readers.text import decode, encoding_of, read_bytes
+from pierwise.engine.language import tr
+from pierwise.engine.readers.text import decode, encoding_of, guessed_code_page, read_bytes
 from pierwise.rules.documents import Document, Key, key_text
 from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.rule import Text
 
 MAX_BYTES = 2 * 2**20
 MAX_DEPTH = 20
@@ -19,6 +21,7 @@ MAX_VALUES = 100_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _DEPTH = {yaml.MappingStartEvent: 1, yaml.SequenceStartEvent: 1, yaml.MappingEndEvent: -1, yaml.SequenceEndEvent: -1}
+_CUT_NAME = re.compile(r"""[\s-]*\w+:\s+[^\s#"'\[{][^#]*\s(#\d\S*)""")
 _BAR_AS_COMMENT = re.compile(r"^[^#]*:\s+(#\d+)\s*($|[,}#])")
 
 
@@ -155,6 +158,8 @@ def parse_document(text: str, file: str = "", without: str | None = None) -> Doc
     document = Document(None, file)
     text = text.replace("\u00a0", " ")
     _refuse_bars_as_comments(text, file)
+    lines = enumerate(text.split("\n"), 1) if re.search(r" #\d", text) else ()
+    document.cut_names = {n: found[1] for n, line in lines if (found := _CUT_NAME.match(line[:500]))}
     if text.lstrip().startswith("{"):
         text = text.replace("\t", " ")
     try:
@@ -179,8 +184,22 @@ def read_document(path: Path) -> Document:
     return document_of(read_bytes(path, MAX_BYTES), str(path))
 
 
+def warnings_on(document: Document) -> list[Text]:
+    """What was guessed in reading it."""
+    guessed = [guessed_code_page(*entry) for entry in document.encodings.items()]
+    cut = [
+        tr(
+            "On line {line}, '{rest}' was taken for a comment. If it is part of the value, put the value in quotes.",
+            line=line,
+            rest=rest,
+        )
+        for line, rest in document.cut_names.items()
+    ]
+    return [*filter(None, guessed), *cut]
+
+
 def document_of(data: bytes, file: str) -> Document:
     document = parse_document(decode(data, file), file)
     document.sha256 = hashlib.sha256(data).hexdigest()
-    document.encoding = encoding_of(data)
+    document.encodings = {Path(file).name: encoding_of(data)}
     return document

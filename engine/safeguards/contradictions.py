@@ -65,17 +65,14 @@ def _against_the_drawing(ledger: Ledger) -> Iterator[tuple[Note, Element, list[s
             yield _note(compiled.rule, (held.typed, held.drawn)), element, [held.typed]
 
 
-class Contradictions:
-    """Those of a bridge file, and how far each reaches among the values that the ledger holds so far."""
+class Doubts:
+    """Notes, each with the keys that it puts in doubt; and how far those reach in the ledger."""
 
-    def __init__(self, ledger: Ledger) -> None:
-        found = [*_found(ledger), *_against_the_drawing(ledger)]
-        self._rules = ledger.book.rules
-        self._places = {note: element for note, element, _ in found}
-        self.notes = list(self._places)
+    def __init__(self, ledger: Ledger, found: Sequence[tuple[Note, Sequence[str]]]) -> None:
+        self.notes = list(dict.fromkeys(note for note, _ in found))
         self._typed = {note.reason for note in self.notes if note.contradiction == _TYPED}
         self._reasons: dict[str, list[str]] = {}
-        for note, _, keys in found:
+        for note, keys in found:
             for key in keys:
                 self._reasons.setdefault(key, []).append(note.reason)
         # A value is recorded after all those that it rests on, so one pass carries the doubt to the end.
@@ -94,6 +91,16 @@ class Contradictions:
             return check
         undecided = {"status": "undetermined", "ratio": None, "condition": None, "other_reading": None}
         return check.model_copy(update=undecided | {"reasons": (*check.reasons, *reasons)})
+
+
+class Contradictions(Doubts):
+    """Those of a bridge file."""
+
+    def __init__(self, ledger: Ledger) -> None:
+        found = [*_found(ledger), *_against_the_drawing(ledger)]
+        super().__init__(ledger, [(note, keys) for note, _, keys in found])
+        self._rules = ledger.book.rules
+        self._places = {note: element for note, element, _ in found}
 
     def unreached(self, checks: Sequence[Check], code: str) -> Iterator[Check]:
         """A contradiction that no check rests on stands as an open check itself, so that the file cannot pass."""

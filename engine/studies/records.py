@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Literal
 
 from pierwise.engine.analysis.dynamics.history import spectral_acceleration
-from pierwise.engine.readers.accelerograms import MAX_BYTES, parse_record
-from pierwise.engine.readers.text import decode, read_bytes
+from pierwise.engine.readers.accelerograms import MAX_BYTES, parse_record, record_text, too_coarse
+from pierwise.engine.readers.text import encoding_of, guessed_code_page, read_bytes
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.quantities import read_option
 from pierwise.rules.units import ACCELERATION, GRAVITY, TIME
@@ -27,6 +27,7 @@ class RecordSpectrum(Model):
     periods: tuple[float, ...]
     sd_m: tuple[float, ...]
     sa_g: tuple[float, ...]
+    warnings: tuple[str, ...] = ()
 
 
 def study_record(
@@ -38,9 +39,15 @@ def study_record(
         raise InputError(Problem("a period is out of range", "give 0, or from 0.0001 to 100 s", key="periods"))
     size = read_option("unit", f"1 {unit}", ACCELERATION) if unit else None
     step = read_option("time step", time_step, TIME) if time_step else None
-    record = parse_record(decode(read_bytes(path, MAX_BYTES), str(path)), str(path), component, size, step)
+    data = read_bytes(path, MAX_BYTES)
+    record = parse_record(record_text(data, str(path)), str(path), component, size, step)
+    warnings = [
+        guessed_code_page(path.name, encoding_of(data)),
+        *(too_coarse(path.name, record.time_step, period) for period in periods),
+    ]
     peaks = [spectral_acceleration(record.accelerations, record.time_step, period, damping) for period in periods]
     return RecordSpectrum(
+        warnings=tuple(warning.en for warning in warnings if warning),
         component=record.component,
         components=record.components,
         points=len(record.accelerations),

@@ -15,7 +15,7 @@ from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.readers import b2k
 from pierwise.engine.readers.bridge_files import bridge_from
 from pierwise.engine.readers.csibridge import draft_from
-from pierwise.engine.readers.text import decode, read_bytes, within_limit
+from pierwise.engine.readers.text import decode, encoding_of, read_bytes, within_limit
 from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of
 from pierwise.engine.studies.inventory import BRIDGE_FILES, digest
 from pierwise.reports.files import write_file
@@ -48,7 +48,7 @@ def as_bridge_file(name: str, data: bytes) -> tuple[str, str]:
         raise InputError(Problem("this is a file of another kind", "choose a bridge file, or a CSiBridge model", name))
     text = decode(within_limit(data, upload_limit(name), name), name)
     if name.lower().endswith(MODELS):
-        return f"{name.rpartition('.')[0]}.yaml", draft_from(text, name).text
+        return f"{name.rpartition('.')[0]}.yaml", draft_from(text, name, encoding_of(data)).text
     return name, text
 
 

@@ -9,11 +9,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pierwise import InputError
+from pierwise.engine.bridge.spectra import SpectrumSource
 from pierwise.engine.readers.accelerograms import parse_record
 from pierwise.engine.readers.bridge_files import bridge_from
 from pierwise.engine.readers.csibridge import draft_from
 from pierwise.engine.readers.exports import COLUMNS, Exports
-from pierwise.engine.readers.spectra import points_in
+from pierwise.engine.readers.spectra import sheet_in, spectrum_in
 from pierwise.engine.readers.tables import parse_sheets
 from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.rules.expressions import ExpressionError, parse
@@ -52,7 +53,7 @@ def damaged(sample):
 def exports(text):
     for kind, cases in Exports(parse_sheets(text.encode(), "t.csv")).entries.items():
         for entry in (entry for names in cases.values() for entries in names.values() for entry in entries):
-            [entry.table.number(entry.row, column) for column in COLUMNS[kind]]
+            [entry.table.number(entry.row, column) for column in COLUMNS[kind] if column in entry.table.columns]
 
 
 PARSERS = {
@@ -68,7 +69,7 @@ PARSERS = {
     ),
     "spectrum": (
         "T;Sa (g)\n0;0,4\n0,5;1,0\n3;0,2\n",
-        lambda text: points_in(parse_sheets(text.encode(), "s")[0], None),
+        lambda text: spectrum_in(sheet_in(text.encode(), "s", None), SpectrumSource(file="s")),
     ),
     "exports": ("TABLE: Joint Displacements\nJoint,OutputCase,U1,U2\nText,Text,mm,mm\n1,EQ,1.5,2\n2,EQ,3,4\n", exports),
     "b2k": (

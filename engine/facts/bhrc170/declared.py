@@ -1,6 +1,6 @@
 """The unit, label and symbol of the facts of BHRC 170, by the element that they belong to."""
 
-from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS, SHARES, TOTAL_SHEAR
+from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS, GIVEN_RESULTS, SHARES, TOTAL_SHEAR
 from pierwise.engine.facts.drawn.declared import FACTS as DRAWN_MEMBERS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Facts
@@ -28,6 +28,7 @@ FACTS = Facts(
         "mode_count": fact("", tr("Modes combined that move in this direction"), "n_modes"),
         "least_R": fact("", tr("Least behaviour factor of the piers"), "R_min"),
         **TOTAL_SHEAR,
+        **GIVEN_RESULTS,
     },
     support=SHARES,
     bent={

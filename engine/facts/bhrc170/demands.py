@@ -26,6 +26,7 @@ from pierwise.engine.facts.common.backfill import (
     toward_each_end,
 )
 from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
+from pierwise.engine.facts.common.demand_statics import provide_statics
 from pierwise.engine.facts.common.force_path import provide_shares
 from pierwise.engine.facts.common.gravity import gross_model, own_columns
 from pierwise.engine.facts.common.user_demands import (
@@ -33,12 +34,12 @@ from pierwise.engine.facts.common.user_demands import (
     given_effect,
     given_modes,
     is_typed_force,
-    provide_given_demands,
 )
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.providers import ElasticModel
 from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.readers.accelerograms import too_coarse
 from pierwise.rules.evaluator import Undecided, gather
 from pierwise.rules.units import GRAVITY
 
@@ -247,7 +248,10 @@ def _static(at: Scope, r: float) -> Effects:
 @stage("direction", tr("Linear time history: the envelope over the records"))
 def _envelope(at: Scope) -> Effects:
     damping, axis = at.number("site.damping"), at.element.axis
-    motions = ground_motions(at)
+    motions, found = ground_motions(at), modes(at)
+    for motion in motions:
+        if warning := too_coarse(motion.file, motion.time_step, found.periods[found.dominant(axis)]):
+            at.note("warning", warning)
 
     def over_records(own: Modes) -> Effects:
         return envelope([peak_effects(own, axis, one.accelerations, one.time_step, damping) for one in motions])
@@ -357,7 +361,7 @@ def _at_abutment(at: Scope) -> Found:
 
 
 provide_backfill(FACTS, backfill_models)
-provide_given_demands(FACTS)
+provide_statics(FACTS)
 provide_shares(FACTS, lambda at: _response(at, at.number("direction.least_R")), lambda at: softest_model(at).layout)
 FACTS.elastic_model = ElasticModel(
     layout=lambda at: softest_model(at).layout,

@@ -12,8 +12,7 @@ from pierwise.engine.facts.bhrc170.keys import RecordFile, Records
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.readers.accelerograms import MAX_BYTES, Record, parse_record
-from pierwise.engine.readers.text import decode
+from pierwise.engine.readers.accelerograms import MAX_BYTES, Record, parse_record, record_text
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError, Problem
@@ -53,9 +52,9 @@ def _read(at: Scope, key: Key, entry: RecordFile) -> Record:
     document = at.ledger.document
     data, path = at.read_file(key, entry.file, MAX_BYTES)
     size = unit(entry.unit)[0] if entry.unit else None
-    record = parse_record(decode(data, path), path, entry.component, size, entry.time_step)
-    if record.component == "V" or (entry.component is None and len(record.components) > 1):
-        horizontal = ", ".join(name for name in record.components if name != "V")
+    record = parse_record(record_text(data, path), path, entry.component, size, entry.time_step)
+    if record.component in record.vertical or (entry.component is None and len(record.components) > 1):
+        horizontal = ", ".join(name for name in record.components if name not in record.vertical)
         raise InputError(
             document.problem(key, "a horizontal component must be named", f"add 'component:' ({horizontal})")
         )

@@ -20,6 +20,14 @@ TOTAL_SHEAR = {
 }
 GIVEN_DEMANDS = {
     "given_demands": fact(bool, tr("The demands come from the engineer's own model")),
+    "P_given": fact("N", tr("Given dead load"), "P_given"),
+    "P_statics": fact("N", tr("Weight that those supports carry"), "P_own"),
+}
+GIVEN_RESULTS = {
+    "V_given": fact("N", tr("Given elastic shear"), "V_given"),
+    "V_statics": fact("N", tr("Their share of the mass times the spectrum"), "V_own"),
+    "D_given": fact("m", tr("Given elastic displacement"), "delta_given"),
+    "D_statics": fact("m", tr("Displacement that the period and the spectrum give"), "delta_own"),
 }
 
 FACTS = Facts(

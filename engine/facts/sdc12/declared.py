@@ -1,6 +1,6 @@
 """The unit, label and symbol of the facts of Caltrans SDC 1.2, by the element that they belong to."""
 
-from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS, SHARES, TOTAL_SHEAR
+from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS, GIVEN_RESULTS, SHARES, TOTAL_SHEAR
 from pierwise.engine.facts.drawn.declared import FACTS as DRAWN_MEMBERS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Facts
@@ -46,6 +46,7 @@ FACTS = Facts(
         "Sa_given": fact("m/s^2", tr("Ordinate of the given spectrum at this period"), "S_a0"),
         "raised_by": fact("", tr("Factor for a near fault and deep soil"), "c_site"),
         **TOTAL_SHEAR,
+        **GIVEN_RESULTS,
     },
     support=SHARES,
     section={

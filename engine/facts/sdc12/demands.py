@@ -22,9 +22,10 @@ from pierwise.engine.facts.common.backfill import (
     toward_each_end,
 )
 from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
+from pierwise.engine.facts.common.demand_statics import provide_statics
 from pierwise.engine.facts.common.force_path import provide_shares
 from pierwise.engine.facts.common.modelling import layout_of, line_of, seats_on
-from pierwise.engine.facts.common.user_demands import given_demands, given_effect, given_modes, provide_given_demands
+from pierwise.engine.facts.common.user_demands import given_demands, given_effect, given_modes
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.sections import CRACKED
 from pierwise.engine.facts.sdc12.spectrum import spectrum
@@ -242,6 +243,6 @@ def _elastic_ductility(at: Scope) -> Found:
 
 
 provide_backfill(FACTS, _settled)
-provide_given_demands(FACTS)
+provide_statics(FACTS)
 provide_shares(FACTS, _own_demands, modal_layout)
 FACTS.elastic_model = ElasticModel(modal_layout, spectrum, "sway.delta_D", modes)

@@ -11,15 +11,16 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.spectra import Points, SpectrumSource
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
-from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.readers.spectra import points_in, unit_in
-from pierwise.engine.readers.tables import MAX_BYTES, parse_sheets
+from pierwise.engine.ledger.ledger import Derived, Found
+from pierwise.engine.ledger.scope import Cited, Scope, stage
+from pierwise.engine.readers.spectra import sheet_in, spectrum_in
+from pierwise.engine.readers.tables import MAX_BYTES
 
 Spectrum = Callable[[Array], Array]
 
 # A table may begin this late, and shorter periods take its first ordinate.
 _LATEST_START = 0.15
+_OF_AASHTO = {"PGA": "A_s", "SDS": "S_DS", "SD1": "S_D1"}
 
 
 def _from_table(at: Scope, points: Points) -> Spectrum:
@@ -47,9 +48,18 @@ def _from_table(at: Scope, points: Points) -> Spectrum:
     return acceleration
 
 
+def _ordinate(at: Scope, period: float | Cited) -> Derived:
+    """Of a spectrum that a formula gives."""
+    standard = at.optional("site.spectrum.standard")
+    if standard == "2800":
+        return at.derived("bridge.Sa_2800", T=period)
+    points = {symbol: at.cited(f"bridge.{fact}") for symbol, fact in _OF_AASHTO.items()} if standard else {}
+    return at.derived("bridge.Sa_shape", T=period, **points)
+
+
 def _from_shape(at: Scope) -> Spectrum:
-    at.need("site.spectrum.pga", "site.spectrum.sds", "site.spectrum.sd1")
-    return np.vectorize(cache(lambda period: at.formula("bridge.Sa_shape", T=float(period))))
+    _ordinate(at, 1.0)
+    return np.vectorize(cache(lambda period: _ordinate(at, float(period)).value))
 
 
 def _as_given(at: Scope) -> Spectrum:
@@ -58,12 +68,12 @@ def _as_given(at: Scope) -> Spectrum:
         return _from_table(at, given)
     if given.file is None:
         return _from_shape(at)
-    first, *others = parse_sheets(*at.read_file(("site", "sdc12", "spectrum"), given.file, MAX_BYTES))
-    if others:
-        raise first.refuse(None, "the workbook has several sheets", "keep the spectrum in a file of its own")
-    if not given.unit and not any(unit_in(cell) for row in first.rows[:10] for cell in row.cells):
+    found = spectrum_in(
+        sheet_in(*at.read_file(("site", "sdc12", "spectrum"), given.file, MAX_BYTES), given.sheet), given
+    )
+    if found.is_bare:
         at.note("assumption", tr("{file} states no unit: its accelerations are taken to be in g.", file=given.file))
-    return _from_table(at, points_in(first, given.unit))
+    return _from_table(at, found.points)
 
 
 @stage("bridge", tr("Design spectrum, with its factors for site and damping"))
@@ -110,4 +120,4 @@ def _at_period(at: Scope) -> Found:
     given = float(_as_given(at)(periods)[0])
     raised = spectrum(at)(periods, longest)[0] / (at.number("bridge.RD") * given)
     by_shape = isinstance(source, SpectrumSource) and source.file is None
-    return {"Sa_given": at.derived("bridge.Sa_shape", T=period) if by_shape else given, "raised_by": raised}
+    return {"Sa_given": _ordinate(at, period) if by_shape else given, "raised_by": raised}

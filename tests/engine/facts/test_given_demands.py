@@ -6,7 +6,7 @@ import re
 
 import pytest
 import xlsxwriter
-from helpers import ROOT, by_key, checked, example, find, statuses, value
+from helpers import ROOT, Judge, by_key, checked, example, find, statuses, value
 
 import pierwise
 
@@ -125,14 +125,18 @@ def test_a_workbook_gives_the_same_and_names_its_sheet(tmp_path, result):
     ("good", "bad", "cause"),
     [
         ("Text,Text,Text,Text,mm,mm,mm\n", "", "results.csv:2: the column U1 has no unit"),
-        ("400.25", "#NUM!", "results.csv:6: U2: '#NUM!' is not a number"),
-        ("400.25", '"1,200"', "is ambiguous"),
+        ("400.25", "#NUM!", "results.csv:6: U2: the cell holds the error #NUM!"),
+        ("400.25", '"400,25"', "'400,25' has another decimal mark than '0.4' on line 4"),
+        ("Max,20,400.25,1", "Max,400.25,1", "results.csv:6: this row has 6 cells for 7 headings"),
+        ("EQY,LinRespSpec,Max,20", "EQY,LinRespSpec,Corresponding,20", "step type 'corresponding' is not known"),
+        ("U1,U2,U3", "U1,U2,U2", "two columns for U2"),
+        ("0,0.81", "0.9,0.81", "more than the whole"),
         ("17,EQY", "18,EQY", "no row for '17' under 'eqy'"),
         ("EQX", "EX", "no load case 'EQX'"),
         ("EQY,LinRespSpec,Max,20", "EQY,LinModal,Mode,20", "mode shapes"),
         ("31,13.4,DEAD,LinStatic,,-6200,30,0,0,-400\n", "", "one station only"),
         ("Joint Displacements", "Joint Accelerations", "no table of displacements"),
-        (TABLES, "1,2\n3,4", "hold no table of results"),
+        (TABLES, "1,2\n3,4", "no table here is of SAP2000"),
     ],
 )
 def test_bad_tables_are_refused(tmp_path, good, bad, cause):
@@ -219,3 +223,64 @@ def test_real_exports():
     )
     assert value(result, "sdc12.B2.longitudinal.delta_D") == pytest.approx(1.3 * 9.4398e-18, rel=1e-4)
     assert result.values["Joint Reactions[4].FZ"].origin.file == "etabs_joint_reactions.xlsx"
+
+
+def drawn_down(text):
+    return re.sub(r"(?m)^(3\d),(0|13.4),", lambda row: f"{row[1]},{'0' if row[2] == '13.4' else '13.4'},", text)
+
+
+@pytest.mark.parametrize("shown_by", ["its weight", "its pin", "a key"])
+def test_a_frame_that_is_drawn_downward_gives_the_same_forces(tmp_path, shown_by):
+    def forces(text, place):
+        (tmp_path / "results.csv").write_text(
+            text if shown_by == "its weight" else re.sub(r"(?m)^3.*DEAD.*\n", "", text)
+        )
+        data = mapped(tmp_path / "results.csv", cases={"longitudinal": "EQX", "transverse": "EQY"})
+        data["demands"]["at"]["B2"] |= place
+        if shown_by != "its pin":
+            data["bents"][0] |= {"base": "fixed", "foundation": {"springs": {"rocking_longitudinal": "1e6 kN*m/rad"}}}
+        return Judge(data).fact("sway.V_elastic", "B2", "longitudinal")
+
+    assert (
+        forces(drawn_down(TABLES), {"frames_drawn": "down"} if shown_by == "a key" else {})
+        == forces(TABLES, {})
+        == 2.6e6
+    )
+
+
+def test_the_minimum_of_a_named_envelope_counts_too(tmp_path):
+    rows = "17,EQX Max,100,0\n17,EQX Min,-300,0\n17,EQY Max,0,350\n17,EQY Min,0,-90\n"
+    (tmp_path / "r.csv").write_text("Joint,OutputCase,U1 (mm),U2 (mm)\n" + rows)
+    data = mapped(tmp_path / "r.csv", cases={"longitudinal": "EQX Max", "transverse": "EQY"}, at={"B2": {"joints": 17}})
+    assert [Judge(data).fact("sway.delta_D", "B2", way) for way in ("longitudinal", "transverse")] == pytest.approx(
+        [0.3, 0.35]
+    )
+
+
+def test_results_that_statics_bears_out_raise_nothing(result):
+    assert [check.rule for check in result.checks if ".given-" in check.rule and check.status != "not_applicable"] == []
+    assert not any(note.contradiction for note in result.notes)
+
+
+@pytest.mark.parametrize(
+    ("slip", "item", "cause", "held"),
+    [
+        (lambda text: text.replace("KN,KN,KN,KN-m,KN-m", "N,N,N,N-m,N-m"), "dead", "kN to N", "sdc12/4.2"),
+        (lambda text: text.replace("300.5", "30.63"), "displacement", "g in m/s²", "sdc12/4.1.1"),
+        (lambda text: re.sub(r"(EQX.*),2[456]00,", r"\1,600,", text), "shear", "already divided by R", "sdc12/2.2.4"),
+    ],
+)
+def test_a_gross_mismatch_holds_its_checks_open_until_an_engineer_confirms_it(tmp_path, slip, item, cause, held):
+    (tmp_path / "results.csv").write_text(slip(TABLES))
+    data, rule = mapped(tmp_path / "results.csv"), f"sdc12/5.1.1.given-{item}"
+    result = checked(data)
+    (check,) = (own for own in find(result, held, "B2", "longitudinal") if own.rule == held)
+    assert check.status == "undetermined" and any(cause in reason for reason in check.reasons)
+    assert statuses(result, "sdc12/3.7.1") - {"not_applicable"} == {"pass"}
+    waiting = [own for own in result.checks if ".given-" in own.rule and own.status == "manual"]
+    assert rule in [own.rule for own in waiting]
+    signed = {"complies": True, "reason": "A stiffer model", "approver": "A"}
+    data["answers"] = [signed | {"rule": own.rule, "fingerprint": own.fingerprint} for own in waiting]
+    assert by_key(checked(data))[held, "B2", "longitudinal"].status in ("pass", "fail")
+    (tmp_path / "results.csv").write_text(slip(TABLES) + "\n")
+    assert by_key(checked(data))[held, "B2", "longitudinal"].status == "undetermined"

@@ -16,14 +16,16 @@ FT = 0.3048
 @pytest.mark.skipif(not PAINTER.exists(), reason="the real model is not part of the project")
 def test_painter_street_checks_once_its_gaps_are_filled():
     draft = pierwise.import_model(PAINTER)
-    assert list(draft.gaps) == ["codes", "site", "deck.weight"]
+    assert list(draft.gaps) == ["codes", "site"]
     data = yaml.safe_load(draft.text) | {"codes": "sdc12", "site": example("overcrossing")["site"]}
-    data["deck"]["weight"] = "14.8 kip/ft"
+    assert (data["deck"]["section"]["count"], data["deck"]["section"]["soffit_width"]) == (6, "41.875 ft")
     assert (data["deck"]["spans"], data["bents"][0]["skew"]) == (["146 ft", "119 ft"], "38 deg")
     assert data["sections"]["Column-5ft"]["bars"] == {"size": "#11", "count": 36}
     result = checked(data)
     assert not any(check.reasons for check in result.checks)
     assert not warnings_of(result)
+    # The model's own: 83.884 ft² of 150 pcf, two barriers of 0.35 kip/ft, and 0.03 ksf over the deck.
+    assert value(result, "deck.weight_drawn") == pytest.approx((12.583 + 0.7 + 0.03 * 52) * 14593.9, rel=0.02)
     assert value(result, "deck.centroid_height") == pytest.approx((6 - 2.4877) * FT, rel=1e-4)
     assert find(result, "sdc12/3.7.1")[0].ratio == pytest.approx(36 * 1.56 / (0.04 * 2827.4), rel=1e-4)
 

@@ -1,0 +1,157 @@
+"""An accelerogram as plain columns under a free header, or as several values on each line. ESM's form is one."""
+
+import math
+import re
+
+import numpy as np
+
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.readers import headings
+from pierwise.engine.readers.numerals import looks_numeric
+from pierwise.engine.readers.record_text import FORMATS, RecordText, Trace
+
+_TIME_STEP = (
+    r"\bdt|\bdelta[ _]?t|time[ _](?:step|increment)|(?:sampl\w+[ _])?interval(?:_s|s? of)?|spacing of|spaced at"
+)
+_VERTICAL = re.compile(r"\b(?:up|ud|u-d|dwn|down|vert\w*|z)\b")
+
+
+def _time_step(header: str) -> float | None:
+    if (step := headings.stated(_TIME_STEP, header)) is not None:
+        in_ms = re.search(rf"(?:{_TIME_STEP})\s*(?:\(ms\)|[=:]?\s*[0-9.,]+ ?(?:ms|msec)\b(?![-^]))", header)
+        return step / 1000 if in_ms else step
+    rate = headings.stated(r"sampl\w+[ _](?:rate|freq\w*)", header)
+    return 1 / rate if rate else None
+
+
+def _is_damaged(text: RecordText, index: int) -> bool:
+    """Whether a line is like the line of values under it, and is no remark, symbol or unit."""
+    fields = text.fields(index)
+    if len(fields) != len(text.fields(index + 1)) or text.is_remark(index):
+        return False
+    if re.fullmatch(r"\W*[a-z]\W*|[(\[].*", fields[0]):
+        return False
+    return len(fields) == 1 or any(re.search("[.,]", field) and looks_numeric(field) for field in fields)
+
+
+def _start(text: RecordText) -> int:
+    start = next((n for n in range(len(text.lines)) if text.is_numbers(n)), None)
+    if start is None:
+        raise text.refuse(0, "the file holds no accelerations", f"give a record as {FORMATS}")
+    # A first line of values, one of them damaged, must not pass for the header.
+    return start - 1 if start and _is_damaged(text, start - 1) else start
+
+
+def _names(text: RecordText, start: int, count: int) -> list[str]:
+    """The heading of each column, with any line of units under it."""
+    rows: list[list[str]] = []
+    for line in text.lines[max(start - 2, 0) : start]:
+        ways = (r"[\t;]", ",", r"\s{2,}", r"\s+(?![(\[])")
+        split = (re.split(between, line.strip().lstrip("#%! ").replace('"', "")) for between in ways)
+        own = next((words for words in split if len(words) == count and not re.search("[=:]", line)), None)
+        rows = [*rows, own] if own else []
+    if len(rows) == 2 and re.fullmatch(r"[(\[]?(m?s|sec)[)\]]?", rows[1][0].strip()):
+        return [f"{name} ({unit.strip(' ()[]')})" for name, unit in zip(*rows, strict=True)]
+    return [name.strip() for name in rows[-1]] if rows and count > 1 else [""] * count
+
+
+def _rises(column: Array) -> bool:
+    """Only a time or an index rises nearly throughout: no acceleration does."""
+    return bool((np.diff(column) > 0).mean() > 0.9)
+
+
+def _runs_across(table: Array) -> bool:
+    """Whether each value is nearer to the next on its line than to the one under it."""
+    return bool(np.abs(np.diff(table, axis=1)).mean() < 0.9 * np.abs(np.diff(table, axis=0)).mean())
+
+
+class _Columns:
+    def __init__(self, text: RecordText) -> None:
+        self.text, self.start = text, _start(text)
+        self.header = text.header(0, self.start)
+        self.rows = text.rows(self.start, text.end_of_values(self.start, len(text.lines)))
+        self.count, self.step, self.last = headings.stated_count(self.header), _time_step(self.header), self.rows[-1][0]
+        self.width = len(self.rows[0][1])
+        if headings.is_scaled(self.header):
+            raise text.refuse(0, "the header gives a factor on the values", "apply it to them, and remove it")
+
+    def ragged(self, index: int, row: list[float]) -> Exception:
+        cause = f"the record is cut short or ragged: this line has {len(row)} numbers, not {self.width}"
+        return self.text.refuse(index, cause, f"mend it; the formats that are read are {FORMATS}")
+
+    def table(self) -> Array:
+        """By [line, value], without a last line that is shorter."""
+        for index, row in self.rows:
+            if len(row) != self.width and (index != self.last or len(row) > self.width):
+                raise self.ragged(index, row)
+        found = np.array([row for _, row in self.rows if len(row) == self.width])
+        if len(found) < 2:
+            cause = f"the record is cut short: it has {len(found)} points"
+            raise self.text.refuse(self.last, cause, "fetch the whole file")
+        return found
+
+    def take_times(self, times: Array, name: str, per_line: int = 1) -> None:
+        steps = np.diff(times)
+        if (uneven := np.abs(steps - np.median(steps)) > 0.05 * np.median(steps)).any():
+            index = self.rows[(int(uneven.argmax()) + 1) // per_line][0]
+            raise self.text.refuse(index, "the time step is not constant", "restore the missing lines, or resample")
+        step = float(steps.mean()) / (1000 if re.search(r"\b(ms|msec|millisec\w*)\b", name) else 1)
+        if step == 1:
+            # The column counts the points.
+            return
+        if self.step and not math.isclose(step, self.step, rel_tol=0.01):
+            cause = f"the header gives a time step of {self.step:g} s, and the times one of {step:g} s"
+            raise self.text.refuse(self.start, cause, "correct one of the two")
+        self.step = step
+
+    def trace(self, values: Array, name: str = "") -> Trace:
+        if self.count is not None:
+            values = self.text.as_promised(values, self.count, self.last)
+        if not (unit := self.text.unit(name)):
+            self.text.require_acceleration(self.header, 0)
+            if re.search(r"[(\[][^)\]]*[a-z][^)\]]*[)\]]", name):
+                remedy = "give the unit of the accelerations, such as g or m/s2"
+                raise self.text.refuse(self.start - 1, f"the heading '{name}' is not understood", remedy)
+        is_vertical = _VERTICAL.search(name) or re.search(r"^stream: \w\wz", self.header, re.MULTILINE)
+        return Trace(values, unit or self.text.unit(self.header), self.step, bool(is_vertical))
+
+    def is_one_series(self, table: Array, values: Array) -> bool:
+        """Whether the values run on from line to line, and are not components side by side."""
+        if self.count is not None:
+            return self.count > len(self.rows) and (self.width > 3 or 0 <= len(values) - self.count < self.width)
+        if self.width <= 3 and len(table) > 20 and _runs_across(table):
+            cause = "these columns look like one record with several values on each line"
+            remedy = "say in the header how many points there are, as in 'NPTS = 2000'"
+            raise self.text.refuse(self.start, cause, remedy)
+        return self.width > 3 and _runs_across(table)
+
+    def are_pairs(self, values: Array) -> bool:
+        """Whether each line holds several pairs of a time and a value."""
+        is_even = self.width > 3 and self.width % 2 == 0 and len(values) % 2 == 0
+        return is_even and _rises(values[::2]) and not _rises(values[1::2])
+
+    def traces(self) -> dict[str, Trace]:
+        table, values = self.table(), np.array([value for _, row in self.rows for value in row])
+        rising, names = [_rises(column) for column in table.T], _names(self.text, self.start, self.width)
+        if self.are_pairs(values):
+            self.take_times(values[::2], names[0], self.width // 2)
+            return {"1": self.trace(values[1::2])}
+        is_headed = any(map(headings.ACCELERATION_WORD.search, names)) and any(map(headings.is_other_quantity, names))
+        if self.width > 1 and not (rising[0] or is_headed) and self.is_one_series(table, values):
+            return {"1": self.trace(values)}
+        if len(table) < len(self.rows):
+            raise self.ragged(*self.rows[-1])
+        first = next((n for n in range(self.width - 1) if not rising[n]), self.width - 1)
+        for n in range(first):
+            self.take_times(table[:, n], names[n])
+        own = [n for n in range(first, self.width) if not headings.is_other_quantity(names[n])]
+        if not own:
+            self.text.require_acceleration(names[first], self.start - 1)
+        if len(own) > 3:
+            cause = f"there are {len(own)} accelerations on a line, so they cannot be the components of one record"
+            raise self.text.refuse(self.start, cause, "put one time step on each line, or add a PEER header")
+        return {str(number): self.trace(table[:, n], names[n]) for number, n in enumerate(own, 1)}
+
+
+def in_columns(text: RecordText) -> dict[str, Trace]:
+    return _Columns(text).traces()

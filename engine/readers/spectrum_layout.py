@@ -1,0 +1,122 @@
+"""Where a spectrum stands in its sheet: the text above it, the headings of its columns, and its points."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from pierwise.engine.readers import headings
+from pierwise.engine.readers.numerals import is_error, looks_numeric
+from pierwise.engine.readers.tables import Row, Sheet
+
+FREQUENCY = re.compile(r"\W*f(?![a-z])|.*(?:freq|\bhz\b|فرکانس|بسامد)")
+WITH_UNIT = re.compile(r"[+-]?[0-9.,]+(?:e[+-]?[0-9]+)? ?(?:s|sec|g)", re.IGNORECASE)
+# A ground-motion model gives these rows beside its periods.
+PEAK_ROWS = ("pga", "pgv", "pgd")
+
+_PERIOD = re.compile(r"\W*(?:(?:natural |spectral )?periodo?s?|tn?|time)(?![a-z])|.*(?:تناوب|پریود)")
+_UNIT_OF_AXIS = re.compile(r"[(\[]?(s|sec|seconds|hz|-)?[)\]]?", re.IGNORECASE)
+# Where only spaces part the headings: wide gaps; gaps outside brackets; gaps after a bracket; any gap.
+_BETWEEN_HEADINGS = (r"\s{2,}", r"\s+(?![(\[])(?![^(\[]*[)\]])", r"(?<=[)\]])\s+(?![(\[])", r"\s+")
+
+
+@dataclass(frozen=True)
+class Layout:
+    points: Sequence[Row]
+    # One for each column, as typed; empty where there is none.
+    headings: list[str]
+    # Tidied, with the sheet's name.
+    preamble: str
+    # The row that a fault of the headings is reported at.
+    head: Row
+
+
+def is_axis(name: str) -> bool:
+    return bool(_PERIOD.match(name) or FREQUENCY.match(name))
+
+
+def _first_cell(row: Row) -> str:
+    return next(filter(None, row.cells), "")
+
+
+def _is_prose(row: Row) -> bool:
+    """Such as `5 percent damping`, which spaces part into cells."""
+    words = [cell for cell in row.cells if len(cell) > 2 and cell.isalpha() and not is_error(cell)]
+    return bool(row.spaced) and any(word.lower() not in (*PEAK_ROWS, "sec") for word in words)
+
+
+def _is_point(row: Row) -> bool:
+    first = _first_cell(row)
+    if _is_prose(row):
+        return False
+    if first.lower() in PEAK_ROWS:
+        return looks_numeric(row.cells[-1])
+    return looks_numeric(first) or WITH_UNIT.fullmatch(first) is not None
+
+
+def _is_remark(row: Row) -> bool:
+    """It begins with a comment's mark, a word, or a symbol and its value."""
+    first = _first_cell(row)
+    if re.fullmatch(r"[#%!*/ ]*", first) or _is_prose(row):
+        return True
+    return re.match(r".*[^\W\d_]{2}|[A-Z] ?[=:]", first) is not None and not is_error(first)
+
+
+def _span_of_points(sheet: Sheet) -> tuple[int, int]:
+    """The first and the last. A damaged point is refused, even where it could pass for a preamble or a footer."""
+    rows = sheet.rows
+    points = [n for n, row in enumerate(rows) if _is_point(row)]
+    # A preamble may give the PGA too, above the headings.
+    while len(points) > 1 and points[1] > points[0] + 1 and rows[points[0]].cells[0].lower() in PEAK_ROWS:
+        del points[0]
+    if not points:
+        raise sheet.refuse(None, "the file holds no periods and accelerations", "give a period and one acceleration")
+    first, last = points[0], points[-1]
+    for n, row in enumerate(rows):
+        is_damaged_within = first < n < last and not _is_point(row)
+        is_damaged_beside = n in (first - 1, last + 1) and any(map(looks_numeric, row.cells)) and not _is_remark(row)
+        if is_damaged_within or is_damaged_beside:
+            cause = f"'{' '.join(row.cells)[:80]}' is not a point of the spectrum"
+            raise sheet.refuse(row, cause, "mend it; and keep one spectrum in a file, or in a column")
+    return first, last
+
+
+def _as_headings(row: Row, count: int) -> list[str] | None:
+    """If the row has a word for each column."""
+    ways = [list(row.cells)]
+    if row.spaced:
+        ways = [re.split(between, row.spaced.strip().lstrip("#%! ")) for between in _BETWEEN_HEADINGS]
+    words = next((own for own in ways if len(own) == count), None)
+    return None if words is None or any(map(looks_numeric, words)) else words
+
+
+def _headings(above: Sequence[Row], count: int) -> tuple[list[str], Sequence[Row]]:
+    """That of each column, with any unit from a row under it; and the rows that stand above those."""
+
+    def names_in(row: Row) -> list[str] | None:
+        words = _as_headings(row, count)
+        # Any short title has as many words as there are columns, so among spaces the first must name the axis.
+        return words if words and (not row.spaced or is_axis(headings.tidy(words[0]))) else None
+
+    def with_unit(name: str, unit: str) -> str:
+        return f"{name} ({unit.strip('()[]')})" if unit.strip("-") else name
+
+    if len(above) > 1 and (names := names_in(above[-2])):
+        units = _as_headings(above[-1], count)
+        if units and _UNIT_OF_AXIS.fullmatch(units[0]):
+            return list(map(with_unit, names, units)), above[:-2]
+    if above and (names := names_in(above[-1])):
+        return names, above[:-1]
+    return [""] * count, above
+
+
+def layout_of(sheet: Sheet) -> Layout:
+    first, last = _span_of_points(sheet)
+    points = sheet.rows[first : last + 1]
+    names, above = _headings(sheet.rows[:first], max(len(row.cells) for row in points))
+    # The name of a list in JSON is a path, in camel case.
+    title = re.sub(r"(?<=[a-z])(?=[A-Z])|\.", " ", sheet.name)
+    preamble = headings.tidy("\n".join([*(" ".join(row.cells) for row in above), title]))
+    if (promised := headings.stated_count(preamble)) not in (None, len(points)):
+        cause = f"the heading gives {promised:g} points, and there are {len(points)}"
+        raise sheet.refuse(points[-1], cause, "fetch the whole file again")
+    return Layout(points, names, preamble, sheet.rows[max(first - 1, 0)])

@@ -1,0 +1,85 @@
+"""The cells of an xlsx workbook, with its errors. The library alone would give an error cell as an empty one."""
+
+import io
+import posixpath
+import re
+import zipfile
+from html import unescape
+from typing import Any
+
+from pierwise.rules.problems import InputError, Problem
+
+MAX_UNPACKED = 512 * 2**20
+MAX_CELLS = 10_000_000
+
+Grid = list[list[Any]]
+# A cell with anything in it: its attributes, and what it holds. One that is only formatted closes itself.
+_CELL = re.compile(rb"<(?:\w{1,9}:)?c\s([^<>]{0,200})(?<!/)>(.*?)</(?:\w{1,9}:)?c>", re.DOTALL)
+_PLACE = re.compile(rb"""(?<!\w)r=["']([A-Z]{1,3})([0-9]{1,7})""")
+_VALUE = re.compile(rb"<(?:\w{1,9}:)?(?:v|t)(?:\s[^<>]{0,80})?>([^<]+)")
+
+
+def _attributes(tag: str, xml: bytes) -> list[dict[str, str]]:
+    found = re.findall(rf"<(?:\w{{1,9}}:)?{tag}\s[^<>]*>", xml.decode(errors="replace"))
+    return [{name: unescape(value) for name, value in re.findall(r'(\w+)="([^"]*)"', own)} for own in found]
+
+
+def _parts(archive: zipfile.ZipFile) -> dict[str, str]:
+    """The name of each sheet, by its part of the archive."""
+    targets = {
+        own["Id"]: own["Target"] for own in _attributes("Relationship", archive.read("xl/_rels/workbook.xml.rels"))
+    }
+    sheets = _attributes("sheet", archive.read("xl/workbook.xml"))
+    return {posixpath.join("/xl", targets[own["id"]]).lstrip("/"): own["name"] for own in sheets}
+
+
+def _surveyed(xml: bytes) -> tuple[int, dict[tuple[int, int], str]]:
+    """How many cells lie up to the last that is in use; and the errors, by row and column from 0."""
+    rows, columns, errors = 0, set(), {}
+    for cell in _CELL.finditer(xml):
+        if not (cell[2] and (place := _PLACE.search(cell[1]))):
+            continue
+        rows = max(rows, int(place[2]))
+        columns.add(place[1])
+        is_formula, is_text = b"f" in cell[2][:12].partition(b">")[0], b'"str"' in cell[1]
+        if re.search(rb"""t=["']e["']""", cell[1]) or (is_formula and not is_text and not _VALUE.search(cell[2])):
+            # A formula that was never calculated has no value either.
+            said = _VALUE.search(cell[2])
+            errors[int(place[2]) - 1, _column(place[1]) - 1] = said[1].decode(errors="replace") if said else "#VALUE!"
+    return rows * max(map(_column, columns), default=0), errors
+
+
+def _column(letters: bytes) -> int:
+    return sum((letter - 64) * 26**n for n, letter in enumerate(letters[::-1]))
+
+
+def _errors(data: bytes, file: str) -> dict[str, dict[tuple[int, int], str]]:
+    """The library holds every cell up to the last one in use, so a workbook that is too large is refused first."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) <= MAX_UNPACKED:
+            found = {name: _surveyed(archive.read(part)) for part, name in _parts(archive).items()}
+            if sum(cells for cells, _ in found.values()) <= MAX_CELLS:
+                return {name: errors for name, (_, errors) in found.items()}
+    cause = f"the workbook is over the limit of {MAX_CELLS} cells, or of {MAX_UNPACKED // 2**20} MB unpacked"
+    raise InputError(Problem(cause, "export only the tables and load cases that are needed", file))
+
+
+def grids_in(data: bytes, file: str) -> dict[str, Grid]:
+    from python_calamine import CalamineWorkbook
+
+    try:
+        errors = _errors(data, file)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        grids: dict[str, Grid] = {
+            name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names
+        }
+    except (InputError, KeyboardInterrupt):
+        raise
+    except BaseException as error:  # A panic of the reader, which is written in Rust, is no Exception.
+        raise InputError(Problem(f"the workbook cannot be read ({error})", "save it again as xlsx", file)) from None
+    for name, grid in grids.items():
+        for (row, column), text in errors.get(name, {}).items():
+            grid += ([] for _ in range(row + 1 - len(grid)))
+            grid[row] += [""] * (column + 1 - len(grid[row]))
+            grid[row][column] = text
+    return grids

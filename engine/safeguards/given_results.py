@@ -1,0 +1,54 @@
+"""Given results that statics does not bear out. The checks that use them stay open until an engineer confirms them."""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.ledger.trace import keys_behind
+from pierwise.engine.result import Check, Note
+from pierwise.engine.safeguards.contradictions import Doubts
+from pierwise.rules.rule import Text
+
+# By the factor that each slip makes, either way.
+_SLIPS = {
+    1000: tr("The ratio is that of m to mm, or of kN to N: check the row of units."),
+    386: tr("The ratio is g in in/s²: check the scale factor of the spectrum's case."),
+    100: tr("The ratio is that of m to cm, or of kN to kgf: check the row of units."),
+    30: tr("The ratio is g in ft/s², or that of inches to mm: check the case's scale factor, and the row of units."),
+    9.81: tr("The ratio is g in m/s², or that of tonf to kN: check the case's scale factor, and the row of units."),
+}
+
+
+def _likely_cause(given: float, expected: float) -> Text | None:
+    apart = abs(math.log(max(given, 1e-12) / max(expected, 1e-12)))
+    return next((text for factor, text in _SLIPS.items() if abs(apart - math.log(factor)) < 0.25), None)
+
+
+def _is_given(ledger: Ledger, name: str) -> bool:
+    file = ledger.values[name].origin.file
+    tables = {
+        Path(table.replace("\\", "/")).name for table in getattr(getattr(ledger.file, "demands", None), "tables", ())
+    }
+    return name.startswith("demands.at.") or file in tables
+
+
+def unconfirmed_results(ledger: Ledger, checks: Sequence[Check]) -> Doubts:
+    """Of each manual item that puts values in doubt, and that no engineer has found to comply."""
+    found = []
+    for check in checks:
+        rule = ledger.book.rules[check.rule].rule
+        if not (rule.manual and rule.doubts and check.status in ("manual", "fail")):
+            continue
+        sources = {step.symbol: step.source for step in check.steps if step.source}
+        doubted = [sources[name] for name in rule.doubts if name in sources]
+        values = [value for name in sources.values() if isinstance(value := ledger.values[name].value, float)]
+        cause = _likely_cause(*values) if len(values) == 2 else None
+        en, fa = (
+            " ".join([f"{rule.title(lang)}.", *(own(lang) for own in (cause, rule.about) if own)])
+            for lang in ("en", "fa")
+        )
+        note = Note(kind="warning", text=Text(en=en, fa=fa), inputs=tuple(sources.values()), contradiction=rule.id)
+        found.append((note, [key for key in keys_behind(ledger.values, doubted) if _is_given(ledger, key)]))
+    return Doubts(ledger, found)
