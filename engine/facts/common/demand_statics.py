@@ -58,7 +58,8 @@ def _dead(at: Scope) -> Iterator[tuple[float, float]]:
             yield sum(given.values()), sum(own.values())
         return
     with suppress(Undecided):
-        yield from [(sum(given.values()), _weight(at))] * (len(given) == len(places))
+        if len(given) == len(places):
+            yield sum(given.values()), _weight(at)
 
 
 class _Shaken:
@@ -73,10 +74,8 @@ class _Shaken:
         self.own: Effects | None = None
         with suppress(Undecided, Mechanism):
             modes = facts.elastic_model.modes(at) or at.ledger.modes(facts.elastic_model.layout(at))
-            self.own, self.own_period = (
-                modes.peak(self.axis, self.spectrum, "CQC", 0.05),
-                modes.periods[modes.dominant(self.axis)],
-            )
+            self.own = modes.peak(self.axis, self.spectrum, "CQC", 0.05)
+            self.own_period = modes.periods[modes.dominant(self.axis)]
 
     def acceleration(self, period: float) -> float:
         return float(self.spectrum(np.array([period]))[0])
@@ -96,7 +95,9 @@ class _Shaken:
 
         theirs = self.unreduced * together(given, list(given))
         if self.own is None:
-            return (theirs, None) if self.period and (total is np.max or len(given) == len(places)) else None
+            # One displacement tells as much as all of them, but only all the shears make the base shear.
+            is_whole = total is np.max or len(given) == len(places)
+            return (theirs, None) if self.period and is_whole else None
         ours = together(self.own, list(given))
         if ours <= _TELLING * together(self.own, places):
             return None
