@@ -61,6 +61,11 @@ def _is_remark(row: Row) -> bool:
     return re.match(r".*[^\W\d_]{2}|[A-Z] ?[=:]", first) is not None and not is_error(first)
 
 
+def _is_heading_of(row: Row, point: Row) -> bool:
+    names = _as_headings(row, len(point.cells))
+    return names is not None and is_axis(headings.tidy(names[0]))
+
+
 def _span_of_points(sheet: Sheet) -> tuple[int, int]:
     """The first and the last. A damaged point is refused, even where it could pass for a preamble or a footer."""
     rows = sheet.rows
@@ -71,8 +76,10 @@ def _span_of_points(sheet: Sheet) -> tuple[int, int]:
     if not points:
         raise sheet.refuse(None, "the file holds no periods and accelerations", "give a period and one acceleration")
     first, last = points[0], points[-1]
+    if first > 1 and _is_heading_of(rows[first - 2], rows[first]) and looks_numeric(rows[first - 1].cells[-1]):
+        first -= 1
     for n, row in enumerate(rows):
-        is_damaged_within = first < n < last and not _is_point(row)
+        is_damaged_within = first <= n < last and not _is_point(row)
         is_damaged_beside = n in (first - 1, last + 1) and any(map(looks_numeric, row.cells)) and not _is_remark(row)
         if is_damaged_within or is_damaged_beside:
             cause = f"'{' '.join(row.cells)[:80]}' is not a point of the spectrum"

@@ -65,7 +65,7 @@ def _with_unit(cell: str, unit: str) -> str:
         items = cell[1:-1].split(",")
     if not unit or not any(looks_numeric(item) or re.fullmatch(r"[0-9]+ ?[x×] ?[0-9.]+", item) for item in items):
         return cell
-    measured = [f"{item} {unit}" if re.fullmatch(r"[-+0-9.,ex× ]+", item) else item for item in items]
+    measured = [f"{item} {unit}" if re.fullmatch(r"[-+0-9.,eEx× ]+", item) else item for item in items]
     return flow(measured) if cell.startswith("[") or measured[1:] else measured[0]
 
 

@@ -42,6 +42,7 @@ def test_an_ordinary_file_is_read(text, keys):
         ("Displacement spectrum\n0 0.1\n1 0.3\n", "not accelerations"),
         ("Units: kine/s\n0 0.1\n1 0.3\n", "unit 'kine/s' is not known"),
         ("O,0.4\n0.1,1\n1,1.2\n", "is not a point"),
+        ("Period (s),Sa (g)\nabout 0,0.4\n0.1,1\n1,1.2\n", "is not a point"),
         ("0,0.4\n1,1.2\nVertical\n0,0.3\n1,0.5\n", "is not a point"),
         ('T,Sa (gal)\n0,400\n1,"1,200"\n', "is ambiguous"),
         ('{"a": [[0, 0.4], [1, 1.2]], "b": [[0, 0.6], [1, 1.8]]}', "several sheets or lists: a, b"),
