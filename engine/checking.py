@@ -160,7 +160,11 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
             checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, judged, strict=True)]
             checks += contradictions.unreached(tuple(checks), codes[0])
             checks, unused = apply_decisions(bridge, with_fingerprints(ledger, checks, criteria.changes))
-            mismatches = unconfirmed_results(ledger, checks)
+            # A mismatch stands, even if a contradiction has since left its own item undetermined.
+            as_judged = (
+                own if now.status == "undetermined" else now for (own, _), now in zip(judged, checks, strict=False)
+            )
+            mismatches = unconfirmed_results(ledger, list(as_judged))
             checks[: len(judged)] = (
                 check if ledger.book.rules[check.rule].rule.doubts else mismatches.opened(check, read)
                 for check, (_, read) in zip(checks, judged, strict=False)

@@ -149,6 +149,9 @@ def _in_brief(result: Result, missing: Sequence["Missing"], lang: Language, unit
     manual = [check for check in ranked if check.status == "manual"]
     if len(manual) <= _MOST_LISTED:
         yield from _manual(result, manual, lang)
+    else:
+        rules = ", ".join(rule.partition("/")[2] for rule in by_rule(manual))
+        yield from (line(own, "yellow") for own in wrap(f"{word('manual', lang)}: {rules}", _WIDTH))
     waiting = Counter((check.supports or ("bridge",))[0] for check in result.checks if check.status in OPEN)
     if counts := [f"{place(name, None, lang)} {count}" for name, count in waiting.items()]:
         yield line(f"{word('open_by_member', lang)} {word('comma', lang).join(counts)}", "yellow")

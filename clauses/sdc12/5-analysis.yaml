@@ -199,6 +199,24 @@ rules:
       - {change: {direction.V_given: 8000 kN}, status: not_applicable}
       - {change: {direction.V_given: 8001 kN}, status: manual}
 
+  - id: sdc12/5.1.1.given-moment
+    clause: 5.1.1
+    family: method
+    title:
+      en: Given column moments far below the shear times the height
+      fa: کمبود فاحش لنگرهای واردشدهٔ ستون نسبت به حاصل‌ضرب برش در ارتفاع
+    about:
+      en: The usual causes are frames that are not listed from the base up, an end of the column that is left out, and a wrong unit of moment. If the results are right, an engineer confirms them by answering this item.
+      fa: علت معمول، فهرست‌نشدن اعضا از پای ستون به بالا، جاافتادن یک انتهای ستون، یا واحد نادرست لنگر است. اگر نتایج درست‌اند، مهندس با پاسخ به این مورد آن‌ها را تأیید می‌کند.
+    for_each: direction
+    when: given(direction.M_given) and theirs < 0.8 * ours
+    let: {theirs: direction.M_given, ours: direction.M_statics}
+    manual: true
+    doubts: [theirs]
+    examples:
+      - {given: {direction.M_given: 800 kN*m, ours: 1000 kN*m}, status: not_applicable}
+      - {change: {direction.M_given: 799 kN*m}, status: manual}
+
   - id: sdc12/5.1.1.given-displacement
     clause: 5.1.1
     family: method

@@ -57,8 +57,8 @@ class Bent(Model):
     bearings: Annotated[tuple[BearingLine, ...], OneOrMany] = Field(
         (),
         max_length=2,
-        description="None: the deck is monolithic with the cap. One line: it runs on over bearings. "
-        "Two lines: it has a joint here, and they carry the spans before and after it",
+        description="Lines of bearings: one under a continuous deck, two under a joint, "
+        "or none if the deck is monolithic with the cap",
     )
     cap: Cap | None = Field(None, description="The cap beam")
     tie_beams: Annotated[tuple[TieBeam, ...], OneOrMany] = Field(

@@ -44,6 +44,8 @@ class Record:
     heading: str = ""
     # Those of `components` that the file says are vertical.
     vertical: tuple[str, ...] = ()
+    # The heading of its own column, if it has one.
+    label: str = ""
 
     @property
     def peak(self) -> float:
@@ -166,7 +168,7 @@ def parse_record(
     if not 1e-5 <= step <= 0.1:
         raise InputError(Problem(f"a time step of {step:g} s is not that of an accelerogram", "check it", file))
     vertical = tuple(own for own in traces if traces[own].vertical)
-    record = Record(step, trace.values * size, name, tuple(traces), reader.header(0, 4), vertical)
+    record = Record(step, trace.values * size, name, tuple(traces), reader.header(0, 4), vertical, trace.heading)
     if not _PLAUSIBLE_PEAK[0] <= record.peak / GRAVITY <= _PLAUSIBLE_PEAK[1]:
         raise InputError(Problem(f"a peak of {record.peak / GRAVITY:.3g} g is not plausible", "check the unit", file))
     return record

@@ -12,11 +12,17 @@ _ACCOUNTED_FOR = re.compile(
 )
 _SECTION_LOADS = re.compile(r"BRIDGE SECTION LOAD DEFINITIONS \d+ - (?!BARRIER|WEARING SURFACE|TEMPERATURE)(.*)")
 
+# Of the analysis model, where an engineer adds by hand what the bridge object lacks.
+_BY_HAND = re.compile(
+    r"(JOINT|FRAME|AREA) (ADDED MASS ASSIGNMENTS|SPRING ASSIGNMENTS.*|RELEASE ASSIGNMENTS.*|PROPERTY MODIFIERS)"
+    r"|JOINT LOADS - FORCE|FRAME LOADS - (DISTRIBUTED|POINT)"
+)
+
 
 def _tables(model: Model) -> Iterator[str]:
     for title, rows in model.tables.by_title.items():
         own, loads = re.fullmatch(f"{OBJECT}(.*)", title), _SECTION_LOADS.fullmatch(title)
-        if rows and ((own and not _ACCOUNTED_FOR.fullmatch(own[1])) or loads):
+        if rows and ((own and not _ACCOUNTED_FOR.fullmatch(own[1])) or loads or _BY_HAND.fullmatch(title)):
             yield f"The table '{title}' is not drafted."
     # A load that the deck's section made is named after it, in angle brackets.
     for row in model.tables.rows(f"{OBJECT}(LINE|AREA) LOADS"):
@@ -24,6 +30,11 @@ def _tables(model: Model) -> Iterator[str]:
             yield f"The load '{row['LoadName']}' is not drafted. If it is dead load, add it to the deck's."
     if any(row.number("SuperElev") for row in model.tables.rows(f"{OBJECT}SUPER ELEVATION.*")):
         yield "The deck's superelevation is not drafted."
+    if any(row.number("Grade") for row in model.tables.rows("BRIDGE LAYOUT LINE.*")):
+        yield "The deck's grade is not drafted. Pierwise takes the deck as level."
+    for row in model.tables.rows("LOAD PATTERN DEFINITIONS"):
+        if (factor := row.number("SelfWtMult")) not in (None, 0, 1):
+            yield f"The pattern '{row['LoadPat']}' multiplies the self weight by {factor:g}, which is not drafted."
 
 
 def _supports(model: Model) -> Iterator[str]:
@@ -51,6 +62,11 @@ def _bents(model: Model) -> Iterator[str]:
             )
         if any(column.number("Angle") for column in columns):
             yield f"The columns of '{name}' are turned in plan, which is not drafted."
+        if any(column["R1Release"] not in ("", "Fixed") for column in columns):
+            yield f"The columns of '{name}' are released in torsion, which is not drafted."
+        sections = (model.tables.row("FRAME SECTION PROPERTIES 01.*", SectionName=own["Section"]) for own in columns)
+        if any(row.number(key) not in (None, 1) for row in sections for key in row.fields if key.endswith("Mod")):
+            yield f"The columns of '{name}' have modifiers. Pierwise takes their stiffness as each code asks."
 
 
 def omissions(model: Model) -> list[str]:

@@ -1,7 +1,7 @@
 """Result tables as SAP2000, CSiBridge and ETABS export them: a title, a row of names, a row of units, and data."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -81,6 +81,12 @@ class Table:
         except UnitError as error:
             raise self.sheet.refuse(row, f"{self.heading(column)}: {error.cause}", error.remedy) from None
 
+    def may_be_units(self, row: Row) -> bool:
+        """Of a row with no numbers. Further down than the headings, it must fill the columns of values."""
+        if not self.rows:
+            return len(row.cells) > 1 or bool(row.spaced)
+        return not row.spaced and all(self.text(row, name) for name in COLUMNS[self.kind] if name in self.columns)
+
     def take_units(self, row: Row) -> None:
         own = row.under(self.header)
         if own is None or len(own.cells) > len(self.header.cells):
@@ -131,6 +137,12 @@ class Entry:
     def mode_shape(self) -> bool:
         kind, step = (self.table.text(self.row, column).lower() for column in ("casetype", "steptype"))
         return step == "mode" or kind in ("linmodal", "linmodeigen", "linmodritz")
+
+
+def is_half_an_envelope(entries: Sequence[Entry]) -> bool:
+    """A spectrum's results are the same in both senses. Those of a history are not."""
+    steps = {entry.table.text(entry.row, "steptype").lower() for entry in entries}
+    return steps in ({"max"}, {"min"}) and "hist" in entries[0].table.text(entries[0].row, "casetype").lower()
 
 
 def _names(row: Row) -> list[tuple[str, str]]:
@@ -194,7 +206,7 @@ def tables_in(sheet: Sheet) -> Iterator[Table | str]:
         elif found := _table(sheet, row):
             table, title = found if title.suits(found.kind) else None, replace(title, is_used=True)
             yield table or title.text
-        elif table and not table.rows and (len(row.cells) > 1 or row.spaced):
+        elif table and table.may_be_units(row):
             table.take_units(row)
         elif row.spaced or len(row.cells) == 1:
             title = title.after_words(row, sheet)

@@ -25,7 +25,8 @@ _ACCELERATIONS = (
     (r"(?<![a-z])g\s*/\s*10\b", GRAVITY / 10),
     (r"%\s*(?:of )?g\b|\bpercent (?:of )?g\b", GRAVITY / 100),
     (r"(?<![a-z])(?:mg|milli-?g)\b", GRAVITY / 1000),
-    (r"(?<![a-z])gals?\b", 0.01),
+    (r"(?<![a-z])gals?\b|سانتی ?متر بر (?:مجذور|مربع) ثانیه", 0.01),
+    (r"متر بر (?:مجذور|مربع) ثانیه", 1.0),
     (rf"(?:{_BEFORE_G})g(?:'s)?(?![a-z])(?!\s*/)", GRAVITY),
 )
 # A peak or a range is told in a unit of its own, which says nothing of the values.
@@ -34,12 +35,13 @@ _ASIDES = re.compile(
 )
 # As in `g = 9.81 m/s2`, where the unit belongs to that number.
 _AFTER_A_QUANTITY = re.compile(r"(?<![\w.])(?!dt|npts)\w+ *[=:]? *[0-9.]*[0-9] ?$")
-_OTHER_QUANTITY = re.compile(r"\b(?:veloc\w*|vel|displ\w*|disp|p?sv|psd)\b|سرعت|تغییر ?مکان|جابجایی")
+_OTHER_QUANTITY = re.compile(r"\b(?:veloc\w*|vel|displ\w*|disp|p?sv|psd|arias)\b|سرعت|تغییر ?مکان|جابجایی")
 _OTHER_UNIT = re.compile(
     rf"(?:[(\[/_]|\bunits?\s*[:=]\s*|\bin )\s*(?:{_LENGTH})(?:\s*/\s*{_SECOND})?\s*(?:[)\],;]|$)", re.MULTILINE
 )
-_POWER_OF_TEN = re.compile(
+_FACTOR = re.compile(
     r"(?:[x×*(\[]|\bunits?\s*[:=]|\bunits of)\s*(?:10\s*(?:\^|\*\*|-)|1e[+-]?[0-9]|0\.0*1 ?g\b|10{2,}\b)"
+    r"|\b(?:p?sa|se|ars)\s*/\s*(?:r|ru|q)\b"
 )
 ACCELERATION_WORD = re.compile(r"(?<![a-z])(?:acc[a-z]*|acel[a-z]*|p?sa|ars|se|csm)(?![a-z])|شتاب")
 
@@ -61,8 +63,8 @@ def acceleration_units(text: str) -> set[float]:
 
 def is_scaled(text: str) -> bool:
     """Whether it says that the values are multiplied by something, as in `x 10^-3` or `scale factor = 0.01`."""
-    factor = stated(r"scale(?:[ _]factor)?|multipl(?:y by|ier)|factor", _ASIDES.sub("", text))
-    return factor not in (None, 1) or _POWER_OF_TEN.search(text) is not None
+    factor = stated(r"scale(?:[ _]factor)?|multipl(?:y by|ier)|factor|\bsf", _ASIDES.sub("", text))
+    return factor not in (None, 1) or _FACTOR.search(text) is not None
 
 
 def is_other_quantity(text: str) -> bool:
@@ -85,3 +87,10 @@ def stated_count(text: str) -> float | None:
     before = re.search(rf"(?<![0-9.,])([0-9]{{1,12}}) +{counted}\b(?! (?:a|per|across|in a|on each)\b)", text)
     found = after or before
     return float(found[1]) if found else None
+
+
+def stated_damping(text: str) -> float | None:
+    """As a ratio, from `damping = 10%`, `damping ratio: 0.1` or `10% damped`."""
+    before = re.search(r"([0-9]+(?:\.[0-9]+)?) ?(?:%|percent)[ -](?:of critical )?damp", text)
+    found = value_of(before[1]) if before else stated(r"damping(?: ratio)?", text)
+    return found / 100 if found and found >= 0.5 else found

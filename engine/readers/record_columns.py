@@ -13,6 +13,8 @@ from pierwise.engine.readers.record_text import FORMATS, RecordText, Trace
 _TIME_STEP = (
     r"\bdt|\bdelta[ _]?t|time[ _](?:step|increment)|(?:sampl\w+[ _])?interval(?:_s|s? of)?|spacing of|spaced at"
 )
+_TIME = re.compile(r"t(?:ime)?\b|زمان(?! تناوب)")
+_INDEX = re.compile(r"(?:n|no|i|index|step|point|#)(?![a-z])|$")
 _VERTICAL = re.compile(r"\b(?:up|ud|u-d|dwn|down|vert\w*|z)\b")
 
 
@@ -36,6 +38,8 @@ def _is_damaged(text: RecordText, index: int) -> bool:
 
 def _start(text: RecordText) -> int:
     start = next((n for n in range(len(text.lines)) if text.is_numbers(n)), None)
+    if start is None and any(re.match(r"\s*-?[0-9]+/[0-9]+\s", f"{line} ") for line in text.lines[:50]):
+        raise text.refuse(0, "a slash is not read as a decimal mark", "write it with a decimal point and no commas")
     if start is None:
         raise text.refuse(0, "the file holds no accelerations", f"give a record as {FORMATS}")
     # A first line of values, one of them damaged, must not pass for the header.
@@ -71,6 +75,10 @@ class _Columns:
         self.header = text.header(0, self.start)
         self.rows = text.rows(self.start, text.end_of_values(self.start, len(text.lines)))
         self.count, self.step, self.last = headings.stated_count(self.header), _time_step(self.header), self.rows[-1][0]
+        first, count = self.rows[0][1], sum(len(row) for _, row in self.rows[1:])
+        if len(first) == 2 and first[0] == count and 0 < first[1] <= 0.1:
+            # The first line gives the number of points and the time step.
+            (self.count, self.step), self.rows = first, self.rows[1:]
         self.width = len(self.rows[0][1])
         if headings.is_scaled(self.header):
             raise text.refuse(0, "the header gives a factor on the values", "apply it to them, and remove it")
@@ -92,8 +100,9 @@ class _Columns:
 
     def take_times(self, times: Array, name: str, per_line: int = 1) -> None:
         steps = np.diff(times)
-        if (uneven := np.abs(steps - np.median(steps)) > 0.05 * np.median(steps)).any():
-            index = self.rows[(int(uneven.argmax()) + 1) // per_line][0]
+        # Times may be rounded to few decimals. A missing line moves them by half a step or more.
+        if np.abs(times - np.linspace(times[0], times[-1], len(times))).max() > 0.25 * steps.mean():
+            index = self.rows[(int(np.abs(steps - np.median(steps)).argmax()) + 1) // per_line][0]
             raise self.text.refuse(index, "the time step is not constant", "restore the missing lines, or resample")
         step = float(steps.mean()) / (1000 if re.search(r"\b(ms|msec|millisec\w*)\b", name) else 1)
         if step == 1:
@@ -113,7 +122,7 @@ class _Columns:
                 remedy = "give the unit of the accelerations, such as g or m/s2"
                 raise self.text.refuse(self.start - 1, f"the heading '{name}' is not understood", remedy)
         is_vertical = _VERTICAL.search(name) or re.search(r"^stream: \w\wz", self.header, re.MULTILINE)
-        return Trace(values, unit or self.text.unit(self.header), self.step, bool(is_vertical))
+        return Trace(values, unit or self.text.unit(self.header), self.step, bool(is_vertical), name)
 
     def is_one_series(self, table: Array, values: Array) -> bool:
         """Whether the values run on from line to line, and are not components side by side."""
@@ -133,6 +142,10 @@ class _Columns:
     def traces(self) -> dict[str, Trace]:
         table, values = self.table(), np.array([value for _, row in self.rows for value in row])
         rising, names = [_rises(column) for column in table.T], _names(self.text, self.start, self.width)
+        if re.match(r"period|freq|زمان تناوب", names[0]):
+            raise self.text.refuse(
+                self.start - 1, "this is a spectrum, and not a record", f"give a record as {FORMATS}"
+            )
         if self.are_pairs(values):
             self.take_times(values[::2], names[0], self.width // 2)
             return {"1": self.trace(values[1::2])}
@@ -142,11 +155,15 @@ class _Columns:
         if len(table) < len(self.rows):
             raise self.ragged(*self.rows[-1])
         first = next((n for n in range(self.width - 1) if not rising[n]), self.width - 1)
-        for n in range(first):
+        times = [n for n, name in enumerate(names) if _TIME.match(name) and rising[n]] or range(first)
+        for n in times:
             self.take_times(table[:, n], names[n])
-        own = [n for n in range(first, self.width) if not headings.is_other_quantity(names[n])]
+        rest = [n for n in range(self.width) if n not in times and not (n < first and _INDEX.match(names[n]))]
+        own = [n for n in rest if not headings.is_other_quantity(names[n])]
         if not own:
-            self.text.require_acceleration(names[first], self.start - 1)
+            raise self.text.refuse(
+                self.start - 1, "this is not a record of acceleration", "use the record's file of accelerations"
+            )
         if len(own) > 3:
             cause = f"there are {len(own)} accelerations on a line, so they cannot be the components of one record"
             raise self.text.refuse(self.start, cause, "put one time step on each line, or add a PEER header")

@@ -27,6 +27,8 @@ class Trace:
     unit: float | None
     time_step: float | None
     vertical: bool = False
+    # That of its column.
+    heading: str = ""
 
 
 def too_long(file: str) -> InputError:
@@ -43,6 +45,12 @@ def _refuse_if_huge(text: str, file: str) -> None:
 
 def _words(line: str) -> list[str]:
     return _TOUCHING.sub(" ", line).replace(";", " ").replace('"', " ").split()
+
+
+def _ends_within_a_number(fields: list[str]) -> bool:
+    """Of a file with no last line ending: every number has an exponent of two digits, but for the last."""
+    whole = [re.search(r"[ed][+-][0-9]{2}", field) is not None for field in fields[-12:]]
+    return len(whole) > 2 and all(whole[:-1]) and not whole[-1]
 
 
 class RecordText:
@@ -102,6 +110,8 @@ class RecordText:
     def rows(self, start: int, end: int, width: int = 0) -> list[tuple[int, list[float]]]:
         """The values on each line, with its index. With a `width`, they stand in fields of that many letters."""
         typed = [(index, fields) for index in range(start, end) if (fields := self.fields(index, width))]
+        if end == len(self.lines) and _ends_within_a_number([field for _, fields in typed[-12:] for field in fields]):
+            raise self.refuse(end - 1, "the record is cut short within its last number", "fetch the whole file again")
         numerals = Numerals.of(((index + 1, field) for index, fields in typed for field in fields), self.file)
         found = []
         for index, fields in typed:

@@ -24,6 +24,8 @@ class Read:
     points: Points
     # Whether nothing gave a unit, so that g was taken.
     is_bare: bool
+    # If the file states it.
+    damping: float | None = None
 
 
 class _Point(NamedTuple):
@@ -46,6 +48,11 @@ def sheet_in(data: bytes, file: str, name: str | None) -> Sheet:
 def _is_acceleration(name: str) -> bool:
     is_named = not name or headings.ACCELERATION_WORD.search(name) or _ORDINATE.match(name)
     return bool(is_named or headings.acceleration_units(name)) and not headings.is_other_quantity(name)
+
+
+def _is_aside(name: str) -> bool:
+    """Whether a column is surely not the spectrum. One that is not understood may be the final one."""
+    return headings.is_other_quantity(name) or re.search(r"^\w*damp\w*$|^(no|sd)\b|sigma|\bstd", name) is not None
 
 
 def _has_a_unit(name: str) -> bool:
@@ -72,9 +79,12 @@ class _Columns:
     def is_frequency(self, n: int) -> bool:
         return FREQUENCY.match(self.names[n]) is not None
 
-    def axis(self) -> int:
-        """The column of the periods, or else that of the frequencies."""
-        n = min([own for own in self.used if is_axis(self.names[own])] or self.used[:1], key=self.is_frequency)
+    def axes(self) -> list[int]:
+        return [n for n in self.used if is_axis(self.names[n])] or self.used[:1]
+
+    def axis(self, ordinate: int) -> int:
+        """The column of its periods, or else of its frequencies. Of several, the nearest before it."""
+        n = min(self.axes(), key=lambda own: (own > ordinate, self.is_frequency(own), abs(ordinate - own)))
         name, remedy = self.names[n], "head the first column 'Period (s)' or 'Frequency (Hz)'"
         if not is_axis(name) and not re.fullmatch(r"x?|\W*s(ec)?\W*", name):
             raise self.not_understood(n, remedy)
@@ -91,9 +101,9 @@ class _Columns:
         """Its heading, with or without its unit, and its number."""
         return self.names[n], re.split(r"\s*[(\[]", self.names[n])[0], str(n + 1)
 
-    def ordinate(self, axis: int) -> int:
-        others = [n for n in self.used if n != axis]
-        labels = [self.layout.headings[n] or str(n + 1) for n in others]
+    def ordinate(self) -> int:
+        others, typed = [n for n in self.used if n not in self.axes()], self.layout.headings
+        labels = [typed[n] if typed[n] and typed.count(typed[n]) == 1 else str(n + 1) for n in others]
         if not others:
             raise self.refuse("there is only one column", "give a period and one acceleration")
         if wanted := self.source.column:
@@ -101,7 +111,7 @@ class _Columns:
             if len(found) != 1:
                 raise self.refuse(f"no one column is called '{wanted}'", suggest(wanted, labels))
             return found[0]
-        found = [n for n in others if _is_acceleration(self.names[n])] if len(others) > 1 else others
+        found = [n for n in others if not _is_aside(self.names[n])] if len(others) > 1 else others
         if len(found) != 1:
             raise self.refuse(f"there are several columns: {', '.join(labels)}", "name the right one under 'column'")
         return found[0]
@@ -120,7 +130,9 @@ class _Columns:
         given = {unit(self.source.unit)[0]} if self.source.unit else set()
         headed = headings.acceleration_units(name)
         is_understood = headed or (not _has_a_unit(name) and (given or _is_acceleration(name)))
-        if not is_understood or headings.is_scaled(f"{name}\n{preamble}"):
+        if headings.is_scaled(preamble):
+            raise self.refuse("the header gives a factor on the values", "apply it to them, and remove it")
+        if not is_understood or headings.is_scaled(name):
             remedy = "head the column 'Sa (g)', or with another unit of acceleration, and with no factor"
             raise self.not_understood(n, remedy)
         sizes = given | (headed or headings.acceleration_units(preamble))
@@ -150,8 +162,8 @@ class _Columns:
 
 def spectrum_in(sheet: Sheet, source: SpectrumSource) -> Read:
     columns = _Columns(sheet, source)
-    axis = columns.axis()
-    ordinate = columns.ordinate(axis)
+    ordinate = columns.ordinate()
+    axis = columns.axis(ordinate)
     columns.require_acceleration(ordinate)
     size = columns.unit_size(ordinate)
 
@@ -173,4 +185,5 @@ def spectrum_in(sheet: Sheet, source: SpectrumSource) -> Read:
         points = read_points([[point.period, point.acceleration] for point in found])
     except PointError as error:
         raise sheet.refuse(found[error.index].row if found else None, error.cause, error.remedy) from None
-    return Read(points, is_bare=any(is_number(point.acceleration) for point in found))
+    damping = headings.stated_damping(f"{columns.names[ordinate]}\n{columns.layout.preamble}")
+    return Read(points, any(is_number(point.acceleration) for point in found), damping)

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import zip_longest
 
 from pierwise.engine.readers import headings
 from pierwise.engine.readers.numerals import is_error, looks_numeric
@@ -13,7 +14,7 @@ WITH_UNIT = re.compile(r"[+-]?[0-9.,]+(?:e[+-]?[0-9]+)? ?(?:s|sec|g)", re.IGNORE
 # A ground-motion model gives these rows beside its periods.
 PEAK_ROWS = ("pga", "pgv", "pgd")
 
-_PERIOD = re.compile(r"\W*(?:(?:natural |spectral )?periodo?s?|tn?|time)(?![a-z])|.*(?:تناوب|پریود)")
+_PERIOD = re.compile(r"\W*(?:(?:natural |spectral )?period[oe]?s?|tn?|time)(?![a-z])|.*(?:تناوب|پریود)")
 _UNIT_OF_AXIS = re.compile(r"[(\[]?(s|sec|seconds|hz|-)?[)\]]?", re.IGNORECASE)
 # Where only spaces part the headings: wide gaps; gaps outside brackets; gaps after a bracket; any gap.
 _BETWEEN_HEADINGS = (r"\s{2,}", r"\s+(?![(\[])(?![^(\[]*[)\]])", r"(?<=[)\]])\s+(?![(\[])", r"\s+")
@@ -24,7 +25,7 @@ class Layout:
     points: Sequence[Row]
     # One for each column, as typed; empty where there is none.
     headings: list[str]
-    # Tidied, with the sheet's name.
+    # Tidied, with the footer and the sheet's name.
     preamble: str
     # The row that a fault of the headings is reported at.
     head: Row
@@ -105,7 +106,7 @@ def _headings(above: Sequence[Row], count: int) -> tuple[list[str], Sequence[Row
         return words if words and (not row.spaced or is_axis(headings.tidy(words[0]))) else None
 
     def with_unit(name: str, unit: str) -> str:
-        return f"{name} ({unit.strip('()[]')})" if unit.strip("-") else name
+        return f"{name} ({unit.strip('()[]')})" if unit.strip("-").lower() not in ("", "unitless") else name
 
     if len(above) > 1 and (names := names_in(above[-2])):
         units = _as_headings(above[-1], count)
@@ -116,13 +117,33 @@ def _headings(above: Sequence[Row], count: int) -> tuple[list[str], Sequence[Row
     return [""] * count, above
 
 
+def _without_names(sheet: Sheet) -> Sheet:
+    """SAP2000 lists a function with its name in the first column."""
+    for n, row in enumerate(sheet.rows):
+        if row.cells[0].lower() in ("name", "function") and not row.spaced and is_axis(row.cell(1).lower()):
+            table = (replace(own, cells=own.cells[1:]) for own in sheet.rows[n:] if own.cells[1:])
+            return replace(sheet, rows=(*sheet.rows[:n], *table))
+    return sheet
+
+
+def _upright(sheet: Sheet) -> Sheet:
+    """A spectrum that runs along rows is turned into columns."""
+    for n, row in enumerate(sheet.rows):
+        is_along = len(row.cells) > 3 and all(map(looks_numeric, row.cells[1:])) and not row.spaced
+        if is_along and is_axis(headings.tidy(row.cells[0])):
+            columns = zip_longest(*(own.cells for own in sheet.rows[n:]), fillvalue="")
+            return replace(sheet, rows=(*sheet.rows[:n], *(Row(row.number, cells) for cells in columns)))
+    return sheet
+
+
 def layout_of(sheet: Sheet) -> Layout:
+    sheet = _upright(_without_names(sheet))
     first, last = _span_of_points(sheet)
     points = sheet.rows[first : last + 1]
     names, above = _headings(sheet.rows[:first], max(len(row.cells) for row in points))
     # The name of a list in JSON is a path, in camel case.
     title = re.sub(r"(?<=[a-z])(?=[A-Z])|\.", " ", sheet.name)
-    preamble = headings.tidy("\n".join([*(" ".join(row.cells) for row in above), title]))
+    preamble = headings.tidy("\n".join([*(" ".join(row.cells) for row in (*above, *sheet.rows[last + 1 :])), title]))
     if (promised := headings.stated_count(preamble)) not in (None, len(points)):
         cause = f"the heading gives {promised:g} points, and there are {len(points)}"
         raise sheet.refuse(points[-1], cause, "fetch the whole file again")

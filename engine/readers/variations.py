@@ -1,6 +1,7 @@
 """A table of values to vary in a template: a column for each key, and a row for each bridge."""
 
 import re
+from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -14,6 +15,7 @@ from pierwise.engine.readers.yaml_editor import flow
 from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.rules.documents import Document, Key, key_of, key_text
 from pierwise.rules.problems import InputError, Problem, suggest
+from pierwise.rules.units import UnitError, unit
 from pierwise.rules.validation import fold
 
 _HEADING = re.compile(r"(.*?)(?: +\[([^\[\]]*)\]| *\(([^()]*)\))?", re.DOTALL)
@@ -58,6 +60,13 @@ def _is_a_bridge(row: Row) -> bool:
     return not (_SUMMARY.fullmatch(first.rstrip(": ")) or (_REMARK.match(first) and (row.spaced or not others)))
 
 
+def _are_units(row: Row) -> bool:
+    words = [cell.strip("()[]") for cell in row.cells if cell.strip("-")]
+    with suppress(UnitError):
+        return len(words) > 1 and all(word[:1].isalpha() and unit(word) for word in words)
+    return False
+
+
 def _with_unit(cell: str, unit: str) -> str:
     """A heading's unit serves each bare number under it, also in a list."""
     items = [item.strip() for item in re.split(r";|, |(?<=[^0-9]),", cell.removeprefix("[").removesuffix("]"))]
@@ -77,11 +86,15 @@ def _value(key: Key, cell: str) -> object:
 
 
 def read_variations(path: Path) -> list[Variation]:
-    """Of the first sheet that has a row of keys. Title rows above that row are passed over."""
+    """Of the sheet that has a row of keys. Title rows above that row are passed over."""
     sheets = parse_sheets(data := read_bytes(path, MAX_BYTES), str(path))
     source = path.name, "utf-8" if is_workbook(data) else encoding_of(data)
-    heads = ((sheet, n) for sheet in sheets for n, row in enumerate(sheet.rows) if any(map(_is_key, row.cells)))
-    sheet, n = next(heads, (sheets[0], len(sheets[0].rows)))
+    heads = [(sheet, n) for sheet in sheets for n, row in enumerate(sheet.rows) if any(map(_is_key, row.cells))]
+    sheet, n = heads[0] if heads else (sheets[0], len(sheets[0].rows))
+    for other, at in heads:
+        if other is not sheet and sum(map(_is_key, other.rows[at].cells)) > 1:
+            cause = f"this sheet has bridges too, beside those of '{sheet.name}'"
+            raise other.refuse(other.rows[at], cause, "put them all on one sheet, or each sheet in a file of its own")
     if not sheet.rows[n + 1 :]:
         remedy = "head each column with a key, such as bents[0].height, and give a row for each bridge"
         raise sheet.refuse(None, "the table has no bridges under a row of keys", remedy)
@@ -89,12 +102,13 @@ def read_variations(path: Path) -> list[Variation]:
     columns = _columns(sheet, head)
     for typed in (row for row in sheet.rows[n + 1 :] if _is_a_bridge(row)):
         if (row := typed.under(head)) is None:
-            cause = (
-                f"this row has {len(typed.cells)} cells for {len(head.cells)} headings, so its values cannot be placed"
-            )
+            cells, names = len(typed.cells), len(head.cells)
+            cause = f"this row has {cells} cells for {names} headings, so its values cannot be placed"
             raise sheet.refuse(typed, cause, "export the table as xlsx, or as csv with its empty cells")
         if len(row.cells) > len(head.cells) or any(c and not h for c, h in zip(row.cells, head.cells, strict=False)):
             raise sheet.refuse(row, "this row has a value under no heading", "add the heading, or quote the commas")
+        if not found and _are_units(row):
+            raise sheet.refuse(row, "this is a row of units", "put each unit in its heading, as in 'deck.width (m)'")
         pairs = ((column, cell) for column, cell in zip(columns, row.cells, strict=False) if column and cell)
         values = ((key, _with_unit(cell, unit)) for (key, unit), cell in pairs)
         found.append(Variation(row.number, tuple(values), source))

@@ -4,6 +4,7 @@ import io
 import posixpath
 import re
 import zipfile
+from collections.abc import Iterable
 from html import unescape
 from typing import Any
 
@@ -64,15 +65,22 @@ def _errors(data: bytes, file: str) -> dict[str, dict[tuple[int, int], str]]:
     raise InputError(Problem(cause, "export only the tables and load cases that are needed", file))
 
 
+def _fill_merged(grid: Grid, ranges: Iterable[tuple[tuple[int, int], tuple[int, int]]]) -> None:
+    """A cell that is merged over several rows holds its value for each of them."""
+    for (top, column), (bottom, _) in ranges:
+        for row in grid[top + 1 : bottom + 1]:
+            if column < len(row) and any(row):
+                row[column] = grid[top][column]
+
+
 def grids_in(data: bytes, file: str) -> dict[str, Grid]:
     from python_calamine import CalamineWorkbook
 
     try:
         errors = _errors(data, file)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        grids: dict[str, Grid] = {
-            name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names
-        }
+        sheets = {name: book.get_sheet_by_name(name) for name in book.sheet_names}
+        grids: dict[str, Grid] = {name: sheet.to_python(skip_empty_area=False) for name, sheet in sheets.items()}
     except (InputError, KeyboardInterrupt):
         raise
     except BaseException as error:  # A panic of the reader, which is written in Rust, is no Exception.
@@ -82,4 +90,5 @@ def grids_in(data: bytes, file: str) -> dict[str, Grid]:
             grid += ([] for _ in range(row + 1 - len(grid)))
             grid[row] += [""] * (column + 1 - len(grid[row]))
             grid[row][column] = text
+        _fill_merged(grid, sheets[name].merged_cell_ranges or ())
     return grids

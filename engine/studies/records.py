@@ -6,10 +6,12 @@ from pathlib import Path
 from typing import Literal
 
 from pierwise.engine.analysis.dynamics.history import spectral_acceleration
-from pierwise.engine.readers.accelerograms import MAX_BYTES, parse_record, record_text, too_coarse
+from pierwise.engine.language import tr
+from pierwise.engine.readers.accelerograms import MAX_BYTES, Record, parse_record, record_text, too_coarse
 from pierwise.engine.readers.text import encoding_of, guessed_code_page, read_bytes
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.quantities import read_option
+from pierwise.rules.rule import Text
 from pierwise.rules.units import ACCELERATION, GRAVITY, TIME
 from pierwise.rules.validation import Model
 
@@ -30,6 +32,14 @@ class RecordSpectrum(Model):
     warnings: tuple[str, ...] = ()
 
 
+def _first_of_several(record: Record) -> Text | None:
+    if len(record.components) == 1 or not (record.label or record.component in record.vertical):
+        return None
+    if record.component in record.vertical:
+        return tr("The first component was read, and it is the vertical one. Name another with --component.")
+    return tr("The first component was read, headed '{label}'. Name another with --component.", label=record.label)
+
+
 def study_record(
     path: Path, periods: Sequence[float], damping: float, component: str | None, unit: str | None, time_step: str | None
 ) -> RecordSpectrum:
@@ -43,6 +53,7 @@ def study_record(
     record = parse_record(record_text(data, str(path)), str(path), component, size, step)
     warnings = [
         guessed_code_page(path.name, encoding_of(data)),
+        None if component else _first_of_several(record),
         *(too_coarse(path.name, record.time_step, period) for period in periods),
     ]
     peaks = [spectral_acceleration(record.accelerations, record.time_step, period, damping) for period in periods]

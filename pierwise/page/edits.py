@@ -13,7 +13,7 @@ from pierwise.engine.result import Check
 from pierwise.page.schema import Schema, node_at, options_of, value_at
 from pierwise.page.unconfirmed import is_unconfirmed, is_within, parts_of, with_parts, without
 from pierwise.rules.documents import Key
-from pierwise.rules.problems import InputError
+from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.rule import Rule
 from pierwise.rules.validation import UNFILLED
 
@@ -57,7 +57,10 @@ def typed_into(text: str, key: Key, typed: str) -> str:
 
 def _with_spans(text: str, typed: str) -> str:
     """Bare numbers keep the unit that the spans had. With a typical bent, the bents follow the number of spans."""
-    data = parse_document(text).data
+    data, typed = parse_document(text).data, typed.replace("،", ", ")
+    if re.search(r"\d,\d", typed):
+        cause = "a comma between two digits may part two spans, or mark decimals"
+        raise InputError(Problem(cause, "put a space after it, or write a decimal point"))
     earlier = listed_spans(value_at(data, SPANS))
     spans = listed_spans(typed, unit_of_span(earlier[-1]) or "" if isinstance(earlier, list) and earlier else "")
     text, bents = edit(text, SPANS, spans), value_at(data, ("bents",)) or []
@@ -70,11 +73,11 @@ def _with_spans(text: str, typed: str) -> str:
             text, [*(parts := parts_of(parse_document(text).data)), *[("bents", n)] * (("bents",) not in parts)]
         )
     # What the user has typed or accepted stays, for the user to remove.
-    spare: list[Key] = [("bents", n) for n in reversed(range(len(spans) - 1, len(bents)))]
-    for key in (*spare, *[("typical", "bent")] * (len(spans) == 1)):
-        if not is_unconfirmed(parts_of(parse_document(text).data), key):
+    for n in reversed(range(len(spans) - 1, len(bents))):
+        is_renamed = not re.fullmatch(r"[A-Z][0-9]+", str(value_at(bents[n], ("name",))))
+        if is_renamed or not is_unconfirmed(parts_of(parse_document(text).data), ("bents", n)):
             break
-        text = column_removed(text, key)
+        text = column_removed(text, ("bents", n))
     return text
 
 

@@ -26,6 +26,7 @@ STEPS = {
     "decisions": ("readings", "answers", "exceptions"),
     "others": (),
 }
+_KEPT_BY_THE_PAGE = ("format", "unconfirmed")
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,8 @@ class Row:
 
     @property
     def in_use(self) -> bool:
-        return any(cell.text or (self.required and not cell.inherited) for cell in self.cells)
+        is_of_cover = self.cells[0].key[0] == "project"
+        return is_of_cover or any(cell.text or (self.required and not cell.inherited) for cell in self.cells)
 
 
 @dataclass
@@ -143,7 +145,7 @@ class _Forms:
         return Row(name, about, required, units, _text(node.get("default")), choices, closed, cells)
 
     def filled(self, sheet: Sheet, group: Schema) -> Sheet:
-        sheet.given = any(value_at(self.data, column.key) is not None for column in sheet.columns)
+        sheet.given = sheet.name == "project" or any(value_at(self.data, own.key) is not None for own in sheet.columns)
         for name, node in group["properties"].items() if sheet.columns else ():
             about = tr_in(key_context(name), node.get("description", ""))(self.lang)
             places = [Place((*column.key, name), column.name) for column in sheet.columns]
@@ -166,7 +168,7 @@ def keys_of_step(name: str) -> list[Key]:
     if STEPS[name]:
         return [key_of(key) for key in STEPS[name]]
     taken = {key.partition(".")[0] for keys in STEPS.values() for key in keys}
-    return [(key,) for key in file_schema()["properties"] if key not in taken]
+    return [(key,) for key in file_schema()["properties"] if key not in (*taken, *_KEPT_BY_THE_PAGE)]
 
 
 def steps_with(parts: Sequence[Key]) -> list[str]:

@@ -15,9 +15,18 @@ def is_within(key: Key, group: Key) -> bool:
     return key[: len(group)] == group
 
 
+def _key_in(data: Any, part: str) -> Key:
+    """The name of a section may hold points, as `C1.2` does."""
+    sections = value_at(data, ("sections",))
+    for name in sorted(map(str, sections), key=len, reverse=True) if isinstance(sections, dict) else ():
+        if f"{part}.".startswith(head := f"sections.{name}."):
+            return ("sections", name, *(key_of(part[len(head) :]) if part[len(head) :] else ()))
+    return key_of(part)
+
+
 def parts_of(data: Any) -> list[Key]:
     listed = value_at(data, _LIST) or []
-    return [key_of(str(part)) for part in (listed if isinstance(listed, list) else [listed])]
+    return [_key_in(data, str(part)) for part in (listed if isinstance(listed, list) else [listed])]
 
 
 def is_unconfirmed(parts: Iterable[Key], key: Key) -> bool:

@@ -42,7 +42,13 @@ def _fields(data: Any, bridge: Bridge, keys: Sequence[Key]) -> dict[Key, Key]:
                 return shared
         return (*key[:3], *key[4:]) if is_line and lines_share_keys(data, key[:3]) else key
 
-    return {key: field(key) for key in keys}
+    fields = {key: field(key) for key in keys}
+    of_ends = {own[2:] for own in fields.values() if own[:2] == ("typical", "abutment")}
+    of_bents = {own[3:] for own in fields.values() if own[:3] == ("typical", "bent", "bearings")}
+    for rest in of_ends & of_bents:
+        both = (("typical", "abutment", *rest), ("typical", "bent", "bearings", *rest))
+        fields |= {key: ("typical", "bearings", *rest) for key, own in fields.items() if own in both}
+    return fields
 
 
 def lacking(data: Any, bridge: Bridge, missing: Sequence[Missing]) -> list[Wanted]:

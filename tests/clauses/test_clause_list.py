@@ -20,7 +20,7 @@ def test_the_rules_cover_the_clauses_and_cite_no_others():
 def test_only_judgement_is_manual():
     manual = {rule.id.partition("/")[2] for rule in RULES if rule.role == "manual"}
     only_when_not_computed = {"2-4-8.abutment-foundation", "2-7.second-order", "2-8-3.pier"}
-    given = {"2-3-1.given", "2-3-1.given-dead", "2-3-1.given-shear", "2-3-1.given-displacement"}
+    given = {"2-3-1.given", "2-3-1.given-dead", "2-3-1.given-shear", "2-3-1.given-moment", "2-3-1.given-displacement"}
     assert manual == {"1-3-1", "2-1-5", "2-4-2.pendulum", "2-7.wall-steel", *given, *only_when_not_computed}
 
 

@@ -161,7 +161,7 @@ def test_a_file_from_anywhere_is_chosen_or_dropped_within_the_limits(tab, site, 
     tab.fill("#file", "../up")
     tab.keyboard.press("Tab")
     expect(tab.locator("#alert")).to_contain_text("outside the project's folder")
-    expect(tab.locator("#file")).to_have_value("elsewhere.yaml")
+    expect(tab.locator("#file")).to_have_value("../up")
     verdict(tab, "fail")
 
     dropped = "text => { const found = new DataTransfer(); found.items.add(new File([text], 'a.yaml')); return found; }"
@@ -202,3 +202,24 @@ def test_an_imported_model_shows_its_gaps_and_columns_come_and_go(tab, site):
     expect(tab.locator('[data-key="hinges[0].span"] + .problem')).to_contain_text("required")
     tab.click('[data-group="hinges"] [data-action=remove]')
     expect(field(tab, "hinges[0].span")).to_have_count(0)
+
+
+def test_no_slip_signs_a_finding_loses_a_reason_or_writes_over_a_file(tab, site):
+    opened(tab, site, "own.yaml")
+    before = (site[0] / "own.yaml").read_bytes()
+    manual = tab.locator('.row[data-status="manual"]').first
+    manual.locator("summary").first.click()
+    manual.locator("[name=reason]").fill("Does not comply")
+    manual.locator("[name=approver]").fill("The checker")
+    tab.keyboard.press("Enter")
+    tab.click("#tab-others")
+    enter(tab, "project.title", "Another title")
+    verdict(tab, "open")
+    expect(manual.locator("[name=reason]")).to_have_value("Does not comply")
+    assert "complies" not in tab.input_value("#text") and not field(tab, "unconfirmed").count()
+
+    tab.fill("#file", "../copy")
+    tab.click("#save")
+    expect(tab.locator("#alert")).to_be_visible()
+    expect(tab.locator("#state")).to_have_text("Not saved")
+    assert (site[0] / "own.yaml").read_bytes() == before

@@ -148,7 +148,7 @@ def test_every_value_has_a_field_and_typing_it_again_changes_nothing(path):
     typed = {
         key_text(key).replace("bearings[0]", "bearings")
         for key in values_in(parse_document(text).data)
-        if key[0] != "readings"
+        if key[0] not in ("readings", "format")
     }
     assert {key for key in typed if not {key, re.sub(r"(\[\d+\])+$|(?<=spectrum)\.\w+$", "", key)} & ids} == set()
     for cell in cells:
@@ -245,6 +245,17 @@ def test_the_bents_follow_the_spans_but_none_that_was_typed_is_lost():
 
     longer = edits.typed_into(text_of("drawn-girder"), ("deck", "spans"), "5x20")
     assert (names(longer), unconfirmed(longer)) == (["B2", "B3", "B4", "B5"], ["bents[2]", "bents[3]"])
-    assert names(edits.typed_into(longer, ("deck", "spans"), "2x20")) == ["B2", "B3"]
+    assert names(edits.typed_into(longer, ("deck", "spans"), "۲۰،۲۰")) == ["B2", "B3"]
+    with pytest.raises(pierwise.InputError, match="may part two spans"):
+        edits.typed_into(longer, ("deck", "spans"), "20,22 m")
     single = edits.typed_into(starter("bhrc170", "girders"), ("deck", "spans"), "24 m")
-    assert bridge_from(parse_document(single)).bents == ()
+    assert bridge_from(parse_document(edits.column_removed(single, ("typical", "bent")))).bents == ()
+    again = edits.typed_into(single, ("deck", "spans"), "2x20")
+    assert names(again) == ["P1"] and "cap" in parse_document(again).data["typical"]["bent"]
+
+
+def test_a_copy_of_an_example_section_stays_unconfirmed_whatever_its_name():
+    text = edits.column_removed(
+        edits.column_added(starter("bhrc170", "slab"), ("sections",), "C1.2"), ("sections", "Column")
+    )
+    assert ("sections", "C1.2") in edits.parts_of(parse_document(text).data)

@@ -63,6 +63,9 @@ class Engineer:
         for key, text in values.items():
             self.type(field(self.tab, key), text)
         self.look(name)
+        if not values:
+            # An Accept that follows another at once is taken for a double click.
+            self.tab.wait_for_timeout(700)
         self.click(f"#panel-{name} [data-accept]")
 
     def more(self, key):

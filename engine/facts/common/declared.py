@@ -26,6 +26,8 @@ GIVEN_DEMANDS = {
 GIVEN_RESULTS = {
     "V_given": fact("N", tr("Given elastic shear"), "V_given"),
     "V_statics": fact("N", tr("Their share of the mass times the spectrum"), "V_own"),
+    "M_given": fact("N*m", tr("Given moments at both ends of a column, together"), "M_given"),
+    "M_statics": fact("N*m", tr("Its given shear times its height"), "M_own"),
     "D_given": fact("m", tr("Given elastic displacement"), "delta_given"),
     "D_statics": fact("m", tr("Displacement that the period and the spectrum give"), "delta_own"),
 }

@@ -11,6 +11,7 @@ from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.measures import each
+from pierwise.engine.facts.common.geometry import clear_heights
 from pierwise.engine.facts.common.gravity import own_gravity
 from pierwise.engine.facts.common.user_demands import Case, given_demands, given_effect, given_modes
 from pierwise.engine.language import tr
@@ -114,6 +115,16 @@ class _Shaken:
         return found[0], found[1] or self.reach(self.period or 0)
 
 
+def _end_moments(at: Scope) -> Iterator[tuple[float, float]]:
+    """Of each given column: its two end moments together; and its shear times its height, which they must reach."""
+    axis = at.element.axis
+    for bent in at.up("bridge").each("bent"):
+        ends = list(_given(at, DIRECTIONS[axis], [(end, bent.element.name) for end in ("base", "top")]).values())
+        if len(ends) == 2 and not bent.get("bent.tie_beams"):
+            moments, shears = np.abs(ends)[..., 4 - axis].sum(axis=0), np.abs(ends)[..., axis].min(axis=0)
+            yield from zip(moments, shears * clear_heights(bent), strict=True)
+
+
 def _facts(letter: str, pair: tuple[float, float] | None) -> Found:
     nothing = Undecided(needs=["demands.at"])
     return {f"{letter}_given": pair[0] if pair else nothing, f"{letter}_statics": pair[1] if pair else nothing}
@@ -143,6 +154,11 @@ def provide_statics(facts: Facts) -> None:
     @facts.provides("direction", tr("The sum over the given places, with no R"), "V_given", "V_statics")
     def _shear(at: Scope) -> Found:
         return _facts("V", shaken(at, _Shaken.shear))
+
+    @facts.provides("direction", tr("In the given column where the two differ most"), "M_given", "M_statics")
+    def _moments(at: Scope) -> Found:
+        pairs = [pair for pair in _end_moments(at) if pair[1] > 0] if given_demands(at) else []
+        return _facts("M", min(pairs, key=lambda pair: pair[0] / pair[1], default=None))
 
     @facts.provides("direction", tr("The greatest at the given places, with no R"), "D_given", "D_statics")
     def _displacement(at: Scope) -> Found:

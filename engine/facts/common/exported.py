@@ -124,6 +124,14 @@ def at_station(entries: Sequence[Entry], is_last: bool) -> list[Entry]:
     return [entry for entry, station in zip(entries, stations, strict=True) if station == wanted]
 
 
+def from_the_base(at: Scope, demands: Demands, labels: tuple[str, ...]) -> tuple[str, ...]:
+    """The frames of a column, in the order that their dead load shows: the lowest carries most."""
+    dead = {label: _rows_of(at, demands, "forces", label, is_dead=True) for label in labels}
+    if not all(dead.values()):
+        return labels
+    return tuple(sorted(labels, key=lambda label: -max(_sizes(entry, "p")[0] for entry in dead[label])))
+
+
 def is_drawn_down(at: Scope, demands: Demands, label: str, base: Literal["fixed", "pinned"] | None) -> bool:
     """Whether a column's frame begins at its top.
 

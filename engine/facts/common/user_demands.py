@@ -9,14 +9,26 @@ import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.demands import Demands, Place
-from pierwise.engine.facts.common.exported import at_station, cell, exports_of, is_drawn_down, joint_axes, refuse
-from pierwise.engine.facts.common.geometry import column_heights
+from pierwise.engine.facts.common.exported import (
+    at_station,
+    cell,
+    exports_of,
+    from_the_base,
+    is_drawn_down,
+    joint_axes,
+    refuse,
+)
+from pierwise.engine.facts.common.geometry import clear_heights, column_heights
 from pierwise.engine.facts.common.modelling import slides_along_deck
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.readers.exports import Entry, Exports, Kind
+from pierwise.engine.readers.exports import Entry, Exports, Kind, is_half_an_envelope
+from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import suggest
 
 Case = Literal["dead", "longitudinal", "transverse"]
+
+# End offsets may take a little of a column's height.
+_WHOLE = 0.85
 
 
 def given_demands(at: Scope, case: Case = "longitudinal") -> Demands | None:
@@ -50,6 +62,9 @@ class _Reader:
         if found[0].mode_shape:
             cause = f"'{case}' holds mode shapes, whose size is arbitrary"
             raise refuse(self.at, ("cases", self.case), cause, "name a response spectrum, history or static case")
+        if is_half_an_envelope(found):
+            cause = f"'{case}' is a history, and the table has only its greatest values or only its least"
+            raise refuse(self.at, ("cases", self.case), cause, "export both Max and Min")
         return found
 
     def is_signed(self, entry: Entry) -> bool:
@@ -122,15 +137,30 @@ class _Reader:
         is_whole = all(len(labels) == 1 for labels in self.place.frames)
         return is_drawn_down(self.at, self.demands, label, bent.base if is_whole and not is_soft else None)
 
+    def length_of(self, label: str, case: str) -> float:
+        """Between the first and the last station that the table gives."""
+        stations = [entry.table.number(entry.row, "station") for entry in self.entries("forces", "frames", label, case)]
+        if min(stations) == max(stations):
+            cause = f"frame '{label}' has forces at one station only"
+            raise refuse(self.at, ("at", self.name, "frames"), cause, "export both its ends")
+        return max(stations) - min(stations)
+
+    def require_whole_columns(self) -> None:
+        """A frame or a station that is left out hides the end of a column, where its moment is greatest."""
+        labels, key = [label for own in self.place.frames for label in own], f"demands.at.{self.name}.frames"
+        if len(set(labels)) < len(labels):
+            raise Undecided(f"{key} names one frame twice", needs=[key])
+        for own, height in zip(self.place.frames, clear_heights(self.own), strict=True):
+            covered = min(sum(self.length_of(label, case) for label in own) for case in self.cases)
+            if covered < _WHOLE * height:
+                cause = f"the stations of the frames of {self.name} cover only {covered / height:.0%} of its height"
+                raise Undecided(f"{cause}: name every frame of each column, and export both its ends", needs=[key])
+
     def frame_end(self, labels: tuple[str, ...], end: str) -> Array:
-        top = end == "top"
+        top, labels = end == "top", from_the_base(self.at, self.demands, labels)
 
         def read(case: str) -> list[Array]:
             entries = self.entries("forces", "frames", labels[-top], case)
-            stations = [entry.table.number(entry.row, "station") for entry in entries]
-            if min(stations) == max(stations):
-                cause = f"frame '{labels[-top]}' has forces at one station only"
-                raise refuse(self.at, ("at", self.name, "frames"), cause, "export both its ends")
             order = (
                 ("v2", "v3", "p", "m2", "m3") if self.place.axis_2 == "longitudinal" else ("v3", "v2", "p", "m3", "m2")
             )
@@ -147,6 +177,7 @@ class _Reader:
         if self.typed and self.typed.axial is not None:
             return np.tile(self.typed_forces(end), (len(heights), 1))
         if self.place.frames and self.cases:
+            self.require_whole_columns()
             return np.array([self.frame_end(labels, end) for labels in self.place.frames])
         if self.place.reactions and self.cases:
             pairs = zip(self.place.reactions, heights, strict=True)

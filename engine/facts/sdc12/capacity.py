@@ -230,6 +230,12 @@ def _at_mechanism(at: Scope) -> dict[str, float]:
     return moments | {"Vo": shear, "P_base": run.axial[-1, own[0]]}
 
 
+def _has_keys(at: Scope) -> bool:
+    """A drawn foundation must take the moment of a pin's key, so with it the key must be drawn too."""
+    foundation = at.optional("bent.foundation")
+    return bool(at.optional("bent.pin") or (at.get("bent.base") == "pinned" and foundation and foundation.detailed))
+
+
 def _with_keys(at: Scope, found: dict[str, float], body: Columns) -> dict[str, float]:
     """The pushover's pins are perfect. A drawn key carries a moment, which adds to the column's shear."""
     at.need("bent.pin.bars.count", "bent.pin.bars.size")
@@ -250,7 +256,7 @@ def _with_keys(at: Scope, found: dict[str, float], body: Columns) -> dict[str, f
 )
 def _overstrength(at: Scope) -> Found:
     found, body = _at_mechanism(at) if at.get("sway.ductile") else _elastic_across(at), columns_of(at, GROSS)
-    if at.get("sway.ductile") and at.optional("bent.pin"):
+    if at.get("sway.ductile") and _has_keys(at):
         found = _with_keys(at, found, body)
     top = found["P_base"] - body.weights[at.element.index] * body.heights[at.element.index]
     ends = {"Mo_top": found["Mo_top"], "Mo_base": found["Mo_base"], "H": body.heights[at.element.index]}

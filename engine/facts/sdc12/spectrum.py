@@ -20,6 +20,7 @@ Spectrum = Callable[[Array], Array]
 
 # A table may begin this late, and shorter periods take its first ordinate.
 _LATEST_START = 0.15
+_DAMPING = 0.05
 _OF_AASHTO = {"PGA": "A_s", "SDS": "S_DS", "SD1": "S_D1"}
 
 
@@ -73,6 +74,13 @@ def _as_given(at: Scope) -> Spectrum:
     )
     if found.is_bare:
         at.note("assumption", tr("{file} states no unit: its accelerations are taken to be in g.", file=given.file))
+    if found.damping not in (None, _DAMPING):
+        text = tr(
+            "{file} is for {percent:g} % damping. It is used as a spectrum for 5 %, which may make the demands wrong.",
+            file=given.file,
+            percent=100 * (found.damping or 0),
+        )
+        at.note("warning", text)
     return _from_table(at, found.points)
 
 

@@ -5,6 +5,9 @@ import { ask, earlier, edit, enter, inTurn, post, refuseIfRejected, rejected, re
 
 const results = $("#results");
 let waiting = 0;
+let acceptedAt = 0;
+// By check, the reasons that are typed and not yet signed.
+const drafts = new Map();
 
 // No earlier verdict stays in sight once the file cannot be checked.
 function withoutVerdict(error) {
@@ -30,6 +33,7 @@ function update(change) {
       remember();
       if (waiting > 1 || work.text === null) return;
       await showForms();
+      forms.inert = false;
       if (waiting > 1) return;
       refuseIfRejected();
       const found = await ask("results");
@@ -40,6 +44,7 @@ function update(change) {
       withoutVerdict(error);
     } finally {
       waiting -= 1;
+      forms.inert &&= waiting > 0;
       results.setAttribute("aria-busy", waiting > 0);
       $("#spoken").textContent = $(".verdict", results)?.textContent ?? "";
     }
@@ -58,6 +63,7 @@ function open(read, asked = true) {
     }
     [earlier.length, $("#file").value, $("#units").value] = [0, work.file, work.units];
     clearForms();
+    drafts.clear();
     results.replaceChildren();
     update(() => {});
   });
@@ -71,10 +77,11 @@ function upload(file) {
   open(() => post(`upload?${query}`, "application/octet-stream", file.slice(0, limit + 1)));
 }
 
-async function save(seen = work.seen) {
+async function save(seen) {
   refuseIfRejected();
+  if ($("#file").value !== work.file) await rename($("#file").value);
   try {
-    Object.assign(work, await ask("save", { seen }), { saved: work.text });
+    Object.assign(work, await ask("save", { seen: seen ?? work.seen }), { saved: work.text });
     if (!all("#source [data-kind=file]").some((option) => option.value === work.file)) {
       $("#source").prepend(element("option", "", work.file));
       $("#source").firstChild.dataset.kind = "file";
@@ -85,15 +92,12 @@ async function save(seen = work.seen) {
   }
 }
 
-// A name that will not do is told so, and the earlier one stays.
+// A name that will not do stays in its field, so that Save refuses it too, and does not write over the earlier file.
 async function rename(value) {
-  try {
-    const { file } = await ask("name", { value });
-    if (file !== work.file) Object.assign(work, { file, seen: "", saved: null });
-    update(() => {});
-  } finally {
-    $("#file").value = work.file;
-  }
+  const { file } = await ask("name", { value });
+  if (file !== work.file) Object.assign(work, { file, seen: "", saved: null });
+  $("#file").value = file;
+  update(() => {});
 }
 
 async function download(kind) {
@@ -144,7 +148,7 @@ function send(typing) {
 }
 
 forms.addEventListener("input", ({ target }) => {
-  work.typing = typingOf(target);
+  [work.typing, acceptedAt] = [typingOf(target), 0];
   remember();
 });
 forms.addEventListener("change", ({ target }) => send(typingOf(target)));
@@ -167,12 +171,17 @@ results.addEventListener("toggle", ({ target }) => {
     if (!target.isConnected || waiting) return;
     $(".check", target).innerHTML = (await ask("calculation", { index: Number(target.dataset.index) })).html;
     all("[name=approver]", target).forEach((field) => (field.value = work.approver));
+    all("[name=reason]", target).forEach((field) => (field.value = drafts.get(target.dataset.group) ?? field.value));
   });
 }, true);
+results.addEventListener("input", ({ target }) => {
+  if (target.name === "reason") drafts.set(target.closest(".row").dataset.group, target.value);
+  if (target.name === "approver") work.approver = target.value;
+});
 results.addEventListener("submit", (event) => {
   event.preventDefault();
   const said = Object.fromEntries(new FormData(event.target));
-  work.approver = said.approver;
+  drafts.delete(event.target.closest(".row").dataset.group);
   decide(event.target, { ...said, value: event.submitter.value });
 });
 
@@ -182,8 +191,11 @@ document.addEventListener("click", (event) => {
   const { action, path, value, goto, report, named, fixes, type, next, accept, more, reading } = control.dataset;
   if (control.matches("[role=tab]") || next) {
     // The second click of a double click would accept a step that the user has not seen.
-    if (event.detail > 1) return;
-    if (accept) update(() => edit("accept", [], accept));
+    if (event.detail > 1 || (accept && event.timeStamp - acceptedAt < 700)) return;
+    if (accept) {
+      acceptedAt = event.timeStamp;
+      update(() => edit("accept", [], accept));
+    }
     showTab(next ?? control.id);
     if (next) document.getElementById(next).focus();
     remember();
@@ -199,6 +211,8 @@ document.addEventListener("click", (event) => {
   else if (action) {
     const given = named === undefined ? value : prompt(words.ask_name)?.trim();
     if (results.contains(control)) results.focus();
+    // The columns after a removed one move up, so nothing is typed into them until they have.
+    forms.inert = action === "remove";
     if (given || named === undefined) update(() => edit(action, JSON.parse(path), given).then(() => rejected.clear()));
   }
 });

@@ -210,13 +210,13 @@ def test_real_exports():
     """They are of a building, so its live load stands in for an earthquake."""
     files = [str(path) for path in sorted(REAL.glob("etabs_*"))]
     places = {
-        "B2": {"joints": "Story3/1", "frames": [1, 1], "axis_2": "longitudinal"},
+        "B2": {"joints": "Story3/1", "frames": [1], "axis_2": "longitudinal"},
         "B3": {"joints": 2, "reactions": [3, 3]},
     }
     cases = {"dead": "Dead", "longitudinal": "Live", "transverse": "Live"}
-    result = checked(
-        example("overcrossing") | {"demands": {"tables": files, "along": "X", "cases": cases, "at": places}}
-    )
+    data = example("overcrossing") | {"demands": {"tables": files, "along": "X", "cases": cases, "at": places}}
+    data["bents"][0] |= {"columns": 1, "height": "2.5 m", "base": "fixed"}
+    result = checked(data)
     assert [value(result, f"{name}.dead_load") for name in ("B2", "B3")] == pytest.approx([64050.8, 574270.7])
     assert [value(result, f"sdc12.{way}.T") for way in ("longitudinal", "transverse")] == pytest.approx(
         [0.7492266, 0.8953569]
@@ -284,3 +284,42 @@ def test_a_gross_mismatch_holds_its_checks_open_until_an_engineer_confirms_it(tm
     assert by_key(checked(data))[held, "B2", "longitudinal"].status in ("pass", "fail")
     (tmp_path / "results.csv").write_text(slip(TABLES) + "\n")
     assert by_key(checked(data))[held, "B2", "longitudinal"].status == "undetermined"
+
+
+# Column 31 in two frames: 41 below and 31 above.
+IN_TWO = re.sub(r"(?m)^31,0,(DEAD|EQX|EQY)(.*)\n", r"41,0,\1\2\n41,6.7,\1\2\n31,6.7,\1\2\n", TABLES).replace(
+    "31,6.7,DEAD,LinStatic,,-7000", "31,6.7,DEAD,LinStatic,,-6600"
+)
+
+
+@pytest.mark.parametrize(("frames", "known"), [([41, 31], True), ([31, 41], True), ([31], False), ([32], False)])
+def test_the_frames_of_a_column_are_ordered_by_their_load_and_must_cover_it_once(tmp_path, frames, known):
+    (tmp_path / "results.csv").write_text(IN_TWO)
+    data = mapped(tmp_path / "results.csv")
+    data["demands"]["at"]["B2"]["frames"] = [frames, [32]]
+    load = checked(data).values.get("B2.dead_load")
+    assert (load and load.value) == (pytest.approx(7100e3) if known else None)
+
+
+def test_moments_that_the_shear_does_not_bear_out_stay_in_doubt_beside_a_contradiction(tmp_path):
+    (tmp_path / "results.csv").write_text(TABLES.replace("KN-m,KN-m", "KN-mm,KN-mm"))
+    data = mapped(tmp_path / "results.csv")
+    assert statuses(checked(data), "sdc12/5.1.1.given-moment") == {"manual"}
+    (tmp_path / "results.csv").write_text(TABLES.replace("300.5", "3").replace("400.25", "4"))
+    data["site"]["sdc12"]["peak_rock_acceleration"] = "2 g"
+    assert "pass" not in statuses(checked(data), "sdc12/5.1.1.given-displacement") | {
+        check.status for check in find(checked(data), "sdc12/4.1.1", "B2", "longitudinal")
+    }
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("LinRespSpec", "LinModHist", "only its greatest values"),
+        ("32,0,EQX", "Text,m,Text,Text,Text,Kip,Kip,Kip,KN-m,KN-m\n32,0,EQX", "second unit, Kip"),
+    ],
+)
+def test_half_an_envelope_and_a_change_of_units_are_refused(tmp_path, old, new, cause):
+    (tmp_path / "results.csv").write_text(TABLES.replace(old, new))
+    with pytest.raises(pierwise.InputError, match=cause):
+        checked(mapped(tmp_path / "results.csv"))

@@ -5,10 +5,12 @@ from functools import cache
 from pathlib import Path
 
 import pytest
+import xlsxwriter
 import yaml
 from helpers import checked, find, value, with_keys
 
 import pierwise
+from pierwise.engine.readers.variations import read_variations
 
 FORMS = Path(__file__).with_name("forms")
 ACROSS, SHEAR = "sdc12.B2.transverse.delta_D", "bhrc170.B2.transverse.column_shear"
@@ -139,3 +141,17 @@ def test_an_import_drops_no_offset_in_silence_and_takes_no_zero_for_a_size():
     added = " ".join(caution for caution in off if caution not in centred)
     assert "2 m off the layout line" in added and "2.5 m off the middle of their cap" in added
     assert "deck.torsion_constant" in pierwise.import_model(FORMS / "model-zero-torsion.b2k").gaps
+
+
+def test_a_merged_cell_serves_each_of_its_bridges_and_a_second_sheet_of_them_is_refused(tmp_path):
+    def written(*names):
+        with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+            for sheet in map(book.add_worksheet, names):
+                sheet.write_column(0, 0, ["name", "a", "b"])
+                sheet.write(0, 1, "deck.width (m)")
+                sheet.merge_range(1, 1, 2, 1, 12)
+        return tmp_path / "t.xlsx"
+
+    assert [dict(row.values)["deck", "width"] for row in read_variations(written("North"))] == ["12 m", "12 m"]
+    with pytest.raises(pierwise.InputError, match="South: this sheet has bridges too"):
+        read_variations(written("North", "South"))

@@ -65,3 +65,16 @@ def test_refusals(tmp_path, text, cause):
     (tmp_path / "m.b2k").write_text(text)
     with pytest.raises(pierwise.InputError, match=cause):
         pierwise.import_model(tmp_path / "m.b2k")
+
+
+@pytest.mark.parametrize(
+    ("added", "caution"),
+    [
+        ('TABLE:  "JOINT ADDED MASS ASSIGNMENTS"\n   Joint=1   Mass1=30', "JOINT ADDED MASS"),
+        ('TABLE:  "FRAME LOADS - DISTRIBUTED"\n   Frame=1   LoadPat=DEAD   FOverLA=3', "FRAME LOADS"),
+        ('TABLE:  "LOAD PATTERN DEFINITIONS"\n   LoadPat=DEAD   SelfWtMult=1.15', "self weight by 1.15"),
+    ],
+)
+def test_what_was_added_to_the_model_by_hand_has_a_caution(tmp_path, added, caution):
+    (tmp_path / "m.b2k").write_text(SMALL.read_text().replace("END TABLE DATA", f"{added}\n\nEND TABLE DATA"))
+    assert any(caution in text for text in pierwise.import_model(tmp_path / "m.b2k").cautions)

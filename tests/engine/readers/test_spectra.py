@@ -22,6 +22,9 @@ def read(text, **keys):
         ("g = 9.81 m/s2\nPeriod,Sa\nPGA,0.4\nPGV,35\n1,1.2\nMax,1.2\n", {}),
         ("PGA,0.4\nPeriod;Sd(T)\ns;g\n0;0,4\n1;1,2\n".replace("PGA,0.4", "PGA;0,4"), {}),
         ("No.,T (s),Sd (cm),Sa (5% damping)\n1,0,0,0.4\n2,1,29.8,1.2\n", {}),
+        ("T (s),Sa475 (g),T (s),Sa975 (g)\n0,0.1,0,0.4\n3,0.3,1,1.2\n", {"column": "Sa975"}),
+        ("Name,Period,Accel,FuncDamp\nText,Sec,Unitless,Unitless\nARS,0,0.4,0.05\nARS,1,1.2,\n", {}),
+        ("Period,Sa\n0,3.92266\n1,11.768\nAccelerations are in m/s2\n", {}),
         ("0,0.1,0.4\n1,0.3,1.2\n", {"column": 3}),
         ("T,B\n0,3.92266\n1,11.768\n", {"unit": "m/s^2"}),
         ('{"units": "gal", "periods": [0, 1], "sa": [392.266, 1176.8]}', {}),
@@ -36,6 +39,8 @@ def test_an_ordinary_file_is_read(text, keys):
     ("text", "cause"),
     [
         ("T (s),B\n0,1\n1,2.5\n", "'B' is not understood"),
+        ("T (s),Sa (g),Near Fault Factor,Adjusted\n0,0.4,1,0.4\n1,1,1.2,1.2\n", "several columns"),
+        ("T (s),Sa/R (g)\n0,0.1\n1,0.3\n", "'Sa/R .g.' is not understood"),
         ("T (ms),Sa (g)\n0,0.4\n500,1\n", "'T .ms.' is not understood"),
         ("omega,Sa (g)\n1,0.4\n5,1\n", "'omega' is not understood"),
         ("Against frequency\n1 0.4\n5 1\n", "tells of frequencies"),
@@ -68,3 +73,9 @@ def test_a_spectrum_by_name_drives_the_analysis(source, by_hand):
     assert value(result, "sdc12.transverse.Sa") == pytest.approx(9.80665 * by_hand(value(result, "sdc12.transverse.T")))
     assert not result.unread and not result.open_by_reason()
     assert "unconfirmed" in [note.basis for name, note in result.rules.items() if name.startswith("sdc12/2.1.1.")]
+
+
+def test_a_spectrum_along_rows_is_read_with_its_damping():
+    source, text = SpectrumSource(file="s"), b"Damping = 10%\nT (s),0,1,2\nSa (m/s2),4,12,6\n"
+    found = spectrum_in(sheet_in(text, "s", None), source)
+    assert (found.points, found.damping) == (((0, 4), (1, 12), (2, 6)), 0.1)
