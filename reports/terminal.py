@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from pierwise.engine.studies.inventory import Screened
     from pierwise.engine.studies.missing import Missing
 
-_WIDTH, _MOST_LISTED = 118, 6
+_WIDTH, _MOST_LISTED = 100, 6
 COLOURS = {"fail": "bold red", "pass": "green", "open": "yellow", "advisory": "blue", "waived": "blue"}
 
 

@@ -92,7 +92,9 @@ def test_persian_stands_in_the_source_only_where_typed_input_is_read():
         "engine.readers.text",
         "engine.readers.headings",
         "engine.readers.exports",
+        "engine.readers.record_columns",
         "engine.readers.spectra",
+        "engine.readers.spectrum_layout",
         "engine.readers.variations",
         "pierwise.page.edits",
     }

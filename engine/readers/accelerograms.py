@@ -127,7 +127,7 @@ def _traces(text: RecordText) -> dict[str, Trace]:
         return _bhrc(text, starts)
     for name, pattern in _NOT_READ.items():
         if re.search(pattern, text.header(0, 3)):
-            raise text.refuse(0, f"the format {name} is not read", f"give a record as {FORMATS}")
+            raise text.refuse(0, f"the format {name} is not read", f"give a record as {FORMATS}, or plain columns")
     blocks = (n for n, line in enumerate(text.lines) if "points of accel data" in line)
     if starts := [n for n in blocks if re.match(r"\s*[0-9]{1,12} points", text.lines[n])]:
         return _csmip(text, starts)
@@ -140,7 +140,7 @@ def record_text(data: bytes, file: str) -> str:
         return decode(data, file)
     except InputError:
         cause = "this is a binary file, and no such format is read"
-        raise InputError(Problem(cause, f"give a record as {FORMATS}", file)) from None
+        raise InputError(Problem(cause, f"give a record as {FORMATS}, or plain columns", file)) from None
 
 
 def _settled(file: str, what: str, option: str, stated: float | None, given: float | None) -> float:

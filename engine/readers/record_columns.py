@@ -41,7 +41,7 @@ def _start(text: RecordText) -> int:
     if start is None and any(re.match(r"\s*-?[0-9]+/[0-9]+\s", f"{line} ") for line in text.lines[:50]):
         raise text.refuse(0, "a slash is not read as a decimal mark", "write it with a decimal point and no commas")
     if start is None:
-        raise text.refuse(0, "the file holds no accelerations", f"give a record as {FORMATS}")
+        raise text.refuse(0, "the file holds no accelerations", f"give a record as {FORMATS}, or plain columns")
     # A first line of values, one of them damaged, must not pass for the header.
     return start - 1 if start and _is_damaged(text, start - 1) else start
 
@@ -85,7 +85,7 @@ class _Columns:
 
     def ragged(self, index: int, row: list[float]) -> Exception:
         cause = f"the record is cut short or ragged: this line has {len(row)} numbers, not {self.width}"
-        return self.text.refuse(index, cause, f"mend it; the formats that are read are {FORMATS}")
+        return self.text.refuse(index, cause, f"mend it; the formats that are read are {FORMATS}, or plain columns")
 
     def table(self) -> Array:
         """By [line, value], without a last line that is shorter."""
@@ -144,7 +144,7 @@ class _Columns:
         rising, names = [_rises(column) for column in table.T], _names(self.text, self.start, self.width)
         if re.match(r"period|freq|زمان تناوب", names[0]):
             raise self.text.refuse(
-                self.start - 1, "this is a spectrum, and not a record", f"give a record as {FORMATS}"
+                self.start - 1, "this is a spectrum, and not a record", f"give a record as {FORMATS}, or plain columns"
             )
         if self.are_pairs(values):
             self.take_times(values[::2], names[0], self.width // 2)

@@ -12,7 +12,7 @@ from pierwise.engine.readers.numerals import Numerals, fault_of, is_error, looks
 from pierwise.rules.problems import InputError, Problem
 
 MAX_POINTS = 500_000
-FORMATS = "PEER AT2, BHRC V1, CSMIP V2, ESM, or plain columns"
+FORMATS = "PEER AT2, BHRC V1, CSMIP V2, ESM"
 
 # Fixed-width fields can touch, and then only a sign parts them.
 _TOUCHING = re.compile(r"(?<=[0-9.])(?=[+-])")
@@ -121,7 +121,7 @@ class RecordText:
             bad = [field for field, value in zip(plain, values, strict=True) if not abs(value) < 1e30 or "_" in field]
             if bad:
                 cause = f"this line of the record is not all numbers: {fault_of(bad[0])[0]}"
-                raise self.refuse(index, cause, f"mend it; the formats that are read are {FORMATS}")
+                raise self.refuse(index, cause, f"mend it; the formats that are read are {FORMATS}, or plain columns")
             found.append((index, values))
         return found
 

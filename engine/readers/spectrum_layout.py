@@ -141,6 +141,8 @@ def layout_of(sheet: Sheet) -> Layout:
     first, last = _span_of_points(sheet)
     points = sheet.rows[first : last + 1]
     names, above = _headings(sheet.rows[:first], max(len(row.cells) for row in points))
+    if not any(names) and (wide := next((row for row in points[1:] if len(row.cells) > len(points[0].cells)), None)):
+        raise sheet.refuse(wide, f"there are {len(wide.cells)} values here", "give a period and one acceleration")
     # The name of a list in JSON is a path, in camel case.
     title = re.sub(r"(?<=[a-z])(?=[A-Z])|\.", " ", sheet.name)
     preamble = headings.tidy("\n".join([*(" ".join(row.cells) for row in (*above, *sheet.rows[last + 1 :])), title]))

@@ -98,7 +98,8 @@ def read_variations(path: Path) -> list[Variation]:
     if not sheet.rows[n + 1 :]:
         remedy = "head each column with a key, such as bents[0].height, and give a row for each bridge"
         raise sheet.refuse(None, "the table has no bridges under a row of keys", remedy)
-    head, found = sheet.rows[n], []
+    head = sheet.rows[n]
+    found: list[Variation] = []
     columns = _columns(sheet, head)
     for typed in (row for row in sheet.rows[n + 1 :] if _is_a_bridge(row)):
         if (row := typed.under(head)) is None:

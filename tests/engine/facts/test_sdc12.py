@@ -157,8 +157,9 @@ def test_a_spectrum_from_a_file(tmp_path, heading, factor, row):
         ("0 4.9\n0.5 11.8\n5 1.3", "s.txt:2: the spectrum has no unit"),
         ("0 0.5\n0.5 1.2 1.1\n5 0.1", "s.txt:2: there are 3 values"),
         ("0 0.5\nlost\tline\n5 0.1\n6 0.1", "s.txt:2"),
-        ("T Sa", "needs from 2"),
-        ("T Sa\nNaN 0.5\n0.1 1.2\n5 0.1", "s.txt:2: 'NaN' is not a number"),
+        ("T Sa", "holds no periods and accelerations"),
+        ("T Sa\n0 0.5", "needs from 2"),
+        ("T Sa\nNaN 0.5\n0.1 1.2\n5 0.1", "s.txt:2: 'NaN 0.5' is not a point"),
     ],
 )
 def test_a_bad_spectrum_file_is_refused(tmp_path, text, cause):

@@ -74,8 +74,8 @@
       along: X
       cases: {dead: DEAD, longitudinal: EQX, transverse: EQY, modal: MODAL}
       at:
-        A1: {joints: [1], reactions: [1]}
-        B2: {frames: [1, 1, 1], axis_2: longitudinal}
+        A1: {joints: [1], reactions: [1], joint_axes: [20 deg, 0 deg, 0 deg], reaction_axes: [20 deg, 0 deg, 0 deg]}
+        B2: {frames: [1, 2, 3], axis_2: longitudinal, frames_drawn: up}
         B3:
           dead: {displacement: 1 mm, axial: 2 MN, shear: 10 kN, moment: 50 kN*m, top_moment: 80 kN*m}
           longitudinal: {displacement: 50 mm, axial: 100 kN, shear: 2 MN, moment: 8 MN*m, top_moment: 9 MN*m}
@@ -92,6 +92,15 @@
     bents.0.flare: isolated
     bents.0.flare_gap: 4 in
     bents.0.bearings: [&seat {longitudinal: fixed, transverse: fixed, seat: 30 in, movement: {prestress: 1 in, creep: 1 in, temperature: 1 in}}, *seat]
+- from: tests/engine/traps/bearings-typed-as-stiffness.yaml
+  set:
+    site.sdc12.spectrum: {file: spectra.json, sheet: design, column: soil, unit: g}
+- from: tests/engine/traps/bearings-typed-as-stiffness.yaml
+  set:
+    site.sdc12.spectrum: {standard: "2800", zone: 1, ground: II}
+- from: tests/engine/traps/bearings-typed-as-stiffness.yaml
+  set:
+    site.sdc12.spectrum: {standard: aashto, pga: 0.4 g, ss: 1 g, s1: 0.4 g, site_class: D}
 - from: examples/overcrossing.yaml
   set:
     sections.C6: {shape: wall, width: 24 ft, depth: 3.5 ft, cover: 2 in, bars: {per_width: 40, per_depth: 4, size: "#9"},
