@@ -1,15 +1,16 @@
 """From a validated bridge to its result."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
 from importlib.metadata import version
 
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.relations import unstable
-from pierwise.engine.codes import code_file, criteria_of, figures_of, new_ledger
+from pierwise.engine.codes import Criteria, code_file, criteria_of, figures_of, new_ledger
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.elements import KINDS
+from pierwise.engine.ledger.elements import KINDS, Element
 from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger, strict_arithmetic
 from pierwise.engine.ledger.scope import Scope
@@ -29,7 +30,7 @@ from pierwise.rules.changes import Change
 from pierwise.rules.documents import key_text
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.rule import Text
-from pierwise.rules.rulebook import SHARED, Rulebook
+from pierwise.rules.rulebook import SHARED, Compiled, Rulebook
 
 VERSION = version("pierwise")
 
@@ -50,53 +51,54 @@ def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
                 yield bridge._document.problem((group, n, "rule"), cause, suggest(decision.rule, book.rules))
 
 
-def judged_checks(ledger: Ledger, code: str | None = None) -> Iterator[tuple[Check, list[str]]]:
+def _judged(ledger: Ledger, compiled: Compiled, element: Element) -> tuple[Check, list[str]]:
+    rule, calculation = compiled.rule, ledger.calculation(compiled, element)
+    outcome = calculation.judge()
+    other = ledger.calculation(compiled, element, other=True).judge() if compiled.alternative else None
+    check = Check(
+        **vars(outcome),
+        rule=rule.id,
+        code=rule.code,
+        clause=rule.clause,
+        element=element.name,
+        direction=element.direction,
+        basis=rule.basis,
+        family=rule.family or "strength",
+        part=rule.part or KINDS[rule.for_each].part,
+        supports=element.supports,
+        formula=rule.require,
+        other_reading=None if other and other.status == outcome.status == "not_applicable" else other,
+    )
+    return check, calculation.sources()
+
+
+def judged_checks(ledger: Ledger) -> Iterator[tuple[Check, list[str]]]:
     """Each check, and the recorded values that it read."""
-    for compiled in ledger.book.rules.values():
-        rule = compiled.rule
-        if rule.role not in ("check", "manual") or code not in (None, rule.code):
-            continue
-        for element in ledger.elements[rule.for_each]:
-            calculation = ledger.calculation(compiled, element)
-            outcome = calculation.judge()
-            other = ledger.calculation(compiled, element, other=True).judge() if compiled.alternative else None
-            check = Check(
-                **vars(outcome),
-                rule=rule.id,
-                code=rule.code,
-                clause=rule.clause,
-                element=element.name,
-                direction=element.direction,
-                basis=rule.basis,
-                family=rule.family or "strength",
-                part=rule.part or KINDS[rule.for_each].part,
-                supports=element.supports,
-                formula=rule.require,
-                other_reading=None if other and other.status == outcome.status == "not_applicable" else other,
-            )
-            yield check, calculation.sources()
+    for compiled in ledger.book.with_role("check", "manual"):
+        name = compiled.rule.id
+        for element in ledger.elements[compiled.rule.for_each]:
+            yield ledger.once((_judged, name, element), _judged, ledger, compiled, element)
 
 
 def _with_other_readings(ledger: Ledger, checks: Sequence[Check]) -> list[Check]:
     """A doubtful formula reaches its checks through the analysis, so that is run again under its other reading."""
-    found = {(check.rule, check.element, check.direction): check for check in checks}
-    for compiled in [ledger.book.rules[name] for name in ledger.used]:
-        rule = compiled.rule
-        if not (rule.alternative and rule.defines and ledger.other_reading_differs(compiled)):
-            continue
-        code = None if rule.code == SHARED else rule.code
-        for other, _ in judged_checks(ledger.under_other_reading(rule.id), code):
-            check = found[key := (other.rule, other.element, other.direction)]
-            if other.status != check.status and not check.reading_matters:
-                found[key] = check.model_copy(update={"other_reading": other.without_steps(), "reading_of": rule.id})
-    return list(found.values())
+    found = list(checks)
+    used = [ledger.book.rules[name] for name in ledger.used]
+    doubtful = [
+        own.rule.id for own in used if own.alternative and own.rule.defines and ledger.other_reading_differs(own)
+    ]
+    for rule, others in ledger.under_other_readings(doubtful, lambda: list(judged_checks(ledger))):
+        for n, (other, _) in enumerate(others):
+            if other.status != found[n].status and not found[n].reading_matters:
+                found[n] = found[n].model_copy(update={"other_reading": other.without_steps(), "reading_of": rule})
+    return found
 
 
 def _warnings(ledger: Ledger) -> Iterator[Note]:
-    for compiled in (compiled for compiled in ledger.book.rules.values() if compiled.rule.warn):
+    for compiled in ledger.book.with_role("warning"):
         title = compiled.rule.title
         for element in ledger.elements[compiled.rule.for_each]:
-            if (outcome := ledger.calculation(compiled, element).judge()).status == "advisory":
+            if (outcome := ledger.outcome(compiled, element)).status == "advisory":
                 read = [step.source for step in outcome.steps if step.source]
                 behind = (name for source in read for name in ledger.values[source].origin.inputs or (source,))
                 inputs = tuple(name for name in dict.fromkeys(behind) if isinstance(ledger.values[name].value, float))
@@ -133,18 +135,55 @@ def _rule_notes(ledger: Ledger, changes: dict[str, Change], checks: Sequence[Che
     return notes
 
 
-def ledger_of(bridge: Bridge, book: Rulebook, backend: Backend | None = None) -> Ledger:
+def _alternatives(bridge: Bridge, book: Rulebook) -> frozenset[str]:
     if problems := list(_unknown_rules(bridge, book)):
         raise InputError(*problems)
     chosen = [name for name, reading in bridge.readings.items() if reading == "alternative"]
     doubtful = (compiled.rule for compiled in book.rules.values() if compiled.alternative)
-    alternatives = frozenset(rule.id for rule in doubtful if any(map(rule.is_chosen_by, chosen)))
-    return new_ledger(bridge, book, alternatives, backend)
+    return frozenset(rule.id for rule in doubtful if any(map(rule.is_chosen_by, chosen)))
+
+
+def ledger_of(bridge: Bridge, book: Rulebook, backend: Backend | None = None) -> Ledger:
+    return new_ledger(bridge, book, _alternatives(bridge, book), backend)
+
+
+class Checker:
+    """Checks one bridge after another, and works out only what each differs in from the last. Not for two threads."""
+
+    def __init__(self, backend: Backend | None = None) -> None:
+        self.backend = backend
+        self._last: tuple[object, Criteria, Ledger] | None = None
+
+    def _opened(self, bridge: Bridge) -> tuple[Criteria, Ledger]:
+        criteria = criteria_of(bridge)
+        sources = (bridge.codes, bridge.criteria, criteria.files)
+        if self._last and self._last[0] == sources:
+            _, criteria, ledger = self._last
+            ledger.revise(bridge, _alternatives(bridge, criteria.book))
+        else:
+            ledger = ledger_of(bridge, criteria.book, self.backend)
+            self._last = sources, criteria, ledger
+        return criteria, ledger
+
+    def check(self, bridge: Bridge) -> Result:
+        return _result(bridge, *self._opened(bridge))
+
+    @contextmanager
+    def trying(self, bridge: Bridge) -> Iterator[Ledger]:
+        """The ledger of a bridge with the criteria and readings of the last, which stays the one to compare with."""
+        ledger = self._last[2] if self._last else self._opened(bridge)[1]
+        with ledger.trying(bridge), strict_arithmetic():
+            yield ledger
 
 
 def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
-    codes, criteria = tuple(dict.fromkeys(bridge.codes)), criteria_of(bridge)
-    ledger = ledger_of(bridge, criteria.book, backend)
+    criteria = criteria_of(bridge)
+    with closing(ledger_of(bridge, criteria.book, backend)) as ledger:
+        return _result(bridge, criteria, ledger)
+
+
+def _result(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> Result:
+    codes = tuple(dict.fromkeys(bridge.codes))
     for warning in (*warnings_on(bridge._document), *criteria.warnings):
         Scope.of(ledger, codes[0]).note("warning", warning)
     try:

@@ -5,11 +5,10 @@ from contextlib import suppress
 
 import numpy as np
 
-from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.codes import analysis_of, code_file
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Ledger
-from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.engine.result import Mode, ModeTable, Row, Table
 from pierwise.rules.evaluator import Undecided
 
@@ -45,16 +44,21 @@ def tables_of(ledger: Ledger, code: str) -> Iterator[Table]:
 
 def modes_of(ledger: Ledger, code: str) -> Iterator[ModeTable]:
     """None where the demands do not come from the model's modes, or it has none."""
-    at, model = Scope.of(ledger, code), analysis_of(code).elastic_model
-    with suppress(Undecided, AnalysisError):
-        if at.get("bridge.given_demands") or (found := model.modes(at)) is None:
-            return
-        mass = found.mass_ratio
-        heaviest = [n for n in np.argsort(-mass.max(axis=1), kind="stable").tolist() if mass[n].max() >= _LEAST_MASS]
-        listed = sorted(list(dict.fromkeys([*range(min(_FIRST_MODES, len(mass))), *heaviest]))[:_MOST_MODES])
-        accelerations = model.spectrum(at.each("direction")[0])(found.periods[listed])
-        modes = (
-            Mode(number=n + 1, period=found.periods[n], mass=tuple(mass[n].round(6)), acceleration=acceleration)
-            for n, acceleration in zip(listed, accelerations, strict=True)
-        )
-        yield ModeTable(code=code, modes=tuple(modes), count=len(mass), mass=tuple(mass.sum(axis=0).round(6)))
+    with suppress(Undecided):
+        yield from _modes(Scope.of(ledger, code))
+
+
+@stage("bridge")
+def _modes(at: Scope) -> list[ModeTable]:
+    code, model = at.code, analysis_of(at.code).elastic_model
+    if at.get("bridge.given_demands") or (found := model.modes(at)) is None:
+        return []
+    mass = found.mass_ratio
+    heaviest = [n for n in np.argsort(-mass.max(axis=1), kind="stable").tolist() if mass[n].max() >= _LEAST_MASS]
+    listed = sorted(list(dict.fromkeys([*range(min(_FIRST_MODES, len(mass))), *heaviest]))[:_MOST_MODES])
+    accelerations = model.spectrum(at.each("direction")[0])(found.periods[listed])
+    modes = (
+        Mode(number=n + 1, period=found.periods[n], mass=tuple(mass[n].round(6)), acceleration=acceleration)
+        for n, acceleration in zip(listed, accelerations, strict=True)
+    )
+    return [ModeTable(code=code, modes=tuple(modes), count=len(mass), mass=tuple(mass.sum(axis=0).round(6)))]

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.schema import bridge_schema
-from pierwise.engine.checking import check_bridge
+from pierwise.engine.checking import Checker, check_bridge
 from pierwise.engine.codes import find_rules, rulebook
 from pierwise.engine.readers.bridge_files import read_bridge, read_sections, revalidated
 from pierwise.engine.result import Check, Result
@@ -54,8 +54,8 @@ def missing(bridge: str | PathLike[str] | Bridge) -> list["Missing"]:
     """Every key that the bridge lacks for its checks to be decided, in the order of its members."""
     from pierwise.engine.studies.missing import missing_keys
 
-    valid = _bridge(bridge)
-    return missing_keys(valid, check_bridge(valid))
+    valid, checker = _bridge(bridge), Checker()
+    return missing_keys(valid, checker.check(valid), checker)
 
 
 def energy_method(bridge: str | PathLike[str] | Bridge) -> Sway:

@@ -3,6 +3,7 @@
 import os
 import re
 import signal
+import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
@@ -14,7 +15,7 @@ from queue import Empty, SimpleQueue
 
 from pydantic import ValidationError
 
-from pierwise.engine.checking import check_bridge
+from pierwise.engine.checking import Checker, check_bridge
 from pierwise.engine.studies.inventory import Entry, Screened, screened
 from pierwise.reports.errors import problem_line
 from pierwise.reports.files import write_file
@@ -40,9 +41,19 @@ class Output:
     detail: Detail = "standard"
 
 
+class _OfThisWorker(threading.local):
+    """The rows of a table differ in a few values, so each takes over the work of the one before."""
+
+    def __init__(self) -> None:
+        self.checker = Checker()
+
+
+_WORKER = _OfThisWorker()
+
+
 def _screen(entry: Entry, key: str, output: Output) -> Screened:
     try:
-        result = check_bridge(entry.bridge())
+        result = (_WORKER.checker.check if entry.variation else check_bridge)(entry.bridge())
         found = screened(entry, result)
         if not output.reports:
             return found

@@ -14,9 +14,11 @@ import typer
 from pierwise import api
 from pierwise.engine.bridge.code_keys import CODES, Code
 from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.checking import Checker
 from pierwise.engine.codes import BridgeType, code_file, find_facts, find_rules
 from pierwise.engine.result import Result
 from pierwise.engine.starters import starter
+from pierwise.engine.studies.abutments import study_abutments
 from pierwise.engine.studies.sections import Bending
 from pierwise.reports.files import write_file
 from pierwise.reports.numbers import UnitSystem
@@ -65,12 +67,12 @@ def _deliver(lines: Iterable["Text"], path: str | None, document: str) -> None:
 
 
 def _summary(
-    bridge: Bridge, result: Result, lang: Language, units: UnitSystem, detail: Detail, verbose: bool
+    checker: Checker, bridge: Bridge, result: Result, lang: Language, units: UnitSystem, detail: Detail, verbose: bool
 ) -> Iterator["Text"]:
     from pierwise.engine.studies.missing import missing_keys
     from pierwise.reports import terminal
 
-    missing = missing_keys(bridge, result) if verbose or detail != "summary" else ()
+    missing = missing_keys(bridge, result, checker) if verbose or detail != "summary" else ()
     yield from terminal.summary(result, lang, units, detail, verbose, missing)
 
 
@@ -116,8 +118,10 @@ def check(
 ) -> None:
     """Check a bridge. Exit status: 0 all decided and none failed, 1 a failure, 2 bad input, 3 checks open."""
     _keep_apart(file, json_path, html, pdf, docx, xlsx, junit)
-    bridge = api.load(file)
-    result = api.check(bridge, abutment_study=abutment_study)
+    bridge, checker = api.load(file), Checker()
+    result = checker.check(bridge)
+    if abutment_study:
+        result = result.model_copy(update={"abutment_study": study_abutments(bridge, result)})
     for name in list(result.files)[1:]:
         _keep_apart(file.parent / name, json_path, html, pdf, docx, xlsx, junit)
     makers = ((html, api.html_report), (pdf, api.pdf_report), (docx, api.docx_report), (xlsx, api.xlsx_report))
@@ -125,7 +129,7 @@ def check(
     made: dict[Path, str | bytes] = {path: make(result, lang, units, detail) for path, make in makers if path}
     for path, content in (made | ({junit: api.junit_report(result, units)} if junit else {})).items():
         write_file(path, content)
-    lines = _summary(bridge, result, lang, units, detail, verbose)
+    lines = _summary(checker, bridge, result, lang, units, detail, verbose)
     _deliver(lines, json_path, result.to_json() if json_path else "")
     raise typer.Exit(result.exit_status)
 

@@ -7,15 +7,17 @@ one flat fact of strings at a time, and its actions only note that a rule fired.
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from threading import Lock
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from pierwise.rules.rule import Rule
 
 Backend = Literal["durable-rules", "built-in"]
 Flat = dict[str, bool | str]
-Matcher = Callable[[Flat], list[Rule]]
+_Pairs = tuple[tuple[str, bool | str], ...]
+# Gives the places of the rules that fire.
+Matcher = Callable[[Flat], list[int]]
 
 # The C engine keeps its rulesets in one table for the whole process.
 _ENGINE_LOCK = Lock()
@@ -29,6 +31,11 @@ class Chain:
     backend: Backend
 
 
+class _Logic(NamedTuple):
+    premises: _Pairs
+    then: _Pairs
+
+
 @cache
 def default_backend() -> Backend:
     try:
@@ -39,14 +46,14 @@ def default_backend() -> Backend:
 
 
 @contextmanager
-def _built_in(rules: Sequence[Rule]) -> Iterator[Matcher]:
+def _built_in(rules: Sequence[_Logic]) -> Iterator[Matcher]:
     yield lambda facts: [
-        rule for rule in rules if all(facts.get(name) == value for name, value in rule.premises.items())
+        n for n, rule in enumerate(rules) if all(facts.get(name) == value for name, value in rule.premises)
     ]
 
 
 @contextmanager
-def _durable(rules: Sequence[Rule]) -> Iterator[Matcher]:
+def _durable(rules: Sequence[_Logic]) -> Iterator[Matcher]:
     import durable_rules_engine
     from durable.engine import MessageNotHandledException, Ruleset
 
@@ -57,11 +64,11 @@ def _durable(rules: Sequence[Rule]) -> Iterator[Matcher]:
     def token(word: bool | str) -> str:
         return tokens.setdefault(word, f"t{len(tokens)}")
 
-    def definition(index: int, rule: Rule) -> dict[str, Any]:
-        tests = [{token(name): token(value)} for name, value in rule.premises.items()]
+    def definition(index: int, rule: _Logic) -> dict[str, Any]:
+        tests = [{token(name): token(value)} for name, value in rule.premises]
         return {"all": [{"m": {"$and": tests}}], "run": lambda _: fired.add(index)}
 
-    def match(facts: Flat) -> list[Rule]:
+    def match(facts: Flat) -> list[int]:
         fired.clear()
         errors: list[object] = []
         message = {token(name): token(value) for name, value in facts.items()}
@@ -73,7 +80,7 @@ def _durable(rules: Sequence[Rule]) -> Iterator[Matcher]:
         ruleset.retract_fact(message)
         if any(errors):
             raise RuntimeError(f"durable-rules failed: {errors}")
-        return [rules[index] for index in sorted(fired)]
+        return sorted(fired)
 
     with _ENGINE_LOCK:
         ruleset = Ruleset("chain", None, {f"r{index}": definition(index, rule) for index, rule in enumerate(rules)})
@@ -83,19 +90,27 @@ def _durable(rules: Sequence[Rule]) -> Iterator[Matcher]:
             durable_rules_engine.delete_ruleset(ruleset._handle)
 
 
-def run_chain(rules: Sequence[Rule], given: Mapping[str, bool | str], backend: Backend | None = None) -> Chain:
-    """Fire `rules` until nothing new follows. A fact that is not known is absent, and matches nothing."""
-    backend = backend or default_backend()
+@lru_cache(maxsize=4096)
+def _fired(logic: tuple[_Logic, ...], given: _Pairs, backend: Backend) -> tuple[Flat, dict[str, int], frozenset[str]]:
+    """durable-rules never frees all of a ruleset. Bridges share a few sets of facts, so each set is run only once."""
     facts: Flat = dict(given)
-    concluded_by: dict[str, Rule] = {}
+    concluded_by: dict[str, int] = {}
     contradicted: set[str] = set()
-    with (_durable if backend == "durable-rules" and rules else _built_in)(rules) as match:
+    with (_durable if backend == "durable-rules" and logic else _built_in)(logic) as match:
         count = 0
         while len(facts) > count:
             count = len(facts)
-            for rule in match(dict(facts)):
-                for name, value in rule.then.items():
+            for index in match(dict(facts)):
+                for name, value in logic[index].then:
                     if facts.setdefault(name, value) != value:
                         contradicted.add(name)
-                    concluded_by.setdefault(name, rule)
-    return Chain(facts, concluded_by, frozenset(contradicted), backend)
+                    concluded_by.setdefault(name, index)
+    return facts, concluded_by, frozenset(contradicted)
+
+
+def run_chain(rules: Sequence[Rule], given: Mapping[str, bool | str], backend: Backend | None = None) -> Chain:
+    """Fire `rules` until nothing new follows. A fact that is not known is absent, and matches nothing."""
+    backend = backend or default_backend()
+    logic = tuple(_Logic(tuple(rule.premises.items()), tuple(rule.then.items())) for rule in rules)
+    facts, concluded_by, contradicted = _fired(logic, tuple(given.items()), backend)
+    return Chain(dict(facts), {name: rules[index] for name, index in concluded_by.items()}, contradicted, backend)

@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
 from pierwise.rules.expressions import Node, Scalar
@@ -12,6 +12,7 @@ from pierwise.rules.units import UNITS
 TOLERANCE = 1e-9
 
 Lookup = Callable[[str], Scalar]
+Function = Callable[[Lookup], Scalar]
 T = TypeVar("T")
 R = TypeVar("R")
 
@@ -68,20 +69,6 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
 }  # fmt: skip
 
 
-def _logic(node: Node, lookup: Lookup) -> bool:
-    decisive = node.op == "or"
-    causes = []
-    for arg in node.args:
-        try:
-            if evaluate(arg, lookup) is decisive:
-                return decisive
-        except Undecided as cause:
-            causes.append(cause)
-    if causes:
-        raise Undecided.of(causes)
-    return not decisive
-
-
 def chosen_branch(node: Node, lookup: Lookup) -> Node:
     """The branch that an `if` or a table takes."""
     subject = evaluate(node.args[0], lookup)
@@ -93,43 +80,92 @@ def chosen_branch(node: Node, lookup: Lookup) -> Node:
     raise Undecided(f"the clause's table has no entry for {subject}")
 
 
-def evaluate(node: Node, lookup: Lookup) -> Scalar:
-    """The value of `node`. Raises Undecided for a missing input and for arithmetic with no finite answer."""
-    op = node.op
-    result: Scalar
-    if op == "name":
-        result = lookup(node.value)
-    elif op in ("constant", "pi"):
-        result = node.value
-    elif op == "unit":
-        return float(UNITS[node.value][0])
-    elif op in ("and", "or"):
-        return _logic(node, lookup)
-    elif op in ("if", "table"):
-        return evaluate(chosen_branch(node, lookup), lookup)
-    elif op == "given":
+def _name(name: str) -> Function:
+    def look_up(lookup: Lookup) -> Scalar:
+        value = lookup(name)
+        if isinstance(value, float) and not math.isfinite(value):
+            raise Undecided(f"{name} is not a finite number")
+        return value
+
+    return look_up
+
+
+def _given(name: str) -> Function:
+    def is_given(lookup: Lookup) -> bool:
         try:
-            lookup(node.args[0].value)
+            lookup(name)
         except Undecided as cause:
             if cause.reasons:
                 raise
             return False
         return True
-    else:
+
+    return is_given
+
+
+def _logic(decisive: bool, parts: Sequence[Function]) -> Function:
+    def decide(lookup: Lookup) -> bool:
+        causes = []
+        for part in parts:
+            try:
+                if part(lookup) is decisive:
+                    return decisive
+            except Undecided as cause:
+                causes.append(cause)
+        if causes:
+            raise Undecided.of(causes)
+        return not decisive
+
+    return decide
+
+
+def _operation(op: str, parts: Sequence[Function]) -> Function:
+    operation = OPERATIONS[op]
+
+    def operate(lookup: Lookup) -> Scalar:
         # As `gather` does, without its calls: this is the innermost loop of a check.
         values, causes = [], []
-        for arg in node.args:
+        for part in parts:
             try:
-                values.append(arg.value if arg.op == "constant" else evaluate(arg, lookup))
+                values.append(part(lookup))
             except Undecided as cause:
                 causes.append(cause)
         if causes:
             raise Undecided.of(causes)
         try:
-            result = OPERATIONS[op](*values)
+            result: Scalar = operation(*values)
         except (ArithmeticError, ValueError):
             operands = ", ".join(f"{value:.4g}" for value in values)
             raise Undecided(f"the formula has no real value: '{op}' of {operands}") from None
-    if isinstance(result, float) and not math.isfinite(result):
-        raise Undecided(f"{node.value or 'the formula'} is not a finite number")
-    return result
+        if isinstance(result, float) and not math.isfinite(result):
+            raise Undecided("the formula is not a finite number")
+        return result
+
+    return operate
+
+
+def _compiled(node: Node) -> Function:
+    match node.op:
+        case "name":
+            return _name(node.value)
+        case "constant" | "pi" | "unit":
+            value: Scalar = float(UNITS[node.value][0]) if node.op == "unit" else node.value
+            return lambda _: value
+        case "given":
+            return _given(node.args[0].value)
+        case "if":
+            condition, then, otherwise = map(_compiled, node.args)
+            return lambda lookup: then(lookup) if condition(lookup) else otherwise(lookup)
+        case "table":
+            return lambda lookup: evaluate(chosen_branch(node, lookup), lookup)
+        case "and" | "or":
+            return _logic(node.op == "or", [_compiled(arg) for arg in node.args])
+    return _operation(node.op, [_compiled(arg) for arg in node.args])
+
+
+def evaluate(node: Node, lookup: Lookup) -> Scalar:
+    """The value of `node`. Raises Undecided for a missing input and for arithmetic with no finite answer."""
+    if not node.compiled:
+        node.compiled.append(_compiled(node))
+    function: Function = node.compiled[0]
+    return function(lookup)

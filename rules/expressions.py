@@ -5,7 +5,7 @@ import math
 import re
 import warnings
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from pierwise.rules.problems import suggest
@@ -49,6 +49,8 @@ class Node:
     op: str
     args: tuple["Node", ...] = ()
     value: Any = None
+    # Where the evaluator keeps the function that it made of this tree.
+    compiled: list[Any] = field(default_factory=list, init=False, compare=False, repr=False)
 
     def names(self) -> Iterator[str]:
         if self.op == "name":

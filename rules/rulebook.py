@@ -8,7 +8,7 @@ from pierwise.rules.documents import Document, Key
 from pierwise.rules.expressions import ExpressionError, Node, parse
 from pierwise.rules.kinds import TRUTH, Choice, Kind, kind_of
 from pierwise.rules.problems import InputError, Problem, suggest
-from pierwise.rules.rule import Rule, RuleFile
+from pierwise.rules.rule import Role, Rule, RuleFile
 from pierwise.rules.units import UnitError, unit
 from pierwise.rules.validation import validate
 
@@ -87,6 +87,10 @@ class Rulebook:
                     problems.append(entry.document.problem((*entry.key, *self._at), error.cause, error.remedy))
             if problems:
                 raise InputError(*problems)
+        self._roles = {name: compiled.rule.role for name, compiled in self.rules.items()}
+
+    def with_role(self, *roles: Role) -> list[Compiled]:
+        return [self.rules[name] for name, role in self._roles.items() if role in roles]
 
     def find(self, name: str) -> list[Compiled]:
         """The rule with this id, or else the rules of this clause."""

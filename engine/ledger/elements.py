@@ -1,7 +1,7 @@
 """The parts of a bridge that rules are applied to."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from itertools import pairwise
 from typing import Any
 
@@ -294,6 +294,25 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
         "footing": [footing for support in supports for footing in _footings(*support, sections, directions)],
         "wall": [wall for end in ends for wall in _walls(*end)],
     }
+
+
+def _outline(value: Any) -> Any:
+    """With each element that it leads to by its kind and its name."""
+    if isinstance(value, Element):
+        return value.kind, value.name, value.direction, value.keys
+    if isinstance(value, dict):
+        return [(key, _outline(item)) for key, item in value.items()]
+    return [_outline(item) for item in value] if isinstance(value, tuple) else value
+
+
+def are_alike(first: dict[str, list[Element]], second: dict[str, list[Element]]) -> bool:
+    """Whether the elements of one file can stand for those of another."""
+    names = [own.name for own in fields(Element)]
+    one, other = (
+        {kind: [[_outline(getattr(e, name)) for name in names] for e in own] for kind, own in elements.items()}
+        for elements in (first, second)
+    )
+    return one == other
 
 
 def _columns(bridge: Bridge, sway: Element) -> Iterator[Element]:

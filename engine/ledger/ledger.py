@@ -1,34 +1,35 @@
 """Works out each fact once, on demand, and records where it came from."""
 
 import math
-from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass
-from functools import lru_cache, partial
+import os
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import product
-from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
 from pydantic import BaseModel
 
 from pierwise.engine.analysis.dynamics.modal import Modes, find_modes
-from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.layout import Layout
 from pierwise.engine.analysis.frames.spine import Spine
 from pierwise.engine.bridge.file import SectionFile
 from pierwise.engine.bridge.labels import key_label
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.elements import Element, elements_of
+from pierwise.engine.ledger.elements import Element, are_alike, elements_of
 from pierwise.engine.ledger.stand_ins import Held, StandIn
 from pierwise.engine.ledger.vocabulary import ALIASES, Fact, field_kind
+from pierwise.engine.ledger.worksheet import Done, Listing, Worksheet
 from pierwise.engine.result import Note, Origin, Value
 from pierwise.rules.chain import Backend, Chain, default_backend, run_chain
-from pierwise.rules.documents import Key, key_text
+from pierwise.rules.documents import Document, Key, key_text
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.expressions import Scalar
 from pierwise.rules.kinds import unit_of
-from pierwise.rules.outcome import Calculation, Step
+from pierwise.rules.outcome import Calculation, Outcome, Step
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED, Compiled, Rulebook
 
@@ -41,13 +42,15 @@ class Derived:
 
     value: float
     rule: str
-    steps: tuple[Step, ...]
+    # Most are tried and thrown away, so their steps are written out only when asked for.
+    steps: Callable[[], tuple[Step, ...]]
     case: Text | None = None
 
 
 Found = Mapping[str, Scalar | Derived | Undecided]
 
-_CIRCULAR = Undecided("the rules define this value in terms of itself")
+# These begin the keys of work that is no fact.
+_FILE, _READING, _UNREAD, _INPUT = (object() for _ in range(4))
 _TYPED_OR_DRAWN = tr("The typed value, compared with that from the drawing")
 _NAMED_FILE = tr("A file that is named")
 # A key that is left out takes the value of its sibling.
@@ -76,6 +79,20 @@ def strict_arithmetic() -> np.errstate:
     return np.errstate(over="raise", invalid="raise", divide="raise", under="ignore")
 
 
+@dataclass(frozen=True, eq=False)
+class _Opened:
+    """A file under a set of readings, with the work on it."""
+
+    file: SectionFile
+    elements: dict[str, list[Element]]
+    alternatives: frozenset[str]
+    sheet: Worksheet
+    kept: dict[Hashable, Any] = field(default_factory=dict)
+    # By doubtful rule: the work that its other reading changes, on this file and on the one before.
+    others: dict[str, Done] = field(default_factory=dict)
+    earlier_others: dict[str, Done] = field(default_factory=dict)
+
+
 class Ledger:
     def __init__(
         self,
@@ -85,111 +102,178 @@ class Ledger:
         alternatives: frozenset[str] = frozenset(),
         backend: Backend | None = None,
     ) -> None:
-        self.file = file
-        self.document = file._document
         self.book = book
         # Of a code, by the name of the fact.
         self.providers = providers
-        self.alternatives = alternatives
         self.backend = backend or default_backend()
-        self.elements = elements_of(file)
-        self.values: dict[str, Value] = {}
-        self.notes: dict[Note, None] = {}
-        self.used: dict[str, None] = {}
-        # The keys of the file whose values were read.
-        self.keys_read: set[Key] = set()
-        # Each typed value that the drawing gives too, and where.
-        self.held: dict[Held, Element] = {}
-        # The formulas that an analysis has worked with values of its own.
-        self._overridden: set[str] = set()
-        self.file_name = Path(self.document.file).name
-        self.files = {self.file_name: self.document.sha256} if self.document.sha256 else {}
         # The modes of a model rest on nothing but the model, so every reading can use them.
-        self.modes: Callable[[Layout], Modes] = lru_cache(6)(lambda layout: find_modes(Spine(layout)))
-        self._kept: dict[Hashable, Any] = {}
-        self._memo: dict[Hashable, Any] = {}
-        self._facts: dict[Hashable, tuple[Any, tuple[str, ...]]] = {}
+        self.modes: Callable[[Layout], Modes] = lru_cache(8)(lambda layout: find_modes(Spine(layout), reduce=True))
+        self._open(_Opened(file, elements_of(file), alternatives, Worksheet()))
 
-    def under_other_reading(self, rule: str) -> "Ledger":
-        other = Ledger(self.file, self.book, self.providers, self.alternatives ^ {rule}, self.backend)
-        other.modes, other._kept = self.modes, self._kept
-        return other
+    def _open(self, opened: _Opened) -> None:
+        self._opened, self._sheet, listings = opened, opened.sheet, opened.sheet.listings
+        self.elements, self.alternatives = opened.elements, opened.alternatives
+        self.values = opened.sheet.values
+        self.notes: Mapping[Note, None] = listings["notes"]
+        # The ids of the rules that were worked.
+        self.used: Mapping[str, None] = listings["used"]
+        # The keys of the file whose values were read.
+        self.keys_read: Mapping[Key, None] = listings["keys_read"]
+        # Each typed value that the drawing gives too, and where.
+        self.held: Mapping[Held, Element] = listings["held"]
+        # The hashes of the files that it names.
+        self.named_files: Mapping[str, str] = listings["files"]
+
+    @contextmanager
+    def _for_now(self, opened: _Opened) -> Iterator[None]:
+        before = self._opened
+        self._open(opened)
+        try:
+            yield
+        finally:
+            self._open(before)
+
+    def _revised(self, file: SectionFile, alternatives: frozenset[str]) -> _Opened:
+        """Given demands are looked up as they are needed, out of the logs' sight, so nothing is taken over then."""
+        now, elements = self._opened, elements_of(file)
+        if not are_alike(elements, now.elements) or any(getattr(own, "demands", None) for own in (file, now.file)):
+            return _Opened(file, elements, alternatives, Worksheet())
+        return _Opened(file, now.elements, alternatives, Worksheet(now.sheet.done), earlier_others=now.others)
+
+    def revise(self, file: SectionFile, alternatives: frozenset[str]) -> None:
+        """Begin again on another file. Whatever its differences do not reach is taken over."""
+        self._open(self._revised(file, alternatives))
+
+    def trying(self, file: SectionFile) -> AbstractContextManager[None]:
+        """Within this, the ledger is revised to `file`."""
+        return self._for_now(self._revised(file, self.alternatives))
+
+    def under_other_readings(self, rules: Sequence[str], work: Callable[[], T]) -> Iterator[tuple[str, T]]:
+        """What `work` gives under the other reading of each rule. All that the rule does not reach is shared."""
+        now = self._opened
+        for rule, reached in zip(rules, now.sheet.resting_on((_READING, rule) for rule in rules), strict=True):
+            sheet = now.sheet.without(reached, now.earlier_others.get(rule, {}))
+            with self._for_now(replace(now, alternatives=now.alternatives ^ {rule}, sheet=sheet)):
+                found = work()
+            now.others[rule] = sheet.done
+            yield rule, found
+
+    def close(self) -> None:
+        """Its work refers back to it. Without this, the memory would wait for the collector of cycles."""
+        self._open(replace(self._opened, sheet=Worksheet(), kept={}, others={}, earlier_others={}))
 
     def of_other_file(self, file: SectionFile) -> "Ledger":
         return Ledger(file, self.book, self.providers, self.alternatives, self.backend)
 
+    def once(self, key: Hashable, work: Callable[..., T], *arguments: Any) -> T:
+        """The result of `work`, or its failure, kept under `key`. A failed analysis leaves its facts undecided.
+
+        Later checks take it over. So the key must stand for the arguments, and the work must read all else from here.
+        """
+        found: T = self._sheet.once(key, work, *arguments)
+        return found
+
+    def afresh(self, key: Hashable, read: Callable[[], T]) -> T:
+        """Like `once`, for what every check must read anew."""
+
+        def work() -> T:
+            self._sheet.never_take_over()
+            return read()
+
+        return self.once(key, work)
+
+    def kept(self, key: Hashable, work: Callable[[], T]) -> T:
+        """The result of work that rests on `key` and the file alone, and so serves every reading."""
+        if key not in self._opened.kept:
+            self._opened.kept[key] = work()
+        found: T = self._opened.kept[key]
+        return found
+
+    @property
+    def file(self) -> SectionFile:
+        """Work that reads it whole is done again after any change."""
+        self.afresh(_FILE, object)
+        return self._opened.file
+
+    @property
+    def document(self) -> Document:
+        return self.file._document
+
+    @property
+    def file_name(self) -> str:
+        return os.path.basename(self.document.file)  # noqa: PTH119  (Path is several times slower)
+
+    @property
+    def files(self) -> dict[str, str]:
+        """The hashes of the bridge file, and of those that were read for it."""
+        return {**({self.file_name: self.document.sha256} if self.document.sha256 else {}), **self.named_files}
+
+    def enter(self, listing: Listing, key: Hashable, value: Hashable = None) -> None:
+        self._sheet.enter(listing, key, value)
+
+    def is_alternative(self, rule: str) -> bool:
+        return self.afresh((_READING, rule), lambda: rule in self.alternatives)
+
+    def unread(self, key: Key) -> Any:
+        """What the file itself has at `key`, or None. That does not count as reading it."""
+        return self.once((_UNREAD, key), self._unread, key)
+
+    def _unread(self, key: Key) -> Any:
+        value: Any = self.file
+        for part in key:
+            if value is None or (isinstance(value, BaseModel) and part not in value.model_fields_set):
+                return None
+            value = getattr(value, str(part)) if isinstance(value, BaseModel) else value[part]
+        return value
+
     def other_reading_differs(self, compiled: Compiled) -> bool:
         """Whether a doubtful formula could change anything: if it gives the same values both ways, it cannot."""
         rule = compiled.rule
-        if rule.id in self._overridden:
+        if rule.id in self._sheet.listings["overridden"]:
             return True
         for element, symbol in product(self.elements[rule.for_each], rule.defines):
-            if (found := self._memo.get((rule.code, element, f"{rule.for_each}.{symbol}"))) is None:
+            if (found := self._sheet.pieces.get((rule.code, element, f"{rule.for_each}.{symbol}"))) is None:
                 continue
             try:
                 other = self.calculation(compiled, element, other=True).value(symbol)
             except Undecided:
                 other = None
-            if other != (None if isinstance(found, Undecided) else found[0]):
+            if other != (None if isinstance(found.answer, Exception) else found.answer[0]):
                 return True
         return False
-
-    def kept(self, key: Hashable, work: Callable[[], T]) -> T:
-        """The result of work that rests on `key` alone, and so serves every reading."""
-        if key not in self._kept:
-            self._kept[key] = work()
-        found: T = self._kept[key]
-        return found
-
-    def once(self, key: Hashable, work: Callable[[], T]) -> T:
-        """The result of `work`, or its failure, kept under `key`. A failed analysis leaves its facts undecided."""
-        if key not in self._memo:
-            self._memo[key] = _CIRCULAR
-            try:
-                self._memo[key] = work()
-            except Undecided as cause:
-                self._memo[key] = cause
-            except AnalysisError as error:
-                self._memo[key] = Undecided(str(error))
-            except (ArithmeticError, np.linalg.LinAlgError):
-                self._memo[key] = Undecided("the analysis broke down numerically: check the sizes and their units")
-        found: T | Undecided = self._memo[key]
-        if isinstance(found, Undecided):
-            raise found.with_traceback(None)
-        return found
 
     def record(self, name: str, value: Scalar, unit: str, label: Text, origin: Origin) -> tuple[Scalar, str]:
         if not isinstance(value, bool | str):
             value = float(value)
             if not math.isfinite(value):
                 raise Undecided(f"{name} is not a finite number")
-        while name in self.values:
-            name += "'"
-        self.values[name] = Value(value=value, unit=unit, label=label, origin=origin)
-        return value, name
+        return value, self._sheet.record(name, Value(value=value, unit=unit, label=label, origin=origin))
 
     def fact(self, code: str, element: Element, name: str) -> tuple[Any, tuple[str, ...]]:
         """The value of `subject.attribute` as `element` sees it, and the records that stand for it."""
-        subject, _, attribute = name.partition(".")
-        key = (code, element.owners[subject], name)
-        if key not in self._facts:
-            self._facts[key] = self._fact(*key, subject, attribute)
-        return self._facts[key]
+        key = (code, element.owners[name[: name.index(".")]], name)
+        found: tuple[Any, tuple[str, ...]] = self._sheet.once(key, self._fact, *key)
+        return found
 
-    def _fact(self, code: str, owner: Element, name: str, subject: str, attribute: str) -> tuple[Any, tuple[str, ...]]:
-        for source in (code, SHARED):
-            if formula := self.book.formulas.get((source, name)):
-                work = partial(self._formula, owner, *formula)
-            elif (source, name) in self.book.conclusions:
-                work = partial(self._conclusion, source, name)
-            elif (provider := self.providers(source).get(name)) and attribute in provider.stand_ins:
-                return self.once((source, owner, name), partial(self._typed_or_drawn, source, owner, provider, name))
-            elif provider:
-                work = partial(self._provided, source, owner, provider, attribute)
+    def _defines(self, code: str, name: str) -> bool:
+        return (
+            (code, name) in self.book.formulas or (code, name) in self.book.conclusions or name in self.providers(code)
+        )
+
+    def _fact(self, code: str, owner: Element, name: str) -> tuple[Any, tuple[str, ...]]:
+        subject, _, attribute = name.partition(".")
+        if self._defines(code, name):
+            if formula := self.book.formulas.get((code, name)):
+                value, record = self._formula(owner, *formula)
+            elif (code, name) in self.book.conclusions:
+                value, record = self._conclusion(code, name)
+            elif attribute in (provider := self.providers(code)[name]).stand_ins:
+                return self._typed_or_drawn(code, owner, provider, name)
             else:
-                continue
-            value, record = self.once((source, owner, name), work)
+                value, record = self._provided(code, owner, provider, attribute)
             return value, (record,)
+        if self._defines(SHARED, name):
+            return self.fact(SHARED, owner, name)
         if subject == "span":
             values, records = self.fact(code, owner, f"deck.{'spans' if attribute == 'length' else attribute}")
             return (values[owner.index], (records[owner.index],)) if isinstance(values, tuple) else (values, records)
@@ -202,14 +286,7 @@ class Ledger:
 
     def gives(self, code: str, element: Element, name: str) -> bool:
         """Whether the file itself has this key, or group of keys. That does not count as reading it."""
-        value: Any = self.file
-        for part in self._key_of(code, element, name):
-            if isinstance(value, BaseModel) and part not in value.model_fields_set:
-                return False
-            value = getattr(value, str(part)) if isinstance(value, BaseModel) else value[part]
-            if value is None:
-                return False
-        return True
+        return self.unread(self._key_of(code, element, name)) is not None
 
     def _typed_or_drawn(self, code: str, owner: Element, provider: Provider, name: str) -> tuple[Any, tuple[str, ...]]:
         attribute, key = name.partition(".")[2], self._key_of(code, owner, name)
@@ -230,7 +307,7 @@ class Ledger:
             return drawn, (record,)
         typed, typed_records = self.input(key)
         for value, own in zip(each(typed, 1), typed_records, strict=True):
-            self.held[Held(own, record, stand_in.unsafe_by(value, drawn), stand_in.role == "size")] = owner
+            self.enter("held", Held(own, record, stand_in.unsafe_by(value, drawn), stand_in.role == "size"), owner)
         if isinstance(typed, tuple):
             return typed, typed_records
         like, origin = (
@@ -245,19 +322,24 @@ class Ledger:
         self, compiled: Compiled, element: Element, given: Mapping[str, Scalar] | None = None, other: bool = False
     ) -> Calculation:
         """A rule's calculation on `element`, under the chosen reading or the `other`."""
+        code = compiled.rule.code
 
         def facts(name: str) -> tuple[Scalar, str]:
-            value, records = self.fact(compiled.rule.code, element, name)
+            value, records = self.fact(code, element, name)
             if isinstance(value, tuple):
                 raise Undecided(f"{name} is a list here, and the rule needs one value")
             return value, records[0]
 
-        self.used[compiled.rule.id] = None
+        rule = compiled.rule
+        self.enter("used", rule.id)
         if given:
-            self._overridden.add(compiled.rule.id)
+            self.enter("overridden", rule.id)
             # The value takes the place of the fact, so that a step such as `T: min(direction.T, 2 * s)` still acts.
             given = {compiled.stood_for.get(name, name): value for name, value in given.items()}
-        return Calculation(compiled, facts, given, (compiled.rule.id in self.alternatives) != other)
+        return Calculation(compiled, facts, given, bool(compiled.alternative) and self.is_alternative(rule.id) != other)
+
+    def outcome(self, compiled: Compiled, element: Element) -> Outcome:
+        return self.once((Outcome, compiled.rule.id, element), lambda: self.calculation(compiled, element).judge())
 
     @staticmethod
     def name_of(code: str, element: Element, symbol: str) -> str:
@@ -274,23 +356,22 @@ class Ledger:
             self.name_of(rule.code, element, symbol), value, unit_of(compiled.kinds[symbol]), rule.title, origin
         )
 
-    def _computed(self, code: str, element: Element, provider: Provider) -> tuple[Found, Origin]:
-        def work() -> tuple[Found, Origin]:
-            found, reads = provider.compute(self, code, element)
-            return found, Origin(kind="analysis", method=provider.method, inputs=reads)
-
-        return self.once((provider, element), work)
+    def _computed(self, code: str, element: Element, provider: Provider) -> tuple[Found, tuple[str, ...]]:
+        return self.once((provider, element), provider.compute, self, code, element)
 
     def _provided(
         self, code: str, element: Element, provider: Provider, attribute: str, symbol: str = ""
     ) -> tuple[Scalar, str]:
-        found, origin = self._computed(code, element, provider)
-        value = found.get(attribute, Undecided(f"{element.name} has no {attribute}"))
+        found, reads = self._computed(code, element, provider)
+        if (value := found.get(attribute)) is None:
+            raise Undecided(f"{element.name} has no {attribute}")
         if isinstance(value, Undecided):
             raise value
         if isinstance(value, Derived):
-            origin = Origin(kind="formula", rule=value.rule, steps=value.steps, inputs=origin.inputs, case=value.case)
+            origin = Origin(kind="formula", rule=value.rule, steps=value.steps(), inputs=reads, case=value.case)
             value = value.value
+        else:
+            origin = Origin(kind="analysis", method=provider.method, inputs=reads)
         entry = provider.facts[attribute]
         name = self.name_of(code, element, symbol or attribute)
         return self.record(name, value, unit_of(entry.kind), entry.label, origin)
@@ -313,7 +394,7 @@ class Ledger:
         rule = chain.concluded_by.get(name)
         if rule is None:
             raise self._unconcluded(code, name, chain)
-        self.used[rule.id] = None
+        self.enter("used", rule.id)
         steps = tuple(
             Step(symbol=premise, value=value, source=self.fact(code, root, premise)[1][0])
             for premise, value in rule.premises.items()
@@ -341,7 +422,7 @@ class Ledger:
 
     def input(self, key: Key) -> tuple[Any, tuple[str, ...]]:
         """The value at `key` in the file. A number, a word or a list of them is recorded; a group of keys is not."""
-        return self.once(key, lambda: self._read(key))
+        return self.once((_INPUT, key), self._read, key)
 
     def _read(self, key: Key) -> tuple[Any, tuple[str, ...]]:
         value: Any = self.file
@@ -362,7 +443,7 @@ class Ledger:
         table = isinstance(value, tuple) and all(isinstance(row, tuple) for row in value) and len(value) > 0
         if kind is None and not table:
             return value, ()
-        self.keys_read.add(key)
+        self.enter("keys_read", key)
         model: type[BaseModel] = type(holder)
         label = key_label(model, str(key[-1]))
         items = {(*key, n): item for n, item in enumerate(value)} if isinstance(value, tuple) else {key: value}
@@ -382,7 +463,7 @@ class Ledger:
             origin = Origin(kind="input", file=self.file_name or None, line=self.document.line(key))
             return self.record(key_text(key), name, "", _NAMED_FILE, origin)[1]
 
-        self.keys_read.add(key)
+        self.enter("keys_read", key)
         return self.once((_NAMED_FILE, key), record)
 
     def _same_as(self, key: Key, sibling: Key) -> tuple[Any, tuple[str, ...]]:

@@ -103,5 +103,11 @@ class Facts:
         """Like a fact, a figure is left out where its analysis has no answer."""
         for kind, draw in (drawer for facts in (self, *self._included) for drawer in facts._drawers):
             for element in ledger.elements[kind]:
-                with suppress(Undecided, AnalysisError, ArithmeticError):
-                    yield from draw(Scope.of(ledger, code, element))
+                yield from ledger.once((draw, code, element), _drawn, draw, ledger, code, element)
+
+
+def _drawn(draw: Draw, ledger: Ledger, code: str, element: Element) -> list[Figure]:
+    figures: list[Figure] = []
+    with suppress(Undecided, AnalysisError, ArithmeticError):
+        figures.extend(draw(Scope.of(ledger, code, element)))
+    return figures

@@ -113,7 +113,7 @@ class Scope:
         calculation, symbol = self._calculation(name, self.code, given)
         value = float(calculation.value(symbol))
         self.reads.update(dict.fromkeys(calculation.sources()))
-        return Derived(value, calculation.compiled.rule.id, calculation.steps())
+        return Derived(value, calculation.compiled.rule.id, calculation.steps)
 
     def explained(self, analysed: float, name: str, **given: float) -> float | Derived:
         """A result of analysis, with the working of a plain formula where that gives the same."""
@@ -182,8 +182,11 @@ class Scope:
 
     def read_file(self, key: Key, name: str, limit: int) -> tuple[bytes, str]:
         """The contents and the path of a file that the bridge file names at `key`."""
-        data, path = read_named(self.ledger.document, key, name, limit)
-        self.ledger.files[name] = hashlib.sha256(data).hexdigest()
+        ledger = self.ledger
+        data, path = ledger.afresh(
+            (read_named, key, name, limit), lambda: read_named(ledger.document, key, name, limit)
+        )
+        ledger.enter("files", name, hashlib.sha256(data).hexdigest())
         self.cite_file(key, name)
         if not is_workbook(data) and (warning := guessed_code_page(name, encoding_of(data))):
             self.note("warning", warning)
@@ -194,7 +197,7 @@ class Scope:
         self.reads[self.ledger.named_file(key, name)] = None
 
     def note(self, kind: Literal["assumption", "warning"], text: Text) -> None:
-        self.ledger.notes[Note(kind=kind, text=text)] = None
+        self.ledger.enter("notes", Note(kind=kind, text=text))
 
 
 def _record_stage(at: Scope, function: Callable[..., object], args: tuple[object, ...], method: Text) -> str:
@@ -212,19 +215,21 @@ def stage(
 
     With a `method` it stands in the trace as one value, named after the function, which lists what the step read.
     Without one, what it read counts as read by every caller.
+
+    A later check may take its result over. So a function that it returns must not keep what it reads from the scope.
     """
 
     def decorate(function: Callable[Concatenate[Scope, P], T]) -> Callable[Concatenate[Scope, P], T]:
+        def work(ledger: Ledger, code: str, owner: Element, args: Any, kwargs: Any) -> tuple[T, dict[str, None]]:
+            own = Scope.of(ledger, code, owner)
+            found = function(own, *args, **kwargs)
+            return found, {_record_stage(own, function, args, method): None} if method else dict(own.reads)
+
         @wraps(function)
         def cached(at: Scope, /, *args: P.args, **kwargs: P.kwargs) -> T:
-            own = Scope.of(at.ledger, at.code, at.element.owners[subject])
-
-            def work() -> tuple[T, dict[str, None]]:
-                found = function(own, *args, **kwargs)
-                return found, {_record_stage(own, function, args, method): None} if method else own.reads
-
-            key: Hashable = (function, at.code, own.element, args, tuple(kwargs.items()))
-            found, reads = at.ledger.once(key, work)
+            owner = at.element.owners[subject]
+            key: Hashable = (function, at.code, owner, args, tuple(kwargs.items()))
+            found, reads = at.ledger.once(key, work, at.ledger, at.code, owner, args, kwargs)
             at.reads.update(reads)
             return found
 

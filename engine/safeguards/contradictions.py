@@ -32,17 +32,16 @@ def _note(rule: Rule, inputs: Sequence[str]) -> Note:
 
 def _found(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
     """Each contradiction, where it is, and the keys that cannot be believed because of it."""
-    for compiled in (compiled for compiled in ledger.book.rules.values() if compiled.rule.contradiction):
+    for compiled in ledger.book.with_role("contradiction"):
         rule = compiled.rule
         for element in ledger.elements[rule.for_each]:
-            calculation = ledger.calculation(compiled, element)
-            if (outcome := calculation.judge()).status != "fail":
+            if (outcome := ledger.outcome(compiled, element)).status != "fail":
                 continue
             keys = keys_behind(ledger.values, (step.source for step in outcome.steps if step.source))
             yield (
                 _note(rule, keys),
                 element,
-                keys_behind(ledger.values, _in_doubt(calculation)) if rule.doubts else keys,
+                keys_behind(ledger.values, _in_doubt(ledger.calculation(compiled, element))) if rule.doubts else keys,
             )
 
 

@@ -56,7 +56,10 @@ def _typed(ledger: Ledger, element: Element, group: str) -> Iterator[tuple[str, 
     subject, *path = group.split(".")
     for key, given in file_values(_at(ledger.file, (*element.owners[subject].keys[subject], *path)), defaults=False):
         if key[-1:] != ("name",):
-            yield f"{group} {key_text(key)}", ledger.files.get(str(given.value)) or _rounded(given.value, given.unit)
+            yield (
+                f"{group} {key_text(key)}",
+                ledger.named_files.get(str(given.value)) or _rounded(given.value, given.unit),
+            )
 
 
 def fingerprint(ledger: Ledger, rule: Rule, element: Element, checks: Sequence[Check], replaced: bool) -> str:

@@ -1,8 +1,9 @@
 """The independent check: hand estimates and given demands, beside the model's own results."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import partial
+from itertools import product
 from typing import Literal
 
 import numpy as np
@@ -15,9 +16,8 @@ from pierwise.engine.bridge.relations import unstable
 from pierwise.engine.codes import analysis_of, criteria_of, new_ledger
 from pierwise.engine.facts.common.gravity import gross_model
 from pierwise.engine.facts.common.user_demands import given_demands
-from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Ledger
-from pierwise.engine.ledger.scope import Cited, Scope
+from pierwise.engine.ledger.scope import Cited, Scope, stage
 from pierwise.engine.result import CodeNote, Compared, Estimate
 from pierwise.engine.safeguards.hand_methods import ByHand, by_hand
 from pierwise.rules.evaluator import Undecided, equal
@@ -146,12 +146,14 @@ def estimates_of(ledger: Ledger, codes: Mapping[str, CodeNote]) -> Iterator[Esti
     """Left out where the model itself has no answer."""
     yield from _given(ledger, codes)
     directions = ledger.elements["direction"]
-    wanted: list[tuple[Callable[[Scope], Estimate], str, Element]] = [
-        (partial(_under_a_code, note.short), code, way) for code, note in codes.items() for way in directions
-    ]
-    for work, code, way in (*wanted, (_under_aashto, SHARED, directions[ACROSS])):
+    for code, way in (*product(codes, directions), (SHARED, directions[ACROSS])):
         with suppress(Undecided):
-            yield ledger.once((work, code, way), partial(work, Scope.of(ledger, code, way)))
+            yield _by_hand(Scope.of(ledger, code, way), codes[code].short if code in codes else "")
+
+
+@stage("direction")
+def _by_hand(at: Scope, short: str) -> Estimate:
+    return _under_aashto(at) if at.code == SHARED else _under_a_code(short, at)
 
 
 def _by_energy(at: Scope) -> Sway:

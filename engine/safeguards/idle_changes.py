@@ -15,7 +15,7 @@ def idle_changes(ledger: Ledger, changes: Mapping[str, Change]) -> Iterator[Note
     if not formulas:
         return
     alone = ledger.of_other_file(ledger.file)
-    for compiled in (compiled for compiled in rules.values() if compiled.rule.role in ("check", "manual")):
+    for compiled in ledger.book.with_role("check", "manual"):
         for element in alone.elements[compiled.rule.for_each]:
             alone.calculation(compiled, element).judge()
     if idle := ", ".join(name for name in formulas if name not in alone.used):

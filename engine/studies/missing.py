@@ -13,9 +13,7 @@ from pydantic import BaseModel
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.labels import key_label
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
-from pierwise.engine.checking import judged_checks, ledger_of
-from pierwise.engine.codes import criteria_of
-from pierwise.engine.ledger.ledger import strict_arithmetic
+from pierwise.engine.checking import Checker, judged_checks
 from pierwise.engine.ledger.vocabulary import field_kind
 from pierwise.engine.readers.bridge_files import bridge_from
 from pierwise.engine.readers.yaml_files import parse_document
@@ -137,9 +135,12 @@ def _needs(checks: Iterable[Check]) -> list[str]:
     return list(dict.fromkeys(key for check in checks for key in check.needs))
 
 
-def missing_keys(bridge: Bridge, result: Result) -> list[Missing]:
-    """In the order of the members. Where a value decides what else is needed, an ordinary one is supposed."""
-    trial, book, needs = _Trial(bridge), criteria_of(bridge).book, _needs(result.checks)
+def missing_keys(bridge: Bridge, result: Result, checker: Checker) -> list[Missing]:
+    """In the order of the members. Where a value decides what else is needed, an ordinary one is supposed.
+
+    `checker` has just given the result.
+    """
+    trial, needs = _Trial(bridge), _needs(result.checks)
     worked_out: set[str] = set()
     while True:
         before = trial.bridge
@@ -148,13 +149,12 @@ def missing_keys(bridge: Bridge, result: Result) -> list[Missing]:
         if trial.bridge is before:
             break
         try:
-            with strict_arithmetic():
-                ledger = ledger_of(trial.bridge, book)
+            with checker.trying(trial.bridge) as ledger:
                 needs = _needs(check for check, _ in judged_checks(ledger))
+                worked_out = {held.typed for held in ledger.held}
         except Exception:
             # A sample may not suit this bridge at all. What was found so far still holds.
             break
-        worked_out = {held.typed for held in ledger.held}
     # Some that were asked for at first follow from the others.
     asked = (own for own in trial.found.values() if own.key not in worked_out)
     return sorted(asked, key=lambda own: _order(trial.bridge, own.path))

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from threading import Lock
 from typing import Any, Literal
 
 from flask import Response, abort
@@ -11,6 +12,7 @@ from pydantic import Field
 
 from pierwise import api
 from pierwise.engine.bridge.code_keys import CODES, Code
+from pierwise.engine.checking import Checker
 from pierwise.engine.codes import BridgeType, code_file, criteria_of
 from pierwise.engine.readers.yaml_files import MAX_BYTES, MAX_DEPTH, parse_document
 from pierwise.engine.result import Check, Result
@@ -80,12 +82,15 @@ class Page:
     def __init__(self, project: Project) -> None:
         self.project = project
         self._last: tuple[tuple[str, str], Result] | None = None
+        self._checker, self._checking = Checker(), Lock()
 
     def _result(self, asked: Asked, afresh: bool = False) -> Result:
         """The check that the page shows is kept, for opening its parts."""
         last = self._last
         if afresh or last is None or last[0] != (asked.file, asked.text):
-            last = self._last = (asked.file, asked.text), api.check(self.project.bridge(asked.file, asked.text))
+            bridge = self.project.bridge(asked.file, asked.text)
+            with self._checking:
+                last = self._last = (asked.file, asked.text), self._checker.check(bridge)
         return last[1]
 
     def open(self, asked: Asked) -> dict[str, str]:
@@ -137,9 +142,11 @@ class Page:
 
     def results(self, asked: Asked) -> dict[str, Any]:
         """With the fields that the bridge lacks, and those whose defaults it uses."""
-        result, bridge = self._result(asked, afresh=True), self.project.bridge(asked.file, asked.text)
-        data = parse_document(asked.text).data
-        lacking = wanted.lacking(data, bridge, missing_keys(bridge, result))
+        bridge, data = self.project.bridge(asked.file, asked.text), parse_document(asked.text).data
+        with self._checking:
+            result = self._checker.check(bridge)
+            self._last = (asked.file, asked.text), result
+            lacking = wanted.lacking(data, bridge, missing_keys(bridge, result, self._checker))
         return {
             "html": _shown("results", result, asked, lacking, form.steps_with(unconfirmed.parts_of(data))),
             "lacking": [own.key for own in lacking],

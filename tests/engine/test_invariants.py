@@ -4,7 +4,7 @@ import copy
 import re
 
 import pytest
-from helpers import NAMES, by_key, checked, example
+from helpers import NAMES, Judge, by_key, checked, example
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -143,8 +143,20 @@ def test_every_number_leads_back_to_a_line_or_a_stated_default(name):
         assert origin.kind != "input" or (origin.file, origin.line > 0) == ("bridge.yaml", True)
 
 
+def test_a_long_frame_is_pushed_alike_by_sparse_and_by_dense_matrices(monkeypatch):
+    def pushed():
+        judge = Judge(example("two-frames"))
+        names = ("delta_Y", "delta_C", "plastic_shear")
+        return [judge.fact(f"frame.{name}", f"frame {n}", "longitudinal") for name in names for n in (1, 2)]
+
+    dense = pushed()
+    monkeypatch.setattr("pierwise.engine.analysis.frames.influence._MOST_DENSE_HINGES", 0)
+    assert dense != pushed() == pytest.approx(dense, rel=1e-7)
+
+
 def test_ritz_vectors_give_the_response_of_all_the_modes_of_a_long_bridge(monkeypatch):
-    data = example("overcrossing")
+    data = example("overcrossing") | {"codes": ["sdc12", "bhrc170"]}
+    data["site"]["bhrc170"] = {"zone": 1, "ground": "II", "importance": "high", "method": "modal"}
     data["deck"] |= {"spans": [f"{126 + 7 * (n * 5 % 7)} ft" for n in range(14)], "radius": "900 m"}
     uneven = ({"name": f"P{n}", "height": f"{20 + n * 17 % 45} ft", "skew": "25 deg"} for n in range(13))
     data["bents"] = [data["bents"][0] | own for own in uneven]
@@ -155,7 +167,7 @@ def test_ritz_vectors_give_the_response_of_all_the_modes_of_a_long_bridge(monkey
     assert reduced.values != whole.values
     assert reduced.values["sdc12.transverse.mass_share"].value > 0.99
     for name, found in whole.values.items():
-        if name.endswith((".T", ".delta_D", ".V_elastic")):
+        if name.endswith((".T", ".delta_D", ".V_elastic", ".column_moment", ".V_base")):
             assert reduced.values[name].value == pytest.approx(found.value, rel=0.002), name
 
 

@@ -82,12 +82,14 @@ def test_slips_of_unit_are_warned_of(tmp_path, good, slip, shown):
     assert any(shown in warning(result, note, "en", "si") for note in result.notes if note.kind == "warning")
 
 
-@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_the_schema_admits_the_examples(path):
-    if "deck" in (data := yaml.safe_load(path.read_text(encoding="utf-8"))):
-        jsonschema.validate(data, pierwise.schema())
-        with pytest.raises(jsonschema.ValidationError):
-            jsonschema.validate(data | {"dekc": {}}, pierwise.schema())
+def test_the_schema_admits_the_examples():
+    schema = pierwise.schema()
+    kind = jsonschema.validators.validator_for(schema)
+    kind.check_schema(schema)
+    for path in EXAMPLES.glob("*.yaml"):
+        if "deck" in (data := yaml.safe_load(path.read_text(encoding="utf-8"))):
+            kind(schema).validate(data)
+            assert not kind(schema).is_valid(data | {"dekc": {}})
 
 
 def test_the_schema_describes_every_key(run):

@@ -43,9 +43,9 @@ def prose(page):
 def test_no_example_reads_as_source_code(name):
     text = prose(html_report(result_of(name), "fa" if name in ("river", "abutments") else "en", detail="full"))
     found = {
-        kind: hit[0]
+        kind: text[max(hit.start() - 40, 0) : hit.end() + 20]
         for kind, pattern in SOURCE_LIKE.items()
-        if (hit := re.search(f".{{0,40}}({pattern}).{{0,20}}", text))
+        if (hit := re.search(pattern, text))
     }
     assert found == {}
 

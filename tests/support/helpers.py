@@ -25,7 +25,7 @@ def text_of(name):
 
 
 def example(name):
-    return yaml.safe_load(text_of(name))
+    return yaml.load(text_of(name), yaml.CSafeLoader)
 
 
 def changed(data, path, new):
@@ -48,7 +48,7 @@ def with_keys(data, keys):
 
 
 def bridge_of(data):
-    return bridge_from(parse_document(yaml.safe_dump(data, allow_unicode=True), "bridge.yaml"))
+    return bridge_from(parse_document(yaml.dump(data, Dumper=yaml.CSafeDumper, allow_unicode=True), "bridge.yaml"))
 
 
 def checked(data, backend=None):

@@ -10,7 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.layout import ALONG, Axis
+from pierwise.engine.analysis.frames.influence import Influence, influence_of
+from pierwise.engine.analysis.frames.layout import Axis
 from pierwise.engine.analysis.frames.solver import Frame, Joint, State
 from pierwise.engine.analysis.matrices import Array
 
@@ -34,18 +35,6 @@ class Hinge:
     origin: float
     step: float
     limits: Callable[[float], tuple[float, float]]
-
-    def line(self, axial: float, rate: float) -> tuple[Array, Array, float]:
-        """The limits at `axial`, their slopes, and the axial load at which the slopes next change."""
-        if abs(rate) == 0:
-            rate = axial - self.origin
-            if abs(rate) < _TIE * self.step:
-                return np.array(self.limits(self.origin)), np.zeros(2), math.inf
-        knot = math.floor((axial - self.origin) / self.step + math.copysign(1e-7, rate))
-        low, high = (self.origin + n * self.step for n in (knot, knot + 1))
-        start = np.array(self.limits(low))
-        slope = (np.array(self.limits(high)) - start) / self.step
-        return start + slope * (axial - low), slope, high if rate > 0 else low
 
 
 @dataclass(frozen=True)
@@ -85,63 +74,48 @@ class Pushover:
         return found
 
 
-def _influence(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis) -> tuple[State, list[Array]]:
-    """Per unit of load and of each rotation: the frame; moment, shear, compression and slide at the hinges; and the
-    displacement."""
-    turn = 4 if axis == ALONG else 3
-    cases = frame.loads(len(hinges) + 1)
-    imposed = np.zeros_like(cases)
-    cases[:, :1] = loads
-    imposed[[hinge.joint.dofs[turn] for hinge in hinges], range(1, len(hinges) + 1)] = 1
-    state = frame.solve(cases, imposed)
-    forces = np.array([state.crossing[hinge.joint.dofs] for hinge in hinges])
-    sign = np.array([[1 if hinge.end == "top" else -1] for hinge in hinges])
-    slide = np.array([state.motion(hinge.joint.point)[axis] for hinge in hinges])
-    return state, [forces[:, turn], forces[:, axis], sign * forces[:, 2], slide, loads[:, 0] @ state.u]
-
-
 class _Run:
-    """The unknowns are the load factor, then the plastic rotation of each hinge."""
+    """`x` holds the unknowns of its influence."""
 
-    def __init__(self, hinges: Sequence[Hinge], moment: Array, axial: Array, control: Array, strength: float) -> None:
-        self.hinges, self.moment, self.axial, self.control, self.strength = hinges, moment, axial, control, strength
-        self.dead = np.array([hinge.dead_load for hinge in hinges])
-        self.x = np.zeros(len(hinges) + 1)
+    def __init__(self, hinges: Sequence[Hinge], influence: Influence, strength: float) -> None:
+        self.hinges, self.influence, self.axial, self.strength = hinges, influence, influence.axial, strength
+        self.dead, self.origins, self.steps = np.array([(own.dead_load, own.origin, own.step) for own in hinges]).T
+        # The two samples that each hinge lies between, and its limits there.
+        self.knots, self.at_knots = np.full((len(hinges), 2), np.nan), np.zeros((len(hinges), 2, 2))
+        self.x = np.zeros(len(influence.control))
+        self.rotations = slice(1, len(hinges) + 1)
         self.sense = np.zeros(len(hinges))
         self.axial_rate = np.zeros(len(hinges))
-        self.noise = 1e-7 * abs(1 / control[0])
+        self.noise = 1e-7 / abs(influence.control @ influence.elastic)
 
     def lines(self) -> tuple[Array, Array, Array]:
-        loads = self.dead + self.axial @ self.x
-        found = [hinge.line(p, rate) for hinge, p, rate in zip(self.hinges, loads, self.axial_rate, strict=True)]
-        scale = (self.strength, 1)
-        return (
-            np.array([f[0] for f in found]) * scale,
-            np.array([f[1] for f in found]) * scale,
-            np.array([f[2] for f in found]) - loads,
-        )
+        """Of each hinge: its limits now, their slopes, and the change of axial load at which the slopes next change."""
+        above = self.dead + self.axial @ self.x - self.origins
+        sense = np.where(self.axial_rate == 0, above, self.axial_rate)
+        at_rest = (self.axial_rate == 0) & (np.abs(above) < _TIE * self.steps)
+        lower = np.where(at_rest, 0, np.floor(above / self.steps + np.copysign(1e-7, sense)))
+        knots = np.column_stack((lower, lower + ~at_rest))
+        for n in np.flatnonzero((knots != self.knots).any(axis=1)).tolist():
+            hinge = self.hinges[n]
+            self.at_knots[n] = [hinge.limits(hinge.origin + knot * hinge.step) for knot in knots[n].tolist()]
+        self.knots, (low, high) = knots, self.at_knots.transpose(1, 0, 2) * (self.strength, 1)
+        slopes = (high - low) / self.steps[:, None]
+        to_knot = np.where(at_rest, math.inf, (lower + (sense > 0)) * self.steps - above)
+        return low + slopes * (above - lower * self.steps)[:, None], slopes, to_knot
 
     def rates(self) -> tuple[Array, Array, Array, Array]:
         """The change in the unknowns per unit of displacement, with the hinges' limits on that path."""
         for _ in range(4 * len(self.hinges) + 4):
             limits, slopes, to_knot = self.lines()
             active = np.flatnonzero(self.sense)
-            unknowns = [0, *(active + 1)]
-            stay = self.moment[active] - (self.sense * slopes[:, 0])[active, None] * self.axial[active]
-            matrix = np.vstack((self.control, stay))[:, unknowns]
-            # Scaled to be dimensionless, so that least squares can share a mechanism out evenly.
-            columns = np.array([1 / self.control[0], *np.ones(len(active))])
-            rows = 1 / np.abs(matrix * columns).max(axis=1)
-            rate = np.zeros_like(self.x)
-            solution = np.linalg.lstsq(matrix * columns * rows[:, None], np.eye(len(unknowns))[0] * rows, rcond=1e-11)
-            rate[unknowns] = columns * solution[0]
+            rate = self.influence.rates(active, (self.sense * slopes[:, 0])[active])
             axial_rate = self.axial @ rate
             axial_rate[np.abs(axial_rate) < self.noise] = 0
             turned = (axial_rate != 0) & (np.sign(axial_rate) != np.sign(self.axial_rate))
             self.axial_rate = axial_rate
             if turned.any():
                 continue
-            unloading = self.sense * rate[1:]
+            unloading = self.sense * rate[self.rotations]
             if unloading.min() >= -1e-9:
                 return rate, limits, slopes, to_knot
             self.sense[np.argmin(unloading)] = 0
@@ -157,18 +131,21 @@ def push_over(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis, s
 
     They add up to 1, and the displacement is that of their resultant. `strength` scales every plastic moment.
     """
-    unit, (moment, shear, axial, slide, moved) = _influence(frame, loads, hinges, axis)
+    influence = influence_of(frame, loads, [(hinge.joint, hinge.end) for hinge in hinges], axis)
+    moment, control = influence.moment, influence.control
     dead_moment, dead_shear = np.array([(hinge.dead_moment, hinge.dead_shear) for hinge in hinges]).T
-    run = _Run(hinges, moment, axial, moved, strength)
+    run = _Run(hinges, influence, strength)
+    noise = run.noise * np.abs(moment @ influence.elastic).max()
     states, formed, exhausted = [run.x], dict[int, int](), dict[int, int]()
     for event in range(1, 100 * len(hinges) + 200):
         rate, limits, slopes, to_knot = run.rates()
         now, change, drift = dead_moment + moment @ run.x, moment @ rate, slopes * run.axial_rate[:, None]
-        noise = 1e-7 * np.abs(moment[:, 0]).max() / abs(run.control[0])
         senses = np.array([[1.0], [-1.0]])
         to_yield = _distance(limits[:, 0] - senses * now, senses * change - drift[:, 0], noise)
         to_yield[:, run.sense != 0] = math.inf
-        to_limit = _distance(limits[:, 1] - np.abs(run.x[1:]), run.sense * rate[1:] - drift[:, 1], 1e-9)
+        to_limit = _distance(
+            limits[:, 1] - np.abs(run.x[run.rotations]), run.sense * rate[run.rotations] - drift[:, 1], 1e-9
+        )
         to_limit[[n for n in range(len(hinges)) if n in exhausted or n not in formed]] = math.inf
         if exhausted and math.isinf(to_yield.min()):
             break
@@ -178,7 +155,7 @@ def push_over(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis, s
             break
         run.x = run.x + step * rate
         states.append(run.x)
-        reach = step + _TIE * abs(run.control @ run.x)
+        reach = step + _TIE * abs(control @ run.x)
         for side, n in zip(*np.nonzero(to_yield <= reach), strict=True):
             run.sense[n] = senses[side, 0]
             formed.setdefault(int(n), event)
@@ -188,16 +165,17 @@ def push_over(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis, s
     if not exhausted:
         raise AnalysisError("the pushover forms no plastic hinge")
     x = np.array(states)
+    whole = influence.states(x)
     return Pushover(
         hinges=tuple(hinges),
-        displacement=x @ run.control,
+        displacement=x @ control,
         force=x[:, 0],
         moment=dead_moment + x @ moment.T,
-        shear=dead_shear + x @ shear.T,
-        axial=run.dead + x @ axial.T,
-        rotation=x[:, 1:],
-        slide=x @ slide.T,
-        states=State(unit.u @ x.T, unit.crossing @ x.T),
+        shear=dead_shear + x @ influence.shear.T,
+        axial=run.dead + x @ influence.axial.T,
+        rotation=x[:, run.rotations],
+        slide=influence.slides(whole),
+        states=whole,
         formed=formed,
         exhausted=exhausted,
     )

@@ -188,7 +188,7 @@ class Frame:
         return np.zeros((len(self.springs), cases))
 
     @cached_property
-    def _members(self) -> Any:
+    def members(self) -> Any:
         """The stiffness of all but the joints' springs."""
         size = len(self.springs)
         blocks = self._blocks or [(np.zeros(1, np.intp), np.zeros((1, 1)))]
@@ -201,7 +201,7 @@ class Frame:
         springs = np.array(self.springs)
         free = np.flatnonzero(springs < HELD)
         try:
-            return free, solver(self._members[free][:, free], springs[free])
+            return free, solver(self.members[free][:, free], springs[free])
         except Singular as singular:
             dof = int(free[singular.unknown])
             raise Mechanism(self.parts[dof // 6], MOTIONS[dof % 6]) from None
@@ -211,8 +211,8 @@ class Frame:
         u = np.zeros_like(loads) if imposed is None else imposed.copy()
         if min(self.springs) < HELD:
             free, solve = self._solver
-            u[free] = solve((loads if imposed is None else loads - self._members @ imposed)[free])
-        return State(u, loads - self._members @ u)
+            u[free] = solve((loads if imposed is None else loads - self.members @ imposed)[free])
+        return State(u, loads - self.members @ u)
 
 
 def push(loads: Array, point: Point, force: Array, case: int = 0) -> None:

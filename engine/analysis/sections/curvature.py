@@ -1,10 +1,12 @@
 """Moment-curvature of a reinforced concrete section, and its bilinear idealisation."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.matrices import Array
@@ -61,26 +63,27 @@ def _refuse_what_it_cannot_carry(section: ConcreteSection, axial: float, crushin
         raise AnalysisError("the section cannot carry its axial load: it is above the crushing load")
 
 
-def _to_limits(
-    section: ConcreteSection, axial: float, concrete: Limit, stockiest: Array
-) -> tuple[list[tuple[Array, Array]], bool]:
-    """The ranges of states in which the concrete or any steel first reaches its limit, and whether it is steel."""
-    corners = [(through(0, steel.strain, 0.0), _both(concrete, steel)) for steel in section.ruptures]
-    broken = [(pulled, both) for pulled, both in corners if section.fibres.axial(both)[0] > axial]
-    return broken or [(corners[0][1], stockiest)], bool(broken)
-
-
-def _balanced(section: ConcreteSection, axial: float, ranges: list[tuple[Array, Array]]) -> Array:
-    low, high = np.concatenate(ranges, axis=2)
-    return section.fibres.balance(axial, low, high)
+def _at_limits(
+    section: ConcreteSection, loads: Array, concrete: Limit, stockiest: Array
+) -> tuple[Array, NDArray[np.bool_]]:
+    """The state in which the concrete or any steel first reaches its limit under each load, and whether it is steel."""
+    pulled = np.concatenate([through(0, steel.strain, 0.0) for steel in section.ruptures], axis=1)
+    both = np.concatenate([_both(concrete, steel) for steel in section.ruptures], axis=1)
+    broken = section.fibres.axial(both)[:, None] > loads
+    # By [each steel and then the concrete, load]: whether that limit can be the first.
+    reached = np.vstack((broken, ~broken.any(axis=0)))
+    limit, load = np.nonzero(reached)
+    states = np.full((2, *reached.shape), np.inf)
+    low, high = np.hstack((pulled, both[:, :1])), np.hstack((both, stockiest))
+    states[:, limit, load] = section.fibres.balance(loads[load], low, high, limit)
+    return states[:, states[1].argmin(axis=0), np.arange(len(loads))], ~reached[-1]
 
 
 def nominal_moment(section: ConcreteSection, axial: float, strain: float) -> float:
     """The moment when the compressed face reaches `strain`, or any steel its rupture strain."""
     _refuse_what_it_cannot_carry(section, axial, strain)
-    ranges, _ = _to_limits(section, axial, Limit(section.face, strain), through(0, strain, 0.0))
-    states = _balanced(section, axial, ranges)
-    return float(section.fibres.moment(states[:, states[1].argmin()]))
+    state, _ = _at_limits(section, np.array([axial]), Limit(section.face, strain), through(0, strain, 0.0))
+    return float(section.fibres.moment(state)[0])
 
 
 def lever_arm(section: ConcreteSection, curve: Curve) -> float:
@@ -91,42 +94,49 @@ def lever_arm(section: ConcreteSection, curve: Curve) -> float:
     return float(curve.moments[n] / tension)
 
 
-def _between(section: ConcreteSection, axial: float, first: Array, last: Array, tolerance: float) -> Array:
-    """The states on the way to first yield, and from there to the end."""
-    crushing, yielding = section.crushing, section.yielding
-    guess = np.concatenate((_ELASTIC * first, first + _PLASTIC * (last - first)), axis=1)
-    curvatures = guess[1]
-    low = np.where(curvatures < first[1], yielding.strain, section.ruptures[0].strain) - curvatures * yielding.level
-    high = crushing.strain - curvatures * crushing.level
-    found = section.fibres.settle(axial, guess, 0.02 * section.face * curvatures, tolerance)
-    if found is not None and ((low <= found[0]) & (found[0] <= high)).all():
-        return found
-    return section.fibres.balance(axial, np.array([low, curvatures]), np.array([high, curvatures]))
+def _between(section: ConcreteSection, loads: Array, first: Array, last: Array, tolerance: float) -> Array:
+    """By [strain, curvature or moment, load, point]: the way to first yield, and from there to the end."""
+    fibres, crushing, yielding = section.fibres, section.crushing, section.yielding
+    guess = np.concatenate((_ELASTIC * first, first + _PLASTIC * (last - first)), axis=2)
+    least = np.where(guess[1] < first[1], yielding.strain, section.ruptures[0].strain).ravel()
+    curvatures, loads = guess[1].ravel(), loads.repeat(guess.shape[2])
+    low, high = least - curvatures * yielding.level, crushing.strain - curvatures * crushing.level
+    states, moments = fibres.settle(loads, guess.reshape(2, -1), 0.02 * section.face * curvatures, tolerance)
+    if (astray := np.isnan(moments) | (states[0] < low) | (states[0] > high)).any():
+        bounds = (np.array([strain[astray], curvatures[astray]]) for strain in (low, high))
+        states[:, astray] = fibres.balance(loads[astray], *bounds)
+        moments[astray] = fibres.moment(states[:, astray])
+    return np.vstack((states, moments)).reshape(3, *guess.shape[1:])
+
+
+def moment_curvatures(section: ConcreteSection, axial_loads: Sequence[float]) -> list[Curve]:
+    """The curve under each constant axial load (compression positive), up to its exact end. All are found together."""
+    fibres, crushing, yielding, loads = section.fibres, section.crushing, section.yielding, np.array(axial_loads, float)
+    pulled, balanced = through(0, yielding.strain, 0.0), _both(crushing, yielding)
+    least, most = fibres.axial(np.concatenate((pulled, balanced), axis=1))
+    for axial in (axial for axial in axial_loads if not least < axial < most):
+        _refuse_what_it_cannot_carry(section, axial, crushing.strain)
+        raise AnalysisError("the section crushes before it yields: the axial load is too high for a ductile hinge")
+    last, ruptures = _at_limits(section, loads, crushing, balanced)
+    ends = np.stack((fibres.balance(loads, pulled, balanced, np.zeros(len(loads), np.intp)), last), axis=2)
+    inner = _between(section, loads, ends[..., :1], ends[..., 1:], 1e-7 * (most - least))
+    ends, n = np.concatenate((ends, fibres.moment(ends)[None])), len(_ELASTIC)
+    points = np.concatenate((inner[..., :n], ends[..., :1], inner[..., n:], ends[..., 1:]), axis=2)
+    if points[2, :, n:].min() <= 0:
+        raise AnalysisError("the section cannot carry its axial load: it loses all its bending strength")
+    return [
+        Curve(
+            axial=axial,
+            curvatures=curvatures,
+            moments=moments,
+            strains=strains,
+            first_yield=(float(curvatures[n]), float(moments[n])),
+            plastic_moment=_idealise(curvatures[n:], moments[n:]),
+            ends_by="steel" if by_steel else "concrete",
+        )
+        for axial, by_steel, strains, curvatures, moments in zip(axial_loads, ruptures, *points, strict=True)
+    ]
 
 
 def moment_curvature(section: ConcreteSection, axial: float) -> Curve:
-    """The curve under a constant axial load (compression positive), up to its exact end."""
-    fibres, crushing, yielding = section.fibres, section.crushing, section.yielding
-    pulled, balanced = through(0, yielding.strain, 0.0), _both(crushing, yielding)
-    least, most = fibres.axial(np.concatenate((pulled, balanced), axis=1))
-    if not least < axial < most:
-        _refuse_what_it_cannot_carry(section, axial, crushing.strain)
-        raise AnalysisError("the section crushes before it yields: the axial load is too high for a ductile hinge")
-    ranges, ruptures = _to_limits(section, axial, crushing, balanced)
-    ends = _balanced(section, axial, [(pulled, balanced), *ranges])
-    first, last = ends[:, :1], ends[:, 1 + ends[1, 1:].argmin(), None]
-    inner = _between(section, axial, first, last, 1e-7 * (most - least))
-    n = len(_ELASTIC)
-    states = np.concatenate((inner[:, :n], first, inner[:, n:], last), axis=1)
-    moments = fibres.moment(states)
-    if moments[n:].min() <= 0:
-        raise AnalysisError("the section cannot carry its axial load: it loses all its bending strength")
-    return Curve(
-        axial=axial,
-        curvatures=states[1],
-        moments=moments,
-        strains=states[0],
-        first_yield=(float(first[1, 0]), float(moments[n])),
-        plastic_moment=_idealise(states[1, n:], moments[n:]),
-        ends_by="steel" if ruptures else "concrete",
-    )
+    return moment_curvatures(section, [axial])[0]

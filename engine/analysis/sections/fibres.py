@@ -7,7 +7,7 @@ from typing import Protocol
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.matrices import Array, Indices
 
 _SCAN = np.linspace(0, 1, 13)[:, None]
 # The tables of the laws stand side by side, this far apart in strain, so that one interpolation serves every fibre.
@@ -68,16 +68,22 @@ class FibreSection:
         levels, area, *_ = self._packed
         return np.asarray(self._stresses(state) @ (area * levels[1])).T
 
-    def balance(self, load: float, low: Array, high: Array) -> Array:
-        """For each pair of states, the first on the way from `low` to `high` whose axial force rises to `load`."""
+    def balance(self, load: float | Array, low: Array, high: Array, pairs: Indices | None = None) -> Array:
+        """For each pair of states, the first on the way from `low` to `high` whose axial force rises to its `load`.
+
+        Where many loads share a few pairs, `pairs` gives the one of each load.
+        """
         way = high - low
-        excess = self.axial(low[:, None] + _SCAN * way[:, None]) - load
+        scanned = self.axial(low[:, None] + _SCAN * way[:, None])
+        if pairs is not None:
+            scanned, low, way = scanned[:, pairs], low[:, pairs], way[:, pairs]
+        excess = scanned - load
         after = np.argmax(excess >= 0, axis=0)
         if not after.all():
             raise AnalysisError("the section loses equilibrium under its axial load")
         columns = np.arange(len(after))
         a, b, fa, fb = _SCAN[after - 1, 0], _SCAN[after, 0], excess[after - 1, columns], excess[after, columns]
-        tolerance = _TOLERANCE * np.abs(excess).max()
+        tolerance = _TOLERANCE * np.abs(excess).max(axis=0)
         # The Pegasus form of false position, for all the states at once.
         for _ in range(100):
             moving = np.abs(fb) > tolerance
@@ -90,22 +96,27 @@ class FibreSection:
             b, fb = c, fc
         raise AnalysisError("the section analysis did not converge")
 
-    def settle(self, load: float, guess: Array, nudge: Array, tolerance: float) -> Array | None:
-        """Balanced states with the curvatures of `guess`, by secant steps. None where the force does not rise."""
-        state, step, slope = guess.copy(), nudge, np.ones(len(nudge))
-        excess = self.axial(state) - load
+    def settle(self, loads: Array, guess: Array, nudge: Array, tolerance: float) -> tuple[Array, Array]:
+        """Balanced states with the curvatures of `guess`, by secant steps, and their moments.
+
+        A moment is NaN where the force does not rise to its load.
+        """
+        levels, area, *_ = self._packed
+        weights = np.array([area, area * levels[1]]).T
+        state, moments = guess.copy(), np.full(len(loads), np.nan)
+        moving, step, excess = np.arange(len(loads)), nudge, self.axial(guess) - loads
         for _ in range(12):
-            state[0] += step
-            moved = np.flatnonzero(step)
-            now = self.axial(state[:, moved]) - load
-            slope[moved] = (now - excess[moved]) / step[moved]
-            excess[moved] = now
-            if slope.min() <= 0:
-                return None
-            step = (np.abs(excess) > tolerance) * -excess / slope
-            if not step.any():
-                return state
-        return None
+            state[0, moving] += step
+            force, moment = (self._stresses(state[:, moving]) @ weights).T
+            now = force - loads[moving]
+            slope, is_balanced = (now - excess) / step, np.abs(now) <= tolerance
+            moments[moving[is_balanced]] = moment[is_balanced]
+            going = ~is_balanced & (slope > 0)
+            if not going.any():
+                break
+            moving, excess = moving[going], now[going]
+            step = -excess / slope[going]
+        return state, moments
 
 
 def through(y: float, strain: float | Array, curvature: float | Array) -> Array:

@@ -49,14 +49,13 @@ class Motion:
 
 
 def _read(at: Scope, key: Key, entry: RecordFile) -> Record:
-    document = at.ledger.document
     data, path = at.read_file(key, entry.file, MAX_BYTES)
     size = unit(entry.unit)[0] if entry.unit else None
     record = parse_record(record_text(data, path), path, entry.component, size, entry.time_step)
     if record.component in record.vertical or (entry.component is None and len(record.components) > 1):
         horizontal = ", ".join(name for name in record.components if name not in record.vertical)
         raise InputError(
-            document.problem(key, "a horizontal component must be named", f"add 'component:' ({horizontal})")
+            at.ledger.document.problem(key, "a horizontal component must be named", f"add 'component:' ({horizontal})")
         )
     return record
 
@@ -100,7 +99,7 @@ def _named(at: Scope) -> Found:
 
 def _are_one(at: Scope, first: Motion, second: Motion) -> bool:
     """Two components of one file are one earthquake too."""
-    if at.ledger.files[first.file] == at.ledger.files[second.file]:
+    if at.ledger.named_files[first.file] == at.ledger.named_files[second.file]:
         return True
     count = min(len(first.accelerations), len(second.accelerations))
     a, b = first.accelerations[:count], second.accelerations[:count]

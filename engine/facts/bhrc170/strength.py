@@ -98,7 +98,9 @@ def _bending(at: Scope) -> Found:
     axial, moment = (at.derived(name, **given) for name in ("sway.P_combined", "sway.M_combined"))
     return {
         "Pu": axial,
-        "Mu": replace(moment, steps=tuple(dict.fromkeys(axial.steps + moment.steps)), case=_in_words(at, worst)),
+        "Mu": replace(
+            moment, steps=lambda: tuple(dict.fromkeys(axial.steps() + moment.steps())), case=_in_words(at, worst)
+        ),
         "Mr": at.derived("sway.M_resisting", **given),
         "P_least": min(case.combined(quake)[0] for case in _cases(at)),
     }

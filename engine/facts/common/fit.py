@@ -56,7 +56,7 @@ def _springs(at: Scope) -> Found:
 @FACTS.provides("bridge", tr("From the bridge file"), "own_hoop_steel")
 def _hoop_steel(at: Scope) -> Found:
     at.get("deck.spans")
-    return {"own_hoop_steel": at.ledger.file.materials.hoop_steel is not None}
+    return {"own_hoop_steel": at.ledger.unread(("materials", "hoop_steel")) is not None}
 
 
 @FACTS.provides("seat", tr("From the bridge file"), "keyed")

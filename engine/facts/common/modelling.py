@@ -194,9 +194,9 @@ def _mesh(at: Scope) -> tuple[int, int]:
     return in_span, in_column
 
 
+@stage("bridge")
 def layout_of(at: Scope, stiffen: Stiffen) -> Layout:
     """The whole bridge, with columns as stiff as `stiffen` makes them."""
-    at = at.up("bridge")
     if (form := at.get("deck.form")) not in ("girder", "slab"):
         raise AnalysisError(f"the spine model cannot represent a bridge of the form '{form}'")
     bents, hinges = at.each("bent"), [seat for seat in at.each("seat") if seat.element.keys["seat"][0] == "hinges"]

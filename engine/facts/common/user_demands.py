@@ -33,7 +33,7 @@ _WHOLE = 0.85
 
 def given_demands(at: Scope, case: Case = "longitudinal") -> Demands | None:
     """Dead load serves every code; an earthquake serves one."""
-    found: Demands | None = getattr(at.ledger.file, "demands", None)
+    found: Demands | None = at.ledger.unread(("demands",))
     return found if found and (case == "dead" or found.code in (None, at.code)) else None
 
 

@@ -1,7 +1,7 @@
 """Displacement capacity and strength of bents under Caltrans SDC 1.2."""
 
 from collections.abc import Callable, Collection
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from pierwise.engine.facts.common.modelling import pier_of
 from pierwise.engine.facts.common.pier_model import GROSS, columns_of
 from pierwise.engine.facts.sdc12.declared import CAPACITIES, FACTS
 from pierwise.engine.facts.sdc12.demands import ENVELOPE, demands
-from pierwise.engine.facts.sdc12.sections import CRACKED, curve_at
+from pierwise.engine.facts.sdc12.sections import CRACKED, curve_among
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
@@ -119,19 +119,21 @@ def _tallest(at: Scope) -> Found:
 
 
 @stage("sway", tr("Strength and rotation capacity of a hinge"))
-def _limits(at: Scope, length: float, hinge: float) -> Callable[[float], tuple[float, float]]:
+def _limits(at: Scope, length: float, hinge: float) -> Callable[..., tuple[float, float]]:
     if hinge >= length:
         raise AnalysisError(f"{at.element.name} is too squat for a flexural hinge: Lp is longer than its shear span")
     at.get("sway.Mp")
+    return partial(_limits_under, at, length, hinge)
 
-    @cache
-    def limits(axial: float) -> tuple[float, float]:
-        curve = curve_at(at, at.element.axis, axial)
-        given = {"phi_Y": curve.yield_curvature, "phi_u": curve.ultimate_curvature}
-        # The code's hinge turns about its middle and the model's about the column end: same displacement.
-        return curve.plastic_moment, at.formula("sway.delta_p", L=length, Lp=hinge, **given) / length
 
-    return limits
+@stage("sway")
+def _limits_under(
+    at: Scope, length: float, hinge: float, likely: tuple[float, ...], axial: float
+) -> tuple[float, float]:
+    curve = curve_among(at, at.element.axis, axial, likely)
+    given = {"phi_Y": curve.yield_curvature, "phi_u": curve.ultimate_curvature}
+    # The code's hinge turns about its middle and the model's about the column end: same displacement.
+    return curve.plastic_moment, at.formula("sway.delta_p", L=length, Lp=hinge, **given) / length
 
 
 def _dead_state(at: Scope, pier: Pier) -> Array:
@@ -149,15 +151,18 @@ def _dead_state(at: Scope, pier: Pier) -> Array:
 def hinges_of(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
     """By column, from the ground up."""
     axis, dead, found = at.element.axis, _dead_state(at, pier), []
+    # The samples that a push will probably reach. Overturning loads only the columns of a frame.
+    reach = 3 if len(model.columns) > 1 else 1
     for n, column in enumerate(at.by_column()):
         mean = column.need("bent.dead_load", "sway.L")[0]
         step = _AXIAL_STEP * at.number("bridge.fce") * column.number("section.gross_area")
+        likely = tuple(mean + k * step for k in range(-reach, reach + 1) if k)
         for storey, end, length in _hinge_places(at, n):
             forces, joint = dead[storey, ENDS.index(end), n], getattr(model.columns[n][storey], end)
             # Only the lowest hinge can be in a shaft, and only the highest at a flare.
             outermost = storey == (0 if end == "base" else len(model.columns[n]) - 1)
             hinge = _hinge_length(column, end, length) if outermost else column.formula("sway.Lp", L=length)
-            limits = _limits(column, length, hinge)
+            limits = partial(_limits(column, length, hinge), likely)
             load, moment, shear = forces[[2, 4 - axis, axis]]
             found.append(Hinge(joint, pier.name, n, end, length, load, moment, shear, mean, step, limits))
     return found

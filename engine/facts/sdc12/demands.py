@@ -6,11 +6,11 @@ from functools import cache, partial
 
 import numpy as np
 
-from pierwise.engine.analysis.dynamics.modal import Modes, combine_directions, envelope, find_modes
+from pierwise.engine.analysis.dynamics.modal import Modes, combine_directions, envelope
 from pierwise.engine.analysis.frames.deck_joints import Alone, apart, frames_alone, shut
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout
 from pierwise.engine.analysis.frames.solver import FREE
-from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.facts.common.backfill import (
@@ -69,7 +69,7 @@ def cracked_layout(at: Scope) -> Layout:
 @stage("bridge", MODAL)
 def _modes_of(at: Scope) -> Callable[[Layout], Modes]:
     cracked_layout(at)
-    return at.ledger.kept(_modes_of, lambda: cache(lambda layout: find_modes(Spine(layout), reduce=True)))
+    return at.ledger.modes
 
 
 def modal_layout(at: Scope) -> Layout:

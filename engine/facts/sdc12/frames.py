@@ -1,6 +1,7 @@
 """Frames under Caltrans SDC 1.2: their balance, their periods alone, and their pushover along the bridge."""
 
 from contextlib import suppress
+from dataclasses import replace
 
 from pierwise.engine.analysis.frames.deck_joints import Alone, apart, frames_alone
 from pierwise.engine.analysis.frames.layout import ALONG
@@ -106,7 +107,8 @@ def _periods(at: Scope) -> Found:
 def _free_frames(at: Scope) -> list[Alone]:
     layout = cracked_layout(at)
     ignored = [line.name for line in layout.abutments if line.stiffness[ALONG] < HELD]
-    return frames_alone(apart(layout, ALONG, ignored), ALONG)
+    # Nothing loads a column between its ends, so one element is exact.
+    return frames_alone(replace(apart(layout, ALONG, ignored), column_elements=1), ALONG)
 
 
 def hinging_bents(at: Scope) -> list[Scope]:

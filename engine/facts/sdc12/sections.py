@@ -11,7 +11,7 @@ from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.frames.solver import Rigidity
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.concrete import ConcreteSection, beam_section, confined_section
-from pierwise.engine.analysis.sections.curvature import Curve, moment_curvature, nominal_moment
+from pierwise.engine.analysis.sections.curvature import Curve, moment_curvature, moment_curvatures, nominal_moment
 from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
 from pierwise.engine.facts.common.pier_model import Stiffen, gross_rigidity, shaft_of
 from pierwise.engine.facts.common.sections import cage, flanged, outline
@@ -114,6 +114,22 @@ def curve_at(at: Scope, axis: Axis, axial: float, name: str = "") -> Curve:
         return model(at, axis)[1](axial)
     except AnalysisError as error:
         raise AnalysisError(f"{name or at.element.owners['bent'].name}: {error}") from None
+
+
+@stage("section")
+def _together(at: Scope, axis: Axis, loads: tuple[float, ...]) -> dict[float, Curve]:
+    section = model(at, axis)[0]
+    try:
+        curves = at.ledger.kept((section.fibres, loads), lambda: moment_curvatures(section, loads))
+    except AnalysisError:
+        return {}
+    return dict(zip(loads, curves, strict=True))
+
+
+def curve_among(at: Scope, axis: Axis, axial: float, likely: tuple[float, ...]) -> Curve:
+    """As `curve_at`. The curves under all the `likely` loads are found in one pass, unless one of them has none."""
+    own = ALONG if at.get("section.shape") in ("circle", "octagon") else axis
+    return (axial in likely and _together(at, own, likely).get(axial)) or curve_at(at, axis, axial)
 
 
 def nominal_at(at: Scope, axis: Axis, axial: float) -> float:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
 
 import numpy as np
 
@@ -58,9 +57,14 @@ def _ordinate(at: Scope, period: float | Cited) -> Derived:
     return at.derived("bridge.Sa_shape", T=period, **points)
 
 
+@stage("bridge")
+def _of_shape(at: Scope, periods: tuple[float, ...]) -> Array:
+    return np.array([_ordinate(at, period).value for period in periods])
+
+
 def _from_shape(at: Scope) -> Spectrum:
     _ordinate(at, 1.0)
-    return np.vectorize(cache(lambda period: _ordinate(at, float(period)).value))
+    return lambda periods: _of_shape(at, tuple(periods.tolist()))
 
 
 def _as_given(at: Scope) -> Spectrum:

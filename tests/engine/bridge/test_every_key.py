@@ -8,12 +8,13 @@ from pathlib import Path
 
 import pytest
 import yaml
-from helpers import ROOT, Judge, changed, checked, with_keys
+from helpers import ROOT, Judge, bridge_of, changed, with_keys
 
 from pierwise import InputError
 from pierwise.engine import checking
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.bridge.schema import bridge_schema
+from pierwise.engine.checking import Checker
 from pierwise.engine.ledger.trace import sources_of
 from pierwise.engine.readers.typical import spelt_out
 from pierwise.rules.documents import Document, key_text
@@ -79,8 +80,16 @@ def beside_the_files(monkeypatch):
 
 
 @cache
-def result_of(number):
-    return checked(BRIDGES[number])
+def checker_of(number):
+    return Checker()
+
+
+def checked(number, path=(), new=None):
+    """One of the bridges, with `new` at `path`."""
+    return checker_of(number).check(bridge_of(changed(BRIDGES[number], path, new) if path else BRIDGES[number]))
+
+
+result_of = cache(checked)
 
 
 def outcome(result):
@@ -138,7 +147,7 @@ def acts(number, path, key, item):
             with suppress(StopIteration, Mechanism):
                 if moves_a_check(number, path, new):
                     return True
-            if outcome(checked(changed(BRIDGES[number], path, new))) != before:
+            if outcome(checked(number, path, new)) != before:
                 return True
         except InputError:
             continue
@@ -162,9 +171,7 @@ def test_a_key_changes_some_value_or_check_or_is_reported_as_unread(key):
     # It is reported as unread, and rightly so: nothing follows from it.
     number, (path, item) = min(first_in_each.items())
     for new in list(others(key, item))[:1]:
-        assert [c.status for c in checked(changed(BRIDGES[number], path, new)).checks] == [
-            c.status for c in result_of(number).checks
-        ]
+        assert [c.status for c in checked(number, path, new).checks] == [c.status for c in result_of(number).checks]
 
 
 def past(bound, limit, item):
@@ -191,7 +198,7 @@ def test_a_value_past_a_bound_is_refused_or_leaves_checks_open(key, bound, limit
     places = (place for place in PLACES[key] if bound.endswith("Items") or not isinstance(place[2], list))
     number, path, item = next(places)
     try:
-        result = checked(changed(BRIDGES[number], path, past(bound, limit, item)))
+        result = checked(number, path, past(bound, limit, item))
     except InputError as error:
         assert any(problem.key.startswith(key_text(path)) for problem in error.problems)
     else:

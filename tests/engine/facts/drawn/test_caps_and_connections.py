@@ -79,9 +79,12 @@ def test_two_lines_on_a_drawn_cap_must_say_where_they_stand():
     assert (outcome.status, outcome.needs) == ("undetermined", ("bents[0].bearings[1].offset",))
 
 
+PERFECT_PINS = {"typical.bent.pin": None, "typical.bent.foundation": None}
+
+
 def test_an_integral_cap_takes_the_columns_overstrength_on_top_of_its_dead_load():
     """A cap on two perfect pins is determinate. The deck bears on it through six webs, 9 ft apart."""
-    judge = Judge(with_keys(example("drawn-box"), {"typical.bent.pin": None}))
+    judge = Judge(with_keys(example("drawn-box"), PERFECT_PINS))
     shears, loads = ([judge.fact(f"column.{name}", f"B2 column {n}", ACROSS) for n in (1, 2)] for name in ("Vo", "Pc"))
     arm, face = 22 * FT + judge.fact("deck.centroid_height"), 5.5 * FT * math.sqrt(math.pi) / 4
     web = sum(loads) / 6
@@ -183,7 +186,7 @@ def test_a_drawn_box_is_as_strong_as_the_same_section_typed():
 
 
 def test_a_drawn_key_adds_its_moment_to_the_columns_shear_and_resists_under_that_columns_load():
-    drawn, perfect = Judge(example("drawn-box")), Judge(with_keys(example("drawn-box"), {"typical.bent.pin": None}))
+    drawn, perfect = Judge(example("drawn-box")), Judge(with_keys(example("drawn-box"), PERFECT_PINS))
     where, area, steel = ("B2 column 1", ACROSS), math.pi * 18**2, 12 * 1.27
     crushing = 1.7 * 4 * area
     block = perfect.fact("column.P_base", *where) / KIP + steel * 68

@@ -1,0 +1,113 @@
+"""A check that takes over the work of the last gives what a fresh one gives, and does only what the edit reaches."""
+
+import random
+import re
+import shutil
+
+import pytest
+from helpers import EXAMPLES, bridge_of, changed, example, text_of, with_keys
+
+import pierwise
+from pierwise import InputError
+from pierwise.engine import checking
+from pierwise.engine.checking import Checker, check_bridge
+from pierwise.engine.facts.common import gravity
+from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.ledger.worksheet import Worksheet
+
+SWAPS = {"fixed": "pinned", "free": "fixed", "spiral": "hoop", "static": "modal", "modal": "static", "II": "III"}
+
+
+def leaves(data, path=()):
+    for key, item in data.items() if isinstance(data, dict) else enumerate(data):
+        yield from leaves(item, (*path, key)) if isinstance(item, dict | list) else [((*path, key), item)]
+
+
+def edited(data, dice):
+    """One value is changed, or one key or group is left out."""
+    path, item = dice.choice(list(leaves(data)))
+    if number := re.fullmatch(r"([\d.]+)( \S+)", str(item)):
+        new = f"{float(number[1]) * dice.choice([0.7, 0.9, 1.1, 1.4]):.4g}{number[2]}"
+    else:
+        new = item + 1 if type(item) is int else SWAPS.get(item)
+    return changed(data, path[: dice.choice([None, -1])], None) if dice.random() < 0.15 else changed(data, path, new)
+
+
+def answer(check, bridge):
+    try:
+        return check(bridge).to_json()
+    except InputError as error:
+        return str(error)
+
+
+def agrees_over_edits(name, seed, count):
+    data, dice, checker = example(name), random.Random(seed), Checker()
+    checker.check(bridge_of(data))
+    while count:
+        try:
+            bridge = bridge_of(new := edited(data, dice))
+        except (InputError, IndexError):
+            continue
+        assert answer(checker.check, bridge) == answer(check_bridge, bridge), (name, seed, count)
+        data, count = new, count - 1
+
+
+@pytest.mark.parametrize(
+    ("name", "count"), [("river", 10), ("overcrossing", 6), ("drawn-girder", 5), ("drawn-box", 3), ("abutments", 3)]
+)
+def test_after_any_edits_the_result_is_that_of_a_fresh_check_byte_for_byte(name, count):
+    agrees_over_edits(name, 1, count)
+
+
+@pytest.mark.parametrize("name", ["overcrossing", "complete"])
+def test_another_reading_that_shares_the_work_finds_what_a_whole_check_under_it_does(name, monkeypatch):
+    def afresh(ledger, rules, work):
+        for rule in rules:
+            other = Ledger(ledger.file, ledger.book, ledger.providers, ledger.alternatives ^ {rule})
+            yield rule, list(checking.judged_checks(other))
+
+    shared = pierwise.check(EXAMPLES / f"{name}.yaml")
+    monkeypatch.setattr(Ledger, "under_other_readings", afresh)
+    assert any(check.other_reading for check in shared.checks)
+    assert pierwise.check(EXAMPLES / f"{name}.yaml").checks == shared.checks
+
+
+def test_a_seat_is_rechecked_with_no_analysis_and_a_height_with_one(monkeypatch):
+    data, checker, built = example("overcrossing"), Checker(), []
+    checker.check(bridge_of(data))
+    spine = gravity.Spine
+    monkeypatch.setattr(gravity, "Spine", lambda layout: built.append(layout) or spine(layout))
+    result = checker.check(bridge_of(with_keys(data, {"abutments.0.seat": "20 in"})))
+    assert (built, result.verdict) == ([], "fail")
+    checker.check(bridge_of(with_keys(data, {"bents.0.height": "40 ft"})))
+    assert built
+
+
+def test_a_named_file_is_read_again_and_so_are_the_criteria(tmp_path):
+    shutil.copytree(EXAMPLES / "criteria", tmp_path / "criteria")
+    text = re.sub(r"spectrum:.*?\n(?=\S|    \w)", "spectrum: s.txt\n", text_of("overcrossing"), count=1, flags=re.S)
+    (path := tmp_path / "b.yaml").write_text(text, "utf-8")
+    checker, demands = Checker(), []
+    for level in (0.3, 0.6):
+        (tmp_path / "s.txt").write_text(f"0 {level}\n9 {level}\n")
+        demands.append(checker.check(pierwise.load(path)).values["sdc12.B2.transverse.delta_D"].value)
+    assert demands[1] == pytest.approx(2 * demands[0])
+    rules = next((tmp_path / "criteria").glob("*.yaml")).relative_to(tmp_path).as_posix()
+    path.write_text(f"{text}criteria: [{rules}]\n", "utf-8")
+    assert answer(checker.check, pierwise.load(path)) == answer(check_bridge, pierwise.load(path))
+
+
+def test_work_that_is_done_again_midway_records_each_value_once_and_in_order():
+    sheet, outside = Worksheet(), 1
+
+    def read():
+        sheet.never_take_over()
+        return outside
+
+    def work():
+        return [sheet.record("x", "before"), sheet.record("x", sheet.once("read", read))]
+
+    sheet.once("all", work)
+    sheet, outside = Worksheet(sheet.done), 2
+    assert sheet.once("all", work) == ["x", "x'"]
+    assert list(sheet.values.items()) == [("x", "before"), ("x'", 2)]
