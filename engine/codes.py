@@ -10,12 +10,13 @@ from typing import Literal
 
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge, SectionFile
+from pierwise.engine.figures import Figure
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.providers import Facts
 from pierwise.engine.ledger.vocabulary import BridgeVocabulary, Fact
 from pierwise.engine.readers.criteria_files import read_criteria
 from pierwise.engine.readers.yaml_files import parse_document, warnings_on
-from pierwise.engine.result import CodeNote, Figure
+from pierwise.engine.result import CodeNote
 from pierwise.rules.chain import Backend
 from pierwise.rules.changes import Change
 from pierwise.rules.criteria import with_criteria

@@ -1,13 +1,14 @@
 """The result of a check: all that a report shows, in SI."""
 
 from collections import Counter
-from collections.abc import Iterable
 from typing import Literal, get_args
 
 from pydantic import Field
 
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.bridge.file import Project
+from pierwise.engine.figures import Figure
+from pierwise.engine.history_result import History
 from pierwise.rules.changes import Change
 from pierwise.rules.outcome import Outcome, Step
 from pierwise.rules.rule import MINOR_FAMILIES, Basis, Family, Part, Status, Text
@@ -158,49 +159,6 @@ class ModeTable(Model):
     mass: tuple[float, float]
 
 
-class Series(Model):
-    """A line through points. In a drawing of the bridge, `kind` is the part, and `name` its support.
-
-    One of the kind `dimension` has the two points that it measures, and `name` is the side on which it stands.
-    """
-
-    kind: str
-    points: tuple[tuple[float, float], ...]
-    name: str = ""
-
-    @classmethod
-    def of(cls, kind: str, xs: Iterable[float], ys: Iterable[float], name: str = "") -> "Series":
-        """Six figures are enough to draw, and keep the file small."""
-        return cls(
-            kind=kind,
-            name=name,
-            points=tuple((float(f"{x:.6g}"), float(f"{y:.6g}")) for x, y in zip(xs, ys, strict=True)),
-        )
-
-
-class Mark(Model):
-    """A point on a figure; with no `y`, an upright line."""
-
-    kind: str
-    x: float
-    y: float | None = None
-    name: str = ""
-    # The diameter of a bar; the spacing of the bars that a callout names; a skew; a radius.
-    size: float | None = None
-
-
-class Figure(Model):
-    kind: str
-    code: str
-    element: str = "bridge"
-    direction: Direction | None = None
-    units: tuple[str, str]
-    # Of a mode shape.
-    period: float | None = None
-    series: tuple[Series, ...]
-    marks: tuple[Mark, ...] = ()
-
-
 class Note(Model):
     """An assumption that was made, a warning about the input, or word that the bridge is outside a code's scope."""
 
@@ -288,6 +246,7 @@ class Result(Model):
     figures: tuple[Figure, ...] = ()
     estimates: tuple[Estimate, ...] = ()
     abutment_study: Study | None = None
+    history: History | None = None
     project: Project = Project()
     # Every value that the bridge file gives, by its key.
     inputs: dict[str, Input] = {}

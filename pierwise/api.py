@@ -27,6 +27,7 @@ from pierwise.rules.rule import Rule
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+    from pierwise.engine.history_result import History
     from pierwise.engine.readers.draft import Draft
     from pierwise.engine.studies.inventory import Screened
     from pierwise.engine.studies.missing import Missing
@@ -43,11 +44,43 @@ def _bridge(bridge: str | PathLike[str] | Bridge) -> Bridge:
     return revalidated(bridge) if isinstance(bridge, Bridge) else load(bridge)
 
 
-def check(bridge: str | PathLike[str] | Bridge, *, abutment_study: bool = False) -> Result:
-    """Analyse a bridge, or the bridge in a file, and evaluate the clauses of its codes."""
+def check(bridge: str | PathLike[str] | Bridge, *, abutment_study: bool = False, history: bool = False) -> Result:
+    """Analyse a bridge, or the bridge in a file, and evaluate the clauses of its codes.
+
+    `history` adds its response history. So does `abutment_study`, if the file names records.
+    """
     valid = _bridge(bridge)
-    result = check_bridge(valid)
-    return result.model_copy(update={"abutment_study": study_abutments(valid, result)}) if abutment_study else result
+    return with_studies(valid, check_bridge(valid), abutment_study, history)
+
+
+def with_studies(
+    bridge: Bridge,
+    result: Result,
+    abutment_study: bool,
+    history: bool,
+    jobs: int = 1,
+    progress: Callable[[float], object] = lambda share: None,
+) -> Result:
+    if abutment_study:
+        result = result.model_copy(update={"abutment_study": study_abutments(bridge, result)})
+    if history or (abutment_study and bridge.history):
+        from pierwise.engine.studies.history.study import study_history, with_history
+
+        return with_history(result, study_history(bridge, abutment_study, jobs, progress))
+    return result
+
+
+def history(
+    bridge: str | PathLike[str] | Bridge,
+    *,
+    abutment_study: bool = False,
+    jobs: int = 1,
+    progress: Callable[[float], object] = lambda share: None,
+) -> "History":
+    """The nonlinear response of a bridge to the records that its file names. `progress` is told the share that is done."""
+    from pierwise.engine.studies.history.study import study_history
+
+    return study_history(_bridge(bridge), abutment_study, jobs, progress)
 
 
 def missing(bridge: str | PathLike[str] | Bridge) -> list["Missing"]:

@@ -1,15 +1,12 @@
 """Checking many bridges: on any executor, with a journal from which an interrupted run resumes."""
 
-import os
 import re
-import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
-from contextlib import contextmanager, nullcontext, suppress
+from concurrent.futures import BrokenExecutor, Executor, Future
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
-from multiprocessing import get_context
 from pathlib import Path
 from queue import Empty, SimpleQueue
 
@@ -17,6 +14,7 @@ from pydantic import ValidationError
 
 from pierwise.engine.checking import Checker, check_bridge
 from pierwise.engine.studies.inventory import Entry, Screened, screened
+from pierwise.engine.workers import cores, own_pool
 from pierwise.reports.errors import problem_line
 from pierwise.reports.files import write_file
 from pierwise.reports.html import render
@@ -29,7 +27,6 @@ from pierwise.rules.problems import InputError, Problem
 JOURNAL = "journal.txt"
 # Enough to keep a cluster busy, and few enough that waiting results take no memory to speak of.
 _IN_FLIGHT = 512
-_THREAD_COUNTS = ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "OMP_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 
 
 @dataclass(frozen=True)
@@ -68,20 +65,6 @@ def _screen(entry: Entry, key: str, output: Output) -> Screened:
     return Screened(source=entry.source, verdict="error", problem=problem)
 
 
-@contextmanager
-def _own_pool(jobs: int) -> Iterator[Executor]:
-    """Each worker keeps its linear algebra to one thread, and leaves Ctrl+C to the process that started it."""
-    unset = [name for name in _THREAD_COUNTS if name not in os.environ]
-    os.environ.update(dict.fromkeys(unset, "1"))
-    pool = ProcessPoolExecutor(jobs, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN))
-    try:
-        yield pool
-    finally:
-        pool.shutdown(cancel_futures=True)
-        for name in unset:
-            del os.environ[name]
-
-
 def _finished(executor: Executor, work: dict[str, Entry], output: Output) -> Iterator[tuple[str, Screened]]:
     waiting, running, done = deque(work), dict[Future[Screened], str](), SimpleQueue[Future[Screened]]()
     try:
@@ -114,11 +97,6 @@ def _line(key: str, row: Screened) -> str:
     return f"{key} {row.model_dump_json()}\n"
 
 
-def _cores() -> int:
-    # Windows allows a pool no more than 61 workers.
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 61)
-
-
 def run_batch(
     entries: Sequence[Entry],
     output: Output,
@@ -140,7 +118,7 @@ def run_batch(
     write_file(journal, "".join(_line(key, row) for key, row in rows.items()))
     todo = {key: entry for key, entry in work.items() if key not in rows}
     progress(len(rows), len(work))
-    pool = nullcontext(executor) if executor else _own_pool(max(min(jobs or _cores(), len(todo)), 1))
+    pool = nullcontext(executor) if executor else own_pool(max(min(jobs or cores(), len(todo)), 1))
     with pool as running, journal.open("a", encoding="utf-8", newline="") as file:
         for key, row in _finished(running, todo, output):
             rows[key] = row

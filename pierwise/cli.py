@@ -4,7 +4,8 @@ import io
 import json
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -18,8 +19,8 @@ from pierwise.engine.checking import Checker
 from pierwise.engine.codes import BridgeType, code_file, find_facts, find_rules
 from pierwise.engine.result import Result
 from pierwise.engine.starters import starter
-from pierwise.engine.studies.abutments import study_abutments
 from pierwise.engine.studies.sections import Bending
+from pierwise.engine.workers import cores
 from pierwise.reports.files import write_file
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.outline import Detail
@@ -45,6 +46,13 @@ Json = Annotated[str | None, typer.Option("--json", metavar="PATH", help="Write 
 Lang = Annotated[Language, typer.Option(case_sensitive=False, callback=_remember, help="Language of the output.")]
 Units = Annotated[UnitSystem, typer.Option(case_sensitive=False, help="Units shown. JSON is always in SI.")]
 Extent = Annotated[Detail, typer.Option(case_sensitive=False, help="How much each report shows.")]
+Html = Annotated[Path | None, typer.Option(help="Write the HTML report here.")]
+Pdf = Annotated[Path | None, typer.Option(help="Write the PDF report here.")]
+Docx = Annotated[Path | None, typer.Option(help="Write the Word report here.")]
+AbutmentStudy = Annotated[
+    bool, typer.Option("--abutment-study", help="Also try each abutment model that its data allow.")
+]
+Jobs = Annotated[int | None, typer.Option(min=1, help="Workers. One for each core by default.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", help="The file to write.")]
 Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 RuleId = Annotated[str, typer.Argument(metavar="ID", help="A rule's id, such as bhrc170/2-8-5; or its clause alone.")]
@@ -86,6 +94,40 @@ def _keep_apart(source: Path, *outputs: str | Path | None) -> None:
         taken.add(path.resolve())
 
 
+def _keep_apart_from_named(file: Path, files: Iterable[str], *outputs: str | Path | None) -> None:
+    """`files` are the bridge file, and then those that it names."""
+    for name in list(files)[1:]:
+        _keep_apart(file.parent / name, *outputs)
+
+
+def _reports(
+    result: Result, lang: Language, units: UnitSystem, detail: Detail, *paths: Path | None
+) -> dict[Path, str | bytes]:
+    """Every report is made before any is written, so that a failure leaves the earlier set whole."""
+    makers = (api.html_report, api.pdf_report, api.docx_report, api.xlsx_report)
+    return {path: make(result, lang, units, detail) for path, make in zip(paths, makers, strict=False) if path}
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[float], object]]:
+    """A bar on standard error, from the first time that it is told a share."""
+    from rich.console import Console
+    from rich.progress import Progress
+
+    bar = Progress(console=Console(stderr=True))
+    task = bar.add_task("", total=1)
+
+    def show(share: float) -> None:
+        bar.start()
+        bar.update(task, completed=round(share, 6))
+
+    try:
+        yield show
+    finally:
+        if bar.live.is_started:
+            bar.stop()
+
+
 def _print_version(wanted: bool) -> None:
     if wanted:
         print(f"pierwise {version('pierwise')}")
@@ -103,35 +145,63 @@ def _options(
 def check(
     file: Path,
     json_path: Json = None,
-    html: Annotated[Path | None, typer.Option(help="Write the HTML report here.")] = None,
-    pdf: Annotated[Path | None, typer.Option(help="Write the PDF report here.")] = None,
-    docx: Annotated[Path | None, typer.Option(help="Write the Word report here.")] = None,
+    html: Html = None,
+    pdf: Pdf = None,
+    docx: Docx = None,
     xlsx: Annotated[Path | None, typer.Option(help="Write the workbook here.")] = None,
     junit: Annotated[Path | None, typer.Option(help="Write JUnit XML here.")] = None,
     lang: Lang = "en",
     units: Units = "si",
     detail: Extent = "standard",
     verbose: Annotated[bool, typer.Option("--verbose", "-v", help="List every finding and every open check.")] = False,
-    abutment_study: Annotated[
-        bool, typer.Option("--abutment-study", help="Also check it under each abutment model that its data allow.")
-    ] = False,
+    abutment_study: AbutmentStudy = False,
+    history: Annotated[bool, typer.Option("--history", help="Also run its nonlinear response history.")] = False,
 ) -> None:
     """Check a bridge. Exit status: 0 all decided and none failed, 1 a failure, 2 bad input, 3 checks open."""
     _keep_apart(file, json_path, html, pdf, docx, xlsx, junit)
     bridge, checker = api.load(file), Checker()
     result = checker.check(bridge)
-    if abutment_study:
-        result = result.model_copy(update={"abutment_study": study_abutments(bridge, result)})
-    for name in list(result.files)[1:]:
-        _keep_apart(file.parent / name, json_path, html, pdf, docx, xlsx, junit)
-    makers = ((html, api.html_report), (pdf, api.pdf_report), (docx, api.docx_report), (xlsx, api.xlsx_report))
-    # Every report is made before any is written, so that a failure leaves the earlier set whole.
-    made: dict[Path, str | bytes] = {path: make(result, lang, units, detail) for path, make in makers if path}
+    if abutment_study or history:
+        with _progress() as progress:
+            result = api.with_studies(bridge, result, abutment_study, history, cores(), progress)
+    _keep_apart_from_named(file, result.files, json_path, html, pdf, docx, xlsx, junit)
+    made = _reports(result, lang, units, detail, html, pdf, docx, xlsx)
     for path, content in (made | ({junit: api.junit_report(result, units)} if junit else {})).items():
         write_file(path, content)
     lines = _summary(checker, bridge, result, lang, units, detail, verbose)
     _deliver(lines, json_path, result.to_json() if json_path else "")
     raise typer.Exit(result.exit_status)
+
+
+@app.command()
+def history(
+    file: Path,
+    json_path: Json = None,
+    html: Html = None,
+    pdf: Pdf = None,
+    docx: Docx = None,
+    lang: Lang = "en",
+    units: Units = "si",
+    detail: Extent = "standard",
+    abutment_study: AbutmentStudy = False,
+    jobs: Jobs = None,
+) -> None:
+    """Nonlinear response to the file's records. Exit status 1 for unseating, collapse or a capacity reached; 3 for no answer."""
+    from pierwise.engine.studies.history.study import with_history
+    from pierwise.reports import terminal
+
+    _keep_apart(file, json_path, html, pdf, docx)
+    bridge = api.load(file)
+    with _progress() as progress:
+        found = api.history(bridge, abutment_study=abutment_study, jobs=jobs or cores(), progress=progress)
+    _keep_apart_from_named(file, found.files, json_path, html, pdf, docx)
+    if html or pdf or docx:
+        result = with_history(api.check(bridge), found)
+        _keep_apart_from_named(file, result.files, json_path, html, pdf, docx)
+        for path, content in _reports(result, lang, units, detail, html, pdf, docx).items():
+            write_file(path, content)
+    _deliver(terminal.history_summary(found, lang, units), json_path, found.to_json() if json_path else "")
+    raise typer.Exit(found.exit_status)
 
 
 @app.command()
@@ -161,7 +231,7 @@ def batch(
     paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Bridge files and folders; or a template.")],
     out: Annotated[Path, typer.Option(help="The folder for the summary. A run resumes from what it holds.")],
     table: Annotated[Path | None, typer.Option(help="Values to vary in the template: csv or xlsx.")] = None,
-    jobs: Annotated[int | None, typer.Option(min=1, help="Workers. One for each core by default.")] = None,
+    jobs: Jobs = None,
     reports: Annotated[bool, typer.Option("--reports", help="Also write each bridge's HTML report.")] = False,
     lang: Lang = "en",
     units: Units = "si",

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from pierwise.engine.result import Figure
+from pierwise.engine.figures import Figure
 from pierwise.reports.numbers import UnitSystem, number, shown_unit
 from pierwise.reports.svg import COLOURS, svg, svg_points, tag
 
@@ -17,6 +17,12 @@ AXES = {
     "interaction": ("M", "P"),
     "moment": ("y", "M"),
     "shear": ("y", "V"),
+    "scaling": ("T", "Sa"),
+    "history": ("t", "Δ"),
+    "backfill loop": ("Δ", "F"),
+    "pads loop": ("Δ", "F"),
+    "isolators loop": ("Δ", "F"),
+    "hinge loop": ("θp (rad)", "M"),
 }
 _DASHED = ("idealised", "transverse", "demand")
 _WIDTH, _HEIGHT, _LEFT, _TOP, _RIGHT, _BOTTOM = 300, 180, 46, 20, 282, 146
@@ -54,7 +60,9 @@ def _parts(figure: Figure, units: UnitSystem) -> Iterator[Markup]:
     yield tag("text", y_title, x=4, y=12)
     for series in figure.series:
         line = svg_points(at(*point) for point in series.points)
-        yield tag("polyline", points=line, fill="none", stroke_width=2, **_stroke(series.kind))
+        # The many turns of a history or a loop need a thin, unbroken line.
+        stroke = {"stroke": COLOURS[series.kind], "stroke_width": "0.9"} if figure.record else _stroke(series.kind)
+        yield tag("polyline", points=line, fill="none", **({"stroke_width": "2"} | stroke))
     for mark in figure.marks:
         x, y = at(mark.x, mark.y or 0.0)
         if mark.y is None:

@@ -7,6 +7,7 @@ from pierwise.engine.language import tr
 from pierwise.engine.notation import Notation
 from pierwise.engine.result import OPEN, Check, Result, Value, verdict_of
 from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
+from pierwise.reports import history
 from pierwise.reports.choices import choice
 from pierwise.reports.numbers import UnitSystem, quantity, unit_for
 from pierwise.reports.phrases import brief, clause_of, label_of, place
@@ -103,10 +104,14 @@ def _lowest_given(result: Result, lang: Language) -> Iterator[str]:
         )(lang)
 
 
-def flags(result: Result, lang: Language) -> Iterator[str]:
+def flags(result: Result, lang: Language, units: UnitSystem = "si") -> Iterator[str]:
     """What the verdict rests on that nothing has checked."""
     if result.unconfirmed:
         yield UNCONFIRMED(lang)
+    if result.history:
+        yield from history.on_the_summary(result.history, lang, units)
+    elif any(key.startswith("history.") for key in result.inputs):
+        yield history.NOT_RUN(lang)
     yield from _readings(result, lang)
     if result.typed:
         labels = list(dict.fromkeys(label_of(result, key, lang) for key in result.typed))

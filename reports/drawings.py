@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from pierwise.engine.result import OPEN, Check, Figure, Mark, Result, Series
+from pierwise.engine.figures import Figure, Mark, Series
+from pierwise.engine.result import OPEN, Check, Result
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
 from pierwise.reports.svg import COLOURS, INK, svg, svg_points, tag
 from pierwise.rules.rule import MINOR_FAMILIES

@@ -9,7 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from pierwise.engine.result import Check, Result
-from pierwise.reports import deciding, departures, input_tables, maths, phrases, stages
+from pierwise.reports import deciding, departures, history, input_tables, maths, phrases, stages
 from pierwise.reports.calculations import Calculations
 from pierwise.reports.choices import choice
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
@@ -69,7 +69,9 @@ def context(
         "result": result,
         "lang": lang,
         "direction": "rtl" if lang == "fa" else "ltr",
+        "units": units,
         "detail": detail,
+        "of_history": history,
         "printed": printed,
         "records": records,
         "anchors": anchors,
@@ -84,7 +86,7 @@ def context(
         "keys_by_line": partial(input_tables.keys_by_line, result),
         "headlines": partial(deciding.headlines, result, lang=lang, units=units),
         "governing": partial(deciding.governing, result),
-        "flags": partial(deciding.flags, result, lang),
+        "flags": partial(deciding.flags, result, lang, units),
         "anchor_of": lambda check: f"c{positions[id(check)]}",
         "changes_by": partial(departures.changes_by, result),
         "change_key": departures.change_key,

@@ -73,7 +73,8 @@ class Outline:
             for part in get_args(Part):
                 if own := [checks for checks in applied if (checks[0].code, checks[0].part) == (code, part)]:
                     self._enter(Member(next(numbers), code, part), own, detail)
-        self.numbers |= {key: next(numbers) for key in ("readings", "clauses")}
+        closing = [*["response_history"] * bool(result.history), "readings", "clauses"]
+        self.numbers |= {key: next(numbers) for key in closing}
 
     def _has_findings(self) -> bool:
         warned = any(note.kind == "warning" for note in self.result.notes)

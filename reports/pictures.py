@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from pierwise.engine.result import Check, Figure, Result
+from pierwise.engine.figures import Figure
+from pierwise.engine.result import Check, Result
 from pierwise.reports.charts import AXES, chart
 from pierwise.reports.drawings import SHADES, Verdicts, drawing
 from pierwise.reports.numbers import UnitSystem
@@ -35,6 +36,7 @@ class Pictures:
     def __init__(self, result: Result, units: UnitSystem, in_full: bool) -> None:
         self.result, self.units, self.in_full = result, units, in_full
         self.verdicts = Verdicts(result)
+        self.figures = (*result.figures, *(result.history.figures if result.history else ()))
 
     def _severity(self, figure: Figure) -> int:
         """Its place among the checks, worst first. Of the modes, those that move most mass come first."""
@@ -62,7 +64,7 @@ class Pictures:
         shown, rest = list[Picture](), list[Picture]()
         for kind in kinds:
             alike: dict[Markup, list[Figure]] = {}
-            for figure in (own for own in self.result.figures if own.kind == kind and code in (None, own.code)):
+            for figure in (own for own in self.figures if own.kind == kind and code in (None, own.code)):
                 svg = chart(figure, self.units) if kind in AXES else drawing(figure, self.verdicts, self.units)
                 alike.setdefault(svg, []).append(figure)
             pictures = [Picture(*entry) for entry in alike.items()]

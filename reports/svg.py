@@ -8,7 +8,7 @@ INK = "#1c2430"
 COLOURS = {
     "curve": "#17549c", "nominal": "#17549c", "resistance": "#17549c", "longitudinal": "#17549c",
     "transverse": "#c2571a",
-    "envelope": "#b3261e",
+    "envelope": "#b3261e", "design": INK, "mean": "#17549c",
     "vertical": "#6d7785", "idealised": "#c2571a", "demand": "#b3261e", "governing": "#b3261e", "plastic": "#b3261e",
     "hinge": "#c2571a", "capacity": INK, "first_yield": INK, "fail": "#e0564c", "open": "#f2c14e",
     "advisory": "#8fb0e8",

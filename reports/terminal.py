@@ -8,10 +8,12 @@ from typing import TYPE_CHECKING
 
 from rich.text import Text
 
+from pierwise.engine.history_result import History
 from pierwise.engine.result import OPEN, Check, Result, Study
 from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
 from pierwise.engine.studies.records import RecordSpectrum
 from pierwise.engine.studies.sections import SectionResult
+from pierwise.reports import history as of_history
 from pierwise.reports.deciding import flags, governing, headlines
 from pierwise.reports.departures import change_key, change_line, marks_of, notices, withdrawals
 from pierwise.reports.maths import symbol_parts
@@ -203,15 +205,41 @@ def summary(
         yield from _in_brief(result, missing, lang, units)
     if result.abutment_study and detail != "summary":
         yield from _study(result.abutment_study, lang, units)
+    if result.history and detail != "summary":
+        yield from _against_the_roller(result.history, lang, units)
     warnings = (note for note in result.notes if note.kind == "warning" and note.reason not in shown)
     yield from (line(warning(result, note, lang, units), "yellow") for note in warnings)
     yield from _key_results(result, lang, units)
     yield from _families(result, lang)
-    yield from (line(text, "yellow") for text in flags(result, lang))
+    yield from (line(text, "yellow") for text in flags(result, lang, units))
     yield from (line(notice, "blue") for notice in notices(result, lang))
     yield from (line(f"      {change_line(name, change, lang)}") for name, change in withdrawals(result))
     counts = ", ".join(f"{word(status, lang)}: {count}" for status, count in result.counts.items())
     yield line(f"\n{word(f'verdict_{result.verdict}', lang)}. {counts}", COLOURS[result.verdict])
+
+
+def _against_the_roller(history: History, lang: Language, units: UnitSystem) -> Iterator[Text]:
+    for table in of_history.comparisons(history, lang, units):
+        yield line(f"\n{table.record}: {word('semicolon', lang).join(table.heads)}", "bold")
+        for model, cells in table.rows:
+            yield line(f"  {model:32}" + "".join(f"{peak:>12}{apart:>7}" for peak, apart in cells))
+    for model, needs in history.models_left_out.items():
+        yield line(f"{model}: {word('give', lang)} {', '.join(needs)}")
+
+
+def history_summary(history: History, lang: Language, units: UnitSystem) -> Iterator[Text]:
+    yield line(f"{history.name}: {word('response_history', lang)}", "bold")
+    for record in history.records:
+        about = f"× {number(record.scale)}, {word('energy_error', lang).lower()} {100 * record.energy_error:.3f} %"
+        yield line(f"  {record.name}  {about}: {word(record.status, lang)}", COLOURS["fail"] if record.stopped else "")
+    yield line(f"{'':54}" + "".join(f"{word(key, lang):>15}" for key in ("mean", "greatest", "capacity")), "bold")
+    for row in of_history.greatest_of_each(history, lang, units):
+        cells = "".join(f"{cell:>15}" for cell in (row.mean, row.greatest, row.capacity))
+        yield line(f"  {row.kind:31} {row.where:20}{cells}", COLOURS["fail"] if row.is_exceeded else "")
+    yield from _against_the_roller(history, lang, units)
+    yield from (line(text(lang), "yellow") for text in history.warnings)
+    found = [line(text, COLOURS["fail"]) for text in of_history.findings(history, lang, units)]
+    yield from found or [line(word("nothing_exceeded", lang), "yellow" if history.warnings else "green")]
 
 
 def worst_bridges(rows: Sequence["Screened"], lang: Language) -> Iterator[Text]:

@@ -25,9 +25,12 @@ LAYERS = (
     "engine.facts",
     "engine.ledger",
     "engine.result",
+    "engine.history_result",
+    "engine.figures",
     "engine.readers",
     "engine.bridge",
     "engine.analysis",
+    "engine.workers",
     "engine.language",
     "rules",
 )

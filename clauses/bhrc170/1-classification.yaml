@@ -22,6 +22,20 @@ rules:
       - {given: {bridge.in_scope: true}, status: pass}
       - {given: {bridge.in_scope: false}, status: fail}
 
+  - id: bhrc170/1-2-1.isolators
+    clause: 1-2-1
+    family: method
+    title: {en: Isolation bearings and dampers, fa: جداگرهای لرزه‌ای و میراگرها}
+    basis: unconfirmed
+    about:
+      en: The code does not mention isolators. Its behaviour factors count on piers that yield, which isolated piers are not meant to do.
+      fa: آیین‌نامه از جداگرها نامی نمی‌برد. ضرایب رفتار آن بر تسلیم پایه‌ها تکیه دارند، حال آنکه پایه‌های پل جداسازی‌شده نباید تسلیم شوند.
+    when: given(deck.isolated)
+    require: not deck.isolated
+    examples:
+      - {given: {deck.isolated: false}, status: pass}
+      - {given: {deck.isolated: true}, status: fail}
+
   - id: bhrc170/1-5-2.mass
     clause: 1-5-2
     title: {en: Mass changes abruptly along the bridge, fa: جرم در طول پل تغییر ناگهانی دارد}

@@ -16,6 +16,7 @@ conventions:
   - en: A drop cap of known size is a flexible beam, which the deck does not stiffen. Its bearings take equal shares of each force, and the deck is free to turn on them in plan.
     fa: سرستون آویزدار با ابعاد معلوم به‌صورت تیر انعطاف‌پذیر مدل می‌شود و عرشه به سختی آن نمی‌افزاید. تکیه‌گاه‌های روی آن از هر نیرو سهم برابر می‌گیرند و عرشه روی آن‌ها در پلان آزادانه دوران می‌کند.
 compared: [T, delta_elastic, column_shear, column_moment, pushed, K_secant]
+scope: [bhrc170/1-2-1.isolators]
 tables:
   - title: {en: Site and classification, fa: ساختگاه و رده‌بندی}
     for_each: bridge
@@ -40,6 +41,18 @@ tables:
       fa: هر پایه به‌صورت مجزا، با مقاطع ترک‌نخورده و به‌صورت سری با تکیه‌گاه‌ها و شالوده‌اش در نظر گرفته شده است.
     for_each: sway
     facts: [sway.stiffness, bent.system, sway.R, sway.R_joint]
+  - title: {en: Isolators, fa: جداگرها}
+    about:
+      en: Each line has the secant stiffness at its own displacement under the elastic spectrum.
+      fa: سختی هر ردیف، سختی وتری در تغییرمکان همان ردیف زیر طیف ارتجاعی است.
+    for_each: seat
+    where: seat.on_isolators
+    facts: [seat.Q_isolators, seat.K_yielded, seat.D_iso_longitudinal, seat.K_iso_longitudinal, seat.D_iso_transverse, seat.K_iso_transverse]
+    worked: 1
+  - title: {en: Springs of the footings, fa: فنرهای شالوده‌ها}
+    for_each: bent
+    facts: [bent.K_soil_longitudinal, bent.K_soil_transverse, bent.K_soil_vertical, bent.K_soil_rocking_longitudinal, bent.K_soil_rocking_transverse]
+    worked: 1
   - title: {en: Backfill, fa: خاک‌ریز پشت کوله}
     for_each: abutment
     facts: [abutment.pushed, abutment.K_secant, abutment.F_backfill]

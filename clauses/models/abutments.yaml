@@ -57,6 +57,45 @@ rules:
       - {change: {abutment.backfill.height: 2.5 m}, status: pass}
       - {given: {seat.longitudinal.kind: sdc12, abutment.backfill.height: 3 m}, status: advisory}
 
+  - id: models/sdc20
+    clause: abutments
+    equation: 6.3.1.2
+    title: {en: Backfill after Caltrans SDC 2.0, fa: مدل خاک‌ریز به روش ویرایش ۲.۰ ضوابط لرزه‌ای کالترنس}
+    for_each: abutment
+    let:
+      w: abutment.backfill.width
+      h: abutment.backfill.height
+      gap: abutment.backfill.gap
+      R_skew: exp(-abs(abutment.skew) / (45 * deg))
+      K_abut: w / ft * (5.5 * h / ft + 20) * R_skew * kip / inch
+      P: 5.5 * w / ft * (h / ft)**2.5 / (1 + 2.37 * h / ft) * R_skew * kip
+      delta: P / K_abut + gap
+      F: clamp(K_abut * (delta - gap), 0, P)
+      K_sdc20: F / delta
+    defines: [K_sdc20]
+    examples:
+      # 50 × (5.5 × 4 + 20) = 2100 kip/in, and 5.5 × 50 × 32 / 10.48 = 839.69 kip.
+      - given: {w: 50 ft, h: 4 ft, gap: 2 in, abutment.skew: 0 deg}
+        expect: {K_abut: 2100 kip/in, P: 839.69 kip, F: 839.69 kip, K_sdc20: 349.89 kip/in}
+      - {change: {abutment.skew: -45 deg}, expect: {K_abut: 772.55 kip/in, P: 308.91 kip}}
+      - {change: {delta: 2.2 in}, expect: {F: 420 kip}}
+      - {change: {delta: 1 in}, expect: {F: 0 kip}}
+
+  - id: models/sdc20.range
+    clause: abutments
+    title:
+      en: The backfill of SDC 2.0 holds for walls from 2 to 10 ft high, and a skew under 66°
+      fa: مدل خاک‌ریز ویرایش ۲.۰ برای دیوارهای ۲ تا ۱۰ فوتی و زاویهٔ تورب کمتر از ۶۶ درجه معتبر است
+    for_each: abutment
+    warn: seat.longitudinal.kind == "sdc20" and not (2 * ft <= abutment.backfill.height <= 10 * ft and abs(abutment.skew) < 66 * deg)
+    examples:
+      - {given: {seat.longitudinal.kind: sdc20, abutment.backfill.height: 2 ft, abutment.skew: 65 deg}, status: pass}
+      - {change: {abutment.backfill.height: 1.9 ft}, status: advisory}
+      - {change: {abutment.backfill.height: 10 ft}, status: pass}
+      - {change: {abutment.backfill.height: 10.5 ft}, status: advisory}
+      - {change: {abutment.skew: -66 deg}, status: advisory}
+      - {change: {abutment.skew: 66 deg, seat.longitudinal.kind: aashto}, status: pass}
+
   - id: models/shamsabadi
     clause: abutments
     title: {en: "Backfill after Shamsabadi (2007), scaled by height", fa: مدل خاک‌ریز به روش شمس‌آبادی (۲۰۰۷)، با اثر ارتفاع}
@@ -325,13 +364,14 @@ rules:
     let:
       K_l: >-
         {"caltrans2013": abutment.K_caltrans2013, "shamsabadi": abutment.K_shamsabadi, "shamsabadi_k50": abutment.K_shamsabadi_k50,
-        "aashto": abutment.K_aashto, "douglas_davis": abutment.K_douglas_davis, "wall": abutment.K_wall}[seat.longitudinal.kind]
+        "aashto": abutment.K_aashto, "douglas_davis": abutment.K_douglas_davis, "wall": abutment.K_wall, "sdc20": abutment.K_sdc20}[seat.longitudinal.kind]
       K_maroney_chai: K_l * (2 / 3) * (4 / 3)
     defines: [K_maroney_chai]
     examples:
       - {given: {K_l: 1246877 kN/m}, expect: {K_maroney_chai: 1108335 kN/m}}
       - {given: {seat.longitudinal.kind: caltrans2013, abutment.K_caltrans2013: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}
       - {given: {seat.longitudinal.kind: shamsabadi, abutment.K_shamsabadi: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}
+      - {given: {seat.longitudinal.kind: sdc20, abutment.K_sdc20: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}
       - {given: {seat.longitudinal.kind: shamsabadi_k50, abutment.K_shamsabadi_k50: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}
       - {given: {seat.longitudinal.kind: aashto, abutment.K_aashto: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}
       - {given: {seat.longitudinal.kind: douglas_davis, abutment.K_douglas_davis: 90 MN/m}, expect: {K_maroney_chai: 80 MN/m}}

@@ -149,10 +149,11 @@ rules:
       named: seat.longitudinal.kind == "elastomeric" or seat.transverse.kind == "elastomeric"
       sheared: seat.longitudinal.kind not in ("free", "fixed") or seat.transverse.kind not in ("free", "fixed")
       dragged: given(seat.pads.surface) and seat.pads.surface == "anchored" and (seat.longitudinal.kind == "free" or seat.transverse.kind == "free")
-      on_pads: named or dragged or (sheared and (given(seat.pads.thickness) or (seat.place == "bent" and seat.slip > 0.25 * inch)))
+      on_pads: named or dragged or (sheared and (given(seat.pads.thickness) or (seat.place == "bent" and seat.slip > 0.25 * inch and not seat.on_isolators)))
     defines: [on_pads]
     examples:
-      - {given: {seat.longitudinal.kind: spring, seat.transverse.kind: fixed, seat.place: bent, seat.slip: 0.26 in}, expect: {on_pads: true}}
+      - {given: {seat.longitudinal.kind: spring, seat.transverse.kind: fixed, seat.place: bent, seat.slip: 0.26 in, seat.on_isolators: false}, expect: {on_pads: true}}
+      - {change: {seat.on_isolators: true}, expect: {on_pads: false}}
       - {change: {seat.slip: 0.25 in}, expect: {on_pads: false}}
       - {change: {seat.place: abutment}, expect: {on_pads: false}}
       - {change: {seat.place: abutment, seat.longitudinal.kind: sdc12, seat.pads.thickness: 2 in}, expect: {on_pads: true}}

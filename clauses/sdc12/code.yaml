@@ -51,6 +51,18 @@ tables:
     for_each: sway
     where: section.oblong
     facts: [sway.Mp, sway.phi_Y, sway.phi_u, sway.I_eff]
+  - title: {en: Isolators, fa: جداگرها}
+    about:
+      en: Each line has the secant stiffness at its own displacement under the elastic spectrum.
+      fa: سختی هر ردیف، سختی وتری در تغییرمکان همان ردیف زیر طیف ارتجاعی است.
+    for_each: seat
+    where: seat.on_isolators
+    facts: [seat.Q_isolators, seat.K_yielded, seat.D_iso_longitudinal, seat.K_iso_longitudinal, seat.D_iso_transverse, seat.K_iso_transverse]
+    worked: 1
+  - title: {en: Springs of the footings, fa: فنرهای شالوده‌ها}
+    for_each: bent
+    facts: [bent.K_soil_longitudinal, bent.K_soil_transverse, bent.K_soil_vertical, bent.K_soil_rocking_longitudinal, bent.K_soil_rocking_transverse]
+    worked: 1
   - title: {en: Backfill, fa: خاک‌ریز پشت کوله}
     about:
       en: The backfill is a linear spring, so its force may exceed its resistance. The ratio of displacements then decides whether the spring is softened.

@@ -32,6 +32,8 @@ class CodeKeys:
     reduction_fault: Callable[[float | None], tuple[str, str] | None]
     # Whether its clauses hold a model of abutments, which a file chooses by the code's name.
     abutment_model: bool = False
+    # Whether it analyses the bridge with gross sections, as is done for dead load.
+    gross_sections: bool = False
 
 
 def keys_of(code: str) -> CodeKeys:

@@ -9,6 +9,7 @@ from pierwise.engine.bridge.code_keys import Code
 from pierwise.engine.bridge.decisions import Answer, DesignException
 from pierwise.engine.bridge.deck import Deck
 from pierwise.engine.bridge.demands import Demands
+from pierwise.engine.bridge.histories import HistoryStudy
 from pierwise.engine.bridge.measures import MAX_SPANS, Count, Fraction, Name, OneOrMany, Within
 from pierwise.engine.bridge.sections import Materials, Section, Splices
 from pierwise.engine.bridge.site import Site
@@ -62,6 +63,7 @@ class Bridge(SectionFile):
     bents: tuple[Bent, ...] = Field((), max_length=MAX_SPANS, description="The supports between spans, in order")
     hinges: tuple[Hinge, ...] = Field((), max_length=MAX_SPANS, description="Deck joints inside spans")
     demands: Demands | None = Field(None, description="Results of your own analysis, to check in place of Pierwise's")
+    history: HistoryStudy | None = Field(None, description="Records for a nonlinear response history")
     splices: Splices = Field(Splices(), description="Classes of splice")
     modelling: Modelling = Field(Modelling(), description="Conventions of the spine model")
     criteria: Annotated[tuple[Name, ...], OneOrMany] = Field(

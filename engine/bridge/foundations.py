@@ -1,7 +1,7 @@
 """What stands under a column or an abutment."""
 
 import math
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -12,6 +12,7 @@ from pierwise.engine.bridge.measures import (
     Force,
     Fraction,
     Length,
+    Measure,
     Moment,
     Name,
     Offset,
@@ -19,8 +20,10 @@ from pierwise.engine.bridge.measures import (
     Stiffness,
     Stress,
     UnitWeight,
+    Velocity,
 )
 from pierwise.engine.bridge.reinforcement import BarMat
+from pierwise.rules.units import NUMBER
 from pierwise.rules.validation import Model, invalid
 
 
@@ -92,6 +95,11 @@ class Subsoil(Model):
     passive_strength: Force | None = Field(
         None, description="Sideways resistance of the soil in front of it, if counted"
     )
+    shear_wave_velocity: Velocity | None = Field(
+        None, description="At the strain of the earthquake. It gives a bent's footing its springs"
+    )
+    unit_weight: UnitWeight | None = Field(None, description="Unit weight of the soil, for those springs")
+    poisson: Annotated[float, Measure(NUMBER, most=0.5)] | None = Field(None, description="Its Poisson's ratio")
 
 
 class Shaft(Model):

@@ -17,7 +17,7 @@ from pierwise.engine.bridge.deck import Deck
 from pierwise.engine.bridge.demands import Cases, Demands
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.sections import Section
-from pierwise.engine.bridge.supports import BEARING_KINDS, SHARED_BACKFILL, SOIL_KINDS, Hinge, Restraint
+from pierwise.engine.bridge.supports import BEARING_KINDS, ISOLATORS, SHARED_BACKFILL, SOIL_KINDS, Hinge, Restraint
 from pierwise.rules.documents import Fault, Key
 from pierwise.rules.problems import InputError, suggest
 from pierwise.rules.quantities import split_quantity
@@ -127,8 +127,12 @@ def _soil_models(data: dict[str, Any]) -> Iterator[Fault]:
             lines["bents", n, "bearings", side] = line
     for key, line in lines.items():
         kinds = {way: found.kind for way in SOIL_KINDS if (found := _valid(Restraint, line.get(way)))}
+        if set(kinds.values()) >= set(ISOLATORS):
+            yield (*key, "transverse"), "a line has isolators of one kind", "name the same kind in both directions"
         for way, kind in kinds.items():
-            if kind in BEARING_KINDS and (way, kind) != ("vertical", "free"):
+            if (kind in BEARING_KINDS and (way, kind) != ("vertical", "free")) or (
+                kind in ISOLATORS and way != "vertical"
+            ):
                 continue
             if key[0] != "abutments":
                 yield (*key, way), "only an abutment has a model of soil", "write free, fixed or a stiffness"

@@ -32,9 +32,10 @@ from pierwise.rules.units import FORCE, LENGTH, NUMBER
 from pierwise.rules.validation import Model, invalid
 
 BEARING_KINDS = ("free", "fixed", "spring", "elastomeric")
+ISOLATORS = ("lead_rubber", "friction_pendulum")
 # A code's own model of an abutment goes by the code's name. The others serve every code.
 _OF_A_CODE = tuple(code for code in CODES if keys_of(code).abutment_model)
-SHARED_BACKFILL = ("caltrans2013", "shamsabadi", "shamsabadi_k50", "aashto", "douglas_davis", "wall")
+SHARED_BACKFILL = ("caltrans2013", "shamsabadi", "shamsabadi_k50", "aashto", "douglas_davis", "wall", "sdc20")
 # The models of an abutment and its soil, by direction.
 SOIL_KINDS = {
     "longitudinal": (*_OF_A_CODE, *SHARED_BACKFILL),
@@ -45,7 +46,7 @@ SOIL_KINDS = {
 if TYPE_CHECKING:
     RestraintKind = str
 else:
-    RestraintKind = Literal[(*BEARING_KINDS, *(kind for kinds in SOIL_KINDS.values() for kind in kinds))]
+    RestraintKind = Literal[(*BEARING_KINDS, *ISOLATORS, *(kind for kinds in SOIL_KINDS.values() for kind in kinds))]
 
 
 class Restraint(Model):
@@ -90,6 +91,20 @@ class Pads(Model):
     surface: Literal["concrete", "steel", "anchored"] | None = Field(None, description="What keeps them from sliding")
 
 
+class Isolators(Model):
+    """Lead-rubber bearings need `count`, `strength` and `stiffness`. Friction pendulums need `radius` and `friction`."""
+
+    count: Count | None = Field(None, description="Lead-rubber bearings on this line")
+    strength: Annotated[float, Measure(FORCE)] | None = Field(None, description="Characteristic strength of one, Qd")
+    stiffness: Stiffness | None = Field(None, description="Stiffness of one after it yields, Kd")
+    radius: Length | None = Field(None, description="Effective radius of a pendulum")
+    friction: Annotated[float, Measure(NUMBER, most=0.3)] | None = Field(
+        None, description="Its coefficient of friction"
+    )
+    yield_displacement: Length | None = Field(None, description="Displacement at which it yields or slides")
+    travel: Length | None = Field(None, description="Greatest displacement that it can take")
+
+
 class Movement(Model):
     """How far a joint opens without an earthquake."""
 
@@ -113,6 +128,7 @@ class BearingLine(Model):
     longitudinal: Restraint = Field(description="Along the bridge: free, fixed, a stiffness, or a model's name")
     transverse: Restraint = Field(description="Across the bridge: free, fixed, a stiffness, or a model's name")
     pads: Pads | None = Field(None, description="Elastomeric bearings")
+    isolators: Isolators | None = Field(None, description="Lead-rubber or friction-pendulum bearings")
     seat: Distance | None = Field(None, description="Seat length provided, normal to the line of bearings")
     movement: Movement | None = Field(None, description="How far the joint opens without an earthquake")
     spread: Length | None = Field(None, description="Distance between the outermost bearings")
@@ -138,6 +154,10 @@ class BearingLine(Model):
         None, description="Resistance of stoppers across the bridge, without friction"
     )
     hold_down_strength: Force | None = Field(None, description="Resistance of the hold-downs to uplift")
+    gap: Distance | None = Field(None, description="Width of the joint, for pounding in a response history")
+    key_gap: Distance | None = Field(None, description="Gap on each side before the shear keys bear")
+    restrainer_slack: Distance | None = Field(None, description="Movement before the restrainers pull")
+    restrainer_stiffness: Stiffness | None = Field(None, description="Stiffness of all the restrainers together")
 
 
 class Wings(Model):

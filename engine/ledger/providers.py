@@ -9,13 +9,14 @@ from pierwise.engine.analysis.dynamics.modal import Modes
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.layout import Axis, Layout
 from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.nonlinear.parts import Hinging
 from pierwise.engine.analysis.sections.curvature import Curve
+from pierwise.engine.figures import Figure
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Found, Ledger, Provider
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.ledger.stand_ins import Role, StandIn
 from pierwise.engine.ledger.vocabulary import Fact, key_fact
-from pierwise.engine.result import Figure
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
@@ -51,6 +52,10 @@ class Facts:
 
     elastic_model: ElasticModel
     section_analysis: SectionAnalysis
+    # The code's model, before its backfill and its isolators have settled.
+    bare_layout: Callable[[Scope], Layout]
+    # Of a bent, for a response history, by its storey, base or top, and column. Only a code that studies sections has it.
+    plastic_hinges: Callable[[Scope], dict[tuple[int, int, int], tuple[Hinging, Hinging]]]
 
     def __init__(self, *included: "Facts", **by_element: Mapping[str, Fact]) -> None:
         """The facts of those `included` are this package's too, and are worked out under its code."""

@@ -13,12 +13,16 @@ from pierwise.rules.documents import Key, key_text
 _NOT_DESIGN = ("format", "name", "project", "codes", "unconfirmed", "criteria", "exceptions", "answers")
 # These of `demands` lead to the rows of its tables, so they are read when the tables are.
 _POINTERS = ("along", "cases", "joints", "frames", "axis_2", "reactions")
+# A response history reads these, and what it then leaves out is told in its own report.
+_OF_A_HISTORY = ("gap", "key_gap", "restrainer_slack", "restrainer_stiffness", "travel")
 _MOST_NAMED = 8
 
 
 def _is_read(key: Key, value: object, ledger: Ledger, reached: set[Key]) -> bool:
     """`reached` holds each key that was read, and each group above it."""
     if key[0] in _NOT_DESIGN or key[-1] == "name" or key in (("demands", "code"), ("deck", "continuity")):
+        return True
+    if key[0] == "history" or (key[-1] in _OF_A_HISTORY and key[-2] != "backfill" and ledger.unread(("history",))):
         return True
     if key[0] == "readings":
         return any(ledger.book.rules[name].rule.is_chosen_by(str(key[1])) for name in ledger.used)

@@ -1,5 +1,7 @@
 """The bridge under each abutment model that its data allow."""
 
+from collections.abc import Iterator
+
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.supports import SHARED_BACKFILL, SOIL_KINDS, Abutment, Restraint
@@ -11,12 +13,25 @@ from pierwise.engine.result import Result, StudiedCheck, StudiedValue, Study
 from pierwise.rules.evaluator import Undecided, gather
 from pierwise.rules.problems import InputError
 
+ROLLER = "roller"
+
 
 def _modelled(abutment: Abutment, model: str) -> Abutment:
-    change = {"longitudinal": Restraint.model_validate(model)}
+    """A roller has nothing to strike."""
+    change: dict[str, object] = {"longitudinal": Restraint.model_validate("free" if model == ROLLER else model)}
     if abutment.transverse.kind == "maroney_chai" and model not in SHARED_BACKFILL:
         change["transverse"] = change["longitudinal"]
-    return abutment.model_copy(update=change)
+    return abutment.model_copy(update=change | ({"gap": None} if model == ROLLER else {}))
+
+
+def under_each_model(bridge: Bridge, *first: str) -> Iterator[tuple[str, Bridge]]:
+    """Both abutments take each longitudinal model in turn."""
+    for model in (*first, "elastomeric", *SOIL_KINDS["longitudinal"]):
+        if model not in CODES or model in bridge.codes:
+            yield (
+                model,
+                bridge.model_copy(update={"abutments": tuple(_modelled(end, model) for end in bridge.abutments)}),
+            )
 
 
 def _lacks(bridge: Bridge) -> tuple[str, ...]:
@@ -46,12 +61,9 @@ def _values(results: list[Result]) -> list[StudiedValue]:
 
 
 def study_abutments(bridge: Bridge, own: Result) -> Study:
-    """`own` is the result of the bridge as given. Both abutments take each longitudinal model in turn."""
+    """`own` is the result of the bridge as given."""
     results, left_out = {"as given": own}, {}
-    for model in ("elastomeric", *SOIL_KINDS["longitudinal"]):
-        if model in CODES and model not in bridge.codes:
-            continue
-        other = bridge.model_copy(update={"abutments": tuple(_modelled(end, model) for end in bridge.abutments)})
+    for model, other in under_each_model(bridge):
         try:
             if lacks := _lacks(other):
                 left_out[model] = lacks

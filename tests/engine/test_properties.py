@@ -116,8 +116,7 @@ def test_reactions_balance_the_inertia(code, seed, monkeypatch):
         models.append(find_modes(*arguments, **options))
         return models[-1]
 
-    for module in ("ledger.ledger", "facts.sdc12.demands"):
-        monkeypatch.setattr(f"pierwise.engine.{module}.find_modes", recorded)
+    monkeypatch.setattr("pierwise.engine.ledger.ledger.find_modes", recorded)
     data = bridge(code, seed)
     if code == "bhrc170":
         data["site"][code]["method"] = "modal"

@@ -22,7 +22,7 @@ STIFF_PERIOD = 0.05
 _BLOCK, _LEAST_VECTORS, _VECTORS_A_SPAN = 16, 160, 7
 
 
-def _mass_factor(spine: Spine) -> tuple[Any, Array]:
+def mass_factor(spine: Spine) -> tuple[Any, Array]:
     """L with M = L Lᵀ, and for each of its columns the root of the mass that moves along x, y and z."""
     masses: dict[Point, float] = {}
     rolls: dict[Point, Array] = {}
@@ -148,7 +148,7 @@ def _eigenpairs(flexibility: Array, in_plane: NDArray[np.bool_]) -> tuple[Array,
 
 def find_modes(spine: Spine, reduce: bool = False) -> Modes:
     """All the modes of the model, from its flexibility at the masses. `reduce` takes Ritz vectors for a large one."""
-    factor, translation = _mass_factor(spine)
+    factor, translation = mass_factor(spine)
     count = _LEAST_VECTORS + _VECTORS_A_SPAN * len(spine.layout.spans)
     if reduced := reduce and len(translation) > 2 * count:
         basis, flexibility = _ritz_vectors(lambda x: factor.T @ spine.frame.solve(factor @ x).u, translation, count)

@@ -27,6 +27,27 @@ def with_abutments(layout: Layout, stiffness: dict[str, float]) -> Layout:
     return replace(layout, abutments=(first, last))
 
 
+def each_line(layout: Layout, change: Callable[[Line], Line]) -> Layout:
+    """`layout` with every line of bearings changed so."""
+    first, last = map(change, layout.abutments)
+    return replace(
+        layout,
+        abutments=(first, last),
+        piers=tuple(replace(pier, lines=tuple(map(change, pier.lines))) for pier in layout.piers),
+        hinges=tuple(replace(hinge, line=change(hinge.line)) for hinge in layout.hinges),
+    )
+
+
+def with_lines(layout: Layout, stiffness: dict[tuple[str, Axis], float]) -> Layout:
+    """`layout` with other stiffnesses, by the name of a line and a direction."""
+
+    def changed(line: Line) -> Line:
+        along, across = (stiffness.get((line.name, axis), line.stiffness[axis]) for axis in (ALONG, ACROSS))
+        return replace(line, stiffness=(along, across))
+
+    return each_line(layout, changed)
+
+
 def shut(layout: Layout) -> Layout:
     """Every deck joint between the abutments, locked along the bridge."""
     return replace(

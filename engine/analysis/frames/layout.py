@@ -97,6 +97,9 @@ class Columns:
     stub: Stub | None = None
     # From the ground up.
     ties: tuple[Tie, ...] = ()
+    # How far below the columns the footing's springs act; and whether all the columns stand on that one footing.
+    footing_depth: float = 0.0
+    combined: bool = False
 
     @property
     def count(self) -> int:

@@ -38,6 +38,7 @@ class PierModel:
     seats: tuple[Point, ...]
     columns: tuple[tuple[Storey, ...], ...]
     weights: tuple[tuple[Point, float], ...]
+    footings: tuple[Joint, ...] = ()
 
     def end_forces(self, state: State) -> Array:
         """By [storey, base or top, column, 6, load case]."""
@@ -54,6 +55,7 @@ class _Builder:
     def __init__(self, frame: Frame, pier: Pier, body: Columns, top: Array, axes: Array) -> None:
         self.frame, self.pier, self.body, self.top, self.axes = frame, pier, body, top, axes
         self.weights: Weights = []
+        self.footings: list[Joint] = []
 
     def on_axis(self, offset: float) -> Array:
         """A place on the axis of the cap."""
@@ -95,7 +97,11 @@ class _Builder:
     def footing(self, foot: Array) -> Point:
         body, name = self.body, self.pier.name
         if not body.stub:
-            return self.frame.joint(ground(foot), body.footing, self.axes, name).point
+            if not (body.combined and self.footings):
+                middle = np.array([*self.top[:2], foot[2]]) if body.combined else foot
+                under = ground(middle - body.footing_depth * UP)
+                self.footings.append(self.frame.joint(under, body.footing, self.axes, name))
+            return self.footings[-1].point.at(foot)
         node = self.frame.node(foot, name)
         self.frame.beam(ground(foot - body.stub.length * UP), node, body.stub.rigidity, self.axes[1])
         return node
@@ -150,7 +156,7 @@ def add_pier(
     cap, point = (builder.flexible_cap if pier.cap.rigidity else builder.rigid_cap)(restraints)
     seats = tuple(builder.seat(point, pier.seating(line)) if pier.cap.rigidity else cap for line in lines)
     columns = builder.columns([point(offset).offset(-pier.cap.rise * UP) for offset in body.offsets], elements)
-    return PierModel(axes, cap, seats, columns, tuple(builder.weights))
+    return PierModel(axes, cap, seats, columns, tuple(builder.weights), tuple(builder.footings))
 
 
 def with_rigid_cap(pier: Pier) -> Pier:

@@ -184,6 +184,10 @@ class Frame:
         self._blocks.append((dofs, to_local.T @ forces))
         return Beam(start, end, length, axes, dofs, forces)
 
+    def spring(self, dofs: Indices, weights: Array, stiffness: float) -> None:
+        """Against the movement `weights @ u[dofs]`. It is negative where a weight leans on that movement."""
+        self._blocks.append((dofs, stiffness * np.outer(weights, weights)))
+
     def loads(self, cases: int = 1) -> Array:
         return np.zeros((len(self.springs), cases))
 

@@ -82,6 +82,8 @@ class Spine:
         self.stations = layout.stations
         self.piers: dict[str, PierModel] = {}
         self.lines: dict[str, Joint] = {}
+        # By line of bearings: the axes of its support.
+        self.support_axes: dict[str, Array] = {}
         self.deck_at: dict[str, tuple[Array, tuple[Point, ...]]] = {}
         self.beams: list[tuple[Beam, Span]] = []
         self.beam_stations: list[float] = []
@@ -112,6 +114,7 @@ class Spine:
 
     def _bearings(self, line: Line, under: Point, station: float, skew: float) -> Point:
         sliding, turning = self._axes(line, station, skew)
+        self.support_axes[line.name] = turning
         # Backfill acts at the deck's centroid, so the deck slides and turns there and not on its bearings.
         along, pitch = (HELD, HELD) if line.at_centroid else (line.stiffness[ALONG], FREE)
         stiffness = (along, line.stiffness[ACROSS], line.vertical, HELD, pitch, FREE)

@@ -1,6 +1,6 @@
 """The unit, label and symbol of the facts of BHRC 170, by the element that they belong to."""
 
-from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS, GIVEN_RESULTS, SHARES, TOTAL_SHEAR
+from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS, GIVEN_RESULTS, ISOLATED, SHARES, TOTAL_SHEAR
 from pierwise.engine.facts.drawn.declared import FACTS as DRAWN_MEMBERS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Facts
@@ -76,6 +76,7 @@ FACTS = Facts(
         "C_own": fact("", tr("Seismic coefficient at its period")),
     },
     seat={
+        **ISOLATED,
         "F_longitudinal": fact("N", tr("Factored force on the bearings, along")),
         "F_transverse": fact("N", tr("Factored force on the bearings, across")),
         "biaxial_longitudinal": fact("", tr("Factor on the force along, for that across"), "c_along"),

@@ -10,7 +10,7 @@ import numpy as np
 from pierwise.engine.analysis.dynamics.history import peak_effects
 from pierwise.engine.analysis.dynamics.modal import Modes, envelope
 from pierwise.engine.analysis.dynamics.static import UNIT_LOAD, Sway, pier_inertia, sways
-from pierwise.engine.analysis.frames.layout import ALONG, Layout
+from pierwise.engine.analysis.frames.layout import ALONG, Axis, Layout
 from pierwise.engine.analysis.frames.spine import Effects, Spine
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.decisions import DIRECTIONS
@@ -29,6 +29,9 @@ from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
 from pierwise.engine.facts.common.demand_statics import provide_statics
 from pierwise.engine.facts.common.force_path import provide_shares
 from pierwise.engine.facts.common.gravity import gross_model, own_columns
+from pierwise.engine.facts.common.isolators import provide_isolators
+from pierwise.engine.facts.common.modelling import layout_of
+from pierwise.engine.facts.common.pier_model import GROSS
 from pierwise.engine.facts.common.user_demands import (
     given_demands,
     given_effect,
@@ -59,10 +62,14 @@ def seismic_weights(at: Scope) -> list[float]:
     return [at.formula("bridge.w_seismic", D=weight) for weight in dead]
 
 
+def _loaded(at: Scope, layout: Layout) -> Layout:
+    pairs = zip(layout.spans, seismic_weights(at), strict=True)
+    return replace(layout, spans=tuple(replace(span, added_weight=w - span.weight) for span, w in pairs))
+
+
 def _with_live_load(at: Scope) -> Spine:
     spine = gross_model(at)
-    pairs = zip(spine.layout.spans, seismic_weights(at), strict=True)
-    layout = replace(spine.layout, spans=tuple(replace(span, added_weight=w - span.weight) for span, w in pairs))
+    layout = _loaded(at, spine.layout)
     return spine if layout == spine.layout else Spine(layout)
 
 
@@ -89,9 +96,12 @@ def spectrum(at: Scope, r: float) -> Callable[[Array], Array]:
     return np.vectorize(lambda period: GRAVITY * coefficient(period))
 
 
+def _unreduced(at: Scope, layout: Layout, axis: Axis) -> Effects:
+    return at.ledger.modes(layout).peak(axis, spectrum(at.each("direction")[axis], 1.0), "SRSS", 0.05)
+
+
 def _elastic_along(at: Scope) -> Callable[[Layout], Effects]:
-    elastic = spectrum(at.each("direction")[ALONG], 1.0)
-    return lambda layout: at.ledger.modes(layout).peak(ALONG, elastic, "SRSS", 0.05)
+    return lambda layout: _unreduced(at, layout, ALONG)
 
 
 @stage("bridge", tr("Backfill at its secant stiffness under the elastic spectrum"))
@@ -361,6 +371,8 @@ def _at_abutment(at: Scope) -> Found:
 
 
 provide_backfill(FACTS, backfill_models)
+provide_isolators(FACTS, _unreduced)
+FACTS.bare_layout = lambda at: _loaded(at, layout_of(at, GROSS.bared()))
 provide_statics(FACTS)
 provide_shares(FACTS, lambda at: _response(at, at.number("direction.least_R")), lambda at: softest_model(at).layout)
 FACTS.elastic_model = ElasticModel(

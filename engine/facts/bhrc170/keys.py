@@ -1,41 +1,19 @@
 """The keys that BHRC 170 adds to the bridge file."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
-from pydantic import Field, GetJsonSchemaHandler, model_validator
+from pydantic import Field
 
 from pierwise.engine.bridge.code_keys import CodeKeys
+from pierwise.engine.bridge.histories import RecordFile
 from pierwise.engine.bridge.measures import (
     Damping,
-    Duration,
     Factor,
     Fraction,
-    Name,
     OneOrMany,
     Stress,
 )
 from pierwise.rules.validation import Model
-
-
-class RecordFile(Model):
-    """An accelerogram. Its path alone will do, where the file says all the rest."""
-
-    file: Name = Field(description="Path from the bridge file's folder")
-    component: Name | None = Field(None, description="L or T in a V1 file; 1, 2 or 3 among columns of acceleration")
-    unit: Literal["g", "m/s^2", "cm/s^2", "in/s^2", "ft/s^2"] | None = Field(None, description="If the file has none")
-    time_step: Duration | None = Field(None, description="If the file has none")
-    scale: Factor = Field(1.0, description="Factor on this record, after any other scaling")
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_path(cls, raw: Any) -> Any:
-        return {"file": raw} if isinstance(raw, str) else raw
-
-    @classmethod
-    def __get_pydantic_json_schema__(cls, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
-        handler.resolve_ref_schema(found := handler(schema))["type"] = ["object", "string"]
-        return found
-
 
 RecordFiles = Annotated[tuple[RecordFile, ...], OneOrMany, Field(min_length=1, max_length=50)]
 
@@ -99,4 +77,10 @@ def _reduction_fault(reduced_by: float | None) -> tuple[str, str] | None:
     return None
 
 
-KEYS = CodeKeys(name="BHRC 170", site=Bhrc170Site, about="For BHRC Publication 170", reduction_fault=_reduction_fault)
+KEYS = CodeKeys(
+    name="BHRC 170",
+    site=Bhrc170Site,
+    about="For BHRC Publication 170",
+    reduction_fault=_reduction_fault,
+    gross_sections=True,
+)

@@ -8,15 +8,15 @@ import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.bhrc170.declared import FACTS
-from pierwise.engine.facts.bhrc170.keys import RecordFile, Records
+from pierwise.engine.facts.bhrc170.keys import Records
+from pierwise.engine.facts.common.records import read_record
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.readers.accelerograms import MAX_BYTES, Record, parse_record, record_text
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError, Problem
-from pierwise.rules.units import GRAVITY, unit
+from pierwise.rules.units import GRAVITY
 
 RECORDS = tr("The accelerograms that the file names")
 # The words by which a heading names each earthquake, and the ends of its year in both calendars.
@@ -48,18 +48,6 @@ class Motion:
         return float(np.abs(self.accelerations).max())
 
 
-def _read(at: Scope, key: Key, entry: RecordFile) -> Record:
-    data, path = at.read_file(key, entry.file, MAX_BYTES)
-    size = unit(entry.unit)[0] if entry.unit else None
-    record = parse_record(record_text(data, path), path, entry.component, size, entry.time_step)
-    if record.component in record.vertical or (entry.component is None and len(record.components) > 1):
-        horizontal = ", ".join(name for name in record.components if name not in record.vertical)
-        raise InputError(
-            at.ledger.document.problem(key, "a horizontal component must be named", f"add 'component:' ({horizontal})")
-        )
-    return record
-
-
 @stage("bridge", RECORDS)
 def ground_motions(at: Scope) -> list[Motion]:
     motions, problems = [], list[Problem]()
@@ -67,7 +55,7 @@ def ground_motions(at: Scope) -> list[Motion]:
         for n, entry in enumerate(at.optional(f"site.records.{group}", ())):
             key = ("site", "bhrc170", "records", group, n)
             try:
-                record = _read(at, key, entry)
+                record = read_record(at, key, entry)
             except InputError as error:
                 problems += error.problems
                 continue

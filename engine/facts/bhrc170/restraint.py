@@ -8,6 +8,7 @@ from statistics import fmean
 import numpy as np
 
 from pierwise.engine.bridge.measures import each
+from pierwise.engine.bridge.supports import ISOLATORS
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import seismic_weights
 from pierwise.engine.facts.common.geometry import GEOMETRY, clear_heights, frames_at
@@ -46,7 +47,7 @@ def _holds_across(at: Scope) -> bool:
     A deck end counts, as 2-8-3 makes it do so. A stiffness does not: it may stand for pads that are not anchored.
     """
     kind = at.get("seat.transverse.kind")
-    if kind == "fixed" or at.get("seat.deck_end") or at.optional("seat.stopper_strength"):
+    if kind in ("fixed", *ISOLATORS) or at.get("seat.deck_end") or at.optional("seat.stopper_strength"):
         return True
     on_pads = kind == "elastomeric" or (kind == "spring" and at.optional("seat.pads") is not None)
     return on_pads and at.get("seat.pads.surface") == "anchored"

@@ -10,6 +10,12 @@ BACKFILL = {
     "K_secant": fact("N/m", tr("Secant stiffness of the backfill")),
     "F_backfill": fact("N", tr("Force on the backfill")),
 }
+ISOLATED = {
+    "D_iso_longitudinal": fact("m", tr("Displacement of the isolators, along"), "D_x"),
+    "D_iso_transverse": fact("m", tr("Displacement of the isolators, across"), "D_y"),
+    "K_iso_longitudinal": fact("N/m", tr("Effective stiffness of the isolators, along"), "K_eff,x"),
+    "K_iso_transverse": fact("N/m", tr("Effective stiffness of the isolators, across"), "K_eff,y"),
+}
 SHARES = {
     "k": fact("N/m", tr("Lateral stiffness")),
     "V": fact("N", tr("Shear at its base")),
@@ -99,6 +105,8 @@ FACTS = Facts(
     seat={
         "deck_breadth": fact("m", tr("Width of the deck, measured along the bearings"), "B_deck"),
         "girder_spread": fact("m", tr("Distance between the outer girders, along the support"), "L_girders"),
+        "on_isolators": fact(bool, tr("The deck rests on isolators here")),
+        "W_isolated": fact("N", tr("Dead load on the isolators"), "W"),
         "keyed": fact(bool, tr("It is an abutment with shear keys or backfill")),
         "place": fact(("abutment", "bent", "hinge"), tr("Where the seat is")),
         "deck_end": fact(bool, tr("The deck ends at this seat")),

@@ -12,8 +12,8 @@ from pierwise.engine.bridge.measures import each
 from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.sketching import box, dimension, drawing, upright
 from pierwise.engine.facts.common.support_drawings import THIN, abutment_sketch, bent_sketch
+from pierwise.engine.figures import Figure, Mark, Series
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.result import Figure, Mark, Series
 
 
 def _supports(at: Scope) -> Iterator[tuple[Scope, float]]:

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from pierwise.engine.analysis.dynamics.modal import Modes
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.figures import Figure, Mark, Series
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.result import Figure, Mark, Series
 
 
 def spectrum_figure(at: Scope, periods: Array, acceleration: Callable[[Array], Array]) -> Figure:

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.bridge.sections import ROUNDED
+from pierwise.engine.bridge.supports import ISOLATORS
 from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
@@ -170,7 +171,7 @@ def _gap(at: Scope) -> Found:
 def _has_a_joint(at: Scope) -> bool:
     """Whether the keys of an abutment show a deck that moves on it, whatever its type is said to be."""
     along = at.get("seat.longitudinal.kind")
-    on_pads = along == "elastomeric" or (along == "spring" and at.optional("seat.pads") is not None)
+    on_pads = along in ("elastomeric", *ISOLATORS) or (along == "spring" and at.optional("seat.pads") is not None)
     return on_pads or at.optional("seat.length") is not None or at.optional("abutment.backfill.gap", 0.0) > 0
 
 

@@ -23,10 +23,11 @@ from pierwise.engine.analysis.frames.layout import (
 from pierwise.engine.analysis.frames.piers import lateral_stiffness
 from pierwise.engine.analysis.frames.solver import FREE, HELD, Rigidity
 from pierwise.engine.analysis.sections.shapes import Outline
+from pierwise.engine.bridge.code_keys import keys_of
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.deck import PER_SPAN
 from pierwise.engine.bridge.measures import each
-from pierwise.engine.bridge.supports import BEARING_KINDS, SOIL_KINDS
+from pierwise.engine.bridge.supports import BEARING_KINDS, ISOLATORS, SOIL_KINDS
 from pierwise.engine.facts.common.backfill import nominal_stiffness
 from pierwise.engine.facts.common.geometry import drop, skew_of
 from pierwise.engine.facts.common.pier_model import (
@@ -46,6 +47,8 @@ from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import Undecided, gather
 
 _ELEMENTS_ON_WALLS = 12
+# In N/m. Dead load hardly shears a bearing, so any small stiffness serves for it.
+_NEXT_TO_FREE = 1e5
 
 
 def adjacent_stiffness(at: Scope, stiffen: Stiffen) -> float:
@@ -55,12 +58,22 @@ def adjacent_stiffness(at: Scope, stiffen: Stiffen) -> float:
     return lateral_stiffness(pier_of(bents[-at.element.index], stiffen), at.number("deck.centroid_height"), ACROSS)
 
 
+def _isolators(at: Scope, direction: str, stiffen: Stiffen) -> float:
+    """Their effective stiffness, under the code that makes its columns as `stiffen` does."""
+    codes = (code for code in at.ledger.unread(("codes",)) if keys_of(code).gross_sections == (stiffen == GROSS))
+    if stiffen.bare or (code := next(codes, None)) is None:
+        return _NEXT_TO_FREE
+    return at.under(code).number(f"seat.K_iso_{direction}")
+
+
 def _restraint(at: Scope, direction: str, stiffen: Stiffen) -> float:
     kind = at.get(f"seat.{direction}.kind")
     if kind in ("free", "fixed"):
         return FREE if kind == "free" else HELD
     if kind in BEARING_KINDS:
         return at.number(f"seat.{direction}.stiffness" if kind == "spring" else "seat.pad_stiffness")
+    if kind in ISOLATORS:
+        return _isolators(at, direction, stiffen)
     if direction == "longitudinal":
         return nominal_stiffness(at)
     if kind == "maroney_chai":
@@ -99,9 +112,9 @@ def line_of(at: Scope, skew: float = 0.0, stiffen: Stiffen = GROSS) -> Line:
     return Line(at.element.name, (along, across), skew, along_deck=slides_along_deck(at))
 
 
-def _on_cap(at: Scope, is_back: bool, has_cap: bool) -> Line:
+def _on_cap(at: Scope, is_back: bool, has_cap: bool, stiffen: Stiffen) -> Line:
     offset = at.optional("seat.offset", 0.0) * (-1 if is_back else 1)
-    return replace(line_of(at), offset=offset, bearings=bearing_places(at) if has_cap else ())
+    return replace(line_of(at, stiffen=stiffen), offset=offset, bearings=bearing_places(at) if has_cap else ())
 
 
 def _stem(at: Scope, stiffen: Stiffen) -> Stem:
@@ -153,7 +166,7 @@ def pier_of(at: Scope, stiffen: Stiffen) -> Pier:
     else:
         along, across = at.need(*(f"bent.pier.stiffness_{direction}" for direction in DIRECTIONS))
         body = Sprung((along, across), at.number("bent.pier.weight"))
-    lines = tuple(gather(lambda seat: _on_cap(seat, len(seats) == 2 and seat is seats[0], has_cap), seats))
+    lines = tuple(gather(lambda seat: _on_cap(seat, len(seats) == 2 and seat is seats[0], has_cap, stiffen), seats))
     given = isinstance(body, Sprung)
     cap = (
         Cap(weight=at.optional("bent.cap.weight", 0.0))
@@ -173,10 +186,10 @@ def _spans(at: Scope) -> tuple[Span, ...]:
     )
 
 
-def _hinge(at: Scope) -> SpanHinge:
+def _hinge(at: Scope, stiffen: Stiffen) -> SpanHinge:
     key = at.element.keys["seat"]
     skew = [at.key((*key, name)) for name in ("span", "distance", "skew")][-1]
-    return SpanHinge(line_of(at, skew), at.element.station)
+    return SpanHinge(line_of(at, skew, stiffen), at.element.station)
 
 
 def _rise_of_one_span(at: Scope) -> float:
@@ -205,7 +218,7 @@ def layout_of(at: Scope, stiffen: Stiffen) -> Layout:
         lambda: at.number("deck.centroid_height") if bents else _rise_of_one_span(at),
         lambda: gather(lambda end: _abutment(end, stiffen), at.each("abutment")),
         lambda: gather(lambda bent: pier_of(bent, stiffen), bents),
-        lambda: gather(_hinge, hinges),
+        lambda: gather(lambda hinge: _hinge(hinge, stiffen), hinges),
     ]
     spans, rise, ends, piers, joints = gather(lambda part: part(), parts)
     if at.number("bridge.frame_count") == 1:

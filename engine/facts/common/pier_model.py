@@ -11,6 +11,7 @@ from pierwise.engine.analysis.sections.shapes import Flanged, Outline, rectangle
 from pierwise.engine.facts.common.deck import deck_shape, is_drawn
 from pierwise.engine.facts.common.geometry import column_heights, column_offsets, drop
 from pierwise.engine.facts.common.sections import flanged, outline
+from pierwise.engine.facts.common.soil import columns_on_a_footing, on_elastic_soil
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.rules.evaluator import gather
@@ -56,6 +57,11 @@ class Stiffen:
     columns: Callable[[Scope, bool], Rigidity]
     modulus: str
     share: str | None = None
+    # Isolators get no stiffness to speak of. Their own comes from an analysis, which needs a layout first.
+    bare: bool = False
+
+    def bared(self) -> "Stiffen":
+        return replace(self, bare=True)
 
     def cracked(self, at: Scope, gross: Rigidity) -> Rigidity:
         share = at.number(self.share) if self.share else 1.0
@@ -77,12 +83,16 @@ def unit_weight(at: Scope) -> float:
 
 
 def _footing(at: Scope) -> tuple[float, ...]:
-    if at.optional("bent.foundation.springs") is None and at.get("bent.shaft") == "none":
+    if at.optional("bent.foundation.springs") is None and not on_elastic_soil(at) and at.get("bent.shaft") == "none":
         at.note("assumption", tr("Foundations with no springs given are rigid."))
     names = ("longitudinal", "transverse", "vertical", "rocking_transverse", "rocking_longitudinal")
     # A pinned base puts no moment on its footing, so nothing would load a rocking spring.
-    loaded = names if at.get("bent.base") == "fixed" else names[:3]
-    return *(at.optional(f"bent.foundation.springs.{name}", HELD) if name in loaded else HELD for name in names), HELD
+    count = columns_on_a_footing(at)
+    loaded = names if at.get("bent.base") == "fixed" or count > 1 else names[:3]
+    if on_elastic_soil(at):
+        at.need(*(f"bent.foundation.springs.{name}" for name in loaded))
+    each = (at.optional(f"bent.foundation.springs.{name}", HELD) if name in loaded else HELD for name in names)
+    return *(count * spring for spring in each), HELD
 
 
 def _stub(at: Scope, stiffen: Stiffen) -> Stub | None:
@@ -118,6 +128,8 @@ def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
         footing=_footing(at),
         stub=_stub(at, stiffen),
         ties=tuple(_tie(at, index, stiffen) for index in reversed(range(len(at.get("bent.tie_beams"))))),
+        footing_depth=at.number("bent.foundation.depth") if on_elastic_soil(at) else 0.0,
+        combined=columns_on_a_footing(at) > 1,
     )
 
 

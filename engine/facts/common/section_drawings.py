@@ -12,8 +12,8 @@ from pierwise.engine.bridge.reinforcement import BarGroup
 from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.sections import cage, outline
 from pierwise.engine.facts.common.sketching import box, callout, dimension, drawing
+from pierwise.engine.figures import Figure, Mark, Series
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.result import Figure, Mark, Series
 from pierwise.rules.evaluator import Undecided
 
 _HALF_TURN = np.linspace(-np.pi / 2, np.pi / 2, 25)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Literal
 
 from pierwise.engine.bridge.measures import bar_name
-from pierwise.engine.result import Figure, Mark, Series
+from pierwise.engine.figures import Figure, Mark, Series
 from pierwise.rules.rulebook import SHARED
 
 Point = tuple[float, float]

@@ -15,8 +15,8 @@ from pierwise.engine.facts.common.geometry import clear_heights
 from pierwise.engine.facts.common.modelling import bearing_places, seats_on
 from pierwise.engine.facts.common.sections import outline
 from pierwise.engine.facts.common.sketching import Side, box, callout, dimension, drawing, upright
+from pierwise.engine.figures import Figure, Mark, Series
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.result import Figure, Mark, Series
 
 # What the file gives no size for is drawn this thick. So is a bearing, that it may be seen; and piles are cut short.
 THIN, _PILE_SHOWN = 0.3, 2.5

@@ -26,10 +26,10 @@ from pierwise.engine.facts.common.pier_model import GROSS, columns_of
 from pierwise.engine.facts.drawn.declared import FACTS
 from pierwise.engine.facts.drawn.loading import loading
 from pierwise.engine.facts.drawn.resistances import Legs, Rectangle, in_bending, in_shear, per_length
+from pierwise.engine.figures import Figure, Series
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Derived, Found
 from pierwise.engine.ledger.scope import Cited, Scope, stage
-from pierwise.engine.result import Figure, Series
 from pierwise.rules.evaluator import gather
 
 WORST = tr("The worst section between the faces of the columns, or on an overhang")

@@ -56,7 +56,7 @@ def _is_tied(at: Scope) -> bool:
     return at.element.axis == ACROSS and bool(at.get("bent.tie_beams"))
 
 
-def _hinge_places(at: Scope, column: int) -> list[tuple[int, str, float]]:
+def hinge_places(at: Scope, column: int) -> list[tuple[int, str, float]]:
     """For each hinge that can form in a column: its storey, its end, and the length from it to contraflexure."""
     base, top = at.need("sway.base_hinge", "sway.top_hinge")
     last = len(at.get("bent.tie_beams"))
@@ -71,7 +71,7 @@ def _hinge_places(at: Scope, column: int) -> list[tuple[int, str, float]]:
 
 
 def _shear_spans(at: Scope) -> list[float]:
-    return [length for n in at.element.owners["bent"].columns for *_, length in _hinge_places(at, n)]
+    return [length for n in at.element.owners["bent"].columns for *_, length in hinge_places(at, n)]
 
 
 @FACTS.provides("sway", GEOMETRY, "hinges", "L")
@@ -108,14 +108,14 @@ def _longest_span(at: Scope) -> Found:
     return {"L_tallest": height * max(contraflexure(run, name, run.displacement[run.ultimate]) for run in runs)}
 
 
-def _hinge_length(at: Scope, end: str, length: float) -> float:
+def hinge_length(at: Scope, end: str, length: float) -> float:
     return at.formula(f"sway.Lp_{end}", Lp=at.formula("sway.Lp", L=length))
 
 
 @FACTS.provides("sway", tr("Clause 3.1.3 for the tallest column"), "mu_c_tallest")
 def _tallest(at: Scope) -> Found:
     length = at.number("sway.L_tallest")
-    return {"mu_c_tallest": at.formula("sway.mu_c", L=length, Lp=_hinge_length(at, "least", length))}
+    return {"mu_c_tallest": at.formula("sway.mu_c", L=length, Lp=hinge_length(at, "least", length))}
 
 
 @stage("sway", tr("Strength and rotation capacity of a hinge"))
@@ -157,11 +157,11 @@ def hinges_of(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
         mean = column.need("bent.dead_load", "sway.L")[0]
         step = _AXIAL_STEP * at.number("bridge.fce") * column.number("section.gross_area")
         likely = tuple(mean + k * step for k in range(-reach, reach + 1) if k)
-        for storey, end, length in _hinge_places(at, n):
+        for storey, end, length in hinge_places(at, n):
             forces, joint = dead[storey, ENDS.index(end), n], getattr(model.columns[n][storey], end)
             # Only the lowest hinge can be in a shaft, and only the highest at a flare.
             outermost = storey == (0 if end == "base" else len(model.columns[n]) - 1)
-            hinge = _hinge_length(column, end, length) if outermost else column.formula("sway.Lp", L=length)
+            hinge = hinge_length(column, end, length) if outermost else column.formula("sway.Lp", L=length)
             limits = partial(_limits(column, length, hinge), likely)
             load, moment, shear = forces[[2, 4 - axis, axis]]
             found.append(Hinge(joint, pier.name, n, end, length, load, moment, shear, mean, step, limits))

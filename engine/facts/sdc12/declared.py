@@ -1,6 +1,6 @@
 """The unit, label and symbol of the facts of Caltrans SDC 1.2, by the element that they belong to."""
 
-from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS, GIVEN_RESULTS, SHARES, TOTAL_SHEAR
+from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS, GIVEN_RESULTS, ISOLATED, SHARES, TOTAL_SHEAR
 from pierwise.engine.facts.drawn.declared import FACTS as DRAWN_MEMBERS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Facts
@@ -146,6 +146,7 @@ FACTS = Facts(
         "V_eq": fact("N", tr("Shear from the columns' overstrength")),
     },
     seat={
+        **ISOLATED,
         "delta_1": fact("m", tr("Displacement demand on one side of the joint")),
         "delta_2": fact("m", tr("Displacement demand on the other side, or of the support")),
         "slip": fact("m", tr("Greatest shear displacement of the pads"), "delta_pad"),

@@ -24,6 +24,7 @@ from pierwise.engine.facts.common.backfill import (
 from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
 from pierwise.engine.facts.common.demand_statics import provide_statics
 from pierwise.engine.facts.common.force_path import provide_shares
+from pierwise.engine.facts.common.isolators import provide_isolators
 from pierwise.engine.facts.common.modelling import layout_of, line_of, seats_on
 from pierwise.engine.facts.common.user_demands import given_demands, given_effect, given_modes
 from pierwise.engine.facts.sdc12.declared import FACTS
@@ -55,7 +56,10 @@ class Models:
 
 @stage("bridge", tr("Spine model with cracked columns"))
 def cracked_layout(at: Scope) -> Layout:
-    layout = layout_of(at, CRACKED)
+    return _with_cracked_deck(at, layout_of(at, CRACKED))
+
+
+def _with_cracked_deck(at: Scope, layout: Layout) -> Layout:
     if (share := at.optional("deck.effective_share")) is None:
         at.note("assumption", tr("The deck's second moments of area are effective values."))
         return layout
@@ -245,4 +249,8 @@ def _elastic_ductility(at: Scope) -> Found:
 provide_backfill(FACTS, _settled)
 provide_statics(FACTS)
 provide_shares(FACTS, _own_demands, modal_layout)
+provide_isolators(
+    FACTS, lambda at, layout, axis: at.ledger.modes(layout).peak(axis, spectrum(at), "CQC", at.number("bridge.c"))
+)
+FACTS.bare_layout = lambda at: _with_cracked_deck(at, layout_of(at, CRACKED.bared()))
 FACTS.elastic_model = ElasticModel(modal_layout, spectrum, "sway.delta_D", modes)

@@ -16,8 +16,8 @@ from pierwise.engine.facts.sdc12.demands import modes
 from pierwise.engine.facts.sdc12.frames import frame_pushovers
 from pierwise.engine.facts.sdc12.sections import curve_at, model
 from pierwise.engine.facts.sdc12.spectrum import spectrum
+from pierwise.engine.figures import Figure, Mark, Series
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.result import Figure, Mark, Series
 from pierwise.rules.evaluator import Undecided
 
 

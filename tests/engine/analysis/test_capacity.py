@@ -14,7 +14,7 @@ import pierwise
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.sections.cages import RoundCage, TiedCage
 from pierwise.engine.analysis.sections.concrete import confined_section
-from pierwise.engine.analysis.sections.curvature import moment_curvature, moment_curvatures
+from pierwise.engine.analysis.sections.curvature import moment_curvature
 from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
 from pierwise.engine.analysis.sections.shapes import Outline
 

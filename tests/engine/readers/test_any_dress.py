@@ -51,7 +51,9 @@ class Dress:
                 for n, row in enumerate(rows):
                     for k, cell in enumerate(row):
                         sheet.write_formula(n, k, "=NA()", None, cell) if cell == "#N/A" else sheet.write(n, k, cell)
-                sheet.write_blank(900_000 if self.pick(range(50)) == 0 else 2000, 40, None, book.add_format({"border": 1}))
+                sheet.write_blank(
+                    900_000 if self.pick(range(50)) == 0 else 2000, 40, None, book.add_format({"border": 1})
+                )
             return stream.getvalue()
         cells = [[self.number(cell) if isinstance(cell, float) else cell for cell in row] for row in rows]
         lines = ["".join(cell.rjust(24) for cell in row) if self.mark == " " else self.mark.join(row) for row in cells]

@@ -1,0 +1,1 @@
+"""Response history of a linear frame with a few nonlinear links."""

@@ -1,0 +1,66 @@
+"""A frame reduced to its modes. Those that a time step cannot follow answer their loads statically."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from pierwise.engine.analysis.dynamics.modal import mass_factor
+from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.frames.solver import State
+from pierwise.engine.analysis.frames.spine import Spine
+from pierwise.engine.analysis.matrices import Array, dense
+from pierwise.engine.analysis.nonlinear.links import Links
+
+MOST_MASSES, MOST_WAYS = 3000, 600
+
+
+@dataclass(frozen=True, eq=False)
+class Basis:
+    """Its loads are the ground's acceleration along x, y and z, and then a force along each way of the links.
+
+    `state` has a case for each mode, longest first, and then for each load applied statically.
+    """
+
+    frequencies: Array
+    # By [mode, load]: the work of the load on the mode, which has a modal mass of 1.
+    driven: Array
+    # By [load, load]: the static flexibility.
+    flexibility: Array
+    state: State
+
+    @property
+    def periods(self) -> Array:
+        return 2 * math.pi / self.frequencies
+
+    def mass_shares(self) -> Array:
+        """Of each mode: the greater of its shares along x and along y."""
+        masses = self.driven[:, :2] ** 2
+        return np.asarray((masses / masses.sum(axis=0)).max(axis=1))
+
+    def down_to(self, period: float) -> "Basis":
+        count = max(int((self.periods >= period).sum()), 1)
+        cases = np.r_[:count, len(self.frequencies) : self.state.u.shape[1]]
+        state = State(self.state.u[:, cases], self.state.crossing[:, cases])
+        return Basis(self.frequencies[:count], self.driven[:count], self.flexibility, state)
+
+
+def basis_of(spine: Spine, links: Links) -> Basis:
+    (factor, translation), ways, frame = mass_factor(spine), links.ways, spine.frame
+    if len(translation) > MOST_MASSES or len(ways) > MOST_WAYS:
+        raise AnalysisError(
+            f"the model has {len(translation)} movements with mass and {len(ways)} nonlinear ones, "
+            f"and the limits are {MOST_MASSES} and {MOST_WAYS}"
+        )
+    along_ways = frame.loads(len(ways))
+    for n, way in enumerate(ways):
+        if way:
+            np.add.at(along_ways[:, n], way.dofs, way.weights)
+    loads = np.hstack((-(factor @ translation), along_ways))
+    values, shapes = np.linalg.eigh(factor.T @ frame.solve(dense(factor)).u)
+    kept = np.flatnonzero(values > 1e-13 * values[-1])[::-1]
+    state = frame.solve(np.hstack((factor @ shapes[:, kept] / values[kept], loads)))
+    # A link in a joint pushes on both its sides, so its load is part of what crosses, and no load on the far side.
+    state.crossing[:, len(kept) + 3 :] -= along_ways * [bool(way and way.in_a_joint) for way in ways]
+    work = state.u.T @ loads
+    return Basis(values[kept] ** -0.5, work[: len(kept)], work[len(kept) :], state)

@@ -1,0 +1,48 @@
+"""The balance of energy. Each link's share is worked from its own law, so a step too long to follow it shows."""
+
+import numpy as np
+
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.nonlinear.stepping import Stepper
+
+
+def _means(values: Array) -> Array:
+    return (values[1:] + values[:-1]) / 2
+
+
+class Energy:
+    """Of several records."""
+
+    def __init__(self, stepper: Stepper, at_rest: Array) -> None:
+        self._stepper, self._last = stepper, at_rest[None].copy()
+        basis = stepper.basis
+        ground = basis.driven[:, :3].T @ stepper.modal + stepper.residual[:3] @ stepper.loads
+        rows = (stepper.speeds, basis.frequencies[:, None] * stepper.modal, ground, stepper.loads)
+        rows += (stepper.moved, stepper.forces, stepper.slips, stepper.overrun)
+        self._rows, self._ends = np.vstack(rows).T.copy(), np.cumsum([len(own) for own in rows])[:-1]
+        self._supplied, self._lost, self._most_supplied, self._most_apart = np.zeros((4, len(at_rest)))
+
+    def add(self, history: Array, counted: Array) -> None:
+        """`counted` is by [step, record]: whether that record is still running."""
+        own, states = self._stepper, np.concatenate((self._last, history))
+        values = (states.reshape(-1, own.size) @ self._rows).reshape(*states.shape[:2], -1)
+        speeds, strains, ground, loads, moved, forces, slips, overrun = np.split(values, self._ends, axis=2)
+        dashpots = slice(own.sliding.start)
+        supplied = (_means(loads[..., :3]) * np.diff(ground, axis=0)).sum(axis=2)
+        lost = _means(speeds) ** 2 @ (2 * own.damping * own.basis.frequencies * own.step)
+        lost += (forces[1:, :, dashpots] * np.diff(moved[..., dashpots], axis=0)).sum(axis=2)
+        lost += (forces[1:, :, own.sliding] * np.diff(slips[..., own.sliding], axis=0)).sum(axis=2)
+        lost += (_means(forces[..., own.stopping]) * np.maximum(overrun[1:], 0)).sum(axis=2)
+        in_modes = np.einsum("trm,trm->tr", speeds, speeds) + np.einsum("trm,trm->tr", strains, strains)
+        in_links = (forces**2 / own.stiffness - own.in_frame * moved**2)[..., dashpots.stop :].sum(axis=2)
+        stored = (in_modes + in_links + (loads @ own.residual * loads).sum(axis=2))[1:] / 2
+        supplied, lost = self._supplied + supplied.cumsum(axis=0), self._lost + lost.cumsum(axis=0)
+        self._most_supplied = np.maximum(self._most_supplied, np.where(counted, supplied, 0).max(axis=0))
+        apart = np.where(counted, np.abs(supplied - lost - stored), 0)
+        self._most_apart = np.maximum(self._most_apart, apart.max(axis=0))
+        self._last, self._supplied, self._lost = history[-1:], supplied[-1], lost[-1]
+
+    @property
+    def error(self) -> Array:
+        """The greatest imbalance, over the greatest energy that the ground had supplied."""
+        return np.asarray(self._most_apart / np.maximum(self._most_supplied, 1e-300))

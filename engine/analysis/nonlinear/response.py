@@ -1,0 +1,165 @@
+"""A suite of records run through a stepper, a stretch of time at once, so that memory does not grow with their length."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.nonlinear.energy import Energy
+from pierwise.engine.analysis.nonlinear.stepping import Stepper
+
+Ending = Literal["unseated", "collapsed", "not_converged"]
+
+# Numbers in the states of one stretch; and samples of a record that are kept for drawing.
+_STRETCH, _MOST_SAMPLES = 150_000, 1500
+
+
+class Measured(NamedTuple):
+    element: str
+    direction: str | None
+    quantity: str
+
+    @property
+    def name(self) -> str:
+        return ".".join(filter(None, self))
+
+
+@dataclass(frozen=True, eq=False)
+class Gauge:
+    """`rows` is by [place, component, part of the state]. It reads the greatest resultant at any of its places, or
+    if `signed`, the greatest value. A record ends once it reads more than `ends_at`."""
+
+    measured: Measured
+    unit: str
+    rows: Array
+    signed: bool = False
+    capacity: float | None = None
+    ends_at: tuple[float, Ending] | None = None
+    # What is left of it after the shaking is kept too.
+    residual: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Motion:
+    """Along x, y and z: the time step and the accelerations, or None."""
+
+    components: tuple[tuple[float, Array] | None, ...]
+
+    @property
+    def duration(self) -> float:
+        return max(step * len(values) for step, values in filter(None, self.components))
+
+    def at(self, times: Array) -> Array:
+        found = np.zeros((len(times), 3))
+        for axis, component in enumerate(self.components):
+            if component:
+                step, values = component
+                first = min(int(times[0] / step), len(values))
+                near = np.append(values[first : int(times[-1] / step) + 2], 0.0)
+                found[:, axis] = np.interp(times / step - first, np.arange(len(near)), near)
+        return found
+
+
+class Stopped(NamedTuple):
+    ending: Ending
+    time: float
+    place: str
+
+
+@dataclass
+class Response:
+    """Of one record, as far as it ran. `samples` is by [time, what was asked for]."""
+
+    step: float
+    peaks: dict[Measured, float] = field(default_factory=dict)
+    stopped: Stopped | None = None
+    energy_error: float = 0.0
+    times: Array = field(default_factory=lambda: np.empty(0))
+    samples: Array = field(default_factory=lambda: np.empty((0, 0)))
+
+
+class _Readings:
+    """The gauges of several records."""
+
+    def __init__(self, gauges: Sequence[Gauge], records: int) -> None:
+        self.gauges, self.peaks = gauges, np.full((len(gauges), records), -math.inf)
+        self._rows = np.vstack([gauge.rows.reshape(-1, gauge.rows.shape[-1]) for gauge in gauges])
+        self._ends = np.cumsum([math.prod(gauge.rows.shape[:2]) for gauge in gauges])[:-1]
+        self._left = {n: np.zeros((len(gauge.rows), records)) for n, gauge in enumerate(gauges) if gauge.residual}
+
+    def read(self, history: Array, weights: Array) -> Array:
+        """By [gauge, step, record]. `weights` average what is left at the end."""
+        values, found = self._rows @ history.reshape(-1, history.shape[2]).T, []
+        for n, (gauge, own) in enumerate(zip(self.gauges, np.split(values, self._ends), strict=True)):
+            own = own.reshape(*gauge.rows.shape[:2], *weights.shape)
+            if gauge.residual:
+                self._left[n] += (own[:, 0] * weights).sum(axis=1)
+            found.append(own.max(axis=(0, 1)) if gauge.signed else np.sqrt((own * own).sum(axis=1).max(axis=0)))
+        return np.array(found)
+
+    def endings(self, readings: Array) -> list[tuple[int, int, Ending, str]]:
+        """The first step at which each gauge ends each record."""
+        found = []
+        for gauge, own in zip(self.gauges, readings, strict=True):
+            if gauge.ends_at and (past := own > gauge.ends_at[0]).any():
+                ended = np.flatnonzero(past.any(axis=0)).tolist()
+                found += [(int(past[:, n].argmax()), n, gauge.ends_at[1], gauge.measured.element) for n in ended]
+        return found
+
+    def of_record(self, record: int, finished: bool) -> dict[Measured, float]:
+        found = {gauge.measured: float(peak) for gauge, peak in zip(self.gauges, self.peaks[:, record], strict=True)}
+        for n, left in self._left.items() if finished else ():
+            found[self.gauges[n].measured._replace(quantity="residual")] = float(np.abs(left[:, record]).max())
+        return found
+
+
+def respond(
+    stepper: Stepper,
+    gauges: Sequence[Gauge],
+    sampled: Array,
+    motions: Sequence[Motion],
+    tail: float,
+    progress: Callable[[float], object],
+) -> list[Response]:
+    """Each record is followed by `tail` seconds of stillness, over which what is left of a movement is averaged.
+
+    `sampled` are the rows to keep for drawing. `progress` is told each further share of the work that is done.
+    """
+    step, count = stepper.step, len(motions)
+    (state, last), responses = stepper.at_rest(count), [Response(step) for _ in motions]
+    ends = np.array([math.ceil((motion.duration + tail) / step) for motion in motions])
+    total, strides, still = int(ends.max()), -(-ends // _MOST_SAMPLES), math.ceil(tail / step)
+    energy, readings, samples = Energy(stepper, state), _Readings(gauges, count), [list[Array]() for _ in motions]
+    length = max(_STRETCH // state.size, 20)
+    for start in range(0, total, length):
+        steps = np.arange(start + 1, min(start + length, total) + 1)
+        progress(len(steps) / total)
+        if start >= ends.max():
+            continue
+        ground = np.stack([motion.at(steps * step) for motion in motions], axis=1) * (steps[:, None] <= ends)[..., None]
+        with np.errstate(over="ignore", invalid="ignore"):
+            history, failed = stepper.advance(state, last, ground)
+        window = 2 / still * np.sin(math.pi * np.clip((ends - steps[:, None]) / still, 0, 1)) ** 2
+        read = readings.read(history, window)
+        unsettled: list[tuple[int, int, Ending, str]] = [
+            (at, n, "not_converged", where) for n, (at, where) in failed.items()
+        ]
+        for at, n, ending, place in sorted([*readings.endings(read), *unsettled]):
+            if steps[at] <= ends[n] and responses[n].stopped is None:
+                responses[n].stopped = Stopped(ending, float(steps[at] * step), place)
+                ends[n] = steps[at] - (ending == "not_converged")
+                state[n], last[n] = stepper.at_rest(1)[0], 0
+        counted = steps[:, None] <= ends
+        readings.peaks = np.maximum(readings.peaks, np.where(counted, read, -math.inf).max(axis=1))
+        energy.add(history, counted)
+        for n in range(count):
+            samples[n].append(history[counted[:, n] & (steps % strides[n] == 0), n] @ sampled.T)
+    readings.peaks[np.isinf(readings.peaks)] = 0
+    for n, response in enumerate(responses):
+        response.peaks, response.energy_error = readings.of_record(n, response.stopped is None), float(energy.error[n])
+        response.samples = np.vstack(samples[n])
+        response.times = step * strides[n] * np.arange(1, len(response.samples) + 1)
+    return responses

@@ -1,0 +1,78 @@
+"""Isolators in a linear model: each line at its effective stiffness, under the displacement that this gives it."""
+
+from collections.abc import Callable
+
+from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.frames.deck_joints import with_lines
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout
+from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.engine.bridge.decisions import DIRECTIONS
+from pierwise.engine.bridge.supports import ISOLATORS
+from pierwise.engine.facts.common.backfill import least_held, toward_each_end
+from pierwise.engine.facts.common.declared import FACTS
+from pierwise.engine.facts.common.geometry import GEOMETRY
+from pierwise.engine.facts.common.gravity import GRAVITY_ANALYSIS
+from pierwise.engine.facts.common.modelling import layout_of
+from pierwise.engine.facts.common.pier_model import GROSS
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.ledger import Derived, Found
+from pierwise.engine.ledger.providers import Facts
+from pierwise.engine.ledger.scope import Scope, stage
+
+_SETTLED = tr("The analysis is repeated until the isolators' stiffness and their displacement agree")
+_FIRST_TRY, _TOLERANCE, _MOST_ROUNDS = 0.1, 1e-3, 100
+
+
+def isolated_axes(at: Scope) -> tuple[Axis, ...]:
+    return tuple(axis for axis in (ALONG, ACROSS) if at.get(f"seat.{DIRECTIONS[axis]}.kind") in ISOLATORS)
+
+
+@FACTS.provides("seat", GEOMETRY, "on_isolators")
+def _of_line(at: Scope) -> Found:
+    return {"on_isolators": bool(isolated_axes(at))}
+
+
+@FACTS.stands_in("deck", tr("A line of bearings has isolators"), (), {"isolated": "size"})
+def _of_deck(at: Scope) -> Found:
+    return {"isolated": True} if any(map(isolated_axes, at.each("seat"))) else {}
+
+
+@stage("bridge", GRAVITY_ANALYSIS)
+def _resting(at: Scope) -> Effects:
+    spine = Spine(layout_of(at, GROSS.bared()))
+    return spine.solve(spine.gravity_loads())
+
+
+@FACTS.provides("seat", GRAVITY_ANALYSIS, "W_isolated")
+def _weight(at: Scope) -> Found:
+    if (weight := -_resting(at)["force", at.element.name][2]) <= 0:
+        raise AnalysisError(f"the deck lifts off the isolators of {at.element.name} under its own weight")
+    return {"W_isolated": weight}
+
+
+def provide_isolators(facts: Facts, spectrum: Callable[[Scope, Layout, Axis], Effects]) -> None:
+    """Enter, for a code, the isolators as its elastic spectrum leaves them. No credit is taken for their damping."""
+
+    def slips(at: Scope, layout: Layout) -> list[Effects]:
+        pushed = least_held(toward_each_end(at, layout, lambda model: spectrum(at, model, ALONG)))
+        return [spectrum(at, pushed.layout, axis) for axis in (ALONG, ACROSS)]
+
+    @stage("bridge", _SETTLED)
+    def _isolators(at: Scope) -> dict[tuple[str, Axis], float]:
+        layout, seats = facts.bare_layout(at), {seat.element.name: seat for seat in at.each("seat")}
+        moved = {(name, axis): _FIRST_TRY for name, seat in seats.items() for axis in isolated_axes(seat)}
+        for _ in range(_MOST_ROUNDS):
+            stiffness = {key: seats[key[0]].formula("seat.K_effective", D=value) for key, value in moved.items()}
+            found = slips(at, with_lines(layout, stiffness))
+            before, moved = moved, {(name, axis): float(found[axis]["slip", name][axis]) for name, axis in moved}
+            if all(abs(moved[key] - before[key]) <= _TOLERANCE * max(moved.values()) for key in moved):
+                return moved
+        raise AnalysisError("the effective stiffness of the isolators does not settle")
+
+    @facts.provides("seat", _SETTLED, *(f"{kind}_iso_{way}" for kind in "DK" for way in DIRECTIONS))
+    def _effective(at: Scope) -> Found:
+        found: dict[str, float | Derived] = {}
+        for axis in isolated_axes(at):
+            moved = found[f"D_iso_{DIRECTIONS[axis]}"] = _isolators(at)[at.element.name, axis]
+            found[f"K_iso_{DIRECTIONS[axis]}"] = at.derived("seat.K_effective", D=moved)
+        return found

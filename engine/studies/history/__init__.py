@@ -1,0 +1,1 @@
+"""The nonlinear response history of a bridge under a suite of records."""

@@ -1,0 +1,77 @@
+"""From a bridge file to the nonlinear model that a response history shakes."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from pierwise.engine.analysis.errors import Mechanism
+from pierwise.engine.analysis.frames.layout import Layout
+from pierwise.engine.analysis.nonlinear.parts import BridgeParts, LineParts, PierParts
+from pierwise.engine.bridge.code_keys import CODES
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.histories import HistoryStudy
+from pierwise.engine.bridge.relations import unstable
+from pierwise.engine.checking import ledger_of
+from pierwise.engine.codes import analysis_of, code_file, criteria_of
+from pierwise.engine.facts.common.gravity import column_ends, own_gravity
+from pierwise.engine.facts.common.nonlinear_parts import with_nonlinear_lines
+from pierwise.engine.facts.common.soil import dashpots
+from pierwise.engine.ledger.ledger import strict_arithmetic
+from pierwise.engine.ledger.scope import Scope
+from pierwise.rules.documents import key_of
+from pierwise.rules.evaluator import Undecided, gather
+from pierwise.rules.problems import InputError, Problem
+
+T = TypeVar("T")
+
+
+def _code_of_hinges() -> str:
+    return next(code for code in CODES if code_file(code).section_study)
+
+
+def scope_of(bridge: Bridge, study: HistoryStudy) -> Scope:
+    """On the bridge, under its first code. Hinges need the materials of the code that studies sections."""
+    codes = (*bridge.codes, *[_code_of_hinges()] * (study.columns == "yielding"))
+    book = criteria_of(bridge.model_copy(update={"codes": codes})).book
+    return Scope.of(ledger_of(bridge, book), bridge.codes[0])
+
+
+def demanded(at: Scope, bridge: Bridge, work: Callable[[], T]) -> T:
+    """The result of `work`. What a check would leave undetermined is an error here, as nothing could be shown."""
+    try:
+        with strict_arithmetic():
+            return at.ledger.once(work, work)
+    except Mechanism as mechanism:
+        raise unstable(bridge, mechanism) from None
+    except Undecided as cause:
+        document, problems = bridge._document, []
+        for key in cause.needs:
+            problems.append(document.problem(key_of(key), "the response history needs this key", "add it"))
+        for reason in cause.reasons:
+            problems.append(Problem(reason, "mend that, or give the history 'columns: elastic'", document.file))
+        raise InputError(*problems) from None
+
+
+def parts_of(at: Scope, study: HistoryStudy) -> BridgeParts:
+    """Yielding columns have the stiffness of their curves, and elastic ones that of the first code's own model."""
+    of_hinges = _code_of_hinges() if study.columns == "yielding" else None
+
+    def layout() -> tuple[Layout, dict[str, LineParts]]:
+        found = analysis_of(of_hinges or at.code).bare_layout(at.under(of_hinges or at.code))
+        weighed = zip(found.spans, analysis_of(at.code).bare_layout(at).spans, strict=True)
+        spans = tuple(replace(span, added_weight=own.added_weight) for span, own in weighed)
+        return with_nonlinear_lines(at, replace(found, spans=spans))
+
+    def pier(bent: Scope) -> PierParts:
+        dead = column_ends(bent, own_gravity(bent))
+        if not bent.get("bent.concrete"):
+            return PierParts(dead)
+        hinges = analysis_of(of_hinges).plastic_hinges(bent.under(of_hinges)) if of_hinges else {}
+        return PierParts(dead, hinges, dashpots(bent))
+
+    def piers() -> dict[str, PierParts]:
+        return dict(gather(lambda bent: (bent.element.name, pier(bent)), at.each("bent")))
+
+    works: list[Callable[[], Any]] = [layout, piers]
+    (linear, lines), of_piers = gather(lambda work: work(), works)
+    return BridgeParts(linear, lines, of_piers, study.damping, study.p_delta)

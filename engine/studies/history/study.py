@@ -1,0 +1,152 @@
+"""A response history from end to end: the model and its variants, the records, and what is found."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from pierwise.engine.analysis.errors import AnalysisError, Mechanism
+from pierwise.engine.analysis.nonlinear.suite import Model, Shaken
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.histories import HistoryStudy
+from pierwise.engine.history_result import Excess, History, Peaks, Quantity, RecordResult, Stop, UnderModel
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.result import Result
+from pierwise.engine.safeguards.contradictions import Contradictions
+from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
+from pierwise.engine.studies.abutments import ROLLER, under_each_model
+from pierwise.engine.studies.history.figures import figures_of
+from pierwise.engine.studies.history.model import demanded, parts_of, scope_of
+from pierwise.engine.studies.history.running import Run, shake_all
+from pierwise.engine.studies.history.suite import Suite, suite_of
+from pierwise.rules.problems import InputError
+from pierwise.rules.rule import Text
+
+# A key or a restrainer never carries more than its strength, so a peak this near a capacity has reached it.
+_REACHED = 0.999
+_FINEST_STEP = 1e-5
+
+
+def _run(at: Scope, bridge: Bridge, study: HistoryStudy, suite: Suite) -> Run:
+    parts = demanded(at, bridge, partial(parts_of, at, study))
+    try:
+        model = Model(parts)
+    except AnalysisError as error:
+        remedy = "give 'modelling' fewer elements, or study one frame of the bridge"
+        raise InputError(bridge._document.problem(("history",), str(error), remedy)) from None
+    except Mechanism as mechanism:
+        cause = (
+            f"the bridge cannot stand under its own weight, with P-Δ: it gives way at {mechanism.part or 'the deck'}"
+        )
+        raise InputError(bridge._document.problem(("history",), cause, "check the bearings and the columns")) from None
+    step = model.first_step(suite.motions)
+    return Run(model, max(min(step, study.time_step or step), _FINEST_STEP))
+
+
+def _records(suite: Suite, shaken: Shaken) -> tuple[RecordResult, ...]:
+    found = []
+    for name, scale, response in zip(suite.names, suite.scales, shaken.responses, strict=True):
+        peaks, stopped = {measured.name: peak for measured, peak in response.peaks.items()}, response.stopped
+        found.append(
+            RecordResult(
+                name=name,
+                status=stopped.ending if stopped else "completed",
+                scale=scale,
+                time_step=response.step,
+                energy_error=response.energy_error,
+                peaks={} if stopped else peaks,
+                stopped=Stop(time=stopped.time, place=stopped.place, peaks_so_far=peaks) if stopped else None,
+            )
+        )
+    return tuple(found)
+
+
+def _quantities(shaken: Shaken) -> dict[str, Quantity]:
+    moving = (measured for measured in shaken.gauges if measured.quantity == "displacement")
+    gauges = shaken.gauges | {measured._replace(quantity="residual"): ("m", None) for measured in moving}
+    return {
+        own.name: Quantity.model_validate(
+            {
+                "element": own.element,
+                "direction": own.direction,
+                "kind": own.quantity,
+                "unit": unit,
+                "capacity": capacity,
+            }
+        )
+        for own, (unit, capacity) in gauges.items()
+    }
+
+
+def _exceeded(quantities: dict[str, Quantity], records: tuple[RecordResult, ...]) -> Iterator[Excess]:
+    for name, own in quantities.items():
+        if own.capacity is not None:
+            peaks = {
+                record.name: peak for record in records if (peak := record.reached[name]) > _REACHED * own.capacity
+            }
+            if peaks:
+                yield Excess(quantity=name, peak=max(peaks.values()), records=tuple(peaks))
+
+
+def _over(records: tuple[RecordResult, ...], combine: Callable[[list[float]], float]) -> Peaks | None:
+    if any(record.stopped for record in records):
+        return None
+    return {name: combine([record.peaks[name] for record in records]) for name in records[0].peaks}
+
+
+def _warnings(at: Scope, bridge: Bridge) -> Iterator[Text]:
+    yield from (note.text for note in list(at.ledger.notes) if note.kind == "warning")
+    if bridge.unconfirmed:
+        yield UNCONFIRMED
+    if bridge.demands:
+        yield tr("The response history is of Pierwise's own model. It does not use the given demands.")
+    if keys := [key for note in Contradictions(at.ledger).notes for key in note.inputs if note.contradiction]:
+        yield tr("The file contradicts itself, so the model may be wrong: {keys}.", keys=", ".join(dict.fromkeys(keys)))
+
+
+def study_history(
+    bridge: Bridge,
+    abutment_study: bool = False,
+    jobs: int = 1,
+    progress: Callable[[float], object] = lambda share: None,
+) -> History:
+    if (study := bridge.history) is None:
+        remedy = "add 'history:' with its 'records:', as in examples/near-fault.yaml"
+        raise InputError(
+            bridge._document.problem(("history",), "the file names no records for a response history", remedy)
+        )
+    at = scope_of(bridge, study)
+    suite = demanded(at, bridge, partial(suite_of, at, study))
+    own, others, left_out = _run(at, bridge, study, suite), {}, {}
+    for name, other in under_each_model(bridge, ROLLER) if abutment_study else ():
+        try:
+            others[name] = _run(scope_of(other, study), other, study, suite)
+        except InputError as error:
+            left_out[name] = tuple(
+                problem.key if problem.remedy == "add it" else problem.cause for problem in error.problems
+            )
+    shaken, *under_others = shake_all([own, *others.values()], suite.motions, jobs, progress)
+    records, quantities, scaling = _records(suite, shaken), _quantities(shaken), study.scale_to_spectrum
+    return History(
+        name=bridge.name,
+        records=records,
+        mean=_over(records, lambda peaks: sum(peaks) / len(peaks)),
+        envelope=_over(records, max),
+        exceeded=tuple(_exceeded(quantities, records)),
+        quantities=quantities,
+        columns=study.columns,
+        p_delta=study.p_delta,
+        damping=study.damping,
+        scaled_over=(scaling.shortest, scaling.longest) if scaling else None,
+        warnings=tuple(_warnings(at, bridge)),
+        files=at.ledger.files,
+        figures=(*suite.figures, *figures_of(shaken, suite.names)),
+        abutment_models=tuple(
+            UnderModel(model=name, records=_records(suite, found))
+            for name, found in zip(others, under_others, strict=True)
+        ),
+        models_left_out=left_out,
+    )
+
+
+def with_history(result: Result, history: History) -> Result:
+    return result.model_copy(update={"history": history, "files": result.files | history.files})
