@@ -19,11 +19,8 @@ class Series(Model):
     @classmethod
     def of(cls, kind: str, xs: Iterable[float], ys: Iterable[float], name: str = "") -> "Series":
         """Six figures are enough to draw, and keep the file small."""
-        return cls(
-            kind=kind,
-            name=name,
-            points=tuple((float(f"{x:.6g}"), float(f"{y:.6g}")) for x, y in zip(xs, ys, strict=True)),
-        )
+        rounded = ([float(f"{value:.6g}") for value in map(float, values)] for values in (xs, ys))
+        return cls(kind=kind, name=name, points=tuple(zip(*rounded, strict=True)))
 
 
 class Mark(Model):

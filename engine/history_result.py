@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from pydantic import Field
+
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.figures import Figure
 from pierwise.rules.rule import Text
@@ -30,13 +32,17 @@ class Stop(Model):
 
 
 class RecordResult(Model):
-    """`peaks` is empty unless it completed. `energy_error` is a fraction of the energy that the ground supplied."""
+    """`peaks` is empty unless it completed. `energy_error` is a fraction of the energy that the ground supplied.
+
+    `step_change` is the fraction by which a peak displacement changed when the step was last halved, if it was.
+    """
 
     name: str
     status: Status
     scale: float
     time_step: float
     energy_error: float
+    step_change: float | None
     peaks: Peaks
     stopped: Stop | None = None
 
@@ -79,6 +85,8 @@ class History(Model):
     warnings: tuple[Text, ...]
     files: dict[str, str]
     figures: tuple[Figure, ...]
+    # The keys of the file that it did not read.
+    unread: tuple[str, ...] = Field((), exclude=True)
     abutment_models: tuple[UnderModel, ...] = ()
     # Why each other model of the abutments could not be run.
     models_left_out: dict[str, tuple[str, ...]] = {}

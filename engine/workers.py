@@ -17,7 +17,7 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 61)
 
 
-def _begin(set_up: Callable[..., object] | None, *arguments: Any) -> None:
+def _begin(set_up: Callable[..., object] | None, arguments: tuple[Any, ...]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if set_up:
         set_up(*arguments)
@@ -28,7 +28,7 @@ def own_pool(jobs: int, set_up: Callable[..., object] | None = None, *arguments:
     """Each worker keeps its linear algebra to one thread, and leaves Ctrl+C to the process that started it."""
     unset = [name for name in _THREAD_COUNTS if name not in os.environ]
     os.environ.update(dict.fromkeys(unset, "1"))
-    pool = ProcessPoolExecutor(jobs, SPAWN, _begin, (set_up, *arguments))
+    pool = ProcessPoolExecutor(jobs, SPAWN, _begin, (set_up, arguments))
     try:
         yield pool
     finally:

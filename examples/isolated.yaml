@@ -11,7 +11,6 @@ materials:
 deck:
   spans: [32 m, 40 m, 32 m]
   width: 12 m
-  depth: 1.9 m
   centroid_height: 1.1 m
   weight: 200 kN/m
   modulus: 28000 MPa
@@ -23,22 +22,21 @@ typical:
   abutment:
     longitudinal: friction_pendulum
     transverse: friction_pendulum
-    isolators: {radius: 2.2 m, friction: 0.06, travel: 500 mm}
-    count: 2
+    isolators: {radius: 2.2 m, friction: 0.06, travel: 650 mm}
     spread: 5 m
     seat: 1.1 m
-    gap: 450 mm
+    gap: 600 mm
   bent:
     columns: 2
     spacing: 5 m
     section: C150
     base: fixed
     top: fixed
-    cap: {length: 8 m, width: 1.9 m, depth: 1.4 m, weight: 510 kN}
+    cap: {length: 8 m, width: 2.2 m, depth: 1.4 m, weight: 580 kN}
     bearings:
       longitudinal: lead_rubber
       transverse: lead_rubber
-      isolators: {count: 2, strength: 280 kN, stiffness: 2.2 MN/m, travel: 450 mm}
+      isolators: {count: 2, strength: 280 kN, stiffness: 2.2 MN/m, travel: 600 mm}
       count: 2
       spread: 5 m
 abutments:
@@ -48,7 +46,7 @@ bents:
   - {name: B2, height: 6 m}
   - {name: B3, height: 7 m}
 sections:
-  C150: {shape: circle, diameter: 1.5 m, cover: 50 mm, bars: {count: 36, size: "#11"}, hoops: {kind: hoop, size: "#6", spacing: 110 mm}}
+  C150: {shape: circle, diameter: 1.5 m, cover: 50 mm, bars: {count: 28, size: "#11"}, hoops: {kind: hoop, size: "#8", spacing: 110 mm}}
 history:
   records:
     - name: Pulse 1

@@ -104,7 +104,7 @@ def _reports(
     result: Result, lang: Language, units: UnitSystem, detail: Detail, *paths: Path | None
 ) -> dict[Path, str | bytes]:
     """Every report is made before any is written, so that a failure leaves the earlier set whole."""
-    makers = (api.html_report, api.pdf_report, api.docx_report, api.xlsx_report)
+    makers: list[Callable[..., str | bytes]] = [api.html_report, api.pdf_report, api.docx_report, api.xlsx_report]
     return {path: make(result, lang, units, detail) for path, make in zip(paths, makers, strict=False) if path}
 
 

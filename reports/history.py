@@ -50,7 +50,8 @@ LAWS = {
         "and what it gives way adds to the gap. The embankment has no mass, and the wall no friction."
     ),
     "pounding": tr(
-        "A joint pounds at each edge of the deck, elastically, with the axial stiffness of a span. Impact crushes nothing."
+        "A joint pounds at each edge of the deck, with the axial stiffness of a span and the damping that gives "
+        "rigid bodies a restitution of 0.65. Impact crushes nothing."
     ),
     "pad_shear": tr(
         "Pads shear, and slide in any direction once their force reaches the friction under the dead load. "
@@ -157,7 +158,7 @@ def _row(history: History, name: str, lang: Language, units: UnitSystem) -> Row:
         where=place(own.element, own.direction, lang),
         mean=quantity(history.mean[name] if history.mean else None, own.unit, units),
         greatest=greatest if history.envelope or name not in worst.reached else f"≥ {greatest}",
-        record=worst.name,
+        record=worst.name if worst.reached.get(name) else "",
         capacity=quantity(own.capacity, own.unit, units),
         is_exceeded=any(excess.quantity == name for excess in history.exceeded),
     )
@@ -205,8 +206,8 @@ def comparisons(history: History, lang: Language, units: UnitSystem) -> Iterator
     """The greatest along the bridge: the displacement at the abutments and at the piers, and the piers' forces."""
     piers = {own.element for own in history.quantities.values() if own.kind == "base_shear"}
     along = {name: own for name, own in history.quantities.items() if own.direction != "transverse"}
-    ends = [name for name, own in along.items() if own.kind == "displacement"][:2]
-    columns = [(tr("Displacement at an abutment")(lang), ends)]
+    moving = [name for name, own in along.items() if own.kind == "displacement"]
+    columns = [(tr("Displacement at an abutment")(lang), [moving[0], moving[-1]])]
     for kind in _COMPARED:
         if names := [name for name, own in along.items() if own.kind == kind and own.element in piers]:
             columns.append(((tr("Displacement at a pier") if kind == "displacement" else KINDS[kind])(lang), names))
@@ -216,7 +217,7 @@ def comparisons(history: History, lang: Language, units: UnitSystem) -> Iterator
             own, base = (
                 max((found[name] for name in names), default=None) if found else None for found in (peaks, roller)
             )
-            apart = f"{100 * (own / base - 1):+.0f} %" if own and base and peaks is not roller else ""
+            apart = f"{round(100 * (own / base - 1)):+} %" if own and base and peaks is not roller else ""
             yield quantity(own, along[names[0]].unit, units), apart
 
     models = history.abutment_models

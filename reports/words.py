@@ -41,6 +41,7 @@ WORDS = {
     "scale": tr("Scale"),
     "time_step": tr("Time step"),
     "energy_error": tr("Energy error"),
+    "run": tr("Outcome of the run"),
     "completed": tr("Completed"),
     "unseated": tr("Unseated"),
     "collapsed": tr("Collapsed"),

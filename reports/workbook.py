@@ -115,7 +115,7 @@ def _summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Sequ
         ways = (f"{way}: {value}" for way, value in zip(entry.directions, entry.shown, strict=False))
         yield entry.label, word("semicolon", lang).join(ways) or entry.shown[0]
     warnings = (warning(result, note, lang, units) for note in result.notes if note.kind != "assumption")
-    yield from ((word("warnings", lang), text) for text in (*flags(result, lang), *warnings))
+    yield from ((word("warnings", lang), text) for text in (*flags(result, lang, units), *warnings))
     yield from ((word("typed_values", lang), key) for key in result.typed)
     yield from ((word("unread", lang), key) for key in result.unread)
     yield word("program", lang), f"Pierwise {result.version}"

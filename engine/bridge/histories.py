@@ -65,4 +65,12 @@ class HistoryStudy(Model):
     columns: Literal["yielding", "elastic"] = Field("yielding", description="Whether plastic hinges can form")
     p_delta: bool = Field(True, description="Whether the dead load acts on the columns' sway")
     damping: Damping = Field(0.05, description="Damping ratio of every mode")
-    time_step: Duration | None = Field(None, description="Step of the analysis, if it is to be finer than Pierwise's")
+    time_step: Duration | None = Field(None, description="Step of the analysis, in place of the one Pierwise chooses")
+
+    @model_validator(mode="after")
+    def _has_a_usable_step(self) -> Self:
+        if not 1e-4 <= (self.time_step or 0.01) <= 0.02:
+            raise invalid(
+                "the step must be from 0.0001 s to 0.02 s", "leave it out, and Pierwise chooses one", "time_step"
+            )
+        return self

@@ -32,7 +32,7 @@ def read_bridge(path: Path) -> Bridge:
 
 def revalidated(bridge: Bridge) -> Bridge:
     """A bridge that was built or altered in Python, put through every check that a file gets."""
-    if bridge._document.data is not None and bridge_from(bridge._document) == bridge:
+    if bridge._document.data is not None and vars(bridge_from(bridge._document)) == vars(bridge):
         return bridge
     return altered(bridge, {})
 

@@ -64,7 +64,8 @@ class RecordText:
     def _do_commas_part(self) -> bool:
         """They do, unless every one of them can be within a number."""
         sample = list(islice((n for n, line in enumerate(self.lines) if _NO_WORDS.fullmatch(line[:400])), 2000))
-        if all(looks_numeric(word) or "," not in word for n in sample for word in _words(self.lines[n])):
+        words = (word for n in sample if "," in self.lines[n] for word in _words(self.lines[n]))
+        if all("," not in word or looks_numeric(word) for word in words):
             return False
         for n in sample:
             # No value begins 0 and a digit, so in `0,01,0,25` that is a fraction.

@@ -16,6 +16,8 @@ from pierwise.rules.units import GRAVITY
 
 # Before it yields, a hinge is this many times as stiff as E I / H of its column.
 _HINGE_STIFFNESS = 2000.0
+# The ratio that goes with a coefficient of restitution of 0.65, which is usual for concrete.
+_IMPACT_DAMPING = 0.136
 # A joint's rotations, for sway along the bridge and across it.
 TURNS = (4, 3)
 
@@ -97,10 +99,14 @@ class Assembly:
         stiffness = min(
             span.rigidity.axial / span.length for span in self._spans_at(sides[0]) or self.parts.layout.spans
         )
+        units = {node.unit for node in self.spine.nodes if any(node.point is side for side in sides)}
+        weights = [sum(node.seismic_weight for node in self.spine.nodes if node.unit == unit) for unit in units]
+        mass = 1 / sum(GRAVITY / weight for weight in weights)
+        damping = 2 * _IMPACT_DAMPING * math.sqrt(stiffness * mass)
         for edge in (-lines[0].breadth / 2, lines[0].breadth / 2):
             middle = (sides[0].xyz + sides[1].xyz) / 2 + edge * axes[1]
             way = Way.closing(sides[0].at(middle), sides[1].at(middle), axes[0])
-            self._stop(name, "pounding", way, Contact(stiffness / 2, min(gaps)))
+            self._stop(name, "pounding", way, Contact(stiffness / 2, min(gaps), damping=damping / 2))
 
     def _pier(self, pier: Pier, body: Columns, parts: PierParts) -> None:
         model, frame = self.spine.piers[pier.name], self.spine.frame

@@ -1,6 +1,7 @@
 """The balance of energy. Each link's share is worked from its own law, so a step too long to follow it shows."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.nonlinear.stepping import Stepper
@@ -17,12 +18,12 @@ class Energy:
         self._stepper, self._last = stepper, at_rest[None].copy()
         basis = stepper.basis
         ground = basis.driven[:, :3].T @ stepper.modal + stepper.residual[:3] @ stepper.loads
-        rows = (stepper.speeds, basis.frequencies[:, None] * stepper.modal, ground, stepper.loads)
-        rows += (stepper.moved, stepper.forces, stepper.slips, stepper.overrun)
+        rows = [stepper.speeds, basis.frequencies[:, None] * stepper.modal, ground, stepper.loads]
+        rows += [stepper.moved, stepper.forces, stepper.slips, stepper.overrun]
         self._rows, self._ends = np.vstack(rows).T.copy(), np.cumsum([len(own) for own in rows])[:-1]
         self._supplied, self._lost, self._most_supplied, self._most_apart = np.zeros((4, len(at_rest)))
 
-    def add(self, history: Array, counted: Array) -> None:
+    def add(self, history: Array, counted: NDArray[np.bool_]) -> None:
         """`counted` is by [step, record]: whether that record is still running."""
         own, states = self._stepper, np.concatenate((self._last, history))
         values = (states.reshape(-1, own.size) @ self._rows).reshape(*states.shape[:2], -1)
@@ -32,9 +33,14 @@ class Energy:
         lost = _means(speeds) ** 2 @ (2 * own.damping * own.basis.frequencies * own.step)
         lost += (forces[1:, :, dashpots] * np.diff(moved[..., dashpots], axis=0)).sum(axis=2)
         lost += (forces[1:, :, own.sliding] * np.diff(slips[..., own.sliding], axis=0)).sum(axis=2)
-        lost += (_means(forces[..., own.stopping]) * np.maximum(overrun[1:], 0)).sum(axis=2)
+        pressing, is_viscous = forces[..., own.stopping], own.viscous > 0
+        squeezed = np.maximum(moved[..., own.stopping] - own.first_gaps, 0)
+        sprung = np.where(is_viscous, (1 - own.viscous) * own.stiffness[own.stopping] * squeezed, pressing)
+        given_way = _means(pressing) * np.maximum(overrun[1:], 0)
+        lost += np.where(is_viscous, _means(pressing - sprung) * np.diff(squeezed, axis=0), given_way).sum(axis=2)
         in_modes = np.einsum("trm,trm->tr", speeds, speeds) + np.einsum("trm,trm->tr", strains, strains)
-        in_links = (forces**2 / own.stiffness - own.in_frame * moved**2)[..., dashpots.stop :].sum(axis=2)
+        in_links = (forces**2 / own.stiffness - own.in_frame * moved**2)[..., own.sliding].sum(axis=2)
+        in_links += (sprung**2 / ((1 - own.viscous) * own.stiffness[own.stopping])).sum(axis=2)
         stored = (in_modes + in_links + (loads @ own.residual * loads).sum(axis=2))[1:] / 2
         supplied, lost = self._supplied + supplied.cumsum(axis=0), self._lost + lost.cumsum(axis=0)
         self._most_supplied = np.maximum(self._most_supplied, np.where(counted, supplied, 0).max(axis=0))

@@ -39,7 +39,7 @@ class Gauges:
         return rows[first : first + (len(link.ways) if isinstance(link, Slider) else 1)]
 
     def _deck(self) -> Iterator[Gauge]:
-        for name in self._spine.deck_at:
+        for name in sorted(self._spine.deck_at, key=lambda name: self._spine.deck_at[name][1][0].xyz[0]):
             for axis, way in WAYS:
                 rows, measured = self._rows(self._effects["deck", name][:, axis]), Measured(name, way, "displacement")
                 self.drawn[measured] = [rows[0]]

@@ -47,13 +47,15 @@ class Slider:
 class Contact:
     """No force until the gap has closed, by y more; then stiffness × y / (1 + softening × y), up to the strength.
 
-    It unloads at its first stiffness, and what it has given way adds to its gap.
+    It unloads at its first stiffness, and what it has given way adds to its gap. One that never gives way may have
+    `damping`, a force for each unit of the speed at which it is squeezed. It never pulls.
     """
 
     stiffness: float
     gap: float
     strength: float = math.inf
     softening: float = 0.0
+    damping: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)

@@ -71,12 +71,16 @@ class Stopped(NamedTuple):
 
 @dataclass
 class Response:
-    """Of one record, as far as it ran. `samples` is by [time, what was asked for]."""
+    """Of one record, as far as it ran. `samples` is by [time, what was asked for].
+
+    `step_change` is how much a peak displacement changed when the step was last halved, if it was.
+    """
 
     step: float
     peaks: dict[Measured, float] = field(default_factory=dict)
     stopped: Stopped | None = None
     energy_error: float = 0.0
+    step_change: float | None = None
     times: Array = field(default_factory=lambda: np.empty(0))
     samples: Array = field(default_factory=lambda: np.empty((0, 0)))
 
@@ -139,7 +143,10 @@ def respond(
         progress(len(steps) / total)
         if start >= ends.max():
             continue
-        ground = np.stack([motion.at(steps * step) for motion in motions], axis=1) * (steps[:, None] <= ends)[..., None]
+        ground = (
+            np.stack([motion.at(steps.astype(float) * step) for motion in motions], axis=1)
+            * (steps[:, None] <= ends)[..., None]
+        )
         with np.errstate(over="ignore", invalid="ignore"):
             history, failed = stepper.advance(state, last, ground)
         window = 2 / still * np.sin(math.pi * np.clip((ends - steps[:, None]) / still, 0, 1)) ** 2

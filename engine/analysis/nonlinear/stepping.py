@@ -15,7 +15,7 @@ from pierwise.engine.analysis.nonlinear.basis import Basis
 from pierwise.engine.analysis.nonlinear.links import Links
 
 # As a share of a link's strength.
-_TOLERANCE = 3e-5
+_TOLERANCE = 1e-4
 _MOST_ITERATIONS = 400
 # For that tolerance, a stop is no stronger than the force that squeezes it by this many metres.
 _FAR_SQUEEZE = 0.01
@@ -64,7 +64,7 @@ class Stepper:
         springs = np.concatenate(
             ([own.coefficient / h for own in links.dashpots], _paired([s.stiffness for s in links.sliders]))
         )
-        self.stiffness = np.concatenate((springs, [stop.law.stiffness for stop in links.stops]))
+        self.stiffness = np.concatenate((springs, [own.law.stiffness + own.law.damping / h for own in links.stops]))
         self.in_frame = np.zeros(len(self.stiffness))
         self.in_frame[self.sliding] = self.stiffness[self.sliding] * np.repeat([s.in_frame for s in links.sliders], 2)
         added = np.concatenate((springs, np.zeros(len(links.stops)))) - self.in_frame
@@ -83,7 +83,13 @@ class Stepper:
         self.modal, self.speeds = now.imag / pole.imag[:, None], (pole[:, None] * now).imag / pole.imag[:, None]
         self.cases = np.vstack((self.modal - statically @ self.loads, self.loads))
         self._into_modes = np.ascontiguousarray(basis.driven.T * (gain * (1 + self._decay))).view(float)
-        self._after = np.vstack((self.loads, self.moved[: len(links.dashpots)], self.overrun)).T.copy()
+        # A dashpot in a stop acts as a stiffer spring, from part of the way to where the stop was last squeezed.
+        laws = [stop.law for stop in links.stops]
+        self.viscous = np.array([law.damping / h for law in laws]) / self.stiffness[self.stopping]
+        self.first_gaps = np.array([law.gap for law in laws])
+        squeezed = self.moved[self.stopping] - np.outer(self.first_gaps, self.one)
+        widened = np.where(self.viscous[:, None] > 0, self.viscous[:, None] * squeezed, self.overrun)
+        self._after = np.vstack((self.loads, self.moved[: len(links.dashpots)], widened)).T.copy()
 
     def _prepare_iteration(self) -> None:
         """The unknowns are scaled to shares of each link's strength, and the answers so that their own terms cancel."""
@@ -118,7 +124,7 @@ class Stepper:
     def at_rest(self, records: int) -> tuple[Array, Array]:
         """The states, and the scaled unknowns of the last step."""
         state = np.tile(self.one, (records, 1))
-        state[:, self._gaps] = [stop.law.gap for stop in self.links.stops]
+        state[:, self._gaps] = self.first_gaps
         return state, np.zeros((records, len(self._to_state)))
 
     def advance(self, state: Array, last: Array, ground: Array) -> tuple[Array, dict[int, tuple[int, str]]]:
@@ -131,7 +137,7 @@ class Stepper:
         modes, unknown = carried.view(complex), state[:, self._unknown]
         pressed, gaps, paired = state[:, self._pressed], state[:, self._gaps], 2 * len(self.links.sliders)
         limits, count, loads = np.tile(self._limits, (len(state), 1)), last.shape[1], len(self.loads)
-        has_stops, yielding = pressed.size > 0, bool(np.isfinite(limits).any())
+        is_elastic = self.viscous == 0
         for n, acceleration in enumerate(ground):
             shaken[:] = acceleration
             if count:
@@ -144,8 +150,7 @@ class Stepper:
                     for record in np.flatnonzero(~(unsettled.max(axis=1) <= _TOLERANCE)).tolist():
                         failed.setdefault(record, (n, self._places[int(unsettled[record].argmax())]))
                         state[record], last[record], ground[n:, record] = self.at_rest(1)[0], 0, 0
-                if has_stops:
-                    pressed.fill(0)
+                pressed.fill(0)
                 unknown += last * self._to_state
             history[n] = state
             after = state @ self._after
@@ -153,8 +158,10 @@ class Stepper:
             carried += after[:, :loads] @ self._into_modes
             if stood.size:
                 stood[:] = after[:, loads : loads + stood.shape[1]]
-            if yielding:
-                gaps += np.maximum(after[:, loads + stood.shape[1] :], 0) * (last[:, paired:] >= limits)
+            if gaps.size:
+                widened = np.maximum(after[:, loads + stood.shape[1] :], 0)
+                yielded = gaps + widened * (last[:, paired:] >= limits)
+                gaps[:] = np.where(is_elastic, yielded, self.first_gaps + widened)
         return history, failed
 
     def _settle(self, trial: Array, unknown: Array, limits: Array, paired: int) -> Array | None:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -14,8 +15,10 @@ from pierwise.engine.analysis.nonlinear.parts import BridgeParts
 from pierwise.engine.analysis.nonlinear.response import Measured, Motion, Response, Stopped, respond
 from pierwise.engine.analysis.nonlinear.stepping import Stepper
 
-MOST_ENERGY_ERROR = 0.01
-_LONGEST_STEP, _SHORTEST_STEP, _MOST_HALVINGS = 0.005, 0.005 / 8, 3
+MOST_ENERGY_ERROR, MOST_STEP_CHANGE = 0.01, 0.02
+_LONGEST_STEP, _SHORTEST_STEP, _HALVINGS_TO_AGREE = 0.01, 0.01 / 16, 2
+# A displacement is held to its own size, or to this share of the greatest if that is more.
+_TELLING_DISPLACEMENT = 0.1
 # In a period of a mode that moves this share of the mass; and in one of a span's rebound.
 _STEPS_A_PERIOD, _TELLING_MASS, _STEPS_A_REBOUND = 40, 0.05, 24
 # The stillness after a record: so many of the longest period, within these seconds.
@@ -42,9 +45,11 @@ class Model:
         self.periods: Array = self.basis.periods[shares >= min(_TELLING_MASS, shares.max())]
         self.tail = float(np.clip(_TAIL_PERIODS * self.periods.max(), *_TAIL))
 
-    def first_step(self, motions: Sequence[Motion]) -> float:
-        """A halving of the longest, so that it divides the usual steps of records."""
+    def first_step(self, motions: Sequence[Motion], asked: float | None = None) -> float:
+        """Unless one is `asked` for, a halving of the longest, so that it divides the usual steps of records."""
         sampled = min(step for motion in motions for step, _ in filter(None, motion.components))
+        if asked:
+            return min(asked, sampled)
         wanted = min(sampled, self.periods.min() / _STEPS_A_PERIOD, self.assembly.contact_period / _STEPS_A_REBOUND)
         return max(_LONGEST_STEP / 2 ** max(math.ceil(math.log2(_LONGEST_STEP / wanted) - 1e-9), 0), _SHORTEST_STEP)
 
@@ -72,20 +77,47 @@ class Model:
         return Shaken(responses, {gauge.measured: (gauge.unit, gauge.capacity) for gauge in gauges.all}, drawn)
 
     def shake(self, motions: Sequence[Motion], step: float, progress: Callable[[float], object]) -> Shaken:
-        """A record that finds no answer, or whose energy does not balance, is run again at half the step."""
-        shaken = self.shake_once(motions, step, progress)
-        for _ in range(_MOST_HALVINGS):
-            if again := [n for n, response in enumerate(shaken.responses) if _is_in_doubt(response)]:
-                step /= 2
-                finer = self.shake_once([motions[n] for n in again], step, lambda _: None)
-                for n, response in zip(again, finer.responses, strict=True):
-                    shaken.responses[n] = response
+        """A record is run again at half the step while it is in doubt. `progress` is told each further share."""
+        may_pound = any(kind == "pounding" for _, kind in self.assembly.stops)
+        shares = (0.3, 0.5, 0.1, 0.1) if may_pound else (1.0, 0.0, 0.0, 0.0)
+        shaken = self.shake_once(motions, step, lambda share: progress(shares[0] * share))
+        for halvings, weight in enumerate(shares[1:], 1):
+            again = [n for n, own in enumerate(shaken.responses) if _is_unsound(own) or _may_be_chaotic(own, halvings)]
+            if not again:
+                progress(weight)
+                continue
+            finer = self.shake_once([motions[n] for n in again], step / 2**halvings, partial(_scaled, progress, weight))
+            for n, response in zip(again, finer.responses, strict=True):
+                shaken.responses[n] = _in_place_of(shaken.responses[n], response)
         for response, motion in zip(shaken.responses, motions, strict=True):
-            if response.stopped is None and _is_in_doubt(response):
+            if response.stopped is None and _is_unsound(response):
                 response.stopped = Stopped("not_converged", motion.duration, "bridge")
         return shaken
 
 
-def _is_in_doubt(response: Response) -> bool:
+def _scaled(progress: Callable[[float], object], weight: float, share: float) -> None:
+    progress(weight * share)
+
+
+def _is_unsound(response: Response) -> bool:
     unsettled = response.stopped is not None and response.stopped.ending == "not_converged"
     return unsettled or not response.energy_error <= MOST_ENERGY_ERROR
+
+
+def _may_be_chaotic(response: Response, halvings: int) -> bool:
+    """Each impact magnifies the errors before it. So a record that pounds stands only once half its step agrees."""
+    pounds = any(peak > 0 for measured, peak in response.peaks.items() if measured.quantity == "pounding")
+    agrees = response.step_change is not None and response.step_change <= MOST_STEP_CHANGE
+    return pounds and not agrees and response.stopped is None and halvings <= _HALVINGS_TO_AGREE
+
+
+def _in_place_of(coarse: Response, fine: Response) -> Response:
+    """Where two sound runs disagree, either could happen, and the greater of each peak stands."""
+    if coarse.stopped or fine.stopped or _is_unsound(coarse):
+        return fine
+    moved = {own: peak for own, peak in fine.peaks.items() if own.quantity == "displacement"}
+    least = _TELLING_DISPLACEMENT * max(moved.values())
+    fine.step_change = max(abs(coarse.peaks[own] - peak) / max(peak, least) for own, peak in moved.items())
+    if fine.step_change > MOST_STEP_CHANGE:
+        fine.peaks = {own: max(peak, coarse.peaks[own]) for own, peak in fine.peaks.items()}
+    return fine

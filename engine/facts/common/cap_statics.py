@@ -23,7 +23,10 @@ def _evenly(length: float) -> Array:
 def _load_points(at: Scope, deck_share: float) -> Array:
     """Where equal shares of the deck's weight bear, from the cap's middle. Without bearings to place, they lie over
     `deck_share` of the deck's breadth."""
-    lines = [(seat.optional("seat.spread"), seat.optional("seat.pads.count")) for seat in seats_on(at)]
+    lines = [
+        (seat.optional("seat.spread"), seat.optional("seat.count") or seat.optional("seat.pads.count"))
+        for seat in seats_on(at)
+    ]
     spread, count = next((line for line in lines if line[0]), (None, None))
     if spread is None:
         return _evenly(deck_share * at.number("bent.deck_breadth"))

@@ -45,7 +45,9 @@ def _unarched(at: Scope, spine: Spine) -> Spine:
 
 @stage("bridge", GRAVITY_ANALYSIS)
 def _gravity(at: Scope) -> Effects:
-    spine = _unarched(at, _gross_model(at))
+    # The stiffness of isolators follows from the earthquake, and that of pendulums from this very analysis.
+    is_isolated = any(seat.get("seat.on_isolators") for seat in at.each("seat"))
+    spine = _unarched(at, Spine(layout_of(at, GROSS.bared())) if is_isolated else _gross_model(at))
     effects = spine.solve(spine.gravity_loads())
     for pier in spine.layout.piers:
         effects |= _under_integral_cap(pier, effects) if pier.cap.rigidity and not pier.lines else {}

@@ -5,15 +5,13 @@ from collections.abc import Callable
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.deck_joints import with_lines
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout
-from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.supports import ISOLATORS
 from pierwise.engine.facts.common.backfill import least_held, toward_each_end
 from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.geometry import GEOMETRY
-from pierwise.engine.facts.common.gravity import GRAVITY_ANALYSIS
-from pierwise.engine.facts.common.modelling import layout_of
-from pierwise.engine.facts.common.pier_model import GROSS
+from pierwise.engine.facts.common.gravity import GRAVITY_ANALYSIS, own_gravity
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Derived, Found
 from pierwise.engine.ledger.providers import Facts
@@ -37,15 +35,9 @@ def _of_deck(at: Scope) -> Found:
     return {"isolated": True} if any(map(isolated_axes, at.each("seat"))) else {}
 
 
-@stage("bridge", GRAVITY_ANALYSIS)
-def _resting(at: Scope) -> Effects:
-    spine = Spine(layout_of(at, GROSS.bared()))
-    return spine.solve(spine.gravity_loads())
-
-
 @FACTS.provides("seat", GRAVITY_ANALYSIS, "W_isolated")
 def _weight(at: Scope) -> Found:
-    if (weight := -_resting(at)["force", at.element.name][2]) <= 0:
+    if (weight := -own_gravity(at)["force", at.element.name][2]) <= 0:
         raise AnalysisError(f"the deck lifts off the isolators of {at.element.name} under its own weight")
     return {"W_isolated": weight}
 

@@ -112,12 +112,13 @@ class _OfLine:
 
     def _gap(self) -> float | None:
         at = self.at
-        if not at.get("seat.movable") or has_backfill(at):
-            return at.optional("seat.gap") if at.get("seat.deck_end") else None
+        if not at.get("seat.deck_end") or has_backfill(at):
+            return None
+        gap: float | None = at.optional("seat.gap")
         beside = [seat for seat in at.each("seat") if at.element.members and seat.element.members == at.element.members]
-        if all(seat.optional("seat.gap") is None for seat in (at, *beside)):
+        if at.get("seat.movable") and all(seat.optional("seat.gap") is None for seat in (at, *beside)):
             self.left_out(tr("no gap is given, so the deck never strikes anything there."))
-        return at.optional("seat.gap")  # type: ignore[no-any-return]
+        return gap
 
     def _seat(self) -> tuple[float | None, float]:
         at = self.at

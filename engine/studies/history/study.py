@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from pierwise.engine.analysis.errors import AnalysisError, Mechanism
-from pierwise.engine.analysis.nonlinear.suite import Model, Shaken
+from pierwise.engine.analysis.nonlinear.suite import MOST_STEP_CHANGE, Model, Shaken
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.histories import HistoryStudy
 from pierwise.engine.history_result import Excess, History, Peaks, Quantity, RecordResult, Stop, UnderModel
@@ -13,6 +13,7 @@ from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result import Result
 from pierwise.engine.safeguards.contradictions import Contradictions
 from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
+from pierwise.engine.safeguards.unread import unread_keys, unread_warning
 from pierwise.engine.studies.abutments import ROLLER, under_each_model
 from pierwise.engine.studies.history.figures import figures_of
 from pierwise.engine.studies.history.model import demanded, parts_of, scope_of
@@ -23,7 +24,6 @@ from pierwise.rules.rule import Text
 
 # A key or a restrainer never carries more than its strength, so a peak this near a capacity has reached it.
 _REACHED = 0.999
-_FINEST_STEP = 1e-5
 
 
 def _run(at: Scope, bridge: Bridge, study: HistoryStudy, suite: Suite) -> Run:
@@ -38,8 +38,7 @@ def _run(at: Scope, bridge: Bridge, study: HistoryStudy, suite: Suite) -> Run:
             f"the bridge cannot stand under its own weight, with P-Δ: it gives way at {mechanism.part or 'the deck'}"
         )
         raise InputError(bridge._document.problem(("history",), cause, "check the bearings and the columns")) from None
-    step = model.first_step(suite.motions)
-    return Run(model, max(min(step, study.time_step or step), _FINEST_STEP))
+    return Run(model, model.first_step(suite.motions, study.time_step))
 
 
 def _records(suite: Suite, shaken: Shaken) -> tuple[RecordResult, ...]:
@@ -53,6 +52,7 @@ def _records(suite: Suite, shaken: Shaken) -> tuple[RecordResult, ...]:
                 scale=scale,
                 time_step=response.step,
                 energy_error=response.energy_error,
+                step_change=response.step_change,
                 peaks={} if stopped else peaks,
                 stopped=Stop(time=stopped.time, place=stopped.place, peaks_so_far=peaks) if stopped else None,
             )
@@ -93,14 +93,21 @@ def _over(records: tuple[RecordResult, ...], combine: Callable[[list[float]], fl
     return {name: combine([record.peaks[name] for record in records]) for name in records[0].peaks}
 
 
-def _warnings(at: Scope, bridge: Bridge) -> Iterator[Text]:
+def _warnings(at: Scope, bridge: Bridge, records: tuple[RecordResult, ...]) -> Iterator[Text]:
+    for record in (own for own in records if (own.step_change or 0) > MOST_STEP_CHANGE):
+        yield tr(
+            "Under {record} the pounding is chaotic: halving the step changes a peak displacement by {share} %. "
+            "The greater of each peak is given, and the true one may be greater still.",
+            record=record.name,
+            share=round(100 * (record.step_change or 0)),
+        )
     yield from (note.text for note in list(at.ledger.notes) if note.kind == "warning")
     if bridge.unconfirmed:
         yield UNCONFIRMED
     if bridge.demands:
         yield tr("The response history is of Pierwise's own model. It does not use the given demands.")
-    if keys := [key for note in Contradictions(at.ledger).notes for key in note.inputs if note.contradiction]:
-        yield tr("The file contradicts itself, so the model may be wrong: {keys}.", keys=", ".join(dict.fromkeys(keys)))
+    if Contradictions(at.ledger).notes:
+        yield tr("The file contradicts itself, so the model may be wrong. `pierwise check` names the keys.")
 
 
 def study_history(
@@ -126,6 +133,7 @@ def study_history(
             )
     shaken, *under_others = shake_all([own, *others.values()], suite.motions, jobs, progress)
     records, quantities, scaling = _records(suite, shaken), _quantities(shaken), study.scale_to_spectrum
+    unread = tuple(unread_keys(bridge, at.ledger))
     return History(
         name=bridge.name,
         records=records,
@@ -137,8 +145,9 @@ def study_history(
         p_delta=study.p_delta,
         damping=study.damping,
         scaled_over=(scaling.shortest, scaling.longest) if scaling else None,
-        warnings=tuple(_warnings(at, bridge)),
+        warnings=tuple(_warnings(at, bridge, records)),
         files=at.ledger.files,
+        unread=unread,
         figures=(*suite.figures, *figures_of(shaken, suite.names)),
         abutment_models=tuple(
             UnderModel(model=name, records=_records(suite, found))
@@ -149,4 +158,12 @@ def study_history(
 
 
 def with_history(result: Result, history: History) -> Result:
-    return result.model_copy(update={"history": history, "files": result.files | history.files})
+    """A key that the history read is unread no longer."""
+    unread, outdated = (
+        [key for key in result.unread if key in history.unread],
+        list(unread_warning(list(result.unread))),
+    )
+    notes = (*(note for note in result.notes if note not in outdated), *unread_warning(unread))
+    return result.model_copy(
+        update={"history": history, "files": result.files | history.files, "unread": tuple(unread), "notes": notes}
+    )

@@ -21,8 +21,9 @@ from pierwise.rules.documents import Document, key_text
 
 FOLDER = Path(__file__).parent / "every-key"
 SCHEMA = bridge_schema()
-# These say what the file is and who signs it. The tests of criteria and of signatures try the last three.
-NOT_DESIGN = ("format", "name", "project", "codes", "unconfirmed", "criteria", "exceptions", "answers")
+# These say what the file is and who signs it. The tests of criteria and of signatures try the next three, and
+# those of the response history the last.
+NOT_DESIGN = ("format", "name", "project", "codes", "unconfirmed", "criteria", "exceptions", "answers", "history")
 SPELLING = ("name", "continuity")
 BY_NAME = (("sections",), ("readings",), ("demands", "at"))
 

@@ -179,3 +179,24 @@
     deck: {spans: [24 m, 30 m, 24 m], width: 12 m, depth: 1.2 m, barriers: {weight: 9 kN/m}, surfacing: {thickness: 0 mm},
       section: {shape: voided_slab, strength: 30 MPa, count: 7, spacing: 1.4 m, void: 0.7 m}}
     bents.0.foundation: {shaft: {type: I, depth_to_fixity: 5 m, moment_depth: 2 m, compression_strength: 5 MN, tension_strength: 1 MN, lateral_strength: 1 MN}}
+- from: examples/river.yaml
+  set:
+    abutments.0: &isolated
+      name: A1
+      longitudinal: lead_rubber
+      transverse: lead_rubber
+      isolators: {count: 2, strength: 200 kN, stiffness: 2 MN/m, yield_displacement: 300 mm, travel: 400 mm}
+      <<: &gaps {gap: 100 mm, key_gap: 50 mm, restrainer_slack: 50 mm, restrainer_stiffness: 50 MN/m}
+    abutments.1: {name: A4, <<: &pendulums {longitudinal: friction_pendulum, transverse: friction_pendulum, isolators: {radius: 2 m, friction: 0.06}}}
+    abutments.1.foundation: &on_soil {length: 5 m, width: 4 m, depth: 1.2 m, soil: {shear_wave_velocity: 250 m/s, unit_weight: 19 kN/m^3, poisson: 0.3}}
+    bents.0.foundation: *on_soil
+    bents.0.bearings: [&rubber {longitudinal: lead_rubber, transverse: lead_rubber, <<: *gaps,
+      isolators: {count: 2, strength: 200 kN, stiffness: 2 MN/m, yield_displacement: 300 mm, travel: 400 mm}}]
+    bents.1.bearings: [*pendulums]
+    hinges: [{name: H, span: 2, distance: 5 m, <<: *rubber}]
+- from: examples/river.yaml
+  set:
+    hinges: [{name: H, span: 2, distance: 5 m, <<: *pendulums}]
+    unconfirmed: [site]
+    history:
+      records: [{name: One, longitudinal: *record, transverse: *record, vertical: *record}]
