@@ -1,13 +1,14 @@
 """From a validated bridge to its result."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing
 from importlib.metadata import version
+from typing import NamedTuple
 
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.bridge.relations import unstable
+from pierwise.engine.bridge.relations import refuse_if_too_large, unstable
 from pierwise.engine.codes import Criteria, code_file, criteria_of, figures_of, new_ledger
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.elements import KINDS, Element
@@ -72,12 +73,14 @@ def _judged(ledger: Ledger, compiled: Compiled, element: Element) -> tuple[Check
     return check, calculation.sources()
 
 
+def judged(ledger: Ledger, compiled: Compiled, element: Element) -> tuple[Check, list[str]]:
+    """A check, and the recorded values that it read."""
+    return ledger.once((_judged, compiled.rule.id, element), _judged, ledger, compiled, element)
+
+
 def judged_checks(ledger: Ledger) -> Iterator[tuple[Check, list[str]]]:
-    """Each check, and the recorded values that it read."""
     for compiled in ledger.book.with_role("check", "manual"):
-        name = compiled.rule.id
-        for element in ledger.elements[compiled.rule.for_each]:
-            yield ledger.once((_judged, name, element), _judged, ledger, compiled, element)
+        yield from (judged(ledger, compiled, element) for element in ledger.elements[compiled.rule.for_each])
 
 
 def _with_other_readings(ledger: Ledger, checks: Sequence[Check]) -> list[Check]:
@@ -135,6 +138,42 @@ def _rule_notes(ledger: Ledger, changes: dict[str, Change], checks: Sequence[Che
     return notes
 
 
+class _Safeguarded(NamedTuple):
+    checks: list[Check]
+    contradictions: list[Note]
+    mismatches: list[Note]
+    # Of signatures that no check needed.
+    unused: list[Note]
+
+
+def _safeguarded(
+    bridge: Bridge,
+    criteria: Criteria,
+    ledger: Ledger,
+    found: Sequence[tuple[Check, list[str]]],
+    checks: list[Check],
+    fingerprinted: bool = True,
+) -> _Safeguarded:
+    """`checks` after the file's contradictions, its signatures, and the given results that statics does not bear out.
+
+    `found` has each as its rule judged it, with the values that it read.
+    """
+    contradictions = Contradictions(ledger)
+    checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, found, strict=True)]
+    checks += contradictions.unreached(tuple(checks), bridge.codes[0])
+    checks, unused = apply_decisions(
+        bridge, with_fingerprints(ledger, checks, criteria.changes) if fingerprinted else checks
+    )
+    # A mismatch stands, even if a contradiction has since left its own item undetermined.
+    as_judged = (own if now.status == "undetermined" else now for (own, _), now in zip(found, checks, strict=False))
+    mismatches = unconfirmed_results(ledger, list(as_judged))
+    checks[: len(found)] = (
+        check if ledger.book.rules[check.rule].rule.doubts else mismatches.opened(check, read)
+        for check, (_, read) in zip(checks, found, strict=False)
+    )
+    return _Safeguarded(checks, contradictions.notes, mismatches.notes, unused)
+
+
 def _alternatives(bridge: Bridge, book: Rulebook) -> frozenset[str]:
     if problems := list(_unknown_rules(bridge, book)):
         raise InputError(*problems)
@@ -168,12 +207,20 @@ class Checker:
     def check(self, bridge: Bridge) -> Result:
         return _result(bridge, *self._opened(bridge))
 
-    @contextmanager
-    def trying(self, bridge: Bridge) -> Iterator[Ledger]:
-        """The ledger of a bridge with the criteria and readings of the last, which stays the one to compare with."""
-        ledger = self._last[2] if self._last else self._opened(bridge)[1]
-        with ledger.trying(bridge), strict_arithmetic():
-            yield ledger
+    @property
+    def ledger(self) -> Ledger:
+        """That of the last check."""
+        assert self._last
+        return self._last[2]
+
+    def statuses(self, bridge: Bridge) -> list[Check]:
+        """The checks of the branch that the ledger is on, without what only a report needs."""
+        assert self._last
+        _, criteria, ledger = self._last
+        found = list(judged_checks(ledger))
+        return _safeguarded(
+            bridge, criteria, ledger, found, [check for check, _ in found], bool(bridge.answers or bridge.exceptions)
+        ).checks
 
 
 def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
@@ -184,31 +231,21 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
 
 def _result(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> Result:
     codes = tuple(dict.fromkeys(bridge.codes))
+    refuse_if_too_large(bridge)
     for warning in (*warnings_on(bridge._document), *criteria.warnings):
         Scope.of(ledger, codes[0]).note("warning", warning)
     try:
         with strict_arithmetic():
             tables = tuple(table for code in codes for table in tables_of(ledger, code))
-            judged = list(judged_checks(ledger))
+            found = list(judged_checks(ledger))
             estimates = tuple(estimates_of(ledger, criteria.codes))
             # What only a warning, a contradiction or a drawing goes on to read decides nothing.
             unread, typed = unread_keys(bridge, ledger), typed_keys(ledger)
-            checks = _with_other_readings(ledger, [check for check, _ in judged])
-            contradictions = Contradictions(ledger)
-            unread = [key for key in unread if not any(key in note.inputs for note in contradictions.notes)]
-            checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, judged, strict=True)]
-            checks += contradictions.unreached(tuple(checks), codes[0])
-            checks, unused = apply_decisions(bridge, with_fingerprints(ledger, checks, criteria.changes))
-            # A mismatch stands, even if a contradiction has since left its own item undetermined.
-            as_judged = (
-                own if now.status == "undetermined" else now for (own, _), now in zip(judged, checks, strict=False)
+            settled = _safeguarded(
+                bridge, criteria, ledger, found, _with_other_readings(ledger, [own for own, _ in found])
             )
-            mismatches = unconfirmed_results(ledger, list(as_judged))
-            checks[: len(judged)] = (
-                check if ledger.book.rules[check.rule].rule.doubts else mismatches.opened(check, read)
-                for check, (_, read) in zip(checks, judged, strict=False)
-            )
-            checks = held_open(bridge, checks)
+            unread = [key for key in unread if not any(key in note.inputs for note in settled.contradictions)]
+            checks = held_open(bridge, settled.checks)
             warnings = dict.fromkeys((*_warnings(ledger), *idle_changes(ledger, criteria.changes)))
             modes = tuple(table for code in codes for table in modes_of(ledger, code))
             figures = tuple(figure for code in (SHARED, *codes) for figure in figures_of(ledger, code))
@@ -229,12 +266,12 @@ def _result(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> Result:
         codes=criteria.codes,
         notes=(
             *(note for code in codes for note in _scope_notes(ledger, code, criteria.codes[code].short, checks)),
-            *contradictions.notes,
-            *mismatches.notes,
+            *settled.contradictions,
+            *settled.mismatches,
             *warnings,
             *ledger.notes,
             *typed_note(typed),
-            *unused,
+            *settled.unused,
             *unread_warning(unread),
         ),
         checks=tuple(checks),

@@ -29,10 +29,10 @@ if TYPE_CHECKING:
 
     from pierwise.engine.history_result import History
     from pierwise.engine.readers.draft import Draft
+    from pierwise.engine.studies.design.suggestions import Suggestions
     from pierwise.engine.studies.inventory import Screened
     from pierwise.engine.studies.missing import Missing
     from pierwise.engine.studies.records import RecordSpectrum
-    from pierwise.engine.studies.suggestions import Suggestions
 
 
 def load(path: str | PathLike[str]) -> Bridge:
@@ -77,7 +77,7 @@ def history(
     jobs: int = 1,
     progress: Callable[[float], object] = lambda share: None,
 ) -> "History":
-    """The nonlinear response of a bridge to the records that its file names. `progress` is told the share that is done."""
+    """The nonlinear response of a bridge to the records that its file names. `progress` is told the share done."""
     from pierwise.engine.studies.history.study import study_history
 
     return study_history(_bridge(bridge), abutment_study, jobs, progress)
@@ -148,14 +148,13 @@ def diff(old: str | PathLike[str] | Bridge | Result, new: str | PathLike[str] | 
 
 
 def suggest(bridge: str | PathLike[str] | Bridge, checks: Sequence[Check] | None = None) -> "Suggestions":
-    """For each failure, the smallest practical change to one design value that passes it.
+    """One `design` that clears every failure that can be cleared; and for each failure, the smallest single change.
 
     `checks` limits the search to these checks of the bridge's result.
     """
-    from pierwise.engine.studies.suggestions import suggest_fixes
+    from pierwise.engine.studies.design.suggestions import suggest_fixes
 
-    valid = _bridge(bridge)
-    return suggest_fixes(valid, check_bridge(valid), checks)
+    return suggest_fixes(_bridge(bridge), checks)
 
 
 def batch(

@@ -13,7 +13,7 @@ from queue import Empty, SimpleQueue
 from pydantic import ValidationError
 
 from pierwise.engine.checking import Checker, check_bridge
-from pierwise.engine.studies.inventory import Entry, Screened, screened
+from pierwise.engine.studies.inventory import Entry, Screened, program_digest, screened
 from pierwise.engine.workers import cores, own_pool
 from pierwise.reports.errors import problem_line
 from pierwise.reports.files import write_file
@@ -26,7 +26,9 @@ from pierwise.rules.problems import InputError, Problem
 
 JOURNAL = "journal.txt"
 # Enough to keep a cluster busy, and few enough that waiting results take no memory to speak of.
-_IN_FLIGHT = 512
+_IN_FLIGHT, _BYTES_IN_FLIGHT = 512, 256 * 2**20
+
+_Pending = Future[tuple[Screened, str | None]]
 
 
 @dataclass(frozen=True)
@@ -48,35 +50,58 @@ class _OfThisWorker(threading.local):
 _WORKER = _OfThisWorker()
 
 
-def _screen(entry: Entry, key: str, output: Output) -> Screened:
+def _failed(entry: Entry, error: BaseException) -> Screened:
+    return Screened(source=entry.source, verdict="error", problem=f"Pierwise failed on this bridge: {error!r}")
+
+
+def _screen(entry: Entry, output: Output, program: str) -> tuple[Screened, str | None]:
+    """On a worker: the bridge's row, and its report if one is wanted."""
     try:
+        if program != program_digest():
+            raise InputError(Problem("the worker has another Pierwise", "install the same version on every computer"))
         result = (_WORKER.checker.check if entry.variation else check_bridge)(entry.bridge())
-        found = screened(entry, result)
-        if not output.reports:
-            return found
-        name = f"reports/{re.sub(r'[^A-Za-z0-9]+', '-', Path(entry.source).name)[:60]}-{key[:10]}.html"
-        write_file(output.folder / name, render(result, output.lang, output.units, output.detail))
-        return found.model_copy(update={"report": name})
+        return screened(entry, result), render(
+            result, output.lang, output.units, output.detail
+        ) if output.reports else None
     except InputError as error:
         own = (replace(p, file=entry.source) if p.file in ("", str(entry.path)) else p for p in error.problems)
         problem = "\n".join(problem_line(problem, output.lang) for problem in own)
+        return Screened(source=entry.source, verdict="error", problem=problem), None
     except Exception as error:
-        problem = f"Pierwise failed on this bridge: {error!r}"
-    return Screened(source=entry.source, verdict="error", problem=problem)
+        return _failed(entry, error), None
 
 
-def _finished(executor: Executor, work: dict[str, Entry], output: Output) -> Iterator[tuple[str, Screened]]:
-    waiting, running, done = deque(work), dict[Future[Screened], str](), SimpleQueue[Future[Screened]]()
+def _row(future: _Pending, entry: Entry, key: str, output: Output) -> Screened:
+    """A cluster gives up on a bridge under which its workers keep dying, and that is an error of this row alone."""
+    if (error := future.exception()) and not isinstance(error, BrokenExecutor):
+        return _failed(entry, error)
+    row, report = future.result()
+    if report is None:
+        return row
+    name = f"reports/{re.sub(r'[^A-Za-z0-9]+', '-', Path(entry.source).name)[:60]}-{key[:10]}.html"
+    write_file(output.folder / name, report)
+    return row.model_copy(update={"report": name})
+
+
+def _finished(
+    executor: Executor, work: dict[str, Entry], output: Output, packing: bool
+) -> Iterator[tuple[str, Screened]]:
+    """With `packing`, each bridge travels with its files."""
+    waiting, running, done = deque(work), dict[_Pending, str](), SimpleQueue[_Pending]()
+    load: dict[str, int] = {}
     try:
         while waiting or running:
-            while waiting and len(running) < _IN_FLIGHT:
+            while waiting and len(running) < _IN_FLIGHT and sum(load.values()) < _BYTES_IN_FLIGHT and done.empty():
                 key = waiting.popleft()
-                running[future := executor.submit(_screen, work[key], key, output)] = key
+                entry = work[key].packed() if packing else work[key]
+                load[key] = sum(map(len, (entry.parcel or {}).values()))
+                running[future := executor.submit(_screen, entry, output, program_digest())] = key
                 future.add_done_callback(done.put)
             # On Windows, Ctrl+C does not end a wait that has no time limit.
             with suppress(Empty):
                 future = done.get(timeout=0.5)
-                yield running.pop(future), future.result()
+                del load[key := running.pop(future)]
+                yield key, _row(future, work[key], key, output)
     except BrokenExecutor:
         remedy = "run the batch again to resume it; if memory ran out, use fewer jobs"
         raise InputError(Problem("a worker stopped", remedy)) from None
@@ -120,7 +145,7 @@ def run_batch(
     progress(len(rows), len(work))
     pool = nullcontext(executor) if executor else own_pool(max(min(jobs or cores(), len(todo)), 1))
     with pool as running, journal.open("a", encoding="utf-8", newline="") as file:
-        for key, row in _finished(running, todo, output):
+        for key, row in _finished(running, todo, output, packing=executor is not None):
             rows[key] = row
             # If its file changed while it waited, this result is not that of the fingerprint.
             if work[key].fingerprint(options) == key:

@@ -2,10 +2,12 @@
 
 import io
 import json
+import os
 import sys
+import traceback
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -32,6 +34,9 @@ if TYPE_CHECKING:
     from rich.text import Text
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+
+# The exit status when Pierwise itself fails. It is that of no verdict.
+OWN_FAULT = 70
 
 # Errors are shown after the command has ended, in the language that it was given.
 _asked: dict[str, Language] = {}
@@ -186,7 +191,7 @@ def history(
     abutment_study: AbutmentStudy = False,
     jobs: Jobs = None,
 ) -> None:
-    """Nonlinear response to the file's records. Exit status 1 for unseating, collapse or a capacity reached; 3 for no answer."""
+    """Nonlinear response to the file's records. Exit status 1 for a capacity reached; 3 where that is not known."""
     from pierwise.engine.studies.history.study import with_history
     from pierwise.reports import terminal
 
@@ -217,13 +222,28 @@ def diff(old: Path, new: Path, json_path: Json = None, lang: Lang = "en", units:
 
 
 @app.command()
-def suggest(file: Path, json_path: Json = None, lang: Lang = "en", units: Units = "si") -> None:
-    """For each failure, the smallest practical change that passes. The file is left alone."""
+def suggest(
+    file: Path,
+    write: Annotated[
+        Path | None, typer.Option(metavar="NEW.yaml", help="Save the changed bridge as this file.")
+    ] = None,
+    force: Force = False,
+    json_path: Json = None,
+    lang: Lang = "en",
+    units: Units = "si",
+) -> None:
+    """One set of practical changes that clears every failure that can be cleared. The file is left alone."""
+    from pierwise.engine.studies.design.suggestions import rewritten, suggest_fixes
     from pierwise.reports import revisions
 
-    _keep_apart(file, json_path)
-    found = api.suggest(file)
-    _deliver(revisions.suggestion_lines(found, lang, units), json_path, found.model_dump_json(indent=1) + "\n")
+    _keep_apart(file, json_path, write)
+    bridge = api.load(file)
+    if write and write.exists() and not force:
+        raise InputError(Problem("this file exists already", "choose another path, or add --force", str(write)))
+    found = suggest_fixes(bridge, one_by_one=json_path is not None)
+    if write and found.design:
+        write_file(write, rewritten(bridge, found.design, write))
+    _deliver(revisions.suggestion_lines(found, lang, units, write), json_path, found.model_dump_json(indent=1) + "\n")
 
 
 @app.command()
@@ -232,6 +252,9 @@ def batch(
     out: Annotated[Path, typer.Option(help="The folder for the summary. A run resumes from what it holds.")],
     table: Annotated[Path | None, typer.Option(help="Values to vary in the template: csv or xlsx.")] = None,
     jobs: Jobs = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Use the workers of this Dask scheduler.")
+    ] = None,
     reports: Annotated[bool, typer.Option("--reports", help="Also write each bridge's HTML report.")] = False,
     lang: Lang = "en",
     units: Units = "si",
@@ -241,13 +264,18 @@ def batch(
     from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
 
+    from pierwise.cluster import executor_at
     from pierwise.reports import terminal
 
-    with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True)) as bar:
+    cluster = executor_at(scheduler) if scheduler else nullcontext()
+    with (
+        cluster as executor,
+        Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True)) as bar,
+    ):
         task = bar.add_task("", total=None)
         rows = api.batch(
-            paths, out, table=table, jobs=jobs, reports=reports, lang=lang, units=units, detail=detail,
-            progress=lambda done, total: bar.update(task, completed=done, total=total),
+            paths, out, table=table, executor=executor, jobs=jobs, reports=reports, lang=lang, units=units,
+            detail=detail, progress=lambda done, total: bar.update(task, completed=done, total=total),
         )  # fmt: skip
     _show([terminal.line(row.problem) for row in rows if row.problem], stderr=True)
     counts = Counter(row.verdict for row in rows)
@@ -433,3 +461,12 @@ def main() -> None:
 
         _show((terminal.line(problem_line(problem, _asked["lang"])) for problem in error.problems), stderr=True)
         sys.exit(2)
+    except Exception as error:
+        if os.environ.get("PIERWISE_TRACEBACK"):
+            traceback.print_exc()
+        what = "".join(traceback.format_exception_only(error)).strip().splitlines()[-1][:200]
+        print(
+            f"{word('out_of_memory' if isinstance(error, MemoryError) else 'own_fault', _asked['lang'])}\n{what}",
+            file=sys.stderr,
+        )
+        sys.exit(OWN_FAULT)

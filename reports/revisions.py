@@ -1,17 +1,24 @@
 """Differences between revisions, and suggested fixes, as text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
 
 from rich.text import Text
 
+from pierwise.engine.bridge.measures import bar_name
+from pierwise.engine.language import tr
 from pierwise.engine.result import Input
+from pierwise.engine.studies.design.suggestions import Design, Suggestion, Suggestions
 from pierwise.engine.studies.revisions import ChangedCheck, Difference
-from pierwise.engine.studies.suggestions import Suggestion, Suggestions
-from pierwise.reports.numbers import UnitSystem, quantity, ratio
+from pierwise.reports.numbers import UnitSystem, number, quantity, ratio
 from pierwise.reports.phrases import place
 from pierwise.reports.terminal import line
 from pierwise.reports.words import Language, word
 from pierwise.rules.outcome import Outcome
+from pierwise.rules.units import UnitError, unit
+
+_CUBIC_YARD = 0.9144**3
 
 _STYLES = {"broke": "bold red", "opened": "yellow", "fixed": "green", "closed": "green"}
 
@@ -50,18 +57,58 @@ def difference_lines(found: Difference, lang: Language, units: UnitSystem) -> It
     yield line(" → ".join(dict.fromkeys(word(f"verdict_{verdict}", lang) for verdict in found.verdicts)), "bold")
 
 
-def suggestion_lines(found: Suggestions, lang: Language, units: UnitSystem) -> Iterator[Text]:
-    for failure in found.failures:
-        yield line(_named(failure, lang), "bold")
-        if failure.other_reading:
-            yield line(
-                f"  {word('passes_otherwise', lang)} {word('choose_reading', lang)} {failure.other_reading}", "blue"
-            )
-        for fix in failure.fixes:
-            after = "" if fix.ratio is None else f"   ({word('ratio', lang)} {fix.ratio:.2f})"
-            yield line(f"  {fix.key}: {_value(fix.old, units)} → {fix.new}{after}", "yellow" if fix.breaks else "green")
-            yield from (line(f"      {word('breaks', lang)} {_change(check, lang)}") for check in fix.breaks)
-        if not failure.fixes:
-            yield line(f"  {word('no_fix', lang)}")
-    if not found.failures:
+def _grouped(checks: Sequence[ChangedCheck], lang: Language) -> Iterator[str]:
+    """A line for each rule, with its worst ratio."""
+    for rule in dict.fromkeys(check.rule for check in checks):
+        first, *others = [check for check in checks if check.rule == rule]
+        yield f"  {_named(first, lang)}: {_state(first.new, lang)}" + f" (×{1 + len(others)})" * bool(others)
+
+
+def _like(old: Input | None, new: str | int, units: UnitSystem) -> str:
+    """In the unit of the new value."""
+    _, _, name = str(new).rpartition(" ")
+    if old and isinstance(old.value, float) and old.unit:
+        with suppress(UnitError):
+            return f"{number(old.value / unit(name)[0])} {name}"
+    return (
+        bar_name(old.value) if old and isinstance(old.value, float) and str(new).startswith("#") else _value(old, units)
+    )
+
+
+def design_values(design: Design, units: UnitSystem) -> list[tuple[str, str, str | int]]:
+    return [(change.key, _like(change.old, change.new, units), change.new) for change in design.changes]
+
+
+def design_outcome(design: Design, lang: Language, units: UnitSystem) -> str:
+    steel = quantity(design.added_steel, "kg", units)
+    concrete = f"{design.added_concrete / _CUBIC_YARD:.1f} yd³" if units == "us" else f"{design.added_concrete:.1f} m³"
+    return tr(
+        "A fresh check finds {count} failures cleared. Added, roughly: {steel} of steel and {concrete} of concrete.",
+        count=design.cleared,
+        steel=steel,
+        concrete=concrete,
+    )(lang)
+
+
+def suggestion_lines(
+    found: Suggestions, lang: Language, units: UnitSystem, written: Path | None = None
+) -> Iterator[Text]:
+    """A reading that would clear a failure is told before any change is offered."""
+    if not found.failures or (design := found.design) is None:
         yield line(word("no_failure", lang))
+        return
+    by_reading = {(failure.rule, failure.other_reading): failure for failure in found.failures if failure.other_reading}
+    for (_, reading), failure in by_reading.items():
+        yield line(_named(failure, lang), "bold")
+        yield line(f"  {word('passes_otherwise', lang)} {word('choose_reading', lang)} {reading}", "blue")
+    if design.changes:
+        yield line(word("change_together", lang), "bold")
+        yield from (line(f"  {key}: {old} → {new}", "green") for key, old, new in design_values(design, units))
+        yield line(design_outcome(design, lang, units))
+    for key, checks, style in (("still_fail", design.remaining, "bold red"), ("reopened", design.reopened, "yellow")):
+        if checks:
+            yield line(word(key, lang), style)
+            yield from map(line, _grouped(checks, lang))
+    yield line(word(f"verdict_{design.verdict}", lang), "bold")
+    if written:
+        yield line(f"{word('written_to', lang)} {written}")

@@ -146,7 +146,15 @@ WORDS = {
     "removed": tr("Gone"),
     "rules_differ": tr("An edition or the project's criteria make these rules differ:"),
     "no_change": tr("Nothing changed."),
-    "no_fix": tr("No change to one seat, hoop, bar count, column size or stated strength passes it."),
+    "no_fix": tr("No change to one size, spacing, count of bars or stated strength passes it."),
+    "change_together": tr("Make these changes together:"),
+    "still_fail": tr("These still fail. No change was found that clears them and harms nothing else:"),
+    "reopened": tr("These become open, and need an answer or more keys:"),
+    "written_to": tr("The changed bridge is in"),
+    "own_fault": tr(
+        "Pierwise failed, and gives no verdict. This is its own fault. Set PIERWISE_TRACEBACK=1 to see where."
+    ),
+    "out_of_memory": tr("The computer ran out of memory, so there is no verdict."),
     "passes_otherwise": tr(
         "This clause can be read in two ways, and under the other reading the design passes as it is."
     ),

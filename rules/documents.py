@@ -1,6 +1,7 @@
 """The data of a file, and the line on which each of its keys stands."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -39,6 +40,8 @@ class Document:
     anchors: dict[str, tuple[Any, Key]] = field(default_factory=dict)
     # If set, the files that it names must lie in this folder.
     confined_to: Path | None = None
+    # If set, the files that it names are these, and none is sought on a disk. A linked folder's name ends in a slash.
+    carried: Mapping[str, bytes] | None = None
     # Of a key whose value was taken from elsewhere in the file: where it was typed.
     sources: dict[Key, Key] = field(default_factory=dict)
 

@@ -16,6 +16,7 @@ from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.deck import Deck
 from pierwise.engine.bridge.demands import Cases, Demands
 from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.measures import MAX_NODES
 from pierwise.engine.bridge.sections import Section
 from pierwise.engine.bridge.supports import BEARING_KINDS, ISOLATORS, SHARED_BACKFILL, SOIL_KINDS, Hinge, Restraint
 from pierwise.rules.documents import Fault, Key
@@ -214,6 +215,16 @@ def _stability(data: dict[str, Any]) -> Iterator[Fault]:
 def faults(data: dict[str, Any]) -> Iterator[Fault]:
     for check in (_counts, _names, _sections, _columns, _hinges, _soil_models, _demands, ambiguous_tons, _stability):
         yield from check(data)
+
+
+def refuse_if_too_large(bridge: Bridge) -> None:
+    """Such a file still opens. Its analysis would only end when the memory did."""
+    mesh, columns = bridge.modelling, sum((bent.columns or 1) * (1 + len(bent.tie_beams)) for bent in bridge.bents)
+    nodes = len(bridge.deck.spans) * mesh.span_elements + columns * (mesh.column_elements + 2)
+    if nodes > MAX_NODES:
+        cause = f"the model would have {nodes} nodes, and the limit is {MAX_NODES}: about 100 spans on six columns each"
+        remedy = "check the bridge in parts between its joints, or give 'modelling' fewer elements"
+        raise InputError(bridge._document.problem(("bents",), cause, remedy))
 
 
 def unstable(bridge: Bridge, mechanism: Mechanism) -> InputError:

@@ -92,7 +92,7 @@ class Pads(Model):
 
 
 class Isolators(Model):
-    """Lead-rubber bearings need `count`, `strength` and `stiffness`. Friction pendulums need `radius` and `friction`."""
+    """Lead-rubber bearings need `count`, `strength` and `stiffness`. Pendulums need `radius` and `friction`."""
 
     count: Count | None = Field(None, description="Lead-rubber bearings on this line")
     strength: Annotated[float, Measure(FORCE)] | None = Field(None, description="Characteristic strength of one, Qd")

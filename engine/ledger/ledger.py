@@ -3,7 +3,7 @@
 import math
 import os
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import product
@@ -80,7 +80,7 @@ def strict_arithmetic() -> np.errstate:
 
 
 @dataclass(frozen=True, eq=False)
-class _Opened:
+class Branch:
     """A file under a set of readings, with the work on it."""
 
     file: SectionFile
@@ -108,12 +108,12 @@ class Ledger:
         self.backend = backend or default_backend()
         # The modes of a model rest on nothing but the model, so every reading can use them.
         self.modes: Callable[[Layout], Modes] = lru_cache(8)(lambda layout: find_modes(Spine(layout), reduce=True))
-        self._open(_Opened(file, elements_of(file), alternatives, Worksheet()))
+        self._open(Branch(file, elements_of(file), alternatives, Worksheet()))
 
-    def _open(self, opened: _Opened) -> None:
-        self._opened, self._sheet, listings = opened, opened.sheet, opened.sheet.listings
-        self.elements, self.alternatives = opened.elements, opened.alternatives
-        self.values = opened.sheet.values
+    def _open(self, branch: Branch) -> None:
+        self.now, self._sheet, listings = branch, branch.sheet, branch.sheet.listings
+        self.elements, self.alternatives = branch.elements, branch.alternatives
+        self.values = branch.sheet.values
         self.notes: Mapping[Note, None] = listings["notes"]
         # The ids of the rules that were worked.
         self.used: Mapping[str, None] = listings["used"]
@@ -125,42 +125,46 @@ class Ledger:
         self.named_files: Mapping[str, str] = listings["files"]
 
     @contextmanager
-    def _for_now(self, opened: _Opened) -> Iterator[None]:
-        before = self._opened
-        self._open(opened)
+    def on(self, branch: Branch) -> Iterator[None]:
+        """Within this, the ledger is that of another branch."""
+        before = self.now
+        self._open(branch)
         try:
             yield
         finally:
             self._open(before)
 
-    def _revised(self, file: SectionFile, alternatives: frozenset[str]) -> _Opened:
-        """Given demands are looked up as they are needed, out of the logs' sight, so nothing is taken over then."""
-        now, elements = self._opened, elements_of(file)
+    def branch(self, file: SectionFile, alternatives: frozenset[str] | None = None) -> Branch:
+        """Another file, which takes over the work on this one that their differences do not reach.
+
+        Given demands are looked up as they are needed, out of the logs' sight, so nothing is taken over then.
+        """
+        now, elements, alternatives = (
+            self.now,
+            elements_of(file),
+            self.alternatives if alternatives is None else alternatives,
+        )
         if not are_alike(elements, now.elements) or any(getattr(own, "demands", None) for own in (file, now.file)):
-            return _Opened(file, elements, alternatives, Worksheet())
-        return _Opened(file, now.elements, alternatives, Worksheet(now.sheet.done), earlier_others=now.others)
+            return Branch(file, elements, alternatives, Worksheet())
+        return Branch(file, now.elements, alternatives, Worksheet(now.sheet.at_hand()), earlier_others=now.others)
 
     def revise(self, file: SectionFile, alternatives: frozenset[str]) -> None:
-        """Begin again on another file. Whatever its differences do not reach is taken over."""
-        self._open(self._revised(file, alternatives))
-
-    def trying(self, file: SectionFile) -> AbstractContextManager[None]:
-        """Within this, the ledger is revised to `file`."""
-        return self._for_now(self._revised(file, self.alternatives))
+        """Move on to another file for good."""
+        self._open(self.branch(file, alternatives))
 
     def under_other_readings(self, rules: Sequence[str], work: Callable[[], T]) -> Iterator[tuple[str, T]]:
         """What `work` gives under the other reading of each rule. All that the rule does not reach is shared."""
-        now = self._opened
+        now = self.now
         for rule, reached in zip(rules, now.sheet.resting_on((_READING, rule) for rule in rules), strict=True):
             sheet = now.sheet.without(reached, now.earlier_others.get(rule, {}))
-            with self._for_now(replace(now, alternatives=now.alternatives ^ {rule}, sheet=sheet)):
+            with self.on(replace(now, alternatives=now.alternatives ^ {rule}, sheet=sheet)):
                 found = work()
             now.others[rule] = sheet.done
             yield rule, found
 
     def close(self) -> None:
         """Its work refers back to it. Without this, the memory would wait for the collector of cycles."""
-        self._open(replace(self._opened, sheet=Worksheet(), kept={}, others={}, earlier_others={}))
+        self._open(replace(self.now, sheet=Worksheet(), kept={}, others={}, earlier_others={}))
 
     def of_other_file(self, file: SectionFile) -> "Ledger":
         return Ledger(file, self.book, self.providers, self.alternatives, self.backend)
@@ -184,16 +188,16 @@ class Ledger:
 
     def kept(self, key: Hashable, work: Callable[[], T]) -> T:
         """The result of work that rests on `key` and the file alone, and so serves every reading."""
-        if key not in self._opened.kept:
-            self._opened.kept[key] = work()
-        found: T = self._opened.kept[key]
+        if key not in self.now.kept:
+            self.now.kept[key] = work()
+        found: T = self.now.kept[key]
         return found
 
     @property
     def file(self) -> SectionFile:
         """Work that reads it whole is done again after any change."""
         self.afresh(_FILE, object)
-        return self._opened.file
+        return self.now.file
 
     @property
     def document(self) -> Document:

@@ -54,7 +54,7 @@ class Facts:
     section_analysis: SectionAnalysis
     # The code's model, before its backfill and its isolators have settled.
     bare_layout: Callable[[Scope], Layout]
-    # Of a bent, for a response history, by its storey, base or top, and column. Only a code that studies sections has it.
+    # Of a bent, for a response history, by its storey, base or top, and column. A code need not have it.
     plastic_hinges: Callable[[Scope], dict[tuple[int, int, int], tuple[Hinging, Hinging]]]
 
     def __init__(self, *included: "Facts", **by_element: Mapping[str, Fact]) -> None:

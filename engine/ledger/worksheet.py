@@ -135,6 +135,10 @@ class Worksheet:
                 return False
         return True
 
+    def at_hand(self) -> Done:
+        """The work for another sheet to take over. One that was asked for little passes on what it was given."""
+        return self.done if len(self.done) > 0.8 * len(self.earlier) else {**self.earlier, **self.done}
+
     def never_take_over(self) -> None:
         """The piece in hand reads something from outside."""
         self._log[None] = None

@@ -1,13 +1,10 @@
 """The rule files, and folders of them, that a bridge file names under `criteria`."""
 
-import hashlib
-import os
 import re
 from collections.abc import Sequence
-from pathlib import Path
 
 from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.readers.named_files import named_path, read_named
+from pierwise.engine.readers.named_files import listing_digest, named_entries, read_named
 from pierwise.engine.readers.text import decode
 from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of
 from pierwise.rules.criteria import Layer
@@ -22,17 +19,6 @@ _RULE_KEYS = re.compile(r'^\s*"?(edition|rules|amend|replace|withdraw|renumber)"
 Read = tuple[Document, RuleFile]
 
 
-def _entries(folder: Path) -> list[str]:
-    """All that is not hidden in it and in its subfolders. A linked folder is not entered."""
-    found = (path.relative_to(folder) for path in folder.rglob("*") if path.is_symlink() or not path.is_dir())
-    return sorted(path.as_posix() for path in found if not any(part.startswith((".", "~$")) for part in path.parts))
-
-
-def listing_digest(folder: Path) -> str:
-    """Changes when a file comes into the folder, or leaves it."""
-    return hashlib.sha256("\n".join(_entries(folder)).encode()).hexdigest()
-
-
 def _is_misnamed(bridge: Document, key: Key, name: str) -> bool:
     """Whether a file holds rules though it is not named as YAML, as Notepad leaves one: changes.yaml.txt."""
     try:
@@ -41,12 +27,12 @@ def _is_misnamed(bridge: Document, key: Key, name: str) -> bool:
         return False
 
 
-def _yaml_in(bridge: Document, key: Key, name: str, folder: Path) -> list[str]:
+def _yaml_in(bridge: Document, key: Key, name: str, entries: list[str]) -> list[str]:
     """No rules in the folder may be passed over in silence."""
     found = []
-    for entry in _entries(folder):
-        file = f"{name.rstrip('/')}/{entry}"
-        if (folder / entry).is_dir():
+    for entry in entries:
+        file = f"{name.rstrip('/')}/{entry.rstrip('/')}"
+        if entry.endswith("/"):
             raise InputError(bridge.problem(key, f"{file} is a link to a folder", "copy its files into the folder"))
         if entry.lower().endswith((".yaml", ".yml")):
             found.append(file)
@@ -64,15 +50,15 @@ def _is_bridge(document: Document) -> bool:
 
 
 def _read(bridge: Document, key: Key, name: str, hashes: dict[str, str]) -> list[Read]:
-    is_folder = os.path.isdir(path := named_path(bridge, key, name))  # noqa: PTH112  (Path.is_dir raises on a long name)
-    names = _yaml_in(bridge, key, name, path) if is_folder else [name]
+    entries = named_entries(bridge, key, name)
+    names = [name] if entries is None else _yaml_in(bridge, key, name, entries)
     documents = {file: document_of(*read_named(bridge, key, file, MAX_BYTES)) for file in names}
-    if is_folder:
-        hashes[name] = listing_digest(path)
+    if entries is not None:
+        hashes[name] = listing_digest(entries)
         documents = {file: document for file, document in documents.items() if not _is_bridge(document)}
     hashes |= {file: document.sha256 for file, document in documents.items()}
     files = [(document, validate(RuleFile, document)) for document in documents.values()]
-    if not is_folder and files[0][1].edition:
+    if entries is None and files[0][1].edition:
         raise InputError(bridge.problem(key, f"{name} is one file of an edition", "name the edition's folder"))
     return files
 

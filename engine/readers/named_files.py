@@ -1,10 +1,11 @@
 """The files that a bridge file names: tables, records, spectra and criteria."""
 
+import hashlib
 import os
 import re
 from pathlib import Path
 
-from pierwise.engine.readers.text import read_bytes
+from pierwise.engine.readers.text import read_bytes, within_limit
 from pierwise.rules.documents import Document, Key
 from pierwise.rules.problems import InputError
 
@@ -21,6 +22,29 @@ def named_path(document: Document, key: Key, name: str) -> Path:
 def read_named(document: Document, key: Key, name: str, limit: int) -> tuple[bytes, str]:
     """The contents and the path of the file that `document` names at `key`."""
     path = named_path(document, key, name)
-    if not os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises on a name that is too long)
+    # Path.is_file raises on a name that is too long.
+    if not (os.path.isfile(path) if document.carried is None else name in document.carried):  # noqa: PTH113
         raise InputError(document.problem(key, f"there is no file {path}", "give its path from this file's folder"))
-    return read_bytes(path, limit), str(path)
+    if document.carried is None:
+        return read_bytes(path, limit), str(path)
+    return within_limit(document.carried[name], limit, str(path)), str(path)
+
+
+def entries_in(folder: Path) -> list[str]:
+    """All that is not hidden in it and in its subfolders. A linked folder is not entered, and ends in a slash."""
+    found = (path.relative_to(folder) for path in folder.rglob("*") if path.is_symlink() or not path.is_dir())
+    shown = (path for path in found if not any(part.startswith((".", "~$")) for part in path.parts))
+    return sorted(path.as_posix() + "/" * (folder / path).is_dir() for path in shown)
+
+
+def named_entries(document: Document, key: Key, name: str) -> list[str] | None:
+    """Those of the folder that `document` names at `key`. None if it is no folder."""
+    if document.carried is None:
+        return entries_in(path) if os.path.isdir(path := named_path(document, key, name)) else None  # noqa: PTH112
+    inside = f"{name.rstrip('/')}/"
+    return sorted(own.removeprefix(inside) for own in document.carried if own.startswith(inside)) or None
+
+
+def listing_digest(entries: list[str]) -> str:
+    """Changes when a file comes into a folder, or leaves it."""
+    return hashlib.sha256("\n".join(entries).encode()).hexdigest()

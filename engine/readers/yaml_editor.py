@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass, field
@@ -137,6 +137,13 @@ class _Source:
             return self.splice(self.line_start(span.entry), min(self.line_end(span.end) + 1, len(self.text)), "")
         return self.splice(holder.parts[n - 1].end, span.end, "")
 
+    def overridden(self, key: Key, data: Any) -> str:
+        """With what `data` holds at a key that comes from an alias or a merged mapping, spelt out in its place."""
+        typed = next(key[:depth] for depth in range(len(key), -1, -1) if key[:depth] in self.spans)
+        if any(span is self.spans[typed] for span, _ in self.aliases):
+            return self.replaced(typed, reduce(getitem, typed, data))
+        return self.added(typed, key[len(typed)], reduce(getitem, key[: len(typed) + 1], data))
+
     def without_aliases(self) -> str:
         text, anchors = self.text, parse_document(self.text).anchors
         for span, anchor in reversed(self.aliases):
@@ -149,21 +156,21 @@ def _edited(source: _Source, data: Any, key: Key, value: Any) -> tuple[str, Any]
     found, old, rest = located(data := deepcopy(data), key)
     for part in reversed(rest[1:]):
         value = [value] if isinstance(part, int) else {part: value}
+    is_own = found in source.spans and all(span is not source.spans[found] for span, _ in source.aliases)
     if rest and isinstance(old, dict) and isinstance(rest[0], str):
         old[rest[0]] = value
-        return source.added(found, rest[0], value), data
+        return source.added(found, rest[0], value) if is_own else source.overridden(found, data), data
     if rest and isinstance(old, list) and rest[0] == len(old):
         old.append(value)
-        return source.added(found, rest[0], value), data
+        return source.added(found, rest[0], value) if is_own else source.overridden(found, data), data
     if rest:
         value = {rest[0]: value} if isinstance(rest[0], str) else [old, value] if isinstance(old, dict) else [value]
     holder = reduce(getitem, found[:-1], data)
     if value is None:
         del holder[found[-1]]
-        return source.removed(found), data
+        return source.removed(found) if found in source.spans else source.overridden(found[:-1], data), data
     holder[found[-1]] = value
-    # A value that comes from a merged mapping is overridden beside it.
-    return source.replaced(found, value) if found in source.spans else source.added(found[:-1], found[-1], value), data
+    return source.replaced(found, value) if found in source.spans else source.overridden(found, data), data
 
 
 def edit(text: str, key: Key, value: Any) -> str:
@@ -181,3 +188,17 @@ def edit(text: str, key: Key, value: Any) -> str:
             if parse_document(new).data == expected:
                 return new
     raise InputError(Problem("this value cannot be changed here", "change it in the file's text", key=key_text(key)))
+
+
+def edit_all(text: str, values: Mapping[Key, Any]) -> str:
+    """Where all the keys that share a value through an alias take the same new one, they go on sharing it."""
+    one_by_one = reduce(lambda so_far, key: edit(so_far, key, values[key]), values, text)
+    expected = parse_document(one_by_one).data
+    with suppress(InputError, LookupError, ValueError, yaml.YAMLError):
+        for key, value in values.items():
+            source, data = _Source(text), parse_document(text).data
+            if located(data, key)[1] != located(expected, key)[1]:
+                text = _edited(source, data, key, value)[0]
+        if parse_document(text).data == expected:
+            return text
+    return one_by_one

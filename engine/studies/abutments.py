@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.supports import SHARED_BACKFILL, SOIL_KINDS, Abutment, Restraint
-from pierwise.engine.checking import check_bridge, ledger_of
+from pierwise.engine.checking import Checker, ledger_of
 from pierwise.engine.codes import code_file, criteria_of
 from pierwise.engine.facts.common.modelling import line_of
 from pierwise.engine.ledger.scope import Scope
@@ -62,13 +62,13 @@ def _values(results: list[Result]) -> list[StudiedValue]:
 
 def study_abutments(bridge: Bridge, own: Result) -> Study:
     """`own` is the result of the bridge as given."""
-    results, left_out = {"as given": own}, {}
+    results, left_out, checker = {"as given": own}, {}, Checker()
     for model, other in under_each_model(bridge):
         try:
             if lacks := _lacks(other):
                 left_out[model] = lacks
             else:
-                results[model] = check_bridge(other)
+                results[model] = checker.check(other)
         except InputError as error:
             left_out[model] = tuple(problem.cause for problem in error.problems)
     checks = []

@@ -2,7 +2,8 @@
 
 import hashlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
@@ -13,9 +14,11 @@ from pydantic import Field
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.readers.bridge_files import bridge_from
-from pierwise.engine.readers.criteria_files import listing_digest
+from pierwise.engine.readers.named_files import entries_in, listing_digest
+from pierwise.engine.readers.parcels import parcel_of
+from pierwise.engine.readers.text import read_bytes
 from pierwise.engine.readers.variations import Variation, read_variations, varied
-from pierwise.engine.readers.yaml_files import read_document
+from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of, read_document
 from pierwise.engine.result import OPEN, Result, Verdict
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.rule import MINOR_FAMILIES, Family, RuleFile, Status, Text
@@ -71,14 +74,26 @@ class Entry:
     source: str
     path: Path
     variation: Variation | None = None
+    # Once it is packed: the contents of its file, and of those that the file names.
+    contents: bytes | None = None
+    parcel: dict[str, bytes] | None = None
 
     def bridge(self) -> Bridge:
-        document = read_document(self.path)
+        document = read_document(self.path) if self.contents is None else document_of(self.contents, str(self.path))
+        document.carried = self.parcel
         return bridge_from(varied(document, self.variation) if self.variation else document)
+
+    def packed(self) -> "Entry":
+        """With all that a worker needs to check it, or to tell what is wrong with it."""
+        entry = self
+        with suppress(InputError):
+            entry = replace(self, contents=read_bytes(self.path, MAX_BYTES))
+            entry = replace(entry, parcel=parcel_of(entry.bridge()))
+        return entry
 
     def fingerprint(self, options: str) -> str:
         """Changes with its file, its row's values, and Pierwise's own rules and code."""
-        parts = (_program(), options, str(self.path), digest(self.path), self.variation and self.variation.values)
+        parts = (program_digest(), options, str(self.path), digest(self.path), self.variation and self.variation.values)
         return hashlib.sha256(repr(parts).encode()).hexdigest()
 
     def still_names(self, named: dict[str, str]) -> bool:
@@ -88,7 +103,7 @@ class Entry:
 def digest(path: Path) -> str:
     try:
         if path.is_dir():
-            return listing_digest(path)
+            return listing_digest(entries_in(path))
         with path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError:
@@ -96,10 +111,13 @@ def digest(path: Path) -> str:
 
 
 @cache
-def _program() -> list[str]:
+def program_digest() -> str:
+    """Of Pierwise's own rules and code, whatever their line endings."""
     folders = [Path(str(files(f"pierwise.{part}"))) for part in ("rules", "engine", "clauses", "reports")]
     folders.append(Path(str(files("pierwise") / "locale")))
-    return [digest(p) for folder in folders for p in sorted(folder.rglob("*.*")) if "__pycache__" not in p.parts]
+    own = (path for folder in folders for path in folder.rglob("*.*") if "__pycache__" not in path.parts)
+    each = sorted(hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest() for path in own if path.is_file())
+    return hashlib.sha256(b"".join(each)).hexdigest()
 
 
 def screened(entry: Entry, result: Result) -> Screened:

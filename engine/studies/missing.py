@@ -14,6 +14,7 @@ from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.labels import key_label
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.checking import Checker, judged_checks
+from pierwise.engine.ledger.ledger import strict_arithmetic
 from pierwise.engine.ledger.vocabulary import field_kind
 from pierwise.engine.readers.bridge_files import bridge_from
 from pierwise.engine.readers.yaml_files import parse_document
@@ -140,7 +141,7 @@ def missing_keys(bridge: Bridge, result: Result, checker: Checker) -> list[Missi
 
     `checker` has just given the result.
     """
-    trial, needs = _Trial(bridge), _needs(result.checks)
+    trial, ledger, needs = _Trial(bridge), checker.ledger, _needs(result.checks)
     worked_out: set[str] = set()
     while True:
         before = trial.bridge
@@ -149,7 +150,7 @@ def missing_keys(bridge: Bridge, result: Result, checker: Checker) -> list[Missi
         if trial.bridge is before:
             break
         try:
-            with checker.trying(trial.bridge) as ledger:
+            with ledger.on(ledger.branch(trial.bridge)), strict_arithmetic():
                 needs = _needs(check for check, _ in judged_checks(ledger))
                 worked_out = {held.typed for held in ledger.held}
         except Exception:

@@ -1,6 +1,7 @@
 """What changed between two revisions of a bridge."""
 
 import re
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Literal, get_args
 
@@ -68,13 +69,18 @@ def _kind(old: Check | None, new: Check | None) -> Kind | None:
 
 
 def changed_checks(old: Result, new: Result) -> list[ChangedCheck]:
-    before, after = ({(c.rule, c.element, c.direction): c for c in result.checks} for result in (old, new))
+    rules = old.rules | new.rules
+    return compared(old.checks, new.checks, lambda rule: rules[rule].title)
+
+
+def compared(old: Iterable[Check], new: Iterable[Check], title_of: Callable[[str], Text]) -> list[ChangedCheck]:
+    before, after = ({(c.rule, c.element, c.direction): c for c in checks} for checks in (old, new))
     found = []
     for key in before | after:
         pair = before.get(key), after.get(key)
         if kind := _kind(*pair):
             was, now = (check and check.without_steps() for check in pair)
-            (rule, element, direction), title = key, (old.rules | new.rules)[key[0]].title
+            (rule, element, direction), title = key, title_of(key[0])
             found.append(
                 ChangedCheck(kind=kind, rule=rule, element=element, direction=direction, old=was, new=now, title=title)
             )

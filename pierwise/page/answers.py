@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from threading import Lock
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from flask import Response, abort
 from pydantic import Field
@@ -18,6 +18,7 @@ from pierwise.engine.readers.yaml_files import MAX_BYTES, MAX_DEPTH, parse_docum
 from pierwise.engine.result import Check, Result
 from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
 from pierwise.engine.starters import TYPES, starter
+from pierwise.engine.studies.design.suggestions import suggest_fixes
 from pierwise.engine.studies.missing import missing_keys
 from pierwise.page import edits, form, unconfirmed, wanted
 from pierwise.page.project import MODELS, Project, examples
@@ -27,6 +28,7 @@ from pierwise.reports.choices import choice
 from pierwise.reports.errors import problem_text
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.outline import Detail
+from pierwise.reports.revisions import design_outcome, design_values
 from pierwise.reports.words import Language
 from pierwise.rules.documents import Key
 from pierwise.rules.problems import InputError
@@ -54,6 +56,7 @@ class Asked(Model):
     action: Literal["type", "add", "remove", "accept"] | None = None
     key: Key = Field((), max_length=MAX_DEPTH)
     value: str = ""
+    changes: tuple[tuple[Annotated[Key, Field(max_length=MAX_DEPTH)], str], ...] = Field((), max_length=2000)
     index: int = Field(0, ge=0)
     code: Code = CODES[0]
     kind: BridgeType = TYPES[0]
@@ -173,6 +176,18 @@ class Page:
         found = api.suggest(self.project.bridge(asked.file, asked.text), result.checks[asked.index : asked.index + 1])
         fixes = [fix for failure in found.failures for fix in failure.fixes]
         return {"html": _shown("fixes", result, asked, fixes)}
+
+    def design(self, asked: Asked) -> dict[str, str]:
+        found = suggest_fixes(self.project.bridge(asked.file, asked.text), one_by_one=False).design or abort(404)
+        shown = design_values(found, asked.units), design_outcome(found, asked.lang, asked.units)
+        return {"html": _shown("design", self._result(asked), asked, found, *shown)}
+
+    def apply(self, asked: Asked) -> dict[str, str]:
+        """All of `changes` at once, so that one Undo takes them back."""
+        text = asked.text
+        for key, value in asked.changes:
+            text = edits.typed_into(text, key or abort(400), value)
+        return {"text": text}
 
     def save(self, asked: Asked) -> dict[str, str]:
         name = asked.file if "." in asked.file else self.project.completed(asked.file)

@@ -25,6 +25,7 @@ from pierwise.reports.words import Language
 from pierwise.rules.problems import InputError, Problem
 
 LOOPBACK, USUAL_PORT = "127.0.0.1", 8170
+_REQUESTS = "open, new, name, edit, apply, decide, form, results, calculation, origin, fixes, design, save, report"
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'none'",
     "X-Content-Type-Options": "nosniff",
@@ -78,7 +79,7 @@ def create_app(project: Project, start: str, port: int, lang: Language = "en") -
             return {"problems": listed(error, "fa" if request.args.get("lang") == "fa" else "en")}, 422
         return {"file": file, "text": text, "seen": ""}
 
-    @app.post("/api/<any(open, new, name, edit, decide, form, results, calculation, origin, fixes, save, report):name>")
+    @app.post(f"/api/<any({_REQUESTS}):name>")
     def _answer(name: str) -> Any:
         if not request.is_json:
             abort(415)

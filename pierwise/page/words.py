@@ -47,6 +47,8 @@ WORDS = words.WORDS | {
     "add": tr("Add"),
     "remove": tr("Remove"),
     "apply": tr("Apply"),
+    "find_design": tr("Suggest a design that clears the failures"),
+    "apply_all": tr("Apply them all"),
     "find_fix": tr("Suggest a fix"),
     "judge_it": tr("Pierwise cannot decide this. It needs an engineer's finding."),
     "complies": tr("It complies"),

@@ -22,7 +22,7 @@ def accelerations(path):
 
 
 class Shaken:
-    """`mesh` is the elements in a span and in a column. `watched` gives the elements whose forces add up to each peak."""
+    """`mesh` is the elements in a span and in a column. `watched` gives those whose forces add up to each peak."""
 
     def __init__(self, bridge, mesh=(8, 4), modes=24):
         self.bridge, self.mesh, self.modes, self.study = bridge, mesh, modes, bridge.history
@@ -232,7 +232,7 @@ class Shaken:
         ops.loadConst("-time", 0.0)
 
     def damp(self):
-        """Each mode has the damping on its strain energy outside the isolators, which are then at their second slope."""
+        """Each mode has the damping on its strain energy outside the isolators, taken at their second slope."""
         ratios = []
         for mode, square in enumerate(ops.eigen(self.modes), 1):
             shape = {node: np.array(ops.nodeEigenvector(node, mode)) for node in ops.getNodeTags()}

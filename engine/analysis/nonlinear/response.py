@@ -1,4 +1,4 @@
-"""A suite of records run through a stepper, a stretch of time at once, so that memory does not grow with their length."""
+"""A suite of records run through a stepper, a stretch of time at once, so that memory stays level."""
 
 import math
 from collections.abc import Callable, Sequence

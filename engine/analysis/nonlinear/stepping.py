@@ -1,8 +1,8 @@
 """One step of time, for several records at once.
 
 The modes follow the trapezoidal rule. Given the slips of the sliders and the forces of the stops, all else in a step is
-linear. So a record's state is one row of numbers, and every quantity is a fixed row of weights on it. Only the slips and
-those forces are iterated, each against its own law, until none changes.
+linear. So a record's state is one row of numbers, and every quantity is a fixed row of weights on it. Only the slips
+and those forces are iterated, each against its own law, until none changes.
 """
 
 from collections.abc import Sequence

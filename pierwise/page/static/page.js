@@ -130,13 +130,20 @@ async function showOrigin(link) {
   box.focus();
 }
 
-function showFixes(control) {
-  const [holder, index] = [control.parentElement, indexOf(control)];
+function showFixes(control, request, about) {
+  const holder = control.parentElement;
   control.textContent = words.working;
   inTurn(async () => {
-    holder.innerHTML = (await ask("fixes", { index })).html;
-    $("button", holder)?.focus();
+    holder.innerHTML = (await ask(request, about)).html;
+    $("button.main", holder)?.focus();
   });
+}
+
+function applyDesign({ changes, values }) {
+  if (waiting) return;
+  const typed = JSON.parse(values);
+  results.focus();
+  update(async () => setText((await ask("apply", { changes: JSON.parse(changes).map((key, n) => [key, typed[n]]) })).text));
 }
 
 const typingOf = ({ dataset, value }) => ({ key: JSON.parse(dataset.path ?? "null"), name: dataset.key ?? "", value });
@@ -188,7 +195,7 @@ results.addEventListener("submit", (event) => {
 document.addEventListener("click", (event) => {
   const control = event.target.closest("button, #results a[href^='#v']");
   if (!control) return;
-  const { action, path, value, goto, report, named, fixes, type, next, accept, more, reading } = control.dataset;
+  const { action, path, value, goto, report, named, fixes, design, changes, type, next, accept, more, reading } = control.dataset;
   if (control.matches("[role=tab]") || next) {
     // The second click of a double click would accept a step that the user has not seen.
     if (event.detail > 1 || (accept && event.timeStamp - acceptedAt < 700)) return;
@@ -206,7 +213,9 @@ document.addEventListener("click", (event) => {
   else if (goto !== undefined) goTo(goto);
   else if (more !== undefined) toggleMore(control);
   else if (reading !== undefined) decide(control, { value: "reading" });
-  else if (fixes !== undefined) showFixes(control);
+  else if (fixes !== undefined) showFixes(control, "fixes", { index: indexOf(control) });
+  else if (design !== undefined) showFixes(control, "design", {});
+  else if (changes) applyDesign(control.dataset);
   else if (report) inTurn(() => download(report));
   else if (action) {
     const given = named === undefined ? value : prompt(words.ask_name)?.trim();

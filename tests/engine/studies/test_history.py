@@ -108,8 +108,11 @@ def test_keys_and_restrainers_act_after_their_gap_and_are_told_when_they_yield(t
 
 
 def test_a_pendulum_swings_against_its_friction_and_its_slope(tmp_path):
+    """Friction takes a little of its speed during the kick."""
     weight, peak = MASS * G, kicked(tmp_path, span(PENDULUMS), 0.6).records[0].peaks["A1.isolator_travel"]
-    assert 0.07 * weight * (peak - 0.00025) + weight / 2.2 * peak**2 / 2 == pytest.approx(MASS * 0.6**2 / 2, rel=0.025)
+    assert 0.07 * weight * (peak - 0.00025) + weight / 2.2 * peak**2 / 2 == pytest.approx(
+        MASS * (0.6 - 0.07 * G * 0.012) ** 2 / 2, rel=0.01
+    )
 
 
 @pytest.mark.parametrize("way", ["longitudinal", "transverse"])

@@ -188,8 +188,8 @@
       isolators: {count: 2, strength: 200 kN, stiffness: 2 MN/m, yield_displacement: 300 mm, travel: 400 mm}
       <<: &gaps {gap: 100 mm, key_gap: 50 mm, restrainer_slack: 50 mm, restrainer_stiffness: 50 MN/m}
     abutments.1: {name: A4, <<: &pendulums {longitudinal: friction_pendulum, transverse: friction_pendulum, isolators: {radius: 2 m, friction: 0.06}}}
-    abutments.1.foundation: &on_soil {length: 5 m, width: 4 m, depth: 1.2 m, soil: {shear_wave_velocity: 250 m/s, unit_weight: 19 kN/m^3, poisson: 0.3}}
-    bents.0.foundation: *on_soil
+    abutments.1.foundation: {soil: &elastic {shear_wave_velocity: 250 m/s, unit_weight: 19 kN/m^3, poisson: 0.3}}
+    bents.0.foundation: {length: 5 m, width: 4 m, depth: 1.2 m, soil: *elastic}
     bents.0.bearings: [&rubber {longitudinal: lead_rubber, transverse: lead_rubber, <<: *gaps,
       isolators: {count: 2, strength: 200 kN, stiffness: 2 MN/m, yield_displacement: 300 mm, travel: 400 mm}}]
     bents.1.bearings: [*pendulums]

@@ -1,0 +1,1 @@
+"""Changes to a design that clear its failures."""

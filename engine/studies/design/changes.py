@@ -1,0 +1,249 @@
+"""The design values that could mend a failure, each with the practical values that it can take."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+from pydantic import BaseModel
+
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.measures import INCH, US_BARS, bar_name, bar_number
+from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
+from pierwise.engine.bridge.sections import Section
+from pierwise.engine.ledger.elements import Element
+from pierwise.engine.ledger.trace import keys_behind, sources_of
+from pierwise.engine.result import Check, Input, Result, Value
+from pierwise.rules.documents import Document, Key, key_of, key_text
+from pierwise.rules.evaluator import equal
+from pierwise.rules.units import unit
+
+_METRIC_BARS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32)
+_TYPED = {
+    "m": ("mm", "in"),
+    "m^2": ("mm^2", "in^2"),
+    "N": ("kN", "kip"),
+    "N*m": ("kN*m", "kip*ft"),
+    "N/m": ("kN/m", "kip/ft"),
+    "Pa": ("MPa", "ksi"),
+}
+# In millimetres and in inches.
+_STEPS = {
+    "spacing": (10, 0.5),
+    "diameter": (100, 6),
+    "length": (50, 1),
+    "mat": (25, 1),
+    "rubber": (10, 0.5),
+    "area": (500, 1),
+}
+_CLOSEST_HOOPS = (50, 2)
+_DESIGNED = ("abutments", "bents", "hinges", "sections", "deck", "materials")
+
+
+# A size that may grow, and a spacing that may close, by the name of its key.
+_SIZES = ("length", "width", "depth", "thickness", "diameter", "embedment", "anchorage")
+_SPACINGS = ("tie_spacing", "tie_spacing_middle", "column_tie_spacing")
+_COUNTS = {"count": 1, "tie_legs": 2}
+# The members whose sizes and bars may change. The layout of the bridge, its deck and its soil stay as they are.
+_MEMBERS = {
+    "cap",
+    "tie_beams",
+    "foundation",
+    "wall",
+    "wings",
+    "keys",
+    "anchors",
+    "restrainers",
+    "hold_downs",
+    "pin",
+    "pads",
+    "link_slab",
+    "superstructure",
+}
+_BETTER_SPLICES = ("service", "ultimate")
+
+Typed = str | int
+
+
+@dataclass(frozen=True)
+class DesignChange:
+    """`values` are as a file would give them, from the smallest change to the largest, and `sense` says which way.
+
+    A `stated` value is one that the check itself compares. Any other change has material `added`, or `removed`.
+    """
+
+    key: Key
+    values: tuple[Typed, ...]
+    sense: int = 1
+    kind: Literal["stated", "added", "removed"] = "added"
+    # Other keys that say the same thing, and would contradict it.
+    twins: tuple[Key, ...] = ()
+
+    def to(self, value: Typed) -> dict[Key, Typed]:
+        return dict.fromkeys((self.key, *self.twins), value)
+
+
+def _ladder(start: float, end: float, step: float, name: str) -> tuple[str, ...]:
+    """Whole steps from just past `start` as far as `end`, both in SI."""
+    size, sense = unit(name)[0] * step, 1 if end > start else -1
+    first = sense * (math.floor(sense * start / size + 1e-6) + 1)
+    last = sense * math.floor(sense * end / size + 1e-6)
+    return tuple(f"{n * step:.10g} {name}" for n in range(first, last + sense, sense)[:400] if n > 0)
+
+
+def _at(holder: Any, key: Key) -> Any:
+    for part in key:
+        holder = getattr(holder, str(part), None) if isinstance(holder, BaseModel) else holder[part] if holder else None
+    return holder
+
+
+def _keys_read(values: Mapping[str, Value], names: Iterable[str]) -> list[Key]:
+    return [key_of(name) for name in keys_behind(values, names) if values[name].origin.kind == "input"]
+
+
+def _stated(values: Mapping[str, Value], check: Check, us: bool) -> Iterator[DesignChange]:
+    """An input that is itself one side of the comparison; or a class of splice."""
+    for step in (step for step in check.steps if step.source and values[step.source].origin.kind == "input"):
+        key = key_of(str(step.source))
+        if key[0] == "splices":
+            yield DesignChange(key, _BETTER_SPLICES, kind="stated")
+        if check.demand is None or check.capacity is None or check.unit not in _TYPED or step.unit != check.unit:
+            continue
+        name, value = _TYPED[check.unit][us], float(step.value or 0)
+        if key[0] not in _DESIGNED or str(key[-1]).endswith(("size", "weight")):
+            continue
+        for own, other, beyond in ((check.capacity, check.demand, 1.5), (check.demand, check.capacity, 0.6)):
+            if equal(value, own) and other > 0:
+                kind = "spacing" if "spacing" in str(key[-1]) or key[-1] == "first_tie" else "length"
+                two_figures = 10 ** (math.floor(math.log10(other / unit(name)[0])) - 1)
+                size = _STEPS[kind][us] if check.unit == "m" else two_figures
+                start = other - math.copysign(1.001 * size * unit(name)[0], beyond - 1)
+                ladder = _ladder(max(start, value) if beyond > 1 else min(start, value), beyond * other, size, name)
+                yield DesignChange(key, ladder, 1 if beyond > 1 else -1, "stated")
+
+
+def _closer(spacing: float, us: bool, step: float | None = None) -> tuple[str, ...]:
+    name = _TYPED["m"][us]
+    closest = _CLOSEST_HOOPS[us] * unit(name)[0]
+    return _ladder(spacing, closest, step or _STEPS["spacing"][us], name) if spacing > closest else ()
+
+
+def _thicker(size: float, most: int = 9) -> tuple[str, ...]:
+    """`most` is the greatest number of a US bar."""
+    sizes = {f"#{n}": inches * INCH for n, (inches, _) in US_BARS.items() if n <= most}
+    sizes = sizes if bar_number(size) else {f"{d} mm": d / 1000 for d in _METRIC_BARS}
+    return tuple(text for text, own in sizes.items() if own > size * 1.001)
+
+
+def _of_section(key: Key, section: Section, us: bool) -> Iterator[DesignChange]:
+    if section.shape == "beam":
+        for which in ("bottom_steel", "top_steel"):
+            if area := getattr(section, which):
+                yield DesignChange((*key, which), _ladder(area, 3 * area, _STEPS["area"][us], _TYPED["m^2"][us]))
+        return
+    if hoops := section.hoops:
+        for which in ("spacing_outside_hinge", "spacing"):
+            yield DesignChange((*key, "hoops", which), _closer(getattr(hoops, which) or 0, us), -1)
+        yield DesignChange((*key, "hoops", "size"), _thicker(hoops.size))
+        for which in ("legs_longitudinal", "legs_transverse"):
+            if legs := getattr(hoops, which):
+                yield DesignChange((*key, "hoops", which), tuple(range(legs + 1, 3 * legs)))
+    ways: tuple[tuple[int, Literal["added", "removed"]], ...] = ((1, "added"), (-1, "removed"))
+    for sense, kind in ways:
+        for which in ("count", "per_width", "per_depth"):
+            if section.bars and (count := getattr(section.bars, which)):
+                step = sense * section.bars.bundle * (2 if section.shape == "interlocking" else 1)
+                yield DesignChange(
+                    (*key, "bars", which), tuple(range(count + step, 3 * count if sense > 0 else 1, step)), sense, kind
+                )
+        for which in ("diameter", "width", "depth"):
+            if size := getattr(section, which):
+                yield DesignChange(
+                    (*key, which), _ladder(size, size * 2**sense, _STEPS["diameter"][us], _TYPED["m"][us]), sense, kind
+                )
+
+
+def _callout(bars: BarGroup | BarMat, us: bool) -> Iterator[tuple[Typed, ...]]:
+    """More bars of the same size; and for a mat, thicker ones at the same spacing."""
+    if isinstance(bars, BarGroup):
+        yield tuple(bar_name(bars.size, count) for count in range(bars.count + 1, 3 * bars.count))
+        return
+    yield tuple(f"{bar_name(bars.size)} @ {spacing}" for spacing in _closer(bars.spacing, us, _STEPS["mat"][us]))
+    name = _TYPED["m"][us]
+    yield tuple(f"{size} @ {bars.spacing / unit(name)[0]:.4g} {name}" for size in _thicker(bars.size, 11))
+
+
+def _of_member(bridge: Bridge, key: Key, us: bool) -> Iterator[DesignChange]:
+    """Of one value that the check's own calculation reads."""
+    holder, value, name = _at(bridge, key[:-1]), _at(bridge, key), key[-1]
+    if key[0] not in ("abutments", "bents", "hinges") or not (_MEMBERS & set(key) or name == "anchorage"):
+        return
+    if isinstance(holder, BarGroup | BarMat):
+        yield from (DesignChange(key[:-1], values) for values in _callout(holder, us))
+    elif name in _SIZES and isinstance(value, float):
+        step = _STEPS["rubber" if "pads" in key else "length"][us]
+        yield DesignChange(key, _ladder(value, 2 * value, step, _TYPED["m"][us]))
+    elif name in _SPACINGS:
+        yield DesignChange(key, _closer(value, us), -1)
+    elif name in _COUNTS and "pads" not in key:
+        yield DesignChange(key, tuple(range(value + _COUNTS[name], 3 * value + 1, _COUNTS[name])))
+    elif name == "tie_size":
+        yield DesignChange(key, _thicker(value, 7))
+
+
+def _sections_of(bridge: Bridge, element: Element) -> list[str]:
+    """Of its piles, its cap or its deck, and of its own columns."""
+    owners = [element.owners["bent"]] if "bent" in element.owners else [] if element.kind == "seat" else element.members
+    bents = [bent for bent in owners if bent.kind == "bent"]
+    others = (own.name for holder in (element, *bents) for own in holder.sections.values())
+    return list(dict.fromkeys([*others, *(name for bent in bents for name in bridge.bents[bent.index].section_names)]))
+
+
+def _all_behind(values: Mapping[str, Value], sources: list[str]) -> set[str]:
+    seen, waiting = set(sources), list(sources)
+    while waiting:
+        new = set(sources_of(values[waiting.pop()].origin)) - seen
+        seen |= new
+        waiting += new
+    return seen
+
+
+def _twins(bridge: Bridge, key: Key) -> tuple[Key, ...]:
+    """A cap that has a section is as wide as that section's web, and so is every other cap of that section."""
+    section = _at(bridge, (*key[:-1], "section")) if key[-2:] == ("cap", "width") else None
+    if section and bridge.sections[section].web and equal(bridge.sections[section].web, _at(bridge, key)):
+        alike = (n for n, bent in enumerate(bridge.bents) if bent.cap and bent.cap.section == section)
+        return (("sections", section, "web"), *(("bents", n, "cap", "width") for n in alike))
+    return ()
+
+
+def changes_for(
+    bridge: Bridge, document: Document, values: Mapping[str, Value], check: Check, element: Element, us: bool
+) -> list[DesignChange]:
+    """A value that the check compares; then the bars and sizes of its own member; then those of the columns.
+
+    Each is at the key where `document` types it.
+    """
+    sources = [step.source for step in check.steps if step.source]
+    of_members = [change for key in _keys_read(values, sources) for change in _of_member(bridge, key, us)]
+    found = [*_stated(values, check, us), *sorted(of_members, key=lambda change: change.key[-1] in _SIZES)]
+    behind = _all_behind(values, sources)
+    for name in _sections_of(bridge, element):
+        found += (
+            own for own in _of_section(("sections", name), bridge.sections[name], us) if key_text(own.key) in behind
+        )
+    typed = (
+        replace(own, key=document.typed_at(own.key), twins=tuple(map(document.typed_at, _twins(bridge, own.key))))
+        for own in found
+        if own.values
+    )
+    return list(dict.fromkeys(typed))
+
+
+def old_value(bridge: Bridge, result: Result, key: Key) -> Input | None:
+    if isinstance(bars := _at(bridge, key), BarGroup):
+        return Input(value=bar_name(bars.size, bars.count))
+    if isinstance(bars, BarMat):
+        spacing = f"{bars.spacing / INCH:.4g} in" if bar_number(bars.size) else f"{1000 * bars.spacing:.4g} mm"
+        return Input(value=f"{bar_name(bars.size)} @ {spacing}")
+    return result.inputs.get(key_text(key))

@@ -1,0 +1,128 @@
+"""A bridge with some values changed, checked only as far as it is asked."""
+
+import math
+from collections import OrderedDict
+from contextlib import suppress
+from functools import cached_property
+
+from pierwise.engine.analysis.errors import Mechanism
+from pierwise.engine.bridge.decisions import Direction
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.checking import Checker, judged
+from pierwise.engine.ledger.elements import Element
+from pierwise.engine.ledger.ledger import Branch, strict_arithmetic
+from pierwise.engine.readers.bridge_files import altered
+from pierwise.engine.result import Check, Value
+from pierwise.engine.studies.design.changes import DesignChange, Typed
+from pierwise.engine.studies.design.quantities import cost
+from pierwise.rules.documents import Document, Key
+from pierwise.rules.problems import InputError
+from pierwise.rules.rule import Text
+
+Place = tuple[str, str, Direction | None]
+CLEARED = ("pass", "not_applicable")
+
+# So many checks' worth of trials is kept.
+_KEPT_CHECKS = 16_000
+# A trend that needs so many times the whole range is not followed.
+_HOPELESS = 3
+
+
+def place_of(check: Check) -> Place:
+    return check.rule, check.element, check.direction
+
+
+def spread(document: Document, typed: dict[Key, Typed]) -> dict[Key, Typed]:
+    """A value that is typed once, under `typical`, stands at every support that takes it."""
+    taking = {key: [own for own, source in document.sources.items() if source == key] for key in typed}
+    return {own: value for key, value in typed.items() for own in taking[key] or [key]}
+
+
+class Trial:
+    """`changes` are by the key at which each value is typed."""
+
+    def __init__(self, search: "Trials", bridge: Bridge, branch: Branch, changes: dict[Key, Typed]) -> None:
+        self._search, self.bridge, self._branch, self.changes = search, bridge, branch, changes
+        self._outcomes: dict[tuple[Place, Key, Typed], Check | None] = {}
+
+    def changed(self, more: dict[Key, Typed]) -> "Trial | None":
+        """None if that is no valid bridge."""
+        search, changes = self._search, self.changes | more
+        if (known := frozenset(changes.items())) not in search.kept:
+            search.kept[known] = None
+            with suppress(InputError), search.ledger.on(self._branch):
+                bridge = altered(search.bridge, spread(search.bridge._document, changes))
+                search.kept[known] = Trial(search, bridge, search.ledger.branch(bridge), changes)
+            if len(search.kept) > search.most_kept:
+                search.kept.popitem(last=False)
+        search.kept.move_to_end(known)
+        return search.kept[known]
+
+    def element(self, place: Place) -> Element | None:
+        kind = self._search.ledger.book.rules[place[0]].rule.for_each
+        return next((own for own in self._branch.elements[kind] if (own.name, own.direction) == place[1:]), None)
+
+    def check(self, place: Place) -> Check | None:
+        """As its rule finds it, before any contradiction or signature. That needs only part of the analysis."""
+        ledger, element = self._search.ledger, self.element(place)
+        with suppress(Mechanism), ledger.on(self._branch), strict_arithmetic():
+            return judged(ledger, ledger.book.rules[place[0]], element)[0] if element else None
+        return None
+
+    @cached_property
+    def checks(self) -> dict[Place, Check]:
+        """All of them, with the statuses that a whole check would give. There are none if the bridge cannot stand."""
+        with suppress(Mechanism), self._search.ledger.on(self._branch), strict_arithmetic():
+            return {place_of(check): check for check in self._search.checker.statuses(self.bridge)}
+        return {}
+
+    @cached_property
+    def cost(self) -> float:
+        return cost(self.bridge)
+
+    def title_of(self, rule: str) -> Text:
+        return self._search.ledger.book.rules[rule].rule.title
+
+    @property
+    def values(self) -> dict[str, Value]:
+        return self._branch.sheet.values
+
+    def _with(self, place: Place, change: DesignChange, n: int) -> Check | None:
+        if (known := (place, change.key, change.values[n])) not in self._outcomes:
+            trial = self.changed({change.key: change.values[n]})
+            self._outcomes[known] = trial.check(place) if trial else None
+        return self._outcomes[known]
+
+    def smallest(self, failure: Check, change: DesignChange) -> Typed | None:
+        """The first value that clears it. The next to try is where the trend of the ratio reaches 1."""
+        place, last = place_of(failure), len(change.values) - 1
+        tried, low, high, n = [(-1, failure.ratio)], -1, last + 1, 0
+        while high - low > 1:
+            found = self._with(place, change, n)
+            low, high = (n, high) if found and found.status == "fail" else (low, n)
+            tried.append((n, found.ratio if found and found.status in ("pass", "fail") else None))
+            if (aim := _aim(*tried[-2:])) is None:
+                aim = (low + high) / 2 if high <= last else last
+            elif high > last and not low < aim < _HOPELESS * (last + 1):
+                return None
+            n = min(max(math.ceil(aim - 1e-6), low + 1), high - 1)
+        cleared = high <= last and (found := self._with(place, change, high)) and found.status in CLEARED
+        return change.values[high] if cleared else None
+
+
+def _aim(first: tuple[int, float | None], second: tuple[int, float | None]) -> float | None:
+    """None where the ratios show no trend."""
+    (a, before), (b, after) = first, second
+    if not before or not after or math.isclose(before, after, rel_tol=1e-7):
+        return None
+    return b - math.log(after) * (b - a) / math.log(after / before)
+
+
+class Trials:
+    """`checker` has just checked the bridge."""
+
+    def __init__(self, bridge: Bridge, checker: Checker, checks: int) -> None:
+        self.bridge, self.checker, self.ledger = bridge, checker, checker.ledger
+        self.kept: OrderedDict[frozenset[tuple[Key, Typed]], Trial | None] = OrderedDict()
+        self.most_kept = max(_KEPT_CHECKS // max(checks, 1), 2)
+        self.as_given = Trial(self, bridge, self.ledger.now, {})
