@@ -92,12 +92,16 @@ class History(Model):
     models_left_out: dict[str, tuple[str, ...]] = {}
 
     @property
+    def seats_known(self) -> bool:
+        return all(own.capacity is not None for own in self.quantities.values() if own.kind == "seat")
+
+    @property
     def exit_status(self) -> int:
-        """1 for unseating, collapse or a capacity that was reached; otherwise 3 if a record found no answer."""
+        """1 for unseating, collapse or a capacity that was reached; otherwise 3 if that is not known."""
         statuses = {record.status for record in self.records}
         if self.exceeded or statuses & {"unseated", "collapsed"}:
             return 1
-        return 3 if "not_converged" in statuses else 0
+        return 3 if "not_converged" in statuses or not self.seats_known else 0
 
     def to_json(self) -> str:
         return self.model_dump_json(indent=1) + "\n"

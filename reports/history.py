@@ -26,7 +26,7 @@ KINDS = {
     "pounding": tr("Force of pounding"),
     "keys": tr("Force in the shear keys"),
     "restrainers": tr("Force in the restrainers"),
-    "base_shear": tr("Shear at its base"),
+    "base_shear": tr("Shear at the base of a pier"),
     "column_shear": tr("Shear in a column"),
     "column_moment": tr("Moment in a column"),
     "column_axial": tr("Compression in a column"),
@@ -36,7 +36,7 @@ _TABLES = (
     (tr("Seats used, against those provided"), ("seat",)),
     (
         tr("Columns, against their capacities"),
-        ("ductility", "hinge_used", "drift", "column_shear", "column_moment", "column_axial"),
+        ("ductility", "hinge_used", "drift", "base_shear", "column_shear", "column_moment", "column_axial"),
     ),
     (tr("Bearings"), ("slip", "pad_shear", "isolator_travel", "bearing_force", "uplift")),
     (tr("Backfill, joints, keys and restrainers"), ("backfill", "pounding", "keys", "restrainers")),
@@ -44,6 +44,7 @@ _TABLES = (
 _COMPARED = ("displacement", "column_axial", "column_moment", "base_shear")
 _MOST_FINDINGS = 6
 NOT_RUN = tr("The file names records for a response history, which was not run for this report.")
+_NOT_JUDGED = tr("Shear in columns, and caps, joints and footings, are left to the code checks.")
 LAWS = {
     "backfill": tr(
         "Backfill follows its model's curve in compression once its gap has closed. It unloads at its first stiffness, "
@@ -102,10 +103,21 @@ def findings(history: History, lang: Language, units: UnitSystem) -> Iterator[st
         )(lang)
 
 
+def all_clear(history: History, lang: Language) -> str:
+    """What may be said when there is no finding."""
+    if history.seats_known:
+        found = tr("No record unseats the deck, or reaches a capacity that is modelled.")
+    else:
+        found = tr("No record reaches a capacity that is modelled, but unseating is not judged where no seat is given.")
+    return f"{found(lang)} {_NOT_JUDGED(lang)}"
+
+
 def on_the_summary(history: History, lang: Language, units: UnitSystem) -> Iterator[str]:
     found = list(findings(history, lang, units))
     if found:
         yield tr("The response history changes no verdict, but it warns of this:")(lang)
+    else:
+        yield f"{word('response_history', lang)}: {all_clear(history, lang)}"
     yield from found[:_MOST_FINDINGS]
     if found[_MOST_FINDINGS:]:
         yield tr("It has {count} more such findings.", count=len(found) - _MOST_FINDINGS)(lang)
@@ -128,8 +140,6 @@ def method(history: History, lang: Language) -> Iterator[str]:
             longest=longest,
         )(lang)
     yield (tr("P-Δ is included.") if history.p_delta else tr("P-Δ is left out."))(lang)
-    if history.columns == "elastic":
-        yield tr("The columns stay elastic, so nothing here shows whether they would.")(lang)
 
 
 def laws(history: History, lang: Language) -> list[str]:
@@ -150,13 +160,17 @@ class Row:
     is_exceeded: bool
 
 
+def _amount(value: float | None, own: Quantity, units: UnitSystem) -> str:
+    return f"{number(100 * value)} %" if own.kind == "drift" and value else quantity(value, own.unit, units)
+
+
 def _row(history: History, name: str, lang: Language, units: UnitSystem) -> Row:
     own, worst = history.quantities[name], max(history.records, key=lambda record: record.reached.get(name, -1))
-    greatest = quantity(worst.reached.get(name), own.unit, units)
+    greatest = _amount(worst.reached.get(name), own, units)
     return Row(
         kind=KINDS[own.kind](lang),
         where=place(own.element, own.direction, lang),
-        mean=quantity(history.mean[name] if history.mean else None, own.unit, units),
+        mean=_amount(history.mean[name] if history.mean else None, own, units),
         greatest=greatest if history.envelope or name not in worst.reached else f"≥ {greatest}",
         record=worst.name if worst.reached.get(name) else "",
         capacity=quantity(own.capacity, own.unit, units),

@@ -239,7 +239,7 @@ def history_summary(history: History, lang: Language, units: UnitSystem) -> Iter
     yield from _against_the_roller(history, lang, units)
     yield from (line(text(lang), "yellow") for text in history.warnings)
     found = [line(text, COLOURS["fail"]) for text in of_history.findings(history, lang, units)]
-    yield from found or [line(word("nothing_exceeded", lang), "yellow" if history.warnings else "green")]
+    yield from found or [line(of_history.all_clear(history, lang), "yellow" if history.warnings else "green")]
 
 
 def worst_bridges(rows: Sequence["Screened"], lang: Language) -> Iterator[Text]:

@@ -36,7 +36,6 @@ WORDS = {
     "records_and_laws": tr("Records, and the laws of the nonlinear parts"),
     "histories_and_loops": tr("Histories and loops"),
     "against_the_roller": tr("Each abutment model against the roller"),
-    "nothing_exceeded": tr("No record unseats the deck, or reaches a capacity that is modelled."),
     "record": tr("Record"),
     "scale": tr("Scale"),
     "time_step": tr("Time step"),

@@ -36,6 +36,27 @@ rules:
       - {given: {deck.isolated: false}, status: pass}
       - {given: {deck.isolated: true}, status: fail}
 
+  - id: sdc12/1.1.travel
+    clause: "1.1"
+    family: connections
+    title: {en: Travel of the isolators, fa: ظرفیت جابه‌جایی جداگرها}
+    basis: unconfirmed
+    about:
+      en: The code has no clause for this. The limit is the maker's, and the demand is that of the elastic spectrum, with 30 % of the other direction.
+      fa: آیین‌نامه در این باره بندی ندارد. حد را سازنده می‌دهد و تقاضا از طیف ارتجاعی، با ۳۰ درصد امتداد دیگر، به دست می‌آید.
+    for_each: seat
+    when: seat.on_isolators
+    let:
+      D_x: seat.D_iso_longitudinal if given(seat.D_iso_longitudinal) else 0 * m
+      D_y: seat.D_iso_transverse if given(seat.D_iso_transverse) else 0 * m
+      D_travel: sqrt(max(D_x, D_y)**2 + (0.3 * min(D_x, D_y))**2)
+    require: D_travel <= seat.isolators.travel
+    examples:
+      - {given: {seat.on_isolators: true, seat.D_iso_longitudinal: 200 mm, seat.isolators.travel: 200 mm}, status: pass}
+      - {change: {seat.isolators.travel: 300 mm}, status: pass}
+      - {change: {seat.D_iso_transverse: 100 mm}, expect: {D_travel: 202.24 mm}, status: fail}
+      - {given: {seat.on_isolators: true, seat.D_iso_transverse: 150 mm, seat.isolators.travel: 100 mm}, expect: {D_travel: 150 mm}, status: fail}
+
   - id: sdc12/1.1.soil
     clause: "1.1"
     family: method

@@ -38,6 +38,7 @@ class Shaking(Model):
     transverse: RecordFile | None = Field(None, description="Ground motion across the bridge")
     vertical: RecordFile | None = Field(None, description="Vertical ground motion")
     scale: Factor = Field(1.0, description="Factor on all its components, after any scaling to the spectrum")
+    reversed: bool = Field(False, description="Whether its horizontal components act with the opposite sign")
 
     @model_validator(mode="after")
     def _is_horizontal(self) -> Self:

@@ -10,19 +10,17 @@ from pierwise.engine.result import Note
 from pierwise.rules.documents import Key, key_text
 
 # These say what the file is and who signs it. A signature that is not used has a warning of its own.
-_NOT_DESIGN = ("format", "name", "project", "codes", "unconfirmed", "criteria", "exceptions", "answers")
+_NOT_DESIGN = ("format", "name", "project", "codes", "unconfirmed", "criteria", "exceptions", "answers", "history")
 # These of `demands` lead to the rows of its tables, so they are read when the tables are.
 _POINTERS = ("along", "cases", "joints", "frames", "axis_2", "reactions")
 # A response history reads these, and what it then leaves out is told in its own report.
-_OF_A_HISTORY = ("gap", "key_gap", "restrainer_slack", "restrainer_stiffness", "travel")
+_OF_A_HISTORY = ("gap", "key_gap", "restrainer_slack", "restrainer_stiffness")
 _MOST_NAMED = 8
 
 
 def _is_read(key: Key, value: object, ledger: Ledger, reached: set[Key]) -> bool:
     """`reached` holds each key that was read, and each group above it."""
     if key[0] in _NOT_DESIGN or key[-1] == "name" or key in (("demands", "code"), ("deck", "continuity")):
-        return True
-    if key[0] == "history" or (key[-1] in _OF_A_HISTORY and key[-2] != "backfill" and ledger.unread(("history",))):
         return True
     if key[0] == "readings":
         return any(ledger.book.rules[name].rule.is_chosen_by(str(key[1])) for name in ledger.used)
@@ -35,10 +33,12 @@ def _is_read(key: Key, value: object, ledger: Ledger, reached: set[Key]) -> bool
     return key in reached or any(key[:depth] in ledger.keys_read for depth in range(1, len(key)))
 
 
-def unread_keys(bridge: Bridge, ledger: Ledger) -> list[str]:
+def unread_keys(bridge: Bridge, ledger: Ledger, in_a_history: bool = False) -> list[str]:
     """Of all that the ledger has worked out so far."""
     reached = {key[:depth] for key in ledger.keys_read for depth in range(1, len(key) + 1)}
-    return [key_text(key) for key, given in file_values(bridge) if not _is_read(key, given.value, ledger, reached)]
+    unread = (key for key, given in file_values(bridge) if not _is_read(key, given.value, ledger, reached))
+    left_to_it = _OF_A_HISTORY if bridge.history and not in_a_history else ()
+    return [key_text(key) for key in unread if key[-1] not in left_to_it or key[-2] == "backfill"]
 
 
 def unread_warning(keys: list[str]) -> Iterator[Note]:

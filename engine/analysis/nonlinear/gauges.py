@@ -94,9 +94,11 @@ class Gauges:
 
     def _columns(self, pier: Pier) -> Iterator[Gauge]:
         model, state, name = self._spine.piers[pier.name], self._stepper.basis.state, pier.name
-        ends = self._rows(model.end_forces(state), self._bridge.parts.piers[name].dead)
+        parts = self._bridge.parts.piers[name]
+        ends = self._rows(model.end_forces(state), parts.dead)
         for axis, way in WAYS:
-            yield Gauge(Measured(name, way, "base_shear"), "N", ends[0, 0, :, axis].sum(axis=0)[None, None])
+            shear = ends[0, 0, :, axis].sum(axis=0)[None, None]
+            yield Gauge(Measured(name, way, "base_shear"), "N", shear, capacity=parts.strengths[axis])
         if not isinstance(pier.body, Columns):
             return
         every = ends.reshape(-1, *ends.shape[3:])
@@ -131,4 +133,8 @@ class Gauges:
             self.drawn[Measured(name, way, "hinge")] = [
                 row for pair in zip(turned[:, axis], moments[:, axis], strict=True) for row in pair
             ]
-        yield Gauge(Measured(name, None, "hinge_used"), "", turned / plastic, capacity=1.0)
+        # A wall that hinges about its weak axis turns a little about the other. There its ductility alone judges it.
+        counted = np.array(
+            [[own.is_ductile or not any(way.is_ductile for way in both) for own in both] for both in laws]
+        )
+        yield Gauge(Measured(name, None, "hinge_used"), "", counted[..., None] * turned / plastic, capacity=1.0)

@@ -48,16 +48,19 @@ class Hinging:
     moment: float
     yield_rotation: float
     plastic_rotation: float
+    is_ductile: bool = True
 
 
 @dataclass(frozen=True, eq=False)
 class PierParts:
     """`dead` is the forces of its columns, by [storey, base or top, column, 6]. `hinges` has the same three keys, and
-    each is along and across the bridge. `dashpots` are those of each footing, along x, y and z."""
+    each is along and across the bridge. `dashpots` are those of each footing, along x, y and z.
+    `strengths` are those of a pier that is not of concrete, in shear along and across the bridge."""
 
     dead: Array
     hinges: dict[tuple[int, int, int], tuple[Hinging, Hinging]] = field(default_factory=dict)
     dashpots: tuple[float, ...] = ()
+    strengths: tuple[float | None, ...] = (None, None)
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,10 +2,13 @@
 
 from collections.abc import Callable
 
+import numpy as np
+
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.deck_joints import with_lines
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout
 from pierwise.engine.analysis.frames.spine import Effects
+from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.supports import ISOLATORS
 from pierwise.engine.facts.common.backfill import least_held, toward_each_end
@@ -42,6 +45,22 @@ def _weight(at: Scope) -> Found:
     return {"W_isolated": weight}
 
 
+def _settled(answer_to: Callable[[Array], Array], count: int) -> Array:
+    """The displacements that are their own answer.
+
+    Like spans have close modes, whose SRSS jumps with the least change, so an answer may swing for ever. Each swing
+    halves the stride, and the greater side of the last one is kept.
+    """
+    moved, last, stride = np.full(count, _FIRST_TRY), np.zeros(count), 1.0
+    for _ in range(_MOST_ROUNDS):
+        change = answer_to(moved) - moved
+        if stride * np.abs(change).max() <= _TOLERANCE * moved.max():
+            return moved + (change if stride == 1 else np.maximum(change, 0))
+        stride /= 2 if change @ last < 0 else 1
+        moved, last = moved + stride * change, change
+    raise AnalysisError("the effective stiffness of the isolators does not settle")
+
+
 def provide_isolators(facts: Facts, spectrum: Callable[[Scope, Layout, Axis], Effects]) -> None:
     """Enter, for a code, the isolators as its elastic spectrum leaves them. No credit is taken for their damping."""
 
@@ -52,14 +71,15 @@ def provide_isolators(facts: Facts, spectrum: Callable[[Scope, Layout, Axis], Ef
     @stage("bridge", _SETTLED)
     def _isolators(at: Scope) -> dict[tuple[str, Axis], float]:
         layout, seats = facts.bare_layout(at), {seat.element.name: seat for seat in at.each("seat")}
-        moved = {(name, axis): _FIRST_TRY for name, seat in seats.items() for axis in isolated_axes(seat)}
-        for _ in range(_MOST_ROUNDS):
-            stiffness = {key: seats[key[0]].formula("seat.K_effective", D=value) for key, value in moved.items()}
+        lines = [(name, axis) for name, seat in seats.items() for axis in isolated_axes(seat)]
+
+        def under_the_spectrum(moved: Array) -> Array:
+            tried = zip(lines, moved.tolist(), strict=True)
+            stiffness = {line: seats[line[0]].formula("seat.K_effective", D=own) for line, own in tried}
             found = slips(at, with_lines(layout, stiffness))
-            before, moved = moved, {(name, axis): float(found[axis]["slip", name][axis]) for name, axis in moved}
-            if all(abs(moved[key] - before[key]) <= _TOLERANCE * max(moved.values()) for key in moved):
-                return moved
-        raise AnalysisError("the effective stiffness of the isolators does not settle")
+            return np.array([found[axis]["slip", name][axis] for name, axis in lines])
+
+        return dict(zip(lines, _settled(under_the_spectrum, len(lines)).tolist(), strict=True))
 
     @facts.provides("seat", _SETTLED, *(f"{kind}_iso_{way}" for kind in "DK" for way in DIRECTIONS))
     def _effective(at: Scope) -> Found:

@@ -110,6 +110,16 @@ class _OfLine:
         )
         return Contact(stiffness, slack, strength) if strength else None
 
+    def _strength(self, axis: Axis) -> float | None:
+        """Of its bearings. A fixed line that gives none is held by its restrainers or its keys."""
+        if self.kinds[axis] == "free":
+            return None
+        own: float | None = _if_known(self.at, f"seat.strength_{DIRECTIONS[axis]}")
+        if own is not None or self.line.stiffness[axis] != HELD:
+            return own
+        typed = self.abutment.optional("abutment.shear_key") if self.abutment and axis == ACROSS else None
+        return typed or _if_known(self.at, ("seat.restrainer_strength", "seat.stopper_strength")[axis]) or None
+
     def _gap(self) -> float | None:
         at = self.at
         if not at.get("seat.deck_end") or has_backfill(at):
@@ -118,6 +128,8 @@ class _OfLine:
         beside = [seat for seat in at.each("seat") if at.element.members and seat.element.members == at.element.members]
         if at.get("seat.movable") and all(seat.optional("seat.gap") is None for seat in (at, *beside)):
             self.left_out(tr("no gap is given, so the deck never strikes anything there."))
+        if self.abutment and gap is not None:
+            self.left_out(tr("with no model of the backfill, the deck strikes a backwall that never gives way."))
         return gap
 
     def _seat(self) -> tuple[float | None, float]:
@@ -143,10 +155,6 @@ class _OfLine:
             springs = [
                 dict(zip(pads.axes, pads.stiffness, strict=True)).get(axis, springs[axis]) for axis in (ALONG, ACROSS)
             ]
-        along, across = (
-            _if_known(at, f"seat.strength_{way}") if kind != "free" else None
-            for way, kind in zip(DIRECTIONS, self.kinds, strict=True)
-        )
         seat, opened = self._seat()
         parts = LineParts(
             breadth=at.number("seat.deck_breadth"),
@@ -159,7 +167,7 @@ class _OfLine:
             gap=self._gap(),
             seat=seat,
             opened=opened,
-            strengths=(along, across),
+            strengths=(self._strength(ALONG), self._strength(ACROSS)),
             hold_down=None if at.get("seat.integral") else _if_known(at, "seat.hold_down_strength") or 0.0,
         )
         return replace(self.line, stiffness=(springs[0], springs[1]), at_centroid=False), parts

@@ -25,7 +25,7 @@ def _hinging(at: Scope, column: int, storey: int, end: str, load: float) -> Hing
     given = {"L": length, "Lp": hinge, "phi_Y": curve.yield_curvature, "phi_u": curve.ultimate_curvature}
     at_yield, plastic = (own.formula(f"sway.{name}", **given) / length for name in ("delta_Y_col", "delta_p"))
     is_ductile = at.get("sway.ductile") and hinge < length
-    return Hinging(curve.plastic_moment, at_yield, plastic if is_ductile else _NEXT_TO_NONE * at_yield)
+    return Hinging(curve.plastic_moment, at_yield, plastic if is_ductile else _NEXT_TO_NONE * at_yield, is_ductile)
 
 
 def _hinges(at: Scope) -> dict[tuple[int, int, int], tuple[Hinging, Hinging]]:

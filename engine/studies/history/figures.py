@@ -44,6 +44,8 @@ def _loop(shaken: Shaken, names: list[str], kind: str, way: str | None) -> Itera
             shaken.responses[n].samples[:, shaken.drawn[measured]].T.reshape(-1, 2, len(shaken.responses[n].times))
         )
         moved, force = columns[np.abs(columns[:, 0]).max(axis=1).argmax()]
+        if kind == "hinge" and np.abs(moved).max() < 1e-6:
+            return
         series = (Series.of("curve", moved.round(7), force.round()),)
         where = {"element": measured.element, "direction": way, "record": names[n]}
         yield Figure.model_validate({"kind": f"{kind} loop", "code": "", "units": units, "series": series} | where)

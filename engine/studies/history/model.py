@@ -8,6 +8,7 @@ from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.analysis.frames.layout import Layout
 from pierwise.engine.analysis.nonlinear.parts import BridgeParts, LineParts, PierParts
 from pierwise.engine.bridge.code_keys import CODES
+from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.histories import HistoryStudy
 from pierwise.engine.bridge.relations import unstable
@@ -48,7 +49,7 @@ def demanded(at: Scope, bridge: Bridge, work: Callable[[], T]) -> T:
         for key in cause.needs:
             problems.append(document.problem(key_of(key), "the response history needs this key", "add it"))
         for reason in cause.reasons:
-            problems.append(Problem(reason, "mend that, or give the history 'columns: elastic'", document.file))
+            problems.append(Problem(reason, "`pierwise check` shows the members that this concerns", document.file))
         raise InputError(*problems) from None
 
 
@@ -65,13 +66,17 @@ def parts_of(at: Scope, study: HistoryStudy) -> BridgeParts:
     def pier(bent: Scope) -> PierParts:
         dead = column_ends(bent, own_gravity(bent))
         if not bent.get("bent.concrete"):
-            return PierParts(dead)
+            return PierParts(dead, strengths=tuple(bent.optional(f"bent.pier.strength_{way}") for way in DIRECTIONS))
         hinges = analysis_of(of_hinges).plastic_hinges(bent.under(of_hinges)) if of_hinges else {}
         return PierParts(dead, hinges, dashpots(bent))
 
     def piers() -> dict[str, PierParts]:
         return dict(gather(lambda bent: (bent.element.name, pier(bent)), at.each("bent")))
 
-    works: list[Callable[[], Any]] = [layout, piers]
-    (linear, lines), of_piers = gather(lambda work: work(), works)
+    def lines_alone() -> object:
+        """So that what they lack is told together with what the columns lack."""
+        return with_nonlinear_lines(at, analysis_of(at.code).bare_layout(at))
+
+    works: list[Callable[[], Any]] = [layout, piers, lines_alone]
+    (linear, lines), of_piers, _ = gather(lambda work: work(), works)
     return BridgeParts(linear, lines, of_piers, study.damping, study.p_delta)

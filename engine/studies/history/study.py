@@ -1,5 +1,6 @@
 """A response history from end to end: the model and its variants, the records, and what is found."""
 
+import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
@@ -24,6 +25,7 @@ from pierwise.rules.rule import Text
 
 # A key or a restrainer never carries more than its strength, so a peak this near a capacity has reached it.
 _REACHED = 0.999
+_NONLINEAR_KEYS = re.compile(r"\.(seat|gap|key_gap|restrainer_slack|restrainer_stiffness|isolators\.\w+)$")
 
 
 def _run(at: Scope, bridge: Bridge, study: HistoryStudy, suite: Suite) -> Run:
@@ -93,6 +95,24 @@ def _over(records: tuple[RecordResult, ...], combine: Callable[[list[float]], fl
     return {name: combine([record.peaks[name] for record in records]) for name in records[0].peaks}
 
 
+def _if_reversed(quantities: dict[str, Quantity], records: tuple[RecordResult, ...]) -> Iterator[Text]:
+    """A pulse opens one end more than the other, and a fault does not say which."""
+    seats = {name: own for name, own in quantities.items() if own.kind == "seat"}
+    used = max((record.peaks.get(name, 0) for record in records for name in seats), default=0)
+    if short := [own.element for own in seats.values() if own.capacity is not None and own.capacity < used]:
+        yield tr(
+            "The seat at {places} is shorter than what is used at another support. "
+            "Add the records again with 'reversed: true'.",
+            places=", ".join(short),
+        )
+
+
+def _unused(unread: tuple[str, ...]) -> Iterator[Text]:
+    """Most keys are for the code checks alone. These describe what a history is about."""
+    if keys := [key for key in unread if _NONLINEAR_KEYS.search(key)]:
+        yield tr("The response history does not use these keys: {keys}.", keys=", ".join(keys))
+
+
 def _warnings(at: Scope, bridge: Bridge, records: tuple[RecordResult, ...]) -> Iterator[Text]:
     for record in (own for own in records if (own.step_change or 0) > MOST_STEP_CHANGE):
         yield tr(
@@ -102,6 +122,8 @@ def _warnings(at: Scope, bridge: Bridge, records: tuple[RecordResult, ...]) -> I
             share=round(100 * (record.step_change or 0)),
         )
     yield from (note.text for note in list(at.ledger.notes) if note.kind == "warning")
+    if bridge.history and bridge.history.columns == "elastic" and bridge.bents:
+        yield tr("The columns stay elastic, so nothing here shows whether they would.")
     if bridge.unconfirmed:
         yield UNCONFIRMED
     if bridge.demands:
@@ -133,7 +155,7 @@ def study_history(
             )
     shaken, *under_others = shake_all([own, *others.values()], suite.motions, jobs, progress)
     records, quantities, scaling = _records(suite, shaken), _quantities(shaken), study.scale_to_spectrum
-    unread = tuple(unread_keys(bridge, at.ledger))
+    unread = tuple(unread_keys(bridge, at.ledger, in_a_history=True))
     return History(
         name=bridge.name,
         records=records,
@@ -145,7 +167,11 @@ def study_history(
         p_delta=study.p_delta,
         damping=study.damping,
         scaled_over=(scaling.shortest, scaling.longest) if scaling else None,
-        warnings=tuple(_warnings(at, bridge, records)),
+        warnings=(
+            *_warnings(at, bridge, records),
+            *_unused(unread),
+            *(() if any(own.reversed for own in study.records) else _if_reversed(quantities, records)),
+        ),
         files=at.ledger.files,
         unread=unread,
         figures=(*suite.figures, *figures_of(shaken, suite.names)),

@@ -43,7 +43,7 @@ def _motions(at: Scope, records: tuple[Shaking, ...]) -> list[Motion]:
             try:
                 if entry := getattr(shaking, way):
                     record = read_record(at, ("history", "records", n, way), entry, way == "vertical")
-                    components[axis] = record.time_step, entry.scale * record.accelerations
+                    components[axis] = record.time_step, record.accelerations
             except InputError as error:
                 problems += error.problems
         motions.append(Motion(tuple(components)))
@@ -74,6 +74,15 @@ def _fitted(at: Scope, motions: list[Motion], over: PeriodRange) -> tuple[Array,
     return scales, Figure(kind="scaling", code=at.code, units=("s", "m/s^2"), series=series)
 
 
+def _applied(motion: Motion, shaking: Shaking, scale: float) -> Motion:
+    components = list(motion.components)
+    for axis, way in enumerate(COMPONENTS):
+        if own := components[axis]:
+            sign = -1 if shaking.reversed and way != "vertical" else 1
+            components[axis] = own[0], sign * scale * getattr(shaking, way).scale * own[1]
+    return Motion(tuple(components))
+
+
 def suite_of(at: Scope, study: HistoryStudy) -> Suite:
     motions, scales, figures = (
         _motions(at, study.records),
@@ -83,8 +92,5 @@ def suite_of(at: Scope, study: HistoryStudy) -> Suite:
     if study.scale_to_spectrum:
         fitted, figure = _fitted(at, motions, study.scale_to_spectrum)
         scales, figures = scales * fitted, [figure]
-    scaled = [
-        Motion(tuple(own and (own[0], scale * own[1]) for own in motion.components))
-        for motion, scale in zip(motions, scales, strict=True)
-    ]
+    scaled = [_applied(*own) for own in zip(motions, study.records, scales, strict=True)]
     return Suite(_names(study.records), scaled, scales.tolist(), tuple(figures))

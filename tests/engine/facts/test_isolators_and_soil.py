@@ -38,6 +38,23 @@ def test_an_isolated_bridge_is_outside_the_scope_whatever_the_file_says_of_it(co
     assert [note.kind for note in result.notes if "outside the scope" in note.text.en] == ["scope"]
 
 
+@pytest.mark.parametrize(("code", "rule"), [("bhrc170", "bhrc170/1-2-1.travel"), ("sdc12", "sdc12/1.1.travel")])
+@pytest.mark.parametrize(("travel", "status"), [("20 mm", "fail"), ("2 m", "pass"), (None, "undetermined")])
+def test_isolators_are_held_against_their_travel(code, rule, travel, status):
+    line = PENDULUMS | {"isolators": PENDULUMS["isolators"] | ({"travel": travel} if travel else {})}
+    data = without_history(bridge(line, {}, ["20 m"])) | {"codes": [code]}
+    data["site"]["sdc12"] = example("isolated")["site"]["sdc12"]
+    assert find(checked(data), rule, "A1")[0].status == status
+
+
+def test_like_simple_spans_on_isolators_settle_although_their_modes_are_close():
+    line = {"count": 5, "strength": "30 kN", "stiffness": "0.6 MN/m"}
+    keys = {"longitudinal": "lead_rubber", "transverse": "lead_rubber", "pads": None, "isolators": line}
+    judge = Judge(with_keys(example("drawn-girder"), {f"typical.bearings.{key}": own for key, own in keys.items()}))
+    moved = judge.fact("seat.D_iso_longitudinal", "A1")
+    assert judge.fact("seat.K_iso_longitudinal", "A1") == pytest.approx(3e6 + 150e3 / moved)
+
+
 def on_footing(**footing):
     return without_history(bridge(SLIDING, {"foundation": {"depth": "1.5 m", "soil": SOIL} | footing}))
 

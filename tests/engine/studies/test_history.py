@@ -6,6 +6,7 @@ import tracemalloc
 
 import numpy as np
 import pytest
+import yaml
 from helpers import EXAMPLES, Judge, bridge_of, checked, with_keys
 from shaken_bridges import BRIDGES, FILL, ON_PADS, PADS, PENDULUMS, SLIDING, bridge, under, written
 
@@ -13,6 +14,7 @@ import pierwise
 from pierwise import InputError
 from pierwise.engine.analysis.dynamics.history import spectral_acceleration
 from pierwise.engine.analysis.nonlinear import stepping
+from pierwise.engine.starters import starter
 
 G, MASS = 9.80665, 170e3 * 20 / 9.80665
 PULSE = {"file": str(EXAMPLES / "records/pulse-1.txt"), "component": 1}
@@ -249,3 +251,69 @@ def test_the_abutment_study_sets_each_model_against_the_roller_under_each_record
     assert "abutments[0].backfill.unit_weight" in history.models_left_out["aashto"]
     page = pierwise.html_report(checked(data).model_copy(update={"history": history}))
     assert f"{round(100 * (models['sdc20'] / models['roller'] - 1)):+} %" in page.partition("against the roller")[2]
+
+
+def test_a_reversed_record_opens_the_other_end_and_a_short_seat_asks_for_it():
+    data = span(
+        ON_PADS | {"seat": "2 m"}, records=[{"longitudinal": PULSE, "scale": 3, "reversed": r} for r in (False, True)]
+    )
+    there, back = (record.peaks for record in pierwise.history(bridge_of(data)).records)
+    assert (there["A1.seat"], there["A9.seat"]) == pytest.approx((back["A9.seat"], back["A1.seat"]), rel=1e-3)
+    calmer = int(there["A9.seat"] < there["A1.seat"])
+    between = {f"abutments.{calmer}.seat": f"{(there['A1.seat'] + there['A9.seat']) / 2} m"}
+    one_way = pierwise.history(
+        bridge_of(with_keys(data, between | {"history.records": data["history"]["records"][:1]}))
+    )
+    assert one_way.records[0].status == "completed"
+    assert any("reversed: true" in text.en for text in one_way.warnings)
+
+
+def test_the_scale_of_a_component_survives_the_fitting():
+    records = [{"longitudinal": PULSE | {"scale": scale}} for scale in (0.1, 0.2)]
+    data = span(ON_PADS, records=records, scale_to_spectrum={"shortest": "1 s", "longest": "1 s"})
+    less, more = (own.peaks["A1.longitudinal.displacement"] for own in pierwise.history(bridge_of(data)).records)
+    assert more == pytest.approx(2 * less, rel=1e-3)
+
+
+@pytest.mark.parametrize(("key", "way"), [("stopper_strength", "transverse"), ("restrainer_strength", "longitudinal")])
+def test_a_fixed_line_is_held_against_what_fixes_it(key, way):
+    data = span({"longitudinal": "fixed", "transverse": "fixed", key: "100 kN"}, records=[{way: PULSE}], damping=0.05)
+    assert f"A1.{way}.bearing_force" in [own.quantity for own in pierwise.history(bridge_of(data)).exceeded]
+
+
+def test_a_masonry_pier_is_held_against_its_strength():
+    pier = {"material": "masonry", "system": "wall", "weight": "900 kN"}
+    for way in ("longitudinal", "transverse"):
+        pier |= {f"stiffness_{way}": "200 MN/m", f"strength_{way}": "300 kN"}
+    data = bridge(SLIDING, {}, records=[{"longitudinal": PULSE}])
+    held = {"longitudinal": "fixed", "transverse": "fixed"}
+    data["bents"] = [{"name": own["name"], "height": "6 m", "pier": pier, "bearings": held} for own in data["bents"]]
+    assert "B2.longitudinal.base_shear" in [own.quantity for own in pierwise.history(bridge_of(data)).exceeded]
+
+
+def test_nothing_is_called_clear_that_was_not_judged():
+    unjudged = {"bearings": ON_PADS | {"seat": "450 mm"}}
+    data = bridge(ON_PADS | {"gap": "1 m"}, unjudged, records=[{"longitudinal": PULSE, "scale": 0.05}])
+    history = pierwise.history(bridge_of(data))
+    told = " ".join(text.en for text in history.warnings)
+    assert all(text in told for text in ("bents[0].bearings[0].seat", "stay elastic", "never gives way"))
+    assert (history.exceeded, history.exit_status) == ((), 3)
+    assert "No record unseats" not in pierwise.html_report(checked(data).model_copy(update={"history": history}))
+
+
+def test_a_wall_that_hinges_along_the_bridge_is_not_failed_by_slight_shaking_across():
+    def used(record):
+        data = yaml.safe_load(starter("sdc12", "slab-walls")) | {"history": {"records": [record]}}
+        peaks = pierwise.history(bridge_of(data)).records[0].peaks
+        return max(peak for name, peak in peaks.items() if name.endswith("hinge_used"))
+
+    along = {"longitudinal": PULSE, "scale": 2}
+    assert used(along | {"transverse": PULSE}) == pytest.approx(used(along), rel=0.05)
+    assert used(along) > 0.05
+
+
+def test_a_gap_beside_that_of_the_backfill_is_told_to_be_unused():
+    data = span(
+        SLIDING | {"longitudinal": "sdc20", "backfill": FILL, "gap": "300 mm"}, records=[{"longitudinal": PULSE}]
+    )
+    assert "abutments[0].gap, abutments[1].gap" in pierwise.history(bridge_of(data)).warnings[-1].en
