@@ -216,11 +216,19 @@ class Checker:
     def statuses(self, bridge: Bridge) -> list[Check]:
         """The checks of the branch that the ledger is on, without what only a report needs."""
         assert self._last
-        _, criteria, ledger = self._last
-        found = list(judged_checks(ledger))
-        return _safeguarded(
-            bridge, criteria, ledger, found, [check for check, _ in found], bool(bridge.answers or bridge.exceptions)
-        ).checks
+        return _statuses(bridge, *self._last[1:])
+
+
+def _statuses(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> list[Check]:
+    found, is_signed = list(judged_checks(ledger)), bool(bridge.answers or bridge.exceptions)
+    return _safeguarded(bridge, criteria, ledger, found, [check for check, _ in found], is_signed).checks
+
+
+def fresh_statuses(bridge: Bridge) -> list[Check]:
+    """The checks as `check_bridge` decides them, without the other readings and what only a report needs."""
+    criteria = criteria_of(bridge)
+    with closing(ledger_of(bridge, criteria.book)) as ledger, strict_arithmetic():
+        return _statuses(bridge, criteria, ledger)
 
 
 def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:

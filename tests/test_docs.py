@@ -15,8 +15,9 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 def commands(page):
     blocks = re.findall(r"```(?:sh|bat)\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
     lines = (line.replace("\\", "/") for block in blocks for line in block.splitlines() if line.startswith("pierwise "))
-    # The page's own tests start the server.
-    return [words[1:] for line in lines if (words := shlex.split(line, comments=True))[1] != "serve"]
+    # The tests of the page and of clusters start their own servers.
+    typed = (shlex.split(line, comments=True)[1:] for line in lines)
+    return [words for words in typed if not {"serve", "--scheduler"} & set(words)]
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda page: page.name)

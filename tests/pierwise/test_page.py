@@ -27,6 +27,16 @@ def opened(tab, site, name, lang="en"):
     expect(tab.locator("#results[aria-busy=false] .verdict")).to_be_visible()
 
 
+def test_a_design_is_applied_in_one_step(tab, site):
+    opened(tab, site, "river.yaml", "en")
+    verdict(tab, "fail")
+    tab.click("[data-design]")
+    tab.click("[data-changes]")
+    verdict(tab, "open")
+    tab.click("#tab-abutments")
+    assert [field(tab, f"abutments[{n}].seat").input_value() for n in (0, 1)] == ["5350 mm"] * 2
+
+
 @pytest.mark.parametrize("lang", ["en", "fa"])
 def test_shorten_a_seat_see_it_fail_apply_the_fix_and_save(tab, site, run, lang):
     opened(tab, site, "complete.yaml", lang)

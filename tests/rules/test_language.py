@@ -112,6 +112,18 @@ FLAT = st.dictionaries(
 
 
 @pytest.mark.skipif(default_backend() != "durable-rules", reason="durable-rules is not installed here")
+def test_like_bridges_build_one_ruleset_between_them_since_each_leaks(monkeypatch):
+    from durable import engine
+
+    built, ruleset = [], engine.Ruleset
+    monkeypatch.setattr(engine, "Ruleset", lambda *arguments: built.append(1) or ruleset(*arguments))
+    for _ in range(5):
+        rules = [Rule.model_validate(HEAD | {"id": "x/1", "if": {"bridge.leaky": True}, "then": {"bridge.so": True}})]
+        assert run_chain(rules, {"bridge.leaky": True}).facts["bridge.so"] is True
+    assert len(built) == 1
+
+
+@pytest.mark.skipif(default_backend() != "durable-rules", reason="durable-rules is not installed here")
 @given(st.lists(st.tuples(FLAT, FLAT), max_size=15), FLAT)
 def test_both_back_ends_agree_on_any_rules(pairs, facts):
     rules = [Rule.model_validate(HEAD | {"id": f"x/{n}", "if": a, "then": b}) for n, (a, b) in enumerate(pairs)]

@@ -8,17 +8,18 @@ from typing import Literal
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.relations import in_us_units
-from pierwise.engine.checking import Checker, check_bridge
+from pierwise.engine.checking import Checker, fresh_statuses
 from pierwise.engine.readers.parcels import parcel_of
 from pierwise.engine.readers.text import decode, read_bytes
 from pierwise.engine.readers.yaml_editor import edit_all
 from pierwise.engine.readers.yaml_files import MAX_BYTES
-from pierwise.engine.result import Check, Input, Result, Verdict
+from pierwise.engine.result import Check, Input, Result, Verdict, verdict_of
+from pierwise.engine.safeguards.unconfirmed import held_open
 from pierwise.engine.studies.design.changes import DesignChange, Typed, changes_for, old_value
 from pierwise.engine.studies.design.quantities import quantities
 from pierwise.engine.studies.design.search import Search
 from pierwise.engine.studies.design.trials import CLEARED, Trial, Trials, place_of, spread
-from pierwise.engine.studies.revisions import ChangedCheck, changed_checks, compared
+from pierwise.engine.studies.revisions import ChangedCheck, compared
 from pierwise.rules.documents import Key, key_text
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.rule import Text
@@ -106,8 +107,10 @@ def _fixes(given: Trial, result: Result, failure: Check, changes: list[DesignCha
 
 
 def _confirmed(bridge: Bridge, result: Result, trial: Trial) -> Design:
-    after = check_bridge(trial.bridge) if trial.changes else result
-    differing, before = changed_checks(result, after), {place_of(check): check for check in result.checks}
+    after = held_open(bridge, fresh_statuses(trial.bridge)) if trial.changes else list(result.checks)
+    before, now = ({place_of(check): check for check in own} for own in (result.checks, after))
+    failed = [place for place, check in before.items() if check.status == "fail"]
+    differing = compared(result.checks, after, trial.title_of)
     steel, concrete = (quantities(trial.bridge) - quantities(bridge)).tolist()
     remaining = (
         ChangedCheck(
@@ -117,19 +120,15 @@ def _confirmed(bridge: Bridge, result: Result, trial: Trial) -> Design:
             direction=check.direction,
             old=old and old.without_steps(),
             new=check.without_steps(),
-            title=after.rules[check.rule].title,
+            title=trial.title_of(check.rule),
         )
-        for check in after.ranked()
+        for check in sorted(after, key=lambda check: check.rank)
         if check.status == "fail"
     )
     return Design(
         changes=tuple(_new_value(bridge, result, key, value) for key, value in trial.changes.items()),
-        verdict=after.verdict,
-        cleared=sum(
-            trial.checks[place].status in CLEARED
-            for place, own in before.items()
-            if own.status == "fail" and place in trial.checks
-        ),
+        verdict=verdict_of(tuple(after)),
+        cleared=sum(place in now and now[place].status in CLEARED for place in failed),
         remaining=tuple(remaining),
         reopened=tuple(check for check in differing if check.kind == "opened" and not bridge.unconfirmed),
         added_steel=steel,

@@ -14,7 +14,7 @@ import pierwise
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.sections.cages import RoundCage, TiedCage
 from pierwise.engine.analysis.sections.concrete import confined_section
-from pierwise.engine.analysis.sections.curvature import moment_curvature
+from pierwise.engine.analysis.sections.curvature import moment_curvature, moment_curvatures
 from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
 from pierwise.engine.analysis.sections.shapes import Outline
 
@@ -51,6 +51,18 @@ def test_a_curve_holds_equilibrium_and_ends_on_a_limit(share, pairs, spacing, wi
 
 
 @pytest.mark.skipif(not COLUMN_TESTS.exists(), reason="the laboratory data are not part of the project")
+def test_curves_found_together_are_those_found_one_by_one():
+    cage = RoundCage(Outline((1.5, 1.5), True), 0.05, 0.032, 804e-6, 0.016, 0.1, 28, False)
+    concrete, bars = Mander(36e6, 0.002, 28e9, 0.005), Rebar(200e9, 470e6, 650e6, 0.0115, 0.09)
+    section = confined_section(cage, 0, concrete, concrete.confined(1.2e6), bars, (0.014, 0.09))
+    loads = [-2e6, 0.0, 3e6, 9e6, 20e6]
+    for load, curve in zip(loads, moment_curvatures(section, loads), strict=True):
+        alone = moment_curvature(section, load)
+        assert (curve.plastic_moment, curve.ultimate_curvature) == pytest.approx(
+            (alone.plastic_moment, alone.ultimate_curvature), rel=1e-6
+        )
+
+
 def test_peak_moments_against_laboratory_columns(tmp_path):
     ratios = []
     for row in csv.DictReader(COLUMN_TESTS.read_text().splitlines()):
