@@ -63,16 +63,27 @@ Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exi
 RuleId = Annotated[str, typer.Argument(metavar="ID", help="A rule's id, such as bhrc170/2-8-5; or its clause alone.")]
 
 
+def _drop_output() -> None:
+    """The reader of a pipe has gone. The command still ends with its own status."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def _show(lines: Iterable["Text"], stderr: bool = False) -> None:
     from rich.console import Console
 
     if shown := list(lines):
-        Console(soft_wrap=True, stderr=stderr).print(*shown, sep="\n")
+        console = Console(soft_wrap=True, stderr=stderr)
+        # Rich would exit with 1, which is a verdict.
+        console.on_broken_pipe = _drop_output  # type: ignore[method-assign]
+        console.print(*shown, sep="\n")
 
 
 def _deliver(lines: Iterable["Text"], path: str | None, document: str) -> None:
     if path == "-":
-        sys.stdout.write(document)
+        try:
+            print(document, end="", flush=True)
+        except BrokenPipeError:
+            _drop_output()
         return
     if path:
         write_file(Path(path), document)

@@ -1,22 +1,19 @@
 """Differences between revisions, and suggested fixes, as text."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from pathlib import Path
 
 from rich.text import Text
 
-from pierwise.engine.bridge.measures import bar_name
 from pierwise.engine.language import tr
 from pierwise.engine.result import Input
 from pierwise.engine.studies.design.suggestions import Design, Suggestion, Suggestions
 from pierwise.engine.studies.revisions import ChangedCheck, Difference
-from pierwise.reports.numbers import UnitSystem, number, quantity, ratio
+from pierwise.reports.numbers import UnitSystem, quantity, ratio
 from pierwise.reports.phrases import place
 from pierwise.reports.terminal import line
 from pierwise.reports.words import Language, word
 from pierwise.rules.outcome import Outcome
-from pierwise.rules.units import UnitError, unit
 
 _CUBIC_YARD = 0.9144**3
 
@@ -64,26 +61,21 @@ def _grouped(checks: Sequence[ChangedCheck], lang: Language) -> Iterator[str]:
         yield f"  {_named(first, lang)}: {_state(first.new, lang)}" + f" (×{1 + len(others)})" * bool(others)
 
 
-def _like(old: Input | None, new: str | int, units: UnitSystem) -> str:
-    """In the unit of the new value."""
-    _, _, name = str(new).rpartition(" ")
-    if old and isinstance(old.value, float) and old.unit:
-        with suppress(UnitError):
-            return f"{number(old.value / unit(name)[0])} {name}"
-    return (
-        bar_name(old.value) if old and isinstance(old.value, float) and str(new).startswith("#") else _value(old, units)
-    )
-
-
-def design_values(design: Design, units: UnitSystem) -> list[tuple[str, str, str | int]]:
-    return [(change.key, _like(change.old, change.new, units), change.new) for change in design.changes]
+def design_values(design: Design, units: UnitSystem) -> dict[str, list[tuple[str, str, str | int]]]:
+    """Each key with its old and its new value, under the word that heads them."""
+    found: dict[str, list[tuple[str, str, str | int]]] = {}
+    for change in sorted(design.changes, key=lambda change: change.is_resistance):
+        head = "to_be_provided" if change.is_resistance else "change_together"
+        found.setdefault(head, []).append((change.key, change.old_text or _value(change.old, units), change.new))
+    return found
 
 
 def design_outcome(design: Design, lang: Language, units: UnitSystem) -> str:
     steel = quantity(design.added_steel, "kg", units)
     concrete = f"{design.added_concrete / _CUBIC_YARD:.1f} yd³" if units == "us" else f"{design.added_concrete:.1f} m³"
     return tr(
-        "A fresh check finds {count} failures cleared. Added, roughly: {steel} of steel and {concrete} of concrete.",
+        "Failures that a fresh check finds cleared: {count}. "
+        "Added, roughly and without longer seats: {steel} of steel and {concrete} of concrete.",
         count=design.cleared,
         steel=steel,
         concrete=concrete,
@@ -100,10 +92,12 @@ def suggestion_lines(
     by_reading = {(failure.rule, failure.other_reading): failure for failure in found.failures if failure.other_reading}
     for (_, reading), failure in by_reading.items():
         yield line(_named(failure, lang), "bold")
-        yield line(f"  {word('passes_otherwise', lang)} {word('choose_reading', lang)} {reading}", "blue")
+        yield line(f"  {word('passes_otherwise', lang)} {word('needs_no_change', lang)}", "blue")
+        yield line(f"  {word('choose_reading', lang)} {reading}", "blue")
+    for head, changes in design_values(design, units).items():
+        yield line(word(head, lang), "bold")
+        yield from (line(f"  {key}: {old} → {new}", "green") for key, old, new in changes)
     if design.changes:
-        yield line(word("change_together", lang), "bold")
-        yield from (line(f"  {key}: {old} → {new}", "green") for key, old, new in design_values(design, units))
         yield line(design_outcome(design, lang, units))
     for key, checks, style in (("still_fail", design.remaining, "bold red"), ("reopened", design.reopened, "yellow")):
         if checks:
@@ -111,4 +105,4 @@ def suggestion_lines(
             yield from map(line, _grouped(checks, lang))
     yield line(word(f"verdict_{design.verdict}", lang), "bold")
     if written:
-        yield line(f"{word('written_to', lang)} {written}")
+        yield line(f"{word('written_to' if design.changes else 'copied_to', lang)} {written}")

@@ -146,6 +146,11 @@ WORDS = {
     "rules_differ": tr("An edition or the project's criteria make these rules differ:"),
     "no_change": tr("Nothing changed."),
     "no_fix": tr("No change to one size, spacing, count of bars or stated strength passes it."),
+    "needs_no_change": tr("It then needs none of the changes below."),
+    "copied_to": tr("Nothing was changed. A copy of the bridge is in"),
+    "to_be_provided": tr(
+        "These resistances are needed too. They are not designed here, and a pile's needs the soil report:"
+    ),
     "change_together": tr("Make these changes together:"),
     "still_fail": tr("These still fail. No change was found that clears them and harms nothing else:"),
     "reopened": tr("These become open, and need an answer or more keys:"),
@@ -155,7 +160,7 @@ WORDS = {
     ),
     "out_of_memory": tr("The computer ran out of memory, so there is no verdict."),
     "passes_otherwise": tr(
-        "This clause can be read in two ways, and under the other reading the design passes as it is."
+        "This clause can be read in two ways, and under the other reading the design passes this check as it is."
     ),
     "choose_reading": tr("The choice is an engineer's, and is made under 'readings' for:"),
     "missing": tr("Missing from the file"),

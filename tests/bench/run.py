@@ -1,32 +1,31 @@
 """`make bench`: Pierwise beside its peers. Each time is the least of several runs, taken in turn."""
 
 import compileall
-import os
 import re
 import signal
 import subprocess
 import sys
-import tempfile
-import time
 from collections import Counter
 from functools import partial
 from pathlib import Path
 
+import histories
 import opensees_peer
+import revising
+import scaling
 import section_peers
-import yaml
-from helpers import EXAMPLES, ROOT, example
+from helpers import EXAMPLES, ROOT
 from opensees_sections import ES, FUE, FYE, INCH
+from timing import COMMAND, race, target
 
 import pierwise
 from pierwise.engine.analysis.sections.cages import RoundCage
 from pierwise.engine.analysis.sections.concrete import confined_section
-from pierwise.engine.analysis.sections.curvature import moment_curvature
+from pierwise.engine.analysis.sections.curvature import moment_curvature, moment_curvatures
 from pierwise.engine.analysis.sections.materials import Mander, Rebar
 from pierwise.engine.analysis.sections.shapes import Outline
 
 BRIDGE, AXIAL = EXAMPLES / "overcrossing.yaml", 1750 * 4448.2216
-COMMAND = Path(sys.executable).with_name("pierwise")
 # A mesh of the section, and steps. USUAL is as scripts are commonly written. TUNED has the fewest strips, of 12,
 # 16, 24, 32 and 48, from which on every finer mesh stays within 0.3 %.
 USUAL, TUNED = ((16, 36), 100), (24, 16)
@@ -40,31 +39,37 @@ PARTS = {
 }
 
 
-def race(runs, **works):
-    """By name: the least time, and the result."""
-    best = {}
-    for _ in range(runs):
-        for name, work in works.items():
-            start, found = time.perf_counter(), work()
-            best[name] = min(time.perf_counter() - start, best.get(name, (1e9,))[0]), found
-    return best
-
-
-def target(name, value, at_most=None, at_least=None):
-    met = value <= at_most if at_most else value >= at_least
-    print(
-        f"  {name}: {value:.2f}; target {f'≤ {at_most}' if at_most else f'≥ {at_least}'}: {'met' if met else 'MISSED'}"
-    )
-
-
-def own_curve(column=section_peers.COLUMN):
+def own_section(column=section_peers.COLUMN):
     """From the sizes of the section, as for the peers."""
     cage = RoundCage(Outline((72 * INCH,) * 2, True), 2 * INCH, 1.693 * INCH, column.ab, INCH, 5 * INCH, 26, False)
     concrete, bars = Mander(column.fce, 0.002, column.modulus, 0.005), Rebar(ES, FYE, FUE, 0.0075, 0.09)
     hoops = 4 * 0.79 / (67 * 5) * FYE
     core = concrete.confined(cage.effectiveness() * hoops / 2)
     limits = (0.004 + 1.4 * hoops * 0.09 / core.strength, 0.06)
-    return moment_curvature(confined_section(cage, 0, concrete, core, bars, limits), AXIAL).plastic_moment
+    return confined_section(cage, 0, concrete, core, bars, limits)
+
+
+def own_curve():
+    return moment_curvature(own_section(), AXIAL).plastic_moment
+
+
+def curves():
+    loads = [AXIAL * n / 25 for n in range(50)]
+
+    def opensees(mesh, steps):
+        column = opensees_peer.Column(mesh)
+        return [column.curve(load, steps)[0] for load in loads]
+
+    converged = opensees(400, 1600)
+    times = race(
+        20,
+        pierwise=lambda: [own.plastic_moment for own in moment_curvatures(own_section(), loads)],
+        opensees_tuned=partial(opensees, *TUNED),
+    )
+    for name, (seconds, moments) in times.items():
+        apart = max(abs(own / right - 1) for own, right in zip(moments, converged, strict=True))
+        print(f"  {name:20}{1e3 * seconds:10.2f} ms   Mp within {apart:.2%}")
+    target("opensees_tuned / pierwise", times["opensees_tuned"][0] / times["pierwise"][0], at_least=3)
 
 
 def curve():
@@ -146,52 +151,10 @@ def process():
     target("pierwise / imports", times["pierwise"][0] / times["imports"][0], at_most=2)
 
 
-def _long(folder, name, count, **more):
-    """No two neighbouring spans or bents are alike."""
-    data = example(name) | more
-    data["deck"]["spans"] = [f"{36 + 2 * (n * 5 % 7)} m" for n in range(count)]
-    data["bents"] = [
-        data["bents"][0] | {"name": f"P{n}", "height": f"{12 + n * 3 % 7 / 3:.2f} m"} for n in range(count - 1)
-    ]
-    (path := folder / f"{count}.yaml").write_text(yaml.safe_dump(data))
-    return lambda: pierwise.check(path)
-
-
-def spans():
-    for name, code in (("overcrossing", "sdc12"), ("viaduct", "bhrc170")):
-        with tempfile.TemporaryDirectory() as folder:
-            short, long = (_long(Path(folder), name, count, codes=[code]) for count in (4, 40))
-            (short, _), (long, _) = race(5, short=short, long=long).values()
-        print(f"  {code}: 4 spans {short:.2f} s, 40 spans {long:.2f} s")
-        target("40 / 4", long / short, at_most=20)
-
-
-def _batch(count, jobs):
-    """Seconds, and the peak memory of the largest process in MB. No two bridges are alike."""
-    with tempfile.TemporaryDirectory() as folder:
-        rows = (f"{38 + n / 100},{41 + n * 7 % 100 / 10}\n" for n in range(count))
-        (table := Path(folder) / "table.csv").write_text("bents[0].height (ft),bents[1].height (ft)\n" + "".join(rows))
-        start, command = time.perf_counter(), [COMMAND, "batch", BRIDGE, table, "--out", folder, "--jobs", str(jobs)]
-        _, status, usage = os.wait4(
-            subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).pid, 0
-        )
-        seconds = time.perf_counter() - start
-        assert os.waitstatus_to_exitcode(status) in (1, 3)
-        assert len((Path(folder) / "summary.csv").read_text().splitlines()) == count + 1
-    print(f"  {count} bridges, {jobs} worker(s): {seconds:.1f} s, {usage.ru_maxrss / 1024:.0f} MB")
-    return seconds, usage.ru_maxrss / 1024
-
-
-def bridges():
-    (few, _), (many, memory), (alone, _) = _batch(100, 2), _batch(1000, 2), _batch(1000, 1)
-    target("1000 / 100", many / few, at_most=11)
-    target("MB", memory, at_most=500)
-    target("one core / two", alone / many, at_least=1.7)
-
-
 if __name__ == "__main__":
-    # A child starts with its parent's peak memory on record, so the batches run first.
-    for part in (bridges, process, curve, whole, drawn, profile, spans):
+    # A child starts with its parent's peak memory on record, so the parts that measure memory run first.
+    parts = (scaling.bridges, scaling.large, scaling.spans, process, curve, curves, whole, drawn, profile)
+    for part in (*parts, revising.recheck, revising.suggest, histories.agreement, histories.suite, histories.length):
         if part.__name__ in (sys.argv[1:] or [part.__name__]):
             print(part.__name__)
             part()

@@ -26,7 +26,7 @@ def test_the_planted_faults_are_all_cleared_but_the_soil_and_the_file_keeps_its_
     keys = [line.split(":")[0] for line in out.splitlines() if "→" in line]
     assert (status, len(keys)) == (0, len(set(keys)))
     # The column is 5 ft wide, and 7.4.2.1 asks for 2 ft more. 7.2.5.4 asks for a seat of 24 in.
-    assert "bents[2].cap.width: 78 in → 84 in" in out and "hinges[0].seat: 15 in → 24 in" in out
+    assert "bents[2].cap.width: 6.5 ft → 84 in" in out and "hinges[0].seat: 15 in → 24 in" in out
     assert failing(pierwise.check(new)) == {("sdc12/1.1.soil", "bridge", None)}
     assert "sdc12/1.1.soil" in out.partition("These still fail")[2]
     assert comments(new.read_text("utf-8")) == comments(old.read_text("utf-8"))
@@ -35,22 +35,36 @@ def test_the_planted_faults_are_all_cleared_but_the_soil_and_the_file_keeps_its_
 
 
 def test_a_drawn_member_is_changed_once_where_it_is_typical(tmp_path):
-    data = with_keys(example("drawn-girder"), {"typical.bent.cap.top_bars": "2Φ25"})
+    data = with_keys(example("drawn-girder"), {"typical.bent.cap.top_bars": "4Φ22"})
     design = suggest_fixes(bridge_of(data), one_by_one=False).design
     assert [change.key for change in design.changes] == ["typical.bent.cap.top_bars"]
     (new := tmp_path / "new.yaml").write_text(design.applied_to(yaml.safe_dump(data)), "utf-8")
     result = pierwise.check(new)
     assert (failing(result), design.remaining, design.verdict) == (set(), (), result.verdict)
     count = int(design.changes[0].new.partition("Φ")[0])
-    assert failing(pierwise.check(bridge_of(with_keys(data, {"typical.bent.cap.top_bars": f"{count - 1}Φ25"}))))
+    assert failing(pierwise.check(bridge_of(with_keys(data, {"typical.bent.cap.top_bars": f"{count - 1}Φ22"}))))
     length = sum(bent.cap.length for bent in bridge_of(data).bents)
-    assert design.added_steel == pytest.approx((count - 2) * 490.9e-6 * length * 7850, rel=1e-3)
+    assert design.added_steel == pytest.approx((count - 4) * 380.1e-6 * length * 7850, rel=1e-3)
 
 
 def test_the_json_has_the_released_fixes_beside_the_design(run):
     found = json.loads(run("suggest", EXAMPLES / "river.yaml", "--json", "-")[1])
     assert {"key", "path", "old", "new", "ratio", "breaks"} <= set(found["failures"][0]["fixes"][0])
     assert ("abutments[0].seat", "5350 mm") in [(own["key"], own["new"]) for own in found["design"]["changes"]]
+
+
+@pytest.mark.parametrize(
+    ("name", "faults", "changed"),
+    [
+        ("drawn-girder", {"bents.1.foundation.length": "3 m"}, "bents[1].foundation.length"),
+        ("drawn-girder", {"typical.bearings.keys.bars": "4Φ14"}, "typical.bearings.keys.bars"),
+    ],
+)
+def test_the_failing_member_is_mended_and_the_soil_and_the_pads_are_left_alone(name, faults, changed):
+    found = suggest_fixes(bridge_of(with_keys(example(name), faults)), one_by_one=False).design
+    keys = [change.key for change in found.changes]
+    assert (changed in keys, found.remaining) == (True, ())
+    assert not [key for key in keys if "soil" in key or "pads" in key]
 
 
 SHARED = "bents:\n  - &bent {name: B2, cap: {width: 1 m, depth: 2 m}}  # first\n  - {<<: *bent, name: B3}\n"

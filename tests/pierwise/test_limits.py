@@ -1,5 +1,9 @@
 """What happens at the limits: of a bridge's size, of memory, and of the program itself."""
 
+import os
+import subprocess
+import sys
+
 import pytest
 import yaml
 from helpers import EXAMPLES, example
@@ -22,3 +26,12 @@ def test_an_unexpected_error_has_a_status_of_its_own_and_a_short_message(run, mo
     monkeypatch.setattr("pierwise.engine.checking._result", fail)
     status, out, error = run("check", EXAMPLES / "river.yaml")
     assert (status, out, words in error, len(error.splitlines())) == (70, "", True, 2)
+
+
+@pytest.mark.parametrize("flags", [(), ("--json", "-")])
+def test_a_pipe_that_is_closed_leaves_the_status_of_the_verdict(flags):
+    reading, writing = os.pipe()
+    os.close(reading)
+    command = [sys.executable, "-c", "from pierwise.cli import main; main()", "check", EXAMPLES / "complete.yaml"]
+    assert subprocess.run([*command, *flags], stdout=writing).returncode == 0
+    os.close(writing)

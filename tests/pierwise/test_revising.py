@@ -83,7 +83,7 @@ def test_a_seat_is_lengthened_to_the_next_50_mm_and_the_file_is_left_alone(run, 
     path = shutil.copy(EXAMPLES / "river.yaml", tmp_path)
     status, out, _ = run("suggest", path)
     # 0.6 + 0.05 × 78 + 0.1 × 8.2 = 5.32 m
-    assert (status, "abutments[0].seat: 1200 mm → 5350 mm" in out) == (0, True)
+    assert (status, "abutments[0].seat: 1.2 m → 5350 mm" in out) == (0, True)
     assert (tmp_path / "river.yaml").read_text("utf-8") == text_of("river")
 
 

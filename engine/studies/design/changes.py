@@ -2,21 +2,24 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from pydantic import BaseModel
 
 from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.bridge.measures import INCH, US_BARS, bar_name, bar_number
+from pierwise.engine.bridge.measures import INCH, US_BARS, bar_area, bar_name, bar_number
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.sections import Section
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.trace import keys_behind, sources_of
+from pierwise.engine.readers.yaml_editor import located
 from pierwise.engine.result import Check, Input, Result, Value
 from pierwise.rules.documents import Document, Key, key_of, key_text
 from pierwise.rules.evaluator import equal
-from pierwise.rules.units import unit
+from pierwise.rules.quantities import split_quantity
+from pierwise.rules.units import UnitError, unit
 
 _METRIC_BARS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32)
 _TYPED = {
@@ -37,6 +40,7 @@ _STEPS = {
     "area": (500, 1),
 }
 _CLOSEST_HOOPS = (50, 2)
+_MORE_ROWS = 4
 _DESIGNED = ("abutments", "bents", "hinges", "sections", "deck", "materials")
 
 
@@ -69,18 +73,20 @@ Typed = str | int
 class DesignChange:
     """`values` are as a file would give them, from the smallest change to the largest, and `sense` says which way.
 
-    A `stated` value is one that the check itself compares. Any other change has material `added`, or `removed`.
+    A `stated` value is one that the check itself compares; it is `asked` of the soil if it is a pile's capacity. Any
+    other change has material `added`, or `removed`.
     """
 
     key: Key
     values: tuple[Typed, ...]
     sense: int = 1
-    kind: Literal["stated", "added", "removed"] = "added"
-    # Other keys that say the same thing, and would contradict it.
-    twins: tuple[Key, ...] = ()
+    kind: Literal["stated", "added", "asked", "removed"] = "added"
+    # Other keys that must change in step with it, each with its own values.
+    companions: tuple[tuple[Key, tuple[Typed, ...]], ...] = ()
 
     def to(self, value: Typed) -> dict[Key, Typed]:
-        return dict.fromkeys((self.key, *self.twins), value)
+        step = self.values.index(value)
+        return {self.key: value} | {key: values[step] for key, values in self.companions}
 
 
 def _ladder(start: float, end: float, step: float, name: str) -> tuple[str, ...]:
@@ -101,7 +107,29 @@ def _keys_read(values: Mapping[str, Value], names: Iterable[str]) -> list[Key]:
     return [key_of(name) for name in keys_behind(values, names) if values[name].origin.kind == "input"]
 
 
-def _stated(values: Mapping[str, Value], check: Check, us: bool) -> Iterator[DesignChange]:
+def as_typed(document: Document, key: Key) -> str | None:
+    _, value, rest = located(document.data, key)
+    return value if isinstance(value, str) and not rest else None
+
+
+def _in_its_own_form(change: DesignChange, typed: str | None, si_unit: str) -> DesignChange:
+    """Steel that the file gives as bars stays bars, and a resistance keeps its unit."""
+    sizes = [number * unit(name)[0] for number, name in (split_quantity(str(own)) for own in change.values)]
+    if typed and si_unit == "m^2":
+        with suppress(ValueError):
+            bars = BarGroup.model_validate(typed)
+            counts = (math.ceil(size / bar_area(bars.size) - 1e-6) for size in sizes)
+            return replace(change, values=tuple(bar_name(bars.size, n) for n in dict.fromkeys(counts)))
+    elif typed and si_unit != "m":
+        with suppress(UnitError):
+            name = split_quantity(typed)[1]
+            numbers = [size / unit(name)[0] for size in sizes]
+            if all(equal(own, float(f"{own:.4g}")) for own in numbers):
+                return replace(change, values=tuple(f"{own:.10g} {name}" for own in numbers))
+    return change
+
+
+def _stated(values: Mapping[str, Value], document: Document, check: Check, us: bool) -> Iterator[DesignChange]:
     """An input that is itself one side of the comparison; or a class of splice."""
     for step in (step for step in check.steps if step.source and values[step.source].origin.kind == "input"):
         key = key_of(str(step.source))
@@ -110,7 +138,7 @@ def _stated(values: Mapping[str, Value], check: Check, us: bool) -> Iterator[Des
         if check.demand is None or check.capacity is None or check.unit not in _TYPED or step.unit != check.unit:
             continue
         name, value = _TYPED[check.unit][us], float(step.value or 0)
-        if key[0] not in _DESIGNED or str(key[-1]).endswith(("size", "weight")):
+        if key[0] not in _DESIGNED or "soil" in key or str(key[-1]).endswith(("size", "weight")):
             continue
         for own, other, beyond in ((check.capacity, check.demand, 1.5), (check.demand, check.capacity, 0.6)):
             if equal(value, own) and other > 0:
@@ -119,7 +147,8 @@ def _stated(values: Mapping[str, Value], check: Check, us: bool) -> Iterator[Des
                 size = _STEPS[kind][us] if check.unit == "m" else two_figures
                 start = other - math.copysign(1.001 * size * unit(name)[0], beyond - 1)
                 ladder = _ladder(max(start, value) if beyond > 1 else min(start, value), beyond * other, size, name)
-                yield DesignChange(key, ladder, 1 if beyond > 1 else -1, "stated")
+                change = DesignChange(key, ladder, 1 if beyond > 1 else -1, "asked" if "piles" in key else "stated")
+                yield _in_its_own_form(change, as_typed(document, key), check.unit)
 
 
 def _closer(spacing: float, us: bool, step: float | None = None) -> tuple[str, ...]:
@@ -133,6 +162,13 @@ def _thicker(size: float, most: int = 9) -> tuple[str, ...]:
     sizes = {f"#{n}": inches * INCH for n, (inches, _) in US_BARS.items() if n <= most}
     sizes = sizes if bar_number(size) else {f"{d} mm": d / 1000 for d in _METRIC_BARS}
     return tuple(text for text, own in sizes.items() if own > size * 1.001)
+
+
+def _grown_with(count: int, was: int, size: float) -> str:
+    """The bar that goes with a greater count, so that number and size share the added steel."""
+    sizes = [bar_name(size), *_thicker(size, 11)]
+    diameters = (BarGroup.model_validate({"count": 1, "size": own}).size for own in sizes)
+    return [own for own, d in zip(sizes, diameters, strict=True) if d**2 <= 1.001 * size**2 * count / was][-1]
 
 
 def _of_section(key: Key, section: Section, us: bool) -> Iterator[DesignChange]:
@@ -153,9 +189,13 @@ def _of_section(key: Key, section: Section, us: bool) -> Iterator[DesignChange]:
         for which in ("count", "per_width", "per_depth"):
             if section.bars and (count := getattr(section.bars, which)):
                 step = sense * section.bars.bundle * (2 if section.shape == "interlocking" else 1)
-                yield DesignChange(
-                    (*key, "bars", which), tuple(range(count + step, 3 * count if sense > 0 else 1, step)), sense, kind
-                )
+                counts = tuple(range(count + step, 3 * count + 1 if sense > 0 else 1, step))
+                yield (more := DesignChange((*key, "bars", which), counts, sense, kind))
+                if sense > 0:
+                    sizes = tuple(_grown_with(own, count, section.bars.size) for own in counts)
+                    yield replace(more, companions=(((*key, "bars", "size"), sizes),))
+        if section.bars and sense > 0:
+            yield DesignChange((*key, "bars", "size"), _thicker(section.bars.size, 11))
         for which in ("diameter", "width", "depth"):
             if size := getattr(section, which):
                 yield DesignChange(
@@ -164,13 +204,32 @@ def _of_section(key: Key, section: Section, us: bool) -> Iterator[DesignChange]:
 
 
 def _callout(bars: BarGroup | BarMat, us: bool) -> Iterator[tuple[Typed, ...]]:
-    """More bars of the same size; and for a mat, thicker ones at the same spacing."""
+    """Up to twice the bars of the same size; or thicker ones, which in a group grow in number too."""
     if isinstance(bars, BarGroup):
-        yield tuple(bar_name(bars.size, count) for count in range(bars.count + 1, 3 * bars.count))
+        yield tuple(bar_name(bars.size, count) for count in range(bars.count + 1, 2 * bars.count + 1))
+        counts = range(bars.count + 1, 3 * bars.count + 1)
+        grown = (BarGroup.model_validate({"count": n, "size": _grown_with(n, bars.count, bars.size)}) for n in counts)
+        yield tuple(bar_name(own.size, own.count) for own in grown)
         return
     yield tuple(f"{bar_name(bars.size)} @ {spacing}" for spacing in _closer(bars.spacing, us, _STEPS["mat"][us]))
     name = _TYPED["m"][us]
     yield tuple(f"{size} @ {bars.spacing / unit(name)[0]:.4g} {name}" for size in _thicker(bars.size, 11))
+
+
+def _more_piles(bridge: Bridge, key: Key, us: bool) -> Iterator[DesignChange]:
+    """More rows under the footing at `key`, one way or both. The footing grows by a spacing with each."""
+    footing, name, ways = _at(bridge, key), _TYPED["m"][us], list[DesignChange]()
+    for way, side in (("longitudinal", "length"), ("transverse", "width")):
+        rows, spacing = (getattr(footing.piles, f"{own}_{way}") for own in ("rows", "spacing"))
+        if rows and spacing:
+            counts, size = tuple(range(rows + 1, rows + 1 + _MORE_ROWS)), getattr(footing, side)
+            sizes = tuple(f"{(size + (n - rows) * spacing) / unit(name)[0]:.6g} {name}" for n in counts if size)
+            grown = (((*key, side), sizes),) if size else ()
+            ways.append(DesignChange((*key, "piles", f"rows_{way}"), counts, companions=grown))
+    yield from ways
+    if len(ways) == 2:
+        along, across = ways
+        yield replace(along, companions=(*along.companions, (across.key, across.values), *across.companions))
 
 
 def _of_member(bridge: Bridge, key: Key, us: bool) -> Iterator[DesignChange]:
@@ -180,6 +239,12 @@ def _of_member(bridge: Bridge, key: Key, us: bool) -> Iterator[DesignChange]:
         return
     if isinstance(holder, BarGroup | BarMat):
         yield from (DesignChange(key[:-1], values) for values in _callout(holder, us))
+        if isinstance(holder, BarGroup) and "keys" in key:
+            # A key that is meant to break can be too strong.
+            fewer = tuple(bar_name(holder.size, count) for count in range(holder.count - 1, 1, -1))
+            yield DesignChange(key[:-1], fewer, -1, "removed")
+    elif key[-2] == "piles" and str(name).endswith("strength"):
+        yield from _more_piles(bridge, key[:-2], us)
     elif name in _SIZES and isinstance(value, float):
         step = _STEPS["rubber" if "pads" in key else "length"][us]
         yield DesignChange(key, _ladder(value, 2 * value, step, _TYPED["m"][us]))
@@ -217,6 +282,12 @@ def _twins(bridge: Bridge, key: Key) -> tuple[Key, ...]:
     return ()
 
 
+def _where_typed(bridge: Bridge, document: Document, change: DesignChange) -> DesignChange:
+    companions = (*change.companions, *((twin, change.values) for twin in _twins(bridge, change.key)))
+    typed = tuple((document.typed_at(key), values) for key, values in companions)
+    return replace(change, key=document.typed_at(change.key), companions=typed)
+
+
 def changes_for(
     bridge: Bridge, document: Document, values: Mapping[str, Value], check: Check, element: Element, us: bool
 ) -> list[DesignChange]:
@@ -225,19 +296,17 @@ def changes_for(
     Each is at the key where `document` types it.
     """
     sources = [step.source for step in check.steps if step.source]
-    of_members = [change for key in _keys_read(values, sources) for change in _of_member(bridge, key, us)]
-    found = [*_stated(values, check, us), *sorted(of_members, key=lambda change: change.key[-1] in _SIZES)]
+    # Softer pads would lower any force, at no cost that is counted. So they change only for a check of their own.
+    of_pads = any(".pads." in source for source in sources)
+    keys = (key for key in _keys_read(values, sources) if of_pads or "pads" not in key)
+    of_members = [change for key in keys for change in _of_member(bridge, key, us)]
+    found = [*_stated(values, document, check, us), *sorted(of_members, key=lambda change: change.key[-1] in _SIZES)]
     behind = _all_behind(values, sources)
     for name in _sections_of(bridge, element):
         found += (
             own for own in _of_section(("sections", name), bridge.sections[name], us) if key_text(own.key) in behind
         )
-    typed = (
-        replace(own, key=document.typed_at(own.key), twins=tuple(map(document.typed_at, _twins(bridge, own.key))))
-        for own in found
-        if own.values
-    )
-    return list(dict.fromkeys(typed))
+    return list(dict.fromkeys(_where_typed(bridge, document, own) for own in found if own.values))
 
 
 def old_value(bridge: Bridge, result: Result, key: Key) -> Input | None:

@@ -19,6 +19,8 @@ STEEL_DENSITY = 7850.0
 _CONCRETE_AS_STEEL = 100.0
 # In metres: a dowel, with its anchorage.
 _DOWEL = 1.5
+# In square metres: a pile that has no section.
+_PILE_AREA = 0.15
 
 # Of steel, and of concrete.
 Volumes = tuple[float, float]
@@ -56,8 +58,9 @@ def _footing(bridge: Bridge, footing: Footing, width: float) -> Iterator[Volumes
     mats += [footing.bottom_bars_transverse or footing.bottom_bars, footing.top_bars_transverse or footing.top_bars]
     legs = footing.stirrups.area_per_width / footing.stirrups.spacing * depth if footing.stirrups else 0.0
     yield plan * (sum(mat.area_per_width for mat in mats if mat) + legs), plan * depth
-    if (piles := footing.piles) and piles.section:
-        yield _member(bridge.sections[piles.section], len(piles.places) * 2 * (piles.depth_to_fixity or 5.0))
+    if piles := footing.piles:
+        length = len(piles.places) * 2 * (piles.depth_to_fixity or 5.0)
+        yield _member(bridge.sections[piles.section], length) if piles.section else (0.0, length * _PILE_AREA)
 
 
 def _line(line: BearingLine) -> Iterator[Volumes]:

@@ -39,12 +39,12 @@ class Search:
             if senses.get(change.key, change.sense) == change.sense
             and (failure.rule, change.key, change.sense) not in self._in_vain
         ]
-        for kind in ("stated", "added", "removed"):
+        for kind in ("stated", "added", "asked", "removed"):
             firsts = ((own, trial.changed(own.to(own.values[0]))) for own in open_to_try if own.kind == kind)
             # Each waits at the least that it could cost, and is searched only when that is the least of all.
             waiting = [(first.cost, False, own, first) for own, first in firsts if first]
             while waiting:
-                waiting.sort(key=lambda entry: 0 if kind == "stated" else abs(entry[0] - trial.cost))
+                waiting.sort(key=lambda entry: 0 if kind in ("stated", "asked") else abs(entry[0] - trial.cost))
                 _, is_searched, change, found = waiting.pop(0)
                 if is_searched:
                     yield change, found

@@ -1,6 +1,7 @@
 """What would mend a bridge: for each failure the smallest single change, and one design that clears them all."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Literal
@@ -15,7 +16,7 @@ from pierwise.engine.readers.yaml_editor import edit_all
 from pierwise.engine.readers.yaml_files import MAX_BYTES
 from pierwise.engine.result import Check, Input, Result, Verdict, verdict_of
 from pierwise.engine.safeguards.unconfirmed import held_open
-from pierwise.engine.studies.design.changes import DesignChange, Typed, changes_for, old_value
+from pierwise.engine.studies.design.changes import DesignChange, Typed, as_typed, changes_for, old_value
 from pierwise.engine.studies.design.quantities import quantities
 from pierwise.engine.studies.design.search import Search
 from pierwise.engine.studies.design.trials import CLEARED, Trial, Trials, place_of, spread
@@ -33,6 +34,12 @@ class NewValue(Model):
     path: Key
     old: Input | None
     new: Typed
+    old_text: str | None = None
+
+    @property
+    def is_resistance(self) -> bool:
+        """Then it is a number that some member, or the soil, has yet to be shown to give."""
+        return self.old is not None and self.old.unit in ("N", "N*m", "N/m")
 
 
 class Fix(NewValue):
@@ -90,12 +97,13 @@ def _changes(bridge: Bridge, us: bool, trial: Trial, failure: Check) -> list[Des
 
 def _new_value(bridge: Bridge, result: Result, key: Key, value: Typed) -> NewValue:
     spelt_out = next(iter(spread(bridge._document, {key: value})))
-    return NewValue(key=key_text(key), path=key, old=old_value(bridge, result, spelt_out), new=value)
+    old, text = old_value(bridge, result, spelt_out), as_typed(bridge._document, spelt_out)
+    return NewValue(key=key_text(key), path=key, old=old, new=value, old_text=text)
 
 
 def _fixes(given: Trial, result: Result, failure: Check, changes: list[DesignChange]) -> Iterator[Fix]:
     """Up to the first that breaks nothing."""
-    for change in changes:
+    for change in dict.fromkeys(replace(own, companions=()) for own in changes):
         value = given.smallest(failure, change)
         after = given.changed({change.key: value}) if value else None
         if value and after and (mended := after.checks.get(place_of(failure))) and mended.status in CLEARED:
@@ -170,5 +178,7 @@ def rewritten(bridge: Bridge, design: Design, path: Path) -> bytes:
     if path.resolve().parent != source.resolve().parent and parcel_of(bridge):
         cause = "the bridge names other files, which would not be found from this folder"
         raise InputError(Problem(cause, "write it beside the file that it comes from", str(path)))
+    if (path.suffix.lower() == ".json") != (source.suffix.lower() == ".json"):
+        raise InputError(Problem("the copy keeps the form of its file", "give it the same ending", str(path)))
     data = read_bytes(source, MAX_BYTES)
     return design.applied_to(decode(data, str(source))).replace("\n", "\r\n" if b"\r" in data else "\n").encode()

@@ -43,7 +43,7 @@ class Trial:
 
     def __init__(self, search: "Trials", bridge: Bridge, branch: Branch, changes: dict[Key, Typed]) -> None:
         self._search, self.bridge, self._branch, self.changes = search, bridge, branch, changes
-        self._outcomes: dict[tuple[Place, Key, Typed], Check | None] = {}
+        self._outcomes: dict[tuple[Place, frozenset[tuple[Key, Typed]]], Check | None] = {}
 
     def changed(self, more: dict[Key, Typed]) -> "Trial | None":
         """None if that is no valid bridge."""
@@ -88,8 +88,9 @@ class Trial:
         return self._branch.sheet.values
 
     def _with(self, place: Place, change: DesignChange, n: int) -> Check | None:
-        if (known := (place, change.key, change.values[n])) not in self._outcomes:
-            trial = self.changed({change.key: change.values[n]})
+        more = change.to(change.values[n])
+        if (known := (place, frozenset(more.items()))) not in self._outcomes:
+            trial = self.changed(more)
             self._outcomes[known] = trial.check(place) if trial else None
         return self._outcomes[known]
 
