@@ -29,6 +29,13 @@ def run(monkeypatch, capsys):
     return invoke
 
 
+@pytest.fixture
+def briefly(monkeypatch):
+    """Leave out the other readings and the figures, which are over half of a check, where a test looks at neither."""
+    monkeypatch.setattr("pierwise.engine.checking._with_other_readings", lambda ledger, checks: checks)
+    monkeypatch.setattr("pierwise.engine.checking.figures_of", lambda ledger, code: ())
+
+
 @pytest.fixture(scope="session")
 def browser():
     found = shutil.which("chromium") or shutil.which("chromium-browser")

@@ -23,7 +23,7 @@ rules:
       Sa_2800: A * B_1 * N_near * g
     defines: [Sa_2800]
     examples:
-      - {given: {zone: 1, ground: II, T: 1 s}, expect: {B_1: 1.25, N_near: 1.1, Sa_2800: 0.48125 g}}
+      - {given: {zone: 1, ground: II}, expect: {B_1: 1.25, N_near: 1.1, Sa_2800: 0.48125 g}}
       - {change: {T: 0.05 s}, expect: {Sa_2800: 0.6125 g}}
       - {change: {T: 0.3 s}, expect: {Sa_2800: 0.875 g}}
       - {change: {T: 5 s}, expect: {N_near: 1.7, Sa_2800: 0.14875 g}}

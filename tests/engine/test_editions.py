@@ -12,6 +12,8 @@ from helpers import EXAMPLES, by_key, checked, example, find, statuses, value, w
 import pierwise
 from pierwise.reports.terminal import summary
 
+pytestmark = pytest.mark.usefixtures("briefly")
+
 EDITION = str(EXAMPLES / "edition")
 HEAD = {"edition": {"extends": "sdc12", "short": "Own 1", "title": "Our own edition"}}
 HINGE = {

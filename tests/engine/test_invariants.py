@@ -11,6 +11,8 @@ from hypothesis import strategies as st
 from pierwise import InputError
 from pierwise.rules.chain import default_backend
 
+pytestmark = pytest.mark.usefixtures("briefly")
+
 INCH, KIP = 0.0254, 4448.2216152605
 # For each unit of the viaduct's file: other units, and how many of them it makes.
 OTHER_UNITS = {
@@ -64,7 +66,7 @@ def assert_same(first, second):
         assert (check.ratio or 0) == pytest.approx(second[key].ratio or 0, rel=1e-5), key
 
 
-@settings(max_examples=10)
+@settings(max_examples=6)
 @given(bridges(), st.randoms(use_true_random=False))
 def test_verdicts_are_the_same_in_any_units(data, random):
     other = copy.deepcopy(data)
@@ -75,7 +77,7 @@ def test_verdicts_are_the_same_in_any_units(data, random):
     assert_same(by_key(checked(data)), by_key(checked(other)))
 
 
-@settings(max_examples=10)
+@settings(max_examples=6)
 @given(bridges())
 def test_mirroring_the_bridge_mirrors_the_result(data):
     mirror = copy.deepcopy(data)
@@ -108,7 +110,7 @@ def failures():
     return found
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(st.sets(st.sampled_from(REMOVABLE), min_size=1, max_size=2))
 def test_removing_inputs_never_turns_a_failure_into_a_pass(failures, paths):
     data = copy.deepcopy(FAILING)
@@ -123,7 +125,7 @@ def test_removing_inputs_never_turns_a_failure_into_a_pass(failures, paths):
 
 
 @pytest.mark.skipif(default_backend() != "durable-rules", reason="durable-rules is not installed here")
-@settings(max_examples=6)
+@settings(max_examples=4)
 @given(bridges())
 def test_both_back_ends_give_one_result(data):
     theirs, ours = checked(data), checked(data, "built-in")

@@ -13,6 +13,8 @@ from helpers import by_key, checked, value
 from pierwise.engine.analysis.dynamics import modal
 from pierwise.engine.analysis.frames.solver import plan_axes
 
+pytestmark = pytest.mark.usefixtures("briefly")
+
 SEEDS = range(int(os.environ.get("PIERWISE_SEEDS", "4")))
 DIRECTIONS = ("longitudinal", "transverse")
 each_bridge = pytest.mark.parametrize(("code", "seed"), [(code, seed) for code in CODES for seed in SEEDS])

@@ -150,7 +150,9 @@ def test_every_value_has_a_field_and_typing_it_again_changes_nothing(path):
         for key in values_in(parse_document(text).data)
         if key[0] not in ("readings", "format")
     }
-    assert {key for key in typed if not {key, re.sub(r"(\[\d+\])+$|(?<=spectrum)\.\w+$", "", key)} & ids} == set()
+    # A list, a spectrum and a record's file are each one field.
+    within_a_field = r"(\[\d+\])+$|(?<=spectrum)\.\w+$|\.(file|component)$"
+    assert {key for key in typed if not {key, re.sub(within_a_field, "", key)} & ids} == set()
     for cell in cells:
         text = edits.typed_into(text, cell.key, cell.text)
     assert bridge_from(parse_document(text)).model_dump() == pierwise.load(path).model_dump()

@@ -2,13 +2,12 @@
 
 import html
 import re
-from functools import cache
 
 import pytest
-from helpers import EXAMPLES
+from helpers import EXAMPLES, checked_example
 from printed import UNITS, numbers_of, read, worked
 
-from pierwise import check, html_report
+from pierwise import html_report
 from pierwise.engine.codes import VOCABULARY, rulebook
 from pierwise.engine.notation import Notation
 from pierwise.reports.maths import symbol_parts
@@ -26,11 +25,6 @@ SOURCE_LIKE = {
 }
 
 
-@cache
-def result_of(name):
-    return check(EXAMPLES / f"{name}.yaml")
-
-
 def prose(page):
     """Keys that the reader must type, and the names of files, are set apart as such."""
     body = re.sub(
@@ -41,7 +35,7 @@ def prose(page):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_no_example_reads_as_source_code(name):
-    text = prose(html_report(result_of(name), "fa" if name in ("river", "abutments") else "en", detail="full"))
+    text = prose(html_report(checked_example(name), "fa" if name in ("river", "abutments") else "en", detail="full"))
     found = {
         kind: text[max(hit.start() - 40, 0) : hit.end() + 20]
         for kind, pattern in SOURCE_LIKE.items()
@@ -52,7 +46,7 @@ def test_no_example_reads_as_source_code(name):
 
 @pytest.mark.parametrize("name", ["drawn-girder", "drawn-box"])
 def test_a_bridge_with_nothing_to_mend_names_keys_only_in_the_appendix(name):
-    before = html_report(result_of(name)).partition('class="appendix"')[0]
+    before = html_report(checked_example(name)).partition('class="appendix"')[0]
     assert all(re.fullmatch(r"[0-9a-f]{64}|\w{4}-\w{4}", key) for key in re.findall("<code>(.*?)</code>", before))
 
 
@@ -61,7 +55,7 @@ def test_a_bridge_with_nothing_to_mend_names_keys_only_in_the_appendix(name):
     [("river", "mks"), ("curved", "us"), ("abutments", "si"), ("drawn-girder", "us"), ("drawn-box", "si")],
 )
 def test_the_printed_numbers_give_the_printed_result(name, units):
-    lines = list(numbers_of(html_report(result_of(name), units=units)))
+    lines = list(numbers_of(html_report(checked_example(name), units=units)))
     assert len(lines) > 40
     for code, shown, result in lines:
         values, roundings = zip(*map(read, shown), strict=True)

@@ -4,10 +4,9 @@ import io
 import math
 import re
 import zipfile
-from functools import cache
 
 import pytest
-from helpers import EXAMPLES, checked, example, with_keys
+from helpers import EXAMPLES, checked, checked_example, example, with_keys
 from printed import pages
 from python_calamine import CalamineWorkbook
 
@@ -21,22 +20,21 @@ from pierwise.reports.terminal import summary
 NUMBER = r"(\d+(?:\.\d+)?)"
 
 
-@cache
-def result_of(name):
-    return pierwise.check(EXAMPLES / f"{name}.yaml")
-
-
 def near(value, rel=2e-3):
     return pytest.approx(value, rel=rel)
 
 
 @pytest.mark.parametrize("name", ["drawn-girder", "drawn-box"])
 def test_the_standard_pdf_has_at_most_twenty_pages_and_the_others_fewer_and_more(name):
-    short, standard = (pages(pierwise.pdf_report(result_of(name), detail=detail)) for detail in ("summary", "standard"))
+    short, standard = (
+        pages(pierwise.pdf_report(checked_example(name), detail=detail)) for detail in ("summary", "standard")
+    )
     assert len(short) <= 3 and 10 < len(standard) <= 20
     assert all(text in standard[1] for text in ("What governs", "Base shear of the whole bridge", "Elevation"))
-    worked = [pierwise.html_report(result_of(name), detail=d).count('<div class="check ') for d in ("standard", "full")]
-    assert worked[0] < worked[1] == sum(check.status != "not_applicable" for check in result_of(name).checks)
+    worked = [
+        pierwise.html_report(checked_example(name), detail=d).count('<div class="check ') for d in ("standard", "full")
+    ]
+    assert worked[0] < worked[1] == sum(check.status != "not_applicable" for check in checked_example(name).checks)
 
 
 class Reader:
@@ -109,7 +107,7 @@ def test_each_check_declares_its_family():
 
 
 def test_a_detailing_limit_that_is_met_exactly_outranks_no_member():
-    result = result_of("drawn-girder")
+    result = checked_example("drawn-girder")
     exact = [check for check in result.checks if check.ratio == 1]
     assert {check.family for check in exact} == {"detailing"}
     assert (
@@ -158,7 +156,7 @@ def test_every_format_flags_what_the_verdict_rests_on():
 
 
 def test_inputs_stand_by_name_with_like_supports_as_one():
-    tables = input_tables(result_of("drawn-girder"), "en", "si")
+    tables = input_tables(checked_example("drawn-girder"), "en", "si")
     assert list(tables)[:2] == ["site", "deck"] and list(tables).index("bents") < list(tables).index("sections")
     own, cap = (next(table for table in tables["bents"] if table.title == title) for title in ("", "Cap"))
     assert (own.columns, [cell.text for cell in dict(own.rows)["Clear height"]]) == (["B2", "B3"], ["6.5 m", "6 m"])
@@ -167,7 +165,7 @@ def test_inputs_stand_by_name_with_like_supports_as_one():
 
 @pytest.mark.parametrize("name", ["drawn-box", "curved", "abutments", "viaduct"])
 def test_no_input_is_left_out_of_the_tables(name):
-    result = result_of(name)
+    result = checked_example(name)
     tables = (table for own in input_tables(result, "en", "si").values() for table in own)
     shown = {key for table in tables for _, cells in table.rows for cell in cells for key in cell.keys}
     elsewhere = r"(format|name|codes|project|criteria|readings|answers|exceptions)\b.*|\w+\[\d+\]\.name"
@@ -176,13 +174,13 @@ def test_no_input_is_left_out_of_the_tables(name):
 
 def test_each_column_of_a_table_has_a_label_of_its_own():
     for name in ("drawn-girder", "two-frames", "abutments"):
-        for head in re.findall("<thead>(.*?)</thead>", pierwise.html_report(result_of(name)), re.S):
+        for head in re.findall("<thead>(.*?)</thead>", pierwise.html_report(checked_example(name)), re.S):
             labels = re.findall('<p class="faint">(.*?)</p>', head)
             assert len(labels) == len(set(labels)), labels
 
 
 def test_a_moment_per_width_prints_as_one():
-    result = result_of("complete")
+    result = checked_example("complete")
     page = pierwise.html_report(result)
     assert re.search(r"= [\d.]+ kN·m/m", re.sub("<[^>]+>", "", page))
     rows = CalamineWorkbook.from_filelike(io.BytesIO(pierwise.xlsx_report(result))).get_sheet_by_index(1).to_python()
@@ -190,6 +188,6 @@ def test_a_moment_per_width_prints_as_one():
 
 
 def test_the_bents_drawing_has_its_sizes_and_its_bars():
-    page = pierwise.html_report(result_of("drawn-girder"))
+    page = pierwise.html_report(checked_example("drawn-girder"))
     written = set(re.findall(r"<text[^>]*>([^<]*)</text>", page))
     assert {"22 m", "6.5 m", "4.8 m", "11.8 m", "13 m", "24Φ25", "Φ14 @ 100 mm", "10Φ25", "Φ25 @ 150 mm"} <= written

@@ -1,9 +1,11 @@
 import copy
 import json
+from functools import cache
 from pathlib import Path
 
 import yaml
 
+from pierwise import load
 from pierwise.engine.checking import check_bridge, ledger_of
 from pierwise.engine.codes import criteria_of
 from pierwise.engine.readers.bridge_files import bridge_from
@@ -53,6 +55,12 @@ def bridge_of(data):
 
 def checked(data, backend=None):
     return check_bridge(bridge_of(data), backend)
+
+
+@cache
+def checked_example(name):
+    """Shared between tests, which must leave it as it is."""
+    return check_bridge(load(EXAMPLES / f"{name}.yaml"))
 
 
 def find(result, rule, element=None, direction=None):

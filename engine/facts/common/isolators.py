@@ -55,7 +55,7 @@ def _settled(answer_to: Callable[[Array], Array], count: int) -> Array:
     for _ in range(_MOST_ROUNDS):
         change = answer_to(moved) - moved
         if stride * np.abs(change).max() <= _TOLERANCE * moved.max():
-            return moved + (change if stride == 1 else np.maximum(change, 0))
+            return np.asarray(moved + (change if stride == 1 else np.maximum(change, 0)))
         stride /= 2 if change @ last < 0 else 1
         moved, last = moved + stride * change, change
     raise AnalysisError("the effective stiffness of the isolators does not settle")

@@ -7,6 +7,8 @@ import pytest
 from helpers import bridge_of, checked, example, value
 from opensees_bridge import G, Model, ops
 
+pytestmark = pytest.mark.usefixtures("briefly")
+
 PADS = {"count": 6, "length": "500 mm", "width": "500 mm", "thickness": "60 mm", "shear_modulus": "1 MPa"}
 ON_PADS = {"longitudinal": "elastomeric", "transverse": "elastomeric", "pads": PADS}
 SOIL = {"longitudinal": "300 MN/m", "transverse": "400 MN/m", "vertical": "3000 MN/m"}

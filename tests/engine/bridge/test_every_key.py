@@ -11,7 +11,6 @@ import yaml
 from helpers import ROOT, Judge, bridge_of, changed, with_keys
 
 from pierwise import InputError
-from pierwise.engine import checking
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.bridge.schema import bridge_schema
 from pierwise.engine.checking import Checker
@@ -73,11 +72,8 @@ for number, bridge in enumerate(BRIDGES):
 
 
 @pytest.fixture(autouse=True)
-def beside_the_files(monkeypatch):
+def beside_the_files(monkeypatch, briefly):
     monkeypatch.chdir(FOLDER)
-    # Neither is compared here, and they take most of the time.
-    monkeypatch.setattr(checking, "_with_other_readings", lambda ledger, checks: checks)
-    monkeypatch.setattr(checking, "figures_of", lambda ledger, code: ())
 
 
 @cache

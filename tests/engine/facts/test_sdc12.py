@@ -10,6 +10,8 @@ import pierwise
 from pierwise import InputError
 from pierwise.reports.terminal import summary
 
+pytestmark = pytest.mark.usefixtures("briefly")
+
 G, FT, KIP = 9.80665, 0.3048, 4448.2216152605
 
 

@@ -12,6 +12,8 @@ from helpers import checked, find, value, with_keys
 import pierwise
 from pierwise.engine.readers.variations import read_variations
 
+pytestmark = pytest.mark.usefixtures("briefly")
+
 FORMS = Path(__file__).with_name("forms")
 ACROSS, SHEAR = "sdc12.B2.transverse.delta_D", "bhrc170.B2.transverse.column_shear"
 COLUMN_BASE = ["90 deg", "-90 deg", "0 deg"]

@@ -1,9 +1,11 @@
 """Inputs that cannot be true: the file opens, and what rests on them stays open. Rule examples try each limit."""
 
 import pytest
-from helpers import EXAMPLES, by_key, checked, example, find, statuses, value, with_keys
+from helpers import EXAMPLES, by_key, checked, checked_example, example, find, statuses, value, with_keys
 
 import pierwise
+
+pytestmark = pytest.mark.usefixtures("briefly")
 
 # The rule that finds it: an example that passes, the slip, a check that it opens, and the other key that is named.
 SLIPS = {
@@ -72,7 +74,7 @@ def test_no_signature_closes_a_contradiction():
 
 @pytest.mark.parametrize("path", [*sorted(EXAMPLES.glob("*.yaml"))], ids=lambda path: path.stem)
 def test_the_examples_can_be_built(path):
-    assert contradictions(pierwise.check(path)) == set()
+    assert contradictions(checked_example(path.stem)) == set()
 
 
 def test_the_least_forces_in_a_hammerhead():

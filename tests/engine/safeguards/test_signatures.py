@@ -5,6 +5,8 @@ from helpers import checked, example, find, statuses, with_keys
 
 import pierwise
 
+pytestmark = pytest.mark.usefixtures("briefly")
+
 SIGNED = {"reason": "See the calculation", "approver": "The checker"}
 FOOTING = ("sdc12/7.7.1.3", "B2")
 

@@ -12,6 +12,8 @@ from scipy.integrate import dblquad
 import pierwise
 from pierwise.reports.phrases import warning
 
+pytestmark = pytest.mark.usefixtures("briefly")
+
 # The book's abutment. It takes 1 tonf as 10 kN.
 BOOK = {"w": "12.1 m", "h": "7.33 m", "gap": "0 m"}
 TONF = 1e4
@@ -192,7 +194,7 @@ def test_the_study_shows_what_the_choice_decides(run):
     result = pierwise.Result.model_validate_json(out)
     study = result.abutment_study
     assert (status, study.left_out) == (result.exit_status, {})
-    assert study.models == ("as given", "elastomeric", "sdc12", *LAWS)
+    assert study.models == ("as given", "elastomeric", "sdc12", *LAWS, "sdc20")
     moved = next(row.values for row in study.rows if row.name == "sdc12.B2.longitudinal.delta_D")
     assert moved[0] == moved[4] == value(result, "sdc12.B2.longitudinal.delta_D")
     assert max(moved) > 1.5 * min(moved)

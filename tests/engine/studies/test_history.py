@@ -16,6 +16,8 @@ from pierwise.engine.analysis.dynamics.history import spectral_acceleration
 from pierwise.engine.analysis.nonlinear import stepping
 from pierwise.engine.starters import starter
 
+pytestmark = pytest.mark.usefixtures("briefly")
+
 G, MASS = 9.80665, 170e3 * 20 / 9.80665
 PULSE = {"file": str(EXAMPLES / "records/pulse-1.txt"), "component": 1}
 

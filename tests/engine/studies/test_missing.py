@@ -11,6 +11,8 @@ from pierwise.engine.readers.yaml_editor import located
 from pierwise.engine.readers.yaml_files import read_document
 from pierwise.rules.documents import key_of
 
+pytestmark = pytest.mark.usefixtures("briefly")
+
 # Groups that a file can do without, and whose checks then wait.
 PARTS = {
     "bents": ("cap", "top_joint", "foundation", "superstructure", "wind", "anchorage"),

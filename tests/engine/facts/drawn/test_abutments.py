@@ -7,6 +7,8 @@ from helpers import Judge, example, with_keys
 from pierwise.engine.facts.drawn.integral_abutments import from_the_deck
 from pierwise.engine.ledger.scope import Scope
 
+pytestmark = pytest.mark.usefixtures("briefly")
+
 WALL = {"height": "6 m", "thickness": "1.2 m", "cover": "75 mm", "bars": "Φ25@100 mm", "front_bars": "Φ20@200 mm"}
 WALL |= {"soil_weight": "20 kN/m^3", "active_coefficient": 0.3, "top": "free"}
 WINGS = {"support": "stem", "length": "3 m", "height": "4.5 m", "thickness": "0.5 m", "bars": "Φ20@150 mm"}
