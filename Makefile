@@ -14,7 +14,7 @@ demo: .venv/installed
 	@echo "The report is out/drawn-girder.html"
 
 test: .venv/installed
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist worksteal
 
 # The rule language, every rule's examples, the layout, the catalogue, and the reference bridges.
 quick: .venv/installed

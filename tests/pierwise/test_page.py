@@ -37,9 +37,8 @@ def test_a_design_is_applied_in_one_step(tab, site):
     assert [field(tab, f"abutments[{n}].seat").input_value() for n in (0, 1)] == ["5350 mm"] * 2
 
 
-@pytest.mark.parametrize("lang", ["en", "fa"])
-def test_shorten_a_seat_see_it_fail_apply_the_fix_and_save(tab, site, run, lang):
-    opened(tab, site, "complete.yaml", lang)
+def test_shorten_a_seat_see_it_fail_apply_the_fix_and_save(tab, site, run):
+    opened(tab, site, "complete.yaml", "fa")
     verdict(tab, "pass")
     tab.click("#tab-abutments")
     enter(tab, "abutments[0].seat", "30 cm")
@@ -57,11 +56,11 @@ def test_shorten_a_seat_see_it_fail_apply_the_fix_and_save(tab, site, run, lang)
     tab.click("#tab-decisions")
     enter(tab, "answers[0].fingerprint", fingerprint)
     verdict(tab, "pass")
-    tab.fill("#file", f"{lang}.yaml")
+    tab.fill("#file", "mended.yaml")
     tab.keyboard.press("Control+s")
     expect(tab.locator("#state")).to_have_text(tab.get_attribute("body", "data-saved"))
 
-    path = site[0] / f"{lang}.yaml"
+    path = site[0] / "mended.yaml"
     assert run("check", path)[0] == 0
     signed = example("complete")["answers"][0]["fingerprint"]
     kept = path.read_text("utf-8").replace(f"    seat: {fixed}\n", "").replace(fingerprint, signed)

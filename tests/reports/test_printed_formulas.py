@@ -13,7 +13,8 @@ from pierwise.engine.notation import Notation
 from pierwise.reports.maths import symbol_parts
 from pierwise.rules.units import Dimension
 
-NAMES = sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
+# The two that are left out have copies with faults, which show all that they would.
+NAMES = sorted({path.stem for path in EXAMPLES.glob("*.yaml")} - {"complete", "two-frames"})
 SOURCE_LIKE = {
     "a dotted name": r"[a-z]{2,}\.[A-Za-z]\w*",
     "an underscore": r"\w_\w",

@@ -1,21 +1,20 @@
 """Nothing that the schema lets a file give is ignored, and no bound that it states is idle."""
 
 import re
-from contextlib import suppress
 from functools import cache
 from itertools import islice
 from pathlib import Path
 
 import pytest
 import yaml
-from helpers import ROOT, Judge, bridge_of, changed, with_keys
+from helpers import ROOT, bridge_of, changed, with_keys
 
 from pierwise import InputError
-from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.bridge.schema import bridge_schema
 from pierwise.engine.checking import Checker
 from pierwise.engine.ledger.trace import sources_of
 from pierwise.engine.readers.typical import spelt_out
+from pierwise.engine.studies.design.trials import Trial, Trials, place_of
 from pierwise.rules.documents import Document, key_text
 
 FOLDER = Path(__file__).parent / "every-key"
@@ -129,22 +128,18 @@ def resting_on(result, path):
 
 def moves_a_check(number, path, new):
     """Far quicker than a whole check, and enough for most keys."""
-    judge = Judge(changed(BRIDGES[number], path, new))
-    for check in resting_on(result_of(number), path):
-        now = judge.check(check.rule, check.element, check.direction)
-        if (now.demand, now.capacity) != (check.demand, check.capacity):
-            return True
-    return False
+    checks, ledger = resting_on(result_of(number), path), checker_of(number).ledger
+    bridge = bridge_of(changed(BRIDGES[number], path, new))
+    trial = Trial(Trials(bridge, checker_of(number), 1), bridge, ledger.branch(bridge), {})
+    found = ((trial.check(place_of(check)), check) for check in checks)
+    return any(now and (now.demand, now.capacity) != (check.demand, check.capacity) for now, check in found)
 
 
 def acts(number, path, key, item):
     before, accepted = outcome(result_of(number)), []
     for new in others(key, item):
         try:
-            with suppress(StopIteration, Mechanism):
-                if moves_a_check(number, path, new):
-                    return True
-            if outcome(checked(number, path, new)) != before:
+            if moves_a_check(number, path, new) or outcome(checked(number, path, new)) != before:
                 return True
         except InputError:
             continue

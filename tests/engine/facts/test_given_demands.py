@@ -10,8 +10,6 @@ from helpers import ROOT, Judge, by_key, checked, example, find, statuses, value
 
 import pierwise
 
-pytestmark = pytest.mark.usefixtures("briefly")
-
 REAL = ROOT.parent / "shared/data/tables"
 TABLES = """TABLE:  Joint Displacements
 Joint,OutputCase,CaseType,StepType,U1,U2,U3

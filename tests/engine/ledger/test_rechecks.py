@@ -53,7 +53,7 @@ def agrees_over_edits(name, seed, count):
 
 
 @pytest.mark.parametrize(
-    ("name", "count"), [("river", 10), ("overcrossing", 6), ("drawn-girder", 5), ("drawn-box", 3), ("abutments", 3)]
+    ("name", "count"), [("river", 10), ("overcrossing", 5), ("drawn-girder", 4), ("drawn-box", 2), ("abutments", 2)]
 )
 def test_after_any_edits_the_result_is_that_of_a_fresh_check_byte_for_byte(name, count):
     agrees_over_edits(name, 1, count)

@@ -73,7 +73,9 @@ def test_no_signature_closes_a_contradiction():
 
 
 @pytest.mark.parametrize("path", [*sorted(EXAMPLES.glob("*.yaml"))], ids=lambda path: path.stem)
-def test_the_examples_can_be_built(path):
+def test_the_examples_can_be_built(path, monkeypatch):
+    # Other tests share the result, and need it whole.
+    monkeypatch.undo()
     assert contradictions(checked_example(path.stem)) == set()
 
 
