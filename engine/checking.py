@@ -1,7 +1,8 @@
 """From a validated bridge to its result."""
 
+import gc
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, contextmanager
 from importlib.metadata import version
 from typing import NamedTuple
 
@@ -237,6 +238,18 @@ def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
         return _result(bridge, criteria, ledger)
 
 
+@contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """A check makes many small objects and little garbage. Python's usual search for cycles would add half again."""
+    usual = gc.get_threshold()
+    gc.set_threshold(usual[0] and max(usual[0], 200_000))
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@_seldom_collecting()
 def _result(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> Result:
     codes = tuple(dict.fromkeys(bridge.codes))
     refuse_if_too_large(bridge)

@@ -69,6 +69,13 @@ def _has_decimal_commas(line: str) -> bool:
     return bool(re.search(r"[^\s,] +[-+0-9]", line)) and not re.search(r"[^0-9],|,[^0-9]", line)
 
 
+def _is_headed_by_commas(lines: list[str], rows: list[str]) -> bool:
+    """As in `name,height` over `Span 1,8`: a heading has the commas of every row, with no space or digit after them."""
+    counts = {row.count(",") for row in rows}
+    headings = (line for line in lines[:20] if not re.search(r",[\s0-9]", line))
+    return len(counts) == 1 and any(line.count(",") in counts for line in headings)
+
+
 def _delimiter(lines: list[str]) -> str | None:
     """The first of tab, semicolon and comma that most lines with a number hold; None for spaces."""
     sample = [re.sub(r'"[^"]*"', "0", line).strip(" ") for line in lines if line.strip()][-200:]
@@ -78,7 +85,7 @@ def _delimiter(lines: list[str]) -> str | None:
     for mark in "\t;,":
         if 2 * sum(mark in line for line in sample) > len(sample):
             are_decimal = mark == "," and 2 * sum(map(_has_decimal_commas, sample)) > len(sample)
-            return None if are_decimal else mark
+            return None if are_decimal and not _is_headed_by_commas(lines, sample) else mark
     return None
 
 

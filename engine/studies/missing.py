@@ -25,6 +25,8 @@ from pierwise.rules.rule import Text
 from pierwise.rules.units import FORCE, LENGTH
 from pierwise.rules.validation import Model, alternatives, is_model
 
+# Each round may repeat the whole analysis, which on a longer bridge would double the wait.
+_MOST_SPANS = 20
 _CALLOUTS = {BarGroup: "8Φ20", BarMat: "Φ20@150 mm"}
 _SIZES = {LENGTH: 0.3, LENGTH**2: 0.005, FORCE: 1e6, FORCE * LENGTH: 1e6}
 # Where the deck is drawn, so is the rest. These keys make a group a drawing, and these stand for a typed resistance.
@@ -143,14 +145,17 @@ def missing_keys(bridge: Bridge, result: Result, checker: Checker) -> list[Missi
     """
     trial, ledger, needs = _Trial(bridge), checker.ledger, _needs(result.checks)
     worked_out: set[str] = set()
+    branch = ledger.now
     while True:
         before = trial.bridge
         for text in needs:
             trial.fill(trial.path(text))
-        if trial.bridge is before:
+        if trial.bridge is before or len(bridge.deck.spans) > _MOST_SPANS:
             break
         try:
-            with ledger.on(ledger.branch(trial.bridge)), strict_arithmetic():
+            with ledger.on(branch):
+                branch = ledger.branch(trial.bridge)
+            with ledger.on(branch), strict_arithmetic():
                 needs = _needs(check for check, _ in judged_checks(ledger))
                 worked_out = {held.typed for held in ledger.held}
         except Exception:

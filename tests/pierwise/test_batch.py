@@ -113,6 +113,12 @@ def test_a_row_gives_what_the_same_file_would(tmp_path, form):
     assert bad.problem.startswith(f"{table}:4: sections.C6.hoops.spacing")
 
 
+def test_a_name_that_ends_in_a_number_makes_no_decimal_comma_with_the_next_cell(tmp_path):
+    (table := tmp_path / "table.csv").write_text("name,abutments[0].seat (m)\nRow 1,1\nRow 2,0.5\n")
+    rows, _ = batch(EXAMPLES / "river.yaml", tmp_path, table=table)
+    assert {row.name: row.governing.ratio for row in rows} == pytest.approx({"Row 1": 5.32, "Row 2": 10.64})
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
