@@ -78,6 +78,8 @@ class History(Model):
     quantities: dict[str, Quantity]
     columns: Literal["yielding", "elastic"]
     p_delta: bool
+    # Whether any footing has springs and dashpots from its soil.
+    on_soil: bool = False
     damping: float
     # The range of periods over which the records were scaled.
     scaled_over: tuple[float, float] | None

@@ -7,7 +7,7 @@ from pierwise.engine.history_result import History, Peaks, Quantity, RecordResul
 from pierwise.engine.language import tr
 from pierwise.reports.choices import choice
 from pierwise.reports.numbers import UnitSystem, number, quantity
-from pierwise.reports.phrases import place
+from pierwise.reports.phrases import in_a_sentence, place
 from pierwise.reports.words import Language, word
 
 KINDS = {
@@ -97,8 +97,8 @@ def findings(history: History, lang: Language, units: UnitSystem) -> Iterator[st
         yield tr(
             "{what}: {peak} against a capacity of {capacity}, under {records}.",
             what=label(own, lang),
-            peak=quantity(excess.peak, own.unit, units),
-            capacity=quantity(own.capacity, own.unit, units),
+            peak=in_a_sentence(quantity(excess.peak, own.unit, units), lang),
+            capacity=in_a_sentence(quantity(own.capacity, own.unit, units), lang),
             records=word("comma", lang).join(excess.records),
         )(lang)
 
@@ -139,6 +139,10 @@ def method(history: History, lang: Language) -> Iterator[str]:
             shortest=shortest,
             longest=longest,
         )(lang)
+    if history.on_soil:
+        yield tr("Footings stand on linear springs and dashpots, after Gazetas (1991). They neither lift nor slide.")(
+            lang
+        )
     yield (tr("P-Δ is included.") if history.p_delta else tr("P-Δ is left out."))(lang)
 
 

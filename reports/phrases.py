@@ -77,6 +77,11 @@ def compared_unit(outcome: Outcome) -> str:
     return next((unit for unit in found if unit != outcome.unit), outcome.unit)
 
 
+def in_a_sentence(amount: str, lang: Language) -> str:
+    """A number and its unit, which a Persian sentence would otherwise turn round."""
+    return _isolated(amount) if lang == "fa" else amount
+
+
 def place(element: str, direction: str | None, lang: Language) -> str:
     if lang == "en":
         return f"{element}, {direction}" if direction else element

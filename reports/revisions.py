@@ -10,7 +10,7 @@ from pierwise.engine.result import Input
 from pierwise.engine.studies.design.suggestions import Design, Suggestion, Suggestions
 from pierwise.engine.studies.revisions import ChangedCheck, Difference
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
-from pierwise.reports.phrases import place
+from pierwise.reports.phrases import in_a_sentence, place
 from pierwise.reports.terminal import line
 from pierwise.reports.words import Language, word
 from pierwise.rules.outcome import Outcome
@@ -71,14 +71,14 @@ def design_values(design: Design, units: UnitSystem) -> dict[str, list[tuple[str
 
 
 def design_outcome(design: Design, lang: Language, units: UnitSystem) -> str:
-    steel = quantity(design.added_steel, "kg", units)
+    steel = quantity(float(f"{design.added_steel:.2g}"), "kg", units)
     concrete = f"{design.added_concrete / _CUBIC_YARD:.1f} yd³" if units == "us" else f"{design.added_concrete:.1f} m³"
     return tr(
         "Failures that a fresh check finds cleared: {count}. "
         "Added, roughly and without longer seats: {steel} of steel and {concrete} of concrete.",
         count=design.cleared,
-        steel=steel,
-        concrete=concrete,
+        steel=in_a_sentence(steel, lang),
+        concrete=in_a_sentence(concrete, lang),
     )(lang)
 
 

@@ -165,6 +165,7 @@ def study_history(
         quantities=quantities,
         columns=study.columns,
         p_delta=study.p_delta,
+        on_soil=any(pier.dashpots for pier in own.model.assembly.parts.piers.values()),
         damping=study.damping,
         scaled_over=(scaling.shortest, scaling.longest) if scaling else None,
         warnings=(
