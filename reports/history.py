@@ -7,7 +7,7 @@ from pierwise.engine.history_result import History, Peaks, Quantity, RecordResul
 from pierwise.engine.language import tr
 from pierwise.reports.choices import choice
 from pierwise.reports.numbers import UnitSystem, number, quantity
-from pierwise.reports.phrases import in_a_sentence, place
+from pierwise.reports.phrases import kept_in_order, place
 from pierwise.reports.words import Language, word
 
 KINDS = {
@@ -97,8 +97,8 @@ def findings(history: History, lang: Language, units: UnitSystem) -> Iterator[st
         yield tr(
             "{what}: {peak} against a capacity of {capacity}, under {records}.",
             what=label(own, lang),
-            peak=in_a_sentence(quantity(excess.peak, own.unit, units), lang),
-            capacity=in_a_sentence(quantity(own.capacity, own.unit, units), lang),
+            peak=kept_in_order(quantity(excess.peak, own.unit, units), lang),
+            capacity=kept_in_order(quantity(own.capacity, own.unit, units), lang),
             records=word("comma", lang).join(excess.records),
         )(lang)
 

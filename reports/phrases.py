@@ -77,7 +77,7 @@ def compared_unit(outcome: Outcome) -> str:
     return next((unit for unit in found if unit != outcome.unit), outcome.unit)
 
 
-def in_a_sentence(amount: str, lang: Language) -> str:
+def kept_in_order(amount: str, lang: Language) -> str:
     """A number and its unit, which a Persian sentence would otherwise turn round."""
     return _isolated(amount) if lang == "fa" else amount
 

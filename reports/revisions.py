@@ -10,7 +10,7 @@ from pierwise.engine.result import Input
 from pierwise.engine.studies.design.suggestions import Design, Suggestion, Suggestions
 from pierwise.engine.studies.revisions import ChangedCheck, Difference
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
-from pierwise.reports.phrases import in_a_sentence, place
+from pierwise.reports.phrases import kept_in_order, place
 from pierwise.reports.terminal import line
 from pierwise.reports.words import Language, word
 from pierwise.rules.outcome import Outcome
@@ -77,8 +77,8 @@ def design_outcome(design: Design, lang: Language, units: UnitSystem) -> str:
         "Failures that a fresh check finds cleared: {count}. "
         "Added, roughly and without longer seats: {steel} of steel and {concrete} of concrete.",
         count=design.cleared,
-        steel=in_a_sentence(steel, lang),
-        concrete=in_a_sentence(concrete, lang),
+        steel=kept_in_order(steel, lang),
+        concrete=kept_in_order(concrete, lang),
     )(lang)
 
 
