@@ -22,8 +22,10 @@ MAX_LENGTH = 80
 _PLAIN = str.maketrans(
     "۰۱۲۳۴۵۶۷۸۹٠١٢٣٤٥٦٧٨٩٫−–\u00a0\u202f\u2009′’″”،",
     "01234567890123456789.--   ''\"\",",
-    "٬\u200e\u200f\u202a\u202b\u202c\u2066\u2067\u2069",
+    "\u200e\u200f\u202a\u202b\u202c\u2066\u2067\u2069",
 )
+THOUSANDS_MARK = "٬"
+_GROUPED = re.compile(r"(?<![0-9.,/٬])[1-9][0-9]{0,2}(?:٬[0-9]{3})+(?![0-9٬])")
 _DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
 _QUANTITY = re.compile(rf"([+-]?{_DECIMAL}(?:[eE][+-]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _FEET_INCHES = re.compile(
@@ -33,8 +35,14 @@ _COMMAS = re.compile(r"[+-]?[0-9]+(?:,[0-9]+)+(?:\.[0-9]+)?")
 
 
 def plain_digits(text: str) -> str:
-    """Persian and Arabic digits, typographic signs and direction marks, as ASCII."""
-    return text.translate(_PLAIN)
+    """Persian and Arabic digits, typographic signs and direction marks, as ASCII.
+
+    A thousands mark goes only where it groups thousands. Any other stays, so that ۱٬۵ is no number, and never 15.
+    """
+    plain = text.translate(_PLAIN)
+    if THOUSANDS_MARK not in plain:
+        return plain
+    return _GROUPED.sub(lambda number: number[0].replace(THOUSANDS_MARK, ""), plain)
 
 
 def _without_commas(text: str) -> str:
