@@ -76,7 +76,7 @@ def _judged(ledger: Ledger, compiled: Compiled, element: Element) -> tuple[Check
 
 def judged(ledger: Ledger, compiled: Compiled, element: Element) -> tuple[Check, list[str]]:
     """A check, and the recorded values that it read."""
-    return ledger.once((_judged, compiled.rule.id, element), _judged, ledger, compiled, element)
+    return ledger.once(_judged, ledger, compiled, element)
 
 
 def judged_checks(ledger: Ledger) -> Iterator[tuple[Check, list[str]]]:

@@ -45,7 +45,7 @@ class Located:
     key: Key
 
 
-@dataclass
+@dataclass(eq=False)
 class Compiled:
     """A rule with its expressions parsed, and the kind of every name in them."""
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import product
-from typing import Any, TypeVar
+from typing import Any, TypeVar, TypeVarTuple
 
 import numpy as np
 from pydantic import BaseModel
@@ -34,6 +34,7 @@ from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED, Compiled, Rulebook
 
 T = TypeVar("T")
+Arguments = TypeVarTuple("Arguments")
 
 
 @dataclass(frozen=True)
@@ -49,8 +50,6 @@ class Derived:
 
 Found = Mapping[str, Scalar | Derived | Undecided]
 
-# These begin the keys of work that is no fact.
-_FILE, _READING, _UNREAD, _INPUT = (object() for _ in range(4))
 _TYPED_OR_DRAWN = tr("The typed value, compared with that from the drawing")
 _NAMED_FILE = tr("A file that is named")
 # A key that is left out takes the value of its sibling.
@@ -155,7 +154,8 @@ class Ledger:
     def under_other_readings(self, rules: Sequence[str], work: Callable[[], T]) -> Iterator[tuple[str, T]]:
         """What `work` gives under the other reading of each rule. All that the rule does not reach is shared."""
         now = self.now
-        for rule, reached in zip(rules, now.sheet.resting_on((_READING, rule) for rule in rules), strict=True):
+        readings = [(self._afresh, self._is_chosen, rule) for rule in rules]
+        for rule, reached in zip(rules, now.sheet.resting_on(readings), strict=True):
             sheet = now.sheet.without(reached, now.earlier_others.get(rule, {}))
             with self.on(replace(now, alternatives=now.alternatives ^ {rule}, sheet=sheet)):
                 found = work()
@@ -169,22 +169,22 @@ class Ledger:
     def of_other_file(self, file: SectionFile) -> "Ledger":
         return Ledger(file, self.book, self.providers, self.alternatives, self.backend)
 
-    def once(self, key: Hashable, work: Callable[..., T], *arguments: Any) -> T:
-        """The result of `work`, or its failure, kept under `key`. A failed analysis leaves its facts undecided.
+    def once(self, work: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
+        """The result of `work` on these arguments, or its failure. A failed analysis leaves its facts undecided.
 
-        Later checks take it over. So the key must stand for the arguments, and the work must read all else from here.
+        Later checks take it over, so the work must read all else from here.
         """
-        found: T = self._sheet.once(key, work, *arguments)
+        found: T = self._sheet.once(work, *arguments)
         return found
 
-    def afresh(self, key: Hashable, read: Callable[[], T]) -> T:
+    def afresh(self, read: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
         """Like `once`, for what every check must read anew."""
+        found: T = self._sheet.once(self._afresh, read, *arguments)
+        return found
 
-        def work() -> T:
-            self._sheet.never_take_over()
-            return read()
-
-        return self.once(key, work)
+    def _afresh(self, read: Callable[..., T], *arguments: Hashable) -> T:
+        self._sheet.never_take_over()
+        return read(*arguments)
 
     def kept(self, key: Hashable, work: Callable[[], T]) -> T:
         """The result of work that rests on `key` and the file alone, and so serves every reading."""
@@ -196,7 +196,7 @@ class Ledger:
     @property
     def file(self) -> SectionFile:
         """Work that reads it whole is done again after any change."""
-        self.afresh(_FILE, object)
+        self.afresh(object)
         return self.now.file
 
     @property
@@ -216,11 +216,14 @@ class Ledger:
         self._sheet.enter(listing, key, value)
 
     def is_alternative(self, rule: str) -> bool:
-        return self.afresh((_READING, rule), lambda: rule in self.alternatives)
+        return self.afresh(self._is_chosen, rule)
+
+    def _is_chosen(self, rule: str) -> bool:
+        return rule in self.alternatives
 
     def unread(self, key: Key) -> Any:
         """What the file itself has at `key`, or None. That does not count as reading it."""
-        return self.once((_UNREAD, key), self._unread, key)
+        return self.once(self._unread, key)
 
     def _unread(self, key: Key) -> Any:
         value: Any = self.file
@@ -236,7 +239,8 @@ class Ledger:
         if rule.id in self._sheet.listings["overridden"]:
             return True
         for element, symbol in product(self.elements[rule.for_each], rule.defines):
-            if (found := self._sheet.pieces.get((rule.code, element, f"{rule.for_each}.{symbol}"))) is None:
+            found = self._sheet.pieces.get((self._fact, rule.code, element, f"{rule.for_each}.{symbol}"))
+            if found is None:
                 continue
             try:
                 other = self.calculation(compiled, element, other=True).value(symbol)
@@ -255,8 +259,8 @@ class Ledger:
 
     def fact(self, code: str, element: Element, name: str) -> tuple[Any, tuple[str, ...]]:
         """The value of `subject.attribute` as `element` sees it, and the records that stand for it."""
-        key = (code, element.owners[name[: name.index(".")]], name)
-        found: tuple[Any, tuple[str, ...]] = self._sheet.once(key, self._fact, *key)
+        owner = element.owners[name[: name.index(".")]]
+        found: tuple[Any, tuple[str, ...]] = self._sheet.once(self._fact, code, owner, name)
         return found
 
     def _defines(self, code: str, name: str) -> bool:
@@ -343,7 +347,10 @@ class Ledger:
         return Calculation(compiled, facts, given, bool(compiled.alternative) and self.is_alternative(rule.id) != other)
 
     def outcome(self, compiled: Compiled, element: Element) -> Outcome:
-        return self.once((Outcome, compiled.rule.id, element), lambda: self.calculation(compiled, element).judge())
+        return self.once(self._outcome, compiled, element)
+
+    def _outcome(self, compiled: Compiled, element: Element) -> Outcome:
+        return self.calculation(compiled, element).judge()
 
     @staticmethod
     def name_of(code: str, element: Element, symbol: str) -> str:
@@ -361,7 +368,7 @@ class Ledger:
         )
 
     def _computed(self, code: str, element: Element, provider: Provider) -> tuple[Found, tuple[str, ...]]:
-        return self.once((provider, element), provider.compute, self, code, element)
+        return self.once(provider.compute, self, code, element)
 
     def _provided(
         self, code: str, element: Element, provider: Provider, attribute: str, symbol: str = ""
@@ -392,7 +399,7 @@ class Ledger:
         return run_chain(rules, known, self.backend)
 
     def _conclusion(self, code: str, name: str) -> tuple[Scalar, str]:
-        chain, root = self.once(("chain", code), lambda: self._chain(code)), self.elements["bridge"][0]
+        chain, root = self.once(self._chain, code), self.elements["bridge"][0]
         if name in chain.contradicted:
             raise Undecided(f"the rules contradict each other on {name}")
         rule = chain.concluded_by.get(name)
@@ -426,7 +433,7 @@ class Ledger:
 
     def input(self, key: Key) -> tuple[Any, tuple[str, ...]]:
         """The value at `key` in the file. A number, a word or a list of them is recorded; a group of keys is not."""
-        return self.once((_INPUT, key), self._read, key)
+        return self.once(self._read, key)
 
     def _read(self, key: Key) -> tuple[Any, tuple[str, ...]]:
         value: Any = self.file
@@ -462,13 +469,12 @@ class Ledger:
 
     def named_file(self, key: Key, name: str) -> str:
         """Records that the file named at `key` was read, with all that the key says of it."""
-
-        def record() -> str:
-            origin = Origin(kind="input", file=self.file_name or None, line=self.document.line(key))
-            return self.record(key_text(key), name, "", _NAMED_FILE, origin)[1]
-
         self.enter("keys_read", key)
-        return self.once((_NAMED_FILE, key), record)
+        return self.once(self._named_file, key, name)
+
+    def _named_file(self, key: Key, name: str) -> str:
+        origin = Origin(kind="input", file=self.file_name or None, line=self.document.line(key))
+        return self.record(key_text(key), name, "", _NAMED_FILE, origin)[1]
 
     def _same_as(self, key: Key, sibling: Key) -> tuple[Any, tuple[str, ...]]:
         value, records = self.input(sibling)

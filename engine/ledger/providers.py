@@ -108,7 +108,7 @@ class Facts:
         """Like a fact, a figure is left out where its analysis has no answer."""
         for kind, draw in (drawer for facts in (self, *self._included) for drawer in facts._drawers):
             for element in ledger.elements[kind]:
-                yield from ledger.once((draw, code, element), _drawn, draw, ledger, code, element)
+                yield from ledger.once(_drawn, draw, ledger, code, element)
 
 
 def _drawn(draw: Draw, ledger: Ledger, code: str, element: Element) -> list[Figure]:

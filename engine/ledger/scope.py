@@ -2,7 +2,7 @@
 
 import hashlib
 import math
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import wraps
@@ -44,6 +44,21 @@ class Worked:
 
     def __getitem__(self, symbol: str) -> Cited:
         return Cited(float(self.calculation.value(symbol)), self.record)
+
+
+def _elements_within(ledger: Ledger, kind: str, bent: Element | None, direction: Element | None) -> list[Element]:
+    def belongs(other: Element) -> bool:
+        if direction and other.owners.get("direction", direction) is not direction:
+            return False
+        if bent is None or "bent" not in other.owners:
+            return kind == "column" or not other.repeats
+        return other.owners["bent"] is bent if kind in ("bent", "sway") else other.whole is bent.whole
+
+    return list(filter(belongs, ledger.elements[kind]))
+
+
+def _contents(ledger: Ledger, key: Key, name: str, limit: int) -> tuple[bytes, str]:
+    return read_named(ledger.document, key, name, limit)
 
 
 @dataclass(slots=True)
@@ -153,16 +168,8 @@ class Scope:
 
         A bent whose columns differ in section comes once, and has all its columns.
         """
-        own, direction = self.element.owners.get("bent"), self.element.owners.get("direction")
-
-        def belongs(other: Element) -> bool:
-            if direction and other.owners.get("direction", direction) is not direction:
-                return False
-            if own is None or "bent" not in other.owners:
-                return kind == "column" or not other.repeats
-            return other.owners["bent"] is own if kind in ("bent", "sway") else other.whole is own.whole
-
-        found = self.ledger.once((kind, own, direction), lambda: list(filter(belongs, self.ledger.elements[kind])))
+        owners = self.element.owners
+        found = self.ledger.once(_elements_within, self.ledger, kind, owners.get("bent"), owners.get("direction"))
         return [self.on(element) for element in found]
 
     def members(self, kind: str = "bent") -> list["Scope"]:
@@ -183,9 +190,7 @@ class Scope:
     def read_file(self, key: Key, name: str, limit: int) -> tuple[bytes, str]:
         """The contents and the path of a file that the bridge file names at `key`."""
         ledger = self.ledger
-        data, path = ledger.afresh(
-            (read_named, key, name, limit), lambda: read_named(ledger.document, key, name, limit)
-        )
+        data, path = ledger.afresh(_contents, ledger, key, name, limit)
         ledger.enter("files", name, hashlib.sha256(data).hexdigest())
         self.cite_file(key, name)
         if not is_workbook(data) and (warning := guessed_code_page(name, encoding_of(data))):
@@ -222,14 +227,13 @@ def stage(
     def decorate(function: Callable[Concatenate[Scope, P], T]) -> Callable[Concatenate[Scope, P], T]:
         def work(ledger: Ledger, code: str, owner: Element, args: Any, kwargs: Any) -> tuple[T, dict[str, None]]:
             own = Scope.of(ledger, code, owner)
-            found = function(own, *args, **kwargs)
+            found = function(own, *args, **dict(kwargs))
             return found, {_record_stage(own, function, args, method): None} if method else dict(own.reads)
 
         @wraps(function)
         def cached(at: Scope, /, *args: P.args, **kwargs: P.kwargs) -> T:
             owner = at.element.owners[subject]
-            key: Hashable = (function, at.code, owner, args, tuple(kwargs.items()))
-            found, reads = at.ledger.once(key, work, at.ledger, at.code, owner, args, kwargs)
+            found, reads = at.ledger.once(work, at.ledger, at.code, owner, args, tuple(kwargs.items()))
             at.reads.update(reads)
             return found
 

@@ -3,6 +3,9 @@
 Each piece of work keeps a log: the pieces that it asked for, and what it wrote down, in their order. To take it over,
 the log is played again. If every piece in it still gives the same answer, so would the work, and the sheet is left
 exactly as the work would have left it. At the first piece that differs, the work is done anew.
+
+A piece is known by its call: the function with all its arguments. No caller chooses a key, so none can leave out of it
+something that the work depends on. A closure is a new function each time, and so is never mistaken for an earlier one.
 """
 
 from collections import deque
@@ -23,12 +26,15 @@ Listing = Literal["notes", "used", "keys_read", "held", "overridden", "files"]
 _CIRCULAR = Undecided("the rules define this value in terms of itself")
 
 
+# A function, and then its arguments.
+Call = tuple[Any, ...]
+
+
 @dataclass(eq=False, slots=True)
 class Piece:
-    """`work` must rest on nothing but its `key` and the pieces that it asks for. A failure is an answer too."""
+    """It rests on nothing but its `call` and the pieces that it asks for. A failure is an answer too."""
 
-    key: Hashable
-    work: Callable[[], Any]
+    call: Call
     answer: Any
 
 
@@ -42,7 +48,7 @@ class _Record:
 _Entry = Piece | _Record | tuple[Listing, Hashable, Hashable] | None
 # None stands for something that no log can vouch for, such as the contents of a file.
 _Log = dict[_Entry, None]
-Done = Mapping[Hashable, tuple[Piece, _Log]]
+Done = Mapping[Call, tuple[Piece, _Log]]
 
 
 def same(a: Any, b: Any) -> bool:
@@ -68,9 +74,9 @@ def same(a: Any, b: Any) -> bool:
     return False
 
 
-def _answer_of(work: Callable[[], Any]) -> Any:
+def _answer_of(work: Callable[..., Any], *arguments: Hashable) -> Any:
     try:
-        return work()
+        return work(*arguments)
     except (Undecided, Mechanism, InputError) as failure:
         return failure.with_traceback(None)
     except AnalysisError as error:
@@ -85,46 +91,45 @@ class Worksheet:
     def __init__(self, earlier: Done | None = None) -> None:
         self.values: dict[str, Value] = {}
         self.listings: dict[Listing, dict[Any, Any]] = {name: {} for name in get_args(Listing)}
-        self.pieces: dict[Hashable, Piece] = {}
+        self.pieces: dict[Call, Piece] = {}
         # In the order of finishing, so each comes after all that it asked for.
-        self.done: dict[Hashable, tuple[Piece, _Log]] = {}
+        self.done: dict[Call, tuple[Piece, _Log]] = {}
         self.earlier = earlier or {}
         self._log: _Log = {}
         # What the piece in hand has recorded already, from a log that then proved out of date.
         self._played: deque[_Record] | None = None
 
-    def once(self, key: Hashable, work: Callable[..., Any], *arguments: Any) -> Any:
-        """The answer of `work`, which is raised if it is a failure."""
-        if (piece := self.pieces.get(key)) is None:
-            piece = self._begin(key, (lambda: work(*arguments)) if arguments else work)
+    def once(self, *call: Any) -> Any:
+        """The answer of a function to its arguments, which is raised if it is a failure."""
+        piece = self.pieces.get(call) or self._begin(call)
         self._log[piece] = None
         if isinstance(piece.answer, Exception):
             raise piece.answer.with_traceback(None)
         return piece.answer
 
-    def _begin(self, key: Hashable, work: Callable[[], Any]) -> Piece:
-        self.pieces[key] = Piece(key, work, _CIRCULAR)
+    def _begin(self, call: Call) -> Piece:
+        self.pieces[call] = Piece(call, _CIRCULAR)
         outer = self._log, self._played
         try:
-            earlier, played = self.earlier.get(key), deque[_Record]()
+            earlier, played = self.earlier.get(call), deque[_Record]()
             if earlier is None or not self._still_holds(earlier[1], played):
                 self._log = {}
                 self._played = played
-                answer = _answer_of(work)
+                answer = _answer_of(*call)
                 unchanged = earlier is not None and same(answer, earlier[0].answer)
-                earlier = (earlier[0] if earlier and unchanged else Piece(key, work, answer)), self._log
+                earlier = (earlier[0] if earlier and unchanged else Piece(call, answer)), self._log
         except BaseException:
             outer[0][None] = None
             raise
         finally:
             self._log, self._played = outer
-        self.pieces[key], self.done[key] = earlier[0], earlier
+        self.pieces[call], self.done[call] = earlier[0], earlier
         return earlier[0]
 
     def _still_holds(self, log: _Log, played: deque[_Record]) -> bool:
         for entry in log:
             if type(entry) is Piece:
-                if (self.pieces.get(entry.key) or self._begin(entry.key, entry.work)) is not entry:
+                if (self.pieces.get(entry.call) or self._begin(entry.call)) is not entry:
                     return False
             elif type(entry) is tuple:
                 self.listings[entry[0]][entry[1]] = entry[2]
@@ -159,24 +164,24 @@ class Worksheet:
         self._log[entry] = None
         return entry.name
 
-    def resting_on(self, keys: Iterable[Hashable]) -> list[list[Hashable]]:
-        """For each of these pieces: its own key, and those of all that asked for it, however indirectly."""
-        bits = {key: 1 << n for n, key in enumerate(keys)}
-        masks: dict[_Entry, int] = {self.pieces[key]: bit for key, bit in bits.items() if key in self.pieces}
+    def resting_on(self, calls: Iterable[Call]) -> list[list[Call]]:
+        """For each of these pieces: its own call, and those of all that asked for it, however indirectly."""
+        bits = {call: 1 << n for n, call in enumerate(calls)}
+        masks: dict[_Entry, int] = {self.pieces[call]: bit for call, bit in bits.items() if call in self.pieces}
         reached = masks.keys()
         for piece, log in self.done.values():
             for entry in reached & log.keys():
                 masks[piece] = masks.get(piece, 0) | masks[entry]
-        pieces = [(entry.key, mask) for entry, mask in masks.items() if isinstance(entry, Piece)]
-        return [[key for key, mask in pieces if mask & bit] for bit in bits.values()]
+        pieces = [(entry.call, mask) for entry, mask in masks.items() if isinstance(entry, Piece)]
+        return [[call for call, mask in pieces if mask & bit] for bit in bits.values()]
 
-    def without(self, keys: Iterable[Hashable], earlier: Done) -> "Worksheet":
+    def without(self, calls: Iterable[Call], earlier: Done) -> "Worksheet":
         """A sheet that has all but these pieces already. It takes those over from `earlier`, or else from this one."""
-        dropped = {key: self.done[key] for key in keys}
+        dropped = {call: self.done[call] for call in calls}
         other = Worksheet({**dropped, **earlier})
         other.values, other.pieces = dict(self.values), dict(self.pieces)
-        for key, (_, log) in dropped.items():
-            del other.pieces[key]
+        for call, (_, log) in dropped.items():
+            del other.pieces[call]
             for entry in log:
                 if type(entry) is _Record:
                     del other.values[entry.name]

@@ -44,7 +44,7 @@ _SIGNED_STEPS = ("", "step", "step by step", "last step", "time", "mode")
 _UNSIGNED_STEPS = ("max", "min", "max abs", "abs max", "absolute max", "envelope")
 
 
-@dataclass
+@dataclass(eq=False)
 class Table:
     sheet: Sheet
     kind: Kind

@@ -179,7 +179,7 @@ def sway_of(bridge: Bridge, method: Literal["energy", "single_mode"]) -> Sway:
         _by_energy if method == "energy" else _single_mode,
     )
     try:
-        return ledger.once(work, partial(work, at))
+        return ledger.once(partial(work, at))
     except Mechanism as mechanism:
         raise unstable(bridge, mechanism) from None
     except Undecided as cause:

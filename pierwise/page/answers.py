@@ -12,7 +12,7 @@ from pydantic import Field
 
 from pierwise import api
 from pierwise.engine.bridge.code_keys import CODES, Code
-from pierwise.engine.checking import Checker
+from pierwise.engine.checking import Checker, check_bridge
 from pierwise.engine.codes import BridgeType, code_file, criteria_of
 from pierwise.engine.readers.yaml_files import MAX_BYTES, MAX_DEPTH, parse_document
 from pierwise.engine.result import Check, Result
@@ -87,10 +87,10 @@ class Page:
         self._last: tuple[tuple[str, str], Result] | None = None
         self._checker, self._checking = Checker(), Lock()
 
-    def _result(self, asked: Asked, afresh: bool = False) -> Result:
+    def _result(self, asked: Asked) -> Result:
         """The check that the page shows is kept, for opening its parts."""
         last = self._last
-        if afresh or last is None or last[0] != (asked.file, asked.text):
+        if last is None or last[0] != (asked.file, asked.text):
             bridge = self.project.bridge(asked.file, asked.text)
             with self._checking:
                 last = self._last = (asked.file, asked.text), self._checker.check(bridge)
@@ -194,8 +194,9 @@ class Page:
         return {"seen": self.project.save(name, asked.text, asked.seen)}
 
     def report(self, asked: Asked) -> Response:
+        """It may be signed, so it takes over nothing from an earlier check."""
         make = _REPORTS.get(asked.value) or abort(404)
-        return Response(
-            make(self._result(asked, afresh=True), asked.lang, asked.units, asked.detail),
-            mimetype="application/octet-stream",
-        )
+        bridge = self.project.bridge(asked.file, asked.text)
+        with self._checking:
+            result = check_bridge(bridge)
+        return Response(make(result, asked.lang, asked.units, asked.detail), mimetype="application/octet-stream")

@@ -261,3 +261,9 @@ def test_a_copy_of_an_example_section_stays_unconfirmed_whatever_its_name():
         edits.column_added(starter("bhrc170", "slab"), ("sections",), "C1.2"), ("sections", "Column")
     )
     assert ("sections", "C1.2") in edits.parts_of(parse_document(text).data)
+
+
+def test_a_report_takes_over_nothing_from_the_checks_on_the_page(ask, monkeypatch):
+    assert ask("results", text=text_of("river")).status_code == 200
+    monkeypatch.setattr("pierwise.engine.checking.Checker.check", lambda *_: pytest.fail("a recheck"))
+    assert "5.32 m" in ask("report", text=text_of("river"), value="html").text

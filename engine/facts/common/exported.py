@@ -8,7 +8,8 @@ import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.demands import Demands
-from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.engine.readers.exports import COLUMNS, Entry, Exports, Kind
 from pierwise.engine.readers.s2k import result_sheets
 from pierwise.engine.readers.tables import MAX_BYTES
@@ -27,35 +28,37 @@ def refuse(at: Scope, key: Key, cause: str, remedy: str) -> InputError:
     return InputError(at.ledger.document.problem(("demands", *key), cause, remedy))
 
 
-def exports_of(at: Scope, demands: Demands) -> Exports:
-    def read() -> Exports:
-        files = (at.read_file(("demands", "tables", n), name, MAX_BYTES) for n, name in enumerate(demands.tables))
-        found = Exports(sheet for file in files for sheet in result_sheets(*file))
-        if not demands.tables or any(found.entries.values()):
-            return found
-        if found.incomplete:
-            raise next(iter(found.incomplete.values()))
-        remedy = "export joint displacements, joint reactions, frame forces or modal mass ratios, with their headings"
-        if found.passed_over:
-            raise refuse(at, ("tables",), f"the table '{found.passed_over[0]}' holds no results that are read", remedy)
-        cause = "no table here is of SAP2000, CSiBridge or ETABS; those of other programs, such as midas, are not read"
-        raise refuse(at, ("tables",), cause, "export them from one of those, or type the demands under 'at'")
+@stage("bridge")
+def _exports(at: Scope, tables: tuple[str, ...]) -> Exports:
+    files = (at.read_file(("demands", "tables", n), name, MAX_BYTES) for n, name in enumerate(tables))
+    found = Exports(sheet for file in files for sheet in result_sheets(*file))
+    if not tables or any(found.entries.values()):
+        return found
+    if found.incomplete:
+        raise next(iter(found.incomplete.values()))
+    remedy = "export joint displacements, joint reactions, frame forces or modal mass ratios, with their headings"
+    if found.passed_over:
+        raise refuse(at, ("tables",), f"the table '{found.passed_over[0]}' holds no results that are read", remedy)
+    cause = "no table here is of SAP2000, CSiBridge or ETABS; those of other programs, such as midas, are not read"
+    raise refuse(at, ("tables",), cause, "export them from one of those, or type the demands under 'at'")
 
-    return at.ledger.once(exports_of, read)
+
+def exports_of(at: Scope, demands: Demands) -> Exports:
+    return _exports(at.shared(), demands.tables)
+
+
+def _recorded_cell(ledger: Ledger, entry: Entry, column: str) -> tuple[float, str]:
+    table, row = entry.table, entry.row
+    value, file = table.number(row, column), table.sheet.file.replace("\\", "/").rpartition("/")[2]
+    what = " ".join(filter(None, (table.text(row, "id"), table.text(row, "case"), table.heading(column))))
+    origin = Origin(kind="input", file=file, sheet=table.sheet.name or None, line=row.number)
+    name = f"{table.sheet.name or file}[{row.number}].{table.heading(column)}"
+    return value, ledger.record(name, value, COLUMNS[table.kind][column].unit, Text(en=what, fa=what), origin)[1]
 
 
 def cell(at: Scope, entry: Entry, column: str) -> float:
     """A value of a table, recorded with its sheet and row."""
-    table, row = entry.table, entry.row
-
-    def record() -> tuple[float, str]:
-        value, file = table.number(row, column), table.sheet.file.replace("\\", "/").rpartition("/")[2]
-        what = " ".join(filter(None, (table.text(row, "id"), table.text(row, "case"), table.heading(column))))
-        origin = Origin(kind="input", file=file, sheet=table.sheet.name or None, line=row.number)
-        name = f"{table.sheet.name or file}[{row.number}].{table.heading(column)}"
-        return value, at.ledger.record(name, value, COLUMNS[table.kind][column].unit, Text(en=what, fa=what), origin)[1]
-
-    value, name = at.ledger.once((id(table), row.number, column), record)
+    value, name = at.ledger.once(_recorded_cell, at.ledger, entry, column)
     at.reads[name] = None
     return value
 

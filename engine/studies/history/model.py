@@ -41,7 +41,7 @@ def demanded(at: Scope, bridge: Bridge, work: Callable[[], T]) -> T:
     """The result of `work`. What a check would leave undetermined is an error here, as nothing could be shown."""
     try:
         with strict_arithmetic():
-            return at.ledger.once(work, work)
+            return at.ledger.once(work)
     except Mechanism as mechanism:
         raise unstable(bridge, mechanism) from None
     except Undecided as cause:

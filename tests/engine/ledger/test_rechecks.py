@@ -1,10 +1,12 @@
 """A check that takes over the work of the last gives what a fresh one gives, and does only what the edit reaches."""
 
+import math
 import random
 import re
 import shutil
 
 import pytest
+import yaml
 from helpers import EXAMPLES, bridge_of, changed, example, text_of, with_keys
 
 import pierwise
@@ -97,6 +99,60 @@ def test_a_named_file_is_read_again_and_so_are_the_criteria(tmp_path):
     assert answer(checker.check, pierwise.load(path)) == answer(check_bridge, pierwise.load(path))
 
 
+def with_spectrum(name):
+    return with_keys(example("overcrossing"), {"site.sdc12.spectrum": name})
+
+
+def with_record(name):
+    site = {"site.bhrc170.method": "time_history", "site.bhrc170.records": {"others": {"file": name, "unit": "g"}}}
+    return with_keys(example("river"), site)
+
+
+def spectrum_text(level):
+    return f"0 {level}\n9 {level}\n"
+
+
+def record_text(level):
+    return "".join(f"{n / 50:.2f} {level * math.sin(n / 4):.4f}\n" for n in range(100))
+
+
+@pytest.mark.parametrize(("naming", "text"), [(with_spectrum, spectrum_text), (with_record, record_text)])
+def test_a_recheck_names_the_file_that_it_used(naming, text, tmp_path):
+    checker = Checker()
+    for name, level in (("first.txt", 0.2), ("second.txt", 0.4), ("second.txt", 0.4), ("third.txt", 0.4)):
+        (tmp_path / name).write_text(text(level))
+        (path := tmp_path / "b.yaml").write_text(yaml.safe_dump(naming(name)))
+        rechecked = checker.check(pierwise.load(path)).to_json()
+        assert set(re.findall(r"\w+\.txt", rechecked)) == {name}
+        assert rechecked == pierwise.check(path).to_json()
+
+
+def test_work_is_taken_over_only_for_the_same_function_and_arguments():
+    def naming(name):
+        return lambda: name
+
+    sheet = Worksheet()
+    assert (sheet.once(naming("old")), sheet.once(str.upper, "old")) == ("old", "OLD")
+    sheet = Worksheet(sheet.done)
+    assert (sheet.once(naming("new")), sheet.once(str.upper, "new")) == ("new", "NEW")
+
+
+def test_a_second_code_works_the_drawn_members_under_its_own_loads():
+    """The SDC holds a cap against the columns' overstrength, and BHRC 170 against forces reduced by R."""
+    sdc = {"site.sdc12": example("drawn-box")["site"]["sdc12"], "materials.rebar": {"grade": "A706"}, "answers": []}
+    data = with_keys(example("drawn-girder"), sdc)
+
+    def of_sdc(*codes):
+        checks = checking.fresh_statuses(bridge_of(data | {"codes": list(codes)}))
+        return {
+            (own.rule, own.element, own.direction): (own.status, own.ratio) for own in checks if own.code == "sdc12"
+        }
+
+    alone = of_sdc("sdc12")
+    assert alone["sdc12/4.3.2.2.beam-hogging", "B2 cap", None][0] == "fail"
+    assert of_sdc("bhrc170", "sdc12") == alone
+
+
 def test_work_that_is_done_again_midway_records_each_value_once_and_in_order():
     sheet, outside = Worksheet(), 1
 
@@ -105,9 +161,9 @@ def test_work_that_is_done_again_midway_records_each_value_once_and_in_order():
         return outside
 
     def work():
-        return [sheet.record("x", "before"), sheet.record("x", sheet.once("read", read))]
+        return [sheet.record("x", "before"), sheet.record("x", sheet.once(read))]
 
-    sheet.once("all", work)
+    sheet.once(work)
     sheet, outside = Worksheet(sheet.done), 2
-    assert sheet.once("all", work) == ["x", "x'"]
+    assert sheet.once(work) == ["x", "x'"]
     assert list(sheet.values.items()) == [("x", "before"), ("x'", 2)]
