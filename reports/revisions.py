@@ -7,6 +7,7 @@ from rich.text import Text
 
 from pierwise.engine.language import tr
 from pierwise.engine.result import Input
+from pierwise.engine.studies.design.needs import Need
 from pierwise.engine.studies.design.suggestions import Design, Suggestion, Suggestions
 from pierwise.engine.studies.revisions import ChangedCheck, Difference
 from pierwise.reports.numbers import UnitSystem, quantity, ratio
@@ -61,13 +62,16 @@ def _grouped(checks: Sequence[ChangedCheck], lang: Language) -> Iterator[str]:
         yield f"  {_named(first, lang)}: {_state(first.new, lang)}" + f" (×{1 + len(others)})" * bool(others)
 
 
-def design_values(design: Design, units: UnitSystem) -> dict[str, list[tuple[str, str, str | int]]]:
-    """Each key with its old and its new value, under the word that heads them."""
-    found: dict[str, list[tuple[str, str, str | int]]] = {}
-    for change in sorted(design.changes, key=lambda change: change.is_resistance):
-        head = "to_be_provided" if change.is_resistance else "change_together"
-        found.setdefault(head, []).append((change.key, change.old_text or _value(change.old, units), change.new))
-    return found
+def design_values(design: Design, units: UnitSystem) -> list[tuple[str, str, str | int]]:
+    """Each key with its old and its new value."""
+    return [(change.key, change.old_text or _value(change.old, units), change.new) for change in design.changes]
+
+
+def need_text(need: Need, lang: Language) -> str:
+    amounts = {"given": kept_in_order(need.old_text, lang), "needed": kept_in_order(need.needed, lang)}
+    if need.at_most:
+        return tr("it is {given}, and would have to be at most {needed}", **amounts)(lang)
+    return tr("it is {given}, and would have to be at least {needed}", **amounts)(lang)
 
 
 def design_outcome(design: Design, lang: Language, units: UnitSystem) -> str:
@@ -94,15 +98,17 @@ def suggestion_lines(
         yield line(_named(failure, lang), "bold")
         yield line(f"  {word('passes_otherwise', lang)} {word('needs_no_change', lang)}", "blue")
         yield line(f"  {word('choose_reading', lang)} {reading}", "blue")
-    for head, changes in design_values(design, units).items():
-        yield line(word(head, lang), "bold")
-        yield from (line(f"  {key}: {old} → {new}", "green") for key, old, new in changes)
     if design.changes:
+        yield line(word("change_together", lang), "bold")
+        yield from (line(f"  {key}: {old} → {new}", "green") for key, old, new in design_values(design, units))
         yield line(design_outcome(design, lang, units))
     for key, checks, style in (("still_fail", design.remaining, "bold red"), ("reopened", design.reopened, "yellow")):
         if checks:
             yield line(word(key, lang), style)
             yield from map(line, _grouped(checks, lang))
+    if design.needs:
+        yield line(word("to_be_provided", lang), "bold")
+        yield from (line(f"  {need.key}: {need_text(need, lang)}") for need in design.needs)
     yield line(word(f"verdict_{design.verdict}", lang), "bold")
     if written:
         yield line(f"{word('written_to' if design.changes else 'copied_to', lang)} {written}")

@@ -145,11 +145,12 @@ WORDS = {
     "removed": tr("Gone"),
     "rules_differ": tr("An edition or the project's criteria make these rules differ:"),
     "no_change": tr("Nothing changed."),
-    "no_fix": tr("No change to one size, spacing, count of bars or stated strength passes it."),
+    "no_fix": tr("No change to one size, spacing or count of bars passes it."),
     "needs_no_change": tr("It then needs none of the changes below."),
     "copied_to": tr("Nothing was changed. A copy of the bridge is in"),
     "to_be_provided": tr(
-        "These resistances are needed too. They are not designed here, and a pile's needs the soil report:"
+        "These resistances would have to differ, and are left as they are. "
+        "Only the soil report, the maker or the member's own design can give others:"
     ),
     "change_together": tr("Make these changes together:"),
     "still_fail": tr("These still fail. No change was found that clears them and harms nothing else:"),

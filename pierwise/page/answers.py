@@ -1,6 +1,6 @@
 """What the page asks of its server. The browser holds the text of the bridge file, and sends it with each request."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -18,6 +18,7 @@ from pierwise.engine.readers.yaml_files import MAX_BYTES, MAX_DEPTH, parse_docum
 from pierwise.engine.result import Check, Result
 from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
 from pierwise.engine.starters import TYPES, starter
+from pierwise.engine.studies.design.needs import Need
 from pierwise.engine.studies.design.suggestions import suggest_fixes
 from pierwise.engine.studies.missing import missing_keys
 from pierwise.page import edits, form, unconfirmed, wanted
@@ -28,7 +29,7 @@ from pierwise.reports.choices import choice
 from pierwise.reports.errors import problem_text
 from pierwise.reports.numbers import UnitSystem
 from pierwise.reports.outline import Detail
-from pierwise.reports.revisions import design_outcome, design_values
+from pierwise.reports.revisions import design_outcome, design_values, need_text
 from pierwise.reports.words import Language
 from pierwise.rules.documents import Key
 from pierwise.rules.problems import InputError
@@ -71,6 +72,10 @@ def _macro(template: str, name: str, names: dict[str, Any], *arguments: Any) -> 
 def _shown(macro: str, result: Result, asked: Asked, *arguments: Any) -> str:
     names = html.context(result, asked.lang, asked.units) | {"word": partial(word, lang=asked.lang)}
     return _macro("page-results.html", macro, names | {"held_back": UNCONFIRMED.en}, *arguments)
+
+
+def _told(needs: Iterable[Need], lang: Language) -> list[tuple[str, str]]:
+    return [(need.key, need_text(need, lang)) for need in needs]
 
 
 def listed(error: InputError, lang: Language) -> list[dict[str, Any]]:
@@ -175,12 +180,13 @@ class Page:
         result = self._result(asked)
         found = api.suggest(self.project.bridge(asked.file, asked.text), result.checks[asked.index : asked.index + 1])
         fixes = [fix for failure in found.failures for fix in failure.fixes]
-        return {"html": _shown("fixes", result, asked, fixes)}
+        needs = [need for failure in found.failures for need in failure.needs]
+        return {"html": _shown("fixes", result, asked, fixes, _told(needs, asked.lang))}
 
     def design(self, asked: Asked) -> dict[str, str]:
         found = suggest_fixes(self.project.bridge(asked.file, asked.text), one_by_one=False).design or abort(404)
         shown = design_values(found, asked.units), design_outcome(found, asked.lang, asked.units)
-        return {"html": _shown("design", self._result(asked), asked, found, *shown)}
+        return {"html": _shown("design", self._result(asked), asked, found, *shown, _told(found.needs, asked.lang))}
 
     def apply(self, asked: Asked) -> dict[str, str]:
         """All of `changes` at once, so that one Undo takes them back."""

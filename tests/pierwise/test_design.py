@@ -19,7 +19,9 @@ def comments(text):
     return [line.partition(" # ")[2] for line in text.splitlines() if " # " in line or line.startswith("#")]
 
 
-def test_the_planted_faults_are_all_cleared_but_the_soil_and_the_file_keeps_its_comments(run, tmp_path):
+def test_the_planted_faults_are_all_cleared_but_the_soil_and_the_typed_strengths_and_the_file_keeps_its_comments(
+    run, tmp_path
+):
     old, new = tmp_path / "old.yaml", tmp_path / "new.yaml"
     old.write_bytes(text_of("two-frames-faults").replace("\n", "\r\n").encode())
     status, out, _ = run("suggest", old, "--write", new)
@@ -27,7 +29,8 @@ def test_the_planted_faults_are_all_cleared_but_the_soil_and_the_file_keeps_its_
     assert (status, len(keys)) == (0, len(set(keys)))
     # The column is 5 ft wide, and 7.4.2.1 asks for 2 ft more. 7.2.5.4 asks for a seat of 24 in.
     assert "bents[2].cap.width: 6.5 ft → 84 in" in out and "hinges[0].seat: 15 in → 24 in" in out
-    assert failing(pierwise.check(new)) == {("sdc12/1.1.soil", "bridge", None)}
+    assert {rule for rule, _, _ in failing(pierwise.check(new))} == {"sdc12/1.1.soil", "sdc12/7.2.2", "sdc12/7.8.4"}
+    assert "abutments[0].shear_key: it is 400 kip, and would have to be at most" in out
     assert "sdc12/1.1.soil" in out.partition("These still fail")[2]
     assert comments(new.read_text("utf-8")) == comments(old.read_text("utf-8"))
     assert new.read_bytes().count(b"\r\n") == new.read_bytes().count(b"\n")

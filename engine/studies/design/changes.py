@@ -4,9 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Any, Literal
-
-from pydantic import BaseModel
+from typing import Literal
 
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.measures import INCH, US_BARS, bar_area, bar_name, bar_number
@@ -16,13 +14,14 @@ from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.trace import keys_behind, sources_of
 from pierwise.engine.readers.yaml_editor import located
 from pierwise.engine.result import Check, Input, Result, Value
+from pierwise.engine.studies.design.changeable import held_at, may_change
 from pierwise.rules.documents import Document, Key, key_of, key_text
 from pierwise.rules.evaluator import equal
 from pierwise.rules.quantities import split_quantity
 from pierwise.rules.units import UnitError, unit
 
 _METRIC_BARS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32)
-_TYPED = {
+USUAL_UNITS = {
     "m": ("mm", "in"),
     "m^2": ("mm^2", "in^2"),
     "N": ("kN", "kip"),
@@ -30,6 +29,7 @@ _TYPED = {
     "N/m": ("kN/m", "kip/ft"),
     "Pa": ("MPa", "ksi"),
 }
+_DRAWN_IN = ("m", "m^2")
 # In millimetres and in inches.
 _STEPS = {
     "spacing": (10, 0.5),
@@ -41,29 +41,12 @@ _STEPS = {
 }
 _CLOSEST_HOOPS = (50, 2)
 _MORE_ROWS = 4
-_DESIGNED = ("abutments", "bents", "hinges", "sections", "deck", "materials")
-
+_MOST_STEPS, _MOST_SIZES = 3000, 400
 
 # A size that may grow, and a spacing that may close, by the name of its key.
 _SIZES = ("length", "width", "depth", "thickness", "diameter", "embedment", "anchorage")
 _SPACINGS = ("tie_spacing", "tie_spacing_middle", "column_tie_spacing")
 _COUNTS = {"count": 1, "tie_legs": 2}
-# The members whose sizes and bars may change. The layout of the bridge, its deck and its soil stay as they are.
-_MEMBERS = {
-    "cap",
-    "tie_beams",
-    "foundation",
-    "wall",
-    "wings",
-    "keys",
-    "anchors",
-    "restrainers",
-    "hold_downs",
-    "pin",
-    "pads",
-    "link_slab",
-    "superstructure",
-}
 _BETTER_SPLICES = ("service", "ultimate")
 
 Typed = str | int
@@ -73,37 +56,39 @@ Typed = str | int
 class DesignChange:
     """`values` are as a file would give them, from the smallest change to the largest, and `sense` says which way.
 
-    A `stated` value is one that the check itself compares; it is `asked` of the soil if it is a pile's capacity. Any
-    other change has material `added`, or `removed`.
+    A `stated` value is one that the check itself compares. Any other change has material `added`, or `removed`.
     """
 
     key: Key
     values: tuple[Typed, ...]
     sense: int = 1
-    kind: Literal["stated", "added", "asked", "removed"] = "added"
-    # Other keys that must change in step with it, each with its own values.
-    companions: tuple[tuple[Key, tuple[Typed, ...]], ...] = ()
+    kind: Literal["stated", "added", "removed"] = "added"
+    # Other keys that must change in step with it, each with its own values. None leaves a key as it is.
+    companions: tuple[tuple[Key, tuple[Typed | None, ...]], ...] = ()
+
+    @property
+    def keys(self) -> tuple[Key, ...]:
+        return self.key, *(key for key, _ in self.companions)
 
     def to(self, value: Typed) -> dict[Key, Typed]:
         step = self.values.index(value)
-        return {self.key: value} | {key: values[step] for key, values in self.companions}
+        return {self.key: value} | {key: own for key, values in self.companions if (own := values[step])}
 
 
-def _ladder(start: float, end: float, step: float, name: str) -> tuple[str, ...]:
-    """Whole steps from just past `start` as far as `end`, both in SI."""
-    size, sense = unit(name)[0] * step, 1 if end > start else -1
+def ladder(start: float, end: float, step: float, name: str, unit_size: float) -> tuple[str, ...]:
+    """Whole steps, in the unit `name`, from just past `start` as far as `end`. Those two and `unit_size` are in SI."""
+    size, sense = unit_size * step, 1 if end > start else -1
     first = sense * (math.floor(sense * start / size + 1e-6) + 1)
     last = sense * math.floor(sense * end / size + 1e-6)
-    return tuple(f"{n * step:.10g} {name}" for n in range(first, last + sense, sense)[:400] if n > 0)
+    return tuple(f"{n * step:.10g} {name}".strip() for n in range(first, last + sense, sense)[:_MOST_STEPS] if n > 0)
 
 
-def _at(holder: Any, key: Key) -> Any:
-    for part in key:
-        holder = getattr(holder, str(part), None) if isinstance(holder, BaseModel) else holder[part] if holder else None
-    return holder
+def _sizes(start: float, end: float, step: float, name: str) -> tuple[str, ...]:
+    """A ladder of lengths or areas."""
+    return ladder(start, end, step, name, unit(name)[0])[:_MOST_SIZES]
 
 
-def _keys_read(values: Mapping[str, Value], names: Iterable[str]) -> list[Key]:
+def keys_read(values: Mapping[str, Value], names: Iterable[str]) -> list[Key]:
     return [key_of(name) for name in keys_behind(values, names) if values[name].origin.kind == "input"]
 
 
@@ -113,14 +98,13 @@ def as_typed(document: Document, key: Key) -> str | None:
 
 
 def _in_its_own_form(change: DesignChange, typed: str | None, si_unit: str) -> DesignChange:
-    """Steel that the file gives as bars stays bars, and a resistance keeps its unit."""
+    """Steel that the file gives as bars stays bars, and an area keeps its unit."""
     sizes = [number * unit(name)[0] for number, name in (split_quantity(str(own)) for own in change.values)]
     if typed and si_unit == "m^2":
         with suppress(ValueError):
             bars = BarGroup.model_validate(typed)
             counts = (math.ceil(size / bar_area(bars.size) - 1e-6) for size in sizes)
             return replace(change, values=tuple(bar_name(bars.size, n) for n in dict.fromkeys(counts)))
-    elif typed and si_unit != "m":
         with suppress(UnitError):
             name = split_quantity(typed)[1]
             numbers = [size / unit(name)[0] for size in sizes]
@@ -135,10 +119,10 @@ def _stated(values: Mapping[str, Value], document: Document, check: Check, us: b
         key = key_of(str(step.source))
         if key[0] == "splices":
             yield DesignChange(key, _BETTER_SPLICES, kind="stated")
-        if check.demand is None or check.capacity is None or check.unit not in _TYPED or step.unit != check.unit:
+        if check.demand is None or check.capacity is None or check.unit not in _DRAWN_IN or step.unit != check.unit:
             continue
-        name, value = _TYPED[check.unit][us], float(step.value or 0)
-        if key[0] not in _DESIGNED or "soil" in key or str(key[-1]).endswith(("size", "weight")):
+        name, value = USUAL_UNITS[check.unit][us], float(step.value or 0)
+        if str(key[-1]).endswith("size"):
             continue
         for own, other, beyond in ((check.capacity, check.demand, 1.5), (check.demand, check.capacity, 0.6)):
             if equal(value, own) and other > 0:
@@ -146,15 +130,15 @@ def _stated(values: Mapping[str, Value], document: Document, check: Check, us: b
                 two_figures = 10 ** (math.floor(math.log10(other / unit(name)[0])) - 1)
                 size = _STEPS[kind][us] if check.unit == "m" else two_figures
                 start = other - math.copysign(1.001 * size * unit(name)[0], beyond - 1)
-                ladder = _ladder(max(start, value) if beyond > 1 else min(start, value), beyond * other, size, name)
-                change = DesignChange(key, ladder, 1 if beyond > 1 else -1, "asked" if "piles" in key else "stated")
+                sizes = _sizes(max(start, value) if beyond > 1 else min(start, value), beyond * other, size, name)
+                change = DesignChange(key, sizes, 1 if beyond > 1 else -1, "stated")
                 yield _in_its_own_form(change, as_typed(document, key), check.unit)
 
 
 def _closer(spacing: float, us: bool, step: float | None = None) -> tuple[str, ...]:
-    name = _TYPED["m"][us]
+    name = USUAL_UNITS["m"][us]
     closest = _CLOSEST_HOOPS[us] * unit(name)[0]
-    return _ladder(spacing, closest, step or _STEPS["spacing"][us], name) if spacing > closest else ()
+    return _sizes(spacing, closest, step or _STEPS["spacing"][us], name) if spacing > closest else ()
 
 
 def _thicker(size: float, most: int = 9) -> tuple[str, ...]:
@@ -175,7 +159,7 @@ def _of_section(key: Key, section: Section, us: bool) -> Iterator[DesignChange]:
     if section.shape == "beam":
         for which in ("bottom_steel", "top_steel"):
             if area := getattr(section, which):
-                yield DesignChange((*key, which), _ladder(area, 3 * area, _STEPS["area"][us], _TYPED["m^2"][us]))
+                yield DesignChange((*key, which), _sizes(area, 3 * area, _STEPS["area"][us], USUAL_UNITS["m^2"][us]))
         return
     if hoops := section.hoops:
         for which in ("spacing_outside_hinge", "spacing"):
@@ -192,14 +176,18 @@ def _of_section(key: Key, section: Section, us: bool) -> Iterator[DesignChange]:
                 counts = tuple(range(count + step, 3 * count + 1 if sense > 0 else 1, step))
                 yield (more := DesignChange((*key, "bars", which), counts, sense, kind))
                 if sense > 0:
-                    sizes = tuple(_grown_with(own, count, section.bars.size) for own in counts)
+                    grown = (_grown_with(own, count, section.bars.size) for own in counts)
+                    sizes = tuple(None if own == bar_name(section.bars.size) else own for own in grown)
                     yield replace(more, companions=(((*key, "bars", "size"), sizes),))
         if section.bars and sense > 0:
             yield DesignChange((*key, "bars", "size"), _thicker(section.bars.size, 11))
         for which in ("diameter", "width", "depth"):
             if size := getattr(section, which):
                 yield DesignChange(
-                    (*key, which), _ladder(size, size * 2**sense, _STEPS["diameter"][us], _TYPED["m"][us]), sense, kind
+                    (*key, which),
+                    _sizes(size, size * 2**sense, _STEPS["diameter"][us], USUAL_UNITS["m"][us]),
+                    sense,
+                    kind,
                 )
 
 
@@ -212,18 +200,26 @@ def _callout(bars: BarGroup | BarMat, us: bool) -> Iterator[tuple[Typed, ...]]:
         yield tuple(bar_name(own.size, own.count) for own in grown)
         return
     yield tuple(f"{bar_name(bars.size)} @ {spacing}" for spacing in _closer(bars.spacing, us, _STEPS["mat"][us]))
-    name = _TYPED["m"][us]
+    name = USUAL_UNITS["m"][us]
     yield tuple(f"{size} @ {bars.spacing / unit(name)[0]:.4g} {name}" for size in _thicker(bars.size, 11))
 
 
+def _footing_size(size: float, rows: int, more_rows: int, spacing: float, pile: float | None, us: bool) -> str | None:
+    """None while the rows fit in it. The outer ones stay as far from the edge as they were, or one diameter."""
+    margins = min(size - (rows - 1) * spacing, 2 * pile if pile else math.inf)
+    needed, name = (more_rows - 1) * spacing + margins, USUAL_UNITS["m"][us]
+    return f"{needed / unit(name)[0]:.6g} {name}" if needed > size and not equal(needed, size) else None
+
+
 def _more_piles(bridge: Bridge, key: Key, us: bool) -> Iterator[DesignChange]:
-    """More rows under the footing at `key`, one way or both. The footing grows by a spacing with each."""
-    footing, name, ways = _at(bridge, key), _TYPED["m"][us], list[DesignChange]()
+    """More rows under the footing at `key`, one way or both. The footing grows where they do not fit."""
+    footing, ways = held_at(bridge, key), list[DesignChange]()
+    pile = max(bridge.sections[footing.piles.section].size) if footing.piles.section else footing.piles.diameter
     for way, side in (("longitudinal", "length"), ("transverse", "width")):
         rows, spacing = (getattr(footing.piles, f"{own}_{way}") for own in ("rows", "spacing"))
         if rows and spacing:
             counts, size = tuple(range(rows + 1, rows + 1 + _MORE_ROWS)), getattr(footing, side)
-            sizes = tuple(f"{(size + (n - rows) * spacing) / unit(name)[0]:.6g} {name}" for n in counts if size)
+            sizes = tuple(_footing_size(size, rows, n, spacing, pile, us) for n in counts if size)
             grown = (((*key, side), sizes),) if size else ()
             ways.append(DesignChange((*key, "piles", f"rows_{way}"), counts, companions=grown))
     yield from ways
@@ -234,8 +230,8 @@ def _more_piles(bridge: Bridge, key: Key, us: bool) -> Iterator[DesignChange]:
 
 def _of_member(bridge: Bridge, key: Key, us: bool) -> Iterator[DesignChange]:
     """Of one value that the check's own calculation reads."""
-    holder, value, name = _at(bridge, key[:-1]), _at(bridge, key), key[-1]
-    if key[0] not in ("abutments", "bents", "hinges") or not (_MEMBERS & set(key) or name == "anchorage"):
+    holder, value, name = held_at(bridge, key[:-1]), held_at(bridge, key), key[-1]
+    if key[0] not in ("abutments", "bents", "hinges"):
         return
     if isinstance(holder, BarGroup | BarMat):
         yield from (DesignChange(key[:-1], values) for values in _callout(holder, us))
@@ -247,10 +243,10 @@ def _of_member(bridge: Bridge, key: Key, us: bool) -> Iterator[DesignChange]:
         yield from _more_piles(bridge, key[:-2], us)
     elif name in _SIZES and isinstance(value, float):
         step = _STEPS["rubber" if "pads" in key else "length"][us]
-        yield DesignChange(key, _ladder(value, 2 * value, step, _TYPED["m"][us]))
+        yield DesignChange(key, _sizes(value, 2 * value, step, USUAL_UNITS["m"][us]))
     elif name in _SPACINGS:
         yield DesignChange(key, _closer(value, us), -1)
-    elif name in _COUNTS and "pads" not in key:
+    elif name in _COUNTS:
         yield DesignChange(key, tuple(range(value + _COUNTS[name], 3 * value + 1, _COUNTS[name])))
     elif name == "tie_size":
         yield DesignChange(key, _thicker(value, 7))
@@ -275,16 +271,20 @@ def _all_behind(values: Mapping[str, Value], sources: list[str]) -> set[str]:
 
 def _twins(bridge: Bridge, key: Key) -> tuple[Key, ...]:
     """A cap that has a section is as wide as that section's web, and so is every other cap of that section."""
-    section = _at(bridge, (*key[:-1], "section")) if key[-2:] == ("cap", "width") else None
-    if section and bridge.sections[section].web and equal(bridge.sections[section].web, _at(bridge, key)):
+    section = held_at(bridge, (*key[:-1], "section")) if key[-2:] == ("cap", "width") else None
+    if section and bridge.sections[section].web and equal(bridge.sections[section].web, held_at(bridge, key)):
         alike = (n for n, bent in enumerate(bridge.bents) if bent.cap and bent.cap.section == section)
         return (("sections", section, "web"), *(("bents", n, "cap", "width") for n in alike))
     return ()
 
 
-def _where_typed(bridge: Bridge, document: Document, change: DesignChange) -> DesignChange:
-    companions = (*change.companions, *((twin, change.values) for twin in _twins(bridge, change.key)))
-    typed = tuple((document.typed_at(key), values) for key, values in companions)
+def _with_twins(bridge: Bridge, change: DesignChange) -> DesignChange:
+    twins = ((twin, change.values) for twin in _twins(bridge, change.key))
+    return replace(change, companions=(*change.companions, *twins))
+
+
+def _where_typed(document: Document, change: DesignChange) -> DesignChange:
+    typed = tuple((document.typed_at(key), values) for key, values in change.companions)
     return replace(change, key=document.typed_at(change.key), companions=typed)
 
 
@@ -293,12 +293,12 @@ def changes_for(
 ) -> list[DesignChange]:
     """A value that the check compares; then the bars and sizes of its own member; then those of the columns.
 
-    Each is at the key where `document` types it.
+    Each is at the key where `document` types it. None touches a key that `may_change` does not allow.
     """
     sources = [step.source for step in check.steps if step.source]
     # Softer pads would lower any force, at no cost that is counted. So they change only for a check of their own.
     of_pads = any(".pads." in source for source in sources)
-    keys = (key for key in _keys_read(values, sources) if of_pads or "pads" not in key)
+    keys = (key for key in keys_read(values, sources) if of_pads or "pads" not in key)
     of_members = [change for key in keys for change in _of_member(bridge, key, us)]
     found = [*_stated(values, document, check, us), *sorted(of_members, key=lambda change: change.key[-1] in _SIZES)]
     behind = _all_behind(values, sources)
@@ -306,11 +306,13 @@ def changes_for(
         found += (
             own for own in _of_section(("sections", name), bridge.sections[name], us) if key_text(own.key) in behind
         )
-    return list(dict.fromkeys(_where_typed(bridge, document, own) for own in found if own.values))
+    whole = (_with_twins(bridge, change) for change in found if change.values)
+    allowed = (change for change in whole if all(may_change(bridge, key) for key in change.keys))
+    return list(dict.fromkeys(_where_typed(document, change) for change in allowed))
 
 
 def old_value(bridge: Bridge, result: Result, key: Key) -> Input | None:
-    if isinstance(bars := _at(bridge, key), BarGroup):
+    if isinstance(bars := held_at(bridge, key), BarGroup):
         return Input(value=bar_name(bars.size, bars.count))
     if isinstance(bars, BarMat):
         spacing = f"{bars.spacing / INCH:.4g} in" if bar_number(bars.size) else f"{1000 * bars.spacing:.4g} mm"

@@ -39,12 +39,12 @@ class Search:
             if senses.get(change.key, change.sense) == change.sense
             and (failure.rule, change.key, change.sense) not in self._in_vain
         ]
-        for kind in ("stated", "added", "asked", "removed"):
+        for kind in ("stated", "added", "removed"):
             firsts = ((own, trial.changed(own.to(own.values[0]))) for own in open_to_try if own.kind == kind)
             # Each waits at the least that it could cost, and is searched only when that is the least of all.
             waiting = [(first.cost, False, own, first) for own, first in firsts if first]
             while waiting:
-                waiting.sort(key=lambda entry: 0 if kind in ("stated", "asked") else abs(entry[0] - trial.cost))
+                waiting.sort(key=lambda entry: 0 if kind == "stated" else abs(entry[0] - trial.cost))
                 _, is_searched, change, found = waiting.pop(0)
                 if is_searched:
                     yield change, found
@@ -97,7 +97,7 @@ class Search:
         return self._repaired(trial, changed, new, _DEEPEST_REPAIR) or (trial, senses)
 
     def design(self, trial: Trial, wanted: Collection[Place]) -> Trial:
-        """Sizes and bars come first, as they change the demands that stated lengths and strengths must meet."""
+        """Sizes and bars come first, as they change the demands that stated lengths and areas must meet."""
         senses: dict[Key, int] = {}
 
         def failing(stated: bool) -> list[Place]:

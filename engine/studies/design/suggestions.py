@@ -17,6 +17,7 @@ from pierwise.engine.readers.yaml_files import MAX_BYTES
 from pierwise.engine.result import Check, Input, Result, Verdict, verdict_of
 from pierwise.engine.safeguards.unconfirmed import held_open
 from pierwise.engine.studies.design.changes import DesignChange, Typed, as_typed, changes_for, old_value
+from pierwise.engine.studies.design.needs import Need, governing, needs_of
 from pierwise.engine.studies.design.quantities import quantities
 from pierwise.engine.studies.design.search import Search
 from pierwise.engine.studies.design.trials import CLEARED, Trial, Trials, place_of, spread
@@ -36,11 +37,6 @@ class NewValue(Model):
     new: Typed
     old_text: str | None = None
 
-    @property
-    def is_resistance(self) -> bool:
-        """Then it is a number that some member, or the soil, has yet to be shown to give."""
-        return self.old is not None and self.old.unit in ("N", "N*m", "N/m")
-
 
 class Fix(NewValue):
     """One change on its own. `breaks` are the checks that then fail, or are left open."""
@@ -52,7 +48,8 @@ class Fix(NewValue):
 class Suggestion(Model):
     """The fixes that were found for one failure, the best first. There may be none.
 
-    `other_reading` names a doubtful rule under whose other reading the check passes as it is.
+    `other_reading` names a doubtful rule under whose other reading the check passes as it is. `needs` are the
+    resistances that would pass it, each on its own.
     """
 
     rule: str
@@ -61,13 +58,15 @@ class Suggestion(Model):
     fixes: tuple[Fix, ...]
     title: Text | None = None
     other_reading: str | None = None
+    needs: tuple[Need, ...] = ()
 
 
 class Design(Model):
     """Changes that go together, and what a fresh check of the bridge with them all finds.
 
     `remaining` are the checks that fail, and `reopened` those that are newly open, such as an answer that has lapsed.
-    The added steel, in kg, and concrete, in m³, are rough.
+    `needs` are the resistances that would pass those which remain. The added steel, in kg, and concrete, in m³, are
+    rough.
     """
 
     changes: tuple[NewValue, ...]
@@ -77,6 +76,7 @@ class Design(Model):
     reopened: tuple[ChangedCheck, ...]
     added_steel: float
     added_concrete: float
+    needs: tuple[Need, ...] = ()
 
     def applied_to(self, text: str) -> str:
         """The text of the bridge file with these changes, and all else as it was typed."""
@@ -114,7 +114,7 @@ def _fixes(given: Trial, result: Result, failure: Check, changes: list[DesignCha
                 return
 
 
-def _confirmed(bridge: Bridge, result: Result, trial: Trial) -> Design:
+def _confirmed(bridge: Bridge, result: Result, trial: Trial, needs: tuple[Need, ...]) -> Design:
     after = held_open(bridge, fresh_statuses(trial.bridge)) if trial.changes else list(result.checks)
     before, now = ({place_of(check): check for check in own} for own in (result.checks, after))
     failed = [place for place, check in before.items() if check.status == "fail"]
@@ -141,16 +141,16 @@ def _confirmed(bridge: Bridge, result: Result, trial: Trial) -> Design:
         reopened=tuple(check for check in differing if check.kind == "opened" and not bridge.unconfirmed),
         added_steel=steel,
         added_concrete=concrete,
+        needs=needs,
     )
 
 
 def suggest_fixes(bridge: Bridge, failures: Sequence[Check] | None = None, one_by_one: bool = True) -> Suggestions:
     """Of all the failures, or of those named. Without `one_by_one`, only the design is sought."""
     result = (checker := Checker()).check(bridge)
-    given, changes = (
-        Trials(bridge, checker, len(result.checks)).as_given,
-        partial(_changes, bridge, in_us_units(bridge._document.data)),
-    )
+    given = Trials(bridge, checker, len(result.checks)).as_given
+    us = in_us_units(bridge._document.data)
+    changes = partial(_changes, bridge, us)
     failed = [check for check in (result.ranked() if failures is None else failures) if check.status == "fail"]
     # Like failures try like changes, so they are taken together, while those trials are at hand.
     fixes = {
@@ -165,11 +165,15 @@ def suggest_fixes(bridge: Bridge, failures: Sequence[Check] | None = None, one_b
             title=result.rules[check.rule].title,
             other_reading=check.passes_under,
             fixes=tuple(fixes.get(place_of(check), ())),
+            needs=tuple(needs_of(bridge._document, given, check, us)) if one_by_one else (),
         )
         for check in failed
     )
-    design = Search(changes).design(given, {place_of(check) for check in failed})
-    return Suggestions(failures=tuple(suggestions), design=_confirmed(bridge, result, design))
+    places = {place_of(check) for check in failed}
+    design = Search(changes).design(given, places)
+    left = (check for place, check in design.checks.items() if place in places and check.status == "fail")
+    needs = governing(need for check in left for need in needs_of(bridge._document, design, check, us))
+    return Suggestions(failures=tuple(suggestions), design=_confirmed(bridge, result, design, needs))
 
 
 def rewritten(bridge: Bridge, design: Design, path: Path) -> bytes:

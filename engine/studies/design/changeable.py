@@ -1,0 +1,81 @@
+"""Which keys `suggest` may write: the sizes and bars that a designer draws, and nothing that only another can know.
+
+The hazard, the loads, the soil, the resistances of piles, the ratings of bearings and every typed strength are absent
+from this list. So is a new key, until someone enters it.
+"""
+
+from typing import Any
+
+from pydantic import BaseModel
+
+from pierwise.engine.bridge.bents import Bent
+from pierwise.engine.bridge.details import Cap, DeckSteel, FlatSlab, LinkSlab, Pin, Superstructure, TieBeam, TopJoint
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.foundations import AbutmentFooting, Foundation, Piles, Shaft
+from pierwise.engine.bridge.reinforcement import Bolts
+from pierwise.engine.bridge.sections import Bars, Hoops, Section, Splices
+from pierwise.engine.bridge.supports import Abutment, BearingLine, Hinge, Pads, ShearKeys, Wall, Wings
+from pierwise.rules.documents import Key
+
+_SECTION_SIZES = "diameter width depth wall_thickness"
+_BEAM = "depth width cover top_bars bottom_bars tie_size tie_legs tie_spacing tie_spacing_middle end_length"
+_FOOTING = "length width depth cover anchorage stirrups bottom_bars top_bars bottom_bars_transverse top_bars_transverse"
+_DECK_STEEL = "top_bars bottom_bars stirrups side_bars"
+
+_KEYS: dict[type[BaseModel], str] = {
+    Section: f"{_SECTION_SIZES} cover web top_steel bottom_steel",
+    Bars: "count per_width per_depth size interlock_size interlock_spacing",
+    Hoops: "size spacing size_outside_hinge spacing_outside_hinge end_length legs_longitudinal legs_transverse",
+    Splices: "columns hoops others",
+    Bent: "anchorage no_splice_length flare_gap",
+    Cap: f"{_BEAM} length eccentricity first_tie column_tie_spacing "
+    "top_steel bottom_steel least_top_steel least_bottom_steel",
+    TieBeam: _BEAM,
+    TopJoint: "stirrups ties side_steel j_dowels",
+    Pin: "diameter bars",
+    LinkSlab: "length thickness bars",
+    Superstructure: f"{_DECK_STEEL} side_bar_length",
+    DeckSteel: _DECK_STEEL,
+    FlatSlab: "transfer_steel_in_strip steel_near_column continuous_top_steel continuous_bottom_steel anchored_steel",
+    Foundation: _FOOTING,
+    AbutmentFooting: _FOOTING,
+    Piles: "rows_longitudinal rows_transverse spacing_longitudinal spacing_transverse",
+    Shaft: "embedment_short embedment_long cage_spacing",
+    Wall: "thickness width cover bars front_bars",
+    Wings: "thickness bars",
+    Abutment: "seat",
+    BearingLine: "seat",
+    Hinge: "seat",
+    Pads: "length width thickness",
+    ShearKeys: "count length width bars",
+    Bolts: "count embedment",
+}
+CHANGEABLE = {group: keys.split() for group, keys in _KEYS.items()}
+
+
+def held_at(holder: Any, key: Key) -> Any:
+    """What a bridge has at `key`, or None."""
+    for part in key:
+        if isinstance(holder, dict):
+            holder = holder.get(part)
+        elif isinstance(holder, tuple) and isinstance(part, int):
+            holder = holder[part]
+        else:
+            holder = getattr(holder, str(part), None)
+    return holder
+
+
+def _sections_in_the_ground(bridge: Bridge) -> set[str | None]:
+    supports: list[Abutment | Bent] = [*bridge.abutments, *bridge.bents]
+    found = {held_at(support, ("foundation", "piles", "section")) for support in supports}
+    for bent in bridge.bents:
+        if shaft := held_at(bent, ("foundation", "shaft")):
+            found |= {shaft.section} if shaft.section else set(bent.section_names)
+    return found
+
+
+def may_change(bridge: Bridge, key: Key) -> bool:
+    """A pile or a shaft keeps its size too, since the soil's resistances and its depth to fixity are for that size."""
+    if key[0] == "sections" and len(key) == 3 and key[2] in _SECTION_SIZES.split():
+        return key[1] in bridge.sections and key[1] not in _sections_in_the_ground(bridge)
+    return key[-1] in CHANGEABLE.get(type(held_at(bridge, key[:-1])), ())

@@ -1,0 +1,92 @@
+"""What a resistance would have to be for a check to pass. It is told, and never written."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+
+from pierwise.engine.result import Check, Input
+from pierwise.engine.studies.design.changes import USUAL_UNITS, DesignChange, as_typed, keys_read, ladder
+from pierwise.engine.studies.design.trials import Trial
+from pierwise.rules.documents import Document, Key, key_text
+from pierwise.rules.evaluator import equal
+from pierwise.rules.quantities import split_quantity, unit_size
+from pierwise.rules.units import UnitError, unit
+from pierwise.rules.validation import Model
+
+# The names of the keys that hold a resistance or a rating.
+_RESISTANCE = re.compile(r"(\w+_)?strength(_\w+)?|spare_\w+|shear_key|friction|travel")
+# Those of concrete and steel are behind nearly every check. They are told only where the check sets them a limit.
+_OF_MATERIALS = ("strength", "concrete_strength", "girder_strength", "yield_strength")
+_FIGURES = 3
+# How far past the first estimate a value is sought.
+_REACH = 3
+
+
+class Need(Model):
+    """`needed` is in the unit in which the file gives the key. It is the least that passes, or the most."""
+
+    key: str
+    path: Key
+    old: Input
+    old_text: str
+    needed: str
+    at_most: bool = False
+
+    @property
+    def amount(self) -> float:
+        return split_quantity(self.needed)[0]
+
+
+def _unit_typed(typed: str | None, si_unit: str, us: bool) -> str:
+    """That of the file, if it names one."""
+    with suppress(UnitError):
+        if name := split_quantity(typed or "")[1]:
+            return name
+    return USUAL_UNITS[si_unit][us] if si_unit in USUAL_UNITS else si_unit
+
+
+def _values_to_try(old: float, estimate: float, name: str, si_unit: str) -> tuple[str, ...]:
+    """To three figures in the unit `name`, where a mass stands for its weight."""
+    size = unit_size(name, unit(si_unit)[1])
+    step = 10.0 ** (math.floor(math.log10(estimate / size)) + 1 - _FIGURES)
+    if estimate > old:
+        return ladder(old, _REACH * estimate, step, name, size)
+    return ladder(min(old, _REACH * estimate), estimate / _REACH, step, name, size)
+
+
+def _estimate(failure: Check, key: Key, old: Input) -> float | None:
+    """The other side of the comparison, if the key is one side; or else the key times the ratio."""
+    value = float(old.value)
+    if failure.demand is not None and failure.capacity is not None and failure.unit == old.unit:
+        if equal(value, failure.capacity):
+            return failure.demand
+        if equal(value, failure.demand):
+            return failure.capacity
+    return value * failure.ratio if failure.ratio and key[-1] not in _OF_MATERIALS else None
+
+
+def needs_of(document: Document, trial: Trial, failure: Check, us: bool) -> Iterator[Need]:
+    """Each resistance that would pass the check on its own. `document` is the file as it was typed."""
+    for key in keys_read(trial.values, (step.source for step in failure.steps if step.source)):
+        given = trial.values.get(key_text(key))
+        if given is None or key[0] == "site" or not _RESISTANCE.fullmatch(str(key[-1])):
+            continue
+        old, typed, path = Input(value=given.value, unit=given.unit), as_typed(document, key), document.typed_at(key)
+        if (estimate := _estimate(failure, key, old)) is None or estimate <= 0:
+            continue
+        values = _values_to_try(float(old.value), estimate, _unit_typed(typed, old.unit, us), old.unit)
+        if needed := trial.smallest(failure, DesignChange(path, values)):
+            at_most = estimate < float(old.value)
+            text = typed or f"{old.value:g} {old.unit}".strip()
+            yield Need(key=key_text(path), path=path, old=old, old_text=text, needed=str(needed), at_most=at_most)
+
+
+def governing(needs: Iterable[Need]) -> tuple[Need, ...]:
+    """For each key, the need that meets all the others."""
+    found: dict[tuple[Key, bool], Need] = {}
+    for need in needs:
+        so_far = found.setdefault((need.path, need.at_most), need)
+        if (need.amount < so_far.amount) == need.at_most:
+            found[need.path, need.at_most] = need
+    return tuple(found.values())
