@@ -255,6 +255,9 @@ def _result(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> Result:
     refuse_if_too_large(bridge)
     for warning in (*warnings_on(bridge._document), *criteria.warnings):
         Scope.of(ledger, codes[0]).note("warning", warning)
+    for read in bridge._interpretations:
+        if read.kind != "ambiguity":
+            Scope.of(ledger, codes[0]).note(read.kind, read.text)
     try:
         with strict_arithmetic():
             tables = tuple(table for code in codes for table in tables_of(ledger, code))

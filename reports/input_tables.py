@@ -7,14 +7,15 @@ from typing import get_args, get_origin
 
 from pydantic import BaseModel
 
+from pierwise.engine.bridge.bars import bar_name
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.labels import key_label
-from pierwise.engine.bridge.measures import BarMeasure, bar_name
+from pierwise.engine.bridge.measures import BarMeasure, field_measure
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.supports import BearingLine, Restraint
 from pierwise.engine.codes import code_file
-from pierwise.engine.ledger.vocabulary import field_kind, field_measure
+from pierwise.engine.ledger.vocabulary import field_kind
 from pierwise.engine.notation import key_name, key_symbol
 from pierwise.engine.result import Input, Result
 from pierwise.reports.choices import choice

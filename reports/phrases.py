@@ -6,6 +6,7 @@ from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.language import tr
 from pierwise.engine.notation import Notation, key_in_its_group, key_symbol
 from pierwise.engine.result import Check, Note, Result
+from pierwise.engine.safeguards.contradictions import AMBIGUOUS
 from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
 from pierwise.reports.errors import error_phrase
 from pierwise.reports.numbers import UnitSystem, quantity, ratio, unit_for
@@ -123,7 +124,8 @@ def warning(result: Result, note: Note, lang: Language, units: UnitSystem) -> st
         shown = quantity(found.value, unit, units) if isinstance(found.value, float) else _as_typed(found.value)
         parts.append(f"{name} = {shown}{where}")
     inputs = "; ".join(parts)
-    said = f"{word('contradiction', lang)} {note.text(lang)}" if note.contradiction else note.text(lang)
+    is_contradiction = note.contradiction not in (None, AMBIGUOUS)
+    said = f"{word('contradiction', lang)} {note.text(lang)}" if is_contradiction else note.text(lang)
     return said + (f" \u2066{inputs}\u2069" if lang == "fa" else f" {inputs}") * bool(parts)
 
 

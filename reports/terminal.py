@@ -256,6 +256,7 @@ def worst_bridges(rows: Sequence["Screened"], lang: Language) -> Iterator[Text]:
 def section_summary(found: SectionResult, units: UnitSystem) -> Iterator[Text]:
     yield line(f"{found.section} under {quantity(found.axial, 'N', units)}", "bold")
     yield from (line(f"  {name:16}{quantity(q.value, q.unit, units)}") for name, q in found.values.items())
+    yield from (line(text.en, "yellow") for text in found.warnings)
     yield (
         line(found.problem, "bold red")
         if found.problem

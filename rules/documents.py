@@ -35,6 +35,8 @@ class Document:
     encodings: dict[str, str] = field(default_factory=dict)
     # By line: a comment that may be the rest of a name, as in `Ramp bridge #2`.
     cut_names: dict[int, str] = field(default_factory=dict)
+    # Bars that YAML took for a comment, as in `stirrups: #5 @ 12 in`, by the key that this leaves blank.
+    lost_bars: dict[Key, str] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     # The value of each YAML anchor, and its key.
     anchors: dict[str, tuple[Any, Key]] = field(default_factory=dict)

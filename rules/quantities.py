@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.units import (
@@ -11,6 +12,7 @@ from pierwise.rules.units import (
     LENGTH,
     MASS,
     NUMBER,
+    US_UNITS,
     Dimension,
     UnitError,
     unit,
@@ -28,10 +30,32 @@ THOUSANDS_MARK = "٬"
 _GROUPED = re.compile(r"(?<![0-9.,/٬])[1-9][0-9]{0,2}(?:٬[0-9]{3})+(?![0-9٬])")
 _DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
 _QUANTITY = re.compile(rf"([+-]?{_DECIMAL}(?:[eE][+-]?[0-9]+)?)\s*(.*)", re.DOTALL)
+_INCH_MARK = r"""(?:"|''|in|inch|inches)"""
+_FRACTION = r"(?P<above>[0-9]+)/(?P<below>[1-9][0-9]?)"
 _FEET_INCHES = re.compile(
-    rf"([0-9]+)\s*(?:'|ft)\s*-?\s*({_DECIMAL})(?:[ -]([0-9]+)/([1-9][0-9]?))?\s*(?:\"|''|in)", re.IGNORECASE
+    rf"(?P<sign>-?)(?P<feet>[0-9]+)\s*(?:'|ft)\s*-?\s*(?P<inches>{_DECIMAL})(?:[ -]{_FRACTION})?\s*"
+    rf"(?P<mark>{_INCH_MARK})?",
+    re.IGNORECASE,
+)
+_PART_OF_AN_INCH = re.compile(
+    rf"(?:(?P<inches>[0-9]+)[ -]+)?(?P<above>[0-9]+)/(?P<below>2|4|8|16|32)\s*{_INCH_MARK}", re.IGNORECASE
+)
+_VULGAR = str.maketrans({"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"})
+_DEGREES_MINUTES = re.compile(
+    rf"(?P<sign>[+-]?)(?P<degrees>[0-9]+)\s*[°º˚]\s*-?(?P<minutes>{_DECIMAL})\s*'"
+    rf"""(?:\s*-?(?P<seconds>{_DECIMAL})\s*(?:"|''))?"""
 )
 _COMMAS = re.compile(r"[+-]?[0-9]+(?:,[0-9]+)+(?:\.[0-9]+)?")
+_BY_COMMAS = re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?")
+_SLASHED = re.compile(r"([+-]?)(?:([0-9]+)\s+)?([0-9]+)\s*/\s*([0-9]+)(.*)", re.DOTALL)
+# No one gives an amount in these to three decimals, nor marks decimals with a comma in US units.
+_GROUPED_ONLY = US_UNITS | {"mm", "N", "Pa"}
+
+DIAMETER_SIGN = r"(?:[ΦφϕɸØø⌀∅Ф]|phi|فی)"
+_ON_CENTRES = r"(?:c\s*/\s*c|c\.\s*c\.?|o\.?\s*c\.?|crs\.?|ctrs\.?|centres|centers)"
+_ON_A_LENGTH = re.compile(
+    rf"^(?:{DIAMETER_SIGN}|@)\s*|\s*(?:{DIAMETER_SIGN}|(?<![a-z])dia\.?|{_ON_CENTRES})$", re.IGNORECASE
+)
 
 
 def plain_digits(text: str) -> str:
@@ -45,22 +69,77 @@ def plain_digits(text: str) -> str:
     return _GROUPED.sub(lambda number: number[0].replace(THOUSANDS_MARK, ""), plain)
 
 
+def bare_length(text: str) -> str:
+    """Without the marks that a drawing puts on a length: Ø1200 mm, or 150 mm c/c."""
+    return _ON_A_LENGTH.sub("", plain_digits(text).strip())
+
+
+def comma_remedy(number: str, rest: str) -> str:
+    """How to write a number that has commas without them. `rest` is its unit."""
+    whole, decimal = number.replace(",", "") + rest, number.replace(",", ".").rstrip("0").rstrip(".") + rest
+    is_grouped, has_one = _BY_COMMAS.fullmatch(number), number.count(",") == 1 and "." not in number
+    with suppress(UnitError):
+        if is_grouped and (factors := unit_factors(rest.strip())) and factors[0][0] in _GROUPED_ONLY:
+            return f"write {whole}"
+    if is_grouped and has_one:
+        return f"write {whole} if it groups thousands, or {decimal} if it marks decimals"
+    if is_grouped or has_one:
+        return f"write {whole}" if is_grouped else f"write {decimal}"
+    return "write it with a decimal point and no commas"
+
+
 def _without_commas(text: str) -> str:
     match = _COMMAS.match(text)
     if match is None:
         return text
     number, rest = match[0], text[match.end() :]
     if re.fullmatch(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}", number):
-        whole, decimal = number.replace(",", ""), number.replace(",", ".")
-        raise UnitError(
-            f"'{text}' is ambiguous: the comma may group thousands or mark decimals",
-            f"write {whole}{rest} or {decimal}{rest}",
-        )
-    if re.fullmatch(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?", number):
+        cause = f"'{text}' is ambiguous: the comma may group thousands or mark decimals"
+        raise UnitError(cause, comma_remedy(number, rest))
+    if _BY_COMMAS.fullmatch(number):
         return number.replace(",", "") + rest
     if number.count(",") == 1 and "." not in number:
         return number.replace(",", ".") + rest
     raise UnitError(f"'{text}' is not a number", "write it with a decimal point and no commas")
+
+
+def _slash_remedy(sign: str, whole: str | None, above: str, below: str, rest: str) -> str:
+    is_proper = 0 < int(above) < int(below) <= 16
+    decimal = f"{sign}{above}.{below}{rest}"
+    fraction = f"{sign}{int(whole or 0) + int(above) / max(int(below), 1):.10g}{rest}"
+    if whole or "/" in rest.partition(" ")[0] or rest[:1] in (".", ","):
+        return f"write {fraction}" if whole and is_proper else "write the number with a decimal point"
+    return (
+        f"write {decimal} if it marks decimals, or {fraction} if it is a fraction" if is_proper else f"write {decimal}"
+    )
+
+
+def decimal_for_thousands_mark(plain: str) -> str | None:
+    """As it was meant, where a lone thousands mark can only stand for the decimal one."""
+    meant = re.sub(rf"(?<=[0-9]){THOUSANDS_MARK}(?=[0-9]{{1,2}}(?![0-9.]))", ".", plain)
+    return None if THOUSANDS_MARK in meant or re.search(r"\.[0-9]+\.", meant) else meant
+
+
+def _in_inches(plain: str) -> float | None:
+    """Of 12'-6", 19'-8 and 1 1/2"."""
+    text = re.sub(" +", " ", plain.translate(_VULGAR)).strip()
+    if (found := _FEET_INCHES.fullmatch(text)) and (found["mark"] or float(found["inches"]) < 12):
+        inches = 12 * int(found["feet"]) + float(found["inches"]) + int(found["above"] or 0) / int(found["below"] or 1)
+        return -inches if found["sign"] else inches
+    if (found := _PART_OF_AN_INCH.fullmatch(text)) and int(found["above"]) < int(found["below"]):
+        return int(found["inches"] or 0) + int(found["above"]) / int(found["below"])
+    return None
+
+
+def _in_degrees(plain: str) -> float | None:
+    """Of 10°30' and 10°30'15"."""
+    if (found := _DEGREES_MINUTES.fullmatch(plain)) is None:
+        return None
+    minutes, seconds = float(found["minutes"]), float(found["seconds"] or 0)
+    if max(minutes, seconds) >= 60:
+        raise UnitError(f"'{plain}' has 60 or more minutes or seconds", "check the angle")
+    degrees = int(found["degrees"]) + minutes / 60 + seconds / 3600
+    return -degrees if found["sign"] == "-" else degrees
 
 
 def split_quantity(text: str) -> tuple[float, str]:
@@ -68,13 +147,17 @@ def split_quantity(text: str) -> tuple[float, str]:
     if len(text) > MAX_LENGTH:
         raise UnitError(f"the value is over {MAX_LENGTH} characters long", "write one number and its unit")
     plain = plain_digits(text).strip()
-    if feet := _FEET_INCHES.fullmatch(plain):
-        return 12 * int(feet[1]) + float(feet[2]) + int(feet[3] or 0) / int(feet[4] or 1), "in"
-    if re.match(r"[+-]?[0-9]+(\s+[0-9]+)?\s*/\s*[0-9]", plain):
-        raise UnitError(
-            f"'{text}' is ambiguous: the slash may be a fraction or a Persian decimal mark",
-            "write the number with a decimal point",
-        )
+    if THOUSANDS_MARK in plain:
+        meant = decimal_for_thousands_mark(plain)
+        remedy = f"write {meant}" if meant else "write the number with a decimal point"
+        raise UnitError(f"'{text}' has a thousands mark that three digits do not follow", remedy)
+    if (inches := _in_inches(plain)) is not None:
+        return inches, "in"
+    if (degrees := _in_degrees(plain)) is not None:
+        return degrees, "deg"
+    if slashed := _SLASHED.fullmatch(plain):
+        cause = f"'{text}' is ambiguous: the slash may be a fraction or a Persian decimal mark"
+        raise UnitError(cause, _slash_remedy(*slashed.groups()))
     match = _QUANTITY.fullmatch(_without_commas(plain))
     if match is None or not math.isfinite(float(match[1])):
         raise UnitError(f"'{text}' is not a number", "write a number, then its unit if it has one")
@@ -101,10 +184,9 @@ def read_quantity(raw: object, wanted: Dimension) -> float:
     """The SI value of `raw`, which must carry a unit of the wanted dimension."""
     if isinstance(raw, bool) or not isinstance(raw, str | int | float):
         raise UnitError(f"{wanted} is needed here", "write a number, then its unit if it has one")
-    number, typed = split_quantity(str(raw))
+    number, typed = split_quantity(bare_length(str(raw)) if wanted == LENGTH else str(raw))
     if not typed and wanted != NUMBER:
-        example = f"{raw} {'m' if wanted == LENGTH else re.split(', | or ', wanted.examples)[0]}"
-        raise UnitError(f"{raw} has no unit, but {wanted} is needed", f"add {wanted.examples}, as in '{example}'")
+        raise UnitError(f"{raw} has no unit, but {wanted} is needed", f"add its unit: {wanted.examples}")
     value = number * unit_size(typed, wanted)
     if value and not 1e-15 < abs(value) < 1e18:
         raise UnitError(f"'{raw}' is out of any physical range", "check the number and its exponent")

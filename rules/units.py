@@ -106,9 +106,9 @@ UNITS: dict[str, tuple[float, Dimension]] = {
 
 US_UNITS = frozenset({"in", "ft", "mile", "lb", "lbf", "kip", "psi", "ksi", "psf", "ksf", "plf", "klf", "pcf", "kcf"})
 _SPELLINGS = {
-    "m": "meter meters metre metres متر",
-    "cm": "سانتیمتر سانت",
-    "mm": "میلیمتر",
+    "m": "meter meters metre metres متر م",
+    "cm": "سانتیمتر سانت سم",
+    "mm": "میلیمتر مم",
     "km": "کیلومتر",
     "in": 'inch inches " اینچ',
     "ft": "foot feet ' فوت",
@@ -127,7 +127,7 @@ _SPELLINGS = {
     "t": "ton tons tonne tonnes تن",
     "lb": "lbs",
     "s": "sec second seconds ثانیه",
-    "deg": "degree degrees ° درجه",
+    "deg": "degree degrees ° º درجه",
     "rad": "radian radians رادیان",
     "%": "٪ درصد",
 }
@@ -138,6 +138,7 @@ _CANONICAL = {name.lower(): name for name in UNITS} | {
 _TIDY = str.maketrans("⁰¹²³⁴⁻يك·⋅×", "01234-یک***", "\u200c")
 _PERSIAN_PREFIX = re.compile(r"(سانتی|میلی|کیلو|مگا|گیگا)\s+|\s+(?=نیرو)")
 _PERSIAN_WORDS = (
+    (r"^س\s*\.\s*م\.?", "cm"), (r"^م\s*\.\s*م\.?$", "mm"),
     (r"\s+(?:بر|per)\s+", "/"), (r"\s+در\s+", "*"), (r"\s*مربع", "^2"), (r"\s*مکعب", "^3"), (r"\s*به\s*توان\s*", "^"),
 )  # fmt: skip
 _FACTOR = re.compile(r"([^\W\d_]+|[%٪°'\"])(?:\^?(-?\d(?:\.5)?)(?!\d))?\s*[*.\-]?\s*")

@@ -124,16 +124,24 @@ def _words(error: ErrorDetails) -> tuple[str, str]:
     return f"{given} is not accepted", error["msg"].replace("Input should be", "make it").replace("Input", "it")
 
 
-def validate(model: type[M], document: Document, relations: Callable[[Any], Iterable[Problem]] | None = None) -> M:
+def validate(
+    model: type[M],
+    document: Document,
+    relations: Callable[[Any], Iterable[Problem]] | None = None,
+    respell: Callable[[Any], object] | None = None,
+) -> M:
     """The document as a `model`, or an InputError with all its problems.
 
     `relations` checks what spans several keys. It gets the raw data, so that it runs even when a value is bad.
+    Before that, `respell` may change the data's values.
     """
     if not isinstance(document.data, dict):
         cause = "the file is empty" if document.data is None else "the file does not hold keys and values"
         raise InputError(Problem(cause, "start from an example file", document.file, 1))
     tidier = _Tidier(document)
     data = tidier.tidy(document.data, [model], (), ())
+    if respell:
+        respell(data)
     problems = [*document.problems, *tidier.problems, *(relations(data) if relations else ())]
     try:
         valid = model.model_validate(data)

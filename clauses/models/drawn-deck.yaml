@@ -50,6 +50,20 @@ rules:
       - {change: {unsafe_by: 5 %, is_size: true}, status: pass}
       - {change: {unsafe_by: 5.1 %, is_size: true}, status: fail}
 
+  - id: models/contradiction.ambiguous
+    clause: consistency
+    title:
+      en: A value of the file can be read in two ways
+      fa: یکی از مقدارهای فایل را به دو صورت می‌توان خواند
+    about:
+      en: The report names the value, and the spelling that settles it. Until then, each check that rests on it stays open.
+      fa: گزارش آن مقدار و شیوهٔ درست نوشتنش را نشان می‌دهد. تا اصلاح نشود، هر کنترلی که به آن وابسته است باز می‌ماند.
+    takes: {is_ambiguous: truth}
+    contradiction: is_ambiguous
+    examples:
+      - {given: {is_ambiguous: false}, status: pass}
+      - {change: {is_ambiguous: true}, status: fail}
+
   - id: models/contradiction.girder-spread
     clause: consistency
     title: {en: The outer bearings are not under the outer girders, fa: تکیه‌گاه‌های کناری زیر تیرهای کناری نیستند}

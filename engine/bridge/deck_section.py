@@ -4,7 +4,15 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from pierwise.engine.bridge.measures import Area, Count, Distance, Length, LineLoad, Stress, UnitWeight
+from pierwise.engine.bridge.measures import (
+    Area,
+    ConcreteStrength,
+    Count,
+    Distance,
+    Length,
+    LineLoad,
+    UnitWeight,
+)
 from pierwise.engine.bridge.reinforcement import BarMat
 from pierwise.rules.validation import Model, invalid
 
@@ -34,14 +42,16 @@ class DeckSection(Model):
     shape: Literal["slab", "voided_slab", "concrete_girders", "steel_girders", "box"] = Field(
         description="Kind of cross-section"
     )
-    strength: Stress = Field(description="Specified strength of the concrete of the slab or box")
+    strength: ConcreteStrength = Field(description="Specified strength of the concrete of the slab or box")
     count: Count | None = Field(None, description="Number of girders, of cells in a box, or of voids")
     spacing: Length | None = Field(None, description="Distance between girders or voids, square to the bridge")
     slab: Length | None = Field(None, description="Thickness of the top slab, or of a slab deck's overhangs")
     web: Length | None = Field(None, description="Thickness of one web")
     top_flange: Flange | None = Field(None, description="Top flange of a girder")
     bottom_flange: Flange | None = Field(None, description="Bottom flange of a girder")
-    girder_strength: Stress | None = Field(None, description="Strength of the girders' concrete, if not the slab's")
+    girder_strength: ConcreteStrength | None = Field(
+        None, description="Strength of the girders' concrete, if not the slab's"
+    )
     void: Length | None = Field(None, description="Diameter of the voids, which lie at mid-depth")
     overhang: Distance | None = Field(None, description="Length of the top slab outside each outer face")
     bottom_slab: Length | None = Field(None, description="Thickness of a box's bottom slab")

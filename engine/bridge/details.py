@@ -6,7 +6,18 @@ from typing import Literal
 
 from pydantic import Field
 
-from pierwise.engine.bridge.measures import Bar, Count, Distance, Force, Length, Moment, Name, SignedMoment, Stress
+from pierwise.engine.bridge.measures import (
+    Bar,
+    BarSpacing,
+    ConcreteStrength,
+    Count,
+    Distance,
+    Force,
+    Length,
+    Moment,
+    Name,
+    SignedMoment,
+)
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat, SteelArea
 from pierwise.engine.bridge.sections import Strands
 from pierwise.rules.validation import Model
@@ -91,10 +102,10 @@ class CrossBeam(Model):
     bottom_bars: BarGroup | None = Field(None, description="Bottom bars")
     tie_size: Bar | None = Field(None, description="Size of the ties")
     tie_legs: Count | None = Field(None, description="Upright legs in each set of closed ties")
-    tie_spacing: Length | None = Field(None, description="Spacing of the ties at the beam ends")
-    tie_spacing_middle: Length | None = Field(None, description="Spacing of the ties elsewhere")
+    tie_spacing: BarSpacing | None = Field(None, description="Spacing of the ties at the beam ends")
+    tie_spacing_middle: BarSpacing | None = Field(None, description="Spacing of the ties elsewhere")
     end_length: Length | None = Field(None, description="Closely tied length; at each end, tie_spacing holds over it")
-    concrete_strength: Stress | None = Field(None, description="Specified strength of its concrete")
+    concrete_strength: ConcreteStrength | None = Field(None, description="Specified strength of its concrete")
 
     @property
     def drawn(self) -> bool:
@@ -135,7 +146,9 @@ class Cap(Sheared, CrossBeam):
     least_bottom_steel: SteelArea | None = Field(None, description="Least bottom steel in any section")
     bar_size: Bar | None = Field(None, description="Smallest longitudinal bar")
     first_tie: Distance | None = Field(None, description="Distance of the first tie from the column face")
-    column_tie_spacing: Length | None = Field(None, description="Spacing of the column's ties inside the cap or deck")
+    column_tie_spacing: BarSpacing | None = Field(
+        None, description="Spacing of the column's ties inside the cap or deck"
+    )
     section: Name | None = Field(None, description="Name of a beam section, whose Mne replaces moment_strength")
     prestress: Force = Field(0.0, description="Axial compression in the joint from prestress")
     knee_joints: bool | None = Field(None, description="Whether it stops too near an outer column to develop its bars")

@@ -1,6 +1,6 @@
 """The bridge file, format 1."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, PrivateAttr
 
@@ -10,11 +10,12 @@ from pierwise.engine.bridge.decisions import Answer, DesignException
 from pierwise.engine.bridge.deck import Deck
 from pierwise.engine.bridge.demands import Demands
 from pierwise.engine.bridge.histories import HistoryStudy
+from pierwise.engine.bridge.interpretations import Interpretation
 from pierwise.engine.bridge.measures import MAX_SPANS, Count, Fraction, Name, OneOrMany, Within
 from pierwise.engine.bridge.sections import Materials, Section, Splices
 from pierwise.engine.bridge.site import Site
 from pierwise.engine.bridge.supports import Abutment, Hinge
-from pierwise.rules.documents import Document
+from pierwise.rules.documents import Document, Key
 from pierwise.rules.validation import Model
 
 
@@ -46,6 +47,7 @@ class SectionFile(Model):
     sections: dict[str, Section] = Field({}, description="Sections of columns, by name")
 
     _document: Document = PrivateAttr(default_factory=lambda: Document(None))
+    _interpretations: tuple[Interpretation, ...] = PrivateAttr(())
 
 
 class Bridge(SectionFile):
@@ -74,3 +76,15 @@ class Bridge(SectionFile):
     )
     exceptions: tuple[DesignException, ...] = Field((), description="Failures that have been accepted")
     answers: tuple[Answer, ...] = Field((), description="Findings on the items that need judgement")
+
+
+def held_at(holder: Any, key: Key) -> Any:
+    """What a bridge has at `key`, or None."""
+    for part in key:
+        if isinstance(holder, dict):
+            holder = holder.get(part)
+        elif isinstance(holder, tuple) and isinstance(part, int):
+            holder = holder[part] if part < len(holder) else None
+        else:
+            holder = getattr(holder, str(part), None)
+    return holder

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from pierwise.engine.bridge.details import Strength
 from pierwise.engine.bridge.measures import (
+    BarSpacing,
     Count,
     Distance,
     Force,
@@ -112,7 +113,7 @@ class Shaft(Model):
     section: Name | None = Field(None, description="Name of the section of a Type II shaft")
     embedment_short: Length | None = Field(None, description="Length of the column's shorter bars in a Type II shaft")
     embedment_long: Length | None = Field(None, description="Length of the column's longer bars in a Type II shaft")
-    cage_spacing: Length | None = Field(None, description="Spacing of the column's hoops inside a Type II shaft")
+    cage_spacing: BarSpacing | None = Field(None, description="Spacing of the column's hoops inside a Type II shaft")
     compression_strength: Force | None = Field(None, description="Resistance of a pile to compression")
     tension_strength: Force | None = Field(None, description="Resistance of a pile to tension")
     lateral_strength: Force | None = Field(None, description="Resistance of the soil to one pile's sideways load")

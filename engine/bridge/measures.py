@@ -1,14 +1,16 @@
 """Field types of the bridge file. A dimensional value is typed with its unit and held in SI."""
 
 import math
-import re
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
 
-from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic import BaseModel, BeforeValidator, Field, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
 
-from pierwise.rules.quantities import plain_digits, read_quantity
+from pierwise.engine.bridge.bars import bar_number, diameter_of, us_bar
+from pierwise.engine.bridge.callouts import METRIC_SPACINGS, US_SPACINGS, buildable
+from pierwise.engine.bridge.grades import concrete_strength
+from pierwise.rules.quantities import bare_length, read_quantity
 from pierwise.rules.units import (
     ACCELERATION,
     ANGLE,
@@ -29,13 +31,6 @@ MAX_SPANS = 100
 MAX_COLUMNS = 20
 MAX_NODES = 4500
 MAX_COUNT = 2000
-
-INCH = 0.0254
-# ASTM nominal diameter (in) and area (in²).
-US_BARS = {
-    3: (0.375, 0.11), 4: (0.5, 0.20), 5: (0.625, 0.31), 6: (0.75, 0.44), 7: (0.875, 0.60), 8: (1.0, 0.79),
-    9: (1.128, 1.00), 10: (1.27, 1.27), 11: (1.41, 1.56), 14: (1.693, 2.25), 18: (2.257, 4.00),
-}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -83,43 +78,57 @@ class Measure:
 
 @dataclass(frozen=True)
 class BarMeasure(Measure):
-    """A bar, held as its diameter: "#11", 25 mm or Φ25."""
+    """A bar, held as its diameter: "#11", 25 mm, Φ25 or T25."""
 
     def read(self, raw: Any, *at: int) -> float:
-        text = plain_digits(str(raw)).strip()
-        if number := re.fullmatch(r"(?:#|no\.?)\s*([0-9]{1,3})", text, re.IGNORECASE):
-            if int(number[1]) not in US_BARS:
-                sizes = ", ".join(f"#{size}" for size in US_BARS)
-                raise invalid(f"there is no bar {text}", f"use one of {sizes}, or a diameter such as 25 mm")
-            return US_BARS[int(number[1])][0] * INCH
-        if metric := re.fullmatch(r"(?:[ΦφϕØø⌀∅Ф]|phi)\s*([0-9.]+)\s*(?:mm)?", text, re.IGNORECASE):
-            return super().read(f"{metric[1]} mm")
-        if re.fullmatch(r"[0-9.]+", text):
-            raise invalid(f"{text} has no unit: it may be a bar number or a diameter", f'write "#{text}" or {text} mm')
-        return super().read(raw)
+        try:
+            return super().read(diameter_of(str(raw)) or raw, *at)
+        except UnitError as error:
+            raise invalid(error.cause, error.remedy, *at) from None
 
     def write(self, value: Any) -> Any:
         number = bar_number(value)
-        return f"#{number}" if number else super().write(value)
+        return us_bar(number) if number else super().write(value)
 
     def __get_pydantic_json_schema__(self, *_: object) -> dict[str, Any]:
         return {"type": "string", "x-units": '"#11", 25 mm or Φ25'}
 
 
-def bar_number(diameter: float) -> int | None:
-    """The US bar of this diameter, in whatever unit it was typed."""
-    return next((n for n, (inches, _) in US_BARS.items() if math.isclose(diameter, inches * INCH, rel_tol=1e-9)), None)
+@dataclass(frozen=True)
+class SpacingMeasure(Measure):
+    """A spacing of bars. A file may leave out its unit, where only one could be built."""
+
+    def read(self, raw: Any, *at: int) -> float:
+        if options := buildable(bare_length(str(raw)), (*METRIC_SPACINGS, *US_SPACINGS)):
+            raise invalid(f"{raw} has no unit, but {LENGTH} is needed", f"write {' or '.join(options)}", *at)
+        return super().read(raw, *at)
+
+    def __get_pydantic_json_schema__(self, *_: object) -> dict[str, Any]:
+        return super().__get_pydantic_json_schema__() | {"type": ["string", "number"]}
 
 
-def bar_name(diameter: float, count: int | None = None) -> str:
-    """As a drawing calls it out: 12Φ25, or 12 #11."""
-    name = f" #{number}" if (number := bar_number(diameter)) else f"Φ{diameter * 1000:.4g}"
-    return f"{count or ''}{name}".strip()
+@dataclass(frozen=True)
+class ConcreteMeasure(Measure):
+    """A cylinder strength, or the class that stands for it: C30 or C30/37."""
+
+    def read(self, raw: Any, *at: int) -> float:
+        try:
+            return super().read(concrete_strength(str(raw)) or raw, *at)
+        except UnitError as error:
+            raise invalid(error.cause, error.remedy, *at) from None
 
 
-def bar_area(diameter: float) -> float:
-    number = bar_number(diameter)
-    return US_BARS[number][1] * INCH**2 if number else math.pi * diameter**2 / 4
+def _measure(annotation: Any) -> Measure | None:
+    if isinstance(annotation, Measure):
+        return annotation
+    if get_origin(annotation) is Literal or get_origin(annotation) is dict:
+        return None
+    return next((found for member in get_args(annotation) if (found := _measure(member))), None)
+
+
+def field_measure(model: type[BaseModel], name: str) -> Measure | None:
+    info = model.model_fields[name]
+    return _measure(Annotated[info.annotation, None, *info.metadata])
 
 
 def each(value: T | tuple[T, ...], count: int) -> tuple[T, ...]:
@@ -165,11 +174,13 @@ class _OneOrMany:
 OneOrMany = _OneOrMany()
 
 Length = Annotated[float, Measure(LENGTH)]
+BarSpacing = Annotated[float, SpacingMeasure(LENGTH)]
 Distance = Annotated[float, Measure(LENGTH, "not negative")]
 Force = Annotated[float, Measure(FORCE, "not negative")]
 Stiffness = Annotated[float, Measure(FORCE / LENGTH)]
 RotationalStiffness = Annotated[float, Measure(FORCE * LENGTH / ANGLE)]
 Stress = Annotated[float, Measure(STRESS)]
+ConcreteStrength = Annotated[float, ConcreteMeasure(STRESS)]
 Density = Annotated[float, Measure(DENSITY)]
 Acceleration = Annotated[float, Measure(ACCELERATION)]
 Duration = Annotated[float, Measure(TIME)]

@@ -5,22 +5,18 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_serializer, model_validator
 
-from pierwise.engine.bridge.measures import Bar, BarMeasure, Count, Length, Measure, bar_area
-from pierwise.rules.quantities import plain_digits
+from pierwise.engine.bridge.bars import bar_area, bar_number
+from pierwise.engine.bridge.callouts import METRIC_SPACINGS, US_SPACINGS, buildable, groups_in, mat_in
+from pierwise.engine.bridge.measures import Bar, BarMeasure, BarSpacing, Count, Length, Measure
+from pierwise.rules.quantities import DIAMETER_SIGN, plain_digits
 from pierwise.rules.units import LENGTH
 from pierwise.rules.validation import Model, invalid
 
 _BAR, _SPACING = BarMeasure(LENGTH, most=0.1), Measure(LENGTH)
-_COUNT_AND_SIZE = re.compile(r"([0-9]{1,4})\s*(?:[x×*-]\s*(.+)|((?:[#ΦφϕØø⌀∅Ф]|phi|no\b).*))", re.IGNORECASE)
-
-
-def _count_and_size(raw: Any) -> tuple[int, str] | None:
-    found = _COUNT_AND_SIZE.fullmatch(plain_digits(str(raw)).strip())
-    return (int(found[1]), found[2] or found[3]) if found else None
 
 
 class BarGroup(Model):
-    """So many bars of one size: 12Φ25, "12 #11" or 12 x 25 mm."""
+    """So many bars of one size: 12Φ25, 2x6T25, "12 #11" or 12 x 25 mm."""
 
     count: Count = Field(description="Number of bars")
     size: Bar = Field(description="Size of the bars")
@@ -34,14 +30,13 @@ class BarGroup(Model):
     def _from_callout(cls, raw: Any) -> Any:
         if isinstance(raw, cls | dict):
             return raw
-        if "+" in str(raw):
-            raise invalid(
-                f"'{raw}' mixes sizes of bar", "give bars of one size, with no more than the same area in all"
-            )
-        if (found := _count_and_size(raw)) is None:
-            raise invalid(f"'{raw}' is not a number of bars with their size", 'write 12Φ25, or "12 #11" in quotes')
-        _BAR.read(found[1])
-        return {"count": found[0], "size": found[1]}
+        if not (groups := groups_in(raw)):
+            remedy = "give their number and then their size; a value with # needs quotes"
+            raise invalid(f"'{raw}' is not a number of bars with their size", remedy)
+        if len({_BAR.read(group.size) for group in groups}) > 1:
+            remedy = "give bars of one size, with no more than the same area in all"
+            raise invalid(f"'{raw}' mixes sizes of bar", remedy)
+        return {"count": sum(group.number for group in groups), "size": groups[0].size}
 
     @model_serializer
     def _to_callout(self) -> str:
@@ -53,10 +48,10 @@ class BarGroup(Model):
 
 
 class BarMat(Model):
-    """Bars of one size at a spacing: Φ20@150 mm, or "#8 @ 6 in"."""
+    """Bars of one size at a spacing: Φ20@150 mm, T20-150 mm c/c, or "#8 @ 6 in"."""
 
     size: Bar = Field(description="Size of the bars")
-    spacing: Length = Field(description="Spacing of the bars, centre to centre")
+    spacing: BarSpacing = Field(description="Spacing of the bars, centre to centre")
 
     @property
     def area_per_width(self) -> float:
@@ -67,13 +62,16 @@ class BarMat(Model):
     def _from_callout(cls, raw: Any) -> Any:
         if isinstance(raw, cls | dict):
             return raw
-        size, at, spacing = (part.strip() for part in str(raw).partition("@"))
-        if not at:
-            raise invalid(f"'{raw}' is not a bar with its spacing", 'write Φ20@150 mm, or "#8 @ 6 in" in quotes')
-        if re.fullmatch(r"[0-9.]+", plain_digits(spacing)):
-            raise invalid(f"the spacing in '{raw}' has no unit", f"add its unit, as in '{raw} mm'")
-        _BAR.read(size), _SPACING.read(spacing)
-        return {"size": size, "spacing": spacing}
+        if (mat := mat_in(raw)) is None or groups_in(mat.size):
+            remedy = "give the size of one bar, then @, and then the spacing with its unit"
+            raise invalid(f"'{raw}' is not a bar with its spacing", remedy)
+        diameter = _BAR.read(mat.size)
+        units = (*METRIC_SPACINGS, *US_SPACINGS) if bar_number(diameter) else METRIC_SPACINGS
+        if (options := buildable(mat.spacing, units, diameter)) is not None:
+            spelt = " or ".join(f'"{mat.size} @ {option}"' for option in options)
+            raise invalid(f"the spacing in '{raw}' has no unit", f"write {spelt}" if spelt else "check it, and add one")
+        _SPACING.read(mat.spacing)
+        return mat._asdict()
 
     @model_validator(mode="after")
     def _leave_room(self) -> Self:
@@ -90,15 +88,16 @@ class BarMat(Model):
         return {"type": "string", "x-units": 'Φ20@150 mm or "#8 @ 6 in"'}
 
 
-class _SteelMeasure(Measure):
+class SteelMeasure(Measure):
     """An area, or the bars that make it up."""
 
     def read(self, raw: Any, *at: int) -> float:
-        found = _count_and_size(raw)
-        return found[0] * bar_area(_BAR.read(found[1])) if found else super().read(raw, *at)
+        if groups := groups_in(raw):
+            return sum(group.number * bar_area(_BAR.read(group.size)) for group in groups)
+        return super().read(raw, *at)
 
 
-SteelArea = Annotated[float, _SteelMeasure(LENGTH**2, "not negative")]
+SteelArea = Annotated[float, SteelMeasure(LENGTH**2, "not negative")]
 
 _GRADES = Literal["4.6", "5.6", "8.8", "10.9", "A307", "A325", "F1554-36", "F1554-55", "F1554-105"]
 
@@ -118,10 +117,12 @@ class Bolts(Model):
     @model_validator(mode="before")
     @classmethod
     def _as_called_out(cls, raw: Any) -> Any:
-        """YAML reads the grade 8.8 as a number, and M30 is a bolt of 30 mm."""
+        """YAML reads the grade 8.8 as a number, and M30 or Φ30 is a bolt of 30 mm."""
         if not isinstance(raw, dict):
             return raw
-        metric = re.fullmatch(r"M\s*([0-9]+)", plain_digits(str(raw.get("size"))).strip(), re.IGNORECASE)
+        metric = re.fullmatch(
+            rf"(?:M|{DIAMETER_SIGN})\s*([0-9]+)", plain_digits(str(raw.get("size"))).strip(), re.IGNORECASE
+        )
         size = {"size": f"{metric[1]} mm"} if metric else {}
         return raw | size | ({"grade": str(raw["grade"])} if "grade" in raw else {})
 

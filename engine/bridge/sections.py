@@ -1,27 +1,78 @@
 """Materials, and the cross-sections of columns and beams."""
 
 import math
-from typing import Annotated, Literal, Self
+from contextlib import suppress
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from pierwise.engine.bridge.measures import Area, Bar, Count, Density, Distance, Length, Stress, Within
+from pierwise.engine.bridge.callouts import groups_in
+from pierwise.engine.bridge.grades import STEEL_GRADES, steel_grade
+from pierwise.engine.bridge.measures import (
+    Area,
+    Bar,
+    BarSpacing,
+    ConcreteStrength,
+    Count,
+    Density,
+    Distance,
+    Length,
+    Stress,
+    Within,
+)
+from pierwise.rules.quantities import read_quantity
+from pierwise.rules.units import STRESS, UnitError
 from pierwise.rules.validation import Model, invalid
 
 
 class Concrete(Model):
-    strength: Stress | None = Field(None, description="Specified 28-day cylinder strength, f'c")
+    strength: ConcreteStrength | None = Field(None, description="Specified 28-day cylinder strength, f'c")
     expected_strength: Stress | None = Field(None, description="Tested strength, in place of the code's f'ce")
     modulus: Stress | None = Field(None, description="Modulus of elasticity, in place of the one from its strength")
     density: Density = Field(2400.0, description="Mass density, for the modulus and the weight of columns")
 
 
+def _with_other_grades(schema: dict[str, Any]) -> None:
+    schema["anyOf"][0] = {"type": "string", "enum": ["A706", *STEEL_GRADES]}
+
+
+# 4200 kgf/cm² is within this of 400 MPa.
+_GRADE_TOLERANCE = 0.05
+
+
 class Steel(Model):
-    grade: Literal["A706"] | None = Field(None, description="A grade that fixes every strength not given")
+    grade: Literal["A706"] | None = Field(
+        None,
+        description="A706 gives every strength that is left out; any other grade, the yield strength",
+        json_schema_extra=_with_other_grades,
+    )
     yield_strength: Stress | None = Field(None, description="Specified yield strength, fy")
     expected_yield: Stress | None = Field(None, description="Tested or expected yield strength, fye")
     expected_tensile: Stress | None = Field(None, description="Tested or expected tensile strength, fue")
     deformed: bool | None = Field(None, description="Whether the bars are ribbed; A706 bars are")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_grade(cls, raw: Any) -> Any:
+        """A grade other than A706 stands for a yield strength, and says whether the bars are ribbed."""
+        if not isinstance(raw, dict):
+            return raw
+        given = dict(raw)
+        if in_place := steel_grade(given.get("yield_strength")):
+            given = {"deformed": in_place.deformed} | given | {"yield_strength": f"{in_place.least_yield} MPa"}
+        if given.get("grade") in (None, "A706"):
+            return given
+        if (grade := steel_grade(name := given.pop("grade"))) is None:
+            raise invalid(
+                f"the grade {name} is not known", "remove it, and give 'yield_strength' and 'deformed'", "grade"
+            )
+        with suppress(UnitError):
+            typed = read_quantity(given.get("yield_strength"), STRESS) / 1e6
+            if not (1 - _GRADE_TOLERANCE) * grade.least_yield <= typed <= (1 + _GRADE_TOLERANCE) * grade.most_yield:
+                raise invalid(f"this is not the yield strength of {name}", "correct one of the two", "yield_strength")
+        if given.get("deformed") and not grade.deformed:
+            raise invalid(f"bars of {name} are plain", "correct one of the two", "deformed")
+        return {"yield_strength": f"{grade.least_yield} MPa", "deformed": grade.deformed} | given
 
     @model_validator(mode="after")
     def _hardens(self) -> Self:
@@ -57,13 +108,16 @@ class Bars(Model):
         1, description="Bars in each bundle; the counts are still of single bars"
     )
     interlock_size: Bar | None = Field(None, description="Size of the extra bars where the cores interlock")
-    interlock_spacing: Length | None = Field(None, description="Spacing of those bars")
+    interlock_spacing: BarSpacing | None = Field(None, description="Spacing of those bars")
 
     @model_validator(mode="before")
     @classmethod
     def _is_no_callout(cls, raw: object) -> object:
         if isinstance(raw, str):
-            raise invalid("a section's bars are given by their keys", "write {count: 24, size: Φ25}")
+            remedy = "give 'size', with 'count' or with 'per_width' and 'per_depth'"
+            if len(groups := groups_in(raw)) == 1:
+                remedy = f'for a round section, write {{count: {groups[0].number}, size: "{groups[0].size}"}}'
+            raise invalid("a section's bars are given by their keys", remedy)
         return raw
 
 
@@ -79,8 +133,8 @@ class Strands(Model):
 class Hoops(Model):
     kind: Literal["hoop", "spiral", "tie"] = Field(description="Hoops or a spiral in a circle; ties in a rectangle")
     size: Bar = Field(description="Size of the transverse bars")
-    spacing: Length = Field(description="Spacing, or pitch, in the plastic hinge regions")
-    spacing_outside_hinge: Length | None = Field(None, description="Spacing elsewhere; as spacing if left out")
+    spacing: BarSpacing = Field(description="Spacing, or pitch, in the plastic hinge regions")
+    spacing_outside_hinge: BarSpacing | None = Field(None, description="Spacing elsewhere; as spacing if left out")
     size_outside_hinge: Bar | None = Field(None, description="Size elsewhere; as size if left out")
     end_length: Length | None = Field(None, description="Length at each column end over which spacing holds")
     legs_longitudinal: Count | None = Field(None, description="Tie legs that run along the bridge")
@@ -121,7 +175,7 @@ class Section(Model):
     bars: Bars | None = Field(None, description="Longitudinal reinforcement")
     hoops: Hoops | None = Field(None, description="Transverse reinforcement")
     strands: Strands | None = Field(None, description="Prestressing steel")
-    strength: Stress | None = Field(None, description="Specified strength of a beam's concrete")
+    strength: ConcreteStrength | None = Field(None, description="Specified strength of a beam's concrete")
     web: Length | None = Field(None, description="Total width of a beam's webs; solid if left out")
     top_slab: Length | None = Field(None, description="Thickness of a beam's top slab")
     bottom_slab: Length | None = Field(None, description="Thickness of a beam's bottom slab")

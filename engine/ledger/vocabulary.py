@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Annotated, Any, Literal, get_args, get_origin
+from typing import Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
 from pierwise.engine.bridge.code_keys import CODES, keys_of
 from pierwise.engine.bridge.deck import PER_SPAN
 from pierwise.engine.bridge.labels import key_label
-from pierwise.engine.bridge.measures import Measure
+from pierwise.engine.bridge.measures import field_measure
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.elements import KINDS, subjects
 from pierwise.rules.kinds import TRUTH, Choice, Kind
@@ -36,19 +36,6 @@ def fact(kind: str | type[bool] | tuple[str, ...], label: Text, symbol: str | No
     if isinstance(kind, str):
         return Fact(unit(kind)[1], label, symbol)
     return Fact(Choice(frozenset(kind)) if isinstance(kind, tuple) else TRUTH, label)
-
-
-def _measure(annotation: Any) -> Measure | None:
-    if isinstance(annotation, Measure):
-        return annotation
-    if get_origin(annotation) is Literal or get_origin(annotation) is dict:
-        return None
-    return next((found for member in get_args(annotation) if (found := _measure(member))), None)
-
-
-def field_measure(model: type[BaseModel], name: str) -> Measure | None:
-    info = model.model_fields[name]
-    return _measure(Annotated[info.annotation, None, *info.metadata])
 
 
 @cache

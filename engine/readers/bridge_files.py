@@ -1,29 +1,58 @@
 """Reading a bridge file."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
-from pierwise.engine.bridge.file import Bridge, SectionFile
+from pierwise.engine.bridge.file import Bridge, SectionFile, held_at
 from pierwise.engine.bridge.fit import misfits
+from pierwise.engine.bridge.interpretations import Interpretation
 from pierwise.engine.bridge.relations import ambiguous_tons, faults
+from pierwise.engine.readers.interpreting import interpret
 from pierwise.engine.readers.spans import with_spans_listed
 from pierwise.engine.readers.typical import spelt_out
 from pierwise.engine.readers.yaml_editor import step
 from pierwise.engine.readers.yaml_files import read_document
-from pierwise.rules.documents import Document, Key, key_text
+from pierwise.rules.documents import Document, Fault, Key, key_text
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.validation import validate
 
+File = TypeVar("File", bound=SectionFile)
+Interpreter = Callable[[type[SectionFile], Any, Document], Iterable[Interpretation]]
+
+
+def _validated(
+    model: type[File], document: Document, faults_of: Callable[[Any], Iterable[Fault]], interpreter: Interpreter
+) -> File:
+    found: list[Interpretation] = []
+    valid = validate(
+        model,
+        document,
+        relations=lambda data: (document.problem(*fault) for fault in faults_of(data)),
+        respell=lambda data: found.extend(interpreter(model, data, document)),
+    )
+    valid._document, valid._interpretations = document, tuple(found)
+    return valid
+
+
+def _bridge(document: Document, interpreter: Interpreter) -> Bridge:
+    bridge = _validated(Bridge, spelt_out(with_spans_listed(document)), faults, interpreter)
+    if problems := [bridge._document.problem(*fault) for fault in misfits(bridge)]:
+        raise InputError(*problems)
+    return bridge
+
 
 def bridge_from(document: Document) -> Bridge:
-    document = spelt_out(with_spans_listed(document))
-    bridge = validate(Bridge, document, lambda data: (document.problem(*fault) for fault in faults(data)))
-    if problems := [document.problem(*fault) for fault in misfits(bridge)]:
-        raise InputError(*problems)
-    bridge._document = document
-    return bridge
+    """Where a bar such as No.14 is in doubt and the US bar does not fit, the file opens with the smaller one."""
+    try:
+        return _bridge(document, interpret)
+    except InputError:
+        with suppress(InputError):
+            return _bridge(document, partial(interpret, smaller_bars=True))
+        raise
 
 
 def read_bridge(path: Path) -> Bridge:
@@ -32,9 +61,16 @@ def read_bridge(path: Path) -> Bridge:
 
 def revalidated(bridge: Bridge) -> Bridge:
     """A bridge that was built or altered in Python, put through every check that a file gets."""
-    if bridge._document.data is not None and vars(bridge_from(bridge._document)) == vars(bridge):
+    if bridge._document.data is None:
+        return altered(bridge, {})
+    as_read = bridge_from(bridge._document)
+    if vars(as_read) == vars(bridge):
         return bridge
-    return altered(bridge, {})
+    valid = altered(bridge, {})
+    valid._interpretations = tuple(
+        own for own in bridge._interpretations if held_at(as_read, own.key) == held_at(valid, own.key)
+    )
+    return valid
 
 
 def put(data: Any, key: Key, value: Any) -> None:
@@ -51,13 +87,23 @@ def put(data: Any, key: Key, value: Any) -> None:
         data = data[part]
 
 
+def _nothing_to_interpret(*_: object) -> Iterable[Interpretation]:
+    """In what Pierwise wrote itself, each value can be read alone, and #8 is the US bar."""
+    return ()
+
+
 def altered(bridge: Bridge, changes: Mapping[Key, Any]) -> Bridge:
     """A copy with values, as a file would give them, put at these keys."""
     data = bridge.model_dump(mode="json", exclude_unset=True, by_alias=True, warnings=False)
     for key, value in changes.items():
         put(data, key, value)
     # The file's lines and hash no longer describe it; its folder is still where named files are found.
-    return bridge_from(Document(data, bridge._document.file, confined_to=bridge._document.confined_to))
+    document = Document(data, bridge._document.file, confined_to=bridge._document.confined_to)
+    valid = _bridge(document, _nothing_to_interpret)
+    valid._interpretations = tuple(
+        own for own in bridge._interpretations if not any(own.key[: len(key)] == key for key in changes)
+    )
+    return valid
 
 
 def read_sections(path: Path) -> SectionFile:
@@ -66,6 +112,4 @@ def read_sections(path: Path) -> SectionFile:
     if isinstance(document.data, dict):
         others = {"typical", *Bridge.model_fields} - SectionFile.model_fields.keys()
         document = replace(document, data={k: v for k, v in document.data.items() if k.lower() not in others})
-    sections = validate(SectionFile, document, lambda data: (document.problem(*f) for f in ambiguous_tons(data)))
-    sections._document = document
-    return sections
+    return _validated(SectionFile, document, ambiguous_tons, interpret)

@@ -7,7 +7,7 @@ from typing import Any
 from pierwise.engine.bridge.measures import MAX_SPANS
 from pierwise.engine.readers.yaml_editor import located
 from pierwise.rules.documents import Document
-from pierwise.rules.quantities import plain_digits, split_quantity
+from pierwise.rules.quantities import THOUSANDS_MARK, plain_digits, split_quantity
 from pierwise.rules.units import UnitError
 
 SPANS = ("deck", "spans")
@@ -19,7 +19,7 @@ _REPEATED = re.compile(r"([1-9][0-9]{0,2})\s*[xX×*@]\s*(.+)")
 def unit_of_span(span: Any) -> str | None:
     """Empty for a bare number, and None for what is no number."""
     try:
-        return split_quantity(str(span))[1]
+        return split_quantity(str(span).replace(THOUSANDS_MARK, ""))[1]
     except UnitError:
         return None
 

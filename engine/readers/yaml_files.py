@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from pierwise.engine.language import tr
 from pierwise.engine.readers.text import decode, encoding_of, guessed_code_page, read_bytes
 from pierwise.rules.documents import Document, Key, key_text
 from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.quantities import comma_remedy, plain_digits
 from pierwise.rules.rule import Text
 
 MAX_BYTES = 2 * 2**20
@@ -21,8 +23,12 @@ MAX_VALUES = 100_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _DEPTH = {yaml.MappingStartEvent: 1, yaml.SequenceStartEvent: 1, yaml.MappingEndEvent: -1, yaml.SequenceEndEvent: -1}
-_CUT_NAME = re.compile(r"""[\s-]*\w+:\s+[^\s#"'\[{][^#]*\s(#\d\S*)""")
+_CUT_NAME = re.compile(r"[ \t]+(#\d\S*)")
+_START_OF_NUMBER = re.compile(r"(?:^|[:,\[{])\s*(-?\d+(?:,\d{3})*,)$")
+_REST_OF_NUMBER = re.compile(r"(\d+)( ?(?![eE][-+]?\d)[^\W\d_].*)")
+_LOST_MAT = re.compile(r"[ \t]*(#\d+\s*(?:@|at\b|-)\s*\d[^#]*)")
 _BAR_AS_COMMENT = re.compile(r"^[^#]*:\s+(#\d+)\s*($|[,}#])")
+_QUOTED = re.compile(r"""(?<=[:,\[{-]\s)(?:"[^"]*"|'[^']*')""")
 
 
 def _scalar(event: Any) -> Any:
@@ -44,13 +50,13 @@ def _scalar(event: Any) -> Any:
 class _Builder:
     """Builds data from parser events, within the limits on nesting and on what aliases expand to."""
 
-    def __init__(self, events: Iterator[Any], document: Document, without: str | None) -> None:
+    def __init__(self, events: Iterator[Any], document: Document, without: str | None, text: str) -> None:
         self.events = events
+        self.text, self.may_be_cut = text, re.search(r"\s#\d", text) is not None
         self.without = without
         self.document = document
         self.anchors = document.anchors
         self.count = 0
-        self.last: Any = None
 
     def refuse(self, line: int, cause: str, remedy: str) -> InputError:
         return InputError(Problem(cause, remedy, self.document.file, line))
@@ -64,20 +70,37 @@ class _Builder:
             raise self.refuse(line, cause, "remove aliases of aliases, or move long tables to their own files")
         self.document.lines.setdefault(key, line)
 
-    def refuse_split_number(self, event: Any) -> None:
+    @cached_property
+    def lines(self) -> list[str]:
+        """As YAML counts them."""
+        return re.split("\r\n|[\n\r\x85\u2028\u2029]", self.text)
+
+    def refuse_split_number(self, event: Any, in_a_list: bool = False) -> None:
         """Inside brackets, YAML cuts `10,5 m` in two."""
-        last, end = self.last, event.start_mark
-        if not (last and isinstance(event, yaml.ScalarEvent)) or last.style or event.style:
-            return
-        touches = (last.end_mark.line, last.end_mark.column + 1) == (end.line, end.column)
         if (
-            touches
-            and re.fullmatch(r"-?\d+", last.value)
-            and re.fullmatch(r"\d+ ?(?![eE][-+]?\d)[^\W\d_].*", event.value)
+            not isinstance(event, yaml.ScalarEvent)
+            or event.style
+            or not (rest := _REST_OF_NUMBER.fullmatch(event.value))
         ):
-            cause = f"the comma splits '{last.value},{event.value}' in two"
-            remedy = f"write {last.value}.{event.value} if it marks decimals; between two values, put a space after it"
-            raise self.refuse(end.line + 1, cause, remedy)
+            return
+        start: Any = event.start_mark
+        if not (before := _START_OF_NUMBER.search(self.lines[start.line][max(start.column - 60, 0) : start.column])):
+            return
+        remedy = comma_remedy(plain_digits(before[1] + rest[1]), rest[2])
+        if in_a_list:
+            remedy = f"{remedy}; between two values, put a space after the comma"
+        raise self.refuse(start.line + 1, f"the comma splits '{before[1]}{event.value}' in two", remedy)
+
+    def note_comment_after(self, event: Any, key: Key) -> None:
+        """A # and a digit, just after a value with no quotes, may be meant as part of it."""
+        end = event.end_mark
+        if event.style or not self.may_be_cut or end.line >= len(self.lines):
+            return
+        rest = self.lines[end.line][end.column : end.column + 500]
+        if event.value and (cut := _CUT_NAME.match(rest)):
+            self.document.cut_names[end.line + 1] = cut[1]
+        elif not event.value and (lost := _LOST_MAT.match(rest)):
+            self.document.lost_bars[key] = lost[1].strip()
 
     def copy(self, value: Any, old: Key, new: Key) -> Any:
         self.note(new, self.document.line(old) or 1)
@@ -101,10 +124,11 @@ class _Builder:
         elif isinstance(event, yaml.SequenceStartEvent):
             value = []
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
-                self.refuse_split_number(item)
+                self.refuse_split_number(item, in_a_list=True)
                 value.append(self.value(item, (*key, len(value))))
         else:
-            value, self.last = _scalar(event), event
+            value = _scalar(event)
+            self.note_comment_after(event, key)
         if event.anchor:
             self.anchors[event.anchor] = (value, key)
         return value
@@ -144,7 +168,7 @@ def _refuse_bars_as_comments(text: str, file: str) -> None:
     problems = [
         Problem(f"YAML takes an unquoted {match[1]} for a comment", f'write "{match[1]}", in quotes', file, number)
         for number, line in enumerate(text.split("\n"), 1)
-        if "#" in line and (match := _BAR_AS_COMMENT.match(line[:500]))
+        if "#" in line and (match := _BAR_AS_COMMENT.match(_QUOTED.sub("", line[:500])))
     ]
     if problems:
         raise InputError(*problems)
@@ -158,8 +182,6 @@ def parse_document(text: str, file: str = "", without: str | None = None) -> Doc
     document = Document(None, file)
     text = text.replace("\u00a0", " ")
     _refuse_bars_as_comments(text, file)
-    lines = enumerate(text.split("\n"), 1) if re.search(r" #\d", text) else ()
-    document.cut_names = {n: found[1] for n, line in lines if (found := _CUT_NAME.match(line[:500]))}
     if text.lstrip().startswith("{"):
         text = text.replace("\t", " ")
     try:
@@ -169,13 +191,13 @@ def parse_document(text: str, file: str = "", without: str | None = None) -> Doc
                 if document.data is not None:
                     line = event.start_mark.line + 1 if event.start_mark else None
                     raise InputError(Problem("the file holds a second document", "remove the '---'", file, line))
-                document.data = _Builder(events, document, without).value(event, ())
+                document.data = _Builder(events, document, without, text).value(event, ())
     except (yaml.YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
         cause = f"this is not valid YAML: {getattr(error, 'problem', None) or getattr(error, 'reason', error)}"
         remedy = "check the indentation (spaces, not tabs), brackets and quotes on this line and the one above"
         if mark and re.search(r"[\d:@] #\d", "\n".join(text.splitlines()[max(mark.line - 2, 0) : mark.line + 1])):
-            remedy = 'put bars such as "22 #11" in quotes, since # starts a comment'
+            remedy = "put each value that has a # in quotes, since # starts a comment"
         raise InputError(Problem(cause, remedy, file, mark.line + 1 if mark else 1)) from None
     return document
 

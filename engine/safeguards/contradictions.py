@@ -7,12 +7,14 @@ from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.trace import keys_behind, sources_of
 from pierwise.engine.result import Check, Note
+from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.outcome import Calculation
 from pierwise.rules.rule import Rule, Text
 from pierwise.rules.rulebook import SHARED
 
 _TYPED = "models/contradiction.typed"
+AMBIGUOUS = "models/contradiction.ambiguous"
 
 
 def _in_doubt(calculation: Calculation) -> Iterator[str]:
@@ -64,6 +66,15 @@ def _against_the_drawing(ledger: Ledger) -> Iterator[tuple[Note, Element, list[s
             yield _note(compiled.rule, (held.typed, held.drawn)), element, [held.typed]
 
 
+def _ambiguous(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
+    """The values that could be read in two ways. Bars stand as several values, each under their key."""
+    for found in ledger.file._interpretations:
+        if found.kind == "ambiguity":
+            key = key_text(found.key)
+            names = [name for name in ledger.values if name == key or name.startswith((f"{key}.", f"{key}["))]
+            yield Note(kind="warning", text=found.text, contradiction=AMBIGUOUS), ledger.elements["bridge"][0], names
+
+
 class Doubts:
     """Notes, each with the keys that it puts in doubt; and how far those reach in the ledger."""
 
@@ -96,7 +107,7 @@ class Contradictions(Doubts):
     """Those of a bridge file."""
 
     def __init__(self, ledger: Ledger) -> None:
-        found = [*_found(ledger), *_against_the_drawing(ledger)]
+        found = [*_found(ledger), *_against_the_drawing(ledger), *_ambiguous(ledger)]
         super().__init__(ledger, [(note, keys) for note, _, keys in found])
         self._rules = ledger.book.rules
         self._places = {note: element for note, element, _ in found}

@@ -14,6 +14,7 @@ from pierwise.rules.evaluator import Undecided
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.problems import InputError, Problem, suggest
 from pierwise.rules.quantities import read_option
+from pierwise.rules.rule import Text
 from pierwise.rules.units import FORCE
 from pierwise.rules.validation import Model
 
@@ -36,6 +37,8 @@ class SectionResult(Model):
     # Pairs of curvature and moment.
     curve: tuple[tuple[float, float], ...] = ()
     problem: str | None = None
+    # How values of the file were read, where that is a guess.
+    warnings: tuple[Text, ...] = ()
 
 
 def study_section(file: SectionFile, name: str, axial: str, bending: Bending | None = None) -> SectionResult:
@@ -54,7 +57,7 @@ def study_section(file: SectionFile, name: str, axial: str, bending: Bending | N
     code = next(code for code in CODES if code_file(code).section_study)
     ledger, facts = new_ledger(file, rulebook((code,))), analysis_of(code)
     at = Scope.of(ledger, code, next(element for element in ledger.elements["section"] if element.name == name))
-    values = {}
+    values, warnings = {}, tuple(own.text for own in file._interpretations if own.kind != "assumption")
     try:
         # A section can have a nominal strength and no curve, or a curve under a load that leaves it no Mne.
         with suppress(AnalysisError):
@@ -62,12 +65,12 @@ def study_section(file: SectionFile, name: str, axial: str, bending: Bending | N
         curve = facts.section_analysis.curve(at, axis, load)
     except (AnalysisError, Undecided) as cause:
         if isinstance(cause, Undecided) and cause.needs:
-            remedy = "add it (for steel, 'grade: A706' gives every strength)"
+            remedy = "add it; for bars of ASTM A706, 'grade: A706' gives every strength"
             missing = (
                 document.problem(tuple(key.split(".")), "the analysis needs this key", remedy) for key in cause.needs
             )
             raise InputError(*missing) from None
-        return SectionResult(section=name, axial=load, values=values, problem=str(cause))
+        return SectionResult(section=name, axial=load, values=values, problem=str(cause), warnings=warnings)
     results = facts.section_analysis.results(at, curve)
     found = {
         key: Quantity(value=value, unit=unit_of(facts.declared[f"bent.{key}"].kind)) for key, value in results.items()
@@ -76,6 +79,7 @@ def study_section(file: SectionFile, name: str, axial: str, bending: Bending | N
         section=name,
         axial=load,
         values=found | values,
+        warnings=warnings,
         ends_by=curve.ends_by,
         curve=((0.0, 0.0), *zip(curve.curvatures.tolist(), curve.moments.tolist(), strict=True)),
     )

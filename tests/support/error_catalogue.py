@@ -20,6 +20,8 @@ WORDED = {
     "rules/problems.py": {"suggest"},
     "rules/criteria.py": {"other_rules"},
     "rules/units.py": {"_NAMED", "__str__"},
+    "rules/quantities.py": {"comma_remedy", "_slash_remedy"},
+    "engine/bridge/bars.py": {"_remedy_for_bare"},
     "rules/kinds.py": {"__str__"},
     "rules/validation.py": {"_words"},
     "engine/analysis/frames/solver.py": {"MOTIONS"},

@@ -4,7 +4,7 @@ import math
 
 from pierwise.engine.analysis.sections.cages import Cage, RoundCage, TiedCage
 from pierwise.engine.analysis.sections.shapes import Flanged, Outline
-from pierwise.engine.bridge.measures import bar_area
+from pierwise.engine.bridge.bars import bar_area
 from pierwise.engine.bridge.sections import ROUNDED
 from pierwise.engine.facts.common.declared import FACTS
 from pierwise.engine.facts.common.geometry import GEOMETRY

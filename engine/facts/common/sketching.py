@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal
 
-from pierwise.engine.bridge.measures import bar_name
+from pierwise.engine.bridge.bars import bar_name
 from pierwise.engine.figures import Figure, Mark, Series
 from pierwise.rules.rulebook import SHARED
 

@@ -16,8 +16,8 @@ from pierwise.engine.analysis.frames.cross_beams import (
     tie_statics,
 )
 from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.bridge.bars import bar_area
 from pierwise.engine.bridge.details import CrossBeam
-from pierwise.engine.bridge.measures import bar_area
 from pierwise.engine.facts.common.cap import BARS, require_seating
 from pierwise.engine.facts.common.geometry import GEOMETRY
 from pierwise.engine.facts.common.gravity import dead_in_beams

@@ -6,7 +6,7 @@ from pierwise.engine.analysis.sections.concrete import beam_section
 from pierwise.engine.analysis.sections.curvature import nominal_moment
 from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
 from pierwise.engine.analysis.sections.shapes import Flanged
-from pierwise.engine.bridge.measures import bar_area
+from pierwise.engine.bridge.bars import bar_area
 from pierwise.engine.facts.common.deck import deck_shape, is_drawn
 from pierwise.engine.facts.common.geometry import GEOMETRY
 from pierwise.engine.facts.drawn.connections import bars_at

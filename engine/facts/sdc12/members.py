@@ -5,7 +5,7 @@ import numpy as np
 from pierwise.engine.analysis.frames.cross_beams import cap_statics, tie_forces
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.bridge.measures import bar_area
+from pierwise.engine.bridge.bars import bar_area
 from pierwise.engine.facts.common.cap import BARS
 from pierwise.engine.facts.common.geometry import GEOMETRY, column_offsets
 from pierwise.engine.facts.common.modelling import pier_of

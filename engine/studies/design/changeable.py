@@ -4,13 +4,11 @@ The hazard, the loads, the soil, the resistances of piles, the ratings of bearin
 from this list. So is a new key, until someone enters it.
 """
 
-from typing import Any
-
 from pydantic import BaseModel
 
 from pierwise.engine.bridge.bents import Bent
 from pierwise.engine.bridge.details import Cap, DeckSteel, FlatSlab, LinkSlab, Pin, Superstructure, TieBeam, TopJoint
-from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.file import Bridge, held_at
 from pierwise.engine.bridge.foundations import AbutmentFooting, Foundation, Piles, Shaft
 from pierwise.engine.bridge.reinforcement import Bolts
 from pierwise.engine.bridge.sections import Bars, Hoops, Section, Splices
@@ -51,18 +49,6 @@ _KEYS: dict[type[BaseModel], str] = {
     Bolts: "count embedment",
 }
 CHANGEABLE = {group: keys.split() for group, keys in _KEYS.items()}
-
-
-def held_at(holder: Any, key: Key) -> Any:
-    """What a bridge has at `key`, or None."""
-    for part in key:
-        if isinstance(holder, dict):
-            holder = holder.get(part)
-        elif isinstance(holder, tuple) and isinstance(part, int):
-            holder = holder[part]
-        else:
-            holder = getattr(holder, str(part), None)
-    return holder
 
 
 def _sections_in_the_ground(bridge: Bridge) -> set[str | None]:

@@ -6,15 +6,15 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.bridge.measures import INCH, US_BARS, bar_area, bar_name, bar_number
+from pierwise.engine.bridge.bars import INCH, US_BARS, bar_area, bar_name, bar_number
+from pierwise.engine.bridge.file import Bridge, held_at
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.sections import Section
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.trace import keys_behind, sources_of
 from pierwise.engine.readers.yaml_editor import located
 from pierwise.engine.result import Check, Input, Result, Value
-from pierwise.engine.studies.design.changeable import held_at, may_change
+from pierwise.engine.studies.design.changeable import may_change
 from pierwise.rules.documents import Document, Key, key_of, key_text
 from pierwise.rules.evaluator import equal
 from pierwise.rules.quantities import split_quantity
@@ -41,7 +41,6 @@ _STEPS = {
 }
 _CLOSEST_HOOPS = (50, 2)
 _MORE_ROWS = 4
-_MOST_STEPS, _MOST_SIZES = 3000, 400
 
 # A size that may grow, and a spacing that may close, by the name of its key.
 _SIZES = ("length", "width", "depth", "thickness", "diameter", "embedment", "anchorage")
@@ -75,17 +74,12 @@ class DesignChange:
         return {self.key: value} | {key: own for key, values in self.companions if (own := values[step])}
 
 
-def ladder(start: float, end: float, step: float, name: str, unit_size: float) -> tuple[str, ...]:
-    """Whole steps, in the unit `name`, from just past `start` as far as `end`. Those two and `unit_size` are in SI."""
-    size, sense = unit_size * step, 1 if end > start else -1
+def _ladder(start: float, end: float, step: float, name: str) -> tuple[str, ...]:
+    """Whole steps from just past `start` as far as `end`, both in SI. `name` is a unit of length or area."""
+    size, sense = unit(name)[0] * step, 1 if end > start else -1
     first = sense * (math.floor(sense * start / size + 1e-6) + 1)
     last = sense * math.floor(sense * end / size + 1e-6)
-    return tuple(f"{n * step:.10g} {name}".strip() for n in range(first, last + sense, sense)[:_MOST_STEPS] if n > 0)
-
-
-def _sizes(start: float, end: float, step: float, name: str) -> tuple[str, ...]:
-    """A ladder of lengths or areas."""
-    return ladder(start, end, step, name, unit(name)[0])[:_MOST_SIZES]
+    return tuple(f"{n * step:.10g} {name}" for n in range(first, last + sense, sense)[:400] if n > 0)
 
 
 def keys_read(values: Mapping[str, Value], names: Iterable[str]) -> list[Key]:
@@ -130,7 +124,7 @@ def _stated(values: Mapping[str, Value], document: Document, check: Check, us: b
                 two_figures = 10 ** (math.floor(math.log10(other / unit(name)[0])) - 1)
                 size = _STEPS[kind][us] if check.unit == "m" else two_figures
                 start = other - math.copysign(1.001 * size * unit(name)[0], beyond - 1)
-                sizes = _sizes(max(start, value) if beyond > 1 else min(start, value), beyond * other, size, name)
+                sizes = _ladder(max(start, value) if beyond > 1 else min(start, value), beyond * other, size, name)
                 change = DesignChange(key, sizes, 1 if beyond > 1 else -1, "stated")
                 yield _in_its_own_form(change, as_typed(document, key), check.unit)
 
@@ -138,7 +132,7 @@ def _stated(values: Mapping[str, Value], document: Document, check: Check, us: b
 def _closer(spacing: float, us: bool, step: float | None = None) -> tuple[str, ...]:
     name = USUAL_UNITS["m"][us]
     closest = _CLOSEST_HOOPS[us] * unit(name)[0]
-    return _sizes(spacing, closest, step or _STEPS["spacing"][us], name) if spacing > closest else ()
+    return _ladder(spacing, closest, step or _STEPS["spacing"][us], name) if spacing > closest else ()
 
 
 def _thicker(size: float, most: int = 9) -> tuple[str, ...]:
@@ -159,7 +153,7 @@ def _of_section(key: Key, section: Section, us: bool) -> Iterator[DesignChange]:
     if section.shape == "beam":
         for which in ("bottom_steel", "top_steel"):
             if area := getattr(section, which):
-                yield DesignChange((*key, which), _sizes(area, 3 * area, _STEPS["area"][us], USUAL_UNITS["m^2"][us]))
+                yield DesignChange((*key, which), _ladder(area, 3 * area, _STEPS["area"][us], USUAL_UNITS["m^2"][us]))
         return
     if hoops := section.hoops:
         for which in ("spacing_outside_hinge", "spacing"):
@@ -185,7 +179,7 @@ def _of_section(key: Key, section: Section, us: bool) -> Iterator[DesignChange]:
             if size := getattr(section, which):
                 yield DesignChange(
                     (*key, which),
-                    _sizes(size, size * 2**sense, _STEPS["diameter"][us], USUAL_UNITS["m"][us]),
+                    _ladder(size, size * 2**sense, _STEPS["diameter"][us], USUAL_UNITS["m"][us]),
                     sense,
                     kind,
                 )
@@ -243,7 +237,7 @@ def _of_member(bridge: Bridge, key: Key, us: bool) -> Iterator[DesignChange]:
         yield from _more_piles(bridge, key[:-2], us)
     elif name in _SIZES and isinstance(value, float):
         step = _STEPS["rubber" if "pads" in key else "length"][us]
-        yield DesignChange(key, _sizes(value, 2 * value, step, USUAL_UNITS["m"][us]))
+        yield DesignChange(key, _ladder(value, 2 * value, step, USUAL_UNITS["m"][us]))
     elif name in _SPACINGS:
         yield DesignChange(key, _closer(value, us), -1)
     elif name in _COUNTS:

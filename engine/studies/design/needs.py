@@ -2,12 +2,14 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 
 from pierwise.engine.result import Check, Input
-from pierwise.engine.studies.design.changes import USUAL_UNITS, DesignChange, as_typed, keys_read, ladder
-from pierwise.engine.studies.design.trials import Trial
+from pierwise.engine.studies.design.changes import USUAL_UNITS, as_typed, keys_read
+from pierwise.engine.studies.design.trials import Trial, place_of
 from pierwise.rules.documents import Document, Key, key_text
 from pierwise.rules.evaluator import equal
 from pierwise.rules.quantities import split_quantity, unit_size
@@ -46,13 +48,30 @@ def _unit_typed(typed: str | None, si_unit: str, us: bool) -> str:
     return USUAL_UNITS[si_unit][us] if si_unit in USUAL_UNITS else si_unit
 
 
-def _values_to_try(old: float, estimate: float, name: str, si_unit: str) -> tuple[str, ...]:
+def _nearest_that_passes(passes: Callable[[str], bool], old: Input, estimate: float, name: str) -> str | None:
     """To three figures in the unit `name`, where a mass stands for its weight."""
-    size = unit_size(name, unit(si_unit)[1])
+    size, start = unit_size(name, unit(old.unit)[1]), float(old.value)
     step = 10.0 ** (math.floor(math.log10(estimate / size)) + 1 - _FIGURES)
-    if estimate > old:
-        return ladder(old, _REACH * estimate, step, name, size)
-    return ladder(min(old, _REACH * estimate), estimate / _REACH, step, name, size)
+    sense = 1 if estimate > start else -1
+
+    def amount(steps: int) -> str:
+        return f"{sense * steps * step:.10g} {name}".strip()
+
+    nearest, likely, farthest = (
+        math.ceil(sense * value / size / step - 1e-9) for value in (start, estimate, estimate * _REACH**sense)
+    )
+    # Most capacities are in proportion to the key, so the estimate is the answer.
+    if passes(amount(likely)) and not passes(amount(likely - 1)):
+        return amount(likely)
+    if not passes(amount(farthest)):
+        return None
+    return amount(nearest + bisect_left(range(nearest, farthest), True, key=lambda steps: passes(amount(steps))))
+
+
+def _passes(trial: Trial, failure: Check, path: Key, value: str) -> bool:
+    changed = trial.changed({path: value})
+    found = changed and changed.check(place_of(failure))
+    return bool(found and found.status == "pass")
 
 
 def _estimate(failure: Check, key: Key, old: Input) -> float | None:
@@ -75,11 +94,11 @@ def needs_of(document: Document, trial: Trial, failure: Check, us: bool) -> Iter
         old, typed, path = Input(value=given.value, unit=given.unit), as_typed(document, key), document.typed_at(key)
         if (estimate := _estimate(failure, key, old)) is None or estimate <= 0:
             continue
-        values = _values_to_try(float(old.value), estimate, _unit_typed(typed, old.unit, us), old.unit)
-        if needed := trial.smallest(failure, DesignChange(path, values)):
+        passes = partial(_passes, trial, failure, path)
+        if needed := _nearest_that_passes(passes, old, estimate, _unit_typed(typed, old.unit, us)):
             at_most = estimate < float(old.value)
             text = typed or f"{old.value:g} {old.unit}".strip()
-            yield Need(key=key_text(path), path=path, old=old, old_text=text, needed=str(needed), at_most=at_most)
+            yield Need(key=key_text(path), path=path, old=old, old_text=text, needed=needed, at_most=at_most)
 
 
 def governing(needs: Iterable[Need]) -> tuple[Need, ...]:

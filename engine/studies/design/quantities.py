@@ -6,11 +6,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.bridge.bars import bar_area
 from pierwise.engine.bridge.bents import Bent
 from pierwise.engine.bridge.details import CrossBeam
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.foundations import Footing
-from pierwise.engine.bridge.measures import bar_area, each
+from pierwise.engine.bridge.measures import each
 from pierwise.engine.bridge.sections import ROUNDED, Section
 from pierwise.engine.bridge.supports import Abutment, BearingLine
 

@@ -10,8 +10,8 @@ from helpers import EXAMPLES, bridge_of, example, find, with_keys
 
 import pierwise
 from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.measures import field_measure
 from pierwise.engine.checking import Checker
-from pierwise.engine.ledger.vocabulary import field_measure
 from pierwise.engine.studies.design.changeable import CHANGEABLE, may_change
 from pierwise.engine.studies.design.changes import changes_for
 from pierwise.engine.studies.design.needs import needs_of
@@ -130,7 +130,8 @@ def test_the_soil_reports_values_in_tons_stay_and_their_failures_stand(run, tmp_
     old, new = DESIGNS / "suggest-in-tons.yaml", tmp_path / "new.yaml"
     status, out, _ = run("suggest", old, "--write", new)
     assert status == 0
-    assert new.read_text("utf-8").count("compression_strength: 350 ton, tension_strength: 100 ton, lateral_strength: 60 ton") == 2  # fmt: skip
+    of_the_report = "compression_strength: 350 ton, tension_strength: 100 ton, lateral_strength: 60 ton"
+    assert new.read_text("utf-8").count(of_the_report) == 2
     result = pierwise.check(new)
     worst = max(check.demand for check in find(result, "bhrc170/2-4-8.pile-lateral")) / (1e3 * G)
     needed = max(

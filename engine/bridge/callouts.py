@@ -1,0 +1,60 @@
+"""Taking apart what a drawing says of bars: 2x5Φ20, or T20-150 c/c."""
+
+import re
+from typing import NamedTuple
+
+from pierwise.engine.bridge.bars import BAR_SIGN
+from pierwise.rules.quantities import bare_length, plain_digits
+from pierwise.rules.units import unit
+
+_SIGNED = rf"{BAR_SIGN}\s*[0-9].*"
+_COUNT_AND_SIZE = re.compile(rf"([0-9]{{1,4}})\s*(?:[x×*-]\s*(.+)|({_SIGNED}))", re.IGNORECASE)
+_BY_DASH = re.compile(rf"({BAR_SIGN}\s*[0-9.]+(?:\s*mm)?|[0-9]{{2}}M)\s*[-/]\s*(.+)", re.IGNORECASE)
+_AT = re.compile(r"@|\sat\s|\sهر\s", re.IGNORECASE)
+
+METRIC_SPACINGS, US_SPACINGS = ("mm", "cm", "m"), ("in", "ft")
+# In metres: no bars are built closer than the first, nor farther apart than the second, which is 24 in.
+_BUILDABLE = (0.04, 0.61)
+
+
+class Group(NamedTuple):
+    number: int
+    size: str
+
+
+class Mat(NamedTuple):
+    size: str
+    spacing: str
+
+
+def _group(text: str) -> Group | None:
+    """Of 12Φ25; and of 2x5Φ20, which is two layers of five."""
+    if (found := _COUNT_AND_SIZE.fullmatch(text.strip())) is None:
+        return None
+    number, size = int(found[1]), (found[2] or found[3]).strip()
+    is_times = re.match(r"\s*[0-9]+\s*[x×*]", text, re.IGNORECASE) and "/" not in size
+    layer = _group(size.removeprefix("(").removesuffix(")")) if is_times else None
+    return Group(number * layer.number, layer.size) if layer else Group(number, size)
+
+
+def groups_in(typed: object) -> list[Group]:
+    """Those that + joins. There are none if any part is not a count with a size."""
+    found = [_group(part) for part in plain_digits(str(typed))[:200].split("+")]
+    return [group for group in found if group] if all(found) else []
+
+
+def mat_in(typed: object) -> Mat | None:
+    text = plain_digits(str(typed)).strip()
+    if len(parts := _AT.split(text, maxsplit=1)) == 2:
+        return Mat(parts[0].strip(), bare_length(parts[1]))
+    found = _BY_DASH.fullmatch(text)
+    return Mat(found[1], bare_length(found[2])) if found else None
+
+
+def buildable(spacing: str, units: tuple[str, ...], diameter: float = 0.0) -> list[str] | None:
+    """A bare spacing, with each of the `units` in which it could be built. None if it is no bare number."""
+    if not re.fullmatch(r"[0-9]{1,4}(?:\.[0-9]*|,[0-9]{1,2})?|\.[0-9]+", spacing):
+        return None
+    number = spacing.replace(",", ".")
+    closest, widest = max(_BUILDABLE[0], 2 * diameter), _BUILDABLE[1]
+    return [f"{number} {name}" for name in units if closest <= float(number) * unit(name)[0] <= widest]

@@ -1,0 +1,63 @@
+"""The values of a file as they were typed, each with the kind of value that its key takes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, get_args, get_origin
+
+from pydantic import BaseModel
+
+from pierwise.engine.bridge.measures import Measure, field_measure
+from pierwise.rules.documents import Key
+from pierwise.rules.validation import alternatives, is_model
+
+
+@dataclass(frozen=True)
+class TypedValue:
+    """It stands at `part` of `holder`, under a key of the group `model`. `kinds` are the types that it may have."""
+
+    key: Key
+    holder: Any
+    part: str | int
+    model: type[BaseModel]
+    kinds: list[Any]
+    measure: Measure | None
+
+    @property
+    def text(self) -> str:
+        return str(self.holder[self.part])
+
+    def respell(self, text: str) -> None:
+        self.holder[self.part] = text
+
+
+@cache
+def _fields(model: type[BaseModel]) -> dict[str, tuple[list[Any], Measure | None]]:
+    return {
+        name: (alternatives(info.annotation), field_measure(model, name)) for name, info in model.model_fields.items()
+    }
+
+
+def _within(at: TypedValue) -> Iterator[TypedValue]:
+    value = at.holder[at.part]
+    group = next(filter(is_model, at.kinds), None)
+    container = next((kind for kind in at.kinds if get_origin(kind) in (tuple, dict)), None)
+    if not isinstance(value, dict | list):
+        yield at
+    elif isinstance(value, dict) and group:
+        yield from typed_values(group, value, at.key)
+    elif isinstance(value, dict) and container and get_origin(container) is tuple:
+        # One item may stand for a list of one.
+        for item in filter(is_model, alternatives(get_args(container)[0])):
+            yield from typed_values(item, value, (*at.key, 0))
+    elif container:
+        kinds = alternatives(get_args(container)[get_origin(container) is dict])
+        for part in list(value) if isinstance(value, dict) else range(len(value)):
+            yield from _within(TypedValue((*at.key, part), value, part, at.model, kinds, at.measure))
+
+
+def typed_values(model: type[BaseModel], data: dict[str, Any], key: Key = ()) -> Iterator[TypedValue]:
+    """`data` has its keys spelt as `model` has them. What does not fit the model is passed over."""
+    for name in data:
+        if name in _fields(model):
+            yield from _within(TypedValue((*key, name), data, name, model, *_fields(model)[name]))
