@@ -277,11 +277,16 @@ def batch(
 
     from pierwise.cluster import executor_at
     from pierwise.reports import terminal
+    from pierwise.reports.errors import problem_line
 
-    cluster = executor_at(scheduler) if scheduler else nullcontext()
+    console = Console(stderr=True)
+
+    def warn(problem: Problem) -> None:
+        console.print(terminal.line(problem_line(problem, lang)), soft_wrap=True)
+
     with (
-        cluster as executor,
-        Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True)) as bar,
+        executor_at(scheduler, warn) if scheduler else nullcontext() as executor,
+        Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=console) as bar,
     ):
         task = bar.add_task("", total=None)
         rows = api.batch(

@@ -1,6 +1,9 @@
 import csv
+import multiprocessing
 import shutil
-from concurrent.futures import ThreadPoolExecutor
+import subprocess
+import sys
+from concurrent.futures import Future, ThreadPoolExecutor
 
 import pytest
 import xlsxwriter
@@ -8,6 +11,8 @@ from helpers import EXAMPLES, checked, example, text_of
 from python_calamine import CalamineWorkbook
 
 import pierwise
+from pierwise import batching
+from pierwise.cluster_executor import KillsWorkersError
 
 
 class Counting(ThreadPoolExecutor):
@@ -84,6 +89,92 @@ def test_a_failure_of_the_program_is_one_row(folder, tmp_path, monkeypatch):
     monkeypatch.setattr("pierwise.batching.check_bridge", lambda bridge: 1 / 0)
     rows, _ = batch(folder / "river.yaml", tmp_path)
     assert (rows[0].verdict, "ZeroDivisionError" in rows[0].problem) == ("error", True)
+
+
+def seats(folder, count):
+    table = folder / "seats.csv"
+    table.write_text("name,abutments[0].seat (m)\n" + "".join(f"S{n},{1 + n / 100}\n" for n in range(count)))
+    return [EXAMPLES / "river.yaml", table]
+
+
+@pytest.mark.parametrize(("reports", "fresh"), [(True, 2), (False, 0)])
+def test_a_row_with_a_report_is_checked_afresh(tmp_path, monkeypatch, reports, fresh):
+    bridges, check = [], batching.check_bridge
+    monkeypatch.setattr(batching, "check_bridge", lambda bridge: bridges.append(bridge) or check(bridge))
+    rows, _ = batch(seats(tmp_path, 2), tmp_path / "out", reports=reports)
+    assert len(bridges) == fresh
+    assert [(row.verdict, row.report is not None) for row in rows] == [("fail", reports)] * 2
+
+
+class FailingAtTheSecond(Counting):
+    """`fail` is given the second bridge's future."""
+
+    def __init__(self, fail):
+        super().__init__()
+        self.fail, self.count = fail, 0
+
+    def submit(self, *call):
+        self.count += 1
+        if self.count == 2:
+            self.fail(future := Future())
+        else:
+            (future := super().submit(*call)).result()
+        return future
+
+
+def refuse(future):
+    raise RuntimeError("closed")
+
+
+@pytest.mark.parametrize("fail", [Future.cancel, lambda future: future.set_exception(OSError("gone")), refuse])
+def test_a_failed_executor_is_no_error_of_a_bridge_and_leaves_no_summary(tmp_path, fail):
+    batch(EXAMPLES / "river.yaml", out := tmp_path / "out")
+    with FailingAtTheSecond(fail) as executor, pytest.raises(pierwise.InputError, match="workers could not be used"):
+        pierwise.batch(paths := seats(tmp_path, 3), out, executor=executor)
+    assert [path.name for path in out.iterdir()] == ["journal.txt"]
+    rows, redone = batch(paths, out)
+    assert ([(row.name, row.verdict) for row in rows], len(redone)) == ([(f"S{n}", "fail") for n in range(3)], 2)
+
+
+def test_a_bridge_that_kills_its_workers_is_one_row(tmp_path):
+    with FailingAtTheSecond(lambda future: future.set_exception(KillsWorkersError())) as executor:
+        rows = pierwise.batch(seats(tmp_path, 3), tmp_path / "out", executor=executor)
+    assert [row.verdict for row in rows] == ["fail", "fail", "error"]
+    assert "seats.csv:3: one worker after another stopped" in rows[2].problem
+
+
+def test_a_library_that_a_worker_lacks_is_no_error_of_a_bridge(tmp_path, monkeypatch):
+    monkeypatch.setattr(batching, "check_bridge", lambda bridge: __import__("no_such_library"))
+    with pytest.raises(pierwise.InputError, match="No module named 'no_such_library'"):
+        batch(EXAMPLES / "river.yaml", tmp_path)
+    assert (tmp_path / "journal.txt").read_text() == ""
+
+
+def test_a_killed_process_stops_the_run_and_its_rows_are_kept(tmp_path):
+    others = set(multiprocessing.active_children())
+
+    def kill(done, total):
+        if done == 1:
+            (worker,) = set(multiprocessing.active_children()) - others
+            worker.kill()
+
+    with pytest.raises(pierwise.InputError, match="a worker stopped"):
+        pierwise.batch(seats(tmp_path, 200), tmp_path / "out", jobs=1, progress=kill)
+    journal = (tmp_path / "out/journal.txt").read_text("utf-8")
+    assert ('"S0"' in journal, '"error"' in journal) == (True, False)
+
+
+def test_the_processes_end_when_the_one_that_started_them_is_killed():
+    script = """
+import os
+from pierwise.engine.workers import own_pool
+with own_pool(1) as pool:
+    print(pool.submit(abs, -7).result(), flush=True)
+    os._exit(9)
+"""
+    # The worker shares the pipe, so this returns only when it too has ended.
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=120)
+    assert (ended.returncode, ended.stdout) == (9, "7\n")
 
 
 @pytest.mark.parametrize("form", ["csv", "semicolons", "xlsx"])
