@@ -98,6 +98,7 @@ def test_persian_stands_in_the_source_only_where_typed_input_is_read():
         "engine.readers.record_columns",
         "engine.readers.spectra",
         "engine.readers.spectrum_layout",
+        "engine.readers.spectrum_shapes",
         "engine.readers.variations",
         "pierwise.page.edits",
     }

@@ -8,12 +8,22 @@ import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.language import tr
+from pierwise.engine.readers.ambiguity import as_ambiguous
 from pierwise.engine.readers.headings import stated
 from pierwise.engine.readers.numerals import is_number, value_of
 from pierwise.engine.readers.record_columns import in_columns
-from pierwise.engine.readers.record_text import FORMATS, MAX_POINTS, RecordText, Trace, too_long
+from pierwise.engine.readers.record_text import (
+    FORMATS,
+    GROUND_SYMBOL,
+    LONGEST_STEP,
+    MAX_POINTS,
+    RecordText,
+    Trace,
+    too_long,
+)
 from pierwise.engine.readers.text import decode
 from pierwise.rules.problems import InputError, Problem, suggest
+from pierwise.rules.quantities import THOUSANDS_MARK
 from pierwise.rules.rule import Text
 from pierwise.rules.units import GRAVITY
 
@@ -69,7 +79,7 @@ def _peer(text: RecordText, at: int) -> dict[str, Trace]:
     if re.search(r"^\s*(velocity|displacement) time", header, re.MULTILINE):
         raise text.refuse(at - 1, "this is not a record of acceleration", "use the record's AT2 file")
     # The older header gives both numbers before their names.
-    old = [value_of(word) for word in line.partition("npts")[0].replace(",", ".").split() if is_number(word)]
+    old = [value_of(word) for word in re.sub("[,/]", ".", line.partition("npts")[0]).split() if is_number(word)]
     count, step = [*old, None][:2] if old else (stated("npts", line.replace(",dt", " dt")), stated("dt", line))
     if count is None:
         raise text.refuse(at, "the header gives no number of points", "restore 'NPTS= ..., DT= ...'")
@@ -122,7 +132,7 @@ def _peer_count_line(text: RecordText) -> int | None:
     return None
 
 
-def _traces(text: RecordText) -> dict[str, Trace]:
+def _traces(text: RecordText, given_step: float | None) -> dict[str, Trace]:
     if starts := [n for n, line in enumerate(text.lines) if line.startswith("* vol1")]:
         return _bhrc(text, starts)
     for name, pattern in _NOT_READ.items():
@@ -132,7 +142,7 @@ def _traces(text: RecordText) -> dict[str, Trace]:
     if starts := [n for n in blocks if re.match(r"\s*[0-9]{1,12} points", text.lines[n])]:
         return _csmip(text, starts)
     at = _peer_count_line(text)
-    return in_columns(text) if at is None else _peer(text, at)
+    return in_columns(text, given_step) if at is None else _peer(text, at)
 
 
 def record_text(data: bytes, file: str) -> str:
@@ -151,24 +161,32 @@ def _settled(file: str, what: str, option: str, stated: float | None, given: flo
     return found
 
 
-def parse_record(
-    text: str, file: str, component: str | None = None, unit: float | None = None, time_step: float | None = None
-) -> Record:
-    """One component of a record; the first, if none is named. `unit` and `time_step` supply what the file lacks."""
-    reader = RecordText(text, file)
-    traces = _traces(reader)
+def _record(reader: RecordText, component: str | None, unit: float | None, time_step: float | None) -> Record:
+    traces, file = _traces(reader, time_step), reader.file
     name = (component or next(iter(traces))).upper()
     if name not in traces:
         raise InputError(Problem(f"the record has no component {name}", suggest(name, traces), file))
     trace = traces[name]
     if len(trace.values) > MAX_POINTS:
         raise too_long(file)
-    step = _settled(file, "time step", "--time-step, or 'time_step' in a bridge file", trace.time_step, time_step)
-    size = _settled(file, "unit", "--unit, or 'unit' in a bridge file", trace.unit, unit)
-    if not 1e-5 <= step <= 0.1:
+    # A stored bridge file may rest on `ag` taken for a unit, or on `dt = 0/02` taken for no step.
+    header = reader.header(0, 20)
+    with as_ambiguous(when=bool(GROUND_SYMBOL.search(header) or re.search(r"[ =:]0/[0-9]", header))):
+        step = _settled(file, "time step", "--time-step, or 'time_step' in a bridge file", trace.time_step, time_step)
+        size = _settled(file, "unit", "--unit, or 'unit' in a bridge file", trace.unit, unit)
+    if not 1e-5 <= step <= LONGEST_STEP:
         raise InputError(Problem(f"a time step of {step:g} s is not that of an accelerogram", "check it", file))
     vertical = tuple(own for own in traces if traces[own].vertical)
     record = Record(step, trace.values * size, name, tuple(traces), reader.header(0, 4), vertical, trace.heading)
     if not _PLAUSIBLE_PEAK[0] <= record.peak / GRAVITY <= _PLAUSIBLE_PEAK[1]:
         raise InputError(Problem(f"a peak of {record.peak / GRAVITY:.3g} g is not plausible", "check the unit", file))
     return record
+
+
+def parse_record(
+    text: str, file: str, component: str | None = None, unit: float | None = None, time_step: float | None = None
+) -> Record:
+    """One component of a record; the first, if none is named. `unit` and `time_step` supply what the file lacks."""
+    # A stored bridge file may name a record that was read with every thousands mark left out.
+    with as_ambiguous(when=THOUSANDS_MARK in text):
+        return _record(RecordText(text, file), component, unit, time_step)

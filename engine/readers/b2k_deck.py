@@ -38,15 +38,18 @@ def _box(model: Model, shape: Record, beam: Record) -> dict[str, Any] | None:
     }
 
 
+def _total(loads: Sequence[Record], name: str) -> float:
+    """Zero, which the draft shows as a gap, if any of them lacks its value."""
+    values = [row.number(name) for row in loads]
+    return 0.0 if None in values else sum(filter(None, values))
+
+
 def _carried(model: Model, shape: Record) -> dict[str, Any]:
     """What the section's own loads put on it."""
     barriers, surfaces = (
         model.tables.rows(_LOADS + kind, Section=shape["Section"]) for kind in ("BARRIER", "WEARING SURFACE")
     )
-    weight, pressure = (
-        sum(row.number("WperL") or 0 for row in barriers),
-        sum(row.number("WperA") or 0 for row in surfaces),
-    )
+    weight, pressure = _total(barriers, "WperL"), _total(surfaces, "WperA")
     thickness = pressure * model.force / model.length**3 / _SURFACING
     if pressure:
         model.cautions.append("The surfacing's thickness is the one that gives the model's load at 22 kN/m^3.")
@@ -61,9 +64,11 @@ def _carried(model: Model, shape: Record) -> dict[str, Any]:
         "barriers": {
             "weight": model.shown(weight, "line load")
             if weight
-            else Gap("the model has no barriers: give their weight")
+            else Gap("the model gives no weight of barriers, or not of them all")
         },
-        "surfacing": {"thickness": model.shown(thickness, "detail") if pressure else Gap("the model has no surfacing")},
+        "surfacing": {
+            "thickness": model.shown(thickness, "detail") if pressure else Gap("the model gives no load of surfacing")
+        },
     }
 
 
@@ -111,7 +116,7 @@ def deck_of(model: Model) -> dict[str, Any]:
     boxes = model.tables.rows(r"BRIDGE SECTION DEFINITIONS \d+ - CONCRETE BOX GIRDER")
     keys = (("area", "Area", "area"), ("inertia_vertical", "I33", "inertia"), ("inertia_lateral", "I22", "inertia"))
     typed = {
-        "spans": [model.quantity(span, "Length", "length") for span in model.spans],
+        "spans": model.span_lengths(),
         "radius": None if straight else Gap("the layout line is not straight: one radius, positive to the left"),
         "material": _material(model, beams),
         "girders": "box" if all(shape in boxes for shape in shapes) else None,

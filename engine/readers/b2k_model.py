@@ -1,6 +1,8 @@
 """A CSiBridge model with one bridge object: its units, its spans, and the cautions that drafting it gives."""
 
+import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from pierwise.engine.readers.b2k import Record, Tables
@@ -35,6 +37,20 @@ def alike(values: Sequence[Any], what: str) -> Any:
     )
 
 
+def _spans_of(tables: Tables, file: str) -> list[Record]:
+    """The rows of the reference line, but for the start abutment's, and any other at the station before it."""
+    spans, station = [], 0.0
+    for n, row in enumerate(tables.rows(f"{OBJECT}REFERENCE LINE")):
+        length, before, station = row.number("Length"), station, row.number("Station") or 0.0
+        is_start = n == 0 and (length == 0 or "abutment" in row["SpanName"].lower())
+        if length and length > 0:
+            spans.append(row)
+        elif length or not (is_start or (length == 0 and station == before != 0)):
+            cause = f"the span '{row['SpanName']}' has no length above zero"
+            raise InputError(Problem(cause, "give its Length, or export the model again", file, row.line))
+    return spans
+
+
 class Model:
     def __init__(self, tables: Tables, file: str) -> None:
         self.tables, self.cautions = tables, list[str]()
@@ -49,10 +65,24 @@ class Model:
             cause = f"the model has {len(objects)} bridge objects"
             raise InputError(Problem(cause, "export a model with exactly one", file))
         self.us, self.bridge = length.lower() in ("ft", "in"), objects[0]
-        self.spans = [row for row in tables.rows(f"{OBJECT}REFERENCE LINE") if row.number("Length")]
+        self.spans = _spans_of(tables, file)
         self.sections: dict[str, Record] = {}
         if not 0 < len(self.spans) <= 100:
             raise InputError(Problem(f"the model has {len(self.spans)} spans", "export it with all its tables", file))
+
+    def span_lengths(self) -> list[str | Gap] | Gap:
+        """A gap where the rest of the model shows that the row of a span is lost or wrong."""
+        rows, names = self.tables.rows(f"{OBJECT}REFERENCE LINE"), [span["SpanName"] for span in self.spans]
+        if (stated := self.bridge.number("NumSpans")) and stated > len(self.spans):
+            return Gap(f"the model states {stated:g} spans, and lists {len(self.spans)}")
+        for before, row in pairwise(rows):
+            start, end, length = before.number("Station"), row.number("Station"), row.number("Length") or 0.0
+            if start is not None and end is not None and not math.isclose(end - start, length, rel_tol=0.01):
+                return Gap(f"the length of '{row['SpanName']}', on line {row.line}, does not suit its stations")
+        for bent in self.tables.rows(f"{OBJECT}BENTS"):
+            if bent["SpanName"] not in names[:-1]:
+                return Gap(f"the bent on line {bent.line} stands between no two spans that the model lists")
+        return [self.quantity(span, "Length", "length") for span in self.spans]
 
     def shown(self, value: float, kind: str) -> str:
         force, length, *units = _SHOWN[kind]

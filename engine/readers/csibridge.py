@@ -13,13 +13,14 @@ from pierwise.engine.readers.b2k_model import FRAME, MATERIAL, OBJECT, Model, al
 from pierwise.engine.readers.b2k_omissions import omissions
 from pierwise.engine.readers.draft import Draft, Gap, draft_of
 from pierwise.engine.readers.text import decode, encoding_of, guessed_code_page, read_bytes
+from pierwise.rules.quantities import plain_digits
 
 
 class _Importer(Model):
     def skew(self, row: Record) -> str | Gap | None:
         """The model measures it clockwise."""
-        if found := re.fullmatch(r"Default-(-?[0-9]+(?:[.,][0-9]+)?)", row["BearingDir"]):
-            return f"{-float(found[1].replace(',', '.')):g} deg"
+        if found := re.fullmatch(r"Default-(-?[0-9]+(?:[.,/][0-9]+)?)", plain_digits(row["BearingDir"])):
+            return f"{-float(re.sub('[,/]', '.', found[1])):g} deg"
         return None if row["BearingDir"] == "Default" else Gap(f"the support's bearing is '{row['BearingDir']}'")
 
     def line(self, row: Record, bearing: str, rigid_support: bool = True) -> dict[str, Any]:
@@ -63,6 +64,12 @@ class _Importer(Model):
         held = all(spring[f"{dof}Type"] == "Fixed" for dof in ("U1", "U2", "U3", "R1", "R2", "R3"))
         return "fixed" if held else Gap(f"the support is '{support}': give its springs under 'foundation'")
 
+    def spacing(self, columns: Sequence[Record]) -> Any:
+        places = [place for column in columns if (place := column.number("Distance")) is not None]
+        if len(places) < len(columns):
+            return Gap("the model gives no Distance for one of the columns")
+        return one_or_each([self.shown(abs(b - a), "length") for a, b in pairwise(places)])
+
     def bent(self, row: Record, name: str) -> dict[str, Any]:
         general = self.tables.row(r"BRIDGE BENT DEFINITIONS 1 - .*", Bent=row["BentProp"])
         columns = self.tables.rows(r"BRIDGE BENT DEFINITIONS 2 - .*", Bent=row["BentProp"])[::-1]
@@ -72,14 +79,14 @@ class _Importer(Model):
         height = one_or_each([self.quantity(column, "Height", "length") for column in columns])
         if general["BeamSect"] != "None" and not isinstance(height, Gap):
             height = Gap(f"the clear height: the model's {height} runs into the cap '{general['BeamSect']}'")
-        places = [column.number("Distance") or 0.0 for column in columns]
+        count: int | Gap = len(columns)
+        if (stated := general.number("NumCols")) not in (None, count):
+            count = Gap(f"the model states {stated:g} columns, and lists {count}")
         tops = {("Fixed", "Fixed"): "fixed", ("Free", "Free"): "pinned"}
         bent |= {
             "height": height,
-            "columns": len(columns),
-            "spacing": one_or_each([self.shown(abs(b - a), "length") for a, b in pairwise(places)])
-            if columns[1:]
-            else None,
+            "columns": count,
+            "spacing": self.spacing(columns) if columns[1:] else None,
             "section": one_or_each([column["Section"] for column in columns]),
             "base": alike([self.end(column["ColSupport"]) for column in columns], "base"),
             "top": alike(
@@ -117,7 +124,8 @@ class _Importer(Model):
         hoops = {"size": self.bar(steel["BarSizeC"]), "spacing": self.quantity(steel, "SpacingC", "detail")}
         if row["Shape"] == "Circle":
             shape: dict[str, Any] = {"shape": "circle", "diameter": self.quantity(row, "t3", "length")}
-            bars["count"] = steel["NumBarsCirc"] or Gap("the model gives no circle of bars")
+            count = steel.number("NumBarsCirc")
+            bars["count"] = f"{count:g}" if count else Gap("the model gives no circle of bars")
             hoops["kind"] = {"Ties": "hoop", "Spiral": "spiral"}.get(steel["LatReinf"], Gap("the model gives no hoops"))
         else:
 
@@ -179,7 +187,7 @@ class _Importer(Model):
             "deck": deck_of(self) | {"centroid_height": self.centroid_height(rows, bents)},
             "abutments": [self.abutment("Start", "A1"), self.abutment("End", f"A{len(self.spans) + 1}")],
             "hinges": None
-            if self.bridge["NumHinges"] == "0"
+            if self.bridge.number("NumHinges") == 0
             else Gap(f"the model has {self.bridge['NumHinges']} in-span hinges"),
             "bents": bents,
             "sections": {name: self.section(name, row) for name, row in self.sections.items()},

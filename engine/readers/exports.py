@@ -5,7 +5,19 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from pierwise.engine.readers.numerals import fault_of, is_error, is_number, looks_numeric, value_of
+from pierwise.engine.readers.ambiguity import as_ambiguous
+from pierwise.engine.readers.numerals import (
+    Cell,
+    Numerals,
+    fault_of,
+    has_slash,
+    is_error,
+    is_number,
+    looks_numeric,
+    may_be_number,
+    resembles_number,
+    value_of,
+)
 from pierwise.engine.readers.tables import Row, Sheet
 from pierwise.rules.problems import InputError
 from pierwise.rules.quantities import unit_size
@@ -52,9 +64,17 @@ class Table:
     columns: dict[str, int]
     units: dict[str, str]
     rows: list[Row] = field(default_factory=list)
+    # Those under its headings that were taken for units or for remarks.
+    other_rows: list[Row] = field(default_factory=list)
+    # Of its file, once the values of all its tables are known.
+    numerals: Numerals = field(default=Numerals(""))
 
     def text(self, row: Row, column: str) -> str:
         return row.cell(self.columns[column]) if column in self.columns else ""
+
+    def values(self, row: Row) -> list[str]:
+        """The cells that must be numbers."""
+        return [self.text(row, name) for name in COLUMNS[self.kind] if name in self.columns]
 
     def heading(self, column: str) -> str:
         return self.header.cells[self.columns[column]]
@@ -70,10 +90,14 @@ class Table:
         """In SI."""
         if column not in self.columns:
             raise self.lacks(column)
-        cell, wanted, unit = self.text(row, column), COLUMNS[self.kind][column], self.units.get(column, "")
+        cell = self.numerals.plain(self.text(row, column)) if self.numerals.decimal == "/" else self.text(row, column)
+        wanted, unit = COLUMNS[self.kind][column], self.units.get(column, "")
         if wanted != NUMBER and not unit:
             remedy = "export the table with its row of units"
             raise self.sheet.refuse(self.header, f"the column {self.heading(column)} has no unit", remedy)
+        if has_slash(cell):
+            cause, remedy = self.numerals.fault_of(cell)
+            raise self.sheet.doubt(row, f"{self.heading(column)}: {cause}", remedy)
         try:
             if not is_number(cell):
                 raise UnitError(*fault_of(cell))
@@ -85,7 +109,7 @@ class Table:
         """Of a row with no numbers. Further down than the headings, it must fill the columns of values."""
         if not self.rows:
             return len(row.cells) > 1 or bool(row.spaced)
-        return not row.spaced and all(self.text(row, name) for name in COLUMNS[self.kind] if name in self.columns)
+        return not row.spaced and all(self.values(row))
 
     def take_units(self, row: Row) -> None:
         own = row.under(self.header)
@@ -103,7 +127,7 @@ class Table:
         with_units = [name for name, unit in self.units.items() if unit.lower() not in ("", "text")]
         last = max(n for name, n in self.columns.items() if name in COLUMNS[self.kind] or name in with_units)
         words = [self.text(row, name) for name in ("casetype", "steptype")]
-        return not last < len(row.cells) <= len(self.header.cells) or any(map(looks_numeric, words))
+        return not last < len(row.cells) <= len(self.header.cells) or any(map(may_be_number, words))
 
     def take(self, typed: Row) -> None:
         """A row that could hide a value, or shift one, is refused whether or not it is asked for."""
@@ -111,12 +135,29 @@ class Table:
         if row is None or self.is_shifted(row):
             cells, names = len(typed.cells), len(self.header.cells)
             cause = f"this row has {cells} cells for {names} headings, so its values cannot be placed"
-            raise self.sheet.refuse(typed, cause, "export the table as xlsx, or as csv with its empty cells")
+            with as_ambiguous(when=any(map(has_slash, typed.cells))):
+                raise self.sheet.refuse(typed, cause, "export the table as xlsx, or as csv with its empty cells")
         for name in [own for own in ("id", "case") if own in self.columns]:
             if not (cell := self.text(row, name)) or is_error(cell):
                 cause, remedy = fault_of(cell)
                 raise self.sheet.refuse(row, f"{self.heading(name)}: {cause}", remedy)
         self.rows.append(row)
+
+    def is_filled_by(self, typed: Row) -> bool:
+        """Whether a row has a number in each column of values, whatever words stand beside them."""
+        row = typed.under(self.header)
+        return row is not None and all(map(may_be_number, self.values(row)))
+
+    def require_every_row(self) -> None:
+        """A row that was passed over must not be one of results, with its numbers damaged."""
+        cases = {self.text(row, "case") for row in self.rows} - {""}
+        for typed in self.other_rows:
+            row = typed.under(self.header) or typed
+            has_digits = [any(map(str.isdigit, cell)) and resembles_number(cell) for cell in self.values(row)]
+            is_as_long = len(row.cells) >= len(self.header.cells) - 1 if row.spaced else len(row.cells) > 1
+            if all(has_digits) or (self.text(row, "case") in cases and (is_as_long or any(has_digits))):
+                cause = f"'{' '.join(row.cells)[:80]}' is a row of results whose numbers cannot be read"
+                raise self.sheet.doubt(row, cause, "mend it, or export the table again")
 
 
 @dataclass(frozen=True)
@@ -200,21 +241,48 @@ def tables_in(sheet: Sheet) -> Iterator[Table | str]:
         if row.cells[0].upper().startswith("TABLE:"):
             words = " ".join(row.cells).partition(":")[2].replace('"', "").lower().split()
             table, title = None, _Title(" ".join(words), is_declared=True)
-        elif any(looks_numeric(cell) or is_error(cell) for cell in row.cells):
-            if table and not _SUMS.match(row.cells[0]) and not _is_remark(row):
-                table.take(row)
+        elif any(looks_numeric(cell) or is_error(cell) for cell in row.cells) or (table and table.is_filled_by(row)):
+            if table and not _SUMS.match(row.cells[0]):
+                _place(row, table)
         elif found := _table(sheet, row):
             table, title = found if title.suits(found.kind) else None, replace(title, is_used=True)
             yield table or title.text
-        elif table and table.may_be_units(row):
-            table.take_units(row)
-        elif row.spaced or len(row.cells) == 1:
-            title = title.after_words(row, sheet)
+        else:
+            if table and not _SUMS.match(row.cells[0]):
+                table.other_rows.append(row)
+            if table and table.may_be_units(row):
+                table.take_units(row)
+            elif row.spaced or len(row.cells) == 1:
+                title = title.after_words(row, sheet)
+
+
+def _place(row: Row, table: Table) -> None:
+    """A row with numbers, among the table's results or among its remarks."""
+    if not _is_remark(row) and any(looks_numeric(cell) or is_error(cell) for cell in row.cells):
+        table.take(row)
+    elif table.is_filled_by(row):
+        with as_ambiguous():
+            table.take(row)
+    else:
+        table.other_rows.append(row)
 
 
 def _is_remark(row: Row) -> bool:
     """Such as `Page 1 of 3`, which spaces part into cells."""
     return bool(row.spaced) and row.cells[0].isalpha() and sum(map(looks_numeric, row.cells)) < 3 < len(row.spaced)
+
+
+def _settle_numerals(tables: Sequence[Table]) -> None:
+    """Once for each file."""
+
+    def values_in(own: Sequence[Table]) -> Iterator[Cell]:
+        return ((row.number, cell) for table in own for row in table.rows for cell in table.values(row))
+
+    for file in dict.fromkeys(table.sheet.file for table in tables):
+        own = [table for table in tables if table.sheet.file == file]
+        numerals = own[0].sheet.numerals.with_values(values_in(own), file)
+        for table in own:
+            table.numerals = numerals
 
 
 class Exports:
@@ -227,7 +295,9 @@ class Exports:
         self.entries: dict[Kind, dict[str, dict[str, list[Entry]]]] = {kind: {} for kind in COLUMNS}
         self.passed_over: list[str] = []
         self.incomplete: dict[Kind, InputError] = {}
-        for table in [table for sheet in sheets for table in tables_in(sheet)]:
+        tables = [table for sheet in sheets for table in tables_in(sheet)]
+        _settle_numerals([table for table in tables if isinstance(table, Table)])
+        for table in tables:
             if isinstance(table, str):
                 self.passed_over.append(table)
             elif lacking := table.lacking():
@@ -236,6 +306,7 @@ class Exports:
                 self._enter(table)
 
     def _enter(self, table: Table) -> None:
+        table.require_every_row()
         for row in table.rows:
             case, names = table.text(row, "case").lower(), [table.text(row, "id")]
             if "story" in table.columns:

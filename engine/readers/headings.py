@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from pierwise.engine.readers.numerals import PLAIN, value_of
+from pierwise.engine.readers.numerals import PLAIN, as_fraction, value_of
 from pierwise.rules.quantities import plain_digits
 from pierwise.rules.units import GRAVITY
 
@@ -46,8 +46,12 @@ _FACTOR = re.compile(
 ACCELERATION_WORD = re.compile(r"(?<![a-z])(?:acc[a-z]*|acel[a-z]*|p?sa|ars|se|csm)(?![a-z])|شتاب")
 
 
+# The Arabic forms of two Persian letters, and the joiner that stands for a space within a word.
+_SPELLINGS = str.maketrans("يك\u200c", "یک ")
+
+
 def tidy(text: str) -> str:
-    return plain_digits(unicodedata.normalize("NFKC", text)).lower()
+    return plain_digits(unicodedata.normalize("NFKC", text)).translate(_SPELLINGS).lower()
 
 
 def acceleration_units(text: str) -> set[float]:
@@ -75,9 +79,10 @@ def is_other_quantity(text: str) -> bool:
 
 
 def stated(name: str, text: str) -> float | None:
-    """The number that follows a name, as in `dt = 0,02`."""
-    found = re.search(rf"(?:{name})\s*(?:\(\w+\))?\s*[=:,;]?\s*([0-9]+,[0-9]+(?![0-9.])|{PLAIN})", text)
-    return value_of(found[1].replace(",", ".")) if found else None
+    """The number that follows a name, as in `dt = 0,02`, `dt = 0/02` or `dt = 1/50`."""
+    number = rf"[0-9]*/[0-9]+(?:e[+-]?[0-9]+)?(?![0-9/])|[0-9]+,[0-9]+(?![0-9.])|{PLAIN}"
+    found = re.search(rf"(?:{name})\s*(?:\(\w+\))?\s*[=:,;]?\s*({number})", text)
+    return (as_fraction(found[1]) or value_of(re.sub("[,/]", ".", found[1]))) if found else None
 
 
 def stated_count(text: str) -> float | None:
@@ -91,6 +96,6 @@ def stated_count(text: str) -> float | None:
 
 def stated_damping(text: str) -> float | None:
     """As a ratio, from `damping = 10%`, `damping ratio: 0.1` or `10% damped`."""
-    before = re.search(r"([0-9]+(?:\.[0-9]+)?) ?(?:%|percent)[ -](?:of critical )?damp", text)
-    found = value_of(before[1]) if before else stated(r"damping(?: ratio)?", text)
+    before = re.search(r"([0-9]+(?:[./][0-9]+)?) ?(?:%|percent)[ -](?:of critical )?damp", text)
+    found = value_of(before[1].replace("/", ".")) if before else stated(r"damping(?: ratio)?", text)
     return found / 100 if found and found >= 0.5 else found

@@ -3,16 +3,37 @@
 import json
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import zip_longest
-from typing import Any
+from typing import Any, NamedTuple
 
 from pierwise.engine.readers.tables import Row, Sheet
 from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.quantities import plain_digits
 
 _MAX_DEPTH = 20
 _UNITS = re.compile(r'"([^"]{0,40}units?)"\s*:\s*"([^"]{0,80})"', re.IGNORECASE)
 
+# The USGS's services give a curve as `xs` and `ys`, and say in `xLabel` and `yLabel` what those are.
+_AXIS = re.compile(r"([xy])(?:s|_?values)?", re.IGNORECASE)
+# What tells one of several curves from the others.
+_CAPTIONS = ("siteclass", "label", "name", "id")
+
 Rows = list[Sequence[Any]]
+
+
+@dataclass(frozen=True)
+class JsonSheet(Sheet):
+    caption: str = ""
+    # The names of its lists, where labels stand for them as headings.
+    labelled: tuple[str, ...] = ()
+
+
+class _Found(NamedTuple):
+    path: str
+    rows: Rows
+    caption: str = ""
+    labelled: tuple[str, ...] = ()
 
 
 def is_json(text: str) -> bool:
@@ -25,32 +46,60 @@ def _is_nested(value: Any) -> bool:
 
 def _as_rows(items: list[Any]) -> Rows | None:
     """Of a list of lists, or of a list of like objects."""
-    if items and all(isinstance(row, list) for row in items):
-        return items
+    if 2 * sum(isinstance(row, list) for row in items) > len(items) and not any(isinstance(r, dict) for r in items):
+        return [row if isinstance(row, list) else [row] for row in items]
     if len(items) > 1 and all(isinstance(row, dict) for row in items) and not any(map(_is_nested, items[0].values())):
         names = list(items[0])
         return [names, *([row.get(name) for name in names] for row in items)]
     return None
 
 
-def _tables_in(value: Any, path: str, depth: int = 0) -> Iterator[tuple[str, Rows]]:
+def _words_in(members: dict[Any, Any]) -> dict[str, str]:
+    """The texts of an object and of its metadata, by their names in lower case."""
+    metadata = members.get("metadata")
+    every = (metadata if isinstance(metadata, dict) else {}) | members
+    return {str(name).lower().replace("_", ""): own for name, own in every.items() if isinstance(own, str)}
+
+
+def _heading(name: str, words: dict[str, str]) -> str:
+    if not (axis := _AXIS.fullmatch(name)):
+        return name
+    letter = axis[1].lower()
+    label, unit = words.get(f"{letter}label") or letter, words.get(f"{letter}units") or words.get(f"{letter}unit")
+    return f"{label} ({unit})" if unit and f"({unit})" not in label else label
+
+
+def _side_by_side(columns: dict[str, list[Any]], path: str, words: dict[str, str]) -> _Found:
+    """The list of x comes first, wherever the document has it."""
+    names = sorted(columns, key=lambda name: not (_AXIS.fullmatch(name) and name[0] in "xX"))
+    headings = [_heading(name, words) for name in names]
+    caption = next((words[name] for name in _CAPTIONS if name in words), "")
+    rows: Rows = [headings, *zip_longest(*(columns[name] for name in names))]
+    return _Found(path, rows, caption, tuple(names) if headings != names else ())
+
+
+def _tables_in(value: Any, path: str, words: dict[str, str], depth: int = 0) -> Iterator[_Found]:
+    """`words` are those of the objects around it. The nearest counts."""
     if depth > _MAX_DEPTH or not _is_nested(value):
         return
     if isinstance(value, list) and (rows := _as_rows(value)):
-        yield path, rows
+        yield _Found(path, rows)
         return
     members = dict(value if isinstance(value, dict) else enumerate(value))
-    columns = {name: own for name, own in members.items() if isinstance(own, list) and own and not _is_nested(own[0])}
+    words = words | _words_in(members)
+    columns = {
+        str(name): own for name, own in members.items() if isinstance(own, list) and own and not _is_nested(own[0])
+    }
     if len(columns) > 1:
-        yield path, [list(columns), *zip_longest(*columns.values())]
+        yield _side_by_side(columns, path, words)
     for name, own in members.items():
-        yield from _tables_in(own, f"{path}.{name}".lstrip("."), depth + 1)
+        yield from _tables_in(own, f"{path}.{name}".lstrip("."), words, depth + 1)
 
 
 def json_sheets(text: str, file: str) -> list[Sheet]:
     """What the document says of units stands above each table, as a preamble would."""
     try:
-        tables = list(_tables_in(json.loads(text), ""))
+        tables = list(_tables_in(json.loads(text), "", {}))
     except (ValueError, RecursionError) as error:
         line = getattr(error, "lineno", None)
         raise InputError(Problem("this is not valid JSON", "fetch the file again", file, line)) from None
@@ -59,6 +108,10 @@ def json_sheets(text: str, file: str) -> list[Sheet]:
     preamble: Rows = [[f"{name}: {unit}"] for name, unit in _UNITS.findall(text)]
 
     def as_row(cells: Sequence[Any]) -> Row:
-        return Row(0, tuple("" if cell is None else str(cell) for cell in cells))
+        return Row(0, tuple("" if cell is None else plain_digits(str(cell)) for cell in cells))
 
-    return [Sheet(file, path, tuple(as_row(row) for row in preamble + rows if row)) for path, rows in tables]
+    def as_sheet(table: _Found) -> Sheet:
+        rows = tuple(as_row(row) for row in preamble + table.rows if row)
+        return JsonSheet(file, table.path, rows, caption=table.caption, labelled=table.labelled)
+
+    return list(map(as_sheet, tables))

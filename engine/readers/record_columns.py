@@ -8,6 +8,7 @@ import numpy as np
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.readers import headings
 from pierwise.engine.readers.numerals import looks_numeric
+from pierwise.engine.readers.record_counts import samples_in
 from pierwise.engine.readers.record_text import FORMATS, RecordText, Trace
 
 _TIME_STEP = (
@@ -20,7 +21,7 @@ _VERTICAL = re.compile(r"\b(?:up|ud|u-d|dwn|down|vert\w*|z)\b")
 
 def _time_step(header: str) -> float | None:
     if (step := headings.stated(_TIME_STEP, header)) is not None:
-        in_ms = re.search(rf"(?:{_TIME_STEP})\s*(?:\(ms\)|[=:]?\s*[0-9.,]+ ?(?:ms|msec)\b(?![-^]))", header)
+        in_ms = re.search(rf"(?:{_TIME_STEP})\s*(?:\(ms\)|[=:]?\s*[0-9.,/]+ ?(?:ms|msec)\b(?![-^]))", header)
         return step / 1000 if in_ms else step
     rate = headings.stated(r"sampl\w+[ _](?:rate|freq\w*)", header)
     return 1 / rate if rate else None
@@ -38,12 +39,21 @@ def _is_damaged(text: RecordText, index: int) -> bool:
 
 def _start(text: RecordText) -> int:
     start = next((n for n in range(len(text.lines)) if text.is_numbers(n)), None)
-    if start is None and any(re.match(r"\s*-?[0-9]+/[0-9]+\s", f"{line} ") for line in text.lines[:50]):
-        raise text.refuse(0, "a slash is not read as a decimal mark", "write it with a decimal point and no commas")
     if start is None:
         raise text.refuse(0, "the file holds no accelerations", f"give a record as {FORMATS}, or plain columns")
     # A first line of values, one of them damaged, must not pass for the header.
-    return start - 1 if start and _is_damaged(text, start - 1) else start
+    if start and _is_damaged(text, start - 1):
+        return start - 1
+    if start:
+        text.require_no_values(start - 1, start)
+    return start
+
+
+def _end(text: RecordText, start: int) -> int:
+    end = text.end_of_values(start, len(text.lines))
+    if end < len(text.lines):
+        text.require_no_values(end, end - 1)
+    return end
 
 
 def _names(text: RecordText, start: int, count: int) -> list[str]:
@@ -69,19 +79,26 @@ def _runs_across(table: Array) -> bool:
     return bool(np.abs(np.diff(table, axis=1)).mean() < 0.9 * np.abs(np.diff(table, axis=0)).mean())
 
 
+def _runs_on(table: Array) -> bool:
+    """Whether the values run across each line, and from its end to the beginning of the next."""
+    if table.shape[1] < 2 or len(table) <= 20:
+        return False
+    round_the_end = np.abs(table[1:, 0] - table[:-1, -1]).mean()
+    return _runs_across(table) and bool(round_the_end < 0.75 * np.abs(np.diff(table, axis=0)).mean())
+
+
 class _Columns:
-    def __init__(self, text: RecordText) -> None:
+    def __init__(self, text: RecordText, given_step: float | None) -> None:
         self.text, self.start = text, _start(text)
         self.header = text.header(0, self.start)
-        self.rows = text.rows(self.start, text.end_of_values(self.start, len(text.lines)))
-        self.count, self.step, self.last = headings.stated_count(self.header), _time_step(self.header), self.rows[-1][0]
-        first, count = self.rows[0][1], sum(len(row) for _, row in self.rows[1:])
-        if len(first) == 2 and first[0] == count and 0 < first[1] <= 0.1:
-            # The first line gives the number of points and the time step.
-            (self.count, self.step), self.rows = first, self.rows[1:]
-        self.width = len(self.rows[0][1])
+        count, step = headings.stated_count(self.header), _time_step(self.header)
+        samples = samples_in(text, text.rows(self.start, _end(text, self.start)), count, step or given_step)
+        self.rows, self.step = samples.rows, samples.step or step
+        self.width, self.last = len(self.rows[0][1]), self.rows[-1][0]
+        # A bare number may count the lines, and then does not tell how many points each holds.
+        self.count = count if samples.count in (None, len(self.rows)) else samples.count
         if headings.is_scaled(self.header):
-            raise text.refuse(0, "the header gives a factor on the values", "apply it to them, and remove it")
+            raise text.doubt(0, "the header gives a factor on the values", "apply it to them, and remove it")
 
     def ragged(self, index: int, row: list[float]) -> Exception:
         cause = f"the record is cut short or ragged: this line has {len(row)} numbers, not {self.width}"
@@ -102,6 +119,11 @@ class _Columns:
         steps = np.diff(times)
         # Times may be rounded to few decimals. A missing line moves them by half a step or more.
         if np.abs(times - np.linspace(times[0], times[-1], len(times))).max() > 0.25 * steps.mean():
+            odd = np.flatnonzero(np.abs(steps - np.median(steps)) > 0.25 * abs(np.median(steps)))
+            if len(steps) > 10 and list(odd) in ([0], [len(steps) - 1]):
+                cause = "the first number of this line does not follow on from the times of the others"
+                remedy = "remove the line if it holds no sample, or else restore the lines that are missing"
+                raise self.text.refuse(self.last if odd[0] else self.rows[0][0], cause, remedy)
             index = self.rows[(int(np.abs(steps - np.median(steps)).argmax()) + 1) // per_line][0]
             raise self.text.refuse(index, "the time step is not constant", "restore the missing lines, or resample")
         step = float(steps.mean()) / (1000 if re.search(r"\b(ms|msec|millisec\w*)\b", name) else 1)
@@ -121,8 +143,9 @@ class _Columns:
             if re.search(r"[(\[][^)\]]*[a-z][^)\]]*[)\]]", name):
                 remedy = "give the unit of the accelerations, such as g or m/s2"
                 raise self.text.refuse(self.start - 1, f"the heading '{name}' is not understood", remedy)
+        unit = unit or self.text.unit(self.header)
         is_vertical = _VERTICAL.search(name) or re.search(r"^stream: \w\wz", self.header, re.MULTILINE)
-        return Trace(values, unit or self.text.unit(self.header), self.step, bool(is_vertical), name)
+        return Trace(values, unit, self.step, bool(is_vertical), name)
 
     def is_one_series(self, table: Array, values: Array) -> bool:
         """Whether the values run on from line to line, and are not components side by side."""
@@ -167,8 +190,13 @@ class _Columns:
         if len(own) > 3:
             cause = f"there are {len(own)} accelerations on a line, so they cannot be the components of one record"
             raise self.text.refuse(self.start, cause, "put one time step on each line, or add a PEER header")
+        if first and not any(names) and _runs_on(table[:, own]):
+            cause = "after the first column, these look like one record with several values on each line"
+            remedy = "put one time step on each line; or if they are components, head each column"
+            raise self.text.doubt(self.start, cause, remedy)
         return {str(number): self.trace(table[:, n], names[n]) for number, n in enumerate(own, 1)}
 
 
-def in_columns(text: RecordText) -> dict[str, Trace]:
-    return _Columns(text).traces()
+def in_columns(text: RecordText, given_step: float | None = None) -> dict[str, Trace]:
+    """The step that the user gives helps to tell a step on the first line from a sample."""
+    return _Columns(text, given_step).traces()

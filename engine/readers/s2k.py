@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from pierwise.engine.readers.b2k import Tables
+from pierwise.engine.readers.b2k import Record, Tables
 from pierwise.engine.readers.tables import Row, Sheet, is_workbook, parse_sheets
 from pierwise.engine.readers.text import decode
 from pierwise.rules.problems import InputError, Problem
@@ -18,21 +18,27 @@ def _unit(name: str, force: str, length: str) -> str:
     return by_name.get(name, "deg" if name.startswith("Angle") else "")
 
 
+def _cell(record: Record, name: str, unit: str) -> str:
+    """Any field but a measure or a ratio of mass may be a name, and stays as it is typed."""
+    return record.plain(name) if unit or name in ("UX", "UY") else record[name]
+
+
 def _rows(tables: Tables, file: str) -> Iterator[Row]:
     force, length, *_ = (*(part.strip() for part in tables.row("PROGRAM CONTROL")["CurrUnits"].split(",")), "")
     if not length:
         raise InputError(Problem("the file does not state its units", "export it with its PROGRAM CONTROL table", file))
-    for title, records in tables.by_title.items():
+    for title in tables.by_title:
         if not any(word in title for word in ("DISPLACEMENT", "REACTION", "FORCES", "MASS RATIO", "JOINT LOCAL AXES")):
             continue
+        records = tables.whole(title)
         # An empty field is left out of its line.
-        names, line = (
-            list(dict.fromkeys(name for record in records for name in record.fields)),
-            records[0].line if records else 1,
-        )
+        units = {name: _unit(name, force, length) for record in records for name in record.fields}
+        line = records[0].line if records else 1
         yield Row(line, (f"TABLE: {title}",))
-        yield from (Row(line, tuple(own)) for own in (names, [_unit(name, force, length) for name in names]) if names)
-        yield from (Row(record.line, tuple(record.plain(name) for name in names)) for record in records)
+        if units:
+            yield from (Row(line, tuple(units)), Row(line, tuple(units.values())))
+        for record in records:
+            yield Row(record.line, tuple(_cell(record, name, unit) for name, unit in units.items()))
 
 
 def result_sheets(data: bytes, file: str) -> list[Sheet]:

@@ -1,20 +1,27 @@
 """A design spectrum in a file: columns of text or of a workbook, or a list in JSON."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from pierwise.engine.bridge.spectra import PointError, Points, SpectrumSource, read_points
-from pierwise.engine.readers import headings
-from pierwise.engine.readers.json_tables import is_json, json_sheets
-from pierwise.engine.readers.numerals import fault_of, is_number, value_of
+from pierwise.engine.readers import headings, spectrum_shapes
+from pierwise.engine.readers.ambiguity import as_ambiguous
+from pierwise.engine.readers.json_tables import JsonSheet, is_json, json_sheets
+from pierwise.engine.readers.numerals import has_slash, is_number, value_of
 from pierwise.engine.readers.spectrum_layout import FREQUENCY, PEAK_ROWS, WITH_UNIT, is_axis, layout_of
 from pierwise.engine.readers.tables import Row, Sheet, is_text, parse_sheets
 from pierwise.engine.readers.text import decode
 from pierwise.rules.problems import InputError, Problem, suggest
+from pierwise.rules.quantities import THOUSANDS_MARK
 from pierwise.rules.units import unit
 
 _ORDINATE = re.compile(r"\W*(?:y|a|values?|ordinates?|spectrum|design|function)(?![a-z])")
+# Whatever unit is given for it: a velocity may be in g·s.
+_NO_ACCELERATION = re.compile(r"^\W*(?:p?s_?v|psd|veloc\w*|displ\w*)(?![a-z])|[(\[]g ?[-*·. ] ?s(?:ec)?(?![a-z])")
+# The Eurocode's design acceleration, and everyone else's displacement.
+_SD = re.compile(r"\W*s_?de?(?![a-z0-9])")
 _UNITS_OF_PERIOD = ("s", "sec", "secs", "seconds", "t", "ثانیه")
 _UNITS_OF_FREQUENCY = ("hz", "1/s", "cps", "cyc/sec", "هرتز")
 
@@ -34,13 +41,18 @@ class _Point(NamedTuple):
     acceleration: str
 
 
+def _listed(sheet: Sheet) -> str:
+    return f"{sheet.name} ({sheet.caption[:40]})" if isinstance(sheet, JsonSheet) and sheet.caption else sheet.name
+
+
 def sheet_in(data: bytes, file: str, name: str | None) -> Sheet:
     text = decode(data, file) if is_text(data) else ""
     sheets = json_sheets(text, file) if is_json(text) else parse_sheets(data, file)
     chosen = [own for own in sheets if not name or f".{own.name}".lower().endswith(f".{name.lower()}")]
+    chosen = [own for own in chosen if own.name == name] or chosen
     if len(chosen) == 1:
         return chosen[0]
-    names = ", ".join(own.name for own in sheets)
+    names = ", ".join(map(_listed, sheets))
     cause = f"the file has several sheets or lists: {names}" if chosen else f"the file has no sheet or list '{name}'"
     raise InputError(Problem(cause, "name the right one under 'sheet'", file))
 
@@ -53,6 +65,12 @@ def _is_acceleration(name: str) -> bool:
 def _is_aside(name: str) -> bool:
     """Whether a column is surely not the spectrum. One that is not understood may be the final one."""
     return headings.is_other_quantity(name) or re.search(r"^\w*damp\w*$|^(no|sd)\b|sigma|\bstd", name) is not None
+
+
+def _split(cell: str) -> tuple[str, str]:
+    """Its number, and any unit of its own."""
+    parts = WITH_UNIT.fullmatch(cell)
+    return (parts[1], parts[2]) if parts else (cell, "")
 
 
 def _has_a_unit(name: str) -> bool:
@@ -68,9 +86,18 @@ class _Columns:
         self.sheet, self.source, self.layout = sheet, source, layout_of(sheet)
         self.names = [headings.tidy(name) for name in self.layout.headings]
         self.used = sorted({n for row in self.layout.points for n, cell in enumerate(row.cells) if cell})
+        self.labelled = sheet.labelled if isinstance(sheet, JsonSheet) else ()
+        self.numerals = sheet.numerals
+
+    def settle_numerals(self, *columns: int) -> None:
+        values = ((row.number, _split(row.cell(n))[0]) for row in self.layout.points for n in columns)
+        self.numerals = self.sheet.numerals.with_values(values, self.sheet.file)
 
     def refuse(self, cause: str, remedy: str) -> InputError:
         return self.sheet.refuse(self.layout.head, cause, remedy)
+
+    def doubt(self, cause: str, remedy: str) -> InputError:
+        return self.sheet.doubt(self.layout.head, cause, remedy)
 
     def not_understood(self, n: int, remedy: str) -> InputError:
         heading = self.layout.headings[n] or self.layout.head.cells[0]
@@ -92,14 +119,17 @@ class _Columns:
         known = _UNITS_OF_FREQUENCY if self.is_frequency(n) else _UNITS_OF_PERIOD
         if (own_unit and own_unit[1].strip(" .") not in known) or re.search("log|omega|circ", name):
             raise self.not_understood(n, remedy)
+        if re.search("annual|exceed|return|بازگشت", name):
+            raise self.doubt("this is a curve of hazard, and not a spectrum", "give a spectrum of accelerations")
         if not is_axis(name) and re.search(r"freq|\bhz\b", self.layout.preamble):
             cause = "the text above the table tells of frequencies, and no heading says what the first column holds"
             raise self.refuse(cause, remedy)
         return n
 
     def goes_by(self, n: int) -> tuple[str, ...]:
-        """Its heading, with or without its unit, and its number."""
-        return self.names[n], re.split(r"\s*[(\[]", self.names[n])[0], str(n + 1)
+        """Its heading, with or without its unit; its number; and the name of its list in JSON."""
+        listed = map(headings.tidy, self.labelled[n : n + 1])
+        return self.names[n], re.split(r"\s*[(\[]", self.names[n])[0], str(n + 1), *listed
 
     def ordinate(self) -> int:
         others, typed = [n for n in self.used if n not in self.axes()], self.layout.headings
@@ -123,6 +153,36 @@ class _Columns:
         if headings.is_other_quantity(f"{name}\n{self.layout.preamble}" if is_neutral else name):
             cause = "these are velocities or displacements, and not accelerations"
             raise self.refuse(cause, "give a spectrum of accelerations")
+        if _NO_ACCELERATION.search(name):
+            cause = "these are velocities or displacements, and not accelerations"
+            raise self.doubt(cause, "give a spectrum of accelerations")
+        if _SD.match(name) and not headings.acceleration_units(name):
+            cause = f"the heading '{self.layout.headings[n]}' is not understood: Sd may be a displacement"
+            remedy = "give a spectrum of accelerations; if this is one, put its unit in the heading, as in 'Sd (g)'"
+            raise self.doubt(cause, remedy)
+
+    def require_a_scale(self, n: int, points: Sequence[_Point]) -> None:
+        """A shape must not be taken for g, whatever unit the bridge file gives. `points` are as they are typed."""
+        name, preamble = self.names[n], self.layout.preamble
+        if not points or not all(is_number(point.acceleration) for point in points):
+            return
+        ordinates = [value_of(point.acceleration) for point in points]
+        looks_so = spectrum_shapes.is_like_a_shape(value_of(points[0].period), ordinates)
+        remedy = (
+            "multiply the values by the ground acceleration in g that they are relative to, such as ag or A "
+            "(and B1 by N too), and head the columns 'T (s)' and 'Sa (g)'"
+        )
+        if spectrum_shapes.names_a_shape(name, ordinates):
+            typed = self.layout.headings[n]
+            cause = f"the heading '{typed}' is not understood as an acceleration: it names a shape, which has no scale"
+            raise self.doubt(cause, remedy)
+        is_headed = bool(headings.acceleration_units(name))
+        if (looks_so or not is_headed) and (line := spectrum_shapes.line_on_a_shape(preamble, ordinates)):
+            raise self.doubt(f"'{line[:80]}' tells of the shape of a spectrum, which has no scale", remedy)
+        if looks_so and not (is_headed or self.source.unit or headings.acceleration_units(preamble)):
+            cause = "the spectrum has no unit and begins at exactly 1, as a shape with no scale does"
+            remedy = "if it is in g, add 'unit: g'; if it is a shape, multiply it by the ground acceleration in g"
+            raise self.doubt(cause, remedy)
 
     def unit_size(self, n: int) -> float | None:
         """The heading, the preamble and the bridge file may each give the unit. None if none does."""
@@ -131,9 +191,9 @@ class _Columns:
         headed = headings.acceleration_units(name)
         is_understood = headed or (not _has_a_unit(name) and (given or _is_acceleration(name)))
         if headings.is_scaled(preamble):
-            raise self.refuse("the header gives a factor on the values", "apply it to them, and remove it")
+            raise self.doubt("the header gives a factor on the values", "apply it to them, and remove it")
         if not is_understood or headings.is_scaled(name):
-            remedy = "head the column 'Sa (g)', or with another unit of acceleration, and with no factor"
+            remedy = "turn the values into accelerations with no factor, and head them with their unit, as 'Sa (g)'"
             raise self.not_understood(n, remedy)
         sizes = given | (headed or headings.acceleration_units(preamble))
         if len(sizes) > 1:
@@ -147,9 +207,16 @@ class _Columns:
         cell = row.cell(n)
         if row.spaced and len(row.cells) != len(self.names):
             raise self.sheet.refuse(row, f"there are {len(row.cells)} values here", "give a value in every column")
-        if not (is_number(cell) or WITH_UNIT.fullmatch(cell)):
-            raise self.sheet.refuse(row, *fault_of(cell))
-        return repr(value_of(cell)) if is_number(cell) else cell
+        number, own_unit = _split(cell)
+        if self.numerals.decimal == "/":
+            number = self.numerals.plain(number)
+        if has_slash(number):
+            raise self.sheet.doubt(row, *self.numerals.fault_of(number))
+        if own_unit:
+            return f"{number} {own_unit}"
+        if not is_number(number):
+            raise self.sheet.refuse(row, *self.numerals.fault_of(number))
+        return repr(value_of(number))
 
     def period(self, row: Row, axis: int) -> str:
         cell = self.cell(row, axis)
@@ -160,30 +227,45 @@ class _Columns:
         return repr(1 / value_of(cell))
 
 
-def spectrum_in(sheet: Sheet, source: SpectrumSource) -> Read:
-    columns = _Columns(sheet, source)
-    ordinate = columns.ordinate()
-    axis = columns.axis(ordinate)
-    columns.require_acceleration(ordinate)
-    size = columns.unit_size(ordinate)
-
-    def acceleration(row: Row) -> str:
-        cell = columns.cell(row, ordinate)
-        return f"{value_of(cell) * size!r} m/s^2" if size and is_number(cell) else cell
-
+def _typed_points(columns: _Columns, axis: int, ordinate: int) -> list[_Point]:
+    """By rising period, and in the file's own unit."""
     rows = columns.layout.points
-    peaks = [_Point(row, "0", acceleration(row)) for row in rows if row.cell(axis).lower() == "pga"]
+    peaks = [_Point(row, "0", columns.cell(row, ordinate)) for row in rows if row.cell(axis).lower() == "pga"]
     curve = [
-        _Point(row, columns.period(row, axis), acceleration(row))
+        _Point(row, columns.period(row, axis), columns.cell(row, ordinate))
         for row in rows
         if row.cell(axis).lower() not in PEAK_ROWS
     ]
     if curve and value_of(curve[0].period) > value_of(curve[-1].period):
         curve.reverse()
-    found = peaks + curve
+    return peaks + curve
+
+
+def _read(sheet: Sheet, source: SpectrumSource) -> Read:
+    columns = _Columns(sheet, source)
+    ordinate = columns.ordinate()
+    axis = columns.axis(ordinate)
+    columns.require_acceleration(ordinate)
+    columns.settle_numerals(axis, ordinate)
+    typed = _typed_points(columns, axis, ordinate)
+    columns.require_a_scale(ordinate, typed)
+    size = columns.unit_size(ordinate)
+
+    def measured(cell: str) -> str:
+        return f"{value_of(cell) * size!r} m/s^2" if size and is_number(cell) else cell
+
+    found = [point._replace(acceleration=measured(point.acceleration)) for point in typed]
     try:
         points = read_points([[point.period, point.acceleration] for point in found])
     except PointError as error:
         raise sheet.refuse(found[error.index].row if found else None, error.cause, error.remedy) from None
     damping = headings.stated_damping(f"{columns.names[ordinate]}\n{columns.layout.preamble}")
     return Read(points, any(is_number(point.acceleration) for point in found), damping)
+
+
+def spectrum_in(sheet: Sheet, source: SpectrumSource) -> Read:
+    # A stored bridge file may name a spectrum that was read without regard to these labels and marks.
+    is_relabelled = isinstance(sheet, JsonSheet) and bool({"x", "y"} & {name.lower() for name in sheet.labelled})
+    has_marks = any(has_slash(cell) or THOUSANDS_MARK in cell for row in sheet.rows for cell in row.cells)
+    with as_ambiguous(when=is_relabelled or has_marks):
+        return _read(sheet, source)

@@ -6,14 +6,23 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from pierwise.engine.readers import headings
-from pierwise.engine.readers.numerals import is_error, looks_numeric
+from pierwise.engine.readers.numerals import (
+    has_slash,
+    is_error,
+    looks_numeric,
+    may_be_number,
+    resembles_number,
+    value_of,
+)
 from pierwise.engine.readers.tables import Row, Sheet
 
 FREQUENCY = re.compile(r"\W*f(?![a-z])|.*(?:freq|\bhz\b|فرکانس|بسامد)")
-WITH_UNIT = re.compile(r"[+-]?[0-9.,]+(?:e[+-]?[0-9]+)? ?(?:s|sec|g)", re.IGNORECASE)
+WITH_UNIT = re.compile(r"([+-]?[0-9.,/٬]+(?:e[+-]?[0-9]+)?) ?(s|sec|g)", re.IGNORECASE)
 # A ground-motion model gives these rows beside its periods.
 PEAK_ROWS = ("pga", "pgv", "pgd")
 
+# In seconds. A greater number that begins a line of words is a year, or the number of a code.
+_LONGEST_PERIOD = 20
 _PERIOD = re.compile(r"\W*(?:(?:natural |spectral )?period[oe]?s?|tn?|time)(?![a-z])|.*(?:تناوب|پریود)")
 _UNIT_OF_AXIS = re.compile(r"[(\[]?(s|sec|seconds|hz|-)?[)\]]?", re.IGNORECASE)
 # Where only spaces part the headings: wide gaps; gaps outside brackets; gaps after a bracket; any gap.
@@ -50,7 +59,10 @@ def _is_point(row: Row) -> bool:
     if _is_prose(row):
         return False
     if first.lower() in PEAK_ROWS:
-        return looks_numeric(row.cells[-1])
+        return may_be_number(row.cells[-1])
+    if has_slash(first):
+        # Alone, or beside words, it is a date or a name.
+        return sum(may_be_number(cell) or bool(WITH_UNIT.fullmatch(cell)) for cell in row.cells) > 1
     return looks_numeric(first) or WITH_UNIT.fullmatch(first) is not None
 
 
@@ -60,6 +72,34 @@ def _is_remark(row: Row) -> bool:
     if re.fullmatch(r"[#%!*/ ]*", first) or _is_prose(row):
         return True
     return re.match(r".*[^\W\d_]{2}|[A-Z] ?[=:]", first) is not None and not is_error(first)
+
+
+def _comes_next(row: Row, nearest: Row, second: Row) -> bool:
+    """Whether it begins with a period that would carry on from those of the points beside it."""
+    begins = (re.match(r"[0-9]+(?:[./][0-9]+)?(?![0-9./]| ?%)", _first_cell(own)) for own in (row, nearest, second))
+    periods = [value_of(found[0].replace("/", ".")) for found in begins if found]
+    if len(periods) < 3 or periods[0] > _LONGEST_PERIOD:
+        return False
+    return periods[0] < periods[1] < periods[2] or periods[0] > periods[1] > periods[2]
+
+
+def _is_like_a_point(row: Row, points: Sequence[Row]) -> bool:
+    """Of a row beside the points, which begin with the nearest."""
+    cells, width = [cell for cell in row.cells if cell], sum(map(bool, points[0].cells))
+    if not 0 < len(cells) <= width or re.match(r"[#%!](?![A-Z]{1,5}[/!]|#)", cells[0]):
+        return False
+    if len(cells) < width:
+        return len(points) > 1 and len(cells) == 1 and may_be_number(cells[0]) and _comes_next(row, *points[:2])
+    return all(map(resembles_number, cells)) or (len(points) > 1 and _comes_next(row, *points[:2]))
+
+
+def _require_no_point_beside(sheet: Sheet, first: int, last: int) -> None:
+    points = sheet.rows[first : last + 1]
+    beside = ((sheet.rows[max(first - 1, 0) : first], points), (sheet.rows[last + 1 : last + 2], points[::-1]))
+    for rows, from_there in beside:
+        if rows and _is_like_a_point(rows[0], from_there):
+            cause = f"'{' '.join(rows[0].cells)[:80]}' looks like a point of the spectrum, and cannot be read"
+            raise sheet.doubt(rows[0], cause, "mend it; or if it is a remark, begin it with #")
 
 
 def _is_heading_of(row: Row, point: Row) -> bool:
@@ -77,7 +117,7 @@ def _span_of_points(sheet: Sheet) -> tuple[int, int]:
     if not points:
         raise sheet.refuse(None, "the file holds no periods and accelerations", "give a period and one acceleration")
     first, last = points[0], points[-1]
-    if first > 1 and _is_heading_of(rows[first - 2], rows[first]) and looks_numeric(rows[first - 1].cells[-1]):
+    if first > 1 and _is_heading_of(rows[first - 2], rows[first]) and may_be_number(rows[first - 1].cells[-1]):
         first -= 1
     for n, row in enumerate(rows):
         is_damaged_within = first <= n < last and not _is_point(row)
@@ -85,6 +125,7 @@ def _span_of_points(sheet: Sheet) -> tuple[int, int]:
         if is_damaged_within or is_damaged_beside:
             cause = f"'{' '.join(row.cells)[:80]}' is not a point of the spectrum"
             raise sheet.refuse(row, cause, "mend it; and keep one spectrum in a file, or in a column")
+    _require_no_point_beside(sheet, first, last)
     return first, last
 
 
@@ -129,7 +170,7 @@ def _without_names(sheet: Sheet) -> Sheet:
 def _upright(sheet: Sheet) -> Sheet:
     """A spectrum that runs along rows is turned into columns."""
     for n, row in enumerate(sheet.rows):
-        is_along = len(row.cells) > 3 and all(map(looks_numeric, row.cells[1:])) and not row.spaced
+        is_along = len(row.cells) > 3 and all(map(may_be_number, row.cells[1:])) and not row.spaced
         if is_along and is_axis(headings.tidy(row.cells[0])):
             columns = zip_longest(*(own.cells for own in sheet.rows[n:]), fillvalue="")
             return replace(sheet, rows=(*sheet.rows[:n], *(Row(row.number, cells) for cells in columns)))

@@ -3,15 +3,18 @@
 import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
-from pierwise.engine.readers.numerals import Numerals, looks_numeric
+from pierwise.engine.readers.ambiguity import Ambiguous
+from pierwise.engine.readers.numerals import Numerals, may_be_number
 from pierwise.engine.readers.text import decode
 from pierwise.engine.readers.workbooks import Grid, grids_in
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.quantities import plain_digits
 
 MAX_BYTES = 64 * 2**20
+# What Persian Windows parts a list with.
+PERSIAN_SEMICOLON = "\u061b"
 _WORKBOOK, _OLD_WORKBOOK = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -22,6 +25,8 @@ class Row:
     number: int
     cells: tuple[str, ...]
     spaced: str = ""
+    # How many cells it had with its empty last ones.
+    width: int = 0
 
     def cell(self, n: int) -> str:
         return self.cells[n] if n < len(self.cells) else ""
@@ -41,14 +46,21 @@ class Row:
 
 @dataclass(frozen=True)
 class Sheet:
-    """The rows that are not empty, each without its empty last cells. A text file is one sheet with no name."""
+    """The rows that are not empty, each without its empty last cells. A text file is one sheet with no name.
+
+    Decimal commas are made plain. Slashes are left to the reader, which knows the cells that must be numbers.
+    """
 
     file: str
     name: str
     rows: tuple[Row, ...]
+    numerals: Numerals = field(default=Numerals(""))
 
     def refuse(self, row: Row | None, cause: str, remedy: str) -> InputError:
         return InputError(Problem(cause, remedy, self.file, row.number if row else None, self.name))
+
+    def doubt(self, row: Row | None, cause: str, remedy: str) -> Ambiguous:
+        return Ambiguous(*self.refuse(row, cause, remedy).problems)
 
 
 def _tidy(cell: str) -> str:
@@ -58,10 +70,11 @@ def _tidy(cell: str) -> str:
 def _rows(numbered: Iterable[tuple[int, Iterable[str]]], lines: Sequence[str] = ()) -> Iterator[Row]:
     for number, raw in numbered:
         cells = list(map(_tidy, raw))
+        width = len(cells)
         while cells and not cells[-1]:
             cells.pop()
         if cells:
-            yield Row(number, tuple(cells), lines[number - 1] if lines else "")
+            yield Row(number, tuple(cells), lines[number - 1] if lines else "", width)
 
 
 def _has_decimal_commas(line: str) -> bool:
@@ -79,19 +92,19 @@ def _is_headed_by_commas(lines: list[str], rows: list[str]) -> bool:
 def _delimiter(lines: list[str]) -> str | None:
     """The first of tab, semicolon and comma that most lines with a number hold; None for spaces."""
     sample = [re.sub(r'"[^"]*"', "0", line).strip(" ") for line in lines if line.strip()][-200:]
-    counts = [sum(map(looks_numeric, re.split(r"[\s;,]", plain_digits(line)))) for line in sample]
+    counts = [sum(map(may_be_number, re.split(rf"[\s;,{PERSIAN_SEMICOLON}]", plain_digits(line)))) for line in sample]
     # A title may hold a number, but seldom two.
     sample = [line for line, count in zip(sample, counts, strict=True) if count >= min(max(counts), 2)]
-    for mark in "\t;,":
+    for mark in f"\t;{PERSIAN_SEMICOLON},":
         if 2 * sum(mark in line for line in sample) > len(sample):
             are_decimal = mark == "," and 2 * sum(map(_has_decimal_commas, sample)) > len(sample)
             return None if are_decimal and not _is_headed_by_commas(lines, sample) else mark
     return None
 
 
-def with_plain_numbers(rows: Sequence[Row], file: str) -> tuple[Row, ...]:
+def _with_plain_numbers(rows: Sequence[Row], file: str) -> Sheet:
     numerals = Numerals.of(((row.number, cell) for row in rows for cell in row.cells), file)
-    return tuple(replace(row, cells=tuple(map(numerals.plain, row.cells))) for row in rows)
+    return Sheet(file, "", tuple(replace(row, cells=tuple(map(numerals.plain, row.cells))) for row in rows), numerals)
 
 
 def parse_text(text: str, file: str) -> Sheet:
@@ -106,7 +119,7 @@ def parse_text(text: str, file: str) -> Sheet:
     except csv.Error as error:
         remedy = "check the quotes, or export the table again"
         raise InputError(Problem(f"the table cannot be read ({error})", remedy, file, reader.line_num)) from None
-    return Sheet(file, "", with_plain_numbers(rows, file))
+    return _with_plain_numbers(rows, file)
 
 
 def _from_workbook(grids: dict[str, Grid], file: str) -> list[Sheet]:
@@ -120,7 +133,7 @@ def _from_workbook(grids: dict[str, Grid], file: str) -> list[Sheet]:
         return str(int(cell)) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15 else str(cell)
 
     return [
-        Sheet(file, name, tuple(_rows((n, map(text, row)) for n, row in enumerate(grid, 1))))
+        Sheet(file, name, tuple(_rows((n, map(text, row)) for n, row in enumerate(grid, 1))), numerals)
         for name, grid in grids.items()
     ]
 

@@ -1,0 +1,25 @@
+"""The refusal of a file that a stored bridge file may name, and that must not keep that bridge file from opening."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from pierwise.rules.problems import InputError
+
+
+class Ambiguous(InputError):
+    """A table, spectrum or record that could be read, but not with certainty.
+
+    A command that reads the file itself refuses it. A check of a bridge goes on, and leaves open what rests on it.
+    So every refusal of a file that a released version read is of this class.
+    """
+
+
+@contextmanager
+def as_ambiguous(when: bool = True) -> Iterator[None]:
+    """Within this, every refusal is an ambiguity, if `when` holds."""
+    try:
+        yield
+    except InputError as error:
+        if not when:
+            raise
+        raise Ambiguous(*error.problems) from None
