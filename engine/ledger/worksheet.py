@@ -14,6 +14,7 @@ import numpy as np
 from pydantic import BaseModel
 
 from pierwise.engine.analysis.errors import AnalysisError, Mechanism
+from pierwise.engine.readers.ambiguity import Ambiguous
 from pierwise.engine.result import Value
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError
@@ -71,6 +72,8 @@ def same(a: Any, b: Any) -> bool:
 def _answer_of(work: Callable[[], Any]) -> Any:
     try:
         return work()
+    except Ambiguous as error:
+        return Undecided(*map(str, error.problems))
     except (Undecided, Mechanism, InputError) as failure:
         return failure.with_traceback(None)
     except AnalysisError as error:

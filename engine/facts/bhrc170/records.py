@@ -13,6 +13,7 @@ from pierwise.engine.facts.common.records import read_record
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.readers.ambiguity import Ambiguous
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError, Problem
@@ -56,6 +57,8 @@ def ground_motions(at: Scope) -> list[Motion]:
             key = ("site", "bhrc170", "records", group, n)
             try:
                 record = read_record(at, key, entry)
+            except Ambiguous:
+                raise
             except InputError as error:
                 problems += error.problems
                 continue
