@@ -105,7 +105,7 @@ class Tables:
         marks = re.findall(r"(?<!Name)=-?[0-9]{1,40}([.,/])[0-9]", plain_digits(text[:100_000]))
         numbers, rows, title = _Numbers(file, max(".,/", key=marks.count)), list[Record](), ""
         continued = ended = False
-        for number, line in enumerate(text.split("\n"), 1):
+        for number, line in enumerate(text.replace("\u00a0", " ").split("\n"), 1):
             cause = None
             if titled := _TITLE.match(line.strip()):
                 rows = self.by_title.setdefault(title := titled[1].upper(), [])

@@ -44,20 +44,31 @@ def _is_nested(value: Any) -> bool:
     return isinstance(value, list | dict)
 
 
+def _is_flat_list(value: Any) -> bool:
+    return isinstance(value, list) and bool(value) and not _is_nested(value[0])
+
+
 def _as_rows(items: list[Any]) -> Rows | None:
-    """Of a list of lists, or of a list of like objects."""
-    if 2 * sum(isinstance(row, list) for row in items) > len(items) and not any(isinstance(r, dict) for r in items):
-        return [row if isinstance(row, list) else [row] for row in items]
-    if len(items) > 1 and all(isinstance(row, dict) for row in items) and not any(map(_is_nested, items[0].values())):
-        names = list(items[0])
-        return [names, *([row.get(name) for name in names] for row in items)]
-    return None
+    """Of a list of lists. A lone value among them is a damaged row."""
+    lists = [row for row in items if isinstance(row, list)]
+    if 2 * len(lists) <= len(items) or any(isinstance(row, dict) for row in items):
+        return None
+    return [row if isinstance(row, list) else [row] for row in items]
+
+
+def _as_columns(items: list[Any]) -> dict[str, list[Any]] | None:
+    """Of a list of like objects."""
+    if len(items) < 2 or not all(isinstance(row, dict) for row in items) or any(map(_is_nested, items[0].values())):
+        return None
+    return {name: [row.get(name) for row in items] for name in items[0]}
 
 
 def _words_in(members: dict[Any, Any]) -> dict[str, str]:
-    """The texts of an object and of its metadata, by their names in lower case."""
+    """The texts of an object and of its metadata, by their names in lower case. `units: {x: s}` gives `xunits`."""
     metadata = members.get("metadata")
     every = (metadata if isinstance(metadata, dict) else {}) | members
+    if isinstance(units := every.get("units"), dict):
+        every |= {f"{name[:1]}units": own for name, own in units.items() if _AXIS.fullmatch(name)}
     return {str(name).lower().replace("_", ""): own for name, own in every.items() if isinstance(own, str)}
 
 
@@ -69,13 +80,14 @@ def _heading(name: str, words: dict[str, str]) -> str:
     return f"{label} ({unit})" if unit and f"({unit})" not in label else label
 
 
-def _side_by_side(columns: dict[str, list[Any]], path: str, words: dict[str, str]) -> _Found:
-    """The list of x comes first, wherever the document has it."""
+def _headed(columns: dict[str, list[Any]], path: str, words: dict[str, str]) -> _Found:
+    """The list of x comes first, wherever the document has it. A label of y that heads no list is a title."""
     names = sorted(columns, key=lambda name: not (_AXIS.fullmatch(name) and name[0] in "xX"))
     headings = [_heading(name, words) for name in names]
+    titles = [[words["ylabel"]]] if "ylabel" in words and not any(map(_AXIS.fullmatch, names)) else []
     caption = next((words[name] for name in _CAPTIONS if name in words), "")
-    rows: Rows = [headings, *zip_longest(*(columns[name] for name in names))]
-    return _Found(path, rows, caption, tuple(names) if headings != names else ())
+    rows: Rows = [*titles, headings, *zip_longest(*(columns[name] for name in names))]
+    return _Found(path, rows, caption, tuple(names) if titles or headings != names else ())
 
 
 def _tables_in(value: Any, path: str, words: dict[str, str], depth: int = 0) -> Iterator[_Found]:
@@ -85,13 +97,14 @@ def _tables_in(value: Any, path: str, words: dict[str, str], depth: int = 0) -> 
     if isinstance(value, list) and (rows := _as_rows(value)):
         yield _Found(path, rows)
         return
+    if isinstance(value, list) and (columns := _as_columns(value)):
+        yield _headed(columns, path, words)
+        return
     members = dict(value if isinstance(value, dict) else enumerate(value))
     words = words | _words_in(members)
-    columns = {
-        str(name): own for name, own in members.items() if isinstance(own, list) and own and not _is_nested(own[0])
-    }
+    columns = {str(name): own for name, own in members.items() if _is_flat_list(own)}
     if len(columns) > 1:
-        yield _side_by_side(columns, path, words)
+        yield _headed(columns, path, words)
     for name, own in members.items():
         yield from _tables_in(own, f"{path}.{name}".lstrip("."), words, depth + 1)
 

@@ -80,7 +80,7 @@ def resembles_number(cell: str) -> bool:
     if may_be_number(cell) or (is_error(cell) and cell != "#"):
         return True
     digits, letters = sum(map(str.isdigit, cell)), sum(map(str.isalpha, cell))
-    return digits >= max(letters, 1) and not re.search("[=:]", cell) and not _DATE_OR_TIME.fullmatch(cell)
+    return digits >= max(letters, 1) and not re.search(r"[=:]|^[^\W\d]{3}", cell) and not _DATE_OR_TIME.fullmatch(cell)
 
 
 def is_error(cell: str) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.readers import headings
-from pierwise.engine.readers.numerals import looks_numeric
+from pierwise.engine.readers.numerals import looks_numeric, may_be_number
 from pierwise.engine.readers.record_counts import samples_in
 from pierwise.engine.readers.record_text import FORMATS, RecordText, Trace
 
@@ -37,15 +37,29 @@ def _is_damaged(text: RecordText, index: int) -> bool:
     return len(fields) == 1 or any(re.search("[.,]", field) and looks_numeric(field) for field in fields)
 
 
+def _stands_under_headings(text: RecordText, index: int) -> bool:
+    """Whether a line under the headings has a word for its time, and numbers for all its values."""
+    (above, fields, under), line = map(text.fields, range(index - 1, index + 2)), text.lines[index]
+    if not (above and _TIME.fullmatch(above[0])) or len(fields) != len(under) or len(fields) < 2:
+        return False
+    is_stated = _time_step(line) or headings.stated_count(line) or line.lstrip().startswith(("#", "%"))
+    return all(map(may_be_number, fields[1:])) and not is_stated and not any(map(may_be_number, above))
+
+
 def _start(text: RecordText) -> int:
     start = next((n for n in range(len(text.lines)) if text.is_numbers(n)), None)
     if start is None:
-        raise text.refuse(0, "the file holds no accelerations", f"give a record as {FORMATS}, or plain columns")
+        raise text.refuse(
+            0, "the file holds no accelerations", f"give a record as {FORMATS}, or columns of numbers alone"
+        )
     # A first line of values, one of them damaged, must not pass for the header.
     if start and _is_damaged(text, start - 1):
         return start - 1
     if start:
         text.require_no_values(start - 1, start)
+    if start > 1 and _stands_under_headings(text, start - 1):
+        cause = "this line stands under the headings, and is not all numbers"
+        raise text.doubt(start - 1, cause, "mend it; or if it is a remark, begin it with '# '")
     return start
 
 

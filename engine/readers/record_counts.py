@@ -207,9 +207,11 @@ def samples_in(text: RecordText, rows: list[Line], count: float | None, step: fl
     if found.count or count or len(body := found.rows) <= _ENOUGH:
         return found
     ends.require_a_sample(body[0], body[1:], may_be_short=False)
-    if len(body[0][1]) == 1:
-        ends.require_a_sample(body[1], body[2:], may_be_short=False)
     ends.require_a_sample(body[-1], body[-2::-1], may_be_short=True)
+    if len(body[0][1]) == 1:
+        # Two such numbers together would each make the other look usual.
+        ends.require_a_sample(body[1], body[2:], may_be_short=False)
+        ends.require_a_sample(body[-2], body[-3::-1], may_be_short=True)
     if not found.step:
         ends.require_no_step(body)
     return found

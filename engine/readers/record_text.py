@@ -162,20 +162,23 @@ class RecordText:
             # A value that overflows its field fills it. A rule across the page is longer.
             is_like = len(like) == 1 and is_error(fields[0]) and len(like[0]) - 2 <= len(fields[0]) <= len(like[0]) + 6
         elif len(fields) == len(like):
-            begins_as_it_does = len(like) <= 4 and fields[0] in ("0", "1") and index < beside
-            is_like = all(map(resembles_number, fields)) or (begins_as_it_does and self._counts_up(index))
+            is_like = all(map(resembles_number, fields))
         else:
             decimals = [field for field in fields if may_be_number(field) and re.search("[.,/]", field)]
             is_like = len(decimals) > 1 and all(map(resembles_number, fields))
-        if is_like:
+        begins_with_a_time = may_be_number(fields[0]) or sum(map(may_be_number, fields)) == len(like)
+        if is_like or (len(like) > 1 and begins_with_a_time and self._is_next_in_time(index, beside)):
             cause = f"'{' '.join(fields)[:80]}' looks like a line of the record, and is not all numbers"
             raise self.doubt(index, cause, "mend it; or if it is a remark, begin it with '# '")
 
-    def _counts_up(self, index: int) -> bool:
-        """Whether this line and the two under it begin with times, or with an index."""
-        begins = [next(iter(self.fields(n)), "") for n in range(index, min(index + 3, len(self.lines)))]
-        times = [value_of(re.sub("[,/]", ".", field)) for field in begins]
-        return len(times) == 3 and times[0] < times[1] and math.isclose(times[2] - times[1], times[1] - times[0])
+    def _is_next_in_time(self, index: int, beside: int) -> bool:
+        """Whether its first number carries on the times, or the index, of the two lines beside it."""
+        times = []
+        for n in (index, beside, 2 * beside - index):
+            numbers = filter(may_be_number, self.fields(n)) if 0 <= n < len(self.lines) else ()
+            times.append(value_of(re.sub("[,/]", ".", next(iter(numbers), ""))))
+        step = times[1] - times[0]
+        return step * (beside - index) > 0 and math.isclose(times[2] - times[1], step, rel_tol=1e-3)
 
     def end_of_values(self, start: int, end: int) -> int:
         """Before any footer."""

@@ -9,7 +9,7 @@ from pierwise.engine.bridge.spectra import PointError, Points, SpectrumSource, r
 from pierwise.engine.readers import headings, spectrum_shapes
 from pierwise.engine.readers.ambiguity import as_ambiguous
 from pierwise.engine.readers.json_tables import JsonSheet, is_json, json_sheets
-from pierwise.engine.readers.numerals import has_slash, is_number, value_of
+from pierwise.engine.readers.numerals import has_slash, is_number, resembles_number, value_of
 from pierwise.engine.readers.spectrum_layout import FREQUENCY, PEAK_ROWS, WITH_UNIT, is_axis, layout_of
 from pierwise.engine.readers.tables import Row, Sheet, is_text, parse_sheets
 from pierwise.engine.readers.text import decode
@@ -22,6 +22,7 @@ _ORDINATE = re.compile(r"\W*(?:y|a|values?|ordinates?|spectrum|design|function)(
 _NO_ACCELERATION = re.compile(r"^\W*(?:p?s_?v|psd|veloc\w*|displ\w*)(?![a-z])|[(\[]g ?[-*·. ] ?s(?:ec)?(?![a-z])")
 # The Eurocode's design acceleration, and everyone else's displacement.
 _SD = re.compile(r"\W*s_?de?(?![a-z0-9])")
+_SD_IN_A_TITLE = re.compile(r"^\W*(?:(?:t|period)\b.*)?\bsd\b[^0-9=\n]*$", re.MULTILINE)
 _UNITS_OF_PERIOD = ("s", "sec", "secs", "seconds", "t", "ثانیه")
 _UNITS_OF_FREQUENCY = ("hz", "1/s", "cps", "cyc/sec", "هرتز")
 
@@ -113,7 +114,7 @@ class _Columns:
         """The column of its periods, or else of its frequencies. Of several, the nearest before it."""
         n = min(self.axes(), key=lambda own: (own > ordinate, self.is_frequency(own), abs(ordinate - own)))
         name, remedy = self.names[n], "head the first column 'Period (s)' or 'Frequency (Hz)'"
-        if not is_axis(name) and not re.fullmatch(r"x?|\W*s(ec)?\W*", name):
+        if not is_axis(name) and not re.fullmatch(r"x?|x?\W*\bs(ec)?\W*", name):
             raise self.not_understood(n, remedy)
         own_unit = re.search(r"[(\[/]\s*([^)\]]*)", name)
         known = _UNITS_OF_FREQUENCY if self.is_frequency(n) else _UNITS_OF_PERIOD
@@ -131,6 +132,10 @@ class _Columns:
         listed = map(headings.tidy, self.labelled[n : n + 1])
         return self.names[n], re.split(r"\s*[(\[]", self.names[n])[0], str(n + 1), *listed
 
+    def holds_remarks(self, n: int) -> bool:
+        cells = (row.cell(n) for row in self.layout.points)
+        return not _is_acceleration(self.names[n]) and not any(map(resembles_number, cells))
+
     def ordinate(self) -> int:
         others, typed = [n for n in self.used if n not in self.axes()], self.layout.headings
         labels = [typed[n] if typed[n] and typed.count(typed[n]) == 1 else str(n + 1) for n in others]
@@ -141,7 +146,9 @@ class _Columns:
             if len(found) != 1:
                 raise self.refuse(f"no one column is called '{wanted}'", suggest(wanted, labels))
             return found[0]
-        found = [n for n in others if not _is_aside(self.names[n])] if len(others) > 1 else others
+        found = others
+        if len(others) > 1:
+            found = [n for n in others if not _is_aside(self.names[n]) and not self.holds_remarks(n)]
         if len(found) != 1:
             raise self.refuse(f"there are several columns: {', '.join(labels)}", "name the right one under 'column'")
         return found[0]
@@ -156,8 +163,10 @@ class _Columns:
         if _NO_ACCELERATION.search(name):
             cause = "these are velocities or displacements, and not accelerations"
             raise self.doubt(cause, "give a spectrum of accelerations")
-        if _SD.match(name) and not headings.acceleration_units(name):
-            cause = f"the heading '{self.layout.headings[n]}' is not understood: Sd may be a displacement"
+        titled = None if name or self.sheet.name else _SD_IN_A_TITLE.search(self.layout.preamble)
+        said = titled[0] if titled else self.layout.headings[n]
+        if (titled or _SD.match(name)) and not headings.acceleration_units(headings.tidy(said)):
+            cause = f"the heading '{said}' is not understood: Sd may be a displacement"
             remedy = "give a spectrum of accelerations; if this is one, put its unit in the heading, as in 'Sd (g)'"
             raise self.doubt(cause, remedy)
 
@@ -265,7 +274,7 @@ def _read(sheet: Sheet, source: SpectrumSource) -> Read:
 
 def spectrum_in(sheet: Sheet, source: SpectrumSource) -> Read:
     # A stored bridge file may name a spectrum that was read without regard to these labels and marks.
-    is_relabelled = isinstance(sheet, JsonSheet) and bool({"x", "y"} & {name.lower() for name in sheet.labelled})
+    is_relabelled = isinstance(sheet, JsonSheet) and bool(sheet.labelled) and "xs" not in sheet.labelled
     has_marks = any(has_slash(cell) or THOUSANDS_MARK in cell for row in sheet.rows for cell in row.cells)
     with as_ambiguous(when=is_relabelled or has_marks):
         return _read(sheet, source)

@@ -120,6 +120,9 @@ def test_a_remark_beside_a_spectrum_is_still_one(remark):
     [
         (["0 0.1x", "0.01 0.2", "0.02 0.1", "0.03 0.2"], 1),
         (["0 missing", "0.01 0.2", "0.02 0.1", "0.03 0.2"], 1),
+        (["about 0 0.1", "0.01 0.2", "0.02 0.1", "0.03 0.2"], 1),
+        (["0.01 0.2", "0.02 0.1", "0.03 0.2", "about 0.04 0.1"], 4),
+        (["Time Acc", "start 0.1", "0.01 0.2", "0.02 0.1", "0.03 0.2"], 2),
         (["***** 0.1", "0.01 0.2", "0.02 0.1", "0.03 0.2"], 1),
         (["0.1 0.2 0.3x0.2", "0.1 0.2 0.3 0.4", "0.4 0.3 0.2 0.1"], 1),
         (["0.01 0.2", "0.02 0.1", "0.03 0.2", "***** 0.1"], 4),
@@ -128,7 +131,7 @@ def test_a_remark_beside_a_spectrum_is_still_one(remark):
     ],
 )
 def test_a_damaged_end_of_a_record_is_no_remark(lines, line):
-    with pytest.raises(Ambiguous, match=f"r:{line}: .* looks like a line of the record"):
+    with pytest.raises(Ambiguous, match=f"r:{line}: .* is not all numbers. Remedy: mend it; or if it is a remark"):
         parse_record("\n".join(lines) + "\n", "r", unit=1.0, time_step=0.01)
 
 

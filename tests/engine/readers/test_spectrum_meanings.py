@@ -28,6 +28,7 @@ def read(text, **keys):
     [
         *("Se/ag", "Se(T)/ag", "Se / (ag S)", "Se/(S·ag)", "Se/a_g", "Se/agR", "Se [x ag]", "Sa/PGA", "PSA/PGA (g)"),
         *("Sa/A", "Sa/(A g)", "Sa/A0", "Sa/amax", "Sa/SDS", "Sa/Sa(0)", "Sa (g) / PGA (g)", "B", "B1", "B(T)", "B=B1N"),
+        *("Sa_norm", "Sa_over_pga", "Se_ag", "Sa/PHA (g)", "Acceleration ratio"),
         *("β", "Normalised Sa", "Normalized acceleration (g)", "Amplification", "Spectral shape", "Reflection factor"),
         *("ضریب بازتاب", "ضريب بازتاب (B)", "ضریب شکل طیف", "شتاب نرمال‌شده", "شتاب هم‌پایه"),
     ],
@@ -54,6 +55,10 @@ def test_a_shape_is_known_without_its_heading(text):
         read(text)
 
 
+def test_a_column_of_remarks_is_no_second_spectrum():
+    assert read("T,Sa (g),Remarks\n0,0.4,ground\n0.5,1,\n") == EXPECTED
+
+
 def test_the_remedies_for_a_shape_hold():
     assert read(f"Normalised spectrum\nT (s),Sa (g)\n{IN_G}") == EXPECTED
     assert read("0,1\n0.5,2.5\n", unit="g") == [(0, 1), (0.5, 2.5)]
@@ -76,6 +81,11 @@ def test_other_ordinates_are_refused_whatever_unit_is_given(heading):
         read(f"T,{heading}\n{IN_G}", unit="g")
 
 
+def test_a_title_may_tell_of_displacements():
+    with pytest.raises(Ambiguous, match="displacement"):
+        read("Period sec Sd cm\n0 0.1\n1 0.2\n")
+
+
 def test_the_layout_of_the_aashto_service(briefly):
     result = pierwise.check(FORMS / "spectrum-xs-ys.yaml")
     assert value(result, "sdc12.B2.transverse.delta_D") == pytest.approx(0.05, rel=0.003)
@@ -92,6 +102,9 @@ def response(data, **metadata):
     "text",
     [
         response({"xs": [0, 0.5], "ys": [0.4, 1]}),
+        response({"xs": [0, 0.5], "ys": [3.92266, 9.80665]}, units={"x": "s", "y": "m/s2"}),
+        response({"periods": [0, 0.5], "sa": [3.92266, 9.80665]}, yLabel="Sa (m/s2)"),
+        response([{"x": 0, "y": 3.92266}, {"x": 0.5, "y": 9.80665}], yLabel="Sa (m/s2)"),
         response({"ys": [0.4, 1], "xs": [0, 0.5]}, xLabel="Period (s)", yLabel="Median ground motion (g)"),
         response({"xs": [0, 0.5], "ys": [392.266, 980.665]}, xLabel="Period (s)", yLabel="Sa (cm/s2)"),
         response({"xValues": [0, 0.5], "yValues": [3.92266, 9.80665]}, yLabel="Sa", yUnits="m/s2"),
