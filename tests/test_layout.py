@@ -92,12 +92,15 @@ def test_persian_stands_in_the_source_only_where_typed_input_is_read():
     assert persian == {
         "rules.units",
         "rules.quantities",
+        "engine.bridge.bars",
+        "engine.bridge.callouts",
         "engine.readers.text",
         "engine.readers.headings",
         "engine.readers.exports",
         "engine.readers.record_columns",
         "engine.readers.spectra",
         "engine.readers.spectrum_layout",
+        "engine.readers.spectrum_shapes",
         "engine.readers.variations",
         "pierwise.page.edits",
     }

@@ -68,8 +68,7 @@ def _remedy_for_bare(text: str) -> str:
         return f"write Φ{number} for a bar of {number} mm, or US#{number} for the US bar"
     if number in US_BARS:
         return f'write "#{number}", in quotes'
-    diameter = f"{text} mm"
-    return f"write {diameter}" if number in (*METRIC_BARS, *ASTM_METRIC) else "give its diameter with a unit"
+    return f"write {text} mm" if number in (*METRIC_BARS, *ASTM_METRIC) else "give its diameter with a unit"
 
 
 def diameter_of(typed: str) -> str | None:

@@ -17,6 +17,7 @@ import numpy as np
 from pydantic import BaseModel
 
 from pierwise.engine.analysis.errors import AnalysisError, Mechanism
+from pierwise.engine.readers.ambiguity import Ambiguous
 from pierwise.engine.result import Value
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError
@@ -77,6 +78,8 @@ def same(a: Any, b: Any) -> bool:
 def _answer_of(work: Callable[..., Any], *arguments: Hashable) -> Any:
     try:
         return work(*arguments)
+    except Ambiguous as error:
+        return Undecided(*error.reasons)
     except (Undecided, Mechanism, InputError) as failure:
         return failure.with_traceback(None)
     except AnalysisError as error:

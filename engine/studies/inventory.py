@@ -116,7 +116,8 @@ def program_digest() -> str:
     folders = [Path(str(files(f"pierwise.{part}"))) for part in ("rules", "engine", "clauses", "reports")]
     folders.append(Path(str(files("pierwise") / "locale")))
     own = (path for folder in folders for path in folder.rglob("*.*") if "__pycache__" not in path.parts)
-    each = sorted(hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest() for path in own if path.is_file())
+    paths = [path for path in (*own, *Path(str(files("pierwise"))).glob("*.py")) if path.is_file()]
+    each = sorted(hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest() for path in paths)
     return hashlib.sha256(b"".join(each)).hexdigest()
 
 

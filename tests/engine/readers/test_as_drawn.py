@@ -61,7 +61,7 @@ FAULTS = [
     ("top_bars: 10Φ25", "top_bars: 10", "typical.bent.cap.top_bars", "not a number of bars"),
     ("top_bars: 10Φ25", "top_bars: 8Φ25+4Φ20", "typical.bent.cap.top_bars", "mixes sizes"),
     ("bars: {count: 24, size: Φ25}", "bars: 24Φ25", "sections.C120.bars", "by their keys"),
-    ("bars: Φ25@125 mm", "bars: Φ25@125", "typical.abutment.wall.bars", "unit"),
+    ("bars: Φ25@125 mm", "bars: Φ25@55", "typical.abutment.wall.bars", "unit"),
     ("bars: Φ25@125 mm", "bars: Φ25@12.5 mm", "typical.abutment.wall.bars", "do not fit"),
     ("{length: 11.8 m", "{length: 9.8 m", "typical.bent.cap.length", "off the ends"),
     ("offset: 0.45 m", "offset: 0.8 m", "typical.bent.bearings.offset", "off the side"),
