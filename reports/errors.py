@@ -13,6 +13,7 @@ from pierwise.rules.problems import Problem
 _SENTENCE = "{0}. Remedy: {1}."
 # In the Persian, square brackets mark a field that holds the program's own words.
 _WORDED = re.compile(r"\[(\{(\d+)\})\]")
+_LOCATED = re.compile(r"([^:]+\.\w+(?::\d+)?): (.*\. Remedy: .*)", re.DOTALL)
 # These fit almost any English, so a match alone does not show that the text is known.
 _LABELLED = ("", ": ", "")
 _LISTS = (("", " or ", ""), ("", " and ", ""))
@@ -86,6 +87,13 @@ def _persian(text: str, depth: int = 0) -> str | None:
 def error_phrase(text: str, lang: Language) -> str:
     """One cause or one remedy. What is not recognised stays in English."""
     return text if lang == "en" else _persian(text) or _isolated(text)
+
+
+def reason_phrase(text: str, lang: Language) -> str:
+    """Why an analysis stopped. That may be a whole problem of a file that it read, after the file's name and line."""
+    if lang == "fa" and (located := _LOCATED.fullmatch(text)):
+        return f"{_isolated(located[1])}: {error_phrase(located[2], lang)}"
+    return error_phrase(text, lang)
 
 
 def problem_text(problem: Problem, lang: Language) -> str:

@@ -8,7 +8,7 @@ from pierwise.engine.notation import Notation, key_in_its_group, key_symbol
 from pierwise.engine.result import Check, Note, Result
 from pierwise.engine.safeguards.contradictions import AMBIGUOUS
 from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
-from pierwise.reports.errors import error_phrase
+from pierwise.reports.errors import reason_phrase
 from pierwise.reports.numbers import UnitSystem, quantity, ratio, unit_for
 from pierwise.reports.words import Language, word
 from pierwise.rules.outcome import Outcome
@@ -111,7 +111,7 @@ def why_open(result: Result, text: str, lang: Language, units: UnitSystem) -> st
     for note in result.notes:
         if note.contradiction and note.reason == text:
             return warning(result, note, lang, units)
-    return f"{word('stopped', lang)} {error_phrase(text, lang)}"
+    return f"{word('stopped', lang)} {reason_phrase(text, lang)}"
 
 
 def warning(result: Result, note: Note, lang: Language, units: UnitSystem) -> str:

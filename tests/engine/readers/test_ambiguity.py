@@ -67,3 +67,9 @@ def test_an_ambiguous_record_leaves_checks_open_and_is_refused_alone(run, tmp_pa
     (tmp_path / "b.yaml").write_text(yaml.safe_dump(data))
     assert run("check", tmp_path / "b.yaml")[0] in (1, 3)
     assert run("spectrum", record, "--unit", "cm/s2", "--time-step", "0.01 s")[0] == 2
+
+
+def test_the_cause_is_told_in_persian_under_the_name_of_the_file_alone(run):
+    out = run("check", Path(__file__).with_name("forms") / "spectrum-over-ag.yaml", "--lang", "fa")[1]
+    assert "\u2068spectrum-over-ag.csv:1\u2069: سرستون" in out
+    assert "it names a shape" not in out
