@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_serializer, model_validator
 
-from pierwise.engine.bridge.bars import bar_area, bar_number
+from pierwise.engine.bridge.bars import bar_area
 from pierwise.engine.bridge.callouts import METRIC_SPACINGS, US_SPACINGS, buildable, groups_in, mat_in
 from pierwise.engine.bridge.measures import Bar, BarMeasure, BarSpacing, Count, Length, Measure
 from pierwise.rules.quantities import DIAMETER_SIGN, plain_digits
@@ -66,8 +66,7 @@ class BarMat(Model):
             remedy = "give the size of one bar, then @, and then the spacing with its unit"
             raise invalid(f"'{raw}' is not a bar with its spacing", remedy)
         diameter = _BAR.read(mat.size)
-        units = (*METRIC_SPACINGS, *US_SPACINGS) if bar_number(diameter) else METRIC_SPACINGS
-        if (options := buildable(mat.spacing, units, diameter)) is not None:
+        if (options := buildable(mat.spacing, (*METRIC_SPACINGS, *US_SPACINGS), diameter)) is not None:
             spelt = " or ".join(f'"{mat.size} @ {option}"' for option in options)
             raise invalid(f"the spacing in '{raw}' has no unit", f"write {spelt}" if spelt else "check it, and add one")
         _SPACING.read(mat.spacing)

@@ -52,9 +52,9 @@ class Conventions:
         numbers = self._numbers()
         return (self.in_us_units or self.of_astm_grade) and numbers <= {*US_BARS, *ASTM_METRIC}
 
-    @property
-    def spacing_units(self) -> tuple[str, ...]:
-        """Those in which this file could mean a bare spacing."""
-        us = self.in_us_units or bool(self._numbers() & US_BARS.keys())
+    def spacing_units(self, size: str = "") -> tuple[str, ...]:
+        """Those in which this file could mean a bare spacing: of a bar of this `size`, or else of any of its bars."""
+        is_metric_bar = bool(size) and not numbered(size) and not is_in_us_unit(size)
+        us = self.in_us_units or (not is_metric_bar and bool(self._numbers() & US_BARS.keys()))
         metric = not self.in_us_units or self.by_diameter > 0 or bool(self._numbers() - US_BARS.keys())
         return (*(METRIC_SPACINGS if metric else ()), *(US_SPACINGS if us else ()))

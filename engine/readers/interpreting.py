@@ -113,7 +113,7 @@ class _Interpreter:
             return
         if buildable(spacing, ()) is None:
             return
-        options = buildable(spacing, self.conventions.spacing_units, _diameter(size)) or []
+        options = buildable(spacing, self.conventions.spacing_units(size), _diameter(size)) or []
         if len(options) == 1:
             read = f"{size} @ {options[0]}" if size else options[0]
             yield self._read_as(value, "warning", value.text, read)

@@ -128,6 +128,10 @@ def test_a_bare_spacing_is_in_inches_in_a_us_file_and_is_refused_where_two_units
         metric({WINGS: "Φ12@50"})
     with pytest.raises(pierwise.InputError, match="has no unit"):
         metric({WINGS: "Φ12@2000"})
+    with pytest.raises(pierwise.InputError, match='write "#5 @ 12 cm" or "#5 @ 12 in"'):
+        metric({WINGS: "#5@12"})
+    mixed = metric({WINGS: "Φ20@12", "sections.C120.hoops.size": "#5"})
+    assert mixed.abutments[0].wings.bars.spacing == pytest.approx(0.12)
 
 
 @pytest.mark.parametrize(
