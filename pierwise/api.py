@@ -21,7 +21,7 @@ from pierwise.reports.outline import Detail
 from pierwise.reports.words import Language
 from pierwise.rules.by_hand import calculate
 from pierwise.rules.outcome import Outcome
-from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.problems import InputError, Problem, as_warning
 from pierwise.rules.rule import Rule
 
 if TYPE_CHECKING:
@@ -169,6 +169,7 @@ def batch(
     units: UnitSystem = "si",
     detail: Detail = "standard",
     progress: Callable[[int, int], object] = lambda done, total: None,
+    warn: Callable[[Problem], object] = as_warning,
 ) -> list["Screened"]:
     """Check bridge files and folders, or a template under each row of a table. Gives the bridges, worst first."""
     from pierwise.batching import Output, run_batch
@@ -179,7 +180,8 @@ def batch(
     for path in (*named, *filter(None, [sheet])):
         if path.resolve() in (folder / "summary.csv", folder / "summary.xlsx"):
             raise InputError(Problem("the summary would overwrite this table", "choose another folder", str(path)))
-    return run_batch(entries_of(named, sheet), Output(folder, lang, units, reports, detail), executor, jobs, progress)
+    entries = entries_of(named, sheet, warn)
+    return run_batch(entries, Output(folder, lang, units, reports, detail), executor, jobs, progress)
 
 
 def list_rules() -> list[Rule]:

@@ -291,7 +291,7 @@ def batch(
         task = bar.add_task("", total=None)
         rows = api.batch(
             paths, out, table=table, executor=executor, jobs=jobs, reports=reports, lang=lang, units=units,
-            detail=detail, progress=lambda done, total: bar.update(task, completed=done, total=total),
+            detail=detail, progress=lambda done, total: bar.update(task, completed=done, total=total), warn=warn,
         )  # fmt: skip
     _show([terminal.line(row.problem) for row in rows if row.problem], stderr=True)
     counts = Counter(row.verdict for row in rows)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from pierwise import cluster_roster
 from pierwise.cluster_executor import ClusterExecutor
-from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.problems import InputError, Problem, as_warning
 
 if TYPE_CHECKING:
     from distributed import Client
@@ -20,12 +20,8 @@ if TYPE_CHECKING:
 _MARGIN = 2
 
 
-def _warn(problem: Problem) -> None:
-    warnings.warn(str(problem), RuntimeWarning, stacklevel=1)
-
-
 @contextmanager
-def executor_at(address: str, warn: Callable[[Problem], object] = _warn) -> Iterator[Executor]:
+def executor_at(address: str, warn: Callable[[Problem], object] = as_warning) -> Iterator[Executor]:
     """It connects when it is first given work. `warn` is told of the workers that are passed over."""
     with ExitStack() as stack, ClusterExecutor(lambda: stack.enter_context(_client_at(address)), warn) as executor:
         yield executor
@@ -42,7 +38,7 @@ def watched(executor: Executor) -> AbstractContextManager[Executor]:
     # Here Dask must place the tasks itself: it chooses among the workers, or starts them for the tasks that wait.
     if options.get("workers") or options.get("resources") or getattr(client.cluster, "_adaptive", None):
         return nullcontext(executor)
-    return ClusterExecutor(lambda: client, _warn)
+    return ClusterExecutor(lambda: client, as_warning)
 
 
 @contextmanager

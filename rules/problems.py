@@ -1,6 +1,7 @@
 """What is wrong with an input, said so that its author can mend it."""
 
 import difflib
+import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -17,6 +18,11 @@ class Problem:
         place = f"{self.file}:{self.line}" if self.line else self.file
         head = ": ".join(part for part in (place, self.key, self.cause) if part)
         return f"{head}. Remedy: {self.remedy}."
+
+
+def as_warning(problem: Problem) -> None:
+    """For what does not stop the work, where no caller listens for it."""
+    warnings.warn(str(problem), RuntimeWarning, stacklevel=1)
 
 
 class InputError(Exception):

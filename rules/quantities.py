@@ -42,19 +42,20 @@ _PART_OF_AN_INCH = re.compile(
 )
 _VULGAR = str.maketrans({"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"})
 _DEGREES_MINUTES = re.compile(
-    rf"(?P<sign>[+-]?)(?P<degrees>[0-9]+)\s*[°º˚]\s*-?(?P<minutes>{_DECIMAL})\s*'"
-    rf"""(?:\s*-?(?P<seconds>{_DECIMAL})\s*(?:"|''))?"""
+    rf"(?P<sign>[+-]?)(?P<degrees>[0-9]+)\s*[°º˚]\s*-?(?P<minutes>{_DECIMAL})\s*"
+    rf"""(?:'(?:\s*-?(?P<seconds>{_DECIMAL})\s*(?:"|''))?)?"""
 )
 _COMMAS = re.compile(r"[+-]?[0-9]+(?:,[0-9]+)+(?:\.[0-9]+)?")
 _BY_COMMAS = re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?")
 _SLASHED = re.compile(r"([+-]?)(?:([0-9]+)\s+)?([0-9]+)\s*/\s*([0-9]+)(.*)", re.DOTALL)
+_INCHES_FOLLOW = re.compile(rf"\s*{_INCH_MARK}$", re.IGNORECASE)
 # No one gives an amount in these to three decimals, nor marks decimals with a comma in US units.
 _GROUPED_ONLY = US_UNITS | {"mm", "N", "Pa"}
 
 DIAMETER_SIGN = r"(?:[ΦφϕɸØø⌀∅Ф]|phi|فی)"
-_ON_CENTRES = r"(?:c\s*/\s*c|c\.\s*c\.?|o\.?\s*c\.?|crs\.?|ctrs\.?|centres|centers)"
+ON_CENTRES = r"(?:c\s*/\s*c|c\.\s*c\.?|o\.?\s*c\.?|crs\.?|ctrs\.?|centres|centers|max\.?)"
 _ON_A_LENGTH = re.compile(
-    rf"^(?:{DIAMETER_SIGN}|@)\s*|\s*(?:{DIAMETER_SIGN}|(?<![a-z])dia\.?|{_ON_CENTRES})$", re.IGNORECASE
+    rf"^(?:{DIAMETER_SIGN}|@)\s*|\s*(?:{DIAMETER_SIGN}|(?<![a-z])dia\.?|{ON_CENTRES})$", re.IGNORECASE
 )
 
 
@@ -107,6 +108,8 @@ def _slash_remedy(sign: str, whole: str | None, above: str, below: str, rest: st
     is_proper = 0 < int(above) < int(below) <= 16
     decimal = f"{sign}{above}.{below}{rest}"
     fraction = f"{sign}{int(whole or 0) + int(above) / max(int(below), 1):.10g}{rest}"
+    if _INCHES_FOLLOW.match(rest) and not is_proper:
+        return "write the whole inches, a space, and then the fraction; or use a decimal point"
     if whole or "/" in rest.partition(" ")[0] or rest[:1] in (".", ","):
         return f"write {fraction}" if whole and is_proper else "write the number with a decimal point"
     return (

@@ -94,6 +94,7 @@ def test_persian_stands_in_the_source_only_where_typed_input_is_read():
         "rules.quantities",
         "engine.bridge.bars",
         "engine.bridge.callouts",
+        "engine.bridge.grades",
         "engine.readers.text",
         "engine.readers.headings",
         "engine.readers.exports",

@@ -23,12 +23,12 @@ AMBIGUOUS_NUMBERS = frozenset(US_BARS.keys() & {*METRIC_BARS, *ASTM_METRIC})
 _CANADIAN = {10: 11.3, 15: 16.0, 20: 19.5, 25: 25.2, 30: 29.9, 35: 35.7, 45: 43.7, 55: 56.4}
 
 _NUMBER_SIGN = r"(?:us\s*#|#|no\.?)"
-# T, Y, H and D mark ribbed bars on British, Asian and Gulf drawings.
-_SIZE_SIGN = rf"(?:{DIAMETER_SIGN}|[TYHD]|نمره\u0654?)"
+# T, Y, H, B and D mark ribbed bars on British, Asian and Gulf drawings.
+_SIZE_SIGN = rf"(?:{DIAMETER_SIGN}|[TYHBD]|نمره\u0654?)"
 # What the size of a bar can begin with.
 BAR_SIGN = rf"(?:{_NUMBER_SIGN}|{_SIZE_SIGN})"
 _NUMBERED = re.compile(rf"({_NUMBER_SIGN})\s*([0-9]{{1,3}})", re.IGNORECASE)
-_BY_DIAMETER = re.compile(rf"{_SIZE_SIGN}\s*([0-9.]+)\s*(?:mm)?", re.IGNORECASE)
+_BY_DIAMETER = re.compile(rf"{_SIZE_SIGN}\s*([0-9.]+)\s*(?:mm)?|([0-9]{{1,2}})\s*{DIAMETER_SIGN}", re.IGNORECASE)
 
 
 class Numbered(NamedTuple):
@@ -77,7 +77,7 @@ def diameter_of(typed: str) -> str | None:
     if bar := numbered(text):
         return _diameter_by_number(text, bar)
     if metric := _BY_DIAMETER.fullmatch(text):
-        return f"{metric[1]} mm"
+        return f"{metric[1] or metric[2]} mm"
     if (canadian := re.fullmatch(r"([0-9]{2})M", text)) and int(canadian[1]) in _CANADIAN:
         return f"{_CANADIAN[int(canadian[1])]} mm"
     if re.fullmatch(r"[0-9.]{1,6}", text):

@@ -4,17 +4,17 @@ import re
 from typing import NamedTuple
 
 from pierwise.engine.bridge.bars import BAR_SIGN
-from pierwise.rules.quantities import bare_length, plain_digits
+from pierwise.rules.quantities import ON_CENTRES, bare_length, plain_digits
 from pierwise.rules.units import unit
 
 _SIGNED = rf"{BAR_SIGN}\s*[0-9].*"
-_COUNT_AND_SIZE = re.compile(rf"([0-9]{{1,4}})\s*(?:[x×*-]\s*(.+)|({_SIGNED}))", re.IGNORECASE)
+_COUNT_AND_SIZE = re.compile(rf"([0-9]{{1,4}})\s*(?:[x×*-]\s*(.+)|(?:nos\b\.?|عدد)?\s*({_SIGNED}))", re.IGNORECASE)
 _BY_DASH = re.compile(rf"({BAR_SIGN}\s*[0-9.]+(?:\s*mm)?|[0-9]{{2}}M)\s*[-/]\s*(.+)", re.IGNORECASE)
-_AT = re.compile(r"@|\sat\s|\sهر\s", re.IGNORECASE)
+_AT = re.compile(rf"@|\sat\s|\sهر\s|\s{ON_CENTRES}\s*(?=[0-9])", re.IGNORECASE)
 
 METRIC_SPACINGS, US_SPACINGS = ("mm", "cm", "m"), ("in", "ft")
-# In metres: no bars are built closer than the first, nor farther apart than the second, which is 24 in.
-_BUILDABLE = (0.04, 0.61)
+# In metres. Bars are seldom over 24 in apart; but a footing's stirrups, and any bars spaced in inches, may be 48 in.
+_CLOSEST, USUAL_WIDEST, WIDEST = 0.04, 0.61, 1.22
 
 
 class Group(NamedTuple):
@@ -51,10 +51,16 @@ def mat_in(typed: object) -> Mat | None:
     return Mat(found[1], bare_length(found[2])) if found else None
 
 
-def buildable(spacing: str, units: tuple[str, ...], diameter: float = 0.0) -> list[str] | None:
+def are_two_spacings(typed: str) -> bool:
+    """As in 100/200, for the ends and the middle of a member. Its slash is no decimal mark."""
+    found = re.match(r"([0-9]{1,3})\s*/\s*([1-9][0-9]{1,2})(?![0-9])", typed)
+    return found is not None and 3 <= int(found[1]) < int(found[2])
+
+
+def buildable(spacing: str, units: tuple[str, ...], diameter: float = 0.0, widest: float = WIDEST) -> list[str] | None:
     """A bare spacing, with each of the `units` in which it could be built. None if it is no bare number."""
     if not re.fullmatch(r"[0-9]{1,4}(?:\.[0-9]*|,[0-9]{1,2})?|\.[0-9]+", spacing):
         return None
-    number = spacing.replace(",", ".")
-    closest, widest = max(_BUILDABLE[0], 2 * diameter), _BUILDABLE[1]
-    return [f"{number} {name}" for name in units if closest <= float(number) * unit(name)[0] <= widest]
+    number, closest = spacing.replace(",", "."), max(_CLOSEST, 2 * diameter)
+    most = {"in": WIDEST, "ft": USUAL_WIDEST}
+    return [f"{number} {name}" for name in units if closest <= float(number) * unit(name)[0] <= most.get(name, widest)]

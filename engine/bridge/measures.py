@@ -8,7 +8,7 @@ from pydantic import BaseModel, BeforeValidator, Field, GetCoreSchemaHandler, Ge
 from pydantic_core import core_schema
 
 from pierwise.engine.bridge.bars import bar_number, diameter_of, us_bar
-from pierwise.engine.bridge.callouts import METRIC_SPACINGS, US_SPACINGS, buildable
+from pierwise.engine.bridge.callouts import METRIC_SPACINGS, US_SPACINGS, are_two_spacings, buildable
 from pierwise.engine.bridge.grades import concrete_strength
 from pierwise.rules.quantities import bare_length, read_quantity
 from pierwise.rules.units import (
@@ -99,6 +99,8 @@ class SpacingMeasure(Measure):
     """A spacing of bars. A file may leave out its unit, where only one could be built."""
 
     def read(self, raw: Any, *at: int) -> float:
+        if are_two_spacings(bare_length(str(raw))):
+            raise invalid(f"'{raw}' looks like two spacings", "give the one that holds here, with its unit", *at)
         if options := buildable(bare_length(str(raw)), (*METRIC_SPACINGS, *US_SPACINGS)):
             raise invalid(f"{raw} has no unit, but {LENGTH} is needed", f"write {' or '.join(options)}", *at)
         return super().read(raw, *at)

@@ -7,12 +7,12 @@ from pydantic import Field, model_serializer, model_validator
 
 from pierwise.engine.bridge.bars import bar_area
 from pierwise.engine.bridge.callouts import METRIC_SPACINGS, US_SPACINGS, buildable, groups_in, mat_in
-from pierwise.engine.bridge.measures import Bar, BarMeasure, BarSpacing, Count, Length, Measure
+from pierwise.engine.bridge.measures import Bar, BarMeasure, BarSpacing, Count, Length, Measure, SpacingMeasure
 from pierwise.rules.quantities import DIAMETER_SIGN, plain_digits
 from pierwise.rules.units import LENGTH
 from pierwise.rules.validation import Model, invalid
 
-_BAR, _SPACING = BarMeasure(LENGTH, most=0.1), Measure(LENGTH)
+_BAR, _SPACING = BarMeasure(LENGTH, most=0.1), SpacingMeasure(LENGTH)
 
 
 class BarGroup(Model):

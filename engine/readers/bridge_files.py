@@ -46,12 +46,12 @@ def _bridge(document: Document, interpreter: Interpreter) -> Bridge:
 
 
 def bridge_from(document: Document) -> Bridge:
-    """Where a bar such as No.14 is in doubt and the US bar does not fit, the file opens with the smaller one."""
+    """Where a value is ambiguous and its first meaning is refused, the file opens with the other, still in doubt."""
     try:
         return _bridge(document, interpret)
     except InputError:
         with suppress(InputError):
-            return _bridge(document, partial(interpret, smaller_bars=True))
+            return _bridge(document, partial(interpret, otherwise=True))
         raise
 
 

@@ -3,6 +3,8 @@
 Each is respelt so that it can be read alone, and the reading is kept for the report.
 """
 
+import math
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
@@ -12,7 +14,7 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from pierwise.engine.bridge.bars import ASTM_METRIC, INCH, US_BARS, diameter_of, numbered
-from pierwise.engine.bridge.callouts import buildable, groups_in, mat_in
+from pierwise.engine.bridge.callouts import USUAL_WIDEST, WIDEST, buildable, groups_in, mat_in
 from pierwise.engine.bridge.grades import concrete_strength, steel_grade
 from pierwise.engine.bridge.interpretations import Interpretation
 from pierwise.engine.bridge.measures import BarMeasure, ConcreteMeasure, SpacingMeasure
@@ -21,7 +23,7 @@ from pierwise.engine.bridge.relations import in_us_units
 from pierwise.engine.bridge.sections import Steel
 from pierwise.engine.bridge.spectra import SpectrumSource
 from pierwise.engine.language import tr
-from pierwise.engine.readers.bar_conventions import Conventions
+from pierwise.engine.readers.bar_conventions import Conventions, is_in_us_unit
 from pierwise.engine.readers.typed_values import TypedValue, typed_values
 from pierwise.rules.documents import Document, Key, key_text
 from pierwise.rules.quantities import (
@@ -54,8 +56,8 @@ def _diameter(size: str) -> float:
 
 
 class _Interpreter:
-    def __init__(self, model: type[BaseModel], data: dict[str, Any], document: Document, smaller_bars: bool) -> None:
-        self.smaller_bars = smaller_bars
+    def __init__(self, model: type[BaseModel], data: dict[str, Any], document: Document, otherwise: bool) -> None:
+        self.otherwise = otherwise
         self.data, self.document, self.values = data, document, list(typed_values(model, data))
 
     @cached_property
@@ -75,25 +77,28 @@ class _Interpreter:
         return self._told(value.key, kind, tr("{typed} is read as {read}.", typed=typed, read=read))
 
     def _thousands_mark(self, value: TypedValue) -> Iterator[Interpretation]:
-        """Until the file is corrected, the mark is passed over."""
         typed = value.text
         is_a_name = str in value.kinds or SpectrumSource in value.kinds
         if is_a_name or THOUSANDS_MARK not in (plain := plain_digits(typed)):
             return
-        value.respell(plain.replace(THOUSANDS_MARK, ""))
-        meant = decimal_for_thousands_mark(plain)
+        whole = plain.replace(THOUSANDS_MARK, "")
+        meant = whole if int in value.kinds else decimal_for_thousands_mark(plain)
+        value.respell(meant if meant and self.otherwise else whole)
         remedy = tr("Write {meant}.", meant=meant) if meant else tr("Write the number with a decimal point.")
         text = tr("{typed} has a thousands mark that three digits do not follow. {remedy}", typed=typed, remedy=remedy)
         yield self._told(value.key, "ambiguity", text)
 
     def _bar_numbers(self, value: TypedValue) -> Iterator[Interpretation]:
         for size, spacing in _bars_in(value):
+            wire = re.fullmatch(r"D\s*([0-9]+)", size, re.IGNORECASE)
+            if wire and (self.conventions.in_us_units or is_in_us_unit(spacing)):
+                yield self._told(value.key, "ambiguity", _wire_or_bar(size, int(wire[1])))
             if (bar := numbered(size)) is None:
                 continue
             if bar.number in US_BARS:
                 if not self.conventions.is_us_bar(bar, spacing):
                     yield self._told(value.key, "ambiguity", _which_bar(size, bar.number))
-                    if self.smaller_bars:
+                    if self.otherwise:
                         value.respell(plain_digits(value.text).replace(plain_digits(size), f"Φ{bar.number}"))
                 continue
             name = size
@@ -113,7 +118,8 @@ class _Interpreter:
             return
         if buildable(spacing, ()) is None:
             return
-        options = buildable(spacing, self.conventions.spacing_units(size), _diameter(size)) or []
+        widest = WIDEST if value.key[-2:] == ("foundation", "stirrups") else USUAL_WIDEST
+        options = buildable(spacing, self.conventions.spacing_units(size), _diameter(size), widest) or []
         if len(options) == 1:
             read = f"{size} @ {options[0]}" if size else options[0]
             yield self._read_as(value, "warning", value.text, read)
@@ -130,6 +136,15 @@ class _Interpreter:
                     text = tr("{typed} is read as a cylinder strength of {read}.", typed=value.text, read=strength)
                     yield self._told(value.key, "assumption", text)
 
+    def _cut_by_a_comment(self, value: TypedValue) -> Iterator[Interpretation]:
+        """Of `12 #11` with no quotes, YAML keeps only the 12."""
+        takes_bars = BarGroup in value.kinds or isinstance(value.measure, SteelMeasure)
+        size = self.document.cut_names.get(self.document.line(value.key) or 0, "")
+        if takes_bars and numbered(size) and groups_in(bars := f"{value.text} {size}") and not groups_in(value.text):
+            value.respell(bars)
+            text = tr('YAML takes {size} for a comment. Write "{bars}", in quotes.', size=size, bars=bars)
+            yield self._told(value.key, "ambiguity", text)
+
     def _taken_for_comments(self) -> Iterator[Interpretation]:
         for key, bars in self.document.lost_bars.items():
             text = tr(
@@ -139,9 +154,22 @@ class _Interpreter:
 
     def interpreted(self) -> Iterator[Interpretation]:
         yield from self._taken_for_comments()
-        for step in (self._thousands_mark, self._bar_numbers, self._bare_spacing, self._material):
+        steps = (self._cut_by_a_comment, self._thousands_mark, self._bar_numbers, self._bare_spacing, self._material)
+        for step in steps:
             for value in self.values:
                 yield from step(value)
+
+
+def _wire_or_bar(typed: str, number: int) -> Text:
+    """ASTM numbers a deformed wire by its area, in hundredths of a square inch."""
+    return tr(
+        "{typed} may be a bar of {number} mm, or a US wire of {area} in². "
+        "Write Φ{number} for the first, or {wire} in for the second.",
+        typed=typed,
+        number=number,
+        area=number / 100,
+        wire=round(math.sqrt(4 * number / 100 / math.pi), 4),
+    )
 
 
 def _which_bar(typed: str, number: int) -> Text:
@@ -160,10 +188,11 @@ def _which_bar(typed: str, number: int) -> Text:
 
 
 def interpret(
-    model: type[BaseModel], data: dict[str, Any], document: Document, smaller_bars: bool = False
+    model: type[BaseModel], data: dict[str, Any], document: Document, otherwise: bool = False
 ) -> list[Interpretation]:
     """Respells `data`, which is that of `document` with its keys tidied, and tells how it was read.
 
-    A bar whose number is in doubt is held as the US bar, or with `smaller_bars` as the metric one.
+    An ambiguous bar is held as the US bar, and a stray thousands mark is passed over. `otherwise` takes the metric
+    bar, and a decimal point.
     """
-    return list(_Interpreter(model, data, document, smaller_bars).interpreted())
+    return list(_Interpreter(model, data, document, otherwise).interpreted())

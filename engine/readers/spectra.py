@@ -20,6 +20,7 @@ from pierwise.rules.units import unit
 _ORDINATE = re.compile(r"\W*(?:y|a|values?|ordinates?|spectrum|design|function)(?![a-z])")
 # Whatever unit is given for it: a velocity may be in g·s.
 _NO_ACCELERATION = re.compile(r"^\W*(?:p?s_?v|psd|veloc\w*|displ\w*)(?![a-z])|[(\[]g ?[-*·. ] ?s(?:ec)?(?![a-z])")
+_VERTICAL = re.compile(r"vertical|قائم")
 # The Eurocode's design acceleration, and everyone else's displacement.
 _SD = re.compile(r"\W*s_?de?(?![a-z0-9])")
 _SD_IN_A_TITLE = re.compile(r"^\W*(?:(?:t|period)\b.*)?\bsd\b[^0-9=\n]*$", re.MULTILINE)
@@ -163,6 +164,9 @@ class _Columns:
         if _NO_ACCELERATION.search(name):
             cause = "these are velocities or displacements, and not accelerations"
             raise self.doubt(cause, "give a spectrum of accelerations")
+        if _VERTICAL.search(name) and not self.source.column:
+            cause = f"the heading '{self.layout.headings[n]}' is that of a vertical spectrum"
+            raise self.doubt(cause, "give the horizontal spectrum")
         titled = None if name or self.sheet.name else _SD_IN_A_TITLE.search(self.layout.preamble)
         said = titled[0] if titled else self.layout.headings[n]
         if (titled or _SD.match(name)) and not headings.acceleration_units(headings.tidy(said)):

@@ -2,12 +2,13 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from pierwise.engine.bridge.callouts import are_two_spacings, buildable, mat_in
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.readers.bridge_files import put
 from pierwise.engine.readers.numerals import (
@@ -25,7 +26,7 @@ from pierwise.engine.readers.text import encoding_of, read_bytes
 from pierwise.engine.readers.yaml_editor import flow
 from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.rules.documents import Document, Key, key_of, key_text
-from pierwise.rules.problems import InputError, Problem, suggest
+from pierwise.rules.problems import InputError, Problem, as_warning, suggest
 from pierwise.rules.quantities import THOUSANDS_MARK
 from pierwise.rules.units import UnitError, unit
 from pierwise.rules.validation import fold
@@ -91,7 +92,7 @@ def _is_mean_of(row: Row, above: Sequence[Row]) -> bool:
     return bool(above)
 
 
-def _bridges_among(rows: Sequence[Row], head: Row) -> list[Row]:
+def _bridges_among(sheet: Sheet, rows: Sequence[Row], head: Row, warn: Callable[[Problem], object]) -> list[Row]:
     """A bridge may itself be called `Mean` or `Source`, so its values are looked at too."""
     bridges: list[Row] = []
     for row in rows:
@@ -99,7 +100,10 @@ def _bridges_among(rows: Sequence[Row], head: Row) -> list[Row]:
         has_values = len(row.cells) == len(head.cells) and any(map(may_be_number, others))
         is_remark = _REMARK.match(first) and (not others or (row.spaced and not has_values))
         is_mean = _MEAN.fullmatch(first.rstrip(": ")) and _is_mean_of(row, bridges)
-        if not (is_remark or is_mean or _SUMMARY.fullmatch(first.rstrip(": "))):
+        if is_mean or _SUMMARY.fullmatch(first.rstrip(": ")):
+            cause = f"the row '{first}' is taken for a summary, and is not checked"
+            warn(sheet.refuse(row, cause, "if it is a bridge, give it another name").problems[0])
+        elif not is_remark:
             bridges.append(row)
     return bridges
 
@@ -138,13 +142,18 @@ def _numerals_of(sheet: Sheet, rows: Sequence[Row], columns: Sequence[Column | N
     return replace(sheet.numerals, marked=marked).with_values(numbers, sheet.file)
 
 
-def _without_slashes(cell: str, unit: str, numerals: Numerals) -> str:
+def _without_slashes(key: Key, cell: str, unit: str, numerals: Numerals) -> str:
     """Inches do come in fractions, so what may be one is left for the bridge's reader to judge."""
 
     def plain(found: re.Match[str]) -> str:
         number = found["number"]
         is_fraction = as_fraction(number) is not None and (found["unit"] or unit).lower() in _INCHES
-        return found[0] if is_fraction else found["before"] + numerals.plain(number)
+        is_a_spacing = "@" in found["before"] or "spacing" in str(key[-1]).lower()
+        return (
+            found[0]
+            if is_fraction or (is_a_spacing and are_two_spacings(number))
+            else found["before"] + numerals.plain(number)
+        )
 
     if numerals.decimal != "/" or len(cell) > 1000:
         return cell
@@ -159,7 +168,9 @@ def _are_units(row: Row) -> bool:
 
 
 def _with_unit(cell: str, unit: str) -> str:
-    """A heading's unit serves each bare number under it, also in a list."""
+    """A heading's unit serves each bare number under it, also in a list, and the bare spacing of bars."""
+    if unit and (mat := mat_in(cell)) and not is_number(mat.size) and buildable(mat.spacing, ()) is not None:
+        return f"{mat.size} @ {mat.spacing} {unit}"
     items = [item.strip() for item in re.split(r";|, |(?<=[^0-9]),", cell.removeprefix("[").removesuffix("]"))]
     if cell.startswith("[") and len(items) == 1 and "." in cell:
         items = cell[1:-1].split(",")
@@ -176,7 +187,7 @@ def _value(key: Key, cell: str) -> object:
     return parse_document(cell).data if cell.startswith(("[", "{")) and not is_text else cell
 
 
-def read_variations(path: Path) -> list[Variation]:
+def read_variations(path: Path, warn: Callable[[Problem], object] = as_warning) -> list[Variation]:
     """Of the sheet that has a row of keys. Title rows above that row are passed over."""
     sheets = parse_sheets(data := read_bytes(path, MAX_BYTES), str(path))
     source = path.name, "utf-8" if is_workbook(data) else encoding_of(data)
@@ -191,14 +202,14 @@ def read_variations(path: Path) -> list[Variation]:
         raise sheet.refuse(None, "the table has no bridges under a row of keys", remedy)
     head = sheet.rows[n]
     columns = _columns(sheet, head)
-    rows = [_placed(sheet, row, head) for row in _bridges_among(sheet.rows[n + 1 :], head)]
+    rows = [_placed(sheet, row, head) for row in _bridges_among(sheet, sheet.rows[n + 1 :], head, warn)]
     if rows and _are_units(rows[0]):
         raise sheet.refuse(rows[0], "this is a row of units", "put each unit in its heading, as in 'deck.width (m)'")
     numerals = _numerals_of(sheet, rows, columns)
 
     def values_of(row: Row) -> Iterator[tuple[Key, str]]:
         for key, heading_unit, cell in _filled(row, columns):
-            plain = cell if _is_worded(key) else _without_slashes(cell, heading_unit, numerals)
+            plain = cell if _is_worded(key) else _without_slashes(key, cell, heading_unit, numerals)
             yield key, _with_unit(plain, heading_unit)
 
     return [Variation(row.number, tuple(values_of(row)), source) for row in rows]

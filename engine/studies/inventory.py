@@ -1,7 +1,7 @@
 """The bridges of an inventory, and what is kept of each one's check."""
 
 import hashlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
@@ -20,7 +20,7 @@ from pierwise.engine.readers.text import read_bytes
 from pierwise.engine.readers.variations import Variation, read_variations, varied
 from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of, read_document
 from pierwise.engine.result import OPEN, Result, Verdict
-from pierwise.rules.problems import InputError, Problem
+from pierwise.rules.problems import InputError, Problem, as_warning
 from pierwise.rules.rule import MINOR_FAMILIES, Family, RuleFile, Status, Text
 from pierwise.rules.validation import Model, fold
 
@@ -162,7 +162,9 @@ def _files(paths: Sequence[Path]) -> Iterator[Path]:
                 yield file
 
 
-def entries_of(paths: Sequence[Path], table: Path | None) -> list[Entry]:
+def entries_of(
+    paths: Sequence[Path], table: Path | None, warn: Callable[[Problem], object] = as_warning
+) -> list[Entry]:
     """Each bridge file among `paths` and in their folders; with a table, each row applied to the one template."""
     tables = [*(path for path in paths if path.suffix.lower() in _TABLES and not path.is_dir()), *filter(None, [table])]
     found = {path.resolve(): path for path in _files([path for path in paths if path not in tables])}
@@ -173,4 +175,5 @@ def entries_of(paths: Sequence[Path], table: Path | None) -> list[Entry]:
     if len(found) > 1 or len(tables) > 1:
         raise InputError(Problem("a table varies one template", "name one bridge file and one table"))
     read_document(template := next(iter(found)))
-    return [Entry(f"{tables[0]}:{variation.row}", template, variation) for variation in read_variations(tables[0])]
+    variations = read_variations(tables[0], warn)
+    return [Entry(f"{tables[0]}:{variation.row}", template, variation) for variation in variations]

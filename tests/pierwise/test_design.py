@@ -29,7 +29,8 @@ def test_the_planted_faults_are_all_cleared_but_the_soil_and_the_typed_strengths
     assert (status, len(keys)) == (0, len(set(keys)))
     # The column is 5 ft wide, and 7.4.2.1 asks for 2 ft more. 7.2.5.4 asks for a seat of 24 in.
     assert "bents[2].cap.width: 6.5 ft → 84 in" in out and "hinges[0].seat: 15 in → 24 in" in out
-    assert {rule for rule, _, _ in failing(pierwise.check(new))} == {"sdc12/1.1.soil", "sdc12/7.2.2", "sdc12/7.8.4"}
+    of_others = {"sdc12/1.1.soil", "sdc12/7.2.2", "sdc12/7.7.1.1.compression", "sdc12/7.8.4"}
+    assert {rule for rule, _, _ in failing(pierwise.check(new))} == of_others
     assert "abutments[0].shear_key: it is 400 kip, and would have to be at most" in out
     assert "sdc12/1.1.soil" in out.partition("These still fail")[2]
     assert comments(new.read_text("utf-8")) == comments(old.read_text("utf-8"))

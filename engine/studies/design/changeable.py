@@ -48,6 +48,7 @@ _KEYS: dict[type[BaseModel], str] = {
     ShearKeys: "count length width bars",
     Bolts: "count embedment",
 }
+_WEIGHED = (Section, Cap, TieBeam, Foundation, AbutmentFooting, Wall, Wings, Pads)
 CHANGEABLE = {group: keys.split() for group, keys in _KEYS.items()}
 
 
@@ -60,8 +61,26 @@ def _sections_in_the_ground(bridge: Bridge) -> set[str | None]:
     return found
 
 
+def _is_a_size(bridge: Bridge, key: Key) -> bool:
+    """Of a member, so that its weight and its stiffness change with it."""
+    group = type(held_at(bridge, key[:-1]))
+    return group is Piles or (group in _WEIGHED and key[-1] in ("thickness", *_SECTION_SIZES.split(), "length", "web"))
+
+
+def _has_typed_results(bridge: Bridge, key: Key) -> bool:
+    """Whether the file types the weight or the springs of the member that has this size."""
+    member = held_at(bridge, key[:-2] if key[-2] == "piles" else key[:-1])
+    return any(getattr(member, name, None) for name in ("weight", "springs"))
+
+
 def may_change(bridge: Bridge, key: Key) -> bool:
-    """A pile or a shaft keeps its size too, since the soil's resistances and its depth to fixity are for that size."""
-    if key[0] == "sections" and len(key) == 3 and key[2] in _SECTION_SIZES.split():
-        return key[1] in bridge.sections and key[1] not in _sections_in_the_ground(bridge)
-    return key[-1] in CHANGEABLE.get(type(held_at(bridge, key[:-1])), ())
+    """A size stays where another has worked something out for it, which the change would leave out of date.
+
+    That is so for a pile or a shaft, for a member with a typed weight, and for all under the user's own demands.
+    """
+    if key[-1] not in CHANGEABLE.get(type(held_at(bridge, key[:-1])), ()):
+        return False
+    if not _is_a_size(bridge, key):
+        return True
+    is_in_the_ground = key[0] == "sections" and key[1] in _sections_in_the_ground(bridge)
+    return not (is_in_the_ground or bridge.demands or _has_typed_results(bridge, key))

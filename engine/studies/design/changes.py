@@ -1,12 +1,14 @@
 """The design values that could mend a failure, each with the practical values that it can take."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, TypeVar
 
-from pierwise.engine.bridge.bars import INCH, US_BARS, bar_area, bar_name, bar_number
+from pierwise.engine.bridge.bars import ASTM_METRIC, INCH, US_BARS, bar_area, bar_name, bar_number, us_bar
+from pierwise.engine.bridge.callouts import groups_in
 from pierwise.engine.bridge.file import Bridge, held_at
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.sections import Section
@@ -49,6 +51,7 @@ _COUNTS = {"count": 1, "tie_legs": 2}
 _BETTER_SPLICES = ("service", "ultimate")
 
 Typed = str | int
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -277,9 +280,38 @@ def _with_twins(bridge: Bridge, change: DesignChange) -> DesignChange:
     return replace(change, companions=(*change.companions, *twins))
 
 
+def _in_its_series(typed: str | None, values: tuple[T, ...]) -> tuple[T | str, ...]:
+    """Bars that are typed by ASTM's metric numbers, or as US#8, are written in that way."""
+    found = re.search(r"(us\s*)?(?:#|no\.?)\s*([0-9]+)", typed or "", re.IGNORECASE)
+    if found is None or not (found[1] or int(found[2]) not in US_BARS):
+        return values
+    names = {n: us_bar(n) if found[1] or metric in US_BARS else f"#{metric}" for metric, n in ASTM_METRIC.items()}
+    return tuple(
+        re.sub("#([0-9]+)", lambda bar: names[int(bar[1])], value) if isinstance(value, str) else value
+        for value in values
+    )
+
+
 def _where_typed(document: Document, change: DesignChange) -> DesignChange:
-    typed = tuple((document.typed_at(key), values) for key, values in change.companions)
-    return replace(change, key=document.typed_at(change.key), companions=typed)
+    companions = tuple(
+        (document.typed_at(key), _in_its_series(as_typed(document, key), values)) for key, values in change.companions
+    )
+    values = _in_its_series(as_typed(document, change.key), change.values)
+    return replace(change, key=document.typed_at(change.key), values=values, companions=companions)
+
+
+def _is_allowed(bridge: Bridge, change: DesignChange) -> bool:
+    """While a value is ambiguous no bar is renamed, as each bar's name bears on how the others are read."""
+    if not all(may_change(bridge, key) for key in change.keys):
+        return False
+    if bridge.demands and change.kind == "removed":
+        return False
+    is_in_doubt = any(own.kind == "ambiguity" for own in bridge._interpretations)
+    return not (is_in_doubt and any(str(key[-1]).endswith("size") or _names_bars(bridge, key) for key in change.keys))
+
+
+def _names_bars(bridge: Bridge, key: Key) -> bool:
+    return isinstance(held_at(bridge, key), BarGroup | BarMat) or bool(groups_in(as_typed(bridge._document, key)))
 
 
 def changes_for(
@@ -301,7 +333,7 @@ def changes_for(
             own for own in _of_section(("sections", name), bridge.sections[name], us) if key_text(own.key) in behind
         )
     whole = (_with_twins(bridge, change) for change in found if change.values)
-    allowed = (change for change in whole if all(may_change(bridge, key) for key in change.keys))
+    allowed = (change for change in whole if _is_allowed(bridge, change))
     return list(dict.fromkeys(_where_typed(document, change) for change in allowed))
 
 

@@ -118,6 +118,7 @@ def test_a_name_may_begin_with_a_bracket(tmp_path):
     assert rows_of(FORMS / "batch-bracket-name.csv", tmp_path)["2"].name == "[old] River bridge"
 
 
+@pytest.mark.filterwarnings("ignore:.*taken for a summary")
 def test_a_headings_unit_serves_a_list_a_total_is_no_bridge_and_a_code_page_is_warned_of(tmp_path):
     from pierwise.engine.studies.inventory import entries_of
 

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from helpers import ROOT
+from helpers import EXAMPLES, ROOT
 
 from pierwise import InputError
 from pierwise.engine.bridge.spectra import SpectrumSource
@@ -141,7 +141,9 @@ def names_in(table, tmp_path):
 
 
 def test_a_bridge_may_be_called_as_a_summary_or_a_remark_is(tmp_path):
-    assert names_in("name,deck.width (m)\nLow,10\nMean,12\nHigh,14\nAverage,12\n", tmp_path) == ["Low", "Mean", "High"]
+    with pytest.warns(RuntimeWarning, match="'Average' is taken for a summary"):
+        names = names_in("name,deck.width (m)\nLow,10\nMean,12\nHigh,14\nAverage,12\n", tmp_path)
+    assert names == ["Low", "Mean", "High"]
     assert names_in("name deck.width(m)\nSource 10\nMouth 12\nSource: the survey\n", tmp_path) == ["Source", "Mouth"]
 
 
@@ -149,3 +151,15 @@ def test_a_row_of_a_batch_may_have_empty_cells_and_may_end_early(tmp_path):
     head = "name,deck.depth (m),deck.width (m),# note\n"
     assert names_in(f"{head}A,2,\nB,,12\n", tmp_path) == ["A", "B"]
     assert names_in(f"{head}A,2,12\nB,2\n", tmp_path) == ["A", "B"]
+
+
+def test_a_row_that_is_taken_for_a_summary_is_told_of(run, tmp_path):
+    (table := tmp_path / "t.csv").write_text("name,deck.width (m)\nLow,10\nHigh,14\nAverage,12\nTotal,36\n")
+    error = run("batch", EXAMPLES / "river.yaml", table, "--out", tmp_path / "out", "--jobs", "1")[2]
+    assert "t.csv:4: the row 'Average' is taken for a summary" in error and "t.csv:5: the row 'Total'" in error
+
+
+def test_a_headings_unit_serves_a_bare_spacing_and_two_spacings_are_no_decimal(tmp_path):
+    head = "name,deck.width (m),abutments[0].wings.bars (in)\n"
+    (table := tmp_path / "t.csv").write_text(f"{head}A,10/5,Φ20@10\nB,11,Φ20@10/20\n", "utf-8")
+    assert [row.values[2][1] for row in read_variations(table)] == ["Φ20 @ 10 in", "Φ20@10/20"]

@@ -139,3 +139,9 @@ def test_one_of_several_spectra_must_be_named():
     with pytest.raises(pierwise.InputError, match=r"response.data.0 \(B\), response.data.1 \(D\)"):
         read(text)
     assert read(text, sheet="response.data.1") == EXPECTED
+
+
+def test_a_vertical_spectrum_is_not_taken_for_the_horizontal_one():
+    sheet = sheet_in(b"T (s),Vertical Spectral Acceleration (g)\n0,0.3\n1,0.5\n", "s.csv", None)
+    with pytest.raises(Ambiguous, match="vertical spectrum"):
+        spectrum_in(sheet, SpectrumSource(file="s.csv"))

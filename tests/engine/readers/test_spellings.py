@@ -79,7 +79,7 @@ def test_grouped_psi_is_advised_as_4000_psi(run):
         ("3/4 in", "m", 0.75 * INCH), ("6.5م", "m", 6.5), ("۱۵ سم", "m", 0.15), ("۱۵ س.م", "m", 0.15),
         ("۵۰ م.م", "m", 0.05), ("۱٬۲۰۰ mm", "m", 1.2), ("۱٬۲۰۰٫۵ mm", "m", 1.2005),
         ("10°30'", "rad", math.radians(10.5)), ("-10° 30′ 36″", "rad", math.radians(-10.51)),
-        ("-0°30'", "rad", math.radians(-0.5)), ("20º", "rad", math.radians(20)),
+        ("-0°30'", "rad", math.radians(-0.5)), ("20º", "rad", math.radians(20)), ("10°30", "rad", math.radians(10.5)),
     ],
 )  # fmt: skip
 def test_quantities_as_drawn(typed, si, meant):
@@ -100,6 +100,7 @@ def test_quantities_that_no_drawing_says_are_refused(typed, si):
         ("10T25", 10, 25), ("10 Y25", 10, 25), ("10-H25", 10, 25), ("10D25", 10, 25), ("2x5Φ20", 10, 20),
         ("2×(5T20)", 10, 20), ("2 x 5 x 20 mm", 10, 20), ("6Φ25+4T25", 10, 25), ("۱۲ نمره ۲۵", 12, 25),
         ("12 #36", 12, 35.814), ("12 No.20", 12, 20), ("12-25M", 12, 25.2), ("12US#14", 12, 43.0022),
+        ("10 Nos T25", 10, 25), ("10 عدد نمره ۲۵", 10, 25), ("8B32", 8, 32),
     ],
 )  # fmt: skip
 def test_groups_of_bars_as_drawn(typed, count, millimetres):
@@ -113,6 +114,7 @@ def test_groups_of_bars_as_drawn(typed, count, millimetres):
         ("T20-150", 20, 150), ("Y16@200 c/c", 16, 200), ("H12/125", 12, 125), ("D16@20cm C/C", 16, 200),
         ("Φ25@12.5", 25, 125), ("Φ25@۱۲٫۵", 25, 125), ("Φ20@0.15", 20, 150), ("Φ25@45", 25, 450),
         ("#16 at 300", 15.875, 300), ("No.16@150", 16, 150), ("T20-150 mm crs", 20, 150),
+        ("Φ20 c/c 150", 20, 150), ("20Φ@150", 20, 150), ("#5 @ 12 in max", 15.875, 304.8),
     ],
 )  # fmt: skip
 def test_mats_of_bars_as_drawn(typed, millimetres, spacing):
@@ -140,7 +142,7 @@ def test_a_bare_spacing_is_in_inches_in_a_us_file_and_is_refused_where_two_units
         ({"grade": "AII"}, 300, True), ({"grade": "a-III"}, 400, True), ({"grade": "A3"}, 400, True),
         ({"grade": "S340"}, 340, True), ({"grade": "S400"}, 400, True), ({"grade": "S240"}, 240, False),
         ({"grade": "AII", "yield_strength": "340 MPa"}, 340, True), ({"yield_strength": "S400"}, 400, True),
-        ({"grade": "AIII", "yield_strength": "4000 kg/cm2"}, 392.266, True),
+        ({"grade": "AIII", "yield_strength": "4000 kg/cm2"}, 392.266, True), ({"grade": "آج ۴۰۰"}, 400, True),
     ],
 )  # fmt: skip
 def test_grades_of_steel(steel, fy, deformed):
@@ -153,9 +155,14 @@ def test_grades_of_steel(steel, fy, deformed):
     [
         ("materials.rebar", {"grade": "AII", "yield_strength": "400 MPa"}, "not the yield strength of AII"),
         ("materials.rebar", {"grade": "AI", "deformed": True}, "are plain"),
-        ("materials.rebar", {"grade": "B500"}, "is not known"),
+        ("materials.rebar", {"grade": "Fe415"}, "is not known"),
         ("materials.concrete.strength", "B350", "strength of cubes"),
         ("materials.concrete.strength", "C37/30", "no class"),
+        ("materials.concrete.strength", "30/37 MPa", "write C30/37"),
+        (WINGS, "T20-100/200", "looks like two spacings"),
+        ("sections.C120.hoops.spacing", "10/20 cm", "looks like two spacings"),
+        ("typical.abutment.foundation.stirrups", "Φ16@75", '"Φ16 @ 75 mm" or "Φ16 @ 75 cm"'),
+        ("typical.bent.cap.cover", '11/2"', "whole inches, a space"),
         (WINGS, "10T20-150", "not a bar with its spacing"),
         (WINGS, "R10@150 mm", "not a number"),
     ],
@@ -183,6 +190,8 @@ def test_a_class_gives_the_strength_of_cylinders_wherever_concrete_has_one():
         {"typical.bearings.anchors.count": "۲٬۰"},
         {"typical.bent.cap.tie_spacing": "۱۲٬۵ mm"},
         {"bents.0.height": "۶٬۵ m"},
+        {"typical.abutment.foundation.soil.friction": "۰٬۶"},
+        {WINGS: "D20 @ 6 in"},
     ],
     ids=str,
 )
@@ -226,6 +235,22 @@ def test_bars_that_yaml_takes_for_a_comment_leave_no_other_bars_in_their_place(b
     result = pierwise.check(bridge_from(parse_document(text)))
     assert result.verdict == "open"
     assert any('Write "#4 @ 18 in", in quotes' in why for check in result.checks for why in check.reasons)
+
+
+def test_a_count_that_lost_its_size_to_a_comment_is_open_with_the_spelling_in_quotes():
+    text = yaml.safe_dump(with_keys(example("drawn-box"), {"typical.bent.cap.top_bars": "HERE"}), allow_unicode=True)
+    [doubt] = said(bridge_from(parse_document(text.replace("HERE", "12 #11"))), "ambiguity")[:1]
+    assert 'Write "12 #11", in quotes' in doubt
+
+
+def test_a_wide_spacing_in_a_us_file_is_in_inches():
+    bridge = bridge_of(with_keys(example("drawn-box"), {"typical.bent.foundation.top_bars": "#9 @ 30"}))
+    assert bridge.bents[0].foundation.top_bars.spacing == pytest.approx(30 * INCH)
+
+
+def test_a_comma_in_the_spacing_of_bars_inside_braces_is_named():
+    with pytest.raises(pierwise.InputError, match=r"the comma splits '12,5 cm' in two. Remedy: write 12.5 cm"):
+        parse_document("wings: {bars: Φ20@12,5 cm}")
 
 
 def test_a_quoted_bar_is_no_comment_and_an_unquoted_name_is_warned_of():

@@ -158,3 +158,29 @@ def test_the_page_offers_no_button_that_writes_a_resistance(tmp_path):
         shown = client.post(f"/api/{name}", json=body, base_url="http://127.0.0.1:8170").json["html"]
         assert "it is 30 ton, and would have to be at least" in shown
         assert "data-value" not in shown
+
+
+def test_a_size_stays_where_a_typed_weight_or_the_users_own_demands_rest_on_it():
+    weighed = pierwise.load(EXAMPLES / "two-frames.yaml")
+    assert weighed.bents[0].foundation.weight
+    assert not may_change(weighed, ("bents", 0, "foundation", "piles", "rows_transverse"))
+    given = {"demands": {"reduced_by": 1, "periods": {"longitudinal": "0.8 s"}}}
+    analysed = bridge_of(example("drawn-girder") | given)
+    assert may_change(analysed, ("sections", "C120", "hoops", "spacing"))
+    assert not may_change(analysed, ("sections", "C120", "diameter"))
+    assert not may_change(analysed, ("abutments", 0, "pads", "thickness"))
+
+
+def test_bars_keep_astms_metric_numbers(tmp_path):
+    data = with_keys(example("drawn-girder"), {"typical.abutment.wings.bars": "#13@250 mm"})
+    design = suggest_fixes(bridge_of(data), one_by_one=False).design
+    [change] = design.changes
+    assert re.fullmatch(r"#(13|16|19|22|25|29|32|36) @ \d+ mm", change.new)
+    (new := tmp_path / "new.yaml").write_text(design.applied_to(yaml.safe_dump(data)), "utf-8")
+    assert pierwise.check(new).verdict == design.verdict != "fail"
+
+
+def test_no_bar_is_renamed_while_another_is_in_doubt():
+    keys = {"typical.abutment.wings.bars": "#13@250 mm", "sections.P80.hoops.size": "#10"}
+    design = suggest_fixes(bridge_of(with_keys(example("drawn-girder"), keys)), one_by_one=False).design
+    assert not [change.key for change in design.changes if "#" in str(change.new)]
