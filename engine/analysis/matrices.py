@@ -37,6 +37,12 @@ def dense(matrix: Any) -> Array:
     return matrix if isinstance(matrix, np.ndarray) else np.asarray(matrix.toarray())
 
 
+def symmetric(flexibility: Array) -> Array:
+    """A flexibility that was solved for is reciprocal only to its rounding. In a stiff deck on soft bearings that can
+    exceed all the bending of the deck, and an eigensolver, which reads one triangle, would turn it into modes."""
+    return (flexibility + flexibility.T) / 2
+
+
 def _dense_solver(matrix: Array, diagonal: Array, scale: Array) -> tuple[Solver, float]:
     scaled = matrix * scale * scale[:, None]
     np.fill_diagonal(scaled, diagonal * scale**2 + _SHIFT)

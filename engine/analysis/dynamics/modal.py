@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from pierwise.engine.analysis.frames.layout import Axis
 from pierwise.engine.analysis.frames.solver import GLOBAL, Point, State
 from pierwise.engine.analysis.frames.spine import Effects, Spine
-from pierwise.engine.analysis.matrices import Array, assembled, dense
+from pierwise.engine.analysis.matrices import Array, assembled, dense, symmetric
 from pierwise.rules.units import GRAVITY
 
 Combination = Literal["SRSS", "CQC"]
@@ -155,7 +155,7 @@ def find_modes(spine: Spine, reduce: bool = False) -> Modes:
     else:
         flexibility = factor.T @ spine.frame.solve(dense(factor)).u
     in_plane = np.ones(len(flexibility), bool) if reduced else translation[:, 0] + translation[:, 2] > 0
-    values, shapes = _eigenpairs(flexibility, in_plane)
+    values, shapes = _eigenpairs(symmetric(flexibility), in_plane)
     keep = np.flatnonzero(values > 1e-11 * values[-1])[::-1]
     values, shapes = values[keep], basis @ shapes[:, keep] if reduced else shapes[:, keep]
     participation = shapes.T @ translation

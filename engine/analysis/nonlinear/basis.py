@@ -9,7 +9,7 @@ from pierwise.engine.analysis.dynamics.modal import mass_factor
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.solver import State
 from pierwise.engine.analysis.frames.spine import Spine
-from pierwise.engine.analysis.matrices import Array, dense
+from pierwise.engine.analysis.matrices import Array, dense, symmetric
 from pierwise.engine.analysis.nonlinear.links import Links
 
 MOST_MASSES, MOST_WAYS = 3000, 600
@@ -56,11 +56,17 @@ def basis_of(spine: Spine, links: Links) -> Basis:
     for n, way in enumerate(ways):
         if way:
             np.add.at(along_ways[:, n], way.dofs, way.weights)
-    loads = np.hstack((-(factor @ translation), along_ways))
-    values, shapes = np.linalg.eigh(factor.T @ frame.solve(dense(factor)).u)
+    at_masses, at_ways = slice(len(translation)), slice(len(translation), None)
+    unit_loads = np.hstack((dense(factor), along_ways))
+    flexibility = symmetric(unit_loads.T @ frame.solve(unit_loads).u)
+    values, shapes = np.linalg.eigh(flexibility[at_masses, at_masses])
     kept = np.flatnonzero(values > 1e-13 * values[-1])[::-1]
-    state = frame.solve(np.hstack((factor @ shapes[:, kept] / values[kept], loads)))
+    values, shapes = values[kept], shapes[:, kept]
+    # What the modes leave of each static movement is a small difference, so both come from that one matrix.
+    driven = np.hstack((-shapes.T @ translation, (shapes / values).T @ flexibility[at_masses, at_ways]))
+    loads = np.zeros((len(flexibility), 3 + len(ways)))
+    loads[at_masses, :3], loads[at_ways, 3:] = -translation, np.eye(len(ways))
+    state = frame.solve(np.hstack((factor @ shapes / values, -(factor @ translation), along_ways)))
     # A link in a joint pushes on both its sides, so its load is part of what crosses, and no load on the far side.
     state.crossing[:, len(kept) + 3 :] -= along_ways * [bool(way and way.in_a_joint) for way in ways]
-    work = state.u.T @ loads
-    return Basis(values[kept] ** -0.5, work[: len(kept)], work[len(kept) :], state)
+    return Basis(values**-0.5, driven, loads.T @ flexibility @ loads, state)

@@ -23,6 +23,8 @@ _TELLING_DISPLACEMENT = 0.1
 _STEPS_A_PERIOD, _TELLING_MASS, _STEPS_A_REBOUND = 40, 0.05, 24
 # The stillness after a record: so many of the longest period, within these seconds.
 _TAIL_PERIODS, _TAIL = 4, (3.0, 15.0)
+# The stops from which a deck rebounds.
+_STRUCK = ("pounding", "keys", "restrainers")
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,7 @@ class Model:
 
     def shake(self, motions: Sequence[Motion], step: float, progress: Callable[[float], object]) -> Shaken:
         """A record is run again at half the step while it is in doubt. `progress` is told each further share."""
-        may_pound = any(kind == "pounding" for _, kind in self.assembly.stops)
+        may_pound = any(kind in _STRUCK for _, kind in self.assembly.stops)
         shares = (0.3, 0.5, 0.1, 0.1) if may_pound else (1.0, 0.0, 0.0, 0.0)
         shaken = self.shake_once(motions, step, lambda share: progress(shares[0] * share))
         for halvings, weight in enumerate(shares[1:], 1):
@@ -105,8 +107,8 @@ def _is_unsound(response: Response) -> bool:
 
 
 def _may_be_chaotic(response: Response, halvings: int) -> bool:
-    """Each impact magnifies the errors before it. So a record that pounds stands only once half its step agrees."""
-    pounds = any(peak > 0 for measured, peak in response.peaks.items() if measured.quantity == "pounding")
+    """Each impact magnifies the errors before it. So a record with one stands only once half its step agrees."""
+    pounds = any(peak > 0 for measured, peak in response.peaks.items() if measured.quantity in _STRUCK)
     agrees = response.step_change is not None and response.step_change <= MOST_STEP_CHANGE
     return pounds and not agrees and response.stopped is None and halvings <= _HALVINGS_TO_AGREE
 

@@ -13,13 +13,17 @@ from shaken_bridges import BRIDGES, FILL, ON_PADS, PADS, PENDULUMS, SLIDING, bri
 import pierwise
 from pierwise import InputError
 from pierwise.engine.analysis.dynamics.history import spectral_acceleration
-from pierwise.engine.analysis.nonlinear import stepping
+from pierwise.engine.analysis.dynamics.modal import find_modes
+from pierwise.engine.analysis.nonlinear import stepping, suite
 from pierwise.engine.starters import starter
+from pierwise.engine.studies.history.model import parts_of, scope_of
 
 pytestmark = pytest.mark.usefixtures("briefly")
 
 G, MASS = 9.80665, 170e3 * 20 / 9.80665
 PULSE = {"file": str(EXAMPLES / "records/pulse-1.txt"), "component": 1}
+AFLOAT = {"longitudinal": "1 kN/m", "transverse": "1 kN/m"}
+KEYS = {"stopper_strength": "400 kN", "key_gap": "20 mm"}
 
 
 def span(end, **study):
@@ -93,7 +97,7 @@ def test_two_spans_that_pound_share_their_momentum(tmp_path):
 @pytest.mark.parametrize(
     ("keys", "way", "name", "stiffness"),
     [
-        ({"stopper_strength": "400 kN", "key_gap": "20 mm"}, "transverse", "A1.keys", 80e6),
+        (KEYS, "transverse", "A1.keys", 80e6),
         (
             {"restrainer_strength": "800 kN", "restrainer_slack": "20 mm", "restrainer_stiffness": "50 MN/m"},
             "longitudinal",
@@ -102,13 +106,50 @@ def test_two_spans_that_pound_share_their_momentum(tmp_path):
         ),
     ],
 )
-def test_keys_and_restrainers_act_after_their_gap_and_are_told_when_they_yield(tmp_path, keys, way, name, stiffness):
-    history = kicked(tmp_path, span({"longitudinal": "1 kN/m", "transverse": "1 kN/m"} | keys), 0.5, way)
+def test_keys_and_restrainers_act_after_their_gap_and_are_told_when_they_yield(
+    tmp_path, monkeypatch, keys, way, name, stiffness
+):
+    """The hand value is that of the first blow, so the run ends before the deck has begun to rattle."""
+    monkeypatch.setattr(suite, "_TAIL", (1.0, 1.0))
+    history = kicked(tmp_path, span(AFLOAT | keys), 0.5, way)
     each = 400e3 if way == "transverse" else 800e3
     assert history.records[0].peaks[f"A1.{way}.slip"] == pytest.approx(
         0.02 + MASS / 8 / 800e3 + each / stiffness / 2, rel=0.02
     )
     assert (name in [excess.quantity for excess in history.exceeded], history.exit_status) == (True, 1)
+
+
+def test_a_deck_that_strikes_both_its_keys_squarely_does_not_turn(tmp_path, monkeypatch):
+    monkeypatch.setattr(suite, "_TAIL", (1.0, 1.0))
+    peaks = kicked(tmp_path, span(AFLOAT | KEYS), 0.5, "transverse").records[0].peaks
+    assert peaks["A1.transverse.residual"] == pytest.approx(peaks["A9.transverse.residual"], abs=1e-7)
+
+
+def test_a_deck_that_rattles_between_its_keys_is_run_again_and_stays_within_its_energy(tmp_path):
+    """Each rebound multiplies any turn in plan, until one key may take the spring of both: 1 kJ more, at 400 kN."""
+    record = kicked(tmp_path, span(AFLOAT | KEYS), 0.5, "transverse").records[0]
+    first_blow = 0.02 + MASS / 8 / 800e3 + 0.005 / 2
+    assert record.step_change is not None
+    for end in ("A1", "A9"):
+        assert 0.98 * first_blow < record.peaks[f"{end}.transverse.slip"] < first_blow + 1e3 / 400e3
+
+
+def model_of(data):
+    valid = bridge_of(with_keys(data, {"history.records": [{"longitudinal": PULSE}]}))
+    return suite.Model(parts_of(scope_of(valid, valid.history), valid.history))
+
+
+@pytest.mark.parametrize("spring", [500, 1000, 3000])
+def test_rounding_makes_no_modes_in_a_stiff_deck_on_soft_bearings(spring):
+    """The deck is 10⁹ times as stiff as its springs. So it slides as a block, and vibrates as it would on any others."""
+    soft, firmer = (model_of(span(dict.fromkeys(AFLOAT, f"{own} N/m") | KEYS)) for own in (spring, 1e5))
+    assert (soft.basis.driven[:, :2] ** 2).sum(axis=0) == pytest.approx([MASS, MASS], rel=1e-6)
+    assert soft.periods == pytest.approx(2 * math.pi * math.sqrt(MASS / 2 / spring), rel=1e-4)
+    for periods in (soft.basis.periods, find_modes(soft.assembly.spine).periods):
+        assert periods[3:28] == pytest.approx(firmer.basis.periods[3:28], rel=1e-3)
+    # Maxwell: the flexibility between the keys of the two ends is the same from either.
+    among_keys = soft.basis.flexibility[3:, 3:]
+    assert among_keys == pytest.approx(among_keys.T, rel=1e-9, abs=0)
 
 
 def test_a_pendulum_swings_against_its_friction_and_its_slope(tmp_path):
