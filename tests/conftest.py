@@ -2,6 +2,7 @@ import gc
 import shutil
 
 import pytest
+from helpers import SHARED
 from hypothesis import Phase, settings
 
 from pierwise.cli import main
@@ -14,6 +15,12 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None, phases=[Phase.explicit, Phase.generate]
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.get_closest_marker("shared") and not SHARED.is_dir():
+            item.add_marker(pytest.mark.skip(reason="it reads ../shared, which is not part of the project"))
 
 
 @pytest.fixture

@@ -13,6 +13,8 @@ from pierwise.engine.readers.yaml_files import parse_document
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
+# Real records and other data that are not part of the project. A test that reads them is marked `shared`.
+SHARED = ROOT.parent / "shared"
 NAMES = ("river", "viaduct", "overcrossing")
 
 

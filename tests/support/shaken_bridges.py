@@ -1,8 +1,8 @@
 """Small bridges for the response history, each with a few kinds of nonlinear part."""
 
-from helpers import ROOT
+from helpers import SHARED
 
-RECORDS = ROOT.parent / "shared/data/records"
+RECORDS = SHARED / "data/records"
 PAIRS = {
     "Tabas": ("RSN143_TABAS_TAB-L1.AT2", "RSN143_TABAS_TAB-T1.AT2"),
     "Manjil": ("RSN1633_MANJIL_ABBAR--L.AT2", "RSN1633_MANJIL_ABBAR--T.AT2"),

@@ -6,7 +6,7 @@ from statistics import fmean, stdev
 import numpy as np
 import pytest
 import yaml
-from helpers import EXAMPLES, ROOT, checked, example, find, value
+from helpers import EXAMPLES, SHARED, checked, example, find, value
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -18,7 +18,7 @@ from pierwise.engine.analysis.sections.curvature import moment_curvature, moment
 from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
 from pierwise.engine.analysis.sections.shapes import Outline
 
-COLUMN_TESTS = ROOT.parent / "shared/data/column_tests.csv"
+COLUMN_TESTS = SHARED / "data/column_tests.csv"
 
 
 @settings(max_examples=300)
@@ -50,7 +50,6 @@ def test_a_curve_holds_equilibrium_and_ends_on_a_limit(share, pairs, spacing, wi
     assert (np.diff(curve.curvatures) > 0).all()
 
 
-@pytest.mark.skipif(not COLUMN_TESTS.exists(), reason="the laboratory data are not part of the project")
 def test_curves_found_together_are_those_found_one_by_one():
     cage = RoundCage(Outline((1.5, 1.5), True), 0.05, 0.032, 804e-6, 0.016, 0.1, 28, False)
     concrete, bars = Mander(36e6, 0.002, 28e9, 0.005), Rebar(200e9, 470e6, 650e6, 0.0115, 0.09)
@@ -63,6 +62,7 @@ def test_curves_found_together_are_those_found_one_by_one():
         )
 
 
+@pytest.mark.shared
 def test_peak_moments_against_laboratory_columns(tmp_path):
     ratios = []
     for row in csv.DictReader(COLUMN_TESTS.read_text().splitlines()):

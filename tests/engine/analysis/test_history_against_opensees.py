@@ -7,7 +7,7 @@ from shaken_bridges import BRIDGES, PAIRS, RECORDS, under, written
 
 import pierwise
 
-pytestmark = pytest.mark.skipif(not RECORDS.exists(), reason="the real records are not part of the project")
+pytestmark = pytest.mark.shared
 
 
 @pytest.mark.parametrize("name", BRIDGES)

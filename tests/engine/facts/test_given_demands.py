@@ -6,11 +6,11 @@ import re
 
 import pytest
 import xlsxwriter
-from helpers import ROOT, Judge, by_key, checked, example, find, statuses, value
+from helpers import SHARED, Judge, by_key, checked, example, find, statuses, value
 
 import pierwise
 
-REAL = ROOT.parent / "shared/data/tables"
+REAL = SHARED / "data/tables"
 TABLES = """TABLE:  Joint Displacements
 Joint,OutputCase,CaseType,StepType,U1,U2,U3
 Text,Text,Text,Text,mm,mm,mm
@@ -205,7 +205,7 @@ def test_refusals(name, demands, cause):
         checked(example(name) | {"demands": demands})
 
 
-@pytest.mark.skipif(not REAL.exists(), reason="the real exports are not part of the project")
+@pytest.mark.shared
 def test_real_exports():
     """They are of a building, so its live load stands in for an earthquake."""
     files = [str(path) for path in sorted(REAL.glob("etabs_*"))]

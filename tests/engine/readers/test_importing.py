@@ -4,16 +4,16 @@ import re
 
 import pytest
 import yaml
-from helpers import ROOT, checked, example, find, value, warnings_of
+from helpers import ROOT, SHARED, checked, example, find, value, warnings_of
 
 import pierwise
 
 SMALL = ROOT / "examples/small.b2k"
-PAINTER = ROOT.parent / "shared/data/tables/Painter_Street_v1.2.b2k"
+PAINTER = SHARED / "data/tables/Painter_Street_v1.2.b2k"
 FT = 0.3048
 
 
-@pytest.mark.skipif(not PAINTER.exists(), reason="the real model is not part of the project")
+@pytest.mark.shared
 def test_painter_street_checks_once_its_gaps_are_filled():
     draft = pierwise.import_model(PAINTER)
     assert list(draft.gaps) == ["codes", "site"]

@@ -2,15 +2,14 @@ import json
 import math
 
 import pytest
-from helpers import ROOT, checked, example, find, value
+from helpers import SHARED, checked, example, find, value
 from hypothesis import given
 from hypothesis import strategies as st
 
 import pierwise
 from pierwise.engine.readers.accelerograms import parse_record
 
-RECORDS = ROOT.parent / "shared/data/records"
-real_records = pytest.mark.skipif(not RECORDS.exists(), reason="the real records are not part of the project")
+RECORDS = SHARED / "data/records"
 
 PEER = "PEER\nAn event\nACCELERATION TIME SERIES IN UNITS OF G\n{}\n  .1000E+00-.2000E+00\n  .5000E-01  0.0\n"
 NEW = PEER.format("NPTS=  4, DT=   .0100 SEC")
@@ -112,7 +111,7 @@ def test_a_sudden_constant_acceleration_peaks_between_samples(run, tmp_path, dam
     assert "40 points at 0.04 s, peak 0.3 g" in run("spectrum", tmp_path / "r.txt", *options[:4])[1]
 
 
-@real_records
+@pytest.mark.shared
 def test_real_records():
     for name, want in json.loads((RECORDS / "spectra.json").read_text()).items():
         found = pierwise.spectrum(RECORDS / name, want["periods"])
@@ -126,7 +125,7 @@ def test_real_records():
     assert (found.components, found.time_step) == (("1", "2"), 0.005)
 
 
-@real_records
+@pytest.mark.shared
 @pytest.mark.parametrize(
     ("name", "points", "step", "peaks", "unit"),
     [
