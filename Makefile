@@ -13,8 +13,9 @@ demo: .venv/installed
 	$(BIN)/pierwise check examples/drawn-girder.yaml --html out/drawn-girder.html
 	@echo "The report is out/drawn-girder.html"
 
+# MARKED=shared runs the tests with that mark.
 test: .venv/installed
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist worksteal
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist worksteal $(if $(MARKED),-m "$(MARKED)")
 
 # The rule language, every rule's examples, the layout, the catalogue, and the reference bridges.
 quick: .venv/installed

@@ -2,6 +2,9 @@
 
 from typing import Any
 
+from pydantic import BaseModel
+from pydantic.json_schema import GenerateJsonSchema
+
 from pierwise.engine.bridge.file import Bridge
 
 # What `typical` and its parts mean. The reader spells them out before there is a Bridge, so no model has them.
@@ -13,6 +16,14 @@ TYPICAL = {
 }
 _SUPPORTS = ("abutments", "bents", "hinges")
 _SOME = "SomeOf"
+
+
+class _Generator(GenerateJsonSchema):
+    def encode_default(self, dft: Any) -> Any:
+        """Models are built on first use, and before 2.14 pydantic does not count writing a default as a use."""
+        if isinstance(dft, BaseModel):
+            dft.model_rebuild()
+        return super().encode_default(dft)
 
 
 def _tidy(node: Any) -> Any:
@@ -58,5 +69,5 @@ def _with_typical(schema: dict[str, Any]) -> dict[str, Any]:
 
 def bridge_schema() -> dict[str, Any]:
     head = {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "Pierwise bridge file, format 1"}
-    schema: dict[str, Any] = _tidy(Bridge.model_json_schema())
+    schema: dict[str, Any] = _tidy(Bridge.model_json_schema(schema_generator=_Generator))
     return head | _with_typical(schema)

@@ -7,7 +7,7 @@ import pytest
 from helpers import bridge_of, checked, example, value
 from opensees_bridge import G, Model, ops
 
-pytestmark = pytest.mark.usefixtures("briefly")
+pytestmark = [pytest.mark.crosscheck, pytest.mark.usefixtures("briefly")]
 
 PADS = {"count": 6, "length": "500 mm", "width": "500 mm", "thickness": "60 mm", "shear_modulus": "1 MPa"}
 ON_PADS = {"longitudinal": "elastomeric", "transverse": "elastomeric", "pads": PADS}

@@ -6,7 +6,7 @@ import yaml
 from helpers import bridge_of, checked, example, value, with_keys
 from opensees_bents import Elastic, FibreBent, X, Z, rectangle
 
-pytestmark = pytest.mark.usefixtures("briefly")
+pytestmark = [pytest.mark.crosscheck, pytest.mark.usefixtures("briefly")]
 
 HELD = {"longitudinal": "fixed", "transverse": "fixed", "seat": "0.8 m", "count": 5, "spread": "9.6 m"}
 SLIDING = HELD | {"longitudinal": "free"}

@@ -10,6 +10,8 @@ from sectionproperties.analysis import Section
 from sectionproperties.pre import CompoundGeometry, Geometry, Material
 from shapely import Point, Polygon, box, union_all
 
+pytestmark = pytest.mark.crosscheck
+
 SLAB_STRENGTH, GIRDER_STRENGTH, STEEL_MODULUS = 28, 50, 200e3  # MPa
 
 

@@ -7,7 +7,7 @@ from shaken_bridges import BRIDGES, PAIRS, RECORDS, under, written
 
 import pierwise
 
-pytestmark = pytest.mark.shared
+pytestmark = [pytest.mark.crosscheck, pytest.mark.shared]
 
 
 @pytest.mark.parametrize("name", BRIDGES)

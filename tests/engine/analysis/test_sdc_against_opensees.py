@@ -12,6 +12,8 @@ from opensees_sections import KSI, Fibred, Plane
 
 import pierwise
 
+pytestmark = pytest.mark.crosscheck
+
 DIRECTIONS = ("longitudinal", "transverse")
 TIES = {"kind": "tie", "size": "#5", "spacing": "100 mm", "legs_longitudinal": 6, "legs_transverse": 4}
 STRANDS = {"grade": 270, "area": "30 cm^2", "stress": "1100 MPa", "position": "450 mm"}

@@ -59,6 +59,7 @@ def on_footing(**footing):
     return without_history(bridge(SLIDING, {"foundation": {"depth": "1.5 m", "soil": SOIL} | footing}))
 
 
+@pytest.mark.crosscheck
 @pytest.mark.parametrize(("length", "width"), [(4, 4), (3, 5.5), (12, 5)])
 def test_footing_springs_agree_with_geofound(length, width):
     geofound = pytest.importorskip("geofound")
