@@ -10,9 +10,11 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
+from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.labels import key_label
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
+from pierwise.engine.bridge.sections import ROUNDED, Hoops
 from pierwise.engine.checking import Checker, judged_checks
 from pierwise.engine.ledger.ledger import strict_arithmetic
 from pierwise.engine.ledger.vocabulary import field_kind
@@ -21,6 +23,7 @@ from pierwise.engine.readers.yaml_files import parse_document
 from pierwise.engine.result import Check, Result
 from pierwise.engine.starters import TYPES, starter
 from pierwise.rules.documents import Key, key_of, key_text
+from pierwise.rules.problems import InputError
 from pierwise.rules.rule import Text
 from pierwise.rules.units import FORCE, LENGTH
 from pierwise.rules.validation import Model, alternatives, is_model
@@ -93,13 +96,19 @@ class _Trial:
         return key_of(text)
 
     def _sample(self, model: type[BaseModel], key: Key) -> Any:
-        """A starter's value, or else any of the right kind."""
+        """A starter's value, or else any of the right kind. None for a name or a file, which cannot be made up."""
+        kind = alternatives(model.model_fields[str(key[-1])].annotation)[0]
+        if kind is str:
+            return None
+        if model is Hoops and key[-1] == "kind" and _at(self.bridge, key[:2]).shape not in ROUNDED:
+            return "tie"
         first: Key = tuple(0 if isinstance(part, int) else part for part in key)
         first = ("sections", "Column", *key[2:]) if key[0] == "sections" else first
         known = (_at(other, first) for code in self.bridge.codes for other in _starters(code))
         if (found := next((value for value in known if value is not None), None)) is not None:
             return found
-        kind = alternatives(model.model_fields[str(key[-1])].annotation)[0]
+        if get_origin(kind) is tuple:
+            return None
         if kind in _CALLOUTS:
             return kind.model_validate(_CALLOUTS[kind])
         if get_origin(kind) is Literal:
@@ -117,7 +126,8 @@ class _Trial:
             return
         kind = alternatives(model.model_fields[name].annotation)[0]
         if not is_model(kind) or kind in _CALLOUTS or name == "spectrum":
-            self.bridge = _with(self.bridge, key, self._sample(model, key))
+            if (sample := self._sample(model, key)) is not None:
+                self.bridge = _with(self.bridge, key, sample)
             member = str(key[1]) if key[0] == "sections" else getattr(_at(self.bridge, key[:2]), "name", key[0])
             self.found[key] = Missing(key=key_text(key), path=key, member=member, label=key_label(model, name))
             return
@@ -158,8 +168,9 @@ def missing_keys(bridge: Bridge, result: Result, checker: Checker) -> list[Missi
             with ledger.on(branch), strict_arithmetic():
                 needs = _needs(check for check, _ in judged_checks(ledger))
                 worked_out = {held.typed for held in ledger.held}
-        except Exception:
-            # A sample may not suit this bridge at all. What was found so far still holds.
+        except (Mechanism, InputError):
+            # A sample may leave the bridge unstable, or open the way to a file that cannot be read. The user is told
+            # of that once the key is given. What was found so far still holds.
             break
     # Some that were asked for at first follow from the others.
     asked = (own for own in trial.found.values() if own.key not in worked_out)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.shapes import Outline, area_below
 
@@ -54,6 +55,10 @@ class RoundCage(Cage):
 
     count: int
     spiral: bool
+
+    def __post_init__(self) -> None:
+        if self.offset >= self.bar_reach(0):
+            raise AnalysisError("the two cores are too far apart to interlock")
 
     @property
     def offset(self) -> float:

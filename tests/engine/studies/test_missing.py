@@ -3,12 +3,15 @@
 import random
 
 import pytest
-from helpers import EXAMPLES, bridge_of, changed, checked, example
+import yaml
+from helpers import EXAMPLES, bridge_of, changed, checked, example, with_keys
 
 import pierwise
+from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.readers.typical import spelt_out
 from pierwise.engine.readers.yaml_editor import located
 from pierwise.engine.readers.yaml_files import read_document
+from pierwise.engine.starters import starter
 from pierwise.rules.documents import key_of
 
 pytestmark = pytest.mark.usefixtures("briefly")
@@ -64,3 +67,54 @@ def test_a_drawn_bridge_is_asked_for_its_drawings_and_not_for_resistances():
 
 def test_a_whole_bridge_lacks_nothing():
     assert pierwise.missing(EXAMPLES / "complete.yaml") == []
+
+
+def test_a_wall_without_hoops_is_asked_for_the_legs_of_its_ties():
+    data = yaml.safe_load(starter("bhrc170", "slab-walls"))
+    ((name, wall),) = data["sections"].items()
+    hoops = wall.pop("hoops")
+    assert {f"sections.{name}.hoops.{key}" for key in hoops} <= set(lacking(data))
+
+
+def test_records_that_are_lacking_hide_no_other_key():
+    data = with_keys(example("river"), {"site.bhrc170.method": "time_history"})
+    by_history, by_statics = set(lacking(data)), set(lacking(example("river")))
+    assert {f"site.bhrc170.records.{name}" for name in ("tabas", "naghan", "manjil")} <= by_history
+    first_asked = {key for check in checked(data).checks for key in check.needs}
+    assert (by_history & by_statics) - first_asked
+
+
+def test_a_sample_cover_that_parts_two_interlocking_cores_is_no_fault():
+    """With 10 mm of cover they interlock. With a usual one, the centre of each would lie outside the other's bars."""
+    section = {"shape": "interlocking", "depth": "1.2 m", "width": "2.3 m", "bars": {"count": 40, "size": "Φ25"}}
+    section["hoops"] = {"kind": "spiral", "size": "Φ12", "spacing": "100 mm"}
+    data = yaml.safe_load(starter("bhrc170", "box")) | {"sections": {"Column": section}}
+    assert "sections.Column.cover" in lacking(data)
+
+
+def test_a_section_that_is_not_named_is_asked_for_and_not_made_up():
+    """The starters call theirs Pile, and this bridge has none of that name."""
+    built_in = {"type": "diaphragm", "longitudinal": "fixed", "transverse": "fixed", "foundation.piles.section": None}
+    built_in |= {"seat": None, "keys": None, "movement": None, "backfill": None}
+    data = with_keys(example("drawn-box"), {f"typical.abutment.{key}": new for key, new in built_in.items()})
+    data["sections"]["Bored"] = data["sections"].pop("Pile")
+    data["typical"]["bent"]["foundation"]["piles"]["section"] = "Bored"
+    assert "abutments[0].foundation.piles.section" in lacking(data)
+
+
+def failing_with(monkeypatch, error):
+    def judge(ledger):
+        raise error
+
+    monkeypatch.setattr("pierwise.engine.studies.missing.judged_checks", judge)
+
+
+def test_a_sample_that_leaves_the_bridge_unstable_ends_the_search_with_what_was_found(monkeypatch):
+    failing_with(monkeypatch, Mechanism("B2", "longitudinal movement"))
+    assert "deck.weight" in lacking(with_keys(example("river"), {"deck.weight": None}))
+
+
+def test_a_fault_of_our_own_is_not_hidden(monkeypatch):
+    failing_with(monkeypatch, TypeError("a slip"))
+    with pytest.raises(TypeError, match="a slip"):
+        lacking(with_keys(example("river"), {"deck.weight": None}))
