@@ -14,13 +14,14 @@ import yaml
 from pierwise.page.project import Project
 from pierwise.page.server import create_app
 
+COMMAND = Path(sys.executable).with_name("pierwise")
 RIVER = "examples/river.yaml"
 # What clause 2-8-5 asks of its seats, which have 1.2 m.
 SEAT = "5.32 m"
 
 
 def pierwise(*words: str, exits: tuple[int, ...] = (0,)) -> str:
-    done = subprocess.run([Path(sys.executable).with_name("pierwise"), *words], capture_output=True, encoding="utf-8")
+    done = subprocess.run([COMMAND, *words], capture_output=True, encoding="utf-8")
     if done.returncode not in exits or "Traceback" in done.stderr:
         sys.exit(f"pierwise {' '.join(words)} exited with {done.returncode}:\n{done.stderr}")
     return done.stdout
@@ -52,6 +53,14 @@ def small_commands() -> None:
     assert "2-8-5" in pierwise("calc", "bhrc170/2-8-5", "L=30 m", "H=8 m", "seat.length=3 m", exits=(0, 1))
     assert pierwise("section", "examples/overcrossing.yaml", "C6", "--axial", "1750 kip")
     assert pierwise("spectrum", "examples/records/pulse-1.txt", "--periods", "0.5,1")
+
+
+def closed_pipe() -> None:
+    """As under `| head`: the exit status must not turn into that of a failed check."""
+    with subprocess.Popen([COMMAND, "rules"], stdout=subprocess.PIPE) as child:
+        assert child.stdout
+        child.stdout.close()
+        assert child.wait() == 0
 
 
 def studies() -> None:
@@ -99,5 +108,5 @@ def page() -> None:
 
 
 if __name__ == "__main__":
-    for part in (reports, small_commands, studies, long_bridge, batches, page):
+    for part in (reports, small_commands, closed_pipe, studies, long_bridge, batches, page):
         part()
