@@ -37,10 +37,10 @@ docs: .venv/installed
 mutate: .venv/installed
 	$(BIN)/python tests/clauses/mutate.py
 
-# PARTS=curve runs one part.
+# It prints the tables of docs/performance.md, and keeps them in out/bench.md. PARTS=curve runs one part.
 bench: .venv/installed
-	$(BIN)/python -m pip install --quiet --editable ".[crosscheck,bench]"
-	OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/support $(BIN)/python tests/bench/run.py $(PARTS)
+	@$(BIN)/python -m pip install --quiet --editable ".[crosscheck,bench]" >&2
+	@OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/support $(BIN)/python tests/bench/run.py $(PARTS)
 
 lint: .venv/installed
 	$(BIN)/ruff check .

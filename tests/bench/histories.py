@@ -1,109 +1,170 @@
-"""The response history beside OpenSeesPy, under the whole of Tabas and Manjil."""
+"""The response history beside OpenSeesPy, under Tabas and Manjil."""
 
 import tempfile
 import tracemalloc
 from functools import cache, partial
+from itertools import cycle, islice, product
 from pathlib import Path
 
 import numpy as np
+from failed_runs import RunFailed
 from helpers import bridge_of, with_keys
 from opensees_history import Shaken, accelerations
+from rows import MEMORY, Row, Table, compared, not_measured, percent
 from shaken_bridges import BRIDGES, PAIRS, RECORDS, under, written
-from timing import race, target
+from timing import Failed, Timed, once, race
 
 import pierwise
 
 TWO = [[RECORDS / file for file in pair] for pair in PAIRS.values()]
-SEVEN = [*TWO, *(pair[::-1] for pair in TWO), *TWO, TWO[0]]
-# The whole records make the pounding chaotic, so that no two runs agree.
-STEADY = [name for name in BRIDGES if "pounding" not in name]
-# Cheapest first: the step, and how the peer iterates.
-SETTINGS = [
-    (step, algorithm)
-    for step in (0.02, 0.01, 0.005)
-    for algorithm in (("ModifiedNewton", "-initial"), ("KrylovNewton",), ("Newton",))
-]
+# Each record also with its components exchanged; and a suite of the usual size.
+FOUR = [*TWO, *(pair[::-1] for pair in TWO)]
+SEVEN = list(islice(cycle(FOUR), 7))
+# The whole records make the pounding chaotic, so that no two runs agree. It is compared over their first 15 s.
+POUNDING, FIRST_SAMPLES = "sliding pads and pounding", 750
+STEADY = [name for name in BRIDGES if name != POUNDING]
+NO_RECORDS = "Not measured: the records of ../shared are not part of the project"
+STEPS, MODES = (0.02, 0.01, 0.005), (6, 12)
+ALGORITHMS = (("KrylovNewton",), ("Newton",), ("ModifiedNewton", "-initial"))
+NEAR_DISPLACEMENT, NEAR_FORCE = 0.05, 0.1
 
 
 def _peer_peaks(peer, pairs, step, **options):
     return [peer.peaks([accelerations(file) for file in pair], step, **options) for pair in pairs]
 
 
+def _own_records(bridge):
+    records = pierwise.history(bridge).records
+    if ended := [record.status for record in records if record.stopped]:
+        raise RunFailed(f"a record of Pierwise's ended as {ended[0]}")
+    return records
+
+
 def _own_peaks(bridge):
-    return [record.peaks for record in pierwise.history(bridge).records]
+    return [record.peaks for record in _own_records(bridge)]
 
 
 @cache
-def _converged(name):
-    return _peer_peaks(Shaken(bridge_of(under(BRIDGES[name], *TWO))), TWO, 0.0025)
+def _reference(name):
+    """OpenSeesPy under the four records, at a fine mesh and step."""
+    return once(lambda: _peer_peaks(Shaken(bridge_of(under(BRIDGES[name], *TWO))), FOUR, 0.0025))
 
 
-def _errors(name, found):
-    """The greatest in a displacement, and in a force."""
-    errors = [
-        ("displacement" in key, abs(own.get(key, 0) / peak - 1))
-        for own, right in zip(found, _converged(name), strict=False)
-        for key, peak in right.items()
-    ]
-    return tuple(max(error for is_moved, error in errors if is_moved == kind) for kind in (True, False))
+def _errors(found, reference):
+    """The greatest in a displacement, and in a force. The records of a suite repeat those of the reference."""
+    moved, forces = [], []
+    for own, right in zip(found, cycle(reference)):
+        for key, peak in right.items():
+            # A joint that closes in neither program has no force in either.
+            error = 0 if own[key] == peak else abs(own[key] - peak) / peak
+            (moved if "displacement" in key else forces).append(error)
+    return np.max(moved), np.max(forces)
 
 
-def _is_near(name, found):
-    moved, force = _errors(name, found)
-    return moved <= 0.05 and force <= 0.1
+def _near(name, work):
+    """The same work, which now fails unless every record is near the reference. A run can converge on nonsense."""
+
+    def checked():
+        moved, force = _errors(work(), _reference(name).result)
+        if not (moved <= NEAR_DISPLACEMENT and force <= NEAR_FORCE):
+            raise RunFailed(f"its displacements are {percent(moved)} off, and its forces {percent(force)}")
+
+    return checked
+
+
+def _agreement(name, files, reference, records):
+    own = once(partial(_own_records, bridge_of(under(BRIDGES[name], *files))))
+    if cause := not_measured(own, reference):
+        return name.capitalize(), records, cause
+    moved, force = _errors([record.peaks for record in own.result], reference.result)
+    energy = max(record.energy_error for record in own.result)
+    return name.capitalize(), records, percent(moved), percent(force), percent(energy, 2)
+
+
+def _agreement_in_pounding(folder):
+    pairs = [[(step, values[:FIRST_SAMPLES]) for step, values in map(accelerations, pair)] for pair in TWO]
+    files = [[written(folder / f"{n}-{k}.txt", *own) for k, own in enumerate(pair)] for n, pair in enumerate(pairs)]
+    bridge = bridge_of(under(BRIDGES[POUNDING], *files))
+    reference = once(lambda: [Shaken(bridge, (4, 2), 16).peaks(pair, 0.001) for pair in pairs])
+    return _agreement(POUNDING, files, reference, "Two, for 15 s")
 
 
 def agreement():
-    for name in STEADY if RECORDS.exists() else ():
-        records = pierwise.history(bridge_of(under(BRIDGES[name], *TWO))).records
-        moved, force = _errors(name, [record.peaks for record in records])
-        energy = max(record.energy_error for record in records)
-        print(f"  {name}: displacements {moved:.1%}, forces {force:.1%}, energy {energy:.2%}")
+    if not RECORDS.exists():
+        yield Row("Response histories beside OpenSeesPy", "none", outcome=NO_RECORDS)
+        return
+    rows = [_agreement(name, FOUR, _reference(name), "Four, whole") for name in STEADY]
+    with tempfile.TemporaryDirectory() as folder:
+        rows.append(_agreement_in_pounding(Path(folder)))
+    headings = ("Bridge", "Records", "Peak displacements, within", "Peak forces, within", "Energy balances within")
+    yield Table("Response histories beside OpenSeesPy", headings, rows)
 
 
 def _tuned_peer(name):
-    """The quickest of its settings that stays as near the converged peaks as Pierwise must."""
-    bridge, times = bridge_of(under(BRIDGES[name], *TWO)), {}
-    for mesh, modes in (((4, 2), 6), ((4, 2), 12)):
-        peer = Shaken(bridge, mesh, modes)
-        for step, algorithm in SETTINGS:
-            if any(step < own[1] for own in times):
+    """Its settings and its work on the suite: the quickest that stays near the reference, at the longest such step."""
+    bridge = bridge_of(under(BRIDGES[name], *TWO))
+    for step in STEPS:
+        sound = []
+        for modes, algorithm in product(MODES, ALGORITHMS):
+            peaks = partial(_peer_peaks, Shaken(bridge, (4, 2), modes), step=step, algorithm=algorithm, tolerance=1e-5)
+            # Most settings fail on the first record.
+            if isinstance(once(_near(name, partial(peaks, FOUR[:1]))), Failed):
                 continue
-            run = partial(_peer_peaks, peer, step=step, algorithm=algorithm, tolerance=1e-5)
-            try:
-                seconds, found = race(1, run=partial(run, SEVEN[:4]))["run"]
-            except AssertionError:
-                continue
-            if _is_near(name, found):
-                times[modes, step, algorithm] = seconds, run
-    best = min(times, key=lambda own: times[own][0])
-    return best, times[best][1]
+            if isinstance(run := once(_near(name, partial(peaks, FOUR))), Timed):
+                sound.append((run.seconds, f"{step} s, {modes} modes, {' '.join(algorithm)}", partial(peaks, SEVEN)))
+        if sound:
+            return min(sound, key=lambda own: own[0])[1:]
+    raise RunFailed("no setting of OpenSeesPy that was tried stays near the reference")
+
+
+def _tuned_own(name):
+    for step in STEPS:
+        work = partial(
+            _own_peaks, bridge_of(with_keys(under(BRIDGES[name], *SEVEN), {"history.time_step": f"{step} s"}))
+        )
+        if isinstance(once(_near(name, work)), Timed):
+            return f"{step} s", work
+    raise RunFailed("at no step that was tried does Pierwise stay near the reference")
+
+
+def _tuned(name, tune):
+    """The settings that `tune` finds, and the run at them."""
+    if isinstance(reference := _reference(name), Failed):
+        return "no reference", reference
+    if isinstance(tuned := once(partial(tune, name)), Failed):
+        return "no setting", tuned
+    settings, work = tuned.result
+    return settings, race(2, _near(name, work))[0]
 
 
 def suite():
-    for name in STEADY if RECORDS.exists() else ():
-        data = under(BRIDGES[name], *SEVEN)
-        steps = (bridge_of(with_keys(data, {"history.time_step": f"{step} s"})) for step in (0.02, 0.01, 0.005))
-        tuned = next(bridge for bridge in steps if _is_near(name, _own_peaks(bridge)))
-        settings, peer = _tuned_peer(name)
-        times = race(
-            2, own=partial(_own_peaks, tuned), default=partial(_own_peaks, bridge_of(data)), peer=partial(peer, SEVEN)
-        )
-        (own, _), (default, _), (theirs, _) = times.values()
-        print(f"  {name}: {own:.2f} s at {tuned.history.time_step} s, {default:.2f} s at its own step")
-        target(f"opensees {settings} {theirs:.2f} s / pierwise", theirs / own, at_least=5)
+    for name in STEADY:
+        measure = f"Seven records, {name}"
+        if not RECORDS.exists():
+            yield Row(measure, "none", outcome=NO_RECORDS)
+            continue
+        (settings, peer), (step, own) = _tuned(name, _tuned_peer), _tuned(name, _tuned_own)
+        yield compared(f"{measure}: OpenSeesPy ({settings}), and Pierwise ({step})", peer, own, at_least=5)
+        (usual,) = race(2, partial(_own_peaks, bridge_of(under(BRIDGES[name], *SEVEN))))
+        yield compared("The same, with Pierwise at the step that it chooses", peer, usual)
+
+
+def _traced(work):
+    """Its peak memory in MB."""
+    tracemalloc.start()
+    try:
+        work()
+        return tracemalloc.get_traced_memory()[1] / 2**20
+    finally:
+        tracemalloc.stop()
 
 
 def length():
-    found = []
     with tempfile.TemporaryDirectory() as folder:
-        for seconds in (40, 400):
-            file = written(Path(folder) / "sine.txt", 0.02, 2 * np.sin(np.arange(50 * seconds) / 8))
-            shake = partial(pierwise.history, bridge_of(under(BRIDGES["isolated"], *[[file]] * 7)))
-            taken, _ = race(2, shake=shake)["shake"]
-            tracemalloc.start()
-            shake()
-            found.append((taken, tracemalloc.get_traced_memory()[1] / 2**20))
-            tracemalloc.stop()
-            print(f"  records of {seconds} s: {taken:.2f} s, {found[-1][1]:.1f} MB")
-    target("time, 400 / 40", found[1][0] / found[0][0], at_most=11)
+        works = []
+        for seconds in (400, 40):
+            file = written(Path(folder) / f"{seconds}.txt", 0.02, 2 * np.sin(np.arange(50 * seconds) / 8))
+            works.append(partial(_own_peaks, bridge_of(under(BRIDGES["isolated"], *[[file]] * 7))))
+        yield compared("A history under seven records of 400 s, and of 40 s", *race(2, *works), at_most=11)
+        traced = race(1, *(partial(_traced, work) for work in works))
+        yield compared("Peak memory that those two allocate", *traced, MEMORY)

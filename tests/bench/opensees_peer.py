@@ -4,6 +4,7 @@ import itertools
 import math
 
 import numpy as np
+from failed_runs import RunFailed, finite
 from opensees_bridge import G, Model, ops
 from opensees_sections import ES, FUE, FYE, INCH, KSI, Plane, bar, load_then_push, mander, step
 
@@ -83,11 +84,14 @@ class Column:
 
     def idealised(self, phi, moment, strain):
         used = [self.used(*state) for state in zip(strain, phi, strict=True)]
+        # concreteproperties ends its curve on the limit, to within its own tolerance.
+        if not max(used) > 0.99:
+            raise RunFailed("the curve ends short of the limiting strain")
         first, last = np.interp(FYE / ES, strain + phi * self.reach, phi), np.interp(1, used, phi)
         points = np.array([first, *phi[(first < phi) & (phi < last)], last])
         actual = np.interp(points, phi, moment)
         area, rigidity = np.diff(points) @ (actual[1:] + actual[:-1]) / 2, actual[0] / first
-        return rigidity * (last - math.sqrt(last**2 - first**2 - 2 * area / rigidity)), rigidity
+        return finite((rigidity * (last - np.sqrt(last**2 - first**2 - 2 * area / rigidity)), rigidity))
 
 
 def _strips(radius, cuts):
@@ -141,4 +145,5 @@ def whole_bridge(bridge, mesh, steps, increment=0.04):
     found["sdc12.frame 1.longitudinal.delta_C"] = min(
         _frame(bridge, column, rigidity, sense, increment)[1] for sense in (1, -1)
     )
+    finite(list(found.values()))
     return found

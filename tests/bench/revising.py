@@ -2,62 +2,62 @@
 
 import itertools
 import os
-import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
-from helpers import ROOT, text_of
-from timing import COMMAND, measured, race, target
+from helpers import EXAMPLES, ROOT, text_of
+from rows import compared
+from timing import COMMAND, Failed, once, race, run_process
 
 from pierwise.engine.checking import Checker, check_bridge
 from pierwise.engine.readers.bridge_files import bridge_from
 from pierwise.engine.readers.yaml_files import parse_document
 
-RELEASED = "756ea09"
+RELEASED, FAULTY = "756ea09", "two-frames-faults.yaml"
 EDITS = (
-    ("overcrossing", "seat: 36 in", "seat: 38 in"),
-    ("river", "seat: 1.2 m", "seat: 1.3 m"),
-    ("drawn-girder", "seat: 0.85 m", "seat: 0.9 m"),
-    ("drawn-girder", "Φ14, spacing: 100 mm", "Φ14, spacing: 90 mm"),
-    ("drawn-box", "seat: 36 in", "seat: 38 in"),
-    ("drawn-box", "spacing: 6 in}}", "spacing: 5 in}}"),
+    ("overcrossing", "a seat", "seat: 36 in", "seat: 38 in"),
+    ("river", "a seat", "seat: 1.2 m", "seat: 1.3 m"),
+    ("drawn-girder", "a seat", "seat: 0.85 m", "seat: 0.9 m"),
+    ("drawn-girder", "a spacing of bars", "Φ14, spacing: 100 mm", "Φ14, spacing: 90 mm"),
+    ("drawn-box", "a seat", "seat: 36 in", "seat: 38 in"),
+    ("drawn-box", "a spacing of bars", "spacing: 6 in}}", "spacing: 5 in}}"),
 )
 
 
-def _recheck(name, old, new):
+def _recheck(name, what, old, new):
     text = text_of(name)
     assert old in text
     bridges = [bridge_from(parse_document(own, "b.yaml")) for own in (text, text.replace(old, new, 1))]
     checker, in_turn = Checker(), itertools.cycle(bridges)
     checker.check(next(in_turn))
-    times = race(7, whole=lambda: check_bridge(bridges[1]), again=lambda: checker.check(next(in_turn)))
-    (whole, _), (again, _) = times.values()
-    target(f"{name}, {new}: {1e3 * again:.0f} ms / {1e3 * whole:.0f} ms", again / whole, at_most=0.1)
+    times = race(7, lambda: checker.check(next(in_turn)), lambda: check_bridge(bridges[1]))
+    return compared(f"A recheck of `{name}.yaml` after {what} is changed, and a whole check", *times, at_most=0.1)
 
 
 def recheck():
     for edit in EDITS:
-        _recheck(*edit)
+        yield _recheck(*edit)
+
+
+def _unpack_release(folder):
+    """It fails in a download, which has no history."""
+    run_process("git", "archive", "--output", archive := folder / "release.tar", RELEASED, cwd=ROOT, exits=(0,))
+    run_process("tar", "xf", archive, "-C", folder, exits=(0,))
+    for part in ("rules", "engine", "clauses", "reports", "examples"):
+        (folder / part).rename(folder / "pierwise" / part)
 
 
 def suggest():
-    with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.run(["git", "archive", RELEASED], cwd=ROOT, capture_output=True, check=True).stdout
-        subprocess.run(["tar", "x", "-C", folder], input=archive, check=True)
-        for part in ("rules", "engine", "clauses", "reports", "examples"):
-            Path(folder, part).rename(Path(folder, "pierwise", part))
-        path = Path(folder, "pierwise/examples/two-frames-faults.yaml")
+    with tempfile.TemporaryDirectory() as name:
+        folder, own = Path(name), partial(run_process, COMMAND, "suggest", EXAMPLES / FAULTY)
+        unpacked = once(partial(_unpack_release, folder))
         # Without `site`, no finder of the installed Pierwise is loaded.
-        as_released = sys.executable, "-S", "-c", "from pierwise.cli import main; main()", "suggest", path
-        libraries = os.pathsep.join([folder, *(own for own in sys.path if "site-packages" in own)])
-        times = race(
-            2,
-            released=lambda: measured(*as_released, cwd=folder, env=os.environ | {"PYTHONPATH": libraries})[0],
-            design=lambda: measured(COMMAND, "suggest", path)[0],
-            json=lambda: measured(COMMAND, "suggest", path, "--json", "-")[0],
-        )
-    assert {status for _, status in times.values()} == {0}
-    released, _ = times.pop("released")
-    for name, (seconds, _) in times.items():
-        target(f"{RELEASED} {released:.1f} s / {name} {seconds:.1f} s", released / seconds, at_least=4)
+        command = sys.executable, "-S", "-c", "from pierwise.cli import main; main()", "suggest", EXAMPLES / FAULTY
+        libraries = {"PYTHONPATH": os.pathsep.join([name, *(path for path in sys.path if "site-packages" in path)])}
+        as_released = partial(run_process, *command, exits=(0,), cwd=folder, env=os.environ | libraries)
+        released = unpacked if isinstance(unpacked, Failed) else once(as_released)
+    design, as_json = race(2, own, partial(own, "--json", "-"))
+    yield compared(f"`pierwise suggest {FAULTY}` in the first release, and now", released, design, at_least=4)
+    yield compared("The same, with `--json` now", released, as_json, at_least=4)

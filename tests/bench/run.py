@@ -1,12 +1,15 @@
 """`make bench`: Pierwise beside its peers. Each time is the least of several runs, taken in turn."""
 
 import compileall
+import os
+import platform
 import re
 import signal
-import subprocess
 import sys
+import time
 from collections import Counter
 from functools import partial
+from importlib.metadata import version
 from pathlib import Path
 
 import histories
@@ -16,7 +19,8 @@ import scaling
 import section_peers
 from helpers import EXAMPLES, ROOT
 from opensees_sections import ES, FUE, FYE, INCH
-from timing import COMMAND, race, target
+from rows import Table, compared, duration, not_measured, percent, tables
+from timing import COMMAND, Failed, once, race, run_process
 
 import pierwise
 from pierwise.engine.analysis.sections.cages import RoundCage
@@ -28,8 +32,9 @@ from pierwise.engine.analysis.sections.shapes import Outline
 BRIDGE, AXIAL = EXAMPLES / "overcrossing.yaml", 1750 * 4448.2216
 # A mesh of the section, and steps. USUAL is as scripts are commonly written. TUNED has the fewest strips, of 12,
 # 16, 24, 32 and 48, from which on every finer mesh stays within 0.3 %.
-USUAL, TUNED = ((16, 36), 100), (24, 16)
-PARTS = {
+USUAL, TUNED, CONVERGED = ((16, 36), 100), (24, 16), (400, 1600)
+REPORT = ROOT / "out/bench.md"
+SAMPLED = {
     "moment-curvature": "analysis/sections/",
     "pushover": "analysis/frames/pushover",
     "frames and modes": "analysis/",
@@ -53,6 +58,33 @@ def own_curve():
     return moment_curvature(own_section(), AXIAL).plastic_moment
 
 
+def _opensees_curve(mesh, steps, axial=AXIAL):
+    return opensees_peer.Column(mesh).curve(axial, steps)[0]
+
+
+def _accuracy(run, converged, apart):
+    """The cells of a table for a run's time, and for how far it is from the converged one."""
+    if isinstance(run, Failed):
+        return [not_measured(run)]
+    return [duration(run.seconds), not_measured(converged) or apart(run.result, converged.result)]
+
+
+def curve():
+    converged = once(partial(_opensees_curve, *CONVERGED))
+    own, usual, tuned = race(50, own_curve, partial(_opensees_curve, *USUAL), partial(_opensees_curve, *TUNED))
+    runs = {"Pierwise": own, "OpenSeesPy, usual": usual, "OpenSeesPy, tuned": tuned}
+    (runs["structuralcodes"],) = race(3, partial(section_peers.structuralcodes, AXIAL))
+    runs["concreteproperties"] = once(partial(section_peers.concreteproperties, AXIAL))
+
+    def apart(moment, right):
+        return percent(moment / right - 1, 2, "+")
+
+    yield compared("Moment-curvature: the usual OpenSeesPy script, and Pierwise", usual, own, at_least=5)
+    yield compared("The same: the tuned script, and Pierwise", tuned, own, at_least=5)
+    rows = [(name, *_accuracy(run, converged, apart)) for name, run in runs.items()]
+    yield Table("One curve", ("Program", "Time", "Mp from the converged value"), rows)
+
+
 def curves():
     loads = [AXIAL * n / 25 for n in range(50)]
 
@@ -60,61 +92,51 @@ def curves():
         column = opensees_peer.Column(mesh)
         return [column.curve(load, steps)[0] for load in loads]
 
-    converged = opensees(400, 1600)
-    times = race(
-        20,
-        pierwise=lambda: [own.plastic_moment for own in moment_curvatures(own_section(), loads)],
-        opensees_tuned=partial(opensees, *TUNED),
+    def apart(moments, right):
+        return percent(max(abs(own / other - 1) for own, other in zip(moments, right, strict=True)), 2)
+
+    converged = once(partial(opensees, *CONVERGED))
+    own, tuned = race(
+        20, lambda: [own.plastic_moment for own in moment_curvatures(own_section(), loads)], partial(opensees, *TUNED)
     )
-    for name, (seconds, moments) in times.items():
-        apart = max(abs(own / right - 1) for own, right in zip(moments, converged, strict=True))
-        print(f"  {name:20}{1e3 * seconds:10.2f} ms   Mp within {apart:.2%}")
-    target("opensees_tuned / pierwise", times["opensees_tuned"][0] / times["pierwise"][0], at_least=3)
-
-
-def curve():
-    def opensees(mesh, steps):
-        return lambda: opensees_peer.Column(mesh).curve(AXIAL, steps)[0]
-
-    converged = opensees(400, 1600)()
-    times = race(50, pierwise=own_curve, opensees_usual=opensees(*USUAL), opensees_tuned=opensees(*TUNED))
-    times |= race(3, structuralcodes=lambda: section_peers.structuralcodes(AXIAL))
-    times |= race(1, concreteproperties=lambda: section_peers.concreteproperties(AXIAL))
-    for name, (seconds, moment) in times.items():
-        print(f"  {name:20}{1e3 * seconds:10.2f} ms   Mp {100 * (moment / converged - 1):+.2f} %")
-    for name in ("opensees_usual", "opensees_tuned"):
-        target(f"{name} / pierwise", times[name][0] / times["pierwise"][0], at_least=5)
+    yield compared("Curves under 50 loads: the tuned script, and Pierwise", tuned, own, at_least=3)
+    rows = [
+        (name, *_accuracy(run, converged, apart)) for name, run in (("Pierwise", own), ("OpenSeesPy, tuned", tuned))
+    ]
+    yield Table("Curves under 50 loads", ("Program", "Time", "Mp from the converged value, at most"), rows)
 
 
 def whole():
-    bridge = pierwise.load(BRIDGE)
-    times = race(
+    peer = partial(opensees_peer.whole_bridge, pierwise.load(BRIDGE))
+    own, *scripts = race(
         15,
-        pierwise=lambda: pierwise.check(BRIDGE),
-        opensees_usual=lambda: opensees_peer.whole_bridge(bridge, *USUAL, increment=0.01),
-        opensees_tuned=lambda: opensees_peer.whole_bridge(bridge, *TUNED, increment=0.04),
+        partial(pierwise.check, BRIDGE),
+        partial(peer, *USUAL, increment=0.01),
+        partial(peer, *TUNED, increment=0.04),
     )
-    own, result = times.pop("pierwise")
-    print(f"  pierwise {1e3 * own:.0f} ms, {len(result.checks)} checks")
-    for name, (seconds, found) in times.items():
-        apart = {
-            end: max(abs(v / result.values[k].value - 1) for k, v in found.items() if k.endswith(end))
-            for end in ("Mp", "delta_D", "delta_C")
-        }
-        print(f"  {name} {1e3 * seconds:.0f} ms; apart by", ", ".join(f"{end} {x:.1%}" for end, x in apart.items()))
-        target(f"pierwise / {name}", own / seconds, at_most=1)
+
+    def apart(found, end):
+        values = own.result.values
+        return percent(max(abs(value / values[key].value - 1) for key, value in found.items() if key.endswith(end)))
+
+    rows = []
+    for name, run in zip(("usual", "tuned"), scripts, strict=True):
+        measure = f"A warm check of `overcrossing.yaml` ({len(own.result.checks)} checks), and the {name} script"
+        yield compared(measure, own, run, at_most=1)
+        cause = not_measured(run)
+        cells = [cause] if cause else [apart(run.result, end) for end in ("Mp", "delta_D", "delta_C")]
+        rows.append((name.capitalize(), *cells))
+    headings = ("Script", "Mp", "Displacement demand", "Displacement capacity")
+    yield Table("The whole bridge: how far the scripts are from Pierwise", headings, rows)
 
 
 def drawn():
-    names = ("overcrossing", "drawn-girder", "drawn-box")
-    times = race(10, **{name: partial(pierwise.check, EXAMPLES / f"{name}.yaml") for name in names})
-    plain, _ = times.pop("overcrossing")
-    print(f"  overcrossing {1e3 * plain:.0f} ms")
-    for name, (seconds, result) in times.items():
-        print(f"  {name} {1e3 * seconds:.0f} ms, {len(result.checks)} checks")
-        target(f"{name} / overcrossing", seconds / plain, at_most=4)
-        printing, _ = race(3, pdf=partial(pierwise.pdf_report, result))["pdf"]
-        target(f"its PDF, {1e3 * printing:.0f} ms, / its check", printing / seconds, at_most=10)
+    names = ("drawn-girder.yaml", "drawn-box.yaml")
+    plain, *runs = race(10, *(partial(pierwise.check, EXAMPLES / name) for name in (BRIDGE.name, *names)))
+    for name, run in zip(names, runs, strict=True):
+        measure = f"A warm check of `{name}` ({len(run.result.checks)} checks), and of `overcrossing.yaml`"
+        yield compared(measure, run, plain, at_most=4)
+        yield compared("Its PDF, and its check", *race(3, partial(pierwise.pdf_report, run.result)), run, at_most=10)
 
 
 def profile():
@@ -125,7 +147,7 @@ def profile():
         while frame and not frame.f_code.co_filename.startswith(tuple(str(ROOT / f) for f in ("engine", "rules"))):
             frame = frame.f_back
         name = Path(frame.f_code.co_filename).relative_to(ROOT).as_posix() if frame else ""
-        counts[next(part for part, pattern in PARTS.items() if re.search(pattern, name))] += 1
+        counts[next(part for part, pattern in SAMPLED.items() if re.search(pattern, name))] += 1
 
     pierwise.check(BRIDGE)
     signal.signal(signal.SIGALRM, sample)
@@ -133,28 +155,60 @@ def profile():
     for _ in range(30):
         pierwise.check(BRIDGE)
     signal.setitimer(signal.ITIMER_REAL, 0)
-    for part, count in counts.most_common():
-        print(f"  {part:32}{count / counts.total():4.0%}")
+    rows = [(part.capitalize(), percent(count / counts.total(), 0)) for part, count in counts.most_common()]
+    yield Table("A warm check, sampled each millisecond", ("Part", "Share"), rows)
 
 
 def process():
     """With bytecode, as pip installs it."""
     for folder in ("pierwise", "rules", "engine", "reports"):
-        compileall.compile_dir(ROOT / folder, quiet=1)
+        compileall.compile_dir(ROOT / folder, quiet=2)
     times = race(
         30,
-        pierwise=lambda: subprocess.run([COMMAND, "check", BRIDGE, "--json", "-"], capture_output=True).stdout,
-        imports=lambda: subprocess.run([sys.executable, "-c", "import numpy, scipy.linalg, pydantic, jinja2"]),
+        partial(run_process, COMMAND, "check", BRIDGE, "--json", "-"),
+        partial(run_process, sys.executable, "-c", "import numpy, scipy.linalg, pydantic, jinja2", exits=(0,)),
     )
-    assert b'"verdict"' in times["pierwise"][1]
-    print("  " + ", ".join(f"{name} {seconds:.2f} s" for name, (seconds, _) in times.items()))
-    target("pierwise / imports", times["pierwise"][0] / times["imports"][0], at_most=2)
+    measure = "`pierwise check --json -` as a process, and importing numpy, scipy.linalg, pydantic and jinja2"
+    yield compared(measure, *times, at_most=2)
+
+
+# A child starts with its parent's peak memory on record, so the parts that measure memory run first.
+PARTS = {
+    part.__name__: part
+    for part in (
+        *(scaling.bridges, scaling.large, scaling.spans, process, curve, curves, whole, drawn, profile),
+        *(revising.recheck, revising.suggest, histories.agreement, histories.suite, histories.length),
+    )
+}
+
+
+def _setting(names, seconds):
+    command = "make bench" if names == list(PARTS) else f'make bench PARTS="{" ".join(names)}"'
+    about = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", about.read_text()) if about.exists() else None
+    peers = ", ".join(f"{name} {version(name)}" for name in ("OpenSeesPy", "structuralcodes", "concreteproperties"))
+    return (
+        f"These figures are from one run of `{command}`, which took {seconds / 60:.0f} min on {platform.system()}: "
+        f"{os.cpu_count()} cores ({model[1] if model else platform.machine()}), Python {platform.python_version()}, "
+        f"one BLAS thread, numpy {version('numpy')}, {peers}."
+    )
+
+
+def main(asked):
+    """Standard output, and out/bench.md, get the Markdown alone. The file is written after each part."""
+    if unknown := set(asked) - set(PARTS):
+        sys.exit(f"There is no part {', '.join(sorted(unknown))}. The parts are: {' '.join(PARTS)}")
+    names, found, start = [name for name in PARTS if name in asked or not asked], [], time.perf_counter()
+    REPORT.parent.mkdir(exist_ok=True)
+    # OpenSees tells of each step that it has to take again.
+    opensees_peer.ops.logFile(str(REPORT.with_name("opensees.log")), "-noEcho")
+    for n, name in enumerate(names, 1):
+        found += PARTS[name]()
+        seconds = time.perf_counter() - start
+        print(f"{name}: done after {seconds:.0f} s", file=sys.stderr)
+        REPORT.write_text("\n\n".join([_setting(names[:n], seconds), *map(str, tables(found))]) + "\n", "utf-8")
+    print(REPORT.read_text("utf-8"), end="")
 
 
 if __name__ == "__main__":
-    # A child starts with its parent's peak memory on record, so the parts that measure memory run first.
-    parts = (scaling.bridges, scaling.large, scaling.spans, process, curve, curves, whole, drawn, profile)
-    for part in (*parts, revising.recheck, revising.suggest, histories.agreement, histories.suite, histories.length):
-        if part.__name__ in (sys.argv[1:] or [part.__name__]):
-            print(part.__name__)
-            part()
+    main(sys.argv[1:])

@@ -1,8 +1,10 @@
 """The 6 ft column in two section libraries, with the same materials. They work in N and mm."""
 
 import math
+from contextlib import contextmanager
 
 import numpy as np
+from failed_runs import RunFailed
 from opensees_peer import Column
 from opensees_sections import ES, FYE, mander
 
@@ -11,6 +13,14 @@ BARS = [
     (1e3 * COLUMN.reach * math.sin(n * math.pi / 13), 1e3 * COLUMN.reach * math.cos(n * math.pi / 13))
     for n in range(26)
 ]
+
+
+@contextmanager
+def _failing_on(error, program):
+    try:
+        yield
+    except error:
+        raise RunFailed(f"{program} did not converge") from None
 
 
 def _laws():
@@ -31,6 +41,7 @@ def _outlines(sides=48):
 
 
 def structuralcodes(axial):
+    from structuralcodes.core.errors import NoConvergenceWarning
     from structuralcodes.geometry import SurfaceGeometry, add_reinforcement
     from structuralcodes.materials.basic import GenericMaterial
     from structuralcodes.materials.constitutive_laws import UserDefined
@@ -47,7 +58,11 @@ def structuralcodes(axial):
         shape = add_reinforcement(shape, place, 2e3 * math.sqrt(COLUMN.ab / math.pi), steel)
     curvatures = np.concatenate((np.linspace(0.0005, 0.005, 10), np.linspace(0.0065, 0.05, 20)))
     section = BeamSection(shape, integrator="fiber", mesh_size=0.002)
-    found = section.section_calculator.calculate_moment_curvature(n=-axial, chi=curvatures / 1e3, tol=10.0)
+    with _failing_on(NoConvergenceWarning, "structuralcodes"):
+        found = section.section_calculator.calculate_moment_curvature(n=-axial, chi=curvatures / 1e3, tol=10.0)
+    # It may also give the curve only as far as it found equilibrium.
+    if len(found.m_y) < len(curvatures):
+        raise RunFailed("structuralcodes did not converge")
     return COLUMN.idealised(curvatures, np.abs(found.m_y) / 1e3, found.eps_a)[0]
 
 
@@ -56,6 +71,7 @@ def concreteproperties(axial):
     from concreteproperties.concrete_section import ConcreteSection
     from concreteproperties.material import Concrete, SteelBar
     from concreteproperties.pre import add_bar
+    from concreteproperties.utils import AnalysisError
     from sectionproperties.pre.geometry import Geometry
 
     (*concretes, bars), block = _laws(), profiles.RectangularStressBlock(36, 0.85, 0.8, 0.003)
@@ -69,7 +85,8 @@ def concreteproperties(axial):
     for place in BARS:
         shape = add_bar(shape, 1e6 * COLUMN.ab, steel, *place)
     section = ConcreteSection(shape)
-    found = section.moment_curvature_analysis(n=axial, kappa_inc=5e-7, kappa_inc_max=4e-6, progress_bar=False)
+    with _failing_on(AnalysisError, "concreteproperties"):
+        found = section.moment_curvature_analysis(n=axial, kappa_inc=5e-7, kappa_inc_max=4e-6, progress_bar=False)
     phi, moment = 1e3 * np.array(found.kappa), np.array(found.m_xy) / 1e3
     # The curve holds no strains, and first yield needs them.
     stresses = (section.calculate_service_stress(found, 0, kappa) for kappa in found.kappa[1:])

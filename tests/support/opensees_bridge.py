@@ -5,6 +5,7 @@ import math
 
 import numpy as np
 import pytest
+from failed_runs import RunFailed
 
 try:
     import openseespy.opensees as ops
@@ -12,6 +13,11 @@ except (ImportError, RuntimeError):
     pytest.skip("OpenSeesPy is not installed: see docs/development.md", allow_module_level=True)
 
 G, STIFF, Z = 9.80665, 1e14, np.array([0.0, 0, 1])
+
+
+def carry_dead_load():
+    if ops.analyze(1) != 0:
+        raise RunFailed("OpenSeesPy did not converge under the dead load")
 
 
 class Model:
@@ -156,13 +162,9 @@ class Model:
             ops.eleLoad("-ele", beam, "-type", "-beamUniform", 0.0, -weight)
         for node, weight in self.column_nodes:
             ops.load(node, 0.0, 0.0, -weight, 0.0, 0.0, 0.0)
-        (
-            ops.integrator("LoadControl", 1.0),
-            ops.algorithm("Linear"),
-            ops.analysis("Static"),
-            ops.analyze(1),
-            ops.reactions(),
-        )
+        ops.integrator("LoadControl", 1.0), ops.algorithm("Linear"), ops.analysis("Static")
+        carry_dead_load()
+        ops.reactions()
         return {name: np.mean([ops.nodeReaction(n, 3) for n in nodes]) for name, nodes in self.bases.items()}
 
     def spectrum_response(self, count=30, rotated=False):

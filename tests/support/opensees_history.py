@@ -9,7 +9,8 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from opensees_bridge import G, ops
+from failed_runs import RunFailed, finite
+from opensees_bridge import G, carry_dead_load, ops
 from opensees_sections import Fibred
 
 STIFF, X, Y, Z = 1e13, *np.eye(3)
@@ -19,6 +20,19 @@ def accelerations(path):
     """Of a PEER file, with its time step."""
     lines = Path(path).read_text().splitlines()
     return float(lines[3].split("DT=")[1].split()[0]), G * np.array(" ".join(lines[4:]).split(), float)
+
+
+def _step_in_parts(step):
+    """Newton's method can cycle where a stiff hinge unloads. The rest of that step is taken in ever smaller parts."""
+    end = ops.getTime() + step
+    for parts, algorithm in itertools.product((10, 100, 1000), ("NewtonLineSearch", "KrylovNewton")):
+        ops.algorithm(algorithm)
+        if ops.analyze(round((end - ops.getTime()) / step * parts), step / parts) == 0:
+            return
+    time = ops.getTime()
+    # The recorders write to a folder that is about to go.
+    ops.remove("recorders")
+    raise RunFailed(f"OpenSeesPy did not converge at {time:.2f} s of a record")
 
 
 class Shaken:
@@ -228,7 +242,7 @@ class Shaken:
             ops.algorithm("Newton"),
             ops.analysis("Static"),
         )
-        assert ops.analyze(1) == 0
+        carry_dead_load()
         ops.loadConst("-time", 0.0)
 
     def damp(self):
@@ -262,8 +276,7 @@ class Shaken:
             ops.recorder("Element", "-file", f"{folder}/forces", "-ele", *tags, "-dof", 1, "force")
             end = max(dt * len(values) for dt, values in components) + tail
             while (left := round((end - ops.getTime()) / step)) > 0 and ops.analyze(left, step) != 0:
-                ops.algorithm("NewtonLineSearch")
-                assert ops.analyze(10, step / 10) == 0
+                _step_in_parts(step)
                 ops.algorithm(*algorithm)
             ops.remove("recorders")
             moved, forces = np.loadtxt(f"{folder}/moved"), np.loadtxt(f"{folder}/forces", ndmin=2)
@@ -274,4 +287,5 @@ class Shaken:
             self.over.items(), enumerate(("longitudinal", "transverse"))
         ):
             found[f"{name}.{way}.displacement"] = by_node[node][axis]
+        finite(list(found.values()))
         return found

@@ -4,6 +4,7 @@ import itertools
 import math
 
 import numpy as np
+from failed_runs import RunFailed
 from opensees_bridge import STIFF, G, ops
 
 KSI, INCH = 6.894757e6, 0.0254
@@ -153,7 +154,7 @@ def step():
         ops.algorithm(algorithm)
         if ops.analyze(1) == 0:
             return
-    raise AssertionError("OpenSees did not converge")
+    raise RunFailed("OpenSeesPy did not converge")
 
 
 def load_then_push(gravity, push):
