@@ -100,41 +100,32 @@ def agreement():
     yield Table("Response histories beside OpenSeesPy", headings, rows)
 
 
-def _tuned_peer(name):
-    """Its settings and its work on the suite: the quickest that stays near the reference, at the longest such step."""
+def _peer_settings(name):
+    """Each with its work on the suite: the longest step first, and at each step the quickest first."""
     bridge = bridge_of(under(BRIDGES[name], *TWO))
     for step in STEPS:
         sound = []
         for modes, algorithm in product(MODES, ALGORITHMS):
             peaks = partial(_peer_peaks, Shaken(bridge, (4, 2), modes), step=step, algorithm=algorithm, tolerance=1e-5)
-            # Most settings fail on the first record.
-            if isinstance(once(_near(name, partial(peaks, FOUR[:1]))), Failed):
-                continue
-            if isinstance(run := once(_near(name, partial(peaks, FOUR))), Timed):
+            if isinstance(run := once(_near(name, partial(peaks, TWO))), Timed):
                 sound.append((run.seconds, f"{step} s, {modes} modes, {' '.join(algorithm)}", partial(peaks, SEVEN)))
-        if sound:
-            return min(sound, key=lambda own: own[0])[1:]
-    raise RunFailed("no setting of OpenSeesPy that was tried stays near the reference")
+        yield from (own[1:] for own in sorted(sound, key=lambda own: own[0]))
 
 
-def _tuned_own(name):
+def _own_settings(name):
     for step in STEPS:
-        work = partial(
-            _own_peaks, bridge_of(with_keys(under(BRIDGES[name], *SEVEN), {"history.time_step": f"{step} s"}))
-        )
-        if isinstance(once(_near(name, work)), Timed):
-            return f"{step} s", work
-    raise RunFailed("at no step that was tried does Pierwise stay near the reference")
+        data = with_keys(under(BRIDGES[name], *SEVEN), {"history.time_step": f"{step} s"})
+        yield f"{step} s", partial(_own_peaks, bridge_of(data))
 
 
-def _tuned(name, tune):
-    """The settings that `tune` finds, and the run at them."""
+def _tuned(name, settings):
+    """The first of the settings whose timed runs all stay near the reference, and its run."""
     if isinstance(reference := _reference(name), Failed):
         return "no reference", reference
-    if isinstance(tuned := once(partial(tune, name)), Failed):
-        return "no setting", tuned
-    settings, work = tuned.result
-    return settings, race(2, _near(name, work))[0]
+    for described, work in settings:
+        if isinstance(run := race(2, _near(name, work))[0], Timed):
+            return described, run
+    return "no setting", Failed("at none of the settings that were tried does it stay near the reference")
 
 
 def suite():
@@ -143,7 +134,7 @@ def suite():
         if not RECORDS.exists():
             yield Row(measure, "none", outcome=NO_RECORDS)
             continue
-        (settings, peer), (step, own) = _tuned(name, _tuned_peer), _tuned(name, _tuned_own)
+        (settings, peer), (step, own) = _tuned(name, _peer_settings(name)), _tuned(name, _own_settings(name))
         yield compared(f"{measure}: OpenSeesPy ({settings}), and Pierwise ({step})", peer, own, at_least=5)
         (usual,) = race(2, partial(_own_peaks, bridge_of(under(BRIDGES[name], *SEVEN))))
         yield compared("The same, with Pierwise at the step that it chooses", peer, usual)

@@ -49,15 +49,23 @@ def _unpack_release(folder):
         (folder / part).rename(folder / "pierwise" / part)
 
 
+def _as_released(folder, *words):
+    # Without `site`, no finder of the installed Pierwise is loaded.
+    command = sys.executable, "-S", "-c", "from pierwise.cli import main; main()", *words
+    libraries = os.pathsep.join([str(folder), *(path for path in sys.path if "site-packages" in path)])
+    return run_process(*command, exits=(0,), cwd=folder, env=os.environ | {"PYTHONPATH": libraries})
+
+
 def suggest():
+    """Both take the release's own example, since the present one names rules that it lacks."""
     with tempfile.TemporaryDirectory() as name:
-        folder, own = Path(name), partial(run_process, COMMAND, "suggest", EXAMPLES / FAULTY)
-        unpacked = once(partial(_unpack_release, folder))
-        # Without `site`, no finder of the installed Pierwise is loaded.
-        command = sys.executable, "-S", "-c", "from pierwise.cli import main; main()", "suggest", EXAMPLES / FAULTY
-        libraries = {"PYTHONPATH": os.pathsep.join([name, *(path for path in sys.path if "site-packages" in path)])}
-        as_released = partial(run_process, *command, exits=(0,), cwd=folder, env=os.environ | libraries)
-        released = unpacked if isinstance(unpacked, Failed) else once(as_released)
-    design, as_json = race(2, own, partial(own, "--json", "-"))
+        folder = Path(name)
+        if isinstance(unpacked := once(partial(_unpack_release, folder)), Failed):
+            path, released = EXAMPLES / FAULTY, unpacked
+        else:
+            path = folder / "pierwise/examples" / FAULTY
+            (released,) = race(2, partial(_as_released, folder, "suggest", path))
+        own = partial(run_process, COMMAND, "suggest", path)
+        design, as_json = race(2, own, partial(own, "--json", "-"))
     yield compared(f"`pierwise suggest {FAULTY}` in the first release, and now", released, design, at_least=4)
     yield compared("The same, with `--json` now", released, as_json, at_least=4)

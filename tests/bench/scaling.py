@@ -29,7 +29,7 @@ def _long(folder, code, count, **bent):
 
 
 def _command(path):
-    return once(partial(run_process, COMMAND, "check", path))
+    return once(partial(run_process, COMMAND, "check", path.name, cwd=path.parent))
 
 
 def spans():

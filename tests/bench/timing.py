@@ -62,5 +62,6 @@ def run_process(*command: object, exits: tuple[int, ...] = VERDICTS, **options: 
         told = errors.read().decode(errors="replace")
     # Python's own status after a traceback is that of a failed check.
     if child.returncode not in exits or "Traceback" in told:
-        raise RunFailed(f"it exited with {child.returncode}: {' '.join(told.split())[-120:]}")
+        last_line = told.strip().rpartition("\n")[2]
+        raise RunFailed(f"it exited with {child.returncode}: {last_line.partition(' Remedy:')[0]}")
     return usage.ru_maxrss / 1024

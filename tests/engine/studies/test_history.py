@@ -141,7 +141,7 @@ def model_of(data):
 
 @pytest.mark.parametrize("spring", [500, 1000, 3000])
 def test_rounding_makes_no_modes_in_a_stiff_deck_on_soft_bearings(spring):
-    """The deck is 10⁹ times as stiff as its springs. So it slides as a block, and vibrates as it would on any others."""
+    """The deck is 10⁹ times as stiff as its springs. So it slides as a block, and bends as on any others."""
     soft, firmer = (model_of(span(dict.fromkeys(AFLOAT, f"{own} N/m") | KEYS)) for own in (spring, 1e5))
     assert (soft.basis.driven[:, :2] ** 2).sum(axis=0) == pytest.approx([MASS, MASS], rel=1e-6)
     assert soft.periods == pytest.approx(2 * math.pi * math.sqrt(MASS / 2 / spring), rel=1e-4)
