@@ -45,5 +45,14 @@ def test_links_land(page):
             assert anchor in [re.sub(r"[^\w -]", "", own.lower()).replace(" ", "-") for own in headings], (file, anchor)
 
 
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_no_placeholder_is_left(page):
+    """Code is passed over: a draft of a bridge file has TODO in it, and a template has braces."""
+    text = page.read_text("utf-8")
+    prose = re.sub(r"```.*?```|`[^`\n]*`", "", text, flags=re.DOTALL)
+    assert re.findall(r"@@\w*@@", text) == []
+    assert re.findall(r"\b(?:TODO|TBD|FIXME|XXX|PLACEHOLDER)\b|\{\{.*?\}\}|\?\?\?|^[<=>]{7}", prose, re.MULTILINE) == []
+
+
 def test_the_list_of_keys_is_current():
     assert PAGE.read_text("utf-8") == reference(), "run `make docs`"
