@@ -84,8 +84,8 @@ class Column:
 
     def idealised(self, phi, moment, strain):
         used = [self.used(*state) for state in zip(strain, phi, strict=True)]
-        # concreteproperties ends its curve on the limit, to within its own tolerance.
-        if not max(used) > 0.99:
+        # A polygon's corner lies outside the circle, and so reaches the limit about 1 % sooner.
+        if not max(used) > 0.98:
             raise RunFailed("the curve ends short of the limiting strain")
         first, last = np.interp(FYE / ES, strain + phi * self.reach, phi), np.interp(1, used, phi)
         points = np.array([first, *phi[(first < phi) & (phi < last)], last])
