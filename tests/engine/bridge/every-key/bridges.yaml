@@ -32,6 +32,10 @@
       naghan: [{<<: *record, component: "2"}]
       manjil: [{<<: *record, component: "3"}]
       others: [{<<: *record, scale: 1.2}]
+# A record that does not govern the envelope changes nothing, so each also stands alone.
+- {from: tests/engine/traps/one-record-named-thrice.yaml, set: {site.bhrc170.records: {tabas: [*record]}}}
+- {from: tests/engine/traps/one-record-named-thrice.yaml, set: {site.bhrc170.records: {naghan: [*record]}}}
+- {from: tests/engine/traps/one-record-named-thrice.yaml, set: {site.bhrc170.records: {manjil: [*record]}}}
 - from: examples/river.yaml
   set:
     deck.form: culvert
