@@ -13,8 +13,9 @@ demo: .venv/installed
 	$(BIN)/pierwise check examples/drawn-girder.yaml --html out/drawn-girder.html
 	@echo "The report is out/drawn-girder.html"
 
+# MARKED=shared runs the tests with that mark.
 test: .venv/installed
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist worksteal
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist worksteal $(if $(MARKED),-m "$(MARKED)")
 
 # The rule language, every rule's examples, the layout, the catalogue, and the reference bridges.
 quick: .venv/installed
@@ -36,10 +37,10 @@ docs: .venv/installed
 mutate: .venv/installed
 	$(BIN)/python tests/clauses/mutate.py
 
-# PARTS=curve runs one part.
+# It prints the tables of docs/performance.md, and keeps them in out/bench.md. PARTS=curve runs one part.
 bench: .venv/installed
-	$(BIN)/python -m pip install --quiet --editable ".[crosscheck,bench]"
-	OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/support $(BIN)/python tests/bench/run.py $(PARTS)
+	@$(BIN)/python -m pip install --quiet --editable ".[crosscheck,bench]" >&2
+	@OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/support $(BIN)/python tests/bench/run.py $(PARTS)
 
 lint: .venv/installed
 	$(BIN)/ruff check .
