@@ -57,10 +57,15 @@ def are_two_spacings(typed: str) -> bool:
     return found is not None and 3 <= int(found[1]) < int(found[2])
 
 
-def buildable(spacing: str, units: tuple[str, ...], diameter: float = 0.0, widest: float = WIDEST) -> list[str] | None:
-    """A bare spacing, with each of the `units` in which it could be built. None if it is no bare number."""
-    if not re.fullmatch(r"[0-9]{1,4}(?:\.[0-9]*|,[0-9]{1,2})?|\.[0-9]+", spacing):
-        return None
+def is_bare(spacing: str) -> bool:
+    """Whether it is a number with no unit."""
+    return re.fullmatch(r"[0-9]{1,4}(?:\.[0-9]*|,[0-9]{1,2})?|\.[0-9]+", spacing) is not None
+
+
+def buildable(
+    spacing: str, diameter: float = 0.0, units: tuple[str, ...] = METRIC_SPACINGS + US_SPACINGS, widest: float = WIDEST
+) -> list[str]:
+    """A bare spacing, with each of the `units` in which it could be built."""
     number, closest = spacing.replace(",", "."), max(_CLOSEST, 2 * diameter)
     most = {"in": WIDEST, "ft": USUAL_WIDEST}
     return [f"{number} {name}" for name in units if closest <= float(number) * unit(name)[0] <= most.get(name, widest)]

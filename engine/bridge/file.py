@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, PrivateAttr
+from pydantic import BaseModel, Field, PrivateAttr
 
 from pierwise.engine.bridge.bents import Bent
 from pierwise.engine.bridge.code_keys import Code
@@ -81,10 +81,12 @@ class Bridge(SectionFile):
 def held_at(holder: Any, key: Key) -> Any:
     """What a bridge has at `key`, or None."""
     for part in key:
-        if isinstance(holder, dict):
-            holder = holder.get(part)
-        elif isinstance(holder, tuple) and isinstance(part, int):
-            holder = holder[part] if part < len(holder) else None
-        else:
+        if isinstance(holder, BaseModel):
             holder = getattr(holder, str(part), None)
+        elif isinstance(holder, dict):
+            holder = holder.get(part)
+        elif isinstance(holder, tuple) and isinstance(part, int) and part < len(holder):
+            holder = holder[part]
+        else:
+            return None
     return holder

@@ -8,7 +8,7 @@ from pydantic import BaseModel, BeforeValidator, Field, GetCoreSchemaHandler, Ge
 from pydantic_core import core_schema
 
 from pierwise.engine.bridge.bars import bar_number, diameter_of, us_bar
-from pierwise.engine.bridge.callouts import METRIC_SPACINGS, US_SPACINGS, are_two_spacings, buildable
+from pierwise.engine.bridge.callouts import are_two_spacings, buildable, is_bare
 from pierwise.engine.bridge.grades import concrete_strength
 from pierwise.rules.quantities import bare_length, read_quantity
 from pierwise.rules.units import (
@@ -42,8 +42,13 @@ class Measure:
     most: float = math.inf
     many: bool = False
 
+    def as_quantity(self, raw: Any) -> Any:
+        """For a measure that may also be given by a name: that name as a number with its unit. Raises UnitError."""
+        return raw
+
     def read(self, raw: Any, *at: int) -> float:
         try:
+            raw = self.as_quantity(raw)
             value = read_quantity(raw, self.dimension)
         except UnitError as error:
             raise invalid(error.cause, error.remedy, *at) from None
@@ -80,11 +85,8 @@ class Measure:
 class BarMeasure(Measure):
     """A bar, held as its diameter: "#11", 25 mm, Φ25 or T25."""
 
-    def read(self, raw: Any, *at: int) -> float:
-        try:
-            return super().read(diameter_of(str(raw)) or raw, *at)
-        except UnitError as error:
-            raise invalid(error.cause, error.remedy, *at) from None
+    def as_quantity(self, raw: Any) -> Any:
+        return diameter_of(str(raw)) or raw
 
     def write(self, value: Any) -> Any:
         number = bar_number(value)
@@ -99,9 +101,10 @@ class SpacingMeasure(Measure):
     """A spacing of bars. A file may leave out its unit, where only one could be built."""
 
     def read(self, raw: Any, *at: int) -> float:
-        if are_two_spacings(bare_length(str(raw))):
+        spacing = bare_length(str(raw))
+        if are_two_spacings(spacing):
             raise invalid(f"'{raw}' looks like two spacings", "give the one that holds here, with its unit", *at)
-        if options := buildable(bare_length(str(raw)), (*METRIC_SPACINGS, *US_SPACINGS)):
+        if is_bare(spacing) and (options := buildable(spacing)):
             raise invalid(f"{raw} has no unit, but {LENGTH} is needed", f"write {' or '.join(options)}", *at)
         return super().read(raw, *at)
 
@@ -113,11 +116,8 @@ class SpacingMeasure(Measure):
 class ConcreteMeasure(Measure):
     """A cylinder strength, or the class that stands for it: C30 or C30/37."""
 
-    def read(self, raw: Any, *at: int) -> float:
-        try:
-            return super().read(concrete_strength(str(raw)) or raw, *at)
-        except UnitError as error:
-            raise invalid(error.cause, error.remedy, *at) from None
+    def as_quantity(self, raw: Any) -> Any:
+        return concrete_strength(str(raw)) or raw
 
 
 def _measure(annotation: Any) -> Measure | None:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, model_serializer, model_validator
 
 from pierwise.engine.bridge.bars import bar_area
-from pierwise.engine.bridge.callouts import METRIC_SPACINGS, US_SPACINGS, buildable, groups_in, mat_in
+from pierwise.engine.bridge.callouts import buildable, groups_in, is_bare, mat_in
 from pierwise.engine.bridge.measures import Bar, BarMeasure, BarSpacing, Count, Length, Measure, SpacingMeasure
 from pierwise.rules.quantities import DIAMETER_SIGN, plain_digits
 from pierwise.rules.units import LENGTH
@@ -66,8 +66,8 @@ class BarMat(Model):
             remedy = "give the size of one bar, then @, and then the spacing with its unit"
             raise invalid(f"'{raw}' is not a bar with its spacing", remedy)
         diameter = _BAR.read(mat.size)
-        if (options := buildable(mat.spacing, (*METRIC_SPACINGS, *US_SPACINGS), diameter)) is not None:
-            spelt = " or ".join(f'"{mat.size} @ {option}"' for option in options)
+        if is_bare(mat.spacing):
+            spelt = " or ".join(f'"{mat.size} @ {option}"' for option in buildable(mat.spacing, diameter))
             raise invalid(f"the spacing in '{raw}' has no unit", f"write {spelt}" if spelt else "check it, and add one")
         _SPACING.read(mat.spacing)
         return mat._asdict()

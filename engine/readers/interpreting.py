@@ -14,7 +14,7 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from pierwise.engine.bridge.bars import ASTM_METRIC, INCH, US_BARS, diameter_of, numbered
-from pierwise.engine.bridge.callouts import USUAL_WIDEST, WIDEST, buildable, groups_in, mat_in
+from pierwise.engine.bridge.callouts import USUAL_WIDEST, WIDEST, buildable, groups_in, is_bare, mat_in
 from pierwise.engine.bridge.grades import concrete_strength, steel_grade
 from pierwise.engine.bridge.interpretations import Interpretation
 from pierwise.engine.bridge.measures import BarMeasure, ConcreteMeasure, SpacingMeasure
@@ -37,13 +37,17 @@ from pierwise.rules.rule import Text
 from pierwise.rules.units import LENGTH, UnitError
 
 
+def _takes_groups(value: TypedValue) -> bool:
+    return BarGroup in value.kinds or isinstance(value.measure, SteelMeasure)
+
+
 def _bars_in(value: TypedValue) -> list[tuple[str, str]]:
     """The size of each bar that it names, with any spacing."""
     if isinstance(value.measure, BarMeasure):
         return [(value.text, "")]
     if BarMat in value.kinds:
         return [mat] if (mat := mat_in(value.text)) else []
-    if BarGroup in value.kinds or isinstance(value.measure, SteelMeasure):
+    if _takes_groups(value):
         return [(group.size, "") for group in groups_in(value.text)]
     return []
 
@@ -116,10 +120,10 @@ class _Interpreter:
             size, spacing = mat
         else:
             return
-        if buildable(spacing, ()) is None:
+        if not is_bare(spacing):
             return
         widest = WIDEST if value.key[-2:] == ("foundation", "stirrups") else USUAL_WIDEST
-        options = buildable(spacing, self.conventions.spacing_units(size), _diameter(size), widest) or []
+        options = buildable(spacing, _diameter(size), self.conventions.spacing_units(size), widest)
         if len(options) == 1:
             read = f"{size} @ {options[0]}" if size else options[0]
             yield self._read_as(value, "warning", value.text, read)
@@ -138,9 +142,10 @@ class _Interpreter:
 
     def _cut_by_a_comment(self, value: TypedValue) -> Iterator[Interpretation]:
         """Of `12 #11` with no quotes, YAML keeps only the 12."""
-        takes_bars = BarGroup in value.kinds or isinstance(value.measure, SteelMeasure)
+        if not _takes_groups(value):
+            return
         size = self.document.cut_names.get(self.document.line(value.key) or 0, "")
-        if takes_bars and numbered(size) and groups_in(bars := f"{value.text} {size}") and not groups_in(value.text):
+        if numbered(size) and groups_in(bars := f"{value.text} {size}") and not groups_in(value.text):
             value.respell(bars)
             text = tr('YAML takes {size} for a comment. Write "{bars}", in quotes.', size=size, bars=bars)
             yield self._told(value.key, "ambiguity", text)

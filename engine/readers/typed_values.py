@@ -40,11 +40,12 @@ def _fields(model: type[BaseModel]) -> dict[str, tuple[list[Any], Measure | None
 
 def _within(at: TypedValue) -> Iterator[TypedValue]:
     value = at.holder[at.part]
-    group = next(filter(is_model, at.kinds), None)
-    container = next((kind for kind in at.kinds if get_origin(kind) in (tuple, dict)), None)
     if not isinstance(value, dict | list):
         yield at
-    elif isinstance(value, dict) and group:
+        return
+    group = next(filter(is_model, at.kinds), None)
+    container = next((kind for kind in at.kinds if get_origin(kind) in (tuple, dict)), None)
+    if isinstance(value, dict) and group:
         yield from typed_values(group, value, at.key)
     elif isinstance(value, dict) and container and get_origin(container) is tuple:
         # One item may stand for a list of one.

@@ -8,7 +8,7 @@ from copy import deepcopy
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from pierwise.engine.bridge.callouts import are_two_spacings, buildable, mat_in
+from pierwise.engine.bridge.callouts import are_two_spacings, is_bare, mat_in
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.readers.bridge_files import put
 from pierwise.engine.readers.numerals import (
@@ -169,7 +169,7 @@ def _are_units(row: Row) -> bool:
 
 def _with_unit(cell: str, unit: str) -> str:
     """A heading's unit serves each bare number under it, also in a list, and the bare spacing of bars."""
-    if unit and (mat := mat_in(cell)) and not is_number(mat.size) and buildable(mat.spacing, ()) is not None:
+    if unit and (mat := mat_in(cell)) and not is_number(mat.size) and is_bare(mat.spacing):
         return f"{mat.size} @ {mat.spacing} {unit}"
     items = [item.strip() for item in re.split(r";|, |(?<=[^0-9]),", cell.removeprefix("[").removesuffix("]"))]
     if cell.startswith("[") and len(items) == 1 and "." in cell:

@@ -11,7 +11,7 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 
 from pierwise.engine.analysis.errors import Mechanism
-from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.file import Bridge, held_at
 from pierwise.engine.bridge.labels import key_label
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.sections import ROUNDED, Hoops
@@ -59,25 +59,11 @@ def _starters(code: str) -> list[Bridge]:
     return [bridge_from(parse_document(starter(code, kind))) for kind in TYPES]
 
 
-def _part(holder: Any, part: str | int) -> Any:
-    if isinstance(holder, BaseModel):
-        return getattr(holder, str(part), None)
-    if isinstance(holder, dict):
-        return holder.get(part)
-    return holder[part] if isinstance(holder, tuple) and isinstance(part, int) and part < len(holder) else None
-
-
-def _at(holder: Any, key: Key) -> Any:
-    for part in key:
-        holder = _part(holder, part)
-    return holder
-
-
 def _with(holder: Any, key: Key, value: Any) -> Any:
     """A copy, which is not validated."""
     if not key:
         return value
-    part, new = key[0], _with(_part(holder, key[0]), key[1:], value)
+    part, new = key[0], _with(held_at(holder, key[:1]), key[1:], value)
     if isinstance(holder, BaseModel):
         return holder.model_copy(update={str(part): new})
     return holder | {part: new} if isinstance(holder, dict) else (*holder[:part], new, *holder[int(part) + 1 :])
@@ -100,11 +86,11 @@ class _Trial:
         kind = alternatives(model.model_fields[str(key[-1])].annotation)[0]
         if kind is str:
             return None
-        if model is Hoops and key[-1] == "kind" and _at(self.bridge, key[:2]).shape not in ROUNDED:
+        if model is Hoops and key[-1] == "kind" and held_at(self.bridge, key[:2]).shape not in ROUNDED:
             return "tie"
         first: Key = tuple(0 if isinstance(part, int) else part for part in key)
         first = ("sections", "Column", *key[2:]) if key[0] == "sections" else first
-        known = (_at(other, first) for code in self.bridge.codes for other in _starters(code))
+        known = (held_at(other, first) for code in self.bridge.codes for other in _starters(code))
         if (found := next((value for value in known if value is not None), None)) is not None:
             return found
         if get_origin(kind) is tuple:
@@ -117,7 +103,7 @@ class _Trial:
 
     def fill(self, key: Key) -> None:
         """Of a group, the keys that it must have. The checks ask for the rest."""
-        holder, name = _at(self.bridge, key[:-1]), str(key[-1])
+        holder, name = held_at(self.bridge, key[:-1]), str(key[-1])
         if not isinstance(holder, BaseModel) or getattr(holder, name, "") is not None:
             return
         model: type[BaseModel] = type(holder)
@@ -128,7 +114,7 @@ class _Trial:
         if not is_model(kind) or kind in _CALLOUTS or name == "spectrum":
             if (sample := self._sample(model, key)) is not None:
                 self.bridge = _with(self.bridge, key, sample)
-            member = str(key[1]) if key[0] == "sections" else getattr(_at(self.bridge, key[:2]), "name", key[0])
+            member = str(key[1]) if key[0] == "sections" else getattr(held_at(self.bridge, key[:2]), "name", key[0])
             self.found[key] = Missing(key=key_text(key), path=key, member=member, label=key_label(model, name))
             return
         required = [own for own, info in kind.model_fields.items() if info.is_required()]
@@ -139,7 +125,7 @@ class _Trial:
 
 def _order(bridge: Bridge, key: Key) -> list[int]:
     """That of the schema."""
-    holders = (_at(bridge, key[:depth]) for depth in range(len(key)))
+    holders = (held_at(bridge, key[:depth]) for depth in range(len(key)))
     names = (type(holder).model_fields if isinstance(holder, BaseModel) else holder for holder in holders)
     return [part if isinstance(part, int) else list(own).index(part) for part, own in zip(key, names, strict=True)]
 
