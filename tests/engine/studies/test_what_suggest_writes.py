@@ -93,13 +93,17 @@ G, POUND = 9.80665, 4.4482216
 FORCES = {
     "N": 1, "kN": 1e3, "MN": 1e6, "kgf": G, "kg": G, "tonf": 1e3 * G, "tf": 1e3 * G, "t": 1e3 * G, "ton": 1e3 * G,
     "tonnes": 1e3 * G, "تن": 1e3 * G, "کیلوگرم": G, "lb": POUND, "lbf": POUND, "kip": 1e3 * POUND, "k": 1e3 * POUND,
+    "GN": 1e9,
 }  # fmt: skip
 MOMENTS = {"kN.m": 1e3, "ton.m": 1e3 * G, "kg*cm": G / 100, "kip-ft": 304.8 * POUND, "lb*in": 0.0254 * POUND}
 PRESSURES = {
     "kPa": 1e3, "N/mm2": 1e6, "kg/cm2": 1e4 * G, "kgf/cm^2": 1e4 * G, "ton/m2": 1e3 * G, "psi": POUND / 0.0254**2,
-    "ksf": 1e3 * POUND / 0.3048**2,
+    "ksf": 1e3 * POUND / 0.3048**2, "psf": POUND / 0.3048**2, "ksi": 1e3 * POUND / 0.0254**2, "Pa": 1, "MPa": 1e6,
+    "GPa": 1e9,
 }  # fmt: skip
+LINE_LOADS = {"kN/m": 1e3, "ton/m": 1e3 * G, "kg/cm": 100 * G, "klf": 1e3 * POUND / 0.3048, "plf": POUND / 0.3048}
 AMOUNTS = [
+    ("complete", "abutments.0.wall.spare_shear", 5e4, "bhrc170/1-3-4.shear", "A1", LINE_LOADS),
     ("complete", "abutments.0.stopper_strength", 3e5, "bhrc170/2-8-3.stopper", "A1", FORCES),
     ("complete", "bents.0.cap.moment_strength", 1e6, "bhrc170/2-7.cap", "B2", MOMENTS),
     (
@@ -120,7 +124,7 @@ AMOUNTS = [
 def test_what_is_needed_is_the_demand_in_the_unit_that_was_typed(
     name, key, low, rule, element, typed, size, checker, briefly
 ):
-    failure, [need] = needs_on(checker, with_keys(example(name), {key: f"{low / size:.6f} {typed}"}), rule, element)
+    failure, [need] = needs_on(checker, with_keys(example(name), {key: f"{low / size:.12f} {typed}"}), rule, element)
     amount, _, own_unit = need.needed.partition(" ")
     assert (own_unit, need.at_most) == (typed, False)
     assert low * failure.ratio <= float(amount) * size * (1 + 1e-6) <= 1.01 * low * failure.ratio
