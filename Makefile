@@ -49,5 +49,5 @@ lint: .venv/installed
 # mypy does not follow setuptools' package-dir, so it reads a tree of links laid out as installed.
 types: .venv/installed
 	rm -rf out/types && mkdir -p out/types/pierwise
-	ln -s $(addprefix ../../../,$(SOURCES) pierwise/page $(wildcard pierwise/*.py)) out/types/pierwise/
+	ln -s $(addprefix ../../../,$(SOURCES) pierwise/page pierwise/batches $(wildcard pierwise/*.py)) out/types/pierwise/
 	cd out/types && ../../$(BIN)/mypy --strict --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache -p pierwise

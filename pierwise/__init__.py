@@ -27,7 +27,7 @@ if TYPE_CHECKING:
         xlsx_report,
     )
     from pierwise.engine.bridge.file import Bridge
-    from pierwise.engine.result import Check, Result
+    from pierwise.engine.result.result import Check, Result
     from pierwise.rules.problems import InputError
 
 __all__ = [

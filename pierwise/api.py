@@ -8,17 +8,17 @@ from typing import TYPE_CHECKING, Any
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.schema import bridge_schema
-from pierwise.engine.checking import Checker, check_bridge
-from pierwise.engine.codes import find_rules, rulebook
-from pierwise.engine.readers.bridge_files import read_bridge, read_sections, revalidated
-from pierwise.engine.result import Check, Result
+from pierwise.engine.checking.checker import Checker, check_bridge
+from pierwise.engine.codes.built_in import find_rules, rulebook
+from pierwise.engine.readers.bridges.files import read_bridge, read_sections, revalidated
+from pierwise.engine.result.result import Check, Result
 from pierwise.engine.safeguards.hand_check import Sway, sway_of
 from pierwise.engine.studies.abutments import study_abutments
 from pierwise.engine.studies.revisions import Difference, difference, read_result
 from pierwise.engine.studies.sections import Bending, SectionResult, study_section
-from pierwise.reports.numbers import UnitSystem
-from pierwise.reports.outline import Detail
-from pierwise.reports.words import Language
+from pierwise.reports.book.numbers import UnitSystem
+from pierwise.reports.book.outline import Detail
+from pierwise.reports.book.words import Language
 from pierwise.rules.by_hand import calculate
 from pierwise.rules.outcome import Outcome
 from pierwise.rules.problems import InputError, Problem, as_warning
@@ -27,8 +27,8 @@ from pierwise.rules.rule import Rule
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from pierwise.engine.history_result import History
-    from pierwise.engine.readers.draft import Draft
+    from pierwise.engine.readers.programs.draft import Draft
+    from pierwise.engine.result.history import History
     from pierwise.engine.studies.design.suggestions import Suggestions
     from pierwise.engine.studies.inventory import Screened
     from pierwise.engine.studies.missing import Missing
@@ -103,35 +103,35 @@ def single_mode_method(bridge: str | PathLike[str] | Bridge) -> Sway:
 
 def html_report(result: Result, lang: Language = "en", units: UnitSystem = "si", detail: Detail = "standard") -> str:
     """The result as one self-contained HTML page."""
-    from pierwise.reports.html import render
+    from pierwise.reports.formats.html import render
 
     return render(result, lang, units, detail)
 
 
 def pdf_report(result: Result, lang: Language = "en", units: UnitSystem = "si", detail: Detail = "standard") -> bytes:
     """The result as a PDF to sign."""
-    from pierwise.reports import pdf
+    from pierwise.reports.formats import pdf
 
     return pdf.pdf_report(result, lang, units, detail)
 
 
 def docx_report(result: Result, lang: Language = "en", units: UnitSystem = "si", detail: Detail = "standard") -> bytes:
     """The result as a Word document, with styles and equations that can be edited."""
-    from pierwise.reports.docx import writer
+    from pierwise.reports.formats.docx import writer
 
     return writer.docx_report(result, lang, units, detail)
 
 
 def xlsx_report(result: Result, lang: Language = "en", units: UnitSystem = "si", detail: Detail = "standard") -> bytes:
     """A workbook with every check, and a sheet of findings for comment and response."""
-    from pierwise.reports import workbook
+    from pierwise.reports.formats import workbook
 
     return workbook.xlsx_report(result, lang, units, detail)
 
 
 def junit_report(result: Result, units: UnitSystem = "si") -> str:
     """The checks as JUnit XML."""
-    from pierwise.reports import junit
+    from pierwise.reports.formats import junit
 
     return junit.junit_report(result, units)
 
@@ -172,7 +172,7 @@ def batch(
     warn: Callable[[Problem], object] = as_warning,
 ) -> list["Screened"]:
     """Check bridge files and folders, or a template under each row of a table. Gives the bridges, worst first."""
-    from pierwise.batching import Output, run_batch
+    from pierwise.batches.batching import Output, run_batch
     from pierwise.engine.studies.inventory import entries_of
 
     named = [Path(paths)] if isinstance(paths, str | PathLike) else [Path(path) for path in paths]
@@ -220,7 +220,7 @@ def spectrum(
 
 def import_model(path: str | PathLike[str]) -> "Draft":
     """Draft a bridge file from a CSiBridge text model. What the model does not state is listed in `gaps`."""
-    from pierwise.engine.readers.csibridge import read_model
+    from pierwise.engine.readers.programs.csibridge import read_model
 
     return read_model(Path(path))
 

@@ -17,16 +17,16 @@ import typer
 from pierwise import api
 from pierwise.engine.bridge.code_keys import CODES, Code
 from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.checking import Checker
-from pierwise.engine.codes import BridgeType, code_file, find_facts, find_rules
-from pierwise.engine.result import Result
-from pierwise.engine.starters import starter
+from pierwise.engine.checking.checker import Checker
+from pierwise.engine.codes.built_in import BridgeType, code_file, find_facts, find_rules
+from pierwise.engine.codes.starters import starter
+from pierwise.engine.result.result import Result
 from pierwise.engine.studies.sections import Bending
-from pierwise.engine.workers import cores
-from pierwise.reports.files import write_file
-from pierwise.reports.numbers import UnitSystem
-from pierwise.reports.outline import Detail
-from pierwise.reports.words import Language, word
+from pierwise.engine.studies.workers import cores
+from pierwise.reports.book.numbers import UnitSystem
+from pierwise.reports.book.outline import Detail
+from pierwise.reports.book.words import Language, word
+from pierwise.reports.formats.files import write_file
 from pierwise.rules.problems import InputError, Problem
 
 # rich is slow to load, so each command imports what it prints with. JSON needs none of it.
@@ -94,10 +94,10 @@ def _summary(
     checker: Checker, bridge: Bridge, result: Result, lang: Language, units: UnitSystem, detail: Detail, verbose: bool
 ) -> Iterator["Text"]:
     from pierwise.engine.studies.missing import missing_keys
-    from pierwise.reports import terminal
+    from pierwise.reports.terminal import results
 
     missing = missing_keys(bridge, result, checker) if verbose or detail != "summary" else ()
-    yield from terminal.summary(result, lang, units, detail, verbose, missing)
+    yield from results.summary(result, lang, units, detail, verbose, missing)
 
 
 def _keep_apart(source: Path, *outputs: str | Path | None) -> None:
@@ -204,7 +204,7 @@ def history(
 ) -> None:
     """Nonlinear response to the file's records. Exit status 1 for a capacity reached; 3 where that is not known."""
     from pierwise.engine.studies.history.study import with_history
-    from pierwise.reports import terminal
+    from pierwise.reports.terminal import results
 
     _keep_apart(file, json_path, html, pdf, docx)
     bridge = api.load(file)
@@ -216,14 +216,14 @@ def history(
         _keep_apart_from_named(file, result.files, json_path, html, pdf, docx)
         for path, content in _reports(result, lang, units, detail, html, pdf, docx).items():
             write_file(path, content)
-    _deliver(terminal.history_summary(found, lang, units), json_path, found.to_json() if json_path else "")
+    _deliver(results.history_summary(found, lang, units), json_path, found.to_json() if json_path else "")
     raise typer.Exit(found.exit_status)
 
 
 @app.command()
 def diff(old: Path, new: Path, json_path: Json = None, lang: Lang = "en", units: Units = "si") -> None:
     """Compare two bridge files or saved results. Exit status 1 if a check broke."""
-    from pierwise.reports import revisions
+    from pierwise.reports.terminal import revisions
 
     for source in (old, new):
         _keep_apart(source, json_path)
@@ -245,7 +245,7 @@ def suggest(
 ) -> None:
     """One set of practical changes that clears every failure that can be cleared. The file is left alone."""
     from pierwise.engine.studies.design.suggestions import rewritten, suggest_fixes
-    from pierwise.reports import revisions
+    from pierwise.reports.terminal import revisions
 
     _keep_apart(file, json_path, write)
     bridge = api.load(file)
@@ -275,14 +275,14 @@ def batch(
     from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
 
-    from pierwise.cluster import executor_at
-    from pierwise.reports import terminal
-    from pierwise.reports.errors import problem_line
+    from pierwise.batches.cluster import executor_at
+    from pierwise.reports.book.errors import problem_line
+    from pierwise.reports.terminal import results
 
     console = Console(stderr=True)
 
     def warn(problem: Problem) -> None:
-        console.print(terminal.line(problem_line(problem, lang)), soft_wrap=True)
+        console.print(results.line(problem_line(problem, lang)), soft_wrap=True)
 
     with (
         executor_at(scheduler, warn) if scheduler else nullcontext() as executor,
@@ -293,10 +293,10 @@ def batch(
             paths, out, table=table, executor=executor, jobs=jobs, reports=reports, lang=lang, units=units,
             detail=detail, progress=lambda done, total: bar.update(task, completed=done, total=total), warn=warn,
         )  # fmt: skip
-    _show([terminal.line(row.problem) for row in rows if row.problem], stderr=True)
+    _show([results.line(row.problem) for row in rows if row.problem], stderr=True)
     counts = Counter(row.verdict for row in rows)
     tally = ", ".join(f"{word(verdict, lang)}: {count}" for verdict, count in counts.items())
-    _show([*terminal.worst_bridges(rows, lang), terminal.line(tally, "bold"), terminal.line(str(out / "summary.html"))])
+    _show([*results.worst_bridges(rows, lang), results.line(tally, "bold"), results.line(str(out / "summary.html"))])
     raise typer.Exit(2 if counts["error"] else 1 if counts["fail"] else 3 if counts["open"] else 0)
 
 
@@ -326,25 +326,25 @@ def serve(
 @app.command()
 def rules(json_path: Json = None, lang: Lang = "en") -> None:
     """List the rules of both codes."""
-    from pierwise.reports import terminal
+    from pierwise.reports.terminal import results
 
     found = api.list_rules()
     listed = [{"code": r.code, "role": r.role, **r.model_dump(by_alias=True, exclude={"examples"})} for r in found]
     width = max(len(r.id) for r in found) + 2
-    lines = (terminal.line(f"{r.id:{width}}{r.role:15}{r.basis:13}{r.title(lang)}") for r in found)
+    lines = (results.line(f"{r.id:{width}}{r.role:15}{r.basis:13}{r.title(lang)}") for r in found)
     _deliver(lines, json_path, json.dumps(listed, ensure_ascii=False, indent=1) + "\n")
 
 
 @app.command()
 def explain(rule: RuleId, lang: Lang = "en") -> None:
     """Show a rule, or every rule of a clause: its formula, basis and examples. Or a fact, such as bent.dead_load."""
-    from pierwise.reports import explanations, terminal
+    from pierwise.reports.terminal import explanations, results
 
     if facts := find_facts(rule):
         _show(explanations.fact_line(name, fact, lang) for name, fact in facts.items())
         return
     for compiled in find_rules(rule):
-        _show([*explanations.explanation(compiled, lang), terminal.line("")])
+        _show([*explanations.explanation(compiled, lang), results.line("")])
 
 
 @app.command()
@@ -356,7 +356,7 @@ def calc(
     units: Units = "si",
 ) -> None:
     """Work one rule by hand. Exit status as for check."""
-    from pierwise.reports import explanations
+    from pierwise.reports.terminal import explanations
 
     given: dict[str, str] = {}
     for pair in values or ():
@@ -385,11 +385,11 @@ def section(
     units: Units = "si",
 ) -> None:
     """Moment-curvature of a section. Exit status 1 if it cannot form a ductile hinge."""
-    from pierwise.reports import terminal
+    from pierwise.reports.terminal import results
 
     _keep_apart(file, json_path)
     found = api.section(file, name, axial, bending=bending)
-    _deliver(terminal.section_summary(found, units), json_path, found.model_dump_json(indent=1) + "\n")
+    _deliver(results.section_summary(found, units), json_path, found.model_dump_json(indent=1) + "\n")
     raise typer.Exit(1 if found.problem else 0)
 
 
@@ -407,7 +407,7 @@ def spectrum(
     units: Units = "si",
 ) -> None:
     """Response spectrum of a record: PEER AT2, BHRC V1, CSMIP V2, ESM, or plain columns."""
-    from pierwise.reports import terminal
+    from pierwise.reports.terminal import results
 
     _keep_apart(record, json_path)
     try:
@@ -415,11 +415,11 @@ def spectrum(
     except ValueError:
         raise InputError(Problem(f"'{periods}' is not a list of numbers", "write 0.5,1,2", key="periods")) from None
     found = api.spectrum(record, seconds, damping, component=component, unit=unit, time_step=time_step)
-    _deliver(terminal.spectrum_summary(found, units), json_path, found.model_dump_json(indent=1) + "\n")
+    _deliver(results.spectrum_summary(found, units), json_path, found.model_dump_json(indent=1) + "\n")
 
 
 def _write_new(path: Path, text: str, force: bool) -> None:
-    from pierwise.reports import terminal
+    from pierwise.reports.terminal import results
 
     if str(path) == "-":
         sys.stdout.write(text)
@@ -427,7 +427,7 @@ def _write_new(path: Path, text: str, force: bool) -> None:
     if path.exists() and not force:
         raise InputError(Problem("this file exists already", "choose another path, or add --force", str(path)))
     write_file(path, text)
-    _show([terminal.line(f"Wrote {path}")])
+    _show([results.line(f"Wrote {path}")])
 
 
 @app.command()
@@ -454,13 +454,13 @@ def schema(output: Output = None) -> None:
 @app.command("import")
 def import_model(model: Path, output: Output = None, force: Force = False) -> None:
     """Draft a bridge file from a CSiBridge text model (.b2k), and list what the model does not state."""
-    from pierwise.reports import terminal
+    from pierwise.reports.terminal import results
 
     _keep_apart(model, output)
     draft = api.import_model(model)
     _write_new(output or Path("-"), draft.text, force)
     gaps = [f"Not found: {key}: {why}" for key, why in draft.gaps.items()]
-    _show(map(terminal.line, (*gaps, *draft.cautions)), stderr=output is None)
+    _show(map(results.line, (*gaps, *draft.cautions)), stderr=output is None)
 
 
 def main() -> None:
@@ -472,10 +472,10 @@ def main() -> None:
     try:
         app()
     except InputError as error:
-        from pierwise.reports import terminal
-        from pierwise.reports.errors import problem_line
+        from pierwise.reports.book.errors import problem_line
+        from pierwise.reports.terminal import results
 
-        _show((terminal.line(problem_line(problem, _asked["lang"])) for problem in error.problems), stderr=True)
+        _show((results.line(problem_line(problem, _asked["lang"])) for problem in error.problems), stderr=True)
         sys.exit(2)
     except Exception as error:
         if os.environ.get("PIERWISE_TRACEBACK"):

@@ -39,8 +39,8 @@ def run(monkeypatch, capsys):
 @pytest.fixture
 def briefly(monkeypatch):
     """Leave out the other readings and the figures, which are over half of a check, where a test looks at neither."""
-    monkeypatch.setattr("pierwise.engine.checking._with_other_readings", lambda ledger, checks: checks)
-    monkeypatch.setattr("pierwise.engine.checking.figures_of", lambda ledger, code: ())
+    monkeypatch.setattr("pierwise.engine.checking.checker._with_other_readings", lambda ledger, checks: checks)
+    monkeypatch.setattr("pierwise.engine.checking.checker.figures_of", lambda ledger, code: ())
 
 
 @pytest.fixture(scope="session")

@@ -1,1 +1,1 @@
-"""Analysis as it is offered to rules and reports: a package for each code, and `common` for what they share."""
+"""Analysis as it is offered to rules and reports: what every code shares, by subject, and a package for each code."""

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from pierwise.engine.bridge.supports import Restraint
 from pierwise.engine.ledger.vocabulary import field_kind
-from pierwise.engine.result import Input
+from pierwise.engine.result.result import Input
 from pierwise.rules.documents import Key
 from pierwise.rules.kinds import unit_of
 

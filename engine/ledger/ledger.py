@@ -23,7 +23,7 @@ from pierwise.engine.ledger.elements import Element, are_alike, elements_of
 from pierwise.engine.ledger.stand_ins import Held, StandIn
 from pierwise.engine.ledger.vocabulary import ALIASES, Fact, field_kind
 from pierwise.engine.ledger.worksheet import Done, Listing, Worksheet
-from pierwise.engine.result import Note, Origin, Value
+from pierwise.engine.result.result import Note, Origin, Value
 from pierwise.rules.chain import Backend, Chain, default_backend, run_chain
 from pierwise.rules.documents import Document, Key, key_text
 from pierwise.rules.evaluator import Undecided

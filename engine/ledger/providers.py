@@ -11,12 +11,12 @@ from pierwise.engine.analysis.frames.layout import Axis, Layout
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.nonlinear.parts import Hinging
 from pierwise.engine.analysis.sections.curvature import Curve
-from pierwise.engine.figures import Figure
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Found, Ledger, Provider
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.ledger.stand_ins import Role, StandIn
 from pierwise.engine.ledger.vocabulary import Fact, key_fact
+from pierwise.engine.result.figures import Figure
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED

@@ -12,9 +12,9 @@ from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Derived, Ledger
 from pierwise.engine.readers.named_files import read_named
-from pierwise.engine.readers.tables import is_workbook
+from pierwise.engine.readers.tables.sheets import is_workbook
 from pierwise.engine.readers.text import encoding_of, guessed_code_page
-from pierwise.engine.result import Note, Origin
+from pierwise.engine.result.result import Note, Origin
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided, gather
 from pierwise.rules.expressions import Scalar

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from pierwise.engine.result import Origin, Value
+from pierwise.engine.result.result import Origin, Value
 
 
 def sources_of(origin: Origin) -> list[str]:

@@ -18,7 +18,7 @@ from pydantic import BaseModel
 
 from pierwise.engine.analysis.errors import AnalysisError, Mechanism
 from pierwise.engine.readers.ambiguity import Ambiguous
-from pierwise.engine.result import Value
+from pierwise.engine.result.result import Value
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError
 

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.trace import keys_behind, sources_of
-from pierwise.engine.result import Check, Note
+from pierwise.engine.result.result import Check, Note
 from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.outcome import Calculation

@@ -15,7 +15,7 @@ from pydantic import BaseModel
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger
-from pierwise.engine.result import Check
+from pierwise.engine.result.result import Check
 from pierwise.rules.documents import Key, key_text
 from pierwise.rules.rule import Rule
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.trace import keys_behind
-from pierwise.engine.result import Check, Note
+from pierwise.engine.result.result import Check, Note
 from pierwise.engine.safeguards.contradictions import Doubts
 from pierwise.rules.rule import Text
 

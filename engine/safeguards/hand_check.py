@@ -13,12 +13,12 @@ from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.analysis.frames.layout import ACROSS
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.relations import unstable
-from pierwise.engine.codes import analysis_of, criteria_of, new_ledger
-from pierwise.engine.facts.common.gravity import gross_model
-from pierwise.engine.facts.common.user_demands import given_demands
+from pierwise.engine.codes.built_in import analysis_of, criteria_of, new_ledger
+from pierwise.engine.facts.given.demands import given_demands
+from pierwise.engine.facts.model.gravity import gross_model
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.scope import Cited, Scope, stage
-from pierwise.engine.result import CodeNote, Compared, Estimate
+from pierwise.engine.result.result import CodeNote, Compared, Estimate
 from pierwise.engine.safeguards.hand_methods import ByHand, by_hand
 from pierwise.rules.evaluator import Undecided, equal
 from pierwise.rules.problems import InputError, Problem

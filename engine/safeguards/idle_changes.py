@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Ledger
-from pierwise.engine.result import Note
+from pierwise.engine.result.result import Note
 from pierwise.rules.changes import Change
 
 

@@ -6,7 +6,7 @@ from pierwise.engine.bridge.decisions import Answer, Decision, DesignException
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Ledger
-from pierwise.engine.result import Check, Note, Signature
+from pierwise.engine.result.result import Check, Note, Signature
 from pierwise.engine.safeguards.fingerprints import fingerprint
 from pierwise.rules.changes import Change
 from pierwise.rules.rule import Status

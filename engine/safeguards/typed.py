@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Ledger
-from pierwise.engine.result import Note
+from pierwise.engine.result.result import Note
 
 # Properties, forces and resistances of the structure. Those of materials and of the ground are inputs by right.
 _WORKED_OUT = re.compile(

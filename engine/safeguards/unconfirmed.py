@@ -2,7 +2,7 @@
 
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.language import tr
-from pierwise.engine.result import Check
+from pierwise.engine.result.result import Check
 
 UNCONFIRMED = tr("The file still has a starter's example values. Replace or accept them.")
 

@@ -6,7 +6,7 @@ from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger
-from pierwise.engine.result import Note
+from pierwise.engine.result.result import Note
 from pierwise.rules.documents import Key, key_text
 
 # These say what the file is and who signs it. A signature that is not used has a warning of its own.

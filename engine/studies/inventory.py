@@ -13,13 +13,13 @@ from pydantic import Field
 
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.readers.bridge_files import bridge_from
+from pierwise.engine.readers.bridges.files import bridge_from
+from pierwise.engine.readers.bridges.variations import Variation, read_variations, varied
 from pierwise.engine.readers.named_files import entries_in, listing_digest
 from pierwise.engine.readers.parcels import parcel_of
 from pierwise.engine.readers.text import read_bytes
-from pierwise.engine.readers.variations import Variation, read_variations, varied
-from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of, read_document
-from pierwise.engine.result import OPEN, Result, Verdict
+from pierwise.engine.readers.yaml.files import MAX_BYTES, document_of, read_document
+from pierwise.engine.result.result import OPEN, Result, Verdict
 from pierwise.rules.problems import InputError, Problem, as_warning
 from pierwise.rules.rule import MINOR_FAMILIES, Family, RuleFile, Status, Text
 from pierwise.rules.validation import Model, fold
@@ -113,7 +113,7 @@ def digest(path: Path) -> str:
 @cache
 def program_digest() -> str:
     """Of Pierwise's own rules and code, whatever their line endings."""
-    folders = [Path(str(files(f"pierwise.{part}"))) for part in ("rules", "engine", "clauses", "reports")]
+    folders = [Path(str(files(f"pierwise.{part}"))) for part in ("rules", "engine", "clauses", "reports", "batches")]
     folders.append(Path(str(files("pierwise") / "locale")))
     own = (path for folder in folders for path in folder.rglob("*.*") if "__pycache__" not in path.parts)
     paths = [path for path in (*own, *Path(str(files("pierwise"))).glob("*.py")) if path.is_file()]

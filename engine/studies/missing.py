@@ -15,13 +15,13 @@ from pierwise.engine.bridge.file import Bridge, held_at
 from pierwise.engine.bridge.labels import key_label
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.sections import ROUNDED, Hoops
-from pierwise.engine.checking import Checker, judged_checks
+from pierwise.engine.checking.checker import Checker, judged_checks
+from pierwise.engine.codes.starters import TYPES, starter
 from pierwise.engine.ledger.ledger import strict_arithmetic
 from pierwise.engine.ledger.vocabulary import field_kind
-from pierwise.engine.readers.bridge_files import bridge_from
-from pierwise.engine.readers.yaml_files import parse_document
-from pierwise.engine.result import Check, Result
-from pierwise.engine.starters import TYPES, starter
+from pierwise.engine.readers.bridges.files import bridge_from
+from pierwise.engine.readers.yaml.files import parse_document
+from pierwise.engine.result.result import Check, Result
 from pierwise.rules.documents import Key, key_of, key_text
 from pierwise.rules.problems import InputError
 from pierwise.rules.rule import Text

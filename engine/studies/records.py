@@ -7,7 +7,7 @@ from typing import Literal
 
 from pierwise.engine.analysis.dynamics.history import spectral_acceleration
 from pierwise.engine.language import tr
-from pierwise.engine.readers.accelerograms import MAX_BYTES, Record, parse_record, record_text, too_coarse
+from pierwise.engine.readers.records.accelerograms import MAX_BYTES, Record, parse_record, record_text, too_coarse
 from pierwise.engine.readers.text import encoding_of, guessed_code_page, read_bytes
 from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.quantities import read_option

@@ -9,7 +9,7 @@ from pydantic import Field, ValidationError
 
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.readers.text import decode, read_bytes
-from pierwise.engine.result import OPEN, Check, Input, Result, Verdict
+from pierwise.engine.result.result import OPEN, Check, Input, Result, Verdict
 from pierwise.rules.changes import Parts
 from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import equal

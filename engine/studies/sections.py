@@ -8,7 +8,7 @@ from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import SectionFile
 from pierwise.engine.bridge.relations import ambiguous_tons
-from pierwise.engine.codes import analysis_of, code_file, new_ledger, rulebook
+from pierwise.engine.codes.built_in import analysis_of, code_file, new_ledger, rulebook
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.kinds import unit_of

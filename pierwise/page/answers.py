@@ -12,25 +12,25 @@ from pydantic import Field
 
 from pierwise import api
 from pierwise.engine.bridge.code_keys import CODES, Code
-from pierwise.engine.checking import Checker, check_bridge
-from pierwise.engine.codes import BridgeType, code_file, criteria_of
-from pierwise.engine.readers.yaml_files import MAX_BYTES, MAX_DEPTH, parse_document
-from pierwise.engine.result import Check, Result
+from pierwise.engine.checking.checker import Checker, check_bridge
+from pierwise.engine.codes.built_in import BridgeType, code_file, criteria_of
+from pierwise.engine.codes.starters import TYPES, starter
+from pierwise.engine.readers.yaml.files import MAX_BYTES, MAX_DEPTH, parse_document
+from pierwise.engine.result.result import Check, Result
 from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
-from pierwise.engine.starters import TYPES, starter
 from pierwise.engine.studies.design.needs import Need
 from pierwise.engine.studies.design.suggestions import suggest_fixes
 from pierwise.engine.studies.missing import missing_keys
 from pierwise.page import edits, form, unconfirmed, wanted
 from pierwise.page.project import MODELS, Project, examples
 from pierwise.page.words import word
-from pierwise.reports import html
-from pierwise.reports.choices import choice
-from pierwise.reports.errors import problem_text
-from pierwise.reports.numbers import UnitSystem
-from pierwise.reports.outline import Detail
-from pierwise.reports.revisions import design_outcome, design_values, need_text
-from pierwise.reports.words import Language
+from pierwise.reports.book.choices import choice
+from pierwise.reports.book.errors import problem_text
+from pierwise.reports.book.numbers import UnitSystem
+from pierwise.reports.book.outline import Detail
+from pierwise.reports.book.words import Language
+from pierwise.reports.formats import html
+from pierwise.reports.terminal.revisions import design_outcome, design_values, need_text
 from pierwise.rules.documents import Key
 from pierwise.rules.problems import InputError
 from pierwise.rules.validation import Model

@@ -6,10 +6,10 @@ from contextlib import suppress
 from typing import Any
 
 from pierwise.engine.bridge.measures import MAX_SPANS
-from pierwise.engine.readers.spans import SPANS, listed_spans, unit_of_span
-from pierwise.engine.readers.yaml_editor import edit, located
-from pierwise.engine.readers.yaml_files import parse_document
-from pierwise.engine.result import Check
+from pierwise.engine.readers.bridges.spans import SPANS, listed_spans, unit_of_span
+from pierwise.engine.readers.yaml.editor import edit, located
+from pierwise.engine.readers.yaml.files import parse_document
+from pierwise.engine.result.result import Check
 from pierwise.page.schema import Schema, node_at, options_of, value_at
 from pierwise.page.unconfirmed import is_unconfirmed, is_within, parts_of, with_parts, without
 from pierwise.rules.documents import Key

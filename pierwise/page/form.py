@@ -7,12 +7,12 @@ from typing import Any
 
 from pierwise.engine.bridge.labels import key_context
 from pierwise.engine.language import tr_in
-from pierwise.engine.readers.spans import with_spans_listed
-from pierwise.engine.readers.typical import spelt_out
-from pierwise.engine.readers.yaml_editor import flow
+from pierwise.engine.readers.bridges.spans import with_spans_listed
+from pierwise.engine.readers.bridges.typical import spelt_out
+from pierwise.engine.readers.yaml.editor import flow
 from pierwise.page.schema import Schema, file_schema, group_of, options_of, value_at
 from pierwise.page.unconfirmed import is_unconfirmed, is_within, parts_of
-from pierwise.reports.words import Language
+from pierwise.reports.book.words import Language
 from pierwise.rules.documents import Document, Key, key_of, key_text
 
 # The keys of each step. The last takes all the rest.

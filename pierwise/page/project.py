@@ -12,13 +12,13 @@ from pathlib import Path
 from threading import Lock
 
 from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.readers import b2k
-from pierwise.engine.readers.bridge_files import bridge_from
-from pierwise.engine.readers.csibridge import draft_from
+from pierwise.engine.readers.bridges.files import bridge_from
+from pierwise.engine.readers.programs import b2k
+from pierwise.engine.readers.programs.csibridge import draft_from
 from pierwise.engine.readers.text import decode, encoding_of, read_bytes, within_limit
-from pierwise.engine.readers.yaml_files import MAX_BYTES, document_of
+from pierwise.engine.readers.yaml.files import MAX_BYTES, document_of
 from pierwise.engine.studies.inventory import BRIDGE_FILES, digest
-from pierwise.reports.files import write_file
+from pierwise.reports.formats.files import write_file
 from pierwise.rules.problems import InputError, Problem
 
 MODELS = (".b2k", ".$br")

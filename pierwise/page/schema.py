@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from pierwise.api import schema
-from pierwise.engine.readers.yaml_editor import located
+from pierwise.engine.readers.yaml.editor import located
 from pierwise.rules.documents import Key
 
 Schema = dict[str, Any]

@@ -13,15 +13,15 @@ from pydantic import ValidationError
 from werkzeug.serving import BaseWSGIServer, make_server
 
 from pierwise.engine.bridge.code_keys import CODES
-from pierwise.engine.codes import code_file
-from pierwise.engine.readers.yaml_files import MAX_BYTES
-from pierwise.engine.starters import TYPES
+from pierwise.engine.codes.built_in import code_file
+from pierwise.engine.codes.starters import TYPES
+from pierwise.engine.readers.yaml.files import MAX_BYTES
 from pierwise.engine.studies.inventory import BRIDGE_FILES
 from pierwise.page.answers import Asked, Page, listed
 from pierwise.page.project import MODELS, Changed, Project, Refused, as_bridge_file, examples, upload_limit
 from pierwise.page.words import word
-from pierwise.reports import html
-from pierwise.reports.words import Language
+from pierwise.reports.book.words import Language
+from pierwise.reports.formats import html
 from pierwise.rules.problems import InputError, Problem
 
 LOOPBACK, USUAL_PORT = "127.0.0.1", 8170

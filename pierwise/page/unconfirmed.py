@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from pierwise.engine.readers.yaml_editor import edit
-from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.engine.readers.yaml.editor import edit
+from pierwise.engine.readers.yaml.files import parse_document
 from pierwise.page.schema import value_at
 from pierwise.rules.documents import Key, key_of, key_text
 

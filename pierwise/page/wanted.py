@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.result import Result
+from pierwise.engine.result.result import Result
 from pierwise.engine.studies.missing import Missing
 from pierwise.page.form import lines_share_keys
 from pierwise.page.schema import value_at

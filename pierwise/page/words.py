@@ -1,8 +1,8 @@
 """The page's own words. It also has those of the reports."""
 
 from pierwise.engine.language import tr, tr_in
-from pierwise.reports import words
-from pierwise.reports.words import Language
+from pierwise.reports.book import words
+from pierwise.reports.book.words import Language
 
 WORDS = words.WORDS | {
     "welcome": tr("Check a bridge for the earthquake"),

@@ -11,9 +11,9 @@ from helpers import EXAMPLES, ROOT, text_of
 from rows import compared
 from timing import COMMAND, Failed, once, race, run_process
 
-from pierwise.engine.checking import Checker, check_bridge
-from pierwise.engine.readers.bridge_files import bridge_from
-from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.engine.checking.checker import Checker, check_bridge
+from pierwise.engine.readers.bridges.files import bridge_from
+from pierwise.engine.readers.yaml.files import parse_document
 
 RELEASED, FAULTY = "756ea09", "two-frames-faults.yaml"
 EDITS = (

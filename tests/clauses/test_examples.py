@@ -1,6 +1,6 @@
 import pytest
 
-from pierwise.engine.codes import rulebook
+from pierwise.engine.codes.built_in import rulebook
 from pierwise.rules.by_hand import calculate, read_value
 from pierwise.rules.expressions import COMPARISONS
 

@@ -10,13 +10,13 @@ from hypothesis import strategies as st
 
 from pierwise import InputError
 from pierwise.engine.bridge.spectra import SpectrumSource
-from pierwise.engine.readers.accelerograms import parse_record
-from pierwise.engine.readers.bridge_files import bridge_from
-from pierwise.engine.readers.csibridge import draft_from
-from pierwise.engine.readers.exports import COLUMNS, Exports
-from pierwise.engine.readers.spectra import sheet_in, spectrum_in
-from pierwise.engine.readers.tables import parse_sheets
-from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.engine.readers.bridges.files import bridge_from
+from pierwise.engine.readers.programs.csibridge import draft_from
+from pierwise.engine.readers.programs.exports import COLUMNS, Exports
+from pierwise.engine.readers.records.accelerograms import parse_record
+from pierwise.engine.readers.spectra.files import sheet_in, spectrum_in
+from pierwise.engine.readers.tables.sheets import parse_sheets
+from pierwise.engine.readers.yaml.files import parse_document
 from pierwise.rules.expressions import ExpressionError, parse
 from pierwise.rules.kinds import kind_of
 from pierwise.rules.quantities import read_quantity

@@ -8,7 +8,7 @@ import yaml
 from helpers import EXAMPLES, bridge_of, by_key, checked, example, text_of
 
 import pierwise
-from pierwise.reports.phrases import warning
+from pierwise.reports.book.phrases import warning
 from pierwise.rules.quantities import read_quantity
 from pierwise.rules.units import unit
 

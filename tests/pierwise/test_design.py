@@ -7,7 +7,7 @@ import yaml
 from helpers import EXAMPLES, bridge_of, example, text_of, with_keys
 
 import pierwise
-from pierwise.engine.readers.yaml_editor import edit_all
+from pierwise.engine.readers.yaml.editor import edit_all
 from pierwise.engine.studies.design.suggestions import suggest_fixes
 
 

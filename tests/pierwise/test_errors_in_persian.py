@@ -14,8 +14,8 @@ from babel.messages.mofile import read_mo
 from helpers import EXAMPLES, example, text_of
 
 import pierwise
-from pierwise.engine.readers.variations import read_variations
-from pierwise.reports.errors import error_phrase, problem_line, problem_text
+from pierwise.engine.readers.bridges.variations import read_variations
+from pierwise.reports.book.errors import error_phrase, problem_line, problem_text
 from pierwise.rules.problems import InputError, Problem
 
 REMEDY = "run `make catalogue`, translate what it lists, and run it again"

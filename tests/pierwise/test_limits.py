@@ -23,7 +23,7 @@ def test_an_unexpected_error_has_a_status_of_its_own_and_a_short_message(run, mo
     def fail(*_):
         raise fault
 
-    monkeypatch.setattr("pierwise.engine.checking._result", fail)
+    monkeypatch.setattr("pierwise.engine.checking.checker._result", fail)
     status, out, error = run("check", EXAMPLES / "river.yaml")
     assert (status, out, words in error, len(error.splitlines())) == (70, "", True, 2)
 

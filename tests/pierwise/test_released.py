@@ -12,7 +12,7 @@ import yaml
 from helpers import ROOT, checked, example
 
 import pierwise
-from pierwise.engine.codes import rulebook
+from pierwise.engine.codes.built_in import rulebook
 from pierwise.engine.studies.design.suggestions import Suggestions
 
 RELEASED = ROOT / "tests/released"

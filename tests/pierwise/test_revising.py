@@ -9,7 +9,7 @@ import yaml
 from helpers import EXAMPLES, ROOT, bridge_of, example, find, text_of
 
 import pierwise
-from pierwise.engine.readers.bridge_files import altered
+from pierwise.engine.readers.bridges.files import altered
 
 
 def with_criteria(folder, criteria, name="overcrossing"):

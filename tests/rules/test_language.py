@@ -5,8 +5,8 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pierwise.engine.codes import VOCABULARY
-from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.engine.codes.built_in import VOCABULARY
+from pierwise.engine.readers.yaml.files import parse_document
 from pierwise.rules.by_hand import calculate
 from pierwise.rules.chain import default_backend, run_chain
 from pierwise.rules.evaluator import Undecided, evaluate

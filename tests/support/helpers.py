@@ -6,10 +6,10 @@ from pathlib import Path
 import yaml
 
 from pierwise import load
-from pierwise.engine.checking import check_bridge, ledger_of
-from pierwise.engine.codes import criteria_of
-from pierwise.engine.readers.bridge_files import bridge_from
-from pierwise.engine.readers.yaml_files import parse_document
+from pierwise.engine.checking.checker import check_bridge, ledger_of
+from pierwise.engine.codes.built_in import criteria_of
+from pierwise.engine.readers.bridges.files import bridge_from
+from pierwise.engine.readers.yaml.files import parse_document
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"

@@ -7,8 +7,8 @@ import shutil
 from helpers import EXAMPLES, ROOT
 
 import pierwise
-from pierwise.engine.checking import VERSION
-from pierwise.engine.codes import rulebook
+from pierwise.engine.checking.checker import VERSION
+from pierwise.engine.codes.built_in import rulebook
 
 RELEASED = ROOT / "tests/released"
 SAVED = "drawn-girder.yaml"

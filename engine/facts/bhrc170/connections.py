@@ -6,7 +6,7 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import response
-from pierwise.engine.facts.common.gravity import column_ends, gravity, own_gravity, without_bearing_shear
+from pierwise.engine.facts.model.gravity import column_ends, gravity, own_gravity, without_bearing_shear
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope

@@ -1,7 +1,7 @@
 """The unit, label and symbol of the facts of BHRC 170, by the element that they belong to."""
 
-from pierwise.engine.facts.common.declared import BACKFILL, GIVEN_DEMANDS, GIVEN_RESULTS, ISOLATED, SHARES, TOTAL_SHEAR
-from pierwise.engine.facts.drawn.declared import FACTS as DRAWN_MEMBERS
+from pierwise.engine.facts.declared import BACKFILL, GIVEN_DEMANDS, GIVEN_RESULTS, ISOLATED, SHARES, TOTAL_SHEAR
+from pierwise.engine.facts.load_path.declared import FACTS as DRAWN_MEMBERS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Facts
 from pierwise.engine.ledger.vocabulary import fact

@@ -17,7 +17,16 @@ from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.records import ground_motions
-from pierwise.engine.facts.common.backfill import (
+from pierwise.engine.facts.given.demands import (
+    given_demands,
+    given_effect,
+    given_modes,
+    is_typed_force,
+)
+from pierwise.engine.facts.given.overlay import EarthquakeOverlay
+from pierwise.engine.facts.given.statics import provide_statics
+from pierwise.engine.facts.load_path.shares import provide_shares
+from pierwise.engine.facts.model.backfill import (
     Pushed,
     backfilled,
     least_held,
@@ -25,24 +34,15 @@ from pierwise.engine.facts.common.backfill import (
     provide_backfill,
     toward_each_end,
 )
-from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
-from pierwise.engine.facts.common.demand_statics import provide_statics
-from pierwise.engine.facts.common.force_path import provide_shares
-from pierwise.engine.facts.common.gravity import gross_model, own_columns
-from pierwise.engine.facts.common.isolators import provide_isolators
-from pierwise.engine.facts.common.modelling import layout_of
-from pierwise.engine.facts.common.pier_model import GROSS
-from pierwise.engine.facts.common.user_demands import (
-    given_demands,
-    given_effect,
-    given_modes,
-    is_typed_force,
-)
+from pierwise.engine.facts.model.gravity import gross_model, own_columns
+from pierwise.engine.facts.model.isolators import provide_isolators
+from pierwise.engine.facts.model.modelling import layout_of
+from pierwise.engine.facts.model.pier_model import GROSS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.providers import ElasticModel
 from pierwise.engine.ledger.scope import Scope, stage
-from pierwise.engine.readers.accelerograms import too_coarse
+from pierwise.engine.readers.records.accelerograms import too_coarse
 from pierwise.rules.evaluator import Undecided, gather
 from pierwise.rules.units import GRAVITY
 

@@ -8,9 +8,9 @@ from pierwise.engine.analysis.frames.layout import ALONG
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import modes, spectrum
 from pierwise.engine.facts.bhrc170.strength import interaction
-from pierwise.engine.facts.common.figures import mode_figures, spectrum_figure
-from pierwise.engine.figures import Figure, Mark, Series
+from pierwise.engine.facts.drawings.charts import mode_figures, spectrum_figure
 from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.result.figures import Figure, Mark, Series
 
 
 @FACTS.draws("bridge")

@@ -11,13 +11,13 @@ from pierwise.engine.facts.bhrc170.connections import dead_in_columns, shaken_co
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import coefficient_at, response
 from pierwise.engine.facts.bhrc170.strength import interaction
-from pierwise.engine.facts.common.cap import concrete_of, outside_columns
-from pierwise.engine.facts.common.geometry import GEOMETRY, column_offsets
-from pierwise.engine.facts.common.pier_model import GROSS, columns_of
-from pierwise.engine.facts.common.sections import outline
-from pierwise.engine.facts.drawn.beams import along_beam, dead_in_beam
-from pierwise.engine.facts.drawn.footing_slabs import bar_diameter
-from pierwise.engine.facts.drawn.loading import LOADING, Case, Factors, Loading, factors_of
+from pierwise.engine.facts.load_path.beams import along_beam, dead_in_beam
+from pierwise.engine.facts.load_path.footing_slabs import bar_diameter
+from pierwise.engine.facts.load_path.loading import LOADING, Case, Factors, Loading, factors_of
+from pierwise.engine.facts.model.cap import concrete_of, outside_columns
+from pierwise.engine.facts.model.geometry import GEOMETRY, column_offsets
+from pierwise.engine.facts.model.pier_model import GROSS, columns_of
+from pierwise.engine.facts.model.sections import outline
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope

@@ -9,7 +9,7 @@ import numpy as np
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.keys import Records
-from pierwise.engine.facts.common.records import read_record
+from pierwise.engine.facts.model.records import read_record
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage

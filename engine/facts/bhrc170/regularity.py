@@ -5,9 +5,9 @@ from itertools import pairwise
 from pierwise.engine.analysis.frames.piers import lateral_stiffness
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.facts.bhrc170.declared import FACTS
-from pierwise.engine.facts.common.geometry import GEOMETRY
-from pierwise.engine.facts.common.modelling import pier_of
-from pierwise.engine.facts.common.pier_model import GROSS
+from pierwise.engine.facts.model.geometry import GEOMETRY
+from pierwise.engine.facts.model.modelling import pier_of
+from pierwise.engine.facts.model.pier_model import GROSS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope

@@ -11,8 +11,8 @@ from pierwise.engine.bridge.measures import each
 from pierwise.engine.bridge.supports import ISOLATORS
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import seismic_weights
-from pierwise.engine.facts.common.geometry import GEOMETRY, clear_heights, frames_at
-from pierwise.engine.facts.common.gravity import GRAVITY_ANALYSIS, gravity
+from pierwise.engine.facts.model.geometry import GEOMETRY, clear_heights, frames_at
+from pierwise.engine.facts.model.gravity import GRAVITY_ANALYSIS, gravity
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Found

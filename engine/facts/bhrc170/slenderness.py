@@ -6,9 +6,9 @@ from pierwise.engine.analysis.frames.layout import ACROSS
 from pierwise.engine.analysis.frames.piers import lateral_stiffness
 from pierwise.engine.analysis.frames.solver import HELD
 from pierwise.engine.facts.bhrc170.declared import FACTS
-from pierwise.engine.facts.common.gravity import gravity
-from pierwise.engine.facts.common.modelling import pier_of
-from pierwise.engine.facts.common.pier_model import GROSS
+from pierwise.engine.facts.model.gravity import gravity
+from pierwise.engine.facts.model.modelling import pier_of
+from pierwise.engine.facts.model.pier_model import GROSS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope

@@ -12,11 +12,11 @@ from pierwise.engine.analysis.sections.interaction import Interaction, Reinforce
 from pierwise.engine.facts.bhrc170.connections import dead_in_columns, shaken_columns
 from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import response
-from pierwise.engine.facts.common.geometry import GEOMETRY
-from pierwise.engine.facts.common.modelling import seats_on
-from pierwise.engine.facts.common.pier_model import gross_rigidity
-from pierwise.engine.facts.common.sections import cage, outline
-from pierwise.engine.facts.drawn.loading import factors_of
+from pierwise.engine.facts.load_path.loading import factors_of
+from pierwise.engine.facts.model.geometry import GEOMETRY
+from pierwise.engine.facts.model.modelling import seats_on
+from pierwise.engine.facts.model.pier_model import gross_rigidity
+from pierwise.engine.facts.model.sections import cage, outline
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage

@@ -7,8 +7,8 @@ from pierwise.engine.analysis.frames.solver import GLOBAL, push
 from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.facts.bhrc170.declared import FACTS
-from pierwise.engine.facts.common.geometry import clear_heights, drop
-from pierwise.engine.facts.common.gravity import gross_model
+from pierwise.engine.facts.model.geometry import clear_heights, drop
+from pierwise.engine.facts.model.gravity import gross_model
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found
 from pierwise.engine.ledger.scope import Scope, stage

@@ -11,10 +11,10 @@ from pierwise.engine.analysis.frames.piers import ENDS, PierModel, standing_alon
 from pierwise.engine.analysis.frames.pushover import Hinge, Pushover, push_over
 from pierwise.engine.analysis.frames.solver import GLOBAL, push
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.facts.common.geometry import GEOMETRY, column_heights, drop
-from pierwise.engine.facts.common.gravity import column_ends, gravity, own_gravity, without_bearing_shear
-from pierwise.engine.facts.common.modelling import pier_of
-from pierwise.engine.facts.common.pier_model import GROSS, columns_of
+from pierwise.engine.facts.model.geometry import GEOMETRY, column_heights, drop
+from pierwise.engine.facts.model.gravity import column_ends, gravity, own_gravity, without_bearing_shear
+from pierwise.engine.facts.model.modelling import pier_of
+from pierwise.engine.facts.model.pier_model import GROSS, columns_of
 from pierwise.engine.facts.sdc12.declared import CAPACITIES, FACTS
 from pierwise.engine.facts.sdc12.demands import ENVELOPE, demands
 from pierwise.engine.facts.sdc12.sections import CRACKED, curve_among

@@ -7,10 +7,10 @@ from pierwise.engine.analysis.sections.curvature import nominal_moment
 from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
 from pierwise.engine.analysis.sections.shapes import Flanged
 from pierwise.engine.bridge.bars import bar_area
-from pierwise.engine.facts.common.deck import deck_shape, is_drawn
-from pierwise.engine.facts.common.geometry import GEOMETRY
-from pierwise.engine.facts.drawn.connections import bars_at
-from pierwise.engine.facts.drawn.resistances import NO_LEGS, Legs, Rectangle, Size, in_shear
+from pierwise.engine.facts.load_path.connections import bars_at
+from pierwise.engine.facts.load_path.resistances import NO_LEGS, Legs, Rectangle, Size, in_shear
+from pierwise.engine.facts.model.deck import deck_shape, is_drawn
+from pierwise.engine.facts.model.geometry import GEOMETRY
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found

@@ -13,7 +13,11 @@ from pierwise.engine.analysis.frames.solver import FREE
 from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.decisions import DIRECTIONS
-from pierwise.engine.facts.common.backfill import (
+from pierwise.engine.facts.given.demands import given_demands, given_effect, given_modes
+from pierwise.engine.facts.given.overlay import EarthquakeOverlay
+from pierwise.engine.facts.given.statics import provide_statics
+from pierwise.engine.facts.load_path.shares import provide_shares
+from pierwise.engine.facts.model.backfill import (
     Pushed,
     backfilled,
     drawn_away,
@@ -21,12 +25,8 @@ from pierwise.engine.facts.common.backfill import (
     provide_backfill,
     toward_each_end,
 )
-from pierwise.engine.facts.common.demand_overlay import EarthquakeOverlay
-from pierwise.engine.facts.common.demand_statics import provide_statics
-from pierwise.engine.facts.common.force_path import provide_shares
-from pierwise.engine.facts.common.isolators import provide_isolators
-from pierwise.engine.facts.common.modelling import layout_of, line_of, seats_on
-from pierwise.engine.facts.common.user_demands import given_demands, given_effect, given_modes
+from pierwise.engine.facts.model.isolators import provide_isolators
+from pierwise.engine.facts.model.modelling import layout_of, line_of, seats_on
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.sections import CRACKED
 from pierwise.engine.facts.sdc12.spectrum import spectrum

@@ -9,15 +9,15 @@ import numpy as np
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.pushover import Pushover
 from pierwise.engine.analysis.sections.fibres import through
-from pierwise.engine.facts.common.figures import mode_figures, spectrum_figure
+from pierwise.engine.facts.drawings.charts import mode_figures, spectrum_figure
 from pierwise.engine.facts.sdc12.capacity import pushovers
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.demands import modes
 from pierwise.engine.facts.sdc12.frames import frame_pushovers
 from pierwise.engine.facts.sdc12.sections import curve_at, model
 from pierwise.engine.facts.sdc12.spectrum import spectrum
-from pierwise.engine.figures import Figure, Mark, Series
 from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.result.figures import Figure, Mark, Series
 from pierwise.rules.evaluator import Undecided
 
 

@@ -9,9 +9,9 @@ from pierwise.engine.analysis.frames.piers import lateral_stiffness
 from pierwise.engine.analysis.frames.pushover import Pushover, push_over
 from pierwise.engine.analysis.frames.solver import HELD
 from pierwise.engine.bridge.measures import each
-from pierwise.engine.facts.common.geometry import GEOMETRY
-from pierwise.engine.facts.common.modelling import pier_of
-from pierwise.engine.facts.common.pier_model import GROSS
+from pierwise.engine.facts.model.geometry import GEOMETRY
+from pierwise.engine.facts.model.modelling import pier_of
+from pierwise.engine.facts.model.pier_model import GROSS
 from pierwise.engine.facts.sdc12.capacity import capacities, contraflexure, hinges_of, pushovers
 from pierwise.engine.facts.sdc12.declared import CAPACITIES, EXTREMES, EXTREMES_BY_MASS, FACTS
 from pierwise.engine.facts.sdc12.demands import STATIC, alone, cracked_layout

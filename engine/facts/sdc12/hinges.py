@@ -3,8 +3,8 @@
 from pierwise.engine.analysis.frames.piers import ENDS
 from pierwise.engine.analysis.nonlinear.parts import Hinging
 from pierwise.engine.bridge.decisions import DIRECTIONS
-from pierwise.engine.facts.common.gravity import column_ends, own_gravity
-from pierwise.engine.facts.common.pier_model import GROSS, columns_of
+from pierwise.engine.facts.model.gravity import column_ends, own_gravity
+from pierwise.engine.facts.model.pier_model import GROSS, columns_of
 from pierwise.engine.facts.sdc12.capacity import hinge_length, hinge_places
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.sections import curve_at

@@ -6,14 +6,14 @@ from pierwise.engine.analysis.frames.cross_beams import cap_statics, tie_forces
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.bars import bar_area
-from pierwise.engine.facts.common.cap import BARS
-from pierwise.engine.facts.common.geometry import GEOMETRY, column_offsets
-from pierwise.engine.facts.common.modelling import pier_of
-from pierwise.engine.facts.common.pier_model import GROSS, columns_of
-from pierwise.engine.facts.common.sections import outline
-from pierwise.engine.facts.drawn.beams import along_beam, dead_in_beam, tie_index
-from pierwise.engine.facts.drawn.connections import bars_at, pin_in_shear
-from pierwise.engine.facts.drawn.loading import LOADING, Case, Factors, Loading
+from pierwise.engine.facts.load_path.beams import along_beam, dead_in_beam, tie_index
+from pierwise.engine.facts.load_path.connections import bars_at, pin_in_shear
+from pierwise.engine.facts.load_path.loading import LOADING, Case, Factors, Loading
+from pierwise.engine.facts.model.cap import BARS
+from pierwise.engine.facts.model.geometry import GEOMETRY, column_offsets
+from pierwise.engine.facts.model.modelling import pier_of
+from pierwise.engine.facts.model.pier_model import GROSS, columns_of
+from pierwise.engine.facts.model.sections import outline
 from pierwise.engine.facts.sdc12.capacity import added_at_column_ends, pushovers
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.demands import demands

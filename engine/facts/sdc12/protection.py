@@ -8,9 +8,9 @@ from pierwise.engine.analysis.frames.spine import Spine
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.curvature import lever_arm
 from pierwise.engine.bridge.measures import each
-from pierwise.engine.facts.common.geometry import GEOMETRY, drop
-from pierwise.engine.facts.common.modelling import pier_of
-from pierwise.engine.facts.common.pier_model import GROSS, shaft_of
+from pierwise.engine.facts.model.geometry import GEOMETRY, drop
+from pierwise.engine.facts.model.modelling import pier_of
+from pierwise.engine.facts.model.pier_model import GROSS, shaft_of
 from pierwise.engine.facts.sdc12.capacity import added_at_column_ends, pushovers
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.demands import cracked_layout

@@ -3,9 +3,9 @@
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.bridge.decisions import DIRECTIONS, Direction
-from pierwise.engine.facts.common.geometry import frames_at
-from pierwise.engine.facts.common.gravity import GRAVITY_ANALYSIS, gravity
-from pierwise.engine.facts.common.modelling import adjacent_stiffness, line_of
+from pierwise.engine.facts.model.geometry import frames_at
+from pierwise.engine.facts.model.gravity import GRAVITY_ANALYSIS, gravity
+from pierwise.engine.facts.model.modelling import adjacent_stiffness, line_of
 from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.demands import ENVELOPE, demands, is_given
 from pierwise.engine.facts.sdc12.sections import CRACKED

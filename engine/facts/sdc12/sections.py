@@ -13,8 +13,8 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.concrete import ConcreteSection, beam_section, confined_section
 from pierwise.engine.analysis.sections.curvature import Curve, moment_curvature, moment_curvatures, nominal_moment
 from pierwise.engine.analysis.sections.materials import Mander, Rebar, Strand
-from pierwise.engine.facts.common.pier_model import Stiffen, gross_rigidity, shaft_of
-from pierwise.engine.facts.common.sections import cage, flanged, outline
+from pierwise.engine.facts.model.pier_model import Stiffen, gross_rigidity, shaft_of
+from pierwise.engine.facts.model.sections import cage, flanged, outline
 from pierwise.engine.facts.sdc12.declared import FACTS, SECTION_FACTS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Found

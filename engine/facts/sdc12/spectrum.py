@@ -12,8 +12,8 @@ from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Derived, Found
 from pierwise.engine.ledger.scope import Cited, Scope, stage
-from pierwise.engine.readers.spectra import sheet_in, spectrum_in
-from pierwise.engine.readers.tables import MAX_BYTES
+from pierwise.engine.readers.spectra.files import sheet_in, spectrum_in
+from pierwise.engine.readers.tables.sheets import MAX_BYTES
 
 Spectrum = Callable[[Array], Array]
 

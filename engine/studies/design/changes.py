@@ -14,8 +14,8 @@ from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.sections import Section
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.trace import keys_behind, sources_of
-from pierwise.engine.readers.yaml_editor import located
-from pierwise.engine.result import Check, Input, Result, Value
+from pierwise.engine.readers.yaml.editor import located
+from pierwise.engine.result.result import Check, Input, Result, Value
 from pierwise.engine.studies.design.changeable import may_change
 from pierwise.rules.documents import Document, Key, key_of, key_text
 from pierwise.rules.evaluator import equal

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import partial
 
-from pierwise.engine.result import Check, Input
+from pierwise.engine.result.result import Check, Input
 from pierwise.engine.studies.design.changes import USUAL_UNITS, as_typed, keys_read
 from pierwise.engine.studies.design.trials import Trial, place_of
 from pierwise.rules.documents import Document, Key, key_text

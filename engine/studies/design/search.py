@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator
 
-from pierwise.engine.result import OPEN, Check
+from pierwise.engine.result.result import OPEN, Check
 from pierwise.engine.studies.design.changes import DesignChange
 from pierwise.engine.studies.design.trials import CLEARED, Place, Trial, place_of
 from pierwise.rules.documents import Key

@@ -9,12 +9,12 @@ from typing import Literal
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.relations import in_us_units
-from pierwise.engine.checking import Checker, fresh_statuses
+from pierwise.engine.checking.checker import Checker, fresh_statuses
 from pierwise.engine.readers.parcels import parcel_of
 from pierwise.engine.readers.text import decode, read_bytes
-from pierwise.engine.readers.yaml_editor import edit_all
-from pierwise.engine.readers.yaml_files import MAX_BYTES
-from pierwise.engine.result import Check, Input, Result, Verdict, verdict_of
+from pierwise.engine.readers.yaml.editor import edit_all
+from pierwise.engine.readers.yaml.files import MAX_BYTES
+from pierwise.engine.result.result import Check, Input, Result, Verdict, verdict_of
 from pierwise.engine.safeguards.unconfirmed import held_open
 from pierwise.engine.studies.design.changes import DesignChange, Typed, as_typed, changes_for, old_value
 from pierwise.engine.studies.design.needs import Need, governing, needs_of

@@ -8,11 +8,11 @@ from functools import cached_property
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.bridge.file import Bridge
-from pierwise.engine.checking import Checker, judged
+from pierwise.engine.checking.checker import Checker, judged
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Branch, strict_arithmetic
-from pierwise.engine.readers.bridge_files import altered
-from pierwise.engine.result import Check, Value
+from pierwise.engine.readers.bridges.files import altered
+from pierwise.engine.result.result import Check, Value
 from pierwise.engine.studies.design.changes import DesignChange, Typed
 from pierwise.engine.studies.design.quantities import cost
 from pierwise.rules.documents import Document, Key

@@ -7,7 +7,7 @@ import numpy as np
 from pierwise.engine.analysis.nonlinear.response import Measured, Response
 from pierwise.engine.analysis.nonlinear.suite import Shaken
 from pierwise.engine.bridge.decisions import DIRECTIONS
-from pierwise.engine.figures import Figure, Series
+from pierwise.engine.result.figures import Figure, Series
 
 # By kind of loop: its units, and the peak that tells which is the greatest.
 _LOOPS = {

@@ -12,11 +12,11 @@ from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.histories import HistoryStudy
 from pierwise.engine.bridge.relations import unstable
-from pierwise.engine.checking import ledger_of
-from pierwise.engine.codes import analysis_of, code_file, criteria_of
-from pierwise.engine.facts.common.gravity import column_ends, own_gravity
-from pierwise.engine.facts.common.nonlinear_parts import with_nonlinear_lines
-from pierwise.engine.facts.common.soil import dashpots
+from pierwise.engine.checking.checker import ledger_of
+from pierwise.engine.codes.built_in import analysis_of, code_file, criteria_of
+from pierwise.engine.facts.model.gravity import column_ends, own_gravity
+from pierwise.engine.facts.model.nonlinear_parts import with_nonlinear_lines
+from pierwise.engine.facts.model.soil import dashpots
 from pierwise.engine.ledger.ledger import strict_arithmetic
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.documents import key_of

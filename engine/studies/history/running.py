@@ -10,7 +10,7 @@ from queue import Empty
 from pierwise.engine.analysis.nonlinear.parts import BridgeParts
 from pierwise.engine.analysis.nonlinear.response import Motion
 from pierwise.engine.analysis.nonlinear.suite import Model, Shaken
-from pierwise.engine.workers import SPAWN, own_pool
+from pierwise.engine.studies.workers import SPAWN, own_pool
 from pierwise.rules.problems import InputError, Problem
 
 # In a worker: where it tells of its progress.

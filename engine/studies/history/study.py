@@ -8,10 +8,10 @@ from pierwise.engine.analysis.errors import AnalysisError, Mechanism
 from pierwise.engine.analysis.nonlinear.suite import MOST_STEP_CHANGE, Model, Shaken
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.histories import HistoryStudy
-from pierwise.engine.history_result import Excess, History, Peaks, Quantity, RecordResult, Stop, UnderModel
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.scope import Scope
-from pierwise.engine.result import Result
+from pierwise.engine.result.history import Excess, History, Peaks, Quantity, RecordResult, Stop, UnderModel
+from pierwise.engine.result.result import Result
 from pierwise.engine.safeguards.contradictions import Contradictions
 from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
 from pierwise.engine.safeguards.unread import unread_keys, unread_warning

@@ -9,10 +9,10 @@ from pierwise.engine.analysis.dynamics.history import spectral_acceleration
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.nonlinear.response import Motion
 from pierwise.engine.bridge.histories import COMPONENTS, HistoryStudy, PeriodRange, Shaking
-from pierwise.engine.codes import analysis_of
-from pierwise.engine.facts.common.records import read_record
-from pierwise.engine.figures import Figure, Series
+from pierwise.engine.codes.built_in import analysis_of
+from pierwise.engine.facts.model.records import read_record
 from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.result.figures import Figure, Series
 from pierwise.rules.problems import InputError, Problem
 
 _PERIODS, _DAMPING = 20, 0.05

@@ -11,9 +11,9 @@ from helpers import ROOT, bridge_of, changed, with_keys
 
 from pierwise import InputError
 from pierwise.engine.bridge.schema import bridge_schema
-from pierwise.engine.checking import Checker
+from pierwise.engine.checking.checker import Checker
 from pierwise.engine.ledger.trace import sources_of
-from pierwise.engine.readers.typical import spelt_out
+from pierwise.engine.readers.bridges.typical import spelt_out
 from pierwise.engine.studies.design.trials import Trial, Trials, place_of
 from pierwise.rules.documents import Document, key_text
 

@@ -11,9 +11,9 @@ from helpers import EXAMPLES, bridge_of, changed, example, text_of, with_keys
 
 import pierwise
 from pierwise import InputError
-from pierwise.engine import checking
-from pierwise.engine.checking import Checker, check_bridge
-from pierwise.engine.facts.common import gravity
+from pierwise.engine.checking import checker as checking
+from pierwise.engine.checking.checker import Checker, check_bridge
+from pierwise.engine.facts.model import gravity
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.worksheet import Worksheet
 

@@ -14,10 +14,10 @@ import xlsxwriter
 
 from pierwise import InputError
 from pierwise.engine.bridge.spectra import SpectrumSource
-from pierwise.engine.readers.accelerograms import parse_record, record_text
-from pierwise.engine.readers.exports import Exports
-from pierwise.engine.readers.s2k import result_sheets
-from pierwise.engine.readers.spectra import sheet_in, spectrum_in
+from pierwise.engine.readers.programs.exports import Exports
+from pierwise.engine.readers.programs.s2k import result_sheets
+from pierwise.engine.readers.records.accelerograms import parse_record, record_text
+from pierwise.engine.readers.spectra.files import sheet_in, spectrum_in
 from pierwise.rules.problems import Problem
 
 G = 9.80665

@@ -10,7 +10,7 @@ import yaml
 from helpers import checked, find, value, with_keys
 
 import pierwise
-from pierwise.engine.readers.variations import read_variations
+from pierwise.engine.readers.bridges.variations import read_variations
 
 pytestmark = pytest.mark.usefixtures("briefly")
 

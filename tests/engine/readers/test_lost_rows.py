@@ -7,13 +7,13 @@ from helpers import EXAMPLES, ROOT
 
 from pierwise import InputError
 from pierwise.engine.bridge.spectra import SpectrumSource
-from pierwise.engine.readers.accelerograms import parse_record
 from pierwise.engine.readers.ambiguity import Ambiguous
-from pierwise.engine.readers.csibridge import draft_from
-from pierwise.engine.readers.exports import Exports
-from pierwise.engine.readers.s2k import result_sheets
-from pierwise.engine.readers.spectra import sheet_in, spectrum_in
-from pierwise.engine.readers.variations import read_variations
+from pierwise.engine.readers.bridges.variations import read_variations
+from pierwise.engine.readers.programs.csibridge import draft_from
+from pierwise.engine.readers.programs.exports import Exports
+from pierwise.engine.readers.programs.s2k import result_sheets
+from pierwise.engine.readers.records.accelerograms import parse_record
+from pierwise.engine.readers.spectra.files import sheet_in, spectrum_in
 
 MODEL = (ROOT / "examples/small.b2k").read_text()
 SPAN = '   SpanName="Span 2"   Station=62.5   Length=32.5\n'

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from scipy.integrate import dblquad
 
 import pierwise
-from pierwise.reports.phrases import warning
+from pierwise.reports.book.phrases import warning
 
 pytestmark = pytest.mark.usefixtures("briefly")
 

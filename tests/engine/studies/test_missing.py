@@ -8,10 +8,10 @@ from helpers import EXAMPLES, bridge_of, changed, checked, example, with_keys
 
 import pierwise
 from pierwise.engine.analysis.errors import Mechanism
-from pierwise.engine.readers.typical import spelt_out
-from pierwise.engine.readers.yaml_editor import located
-from pierwise.engine.readers.yaml_files import read_document
-from pierwise.engine.starters import starter
+from pierwise.engine.codes.starters import starter
+from pierwise.engine.readers.bridges.typical import spelt_out
+from pierwise.engine.readers.yaml.editor import located
+from pierwise.engine.readers.yaml.files import read_document
 from pierwise.rules.documents import key_of
 
 pytestmark = pytest.mark.usefixtures("briefly")

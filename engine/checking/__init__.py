@@ -1,0 +1,1 @@
+"""Running a check, from a validated bridge to its result."""

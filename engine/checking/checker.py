@@ -1,0 +1,309 @@
+"""From a validated bridge to its result."""
+
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from importlib.metadata import version
+from typing import NamedTuple
+
+from pierwise.engine.analysis.errors import Mechanism
+from pierwise.engine.bridge.code_keys import CODES
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.relations import refuse_if_too_large, unstable
+from pierwise.engine.checking.tabulating import modes_of, tables_of
+from pierwise.engine.codes.built_in import Criteria, code_file, criteria_of, figures_of, new_ledger
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.elements import KINDS, Element
+from pierwise.engine.ledger.file_values import file_values
+from pierwise.engine.ledger.ledger import Ledger, strict_arithmetic
+from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.readers.yaml.files import warnings_on
+from pierwise.engine.result.result import Check, Note, Result, RuleNote, verdict_of
+from pierwise.engine.safeguards.contradictions import Contradictions
+from pierwise.engine.safeguards.given_results import unconfirmed_results
+from pierwise.engine.safeguards.hand_check import estimates_of
+from pierwise.engine.safeguards.idle_changes import idle_changes
+from pierwise.engine.safeguards.signatures import apply_decisions, with_fingerprints
+from pierwise.engine.safeguards.typed import typed_keys, typed_note
+from pierwise.engine.safeguards.unconfirmed import held_open
+from pierwise.engine.safeguards.unread import unread_keys, unread_warning
+from pierwise.rules.chain import Backend
+from pierwise.rules.changes import Change
+from pierwise.rules.documents import key_text
+from pierwise.rules.problems import InputError, Problem, suggest
+from pierwise.rules.rule import Text
+from pierwise.rules.rulebook import SHARED, Compiled, Rulebook
+
+VERSION = version("pierwise")
+
+
+def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
+    """References to rules that do not exist. Those of a code that is not being checked are left alone."""
+    dormant = tuple(f"{code}/" for code in CODES if code not in bridge.codes)
+    doubtful = [name for name, compiled in book.rules.items() if compiled.alternative]
+    for name in bridge.readings:
+        if not name.startswith(dormant) and not any(book.rules[rule].rule.is_chosen_by(name) for rule in doubtful):
+            one_reading = "remove this line: the rule has one reading, as it stands or as the criteria leave it"
+            remedy = one_reading if book.find(name) else suggest(name, doubtful)
+            yield bridge._document.problem(("readings", name), "no such rule has two readings", remedy)
+    for group in ("exceptions", "answers"):
+        for n, decision in enumerate(getattr(bridge, group)):
+            if not decision.rule.startswith(dormant) and decision.rule not in book.rules:
+                cause = f"there is no rule {decision.rule}"
+                yield bridge._document.problem((group, n, "rule"), cause, suggest(decision.rule, book.rules))
+
+
+def _judged(ledger: Ledger, compiled: Compiled, element: Element) -> tuple[Check, list[str]]:
+    rule, calculation = compiled.rule, ledger.calculation(compiled, element)
+    outcome = calculation.judge()
+    other = ledger.calculation(compiled, element, other=True).judge() if compiled.alternative else None
+    check = Check(
+        **vars(outcome),
+        rule=rule.id,
+        code=rule.code,
+        clause=rule.clause,
+        element=element.name,
+        direction=element.direction,
+        basis=rule.basis,
+        family=rule.family or "strength",
+        part=rule.part or KINDS[rule.for_each].part,
+        supports=element.supports,
+        formula=rule.require,
+        other_reading=None if other and other.status == outcome.status == "not_applicable" else other,
+    )
+    return check, calculation.sources()
+
+
+def judged(ledger: Ledger, compiled: Compiled, element: Element) -> tuple[Check, list[str]]:
+    """A check, and the recorded values that it read."""
+    return ledger.once(_judged, ledger, compiled, element)
+
+
+def judged_checks(ledger: Ledger) -> Iterator[tuple[Check, list[str]]]:
+    for compiled in ledger.book.with_role("check", "manual"):
+        yield from (judged(ledger, compiled, element) for element in ledger.elements[compiled.rule.for_each])
+
+
+def _with_other_readings(ledger: Ledger, checks: Sequence[Check]) -> list[Check]:
+    """A doubtful formula reaches its checks through the analysis, so that is run again under its other reading."""
+    found = list(checks)
+    used = [ledger.book.rules[name] for name in ledger.used]
+    doubtful = [
+        own.rule.id for own in used if own.alternative and own.rule.defines and ledger.other_reading_differs(own)
+    ]
+    for rule, others in ledger.under_other_readings(doubtful, lambda: list(judged_checks(ledger))):
+        for n, (other, _) in enumerate(others):
+            if other.status != found[n].status and not found[n].reading_matters:
+                found[n] = found[n].model_copy(update={"other_reading": other.without_steps(), "reading_of": rule})
+    return found
+
+
+def _warnings(ledger: Ledger) -> Iterator[Note]:
+    for compiled in ledger.book.with_role("warning"):
+        title = compiled.rule.title
+        for element in ledger.elements[compiled.rule.for_each]:
+            if (outcome := ledger.outcome(compiled, element)).status == "advisory":
+                read = [step.source for step in outcome.steps if step.source]
+                behind = (name for source in read for name in ledger.values[source].origin.inputs or (source,))
+                inputs = tuple(name for name in dict.fromkeys(behind) if isinstance(ledger.values[name].value, float))
+                yield Note(kind="warning", text=Text(en=f"{title.en}:", fa=f"{title('fa')}:"), inputs=inputs)
+
+
+def _scope_notes(ledger: Ledger, code: str, short: str, checks: list[Check]) -> Iterator[Note]:
+    known = code_file(code)
+    missed = dict.fromkeys(c.rule for c in checks if c.rule in known.scope and c.status in ("fail", "waived"))
+    if titles := [ledger.book.rules[name].rule.title for name in missed]:
+        unmet = Text(en="; ".join(title.en for title in titles), fa=tr("; ").fa.join(title("fa") for title in titles))
+        text = tr(
+            "This bridge is outside the scope of {code}, and needs criteria of its own. Not met: {rules}.",
+            code=short,
+            rules=unmet,
+        )
+        yield Note(kind="scope", text=text)
+
+
+def _rule_notes(ledger: Ledger, changes: dict[str, Change], checks: Sequence[Check]) -> dict[str, RuleNote]:
+    notes, checked = {}, {check.rule for check in checks}
+    for name, compiled in ledger.book.rules.items():
+        if name in changes or name in checked or (name in ledger.used and not compiled.warn):
+            rule = compiled.rule
+            notes[name] = RuleNote(
+                clause=rule.clause,
+                equation=rule.equation,
+                title=rule.title,
+                about=rule.about,
+                basis=rule.basis,
+                change=changes.get(name),
+                reading=("alternative" if name in ledger.alternatives else "default") if rule.alternative else None,
+            )
+    return notes
+
+
+class _Safeguarded(NamedTuple):
+    checks: list[Check]
+    contradictions: list[Note]
+    mismatches: list[Note]
+    # Of signatures that no check needed.
+    unused: list[Note]
+
+
+def _safeguarded(
+    bridge: Bridge,
+    criteria: Criteria,
+    ledger: Ledger,
+    found: Sequence[tuple[Check, list[str]]],
+    checks: list[Check],
+    fingerprinted: bool = True,
+) -> _Safeguarded:
+    """`checks` after the file's contradictions, its signatures, and the given results that statics does not bear out.
+
+    `found` has each as its rule judged it, with the values that it read.
+    """
+    contradictions = Contradictions(ledger)
+    checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, found, strict=True)]
+    checks += contradictions.unreached(tuple(checks), bridge.codes[0])
+    checks, unused = apply_decisions(
+        bridge, with_fingerprints(ledger, checks, criteria.changes) if fingerprinted else checks
+    )
+    # A mismatch stands, even if a contradiction has since left its own item undetermined.
+    as_judged = (own if now.status == "undetermined" else now for (own, _), now in zip(found, checks, strict=False))
+    mismatches = unconfirmed_results(ledger, list(as_judged))
+    checks[: len(found)] = (
+        check if ledger.book.rules[check.rule].rule.doubts else mismatches.opened(check, read)
+        for check, (_, read) in zip(checks, found, strict=False)
+    )
+    return _Safeguarded(checks, contradictions.notes, mismatches.notes, unused)
+
+
+def _alternatives(bridge: Bridge, book: Rulebook) -> frozenset[str]:
+    if problems := list(_unknown_rules(bridge, book)):
+        raise InputError(*problems)
+    chosen = [name for name, reading in bridge.readings.items() if reading == "alternative"]
+    doubtful = (compiled.rule for compiled in book.rules.values() if compiled.alternative)
+    return frozenset(rule.id for rule in doubtful if any(map(rule.is_chosen_by, chosen)))
+
+
+def ledger_of(bridge: Bridge, book: Rulebook, backend: Backend | None = None) -> Ledger:
+    return new_ledger(bridge, book, _alternatives(bridge, book), backend)
+
+
+class Checker:
+    """Checks one bridge after another, and works out only what each differs in from the last. Not for two threads."""
+
+    def __init__(self, backend: Backend | None = None) -> None:
+        self.backend = backend
+        self._last: tuple[object, Criteria, Ledger] | None = None
+
+    def _opened(self, bridge: Bridge) -> tuple[Criteria, Ledger]:
+        criteria = criteria_of(bridge)
+        sources = (bridge.codes, bridge.criteria, criteria.files)
+        if self._last and self._last[0] == sources:
+            _, criteria, ledger = self._last
+            ledger.revise(bridge, _alternatives(bridge, criteria.book))
+        else:
+            ledger = ledger_of(bridge, criteria.book, self.backend)
+            self._last = sources, criteria, ledger
+        return criteria, ledger
+
+    def check(self, bridge: Bridge) -> Result:
+        return _result(bridge, *self._opened(bridge))
+
+    @property
+    def ledger(self) -> Ledger:
+        """That of the last check."""
+        assert self._last
+        return self._last[2]
+
+    def statuses(self, bridge: Bridge) -> list[Check]:
+        """The checks of the branch that the ledger is on, without what only a report needs."""
+        assert self._last
+        return _statuses(bridge, *self._last[1:])
+
+
+def _statuses(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> list[Check]:
+    found, is_signed = list(judged_checks(ledger)), bool(bridge.answers or bridge.exceptions)
+    return _safeguarded(bridge, criteria, ledger, found, [check for check, _ in found], is_signed).checks
+
+
+def fresh_statuses(bridge: Bridge) -> list[Check]:
+    """The checks as `check_bridge` decides them, without the other readings and what only a report needs."""
+    criteria = criteria_of(bridge)
+    with closing(ledger_of(bridge, criteria.book)) as ledger, strict_arithmetic():
+        return _statuses(bridge, criteria, ledger)
+
+
+def check_bridge(bridge: Bridge, backend: Backend | None = None) -> Result:
+    criteria = criteria_of(bridge)
+    with closing(ledger_of(bridge, criteria.book, backend)) as ledger:
+        return _result(bridge, criteria, ledger)
+
+
+@contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """A check makes many small objects and little garbage. Python's usual search for cycles would add half again."""
+    usual = gc.get_threshold()
+    gc.set_threshold(usual[0] and max(usual[0], 200_000))
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@_seldom_collecting()
+def _result(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> Result:
+    codes = tuple(dict.fromkeys(bridge.codes))
+    refuse_if_too_large(bridge)
+    for warning in (*warnings_on(bridge._document), *criteria.warnings):
+        Scope.of(ledger, codes[0]).note("warning", warning)
+    for read in bridge._interpretations:
+        if read.kind != "ambiguity":
+            Scope.of(ledger, codes[0]).note(read.kind, read.text)
+    try:
+        with strict_arithmetic():
+            tables = tuple(table for code in codes for table in tables_of(ledger, code))
+            found = list(judged_checks(ledger))
+            estimates = tuple(estimates_of(ledger, criteria.codes))
+            # What only a warning, a contradiction or a drawing goes on to read decides nothing.
+            unread, typed = unread_keys(bridge, ledger), typed_keys(ledger)
+            settled = _safeguarded(
+                bridge, criteria, ledger, found, _with_other_readings(ledger, [own for own, _ in found])
+            )
+            unread = [key for key in unread if not any(key in note.inputs for note in settled.contradictions)]
+            checks = held_open(bridge, settled.checks)
+            warnings = dict.fromkeys((*_warnings(ledger), *idle_changes(ledger, criteria.changes)))
+            modes = tuple(table for code in codes for table in modes_of(ledger, code))
+            figures = tuple(figure for code in (SHARED, *codes) for figure in figures_of(ledger, code))
+    except Mechanism as mechanism:
+        raise unstable(bridge, mechanism) from None
+    return Result(
+        format=1,
+        verdict=verdict_of(tuple(checks)),
+        name=bridge.name,
+        version=VERSION,
+        chaining=ledger.backend,
+        files=ledger.files | criteria.files,
+        project=bridge.project,
+        inputs={key_text(key): given for key, given in file_values(bridge)},
+        unread=tuple(unread),
+        typed=tuple(typed),
+        unconfirmed=bridge.unconfirmed,
+        codes=criteria.codes,
+        notes=(
+            *(note for code in codes for note in _scope_notes(ledger, code, criteria.codes[code].short, checks)),
+            *settled.contradictions,
+            *settled.mismatches,
+            *warnings,
+            *ledger.notes,
+            *typed_note(typed),
+            *settled.unused,
+            *unread_warning(unread),
+        ),
+        checks=tuple(checks),
+        values={name: value for name, value in ledger.values.items() if isinstance(value.value, float)},
+        facts={name: value for name, value in ledger.values.items() if not isinstance(value.value, float)},
+        tables=tables,
+        rules=_rule_notes(ledger, criteria.changes, checks),
+        modes=modes,
+        figures=figures,
+        estimates=estimates,
+    )

@@ -1,0 +1,1 @@
+"""Drawings to scale, and the charts that every code has."""

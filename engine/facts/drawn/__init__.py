@@ -1,1 +1,0 @@
-"""The members that a file draws besides its columns, for every code: their resistances, and the forces in them."""

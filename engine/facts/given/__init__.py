@@ -1,0 +1,1 @@
+"""The engineer's own demands, in place of those of the model."""

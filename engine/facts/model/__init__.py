@@ -1,0 +1,1 @@
+"""From the bridge as it is drawn to the model that the analysis solves."""

@@ -1,0 +1,1 @@
+"""The bridge file, with its shorthands, its criteria and its variations."""

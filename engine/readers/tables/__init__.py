@@ -1,0 +1,1 @@
+"""Tables in text, workbooks and JSON, and the numbers and headings in them."""

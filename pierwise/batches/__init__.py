@@ -1,0 +1,1 @@
+"""Checking many bridges, on this computer or on a cluster."""

@@ -1,0 +1,1 @@
+"""What the calculation says: its outline, calculations, mathematics, tables and words."""
