@@ -1,8 +1,8 @@
 """The bridge file, format 1."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, Field, PrivateAttr
+from pydantic import Field, PrivateAttr
 
 from pierwise.engine.bridge.bents import Bent
 from pierwise.engine.bridge.code_keys import Code
@@ -15,7 +15,7 @@ from pierwise.engine.bridge.measures import MAX_SPANS, Count, Fraction, Name, On
 from pierwise.engine.bridge.sections import Materials, Section, Splices
 from pierwise.engine.bridge.site import Site
 from pierwise.engine.bridge.supports import Abutment, Hinge
-from pierwise.rules.documents import Document, Key
+from pierwise.rules.documents import Document
 from pierwise.rules.validation import Model
 
 
@@ -76,17 +76,3 @@ class Bridge(SectionFile):
     )
     exceptions: tuple[DesignException, ...] = Field((), description="Failures that have been accepted")
     answers: tuple[Answer, ...] = Field((), description="Findings on the items that need judgement")
-
-
-def held_at(holder: Any, key: Key) -> Any:
-    """What a bridge has at `key`, or None."""
-    for part in key:
-        if isinstance(holder, BaseModel):
-            holder = getattr(holder, str(part), None)
-        elif isinstance(holder, dict):
-            holder = holder.get(part)
-        elif isinstance(holder, tuple) and isinstance(part, int) and part < len(holder):
-            holder = holder[part]
-        else:
-            return None
-    return holder

@@ -8,15 +8,13 @@ import base64
 import hashlib
 import json
 from collections.abc import Iterator, Sequence
-from typing import Any
 
-from pydantic import BaseModel
-
+from pierwise.engine.bridge.paths import held_at
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.result.result import Check
-from pierwise.rules.documents import Key, key_text
+from pierwise.rules.documents import key_text
 from pierwise.rules.rule import Rule
 
 # The whole design: all of a file but its names, its readings and its signatures.
@@ -44,17 +42,11 @@ def _groups(rule: Rule, element: Element) -> Sequence[str]:
     ]
 
 
-def _at(value: Any, key: Key) -> Any:
-    for part in key:
-        if value is not None:
-            value = getattr(value, str(part)) if isinstance(value, BaseModel) else value[part]
-    return value
-
-
 def _typed(ledger: Ledger, element: Element, group: str) -> Iterator[tuple[str, str]]:
     """The values in a group of keys. A file that one of them names counts by its contents."""
     subject, *path = group.split(".")
-    for key, given in file_values(_at(ledger.file, (*element.owners[subject].keys[subject], *path)), defaults=False):
+    held = held_at(ledger.file, (*element.owners[subject].keys[subject], *path))
+    for key, given in file_values(held, defaults=False):
         if key[-1:] != ("name",):
             yield (
                 f"{group} {key_text(key)}",

@@ -11,8 +11,9 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 
 from pierwise.engine.analysis.errors import Mechanism
-from pierwise.engine.bridge.file import Bridge, held_at
+from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.labels import key_label
+from pierwise.engine.bridge.paths import held_at
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.sections import ROUNDED, Hoops
 from pierwise.engine.checking.checker import Checker, judged_checks

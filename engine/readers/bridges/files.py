@@ -7,9 +7,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-from pierwise.engine.bridge.file import Bridge, SectionFile, held_at
+from pierwise.engine.bridge.file import Bridge, SectionFile
 from pierwise.engine.bridge.fit import misfits
 from pierwise.engine.bridge.interpretations import Interpretation
+from pierwise.engine.bridge.paths import held_at
 from pierwise.engine.bridge.relations import ambiguous_tons, faults
 from pierwise.engine.readers.bridges.interpreting import interpret
 from pierwise.engine.readers.bridges.spans import with_spans_listed

@@ -8,8 +8,9 @@ from pydantic import BaseModel
 
 from pierwise.engine.bridge.bents import Bent
 from pierwise.engine.bridge.details import Cap, DeckSteel, FlatSlab, LinkSlab, Pin, Superstructure, TieBeam, TopJoint
-from pierwise.engine.bridge.file import Bridge, held_at
+from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.foundations import AbutmentFooting, Foundation, Piles, Shaft
+from pierwise.engine.bridge.paths import held_at
 from pierwise.engine.bridge.reinforcement import Bolts
 from pierwise.engine.bridge.sections import Bars, Hoops, Section, Splices
 from pierwise.engine.bridge.supports import Abutment, BearingLine, Hinge, Pads, ShearKeys, Wall, Wings

@@ -9,7 +9,8 @@ from typing import Literal, TypeVar
 
 from pierwise.engine.bridge.bars import ASTM_METRIC, INCH, US_BARS, bar_area, bar_name, bar_number, us_bar
 from pierwise.engine.bridge.callouts import groups_in
-from pierwise.engine.bridge.file import Bridge, held_at
+from pierwise.engine.bridge.file import Bridge
+from pierwise.engine.bridge.paths import held_at
 from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.sections import Section
 from pierwise.engine.ledger.elements import Element

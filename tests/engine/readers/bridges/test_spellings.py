@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import pierwise
-from pierwise.engine.bridge.file import held_at
+from pierwise.engine.bridge.paths import held_at
 from pierwise.engine.bridge.reinforcement import BarGroup
 from pierwise.engine.readers.bridges.files import altered, bridge_from
 from pierwise.engine.readers.yaml.files import parse_document, warnings_on
