@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 SOURCES := rules engine clauses reports
 
-.PHONY: demo test quick format catalogue docs lint types mutate bench
+.PHONY: demo test quick format catalogue names docs lint types mutate bench
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -29,6 +29,10 @@ format: .venv/installed
 catalogue: .venv/installed
 	$(BIN)/python tests/support/catalogue.py
 	$(BIN)/python tests/support/error_catalogue.py
+
+# The types of the facts and keys that Python reads, for editors and mypy.
+names: .venv/installed
+	$(BIN)/python tests/support/typed_names.py
 
 docs: .venv/installed
 	$(BIN)/python tests/support/key_reference.py

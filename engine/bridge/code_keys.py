@@ -1,6 +1,6 @@
 """Finding the built-in codes, and what each adds to the bridge file.
 
-A code is a folder of pierwise.clauses that has a code.yaml, and the package of the same name in engine/facts.
+A code is a folder of pierwise.clauses that has a code.yaml, and a `Code` in its package of engine/facts.
 """
 
 from collections.abc import Callable
@@ -21,7 +21,7 @@ else:
 
 @dataclass(frozen=True)
 class CodeKeys:
-    """What the `keys` module of a code's package gives as KEYS."""
+    """The part of a code that the bridge file needs."""
 
     # As an error message calls the code.
     name: str
@@ -37,5 +37,5 @@ class CodeKeys:
 
 
 def keys_of(code: str) -> CodeKeys:
-    found: CodeKeys = import_module(f"pierwise.engine.facts.{code}.keys").KEYS
-    return found
+    keys: CodeKeys = import_module(f"pierwise.engine.facts.{code}.code").CODE.keys
+    return keys

@@ -15,8 +15,9 @@ from pierwise.engine.codes.built_in import Criteria, code_file, criteria_of, fig
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.elements import KINDS, Element
 from pierwise.engine.ledger.file_values import file_values
-from pierwise.engine.ledger.ledger import Ledger, strict_arithmetic
+from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.ledger.work import strict_arithmetic
 from pierwise.engine.readers.yaml.files import warnings_on
 from pierwise.engine.result.result import Check, Note, Result, RuleNote, verdict_of
 from pierwise.engine.safeguards.contradictions import Contradictions
@@ -76,7 +77,7 @@ def _judged(ledger: Ledger, compiled: Compiled, element: Element) -> tuple[Check
 
 def judged(ledger: Ledger, compiled: Compiled, element: Element) -> tuple[Check, list[str]]:
     """A check, and the recorded values that it read."""
-    return ledger.once(_judged, ledger, compiled, element)
+    return ledger.work.once(_judged, ledger, compiled, element)
 
 
 def judged_checks(ledger: Ledger) -> Iterator[tuple[Check, list[str]]]:
@@ -87,11 +88,11 @@ def judged_checks(ledger: Ledger) -> Iterator[tuple[Check, list[str]]]:
 def _with_other_readings(ledger: Ledger, checks: Sequence[Check]) -> list[Check]:
     """A doubtful formula reaches its checks through the analysis, so that is run again under its other reading."""
     found = list(checks)
-    used = [ledger.book.rules[name] for name in ledger.used]
+    used = [ledger.book.rules[name] for name in ledger.trace.used]
     doubtful = [
         own.rule.id for own in used if own.alternative and own.rule.defines and ledger.other_reading_differs(own)
     ]
-    for rule, others in ledger.under_other_readings(doubtful, lambda: list(judged_checks(ledger))):
+    for rule, others in ledger.work.under_other_readings(doubtful, lambda: list(judged_checks(ledger))):
         for n, (other, _) in enumerate(others):
             if other.status != found[n].status and not found[n].reading_matters:
                 found[n] = found[n].model_copy(update={"other_reading": other.without_steps(), "reading_of": rule})
@@ -104,8 +105,10 @@ def _warnings(ledger: Ledger) -> Iterator[Note]:
         for element in ledger.elements[compiled.rule.for_each]:
             if (outcome := ledger.outcome(compiled, element)).status == "advisory":
                 read = [step.source for step in outcome.steps if step.source]
-                behind = (name for source in read for name in ledger.values[source].origin.inputs or (source,))
-                inputs = tuple(name for name in dict.fromkeys(behind) if isinstance(ledger.values[name].value, float))
+                behind = (name for source in read for name in ledger.trace.values[source].origin.inputs or (source,))
+                inputs = tuple(
+                    name for name in dict.fromkeys(behind) if isinstance(ledger.trace.values[name].value, float)
+                )
                 yield Note(kind="warning", text=Text(en=f"{title.en}:", fa=f"{title('fa')}:"), inputs=inputs)
 
 
@@ -125,7 +128,7 @@ def _scope_notes(ledger: Ledger, code: str, short: str, checks: list[Check]) -> 
 def _rule_notes(ledger: Ledger, changes: dict[str, Change], checks: Sequence[Check]) -> dict[str, RuleNote]:
     notes, checked = {}, {check.rule for check in checks}
     for name, compiled in ledger.book.rules.items():
-        if name in changes or name in checked or (name in ledger.used and not compiled.warn):
+        if name in changes or name in checked or (name in ledger.trace.used and not compiled.warn):
             rule = compiled.rule
             notes[name] = RuleNote(
                 clause=rule.clause,
@@ -134,7 +137,9 @@ def _rule_notes(ledger: Ledger, changes: dict[str, Change], checks: Sequence[Che
                 about=rule.about,
                 basis=rule.basis,
                 change=changes.get(name),
-                reading=("alternative" if name in ledger.alternatives else "default") if rule.alternative else None,
+                reading=("alternative" if name in ledger.work.branch.alternatives else "default")
+                if rule.alternative
+                else None,
             )
     return notes
 
@@ -199,7 +204,7 @@ class Checker:
         sources = (bridge.codes, bridge.criteria, criteria.files)
         if self._last and self._last[0] == sources:
             _, criteria, ledger = self._last
-            ledger.revise(bridge, _alternatives(bridge, criteria.book))
+            ledger.work.revise(bridge, _alternatives(bridge, criteria.book))
         else:
             ledger = ledger_of(bridge, criteria.book, self.backend)
             self._last = sources, criteria, ledger
@@ -280,8 +285,8 @@ def _result(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> Result:
         verdict=verdict_of(tuple(checks)),
         name=bridge.name,
         version=VERSION,
-        chaining=ledger.backend,
-        files=ledger.files | criteria.files,
+        chaining=ledger.conclusions.backend,
+        files=ledger.inputs.hashes | criteria.files,
         project=bridge.project,
         inputs={key_text(key): given for key, given in file_values(bridge)},
         unread=tuple(unread),
@@ -293,14 +298,14 @@ def _result(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> Result:
             *settled.contradictions,
             *settled.mismatches,
             *warnings,
-            *ledger.notes,
+            *ledger.trace.notes,
             *typed_note(typed),
             *settled.unused,
             *unread_warning(unread),
         ),
         checks=tuple(checks),
-        values={name: value for name, value in ledger.values.items() if isinstance(value.value, float)},
-        facts={name: value for name, value in ledger.values.items() if not isinstance(value.value, float)},
+        values={name: value for name, value in ledger.trace.values.items() if isinstance(value.value, float)},
+        facts={name: value for name, value in ledger.trace.values.items() if not isinstance(value.value, float)},
         tables=tables,
         rules=_rule_notes(ledger, criteria.changes, checks),
         modes=modes,

@@ -5,7 +5,9 @@ from contextlib import suppress
 
 import numpy as np
 
-from pierwise.engine.codes.built_in import analysis_of, code_file
+from pierwise.engine.codes.built_in import code_file
+from pierwise.engine.codes.code import analysis_of
+from pierwise.engine.facts.names import bridge
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.scope import Scope, stage
@@ -50,8 +52,8 @@ def modes_of(ledger: Ledger, code: str) -> Iterator[ModeTable]:
 
 @stage("bridge")
 def _modes(at: Scope) -> list[ModeTable]:
-    code, model = at.code, analysis_of(at.code).elastic_model
-    if at.get("bridge.given_demands") or (found := model.modes(at)) is None:
+    code, model = at.code, analysis_of(at.code).model
+    if at[bridge.given_demands] or (found := model.modes(at)) is None:
         return []
     mass = found.mass_ratio
     heaviest = [n for n in np.argsort(-mass.max(axis=1), kind="stable").tolist() if mass[n].max() >= _LEAST_MASS]

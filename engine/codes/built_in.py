@@ -1,18 +1,20 @@
 """Loading the built-in codes: their rules from pierwise.clauses, and their analysis from engine/facts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
-from importlib import import_module
 from importlib.resources import files
-from pkgutil import iter_modules
 from typing import Literal
 
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge, SectionFile
-from pierwise.engine.ledger.ledger import Ledger
-from pierwise.engine.ledger.providers import Facts
-from pierwise.engine.ledger.vocabulary import BridgeVocabulary, Fact
+from pierwise.engine.codes.analysis import SectionAnalysis
+from pierwise.engine.codes.code import analysis_of, code_named
+from pierwise.engine.facts.declared import FACTS as SHARED_FACTS
+from pierwise.engine.ledger.declaring import Fact
+from pierwise.engine.ledger.ledger import Ledger, Source
+from pierwise.engine.ledger.providers import sources_by_name
+from pierwise.engine.ledger.vocabulary import BridgeVocabulary
 from pierwise.engine.readers.bridges.criteria_files import read_criteria
 from pierwise.engine.readers.yaml.files import parse_document, warnings_on
 from pierwise.engine.result.figures import Figure
@@ -59,38 +61,37 @@ class CodeFile(CodeNote):
     usual_units: Literal["si", "us"] = "si"
 
 
-def _package(code: str) -> str:
-    return "pierwise.engine.facts" + ("" if code == SHARED else f".{code}")
+def declared_by(code: str) -> Mapping[str, Fact]:
+    """The facts of a code, or those that every code shares. A project's own rules have none."""
+    if code == SHARED:
+        return SHARED_FACTS
+    return code_named(code).facts if code in CODES else {}
+
+
+VOCABULARY = BridgeVocabulary(declared_by)
 
 
 @cache
-def declared_by(code: str) -> Facts:
-    """The facts of a code, with no analysis loaded. A project's own rules have none."""
-    found: Facts = import_module(f"{_package(code)}.declared").FACTS if code in (SHARED, *CODES) else Facts()
-    return found
+def sources_of_code(code: str) -> dict[str, Source]:
+    """The analysis behind each of those facts, and behind each key that it can work out."""
+    from pierwise.engine.facts.shared import PROVIDERS
 
-
-@cache
-def analysis_of(code: str) -> Facts:
-    """The same, with the function of each."""
-    import_module("pierwise.engine.facts.drawings.whole_bridge")
-    for package in map(_package, ("model", "load_path", "drawings", *({code} & set(CODES)))):
-        for module in iter_modules(import_module(package).__path__):
-            import_module(f"{package}.{module.name}")
-    return declared_by(code)
-
-
-VOCABULARY = BridgeVocabulary(lambda code: declared_by(code).declared)
+    if code == SHARED:
+        return sources_by_name(PROVIDERS, SHARED_FACTS)
+    return sources_by_name(analysis_of(code).providers, declared_by(code)) if code in CODES else {}
 
 
 def new_ledger(
     file: SectionFile, book: Rulebook, alternatives: frozenset[str] = frozenset(), backend: Backend | None = None
 ) -> Ledger:
-    return Ledger(file, book, lambda code: analysis_of(code).providers, alternatives, backend)
+    return Ledger(file, book, sources_of_code, alternatives, backend)
 
 
 def figures_of(ledger: Ledger, code: str) -> Iterator[Figure]:
-    return analysis_of(code).figures(ledger, code)
+    from pierwise.engine.facts.shared import FIGURES
+
+    for drawer in FIGURES if code == SHARED else analysis_of(code).figures:
+        yield from drawer.figures(ledger, code)
 
 
 def document_in(code: str, name: str, without: str | None = None) -> Document:
@@ -100,6 +101,17 @@ def document_in(code: str, name: str, without: str | None = None) -> Document:
 @cache
 def code_file(code: str) -> CodeFile:
     return validate(CodeFile, document_in(code, "code.yaml"))
+
+
+def code_of_sections() -> str:
+    """The code whose materials serve the study of a section, and the hinges of a response history."""
+    return next(code for code in CODES if code_file(code).section_study)
+
+
+def section_analysis() -> SectionAnalysis:
+    analysis = analysis_of(code_of_sections()).sections
+    assert analysis, "a code with `section_study` supplies its `sections`"
+    return analysis
 
 
 def _rules_in(code: str, name: str, examples: bool) -> list[Located]:

@@ -7,7 +7,7 @@ from typing import TypeVar
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.codes.built_in import VOCABULARY, declared_by, document_in, rulebook
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.vocabulary import Fact
+from pierwise.engine.ledger.declaring import Fact
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
@@ -97,7 +97,7 @@ class Notation:
         return [*filter(None, [self.own.get(name)]), *general]
 
     def is_key(self, name: str) -> bool:
-        return name in _facts(self.code) and not any(name in declared_by(own).declared for own in (self.code, SHARED))
+        return name in _facts(self.code) and not any(name in declared_by(own) for own in (self.code, SHARED))
 
     def symbol(self, name: str) -> str:
         if name in self.own and (own := self.own[name].symbol):

@@ -1,44 +1,9 @@
 """The unit, label and symbol of the facts that serve every code, by the element that they belong to."""
 
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.providers import Facts
-from pierwise.engine.ledger.vocabulary import fact
+from pierwise.engine.ledger.declaring import fact, facts
 
-# Each code has these groups as facts of its own.
-BACKFILL = {
-    "pushed": fact("m", tr("Displacement into the backfill"), "delta"),
-    "K_secant": fact("N/m", tr("Secant stiffness of the backfill")),
-    "F_backfill": fact("N", tr("Force on the backfill")),
-}
-ISOLATED = {
-    "D_iso_longitudinal": fact("m", tr("Displacement of the isolators, along"), "D_x"),
-    "D_iso_transverse": fact("m", tr("Displacement of the isolators, across"), "D_y"),
-    "K_iso_longitudinal": fact("N/m", tr("Effective stiffness of the isolators, along"), "K_eff,x"),
-    "K_iso_transverse": fact("N/m", tr("Effective stiffness of the isolators, across"), "K_eff,y"),
-}
-SHARES = {
-    "k": fact("N/m", tr("Lateral stiffness")),
-    "V": fact("N", tr("Shear at its base")),
-    "share": fact("", tr("Share of the base shear"), "c_V"),
-}
-TOTAL_SHEAR = {
-    "V_total": fact("N", tr("Base shear of the whole bridge"), "V_base"),
-}
-GIVEN_DEMANDS = {
-    "given_demands": fact(bool, tr("The demands come from the engineer's own model")),
-    "P_given": fact("N", tr("Given dead load"), "P_given"),
-    "P_statics": fact("N", tr("Weight that those supports carry"), "P_own"),
-}
-GIVEN_RESULTS = {
-    "V_given": fact("N", tr("Given elastic shear"), "V_given"),
-    "V_statics": fact("N", tr("Their share of the mass times the spectrum"), "V_own"),
-    "M_given": fact("N*m", tr("Given moments at both ends of a column, together"), "M_given"),
-    "M_statics": fact("N*m", tr("Its given shear times its height"), "M_own"),
-    "D_given": fact("m", tr("Given elastic displacement"), "delta_given"),
-    "D_statics": fact("m", tr("Displacement that the period and the spectrum give"), "delta_own"),
-}
-
-FACTS = Facts(
+FACTS = facts(
     bridge={
         "soil_springs": fact("N/m", tr("Abutment springs along the bridge, less their pads"), "K_springs"),
         "own_hoop_steel": fact(bool, tr("The hoops are of a steel of their own")),

@@ -1,9 +1,9 @@
 """The parts of a bridge that rules are applied to."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import BaseModel
 
@@ -20,9 +20,14 @@ from pierwise.engine.bridge.supports import Abutment, BearingLine
 from pierwise.rules.documents import Key
 from pierwise.rules.rule import Part
 
+ElementKind = Literal[
+    "bridge", "direction", "span", "support", "section", "bent", "sway", "column", "pair", "frame", "junction", "side",
+    "seat", "abutment", "beam", "footing", "wall",
+]  # fmt: skip
+
 
 @dataclass(frozen=True)
-class ElementKind:
+class Description:
     """`inputs` are the parts of the file that a rule on this kind can name; it also sees those of its `parents`."""
 
     parents: tuple[str, ...]
@@ -32,7 +37,7 @@ class ElementKind:
 
 
 KINDS = {
-    "bridge": ElementKind(
+    "bridge": Description(
         (),
         {
             "bridge": Bridge, "deck": Deck, "concrete": Concrete, "rebar": Steel, "hoop_steel": Steel,
@@ -40,33 +45,33 @@ KINDS = {
         },
         "bridge",
     ),
-    "direction": ElementKind(("bridge",), part="bridge"),
-    "span": ElementKind(("bridge",), part="deck"),
+    "direction": Description(("bridge",), part="bridge"),
+    "span": Description(("bridge",), part="deck"),
     # An abutment or a bent in one direction.
-    "support": ElementKind(("direction",)),
-    "section": ElementKind(("bridge",), {"section": Section}),
-    "bent": ElementKind(
+    "support": Description(("direction",)),
+    "section": Description(("bridge",), {"section": Section}),
+    "bent": Description(
         ("section",), {"bent": Bent, "cap_section": Section, "deck_section": Section, "shaft_section": Section}
     ),
     # A bent in one direction, and each of its columns in that direction.
-    "sway": ElementKind(("bent", "direction")),
-    "column": ElementKind(("sway",)),
+    "sway": Description(("bent", "direction")),
+    "column": Description(("sway",)),
     # Two neighbouring bents in one direction.
-    "pair": ElementKind(("direction",)),
+    "pair": Description(("direction",)),
     # A length of deck between joints, with the bents under it, in one direction.
-    "frame": ElementKind(("direction",)),
+    "frame": Description(("direction",)),
     # Two neighbouring frames in one direction.
-    "junction": ElementKind(("direction",)),
+    "junction": Description(("direction",)),
     # The deck on one side of a bent that is monolithic with it.
-    "side": ElementKind(("bent",), part="deck"),
+    "side": Description(("bent",), part="deck"),
     # A line of bearings: at an abutment, on a bent, or at an in-span hinge.
-    "seat": ElementKind(("bridge",), {"seat": BearingLine}, "bearings"),
-    "abutment": ElementKind(("seat",), {"abutment": Abutment}, "abutment"),
+    "seat": Description(("bridge",), {"seat": BearingLine}, "bearings"),
+    "abutment": Description(("seat",), {"abutment": Abutment}, "abutment"),
     # These exist only where the file draws them: a cap or a tie beam with its bars; a footing, pile group or shaft
     # of a bent or an abutment, under the earthquake in one direction; an abutment's stem or its wings.
-    "beam": ElementKind(("bent",), {"beam": CrossBeam}, "cap"),
-    "footing": ElementKind(("direction",), {"footing": Foundation}, "foundation"),
-    "wall": ElementKind(("abutment",), part="abutment"),
+    "beam": Description(("bent",), {"beam": CrossBeam}, "cap"),
+    "footing": Description(("direction",), {"footing": Foundation}, "foundation"),
+    "wall": Description(("abutment",), part="abutment"),
 }  # fmt: skip
 
 
@@ -75,9 +80,12 @@ def subjects(kind: str) -> list[str]:
     return list(dict.fromkeys([kind, *KINDS[kind].inputs, *inherited, "site"]))
 
 
+SUBJECTS = frozenset(subject for kind in KINDS for subject in subjects(kind))
+
+
 @dataclass(eq=False)
 class Element:
-    kind: str
+    kind: ElementKind
     name: str
     parents: tuple["Element", ...] = ()
     keys: dict[str, Key] = field(default_factory=dict)
@@ -294,25 +302,6 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
         "footing": [footing for support in supports for footing in _footings(*support, sections, directions)],
         "wall": [wall for end in ends for wall in _walls(*end)],
     }
-
-
-def _outline(value: Any) -> Any:
-    """With each element that it leads to by its kind and its name."""
-    if isinstance(value, Element):
-        return value.kind, value.name, value.direction, value.keys
-    if isinstance(value, dict):
-        return [(key, _outline(item)) for key, item in value.items()]
-    return [_outline(item) for item in value] if isinstance(value, tuple) else value
-
-
-def are_alike(first: dict[str, list[Element]], second: dict[str, list[Element]]) -> bool:
-    """Whether the elements of one file can stand for those of another."""
-    names = [own.name for own in fields(Element)]
-    one, other = (
-        {kind: [[_outline(getattr(e, name)) for name in names] for e in own] for kind, own in elements.items()}
-        for elements in (first, second)
-    )
-    return one == other
 
 
 def _columns(bridge: Bridge, sway: Element) -> Iterator[Element]:

@@ -1,19 +1,18 @@
 """How an analysis reads facts: through a scope, which notes each read so that the result can be traced."""
 
-import hashlib
 import math
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import wraps
-from typing import Any, Concatenate, Literal, ParamSpec, TypeVar
+from typing import Any, Concatenate, Literal, ParamSpec, TypeVar, overload
 
 from pierwise.engine.bridge.decisions import Direction
-from pierwise.engine.ledger.elements import Element
-from pierwise.engine.ledger.ledger import Derived, Ledger
-from pierwise.engine.readers.named_files import read_named
-from pierwise.engine.readers.tables.sheets import is_workbook
-from pierwise.engine.readers.text import encoding_of, guessed_code_page
+from pierwise.engine.ledger.elements import Element, ElementKind
+from pierwise.engine.ledger.inputs import Recorded
+from pierwise.engine.ledger.ledger import Ledger, subject_key
+from pierwise.engine.ledger.names import Name, named
+from pierwise.engine.ledger.trace import Cited, Derived, record_name
 from pierwise.engine.result.result import Note, Origin
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided, gather
@@ -23,18 +22,15 @@ from pierwise.rules.outcome import Calculation
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
 
-T = TypeVar("T")
+A = TypeVar("A")
+B = TypeVar("B")
+C = TypeVar("C")
+D = TypeVar("D")
+E = TypeVar("E")
+F = TypeVar("F")
 P = ParamSpec("P")
 
 _AGREEMENT = 1e-3
-
-
-@dataclass(frozen=True)
-class Cited:
-    """A number, and the name of the value that shows where it came from."""
-
-    value: float
-    record: str
 
 
 @dataclass(frozen=True)
@@ -57,12 +53,10 @@ def _elements_within(ledger: Ledger, kind: str, bent: Element | None, direction:
     return list(filter(belongs, ledger.elements[kind]))
 
 
-def _contents(ledger: Ledger, key: Key, name: str, limit: int) -> tuple[bytes, str]:
-    return read_named(ledger.document, key, name, limit)
-
-
 @dataclass(slots=True)
 class Scope:
+    """One element of the bridge, under one code. A variable that holds one is called `at`, or `at_bent` and so on."""
+
     ledger: Ledger
     code: str
     element: Element
@@ -73,80 +67,124 @@ class Scope:
         """A scope that has read nothing yet; by default, on the bridge."""
         return cls(ledger, code, element or ledger.elements["bridge"][0], {})
 
-    def get(self, name: str) -> Any:
-        """The value of a fact. Raises Undecided if there is none."""
-        value, records = self.ledger.fact(self.code, self.element, name)
+    def _recorded(self, name: Name[Any]) -> Recorded:
+        if isinstance(name, str):
+            name = named(name)  # INTERIM
+        if name.is_item:
+            return self.ledger.inputs.read(self.key_of(name))
+        return self.ledger.fact(self.code, self.element, name.dotted)
+
+    def __getitem__(self, name: Name[A]) -> A:
+        """The value of a fact or a key. Raises Undecided if there is none."""
+        value: A
+        value, records = self._recorded(name)
         for record in records:
             self.reads[record] = None
         return value
 
-    def key(self, key: Key) -> Any:
-        """The value at a key of the file that no subject of this element reaches."""
-        value, records = self.ledger.input(key)
+    def key(self, key: Key) -> Any:  # INTERIM
+        value, records = self.ledger.inputs.read(key)
         self.reads.update(dict.fromkeys(records))
         return value
 
-    def number(self, name: str) -> float:
-        return float(self.get(name))
-
-    def cited(self, name: str) -> Cited:
-        """A number with its source, to be handed to `worked`."""
-        value, records = self.ledger.fact(self.code, self.element, name)
+    def cited(self, name: Name[float]) -> Cited:
+        """A number with its source, to be handed to a formula."""
+        value, records = self._recorded(name)
         self.reads[records[0]] = None
         return Cited(float(value), records[0])
 
-    def need(self, *names: str) -> list[Any]:
+    # fmt: off
+    @overload
+    def need(self, a: Name[A], b: Name[B], /) -> tuple[A, B]: ...
+    @overload
+    def need(self, a: Name[A], b: Name[B], c: Name[C], /) -> tuple[A, B, C]: ...
+    @overload
+    def need(self, a: Name[A], b: Name[B], c: Name[C], d: Name[D], /) -> tuple[A, B, C, D]: ...
+    @overload
+    def need(self, a: Name[A], b: Name[B], c: Name[C], d: Name[D], e: Name[E], /) -> tuple[A, B, C, D, E]: ...
+    @overload
+    def need(
+        self, a: Name[A], b: Name[B], c: Name[C], d: Name[D], e: Name[E], f: Name[F], /
+    ) -> tuple[A, B, C, D, E, F]: ...
+    @overload
+    def need(self, *names: Name[A]) -> tuple[A, ...]: ...
+    # fmt: on
+    def need(self, *names: Name[Any]) -> tuple[Any, ...]:
         """Several facts at once, so that all the missing ones are named."""
-        return gather(self.get, names)
+        return tuple(gather(self.__getitem__, names))
 
-    def optional(self, name: str, default: Any = None) -> Any:
+    def require(self, *names: Name[object]) -> None:
+        """Read these for no value: so that the trace names them, and all that are missing are told together."""
+        gather(self.__getitem__, names)
+
+    @overload
+    def optional(self, name: Name[A]) -> A | None: ...
+    @overload
+    def optional(self, name: Name[A], default: B) -> A | B: ...
+    def optional(self, name: Name[Any], default: Any = None) -> Any:
+        """The `default` where a key is only missing. Any other cause still leaves the work undecided."""
         try:
-            return self.get(name)
+            return self[name]
         except Undecided as cause:
             if cause.reasons:
                 raise
             return default
 
-    def _calculation(self, name: str, code: str, given: Mapping[str, "Scalar | Cited"]) -> tuple[Calculation, str]:
+    def key_of(self, name: Name[object]) -> Key:
+        """Where a key stands in the file, for a message or a named file."""
+        return *subject_key(self.code, self.element, name.subject), *name.subpath
+
+    def given(self, name: Name[A]) -> A | None:
+        """What the file itself has at a key, and not its default. That does not count as reading it."""
+        value: A | None = self.ledger.inputs.given(self.key_of(name))
+        return value
+
+    def _calculation(
+        self, name: Name[float], code: str, given: Mapping[str, Scalar | Cited]
+    ) -> tuple[Calculation, str]:
         """Of the rule that defines `name`, and the symbol that it has there."""
+        if isinstance(name, str):
+            name = named(name)  # INTERIM
         formulas = self.ledger.book.formulas
-        compiled, symbol = formulas.get((code, name)) or formulas[SHARED, name]
-        numbers = {key: found.value if isinstance(found, Cited) else found for key, found in given.items()}
+        compiled, symbol = formulas.get((code, name.dotted)) or formulas[SHARED, name.dotted]
+        numbers = {step: value.value if isinstance(value, Cited) else value for step, value in given.items()}
         calculation = self.ledger.calculation(compiled, self.element, numbers)
-        calculation.origins |= {key: (None, found.record) for key, found in given.items() if isinstance(found, Cited)}
+        calculation.origins |= {step: (None, value.record) for step, value in given.items() if isinstance(value, Cited)}
         return calculation, symbol
 
-    def formula(self, name: str, **given: "Scalar | Cited") -> float:
+    def formula(self, name: Name[float], /, **given: Scalar | Cited) -> float:
         """What the clause that defines `name` gives when some of its symbols take other values."""
         calculation, symbol = self._calculation(name, self.code, given)
         value = float(calculation.value(symbol))
         self.reads.update(dict.fromkeys(calculation.sources()))
         return value
 
-    def derived(self, name: str, **given: "Scalar | Cited") -> Derived:
+    def derived(self, name: Name[float], /, **given: Scalar | Cited) -> Derived:
         """Like `formula`, with its steps, for a provider to return as a fact."""
         calculation, symbol = self._calculation(name, self.code, given)
         value = float(calculation.value(symbol))
         self.reads.update(dict.fromkeys(calculation.sources()))
         return Derived(value, calculation.compiled.rule.id, calculation.steps)
 
-    def explained(self, analysed: float, name: str, **given: float) -> float | Derived:
+    def explained(self, analysed: float, name: Name[float], /, **given: float) -> float | Derived:
         """A result of analysis, with the working of a plain formula where that gives the same."""
         with suppress(Undecided):
-            if math.isclose((plain := self.derived(name, **given)).value, analysed, rel_tol=_AGREEMENT):
+            plain = self.derived(name, **given)
+            if math.isclose(plain.value, analysed, rel_tol=_AGREEMENT):
                 return plain
         return analysed
 
     def worked(
-        self, name: str, code: str | None = None, case: Text | None = None, /, **given: "float | Cited"
+        self, name: Name[float], code: str | None = None, case: Text | None = None, /, **given: float | Cited
     ) -> Worked:
         """Like `formula`, of this or another `code`; every step is worked out, and kept for the report."""
         calculation, symbol = self._calculation(name, code or self.code, given)
         compiled = calculation.compiled
         gather(calculation.value, compiled.rule.defines)
         origin = Origin(kind="formula", rule=compiled.rule.id, steps=calculation.steps(), case=case)
-        full_name, unit = self.ledger.name_of(self.code, self.element, symbol), unit_of(compiled.kinds[symbol])
-        _, record = self.ledger.record(full_name, calculation.value(symbol), unit, compiled.rule.title, origin)
+        full_name = record_name(self.code, self.element, symbol)
+        unit = unit_of(compiled.kinds[symbol])
+        _, record = self.ledger.trace.record(full_name, calculation.value(symbol), unit, compiled.rule.title, origin)
         self.reads[record] = None
         return Worked(calculation, record)
 
@@ -160,63 +198,63 @@ class Scope:
         """This scope outside any one code, for analysis that every code shares."""
         return self.under(SHARED)
 
-    def up(self, subject: str) -> "Scope":
-        return self.on(self.element.owners[subject])
+    def up(self, kind: ElementKind) -> "Scope":
+        return self.on(self.element.owners[kind])
 
-    def each(self, kind: str) -> list["Scope"]:
+    def each(self, kind: ElementKind) -> list["Scope"]:
         """The elements of `kind` that share this one's bent and direction, where both have them.
 
         A bent whose columns differ in section comes once, and has all its columns.
         """
         owners = self.element.owners
-        found = self.ledger.once(_elements_within, self.ledger, kind, owners.get("bent"), owners.get("direction"))
-        return [self.on(element) for element in found]
+        elements = self.ledger.work.once(
+            _elements_within, self.ledger, kind, owners.get("bent"), owners.get("direction")
+        )
+        return [self.on(element) for element in elements]
 
-    def members(self, kind: str = "bent") -> list["Scope"]:
+    def members(self, kind: ElementKind = "bent") -> list["Scope"]:
         """The bents of a pair, a frame or a seat, or their elements of `kind` in this direction."""
-        return [scope for scope in self.each(kind) if scope.element.whole in self.element.members]
+        return [at for at in self.each(kind) if at.element.whole in self.element.members]
 
     def by_column(self) -> list["Scope"]:
         """This bent or sway once for each column, as it is with that column's section."""
-        own = self.element
-        alike = [e for e in self.ledger.elements[own.kind] if e.whole is own.whole and e.direction == own.direction]
-        having = {n: element for element in alike for n in element.owners["bent"].columns}
-        return [self.on(having[n]) for n in sorted(having)]
+        by_number: dict[int, Element] = {}
+        for element in self.ledger.elements[self.element.kind]:
+            if element.whole is self.element.whole and element.direction == self.element.direction:
+                by_number |= dict.fromkeys(element.owners["bent"].columns, element)
+        return [self.on(by_number[number]) for number in sorted(by_number)]
 
     def sway(self, direction: Direction) -> "Scope":
         """This element's bent, in one direction."""
-        return next(sway for sway in self.up("bent").each("sway") if sway.element.direction == direction)
+        return next(at for at in self.up("bent").each("sway") if at.element.direction == direction)
 
     def read_file(self, key: Key, name: str, limit: int) -> tuple[bytes, str]:
         """The contents and the path of a file that the bridge file names at `key`."""
-        ledger = self.ledger
-        data, path = ledger.afresh(_contents, ledger, key, name, limit)
-        ledger.enter("files", name, hashlib.sha256(data).hexdigest())
+        data, path = self.ledger.inputs.contents(key, name, limit)
         self.cite_file(key, name)
-        if not is_workbook(data) and (warning := guessed_code_page(name, encoding_of(data))):
-            self.note("warning", warning)
         return data, path
 
     def cite_file(self, key: Key, name: str) -> None:
         """What is being worked out rests on the file that is named at `key`."""
-        self.reads[self.ledger.named_file(key, name)] = None
+        self.reads[self.ledger.inputs.file_record(key, name)] = None
 
     def note(self, kind: Literal["assumption", "warning"], text: Text) -> None:
-        self.ledger.enter("notes", Note(kind=kind, text=text))
+        self.ledger.trace.enter("notes", Note(kind=kind, text=text))
 
 
 def _record_stage(at: Scope, function: Callable[..., object], args: tuple[object, ...], method: Text) -> str:
-    name = at.ledger.name_of(at.code, at.element, function.__name__.lstrip("_"))
+    name = record_name(at.code, at.element, function.__name__.lstrip("_"))
     if args:
         name += f"({', '.join(f'{arg:g}' if isinstance(arg, float) else str(arg) for arg in args)})"
     origin = Origin(kind="analysis", method=method, inputs=tuple(at.reads))
-    return at.ledger.record(name, "", "", method, origin)[1]
+    _, record = at.ledger.trace.record(name, "", "", method, origin)
+    return record
 
 
 def stage(
-    subject: str, method: Text | None = None
-) -> Callable[[Callable[Concatenate[Scope, P], T]], Callable[Concatenate[Scope, P], T]]:
-    """Mark a step of analysis that several facts share. It runs once for each `subject` and set of arguments.
+    kind: ElementKind, method: Text | None = None
+) -> Callable[[Callable[Concatenate[Scope, P], A]], Callable[Concatenate[Scope, P], A]]:
+    """Mark a step of analysis that several facts share. It runs once for each element of `kind` and set of arguments.
 
     With a `method` it stands in the trace as one value, named after the function, which lists what the step read.
     Without one, what it read counts as read by every caller.
@@ -224,18 +262,18 @@ def stage(
     A later check may take its result over. So a function that it returns must not keep what it reads from the scope.
     """
 
-    def decorate(function: Callable[Concatenate[Scope, P], T]) -> Callable[Concatenate[Scope, P], T]:
-        def work(ledger: Ledger, code: str, owner: Element, args: Any, kwargs: Any) -> tuple[T, dict[str, None]]:
-            own = Scope.of(ledger, code, owner)
-            found = function(own, *args, **dict(kwargs))
-            return found, {_record_stage(own, function, args, method): None} if method else dict(own.reads)
+    def decorate(function: Callable[Concatenate[Scope, P], A]) -> Callable[Concatenate[Scope, P], A]:
+        def work(ledger: Ledger, code: str, owner: Element, args: Any, kwargs: Any) -> tuple[A, dict[str, None]]:
+            at = Scope.of(ledger, code, owner)
+            answer = function(at, *args, **dict(kwargs))
+            return answer, {_record_stage(at, function, args, method): None} if method else dict(at.reads)
 
         @wraps(function)
-        def cached(at: Scope, /, *args: P.args, **kwargs: P.kwargs) -> T:
-            owner = at.element.owners[subject]
-            found, reads = at.ledger.once(work, at.ledger, at.code, owner, args, tuple(kwargs.items()))
+        def cached(at: Scope, /, *args: P.args, **kwargs: P.kwargs) -> A:
+            owner = at.element.owners[kind]
+            answer, reads = at.ledger.work.once(work, at.ledger, at.code, owner, args, tuple(kwargs.items()))
             at.reads.update(reads)
-            return found
+            return answer
 
         return cached
 

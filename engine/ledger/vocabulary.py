@@ -1,7 +1,6 @@
 """Every fact that a rule can name: the keys of the bridge file, and the results of analysis."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import Literal, get_args, get_origin
 
@@ -12,30 +11,15 @@ from pierwise.engine.bridge.deck import PER_SPAN
 from pierwise.engine.bridge.labels import key_label
 from pierwise.engine.bridge.measures import field_measure
 from pierwise.engine.language import tr
+from pierwise.engine.ledger.declaring import Fact, fact
 from pierwise.engine.ledger.elements import KINDS, subjects
 from pierwise.rules.kinds import TRUTH, Choice, Kind
-from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
-from pierwise.rules.units import NUMBER, unit
+from pierwise.rules.units import NUMBER
 from pierwise.rules.validation import alternatives, is_model
 
 # A rule's word for a key, where the file's word would read badly.
 ALIASES = {"seat.length": "seat.seat"}
-
-
-@dataclass(frozen=True)
-class Fact:
-    kind: Kind
-    label: Text
-    # As a formula writes it, where its name is not a symbol already.
-    symbol: str | None = None
-
-
-def fact(kind: str | type[bool] | tuple[str, ...], label: Text, symbol: str | None = None) -> Fact:
-    """A fact whose `kind` is an SI unit, bool, or the words that it can be."""
-    if isinstance(kind, str):
-        return Fact(unit(kind)[1], label, symbol)
-    return Fact(Choice(frozenset(kind)) if isinstance(kind, tuple) else TRUTH, label)
 
 
 @cache

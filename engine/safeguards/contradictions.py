@@ -39,18 +39,20 @@ def _found(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
         for element in ledger.elements[rule.for_each]:
             if (outcome := ledger.outcome(compiled, element)).status != "fail":
                 continue
-            keys = keys_behind(ledger.values, (step.source for step in outcome.steps if step.source))
+            keys = keys_behind(ledger.trace.values, (step.source for step in outcome.steps if step.source))
             yield (
                 _note(rule, keys),
                 element,
-                keys_behind(ledger.values, _in_doubt(ledger.calculation(compiled, element))) if rule.doubts else keys,
+                keys_behind(ledger.trace.values, _in_doubt(ledger.calculation(compiled, element)))
+                if rule.doubts
+                else keys,
             )
 
 
 def _hold_every_typed_value(ledger: Ledger) -> None:
     """Also those that no check read, because the drawing took their place."""
     for code in dict.fromkeys(compiled.rule.code for compiled in ledger.book.rules.values()):
-        for name in (name for name, provider in ledger.providers(code).items() if provider.stand_ins):
+        for name in (name for name, source in ledger.sources(code).items() if source.stand_in):
             subject = name.partition(".")[0]
             for element in ledger.elements["bridge" if subject == "deck" else subject]:
                 with suppress(Undecided):
@@ -60,7 +62,7 @@ def _hold_every_typed_value(ledger: Ledger) -> None:
 def _against_the_drawing(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
     _hold_every_typed_value(ledger)
     compiled = ledger.book.rules[_TYPED]
-    for held, element in ledger.held.items():
+    for held, element in ledger.trace.held.items():
         calculation = ledger.calculation(compiled, element, {"unsafe_by": held.unsafe_by, "is_size": held.is_size})
         if calculation.judge().status == "fail":
             yield _note(compiled.rule, (held.typed, held.drawn)), element, [held.typed]
@@ -68,10 +70,10 @@ def _against_the_drawing(ledger: Ledger) -> Iterator[tuple[Note, Element, list[s
 
 def _ambiguous(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
     """The values that could be read in two ways. Bars stand as several values, each under their key."""
-    for found in ledger.file._interpretations:
+    for found in ledger.work.file._interpretations:
         if found.kind == "ambiguity":
             key = key_text(found.key)
-            names = [name for name in ledger.values if name == key or name.startswith((f"{key}.", f"{key}["))]
+            names = [name for name in ledger.trace.values if name == key or name.startswith((f"{key}.", f"{key}["))]
             yield Note(kind="warning", text=found.text, contradiction=AMBIGUOUS), ledger.elements["bridge"][0], names
 
 
@@ -86,7 +88,7 @@ class Doubts:
             for key in keys:
                 self._reasons.setdefault(key, []).append(note.reason)
         # A value is recorded after all those that it rests on, so one pass carries the doubt to the end.
-        for name, value in ledger.values.items() if found else ():
+        for name, value in ledger.trace.values.items() if found else ():
             self._reasons[name] = self._behind([name, *sources_of(value.origin)])
 
     def _behind(self, names: Iterable[str]) -> list[str]:

@@ -45,12 +45,12 @@ def _groups(rule: Rule, element: Element) -> Sequence[str]:
 def _typed(ledger: Ledger, element: Element, group: str) -> Iterator[tuple[str, str]]:
     """The values in a group of keys. A file that one of them names counts by its contents."""
     subject, *path = group.split(".")
-    held = held_at(ledger.file, (*element.owners[subject].keys[subject], *path))
+    held = held_at(ledger.work.file, (*element.owners[subject].keys[subject], *path))
     for key, given in file_values(held, defaults=False):
         if key[-1:] != ("name",):
             yield (
                 f"{group} {key_text(key)}",
-                ledger.named_files.get(str(given.value)) or _rounded(given.value, given.unit),
+                ledger.trace.named_files.get(str(given.value)) or _rounded(given.value, given.unit),
             )
 
 

@@ -27,9 +27,10 @@ def _likely_cause(given: float, expected: float) -> Text | None:
 
 
 def _is_given(ledger: Ledger, name: str) -> bool:
-    file = ledger.values[name].origin.file
+    file = ledger.trace.values[name].origin.file
     tables = {
-        Path(table.replace("\\", "/")).name for table in getattr(getattr(ledger.file, "demands", None), "tables", ())
+        Path(table.replace("\\", "/")).name
+        for table in getattr(getattr(ledger.work.file, "demands", None), "tables", ())
     }
     return name.startswith("demands.at.") or file in tables
 
@@ -43,12 +44,12 @@ def unconfirmed_results(ledger: Ledger, checks: Sequence[Check]) -> Doubts:
             continue
         sources = {step.symbol: step.source for step in check.steps if step.source}
         doubted = [sources[name] for name in rule.doubts if name in sources]
-        values = [value for name in sources.values() if isinstance(value := ledger.values[name].value, float)]
+        values = [value for name in sources.values() if isinstance(value := ledger.trace.values[name].value, float)]
         cause = _likely_cause(*values) if len(values) == 2 else None
         en, fa = (
             " ".join([f"{rule.title(lang)}.", *(own(lang) for own in (cause, rule.about) if own)])
             for lang in ("en", "fa")
         )
         note = Note(kind="warning", text=Text(en=en, fa=fa), inputs=tuple(sources.values()), contradiction=rule.id)
-        found.append((note, [key for key in keys_behind(ledger.values, doubted) if _is_given(ledger, key)]))
+        found.append((note, [key for key in keys_behind(ledger.trace.values, doubted) if _is_given(ledger, key)]))
     return Doubts(ledger, found)

@@ -13,11 +13,14 @@ from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.analysis.frames.layout import ACROSS
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.relations import unstable
-from pierwise.engine.codes.built_in import analysis_of, criteria_of, new_ledger
+from pierwise.engine.codes.built_in import criteria_of, new_ledger
+from pierwise.engine.codes.code import analysis_of
 from pierwise.engine.facts.given.demands import given_demands
 from pierwise.engine.facts.model.gravity import gross_model
+from pierwise.engine.facts.names import aashto, bent, bridge, direction, site, sway
 from pierwise.engine.ledger.ledger import Ledger
-from pierwise.engine.ledger.scope import Cited, Scope, stage
+from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.ledger.trace import Cited
 from pierwise.engine.result.result import CodeNote, Compared, Estimate
 from pierwise.engine.safeguards.hand_methods import ByHand, by_hand
 from pierwise.rules.evaluator import Undecided, equal
@@ -40,7 +43,7 @@ class Sway(Model):
 
 
 def _cs(at: Scope, period: Cited) -> Cited:
-    return at.worked("bridge.Cs", SHARED, T=period)["Cs"]
+    return at.worked(bridge.Cs, SHARED, T=period)["Cs"]
 
 
 def _energy(at: Scope) -> ByHand:
@@ -51,16 +54,16 @@ def _single_mode(at: Scope) -> Sway:
     spine = gross_model(at)
     if spine.layout.joints:
         raise Undecided("the single-mode method is for a continuous deck")
-    (sway,) = sways(spine, ACROSS, pendulum=False)
-    period = at.worked("bridge.T_single", SHARED, p0=UNIT_LOAD, alpha=sway.alpha, gamma=sway.gamma)["T_single"]
+    (the_sway,) = sways(spine, ACROSS, pendulum=False)
+    period = at.worked(bridge.T_single, SHARED, p0=UNIT_LOAD, alpha=the_sway.alpha, gamma=the_sway.gamma)["T_single"]
     coefficient = _cs(at, period).value
-    state = spine.frame.solve(coefficient * sway.loads)
+    state = spine.frame.solve(coefficient * the_sway.loads)
     effects = spine.effects(state)
     return Sway(
         T=period.value,
         Cs=coefficient,
-        V0=sway.greatest * GRAVITY * 1000 / UNIT_LOAD,
-        Ve0=max(state.motion(node.point)[ACROSS, 0] for node in sway.nodes),
+        V0=the_sway.greatest * GRAVITY * 1000 / UNIT_LOAD,
+        Ve0=max(state.motion(node.point)[ACROSS, 0] for node in the_sway.nodes),
         displacements={name: abs(effects["deck", name][0, ACROSS, 0]) for name in spine.piers},
         column_shears={name: np.abs(effects["base", name][:, ACROSS]).max() for name in spine.piers},
     )
@@ -68,7 +71,7 @@ def _single_mode(at: Scope) -> Sway:
 
 def _compared(at: Scope, quantity: str, element: str, unit: str, other: float, model: float) -> Compared:
     difference = other / model - 1 if model else float(other != 0)
-    flagged = abs(difference) > at.number("bridge.difference_limit")
+    flagged = abs(difference) > at[bridge.difference_limit]
     return Compared(
         quantity=quantity, element=element, unit=unit, hand=other, model=model, difference=difference, flagged=flagged
     )
@@ -95,21 +98,23 @@ def _estimate(at: Scope, basis: str, hand: ByHand, rows: Iterable[Compared]) -> 
 
 def _under_a_code(short: str, at: Scope) -> Estimate:
     """Both sides are elastic, with the code's own sections and spectrum."""
-    model = analysis_of(at.code).elastic_model
+    model = analysis_of(at.code).model
     layout, spectrum = model.layout(at), model.spectrum(at)
     hand = by_hand(at, layout, lambda period: float(spectrum(np.array([period.value]))[0]) / GRAVITY)
     # A time history has records in place of the spectrum, so only its period can be compared.
     compared = [
-        sway for sway in at.each("sway") if sway.element.name in hand.bents and at.get("site.method") != "time_history"
+        at_sway
+        for at_sway in at.each("sway")
+        if at_sway.element.name in hand.bents and at[site.method] != "time_history"
     ]
-    shear = "sway.V_bent" if hand.method == "rigid_spans" else "sway.V_elastic"
-    bents = {sway.element.name: (sway.number(model.displacement), sway.number(shear)) for sway in compared}
-    rows = _rows(at, hand, at.number("direction.T"), bents) if hand.method else ()
+    shear = sway.V_bent if hand.method == "rigid_spans" else sway.V_elastic
+    bents = {at_sway.element.name: (at_sway[model.displacement], at_sway[shear]) for at_sway in compared}
+    rows = _rows(at, hand, at[direction.T], bents) if hand.method else ()
     return _estimate(at, short, hand, rows)
 
 
 def _under_aashto(at: Scope) -> Estimate:
-    at.need("aashto.acceleration", "aashto.soil_factor")
+    at.require(aashto.acceleration, aashto.soil_factor)
     if not (hand := _energy(at)).method:
         return _estimate(at, "AASHTO", hand, ())
     model = _single_mode(at)
@@ -119,25 +124,24 @@ def _under_aashto(at: Scope) -> Estimate:
 
 def _beside_own(short: str, at: Scope, own: Scope) -> Estimate:
     """The engineer's demands, beside what the spine model gives for the same bridge without them."""
-    displacement = analysis_of(at.code).elastic_model.displacement
-    pairs = [("period", "s", "direction.T", at, own)]
+    displacement = analysis_of(at.code).model.displacement
+    pairs = [("period", "s", direction.T, at, own)]
     for theirs, ours in zip(at.each("sway"), own.each("sway"), strict=True):
-        facts = [("displacement", "m", displacement), ("column_shear", "N", "sway.V_elastic")]
+        facts = [("displacement", "m", displacement), ("column_shear", "N", sway.V_elastic)]
         pairs += [
-            (*entry, theirs, ours)
-            for entry in (*facts, *[("dead_load", "N", "bent.dead_load")] * at.get("direction.along"))
+            (*entry, theirs, ours) for entry in (*facts, *[("dead_load", "N", bent.dead_load)] * at[direction.along])
         ]
     rows = []
     for quantity, unit, name, theirs, ours in pairs:
         with suppress(Undecided, Mechanism):
-            if not equal(given := theirs.number(name), model := ours.number(name)):
+            if not equal(given := theirs[name], model := ours[name]):
                 rows.append(_compared(at, quantity, theirs.element.name, unit, given, model))
     return Estimate(basis=short, direction=at.element.direction, method="given", rows=tuple(rows))
 
 
 def _given(ledger: Ledger, codes: Mapping[str, CodeNote]) -> Iterator[Estimate]:
     for code in (code for code in codes if given_demands(Scope.of(ledger, code))):
-        own = ledger.of_other_file(ledger.file.model_copy(update={"demands": None}))
+        own = ledger.of_other_file(ledger.work.file.model_copy(update={"demands": None}))
         for theirs, ours in zip(ledger.elements["direction"], own.elements["direction"], strict=True):
             yield _beside_own(codes[code].short, Scope.of(ledger, code, theirs), Scope.of(own, code, ours))
 
@@ -160,31 +164,31 @@ def _by_energy(at: Scope) -> Sway:
     if (hand := _energy(at)).method != "half_sine":
         raise Undecided(hand.limits[0].en.lower().removesuffix("."))
     sine = next(worked for worked in hand.workings if "T_sine" in worked.calculation.known)
-    coefficient = at.formula("bridge.Cs", T=hand.period)
+    coefficient = at.formula(bridge.Cs, T=hand.period)
     return Sway(
         T=hand.period,
         Cs=coefficient,
         V0=sine["V0"].value,
-        Ve0=at.formula("bent.Ve0", C=coefficient, W=sine["W_sine"].value, K=sine["K"].value),
+        Ve0=at.formula(bent.Ve0, C=coefficient, W=sine["W_sine"].value, K=sine["K"].value),
         displacements={name: displacement for name, (displacement, _) in hand.bents.items()},
         column_shears={name: shear for name, (_, shear) in hand.bents.items()},
     )
 
 
-def sway_of(bridge: Bridge, method: Literal["energy", "single_mode"]) -> Sway:
+def sway_of(the_bridge: Bridge, method: Literal["energy", "single_mode"]) -> Sway:
     """Raises InputError where a key is missing, or the method does not hold."""
-    ledger = new_ledger(bridge, criteria_of(bridge).book)
+    ledger = new_ledger(the_bridge, criteria_of(the_bridge).book)
     at, work = (
         Scope.of(ledger, SHARED, ledger.elements["direction"][ACROSS]),
         _by_energy if method == "energy" else _single_mode,
     )
     try:
-        return ledger.once(partial(work, at))
+        return ledger.work.once(partial(work, at))
     except Mechanism as mechanism:
-        raise unstable(bridge, mechanism) from None
+        raise unstable(the_bridge, mechanism) from None
     except Undecided as cause:
         missing = (
-            Problem("the method needs this key", "add it", bridge._document.file, key=key) for key in cause.needs
+            Problem("the method needs this key", "add it", the_bridge._document.file, key=key) for key in cause.needs
         )
-        stopped = (Problem(reason, "use the results of a check", bridge._document.file) for reason in cause.reasons)
+        stopped = (Problem(reason, "use the results of a check", the_bridge._document.file) for reason in cause.reasons)
         raise InputError(*missing, *stopped) from None

@@ -13,8 +13,10 @@ from pierwise.engine.analysis.dynamics.rigid_spans import Shape, rigid_span_mode
 from pierwise.engine.analysis.frames.layout import ACROSS, Columns, Layout, Pier
 from pierwise.engine.analysis.frames.piers import as_in_the_bridge, lateral_stiffness
 from pierwise.engine.analysis.frames.solver import FREE, HELD
+from pierwise.engine.facts.names import bent, bridge, sway
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.scope import Cited, Scope, Worked
+from pierwise.engine.ledger.scope import Scope, Worked
+from pierwise.engine.ledger.trace import Cited
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED
 
@@ -81,7 +83,7 @@ class _Estimator:
             "a": cantilever * (pier.cap.depth + (self.layout.centroid_height if self.axis == ACROSS else 0.0)),
             "f_bearings": 1 / bearings,
         }
-        return self.work(at, "sway.k_hand", **given)["k_hand"].value
+        return self.work(at, sway.k_hand, **given)["k_hand"].value
 
     def respond(
         self, period: Cited, weight: Cited, stiffness: Cited, springs: list[float], shapes: list[float]
@@ -97,12 +99,12 @@ class _Estimator:
                     "k": k,
                     "n": _column_count(pier),
                 }
-                worked = self.work(at, "bent.V_hand", **given)
+                worked = self.work(at, bent.V_hand, **given)
                 self.found.bents[pier.name] = worked["delta_hand"].value, worked["V_hand"].value
 
     def deck_stiffness(self) -> float:
         least = min(span.rigidity.about_z for span in self.layout.spans)
-        return self.at.shared().formula("bridge.K_deck", EI=least)
+        return self.at.shared().formula(bridge.K_deck, EI=least)
 
     def half_sine(self, springs: list[float]) -> list[Text]:
         span, spans = self.layout.spans[0], self.layout.spans
@@ -111,14 +113,14 @@ class _Estimator:
         if any((s.rigidity.about_z, s.weight) != (span.rigidity.about_z, span.weight) for s in spans):
             return [VARYING]
         terms = [
-            self.work(at, "bent.k_sine", x=at.element.owners["bent"].station, k=k, W=pier.swaying_weight)
+            self.work(at, bent.k_sine, x=at.element.owners["bent"].station, k=k, W=pier.swaying_weight)
             for at, pier, k in zip(self.sways, self.layout.piers, springs, strict=True)
         ]
         k_bents, first, second = (sum(t[s].value for t in terms) for s in ("k_sine", "W_sine", "W_sine2"))
-        if k_bents > self.at.number("bridge.sine_limit") * self.deck_stiffness():
+        if k_bents > self.at[bridge.sine_limit] * self.deck_stiffness():
             return [FLEXIBLE]
         given = {"EI": span.rigidity.about_z, "w": span.weight + span.added_weight}
-        sine = self.work(self.at, "bridge.T_sine", **given, k_bents=k_bents, W_piers=first, W_piers2=second)
+        sine = self.work(self.at, bridge.T_sine, **given, k_bents=k_bents, W_piers=first, W_piers2=second)
         self.found.method = "half_sine"
         self.respond(sine["T_sine"], sine["W_sine"], sine["K"], springs, [term["shape"].value for term in terms])
         return []
@@ -128,16 +130,16 @@ class _Estimator:
             return [HELD_END]
         supports, stations = [self.ends[0], *springs, self.ends[1]], self.layout.stations
         if self.axis == ACROSS:
-            if sum(supports) > self.at.number("bridge.rigid_limit") * self.deck_stiffness():
+            if sum(supports) > self.at[bridge.rigid_limit] * self.deck_stiffness():
                 return [FLEXIBLE]
             of_mass = sum(w * (a + b) / 2 for w, a, b in zip(self.weights, stations, stations[1:], strict=False))
             of_supports = sum(k * x for k, x in zip(supports, stations, strict=True))
             apart = abs(of_mass / sum(self.weights) - of_supports / sum(supports))
-            if apart > self.at.number("bridge.eccentricity_limit") * self.length:
+            if apart > self.at[bridge.eccentricity_limit] * self.length:
                 return [ECCENTRIC]
         piers = sum(pier.swaying_weight for pier, k in zip(self.layout.piers, springs, strict=True) if k)
         given = {"W_deck": sum(self.weights), "W_piers": piers, "k_bents": sum(springs), "k_abutments": sum(self.ends)}
-        rigid = self.work(self.at, "bridge.T_rigid", **given)
+        rigid = self.work(self.at, bridge.T_rigid, **given)
         self.found.method = "rigid_deck"
         self.respond(rigid["T_rigid"], rigid["W"], rigid["K"], springs, [1.0] * len(springs))
         return []
@@ -156,7 +158,7 @@ class _Estimator:
             piers="; ".join(piers),
         )
         self.found.workings.append(
-            self.at.worked("bridge.T_spans", SHARED, case, W_eq=shape.weight, K_eq=shape.stiffness)
+            self.at.worked(bridge.T_spans, SHARED, case, W_eq=shape.weight, K_eq=shape.stiffness)
         )
         return self.found.workings[-1]
 
@@ -185,7 +187,7 @@ class _Estimator:
             given = {"C": self.coefficient(period(mode)), "W_shaken": own.shaken, "K_eq": own.stiffness, "k_pier": k}
             given |= {"v": np.abs(own.decks[n]).max(), "u": abs(own.tops[n])}
             given |= {"c_v": max(decks) / np.abs(moves[1:, mode]).max(), "c_u": top / abs(moves[0, mode])}
-            worked = self.work(at, "bent.V_spans", **given)
+            worked = self.work(at, bent.V_spans, **given)
             self.found.bents[pier.name] = worked["delta_spans"].value, worked["V_spans"].value
         return []
 
@@ -194,10 +196,12 @@ def by_hand(at: Scope, layout: Layout, coefficient: Coefficient) -> ByHand:
     """The first hand method that holds in this direction, and why those before it do not."""
     if any(end.stem for end in layout.abutments):
         return ByHand(limits=[BUILT_IN])
-    if max(at.need("bridge.arc_angle", "bridge.greatest_skew")) > at.number("bridge.angle_limit"):
+    if max(at.need(bridge.arc_angle, bridge.greatest_skew)) > at[bridge.angle_limit]:
         return ByHand(limits=[ANGLES])
     estimator = _Estimator(at, layout, coefficient)
-    springs = [estimator.stiffness(sway, pier) for sway, pier in zip(estimator.sways, layout.piers, strict=True)]
+    springs = [
+        estimator.stiffness(the_sway, pier) for the_sway, pier in zip(estimator.sways, layout.piers, strict=True)
+    ]
     methods = [estimator.half_sine, estimator.rigid_deck][at.element.axis != ACROSS :]
     if any(len(pier.lines) == 2 for pier in layout.piers) or layout.joints:
         # AASHTO's two methods are for a continuous deck.

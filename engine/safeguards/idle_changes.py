@@ -14,11 +14,11 @@ def idle_changes(ledger: Ledger, changes: Mapping[str, Change]) -> Iterator[Note
     formulas = [name for name, change in changes.items() if change.in_substance and rules[name].rule.defines]
     if not formulas:
         return
-    alone = ledger.of_other_file(ledger.file)
+    alone = ledger.of_other_file(ledger.work.file)
     for compiled in ledger.book.with_role("check", "manual"):
         for element in alone.elements[compiled.rule.for_each]:
             alone.calculation(compiled, element).judge()
-    if idle := ", ".join(name for name in formulas if name not in alone.used):
+    if idle := ", ".join(name for name in formulas if name not in alone.trace.used):
         yield Note(
             kind="warning",
             text=tr(

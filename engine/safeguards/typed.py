@@ -19,8 +19,8 @@ _WORKED_OUT = re.compile(
 
 def typed_keys(ledger: Ledger) -> list[str]:
     """Of all that the ledger has read so far."""
-    held = {pair.typed for pair in ledger.held}
-    read = (name for name, value in ledger.values.items() if value.origin.kind == "input")
+    held = {pair.typed for pair in ledger.trace.held}
+    read = (name for name, value in ledger.trace.values.items() if value.origin.kind == "input")
     return [name for name in read if _WORKED_OUT.fullmatch(name) and name not in held]
 
 

@@ -23,19 +23,19 @@ def _is_read(key: Key, value: object, ledger: Ledger, reached: set[Key]) -> bool
     if key[0] in _NOT_DESIGN or key[-1] == "name" or key in (("demands", "code"), ("deck", "continuity")):
         return True
     if key[0] == "readings":
-        return any(ledger.book.rules[name].rule.is_chosen_by(str(key[1])) for name in ledger.used)
+        return any(ledger.book.rules[name].rule.is_chosen_by(str(key[1])) for name in ledger.trace.used)
     if key[0] == "demands" and any(part in _POINTERS for part in (key[1], *key[3:4])):
         return ("demands", "tables") in reached
     if key[-1] == "section" or key[::2] == ("bents", "section"):
         return ("sections", str(value)) in reached
     if key[-1] == "shape":
         return key[:-1] in reached
-    return key in reached or any(key[:depth] in ledger.keys_read for depth in range(1, len(key)))
+    return key in reached or any(key[:depth] in ledger.trace.keys_read for depth in range(1, len(key)))
 
 
 def unread_keys(bridge: Bridge, ledger: Ledger, in_a_history: bool = False) -> list[str]:
     """Of all that the ledger has worked out so far."""
-    reached = {key[:depth] for key in ledger.keys_read for depth in range(1, len(key) + 1)}
+    reached = {key[:depth] for key in ledger.trace.keys_read for depth in range(1, len(key) + 1)}
     unread = (key for key, given in file_values(bridge) if not _is_read(key, given.value, ledger, reached))
     left_to_it = _OF_A_HISTORY if bridge.history and not in_a_history else ()
     return [key_text(key) for key in unread if key[-1] not in left_to_it or key[-2] == "backfill"]

@@ -37,7 +37,7 @@ def under_each_model(bridge: Bridge, *first: str) -> Iterator[tuple[str, Bridge]
 def _lacks(bridge: Bridge) -> tuple[str, ...]:
     ledger = ledger_of(bridge, criteria_of(bridge).book)
     try:
-        ledger.once(lambda: gather(line_of, Scope.of(ledger, bridge.codes[0]).each("abutment")))
+        ledger.work.once(lambda: gather(line_of, Scope.of(ledger, bridge.codes[0]).each("abutment")))
     except Undecided as cause:
         return (*cause.needs, *cause.reasons)
     return ()

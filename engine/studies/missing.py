@@ -18,8 +18,8 @@ from pierwise.engine.bridge.reinforcement import BarGroup, BarMat
 from pierwise.engine.bridge.sections import ROUNDED, Hoops
 from pierwise.engine.checking.checker import Checker, judged_checks
 from pierwise.engine.codes.starters import TYPES, starter
-from pierwise.engine.ledger.ledger import strict_arithmetic
 from pierwise.engine.ledger.vocabulary import field_kind
+from pierwise.engine.ledger.work import strict_arithmetic
 from pierwise.engine.readers.bridges.files import bridge_from
 from pierwise.engine.readers.yaml.files import parse_document
 from pierwise.engine.result.result import Check, Result
@@ -142,7 +142,7 @@ def missing_keys(bridge: Bridge, result: Result, checker: Checker) -> list[Missi
     """
     trial, ledger, needs = _Trial(bridge), checker.ledger, _needs(result.checks)
     worked_out: set[str] = set()
-    branch = ledger.now
+    branch = ledger.work.branch
     while True:
         before = trial.bridge
         for text in needs:
@@ -150,11 +150,10 @@ def missing_keys(bridge: Bridge, result: Result, checker: Checker) -> list[Missi
         if trial.bridge is before or len(bridge.deck.spans) > _MOST_SPANS:
             break
         try:
-            with ledger.on(branch):
-                branch = ledger.branch(trial.bridge)
-            with ledger.on(branch), strict_arithmetic():
+            branch = branch.revised(trial.bridge)
+            with ledger.work.on(branch), strict_arithmetic():
                 needs = _needs(check for check, _ in judged_checks(ledger))
-                worked_out = {held.typed for held in ledger.held}
+                worked_out = {held.typed for held in ledger.trace.held}
         except (Mechanism, InputError):
             # A sample may leave the bridge unstable, or open the way to a file that cannot be read. The user is told
             # of that once the key is given. What was found so far still holds.

@@ -5,10 +5,15 @@ from typing import Literal, get_args
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
-from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import SectionFile
 from pierwise.engine.bridge.relations import ambiguous_tons
-from pierwise.engine.codes.built_in import analysis_of, code_file, new_ledger, rulebook
+from pierwise.engine.codes.built_in import (
+    code_of_sections,
+    declared_by,
+    new_ledger,
+    rulebook,
+    section_analysis,
+)
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.kinds import unit_of
@@ -54,15 +59,16 @@ def study_section(file: SectionFile, name: str, axial: str, bending: Bending | N
     for _, cause, remedy in ambiguous_tons({"file": document.data, "axial": axial}):
         raise InputError(Problem(cause, remedy, key="axial"))
     load = read_option("axial", axial, FORCE)
-    code = next(code for code in CODES if code_file(code).section_study)
-    ledger, facts = new_ledger(file, rulebook((code,))), analysis_of(code)
+    code = code_of_sections()
+    ledger = new_ledger(file, rulebook((code,)))
+    analysis = section_analysis()
     at = Scope.of(ledger, code, next(element for element in ledger.elements["section"] if element.name == name))
     values, warnings = {}, tuple(own.text for own in file._interpretations if own.kind != "assumption")
     try:
         # A section can have a nominal strength and no curve, or a curve under a load that leaves it no Mne.
         with suppress(AnalysisError):
-            values["Mne"] = Quantity(value=facts.section_analysis.nominal_moment(at, axis, load), unit="N*m")
-        curve = facts.section_analysis.curve(at, axis, load)
+            values["Mne"] = Quantity(value=analysis.nominal_moment(at, axis, load), unit="N*m")
+        curve = analysis.curve(at, axis, load)
     except (AnalysisError, Undecided) as cause:
         if isinstance(cause, Undecided) and cause.needs:
             remedy = "add it; for bars of ASTM A706, 'grade: A706' gives every strength"
@@ -71,9 +77,10 @@ def study_section(file: SectionFile, name: str, axial: str, bending: Bending | N
             )
             raise InputError(*missing) from None
         return SectionResult(section=name, axial=load, values=values, problem=str(cause), warnings=warnings)
-    results = facts.section_analysis.results(at, curve)
+    results = analysis.results(at, curve)
     found = {
-        key: Quantity(value=value, unit=unit_of(facts.declared[f"bent.{key}"].kind)) for key, value in results.items()
+        key: Quantity(value=value, unit=unit_of(declared_by(code)[f"bent.{key}"].kind))
+        for key, value in results.items()
     }
     return SectionResult(
         section=name,

@@ -7,7 +7,7 @@ from rich.text import Text
 
 from pierwise.engine.codes.notation import Notation
 from pierwise.engine.language import tr, tr_in
-from pierwise.engine.ledger.vocabulary import Fact
+from pierwise.engine.ledger.declaring import Fact
 from pierwise.reports.book.numbers import UnitSystem, quantity
 from pierwise.reports.book.phrases import brief, figures
 from pierwise.reports.book.words import Language, word

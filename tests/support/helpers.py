@@ -117,4 +117,4 @@ class Judge:
 
     def fact(self, name, element="bridge", direction=None):
         kind = name.partition(".")[0].replace("deck", "bridge")
-        return self.ledger.fact(self.ledger.file.codes[0], self._element(kind, element, direction), name)[0]
+        return self.ledger.fact(self.ledger.work.file.codes[0], self._element(kind, element, direction), name)[0]

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from pierwise.engine.analysis.dynamics.modal import Modes
+from pierwise.engine.analysis.effects import Effects
 from pierwise.engine.analysis.frames.layout import Axis
-from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.analysis.matrices import Array
 
 # A sine sampled 40 times a period loses at most 0.3 % of its peak.
@@ -55,9 +55,10 @@ def peak_effects(modes: Modes, axis: Axis, ground: Array, step: float, damping: 
     excited = np.flatnonzero(np.abs(modes.participation[:, axis]) > 1e-9)
     shares = modes.mass_ratio[:, axis]
     resolve = modes.periods[: len(shares)][shares >= min(0.02, shares.max())].min()
-    weights = {key: effect[..., excited] * modes.participation[excited, axis] for key, effect in modes.effects.items()}
+    participation = modes.participation[excited, axis]
+    weights = {key: effect[..., excited] * participation for key, effect in modes.effects.arrays.items()}
     peaks = {key: np.zeros(weight.shape[:-1]) for key, weight in weights.items()}
     for stretch in pseudo_accelerations(ground, step, modes.periods[excited], damping, resolve):
         for key, weight in weights.items():
             peaks[key] = np.maximum(peaks[key], np.abs(weight @ stretch).max(axis=-1))
-    return peaks
+    return Effects(peaks)

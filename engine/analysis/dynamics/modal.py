@@ -1,7 +1,7 @@
 """Modes of vibration, and their combination under a response spectrum."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
@@ -9,9 +9,10 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from pierwise.engine.analysis.effects import Effects, EffectsByCase
 from pierwise.engine.analysis.frames.layout import Axis
 from pierwise.engine.analysis.frames.solver import GLOBAL, Point, State
-from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.engine.analysis.frames.spine import Spine
 from pierwise.engine.analysis.matrices import Array, assembled, dense, symmetric
 from pierwise.rules.units import GRAVITY
 
@@ -45,12 +46,12 @@ def mass_factor(spine: Spine) -> tuple[Any, Array]:
 class Modes:
     """The modes, longest first, then two cases of period zero: the mass that rides on the supports, along x and y.
 
-    `effects[key][..., n] * participation[n, axis]` is the response to a spectral acceleration of 1 m/s².
+    The effects of the case n, times `participation[n, axis]`, are the response to a spectral acceleration of 1 m/s².
     """
 
     periods: Array
     participation: Array
-    effects: Effects
+    effects: EffectsByCase
     # By [mode, x or y]: share of the mass that is free to move. By [mode, x, y, z or roll]: share of its own energy.
     mass_ratio: Array
     energy_share: Array
@@ -84,12 +85,12 @@ class Modes:
 
     @cached_property
     def _stacked(self) -> Array:
-        return np.concatenate([effect.reshape(-1, len(self.periods)) for effect in self.effects.values()])
+        return np.concatenate([effect.reshape(-1, len(self.periods)) for effect in self.effects.arrays.values()])
 
     def _unstacked(self, values: Array) -> Effects:
-        shapes = [effect.shape[:-1] for effect in self.effects.values()]
+        shapes = [effect.shape[:-1] for effect in self.effects.arrays.values()]
         parts = np.split(values, np.cumsum([math.prod(shape) for shape in shapes])[:-1])
-        return {key: part.reshape(shape) for key, part, shape in zip(self.effects, parts, shapes, strict=True)}
+        return Effects(dict(zip(self.effects.arrays, map(np.reshape, parts, shapes), strict=True)))
 
     def at_worst_angle(self, acceleration: Callable[[Array], Array], damping: float) -> Effects:
         """The magnitude of every effect by CQC, for shaking in whichever direction is worst for it."""
@@ -172,12 +173,3 @@ def find_modes(spine: Spine, reduce: bool = False) -> Modes:
         / ((translation[movable] if reduced else participation)[:, :2] ** 2).sum(axis=0),
         energy_share=(shapes**2).T @ np.column_stack((translation > 0, ~translation.any(axis=1))),
     )
-
-
-def envelope(runs: Sequence[Effects]) -> Effects:
-    return {key: np.max([run[key] for run in runs], axis=0) for key in runs[0]}
-
-
-def combine_directions(along: Effects, across: Effects, share: float) -> Effects:
-    """The larger of each effect under all of one direction with `share` of the other."""
-    return {key: np.maximum(x + share * across[key], across[key] + share * x) for key, x in along.items()}

@@ -7,16 +7,26 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from pierwise.engine.analysis.effects import Effects
 from pierwise.engine.analysis.errors import AnalysisError, Mechanism
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout, Line, Pier, Sprung
 from pierwise.engine.analysis.frames.solver import FREE, GLOBAL, HELD, Point, push
-from pierwise.engine.analysis.frames.spine import Effects, Spine
+from pierwise.engine.analysis.frames.spine import Spine
 from pierwise.engine.analysis.matrices import Array
 from pierwise.rules.units import GRAVITY
 
 
 def with_stiffness(line: Line, axis: Axis, stiffness: float) -> Line:
     return replace(line, stiffness=(stiffness, line.stiffness[1]) if axis == ALONG else (line.stiffness[0], stiffness))
+
+
+@dataclass(frozen=True)
+class Pushed:
+    """The bridge as it moves toward one abutment."""
+
+    abutment: str
+    layout: Layout
+    displacement: float
 
 
 def with_abutments(layout: Layout, stiffness: dict[str, float]) -> Layout:
@@ -124,7 +134,7 @@ class Alone:
     def under(self, acceleration: Callable[[Array], Array]) -> Effects:
         """The magnitude of every effect of the equivalent static force."""
         force = self.weight / GRAVITY * acceleration(np.array([self.period]))[0]
-        return {key: np.abs(effect) for key, effect in self.spine.solve(force * self.loads).items()}
+        return self.spine.solve(force * self.loads).map(np.abs)
 
 
 def _weights(spine: Spine, units: set[int], axis: Axis) -> list[tuple[Point, float]]:

@@ -6,12 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
+from pierwise.engine.analysis.forces import ENDS
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Columns, Pier, Sprung
 from pierwise.engine.analysis.frames.solver import FREE, GLOBAL, HELD, Frame, Joint, Point, State, ground, mean_of, push
 from pierwise.engine.analysis.matrices import Array
 
 UP = GLOBAL[2]
-ENDS = ("base", "top")
 # A load this near a node of the cap, in metres, acts through that node.
 _SAME_NODE = 0.1
 

@@ -6,25 +6,13 @@ from itertools import pairwise
 
 import numpy as np
 
+from pierwise.engine.analysis.effects import Effect, Effects, EffectsByCase
 from pierwise.engine.analysis.frames.cross_beams import cap_statics, tie_forces
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Columns, Layout, Line, Pier, Span, Stem
 from pierwise.engine.analysis.frames.piers import UP, PierModel, add_pier, as_in_the_bridge
 from pierwise.engine.analysis.frames.solver import FREE, HELD, Beam, Frame, Joint, Point, State, ground, plan_axes, push
 from pierwise.engine.analysis.matrices import Array
 
-# What is read from a solved model, by (quantity, element name). The last axis of each array is the load case.
-#   base, top            [column, 6]  forces and moments that cross a column's ends, in the bent's axes
-#   storeys              [storey, base or top, column, 6]  the same at every end, in a bent with tie beams
-#   beam                 [station, 6]       forces along a cap
-#   ties                 [tie, station, 6]  forces along its tie beams
-#   stem                 [6]          what the deck puts on the wall of an integral abutment, at its soffit
-#   link                 [6]          forces in the middle of a link slab
-#   deck                 [side, 3]    movement of the deck centroid at a support, in the support's axes
-#   cap                  [3]          movement of the top of a pier
-#   force                [6]          what crosses a line of bearings
-#   slip                 [2]          movement within a line of bearings
-#   shear                [2]          what a length of deck, named by its `unit`, passes to its supports, along x and y
-Effects = dict[tuple[str, str], Array]
 _RIGID = (HELD,) * 6
 _STEM_ELEMENTS = 6
 
@@ -65,14 +53,16 @@ class _Hold:
     sign: int = 1
 
 
-def in_columns(pier: Pier, ends: Array, lines: list[Array]) -> Effects:
+def in_columns(pier: Pier, ends: Array, lines: list[Array]) -> dict[Effect, Array]:
     """The effects in a pier that follow from the `end_forces` of its columns, and the forces of its bearings."""
-    found = {("base", pier.name): ends[0, 0], ("top", pier.name): ends[-1, 1]}
+    bases, tops = ends[0, 0], ends[-1, 1]
+    arrays = {Effect("base", pier.name): bases, Effect("top", pier.name): tops}
     if pier.cap.seated:
-        found["beam", pier.name] = cap_statics(pier, True).under(np.array([*ends[-1, 1], *lines]))
+        arrays[Effect("beam", pier.name)] = cap_statics(pier, True).under(np.array([*tops, *lines]))
     if isinstance(pier.body, Columns) and pier.body.ties:
-        found["storeys", pier.name], found["ties", pier.name] = ends, tie_forces(pier.body, ends)
-    return found
+        arrays[Effect("storeys", pier.name)] = ends
+        arrays[Effect("ties", pier.name)] = tie_forces(pier.body, ends)
+    return arrays
 
 
 class Spine:
@@ -271,29 +261,31 @@ class Spine:
         force = state.crossing[self.lines[line.name].dofs]
         return np.vstack((plan_axes(line.along_deck * pier.skew) @ force[:3], force[3:]))
 
-    def effects(self, state: State) -> Effects:
-        found: Effects = {("force", name): state.crossing[joint.dofs] for name, joint in self.lines.items()}
-        found |= {("slip", name): state.u[joint.dofs[:2]] for name, joint in self.lines.items()}
+    def effects(self, state: State) -> EffectsByCase:
+        arrays = {Effect("force", name): state.crossing[joint.dofs] for name, joint in self.lines.items()}
+        arrays |= {Effect("slip", name): state.u[joint.dofs[:2]] for name, joint in self.lines.items()}
         for pier in self.layout.piers:
             model, lines = self.piers[pier.name], [self._on_cap(pier, line, state) for line in pier.lines]
-            found |= in_columns(pier, model.end_forces(state), lines)
-            found["cap", pier.name] = state.motion(model.cap, model.axes)
+            arrays |= in_columns(pier, model.end_forces(state), lines)
+            arrays[Effect("cap", pier.name)] = state.motion(model.cap, model.axes)
         for name, joint in self._slides.items():
-            found["slip", name][ALONG] = state.u[joint.dofs[ALONG]]
+            arrays[Effect("slip", name)][ALONG] = state.u[joint.dofs[ALONG]]
         # The two decks push on each other directly. Their bearings take only what goes on into the pier.
         for name, share in self._shares.items():
-            found["force", name][ALONG] = share * state.crossing[self._slides[name].dofs[ALONG]]
-        found |= {("stem", name): -state.crossing[head.dofs] for name, head in self._stems.items()}
+            arrays[Effect("force", name)][ALONG] = share * state.crossing[self._slides[name].dofs[ALONG]]
+        arrays |= {Effect("stem", name): -state.crossing[head.dofs] for name, head in self._stems.items()}
         for name, beam in self._links.items():
             ends = beam.forces @ state.u[beam.dofs]
-            found["link", name] = (ends[6:] - ends[:6]) / 2
+            arrays[Effect("link", name)] = (ends[6:] - ends[:6]) / 2
         for name, (axes, points) in self.deck_at.items():
-            found["deck", name] = np.array([state.motion(point, axes) for point in points])
+            arrays[Effect("deck", name)] = np.array([state.motion(point, axes) for point in points])
         for hold in self._holds:
-            key = ("shear", str(self._nodes[hold.point][0].unit))
-            found[key] = found.get(key, 0.0) + hold.sign * hold.axes[:2, :2].T @ state.crossing[hold.joint.dofs[:2]]
-        return found
+            shear = Effect("shear", str(self._nodes[hold.point][0].unit))
+            arrays[shear] = (
+                arrays.get(shear, 0.0) + hold.sign * hold.axes[:2, :2].T @ state.crossing[hold.joint.dofs[:2]]
+            )
+        return EffectsByCase(arrays)
 
     def solve(self, loads: Array) -> Effects:
         """The effects of one load case, without the axis of cases."""
-        return {key: effect[..., 0] for key, effect in self.effects(self.frame.solve(loads)).items()}
+        return self.effects(self.frame.solve(loads)).of_case(0)

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from pierwise.engine.analysis.forces import ENDS
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Columns, Pier, Span
-from pierwise.engine.analysis.frames.piers import ENDS
 from pierwise.engine.analysis.frames.solver import HELD, Point, ground
 from pierwise.engine.analysis.frames.spine import Spine
 from pierwise.engine.analysis.nonlinear.links import Contact, Dashpot, Links, Slider, Stop, Way

@@ -1,13 +1,10 @@
 """The unit, label and symbol of the facts of BHRC 170, by the element that they belong to."""
 
-from pierwise.engine.facts.declared import BACKFILL, GIVEN_DEMANDS, GIVEN_RESULTS, ISOLATED, SHARES, TOTAL_SHEAR
-from pierwise.engine.facts.load_path.declared import FACTS as DRAWN_MEMBERS
+from pierwise.engine.facts.load_path.declared import OF_EACH_CODE
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.providers import Facts
-from pierwise.engine.ledger.vocabulary import fact
+from pierwise.engine.ledger.declaring import fact, facts
 
-FACTS = Facts(
-    DRAWN_MEMBERS,
+FACTS = OF_EACH_CODE | facts(
     bridge={
         "named_records": fact("", tr("How many of Tabas, Naghan and Manjil are used"), "n_records"),
         "record_reused": fact(bool, tr("One record stands for two earthquakes")),
@@ -21,16 +18,12 @@ FACTS = Facts(
         "ground": fact(("I", "II", "III", "IV"), tr("Ground type")),
         "masonry": fact(bool, tr("A pier is of masonry or plain concrete")),
         "concrete_piers": fact(bool, tr("A pier is of reinforced concrete")),
-        **GIVEN_DEMANDS,
     },
     direction={
         "T": fact("s", tr("Fundamental period")),
         "mode_count": fact("", tr("Modes combined that move in this direction"), "n_modes"),
         "least_R": fact("", tr("Least behaviour factor of the piers"), "R_min"),
-        **TOTAL_SHEAR,
-        **GIVEN_RESULTS,
     },
-    support=SHARES,
     bent={
         "cap_beam": fact(bool, tr("The file describes a cap beam on its columns")),
         "M_E_cap": fact("N*m", tr("Moment in the cap from the overturning of the deck")),
@@ -76,7 +69,6 @@ FACTS = Facts(
         "C_own": fact("", tr("Seismic coefficient at its period")),
     },
     seat={
-        **ISOLATED,
         "F_longitudinal": fact("N", tr("Factored force on the bearings, along")),
         "F_transverse": fact("N", tr("Factored force on the bearings, across")),
         "biaxial_longitudinal": fact("", tr("Factor on the force along, for that across"), "c_along"),
@@ -91,6 +83,5 @@ FACTS = Facts(
     },
     abutment={
         "delta_elastic": fact("m", tr("Elastic displacement of the deck, along")),
-        **BACKFILL,
     },
 )

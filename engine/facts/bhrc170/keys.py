@@ -4,7 +4,6 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from pierwise.engine.bridge.code_keys import CodeKeys
 from pierwise.engine.bridge.histories import RecordFile
 from pierwise.engine.bridge.measures import (
     Damping,
@@ -71,16 +70,7 @@ class Bhrc170Site(Model):
     damping: Damping = Field(0.05, description="Damping ratio of every mode in a time history")
 
 
-def _reduction_fault(reduced_by: float | None) -> tuple[str, str] | None:
+def reduction_fault(reduced_by: float | None) -> tuple[str, str] | None:
     if reduced_by is None:
         return "BHRC 170 needs to know the R of these results", "write 1 if they are elastic"
     return None
-
-
-KEYS = CodeKeys(
-    name="BHRC 170",
-    site=Bhrc170Site,
-    about="For BHRC Publication 170",
-    reduction_fault=_reduction_fault,
-    gross_sections=True,
-)

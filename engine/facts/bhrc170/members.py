@@ -4,22 +4,25 @@ from itertools import product
 
 import numpy as np
 
+from pierwise.engine.analysis.effects import Effect
 from pierwise.engine.analysis.frames.cross_beams import MOMENT, SHEAR
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.codes.analysis import Case, Factors, Loading
 from pierwise.engine.facts.bhrc170.connections import dead_in_columns, shaken_columns
-from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import coefficient_at, response
+from pierwise.engine.facts.bhrc170.names import bent, bridge, direction, seat, sway
 from pierwise.engine.facts.bhrc170.strength import interaction
 from pierwise.engine.facts.load_path.beams import along_beam, dead_in_beam
+from pierwise.engine.facts.load_path.cap_statics import outside_columns
 from pierwise.engine.facts.load_path.footing_slabs import bar_diameter
-from pierwise.engine.facts.load_path.loading import LOADING, Case, Factors, Loading, factors_of
-from pierwise.engine.facts.model.cap import concrete_of, outside_columns
+from pierwise.engine.facts.load_path.loading import factors_of
+from pierwise.engine.facts.model.cap import concrete_of
 from pierwise.engine.facts.model.geometry import GEOMETRY, column_offsets
 from pierwise.engine.facts.model.pier_model import GROSS, columns_of
 from pierwise.engine.facts.model.sections import outline
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import Values, provides, stands_in
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import Undecided
 
@@ -28,9 +31,9 @@ def _on_foundation(at: Scope, factors: Factors) -> list[Case]:
     """The analysis gives the sizes of the earthquake's forces. Their signs are those of a bent that sways as one."""
     dead, quake = (
         dead_in_columns(at)[0, 0],
-        factors.quake * shaken_columns(at, at.number("sway.R_joint"))[0, 0],
+        factors.quake * shaken_columns(at, at[sway.R_joint])[0, 0],
     )
-    inertia = factors.quake * coefficient_at(at, at.number("sway.R_joint"))
+    inertia = factors.quake * coefficient_at(at, at[sway.R_joint])
     tips = at.element.axis == ACROSS and len(dead) > 1
     leeward = np.where(np.array(column_offsets(at)) < 0, -1, 1) if tips else np.ones(1)
     found = []
@@ -43,10 +46,10 @@ def _on_foundation(at: Scope, factors: Factors) -> list[Case]:
 
 def _in_beam(at: Scope) -> tuple[Array, list[float]]:
     dead, found, factors = dead_in_beam(at), [], []
-    for sway in at.up("bent").each("sway"):
-        quake = along_beam(at, response(sway, sway.number("sway.R")).__getitem__)
-        quake = at.number("bridge.gamma_E") * sway.number("sway.delta_sway") * quake
-        quake[:, SHEAR] *= at.number("bridge.beam_shear_factor")
+    for at_sway in at.up("bent").each("sway"):
+        quake = along_beam(at, response(at_sway, at_sway[sway.R]).components)
+        quake = at[bridge.gamma_E] * at_sway[sway.delta_sway] * quake
+        quake[:, SHEAR] *= at[bridge.beam_shear_factor]
         # Only the sense of the moment matters; every other force adds to the dead load's.
         for factor, sense in product(factors_of(at).dead, (1, -1)):
             forces = factor * np.abs(dead) + quake
@@ -56,49 +59,49 @@ def _in_beam(at: Scope) -> tuple[Array, list[float]]:
     return np.array(found), factors
 
 
-def _shaken(at: Scope, key: tuple[str, str], axis: Axis, at_half_r: bool) -> Array:
-    direction = at.up("bridge").each("direction")[axis]
-    r = direction.number("direction.least_R") if key[0] == "link" else at.number("bridge.R_abutment")
-    return response(direction, direction.formula("sway.R_joint", R=r) if at_half_r else r)[key]
+def _shaken(at: Scope, key: Effect, axis: Axis, for_foundation: bool) -> Array:
+    at_direction = at.up("bridge").each("direction")[axis]
+    r = at_direction[direction.least_R] if key[0] == "link" else at[bridge.R_abutment]
+    return response(at_direction, at_direction.formula(sway.R_joint, R=r) if for_foundation else r)[key]
 
 
 def _through_keys(at: Scope, analysed: float) -> float:
     """Stoppers that the model leaves out still put the force of 2-8-3 on their abutment."""
-    if at.get("seat.transverse.kind") == "fixed" or at.optional("seat.stopper_strength") is None:
+    if at[seat.transverse.kind] == "fixed" or at.optional(seat.stopper_strength) is None:
         return analysed
-    return max(analysed, at.number("bridge.A") * at.number("seat.W_across"))
+    return max(analysed, at[bridge.A] * at[seat.W_across])
 
 
 def _moment_resistance(at: Scope, compression: float) -> float:
-    phi, axes = at.number("bridge.phi_M"), (ALONG,) if outline(at).circle else (ALONG, ACROSS)
-    return min(phi * interaction(at, axis, at.get("bridge.allowable")).moment_at(compression / phi) for axis in axes)
+    phi, axes = at[bridge.phi_M], (ALONG,) if outline(at).circle else (ALONG, ACROSS)
+    return min(phi * interaction(at, axis, at[bridge.allowable]).moment_at(compression / phi) for axis in axes)
 
 
-LOADING["bhrc170"] = Loading(_on_foundation, _in_beam, _shaken, _through_keys, _moment_resistance)
+LOADING = Loading(_on_foundation, _in_beam, _shaken, _through_keys, _moment_resistance)
 
 
-@FACTS.stands_in(
-    "bent", tr("Statics of the cap under the worse earthquake"), ("bent.cap",), {"cap.earthquake_shear": "demand"}
+@stands_in(
+    tr("Statics of the cap under the worse earthquake"), {bent.cap.earthquake_shear: "demand"}, drawn_by=[bent.cap]
 )
-def _earthquake_shear(at: Scope) -> Found:
+def _earthquake_shear(at: Scope) -> Values:
     try:
         outside = outside_columns(at)
     except Undecided:
         return {}
-    shaken = (response(sway, sway.number("sway.R"))["beam", at.element.whole.name] for sway in at.each("sway"))
-    return {"cap.earthquake_shear": max(forces[outside, SHEAR].max(initial=0.0) for forces in shaken)}
+    shaken = (response(at_sway, at_sway[sway.R])["beam", at.element.whole.name] for at_sway in at.each("sway"))
+    return {bent.cap.earthquake_shear: max(forces[outside, SHEAR].max(initial=0.0) for forces in shaken)}
 
 
-@FACTS.provides("bent", GEOMETRY, "fc_joint", "l_d_top")
-def _over_columns(at: Scope) -> Found:
-    own = "bent.cap.concrete_strength"
+@provides(GEOMETRY, bent.fc_joint, bent.l_d_top)
+def _over_columns(at: Scope) -> Values:
+    own = bent.cap.concrete_strength
     strength = at.cited(own if at.optional(own) else concrete_of(at))
-    developed = at.derived("bridge.l_d", d_b=bar_diameter(at), hooked=at.get("bent.hooked"), fc=strength)
-    return {"fc_joint": strength.value, "l_d_top": developed}
+    developed = at.derived(bridge.l_d, d_b=bar_diameter(at), hooked=at[bent.hooked], fc=strength)
+    return {bent.fc_joint: strength.value, bent.l_d_top: developed}
 
 
-@FACTS.provides("sway", GEOMETRY, "H_least")
-def _between_hinges(at: Scope) -> Found:
-    if at.element.axis == ALONG or not at.get("bent.tie_beams"):
-        return {"H_least": at.number("bent.shortest")}
-    return {"H_least": min(min(columns_of(at, GROSS).storeys(n)) for n in at.element.owners["bent"].columns)}
+@provides(GEOMETRY, sway.H_least)
+def _between_hinges(at: Scope) -> Values:
+    if at.element.axis == ALONG or not at[bent.tie_beams]:
+        return {sway.H_least: at[bent.shortest]}
+    return {sway.H_least: min(min(columns_of(at, GROSS).storeys(n)) for n in at.element.owners["bent"].columns)}

@@ -7,11 +7,11 @@ from itertools import combinations
 import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.keys import Records
+from pierwise.engine.facts.bhrc170.names import bridge
 from pierwise.engine.facts.model.records import read_record
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.engine.readers.ambiguity import Ambiguous
 from pierwise.rules.documents import Key
@@ -62,7 +62,7 @@ def ground_motions(at: Scope) -> list[Motion]:
             except InputError as error:
                 problems += error.problems
                 continue
-            scale = at.key((*key, "scale")) * at.formula("bridge.record_scale", pga=record.peak)
+            scale = at.key((*key, "scale")) * at.formula(bridge.record_scale, pga=record.peak)
             motions.append(Motion(key, entry.file, scale * record.accelerations, record.time_step, record.heading))
             name, peak = f"{entry.file} ({record.component})", f"{record.peak / GRAVITY:.3g} g"
             at.note(
@@ -81,31 +81,31 @@ def ground_motions(at: Scope) -> list[Motion]:
     return motions
 
 
-@FACTS.provides("bridge", RECORDS, "named_records")
-def _named(at: Scope) -> Found:
+@provides(RECORDS, bridge.named_records)
+def _named(at: Scope) -> Values:
     named = at.need(*(f"site.records.{name}" for name in NAMED))
     ground_motions(at)
-    return {"named_records": len(named)}
+    return {bridge.named_records: len(named)}
 
 
 def _are_one(at: Scope, first: Motion, second: Motion) -> bool:
     """Two components of one file are one earthquake too."""
-    if at.ledger.named_files[first.file] == at.ledger.named_files[second.file]:
+    if at.ledger.trace.named_files[first.file] == at.ledger.trace.named_files[second.file]:
         return True
     count = min(len(first.accelerations), len(second.accelerations))
     a, b = first.accelerations[:count], second.accelerations[:count]
     return bool(abs(a @ b) > _SAME_RECORD * np.linalg.norm(a) * np.linalg.norm(b))
 
 
-@FACTS.provides("bridge", RECORDS, "record_reused")
-def _reused(at: Scope) -> Found:
+@provides(RECORDS, bridge.record_reused)
+def _reused(at: Scope) -> Values:
     named = [motion for motion in ground_motions(at) if motion.earthquake in NAMED]
     pairs = [
         pair for pair in combinations(named, 2) if pair[0].earthquake != pair[1].earthquake and _are_one(at, *pair)
     ]
     for motion in (motion for pair in pairs for motion in pair):
         at.cite_file(motion.key, motion.file)
-    return {"record_reused": bool(pairs)}
+    return {bridge.record_reused: bool(pairs)}
 
 
 def _is_misnamed(motion: Motion) -> bool:
@@ -118,16 +118,16 @@ def _is_misnamed(motion: Motion) -> bool:
     return bool(years) and not years & NAMED[motion.earthquake][1]
 
 
-@FACTS.provides("bridge", RECORDS, "record_misnamed")
-def _misnamed(at: Scope) -> Found:
+@provides(RECORDS, bridge.record_misnamed)
+def _misnamed(at: Scope) -> Values:
     wrong = [motion for motion in ground_motions(at) if motion.earthquake in NAMED and _is_misnamed(motion)]
     for motion in wrong:
         at.cite_file(motion.key, motion.file)
-    return {"record_misnamed": bool(wrong)}
+    return {bridge.record_misnamed: bool(wrong)}
 
 
-@FACTS.provides("bridge", RECORDS, "weakest_peak")
-def _weakest(at: Scope) -> Found:
+@provides(RECORDS, bridge.weakest_peak)
+def _weakest(at: Scope) -> Values:
     components = ([motion for motion in ground_motions(at) if motion.earthquake == name] for name in NAMED)
     strongest = [max(own, key=lambda motion: motion.peak) for own in components if own]
     if not strongest:
@@ -135,4 +135,4 @@ def _weakest(at: Scope) -> Found:
     weakest = min(strongest, key=lambda motion: motion.peak)
     at.cite_file(weakest.key, weakest.file)
     at.key((*weakest.key, "scale"))
-    return {"weakest_peak": weakest.peak}
+    return {bridge.weakest_peak: weakest.peak}

@@ -5,28 +5,28 @@ from dataclasses import replace
 from pierwise.engine.analysis.frames.layout import ACROSS
 from pierwise.engine.analysis.frames.piers import lateral_stiffness
 from pierwise.engine.analysis.frames.solver import HELD
-from pierwise.engine.facts.bhrc170.declared import FACTS
-from pierwise.engine.facts.model.gravity import gravity
+from pierwise.engine.facts.bhrc170.names import bent, deck, sway
+from pierwise.engine.facts.load_path.dead_load import gravity
 from pierwise.engine.facts.model.modelling import pier_of
 from pierwise.engine.facts.model.pier_model import GROSS
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import Undecided
 
 
-@FACTS.provides(
-    "sway", tr("The pier standing alone, with gross sections and its foundation"), "K_alone", "L_alone", "P_alone"
+@provides(
+    tr("The pier standing alone, with gross sections and its foundation"), sway.K_alone, sway.L_alone, sway.P_alone
 )
-def _standing_alone(at: Scope) -> Found:
-    pier, axis, rise = pier_of(at, GROSS), at.element.axis, at.number("deck.centroid_height")
+def _standing_alone(at: Scope) -> Values:
+    pier, axis, rise = pier_of(at, GROSS), at.element.axis, at[deck.centroid_height]
     if not any(pier.hinged_ends(axis)):
         raise Undecided(needs=["a pier that stands without the deck"])
     held = replace(pier, lines=tuple(replace(line, stiffness=(HELD, HELD)) for line in pier.lines))
     # What stands on a cap that tilts moves out with it.
     above = 0.0 if pier.top_restrained(axis) else pier.cap.depth + rise * (axis == ACROSS)
     return {
-        "K_alone": lateral_stiffness(held, rise, axis),
-        "L_alone": at.number("bent.shortest") + above,
-        "P_alone": -gravity(at)["base", pier.name][:, 2].sum(),
+        sway.K_alone: lateral_stiffness(held, rise, axis),
+        sway.L_alone: at[bent.shortest] + above,
+        sway.P_alone: -gravity(at)["base", pier.name][:, 2].sum(),
     }

@@ -10,15 +10,15 @@ from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.interaction import Interaction, Reinforced, at_allowable, at_ultimate
 from pierwise.engine.facts.bhrc170.connections import dead_in_columns, shaken_columns
-from pierwise.engine.facts.bhrc170.declared import FACTS
 from pierwise.engine.facts.bhrc170.demands import response
+from pierwise.engine.facts.bhrc170.names import bent, bridge, concrete, deck, seat, section, sway
 from pierwise.engine.facts.load_path.loading import factors_of
 from pierwise.engine.facts.model.geometry import GEOMETRY
 from pierwise.engine.facts.model.modelling import seats_on
 from pierwise.engine.facts.model.pier_model import gross_rigidity
 from pierwise.engine.facts.model.sections import cage, outline
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.rule import Text
@@ -29,13 +29,13 @@ _STRIPS = 400
 
 @stage("section", tr("Interaction of axial force and moment"))
 def interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
-    keys = ("section.cover", "section.hoops.size", "section.bars.size", "concrete.strength", "bridge.fy")
+    keys = (section.cover, section.hoops.size, section.bars.size, concrete.strength, bridge.fy)
     *_, strength, fy = at.need(*keys)
     shape, steel = outline(at), cage(at)
-    section = Reinforced(shape.size[axis], shape.strips(axis, _STRIPS), steel.bar_levels(axis), steel.bar_area)
+    the_section = Reinforced(shape.size[axis], shape.strips(axis, _STRIPS), steel.bar_levels(axis), steel.bar_area)
     if allowable:
-        return at_allowable(section, *at.need("bridge.Ec_specified", "bridge.f_concrete", "bridge.f_steel"))
-    return at_ultimate(section, strength, fy)
+        return at_allowable(the_section, *at.need(bridge.Ec_specified, bridge.f_concrete, bridge.f_steel))
+    return at_ultimate(the_section, strength, fy)
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class _Case:
 
 @stage("sway")
 def _cases(at: Scope) -> list[_Case]:
-    dead, shaken, found = dead_in_columns(at), shaken_columns(at, at.number("sway.R")), []
+    dead, shaken, found = dead_in_columns(at), shaken_columns(at, at[sway.R]), []
     for place in itertools.product(range(len(dead)), (0, 1), at.element.owners["bent"].columns):
         own = np.array([dead[place][2] * (2 * place[1] - 1), *np.abs(dead[place][[4, 3]])])
         for factor, lifted in itertools.product(factors_of(at).dead, (False, True)):
@@ -65,18 +65,18 @@ def _cases(at: Scope) -> list[_Case]:
 
 def _in_words(at: Scope, case: _Case) -> Text:
     storey, top, column = case.place
-    outermost = storey == top * len(at.get("bent.tie_beams"))
+    outermost = storey == top * len(at[bent.tie_beams])
     end = tr("at a tie beam") if not outermost else tr("at its top") if top else tr("at its base")
     sign = "−" if case.lifted else "+"
-    combination = f"{case.dead_factor:g} D {sign} {at.number('bridge.gamma_E'):g} E"
+    combination = f"{case.dead_factor:g} D {sign} {at[bridge.gamma_E]:g} E"
     return tr(
         "Column {number}, {end}, governs under {combination}.", number=column + 1, end=end, combination=combination
     )
 
 
-@FACTS.provides("sway", COMBINED, "Pu", "Mu", "Mr", "P_least")
-def _bending(at: Scope) -> Found:
-    allowable, phi, quake = at.need("bridge.allowable", "bridge.phi_M", "bridge.gamma_E")
+@provides(COMBINED, sway.Pu, sway.Mu, sway.Mr, sway.P_least)
+def _bending(at: Scope) -> Values:
+    allowable, phi, quake = at.need(bridge.allowable, bridge.phi_M, bridge.gamma_E)
     axes, circular = (at.element.axis, 1 - at.element.axis), outline(at).circle
     curves = [interaction(at, way, allowable) for way in (ALONG, ACROSS)]
 
@@ -91,57 +91,56 @@ def _bending(at: Scope) -> Found:
 
     worst = max(_cases(at), key=severity)
     nominal, ratio = resisted(worst)
-    order, magnifier = [0, 1 + axes[0], 1 + axes[1]], at.number("sway.delta_sway")
+    order, magnifier = [0, 1 + axes[0], 1 + axes[1]], at[sway.delta_sway]
     given = {"gamma": worst.dead_factor, "M_n": nominal, "c_axes": ratio, "circular": circular, "lifted": worst.lifted}
     given |= zip(("P_D", "M_D1", "M_D2"), worst.dead[order].tolist(), strict=True)
     given |= zip(("P_E", "M_E1", "M_E2"), (worst.shaken[order] / magnifier).tolist(), strict=True)
-    axial, moment = (at.derived(name, **given) for name in ("sway.P_combined", "sway.M_combined"))
+    axial, moment = (at.derived(name, **given) for name in (sway.P_combined, sway.M_combined))
     return {
-        "Pu": axial,
-        "Mu": replace(
+        sway.Pu: axial,
+        sway.Mu: replace(
             moment, steps=lambda: tuple(dict.fromkeys(axial.steps() + moment.steps())), case=_in_words(at, worst)
         ),
-        "Mr": at.derived("sway.M_resisting", **given),
-        "P_least": min(case.combined(quake)[0] for case in _cases(at)),
+        sway.Mr: at.derived(sway.M_resisting, **given),
+        sway.P_least: min(case.combined(quake)[0] for case in _cases(at)),
     }
 
 
-@FACTS.provides("sway", tr("The greatest nominal moment over the combinations' range of axial force"), "Mn")
-def _nominal(at: Scope) -> Found:
+@provides(tr("The greatest nominal moment over the combinations' range of axial force"), sway.Mn)
+def _nominal(at: Scope) -> Values:
     curve = interaction(at, at.element.axis, False)
-    loads = [case.combined(at.number("bridge.gamma_E"))[0] for case in _cases(at)]
+    loads = [case.combined(at[bridge.gamma_E])[0] for case in _cases(at)]
     # A column that its axial force crushes must not lower the forces on its joints.
     loads = [min(load, float(curve.axial[curve.moment.argmax()])) for load in (min(loads), max(loads))]
-    return {"Mn": max(curve.moment_at(load) for load in np.linspace(loads[0], loads[1], 20))}
+    return {sway.Mn: max(curve.moment_at(load) for load in np.linspace(loads[0], loads[1], 20))}
 
 
-@FACTS.provides("sway", GEOMETRY, "fixed_ends")
-def _fixed_ends(at: Scope) -> Found:
-    return {"fixed_ends": at.need("bent.base", "bent.top").count("fixed")}
+@provides(GEOMETRY, sway.fixed_ends)
+def _fixed_ends(at: Scope) -> Values:
+    return {sway.fixed_ends: at.need(bent.base, bent.top).count("fixed")}
 
 
-@FACTS.provides(
-    "sway",
+@provides(
     tr("Skew or curvature turns part of the shear onto the pier's other axis; the two are added in a straight line"),
-    "biaxial",
+    sway.biaxial,
 )
-def _biaxial(at: Scope) -> Found:
-    axis, base = at.element.axis, response(at, at.number("sway.R"))["base", at.element.whole.name]
+def _biaxial(at: Scope) -> Values:
+    axis, base = at.element.axis, response(at, at[sway.R])["base", at.element.whole.name]
     own, other = base[:, axis], base[:, 1 - axis]
-    if other.max() <= 1e-6 * own.max() or (at.get("bent.concrete") and outline(at).circle):
-        return {"biaxial": 1}
-    resistances = [sway.number("sway.Vr") for sway in at.up("bent").each("sway")]
-    return {"biaxial": (own + other * resistances[axis] / resistances[1 - axis]).max() / np.hypot(own, other).max()}
+    if other.max() <= 1e-6 * own.max() or (at[bent.concrete] and outline(at).circle):
+        return {sway.biaxial: 1}
+    resistances = [at_sway[sway.Vr] for at_sway in at.up("bent").each("sway")]
+    return {sway.biaxial: (own + other * resistances[axis] / resistances[1 - axis]).max() / np.hypot(own, other).max()}
 
 
-@FACTS.provides("sway", tr("The rocking spring over E I / H of a column; a shaft lets the base turn"), "base_fixity")
-def _base_fixity(at: Scope) -> Found:
+@provides(tr("The rocking spring over E I / H of a column; a shaft lets the base turn"), sway.base_fixity)
+def _base_fixity(at: Scope) -> Values:
     """A rigid foundation has none, as no key is given."""
-    if at.get("bent.shaft") != "none":
-        return {"base_fixity": 0.0}
-    spring, rigidity = at.number(f"bent.foundation.springs.rocking_{at.element.direction}"), gross_rigidity(at)
+    if at[bent.shaft] != "none":
+        return {sway.base_fixity: 0.0}
+    spring, rigidity = at[f"bent.foundation.springs.rocking_{at.element.direction}"], gross_rigidity(at)
     bending = (rigidity.about_y, rigidity.about_z)[at.element.axis]
-    return {"base_fixity": spring * at.number("bent.shortest") / bending}
+    return {sway.base_fixity: spring * at[bent.shortest] / bending}
 
 
 # Keys of a cap that only a beam has. A flat slab gives none of them.
@@ -151,37 +150,36 @@ _BEAM_KEYS = (
 )  # fmt: skip
 
 
-@FACTS.provides("bent", tr("From the bridge file"), "cap_beam")
-def _cap_beam(at: Scope) -> Found:
+@provides(tr("From the bridge file"), bent.cap_beam)
+def _cap_beam(at: Scope) -> Values:
     """True, or else missing: a cap that the file leaves out may still be there."""
-    depth, slab = at.optional("bent.cap.depth", 0.0), 0.0
-    if depth and at.get("bent.monolithic"):
-        slab = at.optional("deck.depth", 0.0)
-    cap = at.optional("bent.cap")
+    depth, slab = at.optional(bent.cap.depth, 0.0), 0.0
+    if depth and at[bent.monolithic]:
+        slab = at.optional(deck.depth, 0.0)
+    cap = at.optional(bent.cap)
     described = any(getattr(cap, key, None) for key in _BEAM_KEYS)
-    if _overhangs(at) or described or (depth > slab and at.get("bent.system") != "wall"):
-        return {"cap_beam": True}
+    if _overhangs(at) or described or (depth > slab and at[bent.system] != "wall"):
+        return {bent.cap_beam: True}
     raise Undecided(needs=["a cap beam"])
 
 
 def _overhangs(at: Scope) -> bool:
     """Whether bearings stand outside a single column or a wall, so that a cap must carry them."""
-    spread = max((seat.optional("seat.spread", 0.0) for seat in seats_on(at)), default=0.0)
-    return bool(spread and at.optional("bent.columns") == 1 and spread > at.number("bent.column_width"))
+    spread = max((at_seat.optional(seat.spread, 0.0) for at_seat in seats_on(at)), default=0.0)
+    return bool(spread and at.optional(bent.columns) == 1 and spread > at[bent.column_width])
 
 
-@FACTS.provides(
-    "bent",
+@provides(
     tr(
         "By statics, the earthquake's axial force in an outer column, and its moment at a column top, "
         "pass through the cap"
     ),
-    "M_E_cap",
-    "V_E_cap",
+    bent.M_E_cap,
+    bent.V_E_cap,
 )
-def _cap_forces(at: Scope) -> Found:
-    sway = at.sway("transverse")
-    top = response(sway, sway.number("sway.R"))["top", at.element.whole.name]
+def _cap_forces(at: Scope) -> Values:
+    at_sway = at.sway("transverse")
+    top = response(at_sway, at_sway[sway.R])["top", at.element.whole.name]
     if len(top) == 1:
-        return {"V_E_cap": 0.0, "M_E_cap": top[0, 3]}
-    return {"V_E_cap": top[:, 2].max(), "M_E_cap": top[:, 2].max() * at.number("bent.greatest_spacing") / 2}
+        return {bent.V_E_cap: 0.0, bent.M_E_cap: top[0, 3]}
+    return {bent.V_E_cap: top[:, 2].max(), bent.M_E_cap: top[:, 2].max() * at[bent.greatest_spacing] / 2}

@@ -2,47 +2,44 @@
 
 import numpy as np
 
+from pierwise.engine.analysis.effects import Effects
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.frames.solver import GLOBAL, push
-from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.bridge.decisions import DIRECTIONS
-from pierwise.engine.facts.bhrc170.declared import FACTS
+from pierwise.engine.facts.bhrc170.names import bent, site
 from pierwise.engine.facts.model.geometry import clear_heights, drop
 from pierwise.engine.facts.model.gravity import gross_model
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import Values, stands_in
 from pierwise.engine.ledger.scope import Scope, stage
 
 
 def _on_pier(at: Scope, axis: Axis) -> float:
     """What reaches the top of a pier from the wind on its own faces. Every column is exposed."""
-    if not at.get("bent.concrete"):
+    if not at[bent.concrete]:
         return 0.0
-    face = "bent.column_width" if axis == ALONG else "bent.column_length"
-    columns = sum(
-        column.number(face) * height for column, height in zip(at.by_column(), clear_heights(at), strict=True)
-    )
-    cap = at.optional("bent.cap.length" if axis == ALONG else "bent.cap.width", 0.0) * drop(at)
-    return float(at.number("site.wind_pressure") * (columns + cap))
+    face = bent.column_width if axis == ALONG else bent.column_length
+    columns = sum(at_column[face] * height for at_column, height in zip(at.by_column(), clear_heights(at), strict=True))
+    cap = at.optional(bent.cap.length if axis == ALONG else bent.cap.width, 0.0) * drop(at)
+    return float(at[site.wind_pressure] * (columns + cap))
 
 
 @stage("bridge", tr("The spine model under the wind on its deck and its piers"))
 def wind_effects(at: Scope, axis: Axis) -> Effects:
-    spine, on_deck = gross_model(at), at.number(f"bridge.w_wind_{DIRECTIONS[axis]}")
+    spine, on_deck = gross_model(at), at[f"bridge.w_wind_{DIRECTIONS[axis]}"]
     loads = spine.frame.loads()
     for node in spine.nodes:
         push(loads, node.point, on_deck * node.length * GLOBAL[axis])
-    for bent in at.each("bent"):
-        push(loads, spine.piers[bent.element.name].cap, _on_pier(bent, axis) * GLOBAL[axis])
+    for at_bent in at.each("bent"):
+        push(loads, spine.piers[at_bent.element.name].cap, _on_pier(at_bent, axis) * GLOBAL[axis])
     return spine.solve(loads)
 
 
-@FACTS.stands_in(
-    "bent",
+@stands_in(
     tr("The greatest shear at a column base"),
-    ("site.wind_pressure",),
-    {"wind.longitudinal": "demand", "wind.transverse": "demand"},
+    {bent.wind.longitudinal: "demand", bent.wind.transverse: "demand"},
+    drawn_by=[site.wind_pressure],
 )
-def _shears(at: Scope) -> Found:
+def _shears(at: Scope) -> Values:
     bases = (wind_effects(at, axis)["base", at.element.whole.name] for axis in (ALONG, ACROSS))
     return {f"wind.{way}": np.hypot(base[:, 0], base[:, 1]).max() for way, base in zip(DIRECTIONS, bases, strict=True)}

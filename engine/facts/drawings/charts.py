@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterator
 from pierwise.engine.analysis.dynamics.modal import Modes
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.facts.names import direction
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result.figures import Figure, Mark, Series
 
 
 def spectrum_figure(at: Scope, periods: Array, acceleration: Callable[[Array], Array]) -> Figure:
-    marks = (Mark(kind=str(way.element.direction), x=way.number("direction.T")) for way in at.each("direction"))
+    marks = (Mark(kind=str(way.element.direction), x=way[direction.T]) for way in at.each("direction"))
     curve = Series.of("curve", periods, acceleration(periods))
     return Figure(kind="spectrum", code=at.code, units=("s", "m/s^2"), series=(curve,), marks=tuple(marks))
 

@@ -9,9 +9,10 @@ from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.sections.cages import RoundCage
 from pierwise.engine.bridge.details import CrossBeam
 from pierwise.engine.bridge.reinforcement import BarGroup
-from pierwise.engine.facts.declared import FACTS
 from pierwise.engine.facts.drawings.sketching import box, callout, dimension, drawing
 from pierwise.engine.facts.model.sections import cage, outline
+from pierwise.engine.facts.names import beam, bent
+from pierwise.engine.ledger.providers import draws
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result.figures import Figure, Mark, Series
 from pierwise.rules.evaluator import Undecided
@@ -34,7 +35,7 @@ def _octagon(size: float) -> Series:
     return Series.of("concrete", radius * np.cos(angles), radius * np.sin(angles))
 
 
-@FACTS.draws("bridge")
+@draws("bridge")
 def _sections(at: Scope) -> Iterator[Figure]:
     of_piles = (section for footing in at.ledger.elements["footing"] for section in footing.sections.values())
     for section in dict.fromkeys([*at.ledger.elements["section"], *of_piles]):
@@ -66,28 +67,28 @@ def _section(at: Scope) -> Figure:
     return drawing("section", at.element.name, shapes, [*bars, *callouts])
 
 
-def _bars_in(beam: CrossBeam, bars: BarGroup, width: float, face: float) -> list[Mark]:
+def _bars_in(the_beam: CrossBeam, bars: BarGroup, width: float, face: float) -> list[Mark]:
     """In layers from the face at this level, which is half the depth from the middle."""
-    inset, each = (beam.cover or 0) + (beam.tie_size or 0) + bars.size / 2, beam.in_a_layer(bars)
+    inset, each = (the_beam.cover or 0) + (the_beam.tie_size or 0) + bars.size / 2, the_beam.in_a_layer(bars)
     found = []
     for layer, first in enumerate(range(0, bars.count, max(each, 1))):
-        level = face - np.sign(face) * (inset + layer * beam.layer_pitch(bars))
+        level = face - np.sign(face) * (inset + layer * the_beam.layer_pitch(bars))
         across = np.linspace(-1, 1, min(each, bars.count - first)) * (width / 2 - inset)
         found += [Mark(kind="bar", x=x, y=level, size=bars.size) for x in across.round(5)]
     return found
 
 
-@FACTS.draws("beam")
+@draws("beam")
 def _beam(at: Scope) -> Iterator[Figure]:
-    beam: CrossBeam = at.key(at.element.keys["beam"])
-    width, depth = at.need("beam.width", "beam.depth" if at.element.index else "bent.cap.depth")
-    x, y = (side / 2 - at.number("beam.cover") for side in (width, depth))
+    the_beam: CrossBeam = at.key(at.element.keys["beam"])
+    width, depth = at.need(beam.width, beam.depth if at.element.index else bent.cap.depth)
+    x, y = (side / 2 - at[beam.cover] for side in (width, depth))
     shapes = [box("concrete", -width / 2, width / 2, -depth / 2, depth / 2), box("hoop", -x, x, -y, y)]
     marks = []
-    for bars, face in ((beam.top_bars, depth / 2), (beam.bottom_bars, -depth / 2)):
-        if bars and (own := _bars_in(beam, bars, width, face)):
+    for bars, face in ((the_beam.top_bars, depth / 2), (the_beam.bottom_bars, -depth / 2)):
+        if bars and (own := _bars_in(the_beam, bars, width, face)):
             last = max(own, key=lambda bar: bar.x)
             marks += [*own, callout(last.x, last.y or 0, bars.size, count=bars.count)]
-    if beam.tie_size and beam.tie_spacing:
-        marks.append(callout(x, 0, beam.tie_size, beam.tie_legs, beam.tie_spacing))
+    if the_beam.tie_size and the_beam.tie_spacing:
+        marks.append(callout(x, 0, the_beam.tie_size, the_beam.tie_legs, the_beam.tie_spacing))
     yield drawing("section", at.element.name, [*shapes, *_sizes(width, depth)], marks)

@@ -9,12 +9,13 @@ from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.bridge.bents import Bent
 from pierwise.engine.bridge.foundations import Footing, shaft_under
 from pierwise.engine.bridge.supports import Abutment
-from pierwise.engine.facts.declared import FACTS
 from pierwise.engine.facts.drawings.sketching import Side, box, callout, dimension, drawing, upright
 from pierwise.engine.facts.model.deck import deck_shape, is_drawn
 from pierwise.engine.facts.model.geometry import clear_heights
 from pierwise.engine.facts.model.modelling import bearing_places, seats_on
 from pierwise.engine.facts.model.sections import outline
+from pierwise.engine.facts.names import abutment, bent, deck, seat
+from pierwise.engine.ledger.providers import draws
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result.figures import Figure, Mark, Series
 
@@ -75,27 +76,30 @@ def _foundations(at: Scope, sketch: Sketch, axis: Axis, places: Sequence[float],
 
 def bent_sketch(at: Scope, axis: Axis) -> Sketch:
     """Along the bridge it is seen from the right, and across it from the first abutment."""
-    bent: Bent = at.key(at.element.keys["bent"])
-    sketch, heights, top = Sketch(bent.name), clear_heights(at), -THIN * bool(bent.bearings)
-    size = ("bent.column_length", "bent.column_width")[axis]
-    sizes = [column.number(size) for column in at.by_column()] if bent.section_names else [2 * THIN]
-    places = [-offset * axis for offset in bent.offsets] if bent.section_names else [0.0]
+    the_bent: Bent = at.key(at.element.keys["bent"])
+    sketch, heights, top = Sketch(the_bent.name), clear_heights(at), -THIN * bool(the_bent.bearings)
+    size = (bent.column_length, bent.column_width)[axis]
+    sizes = [at_column[size] for at_column in at.by_column()] if the_bent.section_names else [2 * THIN]
+    places = [-offset * axis for offset in the_bent.offsets] if the_bent.section_names else [0.0]
     between = max(places) - min(places)
-    for seat in seats_on(at):
-        offset, pad = seat.optional("seat.offset", 0.0), seat.optional(f"seat.pads.{('length', 'width')[axis]}", THIN)
-        beside = (2 * seat.element.index - 1) * (offset or pad) if len(bent.bearings) == 2 else offset
-        for place in (bearing_places(seat) or places) if axis == ACROSS else (beside,):
+    for at_seat in seats_on(at):
+        offset, pad = (
+            at_seat.optional(seat.offset, 0.0),
+            at_seat.optional(f"seat.pads.{('length', 'width')[axis]}", THIN),
+        )
+        beside = (2 * at_seat.element.index - 1) * (offset or pad) if len(the_bent.bearings) == 2 else offset
+        for place in (bearing_places(at_seat) or places) if axis == ACROSS else (beside,):
             sketch.add("bearings", place, pad, 0.0, THIN)
-    if bent.cap and (depth := at.optional("bent.cap.depth")):
-        spread = max((seat.optional("seat.spread", 0.0) for seat in seats_on(at)), default=0.0)
+    if the_bent.cap and (depth := at.optional(bent.cap.depth)):
+        spread = max((at_seat.optional(seat.spread, 0.0) for at_seat in seats_on(at)), default=0.0)
         given = at.optional(f"bent.cap.{('width', 'length')[axis]}")
         reach = given or max(between + max(sizes), axis * (spread + THIN))
-        crown = top if bent.bearings else at.optional("deck.depth", depth)
+        crown = top if the_bent.bearings else at.optional(deck.depth, depth)
         sketch.add("cap", 0.0, reach, crown, depth)
         sketch.height(crown, depth, "outer")
         sketch.notes += [dimension("top", (-reach / 2, 0), (reach / 2, 0))] * bool(given)
         top = min(crown - depth, top)
-    for tie in bent.tie_beams:
+    for tie in the_bent.tie_beams:
         sketch.add("cap", 0.0, between or tie.width or THIN, top - tie.level + (tie.depth or 0) / 2, tie.depth or THIN)
     for place, own, height in zip(places, sizes, heights, strict=True):
         sketch.add("columns", place, own, top, height)
@@ -112,16 +116,16 @@ def bent_sketch(at: Scope, axis: Axis) -> Sketch:
 def abutment_sketch(at: Scope) -> Sketch:
     """With the span to its right, and the deck's end at zero."""
     end: Abutment = at.key(at.element.keys["abutment"])
-    sketch, deck, wall = Sketch(end.name), at.optional("deck.depth", THIN), end.wall
-    height, thickness = (wall and wall.height) or deck + 6 * THIN, (wall and wall.thickness) or 4 * THIN
+    sketch, the_deck, wall = Sketch(end.name), at.optional(deck.depth, THIN), end.wall
+    height, thickness = (wall and wall.height) or the_deck + 6 * THIN, (wall and wall.thickness) or 4 * THIN
     front = min(end.seat or thickness / 2, thickness - THIN / 2)
-    back, foot = front - thickness, deck - height
+    back, foot = front - thickness, the_deck - height
     if wings := end.wings:
-        sketch.shapes.append(box("wings", back - wings.length, back, deck - wings.height, deck, end.name))
-    xs, ys = (back, front, front, 0, 0, back), (foot, foot, -THIN, -THIN, deck, deck)
+        sketch.shapes.append(box("wings", back - wings.length, back, the_deck - wings.height, the_deck, end.name))
+    xs, ys = (back, front, front, 0, 0, back), (foot, foot, -THIN, -THIN, the_deck, the_deck)
     sketch.shapes.append(Series.of("abutment", xs, ys, end.name))
     sketch.add("bearings", front / 2, min(end.pads.length if end.pads else THIN, front), 0.0, THIN)
-    sketch.height(deck, height)
+    sketch.height(the_deck, height)
     sketch.notes.append(dimension("top", (back, 0), (front, 0)))
     for mat, x, level in ((wall.bars, back + 0.1, 0.3), (wall.front_bars, front - 0.1, 0.6)) if wall else ():
         sketch.marks += [callout(x, level * foot, mat.size, spacing=mat.spacing)] if mat else []
@@ -134,12 +138,12 @@ def abutment_sketch(at: Scope) -> Sketch:
 
 
 def _deck(at: Scope) -> list[Series]:
-    breadth, depth, name = at.number("bent.deck_breadth"), at.optional("deck.depth", THIN), at.element.name
+    breadth, depth, name = at[bent.deck_breadth], at.optional(deck.depth, THIN), at.element.name
     notes = [dimension("over", (-breadth / 2, 0), (breadth / 2, 0))]
-    notes += [dimension("right", (0, 0), (0, depth))] * bool(at.optional("deck.depth"))
+    notes += [dimension("right", (0, 0), (0, depth))] * bool(at.optional(deck.depth))
     if not is_drawn(at):
         return [box("deck", -breadth / 2, breadth / 2, 0, depth, name), *notes]
-    stretch = 1 / math.cos(at.number("bent.skew"))
+    stretch = 1 / math.cos(at[bent.skew])
     shapes = []
     for piece in deck_shape(at).pieces:
         ys, zs = [y * stretch for y, _ in piece.corners], [z for _, z in piece.corners]
@@ -147,16 +151,16 @@ def _deck(at: Scope) -> list[Series]:
     return [*shapes, *notes]
 
 
-@FACTS.draws("bent")
+@draws("bent")
 def _cross_section(at: Scope) -> Iterator[Figure]:
     if not at.element.repeats:
         sketch = bent_sketch(at, ACROSS)
         yield drawing("bent", sketch.name, [*sketch.shapes, *_deck(at), *sketch.notes], sketch.marks)
 
 
-@FACTS.draws("abutment")
+@draws("abutment")
 def _abutment(at: Scope) -> Iterator[Figure]:
-    if at.optional("abutment.wall.thickness") and at.optional("abutment.wall.height"):
+    if at.optional(abutment.wall.thickness) and at.optional(abutment.wall.height):
         sketch = abutment_sketch(at)
-        deck = box("deck", THIN / 4, 2.5, 0, at.optional("deck.depth", THIN), sketch.name)
-        yield drawing("abutment", sketch.name, [deck, *sketch.shapes, *sketch.notes], sketch.marks)
+        the_deck = box("deck", THIN / 4, 2.5, 0, at.optional(deck.depth, THIN), sketch.name)
+        yield drawing("abutment", sketch.name, [the_deck, *sketch.shapes, *sketch.notes], sketch.marks)

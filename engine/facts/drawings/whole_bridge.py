@@ -9,9 +9,10 @@ from pierwise.engine.analysis.frames.layout import ALONG, on_arc
 from pierwise.engine.analysis.frames.solver import plan_axes
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.measures import each
-from pierwise.engine.facts.declared import FACTS
 from pierwise.engine.facts.drawings.sketching import box, dimension, drawing, upright
 from pierwise.engine.facts.drawings.supports import THIN, abutment_sketch, bent_sketch
+from pierwise.engine.facts.names import bridge, deck, seat
+from pierwise.engine.ledger.providers import draws
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result.figures import Figure, Mark, Series
 
@@ -19,9 +20,9 @@ from pierwise.engine.result.figures import Figure, Mark, Series
 def _supports(at: Scope) -> Iterator[tuple[Scope, float]]:
     """Abutments, bents and hinges, each with its skew."""
     for kind in ("seat", "bent"):
-        for support in at.each(kind):
-            if not support.element.members:
-                yield support, support.key((*support.element.keys[kind], "skew"))
+        for at_support in at.each(kind):
+            if not at_support.element.members:
+                yield at_support, at_support.key((*at_support.element.keys[kind], "skew"))
 
 
 def _moved(shape: Series, station: float, sense: int = 1) -> Series:
@@ -29,39 +30,39 @@ def _moved(shape: Series, station: float, sense: int = 1) -> Series:
     return Series.of(shape.kind, [station + sense * x for x in xs], ys, shape.name)
 
 
-def _in_elevation(at: Scope, support: Scope) -> list[Series]:
-    element, depth = support.element, at.optional("deck.depth", THIN)
+def _in_elevation(at: Scope, at_support: Scope) -> list[Series]:
+    element, depth = at_support.element, at.optional(deck.depth, THIN)
     if element.kind == "bent":
-        shapes = bent_sketch(support, ALONG).shapes
+        shapes = bent_sketch(at_support, ALONG).shapes
         column = min((shape for shape in shapes if shape.kind == "columns"), key=lambda shape: shape.points[0][1])
         return [_moved(shape, element.station) for shape in (*shapes, dimension("beside", *column.points[1:3]))]
-    if support.get("seat.place") == "hinge":
+    if at_support[seat.place] == "hinge":
         return [upright("bearings", element.station, 2 * THIN, depth + THIN, depth + 2 * THIN, element.name)]
     shapes = abutment_sketch(at.each("abutment")[element.index]).shapes
     return [_moved(shape, element.station, 1 - 2 * element.index) for shape in shapes]
 
 
-@FACTS.draws("bridge")
+@draws("bridge")
 def _elevation(at: Scope) -> Iterator[Figure]:
     """It is developed along the centreline, with the soffit at the level zero."""
-    depth, stations = at.optional("deck.depth", THIN), np.cumsum([0, *at.get("deck.spans")])
-    shapes = [box("deck", *frame.element.reach, 0, depth) for frame in at.each("frame")[::2]]
+    depth, stations = at.optional(deck.depth, THIN), np.cumsum([0, *at[deck.spans]])
+    shapes = [box("deck", *at_frame.element.reach, 0, depth) for at_frame in at.each("frame")[::2]]
     labels = []
-    for support, _ in sorted(_supports(at), key=lambda own: own[0].element.station):
-        shapes += (own := _in_elevation(at, support))
+    for at_support, _ in sorted(_supports(at), key=lambda own: own[0].element.station):
+        shapes += (own := _in_elevation(at, at_support))
         bottom = min(y for shape in own for _, y in shape.points)
         # A hinge is too near its bent for a label. The plan names it.
-        if support.element.kind == "bent" or support.get("seat.place") != "hinge":
-            labels.append(Mark(kind="label", x=support.element.station, y=bottom, name=support.element.name))
+        if at_support.element.kind == "bent" or at_support[seat.place] != "hinge":
+            labels.append(Mark(kind="label", x=at_support.element.station, y=bottom, name=at_support.element.name))
     shapes += [dimension("top", (start, 0), (end, 0)) for start, end in pairwise(stations)]
     yield drawing("elevation", "bridge", shapes, labels)
 
 
-@FACTS.draws("bridge")
+@draws("bridge")
 def _plan(at: Scope) -> Iterator[Figure]:
-    spans, length, curvature = at.get("deck.spans"), at.number("bridge.length"), 1 / at.optional("deck.radius", np.inf)
-    widths, ends = np.array(each(at.get("deck.width"), len(spans))), np.cumsum(spans)
-    skews = {support.element.station: skew for support, skew in _supports(at)}
+    spans, length, curvature = at[deck.spans], at[bridge.length], 1 / at.optional(deck.radius, np.inf)
+    widths, ends = np.array(each(at[deck.width], len(spans))), np.cumsum(spans)
+    skews = {at_support.element.station: skew for at_support, skew in _supports(at)}
 
     def point(station: float, side: float, skew: float = 0.0, shift: float = 0.0) -> Array:
         width = widths[min(int(np.searchsorted(ends, station)), len(spans) - 1)]
@@ -70,13 +71,13 @@ def _plan(at: Scope) -> Iterator[Figure]:
         return found[:2]
 
     shapes, labels = [], []
-    for frame in at.each("frame")[::2]:
-        start, end = frame.element.reach
+    for at_frame in at.each("frame")[::2]:
+        start, end = at_frame.element.reach
         along = list(zip(np.linspace(start, end, 25), np.linspace(skews[start], skews[end], 25), strict=True))
         edge = [point(s, side, skew) for side in (1, -1) for s, skew in along[::side]]
         shapes.append(Series.of("deck", np.array(edge)[:, 0], np.array(edge)[:, 1]))
-    for support, skew in _supports(at):
-        name, station, half = support.element.name, support.element.station, length / 250
+    for at_support, skew in _supports(at):
+        name, station, half = at_support.element.name, at_support.element.station, length / 250
         corners = [
             point(station, side, skew, shift) for side, shift in ((1, half), (1, -half), (-1, -half), (-1, half))
         ]

@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 
+from pierwise.engine.analysis.effects import Effect
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.demands import Demands, Place
 from pierwise.engine.facts.given.exported import (
@@ -20,6 +21,7 @@ from pierwise.engine.facts.given.exported import (
 )
 from pierwise.engine.facts.model.geometry import clear_heights, column_heights
 from pierwise.engine.facts.model.modelling import slides_along_deck
+from pierwise.engine.facts.names import bridge, deck, seat
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.readers.programs.exports import Entry, Exports, Kind, is_half_an_envelope
 from pierwise.rules.evaluator import Undecided
@@ -33,7 +35,7 @@ _WHOLE = 0.85
 
 def given_demands(at: Scope, case: Case = "longitudinal") -> Demands | None:
     """Dead load serves every code; an earthquake serves one."""
-    found: Demands | None = at.ledger.unread(("demands",))
+    found: Demands | None = at.ledger.inputs.given(("demands",))
     return found if found and (case == "dead" or found.code in (None, at.code)) else None
 
 
@@ -73,11 +75,11 @@ class _Reader:
     def turned(self, entry: Entry, letter: str) -> Array:
         """A joint's three components in the support's axes, or a force in those of its bearings. Those of an envelope
         have no signs, so they are added."""
-        element, radius = self.own.element, self.own.optional("deck.radius", math.inf)
+        element, radius = self.own.element, self.own.optional(deck.radius, math.inf)
         key = (element.members[0] if element.members else element).keys
         along_deck = letter == "f" and element.kind == "seat" and slides_along_deck(self.own)
         angle = 0.0 if along_deck else self.own.key((*key.get("bent", key.get("seat", ())), "skew"))
-        angle += (element.station - self.own.number("bridge.length") / 2) / radius
+        angle += (element.station - self.own[bridge.length] / 2) / radius
         angle += math.pi / 2 * (self.demands.along == "Y")
         in_plan = np.array([[math.cos(angle), math.sin(angle), 0], [-math.sin(angle), math.cos(angle), 0], [0, 0, 1]])
         kind: Literal["displacements", "reactions"] = "displacements" if letter == "u" else "reactions"
@@ -193,7 +195,7 @@ class _Reader:
         total: Array = each.sum(axis=0)
         # The bearing that lifts most is kept as the couple that would do the same to an outer bearing.
         total[3] = np.abs(each[:, 3]).sum()
-        total[3] += (len(each) * each[:, 2].max() - total[2]) * self.own.optional("seat.spread", 0.0) / 2
+        total[3] += (len(each) * each[:, 2].max() - total[2]) * self.own.optional(seat.spread, 0.0) / 2
         return total
 
     def effect(self, quantity: str) -> Array | None:
@@ -201,28 +203,28 @@ class _Reader:
             return self.column_forces(quantity)
         if quantity == "force":
             return self.line_forces()
-        if quantity not in ("deck", "cap", "slip") or (deck := self.displacements()) is None:
+        if quantity not in ("deck", "cap", "slip") or (the_deck := self.displacements()) is None:
             return None
         # With no joint of their own, a cap is taken to move with the deck, and pads to take all its movement.
-        found: Array = {"deck": deck, "cap": deck.max(axis=0), "slip": deck.max(axis=0)[:2]}[quantity]
+        found: Array = {"deck": the_deck, "cap": the_deck.max(axis=0), "slip": the_deck.max(axis=0)[:2]}[quantity]
         if self.own.element.keys.get("seat", ("",))[0] == "abutments":
             return found[:1] if quantity == "deck" else found
-        return deck.sum(axis=0)[:2] if quantity == "slip" and not self.own.element.members else found
+        return the_deck.sum(axis=0)[:2] if quantity == "slip" and not self.own.element.members else found
 
 
-def given_effect(at: Scope, case: Case, key: tuple[str, str]) -> Array | None:
+def given_effect(at: Scope, case: Case, key: Effect) -> Array | None:
     """None where the file gives nothing for it."""
     quantity, name = key
     if (demands := given_demands(at, case)) is None:
         return None
     if quantity == "slip" and name not in demands.at:
-        seat = next(seat for seat in at.ledger.elements["seat"] if seat.name == name)
-        found = given_effect(at, case, ("cap", seat.members[0].name)) if seat.members else None
+        the_seat = next(the_seat for the_seat in at.ledger.elements["seat"] if the_seat.name == name)
+        found = given_effect(at, case, ("cap", the_seat.members[0].name)) if the_seat.members else None
         return None if found is None else found[:2]
     return _Reader(at, demands, name, case).effect(quantity) if name in demands.at else None
 
 
-def is_typed_force(at: Scope, case: Case, key: tuple[str, str]) -> bool:
+def is_typed_force(at: Scope, case: Case, key: Effect) -> bool:
     quantity, name = key
     demands = given_demands(at, case)
     typed = getattr(demands.at.get(name), case, None) if demands else None

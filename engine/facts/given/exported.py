@@ -25,7 +25,7 @@ _AXES_KEYS = {"displacements": "joint_axes", "reactions": "reaction_axes"}
 
 
 def refuse(at: Scope, key: Key, cause: str, remedy: str) -> InputError:
-    return InputError(at.ledger.document.problem(("demands", *key), cause, remedy))
+    return InputError(at.ledger.inputs.document.problem(("demands", *key), cause, remedy))
 
 
 @stage("bridge")
@@ -53,12 +53,12 @@ def _recorded_cell(ledger: Ledger, entry: Entry, column: str) -> tuple[float, st
     what = " ".join(filter(None, (table.text(row, "id"), table.text(row, "case"), table.heading(column))))
     origin = Origin(kind="input", file=file, sheet=table.sheet.name or None, line=row.number)
     name = f"{table.sheet.name or file}[{row.number}].{table.heading(column)}"
-    return value, ledger.record(name, value, COLUMNS[table.kind][column].unit, Text(en=what, fa=what), origin)[1]
+    return value, ledger.trace.record(name, value, COLUMNS[table.kind][column].unit, Text(en=what, fa=what), origin)[1]
 
 
 def cell(at: Scope, entry: Entry, column: str) -> float:
     """A value of a table, recorded with its sheet and row."""
-    value, name = at.ledger.once(_recorded_cell, at.ledger, entry, column)
+    value, name = at.ledger.work.once(_recorded_cell, at.ledger, entry, column)
     at.reads[name] = None
     return value
 

@@ -5,8 +5,8 @@ from contextlib import suppress
 
 import numpy as np
 
+from pierwise.engine.analysis.effects import Effect, Effects
 from pierwise.engine.analysis.frames.layout import Axis
-from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.model.geometry import frames_at
 from pierwise.engine.language import tr
@@ -15,7 +15,7 @@ from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError
 
-Given = Callable[[tuple[str, str]], Array | None]
+Given = Callable[[Effect], Array | None]
 
 # An effect under this share of the greatest of its kind is too small to give a ratio that means anything.
 _TELLING_SHARE = 0.25
@@ -25,10 +25,10 @@ class Overlay(Effects):
     """Effects that are looked up on demand: the engineer's where there are any, and otherwise the model's own."""
 
     def __init__(self, given: Given, own: Callable[[], Effects]) -> None:
-        super().__init__()
+        super().__init__({})
         self.given, self.own = given, own
 
-    def __missing__(self, key: tuple[str, str]) -> Array:
+    def components(self, key: Effect) -> Array:
         if (found := self.given(key)) is not None:
             return found
         try:
@@ -37,15 +37,15 @@ class Overlay(Effects):
             raise Undecided.of([cause, Undecided(needs=[f"demands.at.{key[1]}"])]) from None
         return self.in_place_of_given(key, own)
 
-    def in_place_of_given(self, key: tuple[str, str], own: Effects) -> Array:
+    def in_place_of_given(self, key: Effect, own: Effects) -> Array:
         return own[key]
 
 
 def _frames_of(at: Scope, place: Element) -> list[int]:
     """The lengths of deck that a bent or a line of bearings holds, in order."""
     if place.kind == "seat":
-        return [frame.element.index for frame in frames_at(at.on(place))]
-    return sorted({frame.index for frame in at.ledger.elements["frame"] if place in frame.members})
+        return [at_frame.element.index for at_frame in frames_at(at.on(place))]
+    return sorted({at_frame.index for at_frame in at.ledger.elements["frame"] if place in at_frame.members})
 
 
 class EarthquakeOverlay(Overlay):
@@ -80,15 +80,15 @@ class EarthquakeOverlay(Overlay):
         along, across, most = by_axis[0], by_axis[-1], max(by_axis)
         return np.array([along, across, most, across, along, most])
 
-    def __missing__(self, key: tuple[str, str]) -> Array:
+    def components(self, key: Effect) -> Array:
         """A component that is given as NaN is the model's too, if there is a model."""
-        found = super().__missing__(key)
+        found = super().components(key)
         if np.isnan(found).any():
             with suppress(Undecided):
                 found = np.where(np.isnan(found), self._raised(key, self.own()), found)
         return np.nan_to_num(found)
 
-    def _raised(self, key: tuple[str, str], own: Effects) -> Array:
+    def _raised(self, key: Effect, own: Effects) -> Array:
         quantity, name = key
         frames = _frames_of(self.at, self.places[name])
         if quantity == "deck" and len(frames) == 2:
@@ -100,7 +100,7 @@ class EarthquakeOverlay(Overlay):
         found: Array = own[key] * factors[..., : own[key].shape[-1]]
         return found
 
-    def in_place_of_given(self, key: tuple[str, str], own: Effects) -> Array:
+    def in_place_of_given(self, key: Effect, own: Effects) -> Array:
         quantity, name = key
         effects = tr("displacements") if quantity in ("deck", "cap", "slip") else tr("forces")
         self.at.note(

@@ -6,17 +6,18 @@ from math import pi
 
 import numpy as np
 
+from pierwise.engine.analysis.effects import Effects
 from pierwise.engine.analysis.errors import Mechanism
-from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.measures import each
+from pierwise.engine.codes.code import analysis_of
 from pierwise.engine.facts.given.demands import Case, given_demands, given_effect, given_modes
 from pierwise.engine.facts.model.geometry import clear_heights
 from pierwise.engine.facts.model.gravity import own_gravity
+from pierwise.engine.facts.names import bent, bridge, deck, direction
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
-from pierwise.engine.ledger.providers import Facts
+from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.units import GRAVITY
@@ -28,9 +29,9 @@ _TELLING = 0.15
 
 
 def _grounds(at: Scope) -> list[Place]:
-    bridge = at.up("bridge")
-    bents = [("base", bent.element.name) for bent in bridge.each("bent")]
-    return [*bents, *(("force", end.element.name) for end in bridge.each("abutment"))]
+    at_bridge = at.up("bridge")
+    bents = [("base", at_bent.element.name) for at_bent in at_bridge.each("bent")]
+    return [*bents, *(("force", end.element.name) for end in at_bridge.each("abutment"))]
 
 
 def _given(at: Scope, case: Case, places: list[Place]) -> dict[Place, Array]:
@@ -44,7 +45,7 @@ def _given(at: Scope, case: Case, places: list[Place]) -> dict[Place, Array]:
 
 
 def _weight(at: Scope) -> float:
-    spans, weight = at.need("deck.spans", "deck.weight")
+    spans, weight = at.need(deck.spans, deck.weight)
     return float(np.dot(spans, each(weight, len(spans))))
 
 
@@ -66,15 +67,16 @@ def _dead(at: Scope) -> Iterator[tuple[float, float]]:
 class _Shaken:
     """One direction. The model only shares out what the period and the spectrum give."""
 
-    def __init__(self, at: Scope, facts: Facts) -> None:
+    def __init__(self, at: Scope) -> None:
         self.at, self.axis, demands = at, at.element.axis, given_demands(at)
         self.case: Case = DIRECTIONS[self.axis]
         self.unreduced = (demands and demands.reduced_by) or 1.0
-        self.spectrum = facts.elastic_model.spectrum(at)
+        model = analysis_of(at.code).model
+        self.spectrum = model.spectrum(at)
         self.period = given_modes(at).get("T")
         self.own: Effects | None = None
         with suppress(Undecided, Mechanism):
-            modes = facts.elastic_model.modes(at) or at.ledger.modes(facts.elastic_model.layout(at))
+            modes = model.modes(at) or at.ledger.modes(model.layout(at))
             self.own = modes.peak(self.axis, self.spectrum, "CQC", 0.05)
             self.own_period = modes.periods[modes.dominant(self.axis)]
 
@@ -118,48 +120,48 @@ class _Shaken:
 def _end_moments(at: Scope) -> Iterator[tuple[float, float]]:
     """Of each given column: its two end moments together; and its shear times its height, which they must reach."""
     axis = at.element.axis
-    for bent in at.up("bridge").each("bent"):
-        ends = list(_given(at, DIRECTIONS[axis], [(end, bent.element.name) for end in ("base", "top")]).values())
-        if len(ends) == 2 and not bent.get("bent.tie_beams"):
+    for at_bent in at.up("bridge").each("bent"):
+        ends = list(_given(at, DIRECTIONS[axis], [(end, at_bent.element.name) for end in ("base", "top")]).values())
+        if len(ends) == 2 and not at_bent[bent.tie_beams]:
             moments, shears = np.abs(ends)[..., 4 - axis].sum(axis=0), np.abs(ends)[..., axis].min(axis=0)
-            yield from zip(moments, shears * clear_heights(bent), strict=True)
+            yield from zip(moments, shears * clear_heights(at_bent), strict=True)
 
 
-def _facts(letter: str, pair: tuple[float, float] | None) -> Found:
+def _facts(letter: str, pair: tuple[float, float] | None) -> Values:
     nothing = Undecided(needs=["demands.at"])
     return {f"{letter}_given": pair[0] if pair else nothing, f"{letter}_statics": pair[1] if pair else nothing}
 
 
-def provide_statics(facts: Facts) -> None:
-    """Enter the functions of a code's GIVEN_DEMANDS and GIVEN_RESULTS."""
+@provides(tr("From the bridge file"), bridge.given_demands)
+def _is_given(at: Scope) -> Values:
+    at.require(deck.spans)
+    return {bridge.given_demands: given_demands(at) is not None}
 
-    @facts.provides("bridge", tr("From the bridge file"), "given_demands")
-    def _is_given(at: Scope) -> Found:
-        at.get("deck.spans")
-        return {"given_demands": given_demands(at) is not None}
 
-    @facts.provides(
-        "bridge", tr("At the given place, or all of them, where the two differ most"), "P_given", "P_statics"
-    )
-    def _dead_load(at: Scope) -> Found:
-        pairs = _dead(at) if given_demands(at, "dead") else ()
-        return _facts("P", max(pairs, key=lambda pair: abs(np.log((pair[0] + 1) / (pair[1] + 1))), default=None))
+@provides(tr("At the given place, or all of them, where the two differ most"), bridge.P_given, bridge.P_statics)
+def _dead_load(at: Scope) -> Values:
+    pairs = _dead(at) if given_demands(at, "dead") else ()
+    return _facts("P", max(pairs, key=lambda pair: abs(np.log((pair[0] + 1) / (pair[1] + 1))), default=None))
 
-    def shaken(at: Scope, quantity: Callable[[_Shaken], tuple[float, float] | None]) -> tuple[float, float] | None:
-        """Without a spectrum there is nothing to hold them against."""
-        with suppress(Undecided):
-            return quantity(_Shaken(at, facts)) if given_demands(at) else None
-        return None
 
-    @facts.provides("direction", tr("The sum over the given places, with no R"), "V_given", "V_statics")
-    def _shear(at: Scope) -> Found:
-        return _facts("V", shaken(at, _Shaken.shear))
+def _shaken(at: Scope, quantity: Callable[[_Shaken], tuple[float, float] | None]) -> tuple[float, float] | None:
+    """Without a spectrum there is nothing to hold them against."""
+    with suppress(Undecided):
+        return quantity(_Shaken(at)) if given_demands(at) else None
+    return None
 
-    @facts.provides("direction", tr("In the given column where the two differ most"), "M_given", "M_statics")
-    def _moments(at: Scope) -> Found:
-        pairs = [pair for pair in _end_moments(at) if pair[1] > 0] if given_demands(at) else []
-        return _facts("M", min(pairs, key=lambda pair: pair[0] / pair[1], default=None))
 
-    @facts.provides("direction", tr("The greatest at the given places, with no R"), "D_given", "D_statics")
-    def _displacement(at: Scope) -> Found:
-        return _facts("D", shaken(at, _Shaken.displacement))
+@provides(tr("The sum over the given places, with no R"), direction.V_given, direction.V_statics)
+def _shear(at: Scope) -> Values:
+    return _facts("V", _shaken(at, _Shaken.shear))
+
+
+@provides(tr("In the given column where the two differ most"), direction.M_given, direction.M_statics)
+def _moments(at: Scope) -> Values:
+    pairs = [pair for pair in _end_moments(at) if pair[1] > 0] if given_demands(at) else []
+    return _facts("M", min(pairs, key=lambda pair: pair[0] / pair[1], default=None))
+
+
+@provides(tr("The greatest at the given places, with no R"), direction.D_given, direction.D_statics)
+def _displacement(at: Scope) -> Values:
+    return _facts("D", _shaken(at, _Shaken.displacement))

@@ -6,54 +6,56 @@ from itertools import product
 
 import numpy as np
 
+from pierwise.engine.analysis.effects import Effect
 from pierwise.engine.analysis.footings import Loads
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.frames.solver import plan_axes
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.facts.load_path.declared import FACTS
+from pierwise.engine.codes.analysis import Factors
+from pierwise.engine.facts.load_path.dead_load import gravity
 from pierwise.engine.facts.load_path.integral_abutments import from_the_deck, toward_span
-from pierwise.engine.facts.load_path.loading import Factors, loading
+from pierwise.engine.facts.load_path.loading import loading
 from pierwise.engine.facts.model.geometry import GEOMETRY
-from pierwise.engine.facts.model.gravity import gravity
 from pierwise.engine.facts.model.modelling import has_backfill, is_built_in, slides_along_deck
 from pierwise.engine.facts.model.pier_model import unit_weight
+from pierwise.engine.facts.names import abutment, bridge, footing, seat
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope
 
 
 def _bears_on_soil(at: Scope) -> bool:
     """Whether what holds the deck along the bridge is backfill that it pushes on directly, and not the wall."""
-    as_a_spring = at.get("seat.longitudinal.kind") == "spring" and at.optional("abutment.backfill.height")
+    as_a_spring = at[seat.longitudinal.kind] == "spring" and at.optional(abutment.backfill.height)
     return not is_built_in(at) and (has_backfill(at) or bool(as_a_spring))
 
 
 def _unmodelled_pads(at: Scope) -> float:
     """The stiffness of pads that the deck shears, though the model's force along the bridge is not theirs."""
-    dragged = at.get("seat.longitudinal.kind") == "free" and at.optional("seat.pads.surface") == "anchored"
+    dragged = at[seat.longitudinal.kind] == "free" and at.optional(seat.pads.surface) == "anchored"
     # An end diaphragm rides on its pads, and no wall stands under them.
-    sheared = (dragged or _bears_on_soil(at)) and not at.get("seat.integral")
-    return at.number("seat.pad_stiffness") if at.optional("seat.pads") and sheared else 0.0
+    sheared = (dragged or _bears_on_soil(at)) and not at[seat.integral]
+    return at[seat.pad_stiffness] if at.optional(seat.pads) and sheared else 0.0
 
 
-@FACTS.provides("abutment", GEOMETRY, "holds_deck")
-def _holds_deck(at: Scope) -> Found:
-    along = at.get("seat.longitudinal.kind") != "free" and not _bears_on_soil(at)
-    on_a_skew = slides_along_deck(at) and at.get("seat.transverse.kind") != "free"
-    return {"holds_deck": along or on_a_skew or is_built_in(at) or _unmodelled_pads(at) > 0}
+@provides(GEOMETRY, abutment.holds_deck)
+def _holds_deck(at: Scope) -> Values:
+    along = at[seat.longitudinal.kind] != "free" and not _bears_on_soil(at)
+    on_a_skew = slides_along_deck(at) and at[seat.transverse.kind] != "free"
+    return {abutment.holds_deck: along or on_a_skew or is_built_in(at) or _unmodelled_pads(at) > 0}
 
 
 def _turned(at: Scope) -> Array:
     """From the axes of the bearings to those of the wall."""
     found = np.eye(6)
-    found[:3, :3] = plan_axes(slides_along_deck(at) * at.number("abutment.skew"))
+    found[:3, :3] = plan_axes(slides_along_deck(at) * at[abutment.skew])
     # Bearings let the deck turn.
     found[4] *= is_built_in(at)
     return found
 
 
-def _key(at: Scope) -> tuple[str, str]:
-    return "stem" if is_built_in(at) else "force", at.element.owners["abutment"].name
+def _key(at: Scope) -> Effect:
+    return Effect("stem" if is_built_in(at) else "force", at.element.owners["abutment"].name)
 
 
 def dead_from_deck(at: Scope) -> Array:
@@ -61,11 +63,11 @@ def dead_from_deck(at: Scope) -> Array:
     return toward_span(at, _turned(at) @ (gravity(at)[_key(at)] * (not _bears_on_soil(at), 1, 1, 1, 1, 1)))
 
 
-def shaken_by_deck(at: Scope, axis: Axis, foundation: bool) -> Array:
+def shaken_by_deck(at: Scope, axis: Axis, for_foundation: bool) -> Array:
     """The sizes of the same under the earthquake along an axis, before their load factor."""
-    forces = loading(at).shaken(at, _key(at), axis, foundation).copy()
+    forces = loading(at).shaken(at, _key(at), axis, for_foundation).copy()
     if (pads := _unmodelled_pads(at)) or _bears_on_soil(at):
-        forces[ALONG] = pads * loading(at).shaken(at, ("slip", _key(at)[1]), axis, foundation)[ALONG]
+        forces[ALONG] = pads * loading(at).shaken(at, Effect("slip", _key(at).place), axis, for_foundation)[ALONG]
     if axis == ACROSS and not is_built_in(at):
         forces[ACROSS] = loading(at).through_keys(at, forces[ACROSS])
     found: Array = np.abs(_turned(at)) @ forces
@@ -73,53 +75,50 @@ def shaken_by_deck(at: Scope, axis: Axis, foundation: bool) -> Array:
 
 
 def heel_of(at: Scope) -> float:
-    length, toe, thickness = at.need("abutment.foundation.length", "abutment.foundation.toe", "abutment.wall.thickness")
+    length, toe, thickness = at.need(abutment.foundation.length, abutment.foundation.toe, abutment.wall.thickness)
     return float(length - toe - thickness)
 
 
 def _bearing_offset(at: Scope) -> float:
     """From the stem's axis toward the span. The seat runs back from the front face."""
-    if (given := at.optional("seat.offset")) is not None:
+    if (given := at.optional(seat.offset)) is not None:
         return float(given)
-    thickness, seat = at.optional("abutment.wall.thickness"), at.optional("seat.length")
-    if is_built_in(at) or not (thickness and seat and at.optional("abutment.wall.bars")):
+    thickness, the_seat = at.optional(abutment.wall.thickness), at.optional(seat.length)
+    if is_built_in(at) or not (thickness and the_seat and at.optional(abutment.wall.bars)):
         return 0.0
     at.note("assumption", tr("An abutment's bearings stand in the middle of its seat, unless their offset is given."))
-    return float(max(thickness - seat, 0.0) / 2)
+    return float(max(thickness - the_seat, 0.0) / 2)
 
 
 def _wings(at: Scope) -> tuple[float, float]:
     """The weight of both wings, and how far it lies behind the stem's axis."""
-    if at.optional("abutment.wings") is None:
+    if at.optional(abutment.wings) is None:
         return 0.0, 0.0
     length, height, thickness = at.need(*(f"abutment.wings.{key}" for key in ("length", "height", "thickness")))
-    return 2 * length * height * thickness * unit_weight(at), (length + at.number("abutment.wall.thickness")) / 2
+    return 2 * length * height * thickness * unit_weight(at), (length + at[abutment.wall.thickness]) / 2
 
 
 def hung_wings(at: Scope) -> float:
     """The moment of wings that hang from the stem. It pulls on the front face."""
-    return math.prod(_wings(at)) if at.optional("abutment.wings.support") == "stem" else 0.0
+    return math.prod(_wings(at)) if at.optional(abutment.wings.support) == "stem" else 0.0
 
 
-@FACTS.provides(
-    "abutment",
+@provides(
     tr("The worse earthquake, square to the wall, with the dead load; the bearings' offset counts in the moment"),
-    "V_deck",
-    "M_deck",
-    "M_deck_front",
+    abutment.V_deck,
+    abutment.M_deck,
+    abutment.M_deck_front,
 )
-def _on_the_stem(at: Scope) -> Found:
-    factor, quake, height, width = at.need(
-        "bridge.gamma_D", "bridge.gamma_E", "abutment.seat_height", "abutment.stem_width"
-    )
+def _on_the_stem(at: Scope) -> Values:
+    factor, quake, height, width = at.need(bridge.gamma_D, bridge.gamma_E, abutment.seat_height, abutment.stem_width)
     dead = factor * dead_from_deck(at)
     # Positive moments pull on the soil face.
     eccentric = -dead[2] * _bearing_offset(at)
     shear = abs(dead[ALONG]) + quake * max(shaken_by_deck(at, axis, False)[ALONG] for axis in (ALONG, ACROSS))
     return {
-        "V_deck": shear / width,
-        "M_deck": (shear * height + max(eccentric, 0)) / width,
-        "M_deck_front": (shear * height + max(-eccentric, 0) + factor * hung_wings(at)) / width,
+        abutment.V_deck: shear / width,
+        abutment.M_deck: (shear * height + max(eccentric, 0)) / width,
+        abutment.M_deck_front: (shear * height + max(-eccentric, 0) + factor * hung_wings(at)) / width,
     }
 
 
@@ -139,35 +138,40 @@ def _propping(at: Scope, factors: Factors, along: int, axis: Axis) -> Array:
     return np.asarray(static + factors.earth * added + factors.quake * along * (own - other))
 
 
-def footing_cases(at: Scope, footing: Scope, factors: Factors) -> Iterator[tuple[Loads, Loads, Loads]]:
+def footing_cases(at: Scope, at_footing: Scope, factors: Factors) -> Iterator[tuple[Loads, Loads, Loads]]:
     """For each combination: the stem as it stands on the footing; what loads it, with its own weight; and all loads.
 
     The earth pushes on the plane through the back of the heel, and the fill on the heel moves with the wall.
     """
     length, depth, toe, fill = at.need(*(f"abutment.foundation.{key}" for key in ("length", "depth", "toe", "fill")))
     height, thickness, soil = at.need(*(f"abutment.wall.{key}" for key in ("height", "thickness", "soil_weight")))
-    seat, width = at.need("abutment.seat_height", "abutment.stem_width")
-    k_h = at.number("bridge.k_h")
-    axis, breadth, heel = footing.element.axis, footing.optional("footing.width", width), heel_of(at)
+    the_seat, width = at.need(abutment.seat_height, abutment.stem_width)
+    k_h = at[bridge.k_h]
+    axis, breadth, heel = at_footing.element.axis, at_footing.optional(footing.width, width), heel_of(at)
     stem = Loads.one((length / 2 - toe - thickness / 2, 0, depth), (thickness, width), ())
     # Each weight: where it is, its size in plan, and its seismic coefficient.
     weights = [
-        ((*stem.centres[0, :2], depth + seat / 2), (thickness, width), unit_weight(at) * thickness * width * seat, k_h),
+        (
+            (*stem.centres[0, :2], depth + the_seat / 2),
+            (thickness, width),
+            unit_weight(at) * thickness * width * the_seat,
+            k_h,
+        ),
         ((0, 0, depth / 2), (length, breadth), unit_weight(at) * length * breadth * depth, k_h),
         (
             (heel / 2 - length / 2, 0, depth + height / 2),
             (heel, width),
             soil * heel * width * height,
-            at.number("bridge.k_fill"),
+            at[bridge.k_fill],
         ),
         (
             (length / 2 - toe / 2, 0, depth),
             (toe, breadth),
-            footing.number("footing.fill_weight") * toe * breadth * fill,
+            at_footing[footing.fill_weight] * toe * breadth * fill,
             0.0,
         ),
     ]
-    bearings = stem.centres[0] + (_bearing_offset(at), 0, seat)
+    bearings = stem.centres[0] + (_bearing_offset(at), 0, the_seat)
     wings, behind = _wings(at)
     dead, shaken = dead_from_deck(at), factors.quake * shaken_by_deck(at, axis, True)
     for factor, along, across in product(factors.dead, (1, -1), (1, -1)):

@@ -1,19 +1,73 @@
-"""The least dead-load forces that statics allows in a cap, for typed ones to be held against."""
+"""A cap's forces under dead load; and the least that statics allows, for typed ones to be held against."""
 
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
+from pierwise.engine.analysis.effects import Effect
+from pierwise.engine.analysis.frames.cross_beams import MOMENT, SHEAR, cap_statics, past_faces
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.facts.declared import FACTS
+from pierwise.engine.facts.load_path.dead_load import dead_in_beams, gravity
 from pierwise.engine.facts.model.geometry import column_offsets
-from pierwise.engine.facts.model.gravity import gravity
-from pierwise.engine.facts.model.modelling import seats_on
+from pierwise.engine.facts.model.modelling import pier_of, seats_on
+from pierwise.engine.facts.model.pier_model import GROSS, columns_of
+from pierwise.engine.facts.names import bent, deck, seat
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import Values, provides, stands_in
 from pierwise.engine.ledger.scope import Scope
+from pierwise.rules.evaluator import Undecided, gather
 
+DEAD_LOAD = tr("Statics of the cap under its bearings, its columns and its own weight")
 _STRIPS = 200
+
+
+def _require_bearings(at_seat: Scope) -> None:
+    at_seat.require(seat.spread, *[seat.count] * (at_seat.optional(seat.pads.count) is None))
+
+
+def require_seating(at: Scope) -> None:
+    """Raises Undecided unless it is known where the deck bears on the cap."""
+    if at[bent.monolithic]:
+        at.require(bent.cap.width, bent.cap.length, deck.depth)
+    at.require(bent.columns, *[bent.cap.depth] * (not at[bent.monolithic]))
+    if not pier_of(at, GROSS).cap.seated:
+        gather(_require_bearings, seats_on(at))
+        raise Undecided(needs=["where the deck bears on the cap"])
+
+
+def outside_columns(at: Scope) -> NDArray[np.bool_]:
+    """Which of the cap's stations are not over a column. There it is checked, as is customary."""
+    require_seating(at)
+    return past_faces(columns_of(at, GROSS), cap_statics(pier_of(at, GROSS), True).stations) >= 0
+
+
+def _dead(at: Scope) -> Array:
+    require_seating(at)
+    return dead_in_beams(at, Effect("beam", at.element.whole.name))
+
+
+@provides(DEAD_LOAD, bent.cap_dead_sagging, bent.cap_dead_hogging, bent.cap_dead_shear)
+def _at_centrelines(at: Scope) -> Values:
+    forces = _dead(at)
+    return {
+        bent.cap_dead_sagging: max(forces[:, MOMENT].max(), 0.0),
+        bent.cap_dead_hogging: max(-forces[:, MOMENT].min(), 0.0),
+        bent.cap_dead_shear: np.abs(forces[:, SHEAR]).max(),
+    }
+
+
+@stands_in(DEAD_LOAD, {bent.cap.dead_moment: "demand", bent.cap.dead_shear: "demand"}, drawn_by=[bent.cap])
+def _at_faces(at: Scope) -> Values:
+    try:
+        outside = outside_columns(at)
+    except Undecided:
+        return {}
+    forces = np.abs(_dead(at)[outside])
+    return {
+        bent.cap.dead_moment: forces[:, MOMENT].max(initial=0.0),
+        bent.cap.dead_shear: forces[:, SHEAR].max(initial=0.0),
+    }
 
 
 def _evenly(length: float) -> Array:
@@ -24,12 +78,12 @@ def _load_points(at: Scope, deck_share: float) -> Array:
     """Where equal shares of the deck's weight bear, from the cap's middle. Without bearings to place, they lie over
     `deck_share` of the deck's breadth."""
     lines = [
-        (seat.optional("seat.spread"), seat.optional("seat.count") or seat.optional("seat.pads.count"))
-        for seat in seats_on(at)
+        (at_seat.optional(seat.spread), at_seat.optional(seat.count) or at_seat.optional(seat.pads.count))
+        for at_seat in seats_on(at)
     ]
     spread, count = next((line for line in lines if line[0]), (None, None))
     if spread is None:
-        return _evenly(deck_share * at.number("bent.deck_breadth"))
+        return _evenly(deck_share * at[bent.deck_breadth])
     return np.linspace(-spread / 2, spread / 2, int(count)) if count and count > 1 else _evenly(spread)
 
 
@@ -46,15 +100,14 @@ def _between(points: Array, start: float, end: float) -> tuple[float, float]:
     return len(inside) / 2 / len(points), float(free_moment) / 2 / len(points)
 
 
-@FACTS.provides(
-    "bent",
+@provides(
     tr("By statics at the column faces, with the deck's weight placed where it does least"),
-    "V_cap_least",
-    "M_cap_least",
-    "P_top",
+    bent.V_cap_least,
+    bent.M_cap_least,
+    bent.P_top,
 )
-def _least_forces(at: Scope) -> Found:
-    count, half = int(at.number("bent.columns")), at.number("bent.column_width") / 2
+def _least_forces(at: Scope) -> Values:
+    count, half = int(at[bent.columns]), at[bent.column_width] / 2
     centres = column_offsets(at)
     # The soffit of a box can be as narrow as half its deck.
     cases = [_on_overhang(_load_points(at, 0.5), centres[-1] + half)]
@@ -62,4 +115,4 @@ def _least_forces(at: Scope) -> Found:
     cases += [_between(points, a + half, b - half) for a, b in pairwise(centres)]
     load = float(np.abs(gravity(at)["top", at.element.whole.name][:, 2].sum()))
     shear, moment = load * np.max(cases, axis=0)
-    return {"V_cap_least": shear, "M_cap_least": moment, "P_top": load / count}
+    return {bent.V_cap_least: shear, bent.M_cap_least: moment, bent.P_top: load / count}

@@ -1,8 +1,7 @@
-"""The facts of drawn members. Each code has them as its own, and works them out with its own loads and factors."""
+"""The facts that each code has as its own, and works out with its own model, loads and factors."""
 
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.providers import Facts
-from pierwise.engine.ledger.vocabulary import fact
+from pierwise.engine.ledger.declaring import fact, facts
 
 _BENDING = {
     "Mu_sagging": fact("N*m", tr("Design moment with tension at the bottom"), "Mu_sag"),
@@ -15,7 +14,32 @@ _SHEAR = {
     "Vr": fact("N", tr("Resistance to shear at that section")),
 }
 
-FACTS = Facts(
+OF_EACH_CODE = facts(
+    bridge={
+        "given_demands": fact(bool, tr("The demands come from the engineer's own model")),
+        "P_given": fact("N", tr("Given dead load"), "P_given"),
+        "P_statics": fact("N", tr("Weight that those supports carry"), "P_own"),
+    },
+    direction={
+        "V_total": fact("N", tr("Base shear of the whole bridge"), "V_base"),
+        "V_given": fact("N", tr("Given elastic shear"), "V_given"),
+        "V_statics": fact("N", tr("Their share of the mass times the spectrum"), "V_own"),
+        "M_given": fact("N*m", tr("Given moments at both ends of a column, together"), "M_given"),
+        "M_statics": fact("N*m", tr("Its given shear times its height"), "M_own"),
+        "D_given": fact("m", tr("Given elastic displacement"), "delta_given"),
+        "D_statics": fact("m", tr("Displacement that the period and the spectrum give"), "delta_own"),
+    },
+    support={
+        "k": fact("N/m", tr("Lateral stiffness")),
+        "V": fact("N", tr("Shear at its base")),
+        "share": fact("", tr("Share of the base shear"), "c_V"),
+    },
+    seat={
+        "D_iso_longitudinal": fact("m", tr("Displacement of the isolators, along"), "D_x"),
+        "D_iso_transverse": fact("m", tr("Displacement of the isolators, across"), "D_y"),
+        "K_iso_longitudinal": fact("N/m", tr("Effective stiffness of the isolators, along"), "K_eff,x"),
+        "K_iso_transverse": fact("N/m", tr("Effective stiffness of the isolators, across"), "K_eff,y"),
+    },
     bent={
         "foundation_drawn": fact(bool, tr("The file draws its foundation")),
         "piled": fact(bool, tr("It stands on piles")),
@@ -89,6 +113,9 @@ FACTS = Facts(
         "Vr": fact("N", tr("Resistance of that strip to shear")),
     },
     abutment={
+        "pushed": fact("m", tr("Displacement into the backfill"), "delta"),
+        "K_secant": fact("N/m", tr("Secant stiffness of the backfill")),
+        "F_backfill": fact("N", tr("Force on the backfill")),
         "holds_deck": fact(bool, tr("The deck can push its wall along the bridge")),
         "V_deck": fact("N/m", tr("Design force of the deck, for each unit of the wall's width")),
         "M_deck": fact("N", tr("Its moment at the foot of the wall, for each unit of width")),

@@ -10,7 +10,6 @@ import numpy as np
 from pierwise.engine.analysis.footings import Loads
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.facts.load_path.declared import FACTS
 from pierwise.engine.facts.load_path.foundations import carried, cases, pile_diameter, plan_of, reactions
 from pierwise.engine.facts.load_path.loading import factors_of
 from pierwise.engine.facts.load_path.resistances import (
@@ -23,9 +22,11 @@ from pierwise.engine.facts.load_path.resistances import (
 )
 from pierwise.engine.facts.model.geometry import GEOMETRY, column_offsets
 from pierwise.engine.facts.model.pier_model import footprint
+from pierwise.engine.facts.names import abutment, bent, bridge, concrete, footing, section, wall
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Derived, Found
+from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.ledger.trace import Derived
 
 BENDING = tr("Whole sections at the faces of the columns or the stem, and between the columns")
 SHEAR = tr("Whole sections one effective depth from each face; at the face itself where the footing hangs from it")
@@ -38,18 +39,18 @@ def _counted_width(at: Scope, axis: int) -> float:
     """Of a section square to `axis`."""
     stands, whole = cases(at, factors_of(at))[0].stands, plan_of(at)[1 - axis]
     count = len(stands.sizes) if axis == ALONG else 1
-    return at.formula("footing.B_counted", B=whole, n=float(count), D_c=stands.sizes[:, 1 - axis].min())
+    return at.formula(footing.B_counted, B=whole, n=float(count), D_c=stands.sizes[:, 1 - axis].min())
 
 
 def _section(at: Scope, axis: int, face: str = "bottom") -> Rectangle:
     """With the bars that run along `axis`. Either layer may be the inner one."""
     keys = [f"footing.{face}_bars{way}" for way in ("", "_transverse")]
     depth, cover, *_ = at.need(
-        "footing.depth", "footing.cover", *(f"{key}.{part}" for key in keys for part in ("size", "spacing"))
+        footing.depth, footing.cover, *(f"{key}.{part}" for key in keys for part in ("size", "spacing"))
     )
     own, other = at.need(*keys)[:: 1 if axis == ALONG else -1]
     width, d = _counted_width(at, axis), depth - cover - other.size - own.size / 2
-    return Rectangle(width, at.cited("footing.depth"), d, own.area_per_width * width, at.cited("concrete.strength"))
+    return Rectangle(width, at.cited(footing.depth), d, own.area_per_width * width, at.cited(concrete.strength))
 
 
 def _faces(stands: Loads, axis: int) -> tuple[Array, Array]:
@@ -68,16 +69,20 @@ def _balanced(at: Scope) -> Iterator[tuple[Loads, Loads]]:
 
 def _from_wings(at: Scope) -> float:
     """Wings that stand on a footing turn it at their foot, and pull on its top bars across the bridge."""
-    if not at.get("footing.under_abutment") or carried(at).optional("abutment.wings.support") != "footing":
+    if not at[footing.under_abutment] or carried(at).optional(abutment.wings.support) != "footing":
         return 0.0
-    wings = next(wall for wall in at.each("wall") if wall.element.index and carried(at).element in wall.element.parents)
-    return wings.number("wall.Mu") * _counted_width(at, ACROSS)
+    wings = next(
+        at_wall
+        for at_wall in at.each("wall")
+        if at_wall.element.index and carried(at).element in at_wall.element.parents
+    )
+    return wings[wall.Mu] * _counted_width(at, ACROSS)
 
 
 @stage("footing")
 def _moments(at: Scope) -> Array:
     """By [axis, sagging or hogging]."""
-    found, level = np.zeros((2, 2)), at.number("footing.depth") / 2
+    found, level = np.zeros((2, 2)), at[footing.depth] / 2
     for stands, loads in _balanced(at):
         for axis in _AXES:
             faces = np.unique(_faces(stands, axis)[0])
@@ -93,22 +98,22 @@ def _governing(demands: list[tuple[float, Derived]]) -> tuple[float, Derived]:
     return max(demands, key=lambda pair: pair[0] / max(pair[1].value, 1e-6))
 
 
-@FACTS.provides("footing", BENDING, "Mu_sagging", "Mr_sagging")
-def _bottom(at: Scope) -> Found:
+@provides(BENDING, footing.Mu_sagging, footing.Mr_sagging)
+def _bottom(at: Scope) -> Values:
     moment, resistance = _governing([(_moments(at)[axis, 0], in_bending(at, _section(at, axis))) for axis in _AXES])
-    return {"Mu_sagging": moment, "Mr_sagging": resistance}
+    return {footing.Mu_sagging: moment, footing.Mr_sagging: resistance}
 
 
-@FACTS.provides("footing", BENDING, "Mu_hogging", "Mr_hogging")
-def _top(at: Scope) -> Found:
-    if not (_moments(at)[:, 1].any() or at.optional("footing.top_bars")):
-        return {"Mu_hogging": 0.0}
+@provides(BENDING, footing.Mu_hogging, footing.Mr_hogging)
+def _top(at: Scope) -> Values:
+    if not (_moments(at)[:, 1].any() or at.optional(footing.top_bars)):
+        return {footing.Mu_hogging: 0.0}
     found = [(_moments(at)[axis, 1], in_bending(at, _section(at, axis, "top"))) for axis in _AXES]
     return dict(zip(("Mu_hogging", "Mr_hogging"), _governing(found), strict=True))
 
 
 def _greatest_shear(at: Scope, axis: int, d: float) -> float:
-    found, level = 0.0, at.number("footing.depth") / 2
+    found, level = 0.0, at[footing.depth] / 2
     for stands, loads in _balanced(at):
         faces, senses = _faces(stands, axis)
         at_face, away = (-senses * loads.at_sections(axis, faces + senses * step, level)[0] for step in (0.0, d))
@@ -116,20 +121,22 @@ def _greatest_shear(at: Scope, axis: int, d: float) -> float:
     return float(found)
 
 
-@FACTS.provides("footing", SHEAR, "Vu", "Vr")
-def _shear(at: Scope) -> Found:
+@provides(SHEAR, footing.Vu, footing.Vr)
+def _shear(at: Scope) -> Values:
     found, legs, spacing = [], 0.0, 1.0
-    if stirrups := at.optional("footing.stirrups"):
-        legs, spacing = stirrups.area_per_width, at.need("footing.stirrups.spacing", "footing.stirrups.size")[0]
+    if stirrups := at.optional(footing.stirrups):
+        legs, spacing = stirrups.area_per_width, at.need(footing.stirrups.spacing, footing.stirrups.size)[0]
     for axis in _AXES:
-        section = _section(at, axis)
-        if _moments(at)[axis, 1] and at.optional("footing.top_bars"):
-            section = replace(section, As=min(section.As, _section(at, axis, "top").As))
-        shear = _greatest_shear(at, axis, punching_depth(at, section))
+        the_section = _section(at, axis)
+        if _moments(at)[axis, 1] and at.optional(footing.top_bars):
+            the_section = replace(the_section, As=min(the_section.As, _section(at, axis, "top").As))
+        shear = _greatest_shear(at, axis, punching_depth(at, the_section))
         found.append(
             (
                 shear,
-                in_shear(at, section, Legs(legs * _counted_width(at, axis), spacing), shear, _moments(at)[axis].max()),
+                in_shear(
+                    at, the_section, Legs(legs * _counted_width(at, axis), spacing), shear, _moments(at)[axis].max()
+                ),
             )
         )
     return dict(zip(("Vu", "Vr"), _governing(found), strict=True))
@@ -151,17 +158,17 @@ def _perimeter(at: Scope, centre: Array, size: Array) -> float:
 
 
 def _slab(at: Scope) -> Rectangle:
-    return min((_section(at, axis) for axis in _AXES), key=lambda section: section.d)
+    return min((_section(at, axis) for axis in _AXES), key=lambda the_section: the_section.d)
 
 
-@FACTS.provides("footing", GEOMETRY, "punched")
-def _punched(at: Scope) -> Found:
-    on_columns = at.get("footing.kind") != "shaft" and not at.get("footing.under_abutment")
-    return {"punched": on_columns and carried(at).get("bent.system") != "wall"}
+@provides(GEOMETRY, footing.punched)
+def _punched(at: Scope) -> Values:
+    on_columns = at[footing.kind] != "shaft" and not at[footing.under_abutment]
+    return {footing.punched: on_columns and carried(at)[bent.system] != "wall"}
 
 
-@FACTS.provides("footing", PUNCHING, "Vu_punching", "Vr_punching")
-def _around_columns(at: Scope) -> Found:
+@provides(PUNCHING, footing.Vu_punching, footing.Vr_punching)
+def _around_columns(at: Scope) -> Values:
     slab, found = _slab(at), []
     d = punching_depth(at, slab)
     # By the place and size of a column: the greatest force and moments.
@@ -177,51 +184,49 @@ def _around_columns(at: Scope) -> Found:
         aspect = max(along, across) / max(min(along, across), 1e-6)
         # A cone that is larger than the whole footing cannot form, and the check of shear then decides.
         resistance = in_punching(at, _within(at, np.array(centre), size) or 2 * size.sum(), aspect, slab)
-        found.append((at.derived("bridge.Vu_punching", V=shear, **sides), resistance))
+        found.append((at.derived(bridge.Vu_punching, V=shear, **sides), resistance))
     demand, resistance = max(found, key=lambda pair: pair[0].value / pair[1].value)
-    return {"Vu_punching": demand, "Vr_punching": resistance}
+    return {footing.Vu_punching: demand, footing.Vr_punching: resistance}
 
 
-@FACTS.provides("footing", PUNCHING, "Vu_over_pile", "Vr_over_pile")
-def _over_piles(at: Scope) -> Found:
+@provides(PUNCHING, footing.Vu_over_pile, footing.Vr_over_pile)
+def _over_piles(at: Scope) -> Values:
     slab, piles = _slab(at), reactions(at)
     size = np.full(2, pile_diameter(at) * math.sqrt(math.pi) / 2 + punching_depth(at, slab))
     forces = np.abs([own.forces[:, 2] for own in piles]).max(axis=0)
     perimeters = np.array([_perimeter(at, centre, size) for centre in piles[0].centres])
     worst = int((forces / perimeters).argmax())
-    return {"Vu_over_pile": forces[worst], "Vr_over_pile": in_punching(at, perimeters[worst], 1.0, slab)}
+    return {footing.Vu_over_pile: forces[worst], footing.Vr_over_pile: in_punching(at, perimeters[worst], 1.0, slab)}
 
 
-@FACTS.provides("footing", GEOMETRY, "anchors_bars")
-def _anchors_bars(at: Scope) -> Found:
-    if not at.get("footing.detailed") or at.element.axis == ACROSS:
-        return {"anchors_bars": False}
-    if at.get("footing.kind") == "shaft":
-        return {"anchors_bars": at.get("footing.shaft.type") == "II"}
-    return {"anchors_bars": at.get("footing.under_abutment") or carried(at).get("bent.concrete")}
+@provides(GEOMETRY, footing.anchors_bars)
+def _anchors_bars(at: Scope) -> Values:
+    if not at[footing.detailed] or at.element.axis == ACROSS:
+        return {footing.anchors_bars: False}
+    if at[footing.kind] == "shaft":
+        return {footing.anchors_bars: at[footing.shaft.type] == "II"}
+    return {footing.anchors_bars: at[footing.under_abutment] or carried(at)[bent.concrete]}
 
 
-@FACTS.provides("footing", GEOMETRY, "l_d")
-def _development(at: Scope) -> Found:
-    if at.get("footing.under_abutment"):
-        size = carried(at).number("abutment.wall.bars.size")
-    elif carried(at).get("bent.base") == "pinned":
-        size = carried(at).number("bent.pin.bars.size")
+@provides(GEOMETRY, footing.l_d)
+def _development(at: Scope) -> Values:
+    if at[footing.under_abutment]:
+        size = carried(at)[abutment.wall.bars.size]
+    elif carried(at)[bent.base] == "pinned":
+        size = carried(at)[bent.pin.bars.size]
     else:
-        size = max(bar_diameter(column) for column in carried(at).by_column())
-    return {
-        "l_d": at.derived("bridge.l_d", d_b=size, hooked=at.get("footing.hooked"), fc=at.cited("concrete.strength"))
-    }
+        size = max(bar_diameter(at_column) for at_column in carried(at).by_column())
+    return {footing.l_d: at.derived(bridge.l_d, d_b=size, hooked=at[footing.hooked], fc=at.cited(concrete.strength))}
 
 
-def bar_diameter(column: Scope) -> float:
+def bar_diameter(at_column: Scope) -> float:
     """A bundle counts as one bar of its area."""
-    return column.number("section.bars.size") * math.sqrt(column.number("section.bars.bundle"))
+    return at_column[section.bars.size] * math.sqrt(at_column[section.bars.bundle])
 
 
-@FACTS.provides("bent", GEOMETRY, "footing_reach")
-def _reach(at: Scope) -> Found:
-    length, width, combined = at.need("bent.foundation.length", "bent.foundation.width", "bent.foundation.combined")
+@provides(GEOMETRY, bent.footing_reach)
+def _reach(at: Scope) -> Values:
+    length, width, combined = at.need(bent.foundation.length, bent.foundation.width, bent.foundation.combined)
     (along, across), offsets = footprint(at), column_offsets(at) if combined else (0.0,)
     reaches = [length - along, width - 2 * offsets[-1] - across, *(b - a - across for a, b in pairwise(offsets))]
-    return {"footing_reach": max(reaches) / 2}
+    return {bent.footing_reach: max(reaches) / 2}

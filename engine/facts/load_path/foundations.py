@@ -11,16 +11,18 @@ from pierwise.engine.analysis.footings import Loads, on_piles, on_soil
 from pierwise.engine.analysis.frames.layout import ACROSS
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.foundations import Footing, Foundation, shaft_under
+from pierwise.engine.codes.analysis import Case, Factors
 from pierwise.engine.facts.load_path.abutment_loads import footing_cases
-from pierwise.engine.facts.load_path.declared import FACTS
-from pierwise.engine.facts.load_path.loading import Case, Factors, factors_of, loading, on_the_ground
+from pierwise.engine.facts.load_path.loading import factors_of, loading, on_the_ground
 from pierwise.engine.facts.load_path.resistances import Legs, Rectangle, in_shear
 from pierwise.engine.facts.model.geometry import GEOMETRY, column_offsets
 from pierwise.engine.facts.model.pier_model import footprint, unit_weight
 from pierwise.engine.facts.model.sections import outline
+from pierwise.engine.facts.names import abutment, bent, bridge, concrete, deck, footing, section
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Derived, Found
+from pierwise.engine.ledger.providers import Values, provides, stands_in
 from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.ledger.trace import Derived
 from pierwise.rules.evaluator import Undecided
 
 RIGID = tr("A rigid footing under its worst combination, in both senses")
@@ -45,49 +47,49 @@ def carried(at: Scope) -> Scope:
     return at.on(at.element.members[0])
 
 
-@FACTS.provides("bent", GEOMETRY, "foundation_drawn", "piled", "pile_grid")
-def _of_bent(at: Scope) -> Found:
-    at.get("bent.height")
-    foundation: Foundation = at.optional("bent.foundation", Foundation())
+@provides(GEOMETRY, bent.foundation_drawn, bent.piled, bent.pile_grid)
+def _of_bent(at: Scope) -> Values:
+    at.require(bent.height)
+    foundation: Foundation = at.optional(bent.foundation, Foundation())
     drawn, piled = foundation.detailed, foundation.piles is not None
-    return {"foundation_drawn": drawn, "piled": piled, "pile_grid": foundation.on_grid}
+    return {bent.foundation_drawn: drawn, bent.piled: piled, bent.pile_grid: foundation.on_grid}
 
 
-@FACTS.provides("footing", GEOMETRY, "kind", "detailed", "under_abutment", "on_grid")
-def _kind(at: Scope) -> Found:
-    at.get("deck.spans")
+@provides(GEOMETRY, footing.kind, footing.detailed, footing.under_abutment, footing.on_grid)
+def _kind(at: Scope) -> Values:
+    at.require(deck.spans)
     foundation: Footing = at.key(at.element.keys["footing"])
     under_abutment = carried(at).element.kind == "abutment"
     return {
-        "kind": "shaft" if shaft_under(foundation) else "piles" if foundation.piles else "spread",
-        "detailed": foundation.detailed,
-        "under_abutment": under_abutment,
-        "on_grid": isinstance(foundation, Foundation) and foundation.on_grid,
+        footing.kind: "shaft" if shaft_under(foundation) else "piles" if foundation.piles else "spread",
+        footing.detailed: foundation.detailed,
+        footing.under_abutment: under_abutment,
+        footing.on_grid: isinstance(foundation, Foundation) and foundation.on_grid,
     }
 
 
-@FACTS.stands_in(
-    "bent", tr("Its concrete, and the soil on it"), ("bent.foundation.length",), {"foundation.weight": "property"}
+@stands_in(
+    tr("Its concrete, and the soil on it"), {bent.foundation.weight: "property"}, drawn_by=[bent.foundation.length]
 )
-def _weight(at: Scope) -> Found:
+def _weight(at: Scope) -> Values:
     keys = ("length", "width", "depth", "fill", "fill_weight", "combined")
     length, width, depth, fill, soil, combined = at.need(*(f"bent.foundation.{key}" for key in keys))
-    areas = [math.prod(footprint(column)) for column in at.by_column()] if at.get("bent.concrete") else [0.0]
+    areas = [math.prod(footprint(at_column)) for at_column in at.by_column()] if at[bent.concrete] else [0.0]
     covered = length * width - (sum(areas) if combined else min(areas))
-    return {"foundation.weight": length * width * depth * unit_weight(at) + covered * fill * soil}
+    return {bent.foundation.weight: length * width * depth * unit_weight(at) + covered * fill * soil}
 
 
 def _under_columns(at: Scope, case: Case, depth: float, own: Loads) -> Iterator[Loaded]:
     """Of each column's footing, or of the one that they share. `own` is its weight."""
-    bent, forces = carried(at), case.forces
-    if bent.get("bent.concrete"):
-        sizes, offsets, level = np.array([footprint(c) for c in bent.by_column()]), column_offsets(bent), depth
+    at_bent, forces = carried(at), case.forces
+    if at_bent[bent.concrete]:
+        sizes, offsets, level = np.array([footprint(c) for c in at_bent.by_column()]), column_offsets(at_bent), depth
     else:
         # The forces of a pier that is given by its stiffness are those at its top.
-        sizes, offsets, level = np.zeros((1, 2)), (0.0,), depth + bent.number("bent.tallest")
+        sizes, offsets, level = np.zeros((1, 2)), (0.0,), depth + at_bent[bent.tallest]
     weight = Loads(own.centres, own.sizes, case.dead_factor * own.forces)
     weight.forces[:, at.element.axis] = -case.inertia * own.forces[:, 2]
-    if at.get("footing.combined"):
+    if at[footing.combined]:
         stands = [Loads(np.array([(0, y, level) for y in offsets]), sizes, forces)]
     else:
         stands = [Loads.one((0, 0, level), *column) for column in zip(sizes, forces, strict=True)]
@@ -107,19 +109,19 @@ _WEIGHTLESS = Loads.one((0, 0, 0), (0, 0), ())
 
 @stage("footing")
 def cases(at: Scope, factors: Factors) -> list[Loaded]:
-    if at.get("footing.under_abutment"):
+    if at[footing.under_abutment]:
         return [Loaded(*loads) for loads in footing_cases(carried(at), at, factors)]
-    if at.get("footing.kind") == "shaft":
+    if at[footing.kind] == "shaft":
         return _cases_of_bent(at, factors, 0.0, _WEIGHTLESS)
-    depth, weight = carried(at).need("bent.foundation.depth", "bent.foundation.weight")
-    plan = at.optional("footing.length", 0.0), at.optional("footing.width", 0.0)
+    depth, weight = carried(at).need(bent.foundation.depth, bent.foundation.weight)
+    plan = at.optional(footing.length, 0.0), at.optional(footing.width, 0.0)
     return _cases_of_bent(at, factors, depth, Loads.one((0, 0, depth / 2), plan, (0, 0, -weight)))
 
 
 def plan_of(at: Scope) -> tuple[float, float]:
-    if at.get("footing.under_abutment") and at.optional("footing.width") is None:
-        return at.number("footing.length"), carried(at).number("abutment.stem_width")
-    length, width = at.need("footing.length", "footing.width")
+    if at[footing.under_abutment] and at.optional(footing.width) is None:
+        return at[footing.length], carried(at)[abutment.stem_width]
+    length, width = at.need(footing.length, footing.width)
     return length, width
 
 
@@ -128,50 +130,52 @@ def _on_soil(at: Scope, factors: Factors) -> list[tuple[Loads, float]]:
     return [on_soil(loaded.all, plan_of(at)) for loaded in cases(at, factors)]
 
 
-@FACTS.provides("footing", ON_SOIL, "q_max")
-def _pressure(at: Scope) -> Found:
+@provides(ON_SOIL, footing.q_max)
+def _pressure(at: Scope) -> Values:
     peaks = [peak for _, peak in _on_soil(at, on_the_ground(at))]
     own = _on_base(at)[int(np.argmax(peaks))]
     ways = [(abs(own[4 - axis]), side) for axis, side in enumerate(plan_of(at))]
     (first, length), (second, width) = sorted(ways, key=lambda way: -way[0] / way[1])
-    return {"q_max": at.explained(max(peaks), "bridge.q_linear", P=-own[2], M_1=first, M_2=second, L=length, B=width)}
+    return {
+        footing.q_max: at.explained(max(peaks), bridge.q_linear, P=-own[2], M_1=first, M_2=second, L=length, B=width)
+    }
 
 
 def _on_base(at: Scope) -> list[Array]:
     return [loaded.all.resultant() for loaded in cases(at, on_the_ground(at))]
 
 
-@FACTS.provides("footing", RIGID, "M_overturning", "P_overturning", "L_overturning")
-def _overturning(at: Scope) -> Found:
+@provides(RIGID, footing.M_overturning, footing.P_overturning, footing.L_overturning)
+def _overturning(at: Scope) -> Values:
     resultants = _on_base(at)
     found = [(abs(own[4 - axis]), -own[2], side) for own in resultants for axis, side in enumerate(plan_of(at))]
     worst = max(found, key=lambda own: own[0] / (own[1] * own[2]) if own[1] > 0 else math.inf)
     return dict(zip(("M_overturning", "P_overturning", "L_overturning"), worst, strict=True))
 
 
-@FACTS.provides("footing", RIGID, "H_sliding", "P_sliding")
-def _sliding(at: Scope) -> Found:
-    friction, passive = at.number("footing.soil.friction"), at.optional("footing.soil.passive_strength", 0.0)
+@provides(RIGID, footing.H_sliding, footing.P_sliding)
+def _sliding(at: Scope) -> Values:
+    friction, passive = at[footing.soil.friction], at.optional(footing.soil.passive_strength, 0.0)
     found = [(math.hypot(*own[:2]), -own[2]) for own in _on_base(at)]
     force, load = max(found, key=lambda own: own[0] / max(friction * own[1] + passive, 1e-6))
-    return {"H_sliding": force, "P_sliding": load}
+    return {footing.H_sliding: force, footing.P_sliding: load}
 
 
 def pile_section(at: Scope) -> Scope | None:
-    section = at.element.sections.get("pile")
-    return at.on(section) if section else None
+    the_section = at.element.sections.get("pile")
+    return at.on(the_section) if the_section else None
 
 
 def pile_diameter(at: Scope) -> float:
-    section = pile_section(at)
-    return section.number("section.least_dimension") if section else at.number("footing.piles.diameter")
+    at_section = pile_section(at)
+    return at_section[section.least_dimension] if at_section else at[footing.piles.diameter]
 
 
 def _pile_places(at: Scope) -> Array:
-    if at.get("footing.kind") == "shaft":
+    if at[footing.kind] == "shaft":
         return np.zeros((1, 2))
     # Each key is read, so that the trace names it.
-    piles, key = at.get("footing.piles"), (*at.element.keys["footing"], "piles")
+    piles, key = at[footing.piles], (*at.element.keys["footing"], "piles")
     for name in ("rows_longitudinal", "rows_transverse", "spacing_longitudinal", "spacing_transverse"):
         at.optional(f"footing.piles.{name}")
     for n, way in product(range(len(piles.positions)), ("along", "across")):
@@ -181,23 +185,23 @@ def _pile_places(at: Scope) -> Array:
 
 def _unbent_depth(at: Scope) -> float:
     """Where a group's piles have no moment; or where a shaft has its greatest, below the base of the model's column."""
-    if at.get("footing.kind") == "piles":
-        return at.number("footing.piles.depth_to_fixity") / 2 if at.get("footing.detailed") else 0.0
-    if at.get("footing.shaft.type") == "I":
+    if at[footing.kind] == "piles":
+        return at[footing.piles.depth_to_fixity] / 2 if at[footing.detailed] else 0.0
+    if at[footing.shaft.type] == "I":
         return 0.0
-    return float(at.optional("footing.shaft.moment_depth", at.number("footing.shaft.depth_to_fixity")))
+    return float(at.optional(footing.shaft.moment_depth, at[footing.shaft.depth_to_fixity]))
 
 
 @stage("footing")
 def _on_piles(at: Scope, factors: Factors) -> list[Loads]:
     places, depth = _pile_places(at), _unbent_depth(at)
-    diameter = pile_diameter(at) if at.get("footing.detailed") else 0.0
+    diameter = pile_diameter(at) if at[footing.detailed] else 0.0
     return [on_piles(loaded.all, places, diameter, depth) for loaded in cases(at, factors)]
 
 
 def reactions(at: Scope) -> list[Loads]:
     """For each of the factored `cases`."""
-    if at.get("footing.kind") == "spread":
+    if at[footing.kind] == "spread":
         return [soil for soil, _ in _on_soil(at, factors_of(at))]
     return _on_piles(at, factors_of(at))
 
@@ -206,13 +210,11 @@ def _in_piles(at: Scope, factors: Factors) -> Array:
     """By [case and pile, compression, shear or moment]."""
     forces = np.vstack([piles.forces for piles in _on_piles(at, factors)])
     shear, moment = np.hypot(forces[:, 0], forces[:, 1]), np.hypot(forces[:, 3], forces[:, 4])
-    return np.column_stack(
-        (forces[:, 2], shear, moment + shear * _unbent_depth(at) * (at.get("footing.kind") == "piles"))
-    )
+    return np.column_stack((forces[:, 2], shear, moment + shear * _unbent_depth(at) * (at[footing.kind] == "piles")))
 
 
-@FACTS.provides("footing", PILES, "C_pile", "T_pile", "V_pile")
-def _pile_forces(at: Scope) -> Found:
+@provides(PILES, footing.C_pile, footing.T_pile, footing.V_pile)
+def _pile_forces(at: Scope) -> Values:
     axial, shear, _ = _in_piles(at, on_the_ground(at)).T
     places, depth = _pile_places(at), _unbent_depth(at)
     moduli = [float(row @ row / np.abs(row).max()) if row.any() else 0.0 for row in places.T]
@@ -225,26 +227,29 @@ def _pile_forces(at: Scope) -> Found:
         loads |= {"H_x": along, "H_y": across, "z": depth}
         return at.explained(forces.max(), formula, **loads, Z_L=moduli[0], Z_T=moduli[1], n=float(len(places)))
 
-    formulas = {"C_pile": (axial, "C_corner"), "T_pile": (-axial, "T_corner"), "V_pile": (shear, "V_each")}
+    formulas = {
+        footing.C_pile: (axial, "C_corner"),
+        footing.T_pile: (-axial, "T_corner"),
+        footing.V_pile: (shear, "V_each"),
+    }
     return {name: greatest(forces, f"bridge.{symbol}") for name, (forces, symbol) in formulas.items()}
 
 
-@FACTS.provides(
-    "footing",
+@provides(
     tr("The combination that presses hardest on the soil or on a pile, about the middle of the base"),
-    "P_base",
-    "H_base",
-    "M_along",
-    "M_across",
-    "P_above",
-    "H_above",
-    "M_above",
-    "P_own",
-    "H_own",
+    footing.P_base,
+    footing.H_base,
+    footing.M_along,
+    footing.M_across,
+    footing.P_above,
+    footing.H_above,
+    footing.M_above,
+    footing.P_own,
+    footing.H_own,
 )
-def _governing_loads(at: Scope) -> Found:
+def _governing_loads(at: Scope) -> Values:
     factors = on_the_ground(at)
-    if at.get("footing.kind") == "spread":
+    if at[footing.kind] == "spread":
         pressed = [peak for _, peak in _on_soil(at, factors)]
     else:
         pressed = [piles.forces[:, 2].max() for piles in _on_piles(at, factors)]
@@ -252,81 +257,80 @@ def _governing_loads(at: Scope) -> Found:
     whole, above = loaded.all.resultant(), loaded.above.resultant(loaded.stands.centres[0, 2])
     own = whole - above
     return {
-        "P_base": -whole[2],
-        "H_base": math.hypot(*whole[:2]),
-        "M_along": abs(whole[4]),
-        "M_across": abs(whole[3]),
-        "P_above": -above[2],
-        "H_above": abs(above[axis]),
-        "M_above": abs(above[4 - axis]),
-        "P_own": -own[2],
-        "H_own": abs(own[axis]),
+        footing.P_base: -whole[2],
+        footing.H_base: math.hypot(*whole[:2]),
+        footing.M_along: abs(whole[4]),
+        footing.M_across: abs(whole[3]),
+        footing.P_above: -above[2],
+        footing.H_above: abs(above[axis]),
+        footing.M_above: abs(above[4 - axis]),
+        footing.P_own: -own[2],
+        footing.H_own: abs(own[axis]),
     }
 
 
-@FACTS.provides("footing", tr("The columns' forces alone, as if at the heads of the piles"), "C_bare")
-def _least_compression(at: Scope) -> Found:
-    if at.get("footing.under_abutment"):
-        return {"C_bare": at.number("footing.C_pile")}
+@provides(tr("The columns' forces alone, as if at the heads of the piles"), footing.C_bare)
+def _least_compression(at: Scope) -> Values:
+    if at[footing.under_abutment]:
+        return {footing.C_bare: at[footing.C_pile]}
     places, bare = _pile_places(at), _cases_of_bent(at, on_the_ground(at), 0.0, _WEIGHTLESS)
-    return {"C_bare": max(on_piles(loaded.all, places, 0.0, 0.0).forces[:, 2].max() for loaded in bare)}
+    return {footing.C_bare: max(on_piles(loaded.all, places, 0.0, 0.0).forces[:, 2].max() for loaded in bare)}
 
 
-@FACTS.provides("footing", tr("The worst pile, by its section or its given strength"), "Mu_pile", "Mr_pile")
-def _pile_bending(at: Scope) -> Found:
+@provides(tr("The worst pile, by its section or its given strength"), footing.Mu_pile, footing.Mr_pile)
+def _pile_bending(at: Scope) -> Values:
     axial, _, moment = _in_piles(at, factors_of(at)).T
-    if (section := pile_section(at)) is None:
-        return {"Mu_pile": moment.max(), "Mr_pile": at.number("footing.piles.moment_strength")}
+    if (the_section := pile_section(at)) is None:
+        return {footing.Mu_pile: moment.max(), footing.Mr_pile: at[footing.piles.moment_strength]}
     # The resistance rises and then falls with the axial force, so it is least at an end of that force's range.
     return {
-        "Mu_pile": moment.max(),
-        "Mr_pile": min(loading(at).moment_resistance(section, load) for load in (axial.min(), axial.max())),
+        footing.Mu_pile: moment.max(),
+        footing.Mr_pile: min(loading(at).moment_resistance(the_section, load) for load in (axial.min(), axial.max())),
     }
 
 
-@FACTS.provides("footing", tr("By its section, or its given strength"), "Vu_pile", "Vr_pile")
-def _pile_shear(at: Scope) -> Found:
+@provides(tr("By its section, or its given strength"), footing.Vu_pile, footing.Vr_pile)
+def _pile_shear(at: Scope) -> Values:
     axial, shear, moment = _in_piles(at, factors_of(at)).T
-    if (section := pile_section(at)) is None:
-        return {"Vu_pile": shear.max(), "Vr_pile": at.number("footing.piles.shear_strength")}
-    size, steel, hoop, *spacings = section.need(
-        "section.least_dimension",
-        "section.steel_area",
-        "section.hoop_area",
-        "section.hoops.spacing",
-        "section.s_outside",
+    if (at_section := pile_section(at)) is None:
+        return {footing.Vu_pile: shear.max(), footing.Vr_pile: at[footing.piles.shear_strength]}
+    size, steel, hoop, *spacings = at_section.need(
+        section.least_dimension,
+        section.steel_area,
+        section.hoop_area,
+        section.hoops.spacing,
+        section.s_outside,
     )
-    web = 2 * outline(section).wall or size
-    rectangle = Rectangle(web, size, at.formula("bridge.d_round", D=size), steel / 2, at.cited("concrete.strength"))
+    web = 2 * outline(at_section).wall or size
+    rectangle = Rectangle(web, size, at.formula(bridge.d_round, D=size), steel / 2, at.cited(concrete.strength))
     return {
-        "Vu_pile": shear.max(),
-        "Vr_pile": in_shear(
+        footing.Vu_pile: shear.max(),
+        footing.Vr_pile: in_shear(
             at, rectangle, Legs(2 * hoop, max(spacings)), shear.max(), moment.max(), bool(axial.min() < 0)
         ),
     }
 
 
-@FACTS.provides("footing", GEOMETRY, "rho_pile", "s_pile")
-def _pile_steel(at: Scope) -> Found:
-    if (section := pile_section(at)) is None:
+@provides(GEOMETRY, footing.rho_pile, footing.s_pile)
+def _pile_steel(at: Scope) -> Values:
+    if (at_section := pile_section(at)) is None:
         raise Undecided(needs=["a pile of concrete"])
     return {
-        "rho_pile": section.number("section.steel_area") / section.number("section.gross_area"),
-        "s_pile": max(section.need("section.hoops.spacing", "section.hoops.spacing_outside_hinge")),
+        footing.rho_pile: at_section[section.steel_area] / at_section[section.gross_area],
+        footing.s_pile: max(at_section.need(section.hoops.spacing, section.hoops.spacing_outside_hinge)),
     }
 
 
-@FACTS.stands_in(
-    "abutment",
+@stands_in(
     tr("The sum over its piles, or what holds its footing from sliding"),
-    ("abutment.foundation",),
-    {"pile_shear_strength": "resistance"},
+    {abutment.pile_shear_strength: "resistance"},
+    drawn_by=[abutment.foundation],
 )
-def _under_abutment(at: Scope) -> Found:
-    if piles := at.optional("abutment.foundation.piles"):
-        return {"pile_shear_strength": at.number("abutment.foundation.piles.lateral_strength") * len(piles.places)}
-    footing = next(
+def _under_abutment(at: Scope) -> Values:
+    if piles := at.optional(abutment.foundation.piles):
+        return {abutment.pile_shear_strength: at[abutment.foundation.piles.lateral_strength] * len(piles.places)}
+    at_footing = next(
         own for own in at.each("footing") if at.element in own.element.members and own.element.axis == ACROSS
     )
-    friction, load = footing.need("footing.soil.friction", "footing.P_sliding")
-    return {"pile_shear_strength": friction * load}
+    friction, load = at_footing.need(footing.soil.friction, footing.P_sliding)
+    return {abutment.pile_shear_strength: friction * load}

@@ -8,6 +8,7 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.model.gravity import gross_model
 from pierwise.engine.facts.model.modelling import is_built_in
 from pierwise.engine.facts.model.pier_model import unit_weight
+from pierwise.engine.facts.names import abutment, bridge
 from pierwise.engine.ledger.scope import Scope, stage
 
 Push = Literal["static", "added", "inertia"]
@@ -24,9 +25,9 @@ def strips(at: Scope, push: Push) -> tuple[Array, Array]:
     """Heights above the footing, and the force toward the span at each, for each unit of width."""
     middles = (np.arange(_STRIPS) + 0.5) / _STRIPS
     if push == "inertia":
-        height, thickness, k_h = at.need("abutment.seat_height", "abutment.wall.thickness", "bridge.k_h")
+        height, thickness, k_h = at.need(abutment.seat_height, abutment.wall.thickness, bridge.k_h)
         return height * middles, np.full(_STRIPS, k_h * unit_weight(at) * thickness * height / _STRIPS)
-    height, thrust, moment = at.need("abutment.wall.height", f"abutment.{push}_thrust", f"abutment.{push}_moment")
+    height, thrust, moment = at.need(abutment.wall.height, f"abutment.{push}_thrust", f"abutment.{push}_moment")
     # The linear pressure that has this thrust and this moment.
     return height * middles, (thrust + 12 * (moment / height - thrust / 2) * (middles - 0.5)) / _STRIPS
 
@@ -35,7 +36,7 @@ def strips(at: Scope, push: Push) -> tuple[Array, Array]:
 def _under(at: Scope, push: Push) -> dict[str, Array]:
     """By abutment: what the deck puts on its wall, when this one alone is pushed."""
     spine, (heights, forces) = gross_model(at), strips(at, push)
-    forces = forces * at.number("abutment.stem_width") * (-1 if at.element.index else 1)
+    forces = forces * at[abutment.stem_width] * (-1 if at.element.index else 1)
     effects = spine.solve(spine.on_stem(at.element.name, heights, forces))
     return {name: effect for (quantity, name), effect in effects.items() if quantity == "stem"}
 

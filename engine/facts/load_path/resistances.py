@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
+from pierwise.engine.facts.names import bridge, modelling
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Derived
-from pierwise.engine.ledger.scope import Cited, Scope
+from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.ledger.trace import Cited, Derived
 
 Size = float | Cited
 
@@ -15,7 +16,7 @@ _FORMS = {
 
 
 def by_lrfd(at: Scope) -> bool:
-    at.note("assumption", _FORMS[choice := at.get("modelling.resistances")])
+    at.note("assumption", _FORMS[choice := at[modelling.resistances]])
     return bool(choice == "aashto_lrfd")
 
 
@@ -42,41 +43,41 @@ NO_LEGS = Legs(0.0, 1.0)
 
 
 def per_length(at: Scope, section: Rectangle, legs: Legs) -> float:
-    return at.formula("bridge.Av_s", Av=legs.area, s=legs.spacing, h=section.h)
+    return at.formula(bridge.Av_s, Av=legs.area, s=legs.spacing, h=section.h)
 
 
 def in_bending(at: Scope, section: Rectangle) -> Derived:
     sizes: dict[str, Size] = {"b": section.b, "d": section.d, "As": section.As, "fc": section.fc}
-    if at.get("bridge.allowable"):
-        return at.derived("bridge.Mr_allowable", **sizes)
+    if at[bridge.allowable]:
+        return at.derived(bridge.Mr_allowable, **sizes)
     factors: dict[str, Size] = {
-        "fy": at.cited("bridge.fy_bending"),
-        "phi_t": at.cited("bridge.phi_t"),
+        "fy": at.cited(bridge.fy_bending),
+        "phi_t": at.cited(bridge.phi_t),
         "lrfd": by_lrfd(at),
     }
-    return at.derived("bridge.Mr_section", **sizes, **factors)
+    return at.derived(bridge.Mr_section, **sizes, **factors)
 
 
 def in_shear(
     at: Scope, section: Rectangle, legs: Legs, shear: float = 0.0, moment: float = 0.0, pulled: bool = False
 ) -> Derived:
     """`pulled` says that it is in net tension."""
-    given: dict[str, Size] = {"b": section.b, "d": section.d, "fc": section.fc, "phi": at.cited("bridge.phi_v")}
+    given: dict[str, Size] = {"b": section.b, "d": section.d, "fc": section.fc, "phi": at.cited(bridge.phi_v)}
     given["Av_s"] = per_length(at, section, legs)
     if by_lrfd(at):
-        return at.derived("bridge.Vr_lrfd", **given, h=section.h, As=section.As, Vu=shear, Mu=moment, pulled=pulled)
-    return at.derived("bridge.Vr_customary", **given, pulled=pulled)
+        return at.derived(bridge.Vr_lrfd, **given, h=section.h, As=section.As, Vu=shear, Mu=moment, pulled=pulled)
+    return at.derived(bridge.Vr_customary, **given, pulled=pulled)
 
 
 def in_punching(at: Scope, perimeter: float, aspect: float, section: Rectangle) -> Derived:
-    given: dict[str, Size] = {"b_0": perimeter, "beta_c": aspect, "fc": section.fc, "phi": at.cited("bridge.phi_v")}
-    return at.derived("bridge.Vr_punching", **given, d=punching_depth(at, section), lrfd=by_lrfd(at))
+    given: dict[str, Size] = {"b_0": perimeter, "beta_c": aspect, "fc": section.fc, "phi": at.cited(bridge.phi_v)}
+    return at.derived(bridge.Vr_punching, **given, d=punching_depth(at, section), lrfd=by_lrfd(at))
 
 
 def punching_depth(at: Scope, section: Rectangle) -> float:
-    return at.formula("bridge.d_v", d=section.d, h=section.h) if by_lrfd(at) else section.d
+    return at.formula(bridge.d_v, d=section.d, h=section.h) if by_lrfd(at) else section.d
 
 
 def in_friction(at: Scope, area: float, steel: float, compression: Size, surface: str) -> Derived:
-    mu = at.formula("bridge.mu_surface", smooth=surface == "smooth", rough=surface == "rough")
-    return at.derived("bridge.Vr_friction", Ac=area, Avf=steel, P=compression, mu=mu, phi=at.cited("bridge.phi_v"))
+    mu = at.formula(bridge.mu_surface, smooth=surface == "smooth", rough=surface == "rough")
+    return at.derived(bridge.Vr_friction, Ac=area, Avf=steel, P=compression, mu=mu, phi=at.cited(bridge.phi_v))

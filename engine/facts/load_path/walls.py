@@ -8,15 +8,16 @@ import numpy as np
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.load_path.abutment_loads import dead_from_deck, heel_of, hung_wings, shaken_by_deck
-from pierwise.engine.facts.load_path.declared import FACTS
 from pierwise.engine.facts.load_path.integral_abutments import Push, from_the_deck, strips
 from pierwise.engine.facts.load_path.loading import factors_of
 from pierwise.engine.facts.load_path.resistances import NO_LEGS, Rectangle, in_bending, in_shear
 from pierwise.engine.facts.model.geometry import GEOMETRY
 from pierwise.engine.facts.model.modelling import is_built_in
+from pierwise.engine.facts.names import abutment, bridge, concrete, deck, wall
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
-from pierwise.engine.ledger.scope import Cited, Scope
+from pierwise.engine.ledger.providers import Values, provides
+from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.ledger.trace import Cited
 
 LOADS = tr("Static and added earth pressure, its own inertia and the deck's force, all together")
 SECTION = tr("From its bars, with no help from its axial load")
@@ -24,28 +25,28 @@ _STRIP = 1.0
 _LEVELS = 11
 
 
-@FACTS.provides("wall", GEOMETRY, "is_stem")
-def _is_stem(at: Scope) -> Found:
-    at.get("deck.spans")
-    if at.element.index == 0 and at.optional("abutment.wings") is None:
+@provides(GEOMETRY, wall.is_stem)
+def _is_stem(at: Scope) -> Values:
+    at.require(deck.spans)
+    if at.element.index == 0 and at.optional(abutment.wings) is None:
         at.note("assumption", tr("{name} has no wing walls.", name=at.element.owners["abutment"].name))
-    return {"is_stem": at.element.index == 0}
+    return {wall.is_stem: at.element.index == 0}
 
 
 def _on_stem(at: Scope) -> dict[str, float | Cited]:
     earth = {"P_s": "static_thrust", "M_s": "static_moment", "P_a": "added_thrust", "M_a": "added_moment"}
     facts = earth | {"V_d": "V_deck", "M_d": "M_deck", "M_f": "M_deck_front", "L": "seat_height"}
-    names = {symbol: f"abutment.{name}" for symbol, name in facts.items()} | {"t": "abutment.wall.thickness"}
-    at.need(*names.values())
+    names = {symbol: f"abutment.{name}" for symbol, name in facts.items()} | {"t": abutment.wall.thickness}
+    at.require(*names.values())
     return {symbol: at.cited(name) for symbol, name in names.items()}
 
 
 def _on_wings(at: Scope) -> dict[str, float | Cited]:
-    length, height = at.need("abutment.wings.length", "abutment.wings.height")
+    length, height = at.need(abutment.wings.length, abutment.wings.height)
     # A wing is free at its top, whatever holds the stem.
     free = {"H": height, "r": 0.0}
     static, added = (at.formula(f"abutment.{kind}_thrust", **free) for kind in ("static", "added"))
-    if at.get("abutment.wings.support") == "footing":
+    if at[abutment.wings.support] == "footing":
         # What reaches past the heel leans on the part that stands on it.
         leaning = max(length / max(heel_of(at), _STRIP), 1.0)
         moments = [leaning * at.formula(f"abutment.{kind}_moment", **free) for kind in ("static", "added")]
@@ -55,12 +56,12 @@ def _on_wings(at: Scope) -> dict[str, float | Cited]:
         thrusts, span = [4 / 3 * static / height * length, added / height * length], length
         moments = [thrust * length / 2 for thrust in thrusts]
     earth = dict(zip(("P_s", "P_a", "M_s", "M_a"), (*thrusts, *moments), strict=True))
-    return {**earth, "V_d": 0.0, "M_d": 0.0, "M_f": 0.0, "t": at.cited("abutment.wings.thickness"), "L": span}
+    return {**earth, "V_d": 0.0, "M_d": 0.0, "M_f": 0.0, "t": at.cited(abutment.wings.thickness), "L": span}
 
 
 def _along_the_wall(at: Scope, on_top: Array, push: Push | None = None) -> Array:
     """By [shear or moment, level], in a strip. A positive moment pulls on the soil face."""
-    height, width = at.need("abutment.seat_height", "abutment.stem_width")
+    height, width = at.need(abutment.seat_height, abutment.stem_width)
     levels = np.linspace(0, height, _LEVELS)
     found: Array = np.array([np.full(_LEVELS, on_top[ALONG]), on_top[4] + on_top[ALONG] * (height - levels)]) / width
     if push:
@@ -70,7 +71,7 @@ def _along_the_wall(at: Scope, on_top: Array, push: Push | None = None) -> Array
     return found * _STRIP
 
 
-def _in_the_frame(at: Scope) -> Found:
+def _in_the_frame(at: Scope) -> Values:
     """Of a wall that is built into the deck: the envelope over its height."""
     factors, effects = factors_of(at), {}
     for push in get_args(Push):
@@ -90,44 +91,44 @@ def _in_the_frame(at: Scope) -> Found:
             )
         ]
     )
-    in_front = -cases[:, 1].min() + max(factors.dead) * hung_wings(at) * _STRIP / at.number("abutment.stem_width")
+    in_front = -cases[:, 1].min() + max(factors.dead) * hung_wings(at) * _STRIP / at[abutment.stem_width]
     return {"Vu": np.abs(cases[:, 0]).max(), "Mu": cases[:, 1].max(), "Mu_front": in_front}
 
 
-@FACTS.provides("wall", LOADS, "Mu", "Vu", "Mu_front")
-def _forces(at: Scope) -> Found:
-    is_stem = at.get("wall.is_stem")
+@provides(LOADS, wall.Mu, wall.Vu, wall.Mu_front)
+def _forces(at: Scope) -> Values:
+    is_stem = at[wall.is_stem]
     if is_stem and is_built_in(at):
         return _in_the_frame(at)
     loads = _on_stem(at) if is_stem else _on_wings(at)
     factors = {name: at.cited(f"bridge.{name}") for name in ("gamma_H", "gamma_E", "gamma_D_least", "k_h")}
-    held = is_stem and at.optional("abutment.wall.top", "free") != "free"
-    names = {"Mu": "bridge.Mu_wall", "Vu": "bridge.Vu_wall", "Mu_front": "bridge.Mu_wall_front"}
+    held = is_stem and at.optional(abutment.wall.top, "free") != "free"
+    names = {wall.Mu: bridge.Mu_wall, wall.Vu: bridge.Vu_wall, wall.Mu_front: bridge.Mu_wall_front}
     return {fact: at.derived(name, **loads, **factors, held=held) for fact, name in names.items()}
 
 
 def strip(at: Scope, part: str, bars: str = "bars") -> Rectangle:
     """Of the `wall` or the `wings`."""
     keys = ("thickness", f"{bars}.size", f"{bars}.spacing")
-    cover, thickness, size, _ = at.need("abutment.wall.cover", *(f"abutment.{part}.{key}" for key in keys))
-    steel = at.get(f"abutment.{part}.{bars}").area_per_width * _STRIP
-    return Rectangle(_STRIP, thickness, thickness - cover - size / 2, steel, at.cited("concrete.strength"))
+    cover, thickness, size, _ = at.need(abutment.wall.cover, *(f"abutment.{part}.{key}" for key in keys))
+    steel = at[f"abutment.{part}.{bars}"].area_per_width * _STRIP
+    return Rectangle(_STRIP, thickness, thickness - cover - size / 2, steel, at.cited(concrete.strength))
 
 
 def _own_strip(at: Scope) -> Rectangle:
-    return strip(at, "wall" if at.get("wall.is_stem") else "wings")
+    return strip(at, "wall" if at[wall.is_stem] else "wings")
 
 
-@FACTS.provides("wall", SECTION, "Mr")
-def _in_bending(at: Scope) -> Found:
-    return {"Mr": in_bending(at, _own_strip(at))}
+@provides(SECTION, wall.Mr)
+def _in_bending(at: Scope) -> Values:
+    return {wall.Mr: in_bending(at, _own_strip(at))}
 
 
-@FACTS.provides("wall", SECTION, "Mr_front")
-def _in_front(at: Scope) -> Found:
-    return {"Mr_front": in_bending(at, strip(at, "wall", "front_bars"))}
+@provides(SECTION, wall.Mr_front)
+def _in_front(at: Scope) -> Values:
+    return {wall.Mr_front: in_bending(at, strip(at, "wall", "front_bars"))}
 
 
-@FACTS.provides("wall", SECTION, "Vr")
-def _in_shear(at: Scope) -> Found:
-    return {"Vr": in_shear(at, _own_strip(at), NO_LEGS, *at.need("wall.Vu", "wall.Mu"))}
+@provides(SECTION, wall.Vr)
+def _in_shear(at: Scope) -> Values:
+    return {wall.Vr: in_shear(at, _own_strip(at), NO_LEGS, *at.need(wall.Vu, wall.Mu))}

@@ -1,21 +1,20 @@
 """Backfill in a linear model: one abutment pushed at a time, at its secant stiffness."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cache
 
+from pierwise.engine.analysis.effects import Effects
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.deck_joints import with_abutments
+from pierwise.engine.analysis.frames.deck_joints import Pushed, with_abutments
 from pierwise.engine.analysis.frames.layout import ALONG, Layout
 from pierwise.engine.analysis.frames.solver import FREE, HELD
-from pierwise.engine.analysis.frames.spine import Effects
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.supports import SOIL_KINDS
-from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
-from pierwise.engine.ledger.providers import Facts
+from pierwise.engine.codes.analysis import AbutmentModel
+from pierwise.engine.codes.code import analysis_of
+from pierwise.engine.facts.names import seat
+from pierwise.engine.ledger.names import Name, named
 from pierwise.engine.ledger.scope import Scope
-from pierwise.rules.evaluator import Undecided
 from pierwise.rules.rulebook import SHARED
 
 # Inside its gap the soil has no stiffness, and a single span would then have no support at all.
@@ -23,34 +22,30 @@ _LEAST_SHARE = 1e-4
 _TOLERANCE = 1e-4
 
 
-@dataclass(frozen=True)
-class Pushed:
-    """The bridge as it moves toward one abutment."""
-
-    abutment: str
-    layout: Layout
-    displacement: float
-
-
 def backfilled(at: Scope) -> list[Scope]:
     """The abutments that have a model of their backfill."""
     return [
-        end
-        for end in at.up("bridge").each("abutment")
-        if end.get("seat.longitudinal.kind") in SOIL_KINDS["longitudinal"]
+        end for end in at.up("bridge").each("abutment") if end[seat.longitudinal.kind] in SOIL_KINDS["longitudinal"]
     ]
 
 
-def model_of(at: Scope) -> tuple[str, str]:
+def abutment_model(code: str) -> AbutmentModel:
+    """The file can choose a code's name as a kind of restraint only if it has one."""
+    model = analysis_of(code).abutments
+    assert model, f"{code} has `abutment_model` among its keys, and so must supply `abutments`"
+    return model
+
+
+def model_of(at: Scope) -> tuple[str, Name[float]]:
     """The code that holds the abutment's model, and the fact that is its secant stiffness at a displacement `delta`."""
-    kind = at.get("seat.longitudinal.kind")
-    return (kind, "abutment.K_backfill") if kind in CODES else (SHARED, f"abutment.K_{kind}")
+    kind = at[seat.longitudinal.kind]
+    return (kind, abutment_model(kind).secant) if kind in CODES else (SHARED, named(f"abutment.K_{kind}"))
 
 
 def nominal_stiffness(at: Scope) -> float:
     """The secant stiffness at which the soil reaches its limit."""
     code, name = model_of(at)
-    return at.under(code).number(name if code == SHARED else "abutment.K_eff")
+    return at.under(code)[name if code == SHARED else abutment_model(code).at_limit]
 
 
 def secant(at: Scope, displacement: float) -> float:
@@ -119,20 +114,3 @@ def least_held(models: list[Pushed]) -> Pushed:
         return sum(line.stiffness[ALONG] for line in pushed.layout.abutments if line.stiffness[ALONG] < HELD)
 
     return min(models, key=soil)
-
-
-def provide_backfill(facts: Facts, settled: Callable[[Scope], list[Pushed]]) -> None:
-    """Enter, for a code, the facts of the backfill as its analysis leaves it."""
-    method = tr("The analysis is repeated until the backfill's stiffness and its displacement agree")
-
-    @facts.provides("abutment", method, "pushed", "K_secant", "F_backfill")
-    def _settled(at: Scope) -> Found:
-        if at.get("seat.longitudinal.kind") not in SOIL_KINDS["longitudinal"]:
-            raise Undecided(f"{at.element.name} has no model of its backfill")
-        moved = next(pushed.displacement for pushed in settled(at) if pushed.abutment == at.element.name)
-        owner, name = model_of(at)
-        if owner == at.code:
-            stiffness = secant(at, moved)
-        else:
-            stiffness = at.worked(name, owner, delta=moved)[name.partition(".")[2]].value
-        return {"pushed": moved, "K_secant": stiffness, "F_backfill": stiffness * moved}

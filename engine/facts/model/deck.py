@@ -10,16 +10,16 @@ import numpy as np
 from pierwise.engine.analysis.sections.decks import Piece, properties, round_void, trapezoid
 from pierwise.engine.analysis.sections.shapes import Flanged
 from pierwise.engine.bridge.deck_section import GIRDERS
-from pierwise.engine.facts.declared import FACTS
 from pierwise.engine.facts.model.geometry import skew_of
+from pierwise.engine.facts.names import bent, bridge, concrete, deck, seat
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import Values, provides, stands_in
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.units import GRAVITY
 
 SECTION = tr("From the deck's cross-section, in the concrete of its slab")
-_DRAWN = ("deck.section",)
+_DRAWN = (deck.section,)
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ def _size(at: Scope, key: str) -> float:
 
 
 def _modulus(at: Scope, strength: float) -> float:
-    return at.formula("bridge.Ec_of_strength", fc=strength)
+    return at.formula(bridge.Ec_of_strength, fc=strength)
 
 
 def _row(at: Scope) -> tuple[float, ...]:
@@ -68,9 +68,9 @@ def _profile(at: Scope, height: float) -> Iterator[tuple[float, float]]:
 
 def _girders(at: Scope, width: float, depth: float, density: float) -> Shape:
     slab, webs, own = _size(at, "slab"), _row(at), _size(at, "strength")
-    steel = at.get("deck.section.shape") == "steel_girders"
-    modulus = at.number("bridge.E_steel") if steel else _modulus(at, _size(at, "girder_strength") or own)
-    material = modulus / _modulus(at, own), at.number("bridge.density_steel") if steel else density
+    steel = at[deck.section.shape] == "steel_girders"
+    modulus = at[bridge.E_steel] if steel else _modulus(at, _size(at, "girder_strength") or own)
+    material = modulus / _modulus(at, own), at[bridge.density_steel] if steel else density
     profile = list(_profile(at, depth - slab))
     layers = [(low, high) for low, high in pairwise(profile) if high[1] > low[1]]
     pieces = [trapezoid((y, *low), (y, *high), *material) for y in webs for low, high in layers]
@@ -99,109 +99,113 @@ def _box(at: Scope, width: float, depth: float, density: float) -> Shape:
 
 @stage("bridge")
 def deck_shape(at: Scope) -> Shape:
-    kind, *sizes = at.need("deck.section.shape", "deck.width", "deck.depth", "concrete.density")
+    kind, *sizes = at.need(deck.section.shape, deck.width, deck.depth, concrete.density)
     return (_girders if kind in GIRDERS else _box if kind == "box" else _slab)(at, *sizes)
 
 
 def is_drawn(at: Scope) -> bool:
-    return at.optional("deck.section") is not None
+    return at.optional(deck.section) is not None
 
 
-@FACTS.provides("bridge", tr("From the bridge file"), "deck_drawn")
-def _deck_drawn(at: Scope) -> Found:
-    at.get("deck.spans")
-    return {"deck_drawn": is_drawn(at)}
+@provides(tr("From the bridge file"), bridge.deck_drawn)
+def _deck_drawn(at: Scope) -> Values:
+    at.require(deck.spans)
+    return {bridge.deck_drawn: is_drawn(at)}
 
 
-_PROPERTIES = ("area", "inertia_vertical", "inertia_lateral", "torsion_constant")
+_PROPERTIES = (deck.area, deck.inertia_vertical, deck.inertia_lateral, deck.torsion_constant)
 
 
-@FACTS.stands_in("deck", SECTION, _DRAWN, dict.fromkeys(_PROPERTIES, "property"))
-def _properties(at: Scope) -> Found:
+@stands_in(SECTION, dict.fromkeys(_PROPERTIES, "property"), drawn_by=_DRAWN)
+def _properties(at: Scope) -> Values:
     found = properties(deck_shape(at).pieces)
-    return {name: getattr(found, name) for name in _PROPERTIES}
+    return {
+        deck.area: found.area,
+        deck.inertia_vertical: found.inertia_vertical,
+        deck.inertia_lateral: found.inertia_lateral,
+        deck.torsion_constant: found.torsion_constant,
+    }
 
 
-@FACTS.stands_in("deck", tr("From the strength of its concrete"), _DRAWN, {"modulus": "default"})
-def _slab_modulus(at: Scope) -> Found:
-    return {"modulus": _modulus(at, at.number("deck.section.strength"))}
+@stands_in(tr("From the strength of its concrete"), {deck.modulus: "default"}, drawn_by=_DRAWN)
+def _slab_modulus(at: Scope) -> Values:
+    return {deck.modulus: _modulus(at, at[deck.section.strength])}
 
 
-@FACTS.stands_in(
-    "deck",
+@stands_in(
     tr("Above the soffit, or above the underside of a deeper integral cap"),
-    _DRAWN,
-    {"centroid_height": "demand"},
+    {deck.centroid_height: "demand"},
+    drawn_by=_DRAWN,
 )
-def _centroid(at: Scope) -> Found:
-    caps = (bent.optional("bent.cap.depth", 0.0) for bent in at.each("bent") if bent.get("bent.monolithic"))
-    below_soffit = max([at.number("deck.depth"), *caps]) - at.number("deck.depth")
-    return {"centroid_height": properties(deck_shape(at).pieces).centroid + below_soffit}
+def _centroid(at: Scope) -> Values:
+    caps = (at_bent.optional(bent.cap.depth, 0.0) for at_bent in at.each("bent") if at_bent[bent.monolithic])
+    below_soffit = max([at[deck.depth], *caps]) - at[deck.depth]
+    return {deck.centroid_height: properties(deck_shape(at).pieces).centroid + below_soffit}
 
 
-@FACTS.provides("bridge", SECTION, "w_section")
-def _own_weight(at: Scope) -> Found:
-    return {"w_section": GRAVITY * properties(deck_shape(at).pieces).mass}
+@provides(SECTION, bridge.w_section)
+def _own_weight(at: Scope) -> Values:
+    return {bridge.w_section: GRAVITY * properties(deck_shape(at).pieces).mass}
 
 
-@FACTS.provides("bridge", SECTION, "A_between")
-def _between(at: Scope) -> Found:
-    return {"A_between": deck_shape(at).between}
+@provides(SECTION, bridge.A_between)
+def _between(at: Scope) -> Values:
+    return {bridge.A_between: deck_shape(at).between}
 
 
-@FACTS.stands_in("deck", tr("The section and all that it carries"), _DRAWN, {"weight": "demand"})
-def _weight(at: Scope) -> Found:
-    at.need("deck.barriers", "deck.surfacing")
-    if at.optional("deck.diaphragms") is None and deck_shape(at).between:
+@stands_in(tr("The section and all that it carries"), {deck.weight: "demand"}, drawn_by=_DRAWN)
+def _weight(at: Scope) -> Values:
+    at.require(deck.barriers, deck.surfacing)
+    if at.optional(deck.diaphragms) is None and deck_shape(at).between:
         at.note("assumption", tr("The deck has no diaphragms whose weight counts."))
-    return {"weight": at.derived("bridge.w_dead")}
+    return {deck.weight: at.derived(bridge.w_dead)}
 
 
-@FACTS.stands_in("deck", SECTION, _DRAWN, dict.fromkeys(("form", "girders", "material"), "size"))
-def _kind(at: Scope) -> Found:
+@stands_in(SECTION, {deck.form: "size", deck.girders: "size", deck.material: "size"}, drawn_by=_DRAWN)
+def _kind(at: Scope) -> Values:
     """Where the shape leaves a choice, the file's own word stands if it is one of them."""
-    shape = at.get("deck.section.shape")
-    stranded = any(bent.superstructure and bent.superstructure.stranded for bent in at.key(("bents",)))
-    concrete = ("prestressed_concrete",) if stranded else ("reinforced_concrete", "prestressed_concrete")
+    shape = at[deck.section.shape]
+    stranded = any(the_bent.superstructure and the_bent.superstructure.stranded for the_bent in at.key(("bents",)))
+    the_concrete = ("prestressed_concrete",) if stranded else ("reinforced_concrete", "prestressed_concrete")
     choices = {
         "form": ("slab",) if shape.endswith("slab") else ("girder",),
         "girders": ("open", "precast") if shape in GIRDERS else ("box",),
-        "material": ("composite", "steel") if shape == "steel_girders" else concrete,
+        "material": ("composite", "steel") if shape == "steel_girders" else the_concrete,
     }
-    deck = at.get("bridge.deck")
+    the_deck = at[bridge.deck]
     found: dict[str, str | Undecided] = {
-        key: getattr(deck, key) if getattr(deck, key) in words else words[0] for key, words in choices.items()
+        key: getattr(the_deck, key) if getattr(the_deck, key) in words else words[0] for key, words in choices.items()
     }
-    if deck.form not in ("girder", "slab"):
-        found["form"] = deck.form
-    if shape == "concrete_girders" and deck.girders is None:
+    if the_deck.form not in ("girder", "slab"):
+        found["form"] = the_deck.form
+    if shape == "concrete_girders" and the_deck.girders is None:
         found["girders"] = Undecided(needs=["deck.girders"])
     return found
 
 
-@FACTS.stands_in("seat", tr("One under each girder or web"), _DRAWN, {"count": "default"})
-def _bearing_count(at: Scope) -> Found:
+@stands_in(tr("One under each girder or web"), {seat.count: "default"}, drawn_by=_DRAWN)
+def _bearing_count(at: Scope) -> Values:
     webs, line = deck_shape(at).webs, at.key(at.element.keys["seat"])
-    by_pads = at.get("deck.section.shape") not in GIRDERS and line.pads and line.pads.count
-    return {"count": len(webs)} if webs and not by_pads else {}
+    by_pads = at[deck.section.shape] not in GIRDERS and line.pads and line.pads.count
+    return {seat.count: len(webs)} if webs and not by_pads else {}
 
 
-@FACTS.stands_in("seat", tr("One on each bearing"), ("seat.pads",), {"pads.count": "default"})
-def _pad_count(at: Scope) -> Found:
-    return {"pads.count": count} if (count := at.optional("seat.count")) else {}
+@stands_in(tr("One on each bearing"), {seat.pads.count: "default"}, drawn_by=[seat.pads])
+def _pad_count(at: Scope) -> Values:
+    return {seat.pads.count: count} if (count := at.optional(seat.count)) else {}
 
 
-@FACTS.stands_in("seat", tr("Between the outer girders or webs, along the support"), _DRAWN, {"spread": "default"})
-def _spread(at: Scope) -> Found:
+@stands_in(tr("Between the outer girders or webs, along the support"), {seat.spread: "default"}, drawn_by=_DRAWN)
+def _spread(at: Scope) -> Values:
     if len(webs := deck_shape(at).webs) < 2:
         return {}
     sloping = _size(at, "soffit_width") and _size(at, "soffit_width") - _size(at, "web")
-    return {"spread": (sloping or webs[-1] - webs[0]) / math.cos(skew_of(at))}
+    return {seat.spread: (sloping or webs[-1] - webs[0]) / math.cos(skew_of(at))}
 
 
-@FACTS.provides("seat", SECTION, "girder_spread")
-def _girder_spread(at: Scope) -> Found:
-    if at.get("deck.section.shape") not in GIRDERS:
+@provides(SECTION, seat.girder_spread)
+def _girder_spread(at: Scope) -> Values:
+    if at[deck.section.shape] not in GIRDERS:
         raise Undecided(needs=["girders"])
     webs = deck_shape(at).webs
-    return {"girder_spread": (webs[-1] - webs[0]) / math.cos(skew_of(at))}
+    return {seat.girder_spread: (webs[-1] - webs[0]) / math.cos(skew_of(at))}

@@ -12,6 +12,7 @@ from pierwise.engine.facts.model.deck import deck_shape, is_drawn
 from pierwise.engine.facts.model.geometry import column_heights, column_offsets, drop
 from pierwise.engine.facts.model.sections import flanged, outline
 from pierwise.engine.facts.model.soil import columns_on_a_footing, on_elastic_soil
+from pierwise.engine.facts.names import bent, bridge, concrete, deck, modelling, section
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.rules.evaluator import gather
@@ -22,7 +23,7 @@ _STRIPS_OF_DECK = 12
 
 
 def shear_modulus(at: Scope, modulus: float) -> float:
-    return modulus / (2 + 2 * at.number("modelling.poisson"))
+    return modulus / (2 + 2 * at[modelling.poisson])
 
 
 def shaft_of(at: Scope) -> Scope:
@@ -39,12 +40,12 @@ def rigidity_of(at: Scope, shape: Outline, modulus: float) -> Rigidity:
 def gross_rigidity(at: Scope, shaft: bool = False, modulus: float | None = None) -> Rigidity:
     """Of the uncracked section; by default with the specified strength of concrete."""
     shape = outline(shaft_of(at) if shaft else at)
-    found = rigidity_of(at, shape, modulus or at.number("bridge.Ec_specified"))
+    found = rigidity_of(at, shape, modulus or at[bridge.Ec_specified])
     in_shear = (1 / 2 if shape.wall else 9 / 10 if shape.circle else 5 / 6) * shear_modulus(at, found.axial)
-    if at.get("modelling.shear_deformation"):
+    if at[modelling.shear_deformation]:
         return replace(found, shear=in_shear, shear_z=in_shear)
     # Without its shear strain a wall would be far too stiff, and so low on the rising branch of the spectrum.
-    return replace(found, shear=in_shear) if not shaft and at.get("bent.shape") == "wall" else found
+    return replace(found, shear=in_shear) if not shaft and at[bent.shape] == "wall" else found
 
 
 @dataclass(frozen=True)
@@ -64,42 +65,42 @@ class Stiffen:
         return replace(self, bare=True)
 
     def cracked(self, at: Scope, gross: Rigidity) -> Rigidity:
-        share = at.number(self.share) if self.share else 1.0
+        share = at[self.share] if self.share else 1.0
         return Rigidity(gross.axial, share * gross.torsion, share * gross.about_y, share * gross.about_z)
 
     def beam(self, at: Scope, width: float, depth: float, flanges: Flanged | None = None) -> Rigidity:
         """Of a level one."""
-        modulus, area = at.number(self.modulus), width * depth
+        modulus, area = at[self.modulus], width * depth
         upright = flanges.inertia if flanges else area * depth**2 / 12
         torsion = shear_modulus(at, modulus) * rectangle_torsion(width, depth)
         return self.cracked(at, Rigidity(modulus * area, torsion, modulus * upright, modulus * area * width**2 / 12))
 
 
-GROSS = Stiffen(gross_rigidity, "bridge.Ec_specified")
+GROSS = Stiffen(gross_rigidity, bridge.Ec_specified)
 
 
 def unit_weight(at: Scope) -> float:
-    return at.number("concrete.density") * GRAVITY
+    return at[concrete.density] * GRAVITY
 
 
 def _footing(at: Scope) -> tuple[float, ...]:
-    if at.optional("bent.foundation.springs") is None and not on_elastic_soil(at) and at.get("bent.shaft") == "none":
+    if at.optional(bent.foundation.springs) is None and not on_elastic_soil(at) and at[bent.shaft] == "none":
         at.note("assumption", tr("Foundations with no springs given are rigid."))
     names = ("longitudinal", "transverse", "vertical", "rocking_transverse", "rocking_longitudinal")
     # A pinned base puts no moment on its footing, so nothing would load a rocking spring.
     count = columns_on_a_footing(at)
-    loaded = names if at.get("bent.base") == "fixed" or count > 1 else names[:3]
+    loaded = names if at[bent.base] == "fixed" or count > 1 else names[:3]
     if on_elastic_soil(at):
-        at.need(*(f"bent.foundation.springs.{name}" for name in loaded))
+        at.require(*(f"bent.foundation.springs.{name}" for name in loaded))
     each = (at.optional(f"bent.foundation.springs.{name}", HELD) if name in loaded else HELD for name in names)
     return *(count * spring for spring in each), HELD
 
 
 def _stub(at: Scope, stiffen: Stiffen) -> Stub | None:
-    if (kind := at.get("bent.shaft")) == "none":
+    if (kind := at[bent.shaft]) == "none":
         return None
-    above = at.number("bent.foundation.shaft.moment_depth") if kind == "I" else 0.0
-    return Stub(at.number("bent.foundation.shaft.depth_to_fixity") - above, stiffen.columns(at, kind == "II"))
+    above = at[bent.foundation.shaft.moment_depth] if kind == "I" else 0.0
+    return Stub(at[bent.foundation.shaft.depth_to_fixity] - above, stiffen.columns(at, kind == "II"))
 
 
 def _tie(at: Scope, index: int, stiffen: Stiffen) -> Tie:
@@ -120,52 +121,52 @@ def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
     return Columns(
         heights=column_heights(at),
         offsets=column_offsets(at),
-        rigidities=tuple(gather(lambda column: stiffen.columns(column, False), columns)),
-        half_widths=tuple(footprint(column)[1] / 2 for column in columns),
-        weights=tuple(column.number("section.gross_area") * unit_weight(at) for column in columns),
-        base_fixed=at.get("bent.base") == "fixed",
-        top_fixed=at.get("bent.top") == "fixed",
+        rigidities=tuple(gather(lambda at_column: stiffen.columns(at_column, False), columns)),
+        half_widths=tuple(footprint(at_column)[1] / 2 for at_column in columns),
+        weights=tuple(at_column[section.gross_area] * unit_weight(at) for at_column in columns),
+        base_fixed=at[bent.base] == "fixed",
+        top_fixed=at[bent.top] == "fixed",
         footing=_footing(at),
         stub=_stub(at, stiffen),
-        ties=tuple(_tie(at, index, stiffen) for index in reversed(range(len(at.get("bent.tie_beams"))))),
-        footing_depth=at.number("bent.foundation.depth") if on_elastic_soil(at) else 0.0,
+        ties=tuple(_tie(at, index, stiffen) for index in reversed(range(len(at[bent.tie_beams])))),
+        footing_depth=at[bent.foundation.depth] if on_elastic_soil(at) else 0.0,
         combined=columns_on_a_footing(at) > 1,
     )
 
 
 def integral_depth(at: Scope) -> float:
     """Of a cap that is built into the deck; zero if neither gives it."""
-    return float(max(at.optional("bent.cap.depth", 0.0), at.optional("deck.depth", 0.0)))
+    return float(max(at.optional(bent.cap.depth, 0.0), at.optional(deck.depth, 0.0)))
 
 
 def _drop_cap(at: Scope, body: Columns, lines: tuple[Line, ...], stiffen: Stiffen) -> Cap:
-    depth, width = drop(at), at.optional("bent.cap.width")
+    depth, width = drop(at), at.optional(bent.cap.width)
     reach = max(body.offsets[-1] + body.half_widths[-1], *(max(line.bearings, default=0.0) for line in lines))
     flexible = body.count > 1 and depth and width
     return Cap(
         depth=depth,
         rise=depth / 2,
-        length=at.optional("bent.cap.length", 2 * reach),
+        length=at.optional(bent.cap.length, 2 * reach),
         rigidity=stiffen.beam(at, width, depth) if flexible else None,
         seated=bool(depth) and all(line.bearings for line in lines),
     )
 
 
 def _integral_cap(at: Scope, body: Columns, stiffen: Stiffen) -> Cap:
-    rise, length = at.number("deck.centroid_height"), at.optional("bent.cap.length")
-    width = (length or body.count > 1) and at.optional("bent.cap.width")
+    rise, length = at[deck.centroid_height], at.optional(bent.cap.length)
+    width = (length or body.count > 1) and at.optional(bent.cap.width)
     if not (width and (depth := integral_depth(at))):
         return Cap(rise=rise)
     drawn_webs = deck_shape(at).webs if is_drawn(at) else ()
-    webs = tuple(web / math.cos(at.number("bent.skew")) for web in drawn_webs)
-    section = at.element.sections.get("cap")
+    webs = tuple(web / math.cos(at[bent.skew]) for web in drawn_webs)
+    the_section = at.element.sections.get("cap")
     return Cap(
         rise=rise,
-        length=length or at.number("bent.deck_breadth"),
-        rigidity=stiffen.beam(at, width, depth, flanged(at.on(section)) if section else None)
+        length=length or at[bent.deck_breadth],
+        rigidity=stiffen.beam(at, width, depth, flanged(at.on(the_section)) if the_section else None)
         if body.count > 1
         else None,
-        webs=webs or evenly(length or at.number("bent.deck_breadth"), _STRIPS_OF_DECK),
+        webs=webs or evenly(length or at[bent.deck_breadth], _STRIPS_OF_DECK),
         seated=length is not None,
     )
 
@@ -175,21 +176,21 @@ def cap_of(at: Scope, body: Columns, lines: tuple[Line, ...], stiffen: Stiffen) 
         _drop_cap(at, body, lines, stiffen) if lines else _integral_cap(at, body, stiffen),
         at.element.whole.name,
     )
-    if lines and at.optional("bent.cap") is None:
+    if lines and at.optional(bent.cap) is None:
         at.note("assumption", tr("{name} has no cap given: its bearings stand at the column tops.", name=name))
     if body.count > 1 and cap.rigidity is None:
         at.note("assumption", tr("The cap of {name} is taken as rigid, as its size is not given.", name=name))
     elif lines and cap.depth and not cap.seated:
         text = tr("The bearings of {name} are taken to stand over its columns: give their count and spread.", name=name)
         at.note("assumption", text)
-    return replace(cap, weight=at.optional("bent.cap.weight", 0.0))
+    return replace(cap, weight=at.optional(bent.cap.weight, 0.0))
 
 
 def link_of(at: Scope) -> Link | None:
     """A link slab has next to no stiffness out of its own plane."""
-    if at.optional("bent.link_slab") is None:
+    if at.optional(bent.link_slab) is None:
         return None
-    length, thickness, modulus = at.need("bent.link_slab.length", "bent.link_slab.thickness", "deck.modulus")
-    width = at.number("bent.deck_breadth") * math.cos(at.number("bent.skew"))
+    length, thickness, modulus = at.need(bent.link_slab.length, bent.link_slab.thickness, deck.modulus)
+    width = at[bent.deck_breadth] * math.cos(at[bent.skew])
     axial = modulus * width * thickness
     return Link(length, Rigidity(axial, 0.0, 1e-6, axial * width**2 / 12, 5 / 6 * shear_modulus(at, axial)))

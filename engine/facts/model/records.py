@@ -16,5 +16,5 @@ def read_record(at: Scope, key: Key, entry: RecordFile, is_vertical: bool = Fals
     suitable = [name for name in record.components if not record.vertical or (name in record.vertical) == is_vertical]
     if record.component not in suitable or (entry.component is None and len(record.components) > 1):
         cause = "a vertical component must be named" if is_vertical else "a horizontal component must be named"
-        raise InputError(at.ledger.document.problem(key, cause, f"add 'component:' ({', '.join(suitable)})"))
+        raise InputError(at.ledger.inputs.document.problem(key, cause, f"add 'component:' ({', '.join(suitable)})"))
     return record

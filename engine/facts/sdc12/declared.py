@@ -1,10 +1,8 @@
 """The unit, label and symbol of the facts of Caltrans SDC 1.2, by the element that they belong to."""
 
-from pierwise.engine.facts.declared import BACKFILL, GIVEN_DEMANDS, GIVEN_RESULTS, ISOLATED, SHARES, TOTAL_SHEAR
-from pierwise.engine.facts.load_path.declared import FACTS as DRAWN_MEMBERS
+from pierwise.engine.facts.load_path.declared import OF_EACH_CODE
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.providers import Facts
-from pierwise.engine.ledger.vocabulary import fact
+from pierwise.engine.ledger.declaring import fact, facts
 
 SECTION_FACTS = {
     "Mp": fact("N*m", tr("Idealised plastic moment")),
@@ -29,8 +27,7 @@ EXTREMES_BY_MASS = {
     "km_stiff": fact("1/s^2", tr("Greatest stiffness over mass")),
 }
 
-FACTS = Facts(
-    DRAWN_MEMBERS,
+FACTS = OF_EACH_CODE | facts(
     bridge={
         "model_in_use": fact(bool, tr("Some displacements come from Pierwise's own model")),
         "M_dl": fact("N*m", tr("Greatest dead-load moment in the deck")),
@@ -38,17 +35,13 @@ FACTS = Facts(
         "Sa_ground": fact("m/s^2", tr("The ground's own acceleration, where it gives one")),
         "Sa_one": fact("m/s^2", tr("Its ordinate at 1 s")),
         "Sa_peak": fact("m/s^2", tr("Its greatest ordinate from 0.1 to 1 s")),
-        **GIVEN_DEMANDS,
     },
     direction={
         "T": fact("s", tr("Period of the mode with most mass in this direction")),
         "mass_share": fact("", tr("Share of the mass in the modes combined"), "c_mass"),
         "Sa_given": fact("m/s^2", tr("Ordinate of the given spectrum at this period"), "S_a0"),
         "raised_by": fact("", tr("Factor for a near fault and deep soil"), "c_site"),
-        **TOTAL_SHEAR,
-        **GIVEN_RESULTS,
     },
-    support=SHARES,
     section={
         "fcc": fact("Pa", tr("Strength of the confined core")),
     },
@@ -146,7 +139,6 @@ FACTS = Facts(
         "V_eq": fact("N", tr("Shear from the columns' overstrength")),
     },
     seat={
-        **ISOLATED,
         "delta_1": fact("m", tr("Displacement demand on one side of the joint")),
         "delta_2": fact("m", tr("Displacement demand on the other side, or of the support")),
         "slip": fact("m", tr("Greatest shear displacement of the pads"), "delta_pad"),
@@ -160,6 +152,5 @@ FACTS = Facts(
         "K_soil": fact("N/m", tr("Stiffness that the backfill can give")),
         "k_bent": fact("N/m", tr("Stiffness of the adjacent bent, across")),
         "k_transverse": fact("N/m", tr("Stiffness of the abutment, across")),
-        **BACKFILL,
     },
 )

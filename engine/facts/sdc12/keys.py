@@ -4,7 +4,6 @@ from typing import Literal
 
 from pydantic import Field
 
-from pierwise.engine.bridge.code_keys import CodeKeys
 from pierwise.engine.bridge.measures import Acceleration, Count, Damping, Distance, Factor, Stress, Velocity
 from pierwise.engine.bridge.spectra import Spectrum
 from pierwise.rules.validation import Model
@@ -39,12 +38,7 @@ class Sdc12Site(Model):
     damping: Damping | None = Field(None, description="Damping ratio, if above 5 %")
 
 
-def _reduction_fault(reduced_by: float | None) -> tuple[str, str] | None:
+def reduction_fault(reduced_by: float | None) -> tuple[str, str] | None:
     if reduced_by not in (None, 1):
         return "the SDC takes elastic demands", "export them unreduced, and remove this key"
     return None
-
-
-KEYS = CodeKeys(
-    name="the SDC", site=Sdc12Site, about="For Caltrans SDC 1.2", reduction_fault=_reduction_fault, abutment_model=True
-)

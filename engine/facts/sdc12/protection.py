@@ -12,11 +12,11 @@ from pierwise.engine.facts.model.geometry import GEOMETRY, drop
 from pierwise.engine.facts.model.modelling import pier_of
 from pierwise.engine.facts.model.pier_model import GROSS, shaft_of
 from pierwise.engine.facts.sdc12.capacity import added_at_column_ends, pushovers
-from pierwise.engine.facts.sdc12.declared import FACTS
 from pierwise.engine.facts.sdc12.demands import cracked_layout
+from pierwise.engine.facts.sdc12.names import bent, bridge, column, deck, section, side, sway
 from pierwise.engine.facts.sdc12.sections import beam_strength, curve_at, model, nominal_at
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Found
+from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.rules.evaluator import Undecided, gather
 
@@ -31,57 +31,59 @@ def _dead_forces(at: Scope) -> tuple[Spine, Array]:
     return spine, spine.deck_forces(spine.gravity_loads(), weighted=True)
 
 
-@FACTS.provides("bridge", DEAD_LOAD, "M_dl")
-def _greatest_moment(at: Scope) -> Found:
+@provides(DEAD_LOAD, bridge.M_dl)
+def _greatest_moment(at: Scope) -> Values:
     spine, forces = _dead_forces(at)
     weights, lengths = np.array([(span.weight, beam.length) for beam, span in spine.beams]).T
     shear, moment = forces[:, 0].T
     crest = np.clip(shear / weights, 0, lengths)
-    return {"M_dl": max(np.abs(forces[..., 1]).max(), (moment + shear * crest - weights * crest**2 / 2).max())}
+    return {bridge.M_dl: max(np.abs(forces[..., 1]).max(), (moment + shear * crest - weights * crest**2 / 2).max())}
 
 
-@FACTS.provides("side", DEAD_LOAD, "M_dl", "M_dl_other", "V_dl")
-def _dead(at: Scope) -> Found:
+@provides(DEAD_LOAD, side.M_dl, side.M_dl_other, side.V_dl)
+def _dead(at: Scope) -> Values:
     spine, forces = _dead_forces(at)
     own, other = spine.beside(forces, at.element.station)[:: -1 if at.element.index else 1]
-    return {"M_dl": own[1], "M_dl_other": other[1], "V_dl": abs(own[0])}
+    return {side.M_dl: own[1], side.M_dl_other: other[1], side.V_dl: abs(own[0])}
 
 
-@FACTS.provides("side", GEOMETRY, "ahead", "deck_width")
-def _side(at: Scope) -> Found:
+@provides(GEOMETRY, side.ahead, side.deck_width)
+def _side(at: Scope) -> Values:
     span = at.element.owners["bent"].index + at.element.index
-    widths = each(at.get("deck.width"), len(at.get("deck.spans")))
-    return {"ahead": bool(at.element.index), "deck_width": widths[span]}
+    widths = each(at[deck.width], len(at[deck.spans]))
+    return {side.ahead: bool(at.element.index), side.deck_width: widths[span]}
 
 
-@FACTS.provides("bent", tr("The sum over its columns, along the bridge"), "Mo_along", "Vo_along")
-def _along(at: Scope) -> Found:
-    columns = gather(lambda c: c.need("column.Mo_top", "column.Vo"), at.sway("longitudinal").each("column"))
+@provides(tr("The sum over its columns, along the bridge"), bent.Mo_along, bent.Vo_along)
+def _along(at: Scope) -> Values:
+    columns = gather(lambda c: c.need(column.Mo_top, column.Vo), at.sway("longitudinal").each("column"))
     return dict(zip(("Mo_along", "Vo_along"), np.sum(columns, axis=0), strict=True))
 
 
-@FACTS.provides("bent", tr("The worst of its columns, in either direction"), "Mo_greatest", "Vo_greatest")
-def _greatest(at: Scope) -> Found:
+@provides(tr("The worst of its columns, in either direction"), bent.Mo_greatest, bent.Vo_greatest)
+def _greatest(at: Scope) -> Values:
     if not (columns := at.each("column")):
         raise Undecided("the bent has no concrete columns, so its overstrength is not known")
-    forces = np.array(gather(lambda c: c.need("column.Mo_base", "column.Mo_top", "column.Vo"), columns))
-    return {"Mo_greatest": forces[:, :2].max(), "Vo_greatest": forces[:, 2].max()}
+    forces = np.array(gather(lambda c: c.need(column.Mo_base, column.Mo_top, column.Vo), columns))
+    return {bent.Mo_greatest: forces[:, :2].max(), bent.Vo_greatest: forces[:, 2].max()}
 
 
 @stage("frame", MECHANISM)
 def _at_mechanism(at: Scope) -> tuple[Spine, Array]:
-    bents, rise = [bent for bent in at.members() if bent.get("bent.monolithic")], at.number("deck.centroid_height")
-    forces = gather(lambda bent: bent.need("bent.Mo_along", "bent.Vo_along"), bents)
-    moments = {bent.element.name: moment + shear * rise for bent, (moment, shear) in zip(bents, forces, strict=True)}
+    bents, rise = [at_bent for at_bent in at.members() if at_bent[bent.monolithic]], at[deck.centroid_height]
+    forces = gather(lambda at_bent: at_bent.need(bent.Mo_along, bent.Vo_along), bents)
+    moments = {
+        at_bent.element.name: moment + shear * rise for at_bent, (moment, shear) in zip(bents, forces, strict=True)
+    }
     return under_joint_moments(cracked_layout(at), moments)
 
 
-@FACTS.provides("side", MECHANISM, "share", "V_eq")
-def _earthquake(at: Scope) -> Found:
-    frame = next(frame for frame in at.each("frame") if at.element.whole in frame.element.members)
-    spine, forces = _at_mechanism(frame)
+@provides(MECHANISM, side.share, side.V_eq)
+def _earthquake(at: Scope) -> Values:
+    at_frame = next(at_frame for at_frame in at.each("frame") if at.element.whole in at_frame.element.members)
+    spine, forces = _at_mechanism(at_frame)
     own, other = spine.beside(forces, at.element.station)[:: -1 if at.element.index else 1]
-    return {"share": abs(own[1] / (own[1] - other[1])), "V_eq": abs(own[0])}
+    return {side.share: abs(own[1] / (own[1] - other[1])), side.V_eq: abs(own[0])}
 
 
 def _section_of(at: Scope, part: str) -> Scope | None:
@@ -91,83 +93,81 @@ def _section_of(at: Scope, part: str) -> Scope | None:
 
 def _deck_strength(at: Scope, sense: str) -> float:
     beam = _section_of(at, "deck")
-    return beam_strength(beam, sense == "hogging") if beam else at.number(f"bent.superstructure.{sense}_strength")
+    return beam_strength(beam, sense == "hogging") if beam else at[f"bent.superstructure.{sense}_strength"]
 
 
-@FACTS.provides("bent", STRENGTH, "Mne_sagging")
-def _sagging_strength(at: Scope) -> Found:
-    return {"Mne_sagging": _deck_strength(at, "sagging")}
+@provides(STRENGTH, bent.Mne_sagging)
+def _sagging_strength(at: Scope) -> Values:
+    return {bent.Mne_sagging: _deck_strength(at, "sagging")}
 
 
-@FACTS.provides("bent", STRENGTH, "Mne_hogging")
-def _hogging_strength(at: Scope) -> Found:
-    return {"Mne_hogging": _deck_strength(at, "hogging")}
+@provides(STRENGTH, bent.Mne_hogging)
+def _hogging_strength(at: Scope) -> Values:
+    return {bent.Mne_hogging: _deck_strength(at, "hogging")}
 
 
-@FACTS.provides("bent", GEOMETRY, "B_counted")
-def _deck_width(at: Scope) -> Found:
-    beam = _section_of(at, "deck")
-    return {"B_counted": beam.number("section.width") if beam else at.number("bent.superstructure.width")}
+@provides(GEOMETRY, bent.B_counted)
+def _deck_width(at: Scope) -> Values:
+    at_beam = _section_of(at, "deck")
+    return {bent.B_counted: at_beam[section.width] if at_beam else at[bent.superstructure.width]}
 
 
-@FACTS.provides("bent", STRENGTH, "Mne_cap")
-def _cap_strength(at: Scope) -> Found:
+@provides(STRENGTH, bent.Mne_cap)
+def _cap_strength(at: Scope) -> Values:
     if beam := _section_of(at, "cap"):
-        return {"Mne_cap": min(beam_strength(beam, hogging) for hogging in (False, True))}
-    return {"Mne_cap": at.number("bent.cap.moment_strength")}
+        return {bent.Mne_cap: min(beam_strength(beam, hogging) for hogging in (False, True))}
+    return {bent.Mne_cap: at[bent.cap.moment_strength]}
 
 
-@FACTS.provides("bent", GEOMETRY, "cap_counted", "cap_slab", "cap_by_section")
-def _cap_section(at: Scope) -> Found:
-    at.get("bent.height")
-    if (beam := _section_of(at, "cap")) is None:
-        return {"cap_by_section": False}
-    slabs = [found for key in ("top_slab", "bottom_slab") if (found := beam.optional(f"section.{key}"))]
-    return {"cap_by_section": True, "cap_counted": beam.number("section.width"), "cap_slab": min(slabs, default=0.0)}
+@provides(GEOMETRY, bent.cap_counted, bent.cap_slab, bent.cap_by_section)
+def _cap_section(at: Scope) -> Values:
+    at.require(bent.height)
+    if (at_beam := _section_of(at, "cap")) is None:
+        return {bent.cap_by_section: False}
+    slabs = [found for key in ("top_slab", "bottom_slab") if (found := at_beam.optional(f"section.{key}"))]
+    return {bent.cap_by_section: True, bent.cap_counted: at_beam[section.width], bent.cap_slab: min(slabs, default=0.0)}
 
 
-@FACTS.provides(
-    "bent", tr("Statics of the cap at the column centrelines, with the columns at overstrength"), "M_eq_cap", "V_eq_cap"
+@provides(
+    tr("Statics of the cap at the column centrelines, with the columns at overstrength"), bent.M_eq_cap, bent.V_eq_cap
 )
-def _cap_forces(at: Scope) -> Found:
-    sway = at.sway("transverse")
-    if at.number("bent.columns") == 1:
-        moment, shear = sway.each("column")[0].need("column.Mo_top", "column.Vo")
-        return {"M_eq_cap": moment + shear * (at.number("deck.centroid_height") + drop(at))}
-    runs, statics = pushovers(sway, at.number("bridge.overstrength")).values(), cap_statics(pier_of(at, GROSS), False)
-    forces = np.abs(np.concatenate([statics.under(added_at_column_ends(sway, run)[-1, 1]) for run in runs], axis=-1))
-    return {"M_eq_cap": forces[:, MOMENT].max(), "V_eq_cap": forces[:, SHEAR].max()}
+def _cap_forces(at: Scope) -> Values:
+    at_sway = at.sway("transverse")
+    if at[bent.columns] == 1:
+        moment, shear = at_sway.each("column")[0].need(column.Mo_top, column.Vo)
+        return {bent.M_eq_cap: moment + shear * (at[deck.centroid_height] + drop(at))}
+    runs, statics = pushovers(at_sway, at[bridge.overstrength]).values(), cap_statics(pier_of(at, GROSS), False)
+    forces = np.abs(np.concatenate([statics.under(added_at_column_ends(at_sway, run)[-1, 1]) for run in runs], axis=-1))
+    return {bent.M_eq_cap: forces[:, MOMENT].max(), bent.V_eq_cap: forces[:, SHEAR].max()}
 
 
-@FACTS.provides("column", tr("Moment-curvature: the peak moment over the tension in the steel"), "h")
-def _lever_arm(at: Scope) -> Found:
+@provides(tr("Moment-curvature: the peak moment over the tension in the steel"), column.h)
+def _lever_arm(at: Scope) -> Values:
     axis = at.element.axis
-    return {"h": lever_arm(model(at, axis)[0], curve_at(at, axis, at.number("column.Pc")))}
+    return {column.h: lever_arm(model(at, axis)[0], curve_at(at, axis, at[column.Pc]))}
 
 
-@FACTS.provides("bent", GEOMETRY, "moment_joints")
-def _has_joints(at: Scope) -> Found:
-    return {"moment_joints": any(sway.get("sway.top_hinge") for sway in at.each("sway"))}
+@provides(GEOMETRY, bent.moment_joints)
+def _has_joints(at: Scope) -> Values:
+    return {bent.moment_joints: any(at_sway[sway.top_hinge] for at_sway in at.each("sway"))}
 
 
-@FACTS.provides("bent", tr("The worst of its joints"), "pt")
-def _worst_joint(at: Scope) -> Found:
-    columns = [column for column in at.each("column") if column.get("sway.top_hinge")]
-    return {"pt": max(gather(lambda column: column.number("column.pt"), columns))}
+@provides(tr("The worst of its joints"), bent.pt)
+def _worst_joint(at: Scope) -> Values:
+    columns = [at_column for at_column in at.each("column") if at_column[sway.top_hinge]]
+    return {bent.pt: max(gather(lambda at_column: at_column[column.pt], columns))}
 
 
-@FACTS.provides("column", STRENGTH, "Mne_shaft")
-def _shaft_strength(at: Scope) -> Found:
-    return {"Mne_shaft": nominal_at(shaft_of(at), at.element.axis, at.number("column.P_base"))}
+@provides(STRENGTH, column.Mne_shaft)
+def _shaft_strength(at: Scope) -> Values:
+    return {column.Mne_shaft: nominal_at(shaft_of(at), at.element.axis, at[column.P_base])}
 
 
-@FACTS.provides("bent", GEOMETRY, "rho_shaft")
-def _shaft_hoops(at: Scope) -> Found:
-    return {"rho_shaft": shaft_of(at).number("section.rho_s")}
+@provides(GEOMETRY, bent.rho_shaft)
+def _shaft_hoops(at: Scope) -> Values:
+    return {bent.rho_shaft: shaft_of(at)[section.rho_s]}
 
 
-@FACTS.provides("bent", GEOMETRY, "As_shaft", "Ag_shaft")
-def _shaft_steel(at: Scope) -> Found:
-    return dict(
-        zip(("As_shaft", "Ag_shaft"), shaft_of(at).need("section.steel_area", "section.gross_area"), strict=True)
-    )
+@provides(GEOMETRY, bent.As_shaft, bent.Ag_shaft)
+def _shaft_steel(at: Scope) -> Values:
+    return dict(zip(("As_shaft", "Ag_shaft"), shaft_of(at).need(section.steel_area, section.gross_area), strict=True))

@@ -8,10 +8,11 @@ import numpy as np
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.spectra import Points, SpectrumSource
-from pierwise.engine.facts.sdc12.declared import FACTS
+from pierwise.engine.facts.sdc12.names import bridge, direction, site
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.ledger import Derived, Found
-from pierwise.engine.ledger.scope import Cited, Scope, stage
+from pierwise.engine.ledger.providers import Values, provides
+from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.ledger.trace import Cited, Derived
 from pierwise.engine.readers.spectra.files import sheet_in, spectrum_in
 from pierwise.engine.readers.tables.sheets import MAX_BYTES
 
@@ -50,11 +51,11 @@ def _from_table(at: Scope, points: Points) -> Spectrum:
 
 def _ordinate(at: Scope, period: float | Cited) -> Derived:
     """Of a spectrum that a formula gives."""
-    standard = at.optional("site.spectrum.standard")
+    standard = at.optional(site.spectrum.standard)
     if standard == "2800":
-        return at.derived("bridge.Sa_2800", T=period)
+        return at.derived(bridge.Sa_2800, T=period)
     points = {symbol: at.cited(f"bridge.{fact}") for symbol, fact in _OF_AASHTO.items()} if standard else {}
-    return at.derived("bridge.Sa_shape", T=period, **points)
+    return at.derived(bridge.Sa_shape, T=period, **points)
 
 
 @stage("bridge")
@@ -68,7 +69,7 @@ def _from_shape(at: Scope) -> Spectrum:
 
 
 def _as_given(at: Scope) -> Spectrum:
-    given = at.get("site.spectrum")
+    given = at[site.spectrum]
     if not isinstance(given, SpectrumSource):
         return _from_table(at, given)
     if given.file is None:
@@ -91,15 +92,15 @@ def _as_given(at: Scope) -> Spectrum:
 @stage("bridge", tr("Design spectrum, with its factors for site and damping"))
 def spectrum(at: Scope) -> Callable[..., Array]:
     """Unless it is told the `fundamental` period, it takes the longest that it is asked for."""
-    given, reduction = _as_given(at), at.number("bridge.RD")
-    if at.get("site.curve") != "preliminary":
+    given, reduction = _as_given(at), at[bridge.RD]
+    if at[site.curve] != "preliminary":
         at.note("assumption", tr("The spectrum is the final design spectrum."))
         return lambda periods, fundamental=0.0: reduction * given(periods)
-    at.need("site.fault_distance", "site.soil.depth")
+    at.require(site.fault_distance, site.soil.depth)
 
     def raised(periods: Array, fundamental: float = 0.0) -> Array:
         first = float(fundamental or periods.max())
-        factors = [at.formula("bridge.site_factor", T=float(period), T_1=first) for period in periods]
+        factors = [at.formula(bridge.site_factor, T=float(period), T_1=first) for period in periods]
         return np.asarray(reduction * np.array(factors) * given(periods))
 
     return raised
@@ -108,28 +109,28 @@ def spectrum(at: Scope) -> Callable[..., Array]:
 _AS_GIVEN = tr("The spectrum as the file gives it")
 
 
-@FACTS.provides("bridge", _AS_GIVEN, "Sa_zero", "Sa_ground", "Sa_one", "Sa_peak")
-def _ordinates(at: Scope) -> Found:
+@provides(_AS_GIVEN, bridge.Sa_zero, bridge.Sa_ground, bridge.Sa_one, bridge.Sa_peak)
+def _ordinates(at: Scope) -> Values:
     """A table that ends sooner is judged as far as it goes."""
     given, ordinates = _as_given(at), {}
     with suppress(AnalysisError):
         for period in np.linspace(0, 1, 21):
             ordinates[round(period, 2)] = float(given(np.array([period]))[0])
-    found = {"Sa_zero": ordinates[0], "Sa_peak": max(list(ordinates.values())[2:], default=ordinates[0])}
+    found = {bridge.Sa_zero: ordinates[0], bridge.Sa_peak: max(list(ordinates.values())[2:], default=ordinates[0])}
     # A table that begins later is flat before its first period, and says nothing of the ground.
     if ordinates.get(0.05, 0) > ordinates[0]:
         found["Sa_ground"] = ordinates[0]
-    return found | {"Sa_one": ordinates[1]} if 1 in ordinates else found
+    return found | {bridge.Sa_one: ordinates[1]} if 1 in ordinates else found
 
 
-@FACTS.provides("direction", _AS_GIVEN, "Sa_given", "raised_by")
-def _at_period(at: Scope) -> Found:
-    period, source = at.cited("direction.T"), at.get("site.spectrum")
+@provides(_AS_GIVEN, direction.Sa_given, direction.raised_by)
+def _at_period(at: Scope) -> Values:
+    period, source = at.cited(direction.T), at[site.spectrum]
     periods, longest = (
         np.array([period.value]),
-        max(way.number("direction.T") for way in at.up("bridge").each("direction")),
+        max(way[direction.T] for way in at.up("bridge").each("direction")),
     )
     given = float(_as_given(at)(periods)[0])
-    raised = spectrum(at)(periods, longest)[0] / (at.number("bridge.RD") * given)
+    raised = spectrum(at)(periods, longest)[0] / (at[bridge.RD] * given)
     by_shape = isinstance(source, SpectrumSource) and source.file is None
-    return {"Sa_given": _ordinate(at, period) if by_shape else given, "raised_by": raised}
+    return {direction.Sa_given: _ordinate(at, period) if by_shape else given, direction.raised_by: raised}

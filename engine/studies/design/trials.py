@@ -9,8 +9,9 @@ from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.checking.checker import Checker, judged
+from pierwise.engine.ledger.branches import Branch
 from pierwise.engine.ledger.elements import Element
-from pierwise.engine.ledger.ledger import Branch, strict_arithmetic
+from pierwise.engine.ledger.work import strict_arithmetic
 from pierwise.engine.readers.bridges.files import altered
 from pierwise.engine.result.result import Check, Value
 from pierwise.engine.studies.design.changes import DesignChange, Typed
@@ -50,9 +51,9 @@ class Trial:
         search, changes = self._search, self.changes | more
         if (known := frozenset(changes.items())) not in search.kept:
             search.kept[known] = None
-            with suppress(InputError), search.ledger.on(self._branch):
+            with suppress(InputError):
                 bridge = altered(search.bridge, spread(search.bridge._document, changes))
-                search.kept[known] = Trial(search, bridge, search.ledger.branch(bridge), changes)
+                search.kept[known] = Trial(search, bridge, self._branch.revised(bridge), changes)
             if len(search.kept) > search.most_kept:
                 search.kept.popitem(last=False)
         search.kept.move_to_end(known)
@@ -65,14 +66,14 @@ class Trial:
     def check(self, place: Place) -> Check | None:
         """As its rule finds it, before any contradiction or signature. That needs only part of the analysis."""
         ledger, element = self._search.ledger, self.element(place)
-        with suppress(Mechanism), ledger.on(self._branch), strict_arithmetic():
+        with suppress(Mechanism), ledger.work.on(self._branch), strict_arithmetic():
             return judged(ledger, ledger.book.rules[place[0]], element)[0] if element else None
         return None
 
     @cached_property
     def checks(self) -> dict[Place, Check]:
         """All of them, with the statuses that a whole check would give. There are none if the bridge cannot stand."""
-        with suppress(Mechanism), self._search.ledger.on(self._branch), strict_arithmetic():
+        with suppress(Mechanism), self._search.ledger.work.on(self._branch), strict_arithmetic():
             return {place_of(check): check for check in self._search.checker.statuses(self.bridge)}
         return {}
 
@@ -126,4 +127,4 @@ class Trials:
         self.bridge, self.checker, self.ledger = bridge, checker, checker.ledger
         self.kept: OrderedDict[frozenset[tuple[Key, Typed]], Trial | None] = OrderedDict()
         self.most_kept = max(_KEPT_CHECKS // max(checks, 1), 2)
-        self.as_given = Trial(self, bridge, self.ledger.now, {})
+        self.as_given = Trial(self, bridge, self.ledger.work.branch, {})

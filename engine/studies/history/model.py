@@ -7,18 +7,20 @@ from typing import Any, TypeVar
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.analysis.frames.layout import Layout
 from pierwise.engine.analysis.nonlinear.parts import BridgeParts, LineParts, PierParts
-from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.histories import HistoryStudy
 from pierwise.engine.bridge.relations import unstable
 from pierwise.engine.checking.checker import ledger_of
-from pierwise.engine.codes.built_in import analysis_of, code_file, criteria_of
-from pierwise.engine.facts.model.gravity import column_ends, own_gravity
+from pierwise.engine.codes.built_in import code_of_sections, criteria_of, section_analysis
+from pierwise.engine.codes.code import analysis_of
+from pierwise.engine.facts.load_path.dead_load import column_ends
+from pierwise.engine.facts.model.gravity import own_gravity
 from pierwise.engine.facts.model.nonlinear_parts import with_nonlinear_lines
 from pierwise.engine.facts.model.soil import dashpots
-from pierwise.engine.ledger.ledger import strict_arithmetic
+from pierwise.engine.facts.names import bent
 from pierwise.engine.ledger.scope import Scope
+from pierwise.engine.ledger.work import strict_arithmetic
 from pierwise.rules.documents import key_of
 from pierwise.rules.evaluator import Undecided, gather
 from pierwise.rules.problems import InputError, Problem
@@ -26,13 +28,9 @@ from pierwise.rules.problems import InputError, Problem
 T = TypeVar("T")
 
 
-def _code_of_hinges() -> str:
-    return next(code for code in CODES if code_file(code).section_study)
-
-
 def scope_of(bridge: Bridge, study: HistoryStudy) -> Scope:
     """On the bridge, under its first code. Hinges need the materials of the code that studies sections."""
-    codes = (*bridge.codes, *[_code_of_hinges()] * (study.columns == "yielding"))
+    codes = (*bridge.codes, *[code_of_sections()] * (study.columns == "yielding"))
     book = criteria_of(bridge.model_copy(update={"codes": codes})).book
     return Scope.of(ledger_of(bridge, book), bridge.codes[0])
 
@@ -41,7 +39,7 @@ def demanded(at: Scope, bridge: Bridge, work: Callable[[], T]) -> T:
     """The result of `work`. What a check would leave undetermined is an error here, as nothing could be shown."""
     try:
         with strict_arithmetic():
-            return at.ledger.once(work)
+            return at.ledger.work.once(work)
     except Mechanism as mechanism:
         raise unstable(bridge, mechanism) from None
     except Undecided as cause:
@@ -55,27 +53,27 @@ def demanded(at: Scope, bridge: Bridge, work: Callable[[], T]) -> T:
 
 def parts_of(at: Scope, study: HistoryStudy) -> BridgeParts:
     """Yielding columns have the stiffness of their curves, and elastic ones that of the first code's own model."""
-    of_hinges = _code_of_hinges() if study.columns == "yielding" else None
+    of_hinges = code_of_sections() if study.columns == "yielding" else None
 
     def layout() -> tuple[Layout, dict[str, LineParts]]:
-        found = analysis_of(of_hinges or at.code).bare_layout(at.under(of_hinges or at.code))
-        weighed = zip(found.spans, analysis_of(at.code).bare_layout(at).spans, strict=True)
+        found = analysis_of(of_hinges or at.code).model.bare_layout(at.under(of_hinges or at.code))
+        weighed = zip(found.spans, analysis_of(at.code).model.bare_layout(at).spans, strict=True)
         spans = tuple(replace(span, added_weight=own.added_weight) for span, own in weighed)
         return with_nonlinear_lines(at, replace(found, spans=spans))
 
-    def pier(bent: Scope) -> PierParts:
-        dead = column_ends(bent, own_gravity(bent))
-        if not bent.get("bent.concrete"):
-            return PierParts(dead, strengths=tuple(bent.optional(f"bent.pier.strength_{way}") for way in DIRECTIONS))
-        hinges = analysis_of(of_hinges).plastic_hinges(bent.under(of_hinges)) if of_hinges else {}
-        return PierParts(dead, hinges, dashpots(bent))
+    def pier(at_bent: Scope) -> PierParts:
+        dead = column_ends(at_bent, own_gravity(at_bent)).components
+        if not at_bent[bent.concrete]:
+            return PierParts(dead, strengths=tuple(at_bent.optional(f"bent.pier.strength_{way}") for way in DIRECTIONS))
+        hinges = section_analysis().plastic_hinges(at_bent.under(of_hinges)) if of_hinges else {}
+        return PierParts(dead, hinges, dashpots(at_bent))
 
     def piers() -> dict[str, PierParts]:
-        return dict(gather(lambda bent: (bent.element.name, pier(bent)), at.each("bent")))
+        return dict(gather(lambda at_bent: (at_bent.element.name, pier(at_bent)), at.each("bent")))
 
     def lines_alone() -> object:
         """So that what they lack is told together with what the columns lack."""
-        return with_nonlinear_lines(at, analysis_of(at.code).bare_layout(at))
+        return with_nonlinear_lines(at, analysis_of(at.code).model.bare_layout(at))
 
     works: list[Callable[[], Any]] = [layout, piers, lines_alone]
     (linear, lines), of_piers, _ = gather(lambda work: work(), works)

@@ -121,7 +121,7 @@ def _warnings(at: Scope, bridge: Bridge, records: tuple[RecordResult, ...]) -> I
             record=record.name,
             share=round(100 * (record.step_change or 0)),
         )
-    yield from (note.text for note in list(at.ledger.notes) if note.kind == "warning")
+    yield from (note.text for note in list(at.ledger.trace.notes) if note.kind == "warning")
     if bridge.history and bridge.history.columns == "elastic" and bridge.bents:
         yield tr("The columns stay elastic, so nothing here shows whether they would.")
     if bridge.unconfirmed:
@@ -173,7 +173,7 @@ def study_history(
             *_unused(unread),
             *(() if any(own.reversed for own in study.records) else _if_reversed(quantities, records)),
         ),
-        files=at.ledger.files,
+        files=at.ledger.inputs.hashes,
         unread=unread,
         figures=(*suite.figures, *figures_of(shaken, suite.names)),
         abutment_models=tuple(

@@ -9,7 +9,7 @@ from pierwise.engine.analysis.dynamics.history import spectral_acceleration
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.nonlinear.response import Motion
 from pierwise.engine.bridge.histories import COMPONENTS, HistoryStudy, PeriodRange, Shaking
-from pierwise.engine.codes.built_in import analysis_of
+from pierwise.engine.codes.code import analysis_of
 from pierwise.engine.facts.model.records import read_record
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result.figures import Figure, Series
@@ -58,7 +58,7 @@ def _fitted(at: Scope, motions: list[Motion], over: PeriodRange) -> tuple[Array,
     A record's spectrum is the geometric mean of those of its horizontal components.
     """
     periods = np.geomspace(over.shortest, over.longest, _PERIODS)
-    target = analysis_of(at.code).elastic_model.spectrum(at.each("direction")[0])(periods)
+    target = analysis_of(at.code).model.spectrum(at.each("direction")[0])(periods)
 
     def spectrum_of(motion: Motion) -> Array:
         horizontal = filter(None, motion.components[:2])

@@ -130,7 +130,7 @@ def moves_a_check(number, path, new):
     """Far quicker than a whole check, and enough for most keys."""
     checks, ledger = resting_on(result_of(number), path), checker_of(number).ledger
     bridge = bridge_of(changed(BRIDGES[number], path, new))
-    trial = Trial(Trials(bridge, checker_of(number), 1), bridge, ledger.branch(bridge), {})
+    trial = Trial(Trials(bridge, checker_of(number), 1), bridge, ledger.work.branch.revised(bridge), {})
     found = ((trial.check(place_of(check)), check) for check in checks)
     return any(now and (now.demand, now.capacity) != (check.demand, check.capacity) for now, check in found)
 

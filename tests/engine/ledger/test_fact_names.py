@@ -8,7 +8,8 @@ import pytest
 from helpers import ROOT, source_files
 
 from pierwise.engine.bridge.code_keys import CODES, keys_of
-from pierwise.engine.codes.built_in import VOCABULARY, analysis_of, code_file, rulebook
+from pierwise.engine.codes.built_in import VOCABULARY, code_file, rulebook
+from pierwise.engine.codes.code import analysis_of
 from pierwise.engine.ledger.elements import KINDS, subjects
 from pierwise.rules.rulebook import SHARED
 from pierwise.rules.validation import alternatives, is_model

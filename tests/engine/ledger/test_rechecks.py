@@ -65,7 +65,7 @@ def test_after_any_edits_the_result_is_that_of_a_fresh_check_byte_for_byte(name,
 def test_another_reading_that_shares_the_work_finds_what_a_whole_check_under_it_does(name, monkeypatch):
     def afresh(ledger, rules, work):
         for rule in rules:
-            other = Ledger(ledger.file, ledger.book, ledger.providers, ledger.alternatives ^ {rule})
+            other = Ledger(ledger.work.file, ledger.book, ledger.sources, ledger.work.branch.alternatives ^ {rule})
             yield rule, list(checking.judged_checks(other))
 
     shared = pierwise.check(EXAMPLES / f"{name}.yaml")

@@ -1,0 +1,107 @@
+"""The analysis that a code supplies: its facts and figures, its model, and its loads on the members."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from pierwise.engine.analysis.dynamics.modal import Modes
+from pierwise.engine.analysis.effects import Effect, Effects
+from pierwise.engine.analysis.frames.deck_joints import Pushed
+from pierwise.engine.analysis.frames.layout import Axis, Layout
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.analysis.nonlinear.parts import Hinging
+from pierwise.engine.analysis.sections.curvature import Curve
+from pierwise.engine.ledger.names import Name
+from pierwise.engine.ledger.providers import Drawer, Provider
+from pierwise.engine.ledger.scope import Scope
+
+
+@dataclass(frozen=True)
+class ElasticModel:
+    """A code's model of the whole bridge. The scope of a spectrum, or of effects, is a direction."""
+
+    layout: Callable[[Scope], Layout]
+    # The same before its backfill and its isolators have settled.
+    bare_layout: Callable[[Scope], Layout]
+    # The model as it moves toward each end, with the backfill settled there.
+    backfill: Callable[[Scope], list[Pushed]]
+    # Acceleration by period, with no reduction.
+    spectrum: Callable[[Scope], Callable[[Array], Array]]
+    # None if its method uses none.
+    modes: Callable[[Scope], Modes | None]
+    # Of any layout under that spectrum along one axis, with the modes combined as the code has it.
+    under_spectrum: Callable[[Scope, Layout, Axis], Effects]
+    # Of its design earthquake, whatever demands the file gives.
+    design_effects: Callable[[Scope], Effects]
+    # The fact that is a bent's elastic sway.
+    displacement: Name[float]
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """What the columns of a bent put on its foundation, by [column, 6] in its axes; and the factors that turn the
+    footing's own weight into a force downward, and one sideways in the direction of the earthquake."""
+
+    forces: Array
+    dead_factor: float
+    inertia: float = 0.0
+
+
+@dataclass(frozen=True)
+class Factors:
+    """On the dead load, the greatest first; on the earthquake; and on earth pressure."""
+
+    dead: tuple[float, ...]
+    quake: float
+    earth: float
+
+
+@dataclass(frozen=True)
+class Loading:
+    """A code's design forces in drawn members. Its rules supply the factors."""
+
+    # Of a bent in one direction.
+    on_foundation: Callable[[Scope, Factors], list[Case]]
+    # Along a cap or a tie beam, by [case, station, 6]; and each case's factor on dead load.
+    in_beam: Callable[[Scope], tuple[Array, list[float]]]
+    # The size of an effect of the earthquake along an axis, before its load factor. The last argument is
+    # `for_foundation`: true for a foundation or a connection, and false for an abutment's wall.
+    shaken: Callable[[Scope, Effect, Axis, bool], Array]
+    # The force across the bridge that an abutment's shear keys put on it, given the one that the analysis found.
+    through_keys: Callable[[Scope, float], float]
+    # The design resistance of a section to moment, under a compression.
+    moment_resistance: Callable[[Scope, float], float]
+
+
+@dataclass(frozen=True)
+class AbutmentModel:
+    """The facts that are a code's own stiffnesses of an abutment."""
+
+    # Of the backfill at a displacement `delta`.
+    secant: Name[float]
+    # Of the backfill where it reaches its limit, behind a `gap`.
+    at_limit: Name[float]
+    # Across the bridge, beside a bent of stiffness `k_bent`.
+    across: Name[float]
+
+
+@dataclass(frozen=True)
+class SectionAnalysis:
+    """For the study of a section, under an axial load. `results` are named as the facts of a bent."""
+
+    nominal_moment: Callable[[Scope, Axis, float], float]
+    curve: Callable[[Scope, Axis, float], Curve]
+    results: Callable[[Scope, Curve], Mapping[str, float]]
+    # Of a bent, for a response history: by its storey, base or top, and column; along and across.
+    plastic_hinges: Callable[[Scope], dict[tuple[int, int, int], tuple[Hinging, Hinging]]]
+
+
+@dataclass(frozen=True)
+class Analysis:
+    providers: tuple[Provider, ...]
+    # In the order of the report.
+    figures: tuple[Drawer, ...]
+    model: ElasticModel
+    loading: Loading
+    # A code need not have these.
+    abutments: AbutmentModel | None = None
+    sections: SectionAnalysis | None = None

@@ -1,0 +1,3 @@
+"""The subjects, such as `bent`, with the facts and keys of BHRC 170. names.pyi lists them."""
+
+from pierwise.engine.ledger.names import subject_named as __getattr__  # noqa: F401
