@@ -51,7 +51,9 @@ lint: .venv/installed
 	$(BIN)/ruff format --check .
 
 # mypy does not follow setuptools' package-dir, so it reads a tree of links laid out as installed.
+# slips.py shows that it finds a misspelt fact.
 types: .venv/installed
 	rm -rf out/types && mkdir -p out/types/pierwise
 	ln -s $(addprefix ../../../,$(SOURCES) pierwise/page pierwise/batches $(wildcard pierwise/*.py)) out/types/pierwise/
-	cd out/types && ../../$(BIN)/mypy --strict --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache -p pierwise
+	ln -s ../../tests/engine/ledger/slips.py out/types/
+	cd out/types && ../../$(BIN)/mypy --strict --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache -p pierwise -m slips

@@ -21,7 +21,15 @@ LAYERS = (
     "engine.safeguards",
     "engine.codes",
     *(f"engine.facts.{code}" for code in CODES),
+    "engine.facts.shared",
+    "engine.facts.drawings",
+    "engine.facts.load_path",
+    "engine.facts.given",
+    "engine.facts.model",
     "engine.facts",
+    # What a code is, which its package fills in.
+    "engine.codes.code",
+    "engine.codes.analysis",
     "engine.ledger",
     "engine.result",
     "engine.readers",
@@ -55,9 +63,9 @@ IMPORTS = {name: set(imported_by(path)) for name, path in MODULES.items()}
 
 
 def layer_of(module):
-    found = [n for n, layer in enumerate(LAYERS) if f"{module}.".startswith(f"{layer}.")]
-    assert found, f"move {module} into a layer, or add it to LAYERS and to the map in docs/development.md"
-    return found[0]
+    around = [layer for layer in LAYERS if f"{module}.".startswith(f"{layer}.")]
+    assert around, f"move {module} into a layer, or add it to LAYERS and to the map in docs/development.md"
+    return LAYERS.index(max(around, key=len))
 
 
 def test_imports_point_one_way():

@@ -103,7 +103,6 @@ rules:
   - id: bhrc170/2-5-2
     clause: 2-5-2
     family: method
-    also: [2-5-3]
     title: {en: Number of modes, fa: تعداد مدهای نوسان}
     about:
       en: Of all the modes that are combined, only those that move in this direction are counted.
@@ -117,6 +116,17 @@ rules:
       - {change: {modes: 10}, status: pass}
       - {change: {modes: 8}, status: fail}
       - {change: {site.method: static}, status: not_applicable}
+
+  - id: bhrc170/2-5-3.srss
+    clause: 2-5-3
+    title: {en: Combination of the modes, fa: ترکیب اثر مدها}
+    about:
+      en: The square root of the sum of the squares of each mode's greatest effects. Where this is false, the complete quadratic combination is used.
+      fa: جذر مجموع مربعات اثرهای بیشینه در هر مد. در غیر این صورت ترکیب مربعی کامل به کار می‌رود.
+    let: {modes_by_srss: "true"}
+    defines: [modes_by_srss]
+    examples:
+      - {given: {}, expect: {modes_by_srss: true}}
 
   - id: bhrc170/2-3-1.given-dead
     clause: 2-3-1

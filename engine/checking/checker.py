@@ -88,7 +88,7 @@ def judged_checks(ledger: Ledger) -> Iterator[tuple[Check, list[str]]]:
 def _with_other_readings(ledger: Ledger, checks: Sequence[Check]) -> list[Check]:
     """A doubtful formula reaches its checks through the analysis, so that is run again under its other reading."""
     found = list(checks)
-    used = [ledger.book.rules[name] for name in ledger.trace.used]
+    used = [ledger.book.rules[name] for name in ledger.trace.worked]
     doubtful = [
         own.rule.id for own in used if own.alternative and own.rule.defines and ledger.other_reading_differs(own)
     ]

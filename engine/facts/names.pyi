@@ -848,6 +848,7 @@ class BridgeNames(BridgeKeys):
     E_steel: Name[float]
     Ec_of_strength: Name[float]
     Ec_specified: Name[float]
+    H_base_friction: Name[float]
     K_deck: Name[float]
     Mr_section: Name[float]
     Mu_beam: Name[float]
@@ -861,6 +862,7 @@ class BridgeNames(BridgeKeys):
     T_sine: Name[float]
     T_single: Name[float]
     T_spans: Name[float]
+    T_stiff_modes: Name[float]
     Tr_bars: Name[float]
     Tr_bolts: Name[float]
     Tr_section: Name[float]
@@ -882,6 +884,9 @@ class BridgeNames(BridgeKeys):
     allowable: Name[bool]
     angle_limit: Name[float]
     arc_angle: Name[float]
+    b_of_round_column: Name[float]
+    b_of_round_pile: Name[float]
+    d_of_bundle: Name[float]
     d_round: Name[float]
     d_v: Name[float]
     deck_drawn: Name[bool]
@@ -918,6 +923,7 @@ class BridgeNames(BridgeKeys):
     tallest_pier: Name[float]
     w_dead: Name[float]
     w_section: Name[float]
+    zeta_modes: Name[float]
 
 class CapSectionNames(SectionKeys): ...
 class ColumnNames(Name[object]): ...

@@ -104,6 +104,21 @@ class Ledger:
         self, compiled: Compiled, element: Element, given: Mapping[str, Scalar] | None = None, other: bool = False
     ) -> Calculation:
         """A rule's calculation on `element`, under the chosen reading or the `other`."""
+        self.trace.enter("used", compiled.rule.id)
+        return self._calculation(compiled, element, given, other)
+
+    def convention(
+        self, compiled: Compiled, element: Element, symbol: str, given: tuple[tuple[str, Scalar], ...]
+    ) -> Recorded:
+        """A step of a rule that shapes the model, and the records that it read. It gets no record of its own."""
+        self.trace.enter("conventions", compiled.rule.id)
+        self.trace.enter("overridden", compiled.rule.id)
+        calculation = self._calculation(compiled, element, dict(given), other=False)
+        return calculation.value(symbol), tuple(calculation.sources())
+
+    def _calculation(
+        self, compiled: Compiled, element: Element, given: Mapping[str, Scalar] | None, other: bool
+    ) -> Calculation:
         rule = compiled.rule
 
         def facts(name: str) -> tuple[Scalar, str]:
@@ -112,7 +127,6 @@ class Ledger:
                 raise Undecided(f"{name} is a list here, and the rule needs one value")
             return value, records[0]
 
-        self.trace.enter("used", rule.id)
         if given:
             self.trace.enter("overridden", rule.id)
             # The value takes the place of the fact, so that a step such as `T: min(direction.T, 2 * s)` still acts.

@@ -20,7 +20,7 @@ from pierwise.rules.expressions import Scalar
 from pierwise.rules.kinds import unit_of
 from pierwise.rules.outcome import Calculation
 from pierwise.rules.rule import Text
-from pierwise.rules.rulebook import SHARED
+from pierwise.rules.rulebook import SHARED, Compiled
 
 A = TypeVar("A")
 B = TypeVar("B")
@@ -139,14 +139,26 @@ class Scope:
         value: A | None = self.ledger.inputs.given(self.key_of(name))
         return value
 
+    def _rule_of(self, name: Name[object], code: str) -> tuple[Compiled, str]:
+        """The rule that defines `name`, and the symbol that it has there."""
+        formulas = self.ledger.book.formulas
+        return formulas.get((code, name.dotted)) or formulas[SHARED, name.dotted]
+
+    def convention(self, name: Name[A], /, **given: float) -> A:
+        """Like `formula`, for a clause that only shapes the model. A result lists it only if criteria change it."""
+        compiled, symbol = self._rule_of(name, self.code)
+        owner = self.element.owners[name.subject]
+        value: A
+        value, records = self.ledger.work.once(self.ledger.convention, compiled, owner, symbol, tuple(given.items()))
+        self.reads.update(dict.fromkeys(records))
+        return value
+
     def _calculation(
         self, name: Name[float], code: str, given: Mapping[str, Scalar | Cited]
     ) -> tuple[Calculation, str]:
-        """Of the rule that defines `name`, and the symbol that it has there."""
         if isinstance(name, str):
             name = named(name)  # INTERIM
-        formulas = self.ledger.book.formulas
-        compiled, symbol = formulas.get((code, name.dotted)) or formulas[SHARED, name.dotted]
+        compiled, symbol = self._rule_of(name, code)
         numbers = {step: value.value if isinstance(value, Cited) else value for step, value in given.items()}
         calculation = self.ledger.calculation(compiled, self.element, numbers)
         calculation.origins |= {step: (None, value.record) for step, value in given.items() if isinstance(value, Cited)}

@@ -37,7 +37,7 @@ class Derived:
 
 
 def record_name(code: str, element: Element, symbol: str) -> str:
-    """As a result has it: sdc12.B2.transverse.delta_D."""
+    """As a result has it: the code, the element with its direction, and the symbol."""
     parts = [*element.path, symbol]
     return ".".join(parts if code == SHARED else [code, *parts])
 
@@ -69,8 +69,13 @@ class Trace:
 
     @property
     def used(self) -> Mapping[str, None]:
-        """The ids of the rules that were worked."""
+        """The ids of the rules whose working stands in the result."""
         return self._work.branch.sheet.listings["used"]
+
+    @property
+    def worked(self) -> list[str]:
+        """Those, and the conventions of the model, which a result does not list."""
+        return list(dict.fromkeys([*self.used, *self._work.branch.sheet.listings["conventions"]]))
 
     @property
     def overridden(self) -> Mapping[str, None]:

@@ -22,7 +22,7 @@ from pierwise.engine.result.result import Value
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.problems import InputError
 
-Listing = Literal["notes", "used", "keys_read", "held", "overridden", "files"]
+Listing = Literal["notes", "used", "conventions", "keys_read", "held", "overridden", "files"]
 
 _CIRCULAR = Undecided("the rules define this value in terms of itself")
 

@@ -11,6 +11,7 @@ from generated import CODES, bridge, from_its_other_end, lines_of, sdc_site
 from helpers import by_key, checked, value
 
 from pierwise.engine.analysis.dynamics import modal
+from pierwise.engine.analysis.effects import Effect
 from pierwise.engine.analysis.frames.solver import plan_axes
 
 pytestmark = pytest.mark.usefixtures("briefly")
@@ -104,8 +105,11 @@ def test_numbering_from_the_other_end_mirrors_every_result(code, seed):
 
 def reactions(spine, effects):
     """The force that reaches the ground, by [x or y, load case]."""
-    ends = [(line.name, line.along_deck * line.skew, effects["force", line.name]) for line in spine.layout.abutments]
-    bases = [(name, 0.0, effects["base", name].sum(axis=0)) for name in spine.piers]
+    ends = [
+        (line.name, line.along_deck * line.skew, effects.arrays[Effect("force", line.name)])
+        for line in spine.layout.abutments
+    ]
+    bases = [(name, 0.0, effects.arrays[Effect("base", name)].sum(axis=0)) for name in spine.piers]
     return sum((spine.deck_at[name][0].T @ plan_axes(turn) @ force[:3])[:2] for name, turn, force in (*ends, *bases))
 
 

@@ -1,100 +1,87 @@
-"""Python reads facts by name. Each such name is held against the vocabulary here, whether or not its branch runs."""
+"""mypy holds each name that Python reads against names.pyi: see slips.py. These tests hold what it cannot see."""
 
 import ast
 import re
 from functools import cache
+from importlib import import_module
 
 import pytest
 from helpers import ROOT, source_files
+from typed_names import stubs
 
-from pierwise.engine.bridge.code_keys import CODES, keys_of
-from pierwise.engine.codes.built_in import VOCABULARY, code_file, rulebook
-from pierwise.engine.codes.code import analysis_of
-from pierwise.engine.ledger.elements import KINDS, subjects
+from pierwise.engine.bridge.code_keys import CODES
+from pierwise.engine.codes.built_in import VOCABULARY, code_file, declared_by, rulebook, sources_of_code
+from pierwise.engine.facts.names import bent, bridge
+from pierwise.engine.ledger.elements import SUBJECTS
+from pierwise.engine.ledger.names import Name, named
+from pierwise.engine.ledger.providers import providers_in
 from pierwise.rules.rulebook import SHARED
-from pierwise.rules.validation import alternatives, is_model
 
-SUBJECTS = {subject for kind in KINDS for subject in subjects(kind)}
-# These take a fact's name first, and these also values for the symbols of its rule.
-READERS, FORMULAS = ("get", "number", "optional", "need", "cited"), ("formula", "worked", "derived")
+# These take a fact's name, and then values for the symbols of its rule.
+FORMULAS = ("formula", "worked", "derived", "explained", "convention")
+STUBS = cache(stubs)
 
 
-def keys_under(prefix, model):
-    for name, field in model.model_fields.items():
-        yield f"{prefix}.{name}"
-        for kind in filter(is_model, alternatives(field.annotation)):
-            yield from keys_under(f"{prefix}.{name}", kind)
+def test_the_types_of_the_names_are_current():
+    assert [path for path, text in STUBS().items() if path.read_text("utf-8") != text] == [], "run `make names`"
+
+
+def test_no_key_or_fact_is_hidden_by_an_attribute_of_its_name():
+    members = {member for text in STUBS().values() for member in re.findall(r"(?m)^    (\w+): ", text)}
+    assert "dead_load" in members
+    assert members & vars(Name("bent")).keys() == set()
+
+
+def test_python_spells_a_name_as_a_rule_does():
+    assert bent.cap.depth is named("bent.cap.depth")
+    assert bent.cap.depth.dotted == "bent.cap.depth"
+    assert bridge.hinges[1].skew.subpath == ("hinges", 1, "skew")
 
 
 @cache
 def known_to(code):
-    """With the groups and lists of the file, which Python can read and a rule cannot."""
-    book, models = rulebook(), {subject: model for kind in KINDS.values() for subject, model in kind.inputs.items()}
-    keys = {
-        key for subject, model in (models | {"site": keys_of(code).site}).items() for key in keys_under(subject, model)
-    }
+    book = rulebook()
     defined = {name for owner, name in (*book.formulas, *book.conclusions) if owner in (code, SHARED)}
-    # A missing key of the site is reported as the file spells it.
-    return {*keys, *keys_under(f"site.{code}", keys_of(code).site), *defined, *VOCABULARY.facts(code)}
+    return {*defined, *VOCABULARY.facts(code)}
 
 
-def pattern_of(node):
-    """Of a string. The fields of an f-string can stand for anything."""
-    if isinstance(node, ast.Constant) and isinstance(node.value, str):
-        return re.escape(node.value)
-    if isinstance(node, ast.JoinedStr):
-        return "".join(pattern_of(part) or r"\w+" for part in node.values)
-    return None
+def spelt(node):
+    """The name that an expression spells, if it is one."""
+    text = ast.unparse(node) if isinstance(node, ast.Attribute) else ""
+    return text if re.fullmatch(r"[\w.]+", text) and text.partition(".")[0] in SUBJECTS else None
 
 
-def is_called(node, methods):
-    return isinstance(node, ast.Call) and getattr(node.func, "attr", None) in methods and node.args
-
-
-def names_in(tree):
-    """Each string that begins with a subject, and each dotted one that is handed to a reader."""
-    nodes = list(ast.walk(tree))
-    fragments = {part for node in nodes if isinstance(node, ast.JoinedStr) for part in node.values}
-    handed = {node.args[0] for node in nodes if is_called(node, (*READERS, *FORMULAS))}
-    for node in (node for node in nodes if node not in fragments):
-        found = re.fullmatch(r"(\w+)\\\.[\w\\.+]+", pattern_of(node) or "")
-        if found and (found[1] in SUBJECTS or node in handed):
-            yield found[0]
-
-
-def without_a_subject(tree):
-    for call in (node for node in ast.walk(tree) if is_called(node, (*READERS, *FORMULAS))):
-        name, on_a_scope = getattr(call.args[0], "value", None), getattr(call.func.value, "id", None) == "at"
-        if on_a_scope and isinstance(name, str) and "." not in name:
-            yield name
-
-
-def returned_undeclared(tree):
-    """The keys that a function under `provides` returns, but is not entered for."""
+def returned_unlisted(tree):
+    """The names that a function under `provides` returns, but is not marked for."""
     for function in (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)):
-        entered = [name for mark in function.decorator_list if is_called(mark, ["provides"]) for name in mark.args[2:]]
-        if entered and all(isinstance(name, ast.Constant) for name in entered):
+        marks = [mark for mark in function.decorator_list if ast.unparse(mark).startswith("provides(")]
+        listed = [spelt(name) for mark in marks for name in mark.args[1:]]
+        if listed and all(listed):
             returned = (node.value for node in ast.walk(function) if isinstance(node, ast.Return))
-            keys = {
-                key.value for found in returned for key in getattr(found, "keys", ()) if isinstance(key, ast.Constant)
-            }
-            yield from keys - {name.value for name in entered}
+            names = {spelt(key) for values in returned for key in getattr(values, "keys", ())}
+            yield from names - {*listed, None}
+
+
+def unknown_symbols(tree, codes):
+    """Those handed to a formula that its rule does not have; and a name that is no formula, handed over as one."""
+    for call in ast.walk(tree):
+        if isinstance(call, ast.Call) and getattr(call.func, "attr", None) in FORMULAS:
+            position = 1 if call.func.attr == "explained" else 0
+            if name := spelt(call.args[position]):
+                formulas = [rulebook().formulas.get((code, name)) for code in (*codes, SHARED)]
+                symbols = {symbol for rule, _ in filter(None, formulas) for symbol in rule.kinds}
+                if not symbols:
+                    yield name
+                yield from (f"{name}({key.arg})" for key in call.keywords if key.arg and key.arg not in symbols)
 
 
 def faults_in(source, codes):
-    tree, known = ast.parse(source), {name for code in codes for name in known_to(code)}
-    yield from (*without_a_subject(tree), *returned_undeclared(tree))
-    for pattern in names_in(tree):
-        if not any(map(re.compile(pattern).fullmatch, known)):
-            yield pattern.replace("\\.", ".")
-    for call in (node for node in ast.walk(tree) if is_called(node, FORMULAS)):
-        if isinstance(name := getattr(call.args[0], "value", None), str):
-            formulas = (rulebook().formulas.get((code, name)) for code in (*codes, SHARED))
-            symbols = {symbol for found in formulas if found for symbol in found[0].kinds}
-            yield from (f"{name}({key.arg})" for key in call.keywords if key.arg and key.arg not in symbols)
+    tree = ast.parse(source)
+    yield from returned_unlisted(tree)
+    yield from unknown_symbols(tree, codes)
 
 
-READING = [path for path in source_files() if "ledger.scope" in path.read_text("utf-8")]
+READING = [path for path in source_files() if ".names import" in path.read_text("utf-8") and path.name != "names.py"]
 
 
 @pytest.mark.parametrize("path", READING, ids=lambda path: path.relative_to(ROOT).as_posix())
@@ -106,13 +93,9 @@ def test_each_name_that_python_reads_is_a_fact(path):
 @pytest.mark.parametrize(
     ("source", "fault"),
     [
-        ('at.number("bent.dead_lod")', "bent.dead_lod"),
-        ('at.number("bnet.dead_load")', "bnet.dead_load"),
-        ('at.get(f"seat.{direction}.kin")', r"seat.\w+.kin"),
-        ('names = {"a": "sway.delta_D"}', "sway.delta_D"),
-        ('at.get("spans")', "spans"),
-        ('@FACTS.provides("bent", HOW, "mass")\ndef f(at): return {"mas": 1}', "mas"),
-        ('at.formula("direction.B", period=1)', "direction.B(period)"),
+        ("@provides(HOW, bent.mass)\ndef f(at): return {bent.P_top: 1}", "bent.P_top"),
+        ("at.formula(direction.B, period=1)", "direction.B(period)"),
+        ("at.formula(bent.dead_load)", "bent.dead_load"),
     ],
 )
 def test_a_slip_or_another_codes_fact_is_found(source, fault):
@@ -127,5 +110,12 @@ def test_each_name_in_a_codes_tables_is_a_fact(code):
 
 @pytest.mark.parametrize("code", [SHARED, *CODES])
 def test_each_declared_fact_has_a_function(code):
-    providers = analysis_of(code).providers
-    assert set(analysis_of(code).declared) == {name for name, provider in providers.items() if not provider.stand_ins}
+    sources = sources_of_code(code)
+    assert set(declared_by(code)) == {name for name, source in sources.items() if not source.stand_in}
+
+
+def test_each_function_is_listed_by_a_code_or_as_shared():
+    paths = (path.relative_to(ROOT).with_suffix("") for path in source_files() if "facts" in path.parts[-3:])
+    modules = [import_module(".".join(["pierwise", *path.parts])) for path in paths if path.name != "__init__"]
+    listed = {source.compute for code in (SHARED, *CODES) for source in sources_of_code(code).values()}
+    assert [provider.names for provider in providers_in(*modules) if provider.compute not in listed] == []

@@ -13,8 +13,9 @@ import pierwise
 from pierwise import InputError
 from pierwise.engine.checking import checker as checking
 from pierwise.engine.checking.checker import Checker, check_bridge
+from pierwise.engine.codes.built_in import criteria_of, new_ledger
 from pierwise.engine.facts.model import gravity
-from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.ledger.work import Work
 from pierwise.engine.ledger.worksheet import Worksheet
 
 SWAPS = {"fixed": "pinned", "free": "fixed", "spiral": "hoop", "static": "modal", "modal": "static", "II": "III"}
@@ -63,13 +64,14 @@ def test_after_any_edits_the_result_is_that_of_a_fresh_check_byte_for_byte(name,
 
 @pytest.mark.parametrize("name", ["overcrossing", "complete"])
 def test_another_reading_that_shares_the_work_finds_what_a_whole_check_under_it_does(name, monkeypatch):
-    def afresh(ledger, rules, work):
+    def afresh(shared, rules, work):
+        book = criteria_of(shared.file).book
         for rule in rules:
-            other = Ledger(ledger.work.file, ledger.book, ledger.sources, ledger.work.branch.alternatives ^ {rule})
+            other = new_ledger(shared.file, book, shared.branch.alternatives ^ {rule})
             yield rule, list(checking.judged_checks(other))
 
     shared = pierwise.check(EXAMPLES / f"{name}.yaml")
-    monkeypatch.setattr(Ledger, "under_other_readings", afresh)
+    monkeypatch.setattr(Work, "under_other_readings", afresh)
     assert any(check.other_reading for check in shared.checks)
     assert pierwise.check(EXAMPLES / f"{name}.yaml").checks == shared.checks
 

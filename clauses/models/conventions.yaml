@@ -1,0 +1,69 @@
+# How the analysis idealises what it is given. These shape the model, and are no steps of a calculation.
+format: 1
+rules:
+  - id: models/convention.modes
+    clause: conventions
+    basis: unconfirmed
+    title: {en: Combination of close and stiff modes, fa: ترکیب مدهای نزدیک و مدهای سخت}
+    about:
+      en: Modes under this period follow the ground, so they are also added with their signs. Where a code states no damping for the complete quadratic combination, that of its spectrum is used.
+      fa: مدهایی که زمان تناوب آن‌ها کمتر از این مقدار است همراه زمین حرکت می‌کنند و بنابراین با علامت خود نیز جمع می‌شوند. اگر آیین‌نامه میرایی ترکیب مربعی کامل را تعیین نکرده باشد، میرایی طیف آن به کار می‌رود.
+    let:
+      T_stiff_modes: 0.05 * s
+      zeta_modes: 0.05
+    defines: [T_stiff_modes, zeta_modes]
+    examples:
+      - {given: {}, expect: {T_stiff_modes: 0.05 s, zeta_modes: 0.05}}
+
+  - id: models/convention.bundle
+    clause: conventions
+    basis: unconfirmed
+    title: {en: Diameter of a bundle of bars, fa: قطر معادل گروه میلگرد}
+    about:
+      en: A bundle counts as one bar of its area.
+      fa: گروه میلگرد یک میلگرد با همان سطح مقطع به حساب می‌آید.
+    takes: {d_b: m, n: ""}
+    let: {d_of_bundle: d_b * sqrt(n)}
+    defines: [d_of_bundle]
+    examples:
+      - {given: {d_b: 25 mm, n: 4}, expect: {d_of_bundle: 50 mm}}
+
+  - id: models/convention.round-column
+    clause: conventions
+    basis: unconfirmed
+    title: {en: Equivalent square of a round column, fa: مربع معادل ستون گرد}
+    about:
+      en: The faces of a round column are those of the square of its area.
+      fa: وجوه ستون گرد همان وجوه مربعی با مساحت برابر در نظر گرفته می‌شود.
+    takes: {A: m^2}
+    let: {b_of_round_column: sqrt(A)}
+    defines: [b_of_round_column]
+    examples:
+      - {given: {A: 1.44 m^2}, expect: {b_of_round_column: 1.2 m}}
+
+  - id: models/convention.round-pile
+    clause: conventions
+    basis: unconfirmed
+    title: {en: Equivalent square of a pile, fa: مربع معادل شمع}
+    about:
+      en: For punching, a round pile counts as the square of its area.
+      fa: در برش سوراخ‌کننده، شمع گرد مربعی با مساحت برابر به حساب می‌آید.
+    takes: {D: m}
+    let: {b_of_round_pile: D * sqrt(pi) / 2}
+    defines: [b_of_round_pile]
+    examples:
+      # The pile's area is 0.7854 m².
+      - {given: {D: 1 m}, expect: {b_of_round_pile: 0.8862 m}}
+
+  - id: models/convention.base-friction
+    clause: conventions
+    basis: unconfirmed
+    title: {en: Friction under a footing, fa: اصطکاک زیر شالوده}
+    about:
+      en: It picks the combination that comes nearest to sliding, and is what a spread footing gives an abutment in place of the shear of piles.
+      fa: ترکیبی را که به لغزش نزدیک‌تر است مشخص می‌کند، و در کولهٔ دارای شالودهٔ سطحی جای مقاومت برشی شمع‌ها را می‌گیرد.
+    takes: {mu: "", P: N}
+    let: {H_base_friction: mu * P}
+    defines: [H_base_friction]
+    examples:
+      - {given: {mu: 0.5, P: 4000 kN}, expect: {H_base_friction: 2000 kN}}
