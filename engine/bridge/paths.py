@@ -26,7 +26,7 @@ def steps_along(holder: Any, key: Key) -> Iterator[Step]:
             is_given = is_given and part in holder.model_fields_set
         elif isinstance(holder, dict):
             value = holder.get(part)
-        elif isinstance(holder, tuple) and isinstance(part, int) and part < len(holder):
+        elif isinstance(holder, tuple | list) and isinstance(part, int) and part < len(holder):
             value = holder[part]
         yield Step(holder, value, is_given)
         if value is None:
@@ -39,7 +39,7 @@ def _last_step(holder: Any, key: Key) -> Step:
 
 
 def held_at(holder: Any, key: Key) -> Any:
-    """What a bridge has at `key`, or None."""
+    """What a bridge, or the data of its file, has at `key`; or None."""
     return _last_step(holder, key).value
 
 

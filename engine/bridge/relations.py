@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import reduce
 from itertools import pairwise, product
 from typing import Any, TypeVar
 
@@ -17,6 +16,7 @@ from pierwise.engine.bridge.deck import Deck
 from pierwise.engine.bridge.demands import Cases, Demands
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.measures import MAX_NODES
+from pierwise.engine.bridge.paths import held_at
 from pierwise.engine.bridge.sections import Section
 from pierwise.engine.bridge.supports import BEARING_KINDS, ISOLATORS, SHARED_BACKFILL, SOIL_KINDS, Hinge, Restraint
 from pierwise.rules.documents import Fault, Key
@@ -35,16 +35,20 @@ def _valid(model: type[M], raw: Any) -> M | None:
 
 
 def _mapping(data: dict[str, Any], key: str) -> dict[str, Any]:
-    return found if isinstance(found := data.get(key), dict) else {}
+    group = data.get(key)
+    return group if isinstance(group, dict) else {}
 
 
 def _items(data: dict[str, Any], key: str) -> list[dict[str, Any]]:
     items = data.get(key)
-    return [item if isinstance(item, dict) else {} for item in items] if isinstance(items, list) else []
+    if not isinstance(items, list):
+        return []
+    return [item if isinstance(item, dict) else {} for item in items]
 
 
 def _counts(data: dict[str, Any]) -> Iterator[Fault]:
-    spans, bents = _mapping(data, "deck").get("spans"), data.get("bents", [])
+    spans = held_at(data, ("deck", "spans"))
+    bents = data.get("bents", [])
     if isinstance(spans, list) and spans and isinstance(bents, list) and len(bents) != len(spans) - 1:
         cause = f"{len(spans)} spans need {len(spans) - 1} bents, but there are {len(bents)}"
         yield ("bents",), cause, "list one bent between each two spans, or correct deck.spans"
@@ -55,10 +59,10 @@ def _counts(data: dict[str, Any]) -> Iterator[Fault]:
 def _names(data: dict[str, Any]) -> Iterator[Fault]:
     taken = {"bridge", *DIRECTIONS}
     for group in ("abutments", "bents", "hinges"):
-        for index, item in enumerate(_items(data, group)):
-            if "name" in item and str(item["name"]) in taken:
-                yield (group, index, "name"), f"the name '{item['name']}' is taken", "give each element its own name"
-            taken.add(str(item.get("name")))
+        for index, support in enumerate(_items(data, group)):
+            if "name" in support and str(support["name"]) in taken:
+                yield (group, index, "name"), f"the name '{support['name']}' is taken", "give each element its own name"
+            taken.add(str(support.get("name")))
 
 
 # The keys of a bent that name a section, and whether it must be a beam.
@@ -75,8 +79,9 @@ def _named_sections(data: dict[str, Any]) -> Iterator[tuple[Key, str, bool]]:
     """Each key that names a section, that name, and whether it must be a beam."""
     for group in ("bents", "abutments"):
         for (index, raw), (path, beam) in product(enumerate(_items(data, group)), _SECTION_KEYS.items()):
-            named = reduce(_mapping, path[:-1], raw).get(path[-1])
-            for name in named if isinstance(named, list) else [] if named is None else [named]:
+            if (named := held_at(raw, path)) is None:
+                continue
+            for name in named if isinstance(named, list) else [named]:
                 yield (group, index, *path), str(name), beam
 
 
@@ -85,7 +90,7 @@ def _sections(data: dict[str, Any]) -> Iterator[Fault]:
     for key, name, beam in _named_sections(data):
         if name not in sections:
             yield key, f"there is no section '{name}'", suggest(name, sections)
-        elif (_mapping(sections, name).get("shape") == "beam") != beam:
+        elif (held_at(sections, (name, "shape")) == "beam") != beam:
             cause = f"the section '{name}' is {'not ' if beam else ''}a beam"
             yield key, cause, f"name the section of a {'beam' if beam else 'column'}"
 
@@ -94,8 +99,9 @@ def _columns(data: dict[str, Any]) -> Iterator[Fault]:
     for index, raw in enumerate(_items(data, "bents")):
         if (bent := _valid(Bent, raw)) is None or bent.columns == 1:
             continue
-        named = [_valid(Section, _mapping(data, "sections").get(name)) for name in bent.section_names]
-        half_widths = [section.size[1] / 2 if section else 0.0 for section in named]
+        named = [_valid(Section, held_at(data, ("sections", name))) for name in bent.section_names]
+        sizes = (section.size if section else (0.0, 0.0) for section in named)
+        half_widths = [across / 2 for _, across in sizes]
         bays = zip(pairwise(bent.offsets), pairwise(half_widths), strict=False)
         if any(section and section.shape == "wall" for section in named):
             yield ("bents", index, "columns"), "a wall pier is a single member", "write 'columns: 1'"
@@ -119,21 +125,24 @@ def _hinges(data: dict[str, Any]) -> Iterator[Fault]:
         previous = (hinge.span, hinge.distance)
 
 
-def _soil_models(data: dict[str, Any]) -> Iterator[Fault]:
-    lines: dict[Key, Any] = {
-        (group, n): item for group in ("abutments", "hinges") for n, item in enumerate(_items(data, group))
-    }
-    for n, bent in enumerate(_items(data, "bents")):
+def _bearing_lines(data: dict[str, Any]) -> Iterator[tuple[Key, dict[str, Any]]]:
+    for group in ("abutments", "hinges"):
+        for index, line in enumerate(_items(data, group)):
+            yield (group, index), line
+    for index, bent in enumerate(_items(data, "bents")):
         for side, line in enumerate(_items(bent, "bearings") or [_mapping(bent, "bearings")]):
-            lines["bents", n, "bearings", side] = line
-    for key, line in lines.items():
-        kinds = {way: found.kind for way in SOIL_KINDS if (found := _valid(Restraint, line.get(way)))}
+            yield ("bents", index, "bearings", side), line
+
+
+def _soil_models(data: dict[str, Any]) -> Iterator[Fault]:
+    for key, line in _bearing_lines(data):
+        kinds = {way: restraint.kind for way in SOIL_KINDS if (restraint := _valid(Restraint, line.get(way)))}
         if set(kinds.values()) >= set(ISOLATORS):
             yield (*key, "transverse"), "a line has isolators of one kind", "name the same kind in both directions"
         for way, kind in kinds.items():
-            if (kind in BEARING_KINDS and (way, kind) != ("vertical", "free")) or (
-                kind in ISOLATORS and way != "vertical"
-            ):
+            is_bearing = kind in BEARING_KINDS and (way, kind) != ("vertical", "free")
+            is_isolator = kind in ISOLATORS and way != "vertical"
+            if is_bearing or is_isolator:
                 continue
             if key[0] != "abutments":
                 yield (*key, way), "only an abutment has a model of soil", "write free, fixed or a stiffness"
@@ -158,12 +167,13 @@ def _demands(data: dict[str, Any]) -> Iterator[Fault]:
         yield ("demands", "code"), "the demands must serve one of the file's codes", f"write {' or '.join(codes)}"
     elif codes and (fault := keys_of(demands.code or codes[0]).reduction_fault(demands.reduced_by)):
         yield ("demands", "reduced_by"), *fault
-    places = {str(item.get("name")): 0 for group in ("abutments", "hinges") for item in _items(data, group)}
+    places = {str(support.get("name")): 0 for group in ("abutments", "hinges") for support in _items(data, group)}
     for bent in filter(None, (_valid(Bent, raw) for raw in _items(data, "bents"))):
         sides = ("back", "ahead") if len(bent.bearings) == 2 else ("bearings",) * len(bent.bearings)
         places |= {bent.name: bent.columns or 1} | {f"{bent.name} {side}": 0 for side in sides}
     for name, place in demands.at.items():
-        key, count = ("demands", "at", name), len(place.frames or place.reactions)
+        key = ("demands", "at", name)
+        count = len(place.frames or place.reactions)
         if name not in places:
             yield key, f"there is no support '{name}'", suggest(name, places)
         elif count and (places[name] or place.frames) and count != places[name]:
@@ -178,8 +188,9 @@ def _units_typed(data: Any, key: Key = ()) -> Iterator[tuple[Key, str]]:
             yield from _units_typed(item, (*key, part))
     elif isinstance(data, str) and key[-1] not in ("name", "reason"):
         with suppress(UnitError):
-            typed = split_quantity(data)[1]
-            yield from [(key, typed)] if unit_factors(typed) else ()
+            _, typed = split_quantity(data)
+            if unit_factors(typed):
+                yield key, typed
 
 
 def _is_ton(typed: str) -> bool:
@@ -190,7 +201,7 @@ def in_us_units(data: Any) -> bool:
     """Whether most of the quantities are, apart from those in tons."""
     typed = (unit_factors(text) for _, text in _units_typed(data) if not _is_ton(text))
     names = ({name for name, _ in factors} - {"s", "g", "deg", "rad", "%"} for factors in typed)
-    return sum(1 if found & US_UNITS else -1 for found in names if found) > 0
+    return sum(1 if units & US_UNITS else -1 for units in names if units) > 0
 
 
 def ambiguous_tons(data: dict[str, Any]) -> Iterator[Fault]:
@@ -203,7 +214,8 @@ def ambiguous_tons(data: dict[str, Any]) -> Iterator[Fault]:
 
 def _stability(data: dict[str, Any]) -> Iterator[Fault]:
     """The plain mechanisms. The solver finds the rest."""
-    abutments, bents = _items(data, "abutments"), _items(data, "bents")
+    abutments = _items(data, "abutments")
+    bents = _items(data, "bents")
     if all(bent.get("base") == bent.get("top") == "pinned" for bent in bents):
         for direction in DIRECTIONS:
             if abutments and all(str(end.get(direction)).lower() == "free" for end in abutments):
@@ -219,7 +231,8 @@ def faults(data: dict[str, Any]) -> Iterator[Fault]:
 
 def refuse_if_too_large(bridge: Bridge) -> None:
     """Such a file still opens. Its analysis would only end when the memory did."""
-    mesh, columns = bridge.modelling, sum((bent.columns or 1) * (1 + len(bent.tie_beams)) for bent in bridge.bents)
+    mesh = bridge.modelling
+    columns = sum((bent.columns or 1) * (1 + len(bent.tie_beams)) for bent in bridge.bents)
     nodes = len(bridge.deck.spans) * mesh.span_elements + columns * (mesh.column_elements + 2)
     if nodes > MAX_NODES:
         cause = f"the model would have {nodes} nodes, and the limit is {MAX_NODES}: about 100 spans on six columns each"
@@ -230,9 +243,9 @@ def refuse_if_too_large(bridge: Bridge) -> None:
 def unstable(bridge: Bridge, mechanism: Mechanism) -> InputError:
     """A mechanism that the solver found, as an error of the file."""
     named: dict[str, Key] = {
-        item.name: (group, n)
+        support.name: (group, index)
         for group in ("abutments", "bents", "hinges")
-        for n, item in enumerate(getattr(bridge, group))
+        for index, support in enumerate(getattr(bridge, group))
     }
     part = next((name for name in sorted(named, key=len, reverse=True) if mechanism.part.startswith(name)), None)
     cause = f"the model is unstable: nothing resists {mechanism.motion} of {part or 'the deck'}"

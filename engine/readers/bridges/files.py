@@ -15,7 +15,7 @@ from pierwise.engine.bridge.relations import ambiguous_tons, faults
 from pierwise.engine.readers.bridges.interpreting import interpret
 from pierwise.engine.readers.bridges.spans import with_spans_listed
 from pierwise.engine.readers.bridges.typical import spelt_out
-from pierwise.engine.readers.yaml.editor import step
+from pierwise.engine.readers.yaml.editor import spelt_in
 from pierwise.engine.readers.yaml.files import read_document
 from pierwise.rules.documents import Document, Fault, Key, key_text
 from pierwise.rules.problems import InputError, Problem
@@ -28,14 +28,15 @@ Interpreter = Callable[[type[SectionFile], Any, Document], Iterable[Interpretati
 def _validated(
     model: type[File], document: Document, faults_of: Callable[[Any], Iterable[Fault]], interpreter: Interpreter
 ) -> File:
-    found: list[Interpretation] = []
+    interpretations: list[Interpretation] = []
     valid = validate(
         model,
         document,
         relations=lambda data: (document.problem(*fault) for fault in faults_of(data)),
-        respell=lambda data: found.extend(interpreter(model, data, document)),
+        respell=lambda data: interpretations.extend(interpreter(model, data, document)),
     )
-    valid._document, valid._interpretations = document, tuple(found)
+    valid._document = document
+    valid._interpretations = tuple(interpretations)
     return valid
 
 
@@ -48,11 +49,18 @@ def _bridge(document: Document, interpreter: Interpreter) -> Bridge:
 
 def bridge_from(document: Document) -> Bridge:
     """Where a value is ambiguous and its first meaning is refused, the file opens with the other, still in doubt."""
+    readings: list[Interpretation] = []
+
+    def by_first_meanings(model: type[SectionFile], data: Any, spelt: Document) -> list[Interpretation]:
+        readings.extend(interpret(model, data, spelt))
+        return readings
+
     try:
-        return _bridge(document, interpret)
+        return _bridge(document, by_first_meanings)
     except InputError:
-        with suppress(InputError):
-            return _bridge(document, partial(interpret, otherwise=True))
+        if any(reading.kind == "ambiguity" for reading in readings):
+            with suppress(InputError):
+                return _bridge(document, partial(interpret, otherwise=True))
         raise
 
 
@@ -69,7 +77,7 @@ def revalidated(bridge: Bridge) -> Bridge:
         return bridge
     valid = altered(bridge, {})
     valid._interpretations = tuple(
-        own for own in bridge._interpretations if held_at(as_read, own.key) == held_at(valid, own.key)
+        reading for reading in bridge._interpretations if held_at(as_read, reading.key) == held_at(valid, reading.key)
     )
     return valid
 
@@ -78,9 +86,10 @@ def put(data: Any, key: Key, value: Any) -> None:
     """Keys match in any letter case, groups are added as needed, and an item of a list must be there already."""
     for depth, part in enumerate(key):
         if isinstance(data, dict) and isinstance(part, str):
-            part = step(data, part) or part
-            data[part] = {} if data.get(part) is None else data[part]
-        elif step(data, part) is None:
+            part = spelt_in(data, part) or part
+            if data.get(part) is None:
+                data[part] = {}
+        elif spelt_in(data, part) is None:
             remedy = "check the key; lists count from 0, as in bents[0].height"
             raise InputError(Problem("the file has nothing here", remedy, key=key_text(key[: depth + 1])))
         if depth == len(key) - 1:
@@ -102,7 +111,7 @@ def altered(bridge: Bridge, changes: Mapping[Key, Any]) -> Bridge:
     document = Document(data, bridge._document.file, confined_to=bridge._document.confined_to)
     valid = _bridge(document, _nothing_to_interpret)
     valid._interpretations = tuple(
-        own for own in bridge._interpretations if not any(own.key[: len(key)] == key for key in changes)
+        reading for reading in bridge._interpretations if not any(reading.key[: len(key)] == key for key in changes)
     )
     return valid
 
@@ -111,6 +120,7 @@ def read_sections(path: Path) -> SectionFile:
     """The materials and sections of a file. The rest of a bridge file may be there, and is not read."""
     document = read_document(path)
     if isinstance(document.data, dict):
-        others = {"typical", *Bridge.model_fields} - SectionFile.model_fields.keys()
-        document = replace(document, data={k: v for k, v in document.data.items() if k.lower() not in others})
+        unread = {"typical", *Bridge.model_fields} - SectionFile.model_fields.keys()
+        kept = {name: value for name, value in document.data.items() if name.lower() not in unread}
+        document = replace(document, data=kept)
     return _validated(SectionFile, document, ambiguous_tons, interpret)

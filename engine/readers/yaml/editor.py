@@ -6,12 +6,11 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass, field
-from functools import reduce
-from operator import getitem
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
+from pierwise.engine.bridge.paths import held_at
 from pierwise.engine.readers.yaml.files import parse_document
 from pierwise.rules.documents import Key, key_text
 from pierwise.rules.problems import InputError, Problem
@@ -28,23 +27,32 @@ def flow(value: object) -> str:
     return str(value) if bare and value is not None else json.dumps(value, ensure_ascii=False)
 
 
-def step(holder: Any, part: str | int) -> str | int | None:
+def spelt_in(holder: Any, part: str | int) -> str | int | None:
     """`part` as `holder` spells it, if it is there."""
     if isinstance(holder, dict) and isinstance(part, str):
         return part if part in holder else next((name for name in holder if fold(name) == fold(part)), None)
     return part if isinstance(holder, list) and isinstance(part, int) and 0 <= part < len(holder) else None
 
 
-def located(data: Any, key: Key) -> tuple[Key, Any, Key]:
-    """As much of `key` as the data has, spelt as there; the value at it; and the rest. An item may stand for a list."""
-    found: Key = ()
+class Located(NamedTuple):
+    """As much of a key as the data has, spelt as there; the value at it; and the rest of the key."""
+
+    key: Key
+    value: Any
+    rest: Key
+
+
+def located(data: Any, key: Key) -> Located:
+    """Keys match in any letter case, and an item may stand for a list of one."""
+    reached: Key = ()
     for depth, part in enumerate(key):
         if part == 0 and isinstance(data, dict):
             continue
-        if (own := step(data, part)) is None:
-            return found, data, key[depth:]
-        found, data = (*found, own), data[own]
-    return found, data, ()
+        if (spelling := spelt_in(data, part)) is None:
+            return Located(reached, data, key[depth:])
+        reached = (*reached, spelling)
+        data = data[spelling]
+    return Located(reached, data, ())
 
 
 @dataclass
@@ -61,7 +69,8 @@ class _Span:
 
 class _Source:
     def __init__(self, text: str) -> None:
-        self.text, self.is_json = text, text.lstrip().startswith("{")
+        self.text = text
+        self.is_json = text.lstrip().startswith("{")
         self.spans: dict[Key, _Span] = {}
         self.scalars: list[tuple[int, int]] = []
         self.aliases: list[tuple[_Span, str]] = []
@@ -71,9 +80,8 @@ class _Source:
 
     def _read(self, event: Any, events: Iterator[Any], key: Key, name: Any) -> _Span:
         start, end = event.start_mark.index, event.end_mark.index
-        span = self.spans[key] = _Span(
-            *((name.start_mark.index, name.end_mark.index) if name else (start, start)), start, end
-        )
+        entry, colon = (name.start_mark.index, name.end_mark.index) if name else (start, start)
+        span = self.spans[key] = _Span(entry, colon, start, end)
         if isinstance(event, yaml.AliasEvent):
             self.aliases.append((span, str(event.anchor)))
             return span
@@ -90,6 +98,9 @@ class _Source:
         span.end = span.parts[-1].end if span.block else item.end_mark.index  # type: ignore[union-attr]
         return span
 
+    def is_alias(self, key: Key) -> bool:
+        return any(span is self.spans[key] for span, _ in self.aliases)
+
     def typed(self, value: Any) -> str:
         return json.dumps(value, ensure_ascii=False) if self.is_json else flow(value)
 
@@ -103,8 +114,8 @@ class _Source:
         """Any comment in what is cut moves to the line above."""
         bare = list(self.text[start:end])
         for first, last in self.scalars:
-            for n in range(max(first, start), min(last, end)):
-                bare[n - start] = " "
+            for index in range(max(first, start), min(last, end)):
+                bare[index - start] = " "
         top = self.line_start(start)
         indent = re.split(r"[^ ]", self.text[top:], maxsplit=1)[0]
         comments = "".join(f"{indent}{comment}\n" for comment in re.findall(r"#.*", "".join(bare)))
@@ -120,57 +131,72 @@ class _Source:
         span = self.spans[key]
         entry = self.typed(value) if isinstance(part, int) else f"{self.typed(part)}: {self.typed(value)}"
         if not span.block:
-            at = span.parts[-1].end if span.parts else span.end - 1
-            return self.splice(at, at, ", " * bool(span.parts) + entry)
-        first = self.text.rindex("-", 0, span.parts[0].start) if isinstance(part, int) else span.parts[0].entry
-        at, lead = self.line_end(span.end), " " * (first - self.line_start(first)) + "- " * isinstance(part, int)
-        return self.splice(at, at, f"\n{lead}{entry}")
+            end = span.parts[-1].end if span.parts else span.end - 1
+            return self.splice(end, end, f", {entry}" if span.parts else entry)
+        if isinstance(part, int):
+            first = self.text.rindex("-", 0, span.parts[0].start)
+            entry = f"- {entry}"
+        else:
+            first = span.parts[0].entry
+        indent = " " * (first - self.line_start(first))
+        end = self.line_end(span.end)
+        return self.splice(end, end, f"\n{indent}{entry}")
 
     def removed(self, key: Key) -> str:
-        holder, span = self.spans[key[:-1]], self.spans[key]
-        n = holder.parts.index(span)
+        holder = self.spans[key[:-1]]
+        span = self.spans[key]
+        index = holder.parts.index(span)
         if len(holder.parts) == 1:
             return self.replaced(key[:-1], [] if isinstance(key[-1], int) else {})
         if span is not holder.parts[-1]:
-            return self.splice(span.entry, holder.parts[n + 1].entry, "")
+            return self.splice(span.entry, holder.parts[index + 1].entry, "")
         if holder.block:
             return self.splice(self.line_start(span.entry), min(self.line_end(span.end) + 1, len(self.text)), "")
-        return self.splice(holder.parts[n - 1].end, span.end, "")
+        return self.splice(holder.parts[index - 1].end, span.end, "")
 
     def overridden(self, key: Key, data: Any) -> str:
         """With what `data` holds at a key that comes from an alias or a merged mapping, spelt out in its place."""
         typed = next(key[:depth] for depth in range(len(key), -1, -1) if key[:depth] in self.spans)
-        if any(span is self.spans[typed] for span, _ in self.aliases):
-            return self.replaced(typed, reduce(getitem, typed, data))
-        return self.added(typed, key[len(typed)], reduce(getitem, key[: len(typed) + 1], data))
+        if self.is_alias(typed):
+            return self.replaced(typed, held_at(data, typed))
+        part = key[len(typed)]
+        return self.added(typed, part, held_at(data, (*typed, part)))
 
     def without_aliases(self) -> str:
-        text, anchors = self.text, parse_document(self.text).anchors
+        text = self.text
+        anchors = parse_document(text).anchors
         for span, anchor in reversed(self.aliases):
-            text = text[: span.start] + flow(anchors[anchor][0]) + text[span.end :]
+            value, _ = anchors[anchor]
+            text = text[: span.start] + flow(value) + text[span.end :]
         return text
 
 
-def _edited(source: _Source, data: Any, key: Key, value: Any) -> tuple[str, Any]:
-    """The new text, and the data that it must hold."""
-    found, old, rest = located(data := deepcopy(data), key)
-    for part in reversed(rest[1:]):
-        value = [value] if isinstance(part, int) else {part: value}
-    is_own = found in source.spans and all(span is not source.spans[found] for span, _ in source.aliases)
-    if rest and isinstance(old, dict) and isinstance(rest[0], str):
-        old[rest[0]] = value
-        return source.added(found, rest[0], value) if is_own else source.overridden(found, data), data
-    if rest and isinstance(old, list) and rest[0] == len(old):
-        old.append(value)
-        return source.added(found, rest[0], value) if is_own else source.overridden(found, data), data
+def _edited(source: _Source, data: Any, key: Key, value: Any) -> str:
+    """The new text. `data` is changed to what that text must hold."""
+    reached, old, rest = located(data, key)
     if rest:
-        value = {rest[0]: value} if isinstance(rest[0], str) else [old, value] if isinstance(old, dict) else [value]
-    holder = reduce(getitem, found[:-1], data)
+        missing, *below = rest
+        for part in reversed(below):
+            value = [value] if isinstance(part, int) else {part: value}
+        is_typed_here = reached in source.spans and not source.is_alias(reached)
+        if isinstance(old, dict) and isinstance(missing, str):
+            old[missing] = value
+            return source.added(reached, missing, value) if is_typed_here else source.overridden(reached, data)
+        if isinstance(old, list) and missing == len(old):
+            old.append(value)
+            return source.added(reached, missing, value) if is_typed_here else source.overridden(reached, data)
+        if isinstance(missing, str):
+            value = {missing: value}
+        elif isinstance(old, dict):
+            value = [old, value]
+        else:
+            value = [value]
+    holder = held_at(data, reached[:-1])
     if value is None:
-        del holder[found[-1]]
-        return source.removed(found) if found in source.spans else source.overridden(found[:-1], data), data
-    holder[found[-1]] = value
-    return source.replaced(found, value) if found in source.spans else source.overridden(found, data), data
+        del holder[reached[-1]]
+        return source.removed(reached) if reached in source.spans else source.overridden(reached[:-1], data)
+    holder[reached[-1]] = value
+    return source.replaced(reached, value) if reached in source.spans else source.overridden(reached, data)
 
 
 def edit(text: str, key: Key, value: Any) -> str:
@@ -184,7 +210,8 @@ def edit(text: str, key: Key, value: Any) -> str:
     for expand in (False, True) if isinstance(data, dict) else ():
         with suppress(InputError, LookupError, ValueError, yaml.YAMLError):
             source = _Source(_Source(text).without_aliases() if expand else text)
-            new, expected = _edited(source, data, key, value)
+            expected = deepcopy(data)
+            new = _edited(source, expected, key, value)
             if parse_document(new).data == expected:
                 return new
     raise InputError(Problem("this value cannot be changed here", "change it in the file's text", key=key_text(key)))
@@ -192,13 +219,16 @@ def edit(text: str, key: Key, value: Any) -> str:
 
 def edit_all(text: str, values: Mapping[Key, Any]) -> str:
     """Where all the keys that share a value through an alias take the same new one, they go on sharing it."""
-    one_by_one = reduce(lambda so_far, key: edit(so_far, key, values[key]), values, text)
+    one_by_one = text
+    for key, value in values.items():
+        one_by_one = edit(one_by_one, key, value)
     expected = parse_document(one_by_one).data
     with suppress(InputError, LookupError, ValueError, yaml.YAMLError):
         for key, value in values.items():
-            source, data = _Source(text), parse_document(text).data
-            if located(data, key)[1] != located(expected, key)[1]:
-                text = _edited(source, data, key, value)[0]
+            source = _Source(text)
+            data = parse_document(text).data
+            if located(data, key).value != located(expected, key).value:
+                text = _edited(source, data, key, value)
         if parse_document(text).data == expected:
             return text
     return one_by_one
