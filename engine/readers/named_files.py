@@ -12,7 +12,8 @@ from pierwise.rules.problems import InputError
 
 def named_path(document: Document, key: Key, name: str) -> Path:
     """Where the file or folder is that `document` names at `key`."""
-    path, folder = Path(document.file).parent / name.replace("\\", "/"), document.confined_to
+    path = Path(document.file).parent / name.replace("\\", "/")
+    folder = document.confined_to
     # A drive or a share is refused unseen, as on Windows even resolving one reaches the network.
     if folder and (re.search(r"^[/\\]|[\0:]", name) or not Path(os.path.realpath(path)).is_relative_to(folder)):
         raise InputError(document.problem(key, f"{name} is outside the project's folder", "move it into that folder"))
@@ -32,17 +33,18 @@ def read_named(document: Document, key: Key, name: str, limit: int) -> tuple[byt
 
 def entries_in(folder: Path) -> list[str]:
     """All that is not hidden in it and in its subfolders. A linked folder is not entered, and ends in a slash."""
-    found = (path.relative_to(folder) for path in folder.rglob("*") if path.is_symlink() or not path.is_dir())
-    shown = (path for path in found if not any(part.startswith((".", "~$")) for part in path.parts))
-    return sorted(path.as_posix() + "/" * (folder / path).is_dir() for path in shown)
+    paths = (path.relative_to(folder) for path in folder.rglob("*") if path.is_symlink() or not path.is_dir())
+    shown = (path for path in paths if not any(part.startswith((".", "~$")) for part in path.parts))
+    return sorted(f"{path.as_posix()}/" if (folder / path).is_dir() else path.as_posix() for path in shown)
 
 
 def named_entries(document: Document, key: Key, name: str) -> list[str] | None:
     """Those of the folder that `document` names at `key`. None if it is no folder."""
     if document.carried is None:
-        return entries_in(path) if os.path.isdir(path := named_path(document, key, name)) else None  # noqa: PTH112
+        path = named_path(document, key, name)
+        return entries_in(path) if os.path.isdir(path) else None  # noqa: PTH112
     inside = f"{name.rstrip('/')}/"
-    return sorted(own.removeprefix(inside) for own in document.carried if own.startswith(inside)) or None
+    return sorted(file.removeprefix(inside) for file in document.carried if file.startswith(inside)) or None
 
 
 def listing_digest(entries: list[str]) -> str:

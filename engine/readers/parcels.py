@@ -25,12 +25,16 @@ def _files_in(value: object) -> Iterator[str]:
 
 def parcel_of(bridge: Bridge) -> dict[str, bytes]:
     """For `Document.carried`. A file that cannot be read is left out, for the check to report."""
-    document, parcel = bridge._document, {}
-    for name in dict.fromkeys(
-        [*bridge.criteria, *(bridge.demands.tables if bridge.demands else ()), *_files_in(bridge)]
-    ):
-        entries = named_entries(document, (), name)
-        for own in [name] if entries is None else [f"{name.rstrip('/')}/{entry}" for entry in entries]:
+    tables = bridge.demands.tables if bridge.demands else ()
+    parcel = {}
+    for name in dict.fromkeys([*bridge.criteria, *tables, *_files_in(bridge)]):
+        entries = named_entries(bridge._document, (), name)
+        files = [name] if entries is None else [f"{name.rstrip('/')}/{entry}" for entry in entries]
+        for file in files:
+            if file.endswith("/"):
+                parcel[file] = b""
+                continue
             with suppress(InputError):
-                parcel[own] = b"" if own.endswith("/") else read_named(document, (), own, _MAX_BYTES)[0]
+                contents, _ = read_named(bridge._document, (), file, _MAX_BYTES)
+                parcel[file] = contents
     return parcel

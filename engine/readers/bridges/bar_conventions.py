@@ -13,8 +13,10 @@ from pierwise.rules.units import US_UNITS, UnitError, unit_factors
 def is_in_us_unit(typed: str) -> bool | None:
     """None if it has no unit."""
     with suppress(UnitError):
-        if factors := unit_factors(split_quantity(typed)[1]):
-            return factors[0][0] in US_UNITS
+        _, unit = split_quantity(typed)
+        if factors := unit_factors(unit):
+            name, _ = factors[0]
+            return name in US_UNITS
     return None
 
 
@@ -41,7 +43,8 @@ class Conventions:
             return True
         if self._numbers() - US_BARS.keys():
             return False
-        if (of_spacing := is_in_us_unit(spacing)) or (self.in_us_units and of_spacing is None):
+        is_us_spacing = is_in_us_unit(spacing)
+        if is_us_spacing or (self.in_us_units and is_us_spacing is None):
             return True
         has_us_only = bool(self._numbers(bar.sign) - AMBIGUOUS_NUMBERS)
         return len(self.numbered) > self.by_diameter and (has_us_only or (self.of_astm_grade and bar.sign == "#"))

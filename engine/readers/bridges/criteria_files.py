@@ -29,20 +29,20 @@ def _is_misnamed(bridge: Document, key: Key, name: str) -> bool:
 
 def _yaml_in(bridge: Document, key: Key, name: str, entries: list[str]) -> list[str]:
     """No rules in the folder may be passed over in silence."""
-    found = []
+    files = []
     for entry in entries:
         file = f"{name.rstrip('/')}/{entry.rstrip('/')}"
         if entry.endswith("/"):
             raise InputError(bridge.problem(key, f"{file} is a link to a folder", "copy its files into the folder"))
         if entry.lower().endswith((".yaml", ".yml")):
-            found.append(file)
+            files.append(file)
         elif _is_misnamed(bridge, key, file):
             cause = f"{file} looks like a rule file, but its name does not end in .yaml"
             raise InputError(bridge.problem(key, cause, "rename it, or move it out of the folder"))
-    if not 0 < len(found) <= MAX_FILES:
-        cause = f"the folder {name} holds {len(found)} YAML files"
+    if not 0 < len(files) <= MAX_FILES:
+        cause = f"the folder {name} holds {len(files)} YAML files"
         raise InputError(bridge.problem(key, cause, f"name a folder of 1 to {MAX_FILES} rule files"))
-    return found
+    return files
 
 
 def _is_bridge(document: Document) -> bool:
@@ -58,7 +58,7 @@ def _read(bridge: Document, key: Key, name: str, hashes: dict[str, str]) -> list
         documents = {file: document for file, document in documents.items() if not _is_bridge(document)}
     hashes |= {file: document.sha256 for file, document in documents.items()}
     files = [(document, validate(RuleFile, document)) for document in documents.values()]
-    if entries is None and files[0][1].edition:
+    if entries is None and any(file.edition for _, file in files):
         raise InputError(bridge.problem(key, f"{name} is one file of an edition", "name the edition's folder"))
     return files
 
@@ -69,7 +69,8 @@ def _edition_in(files: Sequence[Read], codes: Sequence[str], earlier: Sequence[L
         return None
     document, edition = heads[-1]
     if len(heads) > 1:
-        cause, remedy = f"{heads[0][0].file} already names this folder's edition", "give each edition its own folder"
+        first, _ = heads[0]
+        cause, remedy = f"{first.file} already names this folder's edition", "give each edition its own folder"
     elif edition.extends not in codes:
         cause = f"this edition extends {edition.extends}, and the bridge is checked against {' and '.join(codes)}"
         remedy = "correct 'extends' here, or 'codes' in the bridge file"
@@ -82,11 +83,16 @@ def _edition_in(files: Sequence[Read], codes: Sequence[str], earlier: Sequence[L
 
 def read_criteria(bridge: Bridge) -> tuple[list[Layer], dict[str, str]]:
     """Each edition, and then all the project's own files together; and the SHA-256 of what was read."""
-    layers, own, hashes = list[Layer](), list[Read](), dict[str, str]()
-    for name, n in {name: n for n, name in enumerate(bridge.criteria)}.items():
-        files = _read(bridge._document, ("criteria", n), name, hashes)
+    layers: list[Layer] = []
+    own_files: list[Read] = []
+    hashes: dict[str, str] = {}
+    places = {name: index for index, name in enumerate(bridge.criteria)}
+    for name, index in places.items():
+        files = _read(bridge._document, ("criteria", index), name, hashes)
         if edition := _edition_in(files, bridge.codes, layers):
             layers.append(Layer(files, edition))
         else:
-            own += files
-    return [*layers, Layer(own)] if own else layers, hashes
+            own_files += files
+    if own_files:
+        layers.append(Layer(own_files))
+    return layers, hashes

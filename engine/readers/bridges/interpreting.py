@@ -62,7 +62,9 @@ def _diameter(size: str) -> float:
 class _Interpreter:
     def __init__(self, model: type[BaseModel], data: dict[str, Any], document: Document, otherwise: bool) -> None:
         self.otherwise = otherwise
-        self.data, self.document, self.values = data, document, list(typed_values(model, data))
+        self.data = data
+        self.document = document
+        self.values = list(typed_values(model, data))
 
     @cached_property
     def conventions(self) -> Conventions:
@@ -71,7 +73,8 @@ class _Interpreter:
         return Conventions.of(sizes, in_us_units(self.data), is_astm)
 
     def _told(self, key: Key, kind: Literal["assumption", "warning", "ambiguity"], text: Text) -> Interpretation:
-        file, line = PureWindowsPath(self.document.file).name, self.document.line(key)
+        file = PureWindowsPath(self.document.file).name
+        line = self.document.line(key)
         place = key_text(self.document.typed_at(key)) + (f" ({file}:{line})" if line else "")
         return Interpretation(key, kind, tr("{place}: {said}", place=place, said=text))
 
@@ -83,7 +86,10 @@ class _Interpreter:
     def _thousands_mark(self, value: TypedValue) -> Iterator[Interpretation]:
         typed = value.text
         is_a_name = str in value.kinds or SpectrumSource in value.kinds
-        if is_a_name or THOUSANDS_MARK not in (plain := plain_digits(typed)):
+        if is_a_name:
+            return
+        plain = plain_digits(typed)
+        if THOUSANDS_MARK not in plain:
             return
         whole = plain.replace(THOUSANDS_MARK, "")
         meant = whole if int in value.kinds else decimal_for_thousands_mark(plain)
@@ -145,7 +151,8 @@ class _Interpreter:
         if not _takes_groups(value):
             return
         size = self.document.cut_names.get(self.document.line(value.key) or 0, "")
-        if numbered(size) and groups_in(bars := f"{value.text} {size}") and not groups_in(value.text):
+        bars = f"{value.text} {size}"
+        if numbered(size) and groups_in(bars) and not groups_in(value.text):
             value.respell(bars)
             text = tr('YAML takes {size} for a comment. Write "{bars}", in quotes.', size=size, bars=bars)
             yield self._told(value.key, "ambiguity", text)
@@ -178,7 +185,8 @@ def _wire_or_bar(typed: str, number: int) -> Text:
 
 
 def _which_bar(typed: str, number: int) -> Text:
-    us = round(1000 * INCH * US_BARS[number][0], 1)
+    inches, _ = US_BARS[number]
+    us = round(1000 * INCH * inches, 1)
     text = tr(
         "{typed} may be a bar of {number} mm, or the US bar of {us} mm. "
         "Write Φ{number} for the first, or US#{number} for the second.",

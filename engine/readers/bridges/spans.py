@@ -19,9 +19,20 @@ _REPEATED = re.compile(r"([1-9][0-9]{0,2})\s*[xX×*@]\s*(.+)")
 def unit_of_span(span: Any) -> str | None:
     """Empty for a bare number, and None for what is no number."""
     try:
-        return split_quantity(str(span).replace(THOUSANDS_MARK, ""))[1]
+        _, unit = split_quantity(str(span).replace(THOUSANDS_MARK, ""))
     except UnitError:
         return None
+    return unit
+
+
+def _unrepeated(term: Any) -> list[Any]:
+    """`3x25 m` is three spans."""
+    if not isinstance(term, str):
+        return [term]
+    if match := _REPEATED.fullmatch(plain_digits(term.strip())):
+        count, span = match.groups()
+        return [span] * int(count)
+    return [term.strip()]
 
 
 def listed_spans(typed: Any, unit: str = "") -> Any:
@@ -29,17 +40,14 @@ def listed_spans(typed: Any, unit: str = "") -> Any:
 
     What cannot be read is left for validation to report.
     """
-    items = _BETWEEN.split(plain_digits(typed)) if isinstance(typed, str) else typed
-    if not isinstance(items, list) or not items:
+    terms = _BETWEEN.split(plain_digits(typed)) if isinstance(typed, str) else typed
+    if not isinstance(terms, list) or not terms:
         return typed
-    spans: list[Any] = []
-    for item in (own.strip() if isinstance(own, str) else own for own in items[: MAX_SPANS + 1]):
-        repeated = _REPEATED.fullmatch(plain_digits(item)) if isinstance(item, str) else None
-        spans += [repeated[2]] * int(repeated[1]) if repeated else [item]
-    *before, last = (unit_of_span(_REPEATED.sub(r"\2", plain_digits(str(item)).strip())) for item in items)
+    spans = [span for term in terms[: MAX_SPANS + 1] for span in _unrepeated(term)]
+    *before, last = (unit_of_span(_REPEATED.sub(r"\2", plain_digits(str(term)).strip())) for term in terms)
     # Feet with inches come back as inches, which the other numbers are not.
     shared = "" if re.search(r"['′’]|ft.*[0-9]", str(spans[-1])) else last or unit
-    if shared and all(own == "" for own in before):
+    if shared and all(earlier_unit == "" for earlier_unit in before):
         return [f"{span} {shared}" if unit_of_span(span) == "" else span for span in spans]
     return spans
 

@@ -38,23 +38,32 @@ def _fields(model: type[BaseModel]) -> dict[str, tuple[list[Any], Measure | None
     }
 
 
-def _within(at: TypedValue) -> Iterator[TypedValue]:
-    value = at.holder[at.part]
+def _kinds_within(container: Any) -> list[Any]:
+    """Those of the values of a dict, or of the items of a tuple."""
+    if get_origin(container) is dict:
+        _, member = get_args(container)
+    else:
+        member, *_ = get_args(container)
+    return alternatives(member)
+
+
+def _within(typed: TypedValue) -> Iterator[TypedValue]:
+    value = typed.holder[typed.part]
     if not isinstance(value, dict | list):
-        yield at
+        yield typed
         return
-    group = next(filter(is_model, at.kinds), None)
-    container = next((kind for kind in at.kinds if get_origin(kind) in (tuple, dict)), None)
+    group = next(filter(is_model, typed.kinds), None)
+    container = next((kind for kind in typed.kinds if get_origin(kind) in (tuple, dict)), None)
     if isinstance(value, dict) and group:
-        yield from typed_values(group, value, at.key)
+        yield from typed_values(group, value, typed.key)
     elif isinstance(value, dict) and container and get_origin(container) is tuple:
         # One item may stand for a list of one.
-        for item in filter(is_model, alternatives(get_args(container)[0])):
-            yield from typed_values(item, value, (*at.key, 0))
+        for model in filter(is_model, _kinds_within(container)):
+            yield from typed_values(model, value, (*typed.key, 0))
     elif container:
-        kinds = alternatives(get_args(container)[get_origin(container) is dict])
+        kinds = _kinds_within(container)
         for part in list(value) if isinstance(value, dict) else range(len(value)):
-            yield from _within(TypedValue((*at.key, part), value, part, at.model, kinds, at.measure))
+            yield from _within(TypedValue((*typed.key, part), value, part, typed.model, kinds, typed.measure))
 
 
 def typed_values(model: type[BaseModel], data: dict[str, Any], key: Key = ()) -> Iterator[TypedValue]:

@@ -7,6 +7,7 @@ from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from pierwise.engine.bridge.callouts import are_two_spacings, is_bare, mat_in
 from pierwise.engine.bridge.file import Bridge
@@ -49,7 +50,10 @@ _NUMBER_IN_CELL = re.compile(
 )
 _INCHES = ("in", "inch", "inches", '"')
 
-Column = tuple[Key, str]
+
+class Column(NamedTuple):
+    key: Key
+    unit: str
 
 
 @dataclass(frozen=True)
@@ -60,13 +64,15 @@ class Variation:
     source: tuple[str, str] = ("", "utf-8")
 
 
-def _heading(cell: str) -> tuple[Key, str]:
-    found = _HEADING.fullmatch(cell[:300])
-    return (key_of(found[1]), found[2] or found[3] or "") if found else ((), "")
+def _heading(cell: str) -> Column:
+    if not (match := _HEADING.fullmatch(cell[:300])):
+        return Column((), "")
+    name, in_brackets, in_parentheses = match.groups()
+    return Column(key_of(name), in_brackets or in_parentheses or "")
 
 
 def _is_key(cell: str) -> bool:
-    key = _heading(cell)[0]
+    key = _heading(cell).key
     return bool(key) and fold(key[0]) in ("typical", *Bridge.model_fields)
 
 
@@ -77,7 +83,8 @@ def _columns(sheet: Sheet, head: Row) -> list[Column | None]:
         if not _is_key(cell):
             remedy = f"{suggest(cell.partition('.')[0], Bridge.model_fields)}; begin a column of notes with #"
             raise sheet.refuse(head, f"'{cell}' is not a key of the bridge file", remedy)
-        if (key := tuple(map(fold, _heading(cell)[0]))) in seen:
+        key = tuple(map(fold, _heading(cell).key))
+        if key in seen:
             raise sheet.refuse(head, f"there are two columns for {cell}", "keep one of the two")
         seen.add(key)
     return [_heading(cell) if _is_key(cell) and not cell.startswith("#") else None for cell in head.cells]
@@ -85,9 +92,11 @@ def _columns(sheet: Sheet, head: Row) -> list[Column | None]:
 
 def _is_mean_of(row: Row, above: Sequence[Row]) -> bool:
     """Whether each of its numbers is the mean of those above it, but for rounding."""
-    for n, cell in enumerate(own.replace("/", ".") for own in row.cells):
-        others = [value_of(plain) for own in above if is_number(plain := own.cell(n).replace("/", "."))]
-        if is_number(cell) and others and not math.isclose(value_of(cell), sum(others) / len(others), rel_tol=0.02):
+    for column, typed in enumerate(row.cells):
+        cell = typed.replace("/", ".")
+        cells_above = (bridge.cell(column).replace("/", ".") for bridge in above)
+        numbers = [value_of(plain) for plain in cells_above if is_number(plain)]
+        if is_number(cell) and numbers and not math.isclose(value_of(cell), sum(numbers) / len(numbers), rel_tol=0.02):
             return False
     return bool(above)
 
@@ -96,9 +105,9 @@ def _bridges_among(sheet: Sheet, rows: Sequence[Row], head: Row, warn: Callable[
     """A bridge may itself be called `Mean` or `Source`, so its values are looked at too."""
     bridges: list[Row] = []
     for row in rows:
-        first, *others = filter(None, row.cells)
-        has_values = len(row.cells) == len(head.cells) and any(map(may_be_number, others))
-        is_remark = _REMARK.match(first) and (not others or (row.spaced and not has_values))
+        first, *rest = filter(None, row.cells)
+        has_values = len(row.cells) == len(head.cells) and any(map(may_be_number, rest))
+        is_remark = _REMARK.match(first) and (not rest or (row.spaced and not has_values))
         is_mean = _MEAN.fullmatch(first.rstrip(": ")) and _is_mean_of(row, bridges)
         if is_mean or _SUMMARY.fullmatch(first.rstrip(": ")):
             cause = f"the row '{first}' is taken for a summary, and is not checked"
@@ -114,7 +123,8 @@ def _placed(sheet: Sheet, typed: Row, head: Row) -> Row:
         cells, names = len(typed.cells), len(head.cells)
         cause = f"this row has {cells} cells for {names} headings, so its values cannot be placed"
         raise sheet.refuse(typed, cause, "export the table as xlsx, or as csv with its empty cells")
-    if len(row.cells) > len(head.cells) or any(c and not h for c, h in zip(row.cells, head.cells, strict=False)):
+    is_unheaded = any(cell and not heading for cell, heading in zip(row.cells, head.cells, strict=False))
+    if len(row.cells) > len(head.cells) or is_unheaded:
         raise sheet.refuse(row, "this row has a value under no heading", "add the heading, or quote the commas")
     return row
 
@@ -130,30 +140,26 @@ def _is_worded(key: Key) -> bool:
 
 
 def _numerals_of(sheet: Sheet, rows: Sequence[Row], columns: Sequence[Column | None]) -> Numerals:
-    numbers: list[Cell] = [
-        (row.number, found["number"])
-        for row in rows
-        for key, _, cell in _filled(row, columns)
-        if not _is_worded(key)
-        for found in _NUMBER_IN_CELL.finditer(cell[:1000])
-    ]
+    numbers: list[Cell] = []
+    for row in rows:
+        for key, _, cell in _filled(row, columns):
+            if not _is_worded(key):
+                numbers += [(row.number, match["number"]) for match in _NUMBER_IN_CELL.finditer(cell[:1000])]
     # A number beside its unit shows the file's mark too.
-    marked = sheet.numerals.marked or next((number for number in numbers if "." in number[1]), None)
+    marked = sheet.numerals.marked or next(((line, number) for line, number in numbers if "." in number), None)
     return replace(sheet.numerals, marked=marked).with_values(numbers, sheet.file)
 
 
 def _without_slashes(key: Key, cell: str, unit: str, numerals: Numerals) -> str:
     """Inches do come in fractions, so what may be one is left for the bridge's reader to judge."""
 
-    def plain(found: re.Match[str]) -> str:
-        number = found["number"]
-        is_fraction = as_fraction(number) is not None and (found["unit"] or unit).lower() in _INCHES
-        is_a_spacing = "@" in found["before"] or "spacing" in str(key[-1]).lower()
-        return (
-            found[0]
-            if is_fraction or (is_a_spacing and are_two_spacings(number))
-            else found["before"] + numerals.plain(number)
-        )
+    def plain(match: re.Match[str]) -> str:
+        number = match["number"]
+        is_fraction = as_fraction(number) is not None and (match["unit"] or unit).lower() in _INCHES
+        is_a_spacing = "@" in match["before"] or "spacing" in str(key[-1]).lower()
+        if is_fraction or (is_a_spacing and are_two_spacings(number)):
+            return match[0]
+        return match["before"] + numerals.plain(number)
 
     if numerals.decimal != "/" or len(cell) > 1000:
         return cell
@@ -169,7 +175,8 @@ def _are_units(row: Row) -> bool:
 
 def _with_unit(cell: str, unit: str) -> str:
     """A heading's unit serves each bare number under it, also in a list, and the bare spacing of bars."""
-    if unit and (mat := mat_in(cell)) and not is_number(mat.size) and is_bare(mat.spacing):
+    mat = mat_in(cell) if unit else None
+    if mat and not is_number(mat.size) and is_bare(mat.spacing):
         return f"{mat.size} @ {mat.spacing} {unit}"
     items = [item.strip() for item in re.split(r";|, |(?<=[^0-9]),", cell.removeprefix("[").removesuffix("]"))]
     if cell.startswith("[") and len(items) == 1 and "." in cell:
@@ -177,7 +184,7 @@ def _with_unit(cell: str, unit: str) -> str:
     if not unit or not any(may_be_number(item) or re.fullmatch(r"[0-9]+ ?[x×] ?[0-9.]+", item) for item in items):
         return cell
     measured = [f"{item} {unit}" if re.fullmatch(r"[-+0-9.,/eEx× ]+", item) else item for item in items]
-    return flow(measured) if cell.startswith("[") or measured[1:] else measured[0]
+    return flow(measured) if cell.startswith("[") or len(measured) > 1 else measured[0]
 
 
 def _value(key: Key, cell: str) -> object:
@@ -187,22 +194,31 @@ def _value(key: Key, cell: str) -> object:
     return parse_document(cell).data if cell.startswith(("[", "{")) and not is_text else cell
 
 
+def _rows_of_keys(sheets: Sequence[Sheet]) -> Iterator[tuple[Sheet, int]]:
+    for sheet in sheets:
+        for index, row in enumerate(sheet.rows):
+            if any(map(_is_key, row.cells)):
+                yield sheet, index
+
+
 def read_variations(path: Path, warn: Callable[[Problem], object] = as_warning) -> list[Variation]:
     """Of the sheet that has a row of keys. Title rows above that row are passed over."""
-    sheets = parse_sheets(data := read_bytes(path, MAX_BYTES), str(path))
+    data = read_bytes(path, MAX_BYTES)
+    sheets = parse_sheets(data, str(path))
     source = path.name, "utf-8" if is_workbook(data) else encoding_of(data)
-    heads = [(sheet, n) for sheet in sheets for n, row in enumerate(sheet.rows) if any(map(_is_key, row.cells))]
-    sheet, n = heads[0] if heads else (sheets[0], len(sheets[0].rows))
-    for other, at in heads:
-        if other is not sheet and sum(map(_is_key, other.rows[at].cells)) > 1:
+    heads = list(_rows_of_keys(sheets))
+    sheet, head_index = heads[0] if heads else (sheets[0], len(sheets[0].rows))
+    for rival, index in heads:
+        if rival is not sheet and sum(map(_is_key, rival.rows[index].cells)) > 1:
             cause = f"this sheet has bridges too, beside those of '{sheet.name}'"
-            raise other.refuse(other.rows[at], cause, "put them all on one sheet, or each sheet in a file of its own")
-    if not sheet.rows[n + 1 :]:
+            remedy = "put them all on one sheet, or each sheet in a file of its own"
+            raise rival.refuse(rival.rows[index], cause, remedy)
+    if not sheet.rows[head_index + 1 :]:
         remedy = "head each column with a key, such as bents[0].height, and give a row for each bridge"
         raise sheet.refuse(None, "the table has no bridges under a row of keys", remedy)
-    head = sheet.rows[n]
+    head = sheet.rows[head_index]
     columns = _columns(sheet, head)
-    rows = [_placed(sheet, row, head) for row in _bridges_among(sheet, sheet.rows[n + 1 :], head, warn)]
+    rows = [_placed(sheet, row, head) for row in _bridges_among(sheet, sheet.rows[head_index + 1 :], head, warn)]
     if rows and _are_units(rows[0]):
         raise sheet.refuse(rows[0], "this is a row of units", "put each unit in its heading, as in 'deck.width (m)'")
     numerals = _numerals_of(sheet, rows, columns)

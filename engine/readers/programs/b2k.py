@@ -29,12 +29,13 @@ class _Numbers:
 
     def plain(self, line: int, typed: str) -> str:
         """With a decimal point. What is no number is left as it is."""
-        mark = next((own for own in "/,." if own in typed), "")
+        mark = next((sign for sign in "/,." if sign in typed), "")
         plain = Numerals(mark).plain(typed)
         if not is_number(plain):
             return typed
         if mark and not self.mark:
-            self.mark, self.marked = mark, (line, typed)
+            self.mark = mark
+            self.marked = (line, typed)
         if mark not in ("", self.mark):
             raise Ambiguous(mixed_marks(self.marked, (line, typed), self.file))
         return plain
@@ -78,7 +79,8 @@ class Record:
     def take(self, number: int, line: str) -> str | None:
         """The fields of one of its lines. Gives the name of any that it already had."""
         # What stands before the first field, and then each field's name, its value, and what follows it.
-        parts, repeated = _FIELD.split(line), None
+        parts = _FIELD.split(line)
+        repeated = None
         for name, value, after in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
             repeated = repeated or (name if name in self.fields else None)
             self.fields[name] = value.strip('"')
@@ -103,12 +105,15 @@ class Tables:
         # By title, the first line that may hide a row. It matters only in a table that is read.
         self._damage: dict[str, Problem] = {}
         marks = re.findall(r"(?<!Name)=-?[0-9]{1,40}([.,/])[0-9]", plain_digits(text[:100_000]))
-        numbers, rows, title = _Numbers(file, max(".,/", key=marks.count)), list[Record](), ""
+        numbers = _Numbers(file, max(".,/", key=marks.count))
+        rows: list[Record] = []
+        title = ""
         continued = ended = False
         for number, line in enumerate(text.replace("\u00a0", " ").split("\n"), 1):
             cause = None
             if titled := _TITLE.match(line.strip()):
-                rows = self.by_title.setdefault(title := titled[1].upper(), [])
+                title = titled[1].upper()
+                rows = self.by_title.setdefault(title, [])
             elif self.by_title and line.lstrip().startswith("TABLE:"):
                 raise Ambiguous(Problem("the title of this table cannot be read", _MEND, file, number))
             elif _FIELD.search(line):
@@ -120,7 +125,8 @@ class Tables:
                 cause = "this line is not a row of names and values"
             if cause:
                 self._damage.setdefault(title, Problem(cause, _MEND, file, number))
-            continued, ended = line.rstrip().endswith(" _"), ended or line.strip().upper() == "END TABLE DATA"
+            continued = line.rstrip().endswith(" _")
+            ended = ended or line.strip().upper() == "END TABLE DATA"
         if not self.by_title:
             raise InputError(Problem("this is not a CSiBridge text model", "use File > Export > .b2k", file))
         if not ended:
@@ -138,13 +144,8 @@ class Tables:
 
     def rows(self, title: str, **wanted: str) -> list[Record]:
         """The rows with these fields, in every table whose title matches the pattern."""
-        return [
-            row
-            for name in self.by_title
-            if re.fullmatch(title, name)
-            for row in self.whole(name)
-            if all(value and row[key] == value for key, value in wanted.items())
-        ]
+        rows = (row for name in self.by_title if re.fullmatch(title, name) for row in self.whole(name))
+        return [row for row in rows if all(value and row[key] == value for key, value in wanted.items())]
 
     def row(self, title: str, **wanted: str) -> Record:
         return next(iter(self.rows(title, **wanted)), MISSING)

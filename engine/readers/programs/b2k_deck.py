@@ -17,12 +17,14 @@ _SURFACING = 22000.0
 
 def _box(model: Model, shape: Record, beam: Record) -> dict[str, Any] | None:
     sizes = [shape.number(name) for name in _SIZES]
-    inner, area = shape.number("NumIntGird"), beam.number("Area")
+    inner = shape.number("NumIntGird")
+    area = beam.number("Area")
     if None in sizes or inner is None or not area or shape["ExtGirdType"] not in ("Vertical", "Sloped"):
         return None
     width, depth, top, bottom, outer_web, left, right = (size or 0.0 for size in sizes)
     web = (2 * outer_web + inner * (shape.number("IntGirdThk") or 0)) / (inner + 2)
-    slopes = sum(shape.number(name) or 0 for name in ("ExtGRadClip", "ExtGClip2")) * (shape["ExtGirdType"] == "Sloped")
+    clips = sum(shape.number(name) or 0 for name in ("ExtGRadClip", "ExtGClip2"))
+    slopes = clips if shape["ExtGirdType"] == "Sloped" else 0.0
     soffit = width - left - right - slopes
     drawn = width * top + soffit * bottom + (inner + 2) * web * (depth - top - bottom)
     if abs(left - right) > 0.01 * width or abs(drawn / area - 1) > _AREA_TOLERANCE:
@@ -32,7 +34,9 @@ def _box(model: Model, shape: Record, beam: Record) -> dict[str, Any] | None:
         "shape": "box",
         "strength": model.quantity(material, "Fc", "stress"),
         "count": int(inner) + 1,
-        **{key: model.shown(size, "detail") for key, size in (("slab", top), ("bottom_slab", bottom), ("web", web))},
+        "slab": model.shown(top, "detail"),
+        "bottom_slab": model.shown(bottom, "detail"),
+        "web": model.shown(web, "detail"),
         "overhang": model.shown(left, "length"),
         "soffit_width": model.shown(soffit, "length") if slopes else None,
     }
@@ -44,21 +48,21 @@ def _total(loads: Sequence[Record], name: str) -> float:
     return 0.0 if None in values else sum(filter(None, values))
 
 
+def _has_diaphragms(row: Record) -> bool:
+    names = (name for name in row.fields if name.startswith("Diaph") and name != "DiaphLoc")
+    return any(row[name] not in ("", "None") for name in names)
+
+
 def _carried(model: Model, shape: Record) -> dict[str, Any]:
     """What the section's own loads put on it."""
-    barriers, surfaces = (
-        model.tables.rows(_LOADS + kind, Section=shape["Section"]) for kind in ("BARRIER", "WEARING SURFACE")
-    )
-    weight, pressure = _total(barriers, "WperL"), _total(surfaces, "WperA")
+    barriers = model.tables.rows(f"{_LOADS}BARRIER", Section=shape["Section"])
+    surfaces = model.tables.rows(f"{_LOADS}WEARING SURFACE", Section=shape["Section"])
+    weight = _total(barriers, "WperL")
+    pressure = _total(surfaces, "WperA")
     thickness = pressure * model.force / model.length**3 / _SURFACING
     if pressure:
         model.cautions.append("The surfacing's thickness is the one that gives the model's load at 22 kN/m^3.")
-    if any(
-        row[name] not in ("", "None")
-        for row in model.tables.rows(OBJECT + ".*")
-        for name in row.fields
-        if name.startswith("Diaph") and name != "DiaphLoc"
-    ):
+    if any(map(_has_diaphragms, model.tables.rows(f"{OBJECT}.*"))):
         model.cautions.append("The model has diaphragms, which are not drafted: give them under deck.diaphragms.")
     return {
         "barriers": {
@@ -92,29 +96,42 @@ def _material(model: Model, beams: Sequence[Record]) -> str | Gap | None:
     return None
 
 
+def _beam(model: Model, span: Record, assigned: Record) -> Record:
+    """The frame section that the program made of a span's deck, if that does not vary."""
+    flags = model.tables.rows("FRAME SECTION PROPERTIES - BRIDGE OBJECT FLAGS", BOSpan=span["SpanName"])
+    if assigned["Variation"] != "No":
+        return MISSING
+    names = (flag["SectionName"] for flag in flags)
+    beams = (model.tables.row(f"{FRAME}GENERAL", SectionName=name, Shape="Bridge Section") for name in names)
+    return next((beam for beam in beams if beam.line), MISSING)
+
+
+def _girders_alone(model: Model, beams: Sequence[Record], materials: Sequence[Record]) -> str:
+    """A remark on their weight, if the model gives that of every span."""
+    weights = [
+        (beam.number("Area") or 0) * (material.number("UnitWeight") or 0)
+        for beam, material in zip(beams, materials, strict=True)
+    ]
+    if not all(weights):
+        return ""
+    return f"; the girders alone weigh {one_or_each([model.shown(weight, 'line load') for weight in weights])}"
+
+
 def deck_of(model: Model) -> dict[str, Any]:
     assigned = [model.tables.row(f"{OBJECT}SPANS 1 - GENERAL", SpanName=span["SpanName"]) for span in model.spans]
     shapes = [model.tables.row(r"BRIDGE SECTION DEFINITIONS \d+ - .*", Section=row["BridgeSect"]) for row in assigned]
-    beams = []
-    for span, row in zip(model.spans, assigned, strict=True):
-        made = model.tables.rows("FRAME SECTION PROPERTIES - BRIDGE OBJECT FLAGS", BOSpan=span["SpanName"])
-        found = (
-            model.tables.row(f"{FRAME}GENERAL", SectionName=m["SectionName"], Shape="Bridge Section") for m in made
-        )
-        beams.append(next((beam for beam in found if beam.line), MISSING) if row["Variation"] == "No" else MISSING)
+    beams = [_beam(model, span, row) for span, row in zip(model.spans, assigned, strict=True)]
     if any(beam.number(name) != 1 for beam in beams for name in beam.fields if name.endswith("Mod")):
         model.cautions.append("The deck has property modifiers in the model. Its properties here are without them.")
     materials = [model.tables.row(f"{MATERIAL}BASIC.*", Material=beam["Material"]) for beam in beams]
-    own = [(b.number("Area") or 0) * (m.number("UnitWeight") or 0) for b, m in zip(beams, materials, strict=True)]
-    alone = (
-        f"; the girders alone weigh {one_or_each([model.shown(weight, 'line load') for weight in own])}"
-        if all(own)
-        else ""
-    )
+    alone = _girders_alone(model, beams, materials)
     layout = model.tables.rows(r"BRIDGE LAYOUT LINE 2 - .*", LayoutLine=model.bridge["LayoutLine"])
     straight = layout and all(row["SegType"].startswith(("Initial", "Straight at Previous")) for row in layout)
     boxes = model.tables.rows(r"BRIDGE SECTION DEFINITIONS \d+ - CONCRETE BOX GIRDER")
-    keys = (("area", "Area", "area"), ("inertia_vertical", "I33", "inertia"), ("inertia_lateral", "I22", "inertia"))
+
+    def of_beams(name: str, kind: str) -> Any:
+        return one_or_each([model.quantity(beam, name, kind) for beam in beams])
+
     typed = {
         "spans": model.span_lengths(),
         "radius": None if straight else Gap("the layout line is not straight: one radius, positive to the left"),
@@ -124,8 +141,9 @@ def deck_of(model: Model) -> dict[str, Any]:
         "depth": alike([model.quantity(shape, "TotalDepth", "length") for shape in shapes], "depth"),
         "weight": Gap(f"all dead load per length, with barriers, surfacing and caps{alone}"),
         "modulus": alike([model.quantity(material, "E1", "stress") for material in materials], "modulus"),
-    } | {
-        key: one_or_each([model.quantity(beam, name, kind) for beam in beams])
-        for key, name, kind in (*keys, ("torsion_constant", "TorsConst", "inertia"))
+        "area": of_beams("Area", "area"),
+        "inertia_vertical": of_beams("I33", "inertia"),
+        "inertia_lateral": of_beams("I22", "inertia"),
+        "torsion_constant": of_beams("TorsConst", "inertia"),
     }
     return typed | _as_drawn(model, shapes, beams, typed["girders"] == "box")

@@ -29,20 +29,21 @@ def one_or_each(values: Sequence[Any]) -> Any:
 
 
 def alike(values: Sequence[Any], what: str) -> Any:
-    found = one_or_each(values)
-    return (
-        Gap(f"the model has no single {what}: {', '.join(map(str, found)) or 'none'}")
-        if isinstance(found, list)
-        else found
-    )
+    merged = one_or_each(values)
+    if isinstance(merged, list):
+        return Gap(f"the model has no single {what}: {', '.join(map(str, merged)) or 'none'}")
+    return merged
 
 
 def _spans_of(tables: Tables, file: str) -> list[Record]:
     """The rows of the reference line, but for the start abutment's, and any other at the station before it."""
-    spans, station = [], 0.0
-    for n, row in enumerate(tables.rows(f"{OBJECT}REFERENCE LINE")):
-        length, before, station = row.number("Length"), station, row.number("Station") or 0.0
-        is_start = n == 0 and (length == 0 or "abutment" in row["SpanName"].lower())
+    spans = []
+    station = 0.0
+    for index, row in enumerate(tables.rows(f"{OBJECT}REFERENCE LINE")):
+        length = row.number("Length")
+        before = station
+        station = row.number("Station") or 0.0
+        is_start = index == 0 and (length == 0 or "abutment" in row["SpanName"].lower())
         if length and length > 0:
             spans.append(row)
         elif length or not (is_start or (length == 0 and station == before != 0)):
@@ -53,8 +54,10 @@ def _spans_of(tables: Tables, file: str) -> list[Record]:
 
 class Model:
     def __init__(self, tables: Tables, file: str) -> None:
-        self.tables, self.cautions = tables, list[str]()
-        control, objects = tables.row("PROGRAM CONTROL"), tables.rows(f"{OBJECT}GENERAL")
+        self.tables = tables
+        self.cautions: list[str] = []
+        control = tables.row("PROGRAM CONTROL")
+        objects = tables.rows(f"{OBJECT}GENERAL")
         try:
             force, length, *_ = (part.strip() for part in control["CurrUnits"].split(","))
             self.force, self.length = unit_size(force, FORCE), unit_size(length, LENGTH)
@@ -64,7 +67,8 @@ class Model:
         if len(objects) != 1:
             cause = f"the model has {len(objects)} bridge objects"
             raise InputError(Problem(cause, "export a model with exactly one", file))
-        self.us, self.bridge = length.lower() in ("ft", "in"), objects[0]
+        self.us = length.lower() in ("ft", "in")
+        self.bridge = objects[0]
         self.spans = _spans_of(tables, file)
         self.sections: dict[str, Record] = {}
         if not 0 < len(self.spans) <= 100:
@@ -72,11 +76,14 @@ class Model:
 
     def span_lengths(self) -> list[str | Gap] | Gap:
         """A gap where the rest of the model shows that the row of a span is lost or wrong."""
-        rows, names = self.tables.rows(f"{OBJECT}REFERENCE LINE"), [span["SpanName"] for span in self.spans]
-        if (stated := self.bridge.number("NumSpans")) and stated > len(self.spans):
+        rows = self.tables.rows(f"{OBJECT}REFERENCE LINE")
+        names = [span["SpanName"] for span in self.spans]
+        stated = self.bridge.number("NumSpans")
+        if stated and stated > len(self.spans):
             return Gap(f"the model states {stated:g} spans, and lists {len(self.spans)}")
         for before, row in pairwise(rows):
-            start, end, length = before.number("Station"), row.number("Station"), row.number("Length") or 0.0
+            start, end = before.number("Station"), row.number("Station")
+            length = row.number("Length") or 0.0
             if start is not None and end is not None and not math.isclose(end - start, length, rel_tol=0.01):
                 return Gap(f"the length of '{row['SpanName']}', on line {row.line}, does not suit its stations")
         for bent in self.tables.rows(f"{OBJECT}BENTS"):
@@ -85,9 +92,10 @@ class Model:
         return [self.quantity(span, "Length", "length") for span in self.spans]
 
     def shown(self, value: float, kind: str) -> str:
-        force, length, *units = _SHOWN[kind]
-        name = units[not self.us]
-        return f"{value * self.force**force * self.length**length / unit(name)[0]:.6g} {name}"
+        force_power, length_power, us_unit, metric_unit = _SHOWN[kind]
+        name = us_unit if self.us else metric_unit
+        size, _ = unit(name)
+        return f"{value * self.force**force_power * self.length**length_power / size:.6g} {name}"
 
     def quantity(self, row: Record, name: str, kind: str) -> str | Gap:
         """No size of a member is zero, so that stands for one that is not known."""

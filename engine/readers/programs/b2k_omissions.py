@@ -21,8 +21,9 @@ _BY_HAND = re.compile(
 
 def _tables(model: Model) -> Iterator[str]:
     for title, rows in model.tables.by_title.items():
-        own, loads = re.fullmatch(f"{OBJECT}(.*)", title), _SECTION_LOADS.fullmatch(title)
-        if rows and ((own and not _ACCOUNTED_FOR.fullmatch(own[1])) or loads or _BY_HAND.fullmatch(title)):
+        of_object = re.fullmatch(f"{OBJECT}(.*)", title)
+        is_unaccounted = of_object and not _ACCOUNTED_FOR.fullmatch(of_object[1])
+        if rows and (is_unaccounted or _SECTION_LOADS.fullmatch(title) or _BY_HAND.fullmatch(title)):
             yield f"The table '{title}' is not drafted."
     # A load that the deck's section made is named after it, in angle brackets.
     for row in model.tables.rows(f"{OBJECT}(LINE|AREA) LOADS"):
@@ -39,7 +40,7 @@ def _tables(model: Model) -> Iterator[str]:
 
 def _supports(model: Model) -> Iterator[str]:
     for row in model.tables.rows(f"{OBJECT}(ABUTMENTS|BENTS)"):
-        name = (row["Location"] and f"{row['Location'].lower()} abutment") or f"bent after '{row['SpanName']}'"
+        name = f"{row['Location'].lower()} abutment" if row["Location"] else f"bent after '{row['SpanName']}'"
         if offset := row.number("HorizOff"):
             shown = model.shown(offset, "length")
             yield f"The {name} stands {shown} off the layout line. Pierwise puts it on the centreline."
@@ -52,19 +53,23 @@ def _supports(model: Model) -> Iterator[str]:
 def _bents(model: Model) -> Iterator[str]:
     used = {row["BentProp"] for row in model.tables.rows(f"{OBJECT}BENTS")}
     for general in (row for row in model.tables.rows(r"BRIDGE BENT DEFINITIONS 1 - .*") if row["Bent"] in used):
-        name, length = general["Bent"], general.number("BeamLength")
+        name = general["Bent"]
+        length = general.number("BeamLength")
         columns = model.tables.rows(r"BRIDGE BENT DEFINITIONS 2 - .*", Bent=name)
         places = [column.number("Distance") or 0.0 for column in columns]
-        if length and places and abs(off := (min(places) + max(places) - length) / 2) > 0.002 * length:
-            yield (
-                f"The columns of '{name}' are {model.shown(abs(off), 'length')} off the middle of their cap. "
-                "Pierwise centres them, so give your model's results under 'demands'."
-            )
+        if length and places:
+            off_middle = abs((min(places) + max(places) - length) / 2)
+            if off_middle > 0.002 * length:
+                yield (
+                    f"The columns of '{name}' are {model.shown(off_middle, 'length')} off the middle of their cap. "
+                    "Pierwise centres them, so give your model's results under 'demands'."
+                )
         if any(column.number("Angle") for column in columns):
             yield f"The columns of '{name}' are turned in plan, which is not drafted."
         if any(column["R1Release"] not in ("", "Fixed") for column in columns):
             yield f"The columns of '{name}' are released in torsion, which is not drafted."
-        sections = (model.tables.row("FRAME SECTION PROPERTIES 01.*", SectionName=own["Section"]) for own in columns)
+        names = (column["Section"] for column in columns)
+        sections = (model.tables.row("FRAME SECTION PROPERTIES 01.*", SectionName=section) for section in names)
         if any(row.number(key) not in (None, 1) for row in sections for key in row.fields if key.endswith("Mod")):
             yield f"The columns of '{name}' have modifiers. Pierwise takes their stiffness as each code asks."
 

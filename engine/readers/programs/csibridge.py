@@ -15,25 +15,37 @@ from pierwise.engine.readers.programs.draft import Draft, Gap, draft_of
 from pierwise.engine.readers.text import decode, encoding_of, guessed_code_page, read_bytes
 from pierwise.rules.quantities import plain_digits
 
+_FREEDOMS = ("U1", "U2", "U3", "R1", "R2", "R3")
+
+
+def _is_fixed(connection: Record) -> bool:
+    """Of a bearing or a foundation spring."""
+    return all(connection[f"{freedom}Type"] == "Fixed" for freedom in _FREEDOMS)
+
+
+def _top_of(column: Record) -> str | Gap:
+    tops = {("Fixed", "Fixed"): "fixed", ("Free", "Free"): "pinned"}
+    return tops.get((column["R2Release"], column["R3Release"]), Gap("the tops are partly released"))
+
 
 class _Importer(Model):
     def skew(self, row: Record) -> str | Gap | None:
         """The model measures it clockwise."""
-        if found := re.fullmatch(r"Default-(-?[0-9]+(?:[.,/][0-9]+)?)", plain_digits(row["BearingDir"])):
-            return f"{-float(re.sub('[,/]', '.', found[1])):g} deg"
+        if match := re.fullmatch(r"Default-(-?[0-9]+(?:[.,/][0-9]+)?)", plain_digits(row["BearingDir"])):
+            return f"{-float(re.sub('[,/]', '.', match[1])):g} deg"
         return None if row["BearingDir"] == "Default" else Gap(f"the support's bearing is '{row['BearingDir']}'")
 
     def line(self, row: Record, bearing: str, rigid_support: bool = True) -> dict[str, Any]:
-        found = self.tables.row("BRIDGE BEARING DEFINITIONS", Bearing=row[bearing])
+        definition = self.tables.row("BRIDGE BEARING DEFINITIONS", Bearing=row[bearing])
         turned = any(row.number(name) for name in row.fields if name.startswith("BearAngle"))
         line: dict[str, Any] = {}
         for direction, name in (("longitudinal", "U3Type"), ("transverse", "U2Type")):
-            known = not turned and (found[name] == "Free" or (found[name] == "Fixed" and rigid_support))
-            line[direction] = (
-                found[name].lower() if known else Gap("the bearing or its support has springs, or is turned")
-            )
+            hold = definition[name]
+            known = not turned and (hold == "Free" or (hold == "Fixed" and rigid_support))
+            line[direction] = hold.lower() if known else Gap("the bearing or its support has springs, or is turned")
         side = bearing.removeprefix("BearProp")
-        count, spacing = row.number(f"NumBearing{side}"), row.number(f"Spacing{side}")
+        count = row.number(f"NumBearing{side}")
+        spacing = row.number(f"Spacing{side}")
         if row[f"BearAssign{side}"] == "General" and count and spacing:
             line |= {"count": int(count), "spread": self.shown((count - 1) * spacing, "length") if count > 1 else None}
         return line
@@ -45,7 +57,8 @@ class _Importer(Model):
             self.cautions.append(
                 f"The cap '{general['BeamSect']}' is not a rectangle. Only its overall sizes are drafted."
             )
-        return sizes | {"length": self.shown(length, "length") if (length := general.number("BeamLength")) else None}
+        length = general.number("BeamLength")
+        return sizes | {"length": self.shown(length, "length") if length else None}
 
     def abutment(self, location: str, name: str) -> dict[str, Any]:
         row = self.tables.row(f"{OBJECT}ABUTMENTS", Location=location)
@@ -61,14 +74,13 @@ class _Importer(Model):
         spring = self.tables.row("BRIDGE FOUNDATION SPRING DEFINITIONS", FndSpring=support)
         if support in ("Fixed", "Pinned"):
             return support.lower()
-        held = all(spring[f"{dof}Type"] == "Fixed" for dof in ("U1", "U2", "U3", "R1", "R2", "R3"))
-        return "fixed" if held else Gap(f"the support is '{support}': give its springs under 'foundation'")
+        return "fixed" if _is_fixed(spring) else Gap(f"the support is '{support}': give its springs under 'foundation'")
 
     def spacing(self, columns: Sequence[Record]) -> Any:
         places = [place for column in columns if (place := column.number("Distance")) is not None]
         if len(places) < len(columns):
             return Gap("the model gives no Distance for one of the columns")
-        return one_or_each([self.shown(abs(b - a), "length") for a, b in pairwise(places)])
+        return one_or_each([self.shown(abs(end - start), "length") for start, end in pairwise(places)])
 
     def bent(self, row: Record, name: str) -> dict[str, Any]:
         general = self.tables.row(r"BRIDGE BENT DEFINITIONS 1 - .*", Bent=row["BentProp"])
@@ -80,28 +92,23 @@ class _Importer(Model):
         if general["BeamSect"] != "None" and not isinstance(height, Gap):
             height = Gap(f"the clear height: the model's {height} runs into the cap '{general['BeamSect']}'")
         count: int | Gap = len(columns)
-        if (stated := general.number("NumCols")) not in (None, count):
+        stated = general.number("NumCols")
+        if stated not in (None, count):
             count = Gap(f"the model states {stated:g} columns, and lists {count}")
-        tops = {("Fixed", "Fixed"): "fixed", ("Free", "Free"): "pinned"}
         bent |= {
             "height": height,
             "columns": count,
-            "spacing": self.spacing(columns) if columns[1:] else None,
+            "spacing": self.spacing(columns) if len(columns) > 1 else None,
             "section": one_or_each([column["Section"] for column in columns]),
             "base": alike([self.end(column["ColSupport"]) for column in columns], "base"),
-            "top": alike(
-                [tops.get((c["R2Release"], c["R3Release"]), Gap("the tops are partly released")) for c in columns],
-                "top",
-            ),
+            "top": alike([_top_of(column) for column in columns], "top"),
         }
         for section in (column["Section"] for column in columns):
             self.sections[section] = self.tables.row(f"{FRAME}GENERAL", SectionName=section)
         bearing = self.tables.row("BRIDGE BEARING DEFINITIONS", Bearing=row["BearProp1"])
         if row["Continuous"] != "Yes":
             bent["bearings"] = [self.line(row, "BearProp1"), self.line(row, "BearProp2")]
-        elif general["SuperConn1"] != "Integral" and any(
-            bearing[f"{a}{n}Type"] != "Fixed" for a in "UR" for n in "123"
-        ):
+        elif general["SuperConn1"] != "Integral" and not _is_fixed(bearing):
             bent["bearings"] = self.line(row, "BearProp1")
         if general["BeamSect"] != "None":
             bent["cap"] = self.cap(general)
@@ -129,8 +136,8 @@ class _Importer(Model):
             hoops["kind"] = {"Ties": "hoop", "Spiral": "spiral"}.get(steel["LatReinf"], Gap("the model gives no hoops"))
         else:
 
-            def either(*found: object) -> Gap:
-                return Gap(f"one of {' and '.join(map(str, found))}, by the way that the column is turned")
+            def either(*choices: object) -> Gap:
+                return Gap(f"one of {' and '.join(map(str, choices))}, by the way that the column is turned")
 
             sides = either(*(self.quantity(row, side, "length") for side in ("t3", "t2")))
             shape = {"shape": "rectangle", "width": sides, "depth": sides}
@@ -143,33 +150,30 @@ class _Importer(Model):
         cages = [self.tables.row(f"{FRAME}CONCRETE COLUMN", SectionName=name) for name in self.sections]
 
         def read(rows: Sequence[Record], key: str, table: str, name: str, kind: str = "stress") -> Any:
-            found = [self.tables.row(MATERIAL + table, Material=row[key]) for row in rows]
-            return alike([self.quantity(material, name, kind) for material in found], name)
+            materials = [self.tables.row(MATERIAL + table, Material=row[key]) for row in rows]
+            return alike([self.quantity(material, name, kind) for material in materials], name)
 
-        columns, strengths = (
-            list(self.sections.values()),
-            {"yield_strength": "Fy", "expected_yield": "EffFy", "expected_tensile": "EffFu"},
-        )
+        columns = list(self.sections.values())
+        strengths = {"yield_strength": "Fy", "expected_yield": "EffFy", "expected_tensile": "EffFu"}
         concrete = {
             "strength": read(columns, "Material", "CONCRETE DATA", "Fc"),
             "density": read(columns, "Material", "BASIC.*", "UnitWeight", "weight"),
         }
-        return {"concrete": concrete} | {
-            group: {key: read(cages, source, "REBAR DATA", name) for key, name in strengths.items()}
-            for group, source in (("rebar", "RebarMatL"), ("hoop_steel", "RebarMatC"))
-        }
+
+        def steel(source: str) -> dict[str, Any]:
+            return {key: read(cages, source, "REBAR DATA", name) for key, name in strengths.items()}
+
+        return {"concrete": concrete, "rebar": steel("RebarMatL"), "hoop_steel": steel("RebarMatC")}
 
     def centroid_height(self, bents: Sequence[Record], drafted: Sequence[dict[str, Any]]) -> Any:
         heights: list[str | Gap] = []
         for row, bent in zip(bents, drafted, strict=True):
             cap = self.tables.row(r"BRIDGE BENT DEFINITIONS 1 - .*", Bent=row["BentProp"])["BeamSect"]
             station = self.tables.row(f"{OBJECT}REFERENCE LINE", SpanName=row["SpanName"]).number("Station")
-            cuts = (
-                cut
-                for cut in self.tables.rows(r"BRIDGE SECTION CUTS \d+ - GENERAL")
-                if cut.number("Distance") == station
-            )
-            level, under = next(cuts, MISSING).number("ZGlobal"), row.number("BentElev")
+            cuts = self.tables.rows(r"BRIDGE SECTION CUTS \d+ - GENERAL")
+            over_bent = next((cut for cut in cuts if cut.number("Distance") == station), MISSING)
+            level = over_bent.number("ZGlobal")
+            under = row.number("BentElev")
             if level is None or under is None or (cap != "None" and "bearings" not in bent):
                 return Gap("the height of the deck's centroid above the column tops, or above the bearings")
             heights.append(self.shown(level - under, "length"))
@@ -177,7 +181,7 @@ class _Importer(Model):
 
     def data(self, name: str) -> dict[str, Any]:
         rows = [self.tables.row(f"{OBJECT}BENTS", SpanName=span["SpanName"]) for span in self.spans[:-1]]
-        bents = [self.bent(row, f"B{n}") for n, row in enumerate(rows, 2)]
+        bents = [self.bent(row, f"B{number}") for number, row in enumerate(rows, 2)]
         return {
             "format": 1,
             "name": name,
@@ -195,9 +199,13 @@ class _Importer(Model):
 
 
 def draft_from(text: str, file: str, encoding: str = "utf-8") -> Draft:
-    importer, name = _Importer(Tables(text, file), file), Path(file).name
-    data, guessed = importer.data(Path(file).stem), guessed_code_page(name, encoding)
-    return draft_of(data, name, [*importer.cautions, *omissions(importer), *([guessed.en] if guessed else [])])
+    importer = _Importer(Tables(text, file), file)
+    name = Path(file).name
+    data = importer.data(Path(file).stem)
+    cautions = [*importer.cautions, *omissions(importer)]
+    if guessed := guessed_code_page(name, encoding):
+        cautions.append(guessed.en)
+    return draft_of(data, name, cautions)
 
 
 def read_model(path: Path) -> Draft:

@@ -37,9 +37,9 @@ def _lines(data: dict[str, Any], key: Key, gaps: dict[str, str]) -> Iterator[str
             yield from (f"  {line}" for line in _lines(value, (*key, name), gaps))
         elif isinstance(value, list) and value and isinstance(value[0], dict):
             yield head
-            for n, item in enumerate(value):
-                for m, line in enumerate(_lines(item, (*key, name, n), gaps)):
-                    yield f"  {'  ' if m else '- '}{line}"
+            for index, item in enumerate(value):
+                for line_index, line in enumerate(_lines(item, (*key, name, index), gaps)):
+                    yield f"  {'  ' if line_index else '- '}{line}"
         elif value not in (None, {}, []):
             yield f"{head} {flow(value)}"
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pierwise.engine.readers.ambiguity import as_ambiguous
 from pierwise.engine.readers.tables.numerals import (
@@ -80,7 +80,7 @@ class Table:
         return self.header.cells[self.columns[column]]
 
     def lacking(self) -> list[str]:
-        return [own for own in COLUMNS[self.kind] if own not in self.columns and (self.kind, own) not in _SPARE]
+        return [name for name in COLUMNS[self.kind] if name not in self.columns and (self.kind, name) not in _SPARE]
 
     def lacks(self, column: str) -> InputError:
         cause = f"the table of {self.kind} has no column {column.upper() if len(column) < 3 else column.title()}"
@@ -91,7 +91,8 @@ class Table:
         if column not in self.columns:
             raise self.lacks(column)
         cell = self.numerals.plain(self.text(row, column)) if self.numerals.decimal == "/" else self.text(row, column)
-        wanted, unit = COLUMNS[self.kind][column], self.units.get(column, "")
+        wanted = COLUMNS[self.kind][column]
+        unit = self.units.get(column, "")
         if wanted != NUMBER and not unit:
             remedy = "export the table with its row of units"
             raise self.sheet.refuse(self.header, f"the column {self.heading(column)} has no unit", remedy)
@@ -112,12 +113,12 @@ class Table:
         return not row.spaced and all(self.values(row))
 
     def take_units(self, row: Row) -> None:
-        own = row.under(self.header)
-        if own is None or len(own.cells) > len(self.header.cells):
+        placed = row.under(self.header)
+        if placed is None or len(placed.cells) > len(self.header.cells):
             cause = "the units do not stand under their headings"
             raise self.sheet.refuse(row, cause, "export the table as xlsx or csv")
         for name in self.columns:
-            said, earlier = self.text(own, name), self.units[name]
+            said, earlier = self.text(placed, name), self.units[name]
             if said and earlier and said.lower() != earlier.lower():
                 raise self.sheet.refuse(row, f"{self.heading(name)} has a second unit, {said}", "give one unit")
             self.units[name] = earlier or said
@@ -125,7 +126,7 @@ class Table:
     def is_shifted(self, row: Row) -> bool:
         """It ends before the last measured column or after the last heading, or has a number where a word belongs."""
         with_units = [name for name, unit in self.units.items() if unit.lower() not in ("", "text")]
-        last = max(n for name, n in self.columns.items() if name in COLUMNS[self.kind] or name in with_units)
+        last = max(index for name, index in self.columns.items() if name in COLUMNS[self.kind] or name in with_units)
         words = [self.text(row, name) for name in ("casetype", "steptype")]
         return not last < len(row.cells) <= len(self.header.cells) or any(map(may_be_number, words))
 
@@ -137,8 +138,9 @@ class Table:
             cause = f"this row has {cells} cells for {names} headings, so its values cannot be placed"
             with as_ambiguous(when=any(map(has_slash, typed.cells))):
                 raise self.sheet.refuse(typed, cause, "export the table as xlsx, or as csv with its empty cells")
-        for name in [own for own in ("id", "case") if own in self.columns]:
-            if not (cell := self.text(row, name)) or is_error(cell):
+        for name in ("id", "case"):
+            cell = self.text(row, name)
+            if name in self.columns and (not cell or is_error(cell)):
                 cause, remedy = fault_of(cell)
                 raise self.sheet.refuse(row, f"{self.heading(name)}: {cause}", remedy)
         self.rows.append(row)
@@ -186,31 +188,36 @@ def is_half_an_envelope(entries: Sequence[Entry]) -> bool:
     return steps in ({"max"}, {"min"}) and "hist" in entries[0].table.text(entries[0].row, "casetype").lower()
 
 
-def _names(row: Row) -> list[tuple[str, str]]:
-    """Each heading, and the unit that it may hold: `U1 (mm)`."""
-    found = []
-    for cell in row.cells:
-        parts = re.fullmatch(r"(\w+)\s*[(\[\n]\s*([^()\[\]]+)[)\]]?", cell[:80])
-        name = (parts[1] if parts else cell).lower().replace(" ", "")
-        found.append((_SAME.get(name, name), parts[2].strip() if parts else ""))
-    return found
+class _Heading(NamedTuple):
+    name: str
+    unit: str
+
+
+def _heading(cell: str) -> _Heading:
+    """It may hold its unit: `U1 (mm)`."""
+    match = re.fullmatch(r"(\w+)\s*[(\[\n]\s*([^()\[\]]+)[)\]]?", cell[:80])
+    typed, unit = match.groups() if match else (cell, "")
+    name = typed.lower().replace(" ", "")
+    return _Heading(_SAME.get(name, name), unit.strip())
 
 
 def _table(sheet: Sheet, row: Row) -> Table | None:
     """The table that this row heads, even if it lacks some columns."""
-    names = _names(row)
-    columns = {name: n for n, (name, _) in reversed(list(enumerate(names)))}
+    headings = [_heading(cell) for cell in row.cells]
+    names = [heading.name for heading in headings]
+    columns = {name: index for index, name in reversed(list(enumerate(names)))}
 
     def fit(kind: Kind) -> int:
         keys = {"modes": ("case", "period"), "axes": ("id",)}.get(kind, ("case", "id"))
-        return len(COLUMNS[kind].keys() & columns) * all(key in columns for key in keys)
+        return len(COLUMNS[kind].keys() & columns) if all(key in columns for key in keys) else 0
 
-    if not fit(kind := max(COLUMNS, key=fit)):
+    kind = max(COLUMNS, key=fit)
+    if not fit(kind):
         return None
     for name in COLUMNS[kind]:
-        if [own for own, _ in names].count(name) > 1:
+        if names.count(name) > 1:
             raise sheet.refuse(row, f"there are two columns for {row.cells[columns[name]]}", "keep one of the two")
-    return Table(sheet, kind, row, columns, {name: names[n][1] for name, n in columns.items()})
+    return Table(sheet, kind, row, columns, {name: headings[index].unit for name, index in columns.items()})
 
 
 @dataclass(frozen=True)
@@ -240,12 +247,14 @@ def tables_in(sheet: Sheet) -> Iterator[Table | str]:
     for row in sheet.rows:
         if row.cells[0].upper().startswith("TABLE:"):
             words = " ".join(row.cells).partition(":")[2].replace('"', "").lower().split()
-            table, title = None, _Title(" ".join(words), is_declared=True)
+            table = None
+            title = _Title(" ".join(words), is_declared=True)
         elif any(looks_numeric(cell) or is_error(cell) for cell in row.cells) or (table and table.is_filled_by(row)):
             if table and not _SUMS.match(row.cells[0]):
                 _place(row, table)
-        elif found := _table(sheet, row):
-            table, title = found if title.suits(found.kind) else None, replace(title, is_used=True)
+        elif headed := _table(sheet, row):
+            table = headed if title.suits(headed.kind) else None
+            title = replace(title, is_used=True)
             yield table or title.text
         else:
             if table and not _SUMS.match(row.cells[0]):
@@ -275,13 +284,13 @@ def _is_remark(row: Row) -> bool:
 def _settle_numerals(tables: Sequence[Table]) -> None:
     """Once for each file."""
 
-    def values_in(own: Sequence[Table]) -> Iterator[Cell]:
-        return ((row.number, cell) for table in own for row in table.rows for cell in table.values(row))
+    def values_in(of_file: Sequence[Table]) -> Iterator[Cell]:
+        return ((row.number, cell) for table in of_file for row in table.rows for cell in table.values(row))
 
     for file in dict.fromkeys(table.sheet.file for table in tables):
-        own = [table for table in tables if table.sheet.file == file]
-        numerals = own[0].sheet.numerals.with_values(values_in(own), file)
-        for table in own:
+        of_file = [table for table in tables if table.sheet.file == file]
+        numerals = of_file[0].sheet.numerals.with_values(values_in(of_file), file)
+        for table in of_file:
             table.numerals = numerals
 
 
@@ -308,7 +317,8 @@ class Exports:
     def _enter(self, table: Table) -> None:
         table.require_every_row()
         for row in table.rows:
-            case, names = table.text(row, "case").lower(), [table.text(row, "id")]
+            case = table.text(row, "case").lower()
+            names = [table.text(row, "id")]
             if "story" in table.columns:
                 names.append(f"{table.text(row, 'story')}/{table.text(row, 'label')}")
             by_name = self.entries[table.kind].setdefault(self.case(case), {})
@@ -318,4 +328,5 @@ class Exports:
     @staticmethod
     def case(name: str) -> str:
         """As `entries` has it."""
-        return found[1] if (found := _ENVELOPE.fullmatch(name.lower())) else name.lower()
+        match = _ENVELOPE.fullmatch(name.lower())
+        return match[1] if match else name.lower()

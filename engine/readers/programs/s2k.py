@@ -24,7 +24,8 @@ def _cell(record: Record, name: str, unit: str) -> str:
 
 
 def _rows(tables: Tables, file: str) -> Iterator[Row]:
-    force, length, *_ = (*(part.strip() for part in tables.row("PROGRAM CONTROL")["CurrUnits"].split(",")), "")
+    stated = tables.row("PROGRAM CONTROL")["CurrUnits"].split(",")
+    force, length, *_ = (part.strip() for part in (*stated, ""))
     if not length:
         raise InputError(Problem("the file does not state its units", "export it with its PROGRAM CONTROL table", file))
     for title in tables.by_title:
@@ -44,6 +45,8 @@ def _rows(tables: Tables, file: str) -> Iterator[Row]:
 def result_sheets(data: bytes, file: str) -> list[Sheet]:
     """Of a workbook, or of text in either form."""
     is_text = not is_workbook(data) and not data.startswith(b"\xd0\xcf")
-    if is_text and Tables.is_its_form(text := decode(data, file)):
-        return [Sheet(file, "", tuple(_rows(Tables(text, file), file)))]
+    if is_text:
+        text = decode(data, file)
+        if Tables.is_its_form(text):
+            return [Sheet(file, "", tuple(_rows(Tables(text, file), file)))]
     return parse_sheets(data, file)

@@ -30,7 +30,7 @@ from pierwise.rules.units import GRAVITY
 MAX_BYTES = 32 * 2**20
 
 # Neither the ground nor an instrument's own noise is outside this range of peaks, in g.
-_PLAUSIBLE_PEAK = (1e-5, 5)
+_LEAST_PEAK, _GREATEST_PEAK = 1e-5, 5
 # A period of fewer time steps than this is not resolved.
 _STEPS_A_PERIOD = 10
 _NOT_READ = {
@@ -74,34 +74,44 @@ def too_coarse(file: str, time_step: float, period: float) -> Text | None:
     )
 
 
-def _peer(text: RecordText, at: int) -> dict[str, Trace]:
-    header, line = text.header(0, at), text.header(at, at + 1)
+def _peer(text: RecordText, count_line: int) -> dict[str, Trace]:
+    header = text.header(0, count_line)
+    line = text.header(count_line, count_line + 1)
     if re.search(r"^\s*(velocity|displacement) time", header, re.MULTILINE):
-        raise text.refuse(at - 1, "this is not a record of acceleration", "use the record's AT2 file")
+        raise text.refuse(count_line - 1, "this is not a record of acceleration", "use the record's AT2 file")
     # The older header gives both numbers before their names.
     old = [value_of(word) for word in re.sub("[,/]", ".", line.partition("npts")[0]).split() if is_number(word)]
-    count, step = [*old, None][:2] if old else (stated("npts", line.replace(",dt", " dt")), stated("dt", line))
+    count: float | None
+    if old:
+        count = old[0]
+        step = old[1] if len(old) > 1 else None
+    else:
+        count = stated("npts", line.replace(",dt", " dt"))
+        step = stated("dt", line)
     if count is None:
-        raise text.refuse(at, "the header gives no number of points", "restore 'NPTS= ..., DT= ...'")
-    unit = text.unit(text.header(max(at - 1, 0), at)) or text.unit(header)
+        raise text.refuse(count_line, "the header gives no number of points", "restore 'NPTS= ..., DT= ...'")
+    unit = text.unit(text.header(max(count_line - 1, 0), count_line)) or text.unit(header)
     if unit is None:
         text.require_acceleration(header, 0)
     is_vertical = re.search(r", (?:up|dwn|v|ud|z|vrt)(?: \(.*)?$", text.header(1, 2))
-    return {"1": Trace(text.counted(at + 1, len(text.lines), count), unit, step, bool(is_vertical))}
+    return {"1": Trace(text.counted(count_line + 1, len(text.lines), count), unit, step, bool(is_vertical))}
 
 
 def _bhrc(text: RecordText, starts: list[int]) -> dict[str, Trace]:
     traces = {}
     for start, end in zip(starts, [*starts[1:], len(text.lines)], strict=True):
         # 13 lines of text, 7 of integers and 7 of reals come before the accelerations.
-        header, first = text.header(start, start + 13), min(start + 27, end)
-        count, duration = stated(r"no\. of points", header), stated("duration", header)
+        header = text.header(start, start + 13)
+        first = min(start + 27, end)
+        count = stated(r"no\. of points", header)
+        duration = stated("duration", header)
         name = re.search(r"^comp\s+([a-z])", header, re.MULTILINE)
         if not count or not name:
             raise text.refuse(start, "the header lacks its component or its number of points", "fetch the file again")
-        last = next((n for n in range(first, end) if text.lines[n].startswith("/&")), end)
+        last = next((index for index in range(first, end) if text.lines[index].startswith("/&")), end)
         step = duration / count if duration else None
-        traces[name[1].upper()] = Trace(text.counted(first, last, count), text.unit(header), step, name[1] == "v")
+        letter = name[1]
+        traces[letter.upper()] = Trace(text.counted(first, last, count), text.unit(header), step, letter == "v")
     return traces
 
 
@@ -109,8 +119,11 @@ def _csmip(text: RecordText, starts: list[int]) -> dict[str, Trace]:
     """Each channel has a header, and then its accelerations, velocities and displacements."""
     traces: dict[str, Trace] = {}
     for before, start in zip([0, *starts], starts, strict=False):
-        line, ends = text.header(start, start + 1), range(start + 1, len(text.lines))
-        end = next((n for n in ends if re.match(r"/&|corrected|.* points of ", text.lines[n])), len(text.lines))
+        line = text.header(start, start + 1)
+        ends = range(start + 1, len(text.lines))
+        end = next(
+            (index for index in ends if re.match(r"/&|corrected|.* points of ", text.lines[index])), len(text.lines)
+        )
         header = "\n".join(text.lines[max(before, start - 50) : start])
         channels = re.findall(r"chan(?:nel)?\s+([0-9]+):?(.{0,12})", header)
         name, direction = channels[-1] if channels else (str(len(traces) + 1), "")
@@ -125,24 +138,24 @@ def _csmip(text: RecordText, starts: list[int]) -> dict[str, Trace]:
 
 def _peer_count_line(text: RecordText) -> int | None:
     """PEER's count stands on the last line of a header of four lines or more."""
-    for n, line in enumerate(text.lines[:12]):
-        is_count = n > 2 and "npts" in line and not line.startswith(("#", "%"))
-        if is_count and ("npts, dt" in line or re.search("peer|time series", text.header(0, n))):
-            return n
+    for index, line in enumerate(text.lines[:12]):
+        is_count = index > 2 and "npts" in line and not line.startswith(("#", "%"))
+        if is_count and ("npts, dt" in line or re.search("peer|time series", text.header(0, index))):
+            return index
     return None
 
 
 def _traces(text: RecordText, given_step: float | None) -> dict[str, Trace]:
-    if starts := [n for n, line in enumerate(text.lines) if line.startswith("* vol1")]:
+    if starts := [index for index, line in enumerate(text.lines) if line.startswith("* vol1")]:
         return _bhrc(text, starts)
     for name, pattern in _NOT_READ.items():
         if re.search(pattern, text.header(0, 3)):
             raise text.refuse(0, f"the format {name} is not read", f"give a record as {FORMATS}, or plain columns")
-    blocks = (n for n, line in enumerate(text.lines) if "points of accel data" in line)
-    if starts := [n for n in blocks if re.match(r"\s*[0-9]{1,12} points", text.lines[n])]:
+    blocks = (index for index, line in enumerate(text.lines) if "points of accel data" in line)
+    if starts := [index for index in blocks if re.match(r"\s*[0-9]{1,12} points", text.lines[index])]:
         return _csmip(text, starts)
-    at = _peer_count_line(text)
-    return in_columns(text, given_step) if at is None else _peer(text, at)
+    count_line = _peer_count_line(text)
+    return in_columns(text, given_step) if count_line is None else _peer(text, count_line)
 
 
 def record_text(data: bytes, file: str) -> str:
@@ -156,13 +169,15 @@ def record_text(data: bytes, file: str) -> str:
 def _settled(file: str, what: str, option: str, stated: float | None, given: float | None) -> float:
     if stated and given and not math.isclose(stated, given, rel_tol=1e-3):
         raise InputError(Problem(f"the {what} given differs from the file's own", f"leave out {option}", file))
-    if (found := stated or given) is None:
+    settled = stated or given
+    if settled is None:
         raise InputError(Problem(f"the record has no {what}", f"give it with {option}", file))
-    return found
+    return settled
 
 
 def _record(reader: RecordText, component: str | None, unit: float | None, time_step: float | None) -> Record:
-    traces, file = _traces(reader, time_step), reader.file
+    traces = _traces(reader, time_step)
+    file = reader.file
     name = (component or next(iter(traces))).upper()
     if name not in traces:
         raise InputError(Problem(f"the record has no component {name}", suggest(name, traces), file))
@@ -176,9 +191,9 @@ def _record(reader: RecordText, component: str | None, unit: float | None, time_
         size = _settled(file, "unit", "--unit, or 'unit' in a bridge file", trace.unit, unit)
     if not 1e-5 <= step <= LONGEST_STEP:
         raise InputError(Problem(f"a time step of {step:g} s is not that of an accelerogram", "check it", file))
-    vertical = tuple(own for own in traces if traces[own].vertical)
+    vertical = tuple(channel for channel in traces if traces[channel].vertical)
     record = Record(step, trace.values * size, name, tuple(traces), reader.header(0, 4), vertical, trace.heading)
-    if not _PLAUSIBLE_PEAK[0] <= record.peak / GRAVITY <= _PLAUSIBLE_PEAK[1]:
+    if not _LEAST_PEAK <= record.peak / GRAVITY <= _GREATEST_PEAK:
         raise InputError(Problem(f"a peak of {record.peak / GRAVITY:.3g} g is not plausible", "check the unit", file))
     return record
 

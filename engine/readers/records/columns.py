@@ -7,7 +7,7 @@ import numpy as np
 
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.readers.records.counts import samples_in
-from pierwise.engine.readers.records.lines import FORMATS, RecordText, Trace
+from pierwise.engine.readers.records.lines import FORMATS, Line, RecordText, Trace
 from pierwise.engine.readers.tables import headings
 from pierwise.engine.readers.tables.numerals import looks_numeric, may_be_number
 
@@ -39,7 +39,8 @@ def _is_damaged(text: RecordText, index: int) -> bool:
 
 def _stands_under_headings(text: RecordText, index: int) -> bool:
     """Whether a line under the headings has a word for its time, and numbers for all its values."""
-    (above, fields, under), line = map(text.fields, range(index - 1, index + 2)), text.lines[index]
+    above, fields, under = map(text.fields, range(index - 1, index + 2))
+    line = text.lines[index]
     if not (above and _TIME.fullmatch(above[0])) or len(fields) != len(under) or len(fields) < 2:
         return False
     is_stated = _time_step(line) or headings.stated_count(line) or line.lstrip().startswith(("#", "%"))
@@ -47,7 +48,7 @@ def _stands_under_headings(text: RecordText, index: int) -> bool:
 
 
 def _start(text: RecordText) -> int:
-    start = next((n for n in range(len(text.lines)) if text.is_numbers(n)), None)
+    start = next((index for index in range(len(text.lines)) if text.is_numbers(index)), None)
     if start is None:
         raise text.refuse(
             0, "the file holds no accelerations", f"give a record as {FORMATS}, or columns of numbers alone"
@@ -76,10 +77,15 @@ def _names(text: RecordText, start: int, count: int) -> list[str]:
     for line in text.lines[max(start - 2, 0) : start]:
         ways = (r"[\t;]", ",", r"\s{2,}", r"\s+(?![(\[])")
         split = (re.split(between, line.strip().lstrip("#%! ").replace('"', "")) for between in ways)
-        own = next((words for words in split if len(words) == count and not re.search("[=:]", line)), None)
-        rows = [*rows, own] if own else []
-    if len(rows) == 2 and re.fullmatch(r"[(\[]?(m?s|sec)[)\]]?", rows[1][0].strip()):
-        return [f"{name} ({unit.strip(' ()[]')})" for name, unit in zip(*rows, strict=True)]
+        names = next((words for words in split if len(words) == count), None)
+        if names and not re.search("[=:]", line):
+            rows.append(names)
+        else:
+            rows = []
+    if len(rows) == 2:
+        names, units = rows
+        if re.fullmatch(r"[(\[]?(m?s|sec)[)\]]?", units[0].strip()):
+            return [f"{name} ({unit.strip(' ()[]')})" for name, unit in zip(names, units, strict=True)]
     return [name.strip() for name in rows[-1]] if rows and count > 1 else [""] * count
 
 
@@ -103,42 +109,48 @@ def _runs_on(table: Array) -> bool:
 
 class _Columns:
     def __init__(self, text: RecordText, given_step: float | None) -> None:
-        self.text, self.start = text, _start(text)
+        self.text = text
+        self.start = _start(text)
         self.header = text.header(0, self.start)
-        count, step = headings.stated_count(self.header), _time_step(self.header)
+        count = headings.stated_count(self.header)
+        step = _time_step(self.header)
         samples = samples_in(text, text.rows(self.start, _end(text, self.start)), count, step or given_step)
-        self.rows, self.step = samples.rows, samples.step or step
-        self.width, self.last = len(self.rows[0][1]), self.rows[-1][0]
+        self.rows = samples.rows
+        self.step = samples.step or step
+        self.width = len(self.rows[0].values)
+        self.last = self.rows[-1].position
         # A bare number may count the lines, and then does not tell how many points each holds.
         self.count = count if samples.count in (None, len(self.rows)) else samples.count
         if headings.is_scaled(self.header):
             raise text.doubt(0, "the header gives a factor on the values", "apply it to them, and remove it")
 
-    def ragged(self, index: int, row: list[float]) -> Exception:
+    def ragged(self, line: Line) -> Exception:
+        index, row = line
         cause = f"the record is cut short or ragged: this line has {len(row)} numbers, not {self.width}"
         return self.text.refuse(index, cause, f"mend it; the formats that are read are {FORMATS}, or plain columns")
 
     def table(self) -> Array:
         """By [line, value], without a last line that is shorter."""
-        for index, row in self.rows:
-            if len(row) != self.width and (index != self.last or len(row) > self.width):
-                raise self.ragged(index, row)
-        found = np.array([row for _, row in self.rows if len(row) == self.width])
-        if len(found) < 2:
-            cause = f"the record is cut short: it has {len(found)} points"
+        for line in self.rows:
+            if len(line.values) != self.width and (line.position != self.last or len(line.values) > self.width):
+                raise self.ragged(line)
+        table = np.array([row for _, row in self.rows if len(row) == self.width])
+        if len(table) < 2:
+            cause = f"the record is cut short: it has {len(table)} points"
             raise self.text.refuse(self.last, cause, "fetch the whole file")
-        return found
+        return table
 
     def take_times(self, times: Array, name: str, per_line: int = 1) -> None:
         steps = np.diff(times)
         # Times may be rounded to few decimals. A missing line moves them by half a step or more.
         if np.abs(times - np.linspace(times[0], times[-1], len(times))).max() > 0.25 * steps.mean():
-            odd = np.flatnonzero(np.abs(steps - np.median(steps)) > 0.25 * abs(np.median(steps)))
+            departures = np.abs(steps - np.median(steps))
+            odd = np.flatnonzero(departures > 0.25 * abs(np.median(steps)))
             if len(steps) > 10 and list(odd) in ([0], [len(steps) - 1]):
                 cause = "the first number of this line does not follow on from the times of the others"
                 remedy = "remove the line if it holds no sample, or else restore the lines that are missing"
-                raise self.text.refuse(self.last if odd[0] else self.rows[0][0], cause, remedy)
-            index = self.rows[(int(np.abs(steps - np.median(steps)).argmax()) + 1) // per_line][0]
+                raise self.text.refuse(self.last if odd[0] else self.rows[0].position, cause, remedy)
+            index = self.rows[(int(departures.argmax()) + 1) // per_line].position
             raise self.text.refuse(index, "the time step is not constant", "restore the missing lines, or resample")
         step = float(steps.mean()) / (1000 if re.search(r"\b(ms|msec|millisec\w*)\b", name) else 1)
         if step == 1:
@@ -177,8 +189,10 @@ class _Columns:
         return is_even and _rises(values[::2]) and not _rises(values[1::2])
 
     def traces(self) -> dict[str, Trace]:
-        table, values = self.table(), np.array([value for _, row in self.rows for value in row])
-        rising, names = [_rises(column) for column in table.T], _names(self.text, self.start, self.width)
+        table = self.table()
+        values = np.array([value for _, row in self.rows for value in row])
+        rising = [_rises(series) for series in table.T]
+        names = _names(self.text, self.start, self.width)
         if re.match(r"period|freq|زمان تناوب", names[0]):
             raise self.text.refuse(
                 self.start - 1, "this is a spectrum, and not a record", f"give a record as {FORMATS}, or plain columns"
@@ -190,25 +204,31 @@ class _Columns:
         if self.width > 1 and not (rising[0] or is_headed) and self.is_one_series(table, values):
             return {"1": self.trace(values)}
         if len(table) < len(self.rows):
-            raise self.ragged(*self.rows[-1])
-        first = next((n for n in range(self.width - 1) if not rising[n]), self.width - 1)
-        times = [n for n, name in enumerate(names) if _TIME.match(name) and rising[n]] or range(first)
-        for n in times:
-            self.take_times(table[:, n], names[n])
-        rest = [n for n in range(self.width) if n not in times and not (n < first and _INDEX.match(names[n]))]
-        own = [n for n in rest if not headings.is_other_quantity(names[n])]
-        if not own:
+            raise self.ragged(self.rows[-1])
+        first = next((column for column in range(self.width - 1) if not rising[column]), self.width - 1)
+        times = [column for column, name in enumerate(names) if _TIME.match(name) and rising[column]] or range(first)
+        for column in times:
+            self.take_times(table[:, column], names[column])
+        rest = [
+            column
+            for column in range(self.width)
+            if column not in times and not (column < first and _INDEX.match(names[column]))
+        ]
+        components = [column for column in rest if not headings.is_other_quantity(names[column])]
+        if not components:
             raise self.text.refuse(
                 self.start - 1, "this is not a record of acceleration", "use the record's file of accelerations"
             )
-        if len(own) > 3:
-            cause = f"there are {len(own)} accelerations on a line, so they cannot be the components of one record"
+        if len(components) > 3:
+            cause = (
+                f"there are {len(components)} accelerations on a line, so they cannot be the components of one record"
+            )
             raise self.text.refuse(self.start, cause, "put one time step on each line, or add a PEER header")
-        if first and not any(names) and _runs_on(table[:, own]):
+        if first and not any(names) and _runs_on(table[:, components]):
             cause = "after the first column, these look like one record with several values on each line"
             remedy = "put one time step on each line; or if they are components, head each column"
             raise self.text.doubt(self.start, cause, remedy)
-        return {str(number): self.trace(table[:, n], names[n]) for number, n in enumerate(own, 1)}
+        return {str(number): self.trace(table[:, column], names[column]) for number, column in enumerate(components, 1)}
 
 
 def in_columns(text: RecordText, given_step: float | None = None) -> dict[str, Trace]:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
@@ -38,8 +39,12 @@ _NO_WORDS_BUT_SLASHES = re.compile(r'[-+/,;"\s]*[0-9][-+0-9/,;ed"\s]*')
 # The symbol of the ground's acceleration, which names no unit.
 GROUND_SYMBOL = re.compile(r"\ba_?g\b")
 
-# The index of a line, and its values.
-Line = tuple[int, list[float]]
+
+class Line(NamedTuple):
+    """A line of numbers. `position` is its index among the lines of the file."""
+
+    position: int
+    values: list[float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,7 +89,8 @@ class RecordText:
     def __init__(self, text: str, file: str) -> None:
         _refuse_if_huge(text, file)
         text = text.lower() if text.isascii() else headings.tidy(text).replace(PERSIAN_SEMICOLON, ";")
-        self.lines, self.file = text.split("\n"), file
+        self.lines = text.split("\n")
+        self.file = file
         self.has_slashes = self._has_slashes()
         self.commas_part = self._do_commas_part()
         self._require_no_stray_mark_in_header()
@@ -93,14 +99,14 @@ class RecordText:
         """Whether more lines of numbers have slashes than points. A date or a name has few."""
         sample = [line[:400] for line in (*self.lines[:1000], *self.lines[1000:][-1000:])]
         slashed = [line for line in sample if "/" in line and _NO_WORDS_BUT_SLASHES.fullmatch(line)]
-        others = [line for line in sample if re.search("[.,]", line) and _NO_WORDS.fullmatch(line)]
-        return len(slashed) > 1 and (len(slashed) > 5 or len(slashed) > len(others))
+        pointed = [line for line in sample if re.search("[.,]", line) and _NO_WORDS.fullmatch(line)]
+        return len(slashed) > 1 and (len(slashed) > 5 or len(slashed) > len(pointed))
 
     def _require_no_stray_mark_in_header(self) -> None:
-        for n, line in enumerate(self.lines[:200]):
+        for index, line in enumerate(self.lines[:200]):
             for stated in re.findall(rf"[a-z)] *[=:]? *([0-9.]+{THOUSANDS_MARK}[0-9{THOUSANDS_MARK}]+)", line[:300]):
                 if has_stray_mark(stated):
-                    raise self.doubt(n, *Numerals("/" if self.has_slashes else "").fault_of(stated))
+                    raise self.doubt(index, *Numerals("/" if self.has_slashes else "").fault_of(stated))
 
     def _is_number(self, field: str) -> bool:
         return may_be_number(field) if self.has_slashes else looks_numeric(field)
@@ -109,15 +115,15 @@ class RecordText:
         """They do, unless every one of them can be within a number."""
         no_words = _NO_WORDS_BUT_SLASHES if self.has_slashes else _NO_WORDS
         plain = (line[:400].replace(THOUSANDS_MARK, "") for line in self.lines)
-        sample = list(islice((n for n, line in enumerate(plain) if no_words.fullmatch(line)), 2000))
-        words = (word for n in sample if "," in self.lines[n] for word in _words(self.lines[n]))
+        sample = list(islice((index for index, line in enumerate(plain) if no_words.fullmatch(line)), 2000))
+        words = (word for index in sample if "," in self.lines[index] for word in _words(self.lines[index]))
         if all("," not in word or self._is_number(word) for word in words):
             return False
-        for n in sample:
+        for index in sample:
             # No value begins 0 and a digit, so in `0,01,0,25` that is a fraction.
-            if re.search(r",0[0-9]+(,|$)", self.lines[n]) and '"' not in self.lines[n]:
+            if re.search(r",0[0-9]+(,|$)", self.lines[index]) and '"' not in self.lines[index]:
                 cause = "commas both part the values and mark their decimals"
-                raise self.refuse(n, cause, "save it with semicolons or tabs")
+                raise self.refuse(index, cause, "save it with semicolons or tabs")
         return True
 
     def refuse(self, index: int, cause: str, remedy: str) -> InputError:
@@ -130,19 +136,23 @@ class RecordText:
         return "\n".join(" ".join(line[:300].split()) for line in self.lines[start : min(end, start + 200)])
 
     def unit(self, header: str) -> float | None:
-        found = headings.acceleration_units(GROUND_SYMBOL.sub("acc", header))
-        return found.pop() if len(found) == 1 else None
+        sizes = headings.acceleration_units(GROUND_SYMBOL.sub("acc", header))
+        return sizes.pop() if len(sizes) == 1 else None
 
     def fields(self, index: int, width: int = 0) -> list[str]:
         line = self.lines[index].rstrip()
         if width:
-            return [line[n : n + width].strip() for n in range(0, len(line), width)]
+            return [line[start : start + width].strip() for start in range(0, len(line), width)]
         if self.commas_part:
-            line = " ".join(part if n % 2 else part.replace(",", " ") for n, part in enumerate(line.split('"')))
+            # Every second part is within quotes.
+            parts = line.split('"')
+            parts[::2] = [part.replace(",", " ") for part in parts[::2]]
+            line = " ".join(parts)
         return _words(line)
 
     def is_numbers(self, index: int) -> bool:
-        return bool(fields := self.fields(index)) and all(map(self._is_number, fields))
+        fields = self.fields(index)
+        return bool(fields) and all(map(self._is_number, fields))
 
     def is_remark(self, index: int) -> bool:
         """It begins with a word or a mark, and so is no damaged line of values."""
@@ -174,11 +184,12 @@ class RecordText:
     def _is_next_in_time(self, index: int, beside: int) -> bool:
         """Whether its first number carries on the times, or the index, of the two lines beside it."""
         times = []
-        for n in (index, beside, 2 * beside - index):
-            numbers = filter(may_be_number, self.fields(n)) if 0 <= n < len(self.lines) else ()
+        for position in (index, beside, 2 * beside - index):
+            numbers = filter(may_be_number, self.fields(position)) if 0 <= position < len(self.lines) else ()
             times.append(value_of(re.sub("[,/]", ".", next(iter(numbers), ""))))
-        step = times[1] - times[0]
-        return step * (beside - index) > 0 and math.isclose(times[2] - times[1], step, rel_tol=1e-3)
+        time, nearest, second = times
+        step = nearest - time
+        return step * (beside - index) > 0 and math.isclose(second - nearest, step, rel_tol=1e-3)
 
     def end_of_values(self, start: int, end: int) -> int:
         """Before any footer."""
@@ -200,7 +211,7 @@ class RecordText:
         if end == len(self.lines) and _ends_within_a_number([field for _, fields in typed[-12:] for field in fields]):
             raise self.refuse(end - 1, "the record is cut short within its last number", "fetch the whole file again")
         numerals = self._numerals(typed)
-        found = []
+        lines = []
         for index, fields in typed:
             is_plain = "," not in self.lines[index] and numerals.decimal in ("", ".")
             plain = fields if is_plain else list(map(numerals.plain, fields))
@@ -210,10 +221,11 @@ class RecordText:
             if bad and has_slash(bad[0]):
                 raise self.doubt(index, *numerals.fault_of(bad[0]))
             if bad:
-                cause = f"this line of the record is not all numbers: {numerals.fault_of(bad[0])[0]}"
+                fault, _ = numerals.fault_of(bad[0])
+                cause = f"this line of the record is not all numbers: {fault}"
                 raise self.refuse(index, cause, f"mend it; the formats that are read are {FORMATS}, or plain columns")
-            found.append((index, values))
-        return found
+            lines.append(Line(index, values))
+        return lines
 
     def counted(self, start: int, end: int, promised: float, width: int = 0) -> Array:
         if promised > MAX_POINTS:

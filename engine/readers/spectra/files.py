@@ -51,8 +51,8 @@ def _listed(sheet: Sheet) -> str:
 def sheet_in(data: bytes, file: str, name: str | None) -> Sheet:
     text = decode(data, file) if is_text(data) else ""
     sheets = json_sheets(text, file) if is_json(text) else parse_sheets(data, file)
-    chosen = [own for own in sheets if not name or f".{own.name}".lower().endswith(f".{name.lower()}")]
-    chosen = [own for own in chosen if own.name == name] or chosen
+    chosen = [sheet for sheet in sheets if not name or f".{sheet.name}".lower().endswith(f".{name.lower()}")]
+    chosen = [sheet for sheet in chosen if sheet.name == name] or chosen
     if len(chosen) == 1:
         return chosen[0]
     names = ", ".join(map(_listed, sheets))
@@ -70,10 +70,15 @@ def _is_aside(name: str) -> bool:
     return headings.is_other_quantity(name) or re.search(r"^\w*damp\w*$|^(no|sd)\b|sigma|\bstd", name) is not None
 
 
-def _split(cell: str) -> tuple[str, str]:
+class _Measured(NamedTuple):
+    number: str
+    unit: str
+
+
+def _split(cell: str) -> _Measured:
     """Its number, and any unit of its own."""
-    parts = WITH_UNIT.fullmatch(cell)
-    return (parts[1], parts[2]) if parts else (cell, "")
+    match = WITH_UNIT.fullmatch(cell)
+    return _Measured(*match.groups()) if match else _Measured(cell, "")
 
 
 def _has_a_unit(name: str) -> bool:
@@ -86,14 +91,16 @@ class _Columns:
     """What each column holds, by its heading."""
 
     def __init__(self, sheet: Sheet, source: SpectrumSource) -> None:
-        self.sheet, self.source, self.layout = sheet, source, layout_of(sheet)
+        self.sheet = sheet
+        self.source = source
+        self.layout = layout_of(sheet)
         self.names = [headings.tidy(name) for name in self.layout.headings]
-        self.used = sorted({n for row in self.layout.points for n, cell in enumerate(row.cells) if cell})
+        self.used = sorted({column for row in self.layout.points for column, cell in enumerate(row.cells) if cell})
         self.labelled = sheet.labelled if isinstance(sheet, JsonSheet) else ()
         self.numerals = sheet.numerals
 
     def settle_numerals(self, *columns: int) -> None:
-        values = ((row.number, _split(row.cell(n))[0]) for row in self.layout.points for n in columns)
+        values = ((row.number, _split(row.cell(column)).number) for row in self.layout.points for column in columns)
         self.numerals = self.sheet.numerals.with_values(values, self.sheet.file)
 
     def refuse(self, cause: str, remedy: str) -> InputError:
@@ -102,61 +109,68 @@ class _Columns:
     def doubt(self, cause: str, remedy: str) -> InputError:
         return self.sheet.doubt(self.layout.head, cause, remedy)
 
-    def not_understood(self, n: int, remedy: str) -> InputError:
-        heading = self.layout.headings[n] or self.layout.head.cells[0]
+    def not_understood(self, column: int, remedy: str) -> InputError:
+        heading = self.layout.headings[column] or self.layout.head.cells[0]
         return self.refuse(f"the heading '{heading}' is not understood", remedy)
 
-    def is_frequency(self, n: int) -> bool:
-        return FREQUENCY.match(self.names[n]) is not None
+    def is_frequency(self, column: int) -> bool:
+        return FREQUENCY.match(self.names[column]) is not None
 
     def axes(self) -> list[int]:
-        return [n for n in self.used if is_axis(self.names[n])] or self.used[:1]
+        return [column for column in self.used if is_axis(self.names[column])] or self.used[:1]
 
     def axis(self, ordinate: int) -> int:
         """The column of its periods, or else of its frequencies. Of several, the nearest before it."""
-        n = min(self.axes(), key=lambda own: (own > ordinate, self.is_frequency(own), abs(ordinate - own)))
-        name, remedy = self.names[n], "head the first column 'Period (s)' or 'Frequency (Hz)'"
+        column = min(self.axes(), key=lambda axis: (axis > ordinate, self.is_frequency(axis), abs(ordinate - axis)))
+        name = self.names[column]
+        remedy = "head the first column 'Period (s)' or 'Frequency (Hz)'"
         if not is_axis(name) and not re.fullmatch(r"x?|x?\W*\bs(ec)?\W*", name):
-            raise self.not_understood(n, remedy)
+            raise self.not_understood(column, remedy)
         own_unit = re.search(r"[(\[/]\s*([^)\]]*)", name)
-        known = _UNITS_OF_FREQUENCY if self.is_frequency(n) else _UNITS_OF_PERIOD
+        known = _UNITS_OF_FREQUENCY if self.is_frequency(column) else _UNITS_OF_PERIOD
         if (own_unit and own_unit[1].strip(" .") not in known) or re.search("log|omega|circ", name):
-            raise self.not_understood(n, remedy)
+            raise self.not_understood(column, remedy)
         if re.search("annual|exceed|return|بازگشت", name):
             raise self.doubt("this is a curve of hazard, and not a spectrum", "give a spectrum of accelerations")
         if not is_axis(name) and re.search(r"freq|\bhz\b", self.layout.preamble):
             cause = "the text above the table tells of frequencies, and no heading says what the first column holds"
             raise self.refuse(cause, remedy)
-        return n
+        return column
 
-    def goes_by(self, n: int) -> tuple[str, ...]:
+    def goes_by(self, column: int) -> tuple[str, ...]:
         """Its heading, with or without its unit; its number; and the name of its list in JSON."""
-        listed = map(headings.tidy, self.labelled[n : n + 1])
-        return self.names[n], re.split(r"\s*[(\[]", self.names[n])[0], str(n + 1), *listed
+        listed = map(headings.tidy, self.labelled[column : column + 1])
+        return self.names[column], re.split(r"\s*[(\[]", self.names[column])[0], str(column + 1), *listed
 
-    def holds_remarks(self, n: int) -> bool:
-        cells = (row.cell(n) for row in self.layout.points)
-        return not _is_acceleration(self.names[n]) and not any(map(resembles_number, cells))
+    def holds_remarks(self, column: int) -> bool:
+        cells = (row.cell(column) for row in self.layout.points)
+        return not _is_acceleration(self.names[column]) and not any(map(resembles_number, cells))
 
     def ordinate(self) -> int:
-        others, typed = [n for n in self.used if n not in self.axes()], self.layout.headings
-        labels = [typed[n] if typed[n] and typed.count(typed[n]) == 1 else str(n + 1) for n in others]
-        if not others:
+        candidates = [column for column in self.used if column not in self.axes()]
+        typed = self.layout.headings
+        labels = [
+            typed[column] if typed[column] and typed.count(typed[column]) == 1 else str(column + 1)
+            for column in candidates
+        ]
+        if not candidates:
             raise self.refuse("there is only one column", "give a period and one acceleration")
         if wanted := self.source.column:
-            found = [n for n in others if headings.tidy(wanted) in self.goes_by(n)]
-            if len(found) != 1:
+            chosen = [column for column in candidates if headings.tidy(wanted) in self.goes_by(column)]
+            if len(chosen) != 1:
                 raise self.refuse(f"no one column is called '{wanted}'", suggest(wanted, labels))
-            return found[0]
-        found = others
-        if len(others) > 1:
-            found = [n for n in others if not _is_aside(self.names[n]) and not self.holds_remarks(n)]
-        if len(found) != 1:
+            return chosen[0]
+        chosen = candidates
+        if len(candidates) > 1:
+            chosen = [
+                column for column in candidates if not _is_aside(self.names[column]) and not self.holds_remarks(column)
+            ]
+        if len(chosen) != 1:
             raise self.refuse(f"there are several columns: {', '.join(labels)}", "name the right one under 'column'")
-        return found[0]
+        return chosen[0]
 
-    def require_acceleration(self, n: int) -> None:
-        name = self.names[n]
+    def require_acceleration(self, column: int) -> None:
+        name = self.names[column]
         # Under a heading such as `Value`, only the preamble tells what the values are.
         is_neutral = _is_acceleration(name) and not headings.ACCELERATION_WORD.search(name)
         if headings.is_other_quantity(f"{name}\n{self.layout.preamble}" if is_neutral else name):
@@ -166,18 +180,19 @@ class _Columns:
             cause = "these are velocities or displacements, and not accelerations"
             raise self.doubt(cause, "give a spectrum of accelerations")
         if _VERTICAL.search(name) and not self.source.column:
-            cause = f"the heading '{self.layout.headings[n]}' is that of a vertical spectrum"
+            cause = f"the heading '{self.layout.headings[column]}' is that of a vertical spectrum"
             raise self.doubt(cause, "give the horizontal spectrum")
         titled = None if name or self.sheet.name else _SD_IN_A_TITLE.search(self.layout.preamble)
-        said = titled[0] if titled else self.layout.headings[n]
+        said = titled[0] if titled else self.layout.headings[column]
         if (titled or _SD.match(name)) and not headings.acceleration_units(headings.tidy(said)):
             cause = f"the heading '{said}' is not understood: Sd may be a displacement"
             remedy = "give a spectrum of accelerations; if this is one, put its unit in the heading, as in 'Sd (g)'"
             raise self.doubt(cause, remedy)
 
-    def require_a_scale(self, n: int, points: Sequence[_Point]) -> None:
+    def require_a_scale(self, column: int, points: Sequence[_Point]) -> None:
         """A shape must not be taken for g, whatever unit the bridge file gives. `points` are as they are typed."""
-        name, preamble = self.names[n], self.layout.preamble
+        name = self.names[column]
+        preamble = self.layout.preamble
         if not points or not all(is_number(point.acceleration) for point in points):
             return
         ordinates = [value_of(point.acceleration) for point in points]
@@ -187,28 +202,33 @@ class _Columns:
             "(and B1 by N too), and head the columns 'T (s)' and 'Sa (g)'"
         )
         if shapes.names_a_shape(name, ordinates):
-            typed = self.layout.headings[n]
+            typed = self.layout.headings[column]
             cause = f"the heading '{typed}' is not understood as an acceleration: it names a shape, which has no scale"
             raise self.doubt(cause, remedy)
         is_headed = bool(headings.acceleration_units(name))
-        if (looks_so or not is_headed) and (line := shapes.line_on_a_shape(preamble, ordinates)):
+        line = shapes.line_on_a_shape(preamble, ordinates)
+        if line and (looks_so or not is_headed):
             raise self.doubt(f"'{line[:80]}' tells of the shape of a spectrum, which has no scale", remedy)
         if looks_so and not (is_headed or self.source.unit or headings.acceleration_units(preamble)):
             cause = "the spectrum has no unit and begins at exactly 1, as a shape with no scale does"
             remedy = "if it is in g, add 'unit: g'; if it is a shape, multiply it by the ground acceleration in g"
             raise self.doubt(cause, remedy)
 
-    def unit_size(self, n: int) -> float | None:
+    def unit_size(self, column: int) -> float | None:
         """The heading, the preamble and the bridge file may each give the unit. None if none does."""
-        name, preamble = self.names[n], self.layout.preamble
-        given = {unit(self.source.unit)[0]} if self.source.unit else set()
+        name = self.names[column]
+        preamble = self.layout.preamble
+        given = set()
+        if self.source.unit:
+            size, _ = unit(self.source.unit)
+            given.add(size)
         headed = headings.acceleration_units(name)
         is_understood = headed or (not _has_a_unit(name) and (given or _is_acceleration(name)))
         if headings.is_scaled(preamble):
             raise self.doubt("the header gives a factor on the values", "apply it to them, and remove it")
         if not is_understood or headings.is_scaled(name):
             remedy = "turn the values into accelerations with no factor, and head them with their unit, as 'Sa (g)'"
-            raise self.not_understood(n, remedy)
+            raise self.not_understood(column, remedy)
         sizes = given | (headed or headings.acceleration_units(preamble))
         if len(sizes) > 1:
             raise self.refuse("the accelerations are said to be in more than one unit", "give one unit")
@@ -216,9 +236,9 @@ class _Columns:
             raise self.refuse(f"the unit '{unknown[1][:40]}' is not known", "give one unit")
         return next(iter(sizes), None)
 
-    def cell(self, row: Row, n: int) -> str:
+    def cell(self, row: Row, column: int) -> str:
         """A plain number, or a number with its own unit."""
-        cell = row.cell(n)
+        cell = row.cell(column)
         if row.spaced and len(row.cells) != len(self.names):
             raise self.sheet.refuse(row, f"there are {len(row.cells)} values here", "give a value in every column")
         number, own_unit = _split(cell)
@@ -268,13 +288,13 @@ def _read(sheet: Sheet, source: SpectrumSource) -> Read:
     def measured(cell: str) -> str:
         return f"{value_of(cell) * size!r} m/s^2" if size and is_number(cell) else cell
 
-    found = [point._replace(acceleration=measured(point.acceleration)) for point in typed]
+    scaled = [point._replace(acceleration=measured(point.acceleration)) for point in typed]
     try:
-        points = read_points([[point.period, point.acceleration] for point in found])
+        points = read_points([[point.period, point.acceleration] for point in scaled])
     except PointError as error:
-        raise sheet.refuse(found[error.index].row if found else None, error.cause, error.remedy) from None
+        raise sheet.refuse(scaled[error.index].row if scaled else None, error.cause, error.remedy) from None
     damping = headings.stated_damping(f"{columns.names[ordinate]}\n{columns.layout.preamble}")
-    return Read(points, any(is_number(point.acceleration) for point in found), damping)
+    return Read(points, any(is_number(point.acceleration) for point in scaled), damping)
 
 
 def spectrum_in(sheet: Sheet, source: SpectrumSource) -> Read:

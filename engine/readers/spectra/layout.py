@@ -76,16 +76,20 @@ def _is_remark(row: Row) -> bool:
 
 def _comes_next(row: Row, nearest: Row, second: Row) -> bool:
     """Whether it begins with a period that would carry on from those of the points beside it."""
-    begins = (re.match(r"[0-9]+(?:[./][0-9]+)?(?![0-9./]| ?%)", _first_cell(own)) for own in (row, nearest, second))
-    periods = [value_of(found[0].replace("/", ".")) for found in begins if found]
-    if len(periods) < 3 or periods[0] > _LONGEST_PERIOD:
+    begins = (re.match(r"[0-9]+(?:[./][0-9]+)?(?![0-9./]| ?%)", _first_cell(point)) for point in (row, nearest, second))
+    periods = [value_of(match[0].replace("/", ".")) for match in begins if match]
+    if len(periods) < 3:
         return False
-    return periods[0] < periods[1] < periods[2] or periods[0] > periods[1] > periods[2]
+    period, beside, beyond = periods
+    if period > _LONGEST_PERIOD:
+        return False
+    return period < beside < beyond or period > beside > beyond
 
 
 def _is_like_a_point(row: Row, points: Sequence[Row]) -> bool:
     """Of a row beside the points, which begin with the nearest."""
-    cells, width = [cell for cell in row.cells if cell], sum(map(bool, points[0].cells))
+    cells = [cell for cell in row.cells if cell]
+    width = sum(map(bool, points[0].cells))
     if not 0 < len(cells) <= width or re.match(r"[#%!](?![A-Z]{1,5}[/!]|#)", cells[0]):
         return False
     if len(cells) < width:
@@ -110,7 +114,7 @@ def _is_heading_of(row: Row, point: Row) -> bool:
 def _span_of_points(sheet: Sheet) -> tuple[int, int]:
     """The first and the last. A damaged point is refused, even where it could pass for a preamble or a footer."""
     rows = sheet.rows
-    points = [n for n, row in enumerate(rows) if _is_point(row)]
+    points = [index for index, row in enumerate(rows) if _is_point(row)]
     # A preamble may give the PGA too, above the headings.
     while len(points) > 1 and points[1] > points[0] + 1 and rows[points[0]].cells[0].lower() in PEAK_ROWS:
         del points[0]
@@ -119,9 +123,11 @@ def _span_of_points(sheet: Sheet) -> tuple[int, int]:
     first, last = points[0], points[-1]
     if first > 1 and _is_heading_of(rows[first - 2], rows[first]) and may_be_number(rows[first - 1].cells[-1]):
         first -= 1
-    for n, row in enumerate(rows):
-        is_damaged_within = first <= n < last and not _is_point(row)
-        is_damaged_beside = n in (first - 1, last + 1) and any(map(looks_numeric, row.cells)) and not _is_remark(row)
+    for index, row in enumerate(rows):
+        is_damaged_within = first <= index < last and not _is_point(row)
+        is_damaged_beside = (
+            index in (first - 1, last + 1) and any(map(looks_numeric, row.cells)) and not _is_remark(row)
+        )
         if is_damaged_within or is_damaged_beside:
             cause = f"'{' '.join(row.cells)[:80]}' is not a point of the spectrum"
             raise sheet.refuse(row, cause, "mend it; and keep one spectrum in a file, or in a column")
@@ -134,7 +140,7 @@ def _as_headings(row: Row, count: int) -> list[str] | None:
     ways = [list(row.cells)]
     if row.spaced:
         ways = [re.split(between, row.spaced.strip().lstrip("#%! ")) for between in _BETWEEN_HEADINGS]
-    words = next((own for own in ways if len(own) == count), None)
+    words = next((way for way in ways if len(way) == count), None)
     return None if words is None or any(map(looks_numeric, words)) else words
 
 
@@ -160,20 +166,20 @@ def _headings(above: Sequence[Row], count: int) -> tuple[list[str], Sequence[Row
 
 def _without_names(sheet: Sheet) -> Sheet:
     """SAP2000 lists a function with its name in the first column."""
-    for n, row in enumerate(sheet.rows):
+    for index, row in enumerate(sheet.rows):
         if row.cells[0].lower() in ("name", "function") and not row.spaced and is_axis(row.cell(1).lower()):
-            table = (replace(own, cells=own.cells[1:]) for own in sheet.rows[n:] if own.cells[1:])
-            return replace(sheet, rows=(*sheet.rows[:n], *table))
+            table = (replace(listed, cells=listed.cells[1:]) for listed in sheet.rows[index:] if listed.cells[1:])
+            return replace(sheet, rows=(*sheet.rows[:index], *table))
     return sheet
 
 
 def _upright(sheet: Sheet) -> Sheet:
     """A spectrum that runs along rows is turned into columns."""
-    for n, row in enumerate(sheet.rows):
+    for index, row in enumerate(sheet.rows):
         is_along = len(row.cells) > 3 and all(map(may_be_number, row.cells[1:])) and not row.spaced
         if is_along and is_axis(headings.tidy(row.cells[0])):
-            columns = zip_longest(*(own.cells for own in sheet.rows[n:]), fillvalue="")
-            return replace(sheet, rows=(*sheet.rows[:n], *(Row(row.number, cells) for cells in columns)))
+            columns = zip_longest(*(series.cells for series in sheet.rows[index:]), fillvalue="")
+            return replace(sheet, rows=(*sheet.rows[:index], *(Row(row.number, cells) for cells in columns)))
     return sheet
 
 
@@ -182,12 +188,15 @@ def layout_of(sheet: Sheet) -> Layout:
     first, last = _span_of_points(sheet)
     points = sheet.rows[first : last + 1]
     names, above = _headings(sheet.rows[:first], max(len(row.cells) for row in points))
-    if not any(names) and (wide := next((row for row in points[1:] if len(row.cells) > len(points[0].cells)), None)):
+    wide = next((row for row in points[1:] if len(row.cells) > len(points[0].cells)), None)
+    if wide and not any(names):
         raise sheet.refuse(wide, f"there are {len(wide.cells)} values here", "give a period and one acceleration")
     # The name of a list in JSON is a path, in camel case.
     title = re.sub(r"(?<=[a-z])(?=[A-Z])|\.", " ", sheet.name)
-    preamble = headings.tidy("\n".join([*(" ".join(row.cells) for row in (*above, *sheet.rows[last + 1 :])), title]))
-    if (promised := headings.stated_count(preamble)) not in (None, len(points)):
+    around = [" ".join(row.cells) for row in (*above, *sheet.rows[last + 1 :])]
+    preamble = headings.tidy("\n".join([*around, title]))
+    promised = headings.stated_count(preamble)
+    if promised not in (None, len(points)):
         cause = f"the heading gives {promised:g} points, and there are {len(points)}"
         raise sheet.refuse(points[-1], cause, "fetch the whole file again")
     return Layout(points, names, preamble, sheet.rows[max(first - 1, 0)])

@@ -36,7 +36,9 @@ def _is_hinted(text: str, ordinates: Sequence[float]) -> bool:
 
 def names_a_shape(heading: str, ordinates: Sequence[float]) -> bool:
     """Of a tidied heading, over its values as they are typed. `Sa/g` is no shape, but in g."""
-    return any(_SHAPE.search(own) for own in (heading, heading.replace("_", " "))) or _is_hinted(heading, ordinates)
+    return any(_SHAPE.search(spelling) for spelling in (heading, heading.replace("_", " "))) or _is_hinted(
+        heading, ordinates
+    )
 
 
 def line_on_a_shape(preamble: str, ordinates: Sequence[float]) -> str | None:

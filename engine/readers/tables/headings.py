@@ -56,13 +56,14 @@ def tidy(text: str) -> str:
 
 def acceleration_units(text: str) -> set[float]:
     """The size of each unit of acceleration that a tidied text gives for its values."""
-    found, text = set(), _ASIDES.sub("", text)
+    sizes = set()
+    text = _ASIDES.sub("", text)
     for pattern, size in _ACCELERATIONS:
         for match in re.finditer(pattern, text, re.MULTILINE):
             if re.match(r"[a-z]+ g|\W", match[0]) or not _AFTER_A_QUANTITY.search(text[: match.start()]):
-                found.add(size or _LENGTHS[match[1]])
+                sizes.add(size or _LENGTHS[match[1]])
         text = re.sub(pattern, " ", text, flags=re.MULTILINE)
-    return found
+    return sizes
 
 
 def is_scaled(text: str) -> bool:
@@ -81,8 +82,8 @@ def is_other_quantity(text: str) -> bool:
 def stated(name: str, text: str) -> float | None:
     """The number that follows a name, as in `dt = 0,02`, `dt = 0/02` or `dt = 1/50`."""
     number = rf"[0-9]*/[0-9]+(?:e[+-]?[0-9]+)?(?![0-9/])|[0-9]+,[0-9]+(?![0-9.])|{PLAIN}"
-    found = re.search(rf"(?:{name})\s*(?:\(\w+\))?\s*[=:,;]?\s*({number})", text)
-    return (as_fraction(found[1]) or value_of(re.sub("[,/]", ".", found[1]))) if found else None
+    match = re.search(rf"(?:{name})\s*(?:\(\w+\))?\s*[=:,;]?\s*({number})", text)
+    return (as_fraction(match[1]) or value_of(re.sub("[,/]", ".", match[1]))) if match else None
 
 
 def stated_count(text: str) -> float | None:
@@ -90,12 +91,12 @@ def stated_count(text: str) -> float | None:
     name = rf"npts?|ndata|(?:no\.|number) of {counted}|{counted}(?= *[=:,;])"
     after = re.search(rf"\b(?:{name})\s*[=:,;]?\s*([0-9]{{1,12}})\b(?!\.[0-9])", text)
     before = re.search(rf"(?<![0-9.,])([0-9]{{1,12}}) +{counted}\b(?! (?:a|per|across|in a|on each)\b)", text)
-    found = after or before
-    return float(found[1]) if found else None
+    match = after or before
+    return float(match[1]) if match else None
 
 
 def stated_damping(text: str) -> float | None:
     """As a ratio, from `damping = 10%`, `damping ratio: 0.1` or `10% damped`."""
     before = re.search(r"([0-9]+(?:[./][0-9]+)?) ?(?:%|percent)[ -](?:of critical )?damp", text)
-    found = value_of(before[1].replace("/", ".")) if before else stated(r"damping(?: ratio)?", text)
-    return found / 100 if found and found >= 0.5 else found
+    damping = value_of(before[1].replace("/", ".")) if before else stated(r"damping(?: ratio)?", text)
+    return damping / 100 if damping and damping >= 0.5 else damping

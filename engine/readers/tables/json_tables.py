@@ -29,7 +29,7 @@ class JsonSheet(Sheet):
     labelled: tuple[str, ...] = ()
 
 
-class _Found(NamedTuple):
+class _Table(NamedTuple):
     path: str
     rows: Rows
     caption: str = ""
@@ -66,47 +66,48 @@ def _as_columns(items: list[Any]) -> dict[str, list[Any]] | None:
 def _words_in(members: dict[Any, Any]) -> dict[str, str]:
     """The texts of an object and of its metadata, by their names in lower case. `units: {x: s}` gives `xunits`."""
     metadata = members.get("metadata")
-    every = (metadata if isinstance(metadata, dict) else {}) | members
-    if isinstance(units := every.get("units"), dict):
-        every |= {f"{name[:1]}units": own for name, own in units.items() if _AXIS.fullmatch(name)}
-    return {str(name).lower().replace("_", ""): own for name, own in every.items() if isinstance(own, str)}
+    merged = (metadata if isinstance(metadata, dict) else {}) | members
+    if isinstance(units := merged.get("units"), dict):
+        merged |= {f"{name[:1]}units": member for name, member in units.items() if _AXIS.fullmatch(name)}
+    return {str(name).lower().replace("_", ""): member for name, member in merged.items() if isinstance(member, str)}
 
 
 def _heading(name: str, words: dict[str, str]) -> str:
     if not (axis := _AXIS.fullmatch(name)):
         return name
     letter = axis[1].lower()
-    label, unit = words.get(f"{letter}label") or letter, words.get(f"{letter}units") or words.get(f"{letter}unit")
+    label = words.get(f"{letter}label") or letter
+    unit = words.get(f"{letter}units") or words.get(f"{letter}unit")
     return f"{label} ({unit})" if unit and f"({unit})" not in label else label
 
 
-def _headed(columns: dict[str, list[Any]], path: str, words: dict[str, str]) -> _Found:
+def _headed(columns: dict[str, list[Any]], path: str, words: dict[str, str]) -> _Table:
     """The list of x comes first, wherever the document has it. A label of y that heads no list is a title."""
     names = sorted(columns, key=lambda name: not (_AXIS.fullmatch(name) and name[0] in "xX"))
     headings = [_heading(name, words) for name in names]
     titles = [[words["ylabel"]]] if "ylabel" in words and not any(map(_AXIS.fullmatch, names)) else []
     caption = next((words[name] for name in _CAPTIONS if name in words), "")
     rows: Rows = [*titles, headings, *zip_longest(*(columns[name] for name in names))]
-    return _Found(path, rows, caption, tuple(names) if titles or headings != names else ())
+    return _Table(path, rows, caption, tuple(names) if titles or headings != names else ())
 
 
-def _tables_in(value: Any, path: str, words: dict[str, str], depth: int = 0) -> Iterator[_Found]:
+def _tables_in(value: Any, path: str, words: dict[str, str], depth: int = 0) -> Iterator[_Table]:
     """`words` are those of the objects around it. The nearest counts."""
     if depth > _MAX_DEPTH or not _is_nested(value):
         return
     if isinstance(value, list) and (rows := _as_rows(value)):
-        yield _Found(path, rows)
+        yield _Table(path, rows)
         return
     if isinstance(value, list) and (columns := _as_columns(value)):
         yield _headed(columns, path, words)
         return
     members = dict(value if isinstance(value, dict) else enumerate(value))
     words = words | _words_in(members)
-    columns = {str(name): own for name, own in members.items() if _is_flat_list(own)}
+    columns = {str(name): member for name, member in members.items() if _is_flat_list(member)}
     if len(columns) > 1:
         yield _headed(columns, path, words)
-    for name, own in members.items():
-        yield from _tables_in(own, f"{path}.{name}".lstrip("."), words, depth + 1)
+    for name, member in members.items():
+        yield from _tables_in(member, f"{path}.{name}".lstrip("."), words, depth + 1)
 
 
 def json_sheets(text: str, file: str) -> list[Sheet]:
@@ -123,7 +124,7 @@ def json_sheets(text: str, file: str) -> list[Sheet]:
     def as_row(cells: Sequence[Any]) -> Row:
         return Row(0, tuple("" if cell is None else plain_digits(str(cell)) for cell in cells))
 
-    def as_sheet(table: _Found) -> Sheet:
+    def as_sheet(table: _Table) -> Sheet:
         rows = tuple(as_row(row) for row in preamble + table.rows if row)
         return JsonSheet(file, table.path, rows, caption=table.caption, labelled=table.labelled)
 

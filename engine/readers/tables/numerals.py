@@ -25,7 +25,9 @@ def _grouped(group: str, decimal: str) -> re.Pattern[str]:
     return re.compile(rf"[+-]?[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}}){{1,10}}(?:[{decimal}][0-9]{{0,60}})?")
 
 
-_COMMAS_GROUP, _POINTS_GROUP, _SPACES_GROUP = _grouped(",", "."), _grouped(".", ","), _grouped(" '", ".,")
+_COMMAS_GROUP = _grouped(",", ".")
+_POINTS_GROUP = _grouped(".", ",")
+_SPACES_GROUP = _grouped(" '", ".,")
 _DIGITS_AND_SLASH = r"(?:(?:[0-9]{1,40}|[1-9][0-9]{0,2}(?:[, '][0-9]{3}){1,10})/[0-9]{0,60}|/[0-9]{1,60})"
 # Persian Windows may also put the minus sign last.
 _WITH_SLASH = re.compile(rf"[+-]?{_DIGITS_AND_SLASH}{_EXPONENT}|{_DIGITS_AND_SLASH}-")
@@ -69,10 +71,12 @@ def may_be_number(cell: str) -> bool:
 
 def as_fraction(cell: str) -> float | None:
     """The value of a cell that may be a proper fraction, as `1/2` may. Neither `0/5`, `1/05` nor `32/5` can."""
-    parts = _FRACTION.fullmatch(cell)
-    if parts is None or int(parts[1]) >= int(parts[2]):
+    if (match := _FRACTION.fullmatch(cell)) is None:
         return None
-    return int(parts[1]) / int(parts[2]) * (-1 if cell.startswith("-") else 1)
+    numerator, denominator = map(int, match.groups())
+    if numerator >= denominator:
+        return None
+    return numerator / denominator * (-1 if cell.startswith("-") else 1)
 
 
 def resembles_number(cell: str) -> bool:
@@ -92,8 +96,8 @@ def _ungrouped(cell: str) -> str:
     return re.sub("[ ']", "", cell) if _SPACES_GROUP.fullmatch(cell) else cell
 
 
-def mixed_marks(one: Cell, other: Cell, file: str) -> Problem:
-    (first, earlier), (line, later) = sorted((one, other))
+def mixed_marks(cell: Cell, rival: Cell, file: str) -> Problem:
+    (first, earlier), (line, later) = sorted((cell, rival))
     cause = f"'{later}' has another decimal mark than '{earlier}' on line {first}"
     return Problem(cause, "use one decimal mark in the whole file", file, line)
 
@@ -126,9 +130,12 @@ class Numerals:
             elif by_point and "." in cell:
                 either = either or (line, typed)
         # Beside decimal commas, 1.200 is 1200 only if some number shows that points group thousands.
-        if comma and (rival := point or (None if do_points_group else either)):
+        rival = point or (None if do_points_group else either)
+        if comma and rival:
             raise InputError(mixed_marks(rival, comma, file))
-        return cls("," if comma else "." if point else "", comma or point or either)
+        if comma:
+            return cls(",", comma)
+        return cls(".", point) if point else cls("", either)
 
     def with_values(self, values: Iterable[Cell], file: str) -> "Numerals":
         """The last word, from the cells that must be numbers. A slash in any other may be that of a name or a date.
@@ -143,10 +150,11 @@ class Numerals:
                 stray = line, cell
         if slash and self.marked:
             raise Ambiguous(mixed_marks(self.marked, slash, file))
-        found = Numerals("/") if slash else self
+        settled = Numerals("/") if slash else self
         if stray:
-            raise Ambiguous(Problem(*found.fault_of(stray[1]), file, stray[0]))
-        return found
+            line, cell = stray
+            raise Ambiguous(Problem(*settled.fault_of(cell), file, line))
+        return settled
 
     def plain(self, typed: str) -> str:
         """With a decimal point and no grouping. What is no number, or stays ambiguous, is left as it is."""

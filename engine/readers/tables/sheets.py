@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from pierwise.engine.readers.ambiguity import Ambiguous
-from pierwise.engine.readers.tables.numerals import Numerals, may_be_number
+from pierwise.engine.readers.tables.numerals import Cell, Numerals, may_be_number
 from pierwise.engine.readers.tables.workbooks import Grid, grids_in
 from pierwise.engine.readers.text import decode
 from pierwise.rules.problems import InputError, Problem
@@ -18,6 +18,12 @@ PERSIAN_SEMICOLON = "\u061b"
 _WORKBOOK, _OLD_WORKBOOK = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
+def _edges(line: str) -> tuple[list[int], list[int]]:
+    """Where each word starts, and where each ends."""
+    words = list(re.finditer(r"\S+", line))
+    return [word.start() for word in words], [word.end() for word in words]
+
+
 @dataclass(frozen=True, slots=True)
 class Row:
     """`spaced` is the line itself, where only spaces part its cells. An empty cell then leaves no trace in `cells`."""
@@ -26,19 +32,20 @@ class Row:
     cells: tuple[str, ...]
     spaced: str = ""
 
-    def cell(self, n: int) -> str:
-        return self.cells[n] if n < len(self.cells) else ""
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
 
     def under(self, head: "Row") -> "Row | None":
         """With each cell under its heading. None if that cannot be told."""
         if not self.spaced or len(self.cells) == len(head.cells):
             return self
-        own, heads = ([word.span() for word in re.finditer(r"\S+", row.spaced)] for row in (self, head))
-        for edge in (1, 0):
-            columns = {span[edge]: n for n, span in enumerate(heads)}
-            if all(span[edge] in columns for span in own):
-                cells = {columns[span[edge]]: cell for span, cell in zip(own, self.cells, strict=True)}
-                return Row(self.number, tuple(cells.get(n, "") for n in range(max(cells) + 1)))
+        word_starts, word_ends = _edges(self.spaced)
+        head_starts, head_ends = _edges(head.spaced)
+        for word_edges, head_edges in ((word_ends, head_ends), (word_starts, head_starts)):
+            columns = {edge: column for column, edge in enumerate(head_edges)}
+            if all(edge in columns for edge in word_edges):
+                cells = {columns[edge]: cell for edge, cell in zip(word_edges, self.cells, strict=True)}
+                return Row(self.number, tuple(cells.get(column, "") for column in range(max(cells) + 1)))
         return None
 
 
@@ -119,20 +126,25 @@ def parse_text(text: str, file: str) -> Sheet:
     return _with_plain_numbers(rows, file)
 
 
+def _text_cells(grids: Iterable[Grid]) -> Iterator[Cell]:
+    for grid in grids:
+        for number, row in enumerate(grid, 1):
+            yield from ((number, _tidy(cell)) for cell in row if cell and isinstance(cell, str))
+
+
 def _from_workbook(grids: dict[str, Grid], file: str) -> list[Sheet]:
     """Only a number that is stored as text has marks."""
-    every = ((n, cell) for grid in grids.values() for n, row in enumerate(grid, 1) for cell in row)
-    numerals = Numerals.of(((n, _tidy(cell)) for n, cell in every if cell and isinstance(cell, str)), file)
+    numerals = Numerals.of(_text_cells(grids.values()), file)
 
     def text(cell: object) -> str:
         if isinstance(cell, str):
             return numerals.plain(_tidy(cell))
         return str(int(cell)) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15 else str(cell)
 
-    return [
-        Sheet(file, name, tuple(_rows((n, map(text, row)) for n, row in enumerate(grid, 1))), numerals)
-        for name, grid in grids.items()
-    ]
+    def rows_of(grid: Grid) -> tuple[Row, ...]:
+        return tuple(_rows((number, map(text, row)) for number, row in enumerate(grid, 1)))
+
+    return [Sheet(file, name, rows_of(grid), numerals) for name, grid in grids.items()]
 
 
 def is_workbook(data: bytes) -> bool:

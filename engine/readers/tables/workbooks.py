@@ -21,46 +21,51 @@ _VALUE = re.compile(rb"<(?:\w{1,9}:)?(?:v|t)(?:\s[^<>]{0,80})?>([^<]+)")
 
 
 def _attributes(tag: str, xml: bytes) -> list[dict[str, str]]:
-    found = re.findall(rf"<(?:\w{{1,9}}:)?{tag}\s[^<>]*>", xml.decode(errors="replace"))
-    return [{name: unescape(value) for name, value in re.findall(r'(\w+)="([^"]*)"', own)} for own in found]
+    elements = re.findall(rf"<(?:\w{{1,9}}:)?{tag}\s[^<>]*>", xml.decode(errors="replace"))
+    return [{name: unescape(value) for name, value in re.findall(r'(\w+)="([^"]*)"', element)} for element in elements]
 
 
 def _parts(archive: zipfile.ZipFile) -> dict[str, str]:
     """The name of each sheet, by its part of the archive."""
-    targets = {
-        own["Id"]: own["Target"] for own in _attributes("Relationship", archive.read("xl/_rels/workbook.xml.rels"))
-    }
+    relationships = _attributes("Relationship", archive.read("xl/_rels/workbook.xml.rels"))
+    targets = {relationship["Id"]: relationship["Target"] for relationship in relationships}
     sheets = _attributes("sheet", archive.read("xl/workbook.xml"))
-    return {posixpath.join("/xl", targets[own["id"]]).lstrip("/"): own["name"] for own in sheets}
+    return {posixpath.join("/xl", targets[sheet["id"]]).lstrip("/"): sheet["name"] for sheet in sheets}
 
 
 def _surveyed(xml: bytes) -> tuple[int, dict[tuple[int, int], str]]:
     """How many cells lie up to the last that is in use; and the errors, by row and column from 0."""
-    rows, columns, errors = 0, set(), {}
+    rows = 0
+    columns = set()
+    errors = {}
     for cell in _CELL.finditer(xml):
-        if not (cell[2] and (place := _PLACE.search(cell[1]))):
+        attributes, contents = cell.groups()
+        place = _PLACE.search(attributes) if contents else None
+        if not place:
             continue
-        rows = max(rows, int(place[2]))
-        columns.add(place[1])
-        is_formula, is_text = b"f" in cell[2][:12].partition(b">")[0], b'"str"' in cell[1]
-        if re.search(rb"""t=["']e["']""", cell[1]) or (is_formula and not is_text and not _VALUE.search(cell[2])):
+        letters, row = place.groups()
+        rows = max(rows, int(row))
+        columns.add(letters)
+        is_formula = b"f" in contents[:12].partition(b">")[0]
+        is_text = b'"str"' in attributes
+        if re.search(rb"""t=["']e["']""", attributes) or (is_formula and not is_text and not _VALUE.search(contents)):
             # A formula that was never calculated has no value either.
-            said = _VALUE.search(cell[2])
-            errors[int(place[2]) - 1, _column(place[1]) - 1] = said[1].decode(errors="replace") if said else "#VALUE!"
+            said = _VALUE.search(contents)
+            errors[int(row) - 1, _column(letters) - 1] = said[1].decode(errors="replace") if said else "#VALUE!"
     return rows * max(map(_column, columns), default=0), errors
 
 
 def _column(letters: bytes) -> int:
-    return sum((letter - 64) * 26**n for n, letter in enumerate(letters[::-1]))
+    return sum((letter - 64) * 26**power for power, letter in enumerate(letters[::-1]))
 
 
 def _errors(data: bytes, file: str) -> dict[str, dict[tuple[int, int], str]]:
     """The library holds every cell up to the last one in use, so a workbook that is too large is refused first."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) <= MAX_UNPACKED:
-            found = {name: _surveyed(archive.read(part)) for part, name in _parts(archive).items()}
-            if sum(cells for cells, _ in found.values()) <= MAX_CELLS:
-                return {name: errors for name, (_, errors) in found.items()}
+            surveys = {name: _surveyed(archive.read(part)) for part, name in _parts(archive).items()}
+            if sum(cells for cells, _ in surveys.values()) <= MAX_CELLS:
+                return {name: errors for name, (_, errors) in surveys.items()}
     cause = f"the workbook is over the limit of {MAX_CELLS} cells, or of {MAX_UNPACKED // 2**20} MB unpacked"
     raise InputError(Problem(cause, "export only the tables and load cases that are needed", file))
 

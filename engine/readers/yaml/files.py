@@ -52,7 +52,8 @@ class _Builder:
 
     def __init__(self, events: Iterator[Any], document: Document, without: str | None, text: str) -> None:
         self.events = events
-        self.text, self.may_be_cut = text, re.search(r"\s#\d", text) is not None
+        self.text = text
+        self.may_be_cut = re.search(r"\s#\d", text) is not None
         self.without = without
         self.document = document
         self.anchors = document.anchors
@@ -77,16 +78,16 @@ class _Builder:
 
     def refuse_split_number(self, event: Any, in_a_list: bool = False) -> None:
         """Inside brackets, YAML cuts `10,5 m` in two."""
-        if (
-            not isinstance(event, yaml.ScalarEvent)
-            or event.style
-            or not (rest := _REST_OF_NUMBER.fullmatch(event.value))
-        ):
+        if not isinstance(event, yaml.ScalarEvent) or event.style:
+            return
+        if not (rest := _REST_OF_NUMBER.fullmatch(event.value)):
             return
         start: Any = event.start_mark
-        if not (before := _START_OF_NUMBER.search(self.lines[start.line][max(start.column - 60, 0) : start.column])):
+        text_before = self.lines[start.line][max(start.column - 60, 0) : start.column]
+        if not (before := _START_OF_NUMBER.search(text_before)):
             return
-        remedy = comma_remedy(plain_digits(before[1] + rest[1]), rest[2])
+        digits, unit = rest.groups()
+        remedy = comma_remedy(plain_digits(before[1] + digits), unit)
         if in_a_list:
             remedy = f"{remedy}; between two values, put a space after the comma"
         raise self.refuse(start.line + 1, f"the comma splits '{before[1]}{event.value}' in two", remedy)
@@ -141,7 +142,7 @@ class _Builder:
                 return
 
     def mapping(self, key: Key) -> dict[str, Any]:
-        found: dict[str, Any] = {}
+        members: dict[str, Any] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             line = event.start_mark.line + 1
             self.refuse_split_number(event)
@@ -151,25 +152,27 @@ class _Builder:
             if name == self.without:
                 self.pass_over()
                 continue
-            if name in found:
+            if name in members:
                 cause = f"duplicate key: it is already given on line {self.document.line((*key, name))}"
                 problem = Problem(cause, "keep one of the two", self.document.file, line, key_text((*key, name)))
                 self.document.problems.append(problem)
             self.document.lines.setdefault((*key, name), line)
-            found[name] = self.value(next(self.events), (*key, name))
-        if isinstance(found.get("<<"), dict):
-            for name, item in found.pop("<<").items():
-                if name not in found:
-                    found[name] = self.copy(item, (*key, "<<", name), (*key, name))
-        return found
+            members[name] = self.value(next(self.events), (*key, name))
+        if isinstance(members.get("<<"), dict):
+            for name, item in members.pop("<<").items():
+                if name not in members:
+                    members[name] = self.copy(item, (*key, "<<", name), (*key, name))
+        return members
 
 
 def _refuse_bars_as_comments(text: str, file: str) -> None:
-    problems = [
-        Problem(f"YAML takes an unquoted {match[1]} for a comment", f'write "{match[1]}", in quotes', file, number)
-        for number, line in enumerate(text.split("\n"), 1)
-        if "#" in line and (match := _BAR_AS_COMMENT.match(_QUOTED.sub("", line[:500])))
-    ]
+    problems = []
+    for number, line in enumerate(text.split("\n"), 1):
+        if "#" not in line:
+            continue
+        if match := _BAR_AS_COMMENT.match(_QUOTED.sub("", line[:500])):
+            cause = f"YAML takes an unquoted {match[1]} for a comment"
+            problems.append(Problem(cause, f'write "{match[1]}", in quotes', file, number))
     if problems:
         raise InputError(*problems)
 
@@ -208,7 +211,7 @@ def read_document(path: Path) -> Document:
 
 def warnings_on(document: Document) -> list[Text]:
     """What was guessed in reading it."""
-    guessed = [guessed_code_page(*entry) for entry in document.encodings.items()]
+    guessed = [guessed_code_page(file, encoding) for file, encoding in document.encodings.items()]
     cut = [
         tr(
             "On line {line}, '{rest}' was taken for a comment. If it is part of the value, put the value in quotes.",
