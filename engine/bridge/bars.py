@@ -39,8 +39,10 @@ class Numbered(NamedTuple):
 
 
 def numbered(typed: str) -> Numbered | None:
-    found = _NUMBERED.fullmatch(plain_digits(typed).strip())
-    return Numbered(re.sub(r"[\s.]", "", found[1].lower()), int(found[2])) if found else None
+    if (match := _NUMBERED.fullmatch(plain_digits(typed).strip())) is None:
+        return None
+    sign, number = match.groups()
+    return Numbered(re.sub(r"[\s.]", "", sign.lower()), int(number))
 
 
 def us_bar(number: int) -> str:
@@ -48,15 +50,20 @@ def us_bar(number: int) -> str:
     return f"US#{number}" if number in AMBIGUOUS_NUMBERS else f"#{number}"
 
 
+def _us_diameter(number: int) -> str:
+    inches, _ = US_BARS[number]
+    return f"{inches} in"
+
+
 def _diameter_by_number(text: str, bar: Numbered) -> str:
     """With no file to judge by, a number that a US bar has is that bar."""
     sign, number = bar
     if number in US_BARS:
-        return f"{US_BARS[number][0]} in"
+        return _us_diameter(number)
     if sign == "no" and number in METRIC_BARS:
         return f"{number} mm"
     if sign != "us#" and number in ASTM_METRIC:
-        return f"{US_BARS[ASTM_METRIC[number]][0]} in"
+        return _us_diameter(ASTM_METRIC[number])
     if number in METRIC_BARS:
         raise UnitError(f"there is no US bar {text}", f"write Φ{number} if it is a bar of {number} mm")
     raise UnitError(f"there is no bar {text}", "check its number, or give its diameter with a unit")
@@ -78,7 +85,8 @@ def diameter_of(typed: str) -> str | None:
         return _diameter_by_number(text, bar)
     if metric := _BY_DIAMETER.fullmatch(text):
         return f"{metric[1] or metric[2]} mm"
-    if (canadian := re.fullmatch(r"([0-9]{2})M", text)) and int(canadian[1]) in _CANADIAN:
+    canadian = re.fullmatch(r"([0-9]{2})M", text)
+    if canadian and int(canadian[1]) in _CANADIAN:
         return f"{_CANADIAN[int(canadian[1])]} mm"
     if re.fullmatch(r"[0-9.]{1,6}", text):
         raise UnitError(f"{text} has no unit: it may be a bar number or a diameter", _remedy_for_bare(text))
@@ -87,15 +95,21 @@ def diameter_of(typed: str) -> str | None:
 
 def bar_number(diameter: float) -> int | None:
     """The US bar of this diameter, in whatever unit it was typed."""
-    return next((n for n, (inches, _) in US_BARS.items() if math.isclose(diameter, inches * INCH, rel_tol=1e-9)), None)
+    for number, (inches, _) in US_BARS.items():
+        if math.isclose(diameter, inches * INCH, rel_tol=1e-9):
+            return number
+    return None
 
 
 def bar_name(diameter: float, count: int | None = None) -> str:
     """As a drawing calls it out: 12Φ25, or 12 #11."""
-    name = f" #{number}" if (number := bar_number(diameter)) else f"Φ{diameter * 1000:.4g}"
+    number = bar_number(diameter)
+    name = f" #{number}" if number else f"Φ{diameter * 1000:.4g}"
     return f"{count or ''}{name}".strip()
 
 
 def bar_area(diameter: float) -> float:
-    number = bar_number(diameter)
-    return US_BARS[number][1] * INCH**2 if number else math.pi * diameter**2 / 4
+    if number := bar_number(diameter):
+        _, square_inches = US_BARS[number]
+        return square_inches * INCH**2
+    return math.pi * diameter**2 / 4

@@ -96,7 +96,8 @@ class Bent(Model):
     def _lists_suit_the_columns(self) -> Self:
         count = self.columns or 0
         for key, wanted, each_of in (("section", count, "column"), ("spacing", max(count - 1, 0), "bay")):
-            if isinstance(values := getattr(self, key), tuple) and len(values) != wanted:
+            values = getattr(self, key)
+            if isinstance(values, tuple) and len(values) != wanted:
                 cause = f"there are {len(values)} values for {wanted} {each_of}s"
                 raise invalid(cause, f"give one value, or one for each {each_of}", key)
         if self.tie_beams and count < 2:
@@ -121,9 +122,8 @@ class Bent(Model):
             raise invalid("a column runs on into its Type I shaft", "write 'base: fixed'", "base")
         if self.flare_gap and self.flare != "isolated":
             raise invalid("only an isolated flare has a gap", "add 'flare: isolated', or remove it", "flare_gap")
-        if self.pier and (
-            not self.bearings or (self.foundation and (self.foundation.springs or self.foundation.shaft))
-        ):
+        has_flexible_base = self.foundation and (self.foundation.springs or self.foundation.shaft)
+        if self.pier and (not self.bearings or has_flexible_base):
             remedy = "give it 'bearings', and count its foundation in its stiffness"
             raise invalid("a pier given by its stiffness carries bearings, and has no springs", remedy, "pier")
         if self.columns is None:

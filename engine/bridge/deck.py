@@ -88,14 +88,18 @@ class Deck(Model):
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:
         for key in PER_SPAN:
-            if isinstance(values := getattr(self, key), tuple) and len(values) != len(self.spans):
+            values = getattr(self, key)
+            if isinstance(values, tuple) and len(values) != len(self.spans):
                 cause = f"there are {len(values)} values for {len(self.spans)} spans"
                 raise invalid(cause, "give one value, or one for each span", key)
         if self.section and isinstance(self.width, tuple):
             raise invalid("a drawn section has one width", "give one, or type the properties of each span", "width")
-        section, width, depth = self.section, self.width, self.depth
-        if section and isinstance(width, float) and depth and (fault := section.misfit(width, depth)):
-            raise invalid(fault[1], "check this size against the deck's width and depth", "section", fault[0])
+        section = self.section
+        width, depth = self.width, self.depth
+        misfit = section.misfit(width, depth) if section and isinstance(width, float) and depth else None
+        if misfit:
+            part, cause = misfit
+            raise invalid(cause, "check this size against the deck's width and depth", "section", part)
         if self.radius is not None and sum(self.spans) > 1.5 * math.pi * abs(self.radius):
             raise invalid("the deck turns through over 270°", "check the radius; leave it out if straight", "radius")
         return self

@@ -35,6 +35,8 @@ _KEYS = {
     "box": (("count", "slab", "bottom_slab", "web", "overhang"), ("soffit_width",)),
 }
 
+_OF_ANY_SHAPE = dict.fromkeys(key for needed, optional in _KEYS.values() for key in (*needed, *optional))
+
 
 class DeckSection(Model):
     """The same along the bridge, and symmetric about its centreline. Its width and depth are the deck's."""
@@ -63,7 +65,7 @@ class DeckSection(Model):
     @model_validator(mode="after")
     def _suits_its_shape(self) -> Self:
         needed, optional = _KEYS[self.shape]
-        for key in dict.fromkeys(key for groups in _KEYS.values() for keys in groups for key in keys):
+        for key in _OF_ANY_SHAPE:
             if key not in optional and (getattr(self, key) is None) == (key in needed):
                 verb, remedy = ("needs", f"add '{key}:'") if key in needed else ("does not use", "remove it")
                 raise invalid(f"the shape '{self.shape}' {verb} this key", remedy, key)
@@ -76,10 +78,13 @@ class DeckSection(Model):
 
     def misfit(self, width: float, depth: float) -> tuple[str, str] | None:
         """The key of a part that does not fit in a deck of this size, and what is wrong with it."""
-        count, spacing, web = self.count or 1, self.spacing or 0.0, self.web or 0.0
+        count = self.count or 1
+        spacing = self.spacing or 0.0
+        web = self.web or 0.0
         flanges = [flange for flange in (self.top_flange, self.bottom_flange) if flange]
         body = width - 2 * (self.overhang or 0)
-        layers = (self.slab or 0) + (self.bottom_slab or 0) + sum(f.thickness + f.taper for f in flanges)
+        in_flanges = sum(flange.thickness + flange.taper for flange in flanges)
+        layers = (self.slab or 0) + (self.bottom_slab or 0) + in_flanges
         widest = max([web, self.void or 0, *(flange.width for flange in flanges)])
         # The inner webs of a box are upright, so its outer cells are narrowest at the soffit.
         outer_cell = (body - web) / count - web - (body - (self.soffit_width or body)) / min(count, 2)
@@ -93,7 +98,7 @@ class DeckSection(Model):
             ("soffit_width", "the soffit is wider than the top of the box"): (self.soffit_width or 0) > body * 1.001,
             ("count", "the webs leave no room for the cells"): self.shape == "box" and outer_cell <= 0,
         }
-        return next((fault for fault, found in faults.items() if found), None)
+        return next((fault for fault, holds in faults.items() if holds), None)
 
 
 class Barriers(Model):

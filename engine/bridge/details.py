@@ -113,7 +113,8 @@ class CrossBeam(Model):
 
     def in_a_layer(self, bars: BarGroup) -> int:
         """How many of these fit across it, with a bar's size and at least 40 mm between them."""
-        gap, inside = max(bars.size, _LEAST_GAP), (self.width or 0) - 2 * (self.cover or 0) - 2 * (self.tie_size or 0)
+        gap = max(bars.size, _LEAST_GAP)
+        inside = (self.width or 0) - 2 * (self.cover or 0) - 2 * (self.tie_size or 0)
         return max(math.floor((inside + gap) / (bars.size + gap) + 1e-9), 0)
 
     @staticmethod
@@ -122,7 +123,7 @@ class CrossBeam(Model):
 
     def inset(self, bars: BarGroup) -> float:
         """From a face to the centroid of its bars, which fill one layer after another."""
-        layers = [n // max(self.in_a_layer(bars), 1) for n in range(bars.count)]
+        layers = [bar // max(self.in_a_layer(bars), 1) for bar in range(bars.count)]
         stacked = fmean(layers) * self.layer_pitch(bars)
         return (self.cover or 0) + (self.tie_size or 0) + bars.size / 2 + stacked
 

@@ -6,6 +6,7 @@ Each fault needs a key that no released file has. What released keys alone can g
 import math
 from collections.abc import Iterator
 from itertools import combinations, pairwise
+from typing import NamedTuple
 
 from pierwise.engine.bridge.bents import Bent
 from pierwise.engine.bridge.deck_section import GIRDERS
@@ -18,6 +19,14 @@ from pierwise.rules.documents import Fault, Key
 
 _MOST_LAYERS = 3
 _SIZES = "check the sizes and their units"
+
+
+class _Room(NamedTuple):
+    """The size of a cap or a stem, as far as it is known."""
+
+    along: float | None
+    across: float | None
+    depth: float | None
 
 
 def _over(size: float, room: float | None) -> bool:
@@ -49,7 +58,8 @@ def _spread(bridge: Bridge, line: BearingLine, skew: float) -> float:
 
 
 def _line(line: BearingLine, key: Key, spread: float) -> Iterator[Fault]:
-    pads, keys = line.pads, line.keys
+    pads = line.pads
+    keys = line.keys
     if line.count and line.count > 1 and pads and spread and _over(pads.width, spread / (line.count - 1)):
         yield (*key, "count"), f"{line.count} bearings of this width overlap within their spread", _SIZES
     if line.count and pads and pads.count and pads.count % line.count:
@@ -60,56 +70,65 @@ def _line(line: BearingLine, key: Key, spread: float) -> Iterator[Fault]:
         yield (*key, "keys", "bars"), "the bars do not fit in the key", "use fewer bars, or a larger key"
 
 
-def _on_support(line: BearingLine, key: Key, room: tuple[float | None, ...]) -> Iterator[Fault]:
-    """`room` is the size of the cap or the stem: along the bridge, across it, and downward."""
-    if line.keys and _over(line.keys.length, room[0]):
+def _on_support(line: BearingLine, key: Key, room: _Room) -> Iterator[Fault]:
+    if line.keys and _over(line.keys.length, room.along):
         yield (*key, "keys", "length"), "the key is longer than its support is wide", _SIZES
-    if line.keys and _over(line.keys.count * line.keys.width, room[1]):
+    if line.keys and _over(line.keys.count * line.keys.width, room.across):
         yield (*key, "keys", "width"), "the keys do not fit side by side on their support", _SIZES
     for name in ("anchors", "hold_downs"):
-        if (bolts := getattr(line, name)) and _over(bolts.embedment, room[2]):
+        bolts = getattr(line, name)
+        if bolts and _over(bolts.embedment, room.depth):
             yield (*key, name, "embedment"), "the bolts are longer than their support is deep", _SIZES
 
 
 def _on_cap(bridge: Bridge, bent: Bent, key: Key) -> Iterator[Fault]:
     length, width = (bent.cap.length, bent.cap.width) if bent.cap else (None, None)
-    for n, line in enumerate(bent.bearings):
-        own, spread = (*key, "bearings", n), _spread(bridge, line, bent.skew)
+    for index, line in enumerate(bent.bearings):
+        line_key = (*key, "bearings", index)
+        spread = _spread(bridge, line, bent.skew)
         pad_length, pad_width = (line.pads.length, line.pads.width) if line.pads else (0.0, 0.0)
-        yield from _line(line, own, spread)
-        yield from _on_support(line, own, (width, length, bent.cap.depth if bent.cap else None))
+        yield from _line(line, line_key, spread)
+        yield from _on_support(line, line_key, _Room(width, length, bent.cap.depth if bent.cap else None))
         if _over(spread + pad_width, length):
             yield (*key, "cap", "length"), "the outer bearings stand off the ends of the cap", "lengthen the cap"
         if line.offset is not None and _over(2 * abs(line.offset) + pad_length, width):
-            yield (*own, "offset"), "the bearings stand off the side of the cap", "widen the cap, or move the line"
+            yield (*line_key, "offset"), "the bearings stand off the side of the cap", "widen the cap, or move the line"
         if line.offset is not None and len(bent.bearings) == 2 and _over(pad_length / 2, line.offset):
-            yield (*own, "offset"), "the bearings reach under the other span", "give the distance toward their own span"
+            yield (
+                (*line_key, "offset"),
+                "the bearings reach under the other span",
+                "give the distance toward their own span",
+            )
 
 
 def _tie_beams(bent: Bent, key: Key) -> Iterator[Fault]:
-    faces = [0.0, *(tie.level + side * (tie.depth or 0) / 2 for tie in bent.tie_beams for side in (-1, 1))]
-    for n, (high, low) in enumerate(pairwise([*faces, min(each(bent.height, 1))])):
-        if bent.tie_beams and n % 2 == 0 and low - high < 0.3:
+    if not bent.tie_beams:
+        return
+    # Where each free length of column begins and ends, down from the column tops.
+    tops = [0.0, *(tie.level + tie.depth / 2 for tie in bent.tie_beams)]
+    bottoms = [*(tie.level - tie.depth / 2 for tie in bent.tie_beams), min(each(bent.height, 1))]
+    for index, (top, bottom) in enumerate(zip(tops, bottoms, strict=True)):
+        if bottom - top < 0.3:
+            nearest = min(index, len(bent.tie_beams) - 1)
             cause = "the tie beam leaves no length of column above or below it"
-            yield (
-                (*key, "tie_beams", min(n // 2, len(bent.tie_beams) - 1), "level"),
-                cause,
-                "measure it from the column tops",
-            )
-    for n, tie in enumerate(bent.tie_beams):
-        yield from _beam(tie, (*key, "tie_beams", n), tie.depth)
+            yield (*key, "tie_beams", nearest, "level"), cause, "measure it from the column tops"
+    for index, tie in enumerate(bent.tie_beams):
+        yield from _beam(tie, (*key, "tie_beams", index), tie.depth)
 
 
 def _piles(bridge: Bridge, footing: Footing, key: Key, width: float | None) -> Iterator[Fault]:
-    if (piles := footing.piles) is None or not (footing.length or piles.positions):
+    piles = footing.piles
+    if piles is None or not (footing.length or piles.positions):
         return
     size = max(bridge.sections[piles.section].size) if piles.section else piles.diameter or 0.0
-    if len(places := piles.places) > 400:
+    places = piles.places
+    if len(places) > 400:
         yield (*key, "piles"), "this is over the limit of 400 piles", "check the rows"
     elif any(math.dist(*pair) < max(size, 1e-3) for pair in combinations(places, 2)):
         yield (*key, "piles"), "the piles overlap", "give their places centre to centre"
-    for axis, (name, side) in enumerate((("length", footing.length), ("width", width))):
-        if _over(2 * max(abs(place[axis]) for place in places) + size, side):
+    along, across = zip(*places, strict=True)
+    for name, side, offsets in (("length", footing.length, along), ("width", width, across)):
+        if _over(2 * max(map(abs, offsets)) + size, side):
             yield (*key, name), "the outer piles stand outside the footing", "enlarge it, or move the piles"
 
 
@@ -128,8 +147,9 @@ def _footing(
 
 def _bent(bridge: Bridge, bent: Bent, key: Key) -> Iterator[Fault]:
     sizes = [bridge.sections[name].size for name in bent.section_names] or [(0.0, 0.0)]
-    along, across = (max(size[axis] for size in sizes) for axis in (0, 1))
-    whole = 2 * bent.offsets[-1] + (sizes[0][1] + sizes[-1][1]) / 2
+    depths, widths = zip(*sizes, strict=True)
+    along, across = max(depths), max(widths)
+    whole = 2 * bent.offsets[-1] + (widths[0] + widths[-1]) / 2
     yield from (*_on_cap(bridge, bent, key), *_tie_beams(bent, key))
     if bent.cap:
         yield from _beam(bent.cap, (*key, "cap"), bent.cap.depth or (None if bent.bearings else bridge.deck.depth))
@@ -140,17 +160,23 @@ def _bent(bridge: Bridge, bent: Bent, key: Key) -> Iterator[Fault]:
     if bent.pin and _over(bent.pin.bars.count * 2 * bent.pin.bars.size, math.pi * bent.pin.diameter):
         yield (*key, "pin", "bars"), "the bars do not fit in the key", "use fewer bars, or a larger key"
     if footing := bent.foundation:
-        own, bays = (*key, "foundation"), [b - a for a, b in pairwise(bent.offsets)]
-        yield from _footing(bridge, footing, own, (along, whole if footing.combined else across), footing.width)
+        footing_key = (*key, "foundation")
+        bays = [end - start for start, end in pairwise(bent.offsets)]
+        yield from _footing(bridge, footing, footing_key, (along, whole if footing.combined else across), footing.width)
         if footing.width and bays and not footing.combined and _over(footing.width, min(bays)):
-            yield (*own, "width"), "the footings of the columns overlap", "write 'combined: true', or narrow them"
+            yield (
+                (*footing_key, "width"),
+                "the footings of the columns overlap",
+                "write 'combined: true', or narrow them",
+            )
 
 
 def _abutment(bridge: Bridge, abutment: Abutment, key: Key) -> Iterator[Fault]:
     yield from _line(abutment, key, _spread(bridge, abutment, abutment.skew))
-    wall, deck = abutment.wall, bridge.deck
+    wall = abutment.wall
+    deck = bridge.deck
     if wall:
-        yield from _on_support(abutment, key, (None, wall.width, wall.height))
+        yield from _on_support(abutment, key, _Room(None, wall.width, wall.height))
     for name, part in (("wall", wall), ("wings", abutment.wings)):
         if wall and part and part.bars and _over(2 * (wall.cover or 0) + 2 * part.bars.size, part.thickness):
             yield (*key, name, "thickness"), "the bars and their cover do not fit in the thickness", _SIZES
@@ -164,14 +190,16 @@ def _abutment(bridge: Bridge, abutment: Abutment, key: Key) -> Iterator[Fault]:
         )
     if footing := abutment.foundation:
         breadth = max(each(deck.width or 0.0, 1)) / math.cos(abutment.skew)
-        stands = (footing.toe or 0) + (wall.thickness or 0 if wall else 0), (wall and wall.width) or breadth
-        yield from _footing(bridge, footing, (*key, "foundation"), stands, footing.width or stands[1] or None)
+        stem = (wall.thickness or 0) if wall else 0
+        along = (footing.toe or 0) + stem
+        across = (wall and wall.width) or breadth
+        yield from _footing(bridge, footing, (*key, "foundation"), (along, across), footing.width or across or None)
 
 
 def misfits(bridge: Bridge) -> Iterator[Fault]:
-    for n, abutment in enumerate(bridge.abutments):
-        yield from _abutment(bridge, abutment, ("abutments", n))
-    for n, bent in enumerate(bridge.bents):
-        yield from _bent(bridge, bent, ("bents", n))
-    for n, hinge in enumerate(bridge.hinges):
-        yield from _line(hinge, ("hinges", n), _spread(bridge, hinge, hinge.skew))
+    for index, abutment in enumerate(bridge.abutments):
+        yield from _abutment(bridge, abutment, ("abutments", index))
+    for index, bent in enumerate(bridge.bents):
+        yield from _bent(bridge, bent, ("bents", index))
+    for index, hinge in enumerate(bridge.hinges):
+        yield from _line(hinge, ("hinges", index), _spread(bridge, hinge, hinge.skew))

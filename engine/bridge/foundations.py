@@ -1,6 +1,7 @@
 """What stands under a column or an abutment."""
 
 import math
+from itertools import product
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -71,7 +72,8 @@ class Piles(Model):
         if self.positions:
             return [(place.along, place.across) for place in self.positions]
         along = _row(self.rows_longitudinal or 1, self.spacing_longitudinal or 0.0)
-        return [(x, y) for x in along for y in _row(self.rows_transverse or 1, self.spacing_transverse or 0.0)]
+        across = _row(self.rows_transverse or 1, self.spacing_transverse or 0.0)
+        return list(product(along, across))
 
     @model_validator(mode="after")
     def _has_one_layout(self) -> Self:
@@ -85,7 +87,7 @@ class Piles(Model):
 
 
 def _row(count: int, spacing: float) -> list[float]:
-    return [(n - (count - 1) / 2) * spacing for n in range(count)]
+    return [(index - (count - 1) / 2) * spacing for index in range(count)]
 
 
 class Subsoil(Model):

@@ -24,13 +24,16 @@ def concrete_strength(typed: str) -> str | None:
     text = plain_digits(typed).strip()
     if _OF_CUBES.fullmatch(text):
         raise UnitError(f"the class {text} is a strength of cubes", "give the strength of cylinders, with its unit")
-    if (both := re.fullmatch(r"([0-9]{2})\s*/\s*([0-9]{2})\s*(?:MPa)?", text)) and _is_a_pair(both[1], both[2]):
-        raise UnitError(f"'{text}' looks like the two strengths of a class", f"write C{both[1]}/{both[2]}")
-    if (found := _CLASS.fullmatch(text)) is None:
+    if both := re.fullmatch(r"([0-9]{2})\s*/\s*([0-9]{2})\s*(?:MPa)?", text):
+        cylinders, cubes = both.groups()
+        if _is_a_pair(cylinders, cubes):
+            raise UnitError(f"'{text}' looks like the two strengths of a class", f"write C{cylinders}/{cubes}")
+    if (match := _CLASS.fullmatch(text)) is None:
         return None
-    if found[2] and not _is_a_pair(found[1], found[2]):
+    cylinders, cubes = match.groups()
+    if cubes and not _is_a_pair(cylinders, cubes):
         raise UnitError(f"there is no class {text}", "give the strength of cylinders, with its unit")
-    return f"{found[1]} MPa"
+    return f"{cylinders} MPa"
 
 
 class SteelGrade(NamedTuple):

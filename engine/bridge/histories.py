@@ -26,8 +26,9 @@ class RecordFile(Model):
 
     @classmethod
     def __get_pydantic_json_schema__(cls, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
-        handler.resolve_ref_schema(found := handler(schema))["type"] = ["object", "string"]
-        return found
+        reference = handler(schema)
+        handler.resolve_ref_schema(reference)["type"] = ["object", "string"]
+        return reference
 
 
 class Shaking(Model):

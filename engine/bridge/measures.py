@@ -77,8 +77,8 @@ class Measure:
     def __get_pydantic_json_schema__(self, *_: object) -> dict[str, Any]:
         if self.dimension == NUMBER:
             return {"type": ["number", "string"]}
-        one = {"type": "string", "x-units": self.dimension.examples, "x-si": self.dimension.unit}
-        return one | {"type": ["string", "array"], "items": one} if self.many else one
+        single = {"type": "string", "x-units": self.dimension.examples, "x-si": self.dimension.unit}
+        return single | {"type": ["string", "array"], "items": single} if self.many else single
 
 
 @dataclass(frozen=True)
@@ -125,7 +125,7 @@ def _measure(annotation: Any) -> Measure | None:
         return annotation
     if get_origin(annotation) is Literal or get_origin(annotation) is dict:
         return None
-    return next((found for member in get_args(annotation) if (found := _measure(member))), None)
+    return next(filter(None, map(_measure, get_args(annotation))), None)
 
 
 def field_measure(model: type[BaseModel], name: str) -> Measure | None:

@@ -12,7 +12,8 @@ from pierwise.rules.quantities import DIAMETER_SIGN, plain_digits
 from pierwise.rules.units import LENGTH
 from pierwise.rules.validation import Model, invalid
 
-_BAR, _SPACING = BarMeasure(LENGTH, most=0.1), SpacingMeasure(LENGTH)
+_BAR = BarMeasure(LENGTH, most=0.1)
+_SPACING = SpacingMeasure(LENGTH)
 
 
 class BarGroup(Model):
@@ -62,7 +63,8 @@ class BarMat(Model):
     def _from_callout(cls, raw: Any) -> Any:
         if isinstance(raw, cls | dict):
             return raw
-        if (mat := mat_in(raw)) is None or groups_in(mat.size):
+        mat = mat_in(raw)
+        if mat is None or groups_in(mat.size):
             remedy = "give the size of one bar, then @, and then the spacing with its unit"
             raise invalid(f"'{raw}' is not a bar with its spacing", remedy)
         diameter = _BAR.read(mat.size)

@@ -32,14 +32,14 @@ def _tidy(node: Any) -> Any:
         return [_tidy(item) for item in node]
     if not isinstance(node, dict):
         return node
-    found = {key: _tidy(value) for key, value in node.items() if not (key == "title" and isinstance(value, str))}
-    if found.get("default", 0) is None or isinstance(found.get("default"), dict | list):
-        del found["default"]
-    if "x-si" in found and isinstance(found.get("default"), float):
-        found["default"] = f"{found['default']:g} {found['x-si']}"
-    if found.get("type") == "string" and "maxLength" in found:
-        found["type"] = ["string", "number"]
-    return found
+    tidied = {key: _tidy(value) for key, value in node.items() if not (key == "title" and isinstance(value, str))}
+    if tidied.get("default", 0) is None or isinstance(tidied.get("default"), dict | list):
+        del tidied["default"]
+    if "x-si" in tidied and isinstance(tidied.get("default"), float):
+        tidied["default"] = f"{tidied['default']:g} {tidied['x-si']}"
+    if tidied.get("type") == "string" and "maxLength" in tidied:
+        tidied["type"] = ["string", "number"]
+    return tidied
 
 
 def _partial(node: Any) -> Any:
@@ -48,8 +48,8 @@ def _partial(node: Any) -> Any:
         return [_partial(item) for item in node]
     if not isinstance(node, dict):
         return node
-    found = {key: _partial(value) for key, value in node.items() if key != "required"}
-    return found | {"$ref": found["$ref"].replace("$defs/", f"$defs/{_SOME}")} if "$ref" in found else found
+    copy = {key: _partial(value) for key, value in node.items() if key != "required"}
+    return copy | {"$ref": copy["$ref"].replace("$defs/", f"$defs/{_SOME}")} if "$ref" in copy else copy
 
 
 def _with_typical(schema: dict[str, Any]) -> dict[str, Any]:

@@ -62,7 +62,8 @@ class Steel(Model):
             given = {"deformed": in_place.deformed} | given | {"yield_strength": f"{in_place.least_yield} MPa"}
         if given.get("grade") in (None, "A706"):
             return given
-        if (grade := steel_grade(name := given.pop("grade"))) is None:
+        name = given.pop("grade")
+        if (grade := steel_grade(name)) is None:
             raise invalid(
                 f"the grade {name} is not known", "remove it, and give 'yield_strength' and 'deformed'", "grade"
             )
@@ -115,7 +116,8 @@ class Bars(Model):
     def _is_no_callout(cls, raw: object) -> object:
         if isinstance(raw, str):
             remedy = "give 'size', with 'count' or with 'per_width' and 'per_depth'"
-            if len(groups := groups_in(raw)) == 1:
+            groups = groups_in(raw)
+            if len(groups) == 1:
                 remedy = f'for a round section, write {{count: {groups[0].number}, size: "{groups[0].size}"}}'
             raise invalid("a section's bars are given by their keys", remedy)
         return raw
@@ -158,6 +160,7 @@ _KEYS = {
     "wall": (_TIED, ()),
     "beam": (("width", "depth", "strength", "top_steel", "bottom_steel"), ("web", "top_slab", "bottom_slab")),
 }
+_OF_ANY_SHAPE = dict.fromkeys(key for needed, optional in _KEYS.values() for key in (*needed, *optional))
 # Their cores are round.
 ROUNDED = ("circle", "octagon", "interlocking")
 
@@ -190,7 +193,7 @@ class Section(Model):
     @model_validator(mode="after")
     def _suits_its_shape(self) -> Self:
         needed, optional = _KEYS[self.shape]
-        for key in dict.fromkeys(key for groups in _KEYS.values() for keys in groups for key in keys):
+        for key in _OF_ANY_SHAPE:
             group, _, name = key.rpartition(".")
             owner = getattr(self, group) if group else self
             if owner is not None and key not in optional and (getattr(owner, name) is None) == (key in needed):
@@ -200,7 +203,8 @@ class Section(Model):
         if self.hoops and (self.hoops.kind == "tie") == rounded:
             remedy = "write hoop or spiral" if rounded else "write tie"
             raise invalid(f"'{self.hoops.kind}' does not suit the shape '{self.shape}'", remedy, "hoops", "kind")
-        if self.shape in ("wall", "interlocking") and self.size[1] <= self.size[0]:
+        along, across = self.size
+        if self.shape in ("wall", "interlocking") and across <= along:
             raise invalid("this shape must be wider across the bridge than along it", "swap width and depth", "width")
         return self
 
@@ -213,7 +217,8 @@ class Section(Model):
             raise invalid("the cover and hoops leave no core", "check the cover, the size and their units", "cover")
         if self.bars is None:
             return self
-        cores, size = 1 + (self.shape == "interlocking"), self.bars.size * math.sqrt(self.bars.bundle)
+        cores = 2 if self.shape == "interlocking" else 1
+        size = self.bars.size * math.sqrt(self.bars.bundle)
         if cores == 2 and across - along >= along - size:
             raise invalid("the two cores are too far apart to interlock", "check the width and the depth", "width")
         for key, inside, least in (("count", along, 4), ("per_width", across, 2), ("per_depth", along, 2)):
@@ -234,16 +239,17 @@ class Section(Model):
 
     @model_validator(mode="after")
     def _parts_fit(self) -> Self:
-        beam, (depth, width) = self.shape == "beam", self.size
+        is_beam = self.shape == "beam"
+        depth, width = self.size
         if (self.web or 0) > width or (self.top_slab or 0) + (self.bottom_slab or 0) >= depth:
             raise invalid("the webs and slabs do not fit in the section", "check their sizes and units", "web")
         steel = (self.cover or 0) + sum(part.size for part in (self.hoops, self.bars) if part)
         if self.wall_thickness and not steel < self.wall_thickness < min(self.size) / 2:
             cause = "the wall must hold the cover and the bars, and leave a void"
             raise invalid(cause, "check the thickness and its unit", "wall_thickness")
-        if self.strands and self.strands.position >= (depth if beam else min(self.size) / 2) - (self.cover or 0):
+        if self.strands and self.strands.position >= (depth if is_beam else min(self.size) / 2) - (self.cover or 0):
             raise invalid("the strands lie in the cover, or outside", "check their position", "strands", "position")
-        for key in ("top_steel", "bottom_steel") if beam else ():
+        for key in ("top_steel", "bottom_steel") if is_beam else ():
             if not 0 < getattr(self, key) < 0.1 * depth * width:
                 raise invalid("this is no area of bars for such a beam", "check the area and its unit", key)
         return self

@@ -1,5 +1,6 @@
 """A design spectrum, as the bridge file gives it: a list of pairs, a file of them, or three points."""
 
+import math
 from collections.abc import Sequence
 from typing import Annotated, Any, Literal, Self
 
@@ -12,7 +13,7 @@ from pierwise.rules.validation import Model, invalid
 
 MAX_POINTS = 10_000
 # With no unit, ordinates are in g. No design spectrum peaks outside this range; one in m/s² or gal does.
-PLAUSIBLE_PEAK = (0.02, 4.0)
+_LEAST_PEAK, _GREATEST_PEAK = 0.02, 4.0
 
 _STANDARDS = {"2800": ("zone", "ground"), "aashto": ("pga", "ss", "s1", "site_class")}
 
@@ -29,28 +30,32 @@ def read_points(rows: Sequence[Any]) -> Points:
     """(period, acceleration) pairs in SI. A bare period is in seconds; a bare acceleration is in g."""
     points: list[tuple[float, float]] = []
     bare: dict[int, float] = {}
+    last_period = -math.inf
     for index, row in enumerate(rows):
         if not isinstance(row, list | tuple) or len(row) != 2:
             raise PointError(index, "each point of a spectrum is a pair", "write [period, acceleration]")
+        typed_period, typed_ordinate = row
         try:
-            (_, time_unit), (number, own_unit) = (split_quantity(str(cell)) for cell in row)
-            period = read_quantity(row[0] if time_unit else f"{row[0]} s", TIME)
-            ordinate = read_quantity(row[1] if own_unit else f"{row[1]} g", ACCELERATION)
+            _, time_unit = split_quantity(str(typed_period))
+            number, own_unit = split_quantity(str(typed_ordinate))
+            period = read_quantity(typed_period if time_unit else f"{typed_period} s", TIME)
+            ordinate = read_quantity(typed_ordinate if own_unit else f"{typed_ordinate} g", ACCELERATION)
         except UnitError as error:
             raise PointError(index, error.cause, error.remedy) from None
         if period < 0 or ordinate <= 0:
             raise PointError(index, "a period is negative, or an acceleration is not positive", "correct the point")
-        if points and period <= points[-1][0]:
+        if period <= last_period:
             raise PointError(index, "the periods do not rise", "list [period, acceleration] by rising period")
         if not own_unit:
             bare[index] = number
         points.append((period, ordinate))
+        last_period = period
     if not 2 <= len(points) <= MAX_POINTS:
         raise PointError(
             0, f"a spectrum needs from 2 to {MAX_POINTS} points", "give it from 0 s past the longest period"
         )
     peak = max(ordinate for _, ordinate in points) / GRAVITY
-    if bare and not PLAUSIBLE_PEAK[0] <= peak <= PLAUSIBLE_PEAK[1]:
+    if bare and not _LEAST_PEAK <= peak <= _GREATEST_PEAK:
         cause = f"the spectrum has no unit, and its peak of {peak:g} does not look like g"
         raise PointError(max(bare, key=bare.__getitem__), cause, "give the unit of the accelerations")
     return tuple(points)
@@ -80,7 +85,8 @@ class SpectrumSource(Model):
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
         given = {name for name, value in self if value is not None}
-        if self.standard and given != {"standard", *(wanted := _STANDARDS[self.standard])}:
+        wanted = _STANDARDS[self.standard] if self.standard else ()
+        if self.standard and given != {"standard", *wanted}:
             raise invalid(f"the spectrum of {self.standard} takes other keys", f"give exactly: {', '.join(wanted)}")
         is_file = "file" in given and given <= {"file", "unit", "sheet", "column"}
         if not (self.standard or is_file or given == {"pga", "sds", "sd1"}):

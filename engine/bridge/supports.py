@@ -218,7 +218,8 @@ class Backfill(Model):
     def _has_a_wedge(self) -> Self:
         if (phi := self.friction_angle) is None:
             return self
-        delta, tilt = self.wall_friction or 0, math.atan((self.kh or 0) / (1 - (self.kv or 0)))
+        delta = self.wall_friction or 0
+        tilt = math.atan((self.kh or 0) / (1 - (self.kv or 0)))
         if abs(self.slope) + tilt > phi:
             cause = "the earth pressure has no real solution: the fill would slide under its slope and the earthquake"
             raise invalid(cause, "check the friction angle, slope, kh and kv", "kh" if tilt else "slope")

@@ -95,7 +95,7 @@ class History(Model):
 
     @property
     def seats_known(self) -> bool:
-        return all(own.capacity is not None for own in self.quantities.values() if own.kind == "seat")
+        return all(quantity.capacity is not None for quantity in self.quantities.values() if quantity.kind == "seat")
 
     @property
     def exit_status(self) -> int:

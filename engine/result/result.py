@@ -86,15 +86,15 @@ class Check(Outcome):
     @property
     def reading_matters(self) -> bool:
         """Whether the other reading gives another verdict. A pass that would not apply is none."""
-        own = "fail" if self.status == "waived" else self.status
-        other = self.other_reading.status if self.other_reading else own
-        return other != own and {own, other} != {"pass", "not_applicable"}
+        chosen = "fail" if self.status == "waived" else self.status
+        alternative = self.other_reading.status if self.other_reading else chosen
+        return alternative != chosen and {chosen, alternative} != {"pass", "not_applicable"}
 
     @property
     def passes_under(self) -> str | None:
         """Of a failure: the doubtful rule whose other reading would clear it."""
         cleared = self.other_reading and self.other_reading.status in ("pass", "not_applicable")
-        return self.reading_of or self.rule if self.status == "fail" and cleared else None
+        return (self.reading_of or self.rule) if self.status == "fail" and cleared else None
 
 
 class RuleNote(Model):
@@ -266,8 +266,8 @@ class Result(Model):
 
     @property
     def counts(self) -> dict[Status, int]:
-        found = Counter(check.status for check in self.checks)
-        return {status: found[status] for status in WORST_FIRST if found[status]}
+        tally = Counter(check.status for check in self.checks)
+        return {status: tally[status] for status in WORST_FIRST if tally[status]}
 
     @property
     def editions(self) -> list[CodeNote]:
@@ -303,7 +303,8 @@ class Result(Model):
         for check in self.checks:
             for cause in getattr(check, attribute):
                 groups.setdefault(cause, []).append(check)
-        return dict(sorted(groups.items(), key=lambda group: -len(group[1])))
+        most_first = sorted(groups, key=lambda waited_for: -len(groups[waited_for]))
+        return {waited_for: groups[waited_for] for waited_for in most_first}
 
     def to_json(self) -> str:
         return self.model_dump_json(indent=1) + "\n"
@@ -311,4 +312,6 @@ class Result(Model):
 
 def verdict_of(checks: tuple[Check, ...]) -> Verdict:
     statuses = {check.status for check in checks}
-    return "fail" if "fail" in statuses else "open" if statuses & set(OPEN) or not checks else "pass"
+    if "fail" in statuses:
+        return "fail"
+    return "open" if statuses & set(OPEN) or not checks else "pass"
