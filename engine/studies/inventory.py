@@ -19,12 +19,13 @@ from pierwise.engine.readers.named_files import entries_in, listing_digest
 from pierwise.engine.readers.parcels import parcel_of
 from pierwise.engine.readers.text import read_bytes
 from pierwise.engine.readers.yaml.files import MAX_BYTES, document_of, read_document
-from pierwise.engine.result.result import OPEN, Result, Verdict
+from pierwise.engine.result.result import OPEN, Check, Result, Verdict
 from pierwise.rules.problems import InputError, Problem, as_warning
 from pierwise.rules.rule import MINOR_FAMILIES, Family, RuleFile, Status, Text
 from pierwise.rules.validation import Model, fold
 
-BRIDGE_FILES, _TABLES = (".yaml", ".yml", ".json"), (".csv", ".xlsx", ".tsv", ".txt")
+BRIDGE_FILES = (".yaml", ".yml", ".json")
+_TABLES = (".csv", ".xlsx", ".tsv", ".txt")
 _WORST_FIRST = ("fail", "error", "open", "pass")
 
 
@@ -63,9 +64,8 @@ class Screened(Model):
 
     @property
     def rank(self) -> tuple[int, bool, float, str]:
-        minor, ratio = (
-            (self.governing.family in MINOR_FAMILIES, self.governing.ratio or 0) if self.governing else (True, 0)
-        )
+        minor = self.governing is None or self.governing.family in MINOR_FAMILIES
+        ratio = (self.governing.ratio or 0) if self.governing else 0
         return _WORST_FIRST.index(self.verdict), minor, -ratio, self.source
 
 
@@ -115,27 +115,32 @@ def program_digest() -> str:
     """Of Pierwise's own rules and code, whatever their line endings."""
     folders = [Path(str(files(f"pierwise.{part}"))) for part in ("rules", "engine", "clauses", "reports", "batches")]
     folders.append(Path(str(files("pierwise") / "locale")))
-    own = (path for folder in folders for path in folder.rglob("*.*") if "__pycache__" not in path.parts)
-    paths = [path for path in (*own, *Path(str(files("pierwise"))).glob("*.py")) if path.is_file()]
-    each = sorted(hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest() for path in paths)
-    return hashlib.sha256(b"".join(each)).hexdigest()
+    in_folders = (path for folder in folders for path in folder.rglob("*.*") if "__pycache__" not in path.parts)
+    paths = [path for path in (*in_folders, *Path(str(files("pierwise"))).glob("*.py")) if path.is_file()]
+    digests = sorted(hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest() for path in paths)
+    return hashlib.sha256(b"".join(digests)).hexdigest()
+
+
+def _failures_first(check: Check) -> tuple[bool, bool, float]:
+    _, is_minor, by_ratio = check.rank
+    return check.status != "fail", is_minor, by_ratio
 
 
 def screened(entry: Entry, result: Result) -> Screened:
     """The governing check is the worst failure, or else the worst decided requirement, ranked as in a report."""
     decided = [check for check in result.checks if check.status in ("fail", "waived", "pass")]
-    worst = min(decided, key=lambda check: (check.status != "fail", *check.rank[1:]), default=None)
-    own = {name: getattr(worst, name, None) for name in Governing.model_fields}
+    worst = min(decided, key=_failures_first, default=None)
+    fields = {name: getattr(worst, name, None) for name in Governing.model_fields}
     return Screened(
         source=entry.source,
         name=result.name,
         verdict=result.verdict,
-        governing=Governing.model_validate(own | {"title": result.rules[worst.rule].title}) if worst else None,
+        governing=Governing.model_validate(fields | {"title": result.rules[worst.rule].title}) if worst else None,
         failed=result.counts.get("fail", 0),
         open=sum(result.counts.get(status, 0) for status in OPEN),
         warnings=sum(note.kind != "assumption" for note in result.notes),
         editions=tuple(code.short for code in result.editions),
-        files={name: found for name, found in result.files.items() if name != entry.path.name},
+        files={name: sha256 for name, sha256 in result.files.items() if name != entry.path.name},
     )
 
 
@@ -166,14 +171,17 @@ def entries_of(
     paths: Sequence[Path], table: Path | None, warn: Callable[[Problem], object] = as_warning
 ) -> list[Entry]:
     """Each bridge file among `paths` and in their folders; with a table, each row applied to the one template."""
-    tables = [*(path for path in paths if path.suffix.lower() in _TABLES and not path.is_dir()), *filter(None, [table])]
-    found = {path.resolve(): path for path in _files([path for path in paths if path not in tables])}
-    if not found:
+    tables = [path for path in paths if path.suffix.lower() in _TABLES and not path.is_dir()]
+    if table:
+        tables.append(table)
+    bridges = {path.resolve(): path for path in _files([path for path in paths if path not in tables])}
+    if not bridges:
         raise InputError(Problem("no bridge file was found", "name YAML or JSON files, or a folder that holds them"))
     if not tables:
-        return [Entry(str(path), whole) for whole, path in found.items()]
-    if len(found) > 1 or len(tables) > 1:
+        return [Entry(str(path), whole) for whole, path in bridges.items()]
+    if len(bridges) > 1 or len(tables) > 1:
         raise InputError(Problem("a table varies one template", "name one bridge file and one table"))
-    read_document(template := next(iter(found)))
+    (template,) = bridges
+    read_document(template)
     variations = read_variations(tables[0], warn)
     return [Entry(f"{tables[0]}:{variation.row}", template, variation) for variation in variations]

@@ -74,23 +74,32 @@ def changed_checks(old: Result, new: Result) -> list[ChangedCheck]:
 
 
 def compared(old: Iterable[Check], new: Iterable[Check], title_of: Callable[[str], Text]) -> list[ChangedCheck]:
-    before, after = ({(c.rule, c.element, c.direction): c for c in checks} for checks in (old, new))
-    found = []
+    before, after = ({(check.rule, check.element, check.direction): check for check in checks} for checks in (old, new))
+    changes = []
     for key in before | after:
-        pair = before.get(key), after.get(key)
-        if kind := _kind(*pair):
-            was, now = (check and check.without_steps() for check in pair)
-            (rule, element, direction), title = key, title_of(key[0])
-            found.append(
-                ChangedCheck(kind=kind, rule=rule, element=element, direction=direction, old=was, new=now, title=title)
+        rule, element, direction = key
+        old_check, new_check = before.get(key), after.get(key)
+        if kind := _kind(old_check, new_check):
+            changes.append(
+                ChangedCheck(
+                    kind=kind,
+                    rule=rule,
+                    element=element,
+                    direction=direction,
+                    old=old_check and old_check.without_steps(),
+                    new=new_check and new_check.without_steps(),
+                    title=title_of(rule),
+                )
             )
-    return sorted(found, key=lambda change: get_args(Kind).index(change.kind))
+    return sorted(changes, key=lambda change: get_args(Kind).index(change.kind))
 
 
 def _inputs_read(result: Result) -> dict[str, Input]:
     """A result saved by version 0.1 lists only the inputs that its checks read."""
     records = (result.values | result.facts).items()
-    return {name: Input(value=r.value, unit=r.unit) for name, r in records if r.origin.kind == "input"}
+    return {
+        name: Input(value=record.value, unit=record.unit) for name, record in records if record.origin.kind == "input"
+    }
 
 
 def _departure(result: Result, name: str) -> list[tuple[str, Parts]]:
@@ -99,7 +108,9 @@ def _departure(result: Result, name: str) -> list[tuple[str, Parts]]:
 
 
 def difference(old: Result, new: Result) -> Difference:
-    before, after = (r.inputs if old.inputs and new.inputs else _inputs_read(r) for r in (old, new))
+    before, after = (
+        revision.inputs if old.inputs and new.inputs else _inputs_read(revision) for revision in (old, new)
+    )
     inputs = [
         ChangedInput(key=key, old=before.get(key), new=after.get(key))
         for key in before | after

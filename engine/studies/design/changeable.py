@@ -55,11 +55,11 @@ CHANGEABLE = {group: keys.split() for group, keys in _KEYS.items()}
 
 def _sections_in_the_ground(bridge: Bridge) -> set[str | None]:
     supports: list[Abutment | Bent] = [*bridge.abutments, *bridge.bents]
-    found = {held_at(support, ("foundation", "piles", "section")) for support in supports}
+    names = {held_at(support, ("foundation", "piles", "section")) for support in supports}
     for bent in bridge.bents:
         if shaft := held_at(bent, ("foundation", "shaft")):
-            found |= {shaft.section} if shaft.section else set(bent.section_names)
-    return found
+            names |= {shaft.section} if shaft.section else set(bent.section_names)
+    return names
 
 
 def _is_a_size(bridge: Bridge, key: Key) -> bool:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from functools import partial
 
 from pierwise.engine.result.result import Check, Input
-from pierwise.engine.studies.design.changes import USUAL_UNITS, as_typed, keys_read
+from pierwise.engine.studies.design.changes import as_typed, keys_read, usual_unit
 from pierwise.engine.studies.design.trials import Trial, place_of
 from pierwise.rules.documents import Document, Key, key_text
 from pierwise.rules.evaluator import equal
@@ -37,20 +37,24 @@ class Need(Model):
 
     @property
     def amount(self) -> float:
-        return split_quantity(self.needed)[0]
+        number, _ = split_quantity(self.needed)
+        return number
 
 
 def _unit_typed(typed: str | None, si_unit: str, us: bool) -> str:
     """That of the file, if it names one."""
     with suppress(UnitError):
-        if name := split_quantity(typed or "")[1]:
+        _, name = split_quantity(typed or "")
+        if name:
             return name
-    return USUAL_UNITS[si_unit][us] if si_unit in USUAL_UNITS else si_unit
+    return usual_unit(si_unit, us)
 
 
 def _nearest_that_passes(passes: Callable[[str], bool], old: Input, estimate: float, name: str) -> str | None:
     """To three figures in the unit `name`, where a mass stands for its weight."""
-    size, start = unit_size(name, unit(old.unit)[1]), float(old.value)
+    _, dimension = unit(old.unit)
+    size = unit_size(name, dimension)
+    start = float(old.value)
     step = 10.0 ** (math.floor(math.log10(estimate / size)) + 1 - _FIGURES)
     sense = 1 if estimate > start else -1
 
@@ -70,8 +74,8 @@ def _nearest_that_passes(passes: Callable[[str], bool], old: Input, estimate: fl
 
 def _passes(trial: Trial, failure: Check, path: Key, value: str) -> bool:
     changed = trial.changed({path: value})
-    found = changed and changed.check(place_of(failure))
-    return bool(found and found.status == "pass")
+    check = changed and changed.check(place_of(failure))
+    return bool(check and check.status == "pass")
 
 
 def _estimate(failure: Check, key: Key, old: Input) -> float | None:
@@ -91,8 +95,11 @@ def needs_of(document: Document, trial: Trial, failure: Check, us: bool) -> Iter
         given = trial.values.get(key_text(key))
         if given is None or key[0] == "site" or not _RESISTANCE.fullmatch(str(key[-1])):
             continue
-        old, typed, path = Input(value=given.value, unit=given.unit), as_typed(document, key), document.typed_at(key)
-        if (estimate := _estimate(failure, key, old)) is None or estimate <= 0:
+        old = Input(value=given.value, unit=given.unit)
+        typed = as_typed(document, key)
+        path = document.typed_at(key)
+        estimate = _estimate(failure, key, old)
+        if estimate is None or estimate <= 0:
             continue
         passes = partial(_passes, trial, failure, path)
         if needed := _nearest_that_passes(passes, old, estimate, _unit_typed(typed, old.unit, us)):
@@ -103,9 +110,9 @@ def needs_of(document: Document, trial: Trial, failure: Check, us: bool) -> Iter
 
 def governing(needs: Iterable[Need]) -> tuple[Need, ...]:
     """For each key, the need that meets all the others."""
-    found: dict[tuple[Key, bool], Need] = {}
+    by_key: dict[tuple[Key, bool], Need] = {}
     for need in needs:
-        so_far = found.setdefault((need.path, need.at_most), need)
+        so_far = by_key.setdefault((need.path, need.at_most), need)
         if (need.amount < so_far.amount) == need.at_most:
-            found[need.path, need.at_most] = need
-    return tuple(found.values())
+            by_key[need.path, need.at_most] = need
+    return tuple(by_key.values())

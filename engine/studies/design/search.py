@@ -1,6 +1,7 @@
 """One set of changes that clears every failure that can be cleared, with little added steel and concrete."""
 
 from collections.abc import Callable, Collection, Iterator
+from typing import NamedTuple
 
 from pierwise.engine.result.result import OPEN, Check
 from pierwise.engine.studies.design.changes import DesignChange
@@ -13,16 +14,23 @@ Changes = Callable[[Trial, Check], list[DesignChange]]
 _DEEPEST_REPAIR = 2
 
 
-def _is_lost(before: Check | None, now: Check) -> bool:
+class _Option(NamedTuple):
+    """Until it `is_searched`, its trial has the first of its values, and so the least that it could cost."""
+
+    change: DesignChange
+    trial: Trial
+    is_searched: bool
+
+
+def _is_lost(before: Check | None, after: Check) -> bool:
     """A signature that lapses with the design is no harm: the engineer signs again."""
     was = before.status if before else "not_applicable"
-    return now.status == "undetermined" and (
-        was != "undetermined" or bool(before and set(now.reasons) - set(before.reasons))
-    )
+    has_new_reasons = bool(before and set(after.reasons) - set(before.reasons))
+    return after.status == "undetermined" and (was != "undetermined" or has_new_reasons)
 
 
-def _is_broken(before: Check | None, now: Check) -> bool:
-    return now.status == "fail" and (before is None or before.status not in ("fail", "waived", *OPEN))
+def _is_broken(before: Check | None, after: Check) -> bool:
+    return after.status == "fail" and (before is None or before.status not in ("fail", "waived", *OPEN))
 
 
 class Search:
@@ -40,16 +48,22 @@ class Search:
             and (failure.rule, change.key, change.sense) not in self._in_vain
         ]
         for kind in ("stated", "added", "removed"):
-            firsts = ((own, trial.changed(own.to(own.values[0]))) for own in open_to_try if own.kind == kind)
+            waiting = []
+            for change in open_to_try:
+                first = trial.changed(change.to(change.values[0])) if change.kind == kind else None
+                if first:
+                    waiting.append(_Option(change, first, is_searched=False))
             # Each waits at the least that it could cost, and is searched only when that is the least of all.
-            waiting = [(first.cost, False, own, first) for own, first in firsts if first]
             while waiting:
-                waiting.sort(key=lambda entry: 0 if kind == "stated" else abs(entry[0] - trial.cost))
-                _, is_searched, change, found = waiting.pop(0)
+                if kind != "stated":
+                    waiting.sort(key=lambda option: abs(option.trial.cost - trial.cost))
+                change, changed, is_searched = waiting.pop(0)
                 if is_searched:
-                    yield change, found
-                elif (value := trial.smallest(failure, change)) and (cleared := trial.changed(change.to(value))):
-                    waiting.insert(0, (cleared.cost, True, change, cleared))
+                    yield change, changed
+                    continue
+                value = trial.smallest(failure, change)
+                if value and (cleared := trial.changed(change.to(value))):
+                    waiting.insert(0, _Option(change, cleared, is_searched=True))
 
     def _mended(
         self, trial: Trial, place: Place, senses: dict[Key, int], depth: int
@@ -57,9 +71,10 @@ class Search:
         """With that failure cleared, and nothing else made worse."""
         failure = trial.checks[place]
         for change, changed in self._options(trial, failure, senses):
-            found = self._repaired(trial, changed, senses | {change.key: change.sense}, depth)
-            if found and found[0].checks[place].status in CLEARED:
-                return found
+            if repair := self._repaired(trial, changed, senses | {change.key: change.sense}, depth):
+                repaired, _ = repair
+                if repaired.checks[place].status in CLEARED:
+                    return repair
             if not depth:
                 self._in_vain.add((failure.rule, change.key, change.sense))
         return None
@@ -68,19 +83,20 @@ class Search:
         self, before: Trial, trial: Trial, senses: dict[Key, int], depth: int
     ) -> tuple[Trial, dict[Key, int]] | None:
         tried: set[Place] = set()
-        while trial.checks and not any(_is_lost(before.checks.get(place), now) for place, now in trial.checks.items()):
-            broken = [now for place, now in trial.checks.items() if _is_broken(before.checks.get(place), now)]
+        while trial.checks:
+            pairs = [(before.checks.get(place), check) for place, check in trial.checks.items()]
+            if any(_is_lost(old, new) for old, new in pairs):
+                return None
+            broken = [new for old, new in pairs if _is_broken(old, new)]
             if not broken:
                 return trial, senses
             place = place_of(min(broken, key=lambda check: (self._is_stated(trial, check), check.rank)))
-            if (
-                depth == _DEEPEST_REPAIR
-                or place in tried
-                or not (found := self._mended(trial, place, senses, depth + 1))
-            ):
+            if depth == _DEEPEST_REPAIR or place in tried:
+                return None
+            if not (repair := self._mended(trial, place, senses, depth + 1)):
                 return None
             tried.add(place)
-            trial, senses = found
+            trial, senses = repair
         return None
 
     def _is_stated(self, trial: Trial, failure: Check) -> bool:
@@ -88,13 +104,18 @@ class Search:
 
     def _all_stated(self, trial: Trial, places: list[Place], senses: dict[Key, int]) -> tuple[Trial, dict[Key, int]]:
         """Stated values seldom reach other checks. So all are changed first, and the whole is checked once."""
-        changed, new = trial, dict(senses)
+        changed = trial
+        new_senses = dict(senses)
         for place in places:
             failure = changed.check(place)
-            options = self._options(changed, failure, new) if failure and failure.status == "fail" else iter(())
-            if (first := next(options, None)) and first[0].kind == "stated":
-                changed, new[first[0].key] = first[1], first[0].sense
-        return self._repaired(trial, changed, new, _DEEPEST_REPAIR) or (trial, senses)
+            if failure is None or failure.status != "fail":
+                continue
+            if first := next(self._options(changed, failure, new_senses), None):
+                change, cleared = first
+                if change.kind == "stated":
+                    changed = cleared
+                    new_senses[change.key] = change.sense
+        return self._repaired(trial, changed, new_senses, _DEEPEST_REPAIR) or (trial, senses)
 
     def design(self, trial: Trial, wanted: Collection[Place]) -> Trial:
         """Sizes and bars come first, as they change the demands that stated lengths and areas must meet."""
@@ -102,11 +123,8 @@ class Search:
 
         def failing(stated: bool) -> list[Place]:
             checks = (check for place, check in trial.checks.items() if place in wanted and check.status == "fail")
-            return [
-                place_of(own)
-                for own in sorted(checks, key=lambda own: own.rank)
-                if self._is_stated(trial, own) == stated
-            ]
+            worst_first = sorted(checks, key=lambda check: check.rank)
+            return [place_of(check) for check in worst_first if self._is_stated(trial, check) == stated]
 
         for stated in (False, True):
             if stated:

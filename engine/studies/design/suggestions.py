@@ -97,16 +97,18 @@ def _changes(bridge: Bridge, us: bool, trial: Trial, failure: Check) -> list[Des
 
 def _new_value(bridge: Bridge, result: Result, key: Key, value: Typed) -> NewValue:
     spelt_out = next(iter(spread(bridge._document, {key: value})))
-    old, text = old_value(bridge, result, spelt_out), as_typed(bridge._document, spelt_out)
+    old = old_value(bridge, result, spelt_out)
+    text = as_typed(bridge._document, spelt_out)
     return NewValue(key=key_text(key), path=key, old=old, new=value, old_text=text)
 
 
 def _fixes(given: Trial, result: Result, failure: Check, changes: list[DesignChange]) -> Iterator[Fix]:
     """Up to the first that breaks nothing."""
-    for change in dict.fromkeys(replace(own, companions=()) for own in changes):
+    for change in dict.fromkeys(replace(whole, companions=()) for whole in changes):
         value = given.smallest(failure, change)
         after = given.changed({change.key: value}) if value else None
-        if value and after and (mended := after.checks.get(place_of(failure))) and mended.status in CLEARED:
+        mended = after.checks.get(place_of(failure)) if after else None
+        if value and after and mended and mended.status in CLEARED:
             differing = compared(given.checks.values(), after.checks.values(), given.title_of)
             breaks = tuple(check for check in differing if check.kind in ("broke", "opened"))
             yield Fix(**vars(_new_value(given.bridge, result, change.key, value)), ratio=mended.ratio, breaks=breaks)
@@ -116,13 +118,16 @@ def _fixes(given: Trial, result: Result, failure: Check, changes: list[DesignCha
 
 def _confirmed(bridge: Bridge, result: Result, trial: Trial, needs: tuple[Need, ...]) -> Design:
     after = held_open(bridge, fresh_statuses(trial.bridge)) if trial.changes else list(result.checks)
-    before, now = ({place_of(check): check for check in own} for own in (result.checks, after))
-    failed = [place for place, check in before.items() if check.status == "fail"]
+    old_checks = {place_of(check): check for check in result.checks}
+    new_checks = {place_of(check): check for check in after}
+    failed = [place for place, check in old_checks.items() if check.status == "fail"]
     differing = compared(result.checks, after, trial.title_of)
     steel, concrete = (quantities(trial.bridge) - quantities(bridge)).tolist()
-    remaining = (
-        ChangedCheck(
-            kind="moved" if (old := before.get(place_of(check))) and old.status == "fail" else "broke",
+
+    def as_remaining(check: Check) -> ChangedCheck:
+        old = old_checks.get(place_of(check))
+        return ChangedCheck(
+            kind="moved" if old and old.status == "fail" else "broke",
             rule=check.rule,
             element=check.element,
             direction=check.direction,
@@ -130,13 +135,12 @@ def _confirmed(bridge: Bridge, result: Result, trial: Trial, needs: tuple[Need, 
             new=check.without_steps(),
             title=trial.title_of(check.rule),
         )
-        for check in sorted(after, key=lambda check: check.rank)
-        if check.status == "fail"
-    )
+
+    remaining = (as_remaining(check) for check in sorted(after, key=lambda check: check.rank) if check.status == "fail")
     return Design(
         changes=tuple(_new_value(bridge, result, key, value) for key, value in trial.changes.items()),
         verdict=verdict_of(tuple(after)),
-        cleared=sum(place in now and now[place].status in CLEARED for place in failed),
+        cleared=sum(place in new_checks and new_checks[place].status in CLEARED for place in failed),
         remaining=tuple(remaining),
         reopened=tuple(check for check in differing if check.kind == "opened" and not bridge.unconfirmed),
         added_steel=steel,
@@ -147,16 +151,18 @@ def _confirmed(bridge: Bridge, result: Result, trial: Trial, needs: tuple[Need, 
 
 def suggest_fixes(bridge: Bridge, failures: Sequence[Check] | None = None, one_by_one: bool = True) -> Suggestions:
     """Of all the failures, or of those named. Without `one_by_one`, only the design is sought."""
-    result = (checker := Checker()).check(bridge)
+    checker = Checker()
+    result = checker.check(bridge)
     given = Trials(bridge, checker, len(result.checks)).as_given
     us = in_us_units(bridge._document.data)
     changes = partial(_changes, bridge, us)
     failed = [check for check in (result.ranked() if failures is None else failures) if check.status == "fail"]
-    # Like failures try like changes, so they are taken together, while those trials are at hand.
-    fixes = {
-        place_of(check): sorted(_fixes(given, result, check, changes(given, check)), key=lambda fix: len(fix.breaks))
-        for check in sorted(failed * one_by_one, key=lambda check: check.rule)
-    }
+    fixes = {}
+    if one_by_one:
+        # Like failures try like changes, so they are taken together, while those trials are at hand.
+        for failure in sorted(failed, key=lambda check: check.rule):
+            single = _fixes(given, result, failure, changes(given, failure))
+            fixes[place_of(failure)] = sorted(single, key=lambda fix: len(fix.breaks))
     suggestions = (
         Suggestion(
             rule=check.rule,
