@@ -103,6 +103,7 @@ def test_persian_stands_in_the_source_only_where_typed_input_is_read():
         "engine.readers.tables.headings",
         "engine.readers.programs.exports",
         "engine.readers.records.columns",
+        "engine.readers.spectra.directions",
         "engine.readers.spectra.files",
         "engine.readers.spectra.layout",
         "engine.readers.spectra.shapes",

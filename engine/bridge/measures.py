@@ -1,6 +1,7 @@
 """Field types of the bridge file. A dimensional value is typed with its unit and held in SI."""
 
 import math
+import re
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
 
@@ -104,6 +105,9 @@ class SpacingMeasure(Measure):
         spacing = bare_length(str(raw))
         if are_two_spacings(spacing):
             raise invalid(f"'{raw}' looks like two spacings", "give the one that holds here, with its unit", *at)
+        if re.fullmatch(r"[3-8]/[4-9]", spacing):
+            remedy = "give the one that holds here, with its unit; write a decimal with a point"
+            raise invalid(f"'{raw}' looks like two spacings", remedy, *at)
         if is_bare(spacing) and (options := buildable(spacing)):
             raise invalid(f"{raw} has no unit, but {LENGTH} is needed", f"write {' or '.join(options)}", *at)
         return super().read(raw, *at)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pierwise.engine.bridge.spectra import PointError, Points, SpectrumSource, read_points
 from pierwise.engine.readers.ambiguity import as_ambiguous
-from pierwise.engine.readers.spectra import shapes
+from pierwise.engine.readers.spectra import directions, shapes
 from pierwise.engine.readers.spectra.layout import FREQUENCY, PEAK_ROWS, WITH_UNIT, is_axis, layout_of
 from pierwise.engine.readers.tables import headings
 from pierwise.engine.readers.tables.json_tables import JsonSheet, is_json, json_sheets
@@ -21,7 +21,6 @@ from pierwise.rules.units import unit
 _ORDINATE = re.compile(r"\W*(?:y|a|values?|ordinates?|spectrum|design|function)(?![a-z])")
 # Whatever unit is given for it: a velocity may be in g·s.
 _NO_ACCELERATION = re.compile(r"^\W*(?:p?s_?v|psd|veloc\w*|displ\w*)(?![a-z])|[(\[]g ?[-*·. ] ?s(?:ec)?(?![a-z])")
-_VERTICAL = re.compile(r"vertical|قائم")
 # The Eurocode's design acceleration, and everyone else's displacement.
 _SD = re.compile(r"\W*s_?de?(?![a-z0-9])")
 _SD_IN_A_TITLE = re.compile(r"^\W*(?:(?:t|period)\b.*)?\bsd\b[^0-9=\n]*$", re.MULTILINE)
@@ -179,15 +178,23 @@ class _Columns:
         if _NO_ACCELERATION.search(name):
             cause = "these are velocities or displacements, and not accelerations"
             raise self.doubt(cause, "give a spectrum of accelerations")
-        if _VERTICAL.search(name) and not self.source.column:
-            cause = f"the heading '{self.layout.headings[column]}' is that of a vertical spectrum"
-            raise self.doubt(cause, "give the horizontal spectrum")
         titled = None if name or self.sheet.name else _SD_IN_A_TITLE.search(self.layout.preamble)
         said = titled[0] if titled else self.layout.headings[column]
         if (titled or _SD.match(name)) and not headings.acceleration_units(headings.tidy(said)):
             cause = f"the heading '{said}' is not understood: Sd may be a displacement"
             remedy = "give a spectrum of accelerations; if this is one, put its unit in the heading, as in 'Sd (g)'"
             raise self.doubt(cause, remedy)
+
+    def require_horizontal(self, column: int) -> None:
+        name = self.names[column]
+        if directions.heads_vertical(name):
+            cause = f"the heading '{self.layout.headings[column]}' is that of a vertical spectrum"
+            raise self.doubt(cause, "give the horizontal spectrum")
+        file_name = headings.tidy(re.split(r"[/\\]", self.sheet.file)[-1]).replace("_", " ")
+        has_other_spectra = len(self.used) - len(self.axes()) > 1
+        if line := directions.line_on_vertical(name, f"{self.layout.preamble}\n{file_name}", has_other_spectra):
+            remedy = "give the horizontal spectrum; if this is it, head its column 'Sa horizontal (g)'"
+            raise self.doubt(f"'{line[:80]}' tells of a vertical spectrum", remedy)
 
     def require_a_scale(self, column: int, points: Sequence[_Point]) -> None:
         """A shape must not be taken for g, whatever unit the bridge file gives. `points` are as they are typed."""
@@ -280,6 +287,7 @@ def _read(sheet: Sheet, source: SpectrumSource) -> Read:
     ordinate = columns.ordinate()
     axis = columns.axis(ordinate)
     columns.require_acceleration(ordinate)
+    columns.require_horizontal(ordinate)
     columns.settle_numerals(axis, ordinate)
     typed = _typed_points(columns, axis, ordinate)
     columns.require_a_scale(ordinate, typed)

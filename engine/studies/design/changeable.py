@@ -4,6 +4,8 @@ The hazard, the loads, the soil, the resistances of piles, the ratings of bearin
 from this list. So is a new key, until someone enters it.
 """
 
+import re
+
 from pydantic import BaseModel
 
 from pierwise.engine.bridge.bents import Bent
@@ -50,6 +52,8 @@ _KEYS: dict[type[BaseModel], str] = {
     Bolts: "count embedment",
 }
 _WEIGHED = (Section, Cap, TieBeam, Foundation, AbutmentFooting, Wall, Wings, Pads)
+_MADE_OF_A_SECTION = (("cap",), ("superstructure",), ("foundation", "piles"), ("foundation", "shaft"))
+_RESISTANCE = re.compile(r"(?!concrete_)\w+_strength|strength_\w+|spare_\w+|shear_key")
 CHANGEABLE = {group: keys.split() for group, keys in _KEYS.items()}
 
 
@@ -68,16 +72,46 @@ def _is_a_size(bridge: Bridge, key: Key) -> bool:
     return group is Piles or (group in _WEIGHED and key[-1] in ("thickness", *_SECTION_SIZES.split(), "length", "web"))
 
 
+def _is_on_typed_springs(support: object) -> bool:
+    restraints = (getattr(support, direction, None) for direction in ("longitudinal", "transverse", "vertical"))
+    return any(restraint.kind == "spring" for restraint in restraints if restraint)
+
+
 def _has_typed_results(bridge: Bridge, key: Key) -> bool:
-    """Whether the file types the weight or the springs of the member that has this size."""
+    """Whether the file types the weight, the stiffness or the rating of the member that has this size."""
     member = held_at(bridge, key[:-2] if key[-2] == "piles" else key[:-1])
+    if isinstance(member, Pads):
+        line = held_at(bridge, key[:-2])
+        return _is_on_typed_springs(line) or bool(line.strength_longitudinal or line.strength_transverse)
+    # An abutment's stiffness is that of its wall, its wings and its foundation together.
+    if key[0] == "abutments" and _is_on_typed_springs(held_at(bridge, key[:2])):
+        return True
     return any(getattr(member, name, None) for name in ("weight", "springs"))
+
+
+def _groups_around(bridge: Bridge, key: Key) -> list[object]:
+    """From the support down to the group that has `key`. For a section, the members that are made of it."""
+    if key[0] != "sections":
+        return [held_at(bridge, key[:depth]) for depth in range(2, len(key))]
+    groups: list[object] = [bent for bent in bridge.bents if key[1] in bent.section_names]
+    for support in (*bridge.abutments, *bridge.bents):
+        members = (held_at(support, path) for path in _MADE_OF_A_SECTION)
+        groups += [member for member in members if member and member.section == key[1]]
+    return groups
+
+
+def may_weaken(bridge: Bridge, key: Key) -> bool:
+    """Nothing is taken from a member whose resistance is typed, or from one under the user's own demands."""
+    groups = (group for group in _groups_around(bridge, key) if isinstance(group, BaseModel))
+    has_typed_resistance = any(_RESISTANCE.fullmatch(name) for group in groups for name in group.model_fields_set)
+    return not (has_typed_resistance or bridge.demands)
 
 
 def may_change(bridge: Bridge, key: Key) -> bool:
     """A size stays where another has worked something out for it, which the change would leave out of date.
 
-    That is so for a pile or a shaft, for a member with a typed weight, and for all under the user's own demands.
+    That is so for a pile or a shaft, for a member with a typed weight, stiffness or rating, and for all under the
+    user's own demands.
     """
     if key[-1] not in CHANGEABLE.get(type(held_at(bridge, key[:-1])), ()):
         return False

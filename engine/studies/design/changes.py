@@ -17,7 +17,7 @@ from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.trace import keys_behind, sources_of
 from pierwise.engine.readers.yaml.editor import located
 from pierwise.engine.result.result import Check, Input, Result, Value
-from pierwise.engine.studies.design.changeable import may_change
+from pierwise.engine.studies.design.changeable import may_change, may_weaken
 from pierwise.rules.documents import Document, Key, key_of, key_text
 from pierwise.rules.evaluator import equal
 from pierwise.rules.quantities import split_quantity
@@ -379,7 +379,9 @@ def _is_allowed(bridge: Bridge, change: DesignChange) -> bool:
     """While a value is ambiguous no bar is renamed, as each bar's name bears on how the others are read."""
     if not all(may_change(bridge, key) for key in change.keys):
         return False
-    if bridge.demands and change.kind == "removed":
+    # A closer spacing is the one lesser value that adds strength.
+    takes_away = change.sense < 0 and not any(word in str(change.key[-1]) for word in ("spacing", "first_tie"))
+    if takes_away and not all(may_weaken(bridge, key) for key in change.keys):
         return False
     is_in_doubt = any(reading.kind == "ambiguity" for reading in bridge._interpretations)
     return not (is_in_doubt and any(str(key[-1]).endswith("size") or _names_bars(bridge, key) for key in change.keys))

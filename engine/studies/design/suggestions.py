@@ -77,6 +77,8 @@ class Design(Model):
     added_steel: float
     added_concrete: float
     needs: tuple[Need, ...] = ()
+    # The keys of forces and resistances that were typed for the bridge as it was.
+    to_review: tuple[str, ...] = ()
 
     def applied_to(self, text: str) -> str:
         """The text of the bridge file with these changes, and all else as it was typed."""
@@ -146,6 +148,7 @@ def _confirmed(bridge: Bridge, result: Result, trial: Trial, needs: tuple[Need, 
         added_steel=steel,
         added_concrete=concrete,
         needs=needs,
+        to_review=result.typed if trial.changes else (),
     )
 
 

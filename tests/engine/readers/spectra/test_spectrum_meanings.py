@@ -145,3 +145,47 @@ def test_a_vertical_spectrum_is_not_taken_for_the_horizontal_one():
     sheet = sheet_in(b"T (s),Vertical Spectral Acceleration (g)\n0,0.3\n1,0.5\n", "s.csv", None)
     with pytest.raises(Ambiguous, match="vertical spectrum"):
         spectrum_in(sheet, SpectrumSource(file="s.csv"))
+
+
+@pytest.mark.parametrize(
+    "top",
+    [
+        *(f"T (s),{heading}" for heading in ("Vert. Sa (g)", "Sav (g)", "Sa_V (g)", "Sve (g)", "SaMv (g)", "V (g)")),
+        *(f"T (s),{heading}" for heading in ("Sa-Z (g)", "Sa UD (g)", "شتاب عمودی (g)")),
+        *(f"{title}\nT (s),Sa (g)" for title in ("Vertical design spectrum", "# Vertical ARS, 5% damping")),
+        *(f"{title}\nT (s),Sa (g)" for title in ("Direction,Vertical", "Component: UP", "Component: V")),
+        *(f"{title}\nT (s),Sa (g)" for title in ("طیف طرح قائم", "Vertical spectrum (2/3 of horizontal)")),
+        "Spectra of the site (horizontal in Table 3)\nTable 4: Vertical spectrum\nT (s),Sa (g)",
+    ],
+)
+def test_nor_is_one_that_only_a_symbol_or_a_title_marks(top):
+    with pytest.raises(Ambiguous, match="vertical spectrum"):
+        read(f"{top}\n{IN_G}")
+
+
+@pytest.mark.parametrize(
+    ("top", "column"),
+    [("T (s),Horizontal (g),Vertical (g)", "Vertical (g)"), (",Horizontal,Vertical\nT (s),Sa (g),Sa (g)", "3")],
+)
+def test_nor_is_one_that_the_bridge_file_names(top, column):
+    with pytest.raises(Ambiguous, match="vertical spectrum"):
+        read(f"{top}\n0,0.4,0.3\n0.5,1,0.5\n", column=column)
+
+
+def test_nor_is_one_that_only_the_name_of_its_file_marks():
+    sheet = sheet_in(f"T (s),Sa (g)\n{IN_G}".encode(), "site/ARS_vertical.csv", None)
+    with pytest.raises(Ambiguous, match="vertical spectrum"):
+        spectrum_in(sheet, SpectrumSource(file="s"))
+
+
+@pytest.mark.parametrize(
+    "top",
+    [
+        "Vertical design spectrum: see Table 4\nT (s),Sa horizontal (g)",
+        "Horizontal spectrum; the vertical one is 2/3 of it\nT (s),Sa (g)",
+        "Culvert 12, converted from Vs30 = 300 m/s\nT (s),Value (g)",
+        "T (s),Sa avg (g)",
+    ],
+)
+def test_a_horizontal_spectrum_is_read_beside_such_words(top):
+    assert read(f"{top}\n{IN_G}") == EXPECTED

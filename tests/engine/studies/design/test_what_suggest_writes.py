@@ -12,7 +12,7 @@ import pierwise
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.measures import field_measure
 from pierwise.engine.checking.checker import Checker
-from pierwise.engine.studies.design.changeable import CHANGEABLE, may_change
+from pierwise.engine.studies.design.changeable import CHANGEABLE, may_change, may_weaken
 from pierwise.engine.studies.design.changes import changes_for
 from pierwise.engine.studies.design.needs import needs_of
 from pierwise.engine.studies.design.suggestions import suggest_fixes
@@ -188,3 +188,38 @@ def test_no_bar_is_renamed_while_another_is_in_doubt():
     keys = {"typical.abutment.wings.bars": "#13@250 mm", "sections.P80.hoops.size": "#10"}
     design = suggest_fixes(bridge_of(with_keys(example("drawn-girder"), keys)), one_by_one=False).design
     assert not [change.key for change in design.changes if "#" in str(change.new)]
+
+
+def test_a_cap_is_not_narrowed_under_its_typed_strengths():
+    too_wide = with_keys(example("complete"), {"bents.0.cap.width": "4 m", "bents.0.cap.weight": None})
+    bridge = bridge_of(too_wide)
+    assert bridge.bents[0].cap.shear_strength
+    assert may_change(bridge, ("bents", 0, "cap", "width"))
+    suggestions = suggest_fixes(bridge)
+    assert "bhrc170/A2-4-1" in {failure.rule.partition(".")[0] for failure in suggestions.failures}
+    offered = [*suggestions.design.changes, *(fix for failure in suggestions.failures for fix in failure.fixes)]
+    assert "bents[0].cap.width" not in [change.key for change in offered]
+    assert may_weaken(pierwise.load(EXAMPLES / "drawn-girder.yaml"), ("bents", 0, "cap", "width"))
+
+
+@pytest.mark.parametrize("size", ["foundation.piles.rows_transverse", "foundation.length", "wall.thickness"])
+def test_an_abutment_keeps_the_sizes_that_its_typed_stiffness_is_for(size):
+    key = ("abutments", 0, *size.split("."))
+    assert may_change(bridge_of(example("drawn-box")), key)
+    sprung = with_keys(example("drawn-box"), {"typical.abutment.longitudinal": "1680 kip/ft"})
+    assert not may_change(bridge_of(sprung), key)
+
+
+def test_pads_keep_the_size_that_their_rating_is_for():
+    key = ("abutments", 0, "pads", "thickness")
+    assert may_change(bridge_of(example("drawn-girder")), key)
+    rated = with_keys(example("drawn-girder"), {"abutments.0.strength_transverse": "900 kN"})
+    assert not may_change(bridge_of(rated), key)
+
+
+def test_a_design_names_the_typed_values_that_were_worked_out_before_it(run, tmp_path):
+    (path := tmp_path / "b.yaml").write_text(
+        yaml.safe_dump(with_keys(example("complete"), {"abutments.0.seat": "0.3 m"}))
+    )
+    out = " ".join(run("suggest", path)[1].split())
+    assert re.search(r"Review these, which were typed for the bridge as it was:.*bents\[0\]\.cap\.dead_shear", out)
