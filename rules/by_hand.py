@@ -25,7 +25,8 @@ def read_value(raw: object, kind: Kind) -> Scalar:
 
 
 def _read_given(compiled: Compiled, typed: Mapping[str, object]) -> dict[str, Scalar]:
-    given, problems = {}, []
+    given = {}
+    problems = []
     for word, raw in typed.items():
         name = compiled.rule.formerly.get(word, word)
         if name not in compiled.kinds:

@@ -48,7 +48,7 @@ def default_backend() -> Backend:
 @contextmanager
 def _built_in(rules: Sequence[_Logic]) -> Iterator[Matcher]:
     yield lambda facts: [
-        n for n, rule in enumerate(rules) if all(facts.get(name) == value for name, value in rule.premises)
+        index for index, rule in enumerate(rules) if all(facts.get(name) == value for name, value in rule.premises)
     ]
 
 
@@ -96,7 +96,8 @@ def _fired(logic: tuple[_Logic, ...], given: _Pairs, backend: Backend) -> tuple[
     facts: Flat = dict(given)
     concluded_by: dict[str, int] = {}
     contradicted: set[str] = set()
-    with (_durable if backend == "durable-rules" and logic else _built_in)(logic) as match:
+    matcher = _durable if backend == "durable-rules" and logic else _built_in
+    with matcher(logic) as match:
         count = 0
         while len(facts) > count:
             count = len(facts)

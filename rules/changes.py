@@ -42,7 +42,8 @@ class Change(Model):
 
 
 def amended(rule: Rule, amendment: Amendment) -> tuple[Rule, Parts]:
-    whole = {key: text for key in ("when", "require", "strength") if (text := getattr(amendment, key)) is not None}
+    given = {"when": amendment.when, "require": amendment.require, "strength": amendment.strength}
+    whole = {key: text for key, text in given.items() if text is not None}
     steps = rule.retired | rule.let
     parts = {symbol: (steps[symbol], text) for symbol, text in amendment.let.items()}
     parts |= {key: (getattr(rule, key) or "", text) for key, text in whole.items()}
@@ -64,12 +65,14 @@ def _parts_of(rule: Rule) -> dict[str, str]:
     keys = ("clause", "role", "for_each", "when", "require", "warn", "contradiction", "strength")
     premises = {f"if {name}": str(value) for name, value in rule.premises.items()}
     conclusions = {f"then {name}": str(value) for name, value in rule.then.items()}
-    return {"title": rule.title.en} | rule.let | premises | conclusions | {k: getattr(rule, k) or "" for k in keys}
+    plain_parts = {key: getattr(rule, key) or "" for key in keys}
+    return {"title": rule.title.en} | rule.let | premises | conclusions | plain_parts
 
 
 def differences(old: Rule, new: Rule) -> Parts:
-    was, now = _parts_of(old), _parts_of(new)
-    return {part: (was.get(part, ""), now.get(part, "")) for part in was | now if was.get(part) != now.get(part)}
+    before, after = _parts_of(old), _parts_of(new)
+    changed = (part for part in before | after if before.get(part) != after.get(part))
+    return {part: (before.get(part, ""), after.get(part, "")) for part in changed}
 
 
 def facts_behind_steps(rule: Rule) -> dict[str, str]:
@@ -86,8 +89,9 @@ def replacement_faults(new: Rule, old: Rule) -> Iterator[Fault]:
         yield ("for_each",), f"{old.id} gives facts of each {old.for_each}", f"write 'for_each: {old.for_each}'"
     short_names = facts_behind_steps(old)
     steps = [symbol for symbol in old.let if old.defines and symbol not in short_names]
-    for key, was, now in (("defines", old.defines, new.defines), ("then", old.then, new.then), ("let", steps, new.let)):
-        if lost := [name for name in was if name not in now]:
+    to_keep = (("defines", old.defines, new.defines), ("then", old.then, new.then), ("let", steps, new.let))
+    for key, needed, kept in to_keep:
+        if lost := [name for name in needed if name not in kept]:
             yield (key,), f"other rules or the analysis need {', '.join(lost)} of {old.id}", f"keep it under '{key}'"
 
 

@@ -9,8 +9,8 @@ from pierwise.rules.by_hand import calculate, read_value
 from pierwise.rules.changes import Change, ChangeKind, Parts
 from pierwise.rules.documents import Document, Fault, Key
 from pierwise.rules.problems import InputError, Problem, suggest
-from pierwise.rules.rule import Edition, Rule, RuleFile
-from pierwise.rules.rulebook import SHARED, Located, Rulebook, Vocabulary
+from pierwise.rules.rule import Edition, Example, Rule, RuleFile
+from pierwise.rules.rulebook import SHARED, Compiled, Located, Rulebook, Vocabulary
 from pierwise.rules.units import UnitError
 
 
@@ -22,30 +22,48 @@ class Layer:
     edition: Edition | None = None
 
 
+def _mismatches(compiled: Compiled, example: Example) -> list[str]:
+    """Where the rule gives something else than the example expects."""
+    outcome = calculate(compiled, example.given, example.reading == "alternative")
+    worked_out = {step.symbol: step.value for step in outcome.steps}
+    causes = []
+    if example.status and outcome.status != example.status:
+        causes += [f"it gives {outcome.status}"]
+    for symbol, typed in example.expect.items():
+        expected = read_value(typed, compiled.kinds[symbol]) if symbol in worked_out else None
+        value = worked_out.get(symbol)
+        if isinstance(expected, float) and isinstance(value, float):
+            agrees = abs(value - expected) <= 0.005 * abs(expected)
+        else:
+            agrees = expected is not None and expected == value
+        if not agrees:
+            causes += [f"{symbol} is {value} in SI"]
+    return causes
+
+
 def _failed_examples(book: Rulebook, entry: Located) -> Iterator[Problem]:
     compiled = book.rules[entry.rule.id]
-    for n, example in enumerate(entry.rule.worked_examples()):
+    for index, example in enumerate(entry.rule.worked_examples()):
         try:
-            outcome = calculate(compiled, example.given, example.reading == "alternative")
-            found = {step.symbol: step.value for step in outcome.steps}
-            causes = [f"it gives {outcome.status}"] if outcome.status != (example.status or outcome.status) else []
-            for symbol, typed in example.expect.items():
-                want, value = read_value(typed, compiled.kinds[symbol]) if symbol in found else None, found.get(symbol)
-                close = isinstance(want, float) and isinstance(value, float) and abs(value - want) <= 0.005 * abs(want)
-                causes += [] if close or (want is not None and want == value) else [f"{symbol} is {value} in SI"]
-        except (InputError, UnitError) as error:
-            causes = [error.cause] if isinstance(error, UnitError) else [f"{p.key}: {p.cause}" for p in error.problems]
+            causes = _mismatches(compiled, example)
+        except UnitError as error:
+            causes = [error.cause]
+        except InputError as error:
+            causes = [f"{problem.key}: {problem.cause}" for problem in error.problems]
         for cause in causes:
             yield entry.document.problem(
-                (*entry.key, "examples", n), f"this example does not hold: {cause}", "correct it or the rule"
+                (*entry.key, "examples", index), f"this example does not hold: {cause}", "correct it or the rule"
             )
 
 
 def _lacks_examples(rule: Rule, changed: Iterable[str]) -> bool:
     """An example shows nothing if it is given the steps that it should work out."""
     to_work_out = {*changed, *rule.defines}
-    telling = (e for e in rule.worked_examples() if (e.status or e.expect) and not to_work_out & e.given.keys())
-    return rule.role in ("check", "formula", "conclusion") and not any(telling)
+
+    def is_telling(example: Example) -> bool:
+        return bool(example.status or example.expect) and not to_work_out & example.given.keys()
+
+    return rule.role in ("check", "formula", "conclusion") and not any(map(is_telling, rule.worked_examples()))
 
 
 class _Editor:
@@ -54,19 +72,22 @@ class _Editor:
     def __init__(
         self, layer: Layer, entries: dict[str, Located], record: dict[str, Change], dormant: Sequence[str]
     ) -> None:
-        self.layer, self.entries, self.record = layer, entries, record
+        self.layer = layer
+        self.entries = entries
+        self.record = record
         self.dormant = () if layer.edition else dormant
         self.before = dict(entries)
         self.edited: dict[str, ChangeKind] = {}
         self.problems: list[Problem] = []
 
     def accepts(self, document: Document, key: Key, faults: Iterable[Fault]) -> bool:
-        found = [document.problem((*key, *at), cause, remedy) for at, cause, remedy in faults]
-        self.problems += found
-        return not found
+        problems = [document.problem((*key, *at), cause, remedy) for at, cause, remedy in faults]
+        self.problems += problems
+        return not problems
 
     def in_reach(self, rule: Rule) -> Iterator[Fault]:
-        if (edition := self.layer.edition) and rule.code not in (edition.extends, SHARED):
+        edition = self.layer.edition
+        if edition and rule.code not in (edition.extends, SHARED):
             yield (
                 (),
                 f"{rule.id} is no rule of {edition.extends}, which this edition extends",
@@ -112,12 +133,14 @@ class _Editor:
         if self.layer.edition and _lacks_examples(rule, parts if parts and kind == "amended" else ()):
             remedy = "add one under 'examples', worked by hand, that is not given the steps that change or the result"
             self.accepts(entry.document, entry.key, [((), "a rule of an edition needs an example", remedy)])
-        self.entries[rule.id], self.edited[rule.id] = entry, kind
+        self.entries[rule.id] = entry
+        self.edited[rule.id] = kind
         self.note(rule.id, entry.document, entry.key, kind, reason, parts or {})
 
     def add(self, document: Document, file: RuleFile) -> None:
-        for n, rule in enumerate(file.rules):
-            key, edition = ("rules", n), self.layer.edition
+        edition = self.layer.edition
+        for index, rule in enumerate(file.rules):
+            key = ("rules", index)
             if edition and rule.code not in (SHARED, edition.extends) and not rule.under:
                 rule = rule.model_copy(update={"under": edition.extends})
             if rule.code in self.dormant:
@@ -129,23 +152,26 @@ class _Editor:
                 self.enter(Located(rule, document, key), "added")
 
     def amend(self, document: Document, file: RuleFile) -> None:
-        for n, amendment in enumerate(file.amend):
-            old = self.target(document, key := ("amend", n), amendment.id, "amended")
+        for index, amendment in enumerate(file.amend):
+            key = ("amend", index)
+            old = self.target(document, key, amendment.id, "amended")
             if old and self.accepts(document, key, changes.amendment_faults(amendment, old)):
                 rule, parts = changes.amended(old, amendment)
                 self.enter(Located(rule, document, key), "amended", amendment.reason, parts)
 
     def replace(self, document: Document, file: RuleFile) -> None:
-        for n, rule in enumerate(file.replace):
-            if old := self.target(document, key := ("replace", n), rule.id, "replaced"):
-                kept = {key: getattr(rule, key) or getattr(old, key) for key in ("under", "family", "part")}
+        for index, rule in enumerate(file.replace):
+            key = ("replace", index)
+            if old := self.target(document, key, rule.id, "replaced"):
+                kept = {name: getattr(rule, name) or getattr(old, name) for name in ("under", "family", "part")}
                 rule = rule.model_copy(update=kept)
                 if self.accepts(document, key, changes.replacement_faults(rule, old)):
                     self.enter(Located(rule, document, key), "replaced", parts=changes.differences(old, rule))
 
     def withdraw(self, document: Document, file: RuleFile) -> None:
-        for n, withdrawal in enumerate(file.withdraw):
-            old = self.target(document, key := ("withdraw", n), withdrawal.id, "withdrawn")
+        for index, withdrawal in enumerate(file.withdraw):
+            key = ("withdraw", index)
+            old = self.target(document, key, withdrawal.id, "withdrawn")
             if old and self.accepts(document, key, changes.withdrawal_faults(old)):
                 rule = changes.withdrawn(old, withdrawal.reason)
                 self.enter(Located(rule, document, key), "withdrawn", withdrawal.reason)
@@ -155,7 +181,8 @@ class _Editor:
         for name, clause in file.renumber.items():
             if name.partition("/")[0] in self.dormant:
                 continue
-            key, matching = ("renumber", name), [e.rule for e in self.before.values() if e.rule.matches(name)]
+            key = ("renumber", name)
+            matching = [entry.rule for entry in self.before.values() if entry.rule.matches(name)]
             if not matching:
                 self.accepts(document, key, [((), f"there is no rule or clause {name}", suggest(name, self.before))])
             for old in matching:
@@ -195,9 +222,11 @@ def with_criteria(
     built_in: Iterable[Located], layers: Sequence[Layer], dormant: Sequence[str], vocabulary: Vocabulary
 ) -> tuple[Rulebook, dict[str, Change]]:
     """The rules as the layers leave them, each changing what those before it left; and the last change to each."""
-    entries, record = {entry.rule.id: entry for entry in built_in}, dict[str, Change]()
+    entries = {entry.rule.id: entry for entry in built_in}
+    record: dict[str, Change] = {}
     formulas = {name: entry.rule for name, entry in entries.items() if entry.rule.defines}
-    *_, book = (_Editor(layer, entries, record, dormant).book(vocabulary) for layer in layers)
+    for layer in layers:
+        book = _Editor(layer, entries, record, dormant).book(vocabulary)
     for name in formulas.keys() & record.keys():
         book.rules[name].stood_for = changes.facts_behind_steps(formulas[name])
     return book, record

@@ -48,12 +48,15 @@ class Document:
     sources: dict[Key, Key] = field(default_factory=dict)
 
     def typed_at(self, key: Key) -> Key:
-        above = next((key[:n] for n in range(len(key), 0, -1) if key[:n] in self.sources), ())
+        above = next((key[:depth] for depth in range(len(key), 0, -1) if key[:depth] in self.sources), ())
         return (*self.sources.get(above, ()), *key[len(above) :])
 
     def line(self, key: Key) -> int | None:
         """The line of `key`, or of the nearest key above it that is in the file."""
-        return next((self.lines[key[:n]] for n in range(len(key), -1, -1) if key[:n] in self.lines), None)
+        for depth in range(len(key), -1, -1):
+            if key[:depth] in self.lines:
+                return self.lines[key[:depth]]
+        return None
 
     def problem(self, key: Key, cause: str, remedy: str) -> Problem:
         return Problem(cause, remedy, self.file, self.line(key), key_text(self.typed_at(key)))

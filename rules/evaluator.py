@@ -37,7 +37,8 @@ class Undecided(Exception):
 
 def gather(function: Callable[[T], R], items: Iterable[T]) -> list[R]:
     """`function` of every item. If any is undecided, the error names all that is missing, not just the first."""
-    values, causes = [], []
+    values = []
+    causes = []
     for item in items:
         try:
             values.append(function(item))
@@ -48,23 +49,23 @@ def gather(function: Callable[[T], R], items: Iterable[T]) -> list[R]:
     return values
 
 
-def equal(a: Any, b: Any) -> bool:
-    if isinstance(a, str | bool) or isinstance(b, str | bool):
-        return bool(a == b)
-    return math.isclose(a, b, rel_tol=TOLERANCE)
+def equal(left: Any, right: Any) -> bool:
+    if isinstance(left, str | bool) or isinstance(right, str | bool):
+        return bool(left == right)
+    return math.isclose(left, right, rel_tol=TOLERANCE)
 
 
 OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": math.pow,
     "neg": operator.neg, "not": operator.not_, "min": min, "max": max, "abs": abs, "sqrt": math.sqrt,
     "exp": math.exp, "ln": math.log, "sin": math.sin, "cos": math.cos, "tan": math.tan, "atan": math.atan,
-    "clamp": lambda x, low, high: min(max(x, low), high),
+    "clamp": lambda value, low, high: min(max(value, low), high),
     "==": equal,
-    "!=": lambda a, b: not equal(a, b),
-    "<": lambda a, b: a < b and not equal(a, b),
-    ">": lambda a, b: a > b and not equal(a, b),
-    "<=": lambda a, b: a < b or equal(a, b),
-    ">=": lambda a, b: a > b or equal(a, b),
+    "!=": lambda left, right: not equal(left, right),
+    "<": lambda left, right: left < right and not equal(left, right),
+    ">": lambda left, right: left > right and not equal(left, right),
+    "<=": lambda left, right: left < right or equal(left, right),
+    ">=": lambda left, right: left > right or equal(left, right),
     "in": lambda subject, *options: any(equal(subject, option) for option in options),
 }  # fmt: skip
 
@@ -73,7 +74,8 @@ def chosen_branch(node: Node, lookup: Lookup) -> Node:
     """The branch that an `if` or a table takes."""
     subject = evaluate(node.args[0], lookup)
     if node.op == "if":
-        return node.args[1 if subject else 2]
+        _, then, otherwise = node.args
+        return then if subject else otherwise
     for key, value in zip(node.args[1::2], node.args[2::2], strict=True):
         if equal(subject, key.value):
             return value
@@ -124,7 +126,8 @@ def _operation(op: str, parts: Sequence[Function]) -> Function:
 
     def operate(lookup: Lookup) -> Scalar:
         # As `gather` does, without its calls: this is the innermost loop of a check.
-        values, causes = [], []
+        values = []
+        causes = []
         for part in parts:
             try:
                 values.append(part(lookup))
@@ -149,7 +152,7 @@ def _compiled(node: Node) -> Function:
         case "name":
             return _name(node.value)
         case "constant" | "pi" | "unit":
-            value: Scalar = float(UNITS[node.value][0]) if node.op == "unit" else node.value
+            value: Scalar = float(UNITS[node.value].size) if node.op == "unit" else node.value
             return lambda _: value
         case "given":
             return _given(node.args[0].value)

@@ -18,6 +18,7 @@ Scalar = float | bool | str
 
 # `in` is a keyword, so the inch is spelt out. The tonne `t` is left free for thicknesses.
 UNIT_NAMES = {name: name for name in UNITS if name not in ("in", "t", "%")} | {"inch": "in"}
+# The fewest and the most arguments of each.
 FUNCTIONS = {
     "min": (2, 20), "max": (2, 20), "clamp": (3, 3), "abs": (1, 1), "sqrt": (1, 1), "exp": (1, 1), "ln": (1, 1),
     "sin": (1, 1), "cos": (1, 1), "tan": (1, 1), "atan": (1, 1), "given": (1, 1),
@@ -107,14 +108,16 @@ def _convert(node: ast.AST | None, symbols: Collection[str], depth: int) -> Node
             return member if isinstance(op, ast.In) else Node("not", (member,))
         case ast.Compare(left, ops, rights) if all(type(op) in _OPERATORS for op in ops):
             pairs = zip(ops, [left, *rights], rights, strict=False)
-            links = tuple(branch(_OPERATORS[type(op)], a, b) for op, a, b in pairs)
+            links = tuple(branch(_OPERATORS[type(op)], before, after) for op, before, after in pairs)
             return links[0] if len(links) == 1 else Node("and", links)
-        case ast.Subscript(ast.Dict(keys, values), subject) if keys and all(isinstance(k, ast.Constant) for k in keys):
-            return branch("table", subject, *(part for pair in zip(keys, values, strict=True) for part in pair))
+        case ast.Subscript(ast.Dict(keys, values), subject) if keys:
+            if all(isinstance(key, ast.Constant) for key in keys):
+                return branch("table", subject, *(part for row in zip(keys, values, strict=True) for part in row))
         case ast.Call(ast.Name(id=name), args, []):
             if name not in FUNCTIONS:
                 raise ExpressionError(f"there is no function '{name}'", suggest(name, FUNCTIONS))
-            if not FUNCTIONS[name][0] <= len(args) <= FUNCTIONS[name][1]:
+            fewest, most = FUNCTIONS[name]
+            if not fewest <= len(args) <= most:
                 raise ExpressionError(f"{name}() cannot take {len(args)} argument(s)", "check its commas and brackets")
             return branch(name, *args)
     raise _refusal(node)

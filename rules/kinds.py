@@ -28,6 +28,7 @@ class Choice:
 Kind = Dimension | Truth | Choice
 TRUTH = Truth()
 
+# What each function takes, and what it gives.
 _SIGNATURES = {
     "sin": (ANGLE, NUMBER), "cos": (ANGLE, NUMBER), "tan": (ANGLE, NUMBER), "atan": (NUMBER, ANGLE),
     "exp": (NUMBER, NUMBER), "ln": (NUMBER, NUMBER),
@@ -48,12 +49,13 @@ class _Checker:
         kinds = [self.kind(node) for node in nodes if node not in zeros] or [NUMBER]
         if not zeros and all(isinstance(kind, Choice) for kind in kinds):
             return Choice(frozenset(word for kind in kinds if isinstance(kind, Choice) for word in kind.words))
-        if zeros and not isinstance(kinds[0], Dimension):
-            kinds.append(NUMBER)
-        for other in kinds[1:]:
-            if other != kinds[0]:
-                raise ExpressionError(f"it mixes {kinds[0]} with {other}", "give each constant its unit: 0.6 * m")
-        return kinds[0]
+        first, *rest = kinds
+        if zeros and not isinstance(first, Dimension):
+            rest.append(NUMBER)
+        for kind in rest:
+            if kind != first:
+                raise ExpressionError(f"it mixes {first} with {kind}", "give each constant its unit: 0.6 * m")
+        return first
 
     def dimension(self, *nodes: Node) -> Dimension:
         kind = self.common(nodes)
@@ -63,17 +65,20 @@ class _Checker:
 
     def expect(self, wanted: Kind, *nodes: Node) -> None:
         for node in nodes:
-            if (found := self.kind(node)) != wanted:
-                raise ExpressionError(f"{wanted} is needed, not {found}", "check the operands and their units")
+            if (kind := self.kind(node)) != wanted:
+                raise ExpressionError(f"{wanted} is needed, not {kind}", "check the operands and their units")
 
     def match(self, subject: Node, options: Sequence[Node]) -> None:
         self.common([subject, *options])
-        kind = self.kind(subject)
+        subject_kind = self.kind(subject)
         for option in options:
-            other = self.kind(option)
-            if isinstance(kind, Choice) and isinstance(other, Choice) and not kind.words & other.words:
-                word = min(other.words)
-                raise ExpressionError(f"'{word}' can never match {kind}", suggest(word, sorted(kind.words)))
+            option_kind = self.kind(option)
+            if not (isinstance(subject_kind, Choice) and isinstance(option_kind, Choice)):
+                continue
+            if not subject_kind.words & option_kind.words:
+                word = min(option_kind.words)
+                remedy = suggest(word, sorted(subject_kind.words))
+                raise ExpressionError(f"'{word}' can never match {subject_kind}", remedy)
 
     def power(self, base: Node, exponent: Node) -> Dimension:
         self.expect(NUMBER, exponent)
@@ -94,34 +99,40 @@ class _Checker:
         if op in ("constant", "pi"):
             return TRUTH if isinstance(node.value, bool) else NUMBER
         if op == "unit":
-            return UNITS[node.value][1]
+            return UNITS[node.value].dimension
         if op == "name":
             return self.lookup(node.value)
         if op in ("+", "-", "neg", "abs", "min", "max", "clamp"):
             return self.dimension(*args)
         if op in ("*", "/"):
-            return self.dimension(args[0]) * self.dimension(args[1]) ** (1 if op == "*" else -1)
+            left, right = map(self.dimension, args)
+            return left * right ** (1 if op == "*" else -1)
         if op == "**":
             return self.power(*args)
         if op == "sqrt":
             return self.dimension(*args) ** 0.5
         if op in _SIGNATURES:
-            self.expect(_SIGNATURES[op][0], *args)
-            return _SIGNATURES[op][1]
+            takes, gives = _SIGNATURES[op]
+            self.expect(takes, *args)
+            return gives
         if op == "if":
-            self.expect(TRUTH, args[0])
-            return self.common(args[1:])
+            condition, *branches = args
+            self.expect(TRUTH, condition)
+            return self.common(branches)
         if op == "table":
-            self.match(args[0], args[1::2])
-            return self.common(args[2::2])
+            subject, keys, values = args[0], args[1::2], args[2::2]
+            self.match(subject, keys)
+            return self.common(values)
         if op in COMPARISONS:
             self.dimension(*args)
         elif op in ("==", "!=", "in"):
-            self.match(args[0], args[1:])
+            subject, *options = args
+            self.match(subject, options)
         elif op == "given":
-            if args[0].op != "name":
+            (subject,) = args
+            if subject.op != "name":
                 raise ExpressionError("given() takes the name of an input", "write given(section.cover), say")
-            self.kind(args[0])
+            self.kind(subject)
         else:
             self.expect(TRUTH, *args)
         return TRUTH

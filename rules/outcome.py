@@ -53,6 +53,7 @@ class Calculation:
         self.trees = compiled.let | compiled.alternative if alternative else compiled.let
         self.texts = compiled.rule.let | compiled.rule.alternative if alternative else compiled.rule.let
         self.known: dict[str, Scalar | Undecided] = {}
+        # The formula or the source of each symbol.
         self.origins: dict[str, tuple[str | None, str | None]] = {}
 
     def _work_out(self, name: str) -> Scalar:
@@ -77,17 +78,17 @@ class Calculation:
                 self.known[name] = self._work_out(name)
             except Undecided as cause:
                 self.known[name] = cause
-        found = self.known[name]
-        if isinstance(found, Undecided):
-            raise found
-        return found
+        known = self.known[name]
+        if isinstance(known, Undecided):
+            raise known
+        return known
 
     def steps(self) -> tuple[Step, ...]:
         """All that was evaluated so far, each step after those it rests on."""
         steps = []
-        for name, found in self.known.items():
+        for name, known in self.known.items():
             formula, source = self.origins.get(name, (None, None))
-            value = None if isinstance(found, Undecided) else found
+            value = None if isinstance(known, Undecided) else known
             unit = unit_of(self.compiled.kinds[name])
             steps.append(Step(symbol=name, value=value, unit=unit, formula=formula, source=source))
         return tuple(steps)
@@ -152,7 +153,12 @@ class Calculation:
         demand, capacity = (left, right) if require.op.startswith("<") else (right, left)
         if demand is None or capacity is None:
             return self.undetermined(Undecided.of(causes), demand, capacity)
-        ratio = None if capacity <= 0 else 1.0 if equal(demand, capacity) else min(demand / capacity, 1e99)
+        if capacity <= 0:
+            ratio = None
+        elif equal(demand, capacity):
+            ratio = 1.0
+        else:
+            ratio = min(demand / capacity, 1e99)
         return Outcome(
             status="pass" if OPERATIONS[require.op](left, right) else missed,
             demand=demand,

@@ -29,7 +29,7 @@ _PLAIN = str.maketrans(
 THOUSANDS_MARK = "٬"
 _GROUPED = re.compile(r"(?<![0-9.,/٬])[1-9][0-9]{0,2}(?:٬[0-9]{3})+(?![0-9٬])")
 _DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
-_QUANTITY = re.compile(rf"([+-]?{_DECIMAL}(?:[eE][+-]?[0-9]+)?)\s*(.*)", re.DOTALL)
+_QUANTITY = re.compile(rf"(?P<number>[+-]?{_DECIMAL}(?:[eE][+-]?[0-9]+)?)\s*(?P<unit>.*)", re.DOTALL)
 _INCH_MARK = r"""(?:"|''|in|inch|inches)"""
 _FRACTION = r"(?P<above>[0-9]+)/(?P<below>[1-9][0-9]?)"
 _FEET_INCHES = re.compile(
@@ -67,7 +67,7 @@ def plain_digits(text: str) -> str:
     plain = text.translate(_PLAIN)
     if THOUSANDS_MARK not in plain:
         return plain
-    return _GROUPED.sub(lambda number: number[0].replace(THOUSANDS_MARK, ""), plain)
+    return _GROUPED.sub(lambda match: match[0].replace(THOUSANDS_MARK, ""), plain)
 
 
 def bare_length(text: str) -> str:
@@ -77,14 +77,16 @@ def bare_length(text: str) -> str:
 
 def comma_remedy(number: str, rest: str) -> str:
     """How to write a number that has commas without them. `rest` is its unit."""
-    whole, decimal = number.replace(",", "") + rest, number.replace(",", ".").rstrip("0").rstrip(".") + rest
-    is_grouped, has_one = _BY_COMMAS.fullmatch(number), number.count(",") == 1 and "." not in number
+    whole = number.replace(",", "") + rest
+    decimal = number.replace(",", ".").rstrip("0").rstrip(".") + rest
+    is_grouped = _BY_COMMAS.fullmatch(number)
+    has_one_comma = number.count(",") == 1 and "." not in number
     with suppress(UnitError):
-        if is_grouped and (factors := unit_factors(rest.strip())) and factors[0][0] in _GROUPED_ONLY:
+        if is_grouped and (factors := unit_factors(rest.strip())) and factors[0].name in _GROUPED_ONLY:
             return f"write {whole}"
-    if is_grouped and has_one:
+    if is_grouped and has_one_comma:
         return f"write {whole} if it groups thousands, or {decimal} if it marks decimals"
-    if is_grouped or has_one:
+    if is_grouped or has_one_comma:
         return f"write {whole}" if is_grouped else f"write {decimal}"
     return "write it with a decimal point and no commas"
 
@@ -126,23 +128,25 @@ def decimal_for_thousands_mark(plain: str) -> str | None:
 def _in_inches(plain: str) -> float | None:
     """Of 12'-6", 19'-8 and 1 1/2"."""
     text = re.sub(" +", " ", plain.translate(_VULGAR)).strip()
-    if (found := _FEET_INCHES.fullmatch(text)) and (found["mark"] or float(found["inches"]) < 12):
-        inches = 12 * int(found["feet"]) + float(found["inches"]) + int(found["above"] or 0) / int(found["below"] or 1)
-        return -inches if found["sign"] else inches
-    if (found := _PART_OF_AN_INCH.fullmatch(text)) and int(found["above"]) < int(found["below"]):
-        return int(found["inches"] or 0) + int(found["above"]) / int(found["below"])
+    match = _FEET_INCHES.fullmatch(text)
+    if match and (match["mark"] or float(match["inches"]) < 12):
+        inches = 12 * int(match["feet"]) + float(match["inches"]) + int(match["above"] or 0) / int(match["below"] or 1)
+        return -inches if match["sign"] else inches
+    match = _PART_OF_AN_INCH.fullmatch(text)
+    if match and int(match["above"]) < int(match["below"]):
+        return int(match["inches"] or 0) + int(match["above"]) / int(match["below"])
     return None
 
 
 def _in_degrees(plain: str) -> float | None:
     """Of 10°30' and 10°30'15"."""
-    if (found := _DEGREES_MINUTES.fullmatch(plain)) is None:
+    if (match := _DEGREES_MINUTES.fullmatch(plain)) is None:
         return None
-    minutes, seconds = float(found["minutes"]), float(found["seconds"] or 0)
+    minutes, seconds = float(match["minutes"]), float(match["seconds"] or 0)
     if max(minutes, seconds) >= 60:
         raise UnitError(f"'{plain}' has 60 or more minutes or seconds", "check the angle")
-    degrees = int(found["degrees"]) + minutes / 60 + seconds / 3600
-    return -degrees if found["sign"] == "-" else degrees
+    degrees = int(match["degrees"]) + minutes / 60 + seconds / 3600
+    return -degrees if match["sign"] == "-" else degrees
 
 
 def split_quantity(text: str) -> tuple[float, str]:
@@ -162,9 +166,9 @@ def split_quantity(text: str) -> tuple[float, str]:
         cause = f"'{text}' is ambiguous: the slash may be a fraction or a Persian decimal mark"
         raise UnitError(cause, _slash_remedy(*slashed.groups()))
     match = _QUANTITY.fullmatch(_without_commas(plain))
-    if match is None or not math.isfinite(float(match[1])):
+    if match is None or not math.isfinite(float(match["number"])):
         raise UnitError(f"'{text}' is not a number", "write a number, then its unit if it has one")
-    return float(match[1]), match[2].strip()
+    return float(match["number"]), match["unit"].strip()
 
 
 def unit_size(typed: str, wanted: Dimension) -> float:
@@ -176,7 +180,7 @@ def unit_size(typed: str, wanted: Dimension) -> float:
         raise UnitError(error.cause, hint) from None
     if dimension == wanted:
         return size
-    if dimension * ACCELERATION == wanted and any(unit(name)[1] == MASS for name, _ in unit_factors(typed)):
+    if dimension * ACCELERATION == wanted and any(unit(name).dimension == MASS for name, _ in unit_factors(typed)):
         return size * GRAVITY
     if wanted == DENSITY and dimension == DENSITY * ACCELERATION:
         return size / GRAVITY

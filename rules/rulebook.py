@@ -94,24 +94,28 @@ class Rulebook:
 
     def find(self, name: str) -> list[Compiled]:
         """The rule with this id, or else the rules of this clause."""
-        return [self.rules[name]] if name in self.rules else [c for c in self.rules.values() if c.rule.matches(name)]
+        if name in self.rules:
+            return [self.rules[name]]
+        return [compiled for compiled in self.rules.values() if compiled.rule.matches(name)]
 
     def _parse(self, rule: Rule) -> None:
         self._at = ("id",)
         if rule.id in self.rules:
             raise ExpressionError(f"there is already a rule {rule.id}", "give this one another id")
         self._at = ("under",)
-        if rule.under not in (None, *(codes := list(self.vocabulary.codes()))):
+        codes = list(self.vocabulary.codes())
+        if rule.under not in (None, *codes):
             raise ExpressionError(f"there is no code '{rule.under}'", suggest(rule.code, codes))
         self._at = ("for_each",)
-        if rule.for_each not in (elements := list(self.vocabulary.elements())):
+        elements = list(self.vocabulary.elements())
+        if rule.for_each not in elements:
             raise ExpressionError(f"there is no element '{rule.for_each}'", suggest(rule.for_each, elements))
         compiled = self.rules[rule.id] = Compiled(rule)
         symbols = {*rule.takes, *rule.let}
         for symbol, typed in rule.takes.items():
             self._at = ("takes", symbol)
             try:
-                compiled.kinds[symbol] = TRUTH if typed == "truth" else unit(typed)[1]
+                compiled.kinds[symbol] = TRUTH if typed == "truth" else unit(typed).dimension
             except UnitError as error:
                 raise ExpressionError(error.cause, error.remedy) from None
         for group, trees in (("let", compiled.let), ("alternative", compiled.alternative)):
@@ -124,7 +128,8 @@ class Rulebook:
                 setattr(compiled, part, parse(text, symbols))
         self._at = ("rests_on",)
         for group in rule.rests_on:
-            if group not in (groups := list(self.vocabulary.groups(rule.for_each))):
+            groups = list(self.vocabulary.groups(rule.for_each))
+            if group not in groups:
                 raise ExpressionError(f"a {rule.for_each} has no keys '{group}'", suggest(group, groups))
         self._at = ("defines",)
         for symbol in rule.defines:
@@ -176,8 +181,8 @@ class Rulebook:
         return kind_of(tree, lambda name: self.kind(compiled, name))
 
     def _expect(self, compiled: Compiled, tree: Node, wanted: Kind) -> None:
-        if (found := self._kind_of(compiled, tree)) != wanted:
-            raise ExpressionError(f"this gives {found}, but {wanted} is needed", "check the expression and its units")
+        if (kind := self._kind_of(compiled, tree)) != wanted:
+            raise ExpressionError(f"this gives {kind}, but {wanted} is needed", "check the expression and its units")
 
     def kind(self, compiled: Compiled, name: str) -> Kind:
         """The kind of a symbol or fact, as the rule sees it."""

@@ -8,6 +8,7 @@ import math
 import re
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 GRAVITY = 9.80665
 
@@ -43,17 +44,38 @@ class Dimension:
     def unit(self) -> str:
         """The SI unit, as results spell it."""
         if self in _NAMED:
-            return _NAMED[self][0]
+            si_unit, _, _ = _NAMED[self]
+            return si_unit
         bases = (("N", self.force), ("m", self.length), ("s", self.time), ("rad", self.angle))
         return "*".join(name if power == 1 else f"{name}^{power:g}" for name, power in bases if power)
 
     def __str__(self) -> str:
-        return _NAMED[self][1] if self in _NAMED else f"a quantity in {self.unit}"
+        if self not in _NAMED:
+            return f"a quantity in {self.unit}"
+        _, in_words, _ = _NAMED[self]
+        return in_words
 
     @property
     def examples(self) -> str:
         """Units to suggest in a message."""
-        return _NAMED[self][2] if self in _NAMED else self.unit
+        if self not in _NAMED:
+            return self.unit
+        _, _, examples = _NAMED[self]
+        return examples
+
+
+class Unit(NamedTuple):
+    """`size` is in SI."""
+
+    size: float
+    dimension: Dimension
+
+
+class Factor(NamedTuple):
+    """One of the units that a compound unit is made of."""
+
+    name: str
+    power: float
 
 
 NUMBER = Dimension()
@@ -66,6 +88,7 @@ MASS = FORCE / ACCELERATION
 STRESS = FORCE / LENGTH**2
 DENSITY = MASS / LENGTH**3
 
+# The SI unit of each, its name in words, and units to suggest.
 _NAMED = {
     NUMBER: ("", "a plain number", ""),
     FORCE: ("N", "a force", "kN, tonf or kip"),
@@ -86,22 +109,25 @@ _NAMED = {
     FORCE * LENGTH / ANGLE: ("N*m/rad", "a rotational stiffness", "kN*m/rad or kip*ft/rad"),
 }
 
-_INCH, _FOOT, _POUND = 0.0254, 0.3048, 0.45359237
+_INCH = 0.0254
+_FOOT = 0.3048
+_POUND = 0.45359237
 _LBF = _POUND * GRAVITY
 
-UNITS: dict[str, tuple[float, Dimension]] = {
-    "m": (1, LENGTH), "cm": (0.01, LENGTH), "mm": (0.001, LENGTH), "km": (1000, LENGTH),
-    "in": (_INCH, LENGTH), "ft": (_FOOT, LENGTH), "mile": (5280 * _FOOT, LENGTH),
-    "N": (1, FORCE), "kN": (1e3, FORCE), "MN": (1e6, FORCE), "GN": (1e9, FORCE),
-    "kgf": (GRAVITY, FORCE), "tonf": (1000 * GRAVITY, FORCE), "lbf": (_LBF, FORCE), "kip": (1000 * _LBF, FORCE),
-    "Pa": (1, STRESS), "kPa": (1e3, STRESS), "MPa": (1e6, STRESS), "GPa": (1e9, STRESS),
-    "psi": (_LBF / _INCH**2, STRESS), "ksi": (1000 * _LBF / _INCH**2, STRESS),
-    "psf": (_LBF / _FOOT**2, STRESS), "ksf": (1000 * _LBF / _FOOT**2, STRESS),
-    "plf": (_LBF / _FOOT, FORCE / LENGTH), "klf": (1000 * _LBF / _FOOT, FORCE / LENGTH),
-    "pcf": (_LBF / _FOOT**3, FORCE / LENGTH**3), "kcf": (1000 * _LBF / _FOOT**3, FORCE / LENGTH**3),
-    "kg": (1, MASS), "t": (1000, MASS), "lb": (_POUND, MASS),
-    "s": (1, TIME), "g": (GRAVITY, ACCELERATION), "gal": (0.01, ACCELERATION),
-    "rad": (1, ANGLE), "deg": (math.pi / 180, ANGLE), "%": (0.01, NUMBER),
+UNITS = {
+    "m": Unit(1, LENGTH), "cm": Unit(0.01, LENGTH), "mm": Unit(0.001, LENGTH), "km": Unit(1000, LENGTH),
+    "in": Unit(_INCH, LENGTH), "ft": Unit(_FOOT, LENGTH), "mile": Unit(5280 * _FOOT, LENGTH),
+    "N": Unit(1, FORCE), "kN": Unit(1e3, FORCE), "MN": Unit(1e6, FORCE), "GN": Unit(1e9, FORCE),
+    "kgf": Unit(GRAVITY, FORCE), "tonf": Unit(1000 * GRAVITY, FORCE),
+    "lbf": Unit(_LBF, FORCE), "kip": Unit(1000 * _LBF, FORCE),
+    "Pa": Unit(1, STRESS), "kPa": Unit(1e3, STRESS), "MPa": Unit(1e6, STRESS), "GPa": Unit(1e9, STRESS),
+    "psi": Unit(_LBF / _INCH**2, STRESS), "ksi": Unit(1000 * _LBF / _INCH**2, STRESS),
+    "psf": Unit(_LBF / _FOOT**2, STRESS), "ksf": Unit(1000 * _LBF / _FOOT**2, STRESS),
+    "plf": Unit(_LBF / _FOOT, FORCE / LENGTH), "klf": Unit(1000 * _LBF / _FOOT, FORCE / LENGTH),
+    "pcf": Unit(_LBF / _FOOT**3, FORCE / LENGTH**3), "kcf": Unit(1000 * _LBF / _FOOT**3, FORCE / LENGTH**3),
+    "kg": Unit(1, MASS), "t": Unit(1000, MASS), "lb": Unit(_POUND, MASS),
+    "s": Unit(1, TIME), "g": Unit(GRAVITY, ACCELERATION), "gal": Unit(0.01, ACCELERATION),
+    "rad": Unit(1, ANGLE), "deg": Unit(math.pi / 180, ANGLE), "%": Unit(0.01, NUMBER),
 }  # fmt: skip
 
 US_UNITS = frozenset({"in", "ft", "mile", "lb", "lbf", "kip", "psi", "ksi", "psf", "ksf", "plf", "klf", "pcf", "kcf"})
@@ -141,17 +167,17 @@ _PERSIAN_WORDS = (
     (r"^س\s*\.\s*م\.?", "cm"), (r"^م\s*\.\s*م\.?$", "mm"),
     (r"\s+(?:بر|per)\s+", "/"), (r"\s+در\s+", "*"), (r"\s*مربع", "^2"), (r"\s*مکعب", "^3"), (r"\s*به\s*توان\s*", "^"),
 )  # fmt: skip
-_FACTOR = re.compile(r"([^\W\d_]+|[%٪°'\"])(?:\^?(-?\d(?:\.5)?)(?!\d))?\s*[*.\-]?\s*")
+_FACTOR = re.compile(r"(?P<name>[^\W\d_]+|[%٪°'\"])(?:\^?(?P<power>-?\d(?:\.5)?)(?!\d))?\s*[*.\-]?\s*")
 
 
 @lru_cache(maxsize=1024)
-def unit_factors(text: str) -> tuple[tuple[str, float], ...]:
+def unit_factors(text: str) -> tuple[Factor, ...]:
     """The units in `text` with their powers. Everything after a slash divides: kN/cm/m, kg/m.s2."""
     text = re.sub(r"^([cm]?m)s(?=\^?[-⁻][12¹²]$)", r"\1 s", text)
     tidy = _PERSIAN_PREFIX.sub(lambda match: match[1] or "", text.translate(_TIDY)).replace("**", "^")
     for pattern, meaning in _PERSIAN_WORDS:
         tidy = re.sub(pattern, meaning, tidy)
-    factors: list[tuple[str, float]] = []
+    factors: list[Factor] = []
     for index, group in enumerate(tidy.split("/")):
         group = group.strip().removeprefix("(").removesuffix(")").strip()
         if index == 0 and group in ("", "1"):
@@ -159,20 +185,21 @@ def unit_factors(text: str) -> tuple[tuple[str, float], ...]:
         position = 0
         while position < len(group) or not group:
             match = _FACTOR.match(group, position)
-            name = _CANONICAL.get(match[1].lower()) if match else None
+            name = _CANONICAL.get(match["name"].lower()) if match else None
             # Letter case is free, except where it would turn milli into mega.
-            if match is None or name is None or match[1] in ("mN", "mPa", "Mm"):
+            if match is None or name is None or match["name"] in ("mN", "mPa", "Mm"):
                 raise UnitError(f"the unit '{text}' is not known", "")
-            factors.append((name, float(match[2] or 1) * (-1 if index else 1)))
+            power = float(match["power"] or 1)
+            factors.append(Factor(name, power if index == 0 else -power))
             position = match.end()
     return tuple(factors)
 
 
 @lru_cache(maxsize=1024)
-def unit(text: str) -> tuple[float, Dimension]:
+def unit(text: str) -> Unit:
     """The size of a unit in SI, and its dimension."""
     size, dimension = 1.0, NUMBER
     for name, power in unit_factors(text):
-        size *= float(UNITS[name][0]) ** power
-        dimension *= UNITS[name][1] ** power
-    return size, dimension
+        size *= float(UNITS[name].size) ** power
+        dimension *= UNITS[name].dimension ** power
+    return Unit(size, dimension)

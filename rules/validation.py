@@ -75,11 +75,16 @@ class _Tidier:
             if isinstance(value, dict) and is_model(kind):
                 return self.fields(value, kind, typed, key)
             if isinstance(value, dict) and origin is dict:
-                inner = alternatives(members[1])
-                return {name: self.tidy(item, inner, (*typed, name), (*key, name)) for name, item in value.items()}
+                _, value_type = members
+                inner = alternatives(value_type)
+                return {
+                    name: self.tidy(element, inner, (*typed, name), (*key, name)) for name, element in value.items()
+                }
             if isinstance(value, list) and origin is tuple:
                 inner = alternatives(members[0])
-                return [self.tidy(item, inner, (*typed, n), (*key, n)) for n, item in enumerate(value)]
+                return [
+                    self.tidy(element, inner, (*typed, index), (*key, index)) for index, element in enumerate(value)
+                ]
             if origin is tuple:
                 # One item may stand for a list of one.
                 return self.tidy(value, alternatives(members[0]), typed, (*key, 0))
@@ -90,7 +95,8 @@ class _Tidier:
         return value
 
     def fields(self, given: dict[Any, Any], model: type[BaseModel], typed: Key, key: Key) -> dict[str, Any]:
-        known, tidy = _keys(model), {}
+        known = _keys(model)
+        tidy = {}
         for word, value in given.items():
             if fold(word) not in known:
                 names = [name for name, _ in known.values()]
@@ -106,7 +112,9 @@ class _Tidier:
 
 
 def _words(error: ErrorDetails) -> tuple[str, str]:
-    kind, context, given = error["type"], error.get("ctx", {}), repr(error["input"])[:60]
+    kind = error["type"]
+    context = error.get("ctx", {})
+    given = repr(error["input"])[:60]
     if kind == "invalid":
         return context["cause"], context["remedy"]
     if kind == "missing":
@@ -122,6 +130,10 @@ def _words(error: ErrorDetails) -> tuple[str, str]:
     if kind == "too_short":
         return f"the list needs at least {context['min_length']} item(s)", "add what is missing"
     return f"{given} is not accepted", error["msg"].replace("Input should be", "make it").replace("Input", "it")
+
+
+def _has_error_below(key: Key, errors: Iterable[ErrorDetails]) -> bool:
+    return any(error["loc"][: len(key)] == key and error["loc"] != key for error in errors)
 
 
 def validate(
@@ -150,10 +162,8 @@ def validate(
         for error in errors:
             key = (*error["loc"], *error.get("ctx", {}).get("at", ()))
             # pydantic counts only the valid items of a list, so one bad item can also make it "too short".
-            echo = error["type"] == "too_short" and any(
-                other["loc"][: len(key)] == key != other["loc"] for other in errors
-            )
-            if key not in tidier.reported and not echo:
+            is_echo = error["type"] == "too_short" and _has_error_below(key, errors)
+            if key not in tidier.reported and not is_echo:
                 problems.append(document.problem(key, *_words(error)))
         raise InputError(*problems) from None
     if problems:
