@@ -87,7 +87,8 @@ def missing(bridge: str | PathLike[str] | Bridge) -> list["Missing"]:
     """Every key that the bridge lacks for its checks to be decided, in the order of its members."""
     from pierwise.engine.studies.missing import missing_keys
 
-    valid, checker = _bridge(bridge), Checker()
+    valid = _bridge(bridge)
+    checker = Checker()
     return missing_keys(valid, checker.check(valid), checker)
 
 
@@ -139,7 +140,9 @@ def junit_report(result: Result, units: UnitSystem = "si") -> str:
 def _result(source: str | PathLike[str] | Bridge | Result) -> Result:
     if isinstance(source, Result):
         return source
-    return (None if isinstance(source, Bridge) else read_result(Path(source))) or check(source)
+    if isinstance(source, Bridge):
+        return check(source)
+    return read_result(Path(source)) or check(source)
 
 
 def diff(old: str | PathLike[str] | Bridge | Result, new: str | PathLike[str] | Bridge | Result) -> Difference:
@@ -176,8 +179,9 @@ def batch(
     from pierwise.engine.studies.inventory import entries_of
 
     named = [Path(paths)] if isinstance(paths, str | PathLike) else [Path(path) for path in paths]
-    sheet, folder = Path(table) if table else None, Path(out).resolve()
-    for path in (*named, *filter(None, [sheet])):
+    sheet = Path(table) if table else None
+    folder = Path(out).resolve()
+    for path in [*named, sheet] if sheet else named:
         if path.resolve() in (folder / "summary.csv", folder / "summary.xlsx"):
             raise InputError(Problem("the summary would overwrite this table", "choose another folder", str(path)))
     entries = entries_of(named, sheet, warn)
@@ -191,11 +195,11 @@ def list_rules() -> list[Rule]:
 
 def calc(rule: str, values: Mapping[str, object], alternative: bool = False) -> Outcome:
     """Apply one rule to values typed with their units, such as {"L": "30 m"}."""
-    first, *others = found = find_rules(rule)
-    if others:
-        names = ", ".join(compiled.rule.id for compiled in found)
+    matching = find_rules(rule)
+    if len(matching) > 1:
+        names = ", ".join(compiled.rule.id for compiled in matching)
         raise InputError(Problem(f"{rule} has several rules", f"name one of: {names}"))
-    return calculate(first, values, alternative)
+    return calculate(matching[0], values, alternative)
 
 
 def section(path: str | PathLike[str], name: str, axial: str, *, bending: Bending | None = None) -> SectionResult:

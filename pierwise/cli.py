@@ -175,14 +175,17 @@ def check(
 ) -> None:
     """Check a bridge. Exit status: 0 all decided and none failed, 1 a failure, 2 bad input, 3 checks open."""
     _keep_apart(file, json_path, html, pdf, docx, xlsx, junit)
-    bridge, checker = api.load(file), Checker()
+    bridge = api.load(file)
+    checker = Checker()
     result = checker.check(bridge)
     if abutment_study or history:
         with _progress() as progress:
             result = api.with_studies(bridge, result, abutment_study, history, cores(), progress)
     _keep_apart_from_named(file, result.files, json_path, html, pdf, docx, xlsx, junit)
-    made = _reports(result, lang, units, detail, html, pdf, docx, xlsx)
-    for path, content in (made | ({junit: api.junit_report(result, units)} if junit else {})).items():
+    reports = _reports(result, lang, units, detail, html, pdf, docx, xlsx)
+    if junit:
+        reports[junit] = api.junit_report(result, units)
+    for path, content in reports.items():
         write_file(path, content)
     lines = _summary(checker, bridge, result, lang, units, detail, verbose)
     _deliver(lines, json_path, result.to_json() if json_path else "")
@@ -209,15 +212,15 @@ def history(
     _keep_apart(file, json_path, html, pdf, docx)
     bridge = api.load(file)
     with _progress() as progress:
-        found = api.history(bridge, abutment_study=abutment_study, jobs=jobs or cores(), progress=progress)
-    _keep_apart_from_named(file, found.files, json_path, html, pdf, docx)
+        response = api.history(bridge, abutment_study=abutment_study, jobs=jobs or cores(), progress=progress)
+    _keep_apart_from_named(file, response.files, json_path, html, pdf, docx)
     if html or pdf or docx:
-        result = with_history(api.check(bridge), found)
+        result = with_history(api.check(bridge), response)
         _keep_apart_from_named(file, result.files, json_path, html, pdf, docx)
         for path, content in _reports(result, lang, units, detail, html, pdf, docx).items():
             write_file(path, content)
-    _deliver(results.history_summary(found, lang, units), json_path, found.to_json() if json_path else "")
-    raise typer.Exit(found.exit_status)
+    _deliver(results.history_summary(response, lang, units), json_path, response.to_json() if json_path else "")
+    raise typer.Exit(response.exit_status)
 
 
 @app.command()
@@ -227,9 +230,11 @@ def diff(old: Path, new: Path, json_path: Json = None, lang: Lang = "en", units:
 
     for source in (old, new):
         _keep_apart(source, json_path)
-    found = api.diff(old, new)
-    _deliver(revisions.difference_lines(found, lang, units), json_path, found.model_dump_json(indent=1) + "\n")
-    raise typer.Exit(int(any(check.kind == "broke" for check in found.checks)))
+    difference = api.diff(old, new)
+    _deliver(
+        revisions.difference_lines(difference, lang, units), json_path, difference.model_dump_json(indent=1) + "\n"
+    )
+    raise typer.Exit(1 if any(check.kind == "broke" for check in difference.checks) else 0)
 
 
 @app.command()
@@ -251,10 +256,14 @@ def suggest(
     bridge = api.load(file)
     if write and write.exists() and not force:
         raise InputError(Problem("this file exists already", "choose another path, or add --force", str(write)))
-    found = suggest_fixes(bridge, one_by_one=json_path is not None)
-    if write and found.design:
-        write_file(write, rewritten(bridge, found.design, write))
-    _deliver(revisions.suggestion_lines(found, lang, units, write), json_path, found.model_dump_json(indent=1) + "\n")
+    suggestions = suggest_fixes(bridge, one_by_one=json_path is not None)
+    if write and suggestions.design:
+        write_file(write, rewritten(bridge, suggestions.design, write))
+    _deliver(
+        revisions.suggestion_lines(suggestions, lang, units, write),
+        json_path,
+        suggestions.model_dump_json(indent=1) + "\n",
+    )
 
 
 @app.command()
@@ -297,7 +306,9 @@ def batch(
     counts = Counter(row.verdict for row in rows)
     tally = ", ".join(f"{word(verdict, lang)}: {count}" for verdict, count in counts.items())
     _show([*results.worst_bridges(rows, lang), results.line(tally, "bold"), results.line(str(out / "summary.html"))])
-    raise typer.Exit(2 if counts["error"] else 1 if counts["fail"] else 3 if counts["open"] else 0)
+    for verdict, exit_status in (("error", 2), ("fail", 1), ("open", 3)):
+        if verdict in counts:
+            raise typer.Exit(exit_status)
 
 
 @app.command()
@@ -328,10 +339,13 @@ def rules(json_path: Json = None, lang: Lang = "en") -> None:
     """List the rules of both codes."""
     from pierwise.reports.terminal import results
 
-    found = api.list_rules()
-    listed = [{"code": r.code, "role": r.role, **r.model_dump(by_alias=True, exclude={"examples"})} for r in found]
-    width = max(len(r.id) for r in found) + 2
-    lines = (results.line(f"{r.id:{width}}{r.role:15}{r.basis:13}{r.title(lang)}") for r in found)
+    built_in = api.list_rules()
+    listed = [
+        {"code": rule.code, "role": rule.role, **rule.model_dump(by_alias=True, exclude={"examples"})}
+        for rule in built_in
+    ]
+    width = max(len(rule.id) for rule in built_in) + 2
+    lines = (results.line(f"{rule.id:{width}}{rule.role:15}{rule.basis:13}{rule.title(lang)}") for rule in built_in)
     _deliver(lines, json_path, json.dumps(listed, ensure_ascii=False, indent=1) + "\n")
 
 
@@ -359,10 +373,12 @@ def calc(
     from pierwise.reports.terminal import explanations
 
     given: dict[str, str] = {}
-    for pair in values or ():
-        name, equals, value = (part.strip() for part in pair.partition("="))
+    for assignment in values or ():
+        name, equals, value = (part.strip() for part in assignment.partition("="))
         if not equals or name in given:
-            raise InputError(Problem(f"'{pair}' is not a new NAME=VALUE", 'give each name once, quoted: "L=30 m"'))
+            raise InputError(
+                Problem(f"'{assignment}' is not a new NAME=VALUE", 'give each name once, quoted: "L=30 m"')
+            )
         given[name] = value
     outcome = api.calc(rule, given, alternative)
     _deliver(
@@ -388,9 +404,9 @@ def section(
     from pierwise.reports.terminal import results
 
     _keep_apart(file, json_path)
-    found = api.section(file, name, axial, bending=bending)
-    _deliver(results.section_summary(found, units), json_path, found.model_dump_json(indent=1) + "\n")
-    raise typer.Exit(1 if found.problem else 0)
+    study = api.section(file, name, axial, bending=bending)
+    _deliver(results.section_summary(study, units), json_path, study.model_dump_json(indent=1) + "\n")
+    raise typer.Exit(1 if study.problem else 0)
 
 
 @app.command()
@@ -414,8 +430,8 @@ def spectrum(
         seconds = [float(period) for period in periods.split(",")]
     except ValueError:
         raise InputError(Problem(f"'{periods}' is not a list of numbers", "write 0.5,1,2", key="periods")) from None
-    found = api.spectrum(record, seconds, damping, component=component, unit=unit, time_step=time_step)
-    _deliver(results.spectrum_summary(found, units), json_path, found.model_dump_json(indent=1) + "\n")
+    response = api.spectrum(record, seconds, damping, component=component, unit=unit, time_step=time_step)
+    _deliver(results.spectrum_summary(response, units), json_path, response.model_dump_json(indent=1) + "\n")
 
 
 def _write_new(path: Path, text: str, force: bool) -> None:
@@ -480,9 +496,7 @@ def main() -> None:
     except Exception as error:
         if os.environ.get("PIERWISE_TRACEBACK"):
             traceback.print_exc()
-        what = "".join(traceback.format_exception_only(error)).strip().splitlines()[-1][:200]
-        print(
-            f"{word('out_of_memory' if isinstance(error, MemoryError) else 'own_fault', _asked['lang'])}\n{what}",
-            file=sys.stderr,
-        )
+        last_line = "".join(traceback.format_exception_only(error)).strip().splitlines()[-1][:200]
+        notice = word("out_of_memory" if isinstance(error, MemoryError) else "own_fault", _asked["lang"])
+        print(f"{notice}\n{last_line}", file=sys.stderr)
         sys.exit(OWN_FAULT)

@@ -28,7 +28,8 @@ from pierwise.rules.problems import InputError, Problem
 
 JOURNAL = "journal.txt"
 # Enough to keep a cluster busy, and few enough that waiting results take no memory to speak of.
-_IN_FLIGHT, _BYTES_IN_FLIGHT = 512, 256 * 2**20
+_IN_FLIGHT = 512
+_BYTES_IN_FLIGHT = 256 * 2**20
 
 _Pending = Future[tuple[Screened, str | None]]
 
@@ -56,6 +57,13 @@ def _unchecked(entry: Entry, problem: str) -> Screened:
     return Screened(source=entry.source, verdict="error", problem=problem)
 
 
+def _problem_lines(error: InputError, entry: Entry, lang: Language) -> Iterator[str]:
+    """Those of the bridge file itself stand under the name that the batch gives it."""
+    for problem in error.problems:
+        is_of_bridge_file = problem.file in ("", str(entry.path))
+        yield problem_line(replace(problem, file=entry.source) if is_of_bridge_file else problem, lang)
+
+
 def _check_on_worker(entry: Entry, output: Output, program: str) -> tuple[Screened, str | None]:
     """The bridge's row, and its report if one is wanted. It raises only what is no fault of the bridge."""
     if program != program_digest():
@@ -67,8 +75,7 @@ def _check_on_worker(entry: Entry, output: Output, program: str) -> tuple[Screen
         report = render(result, output.lang, output.units, output.detail) if output.reports else None
         return screened(entry, result), report
     except InputError as error:
-        own = (replace(p, file=entry.source) if p.file in ("", str(entry.path)) else p for p in error.problems)
-        return _unchecked(entry, "\n".join(problem_line(problem, output.lang) for problem in own)), None
+        return _unchecked(entry, "\n".join(_problem_lines(error, entry, output.lang))), None
     except ImportError:
         # A fault of the worker's installation.
         raise
@@ -112,15 +119,17 @@ def _finished(
     executor: Executor, work: dict[str, Entry], output: Output, packing: bool
 ) -> Generator[tuple[str, Screened], None, None]:
     """With `packing`, each bridge travels with its files. If the executor fails, finished rows are still given."""
-    waiting, running, done = deque(work), dict[_Pending, str](), SimpleQueue[_Pending]()
-    load: dict[str, int] = {}
+    waiting = deque(work)
+    running: dict[_Pending, str] = {}
+    done = SimpleQueue[_Pending]()
+    bytes_sent: dict[str, int] = {}
     failure: BaseException | None = None
     try:
         while (waiting or running) and not failure:
-            if waiting and len(running) < _IN_FLIGHT and sum(load.values()) < _BYTES_IN_FLIGHT and done.empty():
+            if waiting and len(running) < _IN_FLIGHT and sum(bytes_sent.values()) < _BYTES_IN_FLIGHT and done.empty():
                 key = waiting.popleft()
                 entry = work[key].packed() if packing else work[key]
-                load[key] = sum(map(len, (entry.parcel or {}).values()))
+                bytes_sent[key] = sum(map(len, (entry.parcel or {}).values()))
                 try:
                     future = executor.submit(_check_on_worker, entry, output, program_digest())
                 except Exception as error:
@@ -132,8 +141,10 @@ def _finished(
             # On Windows, Ctrl+C does not end a wait that has no time limit.
             with suppress(Empty):
                 future = done.get(timeout=0.5)
-                del load[key := running.pop(future)]
-                if not (failure := _failure(future)):
+                key = running.pop(future)
+                del bytes_sent[key]
+                failure = _failure(future)
+                if not failure:
                     yield key, _row(future, work[key], key, output)
         if failure:
             for future, key in running.items():
@@ -170,6 +181,15 @@ def _line(key: str, row: Screened) -> str:
     return f"{key} {row.model_dump_json()}\n"
 
 
+def _still_holds(row: Screened, entry: Entry, output: Output) -> bool:
+    """Whether a row of the journal spares the check of its bridge."""
+    return (
+        row.verdict != "error"
+        and entry.still_names(row.files)
+        and (row.report is None or (output.folder / row.report).is_file())
+    )
+
+
 def run_batch(
     entries: Sequence[Entry],
     output: Output,
@@ -179,15 +199,9 @@ def run_batch(
 ) -> list[Screened]:
     options = f"{output.lang} {output.units} {output.detail}" if output.reports else ""
     keys = [entry.fingerprint(options) for entry in entries]
-    work, journal = dict(zip(keys, entries, strict=True)), output.folder / JOURNAL
-    rows = {
-        key: row
-        for key, row in _read_journal(journal)
-        if key in work
-        and row.verdict != "error"
-        and work[key].still_names(row.files)
-        and (row.report is None or (output.folder / row.report).is_file())
-    }
+    work = dict(zip(keys, entries, strict=True))
+    journal = output.folder / JOURNAL
+    rows = {key: row for key, row in _read_journal(journal) if key in work and _still_holds(row, work[key], output)}
     _remove_summaries(output)
     write_file(journal, "".join(_line(key, row) for key, row in rows.items()))
     todo = {key: entry for key, entry in work.items() if key not in rows}
@@ -204,8 +218,8 @@ def run_batch(
             if work[key].fingerprint(options) == key:
                 print(_line(key, row), end="", file=file, flush=True)
             progress(len(rows), len(work))
-    own = (rows[key].model_copy(update={"source": entry.source}) for key, entry in zip(keys, entries, strict=True))
-    ranked = sorted(own, key=lambda row: row.rank)
+    named = (rows[key].model_copy(update={"source": entry.source}) for key, entry in zip(keys, entries, strict=True))
+    ranked = sorted(named, key=lambda row: row.rank)
     for name, content in summaries(ranked, output.lang).items():
         write_file(output.folder / name, content)
     return ranked

@@ -34,7 +34,8 @@ def watched(executor: Executor) -> AbstractContextManager[Executor]:
         return nullcontext(executor)
     # Dask has no public way from an executor to its client and options, or to tell that a cluster adapts.
     inner: dict[str, Any] = vars(executor)
-    client, options = inner["_client"], inner["_kwargs"]
+    client = inner["_client"]
+    options = inner["_kwargs"]
     # Here Dask must place the tasks itself: it chooses among the workers, or starts them for the tasks that wait.
     if options.get("workers") or options.get("resources") or getattr(client.cluster, "_adaptive", None):
         return nullcontext(executor)

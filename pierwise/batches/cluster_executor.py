@@ -21,7 +21,8 @@ _Arguments = ParamSpec("_Arguments")
 _Value = TypeVar("_Value")
 
 # A task is given up when this many workers were lost under it, and the cluster when this many tasks in a row were.
-_MAX_LOSSES, _MAX_GIVEN_UP = 3, 3
+_MAX_LOSSES = 3
+_MAX_GIVEN_UP = 3
 _TICK = 0.1
 
 
@@ -76,9 +77,11 @@ class ClusterExecutor(Executor):
     """
 
     def __init__(self, connect: Callable[[], "Client"], warn: Callable[[Problem], object]) -> None:
-        self._connect, self._warn = connect, warn
+        self._connect = connect
+        self._warn = warn
         self._thread: threading.Thread | None = None
-        self._wake, self._closing = threading.Event(), threading.Event()
+        self._wake = threading.Event()
+        self._closing = threading.Event()
         # Keeps a task from being added while the others are being failed.
         self._lock = threading.Lock()
         self._failure: Exception | None = None
@@ -217,6 +220,6 @@ def _has_room(worker: Worker, held: list[_Task], task: _Task) -> bool:
     """
     if worker.paused:
         return False
-    if any(each.losses for each in (task, *held)):
+    if task.losses or any(held_task.losses for held_task in held):
         return not held and worker.heard > task.lost_at
     return len(held) <= worker.threads

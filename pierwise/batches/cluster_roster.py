@@ -71,7 +71,8 @@ class Roster:
 
         if client.scheduler is None:
             raise InputError(Problem("the Dask client is closed", "connect a new one, and run the batch again"))
-        self._client, self._address = client, client.scheduler.address
+        self._client = client
+        self._address = client.scheduler.address
         self._our_dask = _dask_in(get_versions())
         self._workers: dict[str, Worker] = {}
         self._began = self._asked = self._answered = monotonic()
@@ -91,9 +92,12 @@ class Roster:
             raise InputError(self.lost_scheduler())
         if self._survey is None:
             if monotonic() - self._answered >= _BETWEEN_SURVEYS:
-                self._asked, self._survey = monotonic(), in_background(self._client, self._listed_workers)
+                self._asked = monotonic()
+                self._survey = in_background(self._client, self._listed_workers)
         elif self._survey.done():
-            survey, self._survey, self._answered = self._survey, None, monotonic()
+            survey = self._survey
+            self._survey = None
+            self._answered = monotonic()
             if survey.cancelled() or survey.exception():
                 raise InputError(self.lost_scheduler())
             self._require_our_dask()
@@ -169,11 +173,13 @@ class Roster:
             if worker is None or (worker.examination.done() and not worker.examined):
                 examination = in_background(self._client, self._examine, address)
                 worker = self._workers[address] = Worker(examination, heard=self._answered)
-            worker.threads, worker.paused = state["nthreads"], state["status"] == "paused"
+            worker.threads = state["nthreads"]
+            worker.paused = state["status"] == "paused"
             # A paused worker finishes the bridge in hand, but starts no other.
             stalled = worker.paused and not state["metrics"].get("task_counts", {}).get("executing")
             if state["last_seen"] != worker.heartbeat and not stalled:
-                worker.heartbeat, worker.heard = state["last_seen"], self._answered
+                worker.heartbeat = state["last_seen"]
+                worker.heard = self._answered
             if worker.fit:
                 self._last_heard_fit = max(worker.heard, self._last_heard_fit or worker.heard)
             elif worker.examined and (problem := worker.examination.result()):

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from threading import Lock
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from flask import Response, abort
 from pydantic import Field
@@ -65,6 +65,12 @@ class Asked(Model):
     approver: str = ""
 
 
+class _Checked(NamedTuple):
+    file: str
+    text: str
+    result: Result
+
+
 def _macro(template: str, name: str, names: dict[str, Any], *arguments: Any) -> str:
     return str(getattr(html.environment().get_template(template).make_module(names), name)(*arguments))
 
@@ -80,7 +86,8 @@ def _told(needs: Iterable[Need], lang: Language) -> list[tuple[str, str]]:
 
 def listed(error: InputError, lang: Language) -> list[dict[str, Any]]:
     return [
-        {"key": p.key, "text": problem_text(p, lang), "file": Path(p.file).name, "line": p.line} for p in error.problems
+        {"key": problem.key, "text": problem_text(problem, lang), "file": Path(problem.file).name, "line": problem.line}
+        for problem in error.problems
     ]
 
 
@@ -89,17 +96,18 @@ class Page:
 
     def __init__(self, project: Project) -> None:
         self.project = project
-        self._last: tuple[tuple[str, str], Result] | None = None
-        self._checker, self._checking = Checker(), Lock()
+        self._last: _Checked | None = None
+        self._checker = Checker()
+        self._checking = Lock()
 
     def _result(self, asked: Asked) -> Result:
         """The check that the page shows is kept, for opening its parts."""
         last = self._last
-        if last is None or last[0] != (asked.file, asked.text):
+        if last is None or (last.file, last.text) != (asked.file, asked.text):
             bridge = self.project.bridge(asked.file, asked.text)
             with self._checking:
-                last = self._last = (asked.file, asked.text), self._checker.check(bridge)
-        return last[1]
+                last = self._last = _Checked(asked.file, asked.text, self._checker.check(bridge))
+        return last.result
 
     def open(self, asked: Asked) -> dict[str, str]:
         if asked.value == "example":
@@ -130,34 +138,38 @@ class Page:
 
     def decide(self, asked: Asked) -> dict[str, str]:
         """`value` is the decision on the check at `index`."""
-        result, check = self._result(asked), self._check(asked)
+        result = self._result(asked)
+        check = self._check(asked)
         if asked.value == "reading" and check.other_reading:
             name = check.reading_of or check.rule
             rule = criteria_of(self.project.bridge(asked.file, asked.text)).book.rules[name].rule
-            other = "default" if result.rules[name].reading == "alternative" else "alternative"
-            return {"text": edits.with_reading(asked.text, rule, other)}
-        if (decision := (check.status, asked.value)) not in _FINDINGS:
+            other_reading = "default" if result.rules[name].reading == "alternative" else "alternative"
+            return {"text": edits.with_reading(asked.text, rule, other_reading)}
+        decision = (check.status, asked.value)
+        if decision not in _FINDINGS:
             abort(400)
         return {"text": edits.signed(asked.text, check, _FINDINGS[decision], asked.reason, asked.approver)}
 
     def form(self, asked: Asked) -> dict[str, str]:
         steps = []
         with suppress(InputError):
-            if isinstance((document := parse_document(asked.text)).data, dict):
+            document = parse_document(asked.text)
+            if isinstance(document.data, dict):
                 steps = form.steps(document, asked.lang)
         names = {"word": partial(word, lang=asked.lang), "choice": partial(choice, lang=asked.lang)}
         return {"html": _macro("page-forms.html", "forms", names, steps)}
 
     def results(self, asked: Asked) -> dict[str, Any]:
         """With the fields that the bridge lacks, and those whose defaults it uses."""
-        bridge, data = self.project.bridge(asked.file, asked.text), parse_document(asked.text).data
+        bridge = self.project.bridge(asked.file, asked.text)
+        data = parse_document(asked.text).data
         with self._checking:
             result = self._checker.check(bridge)
-            self._last = (asked.file, asked.text), result
+            self._last = _Checked(asked.file, asked.text, result)
             lacking = wanted.lacking(data, bridge, missing_keys(bridge, result, self._checker))
         return {
             "html": _shown("results", result, asked, lacking, form.steps_with(unconfirmed.parts_of(data))),
-            "lacking": [own.key for own in lacking],
+            "lacking": [field.key for field in lacking],
             "assumed": list(wanted.assumed(data, bridge, result)),
         }
 
@@ -178,15 +190,18 @@ class Page:
 
     def fixes(self, asked: Asked) -> dict[str, str]:
         result = self._result(asked)
-        found = api.suggest(self.project.bridge(asked.file, asked.text), result.checks[asked.index : asked.index + 1])
-        fixes = [fix for failure in found.failures for fix in failure.fixes]
-        needs = [need for failure in found.failures for need in failure.needs]
+        bridge = self.project.bridge(asked.file, asked.text)
+        failures = api.suggest(bridge, result.checks[asked.index : asked.index + 1]).failures
+        fixes = [fix for failure in failures for fix in failure.fixes]
+        needs = [need for failure in failures for need in failure.needs]
         return {"html": _shown("fixes", result, asked, fixes, _told(needs, asked.lang))}
 
     def design(self, asked: Asked) -> dict[str, str]:
-        found = suggest_fixes(self.project.bridge(asked.file, asked.text), one_by_one=False).design or abort(404)
-        shown = design_values(found, asked.units), design_outcome(found, asked.lang, asked.units)
-        return {"html": _shown("design", self._result(asked), asked, found, *shown, _told(found.needs, asked.lang))}
+        design = suggest_fixes(self.project.bridge(asked.file, asked.text), one_by_one=False).design or abort(404)
+        values = design_values(design, asked.units)
+        outcome = design_outcome(design, asked.lang, asked.units)
+        needs = _told(design.needs, asked.lang)
+        return {"html": _shown("design", self._result(asked), asked, design, values, outcome, needs)}
 
     def apply(self, asked: Asked) -> dict[str, str]:
         """All of `changes` at once, so that one Undo takes them back."""

@@ -10,7 +10,7 @@ from pierwise.engine.language import tr_in
 from pierwise.engine.readers.bridges.spans import with_spans_listed
 from pierwise.engine.readers.bridges.typical import spelt_out
 from pierwise.engine.readers.yaml.editor import flow
-from pierwise.page.schema import Schema, file_schema, group_of, options_of, value_at
+from pierwise.page.schema import Schema, file_schema, group_of, items_of, options_of, value_at
 from pierwise.page.unconfirmed import is_unconfirmed, is_within, parts_of
 from pierwise.reports.book.words import Language
 from pierwise.rules.documents import Document, Key, key_of, key_text
@@ -99,7 +99,19 @@ class Step:
 def _text(value: Any) -> str:
     if isinstance(value, list) and not (len(value) == 1 and isinstance(value[0], list)):
         return flow(value)[1:-1]
-    return "" if value is None else value if isinstance(value, str) else flow(value)
+    if value is None:
+        return ""
+    return value if isinstance(value, str) else flow(value)
+
+
+def _choices_of(option: Schema) -> list[Any]:
+    truths = [True, False] if option.get("type") == "boolean" else []
+    return option.get("enum") or option.get("examples") or truths
+
+
+def is_of_bent_bearings(key: Key) -> bool:
+    """Whether it is bents[n].bearings, or a key within that."""
+    return key[:1] == ("bents",) and key[2:3] == ("bearings",)
 
 
 def lines_share_keys(data: Any, key: Key) -> bool:
@@ -110,7 +122,9 @@ def lines_share_keys(data: Any, key: Key) -> bool:
 
 class _Forms:
     def __init__(self, document: Document, lang: Language) -> None:
-        self.data, self.lang, self.parts = document.data, lang, parts_of(document.data)
+        self.data = document.data
+        self.lang = lang
+        self.parts = parts_of(document.data)
         self.whole = spelt_out(with_spans_listed(document))
 
     def _columns(self, holder: Place, kind: str) -> Iterator[Place]:
@@ -118,49 +132,49 @@ class _Forms:
         if kind == "additionalProperties":
             yield from (Place((*holder.key, name), name) for name in (value if isinstance(value, dict) else ()))
             return
-        for n in range(len(value) if isinstance(value, list) else isinstance(value, dict)):
-            name = _text(value_at(self.data, (*holder.key, n, "name")))
-            yield Place((*holder.key, n), name or f"{holder.name} {n + 1}".strip())
+        for index in range(len(items_of(value))):
+            name = _text(value_at(self.data, (*holder.key, index, "name")))
+            yield Place((*holder.key, index), name or f"{holder.name} {index + 1}".strip())
 
     def _cell(self, place: Place) -> Place:
         if text := _text(value_at(self.data, place.key)):
             return replace(place, text=text, unconfirmed=is_unconfirmed(self.parts, place.key))
         key = place.key
-        if key[:3:2] == ("bents", "bearings") and not isinstance(key[3], int):
+        if is_of_bent_bearings(key) and not isinstance(key[3], int):
             key = (*key[:3], 0, *key[3:])
         inherited = _text(value_at(self.whole.data, key))
         return replace(place, inherited=inherited, source=key_text(self.whole.typed_at(key)) if inherited else "")
 
     def _row(self, name: str, about: str, required: bool, node: Schema, places: Sequence[Place]) -> Row:
         options = list(options_of(node))
-        every = [*options, *(inner for option in options for inner in options_of(option.get("items", {})))]
-        listed = (
-            option.get("enum") or option.get("examples") or [True, False] * (option.get("type") == "boolean")
-            for option in every
-        )
-        choices = list(dict.fromkeys(_text(choice) for own in listed for choice in own))
-        units = next((option["x-units"] for option in every if "x-units" in option), "")
+        item_options = [inner for option in options for inner in options_of(option.get("items", {}))]
+        all_options = options + item_options
+        choices = list(dict.fromkeys(_text(choice) for option in all_options for choice in _choices_of(option)))
+        units = next((option["x-units"] for option in all_options if "x-units" in option), "")
         closed = all("enum" in option or option.get("type") == "boolean" for option in options)
         cells = [self._cell(place) for place in places]
         return Row(name, about, required, units, _text(node.get("default")), choices, closed, cells)
 
     def filled(self, sheet: Sheet, group: Schema) -> Sheet:
-        sheet.given = sheet.name == "project" or any(value_at(self.data, own.key) is not None for own in sheet.columns)
-        for name, node in group["properties"].items() if sheet.columns else ():
+        has_values = any(value_at(self.data, column.key) is not None for column in sheet.columns)
+        sheet.given = sheet.name == "project" or has_values
+        if not sheet.columns:
+            return sheet
+        for name, node in group["properties"].items():
             about = tr_in(key_context(name), node.get("description", ""))(self.lang)
             places = [Place((*column.key, name), column.name) for column in sheet.columns]
-            if (found := group_of(node)) is None:
+            if (subgroup := group_of(node)) is None:
                 sheet.rows.append(self._row(name, about, name in group.get("required", ()), node, places))
                 continue
-            kind, inner = found
+            kind, inner = subgroup
             if kind == "one" or all(lines_share_keys(self.data, place.key) for place in places):
-                own = Sheet(name, about, places)
+                subsheet = Sheet(name, about, places)
                 if name not in group.get("required", ()) and len(places[0].key) > 1:
-                    own.removable = [place for place in places if value_at(self.data, place.key) is not None]
+                    subsheet.removable = [place for place in places if value_at(self.data, place.key) is not None]
             else:
                 columns = [column for place in places for column in self._columns(place, kind)]
-                own = Sheet(name, about, columns, places, kind == "additionalProperties")
-            sheet.sheets.append(self.filled(own, inner))
+                subsheet = Sheet(name, about, columns, places, kind == "additionalProperties")
+            sheet.sheets.append(self.filled(subsheet, inner))
         return sheet
 
 
@@ -183,10 +197,16 @@ def steps_with(parts: Sequence[Key]) -> list[str]:
 def steps(document: Document, lang: Language) -> list[Step]:
     forms = _Forms(document, lang)
     top = forms.filled(Sheet("bridge", "", [Place(())]), file_schema())
-    sheets = {own.id: own for sheet in top.sheets for own in (sheet.sheets if sheet.name == "typical" else [sheet])}
-    found, waiting = [], steps_with(forms.parts)
-    for name in STEPS:
+    sheets: dict[str, Sheet] = {}
+    for sheet in top.sheets:
+        parts = sheet.sheets if sheet.name == "typical" else [sheet]
+        sheets |= {part.id: part for part in parts}
+    waiting = steps_with(forms.parts)
+
+    def step(name: str) -> Step:
         keys = [key_text(key) for key in keys_of_step(name)]
-        rows, groups = [row for row in top.rows if row.name in keys], [sheets[key] for key in keys if key in sheets]
-        found.append(Step(name, replace(top, rows=rows, sheets=groups), name in waiting))
-    return found
+        rows = [row for row in top.rows if row.name in keys]
+        groups = [sheets[key] for key in keys if key in sheets]
+        return Step(name, replace(top, rows=rows, sheets=groups), name in waiting)
+
+    return [step(name) for name in STEPS]

@@ -31,10 +31,10 @@ class Refused(InputError):
 
 
 class Changed(Exception):
-    """The file is not as the page last saw it. `now` is its hash."""
+    """The file is not as the page last saw it."""
 
-    def __init__(self, now: str) -> None:
-        self.now = now
+    def __init__(self, present_hash: str) -> None:
+        self.present_hash = present_hash
 
 
 def upload_limit(name: str) -> int:
@@ -53,8 +53,8 @@ def as_bridge_file(name: str, data: bytes) -> tuple[str, str]:
 
 
 def examples() -> dict[str, Traversable]:
-    found = (entry for entry in files("pierwise.examples").iterdir() if entry.name.endswith(".yaml"))
-    return {entry.name: entry for entry in sorted(found, key=lambda entry: entry.name)}
+    bridge_files = (entry for entry in files("pierwise.examples").iterdir() if entry.name.endswith(".yaml"))
+    return {entry.name: entry for entry in sorted(bridge_files, key=lambda entry: entry.name)}
 
 
 @dataclass(frozen=True)
@@ -82,8 +82,8 @@ class Project:
         return whole
 
     def _names(self) -> Iterator[str]:
-        for folder, inner, names in islice(os.walk(self.folder), _MOST_LISTED):
-            inner[:] = sorted(name for name in inner if not name.startswith("."))
+        for folder, subfolders, names in islice(os.walk(self.folder), _MOST_LISTED):
+            subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
             for name in sorted(names):
                 if name.lower().endswith(BRIDGE_FILES + MODELS) and not name.startswith("."):
                     yield Path(folder, name).relative_to(self.folder).as_posix()
@@ -117,7 +117,10 @@ class Project:
         """Gives the new hash. `seen` is that of the file which may be replaced, or empty."""
         path = self.path(name)
         with _SAVING:
-            if path.exists() and (now := digest(path) or "unreadable") != seen:
-                raise Changed(now)
-            write_file(path, data := self._as_saved(path, text))
+            if path.exists():
+                present_hash = digest(path) or "unreadable"
+                if present_hash != seen:
+                    raise Changed(present_hash)
+            data = self._as_saved(path, text)
+            write_file(path, data)
         return hashlib.sha256(data).hexdigest()

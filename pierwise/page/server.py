@@ -24,7 +24,8 @@ from pierwise.reports.book.words import Language
 from pierwise.reports.formats import html
 from pierwise.rules.problems import InputError, Problem
 
-LOOPBACK, USUAL_PORT = "127.0.0.1", 8170
+LOOPBACK = "127.0.0.1"
+USUAL_PORT = 8170
 _REQUESTS = "open, new, name, edit, apply, decide, form, results, calculation, origin, fixes, design, save, report"
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'none'",
@@ -36,15 +37,20 @@ _HEADERS = {
 def _guard(port: int) -> None:
     """Another site can make a browser send requests here, and can point a name of its own at this address."""
     host = request.headers.get("Host", "").lower()
-    if host not in [f"{name}{end}" for name in (LOOPBACK, "localhost") for end in (f":{port}", *[""] * (port == 80))]:
+    names = (LOOPBACK, "localhost")
+    own_hosts = [f"{name}:{port}" for name in names]
+    if port == 80:
+        own_hosts += names
+    if host not in own_hosts:
         abort(403, "Pierwise answers only to its own address.")
-    own = request.headers.get("Origin", f"http://{host}") == f"http://{host}"
-    if not own or request.headers.get("Sec-Fetch-Site", "none") not in ("none", "same-origin"):
+    is_own_origin = request.headers.get("Origin", f"http://{host}") == f"http://{host}"
+    if not is_own_origin or request.headers.get("Sec-Fetch-Site", "none") not in ("none", "same-origin"):
         abort(403, "Pierwise answers only to its own page.")
 
 
 def create_app(project: Project, start: str, port: int, lang: Language = "en") -> Flask:
-    app, page = Flask(__name__), Page(project)
+    app = Flask(__name__)
+    page = Page(project)
     app.config["MAX_CONTENT_LENGTH"] = 4 * MAX_BYTES
     app.before_request(partial(_guard, port))
 
@@ -55,11 +61,16 @@ def create_app(project: Project, start: str, port: int, lang: Language = "en") -
 
     @app.get("/")
     def _index() -> str:
-        own: Language = "fa" if request.args.get("lang", lang) == "fa" else "en"
+        page_lang: Language = "fa" if request.args.get("lang", lang) == "fa" else "en"
         store = hashlib.sha256(f"{project.folder}\0{start}".encode(errors="replace")).hexdigest()
-        names: dict[str, Any] = {"lang": own, "word": partial(word, lang=own), "start": start, "store": store}
+        names: dict[str, Any] = {
+            "lang": page_lang,
+            "word": partial(word, lang=page_lang),
+            "start": start,
+            "store": store,
+        }
         names |= {"codes": {code: code_file(code) for code in CODES}, "types": TYPES}
-        names |= {"limits": {end: upload_limit(end) for end in (*BRIDGE_FILES, *MODELS)}}
+        names |= {"limits": {suffix: upload_limit(suffix) for suffix in (*BRIDGE_FILES, *MODELS)}}
         return html.environment().get_template("page.html").render(names, examples=examples(), files=project.listed())
 
     @app.get("/report.css")
@@ -90,7 +101,7 @@ def create_app(project: Project, start: str, port: int, lang: Language = "en") -
         try:
             return getattr(page, name)(asked)
         except Changed as changed:
-            return {"now": changed.now}, 409
+            return {"now": changed.present_hash}, 409
         except InputError as error:
             return {"problems": listed(error, asked.lang)}, 403 if isinstance(error, Refused) else 422
 
@@ -105,7 +116,7 @@ def server_for(file: Path | None, port: int | None, lang: Language = "en") -> Ba
         raise InputError(Problem("there is no such file", "check the path, or start with no file", str(file)))
     for wanted in (USUAL_PORT, 0) if port is None else (port,):
         with suppress(OSError), socket.create_server((LOOPBACK, wanted)) as listener:
-            bound = listener.getsockname()[1]
+            _, bound = listener.getsockname()
             logging.getLogger("werkzeug").setLevel(logging.ERROR)
             return make_server(
                 LOOPBACK, bound, create_app(project, start, bound, lang), threaded=True, fd=listener.fileno()

@@ -18,9 +18,11 @@ def is_within(key: Key, group: Key) -> bool:
 def _key_in(data: Any, part: str) -> Key:
     """The name of a section may hold points, as `C1.2` does."""
     sections = value_at(data, ("sections",))
-    for name in sorted(map(str, sections), key=len, reverse=True) if isinstance(sections, dict) else ():
-        if f"{part}.".startswith(head := f"sections.{name}."):
-            return ("sections", name, *(key_of(part[len(head) :]) if part[len(head) :] else ()))
+    names = map(str, sections) if isinstance(sections, dict) else ()
+    for name in sorted(names, key=len, reverse=True):
+        head = f"sections.{name}."
+        if f"{part}.".startswith(head):
+            return ("sections", name, *key_of(part[len(head) :]))
     return key_of(part)
 
 
@@ -41,9 +43,13 @@ def _beside(data: Any, part: Key, key: Key) -> Iterator[Key]:
     """All that `part` holds, but for `key`."""
     for depth in range(len(part), len(key)):
         holder = value_at(data, key[:depth])
-        names = holder if isinstance(holder, dict) else range(len(holder)) if isinstance(holder, list) else ()
-        if not (isinstance(holder, dict) and key[depth] == 0):
-            yield from ((*key[:depth], name) for name in names if name not in (key[depth], "name"))
+        if isinstance(holder, list):
+            names: Iterable[str | int] = range(len(holder))
+        elif isinstance(holder, dict) and key[depth] != 0:
+            names = holder
+        else:
+            continue
+        yield from ((*key[:depth], name) for name in names if name not in (key[depth], "name"))
 
 
 def without(data: Any, key: Key) -> list[Key]:
@@ -51,7 +57,10 @@ def without(data: Any, key: Key) -> list[Key]:
     others = [part for part in parts_of(data) if not is_within(part, key)]
     if key[-1] == "name":
         return others
-    return [own for part in others for own in (_beside(data, part, key) if is_within(key, part) else [part])]
+    remaining: list[Key] = []
+    for part in others:
+        remaining += _beside(data, part, key) if is_within(key, part) else [part]
+    return remaining
 
 
 def accepted(text: str, groups: Iterable[Key]) -> str:
