@@ -21,12 +21,14 @@ class Branches:
         self, steps: Sequence[Step], has_words: Callable[[str], bool], is_inline: Callable[[str], bool]
     ) -> None:
         self.steps = {step.symbol: step for step in steps}
-        self.has_words, self.is_inline = has_words, is_inline
+        self.has_words = has_words
+        self.is_inline = is_inline
 
     def value(self, name: str) -> Scalar:
-        if name not in self.steps or (found := self.steps[name].value) is None:
+        step = self.steps.get(name)
+        if step is None or step.value is None:
             raise Undecided(needs=[name])
-        return found
+        return step.value
 
     def tree(self, formula: str) -> Node:
         return parse(formula, self.steps)
@@ -41,7 +43,8 @@ class Branches:
             branch = chosen_branch(node, self.value)
             grounds += self.grounds(node.args[0])
             return self.taken(branch, grounds)
-        if node.op == "name" and self.is_inline(node.value) and (definition := self._definition(node.value)):
+        definition = self._definition(node.value) if node.op == "name" and self.is_inline(node.value) else None
+        if definition:
             return self.taken(definition, grounds)
         return Node(node.op, tuple(self.taken(arg, grounds) for arg in node.args), node.value)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -61,72 +62,91 @@ class Sheet:
         return len(self.said) > before
 
 
+class _Derivation(NamedTuple):
+    """The working of a value that a formula gave, and its step there."""
+
+    working: Working
+    root: str
+
+
 class Calculations:
     """`links` are the anchors of the result's values. Unless `in_full`, a formula is written out only once."""
 
     def __init__(
         self, result: Result, lang: Language, units: UnitSystem, links: Mapping[str, str], in_full: bool
     ) -> None:
-        self.result, self.lang, self.units, self.links, self.in_full = result, lang, units, links, in_full
+        self.result = result
+        self.lang = lang
+        self.units = units
+        self.links = links
+        self.in_full = in_full
         # The section that shows each value of the result; each step of a rule; and each formula.
         self.values: dict[str, str] = {}
         self._steps: dict[tuple[str | None, Step], str] = {}
         self._formulas: dict[tuple[str | None, str, Node], str] = {}
         # The methods that have been described, and the rules whose basis has been marked.
         self._told: set[str] = set()
-        self.section, self.code = "", ""
+        self.section = ""
+        self.code = ""
 
     def apart(self) -> "Calculations":
         """For a calculation that is shown on demand: it cites what has been shown, and is not cited itself."""
-        other = Calculations(self.result, self.lang, self.units, self.links, in_full=True)
-        other.values = dict(self.values)
-        return other
+        separate = Calculations(self.result, self.lang, self.units, self.links, in_full=True)
+        separate.values = dict(self.values)
+        return separate
 
     def _working(self, steps: Sequence[Step], rule: str | None) -> Working:
         return Working(steps, Notation(self.code, rule or ""), self.lang, self.units, self.links)
 
     def _used(self, name: str) -> str:
         """Of a key that is both typed and drawn: whichever was used."""
-        found = self.result.lookup(name)
-        same = (other for other in found.origin.inputs if self.result.lookup(other).value == found.value)
+        record = self.result.lookup(name)
+        same = (source for source in record.origin.inputs if self.result.lookup(source).value == record.value)
         return next(same, name) if name.endswith("_used") else name
 
-    def _inner(self, record: Value) -> tuple[Working, str] | None:
-        """The working of a value that a formula gave, and its step there."""
-        if record.origin.kind != "formula" or not record.origin.steps:
+    def _derivation(self, record: Value) -> _Derivation | None:
+        steps = record.origin.steps
+        if record.origin.kind != "formula" or not steps:
             return None
-        working = self._working(record.origin.steps, record.origin.rule)
-        own = next(
-            (step for step in reversed(record.origin.steps) if step.value == record.value), record.origin.steps[-1]
-        )
-        return working, working.without_repeats([own.symbol])[0]
+        working = self._working(steps, record.origin.rule)
+        final_step = next((step for step in reversed(steps) if step.value == record.value), steps[-1])
+        (root,) = working.without_repeats([final_step.symbol])
+        return _Derivation(working, root)
 
     def _new(self, sheet: Sheet, reasons: Iterable[Markup]) -> list[Markup]:
         return [reason for reason in reasons if sheet.is_new(reason)]
 
     def _given(self, sheet: Sheet, working: Working, name: str) -> Term | None:
         """None if its own calculation has been added to the sheet."""
-        meaning, reasons, rule = working.meaning(name), working.reasons(name), None
+        meaning = working.meaning(name)
+        reasons = working.reasons(name)
+        rule = None
         source = working.steps[name].source
         while source:
-            record = self.result.lookup(source := self._used(source))
+            source = self._used(source)
+            record = self.result.lookup(source)
             label = label_of(self.result, source, self.lang)
-            meaning = label if record.origin.kind == "analysis" and not working.names_a_key(name) else meaning or label
-            if source in self.values or not (inner := self._inner(record)):
+            if not meaning or (record.origin.kind == "analysis" and not working.names_a_key(name)):
+                meaning = label
+            derivation = None if source in self.values else self._derivation(record)
+            if derivation is None:
                 reasons += self._method(record, source)
                 if rule and source in self.values and in_a_sentence(label) != in_a_sentence(meaning):
                     reasons.append(Markup.escape(tr("equal to the {value}", value=in_a_sentence(label))(self.lang)))
-                typed, assumed = source in self.result.typed, record.origin.kind == "default"
+                typed = source in self.result.typed
+                assumed = record.origin.kind == "default"
                 return Term(working.line(name), meaning, reasons, self.values.get(source, ""), rule, typed, assumed)
-            own, root = inner
-            if section := self._steps.get((record.origin.rule, own.steps[root])):
-                return Term(working.line(name), own.meaning(root) or meaning, reasons, section)
-            if own.is_worked_out(root):
-                own.symbols[root] = working.written(name)
-                self._add_value(sheet, source, own, root)
+            source_working, root = derivation
+            if section := self._steps.get((record.origin.rule, source_working.steps[root])):
+                return Term(working.line(name), source_working.meaning(root) or meaning, reasons, section)
+            if source_working.is_worked_out(root):
+                source_working.symbols[root] = working.written(name)
+                self._add_value(sheet, source, source_working, root)
                 return None
-            meaning, reasons, rule = own.meaning(root) or meaning, [*reasons, *own.reasons(root)], record.origin.rule
-            source = own.steps[root].source
+            meaning = source_working.meaning(root) or meaning
+            reasons = [*reasons, *source_working.reasons(root)]
+            rule = record.origin.rule
+            source = source_working.steps[root].source
         return Term(working.line(name), meaning, reasons, rule=rule)
 
     def _method(self, record: Value, name: str) -> list[Markup]:
@@ -149,7 +169,8 @@ class Calculations:
             else None
         )
         self._told.add(rule or "")
-        meaning, reasons = in_a_sentence(given.meaning), self._new(sheet, given.reasons)
+        meaning = in_a_sentence(given.meaning)
+        reasons = self._new(sheet, given.reasons)
         return Term(stated, meaning, reasons, section, rule, given.typed, given.assumed)
 
     def _written_before(self, working: Working, names: Sequence[str], roots: Sequence[str], rule: str | None) -> str:
@@ -183,33 +204,46 @@ class Calculations:
             if given and sheet.is_new(given.maths):
                 block.givens.append(self._stated(sheet, given, block))
         if sheet.blocks and sheet.blocks[-1].rule == block.rule:
-            for part in ("remarks", "givens", "lines"):
-                getattr(sheet.blocks[-1], part).extend(getattr(block, part))
+            last = sheet.blocks[-1]
+            last.remarks += block.remarks
+            last.givens += block.givens
+            last.lines += block.lines
         else:
             sheet.blocks.append(block)
 
     def _add_value(self, sheet: Sheet, name: str, working: Working, root: str) -> None:
         origin = self.result.lookup(name).origin
         # A governing case is shown whole.
-        roots, remarks = ([*working.formulas, root], [origin.case(self.lang)]) if origin.case else ([root], [])
+        roots = [*working.formulas, root] if origin.case else [root]
+        remarks = [origin.case(self.lang)] if origin.case else []
         self._add(sheet, working, roots, Block(origin.rule, remarks=remarks))
         self.values[name] = self.section
 
+    def _begin(self, code: str, section: str) -> Sheet:
+        self.code = code
+        self.section = section
+        return Sheet(section)
+
     def of_values(self, symbols: Mapping[str, str], code: str, section: str) -> Sheet:
         """Of these values, each under its symbol: those that a formula gave, and that have not been shown."""
-        self.code, self.section, sheet = code, section, Sheet(section)
-        for name, symbol in ((self._used(name), symbol) for name, symbol in symbols.items()):
-            if name not in self.values and (inner := self._inner(self.result.lookup(name))):
-                working, root = inner
-                working.symbols |= {root: symbol} if symbol else {}
-                if working.is_worked_out(root):
-                    self._add_value(sheet, name, working, root)
+        sheet = self._begin(code, section)
+        for listed_name, symbol in symbols.items():
+            name = self._used(listed_name)
+            derivation = None if name in self.values else self._derivation(self.result.lookup(name))
+            if derivation is None:
+                continue
+            working, root = derivation
+            if symbol:
+                working.symbols[root] = symbol
+            if working.is_worked_out(root):
+                self._add_value(sheet, name, working, root)
         return sheet
 
     def of_working(self, name: str, section: str) -> Sheet:
         """Every step that is recorded with a value."""
         origin = self.result.lookup(name).origin
-        self.code, self.section, sheet = name.partition(".")[0], section, Sheet(section)
+        code, _, _ = name.partition(".")
+        sheet = self._begin(code, section)
         working = self._working(origin.steps, origin.rule)
         roots = working.without_repeats([step.symbol for step in origin.steps if step.formula])
         self.values[name] = section
@@ -219,14 +253,14 @@ class Calculations:
     def tabulate(self, name: str, code: str, section: str) -> list[Markup]:
         """Enter a value as shown in a table, unless its working is still to come. Gives the reasons for a plain one."""
         self.code = code
-        inner = self._inner(self.result.lookup(self._used(name)))
-        if inner and inner[0].is_worked_out(inner[1]):
+        derivation = self._derivation(self.result.lookup(self._used(name)))
+        if derivation and derivation.working.is_worked_out(derivation.root):
             return []
         self.values.setdefault(self._used(name), section)
-        return inner[0].reasons(inner[1]) if inner else []
+        return derivation.working.reasons(derivation.root) if derivation else []
 
     def of_check(self, check: Check, section: str) -> Sheet:
-        self.code, self.section, sheet = check.code, section, Sheet(section)
+        sheet = self._begin(check.code, section)
         working = self._working(check.steps, check.rule)
         if check.condition:
             sheet.findings = working.decided_by(check.condition)
@@ -234,10 +268,16 @@ class Calculations:
         if check.formula and check.steps:
             working.require(check.formula, compared_unit(check))
         is_comparison = REQUIRED in working.formulas and working.formulas[REQUIRED].op in COMPARISONS
-        roots = working.without_repeats([REQUIRED] if is_comparison else [] if check.formula else list(working.steps))
-        self._add(sheet, working, roots, Block(check.rule), is_check=True)
         if is_comparison:
-            sheet.requirement, sheet.missed = working.requirement(), check.status in ("fail", "waived", "advisory")
+            roots = [REQUIRED]
+        elif check.formula:
+            roots = []
+        else:
+            roots = list(working.steps)
+        self._add(sheet, working, working.without_repeats(roots), Block(check.rule), is_check=True)
+        if is_comparison:
+            sheet.requirement = working.requirement()
+            sheet.missed = check.status in ("fail", "waived", "advisory")
             sheet.findings = self._new(sheet, working.reasons(REQUIRED))
         elif check.formula:
             sheet.findings = working.decided_by(check.formula)

@@ -135,5 +135,6 @@ def choice(word: str, key: str, lang: Language) -> str:
     """A word that is a name in any language, such as a grade or a code, stays as it is."""
     if word in CODES:
         return code_file(word).short
-    found = _COLUMN_ENDS.get(word) if key.rpartition(".")[2] in ("base", "top") else None
-    return text(lang) if (text := found or _CHOICES.get(word)) else word
+    is_column_end = key.rpartition(".")[2] in ("base", "top")
+    text = _COLUMN_ENDS[word] if is_column_end and word in _COLUMN_ENDS else _CHOICES.get(word)
+    return text(lang) if text else word

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from pierwise.engine.codes.notation import Notation
 from pierwise.engine.language import tr
-from pierwise.engine.result.result import OPEN, Check, Result, Value, verdict_of
+from pierwise.engine.result.result import OPEN, Check, Result, Table, Value, verdict_of
 from pierwise.engine.safeguards.unconfirmed import UNCONFIRMED
 from pierwise.reports.book import history
 from pierwise.reports.book.choices import choice
@@ -41,23 +41,33 @@ def described(result: Result, code: str, fact: str, cell: str, lang: Language) -
     record = result.lookup(cell)
     notation = Notation(code, record.origin.rule or "")
     label = brief(notation.truth(fact, True) or notation.meaning(fact) or record.label, lang)
-    return label[:1].upper() + label[1:], notation.symbol(fact) * isinstance(record.value, float)
+    symbol = notation.symbol(fact) if isinstance(record.value, float) else ""
+    return label[:1].upper() + label[1:], symbol
+
+
+def _greatest_cells(result: Result, table: Table, fact: str) -> dict[str | None, str]:
+    """Of one fact of a table, by direction."""
+    by_direction: dict[str | None, list[str]] = {}
+    for row in table.rows:
+        if cell := row.cells[table.facts.index(fact)]:
+            by_direction.setdefault(row.direction, []).append(cell)
+
+    def greatest(cells: list[str]) -> str:
+        # Of equals, the last. A lone cell may hold a word or a truth, which is not among the values.
+        return cells[0] if len(cells) == 1 else max(reversed(cells), key=lambda cell: result.values[cell].value)
+
+    return {direction: greatest(cells) for direction, cells in by_direction.items()}
 
 
 def headlines(result: Result, code: str, lang: Language, units: UnitSystem) -> Iterator[Entry]:
     """The site, the periods and the force; and of several members, the greatest in each direction."""
     for table in (table for table in result.tables if table.code == code):
         for fact in table.headline:
-            cells = [(row, cell) for row in table.rows if (cell := row.cells[table.facts.index(fact)])]
-            greatest = {row.direction: (row, cell) for row, cell in cells}
-            if len(greatest) < len(cells):
-                greatest |= {
-                    own[0].direction: own for own in sorted(cells, key=lambda own: result.values[own[1]].value)
-                }
-            if cells := list(greatest.values()):
-                label, symbol = described(result, code, fact, cells[0][1], lang)
-                shown = [shown_fact(result.lookup(cell), fact, symbol, lang, units) for _, cell in cells]
-                yield Entry(label, symbol, shown, [word(row.direction, lang) for row, _ in cells if row.direction])
+            if greatest := _greatest_cells(result, table, fact):
+                cells = list(greatest.values())
+                label, symbol = described(result, code, fact, cells[0], lang)
+                shown = [shown_fact(result.lookup(cell), fact, symbol, lang, units) for cell in cells]
+                yield Entry(label, symbol, shown, [word(direction, lang) for direction in greatest if direction])
 
 
 def governing(result: Result) -> Iterator[tuple[Family, Check, int]]:
@@ -72,7 +82,11 @@ def _readings(result: Result, lang: Language) -> Iterator[str]:
     for check in (check for check in result.checks if check.reading_matters):
         turning.setdefault(check.reading_of or check.rule, []).append(check)
     for rule, checks in turning.items():
-        turned = {id(c): c.model_copy(update={"status": c.other_reading.status}) for c in checks if c.other_reading}
+        turned = {
+            id(check): check.model_copy(update={"status": check.other_reading.status})
+            for check in checks
+            if check.other_reading
+        }
         verdict = verdict_of(tuple(turned.get(id(check), check) for check in result.checks))
         names = {"clause": clause_of(result, rule, lang), "title": result.rules[rule].title, "count": len(checks)}
         if verdict == result.verdict:
@@ -86,20 +100,23 @@ def _readings(result: Result, lang: Language) -> Iterator[str]:
                 **names,
                 verdict=word(verdict, lang),
             )
-        yield text(lang) + f" {word('alternative', lang)}" * (result.rules[rule].reading == "alternative")
+        is_alternative = result.rules[rule].reading == "alternative"
+        yield f"{text(lang)} {word('alternative', lang)}" if is_alternative else text(lang)
 
 
 def _lowest_given(result: Result, lang: Language) -> Iterator[str]:
     """Two sound models differ by a tenth as a matter of course, so only a demand that is well below is told."""
-    given = (
-        (own, row) for own in result.estimates if own.method == "given" for row in own.rows if row.quantity != "period"
-    )
-    estimate, row = min(given, key=lambda pair: pair[1].difference, default=(None, None))
-    if estimate and row and row.difference < -_WELL_BELOW:
+    given = [estimate for estimate in result.estimates if estimate.method == "given"]
+    demands = [(row, estimate.direction) for estimate in given for row in estimate.rows if row.quantity != "period"]
+    if not demands:
+        return
+    differences = [row.difference for row, _ in demands]
+    row, direction = demands[differences.index(min(differences))]
+    if row.difference < -_WELL_BELOW:
         yield tr(
             "Your own model gives {share} % less than Pierwise's at {place}: {quantity}. See the independent check.",
             share=round(-100 * row.difference),
-            place=place(row.element, estimate.direction, lang),
+            place=place(row.element, direction, lang),
             quantity=word(row.quantity, lang).lower(),
         )(lang)
 
@@ -115,7 +132,9 @@ def flags(result: Result, lang: Language, units: UnitSystem = "si") -> Iterator[
     yield from _readings(result, lang)
     if result.typed:
         labels = list(dict.fromkeys(label_of(result, key, lang) for key in result.typed))
-        named = tr("; ")(lang).join([*labels[:_MOST_NAMED], *["…"] * (len(labels) > _MOST_NAMED)])
+        if len(labels) > _MOST_NAMED:
+            labels = [*labels[:_MOST_NAMED], "…"]
+        named = tr("; ")(lang).join(labels)
         text = tr(
             "Values worked out elsewhere, typed in and taken on trust: {count} ({named}).",
             count=len(result.typed),
@@ -123,9 +142,8 @@ def flags(result: Result, lang: Language, units: UnitSystem = "si") -> Iterator[
         )
         yield text(lang)
     if result.unread:
-        yield tr("Keys that nothing read, so that what they describe is unchecked: {count}.", count=len(result.unread))(
-            lang
-        )
+        text = tr("Keys that nothing read, so that what they describe is unchecked: {count}.", count=len(result.unread))
+        yield text(lang)
     if result.untied:
         yield f"{word('untied_count', lang)} {len(result.untied)}."
     flagged = (estimate for estimate in result.estimates if any(row.flagged for row in estimate.rows))

@@ -40,7 +40,7 @@ def edition_notice(result: Result, code: CodeNote, lang: Language) -> str:
 
 def change_line(name: str, change: Change, lang: Language) -> str:
     """A change as plain text, for a report that has no table of them."""
-    parts = (f"{part}: {was or '—'} → {now or '—'}" for part, (was, now) in change.parts.items())
+    parts = (f"{part}: {before or '—'} → {after or '—'}" for part, (before, after) in change.parts.items())
     return ". ".join(filter(None, (f"{name}: {word(change_key(change), lang)}", change.reason, *parts)))
 
 
@@ -52,7 +52,7 @@ def withdrawals(result: Result) -> list[tuple[str, Change]]:
 
 def notices(result: Result, lang: Language) -> list[str]:
     """One for each edition, and one for the project's criteria."""
-    found = [edition_notice(result, code, lang) for code in result.editions]
+    sentences = [edition_notice(result, code, lang) for code in result.editions]
     if changed := {name for name, _ in changes_by(result, None)}:
-        found.append(f"{word('changes_made', lang)} {len(changed)}")
-    return found
+        sentences.append(f"{word('changes_made', lang)} {len(changed)}")
+    return sentences

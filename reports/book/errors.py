@@ -34,7 +34,8 @@ class _Template:
             pieces[-1] += literal
             if field is not None:
                 pieces.append("")
-        return cls(tuple(pieces), _WORDED.sub(r"\1", persian), frozenset(int(n) for _, n in _WORDED.findall(persian)))
+        worded = frozenset(int(number) for _, number in _WORDED.findall(persian))
+        return cls(tuple(pieces), _WORDED.sub(r"\1", persian), worded)
 
     @property
     def precedence(self) -> tuple[bool, bool, int]:
@@ -50,13 +51,13 @@ class _Template:
         start, end = len(first), len(text) - len(last)
         if start > end or not text.startswith(first) or not text.endswith(last):
             return None
-        found = []
+        fields = []
         for piece in between:
             if (at := text.find(piece, start, end)) < 0:
                 return None
-            found.append(text[start:at])
+            fields.append(text[start:at])
             start = at + len(piece)
-        return [*found, text[start:end]]
+        return [*fields, text[start:end]]
 
 
 @cache
@@ -65,7 +66,8 @@ def _templates() -> dict[str, _Template]:
         # gettext has no public way to list a catalogue.
         catalogue: dict[str, str] = vars(GNUTranslations(file))["_catalog"]
     templates = {english: _Template.of(english, persian) for english, persian in catalogue.items() if english}
-    return dict(sorted(templates.items(), key=lambda item: item[1].precedence, reverse=True))
+    in_order = sorted(templates, key=lambda english: templates[english].precedence, reverse=True)
+    return {english: templates[english] for english in in_order}
 
 
 def _isolated(text: str) -> str:
@@ -76,11 +78,17 @@ def _persian(text: str, depth: int = 0) -> str | None:
     if depth > _MAX_DEPTH:
         return None
     for template in _templates().values():
-        if (fields := template.fields(text)) is not None:
-            said = [_persian(field, depth + 1) if n in template.worded else None for n, field in enumerate(fields)]
-            if template.pieces in (_LABELLED, *(_LISTS if depth == 0 else ())) and not any(said):
-                continue
-            return template.persian.format(*(own or _isolated(field) for own, field in zip(said, fields, strict=True)))
+        fields = template.fields(text)
+        if fields is None:
+            continue
+        phrases = [
+            _persian(field, depth + 1) if index in template.worded else None for index, field in enumerate(fields)
+        ]
+        fits_any_text = template.pieces == _LABELLED or (depth == 0 and template.pieces in _LISTS)
+        if fits_any_text and not any(phrases):
+            continue
+        filled = (phrase or _isolated(field) for phrase, field in zip(phrases, fields, strict=True))
+        return template.persian.format(*filled)
     return None
 
 
@@ -91,8 +99,9 @@ def error_phrase(text: str, lang: Language) -> str:
 
 def reason_phrase(text: str, lang: Language) -> str:
     """Why an analysis stopped. That may be a whole problem of a file that it read, after the file's name and line."""
-    if lang == "fa" and (located := _LOCATED.fullmatch(text)):
-        return f"{_isolated(located[1])}: {error_phrase(located[2], lang)}"
+    if lang == "fa" and (match := _LOCATED.fullmatch(text)):
+        place, problem = match.groups()
+        return f"{_isolated(place)}: {error_phrase(problem, lang)}"
     return error_phrase(text, lang)
 
 

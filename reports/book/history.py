@@ -71,8 +71,8 @@ LAWS = {
 }
 
 
-def label(own: Quantity, lang: Language) -> str:
-    return f"{KINDS[own.kind](lang)}{word('comma', lang)}{place(own.element, own.direction, lang)}"
+def label(measured: Quantity, lang: Language) -> str:
+    return f"{KINDS[measured.kind](lang)}{word('comma', lang)}{place(measured.element, measured.direction, lang)}"
 
 
 def _ending(record: RecordResult, lang: Language) -> str:
@@ -93,12 +93,12 @@ def findings(history: History, lang: Language, units: UnitSystem) -> Iterator[st
     """Each record that ended early, and then each capacity that was reached."""
     yield from (_ending(record, lang) for record in history.records if record.stopped)
     for excess in history.exceeded:
-        own = history.quantities[excess.quantity]
+        measured = history.quantities[excess.quantity]
         yield tr(
             "{what}: {peak} against a capacity of {capacity}, under {records}.",
-            what=label(own, lang),
-            peak=kept_in_order(quantity(excess.peak, own.unit, units), lang),
-            capacity=kept_in_order(quantity(own.capacity, own.unit, units), lang),
+            what=label(measured, lang),
+            peak=kept_in_order(quantity(excess.peak, measured.unit, units), lang),
+            capacity=kept_in_order(quantity(measured.capacity, measured.unit, units), lang),
             records=word("comma", lang).join(excess.records),
         )(lang)
 
@@ -106,21 +106,23 @@ def findings(history: History, lang: Language, units: UnitSystem) -> Iterator[st
 def all_clear(history: History, lang: Language) -> str:
     """What may be said when there is no finding."""
     if history.seats_known:
-        found = tr("No record unseats the deck, or reaches a capacity that is modelled.")
+        sentence = tr("No record unseats the deck, or reaches a capacity that is modelled.")
     else:
-        found = tr("No record reaches a capacity that is modelled, but unseating is not judged where no seat is given.")
-    return f"{found(lang)} {_NOT_JUDGED(lang)}"
+        sentence = tr(
+            "No record reaches a capacity that is modelled, but unseating is not judged where no seat is given."
+        )
+    return f"{sentence(lang)} {_NOT_JUDGED(lang)}"
 
 
 def on_the_summary(history: History, lang: Language, units: UnitSystem) -> Iterator[str]:
-    found = list(findings(history, lang, units))
-    if found:
+    sentences = list(findings(history, lang, units))
+    if sentences:
         yield tr("The response history changes no verdict, but it warns of this:")(lang)
     else:
         yield f"{word('response_history', lang)}: {all_clear(history, lang)}"
-    yield from found[:_MOST_FINDINGS]
-    if found[_MOST_FINDINGS:]:
-        yield tr("It has {count} more such findings.", count=len(found) - _MOST_FINDINGS)(lang)
+    yield from sentences[:_MOST_FINDINGS]
+    if len(sentences) > _MOST_FINDINGS:
+        yield tr("It has {count} more such findings.", count=len(sentences) - _MOST_FINDINGS)(lang)
     if history.warnings:
         yield tr("The response history has warnings on its own model: {count}.", count=len(history.warnings))(lang)
 
@@ -140,14 +142,13 @@ def method(history: History, lang: Language) -> Iterator[str]:
             longest=longest,
         )(lang)
     if history.on_soil:
-        yield tr("Footings stand on linear springs and dashpots, after Gazetas (1991). They neither lift nor slide.")(
-            lang
-        )
+        text = tr("Footings stand on linear springs and dashpots, after Gazetas (1991). They neither lift nor slide.")
+        yield text(lang)
     yield (tr("P-Δ is included.") if history.p_delta else tr("P-Δ is left out."))(lang)
 
 
 def laws(history: History, lang: Language) -> list[str]:
-    kinds = {own.kind for own in history.quantities.values()}
+    kinds = {measured.kind for measured in history.quantities.values()}
     return [text(lang) for kind, text in LAWS.items() if kind in kinds]
 
 
@@ -164,35 +165,41 @@ class Row:
     is_exceeded: bool
 
 
-def _amount(value: float | None, own: Quantity, units: UnitSystem) -> str:
-    return f"{number(100 * value)} %" if own.kind == "drift" and value else quantity(value, own.unit, units)
+def _amount(value: float | None, measured: Quantity, units: UnitSystem) -> str:
+    return f"{number(100 * value)} %" if measured.kind == "drift" and value else quantity(value, measured.unit, units)
 
 
 def _row(history: History, name: str, lang: Language, units: UnitSystem) -> Row:
-    own, worst = history.quantities[name], max(history.records, key=lambda record: record.reached.get(name, -1))
-    greatest = _amount(worst.reached.get(name), own, units)
+    measured = history.quantities[name]
+    worst = max(history.records, key=lambda record: record.reached.get(name, -1))
+    greatest = _amount(worst.reached.get(name), measured, units)
     return Row(
-        kind=KINDS[own.kind](lang),
-        where=place(own.element, own.direction, lang),
-        mean=_amount(history.mean[name] if history.mean else None, own, units),
+        kind=KINDS[measured.kind](lang),
+        where=place(measured.element, measured.direction, lang),
+        mean=_amount(history.mean[name] if history.mean else None, measured, units),
         greatest=greatest if history.envelope or name not in worst.reached else f"≥ {greatest}",
         record=worst.name if worst.reached.get(name) else "",
-        capacity=quantity(own.capacity, own.unit, units),
+        capacity=quantity(measured.capacity, measured.unit, units),
         is_exceeded=any(excess.quantity == name for excess in history.exceeded),
     )
 
 
 def _tells(history: History, name: str) -> bool:
     """What stays nil by the way the bridge is held needs no row."""
-    own = history.quantities[name]
-    is_nil = all(record.reached.get(name, 1) < (1 if own.unit == "N" else 1e-6) for record in history.records)
-    return not is_nil or own.kind in ("seat", "backfill", "pounding", "keys", "restrainers", "hinge_used")
+    measured = history.quantities[name]
+    least = 1 if measured.unit == "N" else 1e-6
+    is_nil = all(record.reached.get(name, 1) < least for record in history.records)
+    return not is_nil or measured.kind in ("seat", "backfill", "pounding", "keys", "restrainers", "hinge_used")
+
+
+def _telling(history: History, kind: str) -> list[str]:
+    """The names of the quantities of this kind that need a row."""
+    return [name for name, measured in history.quantities.items() if measured.kind == kind and _tells(history, name)]
 
 
 def tables(history: History, lang: Language, units: UnitSystem) -> Iterator[tuple[str, list[Row]]]:
     for title, kinds in _TABLES:
-        names = (name for kind in kinds for name, own in history.quantities.items() if own.kind == kind)
-        if rows := [_row(history, name, lang, units) for name in names if _tells(history, name)]:
+        if rows := [_row(history, name, lang, units) for kind in kinds for name in _telling(history, kind)]:
             yield title(lang), rows
 
 
@@ -200,14 +207,12 @@ def greatest_of_each(history: History, lang: Language, units: UnitSystem) -> Ite
     """Of each kind: the one nearest its capacity, or else the greatest."""
 
     def severity(name: str) -> tuple[float, float]:
-        peak, capacity = (
-            max(record.reached.get(name, 0) for record in history.records),
-            history.quantities[name].capacity,
-        )
+        peak = max(record.reached.get(name, 0) for record in history.records)
+        capacity = history.quantities[name].capacity
         return (peak / capacity if capacity else 0.0), peak
 
     for kind in KINDS:
-        if names := [name for name, own in history.quantities.items() if own.kind == kind and _tells(history, name)]:
+        if names := _telling(history, kind):
             yield _row(history, max(names, key=severity), lang, units)
 
 
@@ -222,26 +227,32 @@ class Comparison:
 
 def comparisons(history: History, lang: Language, units: UnitSystem) -> Iterator[Comparison]:
     """The greatest along the bridge: the displacement at the abutments and at the piers, and the piers' forces."""
-    piers = {own.element for own in history.quantities.values() if own.kind == "base_shear"}
-    along = {name: own for name, own in history.quantities.items() if own.direction != "transverse"}
-    moving = [name for name, own in along.items() if own.kind == "displacement"]
+    piers = {measured.element for measured in history.quantities.values() if measured.kind == "base_shear"}
+    along = {name: measured for name, measured in history.quantities.items() if measured.direction != "transverse"}
+    moving = [name for name, measured in along.items() if measured.kind == "displacement"]
     columns = [(tr("Displacement at an abutment")(lang), [moving[0], moving[-1]])]
     for kind in _COMPARED:
-        if names := [name for name, own in along.items() if own.kind == kind and own.element in piers]:
-            columns.append(((tr("Displacement at a pier") if kind == "displacement" else KINDS[kind])(lang), names))
+        if names := [name for name, measured in along.items() if measured.kind == kind and measured.element in piers]:
+            head = tr("Displacement at a pier") if kind == "displacement" else KINDS[kind]
+            columns.append((head(lang), names))
+
+    def greatest(peaks: Peaks, names: list[str]) -> float | None:
+        return max(peaks[name] for name in names) if peaks else None
 
     def cells(peaks: Peaks, roller: Peaks) -> Iterator[tuple[str, str]]:
         for _, names in columns:
-            own, base = (
-                max((found[name] for name in names), default=None) if found else None for found in (peaks, roller)
-            )
-            apart = f"{round(100 * (own / base - 1)):+} %" if own and base and peaks is not roller else ""
-            yield quantity(own, along[names[0]].unit, units), apart
+            peak, on_roller = greatest(peaks, names), greatest(roller, names)
+            apart = f"{round(100 * (peak / on_roller - 1)):+} %" if peak and on_roller and peaks is not roller else ""
+            yield quantity(peak, along[names[0]].unit, units), apart
 
-    models = history.abutment_models
-    for n, record in enumerate(history.records if models else ()):
-        roller, rows = next((own.records[n].peaks for own in models if own.model == "roller"), {}), []
-        for own in models:
-            ended = f" ({word(own.records[n].status, lang)})" * bool(own.records[n].stopped)
-            rows.append((choice(own.model, "", lang) + ended, list(cells(own.records[n].peaks, roller))))
+    studies = history.abutment_models
+    if not studies:
+        return
+    for index, record in enumerate(history.records):
+        roller = next((study.records[index].peaks for study in studies if study.model == "roller"), {})
+        rows = []
+        for study in studies:
+            run = study.records[index]
+            ended = f" ({word(run.status, lang)})" if run.stopped else ""
+            rows.append((choice(study.model, "", lang) + ended, list(cells(run.peaks, roller))))
         yield Comparison(record.name, [head for head, _ in columns], rows)

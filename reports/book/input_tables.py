@@ -50,11 +50,12 @@ class Cell:
         """Bars as they are called out, pairs in brackets, and lists with commas."""
         if ("size",) in self.parts:
             count, size, spacing = (self.parts.get((name,), "") for name in ("count", "size", "spacing"))
-            return f"{count}{' ' * size.startswith('#')}{size}".strip() + f" @ {spacing}" * bool(spacing)
+            bars = f"{count} {size}" if size.startswith("#") else f"{count}{size}"
+            return f"{bars.strip()} @ {spacing}" if spacing else bars.strip()
         items: dict[Key, list[str]] = {}
         for rest, shown in self.parts.items():
             items.setdefault(rest[:1], []).append(shown)
-        return ", ".join(own[0] if len(own) == 1 else f"({', '.join(own)})" for own in items.values())
+        return ", ".join(members[0] if len(members) == 1 else f"({', '.join(members)})" for members in items.values())
 
 
 @dataclass
@@ -82,26 +83,32 @@ def _model_in(annotation: object) -> type[BaseModel] | None:
     for kind in alternatives(annotation):
         if is_model(kind):
             return kind  # type: ignore[no-any-return]
-        if get_origin(kind) in (tuple, dict) and (found := _model_in(get_args(kind)[-(get_origin(kind) is dict)])):
-            return found
+        if get_origin(kind) in (tuple, dict):
+            members = get_args(kind)
+            item_type = members[-1] if get_origin(kind) is dict else members[0]
+            if model := _model_in(item_type):
+                return model
     return None
 
 
 class _Tabulator:
     def __init__(self, result: Result, lang: Language, units: UnitSystem) -> None:
-        self.result, self.lang, self.units = result, lang, units
+        self.result = result
+        self.lang = lang
+        self.units = units
         records = (result.values | result.facts).items()
         read = {
-            name: own
-            for name, own in records
-            if own.origin.kind in ("input", "default") and " × " not in str(own.value)
+            name: record
+            for name, record in records
+            if record.origin.kind in ("input", "default") and " × " not in str(record.value)
         }
-        self.assumed = {name for name, own in read.items() if own.origin.kind == "default"}
+        self.assumed = {name for name, record in read.items() if record.origin.kind == "default"}
         # A support's word for its restraint is read as `kind` or `stiffness`, and listed without it.
-        self.aliases = {name: short for name in read if (short := name.rpartition(".")[0]) in result.inputs}
+        holders = {name: name.rpartition(".")[0] for name in read}
+        self.aliases = {name: holder for name, holder in holders.items() if holder in result.inputs}
         self.inputs = result.inputs | {
-            name: Input(value=own.value, unit=own.unit)
-            for name, own in read.items()
+            name: Input(value=record.value, unit=record.unit)
+            for name, record in read.items()
             if name not in result.inputs and name not in self.aliases and not self._repeats(name)
         }
 
@@ -110,33 +117,45 @@ class _Tabulator:
         return bool(self.result.lookup(name).origin.inputs)
 
     def _name(self, key: Key) -> str:
-        found = self.result.inputs.get(f"{key[0]}[{key[1]}].name")
-        return str(found.value) if found else f"{int(key[1]) + 1}"
+        group, index = key[:2]
+        name = self.result.inputs.get(f"{group}[{index}].name")
+        return str(name.value) if name else f"{int(index) + 1}"
 
     def _key(self, text: str) -> Key:
         """The name of a section can hold dots and brackets."""
-        names = (key[9:-6] for key in self.inputs if key.startswith("sections.") and key.endswith(".shape"))
-        own = max((name for name in names if text.startswith(f"sections.{name}.")), key=len, default=None)
-        return key_of(text) if own is None else ("sections", own, *key_of(text[len(own) + 10 :]))
+        shapes = (key for key in self.inputs if key.startswith("sections.") and key.endswith(".shape"))
+        names = (key.removeprefix("sections.").removesuffix(".shape") for key in shapes)
+        section = max((name for name in names if text.startswith(f"sections.{name}.")), key=len, default=None)
+        if section is None:
+            return key_of(text)
+        return ("sections", section, *key_of(text.removeprefix(f"sections.{section}.")))
 
     def _owner(self, key: Key) -> tuple[str, str, type[BaseModel] | None, Key]:
         """The topic, the column, and the model that the rest of the key is in."""
         topic = str(key[0])
         model = _model_in(Bridge.model_fields[topic].annotation) if topic in Bridge.model_fields else None
         if topic == "bents" and key[2:3] == ("bearings",):
-            two = any(name.startswith(f"bents[{key[1]}].bearings[1]") for name in self.inputs)
-            side = f" {('back', 'ahead')[int(key[3])]}" * two
-            return "bearings", place(self._name(key) + side, None, self.lang), BearingLine, key[4:]
+            _, bent, _, line = key[:4]
+            column = self._name(key)
+            if any(name.startswith(f"bents[{bent}].bearings[1]") for name in self.inputs):
+                column += " back" if line == 0 else " ahead"
+            return "bearings", place(column, None, self.lang), BearingLine, key[4:]
         if topic in ("abutments", "bents", "hinges"):
             on_line = topic == "hinges" or (topic == "abutments" and key[2] in BearingLine.model_fields)
             return "bearings" if on_line else topic, place(self._name(key), None, self.lang), model, key[2:]
-        return (topic, str(key[1]), model, key[2:]) if topic == "sections" else (topic, "", model, key[1:])
+        if topic == "sections":
+            _, section, *_ = key
+            return topic, str(section), model, key[2:]
+        return topic, "", model, key[1:]
 
     def place(self, text: str) -> _Place | None:
         topic, column, model, rest = self._owner(self._key(text))
-        group, order, path = list[str](), list[int](), [topic.removesuffix("s") if topic == "bents" else topic]
+        group: list[str] = []
+        order: list[int] = []
+        path = ["bent" if topic == "bents" else topic]
         while model and rest and rest[0] in model.model_fields and topic in _TOPICS and rest != ("name",):
-            holder, name, rest = model, str(rest[0]), rest[1:]
+            holder = model
+            name, rest = str(rest[0]), rest[1:]
             order.append(list(holder.model_fields).index(name))
             path.append(name)
             label = brief(key_name(".".join(path)) or key_label(holder, name), self.lang)
@@ -155,7 +174,8 @@ class _Tabulator:
         return None
 
     def shown(self, text: str, at: _Place) -> str:
-        value, unit = self.inputs[text].value, self.inputs[text].unit
+        given = self.inputs[text]
+        value, unit = given.value, given.unit
         if isinstance(value, bool):
             return word("true" if value else "false", self.lang)
         if isinstance(value, str):
@@ -170,15 +190,18 @@ class _Tabulator:
 
     def cells(self) -> dict[tuple[str, tuple[str, ...]], dict[str, dict[str, Cell]]]:
         """By topic and group, then by column and by row."""
-        found: dict[tuple[str, tuple[str, ...]], dict[str, dict[str, Cell]]] = {}
+        tables: dict[tuple[str, tuple[str, ...]], dict[str, dict[str, Cell]]] = {}
         marked = {"assumed": self.assumed, "typed": self.result.typed, "not_read": self.result.unread}
-        placed = [(at, text) for text in self.inputs if (at := self.place(text))]
-        for at, text in sorted(placed, key=lambda own: (len(own[0].group) > 0, own[0].order)):
-            cell = found.setdefault((at.topic, at.group), {}).setdefault(at.column, {}).setdefault(at.row, Cell())
-            cell.parts[at.rest], cell.is_text = self.shown(text, at), not isinstance(self.inputs[text].value, float)
+        places = {text: at for text in self.inputs if (at := self.place(text))}
+        for text in sorted(places, key=lambda text: (bool(places[text].group), places[text].order)):
+            at = places[text]
+            columns = tables.setdefault((at.topic, at.group), {})
+            cell = columns.setdefault(at.column, {}).setdefault(at.row, Cell())
+            cell.parts[at.rest] = self.shown(text, at)
+            cell.is_text = not isinstance(self.inputs[text].value, float)
             cell.keys += [text, *(name for name, short in self.aliases.items() if short == text)]
             cell.marks |= {mark: None for mark, keys in marked.items() if text in keys}
-        return found
+        return tables
 
 
 def _as_one(cells: list[Cell]) -> list[Cell]:
@@ -195,7 +218,8 @@ def _side_by_side(title: str, columns: dict[str, dict[str, Cell]], count: int, l
         alike.setdefault(tuple((row, cell.look) for row, cell in cells.items()), []).append(name)
     merged = list(alike.values())
     for start in range(0, len(merged), _MOST_COLUMNS):
-        batch, rows = merged[start : start + _MOST_COLUMNS], []
+        batch = merged[start : start + _MOST_COLUMNS]
+        rows = []
         for row in dict.fromkeys(row for names in batch for row in columns[names[0]]):
             across = [_as_one([columns[name].get(row, Cell()) for name in names])[0] for names in batch]
             rows.append((row, _as_one(across)))
@@ -205,26 +229,31 @@ def _side_by_side(title: str, columns: dict[str, dict[str, Cell]], count: int, l
 
 def input_tables(result: Result, lang: Language, units: UnitSystem) -> dict[str, list[InputTable]]:
     """By topic."""
-    found: dict[str, list[InputTable]] = {topic: [] for topic in (*_TOPICS, "others")}
+    by_topic: dict[str, list[InputTable]] = {topic: [] for topic in (*_TOPICS, "others")}
     cells = _Tabulator(result, lang, units).cells()
+    columns_of_topic: dict[str, set[str]] = {}
+    for (topic, _), columns in cells.items():
+        columns_of_topic.setdefault(topic, set()).update(columns)
     for (topic, group), columns in cells.items():
-        count = len({name for (other, _), own in cells.items() if other == topic for name in own})
+        count = len(columns_of_topic[topic])
         titles = (word(f"topic {topic}", lang),) if topic in _OTHERS and not group else group
-        found["others" if topic in _OTHERS else topic] += _side_by_side(" · ".join(titles), columns, count, lang)
-    return {topic: tables for topic, tables in found.items() if tables}
+        by_topic["others" if topic in _OTHERS else topic] += _side_by_side(" · ".join(titles), columns, count, lang)
+    return {topic: tables for topic, tables in by_topic.items() if tables}
 
 
 def keys_by_line(result: Result) -> dict[int, list[str]]:
     """What was read from each line of the bridge file, as in "deck: width, depth"."""
     lines: dict[int, dict[str, dict[str, None]]] = {}
     for name, record in (result.values | result.facts).items():
-        if (line := record.origin.line) and record.origin.file == next(iter(result.files), record.origin.file):
+        line = record.origin.line
+        is_of_bridge_file = record.origin.file == next(iter(result.files), record.origin.file)
+        if line and is_of_bridge_file:
             group, _, key = re.sub(r"(\[\d+\])+$|(?<=al|se)\.(kind|stiffness)$", "", name).rpartition(".")
             lines.setdefault(line, {}).setdefault(group, {})[key] = None
-    found: dict[int, list[str]] = {}
+    listed: dict[int, list[str]] = {}
     for line, groups in sorted(lines.items()):
         alike: dict[str, list[str]] = {}
         for group, keys in sorted(groups.items()):
             alike.setdefault(", ".join(sorted(keys)), []).append(group)
-        found[line] = [f"{', '.join(own)}: {keys}".lstrip(": ") for keys, own in alike.items()]
-    return found
+        listed[line] = [f"{', '.join(sharing)}: {keys}".lstrip(": ") for keys, sharing in alike.items()]
+    return listed

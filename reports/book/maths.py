@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
@@ -28,8 +29,9 @@ _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 def symbol_parts(written: str) -> tuple[str, str]:
     """The letter and the subscript: Mr_sagging is M and r,sag. A name that is a word has no subscript."""
     head, *words = written.split("_")
-    if head not in _GREEK and (short := re.fullmatch(r"([A-Za-z])([a-z0-9]{1,2})", head)):
-        head, words = short[1], [short[2], *words]
+    if head not in _GREEK and (match := re.fullmatch(r"([A-Za-z])([a-z0-9]{1,2})", head)):
+        head, subscript = match.groups()
+        words.insert(0, subscript)
     elif head not in _GREEK and len(head) > 2 and not head.isupper():
         return written.replace("_", " "), ""
     return _GREEK.get(head, head).replace("'", "′"), ",".join(_SHORT.get(word, word) for word in words)
@@ -44,21 +46,31 @@ def symbol(written: str) -> Markup:
 
 def value(shown: str, link: str = "", title: str = "") -> Markup:
     href = Markup(' href="#{}" title="{}"').format(link, title) if link else ""
-    return Markup('<a class="value"{}>{}</a>').format(href, shown.replace("-", "−", shown.startswith("-")))
+    if shown.startswith("-"):
+        shown = "−" + shown.removeprefix("-")
+    return Markup('<a class="value"{}>{}</a>').format(href, shown)
 
 
-def _unit(node: Node) -> tuple[str, float] | None:
-    """The name and the size of an expression of units alone."""
+class _Unit(NamedTuple):
+    name: str
+    size: float
+
+
+def _unit(node: Node) -> _Unit | None:
+    """Of an expression of units alone."""
     if node.op == "unit":
-        return node.value, float(UNITS[node.value][0])
-    if node.op == "**" and (base := _unit(node.args[0])) and node.args[1].op == "constant":
-        return base[0] + f"{node.args[1].value:g}".translate(_RAISED), base[1] ** node.args[1].value
-    if node.op in ("*", "/") and (left := _unit(node.args[0])) and (right := _unit(node.args[1])):
-        return (
-            (f"{left[0]}·{right[0]}", left[1] * right[1])
-            if node.op == "*"
-            else (f"{left[0]}/{right[0]}", left[1] / right[1])
-        )
+        return _Unit(node.value, float(UNITS[node.value].size))
+    if node.op == "**":
+        base, exponent = node.args
+        unit = _unit(base)
+        if unit and exponent.op == "constant":
+            return _Unit(unit.name + f"{exponent.value:g}".translate(_RAISED), unit.size**exponent.value)
+    if node.op in ("*", "/"):
+        left, right = node.args
+        if (first := _unit(left)) and (second := _unit(right)):
+            if node.op == "*":
+                return _Unit(f"{first.name}·{second.name}", first.size * second.size)
+            return _Unit(f"{first.name}/{second.name}", first.size / second.size)
     return None
 
 
@@ -66,9 +78,19 @@ def _literal(node: Node) -> str | None:
     """A number with its units, as in 20 kip/in/ft."""
     if node.op == "constant":
         return f"{node.value:.10g}" if isinstance(node.value, float) else None
-    if node.op in ("*", "/") and (unit := _unit(node.args[1])) and (left := _literal(node.args[0])):
-        sign = "/" if node.op == "/" else "·" if " " in left else " "
-        return left if left == "0" else f"{left}{' 1' * (sign == '/' and ' ' not in left)}{sign}{unit[0]}"
+    if node.op not in ("*", "/"):
+        return None
+    left, right = node.args
+    unit = _unit(right)
+    if unit is None:
+        return None
+    amount = _literal(left)
+    if amount is None or amount == "0":
+        return amount
+    has_unit = " " in amount
+    if node.op == "*":
+        return f"{amount}·{unit.name}" if has_unit else f"{amount} {unit.name}"
+    return f"{amount}/{unit.name}" if has_unit else f"{amount} 1/{unit.name}"
     return None
 
 
@@ -78,15 +100,18 @@ def is_literal(node: Node) -> bool:
 
 def _starts_with_number(node: Node) -> bool:
     if node.op == "set":
-        return 'class="value"' in node.value[0][:20]
+        return 'class="value"' in node.value.text[:20]
     return node.op in ("*", "/", "**") and _starts_with_number(node.args[0])
 
 
 def _ends_open(node: Node) -> bool:
     """Whether a letter after it would read as part of its unit, or of its divisor."""
     if node.op == "set":
-        return _starts_with_number(node) and bool(re.search(r"\d [^<]+</a>", node.value[0]))
-    return node.op == "/" or (node.op == "*" and _ends_open(node.args[1]))
+        return _starts_with_number(node) and bool(re.search(r"\d [^<]+</a>", node.value.text))
+    if node.op == "*":
+        _, right = node.args
+        return _ends_open(right)
+    return node.op == "/"
 
 
 class _InNumbers(Style):
@@ -102,7 +127,8 @@ class _InNumbers(Style):
 
 class _InSymbols(_InNumbers):
     def times(self, node: Node) -> str:
-        return " × " if _starts_with_number(node.args[1]) or _ends_open(node.args[0]) else "\u2005"
+        left, right = node.args
+        return " × " if _starts_with_number(right) or _ends_open(left) else "\u2005"
 
     def stacked(self, node: Node, above: str, below: str) -> str | None:
         is_plain = not any(arg.op in ("+", "-") for arg in node.args)
@@ -119,42 +145,57 @@ def _converted(shown: str, node: Node, units: UnitSystem) -> str:
     """A formula's own quantity, in the units of the numbers around it."""
     if " " not in shown:
         return shown
-    own, is_imperial = kind_of(node, lambda _: NUMBER), bool(_IMPERIAL.search(shown))
-    if is_imperial == (units == "us") and (own != STRESS or re.search("ksf|kip", shown)):
+    kind = kind_of(node, lambda _: NUMBER)
+    is_imperial = bool(_IMPERIAL.search(shown))
+    if is_imperial == (units == "us") and (kind != STRESS or re.search("ksf|kip", shown)):
         return shown
-    return quantity(evaluate(node, float), unit_of(own), units)
+    return quantity(evaluate(node, float), unit_of(kind), units)
+
+
+def _number(shown: str) -> Node:
+    return already_set(value(shown), shown)
+
+
+def _gravity(units: UnitSystem | None) -> Node:
+    if units is None:
+        return already_set(symbol("g"))
+    return _number("32.17 ft/s²" if units == "us" else "9.807 m/s²")
 
 
 def _tidy(node: Node, leaf: Leaf, units: UnitSystem | None) -> Node:
     """Units that only make a formula's dimensions agree leave it, or stand after their numbers."""
-    op, args = node.op, node.args
 
-    def tidy(own: Node) -> Node:
-        return _tidy(own, leaf, units)
+    def tidy(part: Node) -> Node:
+        return _tidy(part, leaf, units)
 
-    def number(shown: str) -> Node:
-        return already_set(value(shown), shown)
-
-    if op == "name":
+    if node.op == "name":
         return leaf(node.value, None)
-    if op == "unit" and node.value == "g":
-        return number("32.17 ft/s²" if units == "us" else "9.807 m/s²") if units else already_set(symbol("g"))
-    if shown := _literal(node) or ((unit := _unit(node)) and f"1 {unit[0]}"):
-        return number(_converted(shown, node, units) if units else shown)
-    unit = _unit(args[1]) if op in ("*", "/") and args[1].value != "g" else None
-    if op == "*" and unit and args[0].op == "*" and is_literal(args[0].args[1]):
-        return tidy(Node("*", (args[0].args[0], Node("*", (args[0].args[1], args[1])))))
-    is_over_g = op == "/" and args[0].op == "name" and (args[1].op, args[1].value) == ("unit", "g")
-    if is_over_g and leaf(args[0].value, None).value[0].endswith(" g</a>"):
-        return leaf(args[0].value, GRAVITY)
-    if op == "/" and unit and args[0].op == "name":
-        return leaf(args[0].value, unit[1])
-    if op == "sqrt" and args[0].op == "*" and args[0].args[0].op == "name" and (unit := _unit(args[0].args[1])):
-        root = f'<span class="root">{leaf(args[0].args[0].value, unit[1]).value[0]}</span>'
-        return already_set(f'{root}<span class="unit">\u00a0{unit[0]}</span>', "a b") if units else already_set(root)
-    if op == "clamp":
-        return Node("min", (Node("max", (tidy(args[0]), tidy(args[1]))), tidy(args[2])))
-    return Node(op, tuple(map(tidy, args)), node.value)
+    if node.op == "unit" and node.value == "g":
+        return _gravity(units)
+    shown = _literal(node)
+    if shown is None and (unit := _unit(node)):
+        shown = f"1 {unit.name}"
+    if shown:
+        return _number(_converted(shown, node, units) if units else shown)
+    match node:
+        case Node("*", (Node("*", (factor, amount)), its_unit)) if its_unit.value != "g":
+            if _unit(its_unit) and is_literal(amount):
+                return tidy(Node("*", (factor, Node("*", (amount, its_unit)))))
+        case Node("/", (Node("name", value=name), Node("unit", value="g"))):
+            if leaf(name, None).value.text.endswith(" g</a>"):
+                return leaf(name, GRAVITY)
+        case Node("/", (Node("name", value=name), divisor)):
+            if unit := _unit(divisor):
+                return leaf(name, unit.size)
+        case Node("sqrt", (Node("*", (Node("name", value=name), factor)),)):
+            if unit := _unit(factor):
+                root = f'<span class="root">{leaf(name, unit.size).value.text}</span>'
+                if units is None:
+                    return already_set(root)
+                return already_set(f'{root}<span class="unit">\u00a0{unit.name}</span>', "a b")
+        case Node("clamp", (subject, low, high)):
+            return Node("min", (Node("max", (tidy(subject), tidy(low))), tidy(high)))
+    return Node(node.op, tuple(map(tidy, node.args)), node.value)
 
 
 def typeset(node: Node, leaf: Leaf, units: UnitSystem | None = None) -> Markup:

@@ -62,11 +62,13 @@ def shown_unit(value: float, si_unit: str, system: UnitSystem) -> tuple[str, flo
     """The unit in which a value of this size is shown, and that unit's size in SI."""
     column = _SYSTEMS.index(system)
     shown = _SHOWN[si_unit][column] if si_unit in _SHOWN else si_unit
-    if si_unit in _SMALL and abs(value) < _SMALL[si_unit][column][0]:
-        shown = _SMALL[si_unit][column][1]
-    elif si_unit == "m" and abs(value) >= _FAR:
+    if si_unit in _SMALL:
+        limit, small_unit = _SMALL[si_unit][column]
+        if abs(value) < limit:
+            shown = small_unit
+    if si_unit == "m" and abs(value) >= _FAR:
         shown = "mile" if system == "us" else "km"
-    return shown, unit(shown)[0]
+    return shown, unit(shown).size
 
 
 def quantity(value: Scalar | None, si_unit: str, system: UnitSystem) -> str:

@@ -53,17 +53,19 @@ class Outline:
     """`numbers` has that of each chapter, by its key among the words. `sections` has that of each rule."""
 
     def __init__(self, result: Result, detail: Detail) -> None:
-        self.result, numbers = result, map(str, count(1))
+        self.result = result
+        numbers = map(str, count(1))
         self.groups = by_rule(result.ranked())
         self.findings = [check for check in result.ranked() if check.status not in (*OPEN, "pass", "not_applicable")]
-        opening = ["summary", *["findings"] * self._has_findings(), "the_bridge"]
+        opening = ["summary", "findings", "the_bridge"] if self._has_findings() else ["summary", "the_bridge"]
         self.numbers = {key: next(numbers) for key in opening}
         self.forces: dict[str, tuple[str, list[tuple[str, Table]]]] = {}
         for code in result.codes:
-            number, tables = next(numbers), (table for table in result.tables if table.code == code)
-            self.forces[code] = number, [(f"{number}.{n}", table) for n, table in enumerate(tables, 1)]
+            number = next(numbers)
+            tables = (table for table in result.tables if table.code == code)
+            self.forces[code] = number, [(f"{number}.{place}", table) for place, table in enumerate(tables, 1)]
         studies = {"independent": result.estimates, "abutment_study": result.abutment_study}
-        self.numbers |= {key: next(numbers) for key, found in studies.items() if found}
+        self.numbers |= {key: next(numbers) for key, study in studies.items() if study}
         self.members: list[Member] = []
         self.sections: dict[str, str] = {}
         applied = [
@@ -71,10 +73,11 @@ class Outline:
         ]
         for code in dict.fromkeys([*result.codes, *(checks[0].code for checks in applied)]):
             for part in get_args(Part):
-                if own := [checks for checks in applied if (checks[0].code, checks[0].part) == (code, part)]:
-                    self._enter(Member(next(numbers), code, part), own, detail)
-        closing = [*["response_history"] * bool(result.history), "readings", "clauses"]
-        self.numbers |= {key: next(numbers) for key in closing}
+                if of_part := [checks for checks in applied if (checks[0].code, checks[0].part) == (code, part)]:
+                    self._enter(Member(next(numbers), code, part), of_part, detail)
+        if result.history:
+            self.numbers["response_history"] = next(numbers)
+        self.numbers |= {key: next(numbers) for key in ("readings", "clauses")}
 
     def _has_findings(self) -> bool:
         warned = any(note.kind == "warning" for note in self.result.notes)
@@ -83,7 +86,8 @@ class Outline:
 
     def _enter(self, member: Member, groups: list[list[Check]], detail: Detail) -> None:
         for checks in sorted(groups, key=lambda checks: get_args(Family).index(checks[0].family)):
-            if checks[0].family in MINOR_FAMILIES and checks[0].status == "pass" and detail != "full":
+            worst = checks[0]
+            if worst.family in MINOR_FAMILIES and worst.status == "pass" and detail != "full":
                 member.limits.append(checks)
             else:
                 member.worked.append((f"{member.number}.{len(member.worked) + 1}", checks))
@@ -103,12 +107,15 @@ class Outline:
                 return "", ""
             return check.code, re.split(r"[.-]", check.clause)[0]
 
-        found: dict[tuple[str, str], dict[str, list[list[Check]]]] = {}
-        for checks in sorted(
-            self.groups.values(), key=lambda own: [chapter_of(own[0])[0] or "~", *_clause_order(own[0])]
-        ):
-            found.setdefault(chapter_of(checks[0]), {}).setdefault(checks[0].clause, []).append(checks)
-        return found
+        def order(checks: list[Check]) -> list[str]:
+            code, _ = chapter_of(checks[0])
+            return [code or "~", *_clause_order(checks[0])]
+
+        chapters: dict[tuple[str, str], dict[str, list[list[Check]]]] = {}
+        for checks in sorted(self.groups.values(), key=order):
+            worst = checks[0]
+            chapters.setdefault(chapter_of(worst), {}).setdefault(worst.clause, []).append(checks)
+        return chapters
 
     def keys_awaited(self) -> list[tuple[list[str], list[Check]]]:
         """The missing inputs, grouped where the same rules wait for them."""

@@ -53,7 +53,8 @@ def label_of(result: Result, name: str, lang: Language) -> str:
     """Of a value of the result. A key of the file goes by its short name, if it has one."""
     record = result.lookup(name)
     is_key = record.origin.kind in ("input", "default")
-    return brief((is_key and key_in_its_group(re.sub(r"s?\[\d+\]", "", name))) or record.label, lang)
+    short_name = key_in_its_group(re.sub(r"s?\[\d+\]", "", name)) if is_key else None
+    return brief(short_name or record.label, lang)
 
 
 def in_a_sentence(label: str) -> str:
@@ -63,10 +64,13 @@ def in_a_sentence(label: str) -> str:
 
 def clause_of(result: Result, rule: str, lang: Language) -> str:
     """As it is cited. A formula that belongs to no code has none, and a project's own rule goes by its id."""
-    note, code = result.rules[rule], result.codes.get(rule.partition("/")[0])
+    note = result.rules[rule]
+    code = result.codes.get(rule.partition("/")[0])
     short = code.short if code else note.change and note.change.history[0].edition
-    cited = f"{short} § {note.clause}" if short else "" if rule.startswith(f"{SHARED}/") else rule
-    return _isolated(cited) if cited and lang == "fa" else cited
+    if not short and rule.startswith(f"{SHARED}/"):
+        return ""
+    cited = f"{short} § {note.clause}" if short else rule
+    return _isolated(cited) if lang == "fa" else cited
 
 
 def compared_unit(outcome: Outcome) -> str:
@@ -74,8 +78,8 @@ def compared_unit(outcome: Outcome) -> str:
     compared = (
         step for step in outcome.steps if step.unit == outcome.unit and step.value in (outcome.demand, outcome.capacity)
     )
-    found = (unit_for(Notation(SHARED).symbol(step.symbol), step.unit) for step in compared)
-    return next((unit for unit in found if unit != outcome.unit), outcome.unit)
+    by_symbol = (unit_for(Notation(SHARED).symbol(step.symbol), step.unit) for step in compared)
+    return next((unit for unit in by_symbol if unit != outcome.unit), outcome.unit)
 
 
 def kept_in_order(amount: str, lang: Language) -> str:
@@ -89,7 +93,7 @@ def place(element: str, direction: str | None, lang: Language) -> str:
     for pattern, part in _PARTS:
         element = re.sub(pattern, part(lang).format(r"\1", r"\2"), element)
     # The isolates keep a Latin name from turning a Persian phrase left to right.
-    element = re.sub(r"[A-Za-z][!-~]*(?: [A-Za-z][!-~]*)*", lambda name: _isolated(name[0]), element)
+    element = re.sub(r"[A-Za-z][!-~]*(?: [A-Za-z][!-~]*)*", lambda match: _isolated(match[0]), element)
     return (
         tr("{element}, {direction}", element=element, direction=word(direction, lang))(lang) if direction else element
     )
@@ -118,15 +122,17 @@ def warning(result: Result, note: Note, lang: Language, units: UnitSystem) -> st
     """A note, followed by the inputs that it is about."""
     parts = []
     for name in note.inputs:
-        found = result.lookup(name)
-        where = f" ({found.origin.file}:{found.origin.line})" if found.origin.line else ""
-        unit = unit_for(key_symbol(name, found.unit), found.unit)
-        shown = quantity(found.value, unit, units) if isinstance(found.value, float) else _as_typed(found.value)
+        record = result.lookup(name)
+        where = f" ({record.origin.file}:{record.origin.line})" if record.origin.line else ""
+        unit = unit_for(key_symbol(name, record.unit), record.unit)
+        shown = quantity(record.value, unit, units) if isinstance(record.value, float) else _as_typed(record.value)
         parts.append(f"{name} = {shown}{where}")
-    inputs = "; ".join(parts)
     is_contradiction = note.contradiction not in (None, AMBIGUOUS)
     said = f"{word('contradiction', lang)} {note.text(lang)}" if is_contradiction else note.text(lang)
-    return said + (f" \u2066{inputs}\u2069" if lang == "fa" else f" {inputs}") * bool(parts)
+    if not parts:
+        return said
+    inputs = "; ".join(parts)
+    return f"{said} \u2066{inputs}\u2069" if lang == "fa" else f"{said} {inputs}"
 
 
 def remark(result: Result, check: Check, lang: Language, units: UnitSystem) -> str:
@@ -135,10 +141,13 @@ def remark(result: Result, check: Check, lang: Language, units: UnitSystem) -> s
     parts += [why_open(result, text, lang, units) for text in check.reasons]
     if signed := check.signature:
         parts.append(f"{word(signed.kind, lang)}: {signed.approver} {signed.date or ''} ({signed.reason})")
-        parts += [word("untied", lang)] * (signed.fingerprint is None)
+        if signed.fingerprint is None:
+            parts.append(word("untied", lang))
     if check.fingerprint:
         parts.append(f"{word('fingerprint', lang)} {check.fingerprint}")
-    return "; ".join([*parts, *[word("judgement", lang)] * (check.status == "manual")])
+    if check.status == "manual":
+        parts.append(word("judgement", lang))
+    return "; ".join(parts)
 
 
 def figures(outcome: Outcome, lang: Language, units: UnitSystem) -> str:
@@ -148,4 +157,6 @@ def figures(outcome: Outcome, lang: Language, units: UnitSystem) -> str:
         for key, value in sides
         if value is not None
     ]
-    return ", ".join([*parts, *([f"{word('ratio', lang)} {ratio(outcome)}"] if outcome.ratio is not None else [])])
+    if outcome.ratio is not None:
+        parts.append(f"{word('ratio', lang)} {ratio(outcome)}")
+    return ", ".join(parts)

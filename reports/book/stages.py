@@ -23,11 +23,13 @@ class Column:
 
 def stage(calculations: Calculations, table: Table, section: str) -> tuple[list[tuple[Row, Sheet]], list[Column]]:
     """The rows that are worked out, and the columns that have any value."""
-    result, lang, units = calculations.result, calculations.lang, calculations.units
+    result = calculations.result
+    lang = calculations.lang
+    units = calculations.units
     columns = []
     symbols: dict[str, str] = {}
-    for n, fact in enumerate(table.facts or table.symbols):
-        names = [row.cells[n] for row in table.rows]
+    for index, fact in enumerate(table.facts or table.symbols):
+        names = [row.cells[index] for row in table.rows]
         if first := next(filter(None, names), None):
             label, symbol = described(result, table.code, fact, first, lang)
             cells = [shown_fact(result.lookup(name), fact, symbol, lang, units) if name else "—" for name in names]
@@ -35,9 +37,12 @@ def stage(calculations: Calculations, table: Table, section: str) -> tuple[list[
             columns.append(Column(label, symbol, cells, bool(symbol), result.lookup(first).origin.rule, reasons[0]))
             symbols |= dict.fromkeys(filter(None, names), symbol)
     worked = table.rows if calculations.in_full else table.rows[: table.worked]
-    own = ((row, {name: symbols[name] for name in row.cells if name}) for row in worked)
-    sheets = [(row, calculations.of_values(named, table.code, section)) for row, named in own]
-    return [(row, sheet) for row, sheet in sheets if sheet.blocks], columns
+    sheets = []
+    for row in worked:
+        sheet = calculations.of_values({name: symbols[name] for name in row.cells if name}, table.code, section)
+        if sheet.blocks:
+            sheets.append((row, sheet))
+    return sheets, columns
 
 
 def by_hand(calculations: Calculations, estimate: Estimate, section: str) -> list[tuple[str, Sheet]]:

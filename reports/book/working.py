@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -23,12 +24,19 @@ from pierwise.rules.typeset import SIGNS, already_set
 REQUIRED = ""
 
 
+class _Forms(NamedTuple):
+    in_symbols: Markup
+    in_numbers: Markup
+
+
 def _renamed(node: Node, names: Mapping[str, str]) -> Node:
     if node.op == "name":
         return Node("name", value=names.get(node.value, node.value))
     args = tuple(_renamed(arg, names) for arg in node.args)
-    if node.op in ("min", "max") and len(args := tuple(dict.fromkeys(args))) == 1:
-        return args[0]
+    if node.op in ("min", "max"):
+        args = tuple(dict.fromkeys(args))
+        if len(args) == 1:
+            return args[0]
     return Node(node.op, args, node.value)
 
 
@@ -47,7 +55,10 @@ class Working:
     def __init__(
         self, steps: Sequence[Step], notation: Notation, lang: Language, units: UnitSystem, links: Mapping[str, str]
     ) -> None:
-        self.notation, self.lang, self.units, self.links = notation, lang, units, links
+        self.notation = notation
+        self.lang = lang
+        self.units = units
+        self.links = links
         self.branches = Branches(steps, lambda name: notation.truth(name, True) is not None, notation.is_inline)
         self.steps = self.branches.steps
         self.formulas: dict[str, Node] = {}
@@ -74,42 +85,54 @@ class Working:
     def without_repeats(self, roots: Sequence[str]) -> list[str]:
         """Drops each step that only names another, and gives the steps that now stand for `roots`."""
         for name in [name for name in self.formulas if name != REQUIRED]:
-            if (tree := self.formulas[name]).op != "name":
+            tree = self.formulas[name]
+            if tree.op != "name":
                 continue
-            other, grounds = tree.value, self.grounds.pop(name)
-            uses = Counter(used for own in self.formulas.values() for used in own.names())
-            if uses[other] == 1 and other not in roots:
-                self.written_as[other] = self.written_as.get(name, name)
+            original = tree.value
+            grounds = self.grounds.pop(name)
+            uses = Counter(used for formula in self.formulas.values() for used in formula.names())
+            if uses[original] == 1 and original not in roots:
+                self.written_as[original] = self.written_as.get(name, name)
             del self.formulas[name]
-            self.grounds[other] = self.grounds.get(other, []) + grounds
-            self.formulas = {own: _renamed(formula, {name: other}) for own, formula in self.formulas.items()}
-            self.grounds = {own: [_renamed(g, {name: other}) for g in found] for own, found in self.grounds.items()}
-            roots = [other if root == name else root for root in roots]
+            self.grounds[original] = self.grounds.get(original, []) + grounds
+            self._rename({name: original})
+            roots = [original if root == name else root for root in roots]
         return list(roots)
+
+    def _rename(self, names: Mapping[str, str]) -> None:
+        self.formulas = {step: _renamed(formula, names) for step, formula in self.formulas.items()}
+        for step, grounds in self.grounds.items():
+            self.grounds[step] = [_renamed(ground, names) for ground in grounds]
 
     def behind(self, roots: Iterable[str]) -> list[str]:
         """The numbers that these rest on, and themselves, each after those that it rests on."""
-        found: dict[str, None] = {}
+        visited: dict[str, None] = {}
 
         def visit(name: str) -> None:
-            if name not in found:
-                compared = [ground for ground in self.grounds.get(name, ()) if ground.args and self._is_telling(ground)]
-                for tree in [*compared, *filter(None, [self.formulas.get(name)])]:
-                    for used in tree.names():
-                        found.setdefault(used) if used == name else visit(used)
-                found[name] = None
+            if name in visited:
+                return
+            trees = [ground for ground in self.grounds.get(name, ()) if ground.args and self._is_telling(ground)]
+            if name in self.formulas:
+                trees.append(self.formulas[name])
+            for tree in trees:
+                for used in tree.names():
+                    if used == name:
+                        visited.setdefault(used)
+                    else:
+                        visit(used)
+            visited[name] = None
 
         for root in roots:
             visit(root)
-        return [name for name in found if name in self.steps and isinstance(self.steps[name].value, float)]
+        return [name for name in visited if name in self.steps and isinstance(self.steps[name].value, float)]
 
     def written(self, name: str) -> str:
         """Its symbol. Two names that would share one differ by a star."""
         if name not in self.symbols:
-            own = self.notation.symbol(self.written_as.get(name, name))
-            while own in self.symbols.values():
-                own += "*" if "_" in own else "_*"
-            self.symbols[name] = own
+            symbol = self.notation.symbol(self.written_as.get(name, name))
+            while symbol in self.symbols.values():
+                symbol += "*" if "_" in symbol else "_*"
+            self.symbols[name] = symbol
         return self.symbols[name]
 
     def symbol(self, name: str) -> Markup:
@@ -117,8 +140,9 @@ class Working:
 
     def meaning(self, name: str) -> str:
         names = (self.written_as.get(name, name), name)
-        found = next(filter(None, map(self.notation.meaning, sorted(names, key=lambda own: "." not in own))), None)
-        return brief(found, self.lang) if found else ""
+        facts_first = sorted(names, key=lambda candidate: "." not in candidate)
+        meaning = next(filter(None, map(self.notation.meaning, facts_first)), None)
+        return brief(meaning, self.lang) if meaning else ""
 
     def names_a_key(self, name: str) -> bool:
         return self.notation.is_key(name)
@@ -132,60 +156,70 @@ class Working:
         return maths.value(shown or self.shown(name), self.links.get(source, ""), self.meaning(name))
 
     def _in_numbers(self, name: str, unit: float | None) -> Node:
-        if name not in self.steps or not isinstance(found := self.steps[name].value, float):
+        amount = self.steps[name].value if name in self.steps else None
+        if not isinstance(amount, float):
             return already_set(self.symbol(name))
-        shown = number(found / unit) if unit else self.shown(name)
+        shown = number(amount / unit) if unit else self.shown(name)
         return already_set(self.value(name, shown), shown)
 
-    def forms(self, tree: Node) -> tuple[Markup, Markup]:
-        """In symbols, and in numbers."""
+    def forms(self, tree: Node) -> _Forms:
         in_symbols = maths.typeset(tree, lambda name, _: already_set(self.symbol(name)))
-        return in_symbols, maths.typeset(tree, self._in_numbers, self.units)
+        return _Forms(in_symbols, maths.typeset(tree, self._in_numbers, self.units))
 
     def is_worked_out(self, name: str) -> bool:
         """Whether it has a formula that is more than a number."""
         return name in self.formulas and not maths.is_literal(self.formulas[name])
 
     def line(self, name: str) -> Markup:
-        forms: Sequence[Markup] = self.forms(self.formulas[name]) if self.is_worked_out(name) else ()
-        if forms and not any(self.formulas[name].names()):
-            forms = forms[1:]
-        return equation(self.symbol(name), *forms, self.value(name))
+        shown: Sequence[Markup] = ()
+        if self.is_worked_out(name):
+            forms = self.forms(self.formulas[name])
+            shown = forms if any(self.formulas[name].names()) else [forms.in_numbers]
+        return equation(self.symbol(name), *shown, self.value(name))
 
     def requirement(self) -> list[Markup]:
         """In symbols; and in numbers, with what each side comes to."""
-        tree, sides = self.formulas[REQUIRED], []
+        tree = self.formulas[REQUIRED]
+        sides = []
         for side in tree.args:
-            forms = [self.forms(side)[1]]
+            forms = [self.forms(side).in_numbers]
             with suppress(Undecided):
                 total = quantity(evaluate(side, self.branches.value), self.compared, self.units)
-                forms += [maths.value(total)] * (side.op != "name")
+                if side.op != "name":
+                    forms.append(maths.value(total))
             sides.append(equation(*forms))
-        return list(dict.fromkeys([self.forms(tree)[0], _compared(tree.op, sides)]))
+        return list(dict.fromkeys([self.forms(tree).in_symbols, _compared(tree.op, sides)]))
 
     def _is_telling(self, ground: Node) -> bool:
         names = (name for name in ground.names() if name in self.steps)
-        return ground.op != "given" and not any(self.notation.is_obvious(n, self.steps[n].value) for n in names)
+        return ground.op != "given" and not any(
+            self.notation.is_obvious(name, self.steps[name].value) for name in names
+        )
+
+    def _comparison(self, ground: Node) -> Markup:
+        left, right = ground.args
+        if ground.op == "==" and right.op == "constant":
+            return equation(*self.forms(left))
+        sides = []
+        for side in (left, right):
+            forms = self.forms(side)
+            sides.append(equation(*forms) if any(side.names()) else forms.in_numbers)
+        return _compared(ground.op, sides)
 
     def in_words(self, ground: Node) -> Markup:
-        if ground.op == "==" and ground.args[1].op == "constant":
-            return Markup('<span class="math" dir="ltr">{}</span>').format(equation(*self.forms(ground.args[0])))
         if ground.op in (*COMPARISONS, "==", "!="):
-            sides = (equation(*self.forms(side)) if any(side.names()) else self.forms(side)[1] for side in ground.args)
-            return Markup('<span class="math" dir="ltr">{}</span>').format(_compared(ground.op, sides))
+            return Markup('<span class="math" dir="ltr">{}</span>').format(self._comparison(ground))
         name = next(ground.names())
-        found, label = (
-            self.steps[name].value if name in self.steps else None,
-            self.meaning(name) or name.replace("_", " "),
-        )
+        fact = self.steps[name].value if name in self.steps else None
+        label = self.meaning(name) or name.replace("_", " ")
         if ground.op == "given":
-            said = word("not_given" if found is None else "is_given", self.lang)
-        elif isinstance(found, bool):
-            if sentence := self.notation.truth(name, found):
+            said = word("not_given" if fact is None else "is_given", self.lang)
+        elif isinstance(fact, bool):
+            if sentence := self.notation.truth(name, fact):
                 return self._linked(name, sentence(self.lang))
-            said = word("true" if found else "false", self.lang)
+            said = word("true" if fact else "false", self.lang)
         else:
-            said = choice(found, name, self.lang) if isinstance(found, str) else self.shown(name)
+            said = choice(fact, name, self.lang) if isinstance(fact, str) else self.shown(name)
         return self._linked(name, tr("{label}: {value}", label=in_a_sentence(label), value=said)(self.lang))
 
     def _linked(self, name: str, text: str) -> Markup:
@@ -194,7 +228,8 @@ class Working:
 
     def reasons(self, name: str) -> list[Markup]:
         """Why a step took its branch, less what goes without saying."""
-        return list(dict.fromkeys(self.in_words(g) for g in self.grounds.get(name, ()) if self._is_telling(g)))
+        telling = filter(self._is_telling, self.grounds.get(name, ()))
+        return list(dict.fromkeys(map(self.in_words, telling)))
 
     def decided_by(self, formula: str) -> list[Markup]:
         """Why a condition holds, or does not."""
