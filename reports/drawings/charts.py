@@ -1,7 +1,8 @@
 """Charts as SVG."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -25,39 +26,59 @@ AXES = {
     "hinge loop": ("θp (rad)", "M"),
 }
 _DASHED = ("idealised", "transverse", "demand")
-_WIDTH, _HEIGHT, _LEFT, _TOP, _RIGHT, _BOTTOM = 300, 180, 46, 20, 282, 146
+_WIDTH, _HEIGHT = 300, 180
+_LEFT, _TOP, _RIGHT, _BOTTOM = 46, 20, 282, 146
+
+
+class _Axis(NamedTuple):
+    """`ticks` are in the unit that is shown, whose size in SI is `unit_size`."""
+
+    ticks: list[float]
+    unit_size: float
+    title: str
+
+    def share(self, value: float) -> float:
+        """How far along it a value in SI stands."""
+        first, last = self.ticks[0], self.ticks[-1]
+        return (value / self.unit_size - first) / (last - first)
 
 
 def _ticks(low: float, high: float) -> list[float]:
     rough = (high - low or 1) / 5
     power = 10 ** math.floor(math.log10(rough))
     step = next(size * power for size in (1, 2, 2.5, 5, 10) if size * power >= rough)
-    return [n * step for n in range(math.floor(low / step + 1e-9), max(math.ceil(high / step - 1e-9), 1) + 1)]
+    first = math.floor(low / step + 1e-9)
+    last = max(math.ceil(high / step - 1e-9), 1)
+    return [multiple * step for multiple in range(first, last + 1)]
+
+
+def _axis(symbol: str, values: Sequence[float], si_unit: str, units: UnitSystem) -> _Axis:
+    name, size = shown_unit(max(map(abs, values)), si_unit, units)
+    return _Axis(_ticks(min(values) / size, max(values) / size), size, f"{symbol} ({name})" if name else symbol)
 
 
 def _parts(figure: Figure, units: UnitSystem) -> Iterator[Markup]:
-    points = [point for series in figure.series for point in series.points]
-    axes = []
-    for n, symbol in enumerate(AXES[figure.kind]):
-        values = [0.0, *(point[n] for point in points), *((mark.x, mark.y or 0.0)[n] for mark in figure.marks)]
-        name, size = shown_unit(max(map(abs, values)), figure.units[n], units)
-        axes.append((_ticks(min(values) / size, max(values) / size), size, f"{symbol} ({name})" if name else symbol))
-    (across, x_size, x_title), (up, y_size, y_title) = axes
+    points = [(0.0, 0.0)]
+    points += [point for series in figure.series for point in series.points]
+    points += [(mark.x, mark.y or 0.0) for mark in figure.marks]
+    x_symbol, y_symbol = AXES[figure.kind]
+    x_unit, y_unit = figure.units
+    across = _axis(x_symbol, [x for x, _ in points], x_unit, units)
+    up = _axis(y_symbol, [y for _, y in points], y_unit, units)
 
     def at(x: float, y: float) -> tuple[float, float]:
-        along, high = (x / x_size - across[0]) / (across[-1] - across[0]), (y / y_size - up[0]) / (up[-1] - up[0])
-        return _LEFT + along * (_RIGHT - _LEFT), _BOTTOM - high * (_BOTTOM - _TOP)
+        return _LEFT + across.share(x) * (_RIGHT - _LEFT), _BOTTOM - up.share(y) * (_BOTTOM - _TOP)
 
-    for tick in across:
-        x = at(tick * x_size, 0)[0]
+    for tick in across.ticks:
+        x, _ = at(tick * across.unit_size, 0)
         yield tag("line", x1=x, x2=x, y1=_TOP, y2=_BOTTOM, stroke="#e3e7ec" if tick else "#8a94a3")
         yield tag("text", number(tick), x=x, y=_BOTTOM + 15, text_anchor="middle", font_size=11)
-    for tick in up:
-        y = at(0, tick * y_size)[1]
+    for tick in up.ticks:
+        _, y = at(0, tick * up.unit_size)
         yield tag("line", x1=_LEFT, x2=_RIGHT, y1=y, y2=y, stroke="#e3e7ec" if tick else "#8a94a3")
         yield tag("text", number(tick), x=_LEFT - 5, y=y + 4, text_anchor="end", font_size=11)
-    yield tag("text", x_title, x=(_LEFT + _RIGHT) / 2, y=_HEIGHT - 6, text_anchor="middle")
-    yield tag("text", y_title, x=4, y=12)
+    yield tag("text", across.title, x=(_LEFT + _RIGHT) / 2, y=_HEIGHT - 6, text_anchor="middle")
+    yield tag("text", up.title, x=4, y=12)
     for series in figure.series:
         line = svg_points(at(*point) for point in series.points)
         # The many turns of a history or a loop need a thin, unbroken line.

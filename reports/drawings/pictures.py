@@ -1,6 +1,6 @@
 """Which figures a report shows, each as a picture with what its caption needs."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -34,40 +34,46 @@ class Picture:
 
 class Pictures:
     def __init__(self, result: Result, units: UnitSystem, in_full: bool) -> None:
-        self.result, self.units, self.in_full = result, units, in_full
+        self.result = result
+        self.units = units
+        self.in_full = in_full
         self.verdicts = Verdicts(result)
         self.figures = (*result.figures, *(result.history.figures if result.history else ()))
+
+    def _heaviest_modes(self, code: str | None) -> Iterator[str]:
+        """The numbers of those that move most mass along the bridge, and across it."""
+        for table in self.result.modes:
+            if table.code == code:
+                for axis in (0, 1):
+                    masses = [mode.mass[axis] for mode in table.modes]
+                    yield str(table.modes[masses.index(max(masses))].number)
 
     def _severity(self, figure: Figure) -> int:
         """Its place among the checks, worst first. Of the modes, those that move most mass come first."""
         if figure.kind == "mode":
-            heaviest = (
-                max(t.modes, key=lambda mode: mode.mass[axis])
-                for t in self.result.modes
-                if t.code == figure.code
-                for axis in (0, 1)
-            )
-            return int(figure.element not in [str(mode.number) for mode in heaviest])
+            return 0 if figure.element in self._heaviest_modes(figure.code) else 1
 
         def is_its(check: Check) -> bool:
             if figure.kind == "bent":
                 return figure.element in check.supports
-            return (check.code, check.element) == (figure.code, figure.element) and figure.direction in (
-                None,
-                check.direction,
-            )
+            is_of_element = (check.code, check.element) == (figure.code, figure.element)
+            return is_of_element and figure.direction in (None, check.direction)
 
-        return next((n for n, check in enumerate(self.verdicts.checks) if is_its(check)), len(self.verdicts.checks))
+        checks = self.verdicts.checks
+        return next((rank for rank, check in enumerate(checks) if is_its(check)), len(checks))
 
     def of(self, kinds: Collection[str], code: str | None = None) -> tuple[list[Picture], list[Picture]]:
         """Those to show, and the rest."""
-        shown, rest = list[Picture](), list[Picture]()
+        shown: list[Picture] = []
+        rest: list[Picture] = []
         for kind in kinds:
             alike: dict[Markup, list[Figure]] = {}
-            for figure in (own for own in self.figures if own.kind == kind and code in (None, own.code)):
+            for figure in self.figures:
+                if figure.kind != kind or code not in (None, figure.code):
+                    continue
                 svg = chart(figure, self.units) if kind in AXES else drawing(figure, self.verdicts, self.units)
                 alike.setdefault(svg, []).append(figure)
-            pictures = [Picture(*entry) for entry in alike.items()]
+            pictures = [Picture(svg, figures) for svg, figures in alike.items()]
             most = None if self.in_full else _MOST.get(kind)
             worst = sorted(pictures, key=lambda picture: min(map(self._severity, picture.figures)))[:most]
             shown += [picture for picture in pictures if picture in worst]

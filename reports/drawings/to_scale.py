@@ -22,7 +22,9 @@ _SIZES = {
 _FILLS = {"concrete": "#eceef1", "hoop": "none", "void": "#ffffff"}
 # How far outside the outline a dimension line stands.
 _OFFSETS = {"top": 10, "over": 28, "bottom": 20, "under": 38, "left": 10, "outer": 28, "right": 20, "beside": 18}
-_LETTER, _CALLOUTS = 6.3, 112
+# The width of a letter, and that of the margin which holds callouts.
+_LETTER = 6.3
+_CALLOUTS = 112
 SHADES = ("fail", "open", "advisory", "close", "pass", "none")
 
 
@@ -31,7 +33,9 @@ def shade(check: Check | None) -> str:
         return "none"
     if check.status == "pass":
         return "close" if (check.ratio or 0) > 0.9 and check.family not in MINOR_FAMILIES else "pass"
-    return "fail" if check.status == "fail" else "open" if check.status in OPEN else "advisory"
+    if check.status == "fail":
+        return "fail"
+    return "open" if check.status in OPEN else "advisory"
 
 
 class Verdicts:
@@ -39,13 +43,14 @@ class Verdicts:
 
     def __init__(self, result: Result) -> None:
         self.checks = [check for check in result.ranked() if check.status != "not_applicable"]
-        self._found: dict[tuple[str, str], Check | None] = {}
+        self._worst: dict[tuple[str, str], Check | None] = {}
 
     def worst(self, part: str, support: str) -> Check | None:
         """A `support` as the part stands for all its parts. A check that names no support is of them all."""
-        if (part, support) not in self._found:
-            self._found[part, support] = next((c for c in self.checks if self._is_of(c, part, support)), None)
-        return self._found[part, support]
+        if (part, support) not in self._worst:
+            of_part = (check for check in self.checks if self._is_of(check, part, support))
+            self._worst[part, support] = next(of_part, None)
+        return self._worst[part, support]
 
     @staticmethod
     def _is_of(check: Check, part: str, support: str) -> bool:
@@ -60,7 +65,9 @@ class Verdicts:
 
 class _Drawing:
     def __init__(self, figure: Figure, verdicts: Verdicts, units: UnitSystem) -> None:
-        self.figure, self.verdicts, self.units = figure, verdicts, units
+        self.figure = figure
+        self.verdicts = verdicts
+        self.units = units
         self.shapes = [series for series in figure.series if series.kind != "dimension"]
         self.callouts = sorted(
             (mark for mark in figure.marks if mark.kind == "callout"), key=lambda mark: -(mark.y or 0)
@@ -68,18 +75,19 @@ class _Drawing:
         xs, ys = zip(*(point for series in self.shapes for point in series.points), strict=True)
         sides = {series.name for series in figure.series if series.kind == "dimension"}
         self.width, most = _SIZES[figure.kind]
-        before, after = 44 if "outer" in sides else 30, max(30, _CALLOUTS * bool(self.callouts))
+        before = 44 if "outer" in sides else 30
+        after = _CALLOUTS if self.callouts else 30
         wide, high = max(xs) - min(xs), max(ys) - min(ys)
         self.scale = min((self.width - before - after) / wide, most / high)
-        self.left, self.top = (
-            before + (self.width - before - after - self.scale * wide) / 2,
-            44 if "over" in sides else 26,
-        )
-        self.right, self.bottom = self.left + self.scale * wide, self.top + self.scale * high
-        self.corner, self.height = (min(xs), max(ys)), self.bottom + (44 if "under" in sides else 26)
+        self.left = before + (self.width - before - after - self.scale * wide) / 2
+        self.top = 44 if "over" in sides else 26
+        self.right = self.left + self.scale * wide
+        self.bottom = self.top + self.scale * high
+        self.height = self.bottom + (44 if "under" in sides else 26)
+        self.least_x, self.greatest_y = min(xs), max(ys)
 
     def at(self, x: float, y: float | None) -> tuple[float, float]:
-        return self.left + self.scale * (x - self.corner[0]), self.top + self.scale * (self.corner[1] - (y or 0))
+        return self.left + self.scale * (x - self.least_x), self.top + self.scale * (self.greatest_y - (y or 0))
 
     def shape(self, series: Series) -> Markup:
         fill = _FILLS.get(series.kind) or COLOURS[shade(self.verdicts.worst(series.kind, series.name))]
@@ -89,14 +97,16 @@ class _Drawing:
     def dimension(self, series: Series) -> Iterator[Markup]:
         """It is left out where its figure has no room."""
         (x1, y1), (x2, y2) = (self.at(*point) for point in series.points)
-        side, offset = series.name, _OFFSETS[series.name]
+        side = series.name
+        offset = _OFFSETS[side]
         if side in ("top", "over", "bottom", "under"):
             y1 = y2 = self.top - offset if side in ("top", "over") else self.bottom + offset
         elif side == "beside":
             x1, x2 = x1 + offset, x2 + offset
         else:
             x1 = x2 = self.right + offset if side == "right" else self.left - offset
-        shown, length = quantity(math.dist(*series.points), "m", self.units), math.hypot(x2 - x1, y2 - y1)
+        shown = quantity(math.dist(*series.points), "m", self.units)
+        length = math.hypot(x2 - x1, y2 - y1)
         if length < (0.8 * _LETTER * len(shown) if self.figure.kind in ("elevation", "plan") else 4):
             return
         turn = math.degrees(math.atan2(y2 - y1, x2 - x1))
@@ -121,9 +131,11 @@ class _Drawing:
 
     def label(self, mark: Mark) -> Markup:
         """On the colour of the support's worst check, since the part that has it may be too small to see."""
-        (x, y), worst = self.at(mark.x, mark.y), self.verdicts.worst("support", mark.name)
+        x, y = self.at(mark.x, mark.y)
+        worst = self.verdicts.worst("support", mark.name)
         text = f"{mark.name[:14]} · {ratio(worst)}" if worst and worst.ratio is not None else mark.name[:14]
-        width, fill = _LETTER * len(text) + 10, COLOURS[shade(worst)]
+        width = _LETTER * len(text) + 10
+        fill = COLOURS[shade(worst)]
         plate = tag("rect", x=x - width / 2, y=y + 4, width=width, height=16, rx=3, fill=fill, fill_opacity=0.6)
         return plate + tag("text", text, x=x, y=y + 16, text_anchor="middle")
 
@@ -132,19 +144,18 @@ class _Drawing:
             x, y = self.at(mark.x, mark.y)
             if mark.kind == "bar":
                 yield tag("circle", cx=x, cy=y, r=max(self.scale * (mark.size or 0) / 2, 1.0))
-            elif mark.kind in ("skew", "radius"):
-                text = (
-                    f"{math.degrees(mark.size or 0):.3g}°"
-                    if mark.kind == "skew"
-                    else f"R = {quantity(mark.size, 'm', self.units)}"
-                )
-                yield tag("text", text, x=x + 6, y=y + (13 if mark.kind == "skew" else 4), font_size=11)
+            elif mark.kind == "skew":
+                yield tag("text", f"{math.degrees(mark.size or 0):.3g}°", x=x + 6, y=y + 13, font_size=11)
+            elif mark.kind == "radius":
+                yield tag("text", f"R = {quantity(mark.size, 'm', self.units)}", x=x + 6, y=y + 4, font_size=11)
         # Of a long bridge, every label that there is room for.
         labels = [mark for mark in self.figure.marks if mark.kind == "label"]
         yield from map(self.label, labels[:: math.ceil(len(labels) / 11) or 1])
         level = -math.inf
         for mark in self.callouts:
-            yield from self.callout(mark, level := max(self.at(mark.x, mark.y)[1], level + 14))
+            _, y = self.at(mark.x, mark.y)
+            level = max(y, level + 14)
+            yield from self.callout(mark, level)
 
     def parts(self) -> Iterator[Markup]:
         yield from map(self.shape, self.shapes)
@@ -154,5 +165,5 @@ class _Drawing:
 
 
 def drawing(figure: Figure, verdicts: Verdicts, units: UnitSystem) -> Markup:
-    own = _Drawing(figure, verdicts, units)
-    return svg(own.width, own.height, own.parts())
+    laid_out = _Drawing(figure, verdicts, units)
+    return svg(laid_out.width, laid_out.height, laid_out.parts())

@@ -35,7 +35,7 @@ def _with_keys(text: str) -> Markup:
 
 @cache
 def environment() -> Environment:
-    found = Environment(
+    jinja = Environment(
         loader=PackageLoader("pierwise.reports"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -43,27 +43,28 @@ def environment() -> Environment:
         lstrip_blocks=True,
         finalize=_without_controls,
     )
-    found.filters["with_keys"] = _with_keys
-    found.filters["extract"] = lambda key, mapping: mapping[key]
-    return found
+    jinja.filters["with_keys"] = _with_keys
+    jinja.filters["extract"] = lambda key, mapping: mapping[key]
+    return jinja
 
 
 def context(
     result: Result, lang: Language, units: UnitSystem, detail: Detail = "standard", printed: bool = False
 ) -> dict[str, Any]:
     """All that the templates can name. `printed` leaves out what only a screen can use."""
-    records, in_full = result.values | result.facts, detail == "full"
-    anchors = {name: f"v{n}" for n, name in enumerate(records)}
-    positions = {id(check): n for n, check in enumerate(result.checks)}
+    records = result.values | result.facts
+    in_full = detail == "full"
+    anchors = {name: f"v{index}" for index, name in enumerate(records)}
+    positions = {id(check): index for index, check in enumerate(result.checks)}
     supports = list(dict.fromkeys(name for check in result.checks for name in check.supports or (check.element,)))
     codes = list(dict.fromkeys(check.code for check in result.checks))
     calculations = Calculations(result, lang, units, {} if printed else anchors, in_full)
 
     def tags(checks: Sequence[Check]) -> str:
         """The classes that the filters select by."""
-        found = [f"s-{check.status}" for check in checks] + [f"c-{codes.index(check.code)}" for check in checks]
-        found += [f"e-{supports.index(name)}" for check in checks for name in check.supports or (check.element,)]
-        return " ".join(dict.fromkeys(("item", *found)))
+        classes = [f"s-{check.status}" for check in checks] + [f"c-{codes.index(check.code)}" for check in checks]
+        classes += [f"e-{supports.index(name)}" for check in checks for name in check.supports or (check.element,)]
+        return " ".join(dict.fromkeys(("item", *classes)))
 
     return {
         "result": result,

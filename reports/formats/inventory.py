@@ -17,8 +17,8 @@ from pierwise.rules.outcome import Outcome
 # The CSV's heading, the word for it in a report, and the width of its column.
 _COLUMNS = (
     ("file", "file", 30), ("name", "name", 30), ("verdict", "status", 10), ("worst_ratio", "worst_ratio", 10),
-    ("governing_clause", "clause", 10), ("governing_rule", "rule", 26), ("check", "check", 44), ("element", "element",
-        24),
+    ("governing_clause", "clause", 10), ("governing_rule", "rule", 26), ("check", "check", 44),
+    ("element", "element", 24),
     ("failed", "fail", 8), ("open", "open", 8), ("warnings", "warnings", 10), ("problem", "error", 60),
 )  # fmt: skip
 
@@ -39,14 +39,17 @@ def _cells(row: Screened, lang: Language, verdict: str) -> list[Cell]:
     return [row.source, row.heading, verdict, ratio_cell(_outcome(row)), *about, *counts, row.problem]
 
 
+def _quoted_if_formula(cell: Cell) -> Cell:
+    return f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@\t\r")) else cell
+
+
 def _csv(rows: Sequence[Screened]) -> str:
     """Always in English. The mark lets Excel read UTF-8, and a quote keeps a name from being a formula."""
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(name for name, *_ in _COLUMNS)
     for row in rows:
-        cells = _cells(row, "en", row.verdict)
-        writer.writerow(f"'{c}" if isinstance(c, str) and c.startswith(tuple("=+-@\t\r")) else c for c in cells)
+        writer.writerow(map(_quoted_if_formula, _cells(row, "en", row.verdict)))
     return "\ufeff" + stream.getvalue()
 
 
@@ -56,7 +59,7 @@ def summaries(rows: Sequence[Screened], lang: Language) -> dict[str, str | bytes
     words = {
         "word": partial(word, lang=lang),
         "place": partial(place, lang=lang),
-        "ratio": lambda r: ratio(_outcome(r)),
+        "ratio": lambda row: ratio(_outcome(row)),
     }
     counts = Counter(row.verdict for row in rows)
     return {

@@ -33,9 +33,8 @@ def _add_departures(root: ElementTree.Element, result: Result) -> None:
 def junit_report(result: Result, units: UnitSystem) -> str:
     root = ElementTree.Element("testsuites", name=result.name)
     if flagged := list(flags(result, "en")):
-        ElementTree.SubElement(
-            ElementTree.SubElement(root, "testsuite", name="summary"), "system-out"
-        ).text = "\n".join(flagged)
+        suite = ElementTree.SubElement(root, "testsuite", name="summary")
+        ElementTree.SubElement(suite, "system-out").text = "\n".join(flagged)
     for code in dict.fromkeys(check.code for check in result.checks):
         suite = ElementTree.SubElement(root, "testsuite", name=code)
         for check in (check for check in result.checks if check.code == code):

@@ -37,5 +37,5 @@ def pdf_report(result: Result, lang: Language, units: UnitSystem, detail: Detail
         "body": _data(report_tree(result, lang, units, detail)),
     }
     source = (files("pierwise.reports") / "templates" / "report.typ").read_bytes()
-    found: bytes = typst.compile(source, sys_inputs={"data": json.dumps(data)})
-    return found
+    pdf: bytes = typst.compile(source, sys_inputs={"data": json.dumps(data)})
+    return pdf

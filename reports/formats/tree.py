@@ -88,7 +88,7 @@ class _Parser(HTMLParser):
 
 def report_tree(result: Result, lang: Language, units: UnitSystem, detail: Detail) -> Tag:
     body = render(result, lang, units, detail, printed=True).partition("<body>")[2].rpartition("</body>")[0]
-    parser = _Parser([found[0] for found in _PICTURE.finditer(body)])
+    parser = _Parser([match[0] for match in _PICTURE.finditer(body)])
     parser.feed(_PICTURE.sub(r"\1</svg>", body))
     root = parser.open[0]
     parser.handle_endtag("body")

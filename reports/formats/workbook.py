@@ -35,26 +35,25 @@ def workbook(sheets: dict[str, Sheet], lang: Language) -> bytes:
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         book.set_properties({"created": datetime(2000, 1, 1)})
         base: dict[str, Any] = {"text_wrap": True, "valign": "top"}
-        plain, heading = (
-            book.add_format(base),
-            book.add_format(base | {"bold": True, "bottom": 1, "bg_color": "#eef1f5"}),
-        )
+        plain = book.add_format(base)
+        heading = book.add_format(base | {"bold": True, "bottom": 1, "bg_color": "#eef1f5"})
         fills = {word(status, lang): book.add_format(base | {"bg_color": fill}) for status, fill in _FILLS.items()}
         for name, (columns, rows) in sheets.items():
-            sheet, last = book.add_worksheet(name), 0
-            for n, (title, width) in enumerate(columns):
-                sheet.set_column(n, n, width, plain)
-                sheet.write_string(0, n, _MARKS.sub("", title), heading)
-            for last, row in enumerate(rows, 1):
-                for n, cell in enumerate(row):
+            sheet = book.add_worksheet(name)
+            row_number = 0
+            for column, (title, width) in enumerate(columns):
+                sheet.set_column(column, column, width, plain)
+                sheet.write_string(0, column, _MARKS.sub("", title), heading)
+            for row_number, row in enumerate(rows, 1):
+                for column, cell in enumerate(row):
                     if isinstance(cell, str):
-                        sheet.write_string(last, n, _MARKS.sub("", cell), fills.get(cell, plain))
+                        sheet.write_string(row_number, column, _MARKS.sub("", cell), fills.get(cell, plain))
                     elif cell is not None:
-                        sheet.write_number(last, n, cell, plain)
+                        sheet.write_number(row_number, column, cell, plain)
             if lang == "fa":
                 sheet.right_to_left()
             sheet.freeze_panes(1, 0)
-            sheet.autofilter(0, 0, last, len(columns) - 1)
+            sheet.autofilter(0, 0, row_number, len(columns) - 1)
             sheet.set_landscape()
             sheet.fit_to_pages(1, 0)
             sheet.repeat_rows(0)
@@ -63,12 +62,15 @@ def workbook(sheets: dict[str, Sheet], lang: Language) -> bytes:
 
 def ratio_cell(check: Outcome) -> Cell:
     """As the report prints it, so that no format can round a failure down to 1.00."""
+    if check.ratio is None:
+        return None
     text = ratio(check)
-    return None if check.ratio is None else float(text) if text[-2] != " " else text
+    return text if text.startswith("≥") else float(text)
 
 
 def _row(result: Result, check: Check, lang: Language, units: UnitSystem) -> list[Cell]:
-    rule, sides = result.rules[check.rule], (check.demand, check.capacity)
+    rule = result.rules[check.rule]
+    sides = (check.demand, check.capacity)
     name, size = shown_unit(max(abs(side or 0) for side in sides), compared_unit(check), units)
     return [
         word(check.status, lang),
@@ -90,10 +92,11 @@ def _row(result: Result, check: Check, lang: Language, units: UnitSystem) -> lis
 def _departures(result: Result, lang: Language) -> Iterator[tuple[str, str]]:
     for code in result.editions:
         yield word("edition_changes", lang), edition_notice(result, code, lang)
-        yield from ((code.short, change_line(*entry, lang)) for entry in changes_by(result, code.short))
-    yield from (
-        (word("changes", lang), change_line(*entry, lang)) for entry in withdrawals(result) if not entry[1].edition
-    )
+        for name, change in changes_by(result, code.short):
+            yield code.short, change_line(name, change, lang)
+    for name, change in withdrawals(result):
+        if not change.edition:
+            yield word("changes", lang), change_line(name, change, lang)
 
 
 def _summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Sequence[Cell]]:
@@ -108,7 +111,7 @@ def _summary(result: Result, lang: Language, units: UnitSystem) -> Iterator[Sequ
             word(check.status, lang),
             what,
             figures(check, lang, units),
-            f"{word('open', lang)}: {waiting}" * bool(waiting),
+            f"{word('open', lang)}: {waiting}" if waiting else "",
         )
         yield word(f"family {family}", lang), " · ".join(filter(None, parts))
     for entry in (entry for code in result.codes for entry in headlines(result, code, lang, units)):
@@ -141,7 +144,7 @@ def xlsx_report(result: Result, lang: Language, units: UnitSystem, detail: Detai
         sheets["checks"] = columns, (_row(result, check, lang, units) for check in result.ranked())
     sheets["comments"] = (
         [("#", 5), *columns, *headed({"response": 45, "closed_by": 20})],
-        ([n, *_row(result, check, lang, units)] for n, check in enumerate(findings, 1)),
+        ([number, *_row(result, check, lang, units)] for number, check in enumerate(findings, 1)),
     )
     if detail == "full":
         sheets["values"] = (

@@ -59,7 +59,8 @@ _KEYWORDS = {
     "true": tr_in("formula", "true"),
     "false": tr_in("formula", "false"),
 }
-_WHEN, _EXAMPLE = tr("applies when"), tr("Example:")
+_WHEN = tr("applies when")
+_EXAMPLE = tr("Example:")
 _KEYWORD = re.compile(rf"(?<![\w.])({'|'.join(_KEYWORDS)})(?![\w.])")
 
 
@@ -68,7 +69,7 @@ def _written(tree: Node, lang: Language) -> str:
     text = in_symbols(tree, Style())
     if lang == "en":
         return text
-    return "\u2066" + _KEYWORD.sub(lambda found: f"\u2067{_KEYWORDS[found[0]](lang)}\u2069", text) + "\u2069"
+    return "\u2066" + _KEYWORD.sub(lambda match: f"\u2067{_KEYWORDS[match[0]](lang)}\u2069", text) + "\u2069"
 
 
 def _formulas(compiled: Compiled, lang: Language) -> Iterator[Text]:
@@ -101,17 +102,19 @@ def _meanings(compiled: Compiled, lang: Language) -> Iterator[Text]:
 def _examples(compiled: Compiled, lang: Language) -> Iterator[Text]:
     for example in compiled.rule.worked_examples():
         given = " ".join(f'"{name}={value}"' for name, value in example.given.items())
-        found = [f"{name} = {value}" for name, value in example.expect.items()]
-        found += [word(example.status, lang).lower()] if example.status else []
+        expected = [f"{name} = {value}" for name, value in example.expect.items()]
+        if example.status:
+            expected.append(word(example.status, lang).lower())
         flag = " --alternative" if example.reading == "alternative" else ""
-        yield line(f"{_EXAMPLE(lang)} pierwise calc {compiled.rule.id} {given}{flag}  →  {', '.join(found)}")
+        yield line(f"{_EXAMPLE(lang)} pierwise calc {compiled.rule.id} {given}{flag}  →  {', '.join(expected)}")
 
 
 def explanation(compiled: Compiled, lang: Language) -> Iterator[Text]:
     rule = compiled.rule
     yield line(f"{rule.id}  {rule.title(lang)}", "bold")
     cited = f"{word('clause', lang)} {rule.clause}"
-    cited += f"{word('comma', lang)}{word('equation', lang)} {rule.equation.replace(' to ', '–')}" * bool(rule.equation)
+    if rule.equation:
+        cited += f"{word('comma', lang)}{word('equation', lang)} {rule.equation.replace(' to ', '–')}"
     role = f"{_ROLES[rule.role](lang)} {_ELEMENTS[rule.for_each](lang)}"
     yield line(f"{cited}. {role}. {word('basis', lang)}: {word(rule.basis, lang)}.")
     if rule.about:

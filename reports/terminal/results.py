@@ -28,7 +28,8 @@ if TYPE_CHECKING:
     from pierwise.engine.studies.inventory import Screened
     from pierwise.engine.studies.missing import Missing
 
-_WIDTH, _MOST_LISTED = 100, 6
+_WIDTH = 100
+_MOST_LISTED = 6
 COLOURS = {"fail": "bold red", "pass": "green", "open": "yellow", "advisory": "blue", "waived": "blue"}
 
 
@@ -38,7 +39,8 @@ def line(text: str, style: str = "") -> Text:
 
 def _title(result: Result, name: str, lang: Language) -> str:
     rule = result.rules[name]
-    marks = [*[rule.basis] * (rule.basis == "unconfirmed"), *map(change_key, marks_of(rule))]
+    marks = ["unconfirmed"] if rule.basis == "unconfirmed" else []
+    marks += map(change_key, marks_of(rule))
     return rule.title(lang) + "".join(f" [{word(mark, lang)}]" for mark in marks)
 
 
@@ -49,8 +51,9 @@ def _finding(result: Result, check: Check, lang: Language, units: UnitSystem) ->
         yield line(f"      {numbers}")
     if check.passes_under:
         yield line(f"      {word('passes_otherwise', lang)}", "blue")
-    if other := check.other_reading:
-        yield line(f"      {word('other_reading', lang)}: {word(other.status, lang)}. {figures(other, lang, units)}")
+    if outcome := check.other_reading:
+        verdict = f"{word(outcome.status, lang)}. {figures(outcome, lang, units)}"
+        yield line(f"      {word('other_reading', lang)}: {verdict}")
     if check.signature:
         yield line(f"      {word(check.signature.kind, lang)} ({check.signature.approver})")
     if check.status == "fail" and check.fingerprint:
@@ -76,7 +79,8 @@ def _study(study: Study, lang: Language, units: UnitSystem) -> Iterator[Text]:
     yield line(f"\n{word('abutment_study', lang)}", "bold")
     yield row("", study.models)
     yield row(word("status", lang), (word(verdict, lang) for verdict in study.verdicts))
-    yield from (row(r.name, (quantity(value, r.unit, units) for value in r.values)) for r in study.rows)
+    for studied in study.rows:
+        yield row(studied.name, (quantity(value, studied.unit, units) for value in studied.values))
     for check in study.checks:
         head = f"{check.rule} {place(check.element, check.direction, lang)}"
         yield row(head, (word(status, lang) for status in check.statuses))
@@ -100,17 +104,21 @@ def _families(result: Result, lang: Language) -> Iterator[Text]:
     yield line(word("governs", lang), "bold")
     for family, check, waiting in governing(result):
         about = f"{check.rule}  {place(check.element, check.direction, lang)}: {_title(result, check.rule, lang)}"
+        if waiting:
+            about += f" ({word('open', lang)}: {waiting})"
         yield Text.assemble(
             line(f"  {word(f'family {family}', lang):22}{ratio(check):>6}  "),
             line(word(check.status, lang).upper(), COLOURS.get(check.status, "yellow")),
-            line(f"  {about}" + f" ({word('open', lang)}: {waiting})" * bool(waiting)),
+            line(f"  {about}"),
         )
 
 
 def _by_member(missing: Sequence["Missing"]) -> dict[str, list["Missing"]]:
     members: dict[str, list[Missing]] = {}
-    for own in missing:
-        members.setdefault(key_text(own.path[: 1 if own.member == own.path[0] else 2]), []).append(own)
+    for gap in missing:
+        is_whole_group = gap.member == gap.path[0]
+        holder = gap.path[:1] if is_whole_group else gap.path[:2]
+        members.setdefault(key_text(holder), []).append(gap)
     return members
 
 
@@ -119,12 +127,14 @@ def _missing(missing: Sequence["Missing"], lang: Language, verbose: bool) -> Ite
     if missing:
         yield line(word("missing", lang), "yellow")
     alike: dict[str, dict[str, str]] = {}
-    for head, keys in _by_member(missing).items():
+    for head, gaps in _by_member(missing).items():
+        member = gaps[0].member
         if verbose:
-            yield line(f"  {keys[0].member}", "bold")
-            yield from (line(f"      {own.key}  {own.label(lang)}") for own in keys)
+            yield line(f"  {member}", "bold")
+            yield from (line(f"      {gap.key}  {gap.label(lang)}") for gap in gaps)
         else:
-            alike.setdefault(", ".join(own.key.removeprefix(f"{head}.") for own in keys), {})[head] = keys[0].member
+            listed = ", ".join(gap.key.removeprefix(f"{head}.") for gap in gaps)
+            alike.setdefault(listed, {})[head] = member
     for listed, heads in alike.items():
         named = ", ".join(head if head == member else f"{head} ({member})" for head, member in heads.items())
         yield from map(line, wrap(f"{named}: {listed}", _WIDTH, initial_indent="  ", subsequent_indent="      "))
@@ -137,10 +147,9 @@ def _in_brief(result: Result, missing: Sequence["Missing"], lang: Language, unit
     for worst, *others in missed[:_MOST_LISTED]:
         yield from _finding(result, worst, lang, units)
         if places := list(dict.fromkeys(place(check.element, None, lang) for check in others)):
-            yield line(
-                f"      {word('others', lang)}: {', '.join(places[:_MOST_LISTED])}"
-                + ", …" * bool(places[_MOST_LISTED:])
-            )
+            if len(places) > _MOST_LISTED:
+                places = [*places[:_MOST_LISTED], "…"]
+            yield line(f"      {word('others', lang)}: {', '.join(places)}")
     if rest := [checks[0].rule for checks in missed[_MOST_LISTED:]]:
         yield line(f"{word('more_failures', lang)} {', '.join(rest)}", COLOURS["fail"])
     for text, checks in result.open_by_reason().items():
@@ -153,7 +162,7 @@ def _in_brief(result: Result, missing: Sequence["Missing"], lang: Language, unit
         yield from _manual(result, manual, lang)
     else:
         rules = ", ".join(rule.partition("/")[2] for rule in by_rule(manual))
-        yield from (line(own, "yellow") for own in wrap(f"{word('manual', lang)}: {rules}", _WIDTH))
+        yield from (line(wrapped, "yellow") for wrapped in wrap(f"{word('manual', lang)}: {rules}", _WIDTH))
     waiting = Counter((check.supports or ("bridge",))[0] for check in result.checks if check.status in OPEN)
     if counts := [f"{place(name, None, lang)} {count}" for name, count in waiting.items()]:
         yield line(f"{word('open_by_member', lang)} {word('comma', lang).join(counts)}", "yellow")
@@ -171,7 +180,8 @@ def _particulars(
     result: Result, missing: Sequence["Missing"], lang: Language, units: UnitSystem, detail: Detail
 ) -> Iterator[Text]:
     """Failures first, then what is open. In full detail, the passes too."""
-    ranked, stopped = result.ranked(), result.open_by_reason()
+    ranked = result.ranked()
+    stopped = result.open_by_reason()
     for check in ranked:
         if check.status in ("fail", "waived", "advisory") or (check.status == "pass" and detail == "full"):
             yield from _finding(result, check, lang, units)
@@ -238,8 +248,8 @@ def history_summary(history: History, lang: Language, units: UnitSystem) -> Iter
         yield line(f"  {row.kind:31} {row.where:20}{cells}", COLOURS["fail"] if row.is_exceeded else "")
     yield from _against_the_roller(history, lang, units)
     yield from (line(text(lang), "yellow") for text in history.warnings)
-    found = [line(text, COLOURS["fail"]) for text in of_history.findings(history, lang, units)]
-    yield from found or [line(of_history.all_clear(history, lang), "yellow" if history.warnings else "green")]
+    findings = [line(text, COLOURS["fail"]) for text in of_history.findings(history, lang, units)]
+    yield from findings or [line(of_history.all_clear(history, lang), "yellow" if history.warnings else "green")]
 
 
 def worst_bridges(rows: Sequence["Screened"], lang: Language) -> Iterator[Text]:
@@ -253,21 +263,23 @@ def worst_bridges(rows: Sequence["Screened"], lang: Language) -> Iterator[Text]:
         yield Text.assemble(verdict, line(f"{row.source}  {about}"))
 
 
-def section_summary(found: SectionResult, units: UnitSystem) -> Iterator[Text]:
-    yield line(f"{found.section} under {quantity(found.axial, 'N', units)}", "bold")
-    yield from (line(f"  {name:16}{quantity(q.value, q.unit, units)}") for name, q in found.values.items())
-    yield from (line(text.en, "yellow") for text in found.warnings)
-    yield (
-        line(found.problem, "bold red")
-        if found.problem
-        else line(f"The curve ends at the {found.ends_by} strain limit.")
+def section_summary(study: SectionResult, units: UnitSystem) -> Iterator[Text]:
+    yield line(f"{study.section} under {quantity(study.axial, 'N', units)}", "bold")
+    for name, record in study.values.items():
+        yield line(f"  {name:16}{quantity(record.value, record.unit, units)}")
+    yield from (line(text.en, "yellow") for text in study.warnings)
+    if study.problem:
+        yield line(study.problem, "bold red")
+    else:
+        yield line(f"The curve ends at the {study.ends_by} strain limit.")
+
+
+def spectrum_summary(spectrum: RecordSpectrum, units: UnitSystem) -> Iterator[Text]:
+    which = f"Component {spectrum.component} (of {', '.join(spectrum.components)})"
+    yield line(
+        f"{which}: {spectrum.points} points at {number(spectrum.time_step)} s, peak {number(spectrum.pga_g)} g", "bold"
     )
-
-
-def spectrum_summary(found: RecordSpectrum, units: UnitSystem) -> Iterator[Text]:
-    which = f"Component {found.component} (of {', '.join(found.components)})"
-    yield line(f"{which}: {found.points} points at {number(found.time_step)} s, peak {number(found.pga_g)} g", "bold")
-    yield line(f"{'Period':>10}{'Sd':>14}{'Sa':>14}   at {number(100 * found.damping)} % damping")
-    for period, sd, sa in zip(found.periods, found.sd_m, found.sa_g, strict=True):
+    yield line(f"{'Period':>10}{'Sd':>14}{'Sa':>14}   at {number(100 * spectrum.damping)} % damping")
+    for period, sd, sa in zip(spectrum.periods, spectrum.sd_m, spectrum.sa_g, strict=True):
         yield line(f"{number(period):>8} s{quantity(sd, 'm', units):>14}{number(sa):>12} g")
-    yield from (line(warning, "yellow") for warning in found.warnings)
+    yield from (line(warning, "yellow") for warning in spectrum.warnings)

@@ -41,25 +41,26 @@ def _change(check: ChangedCheck, lang: Language) -> str:
     return f"{_named(check, lang)}: {states}"
 
 
-def difference_lines(found: Difference, lang: Language, units: UnitSystem) -> Iterator[Text]:
-    for change in found.inputs:
+def difference_lines(difference: Difference, lang: Language, units: UnitSystem) -> Iterator[Text]:
+    for change in difference.inputs:
         yield line(f"{change.key}: {_value(change.old, units)} → {_value(change.new, units)}")
-    yield from (line(f"{name}: {word('moved', lang)}") for name in found.files)
-    if found.rules:
-        yield line(f"{word('rules_differ', lang)} {', '.join(found.rules)}", "blue")
-    for check in found.checks:
+    yield from (line(f"{name}: {word('moved', lang)}") for name in difference.files)
+    if difference.rules:
+        yield line(f"{word('rules_differ', lang)} {', '.join(difference.rules)}", "blue")
+    for check in difference.checks:
         kind = word("new" if check.kind == "added" else check.kind, lang)
         yield line(f"{kind.upper():9} {_change(check, lang)}", _STYLES.get(check.kind, ""))
-    if not (found.inputs or found.files or found.checks):
+    if not (difference.inputs or difference.files or difference.checks):
         yield line(word("no_change", lang))
-    yield line(" → ".join(dict.fromkeys(word(f"verdict_{verdict}", lang) for verdict in found.verdicts)), "bold")
+    yield line(" → ".join(dict.fromkeys(word(f"verdict_{verdict}", lang) for verdict in difference.verdicts)), "bold")
 
 
 def _grouped(checks: Sequence[ChangedCheck], lang: Language) -> Iterator[str]:
     """A line for each rule, with its worst ratio."""
     for rule in dict.fromkeys(check.rule for check in checks):
         first, *others = [check for check in checks if check.rule == rule]
-        yield f"  {_named(first, lang)}: {_state(first.new, lang)}" + f" (×{1 + len(others)})" * bool(others)
+        count = f" (×{1 + len(others)})" if others else ""
+        yield f"  {_named(first, lang)}: {_state(first.new, lang)}{count}"
 
 
 def design_values(design: Design, units: UnitSystem) -> list[tuple[str, str, str | int]]:
@@ -87,13 +88,16 @@ def design_outcome(design: Design, lang: Language, units: UnitSystem) -> str:
 
 
 def suggestion_lines(
-    found: Suggestions, lang: Language, units: UnitSystem, written: Path | None = None
+    suggestions: Suggestions, lang: Language, units: UnitSystem, written: Path | None = None
 ) -> Iterator[Text]:
     """A reading that would clear a failure is told before any change is offered."""
-    if not found.failures or (design := found.design) is None:
+    design = suggestions.design
+    if not suggestions.failures or design is None:
         yield line(word("no_failure", lang))
         return
-    by_reading = {(failure.rule, failure.other_reading): failure for failure in found.failures if failure.other_reading}
+    by_reading = {
+        (failure.rule, failure.other_reading): failure for failure in suggestions.failures if failure.other_reading
+    }
     for (_, reading), failure in by_reading.items():
         yield line(_named(failure, lang), "bold")
         yield line(f"  {word('passes_otherwise', lang)} {word('needs_no_change', lang)}", "blue")

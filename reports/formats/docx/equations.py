@@ -15,11 +15,11 @@ _LONGEST = 22
 
 def element(name: str, *children: Any, **attributes: str) -> Any:
     """Its attributes are in the namespace of its name."""
-    found = OxmlElement(name)
+    node = OxmlElement(name)
     for key, value in attributes.items():
-        found.set(qn(f"{name.partition(':')[0]}:{key}"), value)
-    found.extend(children)
-    return found
+        node.set(qn(f"{name.partition(':')[0]}:{key}"), value)
+    node.extend(children)
+    return node
 
 
 def _run(text: str, italic: bool = False) -> Any:
@@ -27,11 +27,14 @@ def _run(text: str, italic: bool = False) -> Any:
     content.text = text
     content.set(qn("xml:space"), "preserve")
     font = element("w:rPr", element("w:rFonts", ascii="Cambria Math", hAnsi="Cambria Math"))
-    return element("m:r", *[element("m:rPr", element("m:nor"))] * (not italic), font, content)
+    if italic:
+        return element("m:r", font, content)
+    return element("m:r", element("m:rPr", element("m:nor")), font, content)
 
 
 def _inside(name: str, node: Tag | str) -> Any:
-    return element(name, *(part for kid in (node.kids if isinstance(node, Tag) else [node]) for part in _parts(kid)))
+    kids = node.kids if isinstance(node, Tag) else [node]
+    return element(name, *(part for kid in kids for part in _parts(kid)))
 
 
 def _parts(node: Tag | str) -> Iterator[Any]:
@@ -41,9 +44,11 @@ def _parts(node: Tag | str) -> Iterator[Any]:
         letter = _run(str(node.kids[0]), italic=True)
         yield element("m:sSub", element("m:e", letter), _inside("m:sub", node.tags[0])) if node.tags else letter
     elif "fraction" in node.classes:
-        yield element("m:f", _inside("m:num", node.tags[0]), _inside("m:den", node.tags[1]))
+        above, below = node.tags
+        yield element("m:f", _inside("m:num", above), _inside("m:den", below))
     elif "power" in node.classes:
-        yield element("m:sSup", _inside("m:e", node.tags[0]), _inside("m:sup", node.tags[1]))
+        base, exponent = node.tags
+        yield element("m:sSup", _inside("m:e", base), _inside("m:sup", exponent))
     elif "root" in node.classes:
         yield element(
             "m:rad", element("m:radPr", element("m:degHide", val="1")), element("m:deg"), _inside("m:e", node)
@@ -55,12 +60,14 @@ def _parts(node: Tag | str) -> Iterator[Any]:
 
 def equations(maths: Tag) -> Iterator[Any]:
     """The equations that stand one after another for a line of mathematics."""
-    pending, length = list[Any](), 0
+    pending: list[Any] = []
+    length = 0
     for kid in maths.kids:
         pending += _parts(kid)
         length += len(kid if isinstance(kid, str) else kid.text)
         if isinstance(kid, str) and length > _LONGEST and re.search(r"[=+−×,→≤≥]\s+$", kid):
             yield element("m:oMath", *pending)
-            pending, length = [], 0
+            pending = []
+            length = 0
     if pending:
         yield element("m:oMath", *pending)

@@ -1,14 +1,25 @@
 """The styles of the Word report. An office restyles the whole report by changing these."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from docx.enum.style import WD_STYLE_TYPE
 from docx.shared import Pt
 
 from pierwise.reports.formats.docx.equations import element
 
-INK, _FAINT, _RULE = "1C2430", "586374", "D6DBE2"
+
+class _Tone(NamedTuple):
+    """A style of characters, and the classes that take it."""
+
+    classes: tuple[str, ...]
+    fill: str
+    colour: str
+
+
+INK = "1C2430"
+_FAINT = "586374"
+_RULE = "D6DBE2"
 # By name: the size, whether it is bold, the colour, and the space before and after.
 _PARAGRAPHS = {
     "Normal": (9, False, INK, 0, 3),
@@ -23,17 +34,16 @@ _PARAGRAPHS = {
     "Note": (8, False, _FAINT, 1, 2),
     "Verdict": (13, True, INK, 4, 6),
 }
-# Of characters, by name: the classes that take it, its fill and its colour.
 TONES = {
-    "Passed": (("pass",), "DFF2E2", "14591F"),
-    "Failed": (("fail",), "FBDEDC", "961510"),
-    "Open": (("open", "undetermined", "manual", "unconfirmed", "typed", "not_read"), "FDF0CF", "6B4A00"),
-    "Noted": (("badge", "advisory"), "E2EAFA", "1F4487"),
+    "Passed": _Tone(("pass",), "DFF2E2", "14591F"),
+    "Failed": _Tone(("fail",), "FBDEDC", "961510"),
+    "Open": _Tone(("open", "undetermined", "manual", "unconfirmed", "typed", "not_read"), "FDF0CF", "6B4A00"),
+    "Noted": _Tone(("badge", "advisory"), "E2EAFA", "1F4487"),
 }
 
 
 def tone(classes: Sequence[str]) -> str:
-    return next(name for name, (own, *_) in TONES.items() if set(own) & set(classes))
+    return next(name for name, style in TONES.items() if set(style.classes) & set(classes))
 
 
 def shading(fill: str) -> Any:
@@ -49,14 +59,13 @@ def _style(
     for old in style.element.xpath("w:rPr | w:pPr/w:pBdr"):
         old.getparent().remove(old)
     face = "Consolas" if name == "Key" else "Segoe UI"
-    parts = [
-        element("w:rFonts", ascii=face, hAnsi=face, cs="Tahoma"),
-        *[element(f"w:{b}") for b in ("b", "bCs") if bold],
-    ]
-    parts += [
-        element("w:color", val=colour),
-        *(element(f"w:{sz}", val=f"{2 * size:.0f}") for sz in ("sz", "szCs") if size),
-    ]
+    parts = [element("w:rFonts", ascii=face, hAnsi=face, cs="Tahoma")]
+    if bold:
+        parts += [element("w:b"), element("w:bCs")]
+    parts.append(element("w:color", val=colour))
+    if size:
+        half_points = f"{2 * size:.0f}"
+        parts += [element("w:sz", val=half_points), element("w:szCs", val=half_points)]
     style.element.get_or_add_rPr().extend(parts)
     return style
 
@@ -64,7 +73,8 @@ def _style(
 def add_styles(document: Any) -> None:
     for name, (size, bold, colour, before, after) in _PARAGRAPHS.items():
         layout = _style(document, name, WD_STYLE_TYPE.PARAGRAPH, colour, size, bold).paragraph_format
-        layout.space_before, layout.space_after, layout.line_spacing = Pt(before), Pt(after), 1.0
+        layout.space_before, layout.space_after = Pt(before), Pt(after)
+        layout.line_spacing = 1.0
     for name, (_, fill, colour) in TONES.items():
         _style(document, name, WD_STYLE_TYPE.CHARACTER, colour, bold=True).element.rPr.append(shading(fill))
     _style(document, "Remark", WD_STYLE_TYPE.CHARACTER, _FAINT, 7.5)

@@ -1,6 +1,7 @@
 """The Word report: the report's tree as styled paragraphs, tables and equations, for an office's own book."""
 
 import io
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime
@@ -21,7 +22,9 @@ from pierwise.reports.formats.docx.runs import Look, add_inline, add_text
 from pierwise.reports.formats.docx.styles import TONES, add_styles, shading, tone
 from pierwise.reports.formats.tree import Tag, report_tree, running_head
 
-_WIDTH, _LETTER = 180.0, 1.75
+# In millimetres: the width of the text, and that of a letter in a table.
+_WIDTH = 180.0
+_LETTER = 1.75
 _STYLE_OF = {
     "h1": "Title",
     "h2": "Heading 1",
@@ -40,14 +43,16 @@ def _png(svg: str, width: float) -> io.BytesIO:
         b"#set page(width: auto, height: auto, margin: 0pt)\n"
         b'#image(bytes(sys.inputs.svg), format: "svg", width: float(sys.inputs.width) * 1mm)'
     )
-    found: Any = typst.compile(source, format="png", ppi=220, sys_inputs={"svg": svg, "width": str(width)})
-    return io.BytesIO(found)
+    image: Any = typst.compile(source, format="png", ppi=220, sys_inputs={"svg": svg, "width": str(width)})
+    return io.BytesIO(image)
 
 
 class _Writer:
     def __init__(self, tree: Tag, lang: Language) -> None:
-        self.document, self.rtl = Document(), lang == "fa"
-        self.chapters, self.title_of_contents = list(_chapters(tree)), word("contents", lang)
+        self.document = Document()
+        self.rtl = lang == "fa"
+        self.chapters = list(_chapters(tree))
+        self.title_of_contents = word("contents", lang)
         section = self.document.sections[0]
         section.page_width, section.page_height = Mm(210), Mm(297)
         section.left_margin = section.right_margin = Mm((210 - _WIDTH) / 2)
@@ -57,22 +62,25 @@ class _Writer:
     def paragraph(self, holder: Any, style: str, rtl: bool) -> Any:
         """A cell is born with one, which is used first."""
         unused = holder is not self.document and not holder.paragraphs[-1]._p.xpath("w:pPr")
-        found = holder.paragraphs[-1] if unused else holder.add_paragraph()
-        found._p.get_or_add_pPr().style = style.replace(" ", "")
+        paragraph = holder.paragraphs[-1] if unused else holder.add_paragraph()
+        paragraph._p.get_or_add_pPr().style = style.replace(" ", "")
         if rtl:
-            found._p.pPr.append(element("w:bidi"))
-        return found
+            paragraph._p.pPr.append(element("w:bidi"))
+        return paragraph
 
     def line(self, holder: Any, node: Tag, style: str, in_line: bool = False) -> None:
         """A paragraph. Within a `line` cell, mathematics is set as equations and runs left to right."""
         is_maths = in_line and any("math" in kid.classes for kid in node.tags[:1])
         rtl = self.rtl and node.dir != "ltr" and not is_maths
-        style = _STYLE_OF.get(node.tag) or (
-            "Verdict" if "verdict" in node.classes else "Note" if "faint" in node.classes else style
-        )
+        if node.tag in _STYLE_OF:
+            style = _STYLE_OF[node.tag]
+        elif "verdict" in node.classes:
+            style = "Verdict"
+        elif "faint" in node.classes:
+            style = "Note"
         paragraph = self.paragraph(holder, style, rtl)
         if {"verdict", "notice"} & set(node.classes):
-            paragraph._p.pPr.insert(1, shading(TONES[tone(node.classes)][1]))
+            paragraph._p.pPr.insert(1, shading(TONES[tone(node.classes)].fill))
         if "lead" in node.classes:
             paragraph.paragraph_format.keep_with_next = True
         if node.tag == "figcaption":
@@ -84,17 +92,19 @@ class _Writer:
         """Its blocks, and as paragraphs the text between them."""
         inherited = [name for name in node.classes if name == "faint" or "notice" in node.classes]
         for is_block, group in groupby(node.kids, lambda kid: isinstance(kid, Tag) and kid.tag in _BLOCKS):
-            own = replace(node, kids=list(group))
-            for kid in own.tags if is_block else ():
-                self.block(holder, replace(kid, classes=kid.classes + inherited), width, style, in_line)
-            if not is_block:
-                self.line(holder, own, style, in_line)
+            stretch = replace(node, kids=list(group))
+            if is_block:
+                for kid in stretch.tags:
+                    self.block(holder, replace(kid, classes=kid.classes + inherited), width, style, in_line)
+            else:
+                self.line(holder, stretch, style, in_line)
 
     def block(self, holder: Any, node: Tag, width: float, style: str, in_line: bool) -> None:
         if node.tag == "table":
             self.table(holder, node, width)
         elif "figures" in node.classes:
-            self.figures(node, int(node.classes[-1][-1]))
+            across = int(node.classes[-1].removeprefix("across-"))
+            self.figures(node, across)
         else:
             # Tables that a page sets side by side follow each other here, and are kept narrow.
             is_narrow = "columns" in node.classes and "across-1" not in node.classes
@@ -107,9 +117,9 @@ class _Writer:
     def contents(self) -> None:
         """A field that lists the chapters. Word adds their pages when it is updated."""
         self.line(self.document, Tag("th", kids=[self.title_of_contents]), "Normal")
-        for n, chapter in enumerate(self.chapters):
+        for index, chapter in enumerate(self.chapters):
             paragraph = self.paragraph(self.document, "Normal", self.rtl)
-            if n == 0:
+            if index == 0:
                 instruction = element("w:instrText")
                 instruction.text = 'TOC \\o "1-1" \\h'
                 paragraph._p.extend([_field_mark("begin"), element("w:r", instruction), _field_mark("separate")])
@@ -133,36 +143,40 @@ class _Writer:
                 cell.width = Mm(width)
         # Word joins tables that touch.
         spacer = holder.add_paragraph() if holder is self.document else holder.paragraphs[-1]
-        spacer.paragraph_format.space_after, spacer.paragraph_format.line_spacing = Pt(0), Pt(4)
+        spacer.paragraph_format.space_after = Pt(0)
+        spacer.paragraph_format.line_spacing = Pt(4)
         return cells
 
     def table(self, holder: Any, node: Tag, width: float) -> None:
-        if not (rows := list(_rows(node))):
+        rows = list(_rows(node))
+        if not rows:
             return
         widths = _widths(node.columns, [row for row, _ in rows], width)
-        for (row, is_head), cells in zip(
-            rows,
-            self._grid(holder, len(rows), widths, "working" not in node.classes, self.rtl and node.dir != "ltr"),
-            strict=True,
-        ):
+        rtl = self.rtl and node.dir != "ltr"
+        grid = self._grid(holder, len(rows), widths, ruled="working" not in node.classes, rtl=rtl)
+        for (row, is_head), cells in zip(rows, grid, strict=True):
             if is_head:
                 cells[0]._tc.getparent().trPr.append(element("w:tblHeader"))
-            n = 0
-            for own in row.tags:
-                cell = cells[n].merge(cells[n + own.colspan - 1]) if own.colspan > 1 else cells[n]
+            start = 0
+            for entry in row.tags:
+                end = start + entry.colspan
+                cell = cells[start].merge(cells[end - 1]) if entry.colspan > 1 else cells[start]
                 if is_head or "decisive" in row.classes:
                     cell._tc.get_or_add_tcPr().append(shading("F4F6F9"))
-                self.paragraph(cell, "Table Text", self.rtl) if not own.kids else None
-                self.content(cell, own, sum(widths[n : n + own.colspan]), "Table Text", "line" in own.classes)
-                if "shared" in own.classes:
+                if not entry.kids:
+                    self.paragraph(cell, "Table Text", self.rtl)
+                self.content(cell, entry, sum(widths[start:end]), "Table Text", "line" in entry.classes)
+                if "shared" in entry.classes:
                     cell.paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.CENTER
                 if "signatures" in node.classes:
                     cell.paragraphs[0].paragraph_format.space_before = Pt(24)
-                n += own.colspan
+                start = end
 
     def figures(self, node: Tag, across: int) -> None:
         width = _WIDTH / across
-        grid = self._grid(self.document, -(-len(node.tags) // across), [width] * across, ruled=False, rtl=self.rtl)
+        grid = self._grid(
+            self.document, math.ceil(len(node.tags) / across), [width] * across, ruled=False, rtl=self.rtl
+        )
         for cell, figure in zip((cell for row in grid for cell in row), node.tags, strict=False):
             picture, *rest = figure.tags
             self.paragraph(cell, "Caption", rtl=False).add_run().add_picture(
@@ -198,13 +212,14 @@ def _rows(table: Tag) -> Iterator[tuple[Tag, bool]]:
 def _widths(columns: Sequence[str], rows: Sequence[Tag], whole: float) -> list[float]:
     """In millimetres. An `auto` column takes what its longest text needs."""
     plain = [row.tags for row in rows if len(row.tags) == len(columns)]
-    needs = [
-        min(3 + _LETTER * max((len(row[n].text.strip()) for row in plain), default=4), whole / 4)
-        for n in range(len(columns))
-    ]
+    needs = []
+    for column in range(len(columns)):
+        letters = max((len(row[column].text.strip()) for row in plain), default=4)
+        needs.append(min(3 + _LETTER * letters, whole / 4))
     fixed = sum(need for need, size in zip(needs, columns, strict=True) if size == "auto")
     shares = sum(float(size) for size in columns if size != "auto")
-    spare, squeeze = max(whole - fixed, whole / 4), min(1.0, 0.75 * whole / (fixed or 1))
+    spare = max(whole - fixed, whole / 4)
+    squeeze = min(1.0, 0.75 * whole / (fixed or 1))
     return [
         need * squeeze if size == "auto" else spare * float(size) / shares
         for need, size in zip(needs, columns, strict=True)
@@ -213,9 +228,12 @@ def _widths(columns: Sequence[str], rows: Sequence[Tag], whole: float) -> list[f
 
 def docx_report(result: Result, lang: Language, units: UnitSystem, detail: Detail) -> bytes:
     tree = report_tree(result, lang, units, detail)
-    writer, (name, about) = _Writer(tree, lang), running_head(result, lang)
+    writer = _Writer(tree, lang)
+    name, about = running_head(result, lang)
     properties = writer.document.core_properties
-    properties.title, properties.author, properties.comments = name, f"Pierwise {result.version}", ""
+    properties.title = name
+    properties.author = f"Pierwise {result.version}"
+    properties.comments = ""
     properties.created = properties.modified = datetime(2000, 1, 1)
     writer.margins(name, about)
     writer.content(writer.document, tree, _WIDTH)
