@@ -154,6 +154,7 @@ WORDS = {
     ),
     "change_together": tr("Make these changes together:"),
     "still_fail": tr("These still fail. No change was found that clears them and harms nothing else:"),
+    "to_review": tr("Review these, which were typed for the bridge as it was:"),
     "reopened": tr("These become open, and need an answer or more keys:"),
     "written_to": tr("The changed bridge is in"),
     "own_fault": tr(

@@ -110,6 +110,9 @@ def suggestion_lines(
         if checks:
             yield line(word(key, lang), style)
             yield from map(line, _grouped(checks, lang))
+    if design.to_review:
+        yield line(word("to_review", lang), "yellow")
+        yield line(f"  {', '.join(design.to_review)}")
     if design.needs:
         yield line(word("to_be_provided", lang), "bold")
         yield from (line(f"  {need.key}: {need_text(need, lang)}") for need in design.needs)
