@@ -1,5 +1,6 @@
 """Differences between revisions, and suggested fixes, as text."""
 
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -112,7 +113,8 @@ def suggestion_lines(
             yield from map(line, _grouped(checks, lang))
     if design.to_review:
         yield line(word("to_review", lang), "yellow")
-        yield line(f"  {', '.join(design.to_review)}")
+        at_any_support = dict.fromkeys(re.sub(r"\[\d+\]", "", key) for key in design.to_review)
+        yield line(f"  {', '.join(at_any_support)}")
     if design.needs:
         yield line(word("to_be_provided", lang), "bold")
         yield from (line(f"  {need.key}: {need_text(need, lang)}") for need in design.needs)

@@ -27,6 +27,9 @@ from pierwise.rules.problems import InputError, Problem
 from pierwise.rules.rule import Text
 from pierwise.rules.validation import Model
 
+# No design changes these.
+_OF_THE_DECKS_SHAPE = ("deck.area", "deck.inertia_", "deck.torsion_constant", "deck.centroid_height")
+
 
 class NewValue(Model):
     """`path` is where the file has it, which may be under `typical`. `new` is as the file would give it."""
@@ -148,7 +151,7 @@ def _confirmed(bridge: Bridge, result: Result, trial: Trial, needs: tuple[Need, 
         added_steel=steel,
         added_concrete=concrete,
         needs=needs,
-        to_review=result.typed if trial.changes else (),
+        to_review=tuple(key for key in result.typed if trial.changes and not key.startswith(_OF_THE_DECKS_SHAPE)),
     )
 
 

@@ -222,4 +222,4 @@ def test_a_design_names_the_typed_values_that_were_worked_out_before_it(run, tmp
         yaml.safe_dump(with_keys(example("complete"), {"abutments.0.seat": "0.3 m"}))
     )
     out = " ".join(run("suggest", path)[1].split())
-    assert re.search(r"Review these, which were typed for the bridge as it was:.*bents\[0\]\.cap\.dead_shear", out)
+    assert re.search(r"Review these, which were typed for the bridge as it was:.* bents\.cap\.moment_strength", out)
