@@ -12,21 +12,30 @@ from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.supports import SOIL_KINDS
 from pierwise.engine.codes.analysis import AbutmentModel
 from pierwise.engine.codes.code import analysis_of
-from pierwise.engine.facts.names import seat
-from pierwise.engine.ledger.names import Name, named
+from pierwise.engine.facts.names import abutment, seat
+from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.rulebook import SHARED
 
 # Inside its gap the soil has no stiffness, and a single span would then have no support at all.
 _LEAST_SHARE = 1e-4
 _TOLERANCE = 1e-4
+# Each kind of backfill that serves every code, and the fact that is its secant stiffness.
+_SHARED_SECANTS = {
+    "caltrans2013": abutment.K_caltrans2013,
+    "shamsabadi": abutment.K_shamsabadi,
+    "shamsabadi_k50": abutment.K_shamsabadi_k50,
+    "aashto": abutment.K_aashto,
+    "douglas_davis": abutment.K_douglas_davis,
+    "wall": abutment.K_wall,
+    "sdc20": abutment.K_sdc20,
+}
 
 
 def backfilled(at: Scope) -> list[Scope]:
     """The abutments that have a model of their backfill."""
-    return [
-        end for end in at.up("bridge").each("abutment") if end[seat.longitudinal.kind] in SOIL_KINDS["longitudinal"]
-    ]
+    ends = at.up("bridge").each("abutment")
+    return [at_end for at_end in ends if at_end[seat.longitudinal.kind] in SOIL_KINDS["longitudinal"]]
 
 
 def abutment_model(code: str) -> AbutmentModel:
@@ -39,7 +48,7 @@ def abutment_model(code: str) -> AbutmentModel:
 def model_of(at: Scope) -> tuple[str, Name[float]]:
     """The code that holds the abutment's model, and the fact that is its secant stiffness at a displacement `delta`."""
     kind = at[seat.longitudinal.kind]
-    return (kind, abutment_model(kind).secant) if kind in CODES else (SHARED, named(f"abutment.K_{kind}"))
+    return (kind, abutment_model(kind).secant) if kind in CODES else (SHARED, _SHARED_SECANTS[kind])
 
 
 def nominal_stiffness(at: Scope) -> float:
@@ -55,7 +64,12 @@ def secant(at: Scope, displacement: float) -> float:
 
 def drawn_away(at: Scope, layout: Layout) -> Layout:
     """Backfill takes no tension."""
-    return with_abutments(layout, {end.element.name: FREE for end in backfilled(at)})
+    return with_abutments(layout, {at_end.element.name: FREE for at_end in backfilled(at)})
+
+
+def _deck_movement(effects: Effects, end: str) -> float:
+    """Along the bridge, at the abutment of this name."""
+    return float(effects.deck_movement(end).toward(ALONG)[0])
 
 
 def _settle(at: Scope, layout: Layout, analyse: Callable[[Layout], Effects]) -> Pushed:
@@ -66,28 +80,29 @@ def _settle(at: Scope, layout: Layout, analyse: Callable[[Layout], Effects]) -> 
 
     @cache
     def moved(stiffness: float) -> float:
-        return float(analyse(with_abutments(layout, {name: stiffness}))["deck", name][0, ALONG])
+        return _deck_movement(analyse(with_abutments(layout, {name: stiffness})), name)
 
     def excess(displacement: float) -> float:
         return moved(secant(at, displacement)) - displacement
 
-    found = max(moved(nominal_stiffness(at)), 1e-9)
+    estimate = max(moved(nominal_stiffness(at)), 1e-9)
     for _ in range(100):
-        if abs(excess(found)) > _TOLERANCE * found:
-            trial = found * (1.25 if excess(found) > 0 else 0.8)
-            if excess(trial) * excess(found) > 0:
-                found = trial
+        if abs(excess(estimate)) > _TOLERANCE * estimate:
+            trial = estimate * (1.25 if excess(estimate) > 0 else 0.8)
+            if excess(trial) * excess(estimate) > 0:
+                estimate = trial
                 continue
-            found = brentq(excess, found, trial, rtol=_TOLERANCE)
-        return Pushed(name, with_abutments(layout, {name: secant(at, found)}), found)
+            estimate = brentq(excess, estimate, trial, rtol=_TOLERANCE)
+        return Pushed(name, with_abutments(layout, {name: secant(at, estimate)}), estimate)
     raise AnalysisError(f"the stiffness of the backfill at {name} does not settle: the soil cannot hold the deck")
 
 
 def toward_each_end(at: Scope, layout: Layout, analyse: Callable[[Layout], Effects]) -> list[Pushed]:
     """One model for each way that the deck can move; just `layout` if no backfill is modelled."""
-    soil, loose = backfilled(at), drawn_away(at, layout)
-    found = [_settle(end, loose, analyse) for end in soil]
-    return found if len(soil) == 2 else [*found, Pushed("", loose, 0.0)]
+    ends = backfilled(at)
+    loose = drawn_away(at, layout)
+    models = [_settle(at_end, loose, analyse) for at_end in ends]
+    return models if len(ends) == 2 else [*models, Pushed("", loose, 0.0)]
 
 
 def on_the_way(at: Scope, models: list[Pushed], analyse: Callable[[Layout], Effects]) -> Iterator[tuple[Layout, float]]:
@@ -95,22 +110,22 @@ def on_the_way(at: Scope, models: list[Pushed], analyse: Callable[[Layout], Effe
     the soil holds hardest, and the share of the earthquake that brings the deck there."""
     from scipy.optimize import minimize_scalar
 
-    for end, pushed in zip(backfilled(at), models, strict=False):
+    for at_end, pushed in zip(backfilled(at), models, strict=False):
         # Force times stiffness is greatest at the knee of the soil's curve.
         knee = minimize_scalar(
-            lambda moved, end=end: -moved * secant(end, moved) ** 2,
+            lambda moved, at_end=at_end: -moved * secant(at_end, moved) ** 2,
             bounds=(0, pushed.displacement),
             options={"xatol": _TOLERANCE * pushed.displacement},
         ).x
         if knee < 0.98 * pushed.displacement:
-            layout = with_abutments(pushed.layout, {pushed.abutment: secant(end, knee)})
-            yield layout, min(knee / float(analyse(layout)["deck", pushed.abutment][0, ALONG]), 1.0)
+            layout = with_abutments(pushed.layout, {pushed.abutment: secant(at_end, knee)})
+            yield layout, min(knee / _deck_movement(analyse(layout), pushed.abutment), 1.0)
 
 
 def least_held(models: list[Pushed]) -> Pushed:
     """The model in which the deck moves toward the end that holds it less. Periods are reported for this one."""
 
-    def soil(pushed: Pushed) -> float:
+    def spring_stiffness(pushed: Pushed) -> float:
         return sum(line.stiffness[ALONG] for line in pushed.layout.abutments if line.stiffness[ALONG] < HELD)
 
-    return min(models, key=soil)
+    return min(models, key=spring_stiffness)

@@ -2,7 +2,6 @@
 
 import math
 
-from pierwise.engine.bridge.details import Cap
 from pierwise.engine.facts.model.deck import deck_shape, is_drawn
 from pierwise.engine.facts.model.geometry import GEOMETRY
 from pierwise.engine.facts.model.pier_model import integral_depth, unit_weight
@@ -17,7 +16,7 @@ BARS = (bent.cap.top_bars, bent.cap.bottom_bars)
 
 @stands_in(tr("The width of the deck's soffit, along the bent"), {bent.cap.length: "default"}, drawn_by=[deck.section])
 def _integral_length(at: Scope) -> Values:
-    if not (at[bent.monolithic] and at.optional(bent.cap.width)):
+    if not at[bent.monolithic] or not at.optional(bent.cap.width):
         return {}
     soffit = at.optional(deck.section.soffit_width, deck_shape(at).body)
     return {bent.cap.length: soffit / math.cos(at[bent.skew])}
@@ -38,7 +37,8 @@ def _weight(at: Scope) -> Values:
         if at.optional(bent.cap) is None or not at[bent.concrete]:
             return {}
         return {bent.cap.weight: math.prod(at.need(bent.cap.length, bent.cap.width, bent.cap.depth)) * unit_weight(at)}
-    if not (is_drawn(at) and (width := at.optional(bent.cap.width))):
+    width = at.optional(bent.cap.width) if is_drawn(at) else None
+    if not width:
         return {}
     within = deck_shape(at).between / math.cos(at[bent.skew])
     below = (integral_depth(at) - at[deck.depth]) * at[bent.cap.length]
@@ -71,8 +71,15 @@ _STEEL = (
 @stands_in(tr("From its bars, which run from end to end"), dict.fromkeys(_STEEL, "size"), drawn_by=BARS)
 def _steel(at: Scope) -> Values:
     top, bottom = at.need(*BARS)
-    at.require(*(f"{group}.{key}" for group in BARS for key in ("count", "size")))
-    return dict(zip(_STEEL, (top.area, bottom.area, top.area, bottom.area, min(top.size, bottom.size)), strict=True))
+    for bars in BARS:
+        at.require(bars.count, bars.size)
+    return {
+        bent.cap.top_steel: top.area,
+        bent.cap.bottom_steel: bottom.area,
+        bent.cap.least_top_steel: top.area,
+        bent.cap.least_bottom_steel: bottom.area,
+        bent.cap.bar_size: min(top.size, bottom.size),
+    }
 
 
 @stands_in(
@@ -81,7 +88,7 @@ def _steel(at: Scope) -> Values:
     drawn_by=BARS,
 )
 def _uniform_ties(at: Scope) -> Values:
-    cap: Cap = at[bent.cap]
+    cap = at[bent.cap]
     if cap.tie_spacing_middle or cap.end_length:
         return {}
     spacing, length = at.need(bent.cap.tie_spacing, bent.cap.length)
@@ -90,6 +97,6 @@ def _uniform_ties(at: Scope) -> Values:
 
 @stands_in(GEOMETRY, {bent.cap.effective_depth: "size"}, drawn_by=BARS)
 def _effective_depth(at: Scope) -> Values:
-    depth, *_ = at.need(bent.cap.depth, bent.cap.width, bent.cap.cover, bent.cap.tie_size, *BARS)
-    cap: Cap = at[bent.cap]
-    return {bent.cap.effective_depth: depth - min(cap.inset(bars) for bars in at.need(*BARS))}
+    at.require(bent.cap.depth, bent.cap.width, bent.cap.cover, bent.cap.tie_size, *BARS)
+    inset = min(at[bent.cap].inset(at[bars]) for bars in BARS)
+    return {bent.cap.effective_depth: at[bent.cap.depth] - inset}

@@ -1,6 +1,7 @@
 """Facts that are read off the drawings."""
 
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.bridge.sections import ROUNDED
@@ -10,6 +11,9 @@ from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Values, provides, stands_in
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import equal
+
+if TYPE_CHECKING:
+    from pierwise.engine.facts.names import HingeKeys
 
 GEOMETRY = tr("From the geometry")
 
@@ -28,7 +32,8 @@ def _spans(at: Scope) -> Values:
 
 @provides(GEOMETRY, bridge.arc_angle)
 def _plan(at: Scope) -> Values:
-    length, radius = at[bridge.length], at.optional(deck.radius)
+    length = at[bridge.length]
+    radius = at.optional(deck.radius)
     if radius is None:
         at.note("assumption", tr("The deck is straight in plan."))
     return {bridge.arc_angle: length / abs(radius) if radius else 0.0}
@@ -36,16 +41,14 @@ def _plan(at: Scope) -> Values:
 
 @provides(GEOMETRY, bridge.tallest_pier)
 def _tallest(at: Scope) -> Values:
-    return {
-        bridge.tallest_pier: max(
-            (max(clear_heights(at_bent)) + drop(at_bent) for at_bent in at.each("bent")), default=0.0
-        )
-    }
+    heights = [max(clear_heights(at_bent)) + drop(at_bent) for at_bent in at.each("bent")]
+    return {bridge.tallest_pier: max(heights, default=0.0)}
 
 
 def drop(at: Scope) -> float:
     """The depth of a cap that stands between the columns and the bearings."""
-    return at[bent.cap.depth] if at[bent.concrete] and at[bent.bearings] and at.optional(bent.cap) else 0.0
+    has_cap = at[bent.concrete] and at[bent.bearings] and at.optional(bent.cap) is not None
+    return at[bent.cap.depth] if has_cap else 0.0
 
 
 @provides(GEOMETRY, direction.along)
@@ -67,7 +70,8 @@ def _bent(at: Scope) -> Values:
 
 @provides(GEOMETRY, bent.shape)
 def _shape(at: Scope) -> Values:
-    if (typed := at[section.shape]) in ROUNDED:
+    typed = at[section.shape]
+    if typed in ROUNDED:
         return {bent.shape: "circle" if typed == "octagon" else typed}
     is_wall = at[bent.columns] == 1 and at[section.wall_shaped]
     if is_wall and typed != "wall":
@@ -101,9 +105,9 @@ def column_heights(at: Scope) -> tuple[float, ...]:
 
 def column_offsets(at: Scope) -> tuple[float, ...]:
     """Of each column from the middle of the bent."""
-    at.require(bent.columns, *[bent.spacing] * (at[bent.columns] > 1))
-    offsets: tuple[float, ...] = at.key(at.element.owners["bent"].keys["bent"]).offsets
-    return offsets
+    if at[bent.columns] > 1:
+        at.require(bent.spacing)
+    return at[bent].offsets
 
 
 @provides(GEOMETRY, bent.least_spacing, bent.greatest_spacing)
@@ -117,10 +121,30 @@ def _extent(at: Scope) -> Values:
     return {bent.extent: 2 * column_offsets(at)[-1]}
 
 
+def _place(at: Scope) -> str:
+    """The word for what a line of bearings stands on. Unlike `seat.place`, it adds nothing to the trace."""
+    supports, *_ = at.key_of(seat)
+    return str(supports).removesuffix("s")
+
+
+def is_hinge(at: Scope) -> bool:
+    """Whether a line of bearings is that of an in-span hinge."""
+    return _place(at) == "hinge"
+
+
+def hinge_of(at: Scope) -> "HingeKeys":
+    """The name of the in-span hinge that this line of bearings is."""
+    _, index = at.key_of(seat)
+    return bridge.hinges[index]
+
+
 def skew_of(at: Scope) -> float:
     """Of a line of bearings."""
-    the_seat = at.element.owners["seat"]
-    return float(at.key((*(the_seat.members[0].keys["bent"] if the_seat.members else the_seat.keys["seat"]), "skew")))
+    line = at.element.owners["seat"]
+    if line.members:
+        (pier,) = line.members
+        return at.on(pier)[bent.skew]
+    return at[hinge_of(at).skew if is_hinge(at) else bridge.abutments[line.index].skew]
 
 
 @provides(GEOMETRY, bent.shaft)
@@ -142,16 +166,22 @@ def _heights(at: Scope) -> Values:
 
 @provides(GEOMETRY, bridge.greatest_skew)
 def _skew(at: Scope) -> Values:
-    groups = ((group, len(at.key((group,)))) for group in ("abutments", "bents", "hinges"))
-    return {bridge.greatest_skew: max(abs(at.key((group, n, "skew"))) for group, count in groups for n in range(count))}
+    skews = [at[bridge.abutments[n].skew] for n in range(len(at[bridge.abutments]))]
+    skews += [at[bridge.bents[n].skew] for n in range(len(at[bridge.bents]))]
+    skews += [at[bridge.hinges[n].skew] for n in range(len(at[bridge.hinges]))]
+    return {bridge.greatest_skew: max(map(abs, skews))}
 
 
 def frames_at(at: Scope) -> list[Scope]:
     """The lengths of deck that end at, or run over, a seat; one direction stands for both."""
-    the_seat = at.element.owners["seat"]
-    frames = [f for f in at.each("frame") if f.element.reach[0] <= the_seat.station <= f.element.reach[1]]
-    frames = [at_frame for at_frame in frames if at_frame.element.direction == (at.element.direction or "longitudinal")]
-    return [frames[the_seat.index]] if the_seat.members and len(frames) == 2 else frames
+    line = at.element.owners["seat"]
+    way = at.element.direction or "longitudinal"
+    frames = []
+    for at_frame in at.each("frame"):
+        start, end = at_frame.element.reach
+        if at_frame.element.direction == way and start <= line.station <= end:
+            frames.append(at_frame)
+    return [frames[line.index]] if line.members and len(frames) == 2 else frames
 
 
 @provides(GEOMETRY, seat.place, seat.deck_end, seat.distance_to_next_joint)
@@ -159,7 +189,7 @@ def _seat(at: Scope) -> Values:
     reaches = [at_frame.element.reach for at_frame in frames_at(at)]
     at.require(deck.spans)
     return {
-        seat.place: str(at.element.keys["seat"][0]).removesuffix("s"),
+        seat.place: _place(at),
         seat.deck_end: at.element.station in reaches[0],
         # Either side of an in-span hinge can pull away from it, so the longer one counts.
         seat.distance_to_next_joint: max(end - start for start, end in reaches),
@@ -198,7 +228,7 @@ def _built_as(at: Scope) -> Values:
 
 @provides(GEOMETRY, seat.integral, seat.movable)
 def _movable(at: Scope) -> Values:
-    at_abutment = at[seat.place] == "abutment"
-    integral = at_abutment and at.each("abutment")[at.element.index][abutment.built_as] == "diaphragm"
+    is_abutment = at[seat.place] == "abutment"
+    integral = is_abutment and at.each("abutment")[at.element.index][abutment.built_as] == "diaphragm"
     movable = at[seat.deck_end] and not integral and at[seat.longitudinal.kind] != "fixed"
     return {seat.integral: integral, seat.movable: movable}

@@ -11,10 +11,11 @@ from pierwise.engine.analysis.frames.solver import HELD
 from pierwise.engine.analysis.frames.spine import Spine, in_columns
 from pierwise.engine.facts.model.modelling import layout_of
 from pierwise.engine.facts.model.pier_model import GROSS
-from pierwise.engine.facts.names import bridge, deck, seat
+from pierwise.engine.facts.names import bridge, deck, seat, span
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.engine.ledger.trace import Derived
 
 GRAVITY_ANALYSIS = tr("Gravity analysis of the spine model, gross sections")
 
@@ -28,7 +29,8 @@ def _unarched(at: Scope, spine: Spine) -> Spine:
     """Fixed below its centroid to two rigid abutments, a deck would carry its weight as an arch. Real walls give way
     by the millimetre that relieves it, so for the dead load it is held along the bridge at its centroid."""
     layout = spine.layout
-    joints = [*(line for pier in layout.piers if pier.jointed for line in pier.lines), *(h.line for h in layout.hinges)]
+    joints = [line for pier in layout.piers if pier.jointed for line in pier.lines]
+    joints += [hinge.line for hinge in layout.hinges]
     held = all(line.stiffness[ALONG] == HELD for line in (*layout.abutments, *joints))
     if not (held and any(end.below for end in layout.abutments)):
         return spine
@@ -77,9 +79,14 @@ def own_gravity(at: Scope) -> Effects:
 @provides(tr("From the sizes and weights of the members"), bridge.W_deck, bridge.W_caps, bridge.W_columns)
 def _weights(at: Scope) -> Values:
     layout = gross_model(at).layout
+    deck_weight: float | Derived
     if isinstance(at[deck.weight], tuple):
-        the_deck: Values = {bridge.W_deck: sum(span.weight * span.length for span in layout.spans)}
+        deck_weight = sum(modelled.weight * modelled.length for modelled in layout.spans)
     else:
-        the_deck = {bridge.W_deck: at.derived(bridge.W_uniform, w=at.cited(deck.weight))}
-    caps, columns = (sum(getattr(pier, part).weight for pier in layout.piers) for part in ("cap", "body"))
-    return {**the_deck, bridge.W_caps: float(caps), bridge.W_columns: float(columns)}
+        at_any_span, *_ = at.each("span")
+        deck_weight = at.derived(bridge.W_uniform, w=at_any_span.cited(span.weight))
+    return {
+        bridge.W_deck: deck_weight,
+        bridge.W_caps: float(sum(pier.cap.weight for pier in layout.piers)),
+        bridge.W_columns: float(sum(pier.body.weight for pier in layout.piers)),
+    }

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from pierwise.engine.analysis.frames.cross_beams import evenly
-from pierwise.engine.analysis.frames.layout import Cap, Columns, Line, Link, Stub, Tie
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Cap, Columns, Line, Link, Stub, Tie
 from pierwise.engine.analysis.frames.solver import HELD, Rigidity
 from pierwise.engine.analysis.sections.shapes import Flanged, Outline, rectangle_torsion
 from pierwise.engine.facts.model.deck import deck_shape, is_drawn
@@ -14,6 +14,7 @@ from pierwise.engine.facts.model.sections import flanged, outline
 from pierwise.engine.facts.model.soil import columns_on_a_footing, on_elastic_soil
 from pierwise.engine.facts.names import bent, bridge, concrete, deck, modelling, section
 from pierwise.engine.language import tr
+from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.rules.evaluator import gather
 from pierwise.rules.units import GRAVITY
@@ -34,18 +35,25 @@ def shaft_of(at: Scope) -> Scope:
 def rigidity_of(at: Scope, shape: Outline, modulus: float) -> Rigidity:
     """Of an upright member."""
     torsion = shear_modulus(at, modulus) * shape.torsion_constant
-    return Rigidity(modulus * shape.area, torsion, modulus * shape.inertia(0), modulus * shape.inertia(1))
+    return Rigidity(modulus * shape.area, torsion, modulus * shape.inertia(ALONG), modulus * shape.inertia(ACROSS))
+
+
+def _share_in_shear(shape: Outline) -> float:
+    """Of the gross area."""
+    if shape.wall:
+        return 1 / 2
+    return 9 / 10 if shape.circle else 5 / 6
 
 
 def gross_rigidity(at: Scope, shaft: bool = False, modulus: float | None = None) -> Rigidity:
     """Of the uncracked section; by default with the specified strength of concrete."""
     shape = outline(shaft_of(at) if shaft else at)
-    found = rigidity_of(at, shape, modulus or at[bridge.Ec_specified])
-    in_shear = (1 / 2 if shape.wall else 9 / 10 if shape.circle else 5 / 6) * shear_modulus(at, found.axial)
+    rigidity = rigidity_of(at, shape, modulus or at[bridge.Ec_specified])
+    in_shear = _share_in_shear(shape) * shear_modulus(at, rigidity.axial)
     if at[modelling.shear_deformation]:
-        return replace(found, shear=in_shear, shear_z=in_shear)
+        return replace(rigidity, shear=in_shear, shear_z=in_shear)
     # Without its shear strain a wall would be far too stiff, and so low on the rising branch of the spectrum.
-    return replace(found, shear=in_shear) if not shaft and at[bent.shape] == "wall" else found
+    return replace(rigidity, shear=in_shear) if not shaft and at[bent.shape] == "wall" else rigidity
 
 
 @dataclass(frozen=True)
@@ -56,8 +64,8 @@ class Stiffen:
     """
 
     columns: Callable[[Scope, bool], Rigidity]
-    modulus: str
-    share: str | None = None
+    modulus: Name[float]
+    share: Name[float] | None = None
     # Isolators get no stiffness to speak of. Their own comes from an analysis, which needs a layout first.
     bare: bool = False
 
@@ -70,7 +78,8 @@ class Stiffen:
 
     def beam(self, at: Scope, width: float, depth: float, flanges: Flanged | None = None) -> Rigidity:
         """Of a level one."""
-        modulus, area = at[self.modulus], width * depth
+        modulus = at[self.modulus]
+        area = width * depth
         upright = flanges.inertia if flanges else area * depth**2 / 12
         torsion = shear_modulus(at, modulus) * rectangle_torsion(width, depth)
         return self.cracked(at, Rigidity(modulus * area, torsion, modulus * upright, modulus * area * width**2 / 12))
@@ -86,26 +95,31 @@ def unit_weight(at: Scope) -> float:
 def _footing(at: Scope) -> tuple[float, ...]:
     if at.optional(bent.foundation.springs) is None and not on_elastic_soil(at) and at[bent.shaft] == "none":
         at.note("assumption", tr("Foundations with no springs given are rigid."))
-    names = ("longitudinal", "transverse", "vertical", "rocking_transverse", "rocking_longitudinal")
-    # A pinned base puts no moment on its footing, so nothing would load a rocking spring.
+    springs = bent.foundation.springs
+    moving = (springs.longitudinal, springs.transverse, springs.vertical)
+    in_order = (*moving, springs.rocking_transverse, springs.rocking_longitudinal)
     count = columns_on_a_footing(at)
-    loaded = names if at[bent.base] == "fixed" or count > 1 else names[:3]
+    # A pinned base puts no moment on its footing, so nothing would load a rocking spring.
+    loaded = in_order if at[bent.base] == "fixed" or count > 1 else moving
     if on_elastic_soil(at):
-        at.require(*(f"bent.foundation.springs.{name}" for name in loaded))
-    each = (at.optional(f"bent.foundation.springs.{name}", HELD) if name in loaded else HELD for name in names)
-    return *(count * spring for spring in each), HELD
+        at.require(*loaded)
+    per_column = [at.optional(spring, HELD) if spring in loaded else HELD for spring in in_order]
+    return *(count * stiffness for stiffness in per_column), HELD
 
 
 def _stub(at: Scope, stiffen: Stiffen) -> Stub | None:
-    if (kind := at[bent.shaft]) == "none":
+    kind = at[bent.shaft]
+    if kind == "none":
         return None
     above = at[bent.foundation.shaft.moment_depth] if kind == "I" else 0.0
     return Stub(at[bent.foundation.shaft.depth_to_fixity] - above, stiffen.columns(at, kind == "II"))
 
 
 def _tie(at: Scope, index: int, stiffen: Stiffen) -> Tie:
-    key = (*at.element.keys["bent"], "tie_beams", index)
-    level, width, depth = (at.key((*key, name)) for name in ("level", "width", "depth"))
+    tie = bent.tie_beams[index]
+    level = at[tie.level]
+    width = at[tie.width]
+    depth = at[tie.depth]
     return Tie(level, depth, stiffen.beam(at, width, depth), width * depth * unit_weight(at))
 
 
@@ -115,6 +129,11 @@ def footprint(at: Scope) -> tuple[float, float]:
     return (math.sqrt(shape.area), math.sqrt(shape.area)) if shape.circle else shape.size
 
 
+def _half_width(at: Scope) -> float:
+    _, across = footprint(at)
+    return across / 2
+
+
 @stage("bent")
 def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
     columns = at.by_column()
@@ -122,7 +141,7 @@ def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
         heights=column_heights(at),
         offsets=column_offsets(at),
         rigidities=tuple(gather(lambda at_column: stiffen.columns(at_column, False), columns)),
-        half_widths=tuple(footprint(at_column)[1] / 2 for at_column in columns),
+        half_widths=tuple(_half_width(at_column) for at_column in columns),
         weights=tuple(at_column[section.gross_area] * unit_weight(at) for at_column in columns),
         base_fixed=at[bent.base] == "fixed",
         top_fixed=at[bent.top] == "fixed",
@@ -136,46 +155,48 @@ def columns_of(at: Scope, stiffen: Stiffen) -> Columns:
 
 def integral_depth(at: Scope) -> float:
     """Of a cap that is built into the deck; zero if neither gives it."""
-    return float(max(at.optional(bent.cap.depth, 0.0), at.optional(deck.depth, 0.0)))
+    return max(at.optional(bent.cap.depth, 0.0), at.optional(deck.depth, 0.0))
 
 
 def _drop_cap(at: Scope, body: Columns, lines: tuple[Line, ...], stiffen: Stiffen) -> Cap:
-    depth, width = drop(at), at.optional(bent.cap.width)
+    depth = drop(at)
+    width = at.optional(bent.cap.width)
     reach = max(body.offsets[-1] + body.half_widths[-1], *(max(line.bearings, default=0.0) for line in lines))
-    flexible = body.count > 1 and depth and width
     return Cap(
         depth=depth,
         rise=depth / 2,
         length=at.optional(bent.cap.length, 2 * reach),
-        rigidity=stiffen.beam(at, width, depth) if flexible else None,
+        rigidity=stiffen.beam(at, width, depth) if body.count > 1 and depth and width else None,
         seated=bool(depth) and all(line.bearings for line in lines),
     )
 
 
 def _integral_cap(at: Scope, body: Columns, stiffen: Stiffen) -> Cap:
-    rise, length = at[deck.centroid_height], at.optional(bent.cap.length)
-    width = (length or body.count > 1) and at.optional(bent.cap.width)
-    if not (width and (depth := integral_depth(at))):
+    rise = at[deck.centroid_height]
+    known_length = at.optional(bent.cap.length)
+    width = at.optional(bent.cap.width) if known_length or body.count > 1 else None
+    depth = integral_depth(at) if width else 0.0
+    if not (width and depth):
         return Cap(rise=rise)
     drawn_webs = deck_shape(at).webs if is_drawn(at) else ()
     webs = tuple(web / math.cos(at[bent.skew]) for web in drawn_webs)
-    the_section = at.element.sections.get("cap")
+    length = known_length or at[bent.deck_breadth]
+    rigidity = None
+    if body.count > 1:
+        cap_section = at.element.sections.get("cap")
+        rigidity = stiffen.beam(at, width, depth, flanged(at.on(cap_section)) if cap_section else None)
     return Cap(
         rise=rise,
-        length=length or at[bent.deck_breadth],
-        rigidity=stiffen.beam(at, width, depth, flanged(at.on(the_section)) if the_section else None)
-        if body.count > 1
-        else None,
-        webs=webs or evenly(length or at[bent.deck_breadth], _STRIPS_OF_DECK),
-        seated=length is not None,
+        length=length,
+        rigidity=rigidity,
+        webs=webs or evenly(length, _STRIPS_OF_DECK),
+        seated=known_length is not None,
     )
 
 
 def cap_of(at: Scope, body: Columns, lines: tuple[Line, ...], stiffen: Stiffen) -> Cap:
-    cap, name = (
-        _drop_cap(at, body, lines, stiffen) if lines else _integral_cap(at, body, stiffen),
-        at.element.whole.name,
-    )
+    cap = _drop_cap(at, body, lines, stiffen) if lines else _integral_cap(at, body, stiffen)
+    name = at.element.whole.name
     if lines and at.optional(bent.cap) is None:
         at.note("assumption", tr("{name} has no cap given: its bearings stand at the column tops.", name=name))
     if body.count > 1 and cap.rigidity is None:

@@ -2,6 +2,7 @@
 
 import math
 
+from pierwise.engine.analysis.frames.layout import ALONG
 from pierwise.engine.analysis.sections.cages import Cage, RoundCage, TiedCage
 from pierwise.engine.analysis.sections.shapes import Flanged, Outline
 from pierwise.engine.bridge.bars import bar_area
@@ -9,14 +10,19 @@ from pierwise.engine.bridge.sections import ROUNDED
 from pierwise.engine.facts.model.geometry import GEOMETRY
 from pierwise.engine.facts.names import bent, section, sway
 from pierwise.engine.language import tr
+from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope
 
 
 def outline(at: Scope) -> Outline:
-    shape, wall = at[section.shape], at.optional(section.wall_thickness, 0.0)
-    keys = ("diameter", "diameter") if shape in ("circle", "octagon") else ("depth", "width")
-    along, across = (at[f"section.{key}"] for key in keys)
+    shape = at[section.shape]
+    wall = at.optional(section.wall_thickness, 0.0)
+    if shape in ("circle", "octagon"):
+        along = across = at[section.diameter]
+    else:
+        along = at[section.depth]
+        across = at[section.width]
     return Outline((along, across), shape in ROUNDED, shape == "octagon", wall)
 
 
@@ -27,18 +33,22 @@ def flanged(at: Scope) -> Flanged:
     return Flanged((width, width), depth, at.optional(section.web, width), slabs)
 
 
-def _places(at: Scope, key: str) -> int:
-    return int(at[f"section.bars.{key}"] // at[section.bars.bundle])
+def _places(at: Scope, bar_count: Name[float]) -> int:
+    """A bundle takes one place."""
+    return int(at[bar_count] // at[section.bars.bundle])
 
 
 def cage(at: Scope) -> Cage:
-    keys = ("cover", "bars.size", "bars.bundle", "hoops.size", "hoops.spacing", "hoops.kind")
-    cover, bar, bundle, hoop, pitch, kind = at.need(*(f"section.{key}" for key in keys))
+    bars = section.bars
+    hoops = section.hoops
+    cover, bar, bundle, hoop, pitch, kind = at.need(
+        section.cover, bars.size, bars.bundle, hoops.size, hoops.spacing, hoops.kind
+    )
     common = outline(at), cover, bar * math.sqrt(bundle), bundle * bar_area(bar), hoop, pitch
     if kind != "tie":
-        return RoundCage(*common, _places(at, "count"), kind == "spiral")
-    along, across = at.need(section.hoops.legs_longitudinal, section.hoops.legs_transverse)
-    return TiedCage(*common, (_places(at, "per_depth"), _places(at, "per_width")), (int(along), int(across)))
+        return RoundCage(*common, _places(at, bars.count), kind == "spiral")
+    along, across = at.need(hoops.legs_longitudinal, hoops.legs_transverse)
+    return TiedCage(*common, (_places(at, bars.per_depth), _places(at, bars.per_width)), (int(along), int(across)))
 
 
 @provides(
@@ -57,19 +67,24 @@ def _outline(at: Scope) -> Values:
 
 @provides(GEOMETRY, bent.column_length, bent.column_width)
 def _column_size(at: Scope) -> Values:
-    return dict(zip(("column_length", "column_width"), outline(at).size, strict=True))
+    along, across = outline(at).size
+    return {bent.column_length: along, bent.column_width: across}
 
 
 @provides(GEOMETRY, sway.depth, sway.breadth)
 def _sizes(at: Scope) -> Values:
-    size, axis = outline(at).size, at.element.axis
-    return {sway.depth: size[axis], sway.breadth: size[1 - axis]}
+    along, across = outline(at).size
+    if at.element.axis == ALONG:
+        return {sway.depth: along, sway.breadth: across}
+    return {sway.depth: across, sway.breadth: along}
 
 
 @provides(GEOMETRY, section.steel_area)
 def _steel(at: Scope) -> Values:
-    tied = not outline(at).rounded
-    places = 2 * (_places(at, "per_depth") + _places(at, "per_width")) - 4 if tied else _places(at, "count")
+    if outline(at).rounded:
+        places = _places(at, section.bars.count)
+    else:
+        places = 2 * (_places(at, section.bars.per_depth) + _places(at, section.bars.per_width)) - 4
     return {section.steel_area: places * at[section.bars.bundle] * bar_area(at[section.bars.size])}
 
 
