@@ -11,7 +11,10 @@ from pierwise.engine.result.figures import Figure, Mark, Series
 
 
 def spectrum_figure(at: Scope, periods: Array, acceleration: Callable[[Array], Array]) -> Figure:
-    marks = (Mark(kind=str(way.element.direction), x=way[direction.T]) for way in at.each("direction"))
+    marks = (
+        Mark(kind=str(at_direction.element.direction), x=at_direction[direction.T])
+        for at_direction in at.each("direction")
+    )
     curve = Series.of("curve", periods, acceleration(periods))
     return Figure(kind="spectrum", code=at.code, units=("s", "m/s^2"), series=(curve,), marks=tuple(marks))
 
@@ -27,5 +30,5 @@ def mode_figures(at: Scope, modes: Modes) -> Iterator[Figure]:
             element=str(mode + 1),
             period=modes.periods[mode],
             units=("m", ""),
-            series=tuple(Series.of(kind, stations, values) for kind, values in zip(kinds, moved, strict=True)),
+            series=tuple(Series.of(kind, stations, movement) for kind, movement in zip(kinds, moved, strict=True)),
         )

@@ -21,7 +21,8 @@ def upright(kind: str, middle: float, width: float, top: float, height: float, n
 
 
 def dimension(side: Side, start: Point, end: Point) -> Series:
-    return Series.of("dimension", (start[0], end[0]), (start[1], end[1]), side)
+    xs, ys = zip(start, end, strict=True)
+    return Series.of("dimension", xs, ys, side)
 
 
 def callout(x: float, y: float, size: float, count: int | None = None, spacing: float | None = None) -> Mark:

@@ -6,21 +6,29 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
-from pierwise.engine.bridge.bents import Bent
 from pierwise.engine.bridge.foundations import Footing, shaft_under
-from pierwise.engine.bridge.supports import Abutment
 from pierwise.engine.facts.drawings.sketching import Side, box, callout, dimension, drawing, upright
 from pierwise.engine.facts.model.deck import deck_shape, is_drawn
 from pierwise.engine.facts.model.geometry import clear_heights
 from pierwise.engine.facts.model.modelling import bearing_places, seats_on
 from pierwise.engine.facts.model.sections import outline
-from pierwise.engine.facts.names import abutment, bent, deck, seat
+from pierwise.engine.facts.names import abutment, bent, bridge, deck, seat
 from pierwise.engine.ledger.providers import draws
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result.figures import Figure, Mark, Series
 
 # What the file gives no size for is drawn this thick. So is a bearing, that it may be seen; and piles are cut short.
-THIN, _PILE_SHOWN = 0.3, 2.5
+THIN = 0.3
+_PILE_SHOWN = 2.5
+
+
+def _footing_size(footing: Footing, axis: Axis) -> float | None:
+    return footing.length if axis == ALONG else footing.width
+
+
+def _on_page(offset: float, axis: Axis) -> float:
+    """An offset across the bridge runs to the left, as it is seen from the first abutment."""
+    return offset if axis == ALONG else -offset
 
 
 @dataclass
@@ -41,30 +49,36 @@ class Sketch:
     def footing(self, at: Scope, footing: Footing, axis: Axis, middle: float, top: float) -> None:
         """Where the file gives only strengths, a plate stands for it."""
         places = sorted({place[axis] for place in footing.piles.places}) if footing.piles else [0.0]
-        size, depth = (footing.length, footing.width)[axis] or places[-1] - places[0] + 6 * THIN, footing.depth or THIN
+        size = _footing_size(footing, axis) or places[-1] - places[0] + 6 * THIN
+        depth = footing.depth or THIN
         self.add("foundation", middle, size, top, depth)
         if piles := footing.piles:
-            diameter = max(at.key(("sections", piles.section)).size) if piles.section else piles.diameter or THIN
+            diameter = max(at[bridge.sections[piles.section]].size) if piles.section else piles.diameter or THIN
             for place in places:
-                self.add("piles", middle + place * (1 - 2 * axis), diameter, top - depth, _PILE_SHOWN)
+                self.add("piles", middle + _on_page(place, axis), diameter, top - depth, _PILE_SHOWN)
 
     def footing_notes(self, footing: Footing, axis: Axis, middle: float, top: float) -> None:
-        size, depth = (footing.length, footing.width)[axis], footing.depth
+        size = _footing_size(footing, axis)
+        depth = footing.depth
         if not (size and depth):
             return
         self.height(top, depth, "outer")
         self.notes.append(dimension("under", (middle - size / 2, top), (middle + size / 2, top)))
-        mats = [(footing.top_bars, footing.top_bars_transverse), (footing.bottom_bars, footing.bottom_bars_transverse)]
-        for (along, across), level in zip(mats, (top - 0.15 * depth, top - 0.85 * depth), strict=True):
-            if mat := (axis == ACROSS and across) or along:
+        for along, across, level in (
+            (footing.top_bars, footing.top_bars_transverse, top - 0.15 * depth),
+            (footing.bottom_bars, footing.bottom_bars_transverse, top - 0.85 * depth),
+        ):
+            mat = across if axis == ACROSS and across else along
+            if mat:
                 self.marks.append(callout(middle + 0.45 * size, level, mat.size, spacing=mat.spacing))
 
 
 def _foundations(at: Scope, sketch: Sketch, axis: Axis, places: Sequence[float], feet: Sequence[float]) -> None:
-    if (footing := at.key(at.element.keys["bent"]).foundation) is None:
+    footing = at[bent].foundation
+    if footing is None:
         return
     if shaft := shaft_under(footing):
-        size = at.key(("sections", shaft.section)).size[axis] if shaft.section else outline(at).size[axis]
+        size = at[bridge.sections[shaft.section]].size[axis] if shaft.section else outline(at).size[axis]
         for place, foot in zip(places, feet, strict=True):
             sketch.add("piles", place, size, foot, _PILE_SHOWN)
         return
@@ -74,79 +88,117 @@ def _foundations(at: Scope, sketch: Sketch, axis: Axis, places: Sequence[float],
     sketch.footing_notes(footing, axis, *max(under))
 
 
+def _bearings(at: Scope, sketch: Sketch, axis: Axis, column_places: Sequence[float]) -> None:
+    for at_seat in seats_on(at):
+        offset = at_seat.optional(seat.offset, 0.0)
+        pad = at_seat.optional(seat.pads.length if axis == ALONG else seat.pads.width, THIN)
+        if axis == ACROSS:
+            places = bearing_places(at_seat) or column_places
+        elif len(at[bent].bearings) == 2:
+            is_back = at_seat.element.index == 0
+            from_middle = offset or pad
+            places = [-from_middle if is_back else from_middle]
+        else:
+            places = [offset]
+        for place in places:
+            sketch.add("bearings", place, pad, 0.0, THIN)
+
+
+def _cap(at: Scope, sketch: Sketch, axis: Axis, over_columns: float) -> float:
+    """Gives the level of the columns' tops. `over_columns` is the distance between their outer faces."""
+    drawn = at[bent]
+    bearing_height = THIN if drawn.bearings else 0.0
+    top = -bearing_height
+    depth = at.optional(bent.cap.depth) if drawn.cap else None
+    if not depth:
+        return top
+    spread = max((at_seat.optional(seat.spread, 0.0) for at_seat in seats_on(at)), default=0.0)
+    given = at.optional(bent.cap.width if axis == ALONG else bent.cap.length)
+    least = over_columns if axis == ALONG else max(over_columns, spread + THIN)
+    reach = given or least
+    crown = top if drawn.bearings else at.optional(deck.depth, depth)
+    sketch.add("cap", 0.0, reach, crown, depth)
+    sketch.height(crown, depth, "outer")
+    if given:
+        sketch.notes.append(dimension("top", (-reach / 2, 0), (reach / 2, 0)))
+    return min(crown - depth, top)
+
+
 def bent_sketch(at: Scope, axis: Axis) -> Sketch:
     """Along the bridge it is seen from the right, and across it from the first abutment."""
-    the_bent: Bent = at.key(at.element.keys["bent"])
-    sketch, heights, top = Sketch(the_bent.name), clear_heights(at), -THIN * bool(the_bent.bearings)
-    size = (bent.column_length, bent.column_width)[axis]
-    sizes = [at_column[size] for at_column in at.by_column()] if the_bent.section_names else [2 * THIN]
-    places = [-offset * axis for offset in the_bent.offsets] if the_bent.section_names else [0.0]
+    drawn = at[bent]
+    sketch = Sketch(drawn.name)
+    heights = clear_heights(at)
+    if drawn.section_names:
+        column_size = bent.column_length if axis == ALONG else bent.column_width
+        sizes = [at_column[column_size] for at_column in at.by_column()]
+        places = [-offset if axis == ACROSS else 0.0 for offset in drawn.offsets]
+    else:
+        sizes = [2 * THIN]
+        places = [0.0]
     between = max(places) - min(places)
-    for at_seat in seats_on(at):
-        offset, pad = (
-            at_seat.optional(seat.offset, 0.0),
-            at_seat.optional(f"seat.pads.{('length', 'width')[axis]}", THIN),
-        )
-        beside = (2 * at_seat.element.index - 1) * (offset or pad) if len(the_bent.bearings) == 2 else offset
-        for place in (bearing_places(at_seat) or places) if axis == ACROSS else (beside,):
-            sketch.add("bearings", place, pad, 0.0, THIN)
-    if the_bent.cap and (depth := at.optional(bent.cap.depth)):
-        spread = max((at_seat.optional(seat.spread, 0.0) for at_seat in seats_on(at)), default=0.0)
-        given = at.optional(f"bent.cap.{('width', 'length')[axis]}")
-        reach = given or max(between + max(sizes), axis * (spread + THIN))
-        crown = top if the_bent.bearings else at.optional(deck.depth, depth)
-        sketch.add("cap", 0.0, reach, crown, depth)
-        sketch.height(crown, depth, "outer")
-        sketch.notes += [dimension("top", (-reach / 2, 0), (reach / 2, 0))] * bool(given)
-        top = min(crown - depth, top)
-    for tie in the_bent.tie_beams:
+    _bearings(at, sketch, axis, places)
+    top = _cap(at, sketch, axis, between + max(sizes))
+    for tie in drawn.tie_beams:
         sketch.add("cap", 0.0, between or tie.width or THIN, top - tie.level + (tie.depth or 0) / 2, tie.depth or THIN)
-    for place, own, height in zip(places, sizes, heights, strict=True):
-        sketch.add("columns", place, own, top, height)
-    sketch.notes += [dimension("bottom", (a, top), (b, top)) for a, b in pairwise(sorted(set(places)))]
+    for place, size, height in zip(places, sizes, heights, strict=True):
+        sketch.add("columns", place, size, top, height)
+    sketch.notes += [dimension("bottom", (left, top), (right, top)) for left, right in pairwise(sorted(set(places)))]
     sketch.height(top, heights[-1])
     if heights[0] != heights[-1]:
-        sketch.notes.append(
-            dimension("beside", (places[0] + sizes[0] / 2, top - heights[0]), (places[0] + sizes[0] / 2, top))
-        )
+        face = places[0] + sizes[0] / 2
+        sketch.notes.append(dimension("beside", (face, top - heights[0]), (face, top)))
     _foundations(at, sketch, axis, places, [top - height for height in heights])
     return sketch
 
 
 def abutment_sketch(at: Scope) -> Sketch:
     """With the span to its right, and the deck's end at zero."""
-    end: Abutment = at.key(at.element.keys["abutment"])
-    sketch, the_deck, wall = Sketch(end.name), at.optional(deck.depth, THIN), end.wall
-    height, thickness = (wall and wall.height) or the_deck + 6 * THIN, (wall and wall.thickness) or 4 * THIN
+    end = at[abutment]
+    wall = end.wall
+    sketch = Sketch(end.name)
+    deck_top = at.optional(deck.depth, THIN)
+    height = wall.height if wall and wall.height else deck_top + 6 * THIN
+    thickness = wall.thickness if wall and wall.thickness else 4 * THIN
     front = min(end.seat or thickness / 2, thickness - THIN / 2)
-    back, foot = front - thickness, the_deck - height
+    back = front - thickness
+    foot = deck_top - height
     if wings := end.wings:
-        sketch.shapes.append(box("wings", back - wings.length, back, the_deck - wings.height, the_deck, end.name))
-    xs, ys = (back, front, front, 0, 0, back), (foot, foot, -THIN, -THIN, the_deck, the_deck)
+        sketch.shapes.append(box("wings", back - wings.length, back, deck_top - wings.height, deck_top, end.name))
+    xs = (back, front, front, 0, 0, back)
+    ys = (foot, foot, -THIN, -THIN, deck_top, deck_top)
     sketch.shapes.append(Series.of("abutment", xs, ys, end.name))
     sketch.add("bearings", front / 2, min(end.pads.length if end.pads else THIN, front), 0.0, THIN)
-    sketch.height(the_deck, height)
+    sketch.height(deck_top, height)
     sketch.notes.append(dimension("top", (back, 0), (front, 0)))
-    for mat, x, level in ((wall.bars, back + 0.1, 0.3), (wall.front_bars, front - 0.1, 0.6)) if wall else ():
-        sketch.marks += [callout(x, level * foot, mat.size, spacing=mat.spacing)] if mat else []
-    if (footing := end.foundation) and footing.length:
+    if wall:
+        for mat, x, level in ((wall.bars, back + 0.1, 0.3 * foot), (wall.front_bars, front - 0.1, 0.6 * foot)):
+            if mat:
+                sketch.marks.append(callout(x, level, mat.size, spacing=mat.spacing))
+    footing = end.foundation
+    if footing and footing.length:
         middle = front + (footing.toe or 0) - footing.length / 2
         sketch.footing(at, footing, ALONG, middle, foot)
         sketch.footing_notes(footing, ALONG, middle, foot)
-        sketch.notes += [dimension("bottom", (front, foot), (front + footing.toe, foot))] if footing.toe else []
+        if footing.toe:
+            sketch.notes.append(dimension("bottom", (front, foot), (front + footing.toe, foot)))
     return sketch
 
 
 def _deck(at: Scope) -> list[Series]:
-    breadth, depth, name = at[bent.deck_breadth], at.optional(deck.depth, THIN), at.element.name
+    breadth = at[bent.deck_breadth]
+    depth = at.optional(deck.depth, THIN)
+    name = at.element.name
     notes = [dimension("over", (-breadth / 2, 0), (breadth / 2, 0))]
-    notes += [dimension("right", (0, 0), (0, depth))] * bool(at.optional(deck.depth))
+    if at.optional(deck.depth):
+        notes.append(dimension("right", (0, 0), (0, depth)))
     if not is_drawn(at):
         return [box("deck", -breadth / 2, breadth / 2, 0, depth, name), *notes]
     stretch = 1 / math.cos(at[bent.skew])
     shapes = []
     for piece in deck_shape(at).pieces:
-        ys, zs = [y * stretch for y, _ in piece.corners], [z for _, z in piece.corners]
+        ys = [y * stretch for y, _ in piece.corners]
+        zs = [z for _, z in piece.corners]
         shapes.append(Series.of("deck" if piece.modulus > 0 else "void", ys, zs, name))
     return [*shapes, *notes]
 
@@ -162,5 +214,5 @@ def _cross_section(at: Scope) -> Iterator[Figure]:
 def _abutment(at: Scope) -> Iterator[Figure]:
     if at.optional(abutment.wall.thickness) and at.optional(abutment.wall.height):
         sketch = abutment_sketch(at)
-        the_deck = box("deck", THIN / 4, 2.5, 0, at.optional(deck.depth, THIN), sketch.name)
-        yield drawing("abutment", sketch.name, [the_deck, *sketch.shapes, *sketch.notes], sketch.marks)
+        deck_end = box("deck", THIN / 4, 2.5, 0, at.optional(deck.depth, THIN), sketch.name)
+        yield drawing("abutment", sketch.name, [deck_end, *sketch.shapes, *sketch.notes], sketch.marks)
