@@ -6,6 +6,7 @@ from contextlib import suppress
 import numpy as np
 
 from pierwise.engine.analysis.effects import Effect, Effects
+from pierwise.engine.analysis.forces import moment_index
 from pierwise.engine.analysis.frames.layout import Axis
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.model.geometry import frames_at
@@ -24,28 +25,29 @@ _TELLING_SHARE = 0.25
 class Overlay(Effects):
     """Effects that are looked up on demand: the engineer's where there are any, and otherwise the model's own."""
 
-    def __init__(self, given: Given, own: Callable[[], Effects]) -> None:
+    def __init__(self, given: Given, analyse: Callable[[], Effects]) -> None:
         super().__init__({})
-        self.given, self.own = given, own
+        self.given = given
+        self.analyse = analyse
 
-    def components(self, key: Effect) -> Array:
-        if (found := self.given(key)) is not None:
-            return found
+    def components(self, effect: Effect) -> Array:
+        if (given := self.given(effect)) is not None:
+            return given
         try:
-            own = self.own()
+            modelled = self.analyse()
         except Undecided as cause:
-            raise Undecided.of([cause, Undecided(needs=[f"demands.at.{key[1]}"])]) from None
-        return self.in_place_of_given(key, own)
+            raise Undecided.of([cause, Undecided(needs=[f"demands.at.{effect.place}"])]) from None
+        return self.in_place_of_given(effect, modelled)
 
-    def in_place_of_given(self, key: Effect, own: Effects) -> Array:
-        return own[key]
+    def in_place_of_given(self, effect: Effect, modelled: Effects) -> Array:
+        return modelled.components(effect)
 
 
 def _frames_of(at: Scope, place: Element) -> list[int]:
     """The lengths of deck that a bent or a line of bearings holds, in order."""
     if place.kind == "seat":
         return [at_frame.element.index for at_frame in frames_at(at.on(place))]
-    return sorted({at_frame.index for at_frame in at.ledger.elements["frame"] if place in at_frame.members})
+    return sorted({frame.index for frame in at.ledger.elements["frame"] if place in frame.members})
 
 
 class EarthquakeOverlay(Overlay):
@@ -57,59 +59,71 @@ class EarthquakeOverlay(Overlay):
     """
 
     def __init__(
-        self, at: Scope, given: Given, own: Callable[[], Effects], axes: Sequence[Axis], at_least: Given | None = None
+        self,
+        at: Scope,
+        given: Given,
+        analyse: Callable[[], Effects],
+        axes: Sequence[Axis],
+        at_least: Given | None = None,
     ) -> None:
-        super().__init__(given, own)
-        self.at, self.axes, self.at_least = at, axes, at_least or given
+        super().__init__(given, analyse)
+        self.at = at
+        self.axes = axes
+        self.at_least = at_least or given
         self.places = {place.name: place for kind in ("bent", "seat") for place in at.ledger.elements[kind]}
 
-    def _ratios(self, frames: Sequence[int], axis: Axis, own: Effects) -> Iterator[float]:
+    def _ratios(self, frames: Sequence[int], axis: Axis, modelled: Effects) -> Iterator[float]:
+        """Of what is given to what is modelled, at each place on these lengths of deck."""
         for quantity in ("deck", "base", "force"):
-            ours = {name: effect[..., axis].max() for (kind, name), effect in own.items() if kind == quantity}
-            least = _TELLING_SHARE * max(ours.values(), default=0.0)
-            for name, size in ours.items():
-                if size > least and set(frames) & set(_frames_of(self.at, self.places[name])):
+            alike = [effect for effect in modelled if effect.quantity == quantity]
+            sizes = {effect: modelled.components(effect)[..., axis].max() for effect in alike}
+            least = _TELLING_SHARE * max(sizes.values(), default=0.0)
+            for effect, size in sizes.items():
+                if size > least and set(frames) & set(_frames_of(self.at, self.places[effect.place])):
                     # What is not in the tables is reported by the checks that need it.
                     with suppress(Undecided, InputError):
-                        if (theirs := self.at_least((quantity, name))) is not None:
-                            yield float(theirs[..., axis].max() / size)
+                        if (given := self.at_least(effect)) is not None:
+                            yield float(given[..., axis].max() / size)
 
-    def _factors(self, frames: Sequence[int], own: Effects) -> Array:
-        """On the forces or movements along x, y and z, and on the moments about them."""
-        by_axis = [max([1.0, *self._ratios(frames, axis, own)]) for axis in self.axes]
-        along, across, most = by_axis[0], by_axis[-1], max(by_axis)
-        return np.array([along, across, most, across, along, most])
+    def _factors(self, frames: Sequence[int], modelled: Effects) -> Array:
+        """On each of the six components. An earthquake in only one direction gives all of them its factor."""
+        by_axis = {axis: max([1.0, *self._ratios(frames, axis, modelled)]) for axis in self.axes}
+        factors = np.full(6, max(by_axis.values()))
+        for axis, factor in by_axis.items():
+            factors[[axis, moment_index(axis)]] = factor
+        return factors
 
-    def components(self, key: Effect) -> Array:
+    def components(self, effect: Effect) -> Array:
         """A component that is given as NaN is the model's too, if there is a model."""
-        found = super().components(key)
-        if np.isnan(found).any():
+        components = super().components(effect)
+        left_out = np.isnan(components)
+        if left_out.any():
             with suppress(Undecided):
-                found = np.where(np.isnan(found), self._raised(key, self.own()), found)
-        return np.nan_to_num(found)
+                components = np.where(left_out, self._raised(effect, self.analyse()), components)
+        return np.nan_to_num(components)
 
-    def _raised(self, key: Effect, own: Effects) -> Array:
-        quantity, name = key
-        frames = _frames_of(self.at, self.places[name])
-        if quantity == "deck" and len(frames) == 2:
-            factors = np.array([self._factors([frame], own) for frame in frames])
+    def _raised(self, effect: Effect, modelled: Effects) -> Array:
+        frames = _frames_of(self.at, self.places[effect.place])
+        if effect.quantity == "deck" and len(frames) == 2:
+            factors = np.array([self._factors([frame], modelled) for frame in frames])
         else:
-            factors = self._factors(frames, own)
-        if quantity in ("beam", "ties"):
+            factors = self._factors(frames, modelled)
+        if effect.quantity in ("beam", "ties"):
             factors = np.full(6, factors.max())
-        found: Array = own[key] * factors[..., : own[key].shape[-1]]
-        return found
+        components = modelled.components(effect)
+        # A movement has fewer than six.
+        raised: Array = components * factors[..., : components.shape[-1]]
+        return raised
 
-    def in_place_of_given(self, key: Effect, own: Effects) -> Array:
-        quantity, name = key
-        effects = tr("displacements") if quantity in ("deck", "cap", "slip") else tr("forces")
+    def in_place_of_given(self, effect: Effect, modelled: Effects) -> Array:
+        effects = tr("displacements") if effect.quantity in ("deck", "cap", "slip") else tr("forces")
         self.at.note(
             "warning",
             tr(
                 "'demands' lacks some earthquake {effects} of {name}, so those of Pierwise's own model are used, "
                 "raised in proportion where your demands on that length of deck are greater.",
                 effects=effects,
-                name=name,
+                name=effect.place,
             ),
         )
-        return self._raised(key, own)
+        return self._raised(effect, modelled)
