@@ -1,12 +1,14 @@
 """A cap's forces under dead load; and the least that statics allows, for typed ones to be held against."""
 
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pierwise.engine.analysis.effects import Effect
-from pierwise.engine.analysis.frames.cross_beams import MOMENT, SHEAR, cap_statics, past_faces
+from pierwise.engine.analysis.forces import BeamForces
+from pierwise.engine.analysis.frames.cross_beams import cap_statics, past_faces
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.facts.load_path.dead_load import dead_in_beams, gravity
 from pierwise.engine.facts.model.geometry import column_offsets
@@ -23,14 +25,19 @@ _STRIPS = 200
 
 
 def _require_bearings(at_seat: Scope) -> None:
-    at_seat.require(seat.spread, *[seat.count] * (at_seat.optional(seat.pads.count) is None))
+    if at_seat.optional(seat.pads.count) is None:
+        at_seat.require(seat.spread, seat.count)
+    else:
+        at_seat.require(seat.spread)
 
 
 def require_seating(at: Scope) -> None:
     """Raises Undecided unless it is known where the deck bears on the cap."""
     if at[bent.monolithic]:
         at.require(bent.cap.width, bent.cap.length, deck.depth)
-    at.require(bent.columns, *[bent.cap.depth] * (not at[bent.monolithic]))
+        at.require(bent.columns)
+    else:
+        at.require(bent.columns, bent.cap.depth)
     if not pier_of(at, GROSS).cap.seated:
         gather(_require_bearings, seats_on(at))
         raise Undecided(needs=["where the deck bears on the cap"])
@@ -42,18 +49,18 @@ def outside_columns(at: Scope) -> NDArray[np.bool_]:
     return past_faces(columns_of(at, GROSS), cap_statics(pier_of(at, GROSS), True).stations) >= 0
 
 
-def _dead(at: Scope) -> Array:
+def _dead(at: Scope) -> BeamForces:
     require_seating(at)
-    return dead_in_beams(at, Effect("beam", at.element.whole.name))
+    return BeamForces(dead_in_beams(at, Effect("beam", at.element.whole.name)))
 
 
 @provides(DEAD_LOAD, bent.cap_dead_sagging, bent.cap_dead_hogging, bent.cap_dead_shear)
 def _at_centrelines(at: Scope) -> Values:
     forces = _dead(at)
     return {
-        bent.cap_dead_sagging: max(forces[:, MOMENT].max(), 0.0),
-        bent.cap_dead_hogging: max(-forces[:, MOMENT].min(), 0.0),
-        bent.cap_dead_shear: np.abs(forces[:, SHEAR]).max(),
+        bent.cap_dead_sagging: max(forces.moment.max(), 0.0),
+        bent.cap_dead_hogging: max(-forces.moment.min(), 0.0),
+        bent.cap_dead_shear: np.abs(forces.shear).max(),
     }
 
 
@@ -63,10 +70,10 @@ def _at_faces(at: Scope) -> Values:
         outside = outside_columns(at)
     except Undecided:
         return {}
-    forces = np.abs(_dead(at)[outside])
+    forces = _dead(at)
     return {
-        bent.cap.dead_moment: forces[:, MOMENT].max(initial=0.0),
-        bent.cap.dead_shear: forces[:, SHEAR].max(initial=0.0),
+        bent.cap.dead_moment: np.abs(forces.moment[outside]).max(initial=0.0),
+        bent.cap.dead_shear: np.abs(forces.shear[outside]).max(initial=0.0),
     }
 
 
@@ -74,30 +81,36 @@ def _evenly(length: float) -> Array:
     return length * ((np.arange(_STRIPS) + 0.5) / _STRIPS - 0.5)
 
 
+def _spread_and_count(at_seat: Scope) -> tuple[float | None, float | None]:
+    return at_seat.optional(seat.spread), at_seat.optional(seat.count) or at_seat.optional(seat.pads.count)
+
+
 def _load_points(at: Scope, deck_share: float) -> Array:
     """Where equal shares of the deck's weight bear, from the cap's middle. Without bearings to place, they lie over
     `deck_share` of the deck's breadth."""
-    lines = [
-        (at_seat.optional(seat.spread), at_seat.optional(seat.count) or at_seat.optional(seat.pads.count))
-        for at_seat in seats_on(at)
-    ]
-    spread, count = next((line for line in lines if line[0]), (None, None))
+    lines = [_spread_and_count(at_seat) for at_seat in seats_on(at)]
+    spread, count = next(((spread, count) for spread, count in lines if spread), (None, None))
     if spread is None:
         return _evenly(deck_share * at[bent.deck_breadth])
     return np.linspace(-spread / 2, spread / 2, int(count)) if count and count > 1 else _evenly(spread)
 
 
-def _on_overhang(points: Array, face: float) -> tuple[float, float]:
-    """Shear and moment at the face of an outer column, under a load of 1."""
+class _UnderUnitLoad(NamedTuple):
+    shear: float
+    moment: float
+
+
+def _on_overhang(points: Array, face: float) -> _UnderUnitLoad:
+    """At the face of an outer column."""
     arms = points[points > face] - face
-    return len(arms) / len(points), float(arms.sum()) / len(points)
+    return _UnderUnitLoad(shear=len(arms) / len(points), moment=float(arms.sum()) / len(points))
 
 
-def _between(points: Array, start: float, end: float) -> tuple[float, float]:
+def _between(points: Array, start: float, end: float) -> _UnderUnitLoad:
     """Whatever the fixity, one end takes half the load, and some section takes half the free moment."""
     inside = points[(points > start) & (points < end)]
     free_moment = np.minimum(inside - start, end - inside).sum() / 2
-    return len(inside) / 2 / len(points), float(free_moment) / 2 / len(points)
+    return _UnderUnitLoad(shear=len(inside) / 2 / len(points), moment=float(free_moment) / 2 / len(points))
 
 
 @provides(
@@ -107,12 +120,16 @@ def _between(points: Array, start: float, end: float) -> tuple[float, float]:
     bent.P_top,
 )
 def _least_forces(at: Scope) -> Values:
-    count, half = int(at[bent.columns]), at[bent.column_width] / 2
+    count = int(at[bent.columns])
+    half_width = at[bent.column_width] / 2
     centres = column_offsets(at)
     # The soffit of a box can be as narrow as half its deck.
-    cases = [_on_overhang(_load_points(at, 0.5), centres[-1] + half)]
+    overhang = _on_overhang(_load_points(at, 0.5), centres[-1] + half_width)
     points = _load_points(at, 1.0)
-    cases += [_between(points, a + half, b - half) for a, b in pairwise(centres)]
-    load = float(np.abs(gravity(at)["top", at.element.whole.name][:, 2].sum()))
-    shear, moment = load * np.max(cases, axis=0)
-    return {bent.V_cap_least: shear, bent.M_cap_least: moment, bent.P_top: load / count}
+    bays = [_between(points, left + half_width, right - half_width) for left, right in pairwise(centres)]
+    load = float(abs(gravity(at).at_columns(at.element.whole.name, "top").up.sum()))
+    return {
+        bent.V_cap_least: load * max(part.shear for part in (overhang, *bays)),
+        bent.M_cap_least: load * max(part.moment for part in (overhang, *bays)),
+        bent.P_top: load / count,
+    }

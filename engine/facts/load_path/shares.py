@@ -2,6 +2,7 @@
 
 from pierwise.engine.analysis.frames.layout import ALONG
 from pierwise.engine.analysis.frames.solver import HELD
+from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.codes.code import analysis_of
 from pierwise.engine.facts.model.modelling import has_backfill
 from pierwise.engine.facts.names import bridge, direction, support, sway
@@ -17,13 +18,18 @@ _BASE_SHEAR = tr("The sum over its columns, or the force on an abutment's bearin
 def _base_shear(at: Scope) -> Values:
     if at[bridge.given_demands]:
         raise Undecided(needs=["the shears of Pierwise's own model"])
-    found, name, axis = analysis_of(at.code).model.design_effects(at.up("direction")), at.element.name, at.element.axis
-    if at.element.members[0].kind == "bent":
-        return {support.V: found["base", name][:, axis].sum()}
-    # Backfill resists at one end at a time. At the other, only what holds the deck as it draws away counts.
-    spring = analysis_of(at.code).model.layout(at).abutments[at.element.members[0].index].stiffness[axis]
-    draws_away = axis == ALONG and spring < HELD and has_backfill(at.on(at.element.members[0]))
-    return {support.V: min(found["force", name][axis], spring * found["slip", name][axis] if draws_away else HELD)}
+    model = analysis_of(at.code).model
+    effects = model.design_effects(at.up("direction"))
+    (member,) = at.element.members
+    axis = at.element.axis
+    if member.kind == "bent":
+        return {support.V: effects.at_columns(member.name, "base").shear(axis).sum()}
+    shear = effects.through_bearings(member.name).shear(axis)
+    spring = model.layout(at).abutments[member.index].stiffness[axis]
+    if axis == ALONG and spring < HELD and has_backfill(at.on(member)):
+        # Backfill resists at one end at a time. At the other, only what holds the deck as it draws away counts.
+        shear = min(shear, spring * effects.slip(member.name).toward(axis))
+    return {support.V: shear}
 
 
 @provides(tr("The sum over the supports"), direction.V_total)
@@ -38,9 +44,9 @@ def _share(at: Scope) -> Values:
 
 @provides(tr("A bent standing alone, or an abutment's bearings and backfill"), support.k)
 def _stiffness(at: Scope) -> Values:
-    own, the_direction = at.on(at.element.members[0]), at.element.direction
-    assert the_direction
-    if own.element.kind == "bent":
-        return {support.k: own.sway(the_direction)[sway.stiffness]}
-    spring = analysis_of(at.code).model.layout(at).abutments[own.element.index].stiffness[at.element.axis]
+    (member,) = at.element.members
+    axis = at.element.axis
+    if member.kind == "bent":
+        return {support.k: at.on(member).sway(DIRECTIONS[axis])[sway.stiffness]}
+    spring = analysis_of(at.code).model.layout(at).abutments[member.index].stiffness[axis]
     return {support.k: spring} if spring < HELD else {}
