@@ -16,11 +16,13 @@ def _analysis() -> "Analysis":
     from pierwise.engine.facts.bhrc170 import (
         connections,
         demands,
+        equivalent_static,
         figures,
         members,
         records,
         regularity,
         restraint,
+        seismic_model,
         slenderness,
         strength,
         wind,
@@ -28,7 +30,19 @@ def _analysis() -> "Analysis":
     from pierwise.engine.facts.shared import FIGURES_OF_EACH_CODE, PROVIDERS_OF_EACH_CODE
     from pierwise.engine.ledger.providers import drawers_in, providers_in
 
-    modules = (regularity, records, demands, slenderness, strength, restraint, connections, members, wind)
+    modules = (
+        regularity,
+        records,
+        seismic_model,
+        equivalent_static,
+        demands,
+        slenderness,
+        strength,
+        restraint,
+        connections,
+        members,
+        wind,
+    )
     return Analysis(
         providers=(*PROVIDERS_OF_EACH_CODE, *providers_in(*modules)),
         figures=(*drawers_in(figures), *FIGURES_OF_EACH_CODE),

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from pierwise.engine.analysis.frames.layout import ALONG
-from pierwise.engine.facts.bhrc170.demands import modes, spectrum
+from pierwise.engine.facts.bhrc170.demands import modes
 from pierwise.engine.facts.bhrc170.names import bridge, direction, sway
+from pierwise.engine.facts.bhrc170.seismic_model import spectrum
 from pierwise.engine.facts.bhrc170.strength import interaction
 from pierwise.engine.facts.drawings.charts import mode_figures, spectrum_figure
 from pierwise.engine.ledger.providers import draws
@@ -16,7 +17,7 @@ from pierwise.engine.result.figures import Figure, Mark, Series
 
 @draws("bridge")
 def _spectrum(at: Scope) -> Iterator[Figure]:
-    longest = max(way[direction.T] for way in at.each("direction"))
+    longest = max(at_direction[direction.T] for at_direction in at.each("direction"))
     yield spectrum_figure(at, np.linspace(0, max(2 * longest, 2), 41), spectrum(at.each("direction")[ALONG], 1.0))
 
 
@@ -29,7 +30,8 @@ def _modes(at: Scope) -> Iterator[Figure]:
 @draws("sway")
 def _interaction(at: Scope) -> Iterator[Figure]:
     demand = Mark(kind="governing", x=at[sway.Mu], y=at[sway.Pu])
-    curve, phi = interaction(at, at.element.axis, at[bridge.allowable]), at[bridge.phi_M]
+    curve = interaction(at, at.element.axis, at[bridge.allowable])
+    phi = at[bridge.phi_M]
     loads = np.linspace(curve.axial[0], curve.axial[-1], 40)
     moments = [*(phi * curve.moment_at(load) for load in loads), 0]
     yield Figure(

@@ -30,8 +30,8 @@ from pierwise.rules.evaluator import Undecided
 def _on_foundation(at: Scope, factors: Factors) -> list[Case]:
     """The analysis gives the sizes of the earthquake's forces. Their signs are those of a bent that sways as one."""
     dead, quake = (
-        dead_in_columns(at)[0, 0],
-        factors.quake * shaken_columns(at, at[sway.R_joint])[0, 0],
+        dead_in_columns(at).bases.components,
+        factors.quake * shaken_columns(at, at[sway.R_joint]).bases.components,
     )
     inertia = factors.quake * coefficient_at(at, at[sway.R_joint])
     tips = at.element.axis == ACROSS and len(dead) > 1
@@ -59,10 +59,10 @@ def _in_beam(at: Scope) -> tuple[Array, list[float]]:
     return np.array(found), factors
 
 
-def _shaken(at: Scope, key: Effect, axis: Axis, for_foundation: bool) -> Array:
+def _shaken(at: Scope, effect: Effect, axis: Axis, for_foundation: bool) -> Array:
     at_direction = at.up("bridge").each("direction")[axis]
-    r = at_direction[direction.least_R] if key[0] == "link" else at[bridge.R_abutment]
-    return response(at_direction, at_direction.formula(sway.R_joint, R=r) if for_foundation else r)[key]
+    r = at_direction[direction.least_R] if effect.quantity == "link" else at[bridge.R_abutment]
+    return response(at_direction, at_direction.formula(sway.R_joint, R=r) if for_foundation else r).components(effect)
 
 
 def _through_keys(at: Scope, analysed: float) -> float:
@@ -88,8 +88,8 @@ def _earthquake_shear(at: Scope) -> Values:
         outside = outside_columns(at)
     except Undecided:
         return {}
-    shaken = (response(at_sway, at_sway[sway.R])["beam", at.element.whole.name] for at_sway in at.each("sway"))
-    return {bent.cap.earthquake_shear: max(forces[outside, SHEAR].max(initial=0.0) for forces in shaken)}
+    shaken = (response(at_sway, at_sway[sway.R]).along_cap(at.element.whole.name) for at_sway in at.each("sway"))
+    return {bent.cap.earthquake_shear: max(forces.shear[outside].max(initial=0.0) for forces in shaken)}
 
 
 @provides(GEOMETRY, bent.fc_joint, bent.l_d_top)

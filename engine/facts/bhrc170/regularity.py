@@ -14,6 +14,10 @@ from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import gather
 
 
+def _ratio(pair: tuple[float, float]) -> float:
+    return max(pair) / min(pair)
+
+
 @provides(tr("The pier standing alone, with gross sections, its bearings and its foundation"), sway.stiffness)
 def _stiffness(at: Scope) -> Values:
     return {sway.stiffness: lateral_stiffness(pier_of(at, GROSS), at[deck.centroid_height], at.element.axis)}
@@ -26,20 +30,21 @@ def _stiffness(at: Scope) -> Values:
     bridge.stiffer_pier,
 )
 def _pairs(at: Scope) -> Values:
-    pairs = []
-    for at_direction in at.each("direction") if len(at.each("bent")) > 1 else ():
-        stiffnesses = gather(lambda at_sway: at_sway[sway.stiffness], at_direction.each("sway"))
-        pairs += [sorted(pair) for pair in pairwise(k for k in stiffnesses if k > 0)]
+    pairs: list[tuple[float, float]] = []
+    if len(at.each("bent")) > 1:
+        for at_direction in at.each("direction"):
+            stiffnesses = gather(lambda at_sway: at_sway[sway.stiffness], at_direction.each("sway"))
+            pairs += pairwise(stiffness for stiffness in stiffnesses if stiffness > 0)
     if not pairs:
         return {bridge.load_bearing_pairs: 0}
-    softer, stiffer = max(pairs, key=lambda pair: pair[1] / pair[0])
+    softer, stiffer = sorted(max(pairs, key=_ratio))
     return {bridge.load_bearing_pairs: len(pairs), bridge.softer_pier: softer, bridge.stiffer_pier: stiffer}
 
 
 @provides(GEOMETRY, bridge.weight_step)
 def _mass(at: Scope) -> Values:
     weights = each(at[deck.weight], len(at[deck.spans]))
-    return {bridge.weight_step: max((max(pair) / min(pair) for pair in pairwise(weights)), default=1.0)}
+    return {bridge.weight_step: max(map(_ratio, pairwise(weights)), default=1.0)}
 
 
 @provides(tr("Of the ground types in doubt, the one with the larger response factor"), bridge.ground)

@@ -19,14 +19,17 @@ from pierwise.rules.evaluator import Undecided
     tr("The pier standing alone, with gross sections and its foundation"), sway.K_alone, sway.L_alone, sway.P_alone
 )
 def _standing_alone(at: Scope) -> Values:
-    pier, axis, rise = pier_of(at, GROSS), at.element.axis, at[deck.centroid_height]
+    pier = pier_of(at, GROSS)
+    axis = at.element.axis
+    rise = at[deck.centroid_height]
     if not any(pier.hinged_ends(axis)):
         raise Undecided(needs=["a pier that stands without the deck"])
     held = replace(pier, lines=tuple(replace(line, stiffness=(HELD, HELD)) for line in pier.lines))
     # What stands on a cap that tilts moves out with it.
-    above = 0.0 if pier.top_restrained(axis) else pier.cap.depth + rise * (axis == ACROSS)
+    standing = pier.cap.depth + rise if axis == ACROSS else pier.cap.depth
+    above = 0.0 if pier.top_restrained(axis) else standing
     return {
         sway.K_alone: lateral_stiffness(held, rise, axis),
         sway.L_alone: at[bent.shortest] + above,
-        sway.P_alone: -gravity(at)["base", pier.name][:, 2].sum(),
+        sway.P_alone: gravity(at).at_columns(pier.name, "base").compression.sum(),
     }

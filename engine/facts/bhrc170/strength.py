@@ -3,12 +3,14 @@
 import itertools
 import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
+from pierwise.engine.analysis.forces import ENDS, End, Force
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
-from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.interaction import Interaction, Reinforced, at_allowable, at_ultimate
+from pierwise.engine.bridge.details import Cap
 from pierwise.engine.facts.bhrc170.connections import dead_in_columns, shaken_columns
 from pierwise.engine.facts.bhrc170.demands import response
 from pierwise.engine.facts.bhrc170.names import bent, bridge, concrete, deck, seat, section, sway
@@ -29,90 +31,143 @@ _STRIPS = 400
 
 @stage("section", tr("Interaction of axial force and moment"))
 def interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
-    keys = (section.cover, section.hoops.size, section.bars.size, concrete.strength, bridge.fy)
-    *_, strength, fy = at.need(*keys)
-    shape, steel = outline(at), cage(at)
-    the_section = Reinforced(shape.size[axis], shape.strips(axis, _STRIPS), steel.bar_levels(axis), steel.bar_area)
+    *_, strength, fy = at.need(section.cover, section.hoops.size, section.bars.size, concrete.strength, bridge.fy)
+    shape = outline(at)
+    steel = cage(at)
+    reinforced = Reinforced(shape.size[axis], shape.strips(axis, _STRIPS), steel.bar_levels(axis), steel.bar_area)
     if allowable:
-        return at_allowable(the_section, *at.need(bridge.Ec_specified, bridge.f_concrete, bridge.f_steel))
-    return at_ultimate(the_section, strength, fy)
+        return at_allowable(reinforced, *at.need(bridge.Ec_specified, bridge.f_concrete, bridge.f_steel))
+    return at_ultimate(reinforced, strength, fy)
+
+
+def _crosswise(axis: Axis) -> Axis:
+    return ACROSS if axis == ALONG else ALONG
+
+
+class _Actions(NamedTuple):
+    """At a column end. `moment` is that of a sway in the direction of the earthquake."""
+
+    compression: float
+    moment: float
+    cross_moment: float
+
+
+def _actions(compression: float, force: Force[float], axis: Axis) -> _Actions:
+    return _Actions(compression, abs(force.moment(axis)), abs(force.moment(_crosswise(axis))))
 
 
 @dataclass(frozen=True)
 class _Case:
-    """One combination at one column end. Forces are the compression, and the moments of sway along and across."""
+    """One combination at one column end."""
 
-    # The storey, its base or top, and the column.
-    place: tuple[int, int, int]
+    storey: int
+    end: End
+    column: int
     dead_factor: float
     lifted: bool
-    dead: Array
-    shaken: Array
+    dead: _Actions
+    shaken: _Actions
 
-    def combined(self, quake_factor: float) -> Array:
-        return np.asarray(self.dead_factor * self.dead + quake_factor * self.shaken * (1 - 2 * self.lifted, 1, 1))
+    def combined(self, quake_factor: float) -> _Actions:
+        axial_factor = -quake_factor if self.lifted else quake_factor
+        return _Actions(
+            self.dead_factor * self.dead.compression + axial_factor * self.shaken.compression,
+            self.dead_factor * self.dead.moment + quake_factor * self.shaken.moment,
+            self.dead_factor * self.dead.cross_moment + quake_factor * self.shaken.cross_moment,
+        )
 
 
 @stage("sway")
 def _cases(at: Scope) -> list[_Case]:
-    dead, shaken, found = dead_in_columns(at), shaken_columns(at, at[sway.R]), []
-    for place in itertools.product(range(len(dead)), (0, 1), at.element.owners["bent"].columns):
-        own = np.array([dead[place][2] * (2 * place[1] - 1), *np.abs(dead[place][[4, 3]])])
-        for factor, lifted in itertools.product(factors_of(at).dead, (False, True)):
-            found.append(_Case(place, factor, lifted, own, shaken[place][[2, 4, 3]]))
-    return found
+    dead_ends = dead_in_columns(at)
+    shaken_ends = shaken_columns(at, at[sway.R])
+    dead_factors = factors_of(at).dead
+    storeys = range(len(dead_ends.components))
+    cases = []
+    for storey, end, column in itertools.product(storeys, ENDS, at.element.owners["bent"].columns):
+        weight = dead_ends.at(storey, end, column)
+        quake = shaken_ends.at(storey, end, column)
+        # At its top, a column in compression pushes up.
+        dead = _actions(weight.up if end == "top" else weight.compression, weight, at.element.axis)
+        shaken = _actions(quake.up, quake, at.element.axis)
+        for factor, lifted in itertools.product(dead_factors, (False, True)):
+            cases.append(_Case(storey, end, column, factor, lifted, dead, shaken))
+    return cases
 
 
 def _in_words(at: Scope, case: _Case) -> Text:
-    storey, top, column = case.place
-    outermost = storey == top * len(at[bent.tie_beams])
-    end = tr("at a tie beam") if not outermost else tr("at its top") if top else tr("at its base")
+    top_storey = len(at[bent.tie_beams])
+    if case.end == "base" and case.storey == 0:
+        end = tr("at its base")
+    elif case.end == "top" and case.storey == top_storey:
+        end = tr("at its top")
+    else:
+        end = tr("at a tie beam")
     sign = "−" if case.lifted else "+"
     combination = f"{case.dead_factor:g} D {sign} {at[bridge.gamma_E]:g} E"
     return tr(
-        "Column {number}, {end}, governs under {combination}.", number=column + 1, end=end, combination=combination
+        "Column {number}, {end}, governs under {combination}.", number=case.column + 1, end=end, combination=combination
     )
 
 
 @provides(COMBINED, sway.Pu, sway.Mu, sway.Mr, sway.P_least)
 def _bending(at: Scope) -> Values:
     allowable, phi, quake = at.need(bridge.allowable, bridge.phi_M, bridge.gamma_E)
-    axes, circular = (at.element.axis, 1 - at.element.axis), outline(at).circle
-    curves = [interaction(at, way, allowable) for way in (ALONG, ACROSS)]
+    axis = at.element.axis
+    circular = outline(at).circle
+    curves = {way: interaction(at, way, allowable) for way in (ALONG, ACROSS)}
 
     def resisted(case: _Case) -> tuple[float, float]:
         """The nominal moment in this direction, and its ratio to that in the other."""
-        own, other = (curves[axis].moment_at(case.combined(quake)[0] / phi) for axis in axes)
-        return (own, own / other) if other else (0.0, 1.0)
+        load = case.combined(quake).compression / phi
+        nominal = curves[axis].moment_at(load)
+        cross_nominal = curves[_crosswise(axis)].moment_at(load)
+        return (nominal, nominal / cross_nominal) if cross_nominal else (0.0, 1.0)
 
     def severity(case: _Case) -> float:
-        (nominal, ratio), (own, other) = resisted(case), case.combined(quake)[1:][list(axes)]
-        return (math.hypot(own, other) if circular else own + ratio * other) / nominal if nominal else math.inf
+        nominal, ratio = resisted(case)
+        if not nominal:
+            return math.inf
+        _, moment, cross_moment = case.combined(quake)
+        return (math.hypot(moment, cross_moment) if circular else moment + ratio * cross_moment) / nominal
 
     worst = max(_cases(at), key=severity)
     nominal, ratio = resisted(worst)
-    order, magnifier = [0, 1 + axes[0], 1 + axes[1]], at[sway.delta_sway]
-    given = {"gamma": worst.dead_factor, "M_n": nominal, "c_axes": ratio, "circular": circular, "lifted": worst.lifted}
-    given |= zip(("P_D", "M_D1", "M_D2"), worst.dead[order].tolist(), strict=True)
-    given |= zip(("P_E", "M_E1", "M_E2"), (worst.shaken[order] / magnifier).tolist(), strict=True)
-    axial, moment = (at.derived(name, **given) for name in (sway.P_combined, sway.M_combined))
+    magnifier = at[sway.delta_sway]
+    given = {
+        "gamma": worst.dead_factor,
+        "M_n": nominal,
+        "c_axes": ratio,
+        "circular": circular,
+        "lifted": worst.lifted,
+        "P_D": float(worst.dead.compression),
+        "M_D1": float(worst.dead.moment),
+        "M_D2": float(worst.dead.cross_moment),
+        "P_E": float(worst.shaken.compression / magnifier),
+        "M_E1": float(worst.shaken.moment / magnifier),
+        "M_E2": float(worst.shaken.cross_moment / magnifier),
+    }
+    axial = at.derived(sway.P_combined, **given)
+    moment = at.derived(sway.M_combined, **given)
     return {
         sway.Pu: axial,
         sway.Mu: replace(
             moment, steps=lambda: tuple(dict.fromkeys(axial.steps() + moment.steps())), case=_in_words(at, worst)
         ),
         sway.Mr: at.derived(sway.M_resisting, **given),
-        sway.P_least: min(case.combined(quake)[0] for case in _cases(at)),
+        sway.P_least: min(case.combined(quake).compression for case in _cases(at)),
     }
 
 
 @provides(tr("The greatest nominal moment over the combinations' range of axial force"), sway.Mn)
 def _nominal(at: Scope) -> Values:
     curve = interaction(at, at.element.axis, False)
-    loads = [case.combined(at[bridge.gamma_E])[0] for case in _cases(at)]
+    loads = [case.combined(at[bridge.gamma_E]).compression for case in _cases(at)]
     # A column that its axial force crushes must not lower the forces on its joints.
-    loads = [min(load, float(curve.axial[curve.moment.argmax()])) for load in (min(loads), max(loads))]
-    return {sway.Mn: max(curve.moment_at(load) for load in np.linspace(loads[0], loads[1], 20))}
+    balanced = float(curve.axial[curve.moment.argmax()])
+    least = min(*loads, balanced)
+    greatest = min(max(loads), balanced)
+    return {sway.Mn: max(curve.moment_at(load) for load in np.linspace(least, greatest, 20))}
 
 
 @provides(GEOMETRY, sway.fixed_ends)
@@ -125,12 +180,15 @@ def _fixed_ends(at: Scope) -> Values:
     sway.biaxial,
 )
 def _biaxial(at: Scope) -> Values:
-    axis, base = at.element.axis, response(at, at[sway.R])["base", at.element.whole.name]
-    own, other = base[:, axis], base[:, 1 - axis]
-    if other.max() <= 1e-6 * own.max() or (at[bent.concrete] and outline(at).circle):
+    axis = at.element.axis
+    bases = response(at, at[sway.R]).at_columns(at.element.whole.name, "base")
+    shears = bases.shear(axis)
+    cross_shears = bases.shear(_crosswise(axis))
+    if cross_shears.max() <= 1e-6 * shears.max() or (at[bent.concrete] and outline(at).circle):
         return {sway.biaxial: 1}
     resistances = [at_sway[sway.Vr] for at_sway in at.up("bent").each("sway")]
-    return {sway.biaxial: (own + other * resistances[axis] / resistances[1 - axis]).max() / np.hypot(own, other).max()}
+    equivalent = shears + cross_shears * resistances[axis] / resistances[_crosswise(axis)]
+    return {sway.biaxial: equivalent.max() / bases.resultant_shear.max()}
 
 
 @provides(tr("The rocking spring over E I / H of a column; a shaft lets the base turn"), sway.base_fixity)
@@ -138,26 +196,28 @@ def _base_fixity(at: Scope) -> Values:
     """A rigid foundation has none, as no key is given."""
     if at[bent.shaft] != "none":
         return {sway.base_fixity: 0.0}
-    spring, rigidity = at[f"bent.foundation.springs.rocking_{at.element.direction}"], gross_rigidity(at)
-    bending = (rigidity.about_y, rigidity.about_z)[at.element.axis]
+    is_along = at.element.axis == ALONG
+    springs = bent.foundation.springs
+    spring = at[springs.rocking_longitudinal if is_along else springs.rocking_transverse]
+    rigidity = gross_rigidity(at)
+    bending = rigidity.about_y if is_along else rigidity.about_z
     return {sway.base_fixity: spring * at[bent.shortest] / bending}
 
 
-# Keys of a cap that only a beam has. A flat slab gives none of them.
-_BEAM_KEYS = (
-    "effective_depth", "bar_size", "tie_size", "tie_spacing", "tie_spacing_middle", "end_length", "first_tie",
-    "top_bars", "bottom_bars", "least_top_steel", "least_bottom_steel", "section", "moment_strength", "shear_strength",
-)  # fmt: skip
+def _describes_beam(cap: Cap) -> bool:
+    """Whether it has a key that only a beam has. A flat slab gives none of them."""
+    ties = (cap.tie_size, cap.tie_spacing, cap.tie_spacing_middle, cap.end_length, cap.first_tie)
+    bars = (cap.bar_size, cap.top_bars, cap.bottom_bars, cap.least_top_steel, cap.least_bottom_steel)
+    return any((*ties, *bars, cap.effective_depth, cap.section, cap.moment_strength, cap.shear_strength))
 
 
 @provides(tr("From the bridge file"), bent.cap_beam)
 def _cap_beam(at: Scope) -> Values:
     """True, or else missing: a cap that the file leaves out may still be there."""
-    depth, slab = at.optional(bent.cap.depth, 0.0), 0.0
-    if depth and at[bent.monolithic]:
-        slab = at.optional(deck.depth, 0.0)
+    depth = at.optional(bent.cap.depth, 0.0)
+    slab = at.optional(deck.depth, 0.0) if depth and at[bent.monolithic] else 0.0
     cap = at.optional(bent.cap)
-    described = any(getattr(cap, key, None) for key in _BEAM_KEYS)
+    described = cap is not None and _describes_beam(cap)
     if _overhangs(at) or described or (depth > slab and at[bent.system] != "wall"):
         return {bent.cap_beam: True}
     raise Undecided(needs=["a cap beam"])
@@ -179,7 +239,8 @@ def _overhangs(at: Scope) -> bool:
 )
 def _cap_forces(at: Scope) -> Values:
     at_sway = at.sway("transverse")
-    top = response(at_sway, at_sway[sway.R])["top", at.element.whole.name]
-    if len(top) == 1:
-        return {bent.V_E_cap: 0.0, bent.M_E_cap: top[0, 3]}
-    return {bent.V_E_cap: top[:, 2].max(), bent.M_E_cap: top[:, 2].max() * at[bent.greatest_spacing] / 2}
+    tops = response(at_sway, at_sway[sway.R]).at_columns(at.element.whole.name, "top")
+    if len(tops.up) == 1:
+        return {bent.V_E_cap: 0.0, bent.M_E_cap: tops.one(0).moment(ACROSS)}
+    shear = tops.up.max()
+    return {bent.V_E_cap: shear, bent.M_E_cap: shear * at[bent.greatest_spacing] / 2}

@@ -1,12 +1,9 @@
 """The shear that a pressure of wind puts in the columns, to be set against the earthquake's (2-1-5)."""
 
-import numpy as np
-
 from pierwise.engine.analysis.effects import Effects
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
 from pierwise.engine.analysis.frames.solver import GLOBAL, push
-from pierwise.engine.bridge.decisions import DIRECTIONS
-from pierwise.engine.facts.bhrc170.names import bent, site
+from pierwise.engine.facts.bhrc170.names import bent, bridge, site
 from pierwise.engine.facts.model.geometry import clear_heights, drop
 from pierwise.engine.facts.model.gravity import gross_model
 from pierwise.engine.language import tr
@@ -26,7 +23,8 @@ def _on_pier(at: Scope, axis: Axis) -> float:
 
 @stage("bridge", tr("The spine model under the wind on its deck and its piers"))
 def wind_effects(at: Scope, axis: Axis) -> Effects:
-    spine, on_deck = gross_model(at), at[f"bridge.w_wind_{DIRECTIONS[axis]}"]
+    spine = gross_model(at)
+    on_deck = at[bridge.w_wind_longitudinal if axis == ALONG else bridge.w_wind_transverse]
     loads = spine.frame.loads()
     for node in spine.nodes:
         push(loads, node.point, on_deck * node.length * GLOBAL[axis])
@@ -41,5 +39,7 @@ def wind_effects(at: Scope, axis: Axis) -> Effects:
     drawn_by=[site.wind_pressure],
 )
 def _shears(at: Scope) -> Values:
-    bases = (wind_effects(at, axis)["base", at.element.whole.name] for axis in (ALONG, ACROSS))
-    return {f"wind.{way}": np.hypot(base[:, 0], base[:, 1]).max() for way, base in zip(DIRECTIONS, bases, strict=True)}
+    def greatest(axis: Axis) -> float:
+        return float(wind_effects(at, axis).at_columns(at.element.whole.name, "base").resultant_shear.max())
+
+    return {bent.wind.longitudinal: greatest(ALONG), bent.wind.transverse: greatest(ACROSS)}

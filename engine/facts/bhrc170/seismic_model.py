@@ -1,0 +1,106 @@
+"""What every method of BHRC 170 starts from: the seismic coefficient, and the model with its seismic weight."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import cache, partial
+
+import numpy as np
+
+from pierwise.engine.analysis.effects import Effects, envelope
+from pierwise.engine.analysis.frames.deck_joints import Pushed
+from pierwise.engine.analysis.frames.layout import ALONG, Axis, Layout
+from pierwise.engine.analysis.frames.spine import Spine
+from pierwise.engine.analysis.matrices import Array
+from pierwise.engine.bridge.measures import each
+from pierwise.engine.facts.bhrc170.names import bridge, deck, direction
+from pierwise.engine.facts.model.backfill import backfilled, least_held, on_the_way, toward_each_end
+from pierwise.engine.facts.model.gravity import gross_model
+from pierwise.engine.language import tr
+from pierwise.engine.ledger.names import Name
+from pierwise.engine.ledger.providers import Values, provides
+from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.rules.units import GRAVITY
+
+
+def seismic_weights(at: Scope) -> list[float]:
+    """Of each span, per length, with the live load that 2-2 adds."""
+    dead = each(at[deck.weight], len(at[deck.spans]))
+    if at.optional(deck.live_load) is None and not at[bridge.live_load_needed]:
+        at.note("assumption", tr("Live load is under half the dead load."))
+        return list(dead)
+    return [at.formula(bridge.w_seismic, D=weight) for weight in dead]
+
+
+def with_added_weight(at: Scope, layout: Layout) -> Layout:
+    pairs = zip(layout.spans, seismic_weights(at), strict=True)
+    return replace(layout, spans=tuple(replace(span, added_weight=weight - span.weight) for span, weight in pairs))
+
+
+def _with_live_load(at: Scope) -> Spine:
+    spine = gross_model(at)
+    layout = with_added_weight(at, spine.layout)
+    return spine if layout == spine.layout else Spine(layout)
+
+
+@provides(tr("What 2-2 adds to the dead load"), bridge.W_live)
+def _live_weight(at: Scope) -> Values:
+    return {bridge.W_live: sum(span.added_weight * span.length for span in _with_live_load(at).layout.spans)}
+
+
+@stage("direction")
+def _response_factor(at: Scope, period: float) -> float:
+    return at.formula(direction.B, T=period)
+
+
+def coefficient(at: Scope, period: float, r: float, name: Name[float] = direction.C) -> float:
+    period = max(period, 1e-6)
+    # The built-in rules take the period through B alone. An edition's may name it.
+    return at.formula(name, B=at.formula(direction.B, T=period), R=r, **{direction.T.dotted: period})
+
+
+def spectrum(at: Scope, r: float) -> Callable[[Array], Array]:
+    """Most modes share the greatest B. Unless an edition's rule names the period too, they share their coefficient."""
+    rule, _ = at.ledger.book.formulas[at.code, direction.C_mode.dotted]
+    by_period = direction.T.dotted in rule.kinds
+    by_factor = cache(lambda factor: at.formula(direction.C_mode, B=factor, R=r))
+
+    def of_mode(period: float) -> float:
+        if by_period:
+            return coefficient(at, period, r, direction.C_mode)
+        return by_factor(_response_factor(at.up("direction"), max(period, 1e-6)))
+
+    return np.vectorize(lambda period: GRAVITY * of_mode(period))
+
+
+def unreduced(at: Scope, layout: Layout, axis: Axis) -> Effects:
+    return at.ledger.modes(layout).peak(axis, spectrum(at.each("direction")[axis], 1.0), "SRSS", 0.05)
+
+
+def _elastic_along(at: Scope) -> Callable[[Layout], Effects]:
+    return lambda layout: unreduced(at, layout, ALONG)
+
+
+@stage("bridge", tr("Backfill at its secant stiffness under the elastic spectrum"))
+def backfill_models(at: Scope) -> list[Pushed]:
+    return toward_each_end(at, _with_live_load(at).layout, _elastic_along(at))
+
+
+@stage("bridge", tr("Spine model with the live load that 2-2 adds to W"))
+def seismic_models(at: Scope) -> dict[Spine, float]:
+    """Each model, and the share of the earthquake that acts on it. With backfill there is one for each sense of the
+    earthquake, the softer first, and then those that the bridge passes through on its way there."""
+    if not backfilled(at):
+        return {_with_live_load(at): 1.0}
+    models = backfill_models(at)
+    shares = dict.fromkeys((pushed.layout for pushed in (least_held(models), *models)), 1.0)
+    shares |= on_the_way(at, models, _elastic_along(at))
+    return {Spine(layout): share for layout, share in shares.items()}
+
+
+def softest_model(at: Scope) -> Spine:
+    return next(iter(seismic_models(at)))
+
+
+def over_models(at: Scope, each_model: Iterable[Effects]) -> Effects:
+    shares = zip(each_model, seismic_models(at).values(), strict=True)
+    return envelope([effects.map(partial(np.multiply, share)) for effects, share in shares])
