@@ -26,12 +26,7 @@ from pierwise.engine.facts.bhrc170.seismic_model import (
     unreduced,
     with_added_weight,
 )
-from pierwise.engine.facts.given.demands import (
-    given_demands,
-    given_effect,
-    given_modes,
-    is_typed_force,
-)
+from pierwise.engine.facts.given.demands import given_demands, given_effect, given_modes, is_typed_force
 from pierwise.engine.facts.given.overlay import EarthquakeOverlay
 from pierwise.engine.facts.load_path.dead_load import own_columns
 from pierwise.engine.facts.model.modelling import layout_of
@@ -67,7 +62,7 @@ def _dominant_period(at: Scope) -> float:
     direction.T,
 )
 def _period(at: Scope) -> Values:
-    if (given := given_modes(at).get("T")) is not None:
+    if (given := given_modes(at).get(direction.T)) is not None:
         return {direction.T: given}
     if at[bridge.static]:
         return {direction.T: period_of_heaviest(at)}
@@ -78,7 +73,7 @@ def _period(at: Scope) -> Values:
 def _mode_count(at: Scope) -> Values:
     if given := given_modes(at):
         lacking = Undecided(needs=["demands.tables, with the modal mass ratios"])
-        return {direction.mode_count: given.get("mode_count", lacking)}
+        return {direction.mode_count: given.get(direction.mode_count, lacking)}
     return {direction.mode_count: modes(at).count(at.element.axis)}
 
 

@@ -85,12 +85,14 @@ def ground_motions(at: Scope) -> list[Motion]:
             scale = at[keys.scale] * at.formula(bridge.record_scale, pga=record.peak)
             accelerations = scale * record.accelerations
             motions.append(Motion(group, keys, entry.file, accelerations, record.time_step, record.heading))
+            name = f"{entry.file} ({record.component})"
+            peak = f"{record.peak / GRAVITY:.3g} g"
             at.note(
                 "assumption",
                 tr(
                     "The record {name} (peak {peak}) is multiplied by {scale:.4g} and applied in each direction.",
-                    name=f"{entry.file} ({record.component})",
-                    peak=f"{record.peak / GRAVITY:.3g} g",
+                    name=name,
+                    peak=peak,
                     scale=scale,
                 ),
             )

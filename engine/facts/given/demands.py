@@ -23,8 +23,8 @@ from pierwise.engine.facts.given.exported import (
 )
 from pierwise.engine.facts.model.geometry import clear_heights, column_heights, skew_of
 from pierwise.engine.facts.model.modelling import slides_along_deck
-from pierwise.engine.facts.names import bent, bridge, deck, seat
-from pierwise.engine.ledger.names import Name
+from pierwise.engine.facts.names import bent, bridge, deck, direction, seat
+from pierwise.engine.ledger.names import Name, values_in
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.readers.programs.exports import Entry, Exports, Kind, is_half_an_envelope
 from pierwise.rules.evaluator import Undecided
@@ -337,21 +337,20 @@ def _mass_shares(modes: Sequence[Entry]) -> Array:
     return shares
 
 
-def given_modes(at: Scope) -> dict[str, float]:
+def given_modes(at: Scope) -> dict[Name[float], float]:
     """Of `T`, `mass_share` and `mode_count` in this direction, those that the file gives."""
     if (demands := given_demands(at)) is None:
         return {}
     is_along = at.element.axis == ALONG
-    given = {}
+    given: dict[Name[float], float] = {}
     if modes := _exported_modes(at, demands):
         in_x, in_y = _mass_shares(modes).T
         shares, crosswise = (in_x, in_y) if (demands.along == "X") == is_along else (in_y, in_x)
-        given = {
-            "T": cell(at, modes[int(shares.argmax())], "period"),
-            "mass_share": shares.sum(),
-            "mode_count": (shares > np.maximum(crosswise, 1e-12)).sum(),
-        }
+        given[direction.T] = cell(at, modes[int(shares.argmax())], "period")
+        count = (shares > np.maximum(crosswise, 1e-12)).sum()
+        # These two are declared by the codes that ask for them.
+        given |= values_in(direction, {"mass_share": shares.sum(), "mode_count": count})
     period = bridge.demands.periods.longitudinal if is_along else bridge.demands.periods.transverse
     if at.given(period):
-        given["T"] = at[period]
+        given[direction.T] = at[period]
     return given

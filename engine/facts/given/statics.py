@@ -87,7 +87,7 @@ class _Shaken:
         self.reduced_by = (demands and demands.reduced_by) or 1.0
         model = analysis_of(at.code).model
         self.spectrum = model.spectrum(at)
-        self.given_period = given_modes(at).get("T")
+        self.given_period = given_modes(at).get(direction.T)
         self.modelled: Effects | None = None
         with suppress(Undecided, Mechanism):
             modes = model.modes(at) or at.ledger.modes(model.layout(at))
