@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Collection
 from functools import cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.forces import ENDS, ColumnEnds
+from pierwise.engine.analysis.forces import ENDS, UP_Z, ColumnEnds, End
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Columns, Pier
 from pierwise.engine.analysis.frames.piers import PierModel, standing_alone
 from pierwise.engine.analysis.frames.pushover import Hinge, Pushover, push_over
@@ -22,13 +23,28 @@ from pierwise.engine.facts.sdc12.demands import ENVELOPE, demands
 from pierwise.engine.facts.sdc12.names import bent, bridge, column, deck, section, sway
 from pierwise.engine.facts.sdc12.sections import CRACKED, curve_among
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.names import names_in, values_in
+from pierwise.engine.ledger.names import Name, names_in, values_in
 from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope, stage
 
 PUSHOVER = tr("Pushover of the bent, hinge by hinge, with the axial loads of overturning")
 # Hinge properties are sampled this far apart in axial load, as a share of f'ce Ag.
 _AXIAL_STEP = 0.02
+
+
+class HingePlace(NamedTuple):
+    """Where a hinge can form in a column. `length` is from it to the point of contraflexure."""
+
+    storey: int
+    end: End
+    length: float
+
+
+class _ColumnForces(NamedTuple):
+    base_moment: float
+    top_moment: float
+    shear: float
+    base_compression: float
 
 
 @provides(GEOMETRY, sway.ductile)
@@ -38,7 +54,8 @@ def _ductile(at: Scope) -> Values:
 
 @provides(GEOMETRY, sway.base_hinge, sway.top_hinge)
 def _ends(at: Scope) -> Values:
-    return dict(zip(("base_hinge", "top_hinge"), pier_of(at, GROSS).hinged_ends(at.element.axis), strict=True))
+    base, top = pier_of(at, GROSS).hinged_ends(at.element.axis)
+    return {sway.base_hinge: base, sway.top_hinge: top}
 
 
 def cantilever_length(at: Scope, height: float) -> float:
@@ -60,22 +77,26 @@ def _is_tied(at: Scope) -> bool:
     return at.element.axis == ACROSS and bool(at[bent.tie_beams])
 
 
-def hinge_places(at: Scope, the_column: int) -> list[tuple[int, str, float]]:
-    """For each hinge that can form in a column: its storey, its end, and the length from it to contraflexure."""
+def ends_where(base: bool, top: bool) -> list[End]:
+    return [end for end, is_chosen in zip(ENDS, (base, top), strict=True) if is_chosen]
+
+
+def hinge_places(at: Scope, column_index: int) -> list[HingePlace]:
+    """Of one column, from the ground up."""
     base, top = at.need(sway.base_hinge, sway.top_hinge)
     last = len(at[bent.tie_beams])
     if not _is_tied(at):
-        length = cantilever_length(at, column_heights(at)[the_column])
-        return [(storey, end, length) for storey, end, forms in ((0, "base", base), (last, "top", top)) if forms]
-    found = []
-    for storey, height in enumerate(columns_of(at, GROSS).storeys(the_column)):
-        ends = [end for end, forms in zip(ENDS, (base or storey > 0, top or storey < last), strict=True) if forms]
-        found += [(storey, end, height / len(ends)) for end in ends]
-    return found
+        length = cantilever_length(at, column_heights(at)[column_index])
+        return [HingePlace(0 if end == "base" else last, end, length) for end in ends_where(base, top)]
+    places = []
+    for storey, height in enumerate(columns_of(at, GROSS).storeys(column_index)):
+        ends = ends_where(base or storey > 0, top or storey < last)
+        places += [HingePlace(storey, end, height / len(ends)) for end in ends]
+    return places
 
 
 def _shear_spans(at: Scope) -> list[float]:
-    return [length for n in at.element.owners["bent"].columns for *_, length in hinge_places(at, n)]
+    return [place.length for n in at.element.owners["bent"].columns for place in hinge_places(at, n)]
 
 
 @provides(GEOMETRY, sway.hinges, sway.L)
@@ -84,10 +105,10 @@ def _cantilever(at: Scope) -> Values:
     return {sway.L: length, sway.hinges: sum(at.need(sway.base_hinge, sway.top_hinge))}
 
 
-def contraflexure(run: Pushover, the_bent: str, displacement: float) -> float:
+def contraflexure(run: Pushover, bent_name: str, displacement: float) -> float:
     """The greatest share of a column's height between one of its two hinges and the point of contraflexure."""
     moments = run.at(displacement, run.moment)
-    ends = moments[[n for n, hinge in enumerate(run.hinges) if hinge.bent == the_bent]].reshape(-1, 2)
+    ends = moments[[n for n, hinge in enumerate(run.hinges) if hinge.bent == bent_name]].reshape(-1, 2)
     return float((ends.max(axis=1) / ends.sum(axis=1)).max())
 
 
@@ -95,7 +116,8 @@ def contraflexure(run: Pushover, the_bent: str, displacement: float) -> float:
 def _yielding_base(at: Scope) -> Values:
     if not at[sway.base_hinge]:
         return {sway.yielding_base: False}
-    spring = at.optional(f"bent.foundation.springs.rocking_{at.element.direction}")
+    springs = bent.foundation.springs
+    spring = at.optional(springs.rocking_longitudinal if at.element.axis == ALONG else springs.rocking_transverse)
     return {sway.yielding_base: spring is not None or at[bent.shaft] != "none"}
 
 
@@ -106,18 +128,28 @@ def _longest_span(at: Scope) -> Values:
         return {sway.L_tallest: max(_shear_spans(at))}
     if at[sway.hinges] < 2 or not at[sway.yielding_base]:
         return {sway.L_tallest: cantilever_length(at, height)}
-    runs, name = pushovers(at, 1.0).values(), at.element.whole.name
-    return {sway.L_tallest: height * max(contraflexure(run, name, run.displacement[run.ultimate]) for run in runs)}
+    runs = pushovers(at, 1.0).values()
+    share = max(contraflexure(run, at.element.whole.name, run.displacement[run.ultimate]) for run in runs)
+    return {sway.L_tallest: height * share}
 
 
-def hinge_length(at: Scope, end: str, length: float) -> float:
-    return at.formula(f"sway.Lp_{end}", Lp=at.formula(sway.Lp, L=length))
+def _hinge_length(at: Scope, name: Name[float], length: float) -> float:
+    return at.formula(name, Lp=at.formula(sway.Lp, L=length))
+
+
+def hinge_length(at: Scope, place: HingePlace, storeys: int) -> float:
+    """Only the lowest hinge of a column can be in a shaft, and only the highest at a flare."""
+    if place.end == "base" and place.storey == 0:
+        return _hinge_length(at, sway.Lp_base, place.length)
+    if place.end == "top" and place.storey == storeys - 1:
+        return _hinge_length(at, sway.Lp_top, place.length)
+    return at.formula(sway.Lp, L=place.length)
 
 
 @provides(tr("Clause 3.1.3 for the tallest column"), sway.mu_c_tallest)
 def _tallest(at: Scope) -> Values:
     length = at[sway.L_tallest]
-    return {sway.mu_c_tallest: at.formula(sway.mu_c, L=length, Lp=hinge_length(at, "least", length))}
+    return {sway.mu_c_tallest: at.formula(sway.mu_c, L=length, Lp=_hinge_length(at, sway.Lp_least, length))}
 
 
 @stage("sway", tr("Strength and rotation capacity of a hinge"))
@@ -138,36 +170,52 @@ def _limits_under(
     return curve.plastic_moment, at.formula(sway.delta_p, L=length, Lp=hinge, **given) / length
 
 
-def _dead_state(at: Scope, pier: Pier) -> Array:
+def _dead_state(at: Scope, pier: Pier) -> ColumnEnds:
     """As `column_ends`, with the moments and shears that count in the pushover: across the bridge, those under a
     flexible cap; along it, those of bearings off the centreline."""
-    ends, axis = column_ends(at, gravity(at)).components, at.element.axis
+    axis = at.element.axis
+    dead = column_ends(at, gravity(at))
     bends = pier.cap.rigidity is not None if axis == ACROSS else any(line.offset for line in pier.lines)
-    own = column_ends(at, own_gravity(at)).components if bends else np.zeros_like(ends)
-    own = without_bearing_shear(at, ColumnEnds(own)).components if axis == ALONG else own
-    # A hinge at either end takes the compression at the foot of its column.
-    own[..., 2] = -ends[:, :1, :, 2]
-    return own
+    counted = column_ends(at, own_gravity(at)) if bends else ColumnEnds(np.zeros_like(dead.components))
+    if axis == ALONG:
+        counted = without_bearing_shear(at, counted)
+    # A hinge at either end of a storey takes the compression at its foot.
+    counted.components[..., UP_Z] = dead.up[:, [ENDS.index("base")]]
+    return counted
 
 
 def hinges_of(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
     """By column, from the ground up."""
-    axis, dead, found = at.element.axis, _dead_state(at, pier), []
+    axis = at.element.axis
+    dead = _dead_state(at, pier)
     # The samples that a push will probably reach. Overturning loads only the columns of a frame.
     reach = 3 if len(model.columns) > 1 else 1
+    hinges = []
     for n, at_column in enumerate(at.by_column()):
-        mean = at_column.need(bent.dead_load, sway.L)[0]
+        mean_load, _ = at_column.need(bent.dead_load, sway.L)
         step = _AXIAL_STEP * at[bridge.fce] * at_column[section.gross_area]
-        likely = tuple(mean + k * step for k in range(-reach, reach + 1) if k)
-        for storey, end, length in hinge_places(at, n):
-            forces, joint = dead[storey, ENDS.index(end), n], getattr(model.columns[n][storey], end)
-            # Only the lowest hinge can be in a shaft, and only the highest at a flare.
-            outermost = storey == (0 if end == "base" else len(model.columns[n]) - 1)
-            hinge = hinge_length(at_column, end, length) if outermost else at_column.formula(sway.Lp, L=length)
-            limits = partial(_limits(at_column, length, hinge), likely)
-            load, moment, shear = forces[[2, 4 - axis, axis]]
-            found.append(Hinge(joint, pier.name, n, end, length, load, moment, shear, mean, step, limits))
-    return found
+        likely = tuple(mean_load + steps * step for steps in range(-reach, reach + 1) if steps)
+        storeys = model.columns[n]
+        for place in hinge_places(at, n):
+            storey = storeys[place.storey]
+            force = dead.at(place.storey, place.end, n)
+            limits = _limits(at_column, place.length, hinge_length(at_column, place, len(storeys)))
+            hinges.append(
+                Hinge(
+                    joint=storey.base if place.end == "base" else storey.top,
+                    bent=pier.name,
+                    column=n,
+                    end=place.end,
+                    length=place.length,
+                    dead_load=force.compression,
+                    dead_moment=force.moment(axis),
+                    dead_shear=force.shear(axis),
+                    origin=mean_load,
+                    step=step,
+                    limits=partial(limits, likely),
+                )
+            )
+    return hinges
 
 
 @stage("sway", PUSHOVER)
@@ -175,9 +223,11 @@ def pushovers(at: Scope, strength: float) -> dict[int, Pushover]:
     """By the sense of the push. A symmetric bent is pushed one way only."""
     if not at[sway.ductile]:
         raise AnalysisError(f"the wall {at.element.name} is not pushed across the bridge: it must stay elastic")
-    pier, axis = pier_of(at, CRACKED), at.element.axis
+    pier = pier_of(at, CRACKED)
+    axis = at.element.axis
     frame, model, point = standing_alone(pier, at[deck.centroid_height], axis)
-    loads, hinges = frame.loads(), hinges_of(at, pier, model)
+    loads = frame.loads()
+    hinges = hinges_of(at, pier, model)
     push(loads, point, GLOBAL[axis])
     senses = {at_column.element.sense for at_column in at.each("column")}
     return {sense: push_over(frame, sense * loads, hinges, axis, strength) for sense in sorted(senses, reverse=True)}
@@ -185,7 +235,7 @@ def pushovers(at: Scope, strength: float) -> dict[int, Pushover]:
 
 def added_at_column_ends(at: Scope, run: Pushover) -> Array:
     """What a push of the bent adds to the dead load, by [storey, base or top, column, 6, event]."""
-    model = standing_alone(pier_of(at, CRACKED), at[deck.centroid_height], at.element.axis)[1]
+    _, model, _ = standing_alone(pier_of(at, CRACKED), at[deck.centroid_height], at.element.axis)
     return model.end_forces(run.states)
 
 
@@ -204,12 +254,14 @@ def _capacity(at: Scope) -> Values:
 
 @provides(tr("From the worst hinge when the pushover reaches the demand"), sway.mu_local, sway.delta_s)
 def _at_demand(at: Scope) -> Values:
-    demand, ductilities, slides = at.need(sway.delta_D, sway.delta_Y_col)[0], [], []
-    per_rotation = cache(lambda length: length / at.formula(sway.delta_Y_col, L=length))
-    own = at.element.owners["bent"].columns
+    demand, _ = at.need(sway.delta_D, sway.delta_Y_col)
+    ductility_per_rotation = cache(lambda length: length / at.formula(sway.delta_Y_col, L=length))
+    columns = at.element.owners["bent"].columns
+    ductilities, slides = [], []
     for run in pushovers(at, 1.0).values():
-        scale = [per_rotation(hinge.length) * (hinge.column in own) for hinge in run.hinges]
-        plastic = run.at(demand, run.rotation) * scale
+        scales = [ductility_per_rotation(hinge.length) for hinge in run.hinges]
+        has_this_section = [hinge.column in columns for hinge in run.hinges]
+        plastic = np.where(has_this_section, run.at(demand, run.rotation) * scales, 0.0)
         ductilities.append(min(demand / run.displacement[run.first_yield], 1) + plastic.max())
         slides.append(run.at(demand, run.slide).min())
     return {sway.mu_local: max(ductilities), sway.delta_s: min(slides)}
@@ -219,22 +271,27 @@ def overstrength_run(at: Scope) -> Pushover:
     return pushovers(at, at[bridge.overstrength])[at.element.sense]
 
 
-def _elastic_across(at: Scope) -> dict[str, float]:
-    base, top = (demands(at)[end, at.element.whole.name][0] for end in ENDS)
-    return {"Mo_base": base[3], "Mo_top": top[3], "Vo": base[1], "P_base": at[bent.dead_load] - base[2]}
+def _elastic_across(at: Scope) -> _ColumnForces:
+    base, top = (demands(at).at_columns(at.element.whole.name, end).one(0) for end in ENDS)
+    return _ColumnForces(base.moment(ACROSS), top.moment(ACROSS), base.across, at[bent.dead_load] - base.up)
 
 
-def _at_mechanism(at: Scope) -> dict[str, float]:
-    body, run = columns_of(at, GROSS), overstrength_run(at)
-    own = [n for n, hinge in enumerate(run.hinges) if hinge.column == at.element.index]
-    outermost = zip(ENDS, (own[0], own[-1]), strict=True)
-    moments = {f"Mo_{end}": np.abs(run.moment[:, n]).max() * (run.hinges[n].end == end) for end, n in outermost}
-    shear = np.abs(run.shear[:, own]).max()
+def _at_mechanism(at: Scope) -> _ColumnForces:
+    body = columns_of(at, GROSS)
+    run = overstrength_run(at)
+    in_column = [n for n, hinge in enumerate(run.hinges) if hinge.column == at.element.index]
+    lowest, highest = in_column[0], in_column[-1]
+
+    def peak_moment(n: int, end: End) -> float:
+        return float(np.abs(run.moment[:, n]).max()) if run.hinges[n].end == end else 0.0
+
+    base_moment = peak_moment(lowest, "base")
+    shear = np.abs(run.shear[:, in_column]).max()
     if body.count == 1 and body.base_fixed and body.top_fixed and at.element.axis == ACROSS:
         # The deck's torsion can hold the top of a single column, and so shorten its shear span (7.1.4).
-        base = demands(at)["base", at.element.name][0]
-        shear = max(shear, moments["Mo_base"] * min(base[1] / base[3], 2 / body.heights[0]))
-    return moments | {"Vo": shear, "P_base": run.axial[-1, own[0]]}
+        elastic = demands(at).at_columns(at.element.name, "base").one(0)
+        shear = max(shear, base_moment * min(elastic.across / elastic.moment(ACROSS), 2 / body.heights[0]))
+    return _ColumnForces(base_moment, peak_moment(highest, "top"), shear, run.axial[-1, lowest])
 
 
 def _has_keys(at: Scope) -> bool:
@@ -243,13 +300,17 @@ def _has_keys(at: Scope) -> bool:
     return bool(at.optional(bent.pin) or (at[bent.base] == "pinned" and foundation and foundation.detailed))
 
 
-def _with_keys(at: Scope, found: dict[str, float], body: Columns) -> dict[str, float]:
+def _with_keys(at: Scope, forces: _ColumnForces, body: Columns) -> _ColumnForces:
     """The pushover's pins are perfect. A drawn key carries a moment, which adds to the column's shear."""
     at.require(bent.pin.bars.count, bent.pin.bars.size)
-    moment = at.formula(bent.M_key, P=found["P_base"], As=at[bent.pin.bars].area)
-    pinned = [end for end in ENDS if at[f"bent.{end}"] == "pinned"]
+    moment = at.formula(bent.M_key, P=forces.base_compression, As=at[bent.pin.bars].area)
+    pinned = ends_where(at[bent.base] == "pinned", at[bent.top] == "pinned")
     height = body.storeys(at.element.index)[0] if _is_tied(at) else body.heights[at.element.index]
-    return found | {f"Mo_{end}": moment for end in pinned} | {"Vo": found["Vo"] + len(pinned) * moment / height}
+    return forces._replace(
+        base_moment=moment if "base" in pinned else forces.base_moment,
+        top_moment=moment if "top" in pinned else forces.top_moment,
+        shear=forces.shear + len(pinned) * moment / height,
+    )
 
 
 @provides(
@@ -261,15 +322,22 @@ def _with_keys(at: Scope, found: dict[str, float], body: Columns) -> dict[str, f
     column.Pc,
 )
 def _overstrength(at: Scope) -> Values:
-    found, body = _at_mechanism(at) if at[sway.ductile] else _elastic_across(at), columns_of(at, GROSS)
+    forces = _at_mechanism(at) if at[sway.ductile] else _elastic_across(at)
+    body = columns_of(at, GROSS)
     if at[sway.ductile] and _has_keys(at):
-        found = _with_keys(at, found, body)
-    top = found["P_base"] - body.weights[at.element.index] * body.heights[at.element.index]
-    ends = {"Mo_top": found["Mo_top"], "Mo_base": found["Mo_base"], "H": body.heights[at.element.index]}
-    return {**found, "Pc": top, "Vo": at.explained(found["Vo"], bridge.V_hinged, **ends)}
+        forces = _with_keys(at, forces, body)
+    height = body.heights[at.element.index]
+    shear = at.explained(forces.shear, bridge.V_hinged, Mo_top=forces.top_moment, Mo_base=forces.base_moment, H=height)
+    return {
+        column.Mo_base: forces.base_moment,
+        column.Mo_top: forces.top_moment,
+        column.Vo: shear,
+        column.P_base: forces.base_compression,
+        column.Pc: forces.base_compression - body.weights[at.element.index] * height,
+    }
 
 
 @provides(ENVELOPE, sway.M_top_elastic, sway.M_elastic)
 def _elastic(at: Scope) -> Values:
-    found = _elastic_across(at)
-    return {sway.M_top_elastic: found["Mo_top"], sway.M_elastic: max(found["Mo_base"], found["Mo_top"])}
+    forces = _elastic_across(at)
+    return {sway.M_top_elastic: forces.top_moment, sway.M_elastic: max(forces.base_moment, forces.top_moment)}

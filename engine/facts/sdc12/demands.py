@@ -8,11 +8,12 @@ import numpy as np
 
 from pierwise.engine.analysis.dynamics.modal import Modes
 from pierwise.engine.analysis.effects import Effect, Effects, envelope, with_share_of_other
+from pierwise.engine.analysis.forces import ENDS
 from pierwise.engine.analysis.frames.deck_joints import Alone, Pushed, apart, frames_alone, shut
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout
 from pierwise.engine.analysis.frames.solver import FREE
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.bridge.decisions import DIRECTIONS
+from pierwise.engine.bridge.decisions import DIRECTIONS, Direction
 from pierwise.engine.codes.analysis import ElasticModel
 from pierwise.engine.facts.given.demands import given_demands, given_effect, given_modes
 from pierwise.engine.facts.given.overlay import EarthquakeOverlay
@@ -22,8 +23,10 @@ from pierwise.engine.facts.sdc12.names import bridge, deck, direction, seat, sit
 from pierwise.engine.facts.sdc12.sections import CRACKED
 from pierwise.engine.facts.sdc12.spectrum import spectrum
 from pierwise.engine.language import tr
+from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope, stage
+from pierwise.rules.documents import key_text
 from pierwise.rules.evaluator import Undecided
 
 MODAL = tr("Modes of the spine model, cracked columns")
@@ -41,7 +44,15 @@ class Models:
 
     @property
     def effects(self) -> list[Effects]:
-        return [*([self.opened] if self.opened else []), *(effects for _, effects in self.pushed)]
+        return [self.opened, *self.pushed_effects] if self.opened else self.pushed_effects
+
+    @property
+    def pushed_effects(self) -> list[Effects]:
+        return [effects for _, effects in self.pushed]
+
+    @property
+    def pushed_models(self) -> list[Pushed]:
+        return [model for model, _ in self.pushed]
 
 
 @stage("bridge", tr("Spine model with cracked columns"))
@@ -53,11 +64,12 @@ def _with_cracked_deck(at: Scope, layout: Layout) -> Layout:
     if (share := at.optional(deck.effective_share)) is None:
         at.note("assumption", tr("The deck's second moments of area are effective values."))
         return layout
-    bending = (
-        replace(s.rigidity, about_y=share * s.rigidity.about_y, about_z=share * s.rigidity.about_z)
-        for s in layout.spans
-    )
-    return replace(layout, spans=tuple(replace(s, rigidity=r) for s, r in zip(layout.spans, bending, strict=True)))
+    spans = []
+    for span in layout.spans:
+        gross = span.rigidity
+        cracked = replace(gross, about_y=share * gross.about_y, about_z=share * gross.about_z)
+        spans.append(replace(span, rigidity=cracked))
+    return replace(layout, spans=tuple(spans))
 
 
 @stage("bridge", MODAL)
@@ -69,7 +81,7 @@ def _modes_of(at: Scope) -> Callable[[Layout], Modes]:
 def modal_layout(at: Scope) -> Layout:
     """The tension model; or a continuous deck as it moves toward the end that holds it less."""
     if at[bridge.frame_count] == 1 and backfilled(at):
-        return least_held([pushed for pushed, _ in dynamic(at).pushed]).layout
+        return least_held(dynamic(at).pushed_models).layout
     return drawn_away(at, cracked_layout(at))
 
 
@@ -79,14 +91,16 @@ def modes(at: Scope) -> Modes:
 
 @stage("bridge", DYNAMIC)
 def dynamic(at: Scope) -> Models:
-    acceleration, layout, damping = spectrum(at), cracked_layout(at), at[bridge.c]
+    acceleration = spectrum(at)
+    layout = cracked_layout(at)
+    damping = at[bridge.c]
 
     @cache
     def analyse(model: Layout) -> Effects:
-        found = _modes_of(at)(model)
+        model_modes = _modes_of(at)(model)
         if at[site.combination] == "rotated":
-            return found.at_worst_angle(acceleration, damping)
-        along, across = (found.peak(axis, acceleration, "CQC", damping) for axis in (ALONG, ACROSS))
+            return model_modes.at_worst_angle(acceleration, damping)
+        along, across = (model_modes.peak(axis, acceleration, "CQC", damping) for axis in (ALONG, ACROSS))
         return along.combined(across, partial(with_share_of_other, share=at[bridge.orthogonal_share]))
 
     opened = analyse(drawn_away(at, layout)) if layout.joints else None
@@ -96,20 +110,27 @@ def dynamic(at: Scope) -> Models:
 @stage("bridge", STATIC)
 def alone(at: Scope, axis: Axis) -> list[Alone]:
     ignored = [
-        end.element.name
-        for end in at.each("abutment")
-        if end[seat.longitudinal.kind] in ("spring", "elastomeric") and at[bridge.abutments_ignored]
+        at_end.element.name
+        for at_end in at.each("abutment")
+        if at_end[seat.longitudinal.kind] in ("spring", "elastomeric") and at[bridge.abutments_ignored]
     ]
-    return frames_alone(apart(cracked_layout(at), axis, [*ignored, *(e.element.name for e in backfilled(at))]), axis)
+    layout = cracked_layout(at)
+    ignored += [at_end.element.name for at_end in backfilled(at)]
+    return frames_alone(apart(layout, axis, ignored), axis)
+
+
+def _abutments_left_out(at: Scope, layout: Layout) -> bool:
+    return at[bridge.frames_alone] and at[bridge.abutments_ignored] and bool(layout.piers)
 
 
 @stage("bridge", STATIC)
 def static(at: Scope) -> Models:
-    acceleration, layout = spectrum(at), cracked_layout(at)
+    acceleration = spectrum(at)
+    layout = cracked_layout(at)
     without_abutments = None
-    if layout.joints or (at[bridge.frames_alone] and at[bridge.abutments_ignored] and layout.piers):
-        frames = [at_frame for axis in (ALONG, ACROSS) for at_frame in alone(at, axis)]
-        without_abutments = envelope([at_frame.under(acceleration) for at_frame in frames])
+    if layout.joints or _abutments_left_out(at, layout):
+        frames = [frame for axis in (ALONG, ACROSS) for frame in alone(at, axis)]
+        without_abutments = envelope([frame.under(acceleration) for frame in frames])
     if layout.joints:
         return Models(without_abutments, [])
 
@@ -128,60 +149,73 @@ def _own_demands(at: Scope) -> Effects:
     return envelope([*dynamic(at).effects, *(static(at).effects if at[bridge.frames_alone] else ())])
 
 
-def _given_by_direction(at: Scope, key: Effect) -> dict[str, Array]:
-    return {way: effect for way in DIRECTIONS if (effect := given_effect(at, way, key)) is not None}
+def _given_by_direction(at: Scope, effect: Effect) -> dict[Direction, Array]:
+    return {way: given for way in DIRECTIONS if (given := given_effect(at, way, effect)) is not None}
 
 
-def _combined(at: Scope, key: Effect, effects: list[Array]) -> Array | None:
-    if len(effects) < 2:
-        return effects[0] if effects else None
+def _combined(at: Scope, by_direction: dict[Direction, Array]) -> Array | None:
+    if len(by_direction) < 2:
+        return next(iter(by_direction.values()), None)
+    along, across = by_direction.values()
     if at[site.combination] == "rotated":
-        return np.asarray(np.hypot(*effects))
-    return with_share_of_other(effects[0], effects[1], at[bridge.orthogonal_share])
+        return np.asarray(np.hypot(along, across))
+    return with_share_of_other(along, across, at[bridge.orthogonal_share])
 
 
-def _at_least(at: Scope, key: Effect) -> Array | None:
+def _at_least(at: Scope, effect: Effect) -> Array | None:
     """The given effects of both directions, combined. A direction that is not given counts as none."""
-    return _combined(at, key, list(_given_by_direction(at, key).values()))
+    return _combined(at, _given_by_direction(at, effect))
+
+
+def _lacking(at: Scope, name: Name[object]) -> Undecided:
+    return Undecided(needs=[key_text(at.key_of(name))])
 
 
 def demands(at: Scope) -> Effects:
-    def given(key: Effect) -> Array | None:
-        found = _given_by_direction(at, key)
-        if len(found) == 1:
-            raise Undecided(needs=[f"demands.at.{key[1]}.{way}" for way in DIRECTIONS if way not in found])
-        return _combined(at, key, list(found.values()))
+    def given(effect: Effect) -> Array | None:
+        by_direction = _given_by_direction(at, effect)
+        if len(by_direction) == 1:
+            place = bridge.demands.at[effect.place]
+            raise _lacking(at, place.transverse if "longitudinal" in by_direction else place.longitudinal)
+        return _combined(at, by_direction)
 
     if not given_demands(at):
         return _own_demands(at)
     return EarthquakeOverlay(at, given, partial(_own_demands, at), (ALONG, ACROSS), partial(_at_least, at))
 
 
-def is_given(at: Scope, key: Effect) -> bool:
-    return all(given_effect(at, the_direction, key) is not None for the_direction in DIRECTIONS)
+def is_given(at: Scope, effect: Effect) -> bool:
+    return all(given_effect(at, way, effect) is not None for way in DIRECTIONS)
 
 
 @provides(tr("From the bridge file"), bridge.model_in_use)
 def _model_in_use(at: Scope) -> Values:
     at.require(deck.spans)
     places = [*at.each("bent"), *(at_seat for at_seat in at.each("seat") if not at_seat.element.members)]
-    return {bridge.model_in_use: not all(is_given(at, ("deck", place.element.name)) for place in places)}
+    return {bridge.model_in_use: not all(is_given(at, Effect("deck", at_place.element.name)) for at_place in places)}
 
 
 @provides(MODAL, direction.T, direction.mass_share)
 def _period(at: Scope) -> Values:
     if given := given_modes(at):
         return {direction.mass_share: Undecided(needs=["demands.tables, with the modal mass ratios"])} | given
-    found, axis = modes(at), at.element.axis
-    return {direction.T: found.periods[found.dominant(axis)], direction.mass_share: found.mass_ratio[:, axis].sum()}
+    axis = at.element.axis
+    model_modes = modes(at)
+    return {
+        direction.T: model_modes.periods[model_modes.dominant(axis)],
+        direction.mass_share: model_modes.mass_ratio[:, axis].sum(),
+    }
 
 
 def _displacement(at: Scope, runs: list[Effects]) -> float:
-    name, axis = at.element.whole.name, at.element.axis
+    name = at.element.whole.name
+    axis = at.element.axis
     lines = [line_of(at_seat) for at_seat in seats_on(at)]
     tied = [side for side, line in enumerate(lines) if line.stiffness[axis] > FREE] if lines else [0]
-    # A deck that slides over the bent does not drag it along, so the cap's own movement counts.
-    return float(max(run["deck", name][tied, axis].max() if tied else run["cap", name][axis] for run in runs))
+    if not tied:
+        # A deck that slides over the bent does not drag it along, so the cap's own movement counts.
+        return float(max(run.pier_top_movement(name).toward(axis) for run in runs))
+    return float(max(run.deck_movement(name).toward(axis)[tied].max() for run in runs))
 
 
 @provides(ENVELOPE, sway.delta_D)
@@ -191,11 +225,11 @@ def _demand(at: Scope) -> Values:
 
 @provides(DYNAMIC, sway.delta_EDA, sway.delta_tension, sway.delta_compression)
 def _dynamic_demand(at: Scope) -> Values:
-    found = dynamic(at)
+    models = dynamic(at)
     return {
-        sway.delta_EDA: _displacement(at, found.effects),
-        sway.delta_tension: _displacement(at, [found.opened]) if found.opened else Undecided("the deck has no joint"),
-        sway.delta_compression: _displacement(at, [effects for _, effects in found.pushed]),
+        sway.delta_EDA: _displacement(at, models.effects),
+        sway.delta_tension: _displacement(at, [models.opened]) if models.opened else Undecided("the deck has no joint"),
+        sway.delta_compression: _displacement(at, models.pushed_effects),
     }
 
 
@@ -205,35 +239,38 @@ def _static_demand(at: Scope) -> Values:
 
 
 def _settled(at: Scope) -> list[Pushed]:
-    return [pushed for pushed, _ in (at[site.method] == "esa" and static(at).pushed) or dynamic(at).pushed]
+    if at[site.method] == "esa" and static(at).pushed:
+        return static(at).pushed_models
+    return dynamic(at).pushed_models
 
 
 @provides(ENVELOPE, sway.V_elastic, sway.V_bent)
 def _elastic_shear(at: Scope) -> Values:
-    shears = demands(at)["base", at.element.whole.name][:, at.element.axis]
+    shears = demands(at).at_columns(at.element.whole.name, "base").shear(at.element.axis)
     return {sway.V_elastic: shears.max(), sway.V_bent: shears.sum()}
 
 
 @provides(tr("The greatest moment in the model that gives the demand, over Mp"), sway.mu_elastic)
 def _elastic_ductility(at: Scope) -> Values:
     """The bent pushed alone can be softer than it is in the bridge, where the deck's torsion holds its top."""
-    name, plastic_moment = at.element.whole.name, at[sway.Mp]
+    name = at.element.whole.name
+    columns = list(at.element.owners["bent"].columns)
+    plastic_moment = at[sway.Mp]
 
     def ductility(effects: Effects) -> float:
-        own = list(at.element.owners["bent"].columns)
-        return (
-            float(max(effects[end, name][own, 4 - at.element.axis].max() for end in ("base", "top"))) / plastic_moment
-        )
+        moments = (effects.at_columns(name, end).some(columns).moment(at.element.axis).max() for end in ENDS)
+        return float(max(moments)) / plastic_moment
 
-    if not given_demands(at) or is_given(at, ("base", name)):
+    if not given_demands(at) or is_given(at, Effect("base", name)):
         return {sway.mu_elastic: ductility(demands(at))}
     try:
-        own = _own_demands(at)
+        modelled = _own_demands(at)
     except Undecided:
-        raise Undecided(needs=[f"demands.at.{name}"]) from None
-    found = [ductility(own) * at[sway.delta_D] / _displacement(at, [own])]
-    one_way = {(end, name): effect for end in ("base", "top") if (effect := _at_least(at, (end, name))) is not None}
-    return {sway.mu_elastic: max([*found, ductility(Effects(one_way))] if one_way else found)}
+        raise _lacking(at, bridge.demands.at[name]) from None
+    scaled = ductility(modelled) * at[sway.delta_D] / _displacement(at, [modelled])
+    at_ends = (Effect(end, name) for end in ENDS)
+    one_way = {effect: given for effect in at_ends if (given := _at_least(at, effect)) is not None}
+    return {sway.mu_elastic: max(scaled, ductility(Effects(one_way))) if one_way else scaled}
 
 
 def _under_spectrum(at: Scope, layout: Layout, axis: Axis) -> Effects:

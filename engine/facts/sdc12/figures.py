@@ -16,28 +16,33 @@ from pierwise.engine.facts.sdc12.frames import frame_pushovers
 from pierwise.engine.facts.sdc12.names import bent, bridge, direction, frame, section, sway
 from pierwise.engine.facts.sdc12.sections import curve_at, model
 from pierwise.engine.facts.sdc12.spectrum import spectrum
+from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.providers import draws
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result.figures import Figure, Mark, Series
 from pierwise.rules.evaluator import Undecided
 
 
-def _pushover(at: Scope, runs: Collection[Pushover]) -> Figure:
-    """The sense that has the lesser capacity, with its hinges in the order in which they form."""
+def _hinge_marks(run: Pushover) -> list[Mark]:
+    """Each hinge in the order in which they form, and the first that uses up its rotation."""
+
+    def mark(kind: str, n: int, event: int) -> Mark:
+        hinge = run.hinges[n]
+        name = f"{hinge.bent} column {hinge.column + 1} {hinge.end}"
+        return Mark(kind=kind, x=run.displacement[event], y=run.force[event], name=name)
+
+    governing = next(n for n, event in run.exhausted.items() if event == run.ultimate)
+    earlier = [mark("hinge", n, event) for n, event in run.formed.items() if event <= run.ultimate]
+    later = [mark("hinge", n, event) for n, event in run.formed.items() if event > run.ultimate]
+    return [*earlier, mark("capacity", governing, run.ultimate), *later]
+
+
+def _pushover(at: Scope, runs: Collection[Pushover], demand: Name[float]) -> Figure:
+    """Of the sense that has the lesser capacity."""
     run = min(runs, key=lambda run: run.displacement[run.ultimate])
-    events = [("hinge", n, event) for n, event in run.formed.items()]
-    events += [("capacity", n, event) for n, event in run.exhausted.items() if event == run.ultimate][:1]
-    marks = [
-        Mark(
-            kind=kind,
-            x=run.displacement[event],
-            y=run.force[event],
-            name=f"{run.hinges[n].bent} column {run.hinges[n].column + 1} {run.hinges[n].end}",
-        )
-        for kind, n, event in sorted(events, key=lambda entry: entry[2])
-    ]
+    marks = _hinge_marks(run)
     with suppress(Undecided):
-        marks.append(Mark(kind="demand", x=at[f"{at.element.kind}.delta_D"]))
+        marks.append(Mark(kind="demand", x=at[demand]))
     return Figure(
         kind="pushover",
         code=at.code,
@@ -51,18 +56,18 @@ def _pushover(at: Scope, runs: Collection[Pushover]) -> Figure:
 
 @draws("sway")
 def _bent(at: Scope) -> Iterator[Figure]:
-    yield _pushover(at, pushovers(at, 1.0).values())
+    yield _pushover(at, pushovers(at, 1.0).values(), sway.delta_D)
 
 
 @draws("frame")
 def _frame(at: Scope) -> Iterator[Figure]:
     if at[frame.pushed]:
-        yield _pushover(at, frame_pushovers(at))
+        yield _pushover(at, frame_pushovers(at), frame.delta_D)
 
 
 @draws("bridge")
 def _spectrum(at: Scope) -> Iterator[Figure]:
-    longest = max(way[direction.T] for way in at.each("direction"))
+    longest = max(at_direction[direction.T] for at_direction in at.each("direction"))
     # Where a table ends sooner, the figure ends at the longest period.
     for end in (max(2 * longest, 2), 1.25 * longest, longest):
         with suppress(AnalysisError):
@@ -83,7 +88,8 @@ def _distinct_sways(at: Scope) -> list[Scope]:
 def _curvature(at: Scope) -> Iterator[Figure]:
     for at_sway in _distinct_sways(at):
         curve = curve_at(at_sway, at_sway.element.axis, at[bent.dead_load])
-        moment, corners = curve.plastic_moment, (0, curve.yield_curvature, curve.ultimate_curvature)
+        corners = (0, curve.yield_curvature, curve.ultimate_curvature)
+        first_curvature, first_moment = curve.first_yield
         yield Figure(
             kind="curvature",
             code=at.code,
@@ -92,28 +98,27 @@ def _curvature(at: Scope) -> Iterator[Figure]:
             units=("1/m", "N*m"),
             series=(
                 Series.of("curve", (0, *curve.curvatures), (0, *curve.moments)),
-                Series.of("idealised", corners, (0, moment, moment)),
+                Series.of("idealised", corners, (0, curve.plastic_moment, curve.plastic_moment)),
             ),
-            marks=(Mark(kind="first_yield", x=curve.first_yield[0], y=curve.first_yield[1]),),
+            marks=(Mark(kind="first_yield", x=first_curvature, y=first_moment),),
         )
 
 
 @draws("section")
 def _interaction(at: Scope) -> Iterator[Figure]:
-    bents = [
-        at_bent for at_bent in map(at.on, at.ledger.elements["bent"]) if at_bent.element.owners["section"] is at.element
-    ]
+    bents = [at.on(element) for element in at.ledger.elements["bent"] if element.owners["section"] is at.element]
     for at_sway in _distinct_sways(bents[0]):
-        the_section, axis = model(at, at_sway.element.axis)[0], at_sway.element.axis
+        axis = at_sway.element.axis
+        strips = model(at, axis).strips
         strain = at[bridge.eps_nominal]
-        states = through(the_section.face, strain, strain / (the_section.face * np.geomspace(0.05, 20, 40)))
-        own = [at_bent.each("sway")[axis] for at_bent in bents]
+        states = through(strips.face, strain, strain / (strips.face * np.geomspace(0.05, 20, 40)))
+        sways = [at_bent.each("sway")[axis] for at_bent in bents]
         yield Figure(
             kind="interaction",
             code=at.code,
             element=at.element.name,
             direction=at_sway.element.direction if at[section.oblong] else None,
             units=("N*m", "N"),
-            series=(Series.of("nominal", the_section.fibres.moment(states), the_section.fibres.axial(states)),),
-            marks=tuple(Mark(kind="plastic", x=s[sway.Mp], y=s[bent.dead_load]) for s in own),
+            series=(Series.of("nominal", strips.fibres.moment(states), strips.fibres.axial(states)),),
+            marks=tuple(Mark(kind="plastic", x=at_marked[sway.Mp], y=at_marked[bent.dead_load]) for at_marked in sways),
         )

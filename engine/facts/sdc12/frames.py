@@ -6,7 +6,7 @@ from dataclasses import replace
 from pierwise.engine.analysis.frames.deck_joints import Alone, apart, frames_alone
 from pierwise.engine.analysis.frames.layout import ALONG
 from pierwise.engine.analysis.frames.piers import lateral_stiffness
-from pierwise.engine.analysis.frames.pushover import Pushover, push_over
+from pierwise.engine.analysis.frames.pushover import Hinge, Pushover, push_over
 from pierwise.engine.analysis.frames.solver import HELD
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.facts.model.geometry import GEOMETRY
@@ -36,8 +36,8 @@ def _stiffness(at: Scope) -> Values:
 @provides(tr("Half of each span beside it, its cap, and half its columns"), bent.mass)
 def _mass(at: Scope) -> Values:
     spans, weights = at.need(deck.spans, deck.weight)
-    the_deck = sum(spans[n] * each(weights, len(spans))[n] / 2 for n in (at.element.index, at.element.index + 1))
-    return {bent.mass: (the_deck + pier_of(at, GROSS).swaying_weight) / GRAVITY}
+    deck_weight = sum(spans[n] * each(weights, len(spans))[n] / 2 for n in (at.element.index, at.element.index + 1))
+    return {bent.mass: (deck_weight + pier_of(at, GROSS).swaying_weight) / GRAVITY}
 
 
 _EXTREMES = tr("The softest and the stiffest of its bents")
@@ -83,10 +83,16 @@ def _bent_count(at: Scope) -> Values:
 
 @provides(GEOMETRY, frame.variable)
 def _variable(at: Scope) -> Values:
-    spans, (start, end) = at[deck.spans], at.element.reach
-    own = [n for n in range(len(spans)) if sum(spans[:n]) < end - 1e-6 and start + 1e-6 < sum(spans[: n + 1])]
-    listed = ([each(values, len(spans))[n] for n in own] for values in at.need(deck.width, deck.weight))
-    return {frame.variable: not all(equal(min(values), max(values)) for values in listed)}
+    spans = at[deck.spans]
+    start, end = at.element.reach
+    in_frame = [n for n in range(len(spans)) if sum(spans[:n]) < end - 1e-6 and start + 1e-6 < sum(spans[: n + 1])]
+
+    def varies(by_span: float | tuple[float, ...]) -> bool:
+        values = [each(by_span, len(spans))[n] for n in in_frame]
+        return not equal(min(values), max(values))
+
+    width, weight = at.need(deck.width, deck.weight)
+    return {frame.variable: varies(width) or varies(weight)}
 
 
 def _frames_of(at: Scope) -> list[Scope]:
@@ -105,19 +111,19 @@ def _pair_variable(at: Scope) -> Values:
     return {pair.variable: any(at_frame[frame.variable] for at_frame in _frames_of(at))}
 
 
-def _own(at: Scope, groups: list[Alone]) -> Alone:
+def _group_of(at: Scope, groups: list[Alone]) -> Alone:
     return next(group for group in groups if at.element.index in group.units)
 
 
 @provides(STATIC, frame.W, frame.K, frame.T)
 def _standing_alone(at: Scope) -> Values:
-    group = _own(at, alone(at, at.element.axis))
+    group = _group_of(at, alone(at, at.element.axis))
     return {frame.W: group.weight, frame.K: group.stiffness, frame.T: group.period}
 
 
 @provides(STATIC, junction.T_short, junction.T_long)
 def _periods(at: Scope) -> Values:
-    periods = gather(lambda the_frame: at.on(the_frame)[frame.T], at.element.members)
+    periods = gather(lambda member: at.on(member)[frame.T], at.element.members)
     return {junction.T_short: min(periods), junction.T_long: max(periods)}
 
 
@@ -131,7 +137,7 @@ def _free_frames(at: Scope) -> list[Alone]:
 
 def hinging_bents(at: Scope) -> list[Scope]:
     """Of the frames that sway with this one along the bridge."""
-    names = {pier.name for pier in _own(at, _free_frames(at)).piers if any(pier.hinged_ends(ALONG))}
+    names = {pier.name for pier in _group_of(at, _free_frames(at)).piers if any(pier.hinged_ends(ALONG))}
     return [at_sway for at_sway in at.each("sway") if at_sway.element.name in names]
 
 
@@ -139,7 +145,8 @@ def hinging_bents(at: Scope) -> list[Scope]:
 def _sways(at: Scope) -> Values:
     if not at[direction.along] or not at[frame.bent_count]:
         return {frame.pushed: False}
-    group, layout = _own(at, _free_frames(at)), cracked_layout(at)
+    group = _group_of(at, _free_frames(at))
+    layout = cracked_layout(at)
     ends = zip(layout.abutments, (0, len(layout.joints)), strict=True)
     anchored = any(line.stiffness[ALONG] == HELD and unit in group.units for line, unit in ends)
     return {frame.pushed: bool(hinging_bents(at)) and not anchored}
@@ -147,11 +154,15 @@ def _sways(at: Scope) -> Values:
 
 @stage("frame", FRAME_PUSHOVER)
 def frame_pushovers(at: Scope) -> list[Pushover]:
-    group = _own(at, _free_frames(at))
-    spine, piers = group.spine, {pier.name: pier for pier in group.piers}
-    each_bent = gather(lambda s: hinges_of(s, piers[s.element.name], spine.piers[s.element.name]), hinging_bents(at))
-    hinges = [hinge for own in each_bent for hinge in own]
-    return [push_over(spine.frame, sense * group.loads, hinges, ALONG) for sense in (1, -1)]
+    group = _group_of(at, _free_frames(at))
+    piers = {pier.name: pier for pier in group.piers}
+
+    def hinges_in(at_sway: Scope) -> list[Hinge]:
+        name = at_sway.element.name
+        return hinges_of(at_sway, piers[name], group.spine.piers[name])
+
+    hinges = [hinge for of_bent in gather(hinges_in, hinging_bents(at)) for hinge in of_bent]
+    return [push_over(group.spine.frame, sense * group.loads, hinges, ALONG) for sense in (1, -1)]
 
 
 @provides(FRAME_PUSHOVER, *names_in(frame, CAPACITIES))
@@ -171,9 +182,11 @@ def _contraflexure(at: Scope) -> Values:
     """A footing that rocks, or a deck that bends, takes less moment than the word `fixed` says."""
     if at[sway.hinges] < 2:
         return {sway.contraflexure: 1.0}
-    demand, runs = at[sway.delta_D], list(pushovers(at, 1.0).values())
+    demand = at[sway.delta_D]
+    runs = list(pushovers(at, 1.0).values())
     at_frame = next(at_frame for at_frame in at.each("frame") if at.element.whole in at_frame.element.members)
     # A frame that cannot be pushed has its own check left open.
     with suppress(Undecided):
-        runs += frame_pushovers(at_frame) if at_frame[frame.pushed] else []
+        if at_frame[frame.pushed]:
+            runs += frame_pushovers(at_frame)
     return {sway.contraflexure: max(contraflexure(run, at.element.whole.name, demand) for run in runs)}

@@ -67,8 +67,11 @@ def _in_beam(at: Scope) -> tuple[Array, list[float]]:
 def _shaken(at: Scope, key: Effect, axis: Axis, for_foundation: bool) -> Array:
     """The analysis gives the envelope over both directions, so each takes its own part with a share of the other's."""
     share = at[bridge.orthogonal_share]
-    effect, shares = demands(at)[key], (1, share, 1, share, 1, 1) if axis == ALONG else (share, 1, 1, 1, share, 1)
-    found: Array = effect if key[0] == "link" else effect * shares[: len(effect)]
+    effect, shares = (
+        demands(at).components(key),
+        (1, share, 1, share, 1, 1) if axis == ALONG else (share, 1, 1, 1, share, 1),
+    )
+    found: Array = effect if key.quantity == "link" else effect * shares[: len(effect)]
     return found
 
 
@@ -95,11 +98,11 @@ def _breaking_force(at: Scope) -> Values:
 def _knee_joints(at: Scope) -> Values:
     length, extent, fc = at.need(bent.cap.length, bent.extent, bent.cap.concrete_strength)
     size = max(at.need(bent.cap.top_bars.size, bent.cap.bottom_bars.size))
-    the_column = max(at.by_column()[n][bent.column_width] for n in (0, -1))
+    column_width = max(at.by_column()[n][bent.column_width] for n in (0, -1))
     developed = at.formula(bridge.l_d, d_b=size, hooked=False, fc=fc)
     return {
         bent.cap.knee_joints: bool(
-            at.formula(bent.is_knee, S=(length - extent - the_column) / 2, Dc=the_column, l_d=developed)
+            at.formula(bent.is_knee, S=(length - extent - column_width) / 2, Dc=column_width, l_d=developed)
         )
     }
 

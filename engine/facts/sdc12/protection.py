@@ -1,7 +1,10 @@
 """What column overstrength asks of the deck, caps, joints and shafts under Caltrans SDC 1.2, and what they have."""
 
+from typing import NamedTuple
+
 import numpy as np
 
+from pierwise.engine.analysis.forces import ENDS
 from pierwise.engine.analysis.frames.cross_beams import MOMENT, SHEAR, cap_statics
 from pierwise.engine.analysis.frames.deck_joints import under_joint_moments
 from pierwise.engine.analysis.frames.spine import Spine
@@ -25,6 +28,20 @@ MECHANISM = tr("The deck as a continuous beam, with every bent of the frame at i
 STRENGTH = tr("As given; or by moment-curvature of its section, with expected materials")
 
 
+class _BesideBent(NamedTuple):
+    """The forces in the deck on one side of a bent, and the moment on its other side."""
+
+    shear: float
+    moment: float
+    other_moment: float
+
+
+def _beside_bent(at: Scope, spine: Spine, forces: Array) -> _BesideBent:
+    back, ahead = spine.beside(forces, at.element.station)
+    (shear, moment), (_, other_moment) = (ahead, back) if at.element.index else (back, ahead)
+    return _BesideBent(shear, moment, other_moment)
+
+
 @stage("bridge", DEAD_LOAD)
 def _dead_forces(at: Scope) -> tuple[Spine, Array]:
     spine = Spine(cracked_layout(at))
@@ -35,16 +52,17 @@ def _dead_forces(at: Scope) -> tuple[Spine, Array]:
 def _greatest_moment(at: Scope) -> Values:
     spine, forces = _dead_forces(at)
     weights, lengths = np.array([(span.weight, beam.length) for beam, span in spine.beams]).T
-    shear, moment = forces[:, 0].T
+    shears, moments = np.moveaxis(forces, -1, 0)
+    # At the start of each beam.
+    shear, moment = shears[:, 0], moments[:, 0]
     crest = np.clip(shear / weights, 0, lengths)
-    return {bridge.M_dl: max(np.abs(forces[..., 1]).max(), (moment + shear * crest - weights * crest**2 / 2).max())}
+    return {bridge.M_dl: max(np.abs(moments).max(), (moment + shear * crest - weights * crest**2 / 2).max())}
 
 
 @provides(DEAD_LOAD, side.M_dl, side.M_dl_other, side.V_dl)
 def _dead(at: Scope) -> Values:
-    spine, forces = _dead_forces(at)
-    own, other = spine.beside(forces, at.element.station)[:: -1 if at.element.index else 1]
-    return {side.M_dl: own[1], side.M_dl_other: other[1], side.V_dl: abs(own[0])}
+    dead = _beside_bent(at, *_dead_forces(at))
+    return {side.M_dl: dead.moment, side.M_dl_other: dead.other_moment, side.V_dl: abs(dead.shear)}
 
 
 @provides(GEOMETRY, side.ahead, side.deck_width)
@@ -56,21 +74,24 @@ def _side(at: Scope) -> Values:
 
 @provides(tr("The sum over its columns, along the bridge"), bent.Mo_along, bent.Vo_along)
 def _along(at: Scope) -> Values:
-    columns = gather(lambda c: c.need(column.Mo_top, column.Vo), at.sway("longitudinal").each("column"))
-    return dict(zip(("Mo_along", "Vo_along"), np.sum(columns, axis=0), strict=True))
+    columns = at.sway("longitudinal").each("column")
+    moment, shear = np.sum(gather(lambda at_column: at_column.need(column.Mo_top, column.Vo), columns), axis=0)
+    return {bent.Mo_along: moment, bent.Vo_along: shear}
 
 
 @provides(tr("The worst of its columns, in either direction"), bent.Mo_greatest, bent.Vo_greatest)
 def _greatest(at: Scope) -> Values:
     if not (columns := at.each("column")):
         raise Undecided("the bent has no concrete columns, so its overstrength is not known")
-    forces = np.array(gather(lambda c: c.need(column.Mo_base, column.Mo_top, column.Vo), columns))
-    return {bent.Mo_greatest: forces[:, :2].max(), bent.Vo_greatest: forces[:, 2].max()}
+    forces = gather(lambda at_column: at_column.need(column.Mo_base, column.Mo_top, column.Vo), columns)
+    base_moment, top_moment, shear = np.max(forces, axis=0)
+    return {bent.Mo_greatest: max(base_moment, top_moment), bent.Vo_greatest: shear}
 
 
 @stage("frame", MECHANISM)
 def _at_mechanism(at: Scope) -> tuple[Spine, Array]:
-    bents, rise = [at_bent for at_bent in at.members() if at_bent[bent.monolithic]], at[deck.centroid_height]
+    bents = [at_bent for at_bent in at.members() if at_bent[bent.monolithic]]
+    rise = at[deck.centroid_height]
     forces = gather(lambda at_bent: at_bent.need(bent.Mo_along, bent.Vo_along), bents)
     moments = {
         at_bent.element.name: moment + shear * rise for at_bent, (moment, shear) in zip(bents, forces, strict=True)
@@ -81,29 +102,29 @@ def _at_mechanism(at: Scope) -> tuple[Spine, Array]:
 @provides(MECHANISM, side.share, side.V_eq)
 def _earthquake(at: Scope) -> Values:
     at_frame = next(at_frame for at_frame in at.each("frame") if at.element.whole in at_frame.element.members)
-    spine, forces = _at_mechanism(at_frame)
-    own, other = spine.beside(forces, at.element.station)[:: -1 if at.element.index else 1]
-    return {side.share: abs(own[1] / (own[1] - other[1])), side.V_eq: abs(own[0])}
+    quake = _beside_bent(at, *_at_mechanism(at_frame))
+    return {side.share: abs(quake.moment / (quake.moment - quake.other_moment)), side.V_eq: abs(quake.shear)}
 
 
 def _section_of(at: Scope, part: str) -> Scope | None:
-    found = at.element.owners["bent"].sections.get(part)
-    return at.on(found) if found else None
+    element = at.element.owners["bent"].sections.get(part)
+    return at.on(element) if element else None
 
 
-def _deck_strength(at: Scope, sense: str) -> float:
-    beam = _section_of(at, "deck")
-    return beam_strength(beam, sense == "hogging") if beam else at[f"bent.superstructure.{sense}_strength"]
+def _deck_strength(at: Scope, hogging: bool) -> float:
+    if at_beam := _section_of(at, "deck"):
+        return beam_strength(at_beam, hogging)
+    return at[bent.superstructure.hogging_strength if hogging else bent.superstructure.sagging_strength]
 
 
 @provides(STRENGTH, bent.Mne_sagging)
 def _sagging_strength(at: Scope) -> Values:
-    return {bent.Mne_sagging: _deck_strength(at, "sagging")}
+    return {bent.Mne_sagging: _deck_strength(at, hogging=False)}
 
 
 @provides(STRENGTH, bent.Mne_hogging)
 def _hogging_strength(at: Scope) -> Values:
-    return {bent.Mne_hogging: _deck_strength(at, "hogging")}
+    return {bent.Mne_hogging: _deck_strength(at, hogging=True)}
 
 
 @provides(GEOMETRY, bent.B_counted)
@@ -114,8 +135,8 @@ def _deck_width(at: Scope) -> Values:
 
 @provides(STRENGTH, bent.Mne_cap)
 def _cap_strength(at: Scope) -> Values:
-    if beam := _section_of(at, "cap"):
-        return {bent.Mne_cap: min(beam_strength(beam, hogging) for hogging in (False, True))}
+    if at_beam := _section_of(at, "cap"):
+        return {bent.Mne_cap: min(beam_strength(at_beam, hogging) for hogging in (False, True))}
     return {bent.Mne_cap: at[bent.cap.moment_strength]}
 
 
@@ -124,8 +145,9 @@ def _cap_section(at: Scope) -> Values:
     at.require(bent.height)
     if (at_beam := _section_of(at, "cap")) is None:
         return {bent.cap_by_section: False}
-    slabs = [found for key in ("top_slab", "bottom_slab") if (found := at_beam.optional(f"section.{key}"))]
-    return {bent.cap_by_section: True, bent.cap_counted: at_beam[section.width], bent.cap_slab: min(slabs, default=0.0)}
+    slabs = at_beam.optional(section.top_slab), at_beam.optional(section.bottom_slab)
+    thinnest = min((slab for slab in slabs if slab), default=0.0)
+    return {bent.cap_by_section: True, bent.cap_counted: at_beam[section.width], bent.cap_slab: thinnest}
 
 
 @provides(
@@ -136,15 +158,17 @@ def _cap_forces(at: Scope) -> Values:
     if at[bent.columns] == 1:
         moment, shear = at_sway.each("column")[0].need(column.Mo_top, column.Vo)
         return {bent.M_eq_cap: moment + shear * (at[deck.centroid_height] + drop(at))}
-    runs, statics = pushovers(at_sway, at[bridge.overstrength]).values(), cap_statics(pier_of(at, GROSS), False)
-    forces = np.abs(np.concatenate([statics.under(added_at_column_ends(at_sway, run)[-1, 1]) for run in runs], axis=-1))
+    runs = pushovers(at_sway, at[bridge.overstrength]).values()
+    statics = cap_statics(pier_of(at, GROSS), False)
+    column_tops = (added_at_column_ends(at_sway, run)[-1, ENDS.index("top")] for run in runs)
+    forces = np.abs(np.concatenate([statics.under(tops) for tops in column_tops], axis=-1))
     return {bent.M_eq_cap: forces[:, MOMENT].max(), bent.V_eq_cap: forces[:, SHEAR].max()}
 
 
 @provides(tr("Moment-curvature: the peak moment over the tension in the steel"), column.h)
 def _lever_arm(at: Scope) -> Values:
     axis = at.element.axis
-    return {column.h: lever_arm(model(at, axis)[0], curve_at(at, axis, at[column.Pc]))}
+    return {column.h: lever_arm(model(at, axis).strips, curve_at(at, axis, at[column.Pc]))}
 
 
 @provides(GEOMETRY, bent.moment_joints)
@@ -170,4 +194,5 @@ def _shaft_hoops(at: Scope) -> Values:
 
 @provides(GEOMETRY, bent.As_shaft, bent.Ag_shaft)
 def _shaft_steel(at: Scope) -> Values:
-    return dict(zip(("As_shaft", "Ag_shaft"), shaft_of(at).need(section.steel_area, section.gross_area), strict=True))
+    steel_area, gross_area = shaft_of(at).need(section.steel_area, section.gross_area)
+    return {bent.As_shaft: steel_area, bent.Ag_shaft: gross_area}

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,11 +31,17 @@ MATERIALS = (bridge.fce, bridge.Ec, *_BARS, *_HOOPS, section.cover)
 _STRANDS_IN_A_CIRCLE = 12
 
 
-def _strength_and_modulus(at: Scope) -> list[float]:
+class SectionModel(NamedTuple):
+    strips: ConcreteSection
+    # By axial load.
+    curve: Callable[[float], Curve]
+
+
+def _strength_and_modulus(at: Scope) -> tuple[float, float]:
     if at[section.shape] != "beam":
         return at.need(bridge.fce, bridge.Ec)
     strength = at.formula(bridge.fce_specified, fc=at[section.strength])
-    return [strength, at.formula(bridge.Ec_of_strength, fc=strength)]
+    return strength, at.formula(bridge.Ec_of_strength, fc=strength)
 
 
 def _concrete(at: Scope) -> Mander:
@@ -57,32 +64,34 @@ def _confined(at: Scope) -> Values:
 
 
 def _with_strands(
-    at: Scope, the_section: ConcreteSection, levels: Callable[[float], Array], rigidity: float
+    at: Scope, reinforced: ConcreteSection, levels: Callable[[float], Array], rigidity: float
 ) -> ConcreteSection:
     if at.optional(section.strands) is None:
-        return the_section
-    area, stress, position = at.need(*(f"section.strands.{key}" for key in ("area", "stress", "position")))
+        return reinforced
+    area, stress, position = at.need(section.strands.area, section.strands.stress, section.strands.position)
     modulus, strength, softening, offset, elastic = at.need(*_STRAND)
     strand = Strand(modulus, strength, softening, offset, elastic, stress / modulus + stress * area / rigidity)
-    return the_section.prestressed(strand, levels(position), area, at[section.eps_psuR])
+    return reinforced.prestressed(strand, levels(position), area, at[section.eps_psuR])
 
 
 def _column(at: Scope, axis: Axis) -> ConcreteSection:
     at.require(*MATERIALS)
-    concrete, bars = _concrete(at), Rebar(*at.need(*_BARS))
+    concrete = _concrete(at)
+    bars = Rebar(*at.need(*_BARS))
     limits = at[bridge.eps_sp if outline(at).wall else section.eps_cu], at[section.eps_suR]
-    the_section = confined_section(cage(at), axis, concrete, _core(at), bars, limits)
+    reinforced = confined_section(cage(at), axis, concrete, _core(at), bars, limits)
     circle = np.cos(np.linspace(0, 2 * np.pi, _STRANDS_IN_A_CIRCLE, endpoint=False))
-    return _with_strands(at, the_section, lambda radius: radius * circle, concrete.modulus * outline(at).area)
+    return _with_strands(at, reinforced, lambda radius: radius * circle, concrete.modulus * outline(at).area)
 
 
 def _beam(at: Scope, hogging: bool) -> ConcreteSection:
-    keys = ("cover", "bars.size", "top_steel", "bottom_steel")
-    cover, bar, top, bottom, *_ = at.need(*(f"section.{key}" for key in keys), *_BARS)
-    concrete, shape = _concrete(at), flanged(at)
-    the_section = beam_section(
+    at.require(section.cover, section.bars.size, section.top_steel, section.bottom_steel, *_BARS)
+    top, bottom = at[section.top_steel], at[section.bottom_steel]
+    concrete = _concrete(at)
+    shape = flanged(at)
+    reinforced = beam_section(
         shape.turned_over() if hogging else shape,
-        cover + at.optional(section.hoops.size, 0.0) + bar / 2,
+        at[section.cover] + at.optional(section.hoops.size, 0.0) + at[section.bars.size] / 2,
         (bottom, top) if hogging else (top, bottom),
         concrete,
         Rebar(*at.need(*_BARS)),
@@ -90,29 +99,33 @@ def _beam(at: Scope, hogging: bool) -> ConcreteSection:
     )
 
     def level(below_top: float) -> Array:
-        return np.array([the_section.face - (shape.depth - below_top if hogging else below_top)])
+        return np.array([reinforced.face - (shape.depth - below_top if hogging else below_top)])
 
-    return _with_strands(at, the_section, level, concrete.modulus * float(shape.above(np.array(shape.depth))))
+    return _with_strands(at, reinforced, level, concrete.modulus * float(shape.above(np.array(shape.depth))))
 
 
 @stage("section", tr("Strips of Mander concrete, with bars and strands"))
-def _model(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
-    the_section = _beam(at, hogging=axis == ACROSS) if at[section.shape] == "beam" else _column(at, axis)
+def _model(at: Scope, axis: Axis) -> SectionModel:
+    strips = _beam(at, hogging=axis == ACROSS) if at[section.shape] == "beam" else _column(at, axis)
     # The same values make the same section, so its curves serve every reading that leaves them as they are.
     made_from = tuple(at.ledger.trace.values[name].value for name in at.reads)
     return at.ledger.work.kept(
-        (at.element.name, axis, made_from), lambda: (the_section, cache(partial(moment_curvature, the_section)))
+        (at.element.name, axis, made_from), lambda: SectionModel(strips, cache(partial(moment_curvature, strips)))
     )
 
 
-def model(at: Scope, axis: Axis) -> tuple[ConcreteSection, Callable[[float], Curve]]:
-    """The section, and its curve as a function of axial load. A beam sags for ALONG and hogs for ACROSS."""
-    return _model(at, ALONG if at[section.shape] in ("circle", "octagon") else axis)
+def _modelled_axis(at: Scope, axis: Axis) -> Axis:
+    """A round section bends alike both ways, so one model serves."""
+    return ALONG if at[section.shape] in ("circle", "octagon") else axis
+
+
+def model(at: Scope, axis: Axis) -> SectionModel:
+    """A beam sags for ALONG and hogs for ACROSS."""
+    return _model(at, _modelled_axis(at, axis))
 
 
 def curve_under(at: Scope, axis: Axis, axial: float) -> Curve:
-    _, curve = model(at, axis)
-    return curve(axial)
+    return model(at, axis).curve(axial)
 
 
 def curve_at(at: Scope, axis: Axis, axial: float, name: str = "") -> Curve:
@@ -124,9 +137,9 @@ def curve_at(at: Scope, axis: Axis, axial: float, name: str = "") -> Curve:
 
 @stage("section")
 def _together(at: Scope, axis: Axis, loads: tuple[float, ...]) -> dict[float, Curve]:
-    the_section = model(at, axis)[0]
+    strips = model(at, axis).strips
     try:
-        curves = at.ledger.work.kept((the_section.fibres, loads), lambda: moment_curvatures(the_section, loads))
+        curves = at.ledger.work.kept((strips.fibres, loads), lambda: moment_curvatures(strips, loads))
     except AnalysisError:
         return {}
     return dict(zip(loads, curves, strict=True))
@@ -134,12 +147,13 @@ def _together(at: Scope, axis: Axis, loads: tuple[float, ...]) -> dict[float, Cu
 
 def curve_among(at: Scope, axis: Axis, axial: float, likely: tuple[float, ...]) -> Curve:
     """As `curve_at`. The curves under all the `likely` loads are found in one pass, unless one of them has none."""
-    own = ALONG if at[section.shape] in ("circle", "octagon") else axis
-    return (axial in likely and _together(at, own, likely).get(axial)) or curve_at(at, axis, axial)
+    modelled_axis = _modelled_axis(at, axis)
+    curves = _together(at, modelled_axis, likely) if axial in likely else {}
+    return curves.get(axial) or curve_at(at, axis, axial)
 
 
 def nominal_at(at: Scope, axis: Axis, axial: float) -> float:
-    return nominal_moment(model(at, axis)[0], axial, at[bridge.eps_nominal])
+    return nominal_moment(model(at, axis).strips, axial, at[bridge.eps_nominal])
 
 
 def beam_strength(at: Scope, hogging: bool) -> float:
@@ -148,6 +162,7 @@ def beam_strength(at: Scope, hogging: bool) -> float:
 
 def section_results(at: Scope, curve: Curve) -> dict[str, float]:
     curvature, moment = curve.first_yield
+    _, modulus = _strength_and_modulus(at)
     return {
         "Mp": curve.plastic_moment,
         "M_max": float(curve.moments.max()),
@@ -155,12 +170,13 @@ def section_results(at: Scope, curve: Curve) -> dict[str, float]:
         "phi_first_yield": curvature,
         "phi_Y": curve.yield_curvature,
         "phi_u": curve.ultimate_curvature,
-        "I_eff": curve.rigidity / _strength_and_modulus(at)[1],
+        "I_eff": curve.rigidity / modulus,
     }
 
 
 def _at_dead_load(at: Scope, axis: Axis) -> dict[str, float]:
-    return section_results(at, curve_at(at, axis, at.need(bent.dead_load, *MATERIALS)[0]))
+    at.require(bent.dead_load, *MATERIALS)
+    return section_results(at, curve_at(at, axis, at[bent.dead_load]))
 
 
 @provides(AT_DEAD_LOAD, *names_in(bent, SECTION_FACTS))
@@ -174,7 +190,9 @@ def _of_sway(at: Scope) -> Values:
 
 
 def cracked_rigidity(at: Scope, shaft: bool = False) -> Rigidity:
-    load, modulus, *_ = at.need(bent.dead_load, bridge.Ec, *MATERIALS)
+    at.require(bent.dead_load, bridge.Ec, *MATERIALS)
+    load = at[bent.dead_load]
+    modulus = at[bridge.Ec]
     if shaft:
         name = f"the shaft of {at.element.owners['bent'].name}"
         along, across = (curve_at(shaft_of(at), axis, load, name).rigidity for axis in (ALONG, ACROSS))

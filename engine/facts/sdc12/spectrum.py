@@ -10,6 +10,7 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.spectra import Points, SpectrumSource
 from pierwise.engine.facts.sdc12.names import bridge, direction, site
 from pierwise.engine.language import tr
+from pierwise.engine.ledger.names import named
 from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.engine.ledger.trace import Cited, Derived
@@ -21,7 +22,9 @@ Spectrum = Callable[[Array], Array]
 # A table may begin this late, and shorter periods take its first ordinate.
 _LATEST_START = 0.15
 _DAMPING = 0.05
-_OF_AASHTO = {"PGA": "A_s", "SDS": "S_DS", "SD1": "S_D1"}
+_OF_AASHTO = {"PGA": bridge.A_s, "SDS": bridge.S_DS, "SD1": bridge.S_D1}
+# A spectrum is a table or a group of keys, and names.pyi lists no keys within such a choice.
+_STANDARD = named("site.spectrum.standard")
 
 
 def _from_table(at: Scope, points: Points) -> Spectrum:
@@ -43,18 +46,18 @@ def _from_table(at: Scope, points: Points) -> Spectrum:
                 f"a period of {wanted.max():.3g} s is past the end of the spectrum at {periods[-1]:g} s: "
                 "extend site.sdc12.spectrum"
             )
-        found: Array = np.interp(wanted, periods, ordinates)
-        return found
+        interpolated: Array = np.interp(wanted, periods, ordinates)
+        return interpolated
 
     return acceleration
 
 
 def _ordinate(at: Scope, period: float | Cited) -> Derived:
     """Of a spectrum that a formula gives."""
-    standard = at.optional(site.spectrum.standard)
+    standard = at.optional(_STANDARD)
     if standard == "2800":
         return at.derived(bridge.Sa_2800, T=period)
-    points = {symbol: at.cited(f"bridge.{fact}") for symbol, fact in _OF_AASHTO.items()} if standard else {}
+    points = {symbol: at.cited(name) for symbol, name in _OF_AASHTO.items()} if standard else {}
     return at.derived(bridge.Sa_shape, T=period, **points)
 
 
@@ -74,25 +77,25 @@ def _as_given(at: Scope) -> Spectrum:
         return _from_table(at, given)
     if given.file is None:
         return _from_shape(at)
-    found = spectrum_in(
-        sheet_in(*at.read_file(("site", "sdc12", "spectrum"), given.file, MAX_BYTES), given.sheet), given
-    )
-    if found.is_bare:
+    data, path = at.read_file(at.key_of(site.spectrum), given.file, MAX_BYTES)
+    table = spectrum_in(sheet_in(data, path, given.sheet), given)
+    if table.is_bare:
         at.note("assumption", tr("{file} states no unit: its accelerations are taken to be in g.", file=given.file))
-    if found.damping not in (None, _DAMPING):
+    if table.damping not in (None, _DAMPING):
         text = tr(
             "{file} is for {percent:g} % damping. It is used as a spectrum for 5 %, which may make the demands wrong.",
             file=given.file,
-            percent=100 * (found.damping or 0),
+            percent=100 * (table.damping or 0),
         )
         at.note("warning", text)
-    return _from_table(at, found.points)
+    return _from_table(at, table.points)
 
 
 @stage("bridge", tr("Design spectrum, with its factors for site and damping"))
 def spectrum(at: Scope) -> Callable[..., Array]:
     """Unless it is told the `fundamental` period, it takes the longest that it is asked for."""
-    given, reduction = _as_given(at), at[bridge.RD]
+    given = _as_given(at)
+    reduction = at[bridge.RD]
     if at[site.curve] != "preliminary":
         at.note("assumption", tr("The spectrum is the final design spectrum."))
         return lambda periods, fundamental=0.0: reduction * given(periods)
@@ -112,24 +115,27 @@ _AS_GIVEN = tr("The spectrum as the file gives it")
 @provides(_AS_GIVEN, bridge.Sa_zero, bridge.Sa_ground, bridge.Sa_one, bridge.Sa_peak)
 def _ordinates(at: Scope) -> Values:
     """A table that ends sooner is judged as far as it goes."""
-    given, ordinates = _as_given(at), {}
+    given = _as_given(at)
+    ordinates: dict[float, float] = {}
     with suppress(AnalysisError):
         for period in np.linspace(0, 1, 21):
             ordinates[round(period, 2)] = float(given(np.array([period]))[0])
-    found = {bridge.Sa_zero: ordinates[0], bridge.Sa_peak: max(list(ordinates.values())[2:], default=ordinates[0])}
+    peak = max((ordinate for period, ordinate in ordinates.items() if period >= 0.1), default=ordinates[0])
+    values = {bridge.Sa_zero: ordinates[0], bridge.Sa_peak: peak}
     # A table that begins later is flat before its first period, and says nothing of the ground.
     if ordinates.get(0.05, 0) > ordinates[0]:
-        found["Sa_ground"] = ordinates[0]
-    return found | {bridge.Sa_one: ordinates[1]} if 1 in ordinates else found
+        values[bridge.Sa_ground] = ordinates[0]
+    if 1 in ordinates:
+        values[bridge.Sa_one] = ordinates[1]
+    return values
 
 
 @provides(_AS_GIVEN, direction.Sa_given, direction.raised_by)
 def _at_period(at: Scope) -> Values:
-    period, source = at.cited(direction.T), at[site.spectrum]
-    periods, longest = (
-        np.array([period.value]),
-        max(way[direction.T] for way in at.up("bridge").each("direction")),
-    )
+    period = at.cited(direction.T)
+    source = at[site.spectrum]
+    periods = np.array([period.value])
+    longest = max(at_direction[direction.T] for at_direction in at.up("bridge").each("direction"))
     given = float(_as_given(at)(periods)[0])
     raised = spectrum(at)(periods, longest)[0] / (at[bridge.RD] * given)
     by_shape = isinstance(source, SpectrumSource) and source.file is None
