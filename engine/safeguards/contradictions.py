@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.ledger import Ledger
@@ -17,14 +18,21 @@ _TYPED = "models/contradiction.typed"
 AMBIGUOUS = "models/contradiction.ambiguous"
 
 
+class _Contradiction(NamedTuple):
+    note: Note
+    element: Element
+    # The keys that cannot be believed because of it.
+    doubted: list[str]
+
+
 def _in_doubt(calculation: Calculation) -> Iterator[str]:
     """The recorded values that the rule's `doubts` stand for."""
     compiled = calculation.compiled
     for name in compiled.rule.doubts:
-        own = Calculation(compiled, calculation.facts)
+        afresh = Calculation(compiled, calculation.facts)
         with suppress(Undecided):
-            own.value(name)
-        yield from own.sources()
+            afresh.value(name)
+        yield from afresh.sources()
 
 
 def _note(rule: Rule, inputs: Sequence[str]) -> Note:
@@ -32,21 +40,17 @@ def _note(rule: Rule, inputs: Sequence[str]) -> Note:
     return Note(kind="warning", text=text, inputs=tuple(inputs), contradiction=rule.id)
 
 
-def _found(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
-    """Each contradiction, where it is, and the keys that cannot be believed because of it."""
+def _by_rules(ledger: Ledger) -> Iterator[_Contradiction]:
     for compiled in ledger.book.with_role("contradiction"):
         rule = compiled.rule
         for element in ledger.elements[rule.for_each]:
             if (outcome := ledger.outcome(compiled, element)).status != "fail":
                 continue
             keys = keys_behind(ledger.trace.values, (step.source for step in outcome.steps if step.source))
-            yield (
-                _note(rule, keys),
-                element,
-                keys_behind(ledger.trace.values, _in_doubt(ledger.calculation(compiled, element)))
-                if rule.doubts
-                else keys,
-            )
+            doubted = keys
+            if rule.doubts:
+                doubted = keys_behind(ledger.trace.values, _in_doubt(ledger.calculation(compiled, element)))
+            yield _Contradiction(_note(rule, keys), element, doubted)
 
 
 def _hold_every_typed_value(ledger: Ledger) -> None:
@@ -56,39 +60,43 @@ def _hold_every_typed_value(ledger: Ledger) -> None:
             subject = name.partition(".")[0]
             for element in ledger.elements["bridge" if subject == "deck" else subject]:
                 with suppress(Undecided):
-                    _ = ledger.gives(code, element, name) and ledger.fact(code, element, name)
+                    if ledger.gives(code, element, name):
+                        ledger.fact(code, element, name)
 
 
-def _against_the_drawing(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
+def _against_the_drawing(ledger: Ledger) -> Iterator[_Contradiction]:
     _hold_every_typed_value(ledger)
     compiled = ledger.book.rules[_TYPED]
     for held, element in ledger.trace.held.items():
         calculation = ledger.calculation(compiled, element, {"unsafe_by": held.unsafe_by, "is_size": held.is_size})
         if calculation.judge().status == "fail":
-            yield _note(compiled.rule, (held.typed, held.drawn)), element, [held.typed]
+            yield _Contradiction(_note(compiled.rule, (held.typed, held.drawn)), element, [held.typed])
 
 
-def _ambiguous(ledger: Ledger) -> Iterator[tuple[Note, Element, list[str]]]:
+def _ambiguous(ledger: Ledger) -> Iterator[_Contradiction]:
     """The values that could be read in two ways. Bars stand as several values, each under their key."""
-    for found in ledger.work.file._interpretations:
-        if found.kind == "ambiguity":
-            key = key_text(found.key)
+    for interpretation in ledger.work.file._interpretations:
+        if interpretation.kind == "ambiguity":
+            key = key_text(interpretation.key)
             names = [name for name in ledger.trace.values if name == key or name.startswith((f"{key}.", f"{key}["))]
-            yield Note(kind="warning", text=found.text, contradiction=AMBIGUOUS), ledger.elements["bridge"][0], names
+            note = Note(kind="warning", text=interpretation.text, contradiction=AMBIGUOUS)
+            yield _Contradiction(note, ledger.elements["bridge"][0], names)
 
 
 class Doubts:
     """Notes, each with the keys that it puts in doubt; and how far those reach in the ledger."""
 
-    def __init__(self, ledger: Ledger, found: Sequence[tuple[Note, Sequence[str]]]) -> None:
-        self.notes = list(dict.fromkeys(note for note, _ in found))
+    def __init__(self, ledger: Ledger, doubts: Sequence[tuple[Note, Sequence[str]]]) -> None:
+        self.notes = list(dict.fromkeys(note for note, _ in doubts))
         self._typed = {note.reason for note in self.notes if note.contradiction == _TYPED}
         self._reasons: dict[str, list[str]] = {}
-        for note, keys in found:
+        for note, keys in doubts:
             for key in keys:
                 self._reasons.setdefault(key, []).append(note.reason)
+        if not doubts:
+            return
         # A value is recorded after all those that it rests on, so one pass carries the doubt to the end.
-        for name, value in ledger.trace.values.items() if found else ():
+        for name, value in ledger.trace.values.items():
             self._reasons[name] = self._behind([name, *sources_of(value.origin)])
 
     def _behind(self, names: Iterable[str]) -> list[str]:
@@ -109,10 +117,10 @@ class Contradictions(Doubts):
     """Those of a bridge file."""
 
     def __init__(self, ledger: Ledger) -> None:
-        found = [*_found(ledger), *_against_the_drawing(ledger), *_ambiguous(ledger)]
-        super().__init__(ledger, [(note, keys) for note, _, keys in found])
+        contradictions = [*_by_rules(ledger), *_against_the_drawing(ledger), *_ambiguous(ledger)]
+        super().__init__(ledger, [(note, keys) for note, _, keys in contradictions])
         self._rules = ledger.book.rules
-        self._places = {note: element for note, element, _ in found}
+        self._places = {note: element for note, element, _ in contradictions}
 
     def unreached(self, checks: Sequence[Check], code: str) -> Iterator[Check]:
         """A contradiction that no check rests on stands as an open check itself, so that the file cannot pass."""

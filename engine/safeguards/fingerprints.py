@@ -10,17 +10,29 @@ import json
 from collections.abc import Iterator, Sequence
 
 from pierwise.engine.bridge.paths import held_at
+from pierwise.engine.facts.names import bent, bridge, seat, section
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.ledger.names import Name
 from pierwise.engine.result.result import Check
 from pierwise.rules.documents import key_text
 from pierwise.rules.rule import Rule
 
 # The whole design: all of a file but its names, its readings and its signatures.
-_DESIGN = ("site", "materials", "sections", "deck", "abutments", "bents", "hinges", "splices", "demands")
+_DESIGN = (
+    bridge.site,
+    bridge.materials,
+    bridge.sections,
+    bridge.deck,
+    bridge.abutments,
+    bridge.bents,
+    bridge.hinges,
+    bridge.splices,
+    bridge.demands,
+)
 # What a signature is tied to where its rule does not say: the keys of the nearest of these, or else the whole design.
-_OWN_KEYS = {"seat": ("seat",), "bent": ("bent", "section", "bridge.materials")}
+_KEYS_BY_KIND: dict[str, tuple[Name[object], ...]] = {"seat": (seat,), "bent": (bent, section, bridge.materials)}
 _FIGURES = 4
 
 
@@ -34,12 +46,12 @@ def _rounded(value: object, unit: str) -> str:
     return f"{value * (1 + 1e-9):.{_FIGURES}g}"
 
 
-def _groups(rule: Rule, element: Element) -> Sequence[str]:
-    own = next((groups for subject, groups in _OWN_KEYS.items() if subject in element.owners), ("bridge",))
-    named = rule.rests_on or own
-    return [
-        part for group in named for part in ([f"bridge.{key}" for key in _DESIGN] if group == "bridge" else [group])
-    ]
+def _groups(rule: Rule, element: Element) -> list[str]:
+    nearest = next((names for kind, names in _KEYS_BY_KIND.items() if kind in element.owners), (bridge,))
+    groups = []
+    for group in rule.rests_on or [name.dotted for name in nearest]:
+        groups += [name.dotted for name in _DESIGN] if group == bridge.dotted else [group]
+    return groups
 
 
 def _typed(ledger: Ledger, element: Element, group: str) -> Iterator[tuple[str, str]]:

@@ -4,12 +4,15 @@ import math
 from collections.abc import Sequence
 from pathlib import Path
 
+from pierwise.engine.facts.names import bridge
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.ledger import Ledger
+from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.ledger.trace import keys_behind
 from pierwise.engine.result.result import Check, Note
 from pierwise.engine.safeguards.contradictions import Doubts
-from pierwise.rules.rule import Text
+from pierwise.rules.rule import Rule, Text
+from pierwise.rules.rulebook import SHARED
 
 # By the factor that each slip makes, either way.
 _SLIPS = {
@@ -28,28 +31,29 @@ def _likely_cause(given: float, expected: float) -> Text | None:
 
 def _is_given(ledger: Ledger, name: str) -> bool:
     file = ledger.trace.values[name].origin.file
-    tables = {
-        Path(table.replace("\\", "/")).name
-        for table in getattr(getattr(ledger.work.file, "demands", None), "tables", ())
-    }
+    paths = Scope.of(ledger, SHARED).given(bridge.demands.tables) or ()
+    tables = {Path(path.replace("\\", "/")).name for path in paths}
     return name.startswith("demands.at.") or file in tables
+
+
+def _warning(rule: Rule, slip: Text | None) -> Text:
+    sentences = [text for text in (slip, rule.about) if text]
+    en, fa = (" ".join([f"{rule.title(lang)}.", *(text(lang) for text in sentences)]) for lang in ("en", "fa"))
+    return Text(en=en, fa=fa)
 
 
 def unconfirmed_results(ledger: Ledger, checks: Sequence[Check]) -> Doubts:
     """Of each manual item that puts values in doubt, and that no engineer has found to comply."""
-    found = []
+    doubts = []
     for check in checks:
         rule = ledger.book.rules[check.rule].rule
         if not (rule.manual and rule.doubts and check.status in ("manual", "fail")):
             continue
         sources = {step.symbol: step.source for step in check.steps if step.source}
         doubted = [sources[name] for name in rule.doubts if name in sources]
-        values = [value for name in sources.values() if isinstance(value := ledger.trace.values[name].value, float)]
-        cause = _likely_cause(*values) if len(values) == 2 else None
-        en, fa = (
-            " ".join([f"{rule.title(lang)}.", *(own(lang) for own in (cause, rule.about) if own)])
-            for lang in ("en", "fa")
-        )
-        note = Note(kind="warning", text=Text(en=en, fa=fa), inputs=tuple(sources.values()), contradiction=rule.id)
-        found.append((note, [key for key in keys_behind(ledger.trace.values, doubted) if _is_given(ledger, key)]))
-    return Doubts(ledger, found)
+        values = [ledger.trace.values[name].value for name in sources.values()]
+        numbers = [value for value in values if isinstance(value, float)]
+        cause = _likely_cause(*numbers) if len(numbers) == 2 else None
+        note = Note(kind="warning", text=_warning(rule, cause), inputs=tuple(sources.values()), contradiction=rule.id)
+        doubts.append((note, [key for key in keys_behind(ledger.trace.values, doubted) if _is_given(ledger, key)]))
+    return Doubts(ledger, doubts)

@@ -83,7 +83,8 @@ def _unused(key: str, decision: Decision, checks: Sequence[Check]) -> Note:
 
 def apply_decisions(bridge: Bridge, checks: Sequence[Check]) -> tuple[list[Check], list[Note]]:
     """The checks after the decisions, and a warning for each decision that was not used."""
-    signed, notes = list(checks), []
+    signed = list(checks)
+    notes = []
     for key, decision in _decisions(bridge):
         covered = [n for n, check in enumerate(signed) if _covers(decision, check)]
         # A check that a contradiction holds open will need its signature again.
@@ -93,7 +94,8 @@ def apply_decisions(bridge: Bridge, checks: Sequence[Check]) -> tuple[list[Check
                 status, kind = effect
                 said = decision.model_dump(include=set(Signature.model_fields))
                 signature = Signature.model_validate(said | {"kind": kind})
-                signed[n], used = signed[n].model_copy(update={"status": status, "signature": signature}), True
+                signed[n] = signed[n].model_copy(update={"status": status, "signature": signature})
+                used = True
         if not used:
             notes.append(_unused(key, decision, signed))
     return signed, notes
@@ -101,6 +103,6 @@ def apply_decisions(bridge: Bridge, checks: Sequence[Check]) -> tuple[list[Check
 
 def _decisions(bridge: Bridge) -> Iterator[tuple[str, Decision]]:
     # Of two answers that disagree, the finding against the bridge stands.
-    answers = sorted(enumerate(bridge.answers), key=lambda entry: entry[1].complies)
-    yield from ((f"answers[{n}]", answer) for n, answer in answers)
+    against_first = sorted(range(len(bridge.answers)), key=lambda n: bridge.answers[n].complies)
+    yield from ((f"answers[{n}]", bridge.answers[n]) for n in against_first)
     yield from ((f"exceptions[{n}]", exception) for n, exception in enumerate(bridge.exceptions))

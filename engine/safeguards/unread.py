@@ -44,7 +44,8 @@ def unread_keys(bridge: Bridge, ledger: Ledger, in_a_history: bool = False) -> l
 def unread_warning(keys: list[str]) -> Iterator[Note]:
     if not keys:
         return
-    named, more = ", ".join(keys[:_MOST_NAMED]), len(keys) - _MOST_NAMED
+    named = ", ".join(keys[:_MOST_NAMED])
+    more = len(keys) - _MOST_NAMED
     rest = tr(", and {count} more that the report lists with its inputs", count=more) if more > 0 else ""
     text = tr(
         "No check or analysis reads these keys, so what they describe is unchecked: {keys}{rest}.",
