@@ -21,17 +21,17 @@ def _modelled(abutment: Abutment, model: str) -> Abutment:
     change: dict[str, object] = {"longitudinal": Restraint.model_validate("free" if model == ROLLER else model)}
     if abutment.transverse.kind == "maroney_chai" and model not in SHARED_BACKFILL:
         change["transverse"] = change["longitudinal"]
-    return abutment.model_copy(update=change | ({"gap": None} if model == ROLLER else {}))
+    if model == ROLLER:
+        change["gap"] = None
+    return abutment.model_copy(update=change)
 
 
 def under_each_model(bridge: Bridge, *first: str) -> Iterator[tuple[str, Bridge]]:
     """Both abutments take each longitudinal model in turn."""
     for model in (*first, "elastomeric", *SOIL_KINDS["longitudinal"]):
         if model not in CODES or model in bridge.codes:
-            yield (
-                model,
-                bridge.model_copy(update={"abutments": tuple(_modelled(end, model) for end in bridge.abutments)}),
-            )
+            abutments = tuple(_modelled(end, model) for end in bridge.abutments)
+            yield model, bridge.model_copy(update={"abutments": abutments})
 
 
 def _lacks(bridge: Bridge) -> tuple[str, ...]:
@@ -43,37 +43,38 @@ def _lacks(bridge: Bridge) -> tuple[str, ...]:
     return ()
 
 
-def _values(results: list[Result]) -> list[StudiedValue]:
-    units = {
-        cell: result.lookup(cell).unit
-        for result in results
-        for table in result.tables
-        for row in table.rows
-        for symbol, cell in zip(table.symbols, row.cells, strict=True)
-        if cell and symbol in code_file(table.code).compared
-    }
-    return [
-        StudiedValue(
-            name=name, unit=unit, values=tuple(r.values[name].value if name in r.values else None for r in results)
-        )
-        for name, unit in units.items()
-    ]
+def _compared(result: Result) -> Iterator[str]:
+    """The names of the values in its tables that their code wants compared."""
+    for table in result.tables:
+        for row in table.rows:
+            for symbol, cell in zip(table.symbols, row.cells, strict=True):
+                if cell and symbol in code_file(table.code).compared:
+                    yield cell
 
 
-def study_abutments(bridge: Bridge, own: Result) -> Study:
-    """`own` is the result of the bridge as given."""
-    results, left_out, checker = {"as given": own}, {}, Checker()
-    for model, other in under_each_model(bridge):
+def _values(results: list[Result]) -> Iterator[StudiedValue]:
+    units = {name: result.lookup(name).unit for result in results for name in _compared(result)}
+    for name, unit in units.items():
+        values = tuple(result.values[name].value if name in result.values else None for result in results)
+        yield StudiedValue(name=name, unit=unit, values=values)
+
+
+def study_abutments(bridge: Bridge, as_given: Result) -> Study:
+    results = {"as given": as_given}
+    left_out = {}
+    checker = Checker()
+    for model, variant in under_each_model(bridge):
         try:
-            if lacks := _lacks(other):
+            if lacks := _lacks(variant):
                 left_out[model] = lacks
             else:
-                results[model] = checker.check(other)
+                results[model] = checker.check(variant)
         except InputError as error:
             left_out[model] = tuple(problem.cause for problem in error.problems)
     checks = []
-    for same in zip(*(result.checks for result in results.values()), strict=True):
-        first, statuses = same[0], tuple(check.status for check in same)
+    for under_models in zip(*(result.checks for result in results.values()), strict=True):
+        first = under_models[0]
+        statuses = tuple(check.status for check in under_models)
         if len({"pass" if status == "not_applicable" else status for status in statuses}) > 1:
             checks.append(
                 StudiedCheck(rule=first.rule, element=first.element, direction=first.direction, statuses=statuses)

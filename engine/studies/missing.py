@@ -24,6 +24,7 @@ from pierwise.engine.readers.bridges.files import bridge_from
 from pierwise.engine.readers.yaml.files import parse_document
 from pierwise.engine.result.result import Check, Result
 from pierwise.rules.documents import Key, key_of, key_text
+from pierwise.rules.kinds import Kind
 from pierwise.rules.problems import InputError
 from pierwise.rules.rule import Text
 from pierwise.rules.units import FORCE, LENGTH
@@ -32,7 +33,7 @@ from pierwise.rules.validation import Model, alternatives, is_model
 # Each round may repeat the whole analysis, which on a longer bridge would double the wait.
 _MOST_SPANS = 20
 _CALLOUTS = {BarGroup: "8Φ20", BarMat: "Φ20@150 mm"}
-_SIZES = {LENGTH: 0.3, LENGTH**2: 0.005, FORCE: 1e6, FORCE * LENGTH: 1e6}
+_SIZES: dict[Kind | None, float] = {LENGTH: 0.3, LENGTH**2: 0.005, FORCE: 1e6, FORCE * LENGTH: 1e6}
 # Where the deck is drawn, so is the rest. These keys make a group a drawing, and these stand for a typed resistance.
 _DRAWINGS = {"cap": ("top_bars",), "foundation": ("length",), "wall": ("bars",)}
 _DRAWN_BY = {
@@ -64,7 +65,8 @@ def _with(holder: Any, key: Key, value: Any) -> Any:
     """A copy, which is not validated."""
     if not key:
         return value
-    part, new = key[0], _with(held_at(holder, key[:1]), key[1:], value)
+    part = key[0]
+    new = _with(held_at(holder, (part,)), key[1:], value)
     if isinstance(holder, BaseModel):
         return holder.model_copy(update={str(part): new})
     return holder | {part: new} if isinstance(holder, dict) else (*holder[:part], new, *holder[int(part) + 1 :])
@@ -72,8 +74,9 @@ def _with(holder: Any, key: Key, value: Any) -> Any:
 
 class _Trial:
     def __init__(self, bridge: Bridge) -> None:
-        self.bridge, self.is_drawn = bridge, bridge.deck.section is not None
-        self.found: dict[Key, Missing] = {}
+        self.bridge = bridge
+        self.is_drawn = bridge.deck.section is not None
+        self.missing: dict[Key, Missing] = {}
 
     def path(self, text: str) -> Key:
         """The name of a section may hold dots."""
@@ -91,24 +94,29 @@ class _Trial:
             return "tie"
         first: Key = tuple(0 if isinstance(part, int) else part for part in key)
         first = ("sections", "Column", *key[2:]) if key[0] == "sections" else first
-        known = (held_at(other, first) for code in self.bridge.codes for other in _starters(code))
-        if (found := next((value for value in known if value is not None), None)) is not None:
-            return found
+        for code in self.bridge.codes:
+            for example in _starters(code):
+                if (sample := held_at(example, first)) is not None:
+                    return sample
         if get_origin(kind) is tuple:
             return None
         if kind in _CALLOUTS:
             return kind.model_validate(_CALLOUTS[kind])
         if get_origin(kind) is Literal:
             return get_args(kind)[0]
-        return {bool: False, int: 2}.get(kind, _SIZES.get(field_kind(model, str(key[-1])), 1.0))  # type: ignore[arg-type]
+        if kind is bool:
+            return False
+        return 2 if kind is int else _SIZES.get(field_kind(model, str(key[-1])), 1.0)
 
     def fill(self, key: Key) -> None:
         """Of a group, the keys that it must have. The checks ask for the rest."""
-        holder, name = held_at(self.bridge, key[:-1]), str(key[-1])
+        holder = held_at(self.bridge, key[:-1])
+        name = str(key[-1])
         if not isinstance(holder, BaseModel) or getattr(holder, name, "") is not None:
             return
         model: type[BaseModel] = type(holder)
-        if self.is_drawn and (drawn := _DRAWN_BY.get(name)) and getattr(holder, drawn, "") is None:
+        drawn = _DRAWN_BY.get(name)
+        if self.is_drawn and drawn and getattr(holder, drawn, "") is None:
             self.fill((*key[:-1], drawn))
             return
         kind = alternatives(model.model_fields[name].annotation)[0]
@@ -116,19 +124,23 @@ class _Trial:
             if (sample := self._sample(model, key)) is not None:
                 self.bridge = _with(self.bridge, key, sample)
             member = str(key[1]) if key[0] == "sections" else getattr(held_at(self.bridge, key[:2]), "name", key[0])
-            self.found[key] = Missing(key=key_text(key), path=key, member=member, label=key_label(model, name))
+            self.missing[key] = Missing(key=key_text(key), path=key, member=member, label=key_label(model, name))
             return
-        required = [own for own, info in kind.model_fields.items() if info.is_required()]
+        required = [field for field, info in kind.model_fields.items() if info.is_required()]
         self.bridge = _with(self.bridge, key, kind.model_construct(**dict.fromkeys(required)))
-        for own in (*required, *_DRAWINGS.get(name, ()) * self.is_drawn):
-            self.fill((*key, own))
+        of_drawing = _DRAWINGS.get(name, ()) if self.is_drawn else ()
+        for field in (*required, *of_drawing):
+            self.fill((*key, field))
 
 
 def _order(bridge: Bridge, key: Key) -> list[int]:
     """That of the schema."""
-    holders = (held_at(bridge, key[:depth]) for depth in range(len(key)))
-    names = (type(holder).model_fields if isinstance(holder, BaseModel) else holder for holder in holders)
-    return [part if isinstance(part, int) else list(own).index(part) for part, own in zip(key, names, strict=True)]
+    positions = []
+    for depth, part in enumerate(key):
+        holder = held_at(bridge, key[:depth])
+        names = type(holder).model_fields if isinstance(holder, BaseModel) else holder
+        positions.append(part if isinstance(part, int) else list(names).index(part))
+    return positions
 
 
 def _needs(checks: Iterable[Check]) -> list[str]:
@@ -140,7 +152,9 @@ def missing_keys(bridge: Bridge, result: Result, checker: Checker) -> list[Missi
 
     `checker` has just given the result.
     """
-    trial, ledger, needs = _Trial(bridge), checker.ledger, _needs(result.checks)
+    trial = _Trial(bridge)
+    ledger = checker.ledger
+    needs = _needs(result.checks)
     worked_out: set[str] = set()
     branch = ledger.work.branch
     while True:
@@ -159,5 +173,5 @@ def missing_keys(bridge: Bridge, result: Result, checker: Checker) -> list[Missi
             # of that once the key is given. What was found so far still holds.
             break
     # Some that were asked for at first follow from the others.
-    asked = (own for own in trial.found.values() if own.key not in worked_out)
-    return sorted(asked, key=lambda own: _order(trial.bridge, own.path))
+    asked = (missing for missing in trial.missing.values() if missing.key not in worked_out)
+    return sorted(asked, key=lambda missing: _order(trial.bridge, missing.path))

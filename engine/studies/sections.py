@@ -1,7 +1,7 @@
 """Moment-curvature of one section, apart from any bridge."""
 
 from contextlib import suppress
-from typing import Literal, get_args
+from typing import Literal
 
 from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
@@ -14,6 +14,8 @@ from pierwise.engine.codes.built_in import (
     rulebook,
     section_analysis,
 )
+from pierwise.engine.facts.names import bent
+from pierwise.engine.ledger.names import names_in
 from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.kinds import unit_of
@@ -50,12 +52,12 @@ def study_section(file: SectionFile, name: str, axial: str, bending: Bending | N
     document = file._document
     if name not in file.sections:
         raise InputError(document.problem(("sections",), f"there is no section '{name}'", suggest(name, file.sections)))
-    choices = get_args(Bending)[2:] if file.sections[name].shape == "beam" else get_args(Bending)[:2]
+    choices = ("sagging", "hogging") if file.sections[name].shape == "beam" else ("longitudinal", "transverse")
     if bending not in (None, *choices):
         raise InputError(
             Problem(f"'{bending}' does not suit this section", f"write {' or '.join(choices)}", key="bending")
         )
-    axis = ACROSS if bending == choices[1] else ALONG
+    axis = ACROSS if bending in ("transverse", "hogging") else ALONG
     for _, cause, remedy in ambiguous_tons({"file": document.data, "axial": axial}):
         raise InputError(Problem(cause, remedy, key="axial"))
     load = read_option("axial", axial, FORCE)
@@ -63,7 +65,8 @@ def study_section(file: SectionFile, name: str, axial: str, bending: Bending | N
     ledger = new_ledger(file, rulebook((code,)))
     analysis = section_analysis()
     at = Scope.of(ledger, code, next(element for element in ledger.elements["section"] if element.name == name))
-    values, warnings = {}, tuple(own.text for own in file._interpretations if own.kind != "assumption")
+    warnings = tuple(reading.text for reading in file._interpretations if reading.kind != "assumption")
+    values = {}
     try:
         # A section can have a nominal strength and no curve, or a curve under a load that leaves it no Mne.
         with suppress(AnalysisError):
@@ -78,14 +81,15 @@ def study_section(file: SectionFile, name: str, axial: str, bending: Bending | N
             raise InputError(*missing) from None
         return SectionResult(section=name, axial=load, values=values, problem=str(cause), warnings=warnings)
     results = analysis.results(at, curve)
-    found = {
-        key: Quantity(value=value, unit=unit_of(declared_by(code)[f"bent.{key}"].kind))
-        for key, value in results.items()
+    declared = declared_by(code)
+    of_curve = {
+        symbol: Quantity(value=results[symbol], unit=unit_of(declared[fact.dotted].kind))
+        for symbol, fact in zip(results, names_in(bent, results), strict=True)
     }
     return SectionResult(
         section=name,
         axial=load,
-        values=found | values,
+        values=of_curve | values,
         warnings=warnings,
         ends_by=curve.ends_by,
         curve=((0.0, 0.0), *zip(curve.curvatures.tolist(), curve.moments.tolist(), strict=True)),

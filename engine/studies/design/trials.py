@@ -35,21 +35,29 @@ def place_of(check: Check) -> Place:
 
 def spread(document: Document, typed: dict[Key, Typed]) -> dict[Key, Typed]:
     """A value that is typed once, under `typical`, stands at every support that takes it."""
-    taking = {key: [own for own, source in document.sources.items() if source == key] for key in typed}
-    return {own: value for key, value in typed.items() for own in taking[key] or [key]}
+    values: dict[Key, Typed] = {}
+    for key, value in typed.items():
+        takers = [taker for taker, source in document.sources.items() if source == key]
+        values |= dict.fromkeys(takers or [key], value)
+    return values
 
 
 class Trial:
     """`changes` are by the key at which each value is typed."""
 
     def __init__(self, search: "Trials", bridge: Bridge, branch: Branch, changes: dict[Key, Typed]) -> None:
-        self._search, self.bridge, self._branch, self.changes = search, bridge, branch, changes
+        self._search = search
+        self.bridge = bridge
+        self._branch = branch
+        self.changes = changes
         self._outcomes: dict[tuple[Place, frozenset[tuple[Key, Typed]]], Check | None] = {}
 
     def changed(self, more: dict[Key, Typed]) -> "Trial | None":
         """None if that is no valid bridge."""
-        search, changes = self._search, self.changes | more
-        if (known := frozenset(changes.items())) not in search.kept:
+        search = self._search
+        changes = self.changes | more
+        known = frozenset(changes.items())
+        if known not in search.kept:
             search.kept[known] = None
             with suppress(InputError):
                 bridge = altered(search.bridge, spread(search.bridge._document, changes))
@@ -60,14 +68,19 @@ class Trial:
         return search.kept[known]
 
     def element(self, place: Place) -> Element | None:
-        kind = self._search.ledger.book.rules[place[0]].rule.for_each
-        return next((own for own in self._branch.elements[kind] if (own.name, own.direction) == place[1:]), None)
+        rule, name, direction = place
+        elements = self._branch.elements[self._search.ledger.book.rules[rule].rule.for_each]
+        return next((element for element in elements if (element.name, element.direction) == (name, direction)), None)
 
     def check(self, place: Place) -> Check | None:
         """As its rule finds it, before any contradiction or signature. That needs only part of the analysis."""
-        ledger, element = self._search.ledger, self.element(place)
+        if (element := self.element(place)) is None:
+            return None
+        rule, _, _ = place
+        ledger = self._search.ledger
         with suppress(Mechanism), ledger.work.on(self._branch), strict_arithmetic():
-            return judged(ledger, ledger.book.rules[place[0]], element)[0] if element else None
+            check, _ = judged(ledger, ledger.book.rules[rule], element)
+            return check
         return None
 
     @cached_property
@@ -90,41 +103,52 @@ class Trial:
 
     def _with(self, place: Place, change: DesignChange, n: int) -> Check | None:
         more = change.to(change.values[n])
-        if (known := (place, frozenset(more.items()))) not in self._outcomes:
+        known = place, frozenset(more.items())
+        if known not in self._outcomes:
             trial = self.changed(more)
             self._outcomes[known] = trial.check(place) if trial else None
         return self._outcomes[known]
 
     def smallest(self, failure: Check, change: DesignChange) -> Typed | None:
         """The first value that clears it. The next to try is where the trend of the ratio reaches 1."""
-        place, last = place_of(failure), len(change.values) - 1
-        tried, low, high, n = [(-1, failure.ratio)], -1, last + 1, 0
+        place = place_of(failure)
+        last = len(change.values) - 1
+        # The last value that is known to fail, and the first that is known not to.
+        low, high = -1, last + 1
+        tried = [(low, failure.ratio)]
+        n = 0
         while high - low > 1:
-            found = self._with(place, change, n)
-            low, high = (n, high) if found and found.status == "fail" else (low, n)
-            tried.append((n, found.ratio if found and found.status in ("pass", "fail") else None))
+            check = self._with(place, change, n)
+            if check and check.status == "fail":
+                low = n
+            else:
+                high = n
+            tried.append((n, check.ratio if check and check.status in ("pass", "fail") else None))
             if (aim := _aim(*tried[-2:])) is None:
                 aim = (low + high) / 2 if high <= last else last
             elif high > last and not low < aim < _HOPELESS * (last + 1):
                 return None
             n = min(max(math.ceil(aim - 1e-6), low + 1), high - 1)
-        cleared = high <= last and (found := self._with(place, change, high)) and found.status in CLEARED
-        return change.values[high] if cleared else None
+        check = self._with(place, change, high) if high <= last else None
+        return change.values[high] if check and check.status in CLEARED else None
 
 
 def _aim(first: tuple[int, float | None], second: tuple[int, float | None]) -> float | None:
     """None where the ratios show no trend."""
-    (a, before), (b, after) = first, second
+    earlier, before = first
+    later, after = second
     if not before or not after or math.isclose(before, after, rel_tol=1e-7):
         return None
-    return b - math.log(after) * (b - a) / math.log(after / before)
+    return later - math.log(after) * (later - earlier) / math.log(after / before)
 
 
 class Trials:
     """`checker` has just checked the bridge."""
 
     def __init__(self, bridge: Bridge, checker: Checker, checks: int) -> None:
-        self.bridge, self.checker, self.ledger = bridge, checker, checker.ledger
+        self.bridge = bridge
+        self.checker = checker
+        self.ledger = checker.ledger
         self.kept: OrderedDict[frozenset[tuple[Key, Typed]], Trial | None] = OrderedDict()
         self.most_kept = max(_KEPT_CHECKS // max(checks, 1), 2)
         self.as_given = Trial(self, bridge, self.ledger.work.branch, {})

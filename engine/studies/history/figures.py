@@ -18,12 +18,15 @@ _LOOPS = {
 }
 
 
+def _drawn(shaken: Shaken, quantity: str, way: str | None) -> list[Measured]:
+    return [measured for measured in shaken.drawn if (measured.quantity, measured.direction) == (quantity, way)]
+
+
 def _history(shaken: Shaken, name: str, response: Response) -> Figure:
     """Of the support at which the deck moves most in each direction."""
     series = []
     for way in DIRECTIONS:
-        moving = (own for own in shaken.drawn if own[1:] == (way, "displacement"))
-        most = max(moving, key=response.peaks.__getitem__)
+        most = max(_drawn(shaken, "displacement", way), key=response.peaks.__getitem__)
         series.append(Series.of(way, response.times, response.samples[:, shaken.drawn[most][0]].round(6), most.element))
     return Figure(kind="history", code="", record=name, units=("s", "m"), series=tuple(series))
 
@@ -31,30 +34,32 @@ def _history(shaken: Shaken, name: str, response: Response) -> Figure:
 def _loop(shaken: Shaken, names: list[str], kind: str, way: str | None) -> Iterator[Figure]:
     """Where, and under the record with which, it is greatest."""
     units, telling = _LOOPS[kind]
-    drawn = [own for own in shaken.drawn if own[1:] == (way, kind)]
-    tried: list[tuple[float, int, Measured]] = [
-        (response.peaks[own._replace(quantity=telling)], n, own)
-        for own in drawn
+    peaks = [
+        (response.peaks[measured._replace(quantity=telling)], n, measured)
+        for measured in _drawn(shaken, kind, way)
         for n, response in enumerate(shaken.responses)
         if len(response.times)
     ]
-    if tried and (most := max(tried))[0] > 1e-6:
-        _, n, measured = most
-        columns = (
-            shaken.responses[n].samples[:, shaken.drawn[measured]].T.reshape(-1, 2, len(shaken.responses[n].times))
-        )
-        moved, force = columns[np.abs(columns[:, 0]).max(axis=1).argmax()]
-        if kind == "hinge" and np.abs(moved).max() < 1e-6:
-            return
-        series = (Series.of("curve", moved.round(7), force.round()),)
-        where = {"element": measured.element, "direction": way, "record": names[n]}
-        yield Figure.model_validate({"kind": f"{kind} loop", "code": "", "units": units, "series": series} | where)
+    if not peaks:
+        return
+    peak, n, measured = max(peaks)
+    if peak <= 1e-6:
+        return
+    response = shaken.responses[n]
+    loops = response.samples[:, shaken.drawn[measured]].T.reshape(-1, 2, len(response.times))
+    movements, forces = loops.transpose(1, 0, 2)
+    widest = np.abs(movements).max(axis=1).argmax()
+    if kind == "hinge" and np.abs(movements[widest]).max() < 1e-6:
+        return
+    series = (Series.of("curve", movements[widest].round(7), forces[widest].round()),)
+    where = {"element": measured.element, "direction": way, "record": names[n]}
+    yield Figure.model_validate({"kind": f"{kind} loop", "code": "", "units": units, "series": series} | where)
 
 
 def figures_of(shaken: Shaken, names: list[str]) -> Iterator[Figure]:
-    yield from (
-        _history(shaken, name, own) for name, own in zip(names, shaken.responses, strict=True) if len(own.times)
-    )
+    for name, response in zip(names, shaken.responses, strict=True):
+        if len(response.times):
+            yield _history(shaken, name, response)
     for kind in _LOOPS:
         for way in (None, *DIRECTIONS):
             yield from _loop(shaken, names, kind, way)

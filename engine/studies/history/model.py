@@ -7,7 +7,6 @@ from typing import Any, TypeVar
 from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.analysis.frames.layout import Layout
 from pierwise.engine.analysis.nonlinear.parts import BridgeParts, LineParts, PierParts
-from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.histories import HistoryStudy
 from pierwise.engine.bridge.relations import unstable
@@ -30,7 +29,7 @@ T = TypeVar("T")
 
 def scope_of(bridge: Bridge, study: HistoryStudy) -> Scope:
     """On the bridge, under its first code. Hinges need the materials of the code that studies sections."""
-    codes = (*bridge.codes, *[code_of_sections()] * (study.columns == "yielding"))
+    codes = (*bridge.codes, code_of_sections()) if study.columns == "yielding" else bridge.codes
     book = criteria_of(bridge.model_copy(update={"codes": codes})).book
     return Scope.of(ledger_of(bridge, book), bridge.codes[0])
 
@@ -43,7 +42,8 @@ def demanded(at: Scope, bridge: Bridge, work: Callable[[], T]) -> T:
     except Mechanism as mechanism:
         raise unstable(bridge, mechanism) from None
     except Undecided as cause:
-        document, problems = bridge._document, []
+        document = bridge._document
+        problems = []
         for key in cause.needs:
             problems.append(document.problem(key_of(key), "the response history needs this key", "add it"))
         for reason in cause.reasons:
@@ -56,15 +56,21 @@ def parts_of(at: Scope, study: HistoryStudy) -> BridgeParts:
     of_hinges = code_of_sections() if study.columns == "yielding" else None
 
     def layout() -> tuple[Layout, dict[str, LineParts]]:
-        found = analysis_of(of_hinges or at.code).model.bare_layout(at.under(of_hinges or at.code))
-        weighed = zip(found.spans, analysis_of(at.code).model.bare_layout(at).spans, strict=True)
-        spans = tuple(replace(span, added_weight=own.added_weight) for span, own in weighed)
-        return with_nonlinear_lines(at, replace(found, spans=spans))
+        at_stiffness = at.under(of_hinges or at.code)
+        for_stiffness = analysis_of(at_stiffness.code).model.bare_layout(at_stiffness)
+        for_weight = analysis_of(at.code).model.bare_layout(at)
+        spans = tuple(
+            replace(span, added_weight=weighed.added_weight)
+            for span, weighed in zip(for_stiffness.spans, for_weight.spans, strict=True)
+        )
+        return with_nonlinear_lines(at, replace(for_stiffness, spans=spans))
 
     def pier(at_bent: Scope) -> PierParts:
         dead = column_ends(at_bent, own_gravity(at_bent)).components
         if not at_bent[bent.concrete]:
-            return PierParts(dead, strengths=tuple(at_bent.optional(f"bent.pier.strength_{way}") for way in DIRECTIONS))
+            along = at_bent.optional(bent.pier.strength_longitudinal)
+            across = at_bent.optional(bent.pier.strength_transverse)
+            return PierParts(dead, strengths=(along, across))
         hinges = section_analysis().plastic_hinges(at_bent.under(of_hinges)) if of_hinges else {}
         return PierParts(dead, hinges, dashpots(at_bent))
 

@@ -1,5 +1,6 @@
 """Shaking several models of a bridge, in this process or on several cores."""
 
+import math
 from collections.abc import Callable, Sequence
 from concurrent.futures import BrokenExecutor
 from contextlib import suppress
@@ -40,11 +41,13 @@ def shake_all(
     runs: Sequence[Run], motions: list[Motion], jobs: int, progress: Callable[[float], object]
 ) -> list[Shaken]:
     """`progress` is told the share of all the work that is done."""
-    done, groups = 0.0, min(-(-jobs // len(runs)), len(motions))
+    groups = min(math.ceil(jobs / len(runs)), len(motions))
+    done = 0.0
 
     def advance(share: float) -> None:
         nonlocal done
-        progress(min(done := done + share, 1.0))
+        done += share
+        progress(min(done, 1.0))
 
     tasks = len(runs) * groups
     if min(jobs, tasks) == 1:
@@ -58,10 +61,10 @@ def shake_all(
             ]
             for run in runs
         ]
-        while not all(future.done() for own in futures for future in own) or not queue.empty():
+        while not all(future.done() for of_run in futures for future in of_run) or not queue.empty():
             with suppress(Empty):
                 advance(queue.get(timeout=0.05))
         try:
-            return [_joined([future.result() for future in own], len(motions)) for own in futures]
+            return [_joined([future.result() for future in of_run], len(motions)) for of_run in futures]
         except BrokenExecutor:
             raise InputError(Problem("a worker stopped", "if memory ran out, use fewer jobs")) from None

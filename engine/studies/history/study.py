@@ -44,10 +44,11 @@ def _run(at: Scope, bridge: Bridge, study: HistoryStudy, suite: Suite) -> Run:
 
 
 def _records(suite: Suite, shaken: Shaken) -> tuple[RecordResult, ...]:
-    found = []
+    records = []
     for name, scale, response in zip(suite.names, suite.scales, shaken.responses, strict=True):
-        peaks, stopped = {measured.name: peak for measured, peak in response.peaks.items()}, response.stopped
-        found.append(
+        peaks = {measured.name: peak for measured, peak in response.peaks.items()}
+        stopped = response.stopped
+        records.append(
             RecordResult(
                 name=name,
                 status=stopped.ending if stopped else "completed",
@@ -59,34 +60,33 @@ def _records(suite: Suite, shaken: Shaken) -> tuple[RecordResult, ...]:
                 stopped=Stop(time=stopped.time, place=stopped.place, peaks_so_far=peaks) if stopped else None,
             )
         )
-    return tuple(found)
+    return tuple(records)
 
 
 def _quantities(shaken: Shaken) -> dict[str, Quantity]:
     moving = (measured for measured in shaken.gauges if measured.quantity == "displacement")
     gauges = shaken.gauges | {measured._replace(quantity="residual"): ("m", None) for measured in moving}
     return {
-        own.name: Quantity.model_validate(
+        measured.name: Quantity.model_validate(
             {
-                "element": own.element,
-                "direction": own.direction,
-                "kind": own.quantity,
+                "element": measured.element,
+                "direction": measured.direction,
+                "kind": measured.quantity,
                 "unit": unit,
                 "capacity": capacity,
             }
         )
-        for own, (unit, capacity) in gauges.items()
+        for measured, (unit, capacity) in gauges.items()
     }
 
 
 def _exceeded(quantities: dict[str, Quantity], records: tuple[RecordResult, ...]) -> Iterator[Excess]:
-    for name, own in quantities.items():
-        if own.capacity is not None:
-            peaks = {
-                record.name: peak for record in records if (peak := record.reached[name]) > _REACHED * own.capacity
-            }
-            if peaks:
-                yield Excess(quantity=name, peak=max(peaks.values()), records=tuple(peaks))
+    for name, quantity in quantities.items():
+        if quantity.capacity is None:
+            continue
+        limit = _REACHED * quantity.capacity
+        if peaks := {record.name: record.reached[name] for record in records if record.reached[name] > limit}:
+            yield Excess(quantity=name, peak=max(peaks.values()), records=tuple(peaks))
 
 
 def _over(records: tuple[RecordResult, ...], combine: Callable[[list[float]], float]) -> Peaks | None:
@@ -97,9 +97,9 @@ def _over(records: tuple[RecordResult, ...], combine: Callable[[list[float]], fl
 
 def _if_reversed(quantities: dict[str, Quantity], records: tuple[RecordResult, ...]) -> Iterator[Text]:
     """A pulse opens one end more than the other, and a fault does not say which."""
-    seats = {name: own for name, own in quantities.items() if own.kind == "seat"}
+    seats = {name: quantity for name, quantity in quantities.items() if quantity.kind == "seat"}
     used = max((record.peaks.get(name, 0) for record in records for name in seats), default=0)
-    if short := [own.element for own in seats.values() if own.capacity is not None and own.capacity < used]:
+    if short := [seat.element for seat in seats.values() if seat.capacity is not None and seat.capacity < used]:
         yield tr(
             "The seat at {places} is shorter than what is used at another support. "
             "Add the records again with 'reversed: true'.",
@@ -114,7 +114,7 @@ def _unused(unread: tuple[str, ...]) -> Iterator[Text]:
 
 
 def _warnings(at: Scope, bridge: Bridge, records: tuple[RecordResult, ...]) -> Iterator[Text]:
-    for record in (own for own in records if (own.step_change or 0) > MOST_STEP_CHANGE):
+    for record in (record for record in records if (record.step_change or 0) > MOST_STEP_CHANGE):
         yield tr(
             "Under {record} the pounding is chaotic: halving the step changes a peak displacement by {share} %. "
             "The greater of each peak is given, and the true one may be greater still.",
@@ -145,16 +145,20 @@ def study_history(
         )
     at = scope_of(bridge, study)
     suite = demanded(at, bridge, partial(suite_of, at, study))
-    own, others, left_out = _run(at, bridge, study, suite), {}, {}
-    for name, other in under_each_model(bridge, ROLLER) if abutment_study else ():
+    as_given = _run(at, bridge, study, suite)
+    variants = {}
+    left_out = {}
+    for name, variant in under_each_model(bridge, ROLLER) if abutment_study else ():
         try:
-            others[name] = _run(scope_of(other, study), other, study, suite)
+            variants[name] = _run(scope_of(variant, study), variant, study, suite)
         except InputError as error:
             left_out[name] = tuple(
                 problem.key if problem.remedy == "add it" else problem.cause for problem in error.problems
             )
-    shaken, *under_others = shake_all([own, *others.values()], suite.motions, jobs, progress)
-    records, quantities, scaling = _records(suite, shaken), _quantities(shaken), study.scale_to_spectrum
+    shaken, *variants_shaken = shake_all([as_given, *variants.values()], suite.motions, jobs, progress)
+    records = _records(suite, shaken)
+    quantities = _quantities(shaken)
+    scaling = study.scale_to_spectrum
     unread = tuple(unread_keys(bridge, at.ledger, in_a_history=True))
     return History(
         name=bridge.name,
@@ -165,20 +169,20 @@ def study_history(
         quantities=quantities,
         columns=study.columns,
         p_delta=study.p_delta,
-        on_soil=any(pier.dashpots for pier in own.model.assembly.parts.piers.values()),
+        on_soil=any(pier.dashpots for pier in as_given.model.assembly.parts.piers.values()),
         damping=study.damping,
         scaled_over=(scaling.shortest, scaling.longest) if scaling else None,
         warnings=(
             *_warnings(at, bridge, records),
             *_unused(unread),
-            *(() if any(own.reversed for own in study.records) else _if_reversed(quantities, records)),
+            *(() if any(shaking.reversed for shaking in study.records) else _if_reversed(quantities, records)),
         ),
         files=at.ledger.inputs.hashes,
         unread=unread,
         figures=(*suite.figures, *figures_of(shaken, suite.names)),
         abutment_models=tuple(
-            UnderModel(model=name, records=_records(suite, found))
-            for name, found in zip(others, under_others, strict=True)
+            UnderModel(model=name, records=_records(suite, variant_shaken))
+            for name, variant_shaken in zip(variants, variants_shaken, strict=True)
         ),
         models_left_out=left_out,
     )
@@ -186,10 +190,8 @@ def study_history(
 
 def with_history(result: Result, history: History) -> Result:
     """A key that the history read is unread no longer."""
-    unread, outdated = (
-        [key for key in result.unread if key in history.unread],
-        list(unread_warning(list(result.unread))),
-    )
+    unread = [key for key in result.unread if key in history.unread]
+    outdated = list(unread_warning(list(result.unread)))
     notes = (*(note for note in result.notes if note not in outdated), *unread_warning(unread))
     return result.model_copy(
         update={"history": history, "files": result.files | history.files, "unread": tuple(unread), "notes": notes}

@@ -8,14 +8,16 @@ import numpy as np
 from pierwise.engine.analysis.dynamics.history import spectral_acceleration
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.nonlinear.response import Motion
-from pierwise.engine.bridge.histories import COMPONENTS, HistoryStudy, PeriodRange, Shaking
+from pierwise.engine.bridge.histories import COMPONENTS, HistoryStudy, PeriodRange, RecordFile, Shaking
 from pierwise.engine.codes.code import analysis_of
 from pierwise.engine.facts.model.records import read_record
+from pierwise.engine.facts.names import bridge
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result.figures import Figure, Series
 from pierwise.rules.problems import InputError, Problem
 
-_PERIODS, _DAMPING = 20, 0.05
+_PERIODS = 20
+_DAMPING = 0.05
 # Over the range, the mean spectrum of the suite is nowhere under this share of the design spectrum.
 LEAST_SHARE = 0.9
 
@@ -28,21 +30,31 @@ class Suite:
     figures: tuple[Figure, ...]
 
 
+def _files(shaking: Shaking) -> tuple[RecordFile | None, ...]:
+    """In the order of COMPONENTS."""
+    return shaking.longitudinal, shaking.transverse, shaking.vertical
+
+
 def _names(records: tuple[Shaking, ...]) -> list[str]:
     """Each record's own, or else that of its first file. Those that are alike get their numbers."""
-    files = [next(filter(None, (own.longitudinal, own.transverse))).file for own in records]
-    names = [own.name or PureWindowsPath(file).stem for own, file in zip(records, files, strict=True)]
+    names = []
+    for shaking in records:
+        first = next(filter(None, _files(shaking)))
+        names.append(shaking.name or PureWindowsPath(first.file).stem)
     return [name if names.count(name) == 1 else f"{name} ({n})" for n, name in enumerate(names, 1)]
 
 
 def _motions(at: Scope, records: tuple[Shaking, ...]) -> list[Motion]:
-    motions, problems = [], list[Problem]()
+    motions = []
+    problems: list[Problem] = []
     for n, shaking in enumerate(records):
         components: list[tuple[float, Array] | None] = [None] * 3
-        for axis, way in enumerate(COMPONENTS):
+        keys = bridge.history.records[n]
+        names = keys.longitudinal, keys.transverse, keys.vertical
+        for axis, (way, name, entry) in enumerate(zip(COMPONENTS, names, _files(shaking), strict=True)):
             try:
-                if entry := getattr(shaking, way):
-                    record = read_record(at, ("history", "records", n, way), entry, way == "vertical")
+                if entry:
+                    record = read_record(at, at.key_of(name), entry, way == "vertical")
                     components[axis] = record.time_step, record.accelerations
             except InputError as error:
                 problems += error.problems
@@ -61,11 +73,12 @@ def _fitted(at: Scope, motions: list[Motion], over: PeriodRange) -> tuple[Array,
     target = analysis_of(at.code).model.spectrum(at.each("direction")[0])(periods)
 
     def spectrum_of(motion: Motion) -> Array:
-        horizontal = filter(None, motion.components[:2])
-        each = [
+        along, across, _ = motion.components
+        horizontal = filter(None, (along, across))
+        ordinates = [
             [spectral_acceleration(values, step, period, _DAMPING) for period in periods] for step, values in horizontal
         ]
-        return np.asarray(np.exp(np.log(each).mean(axis=0)))
+        return np.asarray(np.exp(np.log(ordinates).mean(axis=0)))
 
     spectra = np.array([spectrum_of(motion) for motion in motions])
     scales = np.exp(np.log(target / spectra).mean(axis=1))
@@ -76,21 +89,23 @@ def _fitted(at: Scope, motions: list[Motion], over: PeriodRange) -> tuple[Array,
 
 def _applied(motion: Motion, shaking: Shaking, scale: float) -> Motion:
     components = list(motion.components)
-    for axis, way in enumerate(COMPONENTS):
-        if own := components[axis]:
+    for axis, (way, entry, component) in enumerate(zip(COMPONENTS, _files(shaking), motion.components, strict=True)):
+        if entry and component:
+            time_step, accelerations = component
             sign = -1 if shaking.reversed and way != "vertical" else 1
-            components[axis] = own[0], sign * scale * getattr(shaking, way).scale * own[1]
+            components[axis] = time_step, sign * scale * entry.scale * accelerations
     return Motion(tuple(components))
 
 
 def suite_of(at: Scope, study: HistoryStudy) -> Suite:
-    motions, scales, figures = (
-        _motions(at, study.records),
-        np.array([own.scale for own in study.records]),
-        list[Figure](),
-    )
+    motions = _motions(at, study.records)
+    scales = np.array([shaking.scale for shaking in study.records])
+    figures = []
     if study.scale_to_spectrum:
         fitted, figure = _fitted(at, motions, study.scale_to_spectrum)
-        scales, figures = scales * fitted, [figure]
-    scaled = [_applied(*own) for own in zip(motions, study.records, scales, strict=True)]
+        scales = scales * fitted
+        figures.append(figure)
+    scaled = [
+        _applied(motion, shaking, scale) for motion, shaking, scale in zip(motions, study.records, scales, strict=True)
+    ]
     return Suite(_names(study.records), scaled, scales.tolist(), tuple(figures))
