@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from pierwise.engine.analysis.forces import BeamForces, ColumnEnds, End, Force, Forces, Movement
+from pierwise.engine.analysis.forces import BeamForces, ColumnEnds, End, Force, Forces, Movement, point_of
 from pierwise.engine.analysis.frames.layout import Axis
 from pierwise.engine.analysis.matrices import Array
 
@@ -41,7 +41,7 @@ class Effects:
 
     def at_columns(self, bent: str, end: End) -> Forces:
         """By column: what crosses its base or its top."""
-        return Force(self.components(Effect(end, bent)), "column base" if end == "base" else "column top", "support")
+        return Force(self.components(Effect(end, bent)), point_of(end), "support")
 
     def at_storeys(self, bent: str) -> ColumnEnds:
         """Of a bent with tie beams."""

@@ -6,8 +6,9 @@ Every set of axes is right-handed, with z up. Its x is called `along` and its y 
     bearings   those in which a line of bearings slides: the deck's own, or the support's where `Line` says so
     deck       x along the deck's centreline, whatever the skew
 
-A force is what the part above puts on the part below, so that of a weight has a negative `up`. Moments follow the
-right hand. The envelope of an earthquake holds magnitudes only, and so every component of it is positive.
+At either end of a column, a force is what the column puts on the part that it joins: in compression it pushes down at
+its base, and up at its top. Any other is what the deck puts on the part below, so that its weight has a negative `up`.
+Moments follow the right hand. The envelope of an earthquake holds magnitudes only, so all its components are positive.
 """
 
 from collections.abc import Sequence
@@ -34,6 +35,10 @@ ALONG_X, ACROSS_Y, UP_Z, ABOUT_ALONG, ABOUT_ACROSS, ABOUT_UP = range(6)
 def moment_index(axis: Axis) -> int:
     """Of the moment that goes with a sway along `axis`. A sway along the bridge bends about the axis across it."""
     return ABOUT_ACROSS if axis == ALONG else ABOUT_ALONG
+
+
+def point_of(end: End) -> Point:
+    return "column base" if end == "base" else "column top"
 
 
 def _component(components: Array, index: int) -> Any:
@@ -83,7 +88,9 @@ class Force(Generic[Size]):
     @property
     def compression(self) -> Size:
         """Of a signed force. In an envelope, the axial force is `up`."""
-        return -self.up
+        if self.point == "column end":
+            raise ValueError("take the bases, the tops or one end first: compression has another sign at each")
+        return self.up if self.point == "column top" else -self.up
 
     def shear(self, axis: Axis) -> Size:
         return self._part(axis)
@@ -128,7 +135,7 @@ class ColumnEnds(Force[Array]):
         return Force(self.components[-1, 1], "column top", self.axes)
 
     def at(self, storey: int, end: End, column: int) -> Force[float]:
-        return self.one(storey, ENDS.index(end), column)
+        return Force(self.components[storey, ENDS.index(end), column], point_of(end), self.axes)
 
     def of_columns(self, columns: Sequence[int]) -> "ColumnEnds":
         return ColumnEnds(self.components[:, :, list(columns)])

@@ -100,16 +100,16 @@ class Stub:
 
     def name_type(self, annotation):
         options = options_of(annotation)
-        if len(options) == 1 and is_model(options[0]):
-            return self.group(options[0])
+        if is_model(options[0]):
+            return self.group(options[0], annotation)
         if len(options) == 1 and get_origin(options[0]) in (tuple, dict):
             item = get_args(options[0])[0 if get_origin(options[0]) is tuple else 1]
             if any(map(is_model, options_of(item))):
                 return f"Items[{self.value_type(annotation)}, {self.name_type(item)}]"
         return f"Name[{self.value_type(annotation)}]"
 
-    def group(self, model):
-        """The class of the names within a group of keys."""
+    def group(self, model, annotation=None):
+        """The class of the names within a group of keys. Its `annotation` may allow a table in its place."""
         if model.__name__ == "Site":
             # It is built from the codes. Its parts are the subjects `site` and `aashto`.
             return "Name[object]"
@@ -120,7 +120,7 @@ class Stub:
             assert name not in self.groups.values(), f"two models are called {model.__name__}"
             self.groups[model] = name
             members = {key: self.name_type(field.annotation) for key, field in model.model_fields.items()}
-            self.add_class(name, f"Name[{self.value_type(model)}]", members)
+            self.add_class(name, f"Name[{self.value_type(annotation or model)}]", members)
         return name
 
     def add_subject(self, subject, base, kinds):

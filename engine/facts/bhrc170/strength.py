@@ -87,8 +87,7 @@ def _cases(at: Scope) -> list[_Case]:
     for storey, end, column in itertools.product(storeys, ENDS, at.element.owners["bent"].columns):
         weight = dead_ends.at(storey, end, column)
         quake = shaken_ends.at(storey, end, column)
-        # At its top, a column in compression pushes up.
-        dead = _actions(weight.up if end == "top" else weight.compression, weight, at.element.axis)
+        dead = _actions(weight.compression, weight, at.element.axis)
         shaken = _actions(quake.up, quake, at.element.axis)
         for factor, lifted in itertools.product(dead_factors, (False, True)):
             cases.append(_Case(storey, end, column, factor, lifted, dead, shaken))

@@ -179,8 +179,7 @@ def _dead_state(at: Scope, pier: Pier) -> ColumnEnds:
     counted = column_ends(at, own_gravity(at)) if bends else ColumnEnds(np.zeros_like(dead.components))
     if axis == ALONG:
         counted = without_bearing_shear(at, counted)
-    # A hinge at either end of a storey takes the compression at its foot.
-    counted.components[..., UP_Z] = dead.up[:, [ENDS.index("base")]]
+    counted.components[..., UP_Z] = dead.up
     return counted
 
 
@@ -199,6 +198,8 @@ def hinges_of(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
         for place in hinge_places(at, n):
             storey = storeys[place.storey]
             force = dead.at(place.storey, place.end, n)
+            # A hinge at either end of a storey takes the compression at its foot.
+            foot = dead.at(place.storey, "base", n)
             limits = _limits(at_column, place.length, hinge_length(at_column, place, len(storeys)))
             hinges.append(
                 Hinge(
@@ -207,7 +208,7 @@ def hinges_of(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
                     column=n,
                     end=place.end,
                     length=place.length,
-                    dead_load=force.compression,
+                    dead_load=foot.compression,
                     dead_moment=force.moment(axis),
                     dead_shear=force.shear(axis),
                     origin=mean_load,

@@ -21,10 +21,7 @@ Spectrum = Callable[[Array], Array]
 
 # A table may begin this late, and shorter periods take its first ordinate.
 _LATEST_START = 0.15
-_DAMPING = 0.05
 _OF_AASHTO = {"PGA": bridge.A_s, "SDS": bridge.S_DS, "SD1": bridge.S_D1}
-# A spectrum is a table or a group of keys, and names.pyi lists no keys within such a choice.
-_STANDARD = named("site.spectrum.standard")
 
 
 def _from_table(at: Scope, points: Points) -> Spectrum:
@@ -54,7 +51,7 @@ def _from_table(at: Scope, points: Points) -> Spectrum:
 
 def _ordinate(at: Scope, period: float | Cited) -> Derived:
     """Of a spectrum that a formula gives."""
-    standard = at.optional(_STANDARD)
+    standard = at.optional(site.spectrum.standard)
     if standard == "2800":
         return at.derived(bridge.Sa_2800, T=period)
     points = {symbol: at.cited(name) for symbol, name in _OF_AASHTO.items()} if standard else {}
@@ -81,7 +78,7 @@ def _as_given(at: Scope) -> Spectrum:
     table = spectrum_in(sheet_in(data, path, given.sheet), given)
     if table.is_bare:
         at.note("assumption", tr("{file} states no unit: its accelerations are taken to be in g.", file=given.file))
-    if table.damping not in (None, _DAMPING):
+    if table.damping not in (None, at.convention(bridge.zeta_spectrum)):
         text = tr(
             "{file} is for {percent:g} % damping. It is used as a spectrum for 5 %, which may make the demands wrong.",
             file=given.file,
