@@ -13,7 +13,7 @@ from pierwise.engine.analysis.frames.solver import plan_axes
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.codes.analysis import Factors
 from pierwise.engine.facts.load_path.dead_load import gravity
-from pierwise.engine.facts.load_path.integral_abutments import from_the_deck, toward_span
+from pierwise.engine.facts.load_path.integral_abutments import EARTH, Pressure, from_the_deck, toward_span
 from pierwise.engine.facts.load_path.loading import loading
 from pierwise.engine.facts.model.geometry import GEOMETRY
 from pierwise.engine.facts.model.modelling import has_backfill, is_built_in, slides_along_deck
@@ -26,8 +26,8 @@ from pierwise.engine.ledger.scope import Scope
 
 def _bears_on_soil(at: Scope) -> bool:
     """Whether what holds the deck along the bridge is backfill that it pushes on directly, and not the wall."""
-    as_a_spring = at[seat.longitudinal.kind] == "spring" and at.optional(abutment.backfill.height)
-    return not is_built_in(at) and (has_backfill(at) or bool(as_a_spring))
+    as_a_spring = at[seat.longitudinal.kind] == "spring" and bool(at.optional(abutment.backfill.height))
+    return not is_built_in(at) and (has_backfill(at) or as_a_spring)
 
 
 def _unmodelled_pads(at: Scope) -> float:
@@ -47,31 +47,34 @@ def _holds_deck(at: Scope) -> Values:
 
 def _turned(at: Scope) -> Array:
     """From the axes of the bearings to those of the wall."""
-    found = np.eye(6)
-    found[:3, :3] = plan_axes(slides_along_deck(at) * at[abutment.skew])
+    to_wall = np.eye(6)
+    to_wall[:3, :3] = plan_axes(slides_along_deck(at) * at[abutment.skew])
     # Bearings let the deck turn.
-    found[4] *= is_built_in(at)
-    return found
+    to_wall[4] *= is_built_in(at)
+    return to_wall
 
 
-def _key(at: Scope) -> Effect:
+def _deck_effect(at: Scope) -> Effect:
     return Effect("stem" if is_built_in(at) else "force", at.element.owners["abutment"].name)
 
 
 def dead_from_deck(at: Scope) -> Array:
     """At the top of the stem, with x toward the span."""
-    return toward_span(at, _turned(at) @ (gravity(at)[_key(at)] * (not _bears_on_soil(at), 1, 1, 1, 1, 1)))
+    to_wall = _turned(at)
+    dead = gravity(at).components(_deck_effect(at))
+    return toward_span(at, to_wall @ (dead * (not _bears_on_soil(at), 1, 1, 1, 1, 1)))
 
 
 def shaken_by_deck(at: Scope, axis: Axis, for_foundation: bool) -> Array:
     """The sizes of the same under the earthquake along an axis, before their load factor."""
-    forces = loading(at).shaken(at, _key(at), axis, for_foundation).copy()
+    effect = _deck_effect(at)
+    forces = loading(at).shaken(at, effect, axis, for_foundation).copy()
     if (pads := _unmodelled_pads(at)) or _bears_on_soil(at):
-        forces[ALONG] = pads * loading(at).shaken(at, Effect("slip", _key(at).place), axis, for_foundation)[ALONG]
+        forces[ALONG] = pads * loading(at).shaken(at, Effect("slip", effect.place), axis, for_foundation)[ALONG]
     if axis == ACROSS and not is_built_in(at):
         forces[ACROSS] = loading(at).through_keys(at, forces[ACROSS])
-    found: Array = np.abs(_turned(at)) @ forces
-    return found
+    on_wall: Array = np.abs(_turned(at)) @ forces
+    return on_wall
 
 
 def heel_of(at: Scope) -> float:
@@ -83,18 +86,18 @@ def _bearing_offset(at: Scope) -> float:
     """From the stem's axis toward the span. The seat runs back from the front face."""
     if (given := at.optional(seat.offset)) is not None:
         return float(given)
-    thickness, the_seat = at.optional(abutment.wall.thickness), at.optional(seat.length)
-    if is_built_in(at) or not (thickness and the_seat and at.optional(abutment.wall.bars)):
+    thickness, seat_length = at.optional(abutment.wall.thickness), at.optional(seat.length)
+    if is_built_in(at) or not (thickness and seat_length and at.optional(abutment.wall.bars)):
         return 0.0
     at.note("assumption", tr("An abutment's bearings stand in the middle of its seat, unless their offset is given."))
-    return float(max(thickness - the_seat, 0.0) / 2)
+    return float(max(thickness - seat_length, 0.0) / 2)
 
 
 def _wings(at: Scope) -> tuple[float, float]:
     """The weight of both wings, and how far it lies behind the stem's axis."""
     if at.optional(abutment.wings) is None:
         return 0.0, 0.0
-    length, height, thickness = at.need(*(f"abutment.wings.{key}" for key in ("length", "height", "thickness")))
+    length, height, thickness = at.need(abutment.wings.length, abutment.wings.height, abutment.wings.thickness)
     return 2 * length * height * thickness * unit_weight(at), (length + at[abutment.wall.thickness]) / 2
 
 
@@ -122,9 +125,9 @@ def _on_the_stem(at: Scope) -> Values:
     }
 
 
-def _earth(at: Scope, kind: str, height: float) -> tuple[float, float]:
+def _earth(at: Scope, kind: Pressure, height: float) -> tuple[float, float]:
     """The static or added thrust on a back of this height, for each unit of width, and its height above the foot."""
-    thrust, moment = (at.formula(f"abutment.{kind}_{part}", H=height) for part in ("thrust", "moment"))
+    thrust, moment = (at.formula(name, H=height) for name in (EARTH[kind].thrust, EARTH[kind].moment))
     return thrust, moment / thrust
 
 
@@ -133,9 +136,9 @@ def _propping(at: Scope, factors: Factors, along: int, axis: Axis) -> Array:
     static = (factors.earth if along > 0 else min(factors.dead)) * sum(from_the_deck(at, "static"))
     if axis == ACROSS:
         return np.asarray(static)
-    own, other = from_the_deck(at, "inertia")
+    by_this_wall, by_far_wall = from_the_deck(at, "inertia")
     added = from_the_deck(at, "added")[0 if along > 0 else 1]
-    return np.asarray(static + factors.earth * added + factors.quake * along * (own - other))
+    return np.asarray(static + factors.earth * added + factors.quake * along * (by_this_wall - by_far_wall))
 
 
 def footing_cases(at: Scope, at_footing: Scope, factors: Factors) -> Iterator[tuple[Loads, Loads, Loads]]:
@@ -143,18 +146,19 @@ def footing_cases(at: Scope, at_footing: Scope, factors: Factors) -> Iterator[tu
 
     The earth pushes on the plane through the back of the heel, and the fill on the heel moves with the wall.
     """
-    length, depth, toe, fill = at.need(*(f"abutment.foundation.{key}" for key in ("length", "depth", "toe", "fill")))
-    height, thickness, soil = at.need(*(f"abutment.wall.{key}" for key in ("height", "thickness", "soil_weight")))
-    the_seat, width = at.need(abutment.seat_height, abutment.stem_width)
+    foundation, wall = abutment.foundation, abutment.wall
+    length, depth, toe, fill = at.need(foundation.length, foundation.depth, foundation.toe, foundation.fill)
+    height, thickness, soil = at.need(wall.height, wall.thickness, wall.soil_weight)
+    seat_height, width = at.need(abutment.seat_height, abutment.stem_width)
     k_h = at[bridge.k_h]
     axis, breadth, heel = at_footing.element.axis, at_footing.optional(footing.width, width), heel_of(at)
     stem = Loads.one((length / 2 - toe - thickness / 2, 0, depth), (thickness, width), ())
     # Each weight: where it is, its size in plan, and its seismic coefficient.
     weights = [
         (
-            (*stem.centres[0, :2], depth + the_seat / 2),
+            (*stem.centres[0, :2], depth + seat_height / 2),
             (thickness, width),
-            unit_weight(at) * thickness * width * the_seat,
+            unit_weight(at) * thickness * width * seat_height,
             k_h,
         ),
         ((0, 0, depth / 2), (length, breadth), unit_weight(at) * length * breadth * depth, k_h),
@@ -171,7 +175,7 @@ def footing_cases(at: Scope, at_footing: Scope, factors: Factors) -> Iterator[tu
             0.0,
         ),
     ]
-    bearings = stem.centres[0] + (_bearing_offset(at), 0, the_seat)
+    bearings = stem.centres[0] + (_bearing_offset(at), 0, seat_height)
     wings, behind = _wings(at)
     dead, shaken = dead_from_deck(at), factors.quake * shaken_by_deck(at, axis, True)
     for factor, along, across in product(factors.dead, (1, -1), (1, -1)):
@@ -194,8 +198,9 @@ def footing_cases(at: Scope, at_footing: Scope, factors: Factors) -> Iterator[tu
             stem.centres[0] + (0, 0, height / 2), (thickness, width), (*on_wings, 0, behind * on_wings[2])
         )
         # As the wall moves toward the fill, the static pressure helps it, and there is no more than that.
-        pressures = {"static": factors.earth if along > 0 else min(factors.dead)}
-        pressures |= {"added": factors.earth} if along > 0 and axis == ALONG else {}
+        pressures: dict[Pressure, float] = {"static": factors.earth if along > 0 else min(factors.dead)}
+        if along > 0 and axis == ALONG:
+            pressures["added"] = factors.earth
         for kind, on_earth in pressures.items():
             thrust, level = _earth(at, kind, height + depth)
             loads += Loads.one((stem.centres[0, 0], 0, level), (thickness, width), (on_earth * thrust * width, 0, 0))

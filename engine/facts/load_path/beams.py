@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
 
@@ -18,7 +18,6 @@ from pierwise.engine.analysis.frames.cross_beams import (
 )
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.bars import bar_area
-from pierwise.engine.bridge.details import CrossBeam
 from pierwise.engine.facts.load_path.cap_statics import require_seating
 from pierwise.engine.facts.load_path.dead_load import dead_in_beams
 from pierwise.engine.facts.load_path.loading import loading
@@ -35,9 +34,13 @@ from pierwise.engine.ledger.trace import Cited, Derived
 from pierwise.engine.result.figures import Figure, Series
 from pierwise.rules.evaluator import gather
 
+if TYPE_CHECKING:
+    from pierwise.engine.facts.names import CapKeys, CrossBeamKeys
+
 WORST = tr("The worst section between the faces of the columns, or on an overhang")
 SECTION = tr("From its bars and ties")
-_FACES = {"sagging": "bottom_bars", "hogging": "top_bars"}
+Sense = Literal["sagging", "hogging"]
+_SENSES: tuple[Sense, Sense] = ("sagging", "hogging")
 
 
 def tie_index(at: Scope) -> int:
@@ -52,12 +55,12 @@ def along_beam(at: Scope, effect: Callable[[Effect], Array]) -> Array:
 
 
 def dead_in_beam(at: Scope) -> Array:
-    return along_beam(at, lambda key: dead_in_beams(at, key))
+    return along_beam(at, lambda effect: dead_in_beams(at, effect))
 
 
-def _key(at: Scope, name: str) -> str:
+def _keys(at: Scope) -> "CapKeys | CrossBeamKeys":
     """A cap's keys may be worked out from the deck."""
-    return f"bent.cap.{name}" if at[beam.is_cap] else f"beam.{name}"
+    return bent.cap if at[beam.is_cap] else beam
 
 
 @provides(GEOMETRY, beam.is_cap, beam.twists)
@@ -91,24 +94,27 @@ def _forces(at: Scope) -> _Forces:
     return _Forces(forces, clear[clear >= 0], statics.stations[clear >= 0], dead, factors)
 
 
-def _section(at: Scope, sense: str) -> Rectangle:
-    face = _FACES[sense]
-    at.require(*(_key(at, key) for key in ("width", "depth", "cover", "tie_size", f"{face}.count", f"{face}.size")))
-    the_beam: CrossBeam = at.key(at.element.keys["beam"])
-    bars, depth = getattr(the_beam, face), at.cited(_key(at, "depth"))
-    own = at[beam.is_cap] or at.optional(beam.concrete_strength)
-    strength = at.cited(_key(at, "concrete_strength") if own else concrete.strength)
-    return Rectangle(at.cited(beam.width), depth, depth.value - the_beam.inset(bars), bars.area, strength)
+def _section(at: Scope, sense: Sense) -> Rectangle:
+    keys = _keys(at)
+    face = keys.bottom_bars if sense == "sagging" else keys.top_bars
+    at.require(keys.width, keys.depth, keys.cover, keys.tie_size, face.count, face.size)
+    drawn = at[beam]
+    bars = drawn.bottom_bars if sense == "sagging" else drawn.top_bars
+    assert bars
+    depth = at.cited(keys.depth)
+    has_own_concrete = at[beam.is_cap] or bool(at.optional(beam.concrete_strength))
+    strength = at.cited(keys.concrete_strength if has_own_concrete else concrete.strength)
+    return Rectangle(at.cited(beam.width), depth, depth.value - drawn.inset(bars), bars.area, strength)
 
 
 def _shallower(at: Scope) -> Rectangle:
     """With the lesser depth, and the lesser steel, of its two faces."""
-    top, bottom = gather(lambda sense: _section(at, sense), _FACES)
-    return Rectangle(top.b, top.h, min(top.d, bottom.d), min(top.As, bottom.As), top.fc)
+    bottom, top = gather(lambda sense: _section(at, sense), _SENSES)
+    return Rectangle(bottom.b, bottom.h, min(bottom.d, top.d), min(bottom.As, top.As), bottom.fc)
 
 
 def _sizes(at: Scope) -> dict[str, Cited]:
-    return {"b": at.cited(beam.width), "h": at.cited(_key(at, "depth"))}
+    return {"b": at.cited(beam.width), "h": at.cited(_keys(at).depth)}
 
 
 def _design_moments(at: Scope, sign: int) -> Array:
@@ -124,9 +130,11 @@ def _moments(at: Scope) -> Values:
     def worst(sign: int) -> Derived:
         forces = _forces(at)
         case, station = divmod(int(_design_moments(at, sign).argmax()), len(forces.stations))
-        own, factor, dead = forces.design[case, station], forces.dead_factors[case], sign * forces.dead_moments[station]
-        parts = {"gamma": factor, "M_D": dead, "M_E": sign * own[MOMENT] - factor * dead}
-        return at.derived(bridge.Mu_beam, **_sizes(at), **parts, M_plan=abs(own[MOMENT_IN_PLAN]), T=abs(own[TORSION]))
+        design = forces.design[case, station]
+        factor, dead = forces.dead_factors[case], sign * forces.dead_moments[station]
+        parts = {"gamma": factor, "M_D": dead, "M_E": sign * design[MOMENT] - factor * dead}
+        parts |= {"M_plan": abs(design[MOMENT_IN_PLAN]), "T": abs(design[TORSION])}
+        return at.derived(bridge.Mu_beam, **_sizes(at), **parts)
 
     return {beam.Mu_sagging: worst(1), beam.Mu_hogging: worst(-1)}
 
@@ -160,18 +168,19 @@ def _by_spacing(at: Scope) -> list[tuple[float, Array]]:
     """Each spacing of the ties, and the magnitudes of the forces where it holds, by [case and station, 6]."""
     forces, clear, *_ = _forces(at)
     spacings = _spacings(at, clear)
-    return [(own, np.abs(forces[:, spacings == own]).reshape(-1, 6)) for own in np.unique(spacings).tolist()]
+    sizes = np.abs(forces)
+    return [(spacing, sizes[:, spacings == spacing].reshape(-1, 6)) for spacing in np.unique(spacings).tolist()]
 
 
 @stage("beam")
 def _in_shear(at: Scope) -> dict[float, tuple[float, Derived]]:
     """For each spacing of the ties: the greatest shear where it holds, and the resistance there."""
     at.require(beam.tie_legs, beam.tie_spacing)
-    section, found = _shallower(at), {}
+    section, by_spacing = _shallower(at), {}
     for spacing, forces in _by_spacing(at):
         shear, moment = forces[:, SHEAR].max(), forces[:, MOMENT].max()
-        found[spacing] = shear, in_shear(at, section, _legs(at, spacing), shear, moment)
-    return found
+        by_spacing[spacing] = shear, in_shear(at, section, _legs(at, spacing), shear, moment)
+    return by_spacing
 
 
 @provides(WORST, beam.Vu, beam.Vr)
@@ -185,7 +194,7 @@ def _torsion(at: Scope) -> Values:
     """Two lines of bearings twist a cap by their distance from its axis, so that must be given."""
     if at[beam.is_cap] and len(seats := seats_on(at)) == 2:
         gather(lambda at_seat: at_seat[seat.offset], seats)
-    section, found = _shallower(at), []
+    section, candidates = _shallower(at), []
     sizes = {"b": section.b, "h": section.h, "d": section.d, "fc": section.fc, "phi": at.cited(bridge.phi_v)}
     ties = {"cover": at.cited(beam.cover), "d_t": at.cited(beam.tie_size), "legs": at.cited(beam.tie_legs)}
 
@@ -199,8 +208,8 @@ def _torsion(at: Scope) -> Values:
         # Only a section that no other exceeds in both torsion and shear can govern.
         by_torsion = forces[np.argsort(-forces[:, TORSION])]
         rising = np.unique(np.maximum.accumulate(by_torsion[:, SHEAR]).round(), return_index=True)[1]
-        found += [(own[TORSION], resistance(spacing, own[SHEAR])) for own in by_torsion[rising]]
-    torsion, resisted = max(found, key=lambda pair: pair[0] / max(pair[1].value, 1e-6))
+        candidates += [(force[TORSION], resistance(spacing, force[SHEAR])) for force in by_torsion[rising]]
+    torsion, resisted = max(candidates, key=lambda pair: pair[0] / max(pair[1].value, 1e-6))
     return {beam.Tu: torsion, beam.Tr: resisted}
 
 
@@ -211,8 +220,10 @@ def _diagrams(at: Scope) -> Iterator[Figure]:
     bays = np.searchsorted(columns_of(at, GROSS).offsets, stations)
 
     def diagram(kind: str, unit: str, demands: list[Array], resistances: list[Array]) -> Figure:
-        lines = [*(("envelope", own) for own in demands), *(("resistance", own) for own in resistances)]
-        series = (Series.of(name, -stations[bays == n], own[bays == n]) for name, own in lines for n in np.unique(bays))
+        lines = [*(("envelope", line) for line in demands), *(("resistance", line) for line in resistances)]
+        series = (
+            Series.of(name, -stations[bays == n], line[bays == n]) for name, line in lines for n in np.unique(bays)
+        )
         return Figure(kind=kind, code=at.code, element=at.element.name, units=("m", unit), series=tuple(series))
 
     senses = {1: beam.Mr_sagging, -1: beam.Mr_hogging}
@@ -228,14 +239,14 @@ def _cap(at: Scope) -> Scope | None:
 
 @stands_in(SECTION, {bent.cap.moment_strength: "resistance"}, drawn_by=BARS)
 def _moment_strength(at: Scope) -> Values:
-    if (cap := _cap(at)) is None:
+    if (at_cap := _cap(at)) is None:
         return {}
-    senses = ("hogging",) if at[bent.columns] == 1 else _FACES
-    return {bent.cap.moment_strength: min(cap[f"beam.Mr_{sense}"] for sense in senses)}
+    resistances = (beam.Mr_hogging,) if at[bent.columns] == 1 else (beam.Mr_sagging, beam.Mr_hogging)
+    return {bent.cap.moment_strength: min(at_cap[resistance] for resistance in resistances)}
 
 
 @stands_in(SECTION, {bent.cap.shear_strength: "resistance"}, drawn_by=BARS)
 def _shear_strength(at: Scope) -> Values:
-    if (cap := _cap(at)) is None:
+    if (at_cap := _cap(at)) is None:
         return {}
-    return {bent.cap.shear_strength: in_shear(cap, _shallower(cap), _legs(cap, cap[beam.tie_spacing]))}
+    return {bent.cap.shear_strength: in_shear(at_cap, _shallower(at_cap), _legs(at_cap, at_cap[beam.tie_spacing]))}

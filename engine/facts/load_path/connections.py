@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from pierwise.engine.analysis.effects import Effect
+from pierwise.engine.analysis.forces import Force
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.bridge.reinforcement import BarGroup
 from pierwise.engine.facts.load_path.loading import factors_of, loading
@@ -16,12 +17,13 @@ from pierwise.engine.facts.model.modelling import is_built_in
 from pierwise.engine.facts.model.pier_model import GROSS, columns_of
 from pierwise.engine.facts.names import abutment, bent, bridge, seat, section, sway
 from pierwise.engine.language import tr
+from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.providers import Values, provides, stands_in
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.ledger.trace import Cited, Derived
 
 if TYPE_CHECKING:
-    from pierwise.engine.facts.names import BarGroupKeys
+    from pierwise.engine.facts.names import BarGroupKeys, BoltsKeys
 
 BOLTS = tr("From the number, size and grade of its bolts")
 FRICTION = tr("Shear friction of the bars that cross the joint")
@@ -34,23 +36,20 @@ def bars_at(at: Scope, bars: "BarGroupKeys") -> BarGroup:
     return at[bars]
 
 
-def _bolts(at: Scope, key: str, name: str) -> Derived:
-    given = {
-        symbol: at.cited(f"seat.{key}.{part}")
-        for symbol, part in (("n", "count"), ("d", "size"), ("h_ef", "embedment"))
-    }
-    strength = at.formula(seat.fu_bolt, grade=at[f"seat.{key}.grade"])
-    return at.derived(name, **given, fu=strength, phi=at.cited(bridge.phi_v))
+def _bolts(at: Scope, bolts: "BoltsKeys", resistance: Name[float]) -> Derived:
+    given = {"n": at.cited(bolts.count), "d": at.cited(bolts.size), "h_ef": at.cited(bolts.embedment)}
+    strength = at.formula(seat.fu_bolt, grade=at[bolts.grade])
+    return at.derived(resistance, **given, fu=strength, phi=at.cited(bridge.phi_v))
 
 
 @stands_in(BOLTS, {seat.restrainer_strength: "resistance"}, drawn_by=[seat.restrainers])
 def _restrainers(at: Scope) -> Values:
-    return {seat.restrainer_strength: _bolts(at, "restrainers", bridge.Tr_bolts)}
+    return {seat.restrainer_strength: _bolts(at, seat.restrainers, bridge.Tr_bolts)}
 
 
 @stands_in(BOLTS, {seat.hold_down_strength: "resistance"}, drawn_by=[seat.hold_downs])
 def _hold_downs(at: Scope) -> Values:
-    return {seat.hold_down_strength: _bolts(at, "hold_downs", bridge.Tr_bolts)}
+    return {seat.hold_down_strength: _bolts(at, seat.hold_downs, bridge.Tr_bolts)}
 
 
 def _keys(at: Scope) -> Derived:
@@ -67,7 +66,8 @@ def _stoppers(at: Scope) -> Values:
 def _built_in(at: Scope) -> Derived:
     """The bars of an integral abutment's wall run on into the deck."""
     at_abutment = at.each("abutment")[at.element.index]
-    wall, width = strip(at_abutment, "wall"), at_abutment[abutment.stem_width]
+    wall = strip(at_abutment, abutment.wall.thickness, abutment.wall.bars)
+    width = at_abutment[abutment.stem_width]
     return in_friction(at, wall.d * width, wall.As * width, 0.0, "smooth")
 
 
@@ -77,19 +77,19 @@ def _built_in(at: Scope) -> Derived:
 )
 def _bearings(at: Scope) -> Values:
     if is_built_in(at):
-        return dict.fromkeys(("strength_longitudinal", "strength_transverse"), _built_in(at))
-    anchors = [_bolts(at, "anchors", bridge.Vr_bolts)] if at.optional(seat.anchors) else []
-    keys = [_keys(at)] if at[seat.transverse.kind] == "fixed" and at.optional(seat.keys) else []
+        return dict.fromkeys((seat.strength_longitudinal, seat.strength_transverse), _built_in(at))
+    anchors = [_bolts(at, seat.anchors, bridge.Vr_bolts)] if at.optional(seat.anchors) else []
+    keys = [_keys(at)] if at[seat.transverse.kind] == "fixed" and at.optional(seat.keys) is not None else []
     ways = {seat.strength_longitudinal: anchors, seat.strength_transverse: anchors + keys}
-    return {name: max(found, key=lambda own: own.value) for name, found in ways.items() if found}
+    return {name: max(strengths, key=lambda strength: strength.value) for name, strengths in ways.items() if strengths}
 
 
 @provides(tr("Over the combinations for its foundation"), sway.P_ends_least, sway.P_ends_most)
 def _axial_range(at: Scope) -> Values:
-    body, own = columns_of(at, GROSS), list(at.element.owners["bent"].columns)
+    body, columns = columns_of(at, GROSS), list(at.element.owners["bent"].columns)
     cases = loading(at).on_foundation(at, factors_of(at))
-    at_base = np.array([-case.forces[own, 2] for case in cases])
-    weights = np.outer([case.dead_factor for case in cases], np.multiply(body.weights, body.heights)[own])
+    at_base = np.array([-case.forces[columns, 2] for case in cases])
+    weights = np.outer([case.dead_factor for case in cases], np.multiply(body.weights, body.heights)[columns])
     return {sway.P_ends_least: (at_base - weights).min(), sway.P_ends_most: at_base.max()}
 
 
@@ -123,15 +123,18 @@ def _interface(at: Scope) -> Values:
 
 @provides(tr("The worse earthquake, as for a connection, with the dead load"), bent.T_link, bent.Tr_link)
 def _link(at: Scope) -> Values:
-    key, (dead, quake) = Effect("link", at.element.whole.name), at.need(bridge.gamma_D, bridge.gamma_E)
+    name = at.element.whole.name
+    on_dead, on_quake = at.need(bridge.gamma_D, bridge.gamma_E)
     at.require(bent.link_slab.bars.size, bent.link_slab.bars.spacing)
     width = at[bent.deck_breadth] * math.cos(at[bent.skew])
-    found = []
+    tensions = []
     for axis in (ALONG, ACROSS):
-        forces = dead * np.abs(own_gravity(at)[key]) + quake * loading(at).shaken(at, key, axis, True)
-        found.append(at.derived(bridge.Tu_link, P=forces[0], V=forces[1], M=forces[5], B=width))
+        dead = own_gravity(at).in_link_slab(name)
+        shaken = loading(at).shaken(at, Effect("link", name), axis, True)
+        force: Force[float] = Force(on_dead * np.abs(dead.components) + on_quake * shaken, dead.point, dead.axes)
+        tensions.append(at.derived(bridge.Tu_link, P=force.along, V=force.across, M=force.about_up, B=width))
     steel = 2 * width * at[bent.link_slab.bars].area_per_width
     return {
-        bent.T_link: max(found, key=lambda own: own.value),
+        bent.T_link: max(tensions, key=lambda tension: tension.value),
         bent.Tr_link: at.derived(bridge.Tr_bars, As=steel, phi=at.cited(bridge.phi_v)),
     }

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
+from typing import Literal
 
 import numpy as np
 
@@ -33,6 +34,11 @@ SHEAR = tr("Whole sections one effective depth from each face; at the face itsel
 PUNCHING = tr("At half the effective depth from the face, within the footing's edges")
 _AXES = (ALONG, ACROSS)
 _SECTIONS_A_BAY = 12
+# At each face: those that run along the bridge, and those across it.
+_BARS = {
+    "bottom": (footing.bottom_bars, footing.bottom_bars_transverse),
+    "top": (footing.top_bars, footing.top_bars_transverse),
+}
 
 
 def _counted_width(at: Scope, axis: int) -> float:
@@ -42,15 +48,13 @@ def _counted_width(at: Scope, axis: int) -> float:
     return at.formula(footing.B_counted, B=whole, n=float(count), D_c=stands.sizes[:, 1 - axis].min())
 
 
-def _section(at: Scope, axis: int, face: str = "bottom") -> Rectangle:
+def _section(at: Scope, axis: int, face: Literal["bottom", "top"] = "bottom") -> Rectangle:
     """With the bars that run along `axis`. Either layer may be the inner one."""
-    keys = [f"footing.{face}_bars{way}" for way in ("", "_transverse")]
-    depth, cover, *_ = at.need(
-        footing.depth, footing.cover, *(f"{key}.{part}" for key in keys for part in ("size", "spacing"))
-    )
-    own, other = at.need(*keys)[:: 1 if axis == ALONG else -1]
-    width, d = _counted_width(at, axis), depth - cover - other.size - own.size / 2
-    return Rectangle(width, at.cited(footing.depth), d, own.area_per_width * width, at.cited(concrete.strength))
+    along, across = _BARS[face]
+    depth, cover, *_ = at.need(footing.depth, footing.cover, along.size, along.spacing, across.size, across.spacing)
+    bars, crossing_bars = at.need(along, across)[:: 1 if axis == ALONG else -1]
+    width, d = _counted_width(at, axis), depth - cover - crossing_bars.size - bars.size / 2
+    return Rectangle(width, at.cited(footing.depth), d, bars.area_per_width * width, at.cited(concrete.strength))
 
 
 def _faces(stands: Loads, axis: int) -> tuple[Array, Array]:
@@ -71,27 +75,27 @@ def _from_wings(at: Scope) -> float:
     """Wings that stand on a footing turn it at their foot, and pull on its top bars across the bridge."""
     if not at[footing.under_abutment] or carried(at).optional(abutment.wings.support) != "footing":
         return 0.0
-    wings = next(
+    at_wings = next(
         at_wall
         for at_wall in at.each("wall")
         if at_wall.element.index and carried(at).element in at_wall.element.parents
     )
-    return wings[wall.Mu] * _counted_width(at, ACROSS)
+    return at_wings[wall.Mu] * _counted_width(at, ACROSS)
 
 
 @stage("footing")
 def _moments(at: Scope) -> Array:
     """By [axis, sagging or hogging]."""
-    found, level = np.zeros((2, 2)), at[footing.depth] / 2
+    greatest, level = np.zeros((2, 2)), at[footing.depth] / 2
     for stands, loads in _balanced(at):
         for axis in _AXES:
             faces = np.unique(_faces(stands, axis)[0])
             bays = pairwise(faces) if axis == ACROSS else ()
             between = [np.linspace(*bay, _SECTIONS_A_BAY) for bay in list(bays)[1::2]]
             moments = loads.at_sections(axis, np.concatenate([faces, *between]), level)[1]
-            found[axis] = np.maximum(found[axis], (moments.max(), -moments.min()))
-    found[ACROSS, 1] += _from_wings(at)
-    return found.round()
+            greatest[axis] = np.maximum(greatest[axis], (moments.max(), -moments.min()))
+    greatest[ACROSS, 1] += _from_wings(at)
+    return greatest.round()
 
 
 def _governing(demands: list[tuple[float, Derived]]) -> tuple[float, Derived]:
@@ -106,40 +110,34 @@ def _bottom(at: Scope) -> Values:
 
 @provides(BENDING, footing.Mu_hogging, footing.Mr_hogging)
 def _top(at: Scope) -> Values:
-    if not (_moments(at)[:, 1].any() or at.optional(footing.top_bars)):
+    if not _moments(at)[:, 1].any() and at.optional(footing.top_bars) is None:
         return {footing.Mu_hogging: 0.0}
-    found = [(_moments(at)[axis, 1], in_bending(at, _section(at, axis, "top"))) for axis in _AXES]
-    return dict(zip(("Mu_hogging", "Mr_hogging"), _governing(found), strict=True))
+    by_axis = [(_moments(at)[axis, 1], in_bending(at, _section(at, axis, "top"))) for axis in _AXES]
+    return dict(zip((footing.Mu_hogging, footing.Mr_hogging), _governing(by_axis), strict=True))
 
 
 def _greatest_shear(at: Scope, axis: int, d: float) -> float:
-    found, level = 0.0, at[footing.depth] / 2
+    greatest, level = 0.0, at[footing.depth] / 2
     for stands, loads in _balanced(at):
         faces, senses = _faces(stands, axis)
         at_face, away = (-senses * loads.at_sections(axis, faces + senses * step, level)[0] for step in (0.0, d))
-        found = max(found, np.abs(away).max(), -at_face.min())
-    return float(found)
+        greatest = max(greatest, np.abs(away).max(), -at_face.min())
+    return float(greatest)
 
 
 @provides(SHEAR, footing.Vu, footing.Vr)
 def _shear(at: Scope) -> Values:
-    found, legs, spacing = [], 0.0, 1.0
+    by_axis, legs, spacing = [], 0.0, 1.0
     if stirrups := at.optional(footing.stirrups):
         legs, spacing = stirrups.area_per_width, at.need(footing.stirrups.spacing, footing.stirrups.size)[0]
     for axis in _AXES:
-        the_section = _section(at, axis)
+        slab = _section(at, axis)
         if _moments(at)[axis, 1] and at.optional(footing.top_bars):
-            the_section = replace(the_section, As=min(the_section.As, _section(at, axis, "top").As))
-        shear = _greatest_shear(at, axis, punching_depth(at, the_section))
-        found.append(
-            (
-                shear,
-                in_shear(
-                    at, the_section, Legs(legs * _counted_width(at, axis), spacing), shear, _moments(at)[axis].max()
-                ),
-            )
-        )
-    return dict(zip(("Vu", "Vr"), _governing(found), strict=True))
+            slab = replace(slab, As=min(slab.As, _section(at, axis, "top").As))
+        shear = _greatest_shear(at, axis, punching_depth(at, slab))
+        all_legs = Legs(legs * _counted_width(at, axis), spacing)
+        by_axis.append((shear, in_shear(at, slab, all_legs, shear, _moments(at)[axis].max())))
+    return dict(zip((footing.Vu, footing.Vr), _governing(by_axis), strict=True))
 
 
 def _within(at: Scope, centre: Array, size: Array) -> float:
@@ -158,7 +156,7 @@ def _perimeter(at: Scope, centre: Array, size: Array) -> float:
 
 
 def _slab(at: Scope) -> Rectangle:
-    return min((_section(at, axis) for axis in _AXES), key=lambda the_section: the_section.d)
+    return min((_section(at, axis) for axis in _AXES), key=lambda slab: slab.d)
 
 
 @provides(GEOMETRY, footing.punched)
@@ -169,7 +167,7 @@ def _punched(at: Scope) -> Values:
 
 @provides(PUNCHING, footing.Vu_punching, footing.Vr_punching)
 def _around_columns(at: Scope) -> Values:
-    slab, found = _slab(at), []
+    slab, by_column = _slab(at), []
     d = punching_depth(at, slab)
     # By the place and size of a column: the greatest force and moments.
     worst: dict[tuple[float, ...], Array] = {}
@@ -184,8 +182,8 @@ def _around_columns(at: Scope) -> Values:
         aspect = max(along, across) / max(min(along, across), 1e-6)
         # A cone that is larger than the whole footing cannot form, and the check of shear then decides.
         resistance = in_punching(at, _within(at, np.array(centre), size) or 2 * size.sum(), aspect, slab)
-        found.append((at.derived(bridge.Vu_punching, V=shear, **sides), resistance))
-    demand, resistance = max(found, key=lambda pair: pair[0].value / pair[1].value)
+        by_column.append((at.derived(bridge.Vu_punching, V=shear, **sides), resistance))
+    demand, resistance = max(by_column, key=lambda pair: pair[0].value / pair[1].value)
     return {footing.Vu_punching: demand, footing.Vr_punching: resistance}
 
 
@@ -193,7 +191,7 @@ def _around_columns(at: Scope) -> Values:
 def _over_piles(at: Scope) -> Values:
     slab, piles = _slab(at), reactions(at)
     size = np.full(2, pile_diameter(at) * math.sqrt(math.pi) / 2 + punching_depth(at, slab))
-    forces = np.abs([own.forces[:, 2] for own in piles]).max(axis=0)
+    forces = np.abs([reaction.forces[:, 2] for reaction in piles]).max(axis=0)
     perimeters = np.array([_perimeter(at, centre, size) for centre in piles[0].centres])
     worst = int((forces / perimeters).argmax())
     return {footing.Vu_over_pile: forces[worst], footing.Vr_over_pile: in_punching(at, perimeters[worst], 1.0, slab)}

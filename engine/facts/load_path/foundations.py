@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
 
 import numpy as np
 
@@ -20,6 +19,7 @@ from pierwise.engine.facts.model.pier_model import footprint, unit_weight
 from pierwise.engine.facts.model.sections import outline
 from pierwise.engine.facts.names import abutment, bent, bridge, concrete, deck, footing, section
 from pierwise.engine.language import tr
+from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.providers import Values, provides, stands_in
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.engine.ledger.trace import Derived
@@ -58,7 +58,7 @@ def _of_bent(at: Scope) -> Values:
 @provides(GEOMETRY, footing.kind, footing.detailed, footing.under_abutment, footing.on_grid)
 def _kind(at: Scope) -> Values:
     at.require(deck.spans)
-    foundation: Footing = at.key(at.element.keys["footing"])
+    foundation: Footing = at[footing]
     under_abutment = carried(at).element.kind == "abutment"
     return {
         footing.kind: "shaft" if shaft_under(foundation) else "piles" if foundation.piles else "spread",
@@ -72,36 +72,39 @@ def _kind(at: Scope) -> Values:
     tr("Its concrete, and the soil on it"), {bent.foundation.weight: "property"}, drawn_by=[bent.foundation.length]
 )
 def _weight(at: Scope) -> Values:
-    keys = ("length", "width", "depth", "fill", "fill_weight", "combined")
-    length, width, depth, fill, soil, combined = at.need(*(f"bent.foundation.{key}" for key in keys))
+    keys = bent.foundation
+    length, width, depth, fill, soil, combined = at.need(
+        keys.length, keys.width, keys.depth, keys.fill, keys.fill_weight, keys.combined
+    )
     areas = [math.prod(footprint(at_column)) for at_column in at.by_column()] if at[bent.concrete] else [0.0]
     covered = length * width - (sum(areas) if combined else min(areas))
     return {bent.foundation.weight: length * width * depth * unit_weight(at) + covered * fill * soil}
 
 
-def _under_columns(at: Scope, case: Case, depth: float, own: Loads) -> Iterator[Loaded]:
-    """Of each column's footing, or of the one that they share. `own` is its weight."""
+def _under_columns(at: Scope, case: Case, depth: float, own_weight: Loads) -> Iterator[Loaded]:
+    """Of each column's footing, or of the one that they share."""
     at_bent, forces = carried(at), case.forces
     if at_bent[bent.concrete]:
-        sizes, offsets, level = np.array([footprint(c) for c in at_bent.by_column()]), column_offsets(at_bent), depth
+        sizes = np.array([footprint(at_column) for at_column in at_bent.by_column()])
+        offsets, level = column_offsets(at_bent), depth
     else:
         # The forces of a pier that is given by its stiffness are those at its top.
         sizes, offsets, level = np.zeros((1, 2)), (0.0,), depth + at_bent[bent.tallest]
-    weight = Loads(own.centres, own.sizes, case.dead_factor * own.forces)
-    weight.forces[:, at.element.axis] = -case.inertia * own.forces[:, 2]
+    weight = Loads(own_weight.centres, own_weight.sizes, case.dead_factor * own_weight.forces)
+    weight.forces[:, at.element.axis] = -case.inertia * own_weight.forces[:, 2]
     if at[footing.combined]:
         stands = [Loads(np.array([(0, y, level) for y in offsets]), sizes, forces)]
     else:
         stands = [Loads.one((0, 0, level), *column) for column in zip(sizes, forces, strict=True)]
-    return (Loaded(own, own, own + weight) for own in stands)
+    return (Loaded(columns, columns, columns + weight) for columns in stands)
 
 
-def _cases_of_bent(at: Scope, factors: Factors, depth: float, own: Loads) -> list[Loaded]:
+def _cases_of_bent(at: Scope, factors: Factors, depth: float, own_weight: Loads) -> list[Loaded]:
     assert at.element.direction
     cases = loading(at).on_foundation(carried(at).sway(at.element.direction), factors)
-    found = [loaded for case in cases for loaded in _under_columns(at, case, depth, own)]
+    on_footings = [loaded for case in cases for loaded in _under_columns(at, case, depth, own_weight)]
     # Like columns, and the two senses of a component that is next to nothing, give the same loads many times over.
-    return list({(loaded.all.forces / 1e3).round().astype(int).tobytes(): loaded for loaded in found}.values())
+    return list({(loaded.all.forces / 1e3).round().astype(int).tobytes(): loaded for loaded in on_footings}.values())
 
 
 _WEIGHTLESS = Loads.one((0, 0, 0), (0, 0), ())
@@ -133,11 +136,11 @@ def _on_soil(at: Scope, factors: Factors) -> list[tuple[Loads, float]]:
 @provides(ON_SOIL, footing.q_max)
 def _pressure(at: Scope) -> Values:
     peaks = [peak for _, peak in _on_soil(at, on_the_ground(at))]
-    own = _on_base(at)[int(np.argmax(peaks))]
-    ways = [(abs(own[4 - axis]), side) for axis, side in enumerate(plan_of(at))]
+    base = _on_base(at)[int(np.argmax(peaks))]
+    ways = [(abs(base[4 - axis]), side) for axis, side in enumerate(plan_of(at))]
     (first, length), (second, width) = sorted(ways, key=lambda way: -way[0] / way[1])
     return {
-        footing.q_max: at.explained(max(peaks), bridge.q_linear, P=-own[2], M_1=first, M_2=second, L=length, B=width)
+        footing.q_max: at.explained(max(peaks), bridge.q_linear, P=-base[2], M_1=first, M_2=second, L=length, B=width)
     }
 
 
@@ -148,22 +151,22 @@ def _on_base(at: Scope) -> list[Array]:
 @provides(RIGID, footing.M_overturning, footing.P_overturning, footing.L_overturning)
 def _overturning(at: Scope) -> Values:
     resultants = _on_base(at)
-    found = [(abs(own[4 - axis]), -own[2], side) for own in resultants for axis, side in enumerate(plan_of(at))]
-    worst = max(found, key=lambda own: own[0] / (own[1] * own[2]) if own[1] > 0 else math.inf)
-    return dict(zip(("M_overturning", "P_overturning", "L_overturning"), worst, strict=True))
+    ways = [(abs(base[4 - axis]), -base[2], side) for base in resultants for axis, side in enumerate(plan_of(at))]
+    worst = max(ways, key=lambda way: way[0] / (way[1] * way[2]) if way[1] > 0 else math.inf)
+    return dict(zip((footing.M_overturning, footing.P_overturning, footing.L_overturning), worst, strict=True))
 
 
 @provides(RIGID, footing.H_sliding, footing.P_sliding)
 def _sliding(at: Scope) -> Values:
     friction, passive = at[footing.soil.friction], at.optional(footing.soil.passive_strength, 0.0)
-    found = [(math.hypot(*own[:2]), -own[2]) for own in _on_base(at)]
-    force, load = max(found, key=lambda own: own[0] / max(friction * own[1] + passive, 1e-6))
+    by_case = [(math.hypot(*base[:2]), -base[2]) for base in _on_base(at)]
+    force, load = max(by_case, key=lambda case: case[0] / max(friction * case[1] + passive, 1e-6))
     return {footing.H_sliding: force, footing.P_sliding: load}
 
 
 def pile_section(at: Scope) -> Scope | None:
-    the_section = at.element.sections.get("pile")
-    return at.on(the_section) if the_section else None
+    element = at.element.sections.get("pile")
+    return at.on(element) if element else None
 
 
 def pile_diameter(at: Scope) -> float:
@@ -175,11 +178,12 @@ def _pile_places(at: Scope) -> Array:
     if at[footing.kind] == "shaft":
         return np.zeros((1, 2))
     # Each key is read, so that the trace names it.
-    piles, key = at[footing.piles], (*at.element.keys["footing"], "piles")
-    for name in ("rows_longitudinal", "rows_transverse", "spacing_longitudinal", "spacing_transverse"):
-        at.optional(f"footing.piles.{name}")
-    for n, way in product(range(len(piles.positions)), ("along", "across")):
-        at.key((*key, "positions", n, way))
+    keys = footing.piles
+    piles = at[keys]
+    for name in (keys.rows_longitudinal, keys.rows_transverse, keys.spacing_longitudinal, keys.spacing_transverse):
+        at.optional(name)
+    for n in range(len(piles.positions)):
+        at.require(keys.positions[n].along, keys.positions[n].across)
     return np.array(piles.places)
 
 
@@ -219,20 +223,20 @@ def _pile_forces(at: Scope) -> Values:
     places, depth = _pile_places(at), _unbent_depth(at)
     moduli = [float(row @ row / np.abs(row).max()) if row.any() else 0.0 for row in places.T]
 
-    def greatest(forces: Array, formula: str) -> float | Derived:
-        own = cases(at, on_the_ground(at))[int(forces.argmax()) // len(places)].all.resultant()
+    def greatest(forces: Array, formula: Name[float]) -> float | Derived:
+        base = cases(at, on_the_ground(at))[int(forces.argmax()) // len(places)].all.resultant()
         # Each moment is told by its size, and its force is positive where it adds to it.
-        along, across = math.copysign(1, own[4]) * own[0], -math.copysign(1, own[3]) * own[1]
-        loads = {"P": -own[2], "H": math.hypot(*own[:2]), "M_x": abs(own[4]), "M_y": abs(own[3])}
+        along, across = math.copysign(1, base[4]) * base[0], -math.copysign(1, base[3]) * base[1]
+        loads = {"P": -base[2], "H": math.hypot(*base[:2]), "M_x": abs(base[4]), "M_y": abs(base[3])}
         loads |= {"H_x": along, "H_y": across, "z": depth}
         return at.explained(forces.max(), formula, **loads, Z_L=moduli[0], Z_T=moduli[1], n=float(len(places)))
 
     formulas = {
-        footing.C_pile: (axial, "C_corner"),
-        footing.T_pile: (-axial, "T_corner"),
-        footing.V_pile: (shear, "V_each"),
+        footing.C_pile: (axial, bridge.C_corner),
+        footing.T_pile: (-axial, bridge.T_corner),
+        footing.V_pile: (shear, bridge.V_each),
     }
-    return {name: greatest(forces, f"bridge.{symbol}") for name, (forces, symbol) in formulas.items()}
+    return {name: greatest(forces, formula) for name, (forces, formula) in formulas.items()}
 
 
 @provides(
@@ -255,7 +259,7 @@ def _governing_loads(at: Scope) -> Values:
         pressed = [piles.forces[:, 2].max() for piles in _on_piles(at, factors)]
     loaded, axis = cases(at, factors)[int(np.argmax(pressed))], at.element.axis
     whole, above = loaded.all.resultant(), loaded.above.resultant(loaded.stands.centres[0, 2])
-    own = whole - above
+    of_footing = whole - above
     return {
         footing.P_base: -whole[2],
         footing.H_base: math.hypot(*whole[:2]),
@@ -264,8 +268,8 @@ def _governing_loads(at: Scope) -> Values:
         footing.P_above: -above[2],
         footing.H_above: abs(above[axis]),
         footing.M_above: abs(above[4 - axis]),
-        footing.P_own: -own[2],
-        footing.H_own: abs(own[axis]),
+        footing.P_own: -of_footing[2],
+        footing.H_own: abs(of_footing[axis]),
     }
 
 
@@ -280,12 +284,12 @@ def _least_compression(at: Scope) -> Values:
 @provides(tr("The worst pile, by its section or its given strength"), footing.Mu_pile, footing.Mr_pile)
 def _pile_bending(at: Scope) -> Values:
     axial, _, moment = _in_piles(at, factors_of(at)).T
-    if (the_section := pile_section(at)) is None:
+    if (at_section := pile_section(at)) is None:
         return {footing.Mu_pile: moment.max(), footing.Mr_pile: at[footing.piles.moment_strength]}
     # The resistance rises and then falls with the axial force, so it is least at an end of that force's range.
     return {
         footing.Mu_pile: moment.max(),
-        footing.Mr_pile: min(loading(at).moment_resistance(the_section, load) for load in (axial.min(), axial.max())),
+        footing.Mr_pile: min(loading(at).moment_resistance(at_section, load) for load in (axial.min(), axial.max())),
     }
 
 
@@ -330,7 +334,9 @@ def _under_abutment(at: Scope) -> Values:
     if piles := at.optional(abutment.foundation.piles):
         return {abutment.pile_shear_strength: at[abutment.foundation.piles.lateral_strength] * len(piles.places)}
     at_footing = next(
-        own for own in at.each("footing") if at.element in own.element.members and own.element.axis == ACROSS
+        at_footing
+        for at_footing in at.each("footing")
+        if at.element in at_footing.element.members and at_footing.element.axis == ACROSS
     )
     friction, load = at_footing.need(footing.soil.friction, footing.P_sliding)
     return {abutment.pile_shear_strength: friction * load}

@@ -1,7 +1,7 @@
 """The stem and the wings of an abutment, as strips 1 m wide."""
 
 from itertools import product
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 import numpy as np
 
@@ -15,9 +15,13 @@ from pierwise.engine.facts.model.geometry import GEOMETRY
 from pierwise.engine.facts.model.modelling import is_built_in
 from pierwise.engine.facts.names import abutment, bridge, concrete, deck, wall
 from pierwise.engine.language import tr
+from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.ledger.trace import Cited
+
+if TYPE_CHECKING:
+    from pierwise.engine.facts.names import BarMatKeys
 
 LOADS = tr("Static and added earth pressure, its own inertia and the deck's force, all together")
 SECTION = tr("From its bars, with no help from its axial load")
@@ -34,9 +38,17 @@ def _is_stem(at: Scope) -> Values:
 
 
 def _on_stem(at: Scope) -> dict[str, float | Cited]:
-    earth = {"P_s": "static_thrust", "M_s": "static_moment", "P_a": "added_thrust", "M_a": "added_moment"}
-    facts = earth | {"V_d": "V_deck", "M_d": "M_deck", "M_f": "M_deck_front", "L": "seat_height"}
-    names = {symbol: f"abutment.{name}" for symbol, name in facts.items()} | {"t": abutment.wall.thickness}
+    names = {
+        "P_s": abutment.static_thrust,
+        "M_s": abutment.static_moment,
+        "P_a": abutment.added_thrust,
+        "M_a": abutment.added_moment,
+        "V_d": abutment.V_deck,
+        "M_d": abutment.M_deck,
+        "M_f": abutment.M_deck_front,
+        "L": abutment.seat_height,
+        "t": abutment.wall.thickness,
+    }
     at.require(*names.values())
     return {symbol: at.cited(name) for symbol, name in names.items()}
 
@@ -45,11 +57,11 @@ def _on_wings(at: Scope) -> dict[str, float | Cited]:
     length, height = at.need(abutment.wings.length, abutment.wings.height)
     # A wing is free at its top, whatever holds the stem.
     free = {"H": height, "r": 0.0}
-    static, added = (at.formula(f"abutment.{kind}_thrust", **free) for kind in ("static", "added"))
+    static, added = (at.formula(name, **free) for name in (abutment.static_thrust, abutment.added_thrust))
     if at[abutment.wings.support] == "footing":
         # What reaches past the heel leans on the part that stands on it.
         leaning = max(length / max(heel_of(at), _STRIP), 1.0)
-        moments = [leaning * at.formula(f"abutment.{kind}_moment", **free) for kind in ("static", "added")]
+        moments = [leaning * at.formula(name, **free) for name in (abutment.static_moment, abutment.added_moment)]
         thrusts, span = [leaning * static, leaning * added], height
     else:
         # A level strip takes the mean added pressure, and the static one at the depth of its resultant.
@@ -63,20 +75,20 @@ def _along_the_wall(at: Scope, on_top: Array, push: Push | None = None) -> Array
     """By [shear or moment, level], in a strip. A positive moment pulls on the soil face."""
     height, width = at.need(abutment.seat_height, abutment.stem_width)
     levels = np.linspace(0, height, _LEVELS)
-    found: Array = np.array([np.full(_LEVELS, on_top[ALONG]), on_top[4] + on_top[ALONG] * (height - levels)]) / width
+    by_level: Array = np.array([np.full(_LEVELS, on_top[ALONG]), on_top[4] + on_top[ALONG] * (height - levels)]) / width
     if push:
         heights, forces = strips(at, push)
         above = heights - levels[:, None]
-        found += (above > 0) @ forces, np.maximum(above, 0) @ forces
-    return found * _STRIP
+        by_level += (above > 0) @ forces, np.maximum(above, 0) @ forces
+    return by_level * _STRIP
 
 
 def _in_the_frame(at: Scope) -> Values:
     """Of a wall that is built into the deck: the envelope over its height."""
     factors, effects = factors_of(at), {}
     for push in get_args(Push):
-        own, other = from_the_deck(at, push)
-        effects[push] = _along_the_wall(at, own, push), _along_the_wall(at, other)
+        by_this_wall, by_far_wall = from_the_deck(at, push)
+        effects[push] = _along_the_wall(at, by_this_wall, push), _along_the_wall(at, by_far_wall)
     dead, static = _along_the_wall(at, dead_from_deck(at)), sum(effects["static"])
     shaken = []
     for axis in (ALONG, ACROSS):
@@ -92,7 +104,7 @@ def _in_the_frame(at: Scope) -> Values:
         ]
     )
     in_front = -cases[:, 1].min() + max(factors.dead) * hung_wings(at) * _STRIP / at[abutment.stem_width]
-    return {"Vu": np.abs(cases[:, 0]).max(), "Mu": cases[:, 1].max(), "Mu_front": in_front}
+    return {wall.Vu: np.abs(cases[:, 0]).max(), wall.Mu: cases[:, 1].max(), wall.Mu_front: in_front}
 
 
 @provides(LOADS, wall.Mu, wall.Vu, wall.Mu_front)
@@ -101,22 +113,27 @@ def _forces(at: Scope) -> Values:
     if is_stem and is_built_in(at):
         return _in_the_frame(at)
     loads = _on_stem(at) if is_stem else _on_wings(at)
-    factors = {name: at.cited(f"bridge.{name}") for name in ("gamma_H", "gamma_E", "gamma_D_least", "k_h")}
+    factors = {
+        "gamma_H": at.cited(bridge.gamma_H),
+        "gamma_E": at.cited(bridge.gamma_E),
+        "gamma_D_least": at.cited(bridge.gamma_D_least),
+        "k_h": at.cited(bridge.k_h),
+    }
     held = is_stem and at.optional(abutment.wall.top, "free") != "free"
     names = {wall.Mu: bridge.Mu_wall, wall.Vu: bridge.Vu_wall, wall.Mu_front: bridge.Mu_wall_front}
     return {fact: at.derived(name, **loads, **factors, held=held) for fact, name in names.items()}
 
 
-def strip(at: Scope, part: str, bars: str = "bars") -> Rectangle:
-    """Of the `wall` or the `wings`."""
-    keys = ("thickness", f"{bars}.size", f"{bars}.spacing")
-    cover, thickness, size, _ = at.need(abutment.wall.cover, *(f"abutment.{part}.{key}" for key in keys))
-    steel = at[f"abutment.{part}.{bars}"].area_per_width * _STRIP
+def strip(at: Scope, thickness_key: Name[float], bars: "BarMatKeys") -> Rectangle:
+    """Of the stem or the wings, with the bars at one face."""
+    cover, thickness, size, _ = at.need(abutment.wall.cover, thickness_key, bars.size, bars.spacing)
+    steel = at[bars].area_per_width * _STRIP
     return Rectangle(_STRIP, thickness, thickness - cover - size / 2, steel, at.cited(concrete.strength))
 
 
 def _own_strip(at: Scope) -> Rectangle:
-    return strip(at, "wall" if at[wall.is_stem] else "wings")
+    keys = abutment.wall if at[wall.is_stem] else abutment.wings
+    return strip(at, keys.thickness, keys.bars)
 
 
 @provides(SECTION, wall.Mr)
@@ -126,7 +143,7 @@ def _in_bending(at: Scope) -> Values:
 
 @provides(SECTION, wall.Mr_front)
 def _in_front(at: Scope) -> Values:
-    return {wall.Mr_front: in_bending(at, strip(at, "wall", "front_bars"))}
+    return {wall.Mr_front: in_bending(at, strip(at, abutment.wall.thickness, abutment.wall.front_bars))}
 
 
 @provides(SECTION, wall.Vr)
