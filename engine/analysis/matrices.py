@@ -24,10 +24,10 @@ class Singular(Exception):
 
 def assembled(rows: Indices, columns: Indices, values: Array, shape: tuple[int, int]) -> Any:
     """Values at the same place add up."""
-    if shape[0] <= _LARGEST_DENSE:
-        return (
-            np.bincount(rows * shape[1] + columns, values, shape[0] * shape[1]).reshape(shape).astype(float, copy=False)
-        )
+    height, width = shape
+    if height <= _LARGEST_DENSE:
+        sums = np.bincount(rows * width + columns, values, height * width)
+        return sums.reshape(shape).astype(float, copy=False)
     from scipy import sparse
 
     return sparse.csr_array((values, (rows, columns)), shape=shape)
@@ -71,7 +71,10 @@ def solver(matrix: Any, springs: Array) -> Solver:
     if not (diagonal > 0).all():
         raise Singular(int(np.argmin(diagonal)))
     scale = diagonal**-0.5
-    solve, pivot = (_dense_solver if isinstance(matrix, np.ndarray) else _sparse_solver)(matrix, diagonal, scale)
+    factorise = _dense_solver if isinstance(matrix, np.ndarray) else _sparse_solver
+    solve, pivot = factorise(matrix, diagonal, scale)
     if not pivot > _SMALLEST_PIVOT:
-        raise Singular(int(np.argmax(np.abs(solve(solve(np.linspace(1, 2, len(scale)))) * scale))))
+        # Two steps of inverse iteration turn an arbitrary load into the shape of the mechanism.
+        mechanism = solve(solve(np.linspace(1, 2, len(scale)))) * scale
+        raise Singular(int(np.argmax(np.abs(mechanism))))
     return lambda loads: scale[:, None] * solve(scale[:, None] * loads)

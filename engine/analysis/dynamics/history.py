@@ -14,6 +14,8 @@ from pierwise.engine.analysis.matrices import Array
 _SAMPLES_PER_PERIOD = 40
 _MOST_SUBSTEPS = 20
 _CHUNK = 8192
+# The grid follows the peaks of every mode that moves this share of the mass.
+_TELLING_MASS = 0.02
 
 
 def pseudo_accelerations(ground: Array, step: float, periods: Array, damping: float, resolve: float) -> Iterator[Array]:
@@ -25,23 +27,24 @@ def pseudo_accelerations(ground: Array, step: float, periods: Array, damping: fl
     from scipy.signal import lfilter
 
     parts = min(math.ceil(_SAMPLES_PER_PERIOD * step / max(resolve, 1e-9)), _MOST_SUBSTEPS)
-    h, flexible = step / parts, np.flatnonzero(periods > 0)
+    h = step / parts
+    flexible = np.flatnonzero(periods > 0)
     ground = np.append(ground, 0.0)
     count = len(ground) * parts + min(math.ceil(periods.max() / h), 100 * _CHUNK)
     # With z' = s z + a, the displacement is Im z / ωd, and a step of z is exact for a linear a.
     omega = 2 * math.pi / periods[flexible]
     s = omega * complex(-damping, math.sqrt(1 - damping**2))
     grown = np.expm1(s * h)
-    new = (grown / (s * h) - 1) / s
-    old = grown / s - new
-    memory = -new[:, None] * ground[0]
+    on_new_sample = (grown / (s * h) - 1) / s
+    on_old_sample = grown / s - on_new_sample
+    memory = -on_new_sample[:, None] * ground[0]
     for start in range(0, count, _CHUNK):
         fine = np.interp(np.arange(start, min(start + _CHUNK, count)) / parts, np.arange(len(ground)), ground)
-        found = np.tile(fine, (len(periods), 1))
+        stretch = np.tile(fine, (len(periods), 1))
         for n, row in enumerate(flexible):
-            z, memory[n] = lfilter((new[n], old[n]), (1, -1 - grown[n]), fine, zi=memory[n])
-            found[row] = omega[n] ** 2 / s[n].imag * z.imag
-        yield found
+            z, memory[n] = lfilter((on_new_sample[n], on_old_sample[n]), (1, -1 - grown[n]), fine, zi=memory[n])
+            stretch[row] = omega[n] ** 2 / s[n].imag * z.imag
+        yield stretch
 
 
 def spectral_acceleration(ground: Array, step: float, period: float, damping: float) -> float:
@@ -54,11 +57,11 @@ def peak_effects(modes: Modes, axis: Axis, ground: Array, step: float, damping: 
     """The greatest magnitude of every effect, with the same damping in each mode."""
     excited = np.flatnonzero(np.abs(modes.participation[:, axis]) > 1e-9)
     shares = modes.mass_ratio[:, axis]
-    resolve = modes.periods[: len(shares)][shares >= min(0.02, shares.max())].min()
+    resolve = modes.periods[: len(shares)][shares >= min(_TELLING_MASS, shares.max())].min()
     participation = modes.participation[excited, axis]
-    weights = {key: effect[..., excited] * participation for key, effect in modes.effects.arrays.items()}
-    peaks = {key: np.zeros(weight.shape[:-1]) for key, weight in weights.items()}
+    weights = {effect: by_mode[..., excited] * participation for effect, by_mode in modes.effects.arrays.items()}
+    peaks = {effect: np.zeros(weight.shape[:-1]) for effect, weight in weights.items()}
     for stretch in pseudo_accelerations(ground, step, modes.periods[excited], damping, resolve):
-        for key, weight in weights.items():
-            peaks[key] = np.maximum(peaks[key], np.abs(weight @ stretch).max(axis=-1))
+        for effect, weight in weights.items():
+            peaks[effect] = np.maximum(peaks[effect], np.abs(weight @ stretch).max(axis=-1))
     return Effects(peaks)

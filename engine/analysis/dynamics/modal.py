@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pierwise.engine.analysis.effects import Effects, EffectsByCase
-from pierwise.engine.analysis.frames.layout import Axis
-from pierwise.engine.analysis.frames.solver import GLOBAL, Point, State
+from pierwise.engine.analysis.forces import ALONG_X, UP_Z
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
+from pierwise.engine.analysis.frames.solver import ABOUT_XYZ, ALONG_XYZ, GLOBAL, IN_PLAN, Point, State
 from pierwise.engine.analysis.frames.spine import Spine
 from pierwise.engine.analysis.matrices import Array, assembled, dense, symmetric
 from pierwise.rules.units import GRAVITY
@@ -33,8 +34,8 @@ def mass_factor(spine: Spine) -> tuple[Any, Array]:
         rolls[node.point] = rolls.get(node.point, 0.0) + mass * node.span.width**2 / 12 * node.tangent
     for point, weight in (*spine.pier_weights, *spine.wall_weights):
         masses[point] = masses.get(point, 0.0) + weight / GRAVITY
-    blocks = [(point, math.sqrt(mass) * point.map[:3]) for point, mass in masses.items()]
-    blocks += [(point, (roll / (roll @ roll) ** 0.25 @ point.map[3:])[None]) for point, roll in rolls.items()]
+    blocks = [(point, math.sqrt(mass) * point.map[ALONG_XYZ]) for point, mass in masses.items()]
+    blocks += [(point, (roll / (roll @ roll) ** 0.25 @ point.map[ABOUT_XYZ])[None]) for point, roll in rolls.items()]
     rows = [(point.dofs, row) for point, block in blocks for row in block]
     columns = np.arange(len(rows)).repeat([len(dofs) for dofs, _ in rows])
     entries = (np.concatenate([dofs for dofs, _ in rows]), columns, np.concatenate([row for _, row in rows]))
@@ -67,9 +68,12 @@ class Modes:
 
     def deck_shape(self, mode: int) -> tuple[Array, Array]:
         """Stations along the deck, and its movement there by [x, y or z], with 1 as the greatest."""
-        nodes = sorted({node.point: node for node in self.spine.nodes}.values(), key=lambda n: (n.unit, n.station))
-        moved = np.array([node.point.map[:3] @ self.state.u[node.point.dofs, mode] for node in nodes]).T
-        return np.array([node.station for node in nodes]), (moved / moved.flat[np.abs(moved).argmax()]).round(4) + 0.0
+        one_a_point = {node.point: node for node in self.spine.nodes}
+        nodes = sorted(one_a_point.values(), key=lambda node: (node.unit, node.station))
+        moved = np.array([node.point.map[ALONG_XYZ] @ self.state.u[node.point.dofs, mode] for node in nodes]).T
+        greatest = moved.flat[np.abs(moved).argmax()]
+        # Adding zero turns -0.0 into 0.0.
+        return np.array([node.station for node in nodes]), (moved / greatest).round(4) + 0.0
 
     def peak(self, axis: Axis, acceleration: Callable[[Array], Array], rule: Combination, damping: float) -> Effects:
         """The magnitude of every effect, for shaking along `axis` with the given spectrum.
@@ -95,7 +99,8 @@ class Modes:
     def at_worst_angle(self, acceleration: Callable[[Array], Array], damping: float) -> Effects:
         """The magnitude of every effect by CQC, for shaking in whichever direction is worst for it."""
         scale = self.participation * acceleration(self.periods)[:, None]
-        x, y, squares = self._stacked * scale[:, 0], self._stacked * scale[:, 1], []
+        x, y = self._stacked * scale[:, ALONG], self._stacked * scale[:, ACROSS]
+        squares = []
         for rho in _both_ways(self.periods, "CQC", damping):
             xx, yy, xy = ((a @ rho * b).sum(axis=-1) for a, b in ((x, x), (y, y), (x, y)))
             squares.append((xx + yy) / 2 + np.hypot((xx - yy) / 2, xy))
@@ -118,19 +123,18 @@ def _both_ways(periods: Array, rule: Combination, damping: float) -> tuple[Array
 
     So each is held against CQC with all those modes at one period, where they add with their signs.
     """
-    return correlation(periods, rule, damping), correlation(
-        np.where(periods < STIFF_PERIOD, 0, periods), "CQC", damping
-    )
+    stiff_as_one = np.where(periods < STIFF_PERIOD, 0, periods)
+    return correlation(periods, rule, damping), correlation(stiff_as_one, "CQC", damping)
 
 
 def _ritz_vectors(flexible: Callable[[Array], Array], translation: Array, count: int) -> tuple[Array, Array]:
     """An orthonormal block Krylov basis that starts from the earthquake's own loads, and the flexibility in it."""
     others = np.random.default_rng(0).standard_normal((len(translation), _BLOCK - 2))
     basis, bent = (np.empty((len(translation), count - count % _BLOCK), order="F") for _ in range(2))
-    block = flexible(np.column_stack((translation[:, :2], others)))
+    block = flexible(np.column_stack((translation[:, IN_PLAN], others)))
     for n in range(0, basis.shape[1], _BLOCK):
         for _ in range(2):
-            block = np.linalg.qr(block - basis[:, :n] @ (basis[:, :n].T @ block))[0]
+            block, _ = np.linalg.qr(block - basis[:, :n] @ (basis[:, :n].T @ block))
         basis[:, n : n + _BLOCK] = block
         bent[:, n : n + _BLOCK] = block = flexible(block)
     return basis, basis.T @ bent
@@ -151,25 +155,32 @@ def find_modes(spine: Spine, reduce: bool = False) -> Modes:
     """All the modes of the model, from its flexibility at the masses. `reduce` takes Ritz vectors for a large one."""
     factor, translation = mass_factor(spine)
     count = _LEAST_VECTORS + _VECTORS_A_SPAN * len(spine.layout.spans)
-    if reduced := reduce and len(translation) > 2 * count:
+    reduced = reduce and len(translation) > 2 * count
+    if reduced:
         basis, flexibility = _ritz_vectors(lambda x: factor.T @ spine.frame.solve(factor @ x).u, translation, count)
+        in_plane = np.ones(len(flexibility), bool)
     else:
         flexibility = factor.T @ spine.frame.solve(dense(factor)).u
-    in_plane = np.ones(len(flexibility), bool) if reduced else translation[:, 0] + translation[:, 2] > 0
+        in_plane = translation[:, ALONG_X] + translation[:, UP_Z] > 0
     values, shapes = _eigenpairs(symmetric(flexibility), in_plane)
     keep = np.flatnonzero(values > 1e-11 * values[-1])[::-1]
-    values, shapes = values[keep], basis @ shapes[:, keep] if reduced else shapes[:, keep]
+    values, shapes = values[keep], shapes[:, keep]
+    if reduced:
+        shapes = basis @ shapes
     participation = shapes.T @ translation
-    riding = (translation - shapes @ participation)[:, :2]
+    riding = (translation - shapes @ participation)[:, IN_PLAN]
     state = spine.frame.solve(factor @ np.hstack((shapes, riding)))
-    movable = abs(factor).T @ np.isfinite(spine.frame.springs).astype(float) > 1e-9 * translation.max()
+    if reduced:
+        movable = abs(factor).T @ np.isfinite(spine.frame.springs).astype(float) > 1e-9 * translation.max()
+        free_mass = (translation[movable][:, IN_PLAN] ** 2).sum(axis=0)
+    else:
+        free_mass = (participation[:, IN_PLAN] ** 2).sum(axis=0)
     return Modes(
         periods=np.concatenate((2 * math.pi * np.sqrt(values), (0.0, 0.0))),
-        participation=np.vstack((participation[:, :2], np.eye(2))),
+        participation=np.vstack((participation[:, IN_PLAN], np.eye(2))),
         effects=spine.effects(state),
         spine=spine,
         state=state,
-        mass_ratio=participation[:, :2] ** 2
-        / ((translation[movable] if reduced else participation)[:, :2] ** 2).sum(axis=0),
+        mass_ratio=participation[:, IN_PLAN] ** 2 / free_mass,
         energy_share=(shapes**2).T @ np.column_stack((translation > 0, ~translation.any(axis=1))),
     )

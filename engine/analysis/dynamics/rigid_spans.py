@@ -45,33 +45,35 @@ class _Model:
     def __init__(self, layout: Layout, axis: Axis) -> None:
         self.layout, self.axis = layout, axis
         self.edges = [0.0, *layout.joints, layout.stations[-1]]
-        self.each = 2 if axis == ACROSS else 1
-        self.freedoms = np.eye(len(layout.piers) + self.each * (len(self.edges) - 1))
+        self.per_length = 2 if axis == ACROSS else 1
+        self.freedoms = np.eye(len(layout.piers) + self.per_length * (len(self.edges) - 1))
 
     def deck(self, unit: int, station: float) -> Array:
         """How a point of a length of deck moves with each freedom."""
-        first, (start, end) = len(self.layout.piers) + self.each * unit, self.edges[unit : unit + 2]
+        first = len(self.layout.piers) + self.per_length * unit
+        last = first + self.per_length - 1
+        start, end = self.edges[unit : unit + 2]
         along = (station - start) / (end - start)
-        return np.asarray((1 - along) * self.freedoms[first] + along * self.freedoms[first + self.each - 1])
+        return np.asarray((1 - along) * self.freedoms[first] + along * self.freedoms[last])
 
     def sides(self, station: float) -> tuple[Array, Array]:
         """The deck just before a station, and just after it."""
-        before, after = (find(self.layout.joints, station) for find in (bisect_left, bisect_right))
+        before, after = bisect_left(self.layout.joints, station), bisect_right(self.layout.joints, station)
         return self.deck(before, station), self.deck(after, station)
 
     def springs(self, piers: Sequence[float]) -> Iterator[tuple[float, Array]]:
         """Each stiffness, and how it stretches."""
         layout, axis = self.layout, self.axis
         for line, station in zip(layout.abutments, (0.0, layout.stations[-1]), strict=True):
-            yield line.stiffness[axis], self.sides(station)[0]
+            end_of_deck, _ = self.sides(station)
+            yield line.stiffness[axis], end_of_deck
         for hinge in layout.hinges:
             yield hinge.line.stiffness[axis], np.subtract(*self.sides(hinge.station))
-        for pier, own, top, station in zip(layout.piers, piers, self.freedoms, layout.stations[1:], strict=False):
-            yield own or HELD, top
+        for pier, stiffness, top, station in zip(layout.piers, piers, self.freedoms, layout.stations[1:], strict=False):
+            yield stiffness or HELD, top
             bearings = [line.stiffness[axis] for line in pier.lines] or [HELD]
-            yield from (
-                (k if own else FREE, side - top) for k, side in zip(bearings, self.sides(station), strict=False)
-            )
+            for bearing, side in zip(bearings, self.sides(station), strict=False):
+                yield bearing if stiffness else FREE, side - top
 
     def weights(self) -> Iterator[tuple[float, Array]]:
         """Each weight, and how it moves. Two Gauss points stand for a straight length exactly."""
@@ -80,7 +82,7 @@ class _Model:
         for start, end in pairwise(sorted({*layout.stations, *layout.joints})):
             span = layout.spans[bisect_right(layout.stations, start) - 1]
             for point in (0.5 - 0.5 / 3**0.5, 0.5 + 0.5 / 3**0.5):
-                moves = self.sides(start + point * (end - start))[0]
+                moves, _ = self.sides(start + point * (end - start))
                 yield (span.weight + span.added_weight) * (end - start) / 2, moves
 
 
@@ -94,7 +96,8 @@ def rigid_span_modes(layout: Layout, axis: Axis, piers: Sequence[float]) -> list
     values, vectors = np.linalg.eigh(root @ (stretches.T * springs @ stretches) @ root.T)
     if values[0] < 1e-12 * values[-1]:
         return []
-    ends = np.array([[model.deck(n, s) for s in reach] for n, reach in enumerate(pairwise(model.edges))])
+    lengths = enumerate(pairwise(model.edges))
+    ends = np.array([(model.deck(unit, start), model.deck(unit, end)) for unit, (start, end) in lengths])
     over_piers = np.array([model.sides(station) for station in layout.stations[1:-1]])
 
     def shape(vector: Array) -> Shape:

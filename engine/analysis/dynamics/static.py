@@ -68,16 +68,16 @@ def sways(spine: Spine, axis: Axis, pendulum: bool) -> list[Sway]:
     In one shape, a stiff length beside a soft one gets almost none of its own inertia. So where bearings link
     several lengths, each also has a Sway of its own among the `parts`.
     """
-    found = []
+    runs = []
     for units in spine.linked_units(axis):
         nodes = tuple(node for node in spine.nodes if node.unit in units)
         lengths, weights = np.array([(node.length, node.seismic_weight) for node in nodes]).T
         forces = UNIT_LOAD * (lengths.sum() * weights / weights.sum() if pendulum else lengths)
         trial = spine.frame.solve(_loads(spine, nodes, forces, axis))
         lengths_of_deck = (tuple(node for node in nodes if node.unit == unit) for unit in sorted(units))
-        parts = tuple(_sway(spine, own, trial, axis, pendulum) for own in lengths_of_deck)
-        found.append(replace(_sway(spine, nodes, trial, axis, pendulum), parts=parts))
-    return found
+        parts = tuple(_sway(spine, unit_nodes, trial, axis, pendulum) for unit_nodes in lengths_of_deck)
+        runs.append(replace(_sway(spine, nodes, trial, axis, pendulum), parts=parts))
+    return runs
 
 
 def pier_inertia(spine: Spine, name: str, axis: Axis) -> Array:

@@ -9,6 +9,7 @@ import numpy as np
 
 from pierwise.engine.analysis.effects import Effects
 from pierwise.engine.analysis.errors import AnalysisError, Mechanism
+from pierwise.engine.analysis.forces import ABOUT_ACROSS
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Layout, Line, Pier, Sprung
 from pierwise.engine.analysis.frames.solver import FREE, GLOBAL, HELD, Point, push
 from pierwise.engine.analysis.frames.spine import Spine
@@ -17,7 +18,8 @@ from pierwise.rules.units import GRAVITY
 
 
 def with_stiffness(line: Line, axis: Axis, stiffness: float) -> Line:
-    return replace(line, stiffness=(stiffness, line.stiffness[1]) if axis == ALONG else (line.stiffness[0], stiffness))
+    along, across = line.stiffness
+    return replace(line, stiffness=(stiffness, across) if axis == ALONG else (along, stiffness))
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,8 @@ def held_units(layout: Layout, pier: Pier, axis: Axis) -> list[int]:
     units = _units(layout, layout.stations[layout.piers.index(pier) + 1])
     if not pier.lines:
         return list(units)
-    return sorted({units[-side] for side, line in enumerate(pier.lines) if line.stiffness[axis] > FREE})
+    behind_and_ahead = zip((units[0], units[-1]), pier.lines, strict=False)
+    return sorted({unit for unit, line in behind_and_ahead if line.stiffness[axis] > FREE})
 
 
 def apart(layout: Layout, axis: Axis, ignored: Collection[str]) -> Layout:
@@ -97,22 +100,28 @@ def apart(layout: Layout, axis: Axis, ignored: Collection[str]) -> Layout:
 
     A hinge that is fixed along the bridge stays whole, and so does any link that a frame cannot stand without.
     """
-    layout, supports = developed(layout), [0.0] * (len(layout.joints) + 1)
+    layout = developed(layout)
+    # By length of deck: its supports, counted so that it can stand with 1. Across the bridge, one line of bearings
+    # leaves the deck free to turn in plan.
+    supports = [0.0] * (len(layout.joints) + 1)
+    by_bearings = 0.5 if axis == ACROSS else 1
     for pier in layout.piers:
         if isinstance(pier.body, Sprung) or any(pier.hinged_ends(axis)):
             for unit in held_units(layout, pier, axis):
-                # Across the bridge, one line of bearings leaves the deck free to turn in plan.
-                supports[unit] += 0.5 if axis == ACROSS and pier.lines else 1
-    ends = list(zip(layout.abutments, (0, -1), strict=True))
-    layout = with_abutments(layout, {line.name: FREE for line, n in ends if line.name in ignored and supports[n]})
-    for line, (_, n) in zip(layout.abutments, ends, strict=True):
-        supports[n] += 1 if line.stem else (line.stiffness[axis] > FREE) * (0.5 if axis == ACROSS else 1)
-    hinges = [
-        replace(hinge, line=with_stiffness(hinge.line, axis, FREE))
-        if hinge.line.stiffness[ALONG] < HELD and all(supports[n] >= 1 for n in _units(layout, hinge.station))
-        else hinge
-        for hinge in layout.hinges
-    ]
+                supports[unit] += by_bearings if pier.lines else 1
+    end_units = (0, -1)
+    ends = zip(layout.abutments, end_units, strict=True)
+    layout = with_abutments(layout, {line.name: FREE for line, unit in ends if line.name in ignored and supports[unit]})
+    for line, unit in zip(layout.abutments, end_units, strict=True):
+        if line.stem:
+            supports[unit] += 1
+        elif line.stiffness[axis] > FREE:
+            supports[unit] += by_bearings
+    hinges = []
+    for hinge in layout.hinges:
+        both_stand = all(supports[unit] >= 1 for unit in _units(layout, hinge.station))
+        parts = hinge.line.stiffness[ALONG] < HELD and both_stand
+        hinges.append(replace(hinge, line=with_stiffness(hinge.line, axis, FREE)) if parts else hinge)
     return replace(layout, hinges=tuple(hinges))
 
 
@@ -139,50 +148,51 @@ class Alone:
 
 def _weights(spine: Spine, units: set[int], axis: Axis) -> list[tuple[Point, float]]:
     """Of the deck. Across the bridge, a span with a parted hinge is shared equally between its two supports."""
-    layout, found = spine.layout, []
-    parted = {bisect_left(layout.stations, h.station) - 1 for h in layout.hinges if h.line.stiffness[ACROSS] == FREE}
-    lumped = parted if axis == ACROSS else set()
+    layout = spine.layout
+    parted = [hinge for hinge in layout.hinges if axis == ACROSS and hinge.line.stiffness[ACROSS] == FREE]
+    lumped = {bisect_left(layout.stations, hinge.station) - 1 for hinge in parted}
+    weights = []
     for node in spine.nodes:
         if node.unit in units and node.span_index not in lumped:
-            found.append((node.point, node.seismic_weight))
-        elif node.unit in units and min(abs(node.station - s) for s in layout.stations) < 1e-6:
-            found.append((node.point, node.span.length / 2 * node.seismic_weight / node.length))
-    return found
+            weights.append((node.point, node.seismic_weight))
+        elif node.unit in units and min(abs(node.station - support) for support in layout.stations) < 1e-6:
+            weights.append((node.point, node.span.length / 2 * node.seismic_weight / node.length))
+    return weights
 
 
 def frames_alone(layout: Layout, axis: Axis) -> list[Alone]:
     """One for each group of frames that `layout` leaves linked along `axis`."""
-    spine, found = Spine(layout), []
+    spine = Spine(layout)
+    frames = []
     for units in spine.linked_units(axis):
         piers = tuple(pier for pier in layout.piers if units & set(held_units(layout, pier, axis)))
         weights = _weights(spine, units, axis)
         weights += [(spine.piers[pier.name].cap, pier.swaying_weight) for pier in piers]
-        total, loads = sum(weight for _, weight in weights), spine.frame.loads()
+        total = sum(weight for _, weight in weights)
+        loads = spine.frame.loads()
         for point, weight in weights:
             push(loads, point, weight / total * GLOBAL[axis])
         try:
             flexibility = float(loads[:, 0] @ spine.frame.solve(loads).u[:, 0])
         except Mechanism as mechanism:
             raise AnalysisError(f"a frame cannot stand alone: nothing resists {mechanism.motion}") from None
-        found.append(Alone(spine, frozenset(units), piers, total, loads, 1 / flexibility))
-    return found
+        frames.append(Alone(spine, frozenset(units), piers, total, loads, 1 / flexibility))
+    return frames
 
 
 def under_joint_moments(layout: Layout, moments: dict[str, float]) -> tuple[Spine, Array]:
     """The deck on pins, and its `deck_forces` under a moment over each pier named: a frame that is a mechanism."""
-    layout, rigid = developed(layout), Sprung((HELD, HELD), 0.0)
-    piers = [
-        Pier(
-            pier.name,
-            rigid,
-            lines=tuple(Line(line.name, (HELD, HELD)) for line in pier.lines or (pier,)),
-            link=pier.link,
-        )
-        for pier in layout.piers
-    ]
+    layout = developed(layout)
+    rigid = Sprung((HELD, HELD), 0.0)
+    piers = []
+    for pier in layout.piers:
+        pins = tuple(Line(line.name, (HELD, HELD)) for line in pier.lines or (pier,))
+        piers.append(Pier(pier.name, rigid, lines=pins, link=pier.link))
     first, last = (replace(line, stiffness=(HELD, HELD)) for line in layout.abutments)
     spine = Spine(replace(layout, abutments=(first, last), piers=tuple(piers), centroid_height=0.0))
     loads = spine.frame.loads()
     for name, moment in moments.items():
-        push(loads, spine.deck_at[name][1][0], np.array([0, 0, 0, 0, moment, 0]))
+        couple = np.zeros(6)
+        couple[ABOUT_ACROSS] = moment
+        push(loads, spine.deck_at[name].points[0], couple)
     return spine, spine.deck_forces(loads, weighted=False)

@@ -11,19 +11,16 @@ from typing import Any
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.forces import UP_Z, moment_index
 from pierwise.engine.analysis.frames.layout import ALONG, Axis
 from pierwise.engine.analysis.frames.solver import HELD, Frame, Joint, State
 from pierwise.engine.analysis.matrices import Array, Indices
 
+# Its place among the unknowns.
+LOAD_FACTOR = 0
 _MOST_DENSE_HINGES = 150
 # In a scaled system, an answer this large to an arbitrary load means that the matrix is all but singular.
 _SINGULAR = 1e8
-
-
-def _first_and_arbitrary(size: int) -> Array:
-    loads = np.zeros((size, 2))
-    loads[0, 0], loads[:, 1] = 1, np.sin(np.arange(1, size + 1) ** 2)
-    return loads
 
 
 class Influence:
@@ -31,23 +28,24 @@ class Influence:
     displacement of the load. `elastic` is the unknowns under a load factor of 1."""
 
     def __init__(self, frame: Frame, loads: Array, hinges: Sequence[tuple[Joint, str]], axis: Axis) -> None:
-        turn = 4 if axis == ALONG else 3
         dofs = np.array([joint.dofs for joint, _ in hinges])
-        self._unit, self.elastic = self._unit_states(frame, loads, dofs[:, turn])
+        turning = dofs[:, moment_index(axis)]
+        self._unit, self.elastic = self._unit_states(frame, loads, turning)
         crossing, moved = self._unit.crossing, self._unit.u
-        self.moment: Any = crossing[dofs[:, turn]]
+        self.moment: Any = crossing[turning]
         self.shear: Any = crossing[dofs[:, axis]]
-        axial = crossing[dofs[:, 2]] * np.array([[1.0 if end == "top" else -1.0] for _, end in hinges])
+        axial = crossing[dofs[:, UP_Z]] * np.array([[1.0 if end == "top" else -1.0] for _, end in hinges])
         self.axial: Any = axial if isinstance(axial, np.ndarray) else axial.tocsr()
         self.control: Array = loads[:, 0] @ moved
-        self._points, self._axis = [joint.point for joint, _ in hinges], axis
+        self._points = [joint.point for joint, _ in hinges]
+        self._axis = axis
 
     def _unit_states(self, frame: Frame, loads: Array, turning: Indices) -> tuple[State, Array]:
         cases = frame.loads(len(turning) + 1)
         imposed = np.zeros_like(cases)
         cases[:, :1] = loads
         imposed[turning, range(1, len(turning) + 1)] = 1
-        return frame.solve(cases, imposed), np.eye(len(turning) + 1)[0]
+        return frame.solve(cases, imposed), np.eye(len(turning) + 1)[LOAD_FACTOR]
 
     def states(self, unknowns: Array) -> State:
         """Of the whole frame, with a load case for each row of `unknowns`."""
@@ -58,10 +56,10 @@ class Influence:
 
     def rates(self, active: Indices, gain: Array) -> Array:
         """The unknowns per unit of displacement, while each active hinge's moment changes by `gain` times its load."""
-        unknowns = np.concatenate(([0], active + 1))
+        unknowns = np.concatenate(([LOAD_FACTOR], active + 1))
         matrix = np.vstack((self.control, self.moment[active] - gain[:, None] * self.axial[active]))[:, unknowns]
         # Scaled to be dimensionless, so that least squares can share a mechanism out evenly.
-        columns = np.concatenate(([1 / self.control[0]], np.ones(len(active))))
+        columns = np.concatenate(([1 / self.control[LOAD_FACTOR]], np.ones(len(active))))
         rows = 1 / np.abs(matrix * columns).max(axis=1)
         rate = np.zeros(len(self.control))
         rate[unknowns] = columns * rows[0] * _first_of_inverse(matrix * columns * rows[:, None])
@@ -70,11 +68,16 @@ class Influence:
 
 def _first_of_inverse(matrix: Array) -> Array:
     """Its first column. Where there is no inverse, as in a joint with every member hinged, that of least squares."""
-    loads = _first_and_arbitrary(len(matrix))
+    # The first column of the identity, and an arbitrary load.
+    loads = np.zeros((len(matrix), 2))
+    loads[0, 0] = 1
+    loads[:, 1] = np.sin(np.arange(1, len(matrix) + 1) ** 2)
     with suppress(np.linalg.LinAlgError):
-        if np.abs(found := np.linalg.solve(matrix, loads)).max() < _SINGULAR:
-            return np.asarray(found[:, 0], float)
-    return np.asarray(np.linalg.lstsq(matrix, loads[:, 0], rcond=1e-11)[0], float)
+        answers = np.linalg.solve(matrix, loads)
+        if np.abs(answers).max() < _SINGULAR:
+            return np.asarray(answers[:, 0], float)
+    least_squares, *_ = np.linalg.lstsq(matrix, loads[:, 0], rcond=1e-11)
+    return np.asarray(least_squares, float)
 
 
 class _SparseInfluence(Influence):
@@ -85,8 +88,8 @@ class _SparseInfluence(Influence):
         free = np.flatnonzero(springs < HELD)
         dofs = np.concatenate((turning, free))
         shape = (len(springs), len(dofs) + 1)
-        moved = sparse.csr_array((np.ones(len(dofs)), (dofs, np.arange(1, shape[1]))), shape=shape)
-        loaded = sparse.hstack((sparse.csr_array(loads), sparse.csr_array((shape[0], len(dofs)))))
+        moved = sparse.csr_array((np.ones(len(dofs)), (dofs, np.arange(1, len(dofs) + 1))), shape=shape)
+        loaded = sparse.hstack((sparse.csr_array(loads), sparse.csr_array((len(springs), len(dofs)))))
         crossing = sparse.csr_array(loaded - sparse.csr_array(frame.members) @ moved)
         crossing.eliminate_zeros()
         self._balance = crossing[free] - moved[free] * springs[free, None]
@@ -101,10 +104,12 @@ class _SparseInfluence(Influence):
         stay = self.moment[active] - self.axial[active] * gain[:, None]
         unknowns = np.concatenate((active + 1, np.arange(self._hinges + 1, len(self.control))))
         whole = sparse.vstack((stay, self._balance), format="csc")
-        matrix, load = -whole[:, unknowns], whole[:, [0]].toarray()[:, 0]
+        matrix = -whole[:, unknowns]
+        load = whole[:, [LOAD_FACTOR]].toarray()[:, 0]
         scale = np.abs(matrix.diagonal()) ** -0.5
         # A spring at the node that the load moves most keeps the mechanism from being singular. Its force is undone.
-        anchor, springs = int(np.abs(self.control[unknowns]).argmax()), np.zeros(len(unknowns))
+        anchor = int(np.abs(self.control[unknowns]).argmax())
+        springs = np.zeros(len(unknowns))
         springs[anchor] = 1
         scaled = sparse.csc_array(matrix * scale * scale[:, None] + sparse.diags_array(springs))
         try:
@@ -116,7 +121,8 @@ class _SparseInfluence(Influence):
         conditions = ((control @ by_load, control @ by_spring), (by_load[anchor], by_spring[anchor] - 1))
         factor, undone = np.linalg.solve(conditions, (1, 0))
         rate = np.zeros(len(self.control))
-        rate[0], rate[unknowns] = factor, scale * (factor * by_load + undone * by_spring)
+        rate[LOAD_FACTOR] = factor
+        rate[unknowns] = scale * (factor * by_load + undone * by_spring)
         return rate
 
 
@@ -124,4 +130,6 @@ def influence_of(frame: Frame, loads: Array, hinges: Sequence[tuple[Joint, str]]
     """`hinges` are joints, each at the base or the top of its column. Across the bridge a joint can turn freely once
     all its members have hinged, which needs the dense solution; a bent has few hinges."""
     is_large = axis == ALONG and len(hinges) > _MOST_DENSE_HINGES
-    return (_SparseInfluence if is_large else Influence)(frame, loads, hinges, axis)
+    if is_large:
+        return _SparseInfluence(frame, loads, hinges, axis)
+    return Influence(frame, loads, hinges, axis)

@@ -6,20 +6,22 @@ from functools import cached_property
 from itertools import accumulate
 from typing import Literal
 
-from pierwise.engine.analysis.frames.solver import FREE, HELD, Rigidity, plan_axes
+from pierwise.engine.analysis.frames.solver import ALL_HELD, FREE, HELD, Rigidity, plan_axes
 from pierwise.engine.analysis.matrices import Array
 
 Axis = Literal[0, 1]
 ALONG: Axis = 0
 ACROSS: Axis = 1
+# The ends of a column, in an array by [storey, base or top, column].
+BASE, TOP = range(2)
 
 
 def on_arc(station: float, length: float, curvature: float) -> Array:
     """A point of the centreline, with x along the chord from its start."""
     turn = curvature * station
     chord = station if abs(turn) < 1e-9 else 2 * math.sin(turn / 2) / curvature
-    found: Array = chord * plan_axes(curvature * (station - length) / 2)[0]
-    return found
+    point: Array = chord * plan_axes(curvature * (station - length) / 2)[ALONG]
+    return point
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,7 @@ class Columns:
     weights: tuple[float, ...]
     base_fixed: bool
     top_fixed: bool
-    footing: tuple[float, ...] = (HELD,) * 6
+    footing: tuple[float, ...] = tuple(ALL_HELD)
     stub: Stub | None = None
     # From the ground up.
     ties: tuple[Tie, ...] = ()
@@ -107,12 +109,13 @@ class Columns:
 
     @property
     def weight(self) -> float:
-        own = sum(weight * height for weight, height in zip(self.weights, self.heights, strict=True))
-        return own + sum(tie.weight for tie in self.ties) * (self.offsets[-1] - self.offsets[0])
+        of_columns = sum(weight * height for weight, height in zip(self.weights, self.heights, strict=True))
+        return of_columns + sum(tie.weight for tie in self.ties) * (self.offsets[-1] - self.offsets[0])
 
     def storeys(self, column: int) -> list[float]:
         """The clear heights of a column between its tie beams, from the ground up."""
-        faces = [self.heights[column], *(tie.level + side * tie.depth / 2 for tie in self.ties for side in (1, -1)), 0]
+        tie_faces = (tie.level + side * tie.depth / 2 for tie in self.ties for side in (1, -1))
+        faces = [self.heights[column], *tie_faces, 0]
         return [low - high for low, high in zip(faces[::2], faces[1::2], strict=True)]
 
 
@@ -193,8 +196,12 @@ class Pier:
 
     def share_of(self, line: Line, axis: Axis) -> float:
         """Of the force on bearings that move together. Of two fixed lines, either may take it all."""
-        own = line.stiffness[axis]
-        return float(own == HELD) if own in (FREE, HELD) else own / self.bearing_stiffness(axis)
+        stiffness = line.stiffness[axis]
+        if stiffness == FREE:
+            return 0.0
+        if stiffness == HELD:
+            return 1.0
+        return stiffness / self.bearing_stiffness(axis)
 
 
 @dataclass(frozen=True)
@@ -228,5 +235,5 @@ class Layout:
     @cached_property
     def joints(self) -> list[float]:
         """The stations of the deck joints between the abutments."""
-        over_piers = (s for pier, s in zip(self.piers, self.stations[1:], strict=False) if pier.jointed)
+        over_piers = (station for pier, station in zip(self.piers, self.stations[1:], strict=False) if pier.jointed)
         return sorted([*over_piers, *(hinge.station for hinge in self.hinges)])

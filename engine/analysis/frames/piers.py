@@ -6,14 +6,30 @@ from itertools import pairwise
 
 import numpy as np
 
-from pierwise.engine.analysis.forces import ENDS
+from pierwise.engine.analysis.forces import UP_Z
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Columns, Pier, Sprung
-from pierwise.engine.analysis.frames.solver import FREE, GLOBAL, HELD, Frame, Joint, Point, State, ground, mean_of, push
+from pierwise.engine.analysis.frames.solver import (
+    ALL_FREE,
+    ALL_HELD,
+    FREE,
+    GLOBAL,
+    HELD,
+    IN_PLAN,
+    Frame,
+    Joint,
+    Point,
+    Restraints,
+    State,
+    ground,
+    mean_of,
+    push,
+)
 from pierwise.engine.analysis.matrices import Array
 
-UP = GLOBAL[2]
+UP = GLOBAL[UP_Z]
 # A load this near a node of the cap, in metres, acts through that node.
 _SAME_NODE = 0.1
+_PINNED = Restraints(about_along=FREE, about_across=FREE)
 
 Weights = list[tuple[Point, float]]
 
@@ -24,6 +40,10 @@ class Storey:
 
     base: Joint
     top: Joint
+
+    @property
+    def ends(self) -> tuple[Joint, Joint]:
+        return self.base, self.top
 
 
 @dataclass(frozen=True)
@@ -42,13 +62,12 @@ class PierModel:
 
     def end_forces(self, state: State) -> Array:
         """By [storey, base or top, column, 6, load case]."""
-        dofs = [[[getattr(storey, end).dofs for end in ENDS] for storey in column] for column in self.columns]
+        dofs = [[(storey.base.dofs, storey.top.dofs) for storey in column] for column in self.columns]
         return np.asarray(state.crossing[np.array(dofs).transpose(1, 2, 0, 3)])
 
 
-def _end(fixed: bool) -> tuple[float, ...]:
-    bending = HELD if fixed else FREE
-    return HELD, HELD, HELD, bending, bending, HELD
+def _end(fixed: bool) -> Restraints:
+    return ALL_HELD if fixed else _PINNED
 
 
 class _Builder:
@@ -59,7 +78,7 @@ class _Builder:
 
     def on_axis(self, offset: float) -> Array:
         """A place on the axis of the cap."""
-        return np.asarray(self.top + offset * self.axes[1] + (self.pier.cap.rise - self.pier.cap.depth) * UP)
+        return np.asarray(self.top + offset * self.axes[ACROSS] + (self.pier.cap.rise - self.pier.cap.depth) * UP)
 
     def rigid_cap(self, restraints: Sequence[float]) -> tuple[Point, Callable[[float], Point]]:
         """Its top, and the point of its axis at any offset."""
@@ -70,16 +89,20 @@ class _Builder:
 
     def flexible_cap(self, restraints: Sequence[float]) -> tuple[Point, Callable[[float], Point]]:
         """The same, with a node at each column and each bearing."""
-        pier, places = self.pier, list(self.body.offsets)
+        pier = self.pier
         assert pier.cap.rigidity
-        for offset in (offset for line in pier.lines or (None,) for offset in pier.seating(line)):
-            places += [offset] if min(abs(offset - place) for place in places) > _SAME_NODE else []
+        places = list(self.body.offsets)
+        for line in pier.lines or (None,):
+            for offset in pier.seating(line):
+                if min(abs(offset - place) for place in places) > _SAME_NODE:
+                    places.append(offset)
         places.sort()
         nodes = [self.frame.joint(ground(self.on_axis(y)), restraints, self.axes, pier.name).point for y in places]
         for start, end in pairwise(nodes):
-            self.frame.beam(start, end, pier.cap.rigidity, -self.axes[0])
+            self.frame.beam(start, end, pier.cap.rigidity, -self.axes[ALONG])
         half = pier.cap.length / 2
-        edges = np.clip([-half, *((a + b) / 2 for a, b in pairwise(places)), half], -half, half)
+        midway = ((start + end) / 2 for start, end in pairwise(places))
+        edges = np.clip([-half, *midway, half], -half, half)
         for node, (start, end) in zip(nodes, pairwise(edges), strict=True):
             if weight := pier.cap.weight * (end - start) / pier.cap.length:
                 self.weights.append((node.at(self.on_axis((start + end) / 2)), weight))
@@ -98,38 +121,43 @@ class _Builder:
         body, name = self.body, self.pier.name
         if not body.stub:
             if not (body.combined and self.footings):
-                middle = np.array([*self.top[:2], foot[2]]) if body.combined else foot
+                middle = np.array([*self.top[IN_PLAN], foot[UP_Z]]) if body.combined else foot
                 under = ground(middle - body.footing_depth * UP)
                 self.footings.append(self.frame.joint(under, body.footing, self.axes, name))
             return self.footings[-1].point.at(foot)
         node = self.frame.node(foot, name)
-        self.frame.beam(ground(foot - body.stub.length * UP), node, body.stub.rigidity, self.axes[1])
+        self.frame.beam(ground(foot - body.stub.length * UP), node, body.stub.rigidity, self.axes[ACROSS])
         return node
 
     def storey(self, column: int, below: Point, above: Point, fixed: tuple[bool, bool], elements: int) -> Storey:
-        base = self.frame.joint(below, _end(fixed[0]), self.axes, self.pier.name)
-        top = self.frame.joint(above, _end(fixed[1]), self.axes, self.pier.name)
+        base_fixed, top_fixed = fixed
+        base = self.frame.joint(below, _end(base_fixed), self.axes, self.pier.name)
+        top = self.frame.joint(above, _end(top_fixed), self.axes, self.pier.name)
         step = (above.xyz - below.xyz) / elements
         inner = [self.frame.node(below.xyz + n * step, self.pier.name) for n in range(1, elements)]
         points = [base.point, *inner, top.point]
         for start, end in pairwise(points):
-            self.frame.beam(start, end, self.body.rigidities[column], self.axes[1])
-        share = self.body.weights[column] * float(step[2])
+            self.frame.beam(start, end, self.body.rigidities[column], self.axes[ACROSS])
+        share = self.body.weights[column] * float(step[UP_Z])
         self.weights += [(point, share / (2 if n in (0, elements) else 1)) for n, point in enumerate(points)]
         return Storey(base, top)
 
     def columns(self, heads: Sequence[Point], elements: int) -> tuple[tuple[Storey, ...], ...]:
         """Under these points. They are rigid within the depth of each tie beam."""
-        body, found = self.body, []
+        body = self.body
         crossings = [self.tie_beam(index, heads) for index in range(len(body.ties))]
-        for n, head in enumerate(heads):
-            faces = [self.footing(head.xyz - body.heights[n] * UP)]
+        columns = []
+        for column, head in enumerate(heads):
+            faces = [self.footing(head.xyz - body.heights[column] * UP)]
             for tie, nodes in zip(body.ties, crossings, strict=True):
-                faces += [nodes[n].offset(side * tie.depth / 2 * UP) for side in (-1, 1)]
-            ends = list(zip(faces[::2], [*faces[1::2], head], strict=True))
-            fixed = [(body.base_fixed or k > 0, body.top_fixed or k < len(body.ties)) for k in range(len(ends))]
-            found.append(tuple(self.storey(n, *pair, own, elements) for pair, own in zip(ends, fixed, strict=True)))
-        return tuple(found)
+                faces += [nodes[column].offset(side * tie.depth / 2 * UP) for side in (-1, 1)]
+            faces.append(head)
+            storeys = []
+            for level, (below, above) in enumerate(zip(faces[::2], faces[1::2], strict=True)):
+                fixed = (body.base_fixed or level > 0, body.top_fixed or level < len(body.ties))
+                storeys.append(self.storey(column, below, above, fixed, elements))
+            columns.append(tuple(storeys))
+        return tuple(columns)
 
     def tie_beam(self, index: int, heads: Sequence[Point]) -> list[Point]:
         """Its node in each column."""
@@ -137,23 +165,24 @@ class _Builder:
         nodes = [self.frame.node(head.xyz - tie.level * UP, self.pier.name) for head in heads]
         self.weights += [(node, weight * tie.depth) for node, weight in zip(nodes, self.body.weights, strict=True)]
         for start, end in pairwise(nodes):
-            length = self.frame.beam(start, end, tie.rigidity, -self.axes[0]).length
+            length = self.frame.beam(start, end, tie.rigidity, -self.axes[ALONG]).length
             self.weights += [(node, tie.weight * length / 2) for node in (start, end)]
         return nodes
 
 
 def add_pier(
-    frame: Frame, pier: Pier, top: Array, axes: Array, elements: int, restraints: tuple[float, ...] = (FREE,) * 6
+    frame: Frame, pier: Pier, top: Array, axes: Array, elements: int, restraints: Restraints = ALL_FREE
 ) -> PierModel:
     """Add `pier` with its cap at `top`. `restraints` hold the cap of a pier that stands alone."""
-    body, lines = pier.body, pier.lines or (None,)
+    body = pier.body
+    lines = pier.lines or (None,)
     if isinstance(body, Sprung):
-        spring = frame.joint(ground(top), (*body.stiffness, HELD, HELD, HELD, HELD), axes, pier.name)
+        spring = frame.joint(ground(top), Restraints(*body.stiffness), axes, pier.name)
         # All its weight is put at the top, where its strength is given.
         weight = (spring.point, body.weight + pier.cap.weight)
         return PierModel(axes, spring.point, (spring.point,) * len(lines), ((Storey(spring, spring),),), (weight,))
     builder = _Builder(frame, pier, body, top, axes)
-    cap, point = (builder.flexible_cap if pier.cap.rigidity else builder.rigid_cap)(restraints)
+    cap, point = builder.flexible_cap(restraints) if pier.cap.rigidity else builder.rigid_cap(restraints)
     seats = tuple(builder.seat(point, pier.seating(line)) if pier.cap.rigidity else cap for line in lines)
     columns = builder.columns([point(offset).offset(-pier.cap.rise * UP) for offset in body.offsets], elements)
     return PierModel(axes, cap, seats, columns, tuple(builder.weights), tuple(builder.footings))
@@ -177,12 +206,19 @@ def standing_alone(pier: Pier, centroid_height: float, axis: Axis) -> tuple[Fram
     frame = Frame()
     single = isinstance(pier.body, Columns) and pier.body.count == 1
     turn = HELD if pier.top_restrained(axis) and (single or axis == ALONG) else FREE
-    restraints = (FREE, HELD, FREE, HELD, turn, HELD) if axis == ALONG else (HELD, FREE, FREE, turn, HELD, HELD)
+    if axis == ALONG:
+        restraints = Restraints(along=FREE, up=FREE, about_across=turn)
+    else:
+        restraints = Restraints(across=FREE, up=FREE, about_along=turn)
     model = add_pier(frame, with_rigid_cap(pier) if axis == ALONG else pier, np.zeros(3), GLOBAL, 1, restraints)
-    point, bearings = mean_of(model.seats, GLOBAL), pier.bearing_stiffness(axis)
+    point = mean_of(model.seats, GLOBAL)
+    bearings = pier.bearing_stiffness(axis)
     if FREE < bearings < HELD:
-        point = frame.joint(point, [bearings if n == axis else HELD for n in range(6)], GLOBAL, pier.name).point
-    return frame, model, point.offset(centroid_height * UP) if axis == ACROSS else point
+        sprung = Restraints(along=bearings) if axis == ALONG else Restraints(across=bearings)
+        point = frame.joint(point, sprung, GLOBAL, pier.name).point
+    if axis == ACROSS:
+        point = point.offset(centroid_height * UP)
+    return frame, model, point
 
 
 def pushed_alone(pier: Pier, centroid_height: float, axis: Axis, force: Array) -> tuple[Array, Array]:
@@ -199,4 +235,5 @@ def lateral_stiffness(pier: Pier, centroid_height: float, axis: Axis) -> float:
     rocks = isinstance(pier.body, Columns) and not any(pier.hinged_ends(axis))
     if rocks or pier.bearing_stiffness(axis) == FREE:
         return 0.0
-    return float(1 / pushed_alone(as_in_the_bridge(pier), centroid_height, axis, GLOBAL[axis])[0][axis])
+    movement, _ = pushed_alone(as_in_the_bridge(pier), centroid_height, axis, GLOBAL[axis])
+    return float(1 / movement[axis])

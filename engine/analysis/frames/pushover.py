@@ -10,12 +10,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.influence import Influence, influence_of
+from pierwise.engine.analysis.frames.influence import LOAD_FACTOR, Influence, influence_of
 from pierwise.engine.analysis.frames.layout import Axis
 from pierwise.engine.analysis.frames.solver import Frame, Joint, State
 from pierwise.engine.analysis.matrices import Array
 
 _TIE = 1e-9
+# The two limits of a hinge: its plastic moment, and its rotation capacity.
+_MOMENT, _ROTATION = range(2)
+# A hinge can yield in either sense.
+_SENSES = np.array([[1.0], [-1.0]])
 
 
 @dataclass(frozen=True)
@@ -66,23 +70,27 @@ class Pushover:
 
     def at(self, displacement: float, history: Array) -> Array:
         """The magnitudes of `history` at a displacement. Past the last event, the last step's trend runs on."""
-        n = min(max(int(np.searchsorted(self.displacement, displacement)), 1), len(self.displacement) - 1)
+        after = int(np.searchsorted(self.displacement, displacement))
+        n = min(max(after, 1), len(self.displacement) - 1)
         while n > 1 and self.displacement[n] <= self.displacement[n - 1]:
             n -= 1
         share = (displacement - self.displacement[n - 1]) / (self.displacement[n] - self.displacement[n - 1])
-        found: Array = np.abs(history[n - 1] + share * (history[n] - history[n - 1]))
-        return found
+        magnitudes: Array = np.abs(history[n - 1] + share * (history[n] - history[n - 1]))
+        return magnitudes
 
 
 class _Run:
-    """`x` holds the unknowns of its influence."""
+    """`unknowns` are those of its influence. `sense` is that in which each hinge is turning, or 0 if it is not."""
 
     def __init__(self, hinges: Sequence[Hinge], influence: Influence, strength: float) -> None:
-        self.hinges, self.influence, self.axial, self.strength = hinges, influence, influence.axial, strength
-        self.dead, self.origins, self.steps = np.array([(own.dead_load, own.origin, own.step) for own in hinges]).T
+        self.hinges, self.influence, self.strength = hinges, influence, strength
+        self.axial = influence.axial
+        by_hinge = np.array([(hinge.dead_load, hinge.origin, hinge.step) for hinge in hinges])
+        self.dead, self.origins, self.steps = by_hinge.T
         # The two samples that each hinge lies between, and its limits there.
-        self.knots, self.at_knots = np.full((len(hinges), 2), np.nan), np.zeros((len(hinges), 2, 2))
-        self.x = np.zeros(len(influence.control))
+        self.knots = np.full((len(hinges), 2), np.nan)
+        self.at_knots = np.zeros((len(hinges), 2, 2))
+        self.unknowns = np.zeros(len(influence.control))
         self.rotations = slice(1, len(hinges) + 1)
         self.sense = np.zeros(len(hinges))
         self.axial_rate = np.zeros(len(hinges))
@@ -90,17 +98,20 @@ class _Run:
 
     def lines(self) -> tuple[Array, Array, Array]:
         """Of each hinge: its limits now, their slopes, and the change of axial load at which the slopes next change."""
-        above = self.dead + self.axial @ self.x - self.origins
+        above = self.dead + self.axial @ self.unknowns - self.origins
         sense = np.where(self.axial_rate == 0, above, self.axial_rate)
         at_rest = (self.axial_rate == 0) & (np.abs(above) < _TIE * self.steps)
         lower = np.where(at_rest, 0, np.floor(above / self.steps + np.copysign(1e-7, sense)))
+        # A hinge at rest on a sample has that one as both.
         knots = np.column_stack((lower, lower + ~at_rest))
         for n in np.flatnonzero((knots != self.knots).any(axis=1)).tolist():
             hinge = self.hinges[n]
             self.at_knots[n] = [hinge.limits(hinge.origin + knot * hinge.step) for knot in knots[n].tolist()]
-        self.knots, (low, high) = knots, self.at_knots.transpose(1, 0, 2) * (self.strength, 1)
+        self.knots = knots
+        low, high = self.at_knots.transpose(1, 0, 2) * (self.strength, 1)
         slopes = (high - low) / self.steps[:, None]
-        to_knot = np.where(at_rest, math.inf, (lower + (sense > 0)) * self.steps - above)
+        next_knot = lower + (sense > 0)
+        to_knot = np.where(at_rest, math.inf, next_knot * self.steps - above)
         return low + slopes * (above - lower * self.steps)[:, None], slopes, to_knot
 
     def rates(self) -> tuple[Array, Array, Array, Array]:
@@ -108,7 +119,7 @@ class _Run:
         for _ in range(4 * len(self.hinges) + 4):
             limits, slopes, to_knot = self.lines()
             active = np.flatnonzero(self.sense)
-            rate = self.influence.rates(active, (self.sense * slopes[:, 0])[active])
+            rate = self.influence.rates(active, (self.sense * slopes[:, _MOMENT])[active])
             axial_rate = self.axial @ rate
             axial_rate[np.abs(axial_rate) < self.noise] = 0
             turned = (axial_rate != 0) & (np.sign(axial_rate) != np.sign(self.axial_rate))
@@ -136,16 +147,19 @@ def push_over(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis, s
     dead_moment, dead_shear = np.array([(hinge.dead_moment, hinge.dead_shear) for hinge in hinges]).T
     run = _Run(hinges, influence, strength)
     noise = run.noise * np.abs(moment @ influence.elastic).max()
-    states, formed, exhausted = [run.x], dict[int, int](), dict[int, int]()
+    states = [run.unknowns]
+    formed: dict[int, int] = {}
+    exhausted: dict[int, int] = {}
     for event in range(1, 100 * len(hinges) + 200):
         rate, limits, slopes, to_knot = run.rates()
-        now, change, drift = dead_moment + moment @ run.x, moment @ rate, slopes * run.axial_rate[:, None]
-        senses = np.array([[1.0], [-1.0]])
-        to_yield = _distance(limits[:, 0] - senses * now, senses * change - drift[:, 0], noise)
+        moments = dead_moment + moment @ run.unknowns
+        moment_rates = moment @ rate
+        limit_rates = slopes * run.axial_rate[:, None]
+        spare_moment = limits[:, _MOMENT] - _SENSES * moments
+        to_yield = _distance(spare_moment, _SENSES * moment_rates - limit_rates[:, _MOMENT], noise)
         to_yield[:, run.sense != 0] = math.inf
-        to_limit = _distance(
-            limits[:, 1] - np.abs(run.x[run.rotations]), run.sense * rate[run.rotations] - drift[:, 1], 1e-9
-        )
+        spare_rotation = limits[:, _ROTATION] - np.abs(run.unknowns[run.rotations])
+        to_limit = _distance(spare_rotation, run.sense * rate[run.rotations] - limit_rates[:, _ROTATION], 1e-9)
         to_limit[[n for n in range(len(hinges)) if n in exhausted or n not in formed]] = math.inf
         if exhausted and math.isinf(to_yield.min()):
             break
@@ -153,27 +167,27 @@ def push_over(frame: Frame, loads: Array, hinges: Sequence[Hinge], axis: Axis, s
         step = min(to_yield.min(), to_limit.min(), to_turn.min())
         if math.isinf(step):
             break
-        run.x = run.x + step * rate
-        states.append(run.x)
-        reach = step + _TIE * abs(control @ run.x)
+        run.unknowns = run.unknowns + step * rate
+        states.append(run.unknowns)
+        reach = step + _TIE * abs(control @ run.unknowns)
         for side, n in zip(*np.nonzero(to_yield <= reach), strict=True):
-            run.sense[n] = senses[side, 0]
+            run.sense[n] = _SENSES[side, 0]
             formed.setdefault(int(n), event)
         exhausted.update({int(n): event for n in np.flatnonzero(to_limit <= reach)})
     else:
         raise AnalysisError("the pushover did not reach a mechanism")
     if not exhausted:
         raise AnalysisError("the pushover forms no plastic hinge")
-    x = np.array(states)
-    whole = influence.states(x)
+    by_event = np.array(states)
+    whole = influence.states(by_event)
     return Pushover(
         hinges=tuple(hinges),
-        displacement=x @ control,
-        force=x[:, 0],
-        moment=dead_moment + x @ moment.T,
-        shear=dead_shear + x @ influence.shear.T,
-        axial=run.dead + x @ influence.axial.T,
-        rotation=x[:, run.rotations],
+        displacement=by_event @ control,
+        force=by_event[:, LOAD_FACTOR],
+        moment=dead_moment + by_event @ moment.T,
+        shear=dead_shear + by_event @ influence.shear.T,
+        axial=run.dead + by_event @ influence.axial.T,
+        rotation=by_event[:, run.rotations],
         slide=influence.slides(whole),
         states=whole,
         formed=formed,

@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -24,16 +24,39 @@ MOTIONS = (
     "rotation about the bridge's axis", "rotation about the transverse axis", "rotation in plan",
 )  # fmt: skip
 
+# Of the six components of a movement or a force: the three along the axes, the three about them, and x and y alone.
+ALONG_XYZ, ABOUT_XYZ, IN_PLAN = slice(0, 3), slice(3, 6), slice(0, 2)
+_X, _Y, _Z, _ABOUT_X, _ABOUT_Y, _ABOUT_Z = range(6)
+# The twelve components of a beam are a set of six at each end.
+AT_START, AT_END = slice(0, 6), slice(6, 12)
+
+
+class Restraints(NamedTuple):
+    """The six stiffnesses of a joint, each from FREE to HELD. One that is not named is held."""
+
+    along: float = HELD
+    across: float = HELD
+    up: float = HELD
+    about_along: float = HELD
+    about_across: float = HELD
+    about_up: float = HELD
+
+
+ALL_HELD = Restraints()
+ALL_FREE = Restraints(FREE, FREE, FREE, FREE, FREE, FREE)
+
 
 def plan_axes(angle: float) -> Array:
     """Rows are the x, y and z axes turned by `angle` in plan."""
-    c, s = math.cos(angle), math.sin(angle)
-    return np.array([[c, s, 0.0], [-s, c, 0.0], [0.0, 0.0, 1.0]])
+    cos, sin = math.cos(angle), math.sin(angle)
+    return np.array([[cos, sin, 0.0], [-sin, cos, 0.0], [0.0, 0.0, 1.0]])
 
 
 def _twice(axes: Array, turning: Array | None = None) -> Array:
+    """Turns all six components into `axes`; or the last three into `turning`, if that is given."""
     both = np.zeros((6, 6))
-    both[:3, :3], both[3:, 3:] = axes, axes if turning is None else turning
+    both[ALONG_XYZ, ALONG_XYZ] = axes
+    both[ABOUT_XYZ, ABOUT_XYZ] = axes if turning is None else turning
     return both
 
 
@@ -49,7 +72,7 @@ class Point:
         """A point joined rigidly to this one."""
         x, y, z = by
         link = _SAME.copy()
-        link[:3, 3:] = ((0, z, -y), (-z, 0, x), (y, -x, 0))
+        link[ALONG_XYZ, ABOUT_XYZ] = ((0, z, -y), (-z, 0, x), (y, -x, 0))
         return Point(self.xyz + np.asarray(by), self.dofs, link @ self.map)
 
     def at(self, xyz: Array) -> "Point":
@@ -61,19 +84,21 @@ def ground(xyz: Array) -> Point:
 
 
 def _summed(xyz: Array, parts: Sequence[tuple[Indices, Array]]) -> Point:
-    dofs, places = np.unique(np.concatenate([own for own, _ in parts]), return_inverse=True)
+    dofs, places = np.unique(np.concatenate([part_dofs for part_dofs, _ in parts]), return_inverse=True)
     return Point(xyz, dofs, np.hstack([block for _, block in parts]) @ np.eye(len(dofs))[places])
 
 
 def mean_of(points: Sequence[Point], axes: Array) -> Point:
-    """The middle of points in a row along `axes[1]`. It stiffens nothing: they take equal shares of a force on it,
-    and a moment about `axes[0]` as couples, in proportion to their distance."""
+    """The middle of points in a row along the y of `axes`. It stiffens nothing: they take equal shares of a force on
+    it, and a moment about x as couples, in proportion to their distance."""
     middle = np.mean([point.xyz for point in points], axis=0)
-    arms, parts = np.array([(point.xyz - middle) @ axes[1] for point in points]), []
+    arms = np.array([(point.xyz - middle) @ axes[_Y] for point in points])
+    parts = []
     for point, arm in zip(points, arms, strict=True):
         share = _SAME / len(points)
         if arms.any():
-            share[3, 3], share[3, 2] = 0, arm / (arms @ arms)
+            share[_ABOUT_X, _ABOUT_X] = 0
+            share[_ABOUT_X, _Z] = arm / (arms @ arms)
         parts.append((point.dofs, _twice(axes.T) @ share @ _twice(axes) @ point.map))
     return _summed(middle, parts)
 
@@ -85,9 +110,14 @@ class Joint:
     point: Point
     dofs: Indices
 
-    def carrying(self, other: Point) -> Point:
+    @property
+    def relative_map(self) -> Array:
+        """`relative_map @ u[dofs]` is the movement of its far side relative to the near one, in global axes."""
+        return self.point.map[:, -6:]
+
+    def carrying(self, near: Point) -> Point:
         """Another point of the near side, as it moves on the far side."""
-        return _summed(other.xyz, [(other.dofs, other.map), (self.dofs, self.point.map[:, -6:])])
+        return _summed(near.xyz, [(near.dofs, near.map), (self.dofs, self.relative_map)])
 
 
 @dataclass(frozen=True)
@@ -121,18 +151,27 @@ class State:
     crossing: Array
 
     def motion(self, point: Point, axes: Array = GLOBAL) -> Array:
-        moved: Array = axes @ point.map[:3] @ self.u[point.dofs]
+        moved: Array = axes @ point.map[ALONG_XYZ] @ self.u[point.dofs]
         return moved
 
 
 def _bending(length: float, sign: float, shear_ratio: float = 0.0) -> Array:
-    a, near, far = sign * 6 * length, (4 + shear_ratio) * length**2, (2 - shear_ratio) * length**2
-    k = np.array([[12, a, -12, a], [a, near, -a, far], [-12, -a, 12, -a], [a, far, -a, near]])
+    """The stiffness for an EI of 1, by the deflection and the rotation of the start, and then those of the end."""
+    sway = sign * 6 * length
+    near, far = (4 + shear_ratio) * length**2, (2 - shear_ratio) * length**2
+    k = np.array([[12, sway, -12, sway], [sway, near, -sway, far], [-12, -sway, 12, -sway], [sway, far, -sway, near]])
     return np.asarray(k / (length**3 * (1 + shear_ratio)))
 
 
+def _at_both_ends(*components: int) -> tuple[Indices, ...]:
+    """The block of a beam's stiffness that relates these components."""
+    rows = [end.start + component for end in (AT_START, AT_END) for component in components]
+    return np.ix_(rows, rows)
+
+
 _PAIR = np.array([[1.0, -1.0], [-1.0, 1.0]])
-_AXIAL, _TWIST, _IN_XY, _IN_XZ = (np.ix_(rows, rows) for rows in ((0, 6), (3, 9), (1, 5, 7, 11), (2, 4, 8, 10)))
+_AXIAL, _TWIST = _at_both_ends(_X), _at_both_ends(_ABOUT_X)
+_IN_XY, _IN_XZ = _at_both_ends(_Y, _ABOUT_Z), _at_both_ends(_Z, _ABOUT_Y)
 
 
 @lru_cache(maxsize=64)
@@ -167,20 +206,25 @@ class Frame:
         return Joint(Point(near.xyz, np.concatenate((near.dofs, dofs)), moving), dofs)
 
     def node(self, xyz: Array, part: str) -> Point:
-        self.springs += (FREE,) * 6
+        self.springs += ALL_FREE
         self.parts.append(part)
         return Point(xyz, np.arange(len(self.springs) - 6, len(self.springs)), _SAME)
 
     def beam(self, start: Point, end: Point, rigidity: Rigidity, y_axis: Array) -> Beam:
         chord = end.xyz - start.xyz
         length = math.sqrt(chord @ chord)
-        x, y = (chord / length).tolist(), y_axis.tolist()
-        axes = np.array([x, y, (x[1] * y[2] - x[2] * y[1], x[2] * y[0] - x[0] * y[2], x[0] * y[1] - x[1] * y[0])])
-        turn, split = _twice(axes), len(start.dofs)
+        x_axis = x1, x2, x3 = (chord / length).tolist()
+        y1, y2, y3 = y_axis.tolist()
+        # Their cross product, written out because np.cross is slow for one pair.
+        z_axis = (x2 * y3 - x3 * y2, x3 * y1 - x1 * y3, x1 * y2 - x2 * y1)
+        axes = np.array([x_axis, (y1, y2, y3), z_axis])
+        turn = _twice(axes)
+        split = len(start.dofs)
         to_local = np.zeros((12, split + len(end.dofs)))
-        to_local[:6, :split] = turn @ start.map
-        to_local[6:, split:] = turn @ end.map
-        dofs, forces = np.concatenate((start.dofs, end.dofs)), _local_stiffness(round(length, 12), rigidity) @ to_local
+        to_local[AT_START, :split] = turn @ start.map
+        to_local[AT_END, split:] = turn @ end.map
+        dofs = np.concatenate((start.dofs, end.dofs))
+        forces = _local_stiffness(round(length, 12), rigidity) @ to_local
         self._blocks.append((dofs, to_local.T @ forces))
         return Beam(start, end, length, axes, dofs, forces)
 
@@ -207,15 +251,16 @@ class Frame:
         try:
             return free, solver(self.members[free][:, free], springs[free])
         except Singular as singular:
-            dof = int(free[singular.unknown])
-            raise Mechanism(self.parts[dof // 6], MOTIONS[dof % 6]) from None
+            joint, component = divmod(int(free[singular.unknown]), 6)
+            raise Mechanism(self.parts[joint], MOTIONS[component]) from None
 
     def solve(self, loads: Array, imposed: Array | None = None) -> State:
         """The response to `loads`, and to movements `imposed` on held unknowns."""
         u = np.zeros_like(loads) if imposed is None else imposed.copy()
         if min(self.springs) < HELD:
             free, solve = self._solver
-            u[free] = solve((loads if imposed is None else loads - self.members @ imposed)[free])
+            unbalanced = loads if imposed is None else loads - self.members @ imposed
+            u[free] = solve(unbalanced[free])
         return State(u, loads - self.members @ u)
 
 

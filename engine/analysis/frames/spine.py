@@ -3,17 +3,50 @@
 import math
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from operator import itemgetter
+from typing import NamedTuple
 
 import numpy as np
 
 from pierwise.engine.analysis.effects import Effect, Effects, EffectsByCase
+from pierwise.engine.analysis.forces import ABOUT_ACROSS, UP_Z
 from pierwise.engine.analysis.frames.cross_beams import cap_statics, tie_forces
-from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, Columns, Layout, Line, Pier, Span, Stem
+from pierwise.engine.analysis.frames.layout import (
+    ACROSS,
+    ALONG,
+    BASE,
+    TOP,
+    Axis,
+    Columns,
+    Layout,
+    Line,
+    Pier,
+    Span,
+    Stem,
+)
 from pierwise.engine.analysis.frames.piers import UP, PierModel, add_pier, as_in_the_bridge
-from pierwise.engine.analysis.frames.solver import FREE, HELD, Beam, Frame, Joint, Point, State, ground, plan_axes, push
+from pierwise.engine.analysis.frames.solver import (
+    ABOUT_XYZ,
+    ALL_FREE,
+    ALL_HELD,
+    ALONG_XYZ,
+    AT_END,
+    AT_START,
+    FREE,
+    HELD,
+    IN_PLAN,
+    Beam,
+    Frame,
+    Joint,
+    Point,
+    Restraints,
+    State,
+    ground,
+    plan_axes,
+    push,
+)
 from pierwise.engine.analysis.matrices import Array
 
-_RIGID = (HELD,) * 6
 _STEM_ELEMENTS = 6
 
 
@@ -32,6 +65,13 @@ class DeckNode:
     @property
     def seismic_weight(self) -> float:
         return self.length * (self.span.weight + self.span.added_weight)
+
+
+class DeckAt(NamedTuple):
+    """The axes of a support or a hinge, and the deck's centroid there: one point, or one each side of a joint."""
+
+    axes: Array
+    points: tuple[Point, ...]
 
 
 @dataclass(frozen=True)
@@ -55,7 +95,7 @@ class _Hold:
 
 def in_columns(pier: Pier, ends: Array, lines: list[Array]) -> dict[Effect, Array]:
     """The effects in a pier that follow from the `end_forces` of its columns, and the forces of its bearings."""
-    bases, tops = ends[0, 0], ends[-1, 1]
+    bases, tops = ends[0, BASE], ends[-1, TOP]
     arrays = {Effect("base", pier.name): bases, Effect("top", pier.name): tops}
     if pier.cap.seated:
         arrays[Effect("beam", pier.name)] = cap_statics(pier, True).under(np.array([*tops, *lines]))
@@ -74,7 +114,7 @@ class Spine:
         self.lines: dict[str, Joint] = {}
         # By line of bearings: the axes of its support.
         self.support_axes: dict[str, Array] = {}
-        self.deck_at: dict[str, tuple[Array, tuple[Point, ...]]] = {}
+        self.deck_at: dict[str, DeckAt] = {}
         self.beams: list[tuple[Beam, Span]] = []
         self.beam_stations: list[float] = []
         self._nodes: dict[Point, list[DeckNode]] = {}
@@ -88,12 +128,14 @@ class Spine:
         self.wall_weights: list[tuple[Point, float]] = []
         self._walls: dict[str, list[Point]] = {}
         self._links: dict[str, Beam] = {}
-        stops = [self._abutment(line, s) for line, s in zip(layout.abutments, (0.0, self.stations[-1]), strict=True)]
-        stops += [self._pier(pier, s) for pier, s in zip(layout.piers, self.stations[1:-1], strict=True)]
+        first, *between, last = self.stations
+        stops = [self._abutment(line, station) for line, station in zip(layout.abutments, (first, last), strict=True)]
+        stops += [self._pier(pier, station) for pier, station in zip(layout.piers, between, strict=True)]
         stops += [self._hinge(hinge.line, hinge.station) for hinge in layout.hinges]
         unit = 0
         for start, end in pairwise(sorted(stops, key=lambda stop: stop.station)):
-            unit += start.station in layout.joints
+            if start.station in layout.joints:
+                unit += 1
             self._deck(start, end, unit)
         self.nodes = [node for nodes in self._nodes.values() for node in nodes]
 
@@ -107,65 +149,66 @@ class Spine:
         self.support_axes[line.name] = turning
         # Backfill acts at the deck's centroid, so the deck slides and turns there and not on its bearings.
         along, pitch = (HELD, HELD) if line.at_centroid else (line.stiffness[ALONG], FREE)
-        stiffness = (along, line.stiffness[ACROSS], line.vertical, HELD, pitch, FREE)
+        stiffness = Restraints(
+            along=along, across=line.stiffness[ACROSS], up=line.vertical, about_across=pitch, about_up=FREE
+        )
         joint = self.lines[line.name] = self.frame.joint(under, stiffness, sliding, line.name, turning)
         deck = joint.point.at(self.layout.position(station))
         if line.at_centroid:
-            soil = self.frame.joint(
-                deck, (line.stiffness[ALONG], HELD, HELD, HELD, FREE, HELD), sliding, line.name, turning
-            )
-            self._slides[line.name], deck = soil, soil.point
+            backfill = Restraints(along=line.stiffness[ALONG], about_across=FREE)
+            soil = self._slides[line.name] = self.frame.joint(deck, backfill, sliding, line.name, turning)
+            deck = soil.point
         self._holds.append(_Hold(deck, joint, sliding))
         return deck
 
     def _built_in(self, line: Line, stem: Stem, station: float, axes: Array) -> Point:
         """The deck's end on the wall of an integral abutment, with any soil beside that as springs."""
-        frame, name, centre = self.frame, line.name, self.layout.position(station)
-        end = frame.joint(ground(centre), (*line.stiffness, *[FREE] * 4), axes, name).point
-        head = self._stems[name] = frame.joint(end.offset(-self.layout.centroid_height * UP), _RIGID, axes, name)
+        frame, name = self.frame, line.name
+        soil = ALL_FREE._replace(along=line.stiffness[ALONG], across=line.stiffness[ACROSS])
+        end = frame.joint(ground(self.layout.position(station)), soil, axes, name).point
+        head = self._stems[name] = frame.joint(end.offset(-self.layout.centroid_height * UP), ALL_HELD, axes, name)
         foot = ground(head.point.xyz - stem.height * UP)
         if stem.piles:
             tips = ground(foot.xyz - stem.piles.length * UP)
-            foot = frame.joint(foot, (FREE, FREE, HELD, HELD, FREE if stem.one_row else HELD, HELD), axes, name).point
-            frame.beam(tips, foot, stem.piles.rigidity, axes[1])
+            on_piles = Restraints(along=FREE, across=FREE, about_across=FREE if stem.one_row else HELD)
+            foot = frame.joint(foot, on_piles, axes, name).point
+            frame.beam(tips, foot, stem.piles.rigidity, axes[ACROSS])
         step = stem.height / _STEM_ELEMENTS * UP
-        self._walls[name] = [
-            foot,
-            *(frame.node(foot.xyz + n * step, name) for n in range(1, _STEM_ELEMENTS)),
-            head.point,
-        ]
+        inner = [frame.node(foot.xyz + n * step, name) for n in range(1, _STEM_ELEMENTS)]
+        self._walls[name] = [foot, *inner, head.point]
         for low, high in pairwise(self._walls[name]):
-            frame.beam(low, high, stem.rigidity, axes[1])
+            frame.beam(low, high, stem.rigidity, axes[ACROSS])
             self.wall_weights += [(point, stem.weight / _STEM_ELEMENTS / 2) for point in (low, high) if point.dofs.size]
-        joint = self.lines[name] = frame.joint(end, _RIGID, axes, name)
+        joint = self.lines[name] = frame.joint(end, ALL_HELD, axes, name)
         self._holds.append(_Hold(joint.point, joint, axes))
         return joint.point
 
     def _abutment(self, line: Line, station: float) -> _Stop:
-        axes = self._axes(line, station, line.skew)[1]
-        seat = ground(self.layout.position(station) - line.below * self.layout.centroid_height * UP)
-        point = (
-            self._built_in(line, line.stem, station, axes)
-            if line.stem
-            else self._bearings(line, seat, station, line.skew)
-        )
-        self.deck_at[line.name] = (axes, (point,))
+        _, axes = self._axes(line, station, line.skew)
+        if line.stem:
+            point = self._built_in(line, line.stem, station, axes)
+        else:
+            drop = self.layout.centroid_height if line.below else 0.0
+            seat = ground(self.layout.position(station) - drop * UP)
+            point = self._bearings(line, seat, station, line.skew)
+        self.deck_at[line.name] = DeckAt(axes, (point,))
         return _Stop(station, point, point)
 
     def _shut_lines(self, pier: Pier, seats: list[Point], station: float) -> list[tuple[Line, Point]]:
         """Under a shut joint, one spring along the bridge stands for both lines."""
-        sliding = self._axes(pier.lines[0], station, pier.skew)[0]
-        both = self.frame.joint(seats[0], (pier.bearing_stiffness(ALONG), *[HELD] * 5), sliding, pier.name)
+        sliding, _ = self._axes(pier.lines[0], station, pier.skew)
+        both = self.frame.joint(seats[0], Restraints(along=pier.bearing_stiffness(ALONG)), sliding, pier.name)
         self._slides |= {line.name: both for line in pier.lines}
         self._shares |= {line.name: pier.share_of(line, ALONG) for line in pier.lines}
         held = (replace(line, stiffness=(HELD, line.stiffness[ACROSS])) for line in pier.lines)
         return list(zip(held, map(both.carrying, seats), strict=True))
 
     def _pier(self, pier: Pier, station: float) -> _Stop:
-        axes, rise = plan_axes(self.layout.heading(station) + pier.skew), self.layout.centroid_height * UP
+        axes = plan_axes(self.layout.heading(station) + pier.skew)
+        rise = self.layout.centroid_height * UP
         top = self.layout.position(station) - rise
         model = add_pier(self.frame, as_in_the_bridge(pier), top, axes, self.layout.column_elements)
-        seats = [seat.offset(line.offset * axes[0]) for line, seat in zip(pier.lines, model.seats, strict=False)]
+        seats = [seat.offset(line.offset * axes[ALONG]) for line, seat in zip(pier.lines, model.seats, strict=False)]
         lines = self._shut_lines(pier, seats, station) if pier.closed else zip(pier.lines, seats, strict=True)
         points = tuple(self._bearings(line, seat, station, pier.skew) for line, seat in lines)
         if not points:
@@ -173,10 +216,11 @@ class Spine:
             self._holds += [_Hold(points[0], column[-1].top, axes, -1) for column in model.columns]
         if pier.link:
             along, across, _ = plan_axes(self.layout.heading(station))
-            start, end = (points[n].offset((n - 0.5) * pier.link.length * along) for n in (0, 1))
+            behind, ahead = points
+            start, end = behind.offset(-0.5 * pier.link.length * along), ahead.offset(0.5 * pier.link.length * along)
             self._links[pier.name] = self.frame.beam(start, end, pier.link.rigidity, across)
         self.piers[pier.name] = model
-        self.deck_at[pier.name] = (axes, points)
+        self.deck_at[pier.name] = DeckAt(axes, points)
         return _Stop(station, points[0], points[-1])
 
     def _hinge(self, line: Line, station: float) -> _Stop:
@@ -184,9 +228,9 @@ class Spine:
         seat = self.frame.node(self.layout.position(station), line.name)
         carried = self._bearings(line, seat, station, line.skew)
         self._holds.append(_Hold(seat, self.lines[line.name], sliding, -1))
-        start, end = next((a, b) for a, b in pairwise(self.stations) if station < b)
+        start, end = next((back, ahead) for back, ahead in pairwise(self.stations) if station < ahead)
         points = (seat, carried) if station - start <= end - station else (carried, seat)
-        self.deck_at[line.name] = (axes, points)
+        self.deck_at[line.name] = DeckAt(axes, points)
         return _Stop(station, *points)
 
     def _deck(self, start: _Stop, end: _Stop, unit: int) -> None:
@@ -194,13 +238,15 @@ class Spine:
         span = self.layout.spans[index]
         count = max(2, math.ceil(self.layout.span_elements * (end.station - start.station) / span.length - 1e-6))
         stations = [start.station + (end.station - start.station) * n / count for n in range(count + 1)]
-        points = [start.leave, *(self.frame.node(self.layout.position(s), "") for s in stations[1:-1]), end.arrive]
-        for (a, at), (b, to) in pairwise(zip(points, stations, strict=True)):
-            axes = plan_axes(self.layout.heading((at + to) / 2))
-            self.beams.append((self.frame.beam(a, b, span.rigidity, axes[1]), span))
-            self.beam_stations.append((at + to) / 2)
-            for point, station in ((a, at), (b, to)):
-                node = DeckNode(point, station, (to - at) / 2, span, index, unit, axes[0])
+        inner = [self.frame.node(self.layout.position(station), "") for station in stations[1:-1]]
+        points = [start.leave, *inner, end.arrive]
+        for (back, back_station), (ahead, ahead_station) in pairwise(zip(points, stations, strict=True)):
+            middle = (back_station + ahead_station) / 2
+            axes = plan_axes(self.layout.heading(middle))
+            self.beams.append((self.frame.beam(back, ahead, span.rigidity, axes[ACROSS]), span))
+            self.beam_stations.append(middle)
+            for point, station in ((back, back_station), (ahead, ahead_station)):
+                node = DeckNode(point, station, (ahead_station - back_station) / 2, span, index, unit, axes[ALONG])
                 self._nodes.setdefault(point, []).append(node)
 
     @property
@@ -209,12 +255,11 @@ class Spine:
 
     def linked_units(self, axis: Axis) -> list[set[int]]:
         """The lengths of deck between joints, grouped where bearings tie their movement along `axis`."""
-        joints = [
-            (s, pier.lines) for pier, s in zip(self.layout.piers, self.stations[1:], strict=False) if pier.jointed
-        ]
+        over_piers = zip(self.layout.piers, self.stations[1:], strict=False)
+        joints = [(station, pier.lines) for pier, station in over_piers if pier.jointed]
         joints += [(hinge.station, (hinge.line,)) for hinge in self.layout.hinges]
         groups = [{0}]
-        for unit, (_, lines) in enumerate(sorted(joints, key=lambda joint: joint[0]), 1):
+        for unit, (_, lines) in enumerate(sorted(joints, key=itemgetter(0)), 1):
             if any(line.stiffness[axis] == FREE for line in lines):
                 groups.append(set())
             groups[-1].add(unit)
@@ -223,7 +268,8 @@ class Spine:
     def gravity_loads(self) -> Array:
         loads = self.frame.loads()
         for beam, span in self.beams:
-            force, moment = -span.weight * beam.length / 2 * UP, span.weight * beam.length**2 / 12 * beam.axes[1]
+            force = -span.weight * beam.length / 2 * UP
+            moment = span.weight * beam.length**2 / 12 * beam.axes[ACROSS]
             push(loads, beam.start, np.concatenate((force, moment)))
             push(loads, beam.end, np.concatenate((force, -moment)))
         for point, weight in self.pier_weights:
@@ -232,11 +278,14 @@ class Spine:
 
     def on_stem(self, name: str, heights: Array, forces: Array) -> Array:
         """The loads of forces square to the wall of an integral abutment, at these heights above its foot."""
-        loads, points, normal = self.frame.loads(), self._walls[name], self.deck_at[name][0][0]
-        levels = np.array([point.xyz[2] - points[0].xyz[2] for point in points])
+        loads = self.frame.loads()
+        points = self._walls[name]
+        foot = points[0]
+        normal = self.deck_at[name].axes[ALONG]
+        levels = np.array([point.xyz[UP_Z] - foot.xyz[UP_Z] for point in points])
         for height, force in zip(heights, forces, strict=True):
             nearest = points[int(np.abs(levels - height).argmin())]
-            push(loads, nearest.at(points[0].xyz + height * UP), force * normal)
+            push(loads, nearest.at(foot.xyz + height * UP), force * normal)
         return loads
 
     def deck_forces(self, loads: Array, weighted: bool) -> Array:
@@ -244,28 +293,37 @@ class Spine:
 
         `weighted` says that `loads` include the deck's own weight.
         """
-        u, found = self.frame.solve(loads).u[:, 0], []
+        u = self.frame.solve(loads).u[:, 0]
+        by_beam = []
         for beam, span in self.beams:
-            ends, load = beam.forces @ u[beam.dofs], weighted * span.weight * beam.length
-            fixed = load * beam.length / 12
-            found.append(((ends[2] + load / 2, ends[4] - fixed), (ends[8] + load / 2, -ends[10] - fixed)))
-        return np.array(found)
+            ends = beam.forces @ u[beam.dofs]
+            start, end = ends[AT_START], ends[AT_END]
+            load = span.weight * beam.length if weighted else 0.0
+            fixed_end_moment = load * beam.length / 12
+            at_start = (start[UP_Z] + load / 2, start[ABOUT_ACROSS] - fixed_end_moment)
+            at_end = (end[UP_Z] + load / 2, -end[ABOUT_ACROSS] - fixed_end_moment)
+            by_beam.append((at_start, at_end))
+        return np.array(by_beam)
 
     def beside(self, forces: Array, station: float) -> Array:
         """Of `deck_forces`: those just before a support, and just after it."""
         after = int(np.searchsorted(self.beam_stations, station))
-        return np.array([forces[after - 1, 1], forces[after, 0]])
+        _, just_before = forces[after - 1]
+        just_after, _ = forces[after]
+        return np.array([just_before, just_after])
 
     def _on_cap(self, pier: Pier, line: Line, state: State) -> Array:
         """What a line of bearings puts on its cap, in the bent's axes."""
         force = state.crossing[self.lines[line.name].dofs]
-        return np.vstack((plan_axes(line.along_deck * pier.skew) @ force[:3], force[3:]))
+        to_bent = plan_axes(pier.skew if line.along_deck else 0.0)
+        return np.vstack((to_bent @ force[ALONG_XYZ], force[ABOUT_XYZ]))
 
     def effects(self, state: State) -> EffectsByCase:
         arrays = {Effect("force", name): state.crossing[joint.dofs] for name, joint in self.lines.items()}
-        arrays |= {Effect("slip", name): state.u[joint.dofs[:2]] for name, joint in self.lines.items()}
+        arrays |= {Effect("slip", name): state.u[joint.dofs[IN_PLAN]] for name, joint in self.lines.items()}
         for pier in self.layout.piers:
-            model, lines = self.piers[pier.name], [self._on_cap(pier, line, state) for line in pier.lines]
+            model = self.piers[pier.name]
+            lines = [self._on_cap(pier, line, state) for line in pier.lines]
             arrays |= in_columns(pier, model.end_forces(state), lines)
             arrays[Effect("cap", pier.name)] = state.motion(model.cap, model.axes)
         for name, joint in self._slides.items():
@@ -276,14 +334,13 @@ class Spine:
         arrays |= {Effect("stem", name): -state.crossing[head.dofs] for name, head in self._stems.items()}
         for name, beam in self._links.items():
             ends = beam.forces @ state.u[beam.dofs]
-            arrays[Effect("link", name)] = (ends[6:] - ends[:6]) / 2
+            arrays[Effect("link", name)] = (ends[AT_END] - ends[AT_START]) / 2
         for name, (axes, points) in self.deck_at.items():
             arrays[Effect("deck", name)] = np.array([state.motion(point, axes) for point in points])
         for hold in self._holds:
             shear = Effect("shear", str(self._nodes[hold.point][0].unit))
-            arrays[shear] = (
-                arrays.get(shear, 0.0) + hold.sign * hold.axes[:2, :2].T @ state.crossing[hold.joint.dofs[:2]]
-            )
+            held = hold.sign * hold.axes[IN_PLAN, IN_PLAN].T @ state.crossing[hold.joint.dofs[IN_PLAN]]
+            arrays[shear] = arrays.get(shear, 0.0) + held
         return EffectsByCase(arrays)
 
     def solve(self, loads: Array) -> Effects:

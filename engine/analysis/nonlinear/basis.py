@@ -7,12 +7,14 @@ import numpy as np
 
 from pierwise.engine.analysis.dynamics.modal import mass_factor
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.frames.solver import State
+from pierwise.engine.analysis.frames.solver import IN_PLAN, State
 from pierwise.engine.analysis.frames.spine import Spine
 from pierwise.engine.analysis.matrices import Array, dense, symmetric
 from pierwise.engine.analysis.nonlinear.links import Links
 
 MOST_MASSES, MOST_WAYS = 3000, 600
+# Among the loads of a basis.
+OF_GROUND, OF_LINKS = slice(0, 3), slice(3, None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +37,7 @@ class Basis:
 
     def mass_shares(self) -> Array:
         """Of each mode: the greater of its shares along x and along y."""
-        masses = self.driven[:, :2] ** 2
+        masses = self.driven[:, IN_PLAN] ** 2
         return np.asarray((masses / masses.sum(axis=0)).max(axis=1))
 
     def down_to(self, period: float) -> "Basis":
@@ -46,7 +48,9 @@ class Basis:
 
 
 def basis_of(spine: Spine, links: Links) -> Basis:
-    (factor, translation), ways, frame = mass_factor(spine), links.ways, spine.frame
+    factor, translation = mass_factor(spine)
+    ways = links.ways
+    frame = spine.frame
     if len(translation) > MOST_MASSES or len(ways) > MOST_WAYS:
         raise AnalysisError(
             f"the model has {len(translation)} movements with mass and {len(ways)} nonlinear ones, "
@@ -65,8 +69,10 @@ def basis_of(spine: Spine, links: Links) -> Basis:
     # What the modes leave of each static movement is a small difference, so both come from that one matrix.
     driven = np.hstack((-shapes.T @ translation, (shapes / values).T @ flexibility[at_masses, at_ways]))
     loads = np.zeros((len(flexibility), 3 + len(ways)))
-    loads[at_masses, :3], loads[at_ways, 3:] = -translation, np.eye(len(ways))
+    loads[at_masses, OF_GROUND] = -translation
+    loads[at_ways, OF_LINKS] = np.eye(len(ways))
     state = frame.solve(np.hstack((factor @ shapes / values, -(factor @ translation), along_ways)))
     # A link in a joint pushes on both its sides, so its load is part of what crosses, and no load on the far side.
-    state.crossing[:, len(kept) + 3 :] -= along_ways * [bool(way and way.in_a_joint) for way in ways]
+    in_a_joint = [1.0 if way and way.in_a_joint else 0.0 for way in ways]
+    state.crossing[:, len(kept) + OF_LINKS.start :] -= along_ways * in_a_joint
     return Basis(values**-0.5, driven, loads.T @ flexibility @ loads, state)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierwise.engine.analysis.frames.solver import Point
+from pierwise.engine.analysis.frames.solver import ALONG_XYZ, Point
 from pierwise.engine.analysis.matrices import Array, Indices
 
 
@@ -24,7 +24,7 @@ class Way:
     @classmethod
     def closing(cls, behind: Point, ahead: Point, direction: Array) -> "Way":
         """How far one point gains on another."""
-        weights = np.concatenate((direction @ behind.map[:3], -direction @ ahead.map[:3]))
+        weights = np.concatenate((direction @ behind.map[ALONG_XYZ], -direction @ ahead.map[ALONG_XYZ]))
         return cls(np.concatenate((behind.dofs, ahead.dofs)), weights, False)
 
 
@@ -81,7 +81,7 @@ class Links:
     def ways(self) -> list[Way | None]:
         """One for each dashpot, two for each slider, and one for each stop."""
         paired = (way for slider in self.sliders for way in (*slider.ways, None)[:2])
-        return [*(own.way for own in self.dashpots), *paired, *(own.way for own in self.stops)]
+        return [*(dashpot.way for dashpot in self.dashpots), *paired, *(stop.way for stop in self.stops)]
 
     def place_of(self, link: Slider | Stop) -> int:
         """Of its first way."""

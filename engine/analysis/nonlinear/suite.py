@@ -53,38 +53,40 @@ class Model:
         if asked:
             return min(asked, sampled)
         wanted = min(sampled, self.periods.min() / _STEPS_A_PERIOD, self.assembly.contact_period / _STEPS_A_REBOUND)
-        return max(_LONGEST_STEP / 2 ** max(math.ceil(math.log2(_LONGEST_STEP / wanted) - 1e-9), 0), _SHORTEST_STEP)
+        halvings = max(math.ceil(math.log2(_LONGEST_STEP / wanted) - 1e-9), 0)
+        return max(_LONGEST_STEP / 2.0**halvings, _SHORTEST_STEP)
 
     def _stepper(self, step: float) -> Stepper:
         """Isolators damp by their own loops, so each mode has the bridge's damping on its other strain energy alone."""
-        basis, spine, parts = self.basis.down_to(step), self.assembly.spine, self.assembly.parts
-        isolated = [
-            spine.lines[name].dofs[axis]
-            for name, line in parts.lines.items()
-            if line.sliding and line.sliding.are_isolators
-            for axis in line.sliding.axes
-        ]
+        basis = self.basis.down_to(step)
+        spine, parts = self.assembly.spine, self.assembly.parts
+        isolated = []
+        for name, line in parts.lines.items():
+            if line.sliding and line.sliding.are_isolators:
+                isolated += [spine.lines[name].dofs[axis] for axis in line.sliding.axes]
         shapes = basis.state.u[isolated, : len(basis.frequencies)]
         in_isolators = np.array(spine.frame.springs)[isolated] @ shapes**2 / basis.frequencies**2
         return Stepper(basis, parts.damping * np.maximum(1 - in_isolators, 0), self.assembly.links, step)
 
     def shake_once(self, motions: Sequence[Motion], step: float, progress: Callable[[float], object]) -> Shaken:
         stepper = self._stepper(step)
-        gauges, rows = Gauges(self.assembly, stepper), list[Array]()
+        gauges = Gauges(self.assembly, stepper)
+        rows: list[Array] = []
         drawn = {}
-        for measured, own in gauges.drawn.items():
-            drawn[measured] = list(range(len(rows), len(rows) + len(own)))
-            rows += own
+        for measured, its_rows in gauges.drawn.items():
+            drawn[measured] = list(range(len(rows), len(rows) + len(its_rows)))
+            rows += its_rows
         responses = respond(stepper, gauges.all, np.array(rows), motions, self.tail, progress)
         return Shaken(responses, {gauge.measured: (gauge.unit, gauge.capacity) for gauge in gauges.all}, drawn)
 
     def shake(self, motions: Sequence[Motion], step: float, progress: Callable[[float], object]) -> Shaken:
         """A record is run again at half the step while it is in doubt. `progress` is told each further share."""
         may_pound = any(kind in _STRUCK for _, kind in self.assembly.stops)
-        shares = (0.3, 0.5, 0.1, 0.1) if may_pound else (1.0, 0.0, 0.0, 0.0)
-        shaken = self.shake_once(motions, step, lambda share: progress(shares[0] * share))
-        for halvings, weight in enumerate(shares[1:], 1):
-            again = [n for n, own in enumerate(shaken.responses) if _is_unsound(own) or _may_be_chaotic(own, halvings)]
+        # The shares of the work: of the first run, and of each halving.
+        first, *later = (0.3, 0.5, 0.1, 0.1) if may_pound else (1.0, 0.0, 0.0, 0.0)
+        shaken = self.shake_once(motions, step, partial(_scaled, progress, first))
+        for halvings, weight in enumerate(later, 1):
+            again = [n for n, response in enumerate(shaken.responses) if _is_in_doubt(response, halvings)]
             if not again:
                 progress(weight)
                 continue
@@ -113,13 +115,17 @@ def _may_be_chaotic(response: Response, halvings: int) -> bool:
     return pounds and not agrees and response.stopped is None and halvings <= _HALVINGS_TO_AGREE
 
 
+def _is_in_doubt(response: Response, halvings: int) -> bool:
+    return _is_unsound(response) or _may_be_chaotic(response, halvings)
+
+
 def _in_place_of(coarse: Response, fine: Response) -> Response:
     """Where two sound runs disagree, either could happen, and the greater of each peak stands."""
     if coarse.stopped or fine.stopped or _is_unsound(coarse):
         return fine
-    moved = {own: peak for own, peak in fine.peaks.items() if own.quantity == "displacement"}
+    moved = {measured: peak for measured, peak in fine.peaks.items() if measured.quantity == "displacement"}
     least = _TELLING_DISPLACEMENT * max(moved.values())
-    fine.step_change = max(abs(coarse.peaks[own] - peak) / max(peak, least) for own, peak in moved.items())
+    fine.step_change = max(abs(coarse.peaks[measured] - peak) / max(peak, least) for measured, peak in moved.items())
     if fine.step_change > MOST_STEP_CHANGE:
-        fine.peaks = {own: max(peak, coarse.peaks[own]) for own, peak in fine.peaks.items()}
+        fine.peaks = {measured: max(peak, coarse.peaks[measured]) for measured, peak in fine.peaks.items()}
     return fine

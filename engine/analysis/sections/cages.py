@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.errors import AnalysisError
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.shapes import Outline, area_below
 
@@ -31,7 +32,7 @@ class Cage(ABC):
 
     def bar_levels(self, axis: int) -> Array:
         # A circular cage may stand at any turn, so it has one bar on the extreme tension side in both directions.
-        return self.bar_positions()[:, 0 if self.outline.circle else axis]
+        return self.bar_positions()[:, ALONG if self.outline.circle else axis]
 
     def _between_hoops(self, axis: int) -> float:
         return max(1 - (self.spacing - self.hoop_diameter) / (2 * self.core_size(axis)), 0)
@@ -57,35 +58,37 @@ class RoundCage(Cage):
     spiral: bool
 
     def __post_init__(self) -> None:
-        if self.offset >= self.bar_reach(0):
+        if self.offset >= self.bar_reach(ALONG):
             raise AnalysisError("the two cores are too far apart to interlock")
 
     @property
     def offset(self) -> float:
         """From the centre of the section to that of a core."""
-        return (self.outline.size[1] - self.outline.size[0]) / 2
+        return (self.outline.size[ACROSS] - self.outline.size[ALONG]) / 2
 
     def bar_positions(self) -> Array:
-        radius = self.bar_reach(0)
+        radius = self.bar_reach(ALONG)
         if self.outline.circle:
             angles = np.linspace(0, 2 * math.pi, self.count, endpoint=False)
             return np.column_stack((-radius * np.cos(angles), -radius * np.sin(angles)))
-        each, arc = self.count // 2, math.pi - math.acos(self.offset / radius)
-        angles = arc * ((2 * np.arange(each) + 1) / each - 1)
+        per_core = self.count // 2
+        arc = math.pi - math.acos(self.offset / radius)
+        angles = arc * ((2 * np.arange(per_core) + 1) / per_core - 1)
         half = np.column_stack((radius * np.sin(angles), self.offset + radius * np.cos(angles)))
         return np.vstack((half, -half))
 
     def core_below(self, axis: int, y: Array) -> Array:
-        radius, size = self.core_size(0) / 2, np.abs(y)
-        if axis:
+        radius = self.core_size(ALONG) / 2
+        size = np.abs(y)
+        if axis == ACROSS:
             return np.copysign(area_below(radius, size - self.offset) + area_below(radius, self.offset), y)
         overlap = np.minimum(size, math.sqrt(radius**2 - self.offset**2))
         both: Array = 2 * area_below(radius, size) - area_below(radius, overlap) + 2 * self.offset * overlap
         return np.copysign(both, y)
 
     def effectiveness(self) -> float:
-        core = 2 * float(self.core_below(0, np.array(self.core_size(0))))
-        return self._between_hoops(0) ** (1 if self.spiral else 2) / (1 - self.count * self.bar_area / core)
+        core = 2 * float(self.core_below(ALONG, np.array(self.core_size(ALONG))))
+        return self._between_hoops(ALONG) ** (1 if self.spiral else 2) / (1 - self.count * self.bar_area / core)
 
 
 @dataclass(frozen=True)
@@ -96,16 +99,21 @@ class TiedCage(Cage):
     legs: tuple[int, int]
 
     def bar_positions(self) -> Array:
-        x, y = (np.linspace(-1, 1, self.faces[n]) * self.bar_reach(n) for n in (0, 1))
-        return np.array([*((a, b) for a in x[[0, -1]] for b in y), *((a, b) for a in x[1:-1] for b in y[[0, -1]])])
+        along, across = (np.linspace(-1, 1, self.faces[axis]) * self.bar_reach(axis) for axis in (ALONG, ACROSS))
+        front_and_back = [(x, y) for x in along[[0, -1]] for y in across]
+        sides = [(x, y) for x in along[1:-1] for y in across[[0, -1]]]
+        return np.array(front_and_back + sides)
 
     def core_below(self, axis: int, y: Array) -> Array:
-        return Outline((self.core_size(0), self.core_size(1)), rounded=False).below(axis, y)
+        return Outline((self.core_size(ALONG), self.core_size(ACROSS)), rounded=False).below(axis, y)
+
+    def _arches(self, axis: int, legs: int) -> float:
+        """The area left unconfined at the two faces along `axis`: concrete arches between the bars that `legs` hold."""
+        bays = max(min(legs, self.faces[axis]) - 1, 1)
+        return 2 * bays * (2 * self.bar_reach(axis) / bays - self.bar_diameter) ** 2 / 6
 
     def effectiveness(self) -> float:
-        core = self.core_size(0) * self.core_size(1)
-        # Concrete arches between the bars that a leg holds.
-        bays = [(max(min(self.legs[1 - n], self.faces[n]) - 1, 1), 2 * self.bar_reach(n)) for n in (0, 1)]
-        arches = sum(2 * count * (length / count - self.bar_diameter) ** 2 / 6 for count, length in bays)
+        core = self.core_size(ALONG) * self.core_size(ACROSS)
+        arches = self._arches(ALONG, self.legs[ACROSS]) + self._arches(ACROSS, self.legs[ALONG])
         in_plan = max(1 - arches / core, 0) / (1 - (2 * sum(self.faces) - 4) * self.bar_area / core)
-        return in_plan * self._between_hoops(0) * self._between_hoops(1)
+        return in_plan * self._between_hoops(ALONG) * self._between_hoops(ACROSS)

@@ -41,12 +41,14 @@ def confined_section(
     cage: Cage, axis: int, cover: Mander, core: Mander, bars: Rebar, limits: tuple[float, float]
 ) -> ConcreteSection:
     """A column. `limits` are the strains at which its core crushes and its bars rupture."""
+    crushing_strain, rupture_strain = limits
     face, edge = cage.outline.size[axis] / 2, cage.core_size(axis) / 2
     outside = np.linspace(edge, face, _COVER_STRIPS + 1)[1:]
     # Closer together toward the edges, where the compression zone of a long wall lies.
     within = edge * np.sin(np.linspace(-np.pi / 2, np.pi / 2, _CORE_STRIPS + 1))
     edges = np.concatenate((-outside[::-1], within, outside))
-    y, gross = (edges[1:] + edges[:-1]) / 2, np.diff(cage.outline.below(axis, edges))
+    y = (edges[1:] + edges[:-1]) / 2
+    gross = np.diff(cage.outline.below(axis, edges))
     inside = np.diff(cage.core_below(axis, edges) - cage.outline.void_below(axis, edges))
     levels, counts = np.unique(cage.bar_levels(axis).round(12), return_counts=True)
     steel = counts.astype(np.float64) * cage.bar_area
@@ -55,8 +57,9 @@ def confined_section(
         Fibres(core, np.concatenate((y[inside > 0], levels)), np.concatenate((inside[inside > 0], -steel))),
         Fibres(bars, levels, steel),
     )
-    crushing = Limit(edge, limits[0])
-    yielding, rupture = (Limit(float(levels[0]), -strain) for strain in (bars.yield_strain, limits[1]))
+    crushing = Limit(edge, crushing_strain)
+    lowest_bar = float(levels.min())
+    yielding, rupture = (Limit(lowest_bar, -strain) for strain in (bars.yield_strain, rupture_strain))
     return ConcreteSection(FibreSection(groups), face, crushing, yielding, (rupture,))
 
 
@@ -64,9 +67,9 @@ def beam_section(
     shape: Flanged, inset: float, steel: tuple[float, float], concrete: Mander, bars: Rebar, limits: tuple[float, float]
 ) -> ConcreteSection:
     """An unconfined beam, compressed at its top. `limits` are the strains of crushing and of rupture."""
-    edges = np.unique(
-        [*shape.depth * np.linspace(0, 1, _BEAM_STRIPS + 1) ** 2, shape.slabs[0], shape.depth - shape.slabs[1]]
-    )
+    crushing_strain, rupture_strain = limits
+    top_slab, bottom_slab = shape.slabs
+    edges = np.unique([*shape.depth * np.linspace(0, 1, _BEAM_STRIPS + 1) ** 2, top_slab, shape.depth - bottom_slab])
     depths, areas = (edges[1:] + edges[:-1]) / 2, np.diff(shape.above(edges))
     face = float(depths @ areas / areas.sum())
     levels = face - np.array([inset, shape.depth - inset])
@@ -74,5 +77,6 @@ def beam_section(
         Fibres(concrete, np.concatenate((face - depths, levels)), np.concatenate((areas, -np.array(steel)))),
         Fibres(bars, levels, np.array(steel)),
     )
-    yielding, rupture = (Limit(float(levels[1]), -strain) for strain in (bars.yield_strain, limits[1]))
-    return ConcreteSection(FibreSection(groups), face, Limit(face, limits[0]), yielding, (rupture,))
+    _, bottom_bars = levels.tolist()
+    yielding, rupture = (Limit(bottom_bars, -strain) for strain in (bars.yield_strain, rupture_strain))
+    return ConcreteSection(FibreSection(groups), face, Limit(face, crushing_strain), yielding, (rupture,))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -28,14 +28,14 @@ class Piece:
         y, z = np.array(self.corners).T
         y1, z1 = np.roll(y, -1), np.roll(z, -1)
         terms = (np.full(len(y), 1 / 2), (z + z1) / 6, (z**2 + z * z1 + z1**2) / 12, (y**2 + y * y1 + y1**2) / 12)
-        found: Array = np.array(terms) @ (y * z1 - y1 * z)
-        return found
+        integrals: Array = np.array(terms) @ (y * z1 - y1 * z)
+        return integrals
 
     def covers(self, y: Array, z: Array) -> Array:
         """By [y, z]: 1 inside it."""
         inside = np.ones((len(y), len(z)))
-        for (a, b), (c, d) in pairwise((*self.corners, self.corners[0])):
-            inside *= (c - a) * (z - b) >= (d - b) * (y[:, None] - a)
+        for (y0, z0), (y1, z1) in pairwise((*self.corners, self.corners[0])):
+            inside *= (y1 - y0) * (z - z0) >= (z1 - z0) * (y[:, None] - y0)
         return inside
 
 
@@ -75,20 +75,25 @@ def _lines(edges: Sequence[float], step: float) -> Array:
     return np.unique(np.concatenate(list(divided())))
 
 
+def _corners_for_mesh(corners: Array) -> Array:
+    """Those of a trapezoid; or, of a round void, two of the box around it."""
+    return corners if len(corners) == 4 else np.array([corners.min(axis=0), corners.max(axis=0)])
+
+
 def _mesh(pieces: Sequence[Piece]) -> tuple[Array, Array, Array]:
     """Grid lines along the edges of the pieces, and the mean modulus in each cell."""
     outlines = [np.array(piece.corners) for piece in pieces]
-    edges = np.vstack([own if len(own) == 4 else (own.min(axis=0), own.max(axis=0)) for own in outlines])
+    edges = np.vstack([_corners_for_mesh(corners) for corners in outlines])
     width, depth = np.ptp(edges, axis=0)
-    y, z = (
-        _lines(edges[:, 0].tolist(), max(depth / _ROWS, width / _MOST_COLUMNS)),
-        _lines(edges[:, 1].tolist(), depth / _ROWS),
-    )
+    edges_y, edges_z = edges.T.tolist()
+    y = _lines(edges_y, max(depth / _ROWS, width / _MOST_COLUMNS))
+    z = _lines(edges_z, depth / _ROWS)
     within = (np.arange(_SAMPLES) + 0.5) / _SAMPLES
     ys, zs = ((lines[:-1, None] + np.diff(lines)[:, None] * within).ravel() for lines in (y, z))
     sampled = np.zeros((len(ys), len(zs)))
-    for piece, own in zip(pieces, outlines, strict=True):
-        near = slice(*np.searchsorted(ys, (own[:, 0].min(), own[:, 0].max())))
+    for piece, corners in zip(pieces, outlines, strict=True):
+        corners_y, _ = corners.T
+        near = slice(*np.searchsorted(ys, (corners_y.min(), corners_y.max())))
         sampled[near] += piece.modulus * piece.covers(ys[near], zs)
     return y, z, sampled.reshape(len(y) - 1, _SAMPLES, -1, _SAMPLES).mean(axis=(1, 3))
 
@@ -102,15 +107,19 @@ def _torsion_constant(pieces: Sequence[Piece]) -> float:
     i, j = np.nonzero(moduli > 1e-9)
     b, h = np.diff(y)[i], np.diff(z)[j]
     corners = np.column_stack([(i + di) * len(z) + j + dj for di in (0, 1) for dj in (0, 1)])
-    nodes = np.unique(corners, return_inverse=True)[1].reshape(corners.shape)
-    root, rows = np.sqrt(moduli[i, j] * b * h / 4), np.arange(len(i)).repeat(4)
-    gauss, strains, twists = (0.5 - 3**-0.5 / 2, 0.5 + 3**-0.5 / 2), [], []
-    for s, t in ((s, t) for s in gauss for t in gauss):
+    _, numbers = np.unique(corners, return_inverse=True)
+    nodes = numbers.reshape(corners.shape)
+    root = np.sqrt(moduli[i, j] * b * h / 4)
+    rows = np.arange(len(i)).repeat(4)
+    gauss = (0.5 - 3**-0.5 / 2, 0.5 + 3**-0.5 / 2)
+    strains, twists = [], []
+    for s, t in product(gauss, gauss):
         slopes = (np.outer(root / b, (t - 1, -t, 1 - t, t)), np.outer(root / h, (s - 1, 1 - s, -s, s)))
         strains += [sparse.csr_array((slope.ravel(), (rows, nodes.ravel()))) for slope in slopes]
         twists += [-root * (z[j] + t * h - z.mean()), root * (y[i] + s * b)]
     # One node is held, as a warping that is the same everywhere strains nothing.
-    strain, twist = sparse.vstack(strains).tocsc()[:, 1:], np.concatenate(twists)
+    strain = sparse.vstack(strains).tocsc()[:, 1:]
+    twist = np.concatenate(twists)
     left = twist - strain @ spsolve((strain.T @ strain).tocsc(), strain.T @ twist)
     return float(left @ left)
 
@@ -118,6 +127,7 @@ def _torsion_constant(pieces: Sequence[Piece]) -> float:
 @lru_cache(maxsize=16)
 def properties(pieces: tuple[Piece, ...]) -> Properties:
     moments = np.array([piece.moments() for piece in pieces])
+    areas, *_ = moments.T
     area, first, about_soffit, lateral = np.array([piece.modulus for piece in pieces]) @ moments
     return Properties(
         area=area,
@@ -125,5 +135,5 @@ def properties(pieces: tuple[Piece, ...]) -> Properties:
         inertia_vertical=about_soffit - first**2 / area,
         inertia_lateral=lateral,
         torsion_constant=_torsion_constant(pieces),
-        mass=float(np.array([piece.density for piece in pieces]) @ moments[:, 0]),
+        mass=float(np.array([piece.density for piece in pieces]) @ areas),
     )

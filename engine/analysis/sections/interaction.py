@@ -42,7 +42,8 @@ def _sweep(section: Reinforced, concrete: Law, steel: Law, states: Array, most: 
         Fibres(steel, section.bars, areas),
     )
     fibres = FibreSection(groups)
-    axial, moment = np.maximum.accumulate(fibres.axial(states)), fibres.moment(states)
+    axial = np.maximum.accumulate(fibres.axial(states))
+    moment = fibres.moment(states)
     cap = most * axial[-1]
     below = axial < cap
     return Interaction(np.append(axial[below], cap), np.append(moment[below], np.interp(cap, axial, moment)))

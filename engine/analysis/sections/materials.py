@@ -41,8 +41,11 @@ class Mander:
     def table(self) -> tuple[Array, Array]:
         r = self.modulus / (self.modulus - self.strength / self.peak_strain)
         x = _RISE_AND_FALL if self.spalling is None else _RISE_AND_FALL[_RISE_AND_FALL <= 2]
-        strain, stress = x * self.peak_strain, self.strength * r * x / (r - 1 + x**r)
-        return (strain, stress) if self.spalling is None else (np.append(strain, self.spalling), np.append(stress, 0))
+        strain = x * self.peak_strain
+        stress = self.strength * r * x / (r - 1 + x**r)
+        if self.spalling is None:
+            return strain, stress
+        return np.append(strain, self.spalling), np.append(stress, 0)
 
     def confined(self, pressure: float) -> "Mander":
         """This concrete under an effective lateral pressure."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.matrices import Array
 
 
@@ -39,25 +40,29 @@ class Outline:
     @property
     def circle(self) -> bool:
         """Whether it is alike in every direction. An octagon counts."""
-        return self.rounded and self.size[0] == self.size[1]
+        return self.rounded and self.size[ALONG] == self.size[ACROSS]
 
     @property
     def void(self) -> "Outline | None":
-        return (
-            Outline((self.size[0] - 2 * self.wall, self.size[1] - 2 * self.wall), self.rounded) if self.wall else None
-        )
+        if not self.wall:
+            return None
+        along, across = self.size
+        return Outline((along - 2 * self.wall, across - 2 * self.wall), self.rounded)
 
     @property
     def area(self) -> float:
-        return 2 * float(self.below(0, np.array(self.size[0])))
+        return 2 * float(self.below(ALONG, np.array(self.size[ALONG])))
 
     def _solid_inertia(self, axis: int) -> float:
         if not self.rounded:
             return math.prod(self.size) * self.size[axis] ** 2 / 12
-        d, flat = self.size[0], self.size[1] - self.size[0]
+        d, flat = self.size[ALONG], self.size[ACROSS] - self.size[ALONG]
         if self.octagon:
             return (4 * math.sqrt(2) - 5) / 12 * d**4
-        apart = d * flat**3 / 12 + math.pi * (d * flat) ** 2 / 16 + flat * d**3 / 6 if axis else flat * d**3 / 12
+        if axis == ALONG:
+            apart = flat * d**3 / 12
+        else:
+            apart = d * flat**3 / 12 + math.pi * (d * flat) ** 2 / 16 + flat * d**3 / 6
         return math.pi * d**4 / 64 + apart
 
     def inertia(self, axis: int) -> float:
@@ -70,7 +75,7 @@ class Outline:
             return replace(self, wall=0.0).torsion_constant - self.void.torsion_constant
         if self.rounded:
             # Saint-Venant's form for compact sections; exact for a circle.
-            return self.area**4 / (4 * math.pi**2 * (self.inertia(0) + self.inertia(1)))
+            return self.area**4 / (4 * math.pi**2 * (self.inertia(ALONG) + self.inertia(ACROSS)))
         if not self.wall:
             return rectangle_torsion(*self.size)
         a, b = (side - self.wall for side in self.size)
@@ -79,12 +84,13 @@ class Outline:
     def _solid_below(self, axis: int, y: Array) -> Array:
         within = np.clip(y, -self.size[axis] / 2, self.size[axis] / 2)
         if self.octagon:
-            corners = np.maximum(np.abs(within) - _HALF_SIDE * self.size[0], 0) ** 2
-            return np.asarray(self.size[0] * within - np.sign(y) * corners)
+            corners = np.maximum(np.abs(within) - _HALF_SIDE * self.size[ALONG], 0) ** 2
+            return np.asarray(self.size[ALONG] * within - np.sign(y) * corners)
         if not self.rounded:
-            return within * self.size[1 - axis]
-        radius, flat = self.size[0] / 2, self.size[1] - self.size[0]
-        if axis == 0:
+            breadth = self.size[ACROSS if axis == ALONG else ALONG]
+            return within * breadth
+        radius, flat = self.size[ALONG] / 2, self.size[ACROSS] - self.size[ALONG]
+        if axis == ALONG:
             return area_below(radius, y) + flat * within
         middle = np.clip(y, -flat / 2, flat / 2)
         return 2 * radius * middle + area_below(radius, y - middle)
@@ -113,8 +119,11 @@ class Flanged:
 
     def above(self, depth: Array) -> Array:
         """The area between the top and `depth`."""
-        in_top, in_bottom = np.minimum(depth, self.slabs[0]), np.maximum(depth - self.depth + self.slabs[1], 0)
-        area: Array = self.web * depth + (self.widths[0] - self.web) * in_top + (self.widths[1] - self.web) * in_bottom
+        top_width, bottom_width = self.widths
+        top_slab, bottom_slab = self.slabs
+        in_top = np.minimum(depth, top_slab)
+        in_bottom = np.maximum(depth - self.depth + bottom_slab, 0)
+        area: Array = self.web * depth + (top_width - self.web) * in_top + (bottom_width - self.web) * in_bottom
         return area
 
     def turned_over(self) -> "Flanged":
