@@ -6,14 +6,35 @@ rules:
     basis: unconfirmed
     title: {en: Combination of close and stiff modes, fa: ترکیب مدهای نزدیک و مدهای سخت}
     about:
-      en: Modes under this period follow the ground, so they are also added with their signs. Where a code states no damping for the complete quadratic combination, that of its spectrum is used.
-      fa: مدهایی که زمان تناوب آن‌ها کمتر از این مقدار است همراه زمین حرکت می‌کنند و بنابراین با علامت خود نیز جمع می‌شوند. اگر آیین‌نامه میرایی ترکیب مربعی کامل را تعیین نکرده باشد، میرایی طیف آن به کار می‌رود.
+      en: Modes under this period follow the ground, so they are also added with their signs. Design spectra are for this damping, which also serves the complete quadratic combination where a code states no other.
+      fa: مدهایی که زمان تناوب آن‌ها کمتر از این مقدار است همراه زمین حرکت می‌کنند و بنابراین با علامت خود نیز جمع می‌شوند. طیف‌های طرح برای این میرایی‌اند، و اگر آیین‌نامه مقدار دیگری تعیین نکرده باشد همین میرایی در ترکیب مربعی کامل به کار می‌رود.
     let:
       T_stiff_modes: 0.05 * s
-      zeta_modes: 0.05
-    defines: [T_stiff_modes, zeta_modes]
+      zeta_spectrum: 0.05
+    defines: [T_stiff_modes, zeta_spectrum]
     examples:
-      - {given: {}, expect: {T_stiff_modes: 0.05 s, zeta_modes: 0.05}}
+      - {given: {}, expect: {T_stiff_modes: 0.05 s, zeta_spectrum: 0.05}}
+
+  - id: models/convention.stress-block
+    clause: conventions
+    basis: unconfirmed
+    title: {en: Stress block for axial force with bending, fa: بلوک تنش در اندرکنش نیروی محوری و خمش}
+    about:
+      en: Whitney's block with elastic-plastic bars, as the ACI 318 family has it. The axial force is held to a share of the squash load.
+      fa: بلوک تنش ویتنی با میلگردهای الاستوپلاستیک، مطابق آیین‌نامه‌های خانوادهٔ ACI 318. نیروی محوری به کسری از ظرفیت فشاری خالص محدود می‌شود.
+    takes: {fc: Pa}
+    let:
+      eps_of_block: 0.003
+      beta_of_block: clamp(0.85 - 0.05 * (fc - 28 * MPa) / (7 * MPa), 0.65, 0.85)
+      f_of_block: 0.85 * fc
+      squash_share: 0.8
+      Es_of_block: 200 * GPa
+    defines: [eps_of_block, beta_of_block, f_of_block, squash_share, Es_of_block]
+    examples:
+      - given: {fc: 42 MPa}
+        expect: {eps_of_block: 0.003, beta_of_block: 0.75, f_of_block: 35.7 MPa, squash_share: 0.8, Es_of_block: 200 GPa}
+      - {change: {fc: 21 MPa}, expect: {beta_of_block: 0.85}}
+      - {change: {fc: 70 MPa}, expect: {beta_of_block: 0.65}}
 
   - id: models/convention.bundle
     clause: conventions

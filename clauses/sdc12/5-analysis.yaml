@@ -39,6 +39,17 @@ rules:
       - {given: {share: 0.9}, status: pass}
       - {given: {share: 0.89}, status: fail}
 
+  - id: sdc12/5.2.2.cqc
+    clause: 5.2.2
+    title: {en: Combination of the modes, fa: ترکیب اثر مدها}
+    about:
+      en: The modes are combined by the complete quadratic combination, and not by the square root of the sum of squares.
+      fa: نتایج مدها با روش ترکیب کامل مربعی ترکیب می‌شوند، نه با جذر مجموع مربعات.
+    let: {modes_by_srss: "false"}
+    defines: [modes_by_srss]
+    examples:
+      - {given: {}, expect: {modes_by_srss: false}}
+
   - id: sdc12/5.2.2.mesh
     clause: 5.2.2
     family: method

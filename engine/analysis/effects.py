@@ -30,12 +30,6 @@ class Effects:
     def components(self, effect: Effect) -> Array:
         return self._arrays[effect]
 
-    def __getitem__(self, key):
-        return self.components(Effect(*key))  # INTERIM
-
-    def items(self):
-        return self._arrays.items()  # INTERIM
-
     def __iter__(self) -> Iterator[Effect]:
         return iter(self._arrays)
 
@@ -93,9 +87,6 @@ class EffectsByCase:
     """Those of several load cases or modes. Each array has the case as its last axis."""
 
     arrays: Mapping[Effect, Array]
-
-    def __getitem__(self, key):
-        return self.arrays[key]  # INTERIM
 
     def of_case(self, case: int) -> Effects:
         return self.reduced(lambda array: array[..., case])

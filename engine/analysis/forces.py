@@ -7,7 +7,7 @@ Every set of axes is right-handed, with z up. Its x is called `along` and its y 
     deck       x along the deck's centreline, whatever the skew
 
 At either end of a column, a force is what the column puts on the part that it joins: in compression it pushes down at
-its base, and up at its top. Any other is what the deck puts on the part below, so that its weight has a negative `up`.
+its base, and up at its top. Any other is what bears on the part below, so that a weight has a negative `up`.
 Moments follow the right hand. The envelope of an earthquake holds magnitudes only, so all its components are positive.
 """
 
@@ -22,7 +22,10 @@ from pierwise.engine.analysis.matrices import Array
 
 Axes = Literal["support", "bearings", "deck"]
 # Where a force acts, which is the point that its moments are taken about.
-Point = Literal["column base", "column top", "column end", "middle of the bearings", "top of the stem", "link slab"]
+Point = Literal[
+    "middle of the bearings", "link slab", "top of the stem", "column top", "column base", "column end",
+    "middle of the base",
+]  # fmt: skip
 End = Literal["base", "top"]
 ENDS: tuple[End, End] = ("base", "top")
 # One number, or an array of them: one for each column, say.

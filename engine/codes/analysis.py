@@ -70,6 +70,8 @@ class Loading:
     through_keys: Callable[[Scope, float], float]
     # The design resistance of a section to moment, under a compression.
     moment_resistance: Callable[[Scope, float], float]
+    # The formula of a beam's resistance at allowable stresses, if the code allows that method.
+    allowable_moment: Name[float] | None = None
 
 
 @dataclass(frozen=True)

@@ -35,10 +35,7 @@ class Provider:
 
     def compute(self, ledger: Ledger, code: str, owner: Element) -> Computed:
         at = Scope.of(ledger, code, owner)
-        subject = next(iter(self.names)).subject  # INTERIM
-        values = {
-            getattr(name, "dotted", None) or f"{subject}.{name}": value for name, value in self.function(at).items()
-        }
+        values = {name.dotted: value for name, value in self.function(at).items()}
         return values, tuple(at.reads)
 
 

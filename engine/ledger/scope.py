@@ -11,7 +11,7 @@ from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.ledger.elements import Element, ElementKind
 from pierwise.engine.ledger.inputs import Recorded
 from pierwise.engine.ledger.ledger import Ledger, subject_key
-from pierwise.engine.ledger.names import Name, named
+from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.trace import Cited, Derived, record_name
 from pierwise.engine.result.result import Note, Origin
 from pierwise.rules.documents import Key
@@ -68,8 +68,6 @@ class Scope:
         return cls(ledger, code, element or ledger.elements["bridge"][0], {})
 
     def _recorded(self, name: Name[Any]) -> Recorded:
-        if isinstance(name, str):
-            name = named(name)  # INTERIM
         if name.is_item:
             return self.ledger.inputs.read(self.key_of(name))
         return self.ledger.fact(self.code, self.element, name.dotted)
@@ -80,11 +78,6 @@ class Scope:
         value, records = self._recorded(name)
         for record in records:
             self.reads[record] = None
-        return value
-
-    def key(self, key: Key) -> Any:  # INTERIM
-        value, records = self.ledger.inputs.read(key)
-        self.reads.update(dict.fromkeys(records))
         return value
 
     def cited(self, name: Name[float]) -> Cited:
@@ -156,8 +149,6 @@ class Scope:
     def _calculation(
         self, name: Name[float], code: str, given: Mapping[str, Scalar | Cited]
     ) -> tuple[Calculation, str]:
-        if isinstance(name, str):
-            name = named(name)  # INTERIM
         compiled, symbol = self._rule_of(name, code)
         numbers = {step: value.value if isinstance(value, Cited) else value for step, value in given.items()}
         calculation = self.ledger.calculation(compiled, self.element, numbers)

@@ -25,8 +25,6 @@ from pierwise.rules.rulebook import SHARED
 # The seismic coefficient at a period.
 Coefficient = Callable[[Cited], float | Cited]
 
-_DAMPING = 0.05
-
 JOINTS = tr("The deck is not continuous.")
 LOOSE = tr("A length of deck has too few supports to stand as a rigid body.")
 BUILT_IN = tr("The deck is built into the walls of its abutments.")
@@ -197,7 +195,8 @@ class _Estimator:
         self.estimate.period = period(int(np.argmax([shape.shaken**2 / shape.weight for shape in shapes]))).value
         drifts = np.array([shape.drift * self.coefficient_at(shape.period) for shape in shapes])
         periods = np.array([shape.period for shape in shapes])
-        rules = np.array([correlation(periods, "SRSS", _DAMPING), correlation(periods, "CQC", _DAMPING)])
+        damping = self.at.convention(bridge.zeta_spectrum)
+        rules = np.array([correlation(periods, "SRSS", damping), correlation(periods, "CQC", damping)])
         for n, (at, pier, k) in enumerate(zip(self.sways, self.layout.piers, piers, strict=True)):
             if not k:
                 continue

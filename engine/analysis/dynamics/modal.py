@@ -17,11 +17,18 @@ from pierwise.engine.analysis.frames.spine import Spine
 from pierwise.engine.analysis.matrices import Array, assembled, dense, symmetric
 from pierwise.rules.units import GRAVITY
 
-Combination = Literal["SRSS", "CQC"]
+Rule = Literal["SRSS", "CQC"]
 
-# Modes shorter than this, in seconds, follow the ground and so move in step.
-STIFF_PERIOD = 0.05
 _BLOCK, _LEAST_VECTORS, _VECTORS_A_SPAN = 16, 160, 7
+
+
+@dataclass(frozen=True)
+class Combination:
+    """How modes are added. Those shorter than `stiff_period` follow the ground, and so move in step."""
+
+    rule: Rule
+    damping: float
+    stiff_period: float
 
 
 def mass_factor(spine: Spine) -> tuple[Any, Array]:
@@ -75,16 +82,16 @@ class Modes:
         # Adding zero turns -0.0 into 0.0.
         return np.array([node.station for node in nodes]), (moved / greatest).round(4) + 0.0
 
-    def peak(self, axis: Axis, acceleration: Callable[[Array], Array], rule: Combination, damping: float) -> Effects:
+    def peak(self, axis: Axis, acceleration: Callable[[Array], Array], combination: Combination) -> Effects:
         """The magnitude of every effect, for shaking along `axis` with the given spectrum.
 
-        It is the larger of that by `rule`, and that by CQC with the stiff modes as one.
+        It is the larger of that by the combination's rule, and that by CQC with the stiff modes as one.
         """
         scale = self.participation[:, axis] * acceleration(self.periods)
         # Half the modes of a straight bridge take no part in shaking along either axis.
         used = np.abs(scale) > 1e-12 * np.abs(scale).max()
         modal = self._stacked[:, used] * scale[used]
-        squares = [(modal @ rho * modal).sum(axis=1) for rho in _both_ways(self.periods[used], rule, damping)]
+        squares = [(modal @ rho * modal).sum(axis=1) for rho in _both_ways(self.periods[used], combination)]
         return self._unstacked(np.sqrt(np.abs(squares).max(axis=0)))
 
     @cached_property
@@ -96,18 +103,18 @@ class Modes:
         parts = np.split(values, np.cumsum([math.prod(shape) for shape in shapes])[:-1])
         return Effects(dict(zip(self.effects.arrays, map(np.reshape, parts, shapes), strict=True)))
 
-    def at_worst_angle(self, acceleration: Callable[[Array], Array], damping: float) -> Effects:
-        """The magnitude of every effect by CQC, for shaking in whichever direction is worst for it."""
+    def at_worst_angle(self, acceleration: Callable[[Array], Array], combination: Combination) -> Effects:
+        """The magnitude of every effect, for shaking in whichever direction is worst for it."""
         scale = self.participation * acceleration(self.periods)[:, None]
         x, y = self._stacked * scale[:, ALONG], self._stacked * scale[:, ACROSS]
         squares = []
-        for rho in _both_ways(self.periods, "CQC", damping):
+        for rho in _both_ways(self.periods, combination):
             xx, yy, xy = ((a @ rho * b).sum(axis=-1) for a, b in ((x, x), (y, y), (x, y)))
             squares.append((xx + yy) / 2 + np.hypot((xx - yy) / 2, xy))
         return self._unstacked(np.sqrt(np.abs(squares).max(axis=0)))
 
 
-def correlation(periods: Array, rule: Combination, damping: float) -> Array:
+def correlation(periods: Array, rule: Rule, damping: float) -> Array:
     """Der Kiureghian's coefficients. For SRSS only modes of one period correlate, as their shapes are arbitrary."""
     positive = np.maximum(periods, 1e-12)
     r = np.minimum.outer(positive, positive) / np.maximum.outer(positive, positive)
@@ -118,13 +125,14 @@ def correlation(periods: Array, rule: Combination, damping: float) -> Array:
     return rho
 
 
-def _both_ways(periods: Array, rule: Combination, damping: float) -> tuple[Array, Array]:
+def _both_ways(periods: Array, combination: Combination) -> tuple[Array, Array]:
     """SRSS, and CQC too, split one rigid motion among several stiff modes and can lose half of it.
 
     So each is held against CQC with all those modes at one period, where they add with their signs.
     """
-    stiff_as_one = np.where(periods < STIFF_PERIOD, 0, periods)
-    return correlation(periods, rule, damping), correlation(stiff_as_one, "CQC", damping)
+    stiff_as_one = np.where(periods < combination.stiff_period, 0, periods)
+    damping = combination.damping
+    return correlation(periods, combination.rule, damping), correlation(stiff_as_one, "CQC", damping)
 
 
 def _ritz_vectors(flexible: Callable[[Array], Array], translation: Array, count: int) -> tuple[Array, Array]:

@@ -8,9 +8,6 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.fibres import Fibres, FibreSection, Law
 from pierwise.engine.analysis.sections.materials import Polyline
 
-STEEL_MODULUS = 200e9
-CRUSHING_STRAIN = 0.003
-
 _NEUTRAL_AXIS = np.concatenate((np.linspace(0.002, 1.2, 400), np.geomspace(1.25, 1000, 40)))
 
 
@@ -22,6 +19,18 @@ class Reinforced:
     strips: tuple[Array, Array]
     bars: Array
     bar_area: float
+    bar_modulus: float
+
+
+@dataclass(frozen=True)
+class StressBlock:
+    """A uniform `stress` over `depth_share` of the compressed depth, when the face is at the `crushing_strain`."""
+
+    stress: float
+    depth_share: float
+    crushing_strain: float
+    # The axial force is held to this share of the squash load.
+    squash_share: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,17 +58,17 @@ def _sweep(section: Reinforced, concrete: Law, steel: Law, states: Array, most: 
     return Interaction(np.append(axial[below], cap), np.append(moment[below], np.interp(cap, axial, moment)))
 
 
-def at_ultimate(section: Reinforced, strength: float, yield_stress: float) -> Interaction:
-    """Whitney's stress block and elastic-plastic bars, with the axial force held to 0.8 of the squash load."""
-    block = min(max(0.85 - 0.05 * (strength - 28e6) / 7e6, 0.65), 0.85)
-    start = CRUSHING_STRAIN * (1 - block)
-    curvature = CRUSHING_STRAIN / (_NEUTRAL_AXIS * section.depth)
+def at_ultimate(section: Reinforced, block: StressBlock, yield_stress: float) -> Interaction:
+    """With elastic-plastic bars."""
+    start = block.crushing_strain * (1 - block.depth_share)
+    curvature = block.crushing_strain / (_NEUTRAL_AXIS * section.depth)
+    yield_strain = yield_stress / section.bar_modulus
     return _sweep(
         section,
-        Polyline((start, start + 1e-12), (0, 0.85 * strength)),
-        Polyline((-yield_stress / STEEL_MODULUS, yield_stress / STEEL_MODULUS), (-yield_stress, yield_stress)),
-        np.array([CRUSHING_STRAIN - curvature * section.depth / 2, curvature]),
-        most=0.8,
+        Polyline((start, start + 1e-12), (0, block.stress)),
+        Polyline((-yield_strain, yield_strain), (-yield_stress, yield_stress)),
+        np.array([block.crushing_strain - curvature * section.depth / 2, curvature]),
+        most=block.squash_share,
     )
 
 
@@ -68,6 +77,7 @@ def at_allowable(section: Reinforced, modulus: float, concrete_stress: float, st
     neutral = section.depth * (0.5 - np.concatenate((-np.geomspace(1000, 0.01, 60), _NEUTRAL_AXIS)))
     reach = np.abs(section.bars.max()) + np.abs(neutral)
     by_concrete = concrete_stress / modulus / np.maximum(section.depth / 2 - neutral, 1e-12)
-    curvature = np.minimum(steel_stress / STEEL_MODULUS / reach, by_concrete)
+    curvature = np.minimum(steel_stress / section.bar_modulus / reach, by_concrete)
     states = np.array([-curvature * neutral, curvature])
-    return _sweep(section, Polyline((0, 1), (0, modulus)), Polyline((-1, 1), (-STEEL_MODULUS, STEEL_MODULUS)), states)
+    steel = Polyline((-1, 1), (-section.bar_modulus, section.bar_modulus))
+    return _sweep(section, Polyline((0, 1), (0, modulus)), steel, states)

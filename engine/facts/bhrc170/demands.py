@@ -29,6 +29,7 @@ from pierwise.engine.facts.bhrc170.seismic_model import (
 from pierwise.engine.facts.given.demands import given_demands, given_effect, given_modes, is_typed_force
 from pierwise.engine.facts.given.overlay import EarthquakeOverlay
 from pierwise.engine.facts.load_path.dead_load import own_columns
+from pierwise.engine.facts.model.combining import combination_of
 from pierwise.engine.facts.model.modelling import layout_of
 from pierwise.engine.facts.model.pier_model import GROSS
 from pierwise.engine.language import tr
@@ -164,7 +165,7 @@ def _response(at: Scope, r: float) -> Effects:
     if at[site.method] == "time_history":
         divisor = _history_divisor(at, r)
         return _envelope(at).map(lambda peak: peak / divisor)
-    peaks = (model.peak(at.element.axis, spectrum(at, r), "SRSS", 0.05) for model in _modes_of_each(at))
+    peaks = (model.peak(at.element.axis, spectrum(at, r), combination_of(at)) for model in _modes_of_each(at))
     return over_models(at, peaks)
 
 

@@ -15,12 +15,11 @@ from pierwise.engine.facts.bhrc170.names import bent, bridge, direction, seat, s
 from pierwise.engine.facts.bhrc170.strength import interaction
 from pierwise.engine.facts.load_path.beams import along_beam, dead_in_beam
 from pierwise.engine.facts.load_path.cap_statics import outside_columns
-from pierwise.engine.facts.load_path.footing_slabs import bar_diameter
 from pierwise.engine.facts.load_path.loading import factors_of
 from pierwise.engine.facts.model.cap import concrete_of
 from pierwise.engine.facts.model.geometry import GEOMETRY, column_offsets
 from pierwise.engine.facts.model.pier_model import GROSS, columns_of
-from pierwise.engine.facts.model.sections import outline
+from pierwise.engine.facts.model.sections import bar_diameter, outline
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Values, provides, stands_in
 from pierwise.engine.ledger.scope import Scope
@@ -77,7 +76,7 @@ def _moment_resistance(at: Scope, compression: float) -> float:
     return min(phi * interaction(at, axis, at[bridge.allowable]).moment_at(compression / phi) for axis in axes)
 
 
-LOADING = Loading(_on_foundation, _in_beam, _shaken, _through_keys, _moment_resistance)
+LOADING = Loading(_on_foundation, _in_beam, _shaken, _through_keys, _moment_resistance, bridge.Mr_allowable)
 
 
 @stands_in(

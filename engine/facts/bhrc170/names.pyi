@@ -77,7 +77,6 @@ class BridgeOfCode(BridgeNames):
     live_load_needed: Name[bool]
     load_bearing_pairs: Name[float]
     masonry: Name[bool]
-    modes_by_srss: Name[bool]
     modest_size: Name[bool]
     named_records: Name[float]
     phi_M: Name[float]

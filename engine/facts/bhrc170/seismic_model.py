@@ -14,6 +14,7 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.facts.bhrc170.names import bridge, deck, direction
 from pierwise.engine.facts.model.backfill import backfilled, least_held, on_the_way, toward_each_end
+from pierwise.engine.facts.model.combining import combination_of
 from pierwise.engine.facts.model.gravity import gross_model
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.names import Name
@@ -73,7 +74,7 @@ def spectrum(at: Scope, r: float) -> Callable[[Array], Array]:
 
 
 def unreduced(at: Scope, layout: Layout, axis: Axis) -> Effects:
-    return at.ledger.modes(layout).peak(axis, spectrum(at.each("direction")[axis], 1.0), "SRSS", 0.05)
+    return at.ledger.modes(layout).peak(axis, spectrum(at.each("direction")[axis], 1.0), combination_of(at))
 
 
 def _elastic_along(at: Scope) -> Callable[[Layout], Effects]:

@@ -9,7 +9,13 @@ import numpy as np
 
 from pierwise.engine.analysis.forces import ENDS, End, Force
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
-from pierwise.engine.analysis.sections.interaction import Interaction, Reinforced, at_allowable, at_ultimate
+from pierwise.engine.analysis.sections.interaction import (
+    Interaction,
+    Reinforced,
+    StressBlock,
+    at_allowable,
+    at_ultimate,
+)
 from pierwise.engine.bridge.details import Cap
 from pierwise.engine.facts.bhrc170.connections import dead_in_columns, shaken_columns
 from pierwise.engine.facts.bhrc170.demands import response
@@ -34,10 +40,18 @@ def interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
     *_, strength, fy = at.need(section.cover, section.hoops.size, section.bars.size, concrete.strength, bridge.fy)
     shape = outline(at)
     steel = cage(at)
-    reinforced = Reinforced(shape.size[axis], shape.strips(axis, _STRIPS), steel.bar_levels(axis), steel.bar_area)
+    strips = shape.strips(axis, _STRIPS)
+    bar_modulus = at.convention(bridge.Es_of_block, fc=strength)
+    reinforced = Reinforced(shape.size[axis], strips, steel.bar_levels(axis), steel.bar_area, bar_modulus)
     if allowable:
         return at_allowable(reinforced, *at.need(bridge.Ec_specified, bridge.f_concrete, bridge.f_steel))
-    return at_ultimate(reinforced, strength, fy)
+    block = StressBlock(
+        stress=at.convention(bridge.f_of_block, fc=strength),
+        depth_share=at.convention(bridge.beta_of_block, fc=strength),
+        crushing_strain=at.convention(bridge.eps_of_block, fc=strength),
+        squash_share=at.convention(bridge.squash_share, fc=strength),
+    )
+    return at_ultimate(reinforced, block, fy)
 
 
 def _crosswise(axis: Axis) -> Axis:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from math import pi
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.bridge.measures import each
 from pierwise.engine.codes.code import analysis_of
 from pierwise.engine.facts.given.demands import Case, given_demands, given_effect, given_modes
+from pierwise.engine.facts.model.combining import combination_of
 from pierwise.engine.facts.model.geometry import clear_heights
 from pierwise.engine.facts.model.gravity import own_gravity
 from pierwise.engine.facts.names import bent, bridge, deck, direction
@@ -91,7 +93,7 @@ class _Shaken:
         self.modelled: Effects | None = None
         with suppress(Undecided, Mechanism):
             modes = model.modes(at) or at.ledger.modes(model.layout(at))
-            self.modelled = modes.peak(self.axis, self.spectrum, "CQC", 0.05)
+            self.modelled = modes.peak(self.axis, self.spectrum, replace(combination_of(at), rule="CQC"))
             self.modelled_period = modes.periods[modes.dominant(self.axis)]
 
     def acceleration(self, period: float) -> float:

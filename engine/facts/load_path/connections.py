@@ -30,8 +30,6 @@ FRICTION = tr("Shear friction of the bars that cross the joint")
 
 
 def bars_at(at: Scope, bars: "BarGroupKeys") -> BarGroup:
-    if isinstance(bars, str):
-        bars = __import__("pierwise.engine.ledger.names", fromlist=["named"]).named(bars)  # INTERIM
     at.require(bars.count, bars.size)
     return at[bars]
 

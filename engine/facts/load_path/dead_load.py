@@ -51,7 +51,8 @@ def _below_bearings(body: Columns, cap_depth: float) -> Array:
     """How far each end of a column is, by [storey, base or top, column]."""
     tie_faces = [tie.level + side * tie.depth / 2 for tie in body.ties for side in (1, -1)]
     by_column = np.array([[height, *tie_faces, 0.0] for height in body.heights])
-    return by_column.T.reshape(-1, 2, body.count) + cap_depth
+    depths: Array = by_column.T.reshape(-1, 2, body.count) + cap_depth
+    return depths
 
 
 def without_bearing_shear(at: Scope, ends: ColumnEnds) -> ColumnEnds:

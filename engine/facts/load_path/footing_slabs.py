@@ -1,6 +1,5 @@
 """The concrete of a footing: its bending, its shear, and punching around its columns and over its piles."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
@@ -23,7 +22,8 @@ from pierwise.engine.facts.load_path.resistances import (
 )
 from pierwise.engine.facts.model.geometry import GEOMETRY, column_offsets
 from pierwise.engine.facts.model.pier_model import footprint
-from pierwise.engine.facts.names import abutment, bent, bridge, concrete, footing, section, wall
+from pierwise.engine.facts.model.sections import bar_diameter
+from pierwise.engine.facts.names import abutment, bent, bridge, concrete, footing, wall
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope, stage
@@ -190,7 +190,7 @@ def _around_columns(at: Scope) -> Values:
 @provides(PUNCHING, footing.Vu_over_pile, footing.Vr_over_pile)
 def _over_piles(at: Scope) -> Values:
     slab, piles = _slab(at), reactions(at)
-    size = np.full(2, pile_diameter(at) * math.sqrt(math.pi) / 2 + punching_depth(at, slab))
+    size = np.full(2, at.convention(bridge.b_of_round_pile, D=pile_diameter(at)) + punching_depth(at, slab))
     forces = np.abs([reaction.forces[:, 2] for reaction in piles]).max(axis=0)
     perimeters = np.array([_perimeter(at, centre, size) for centre in piles[0].centres])
     worst = int((forces / perimeters).argmax())
@@ -215,11 +215,6 @@ def _development(at: Scope) -> Values:
     else:
         size = max(bar_diameter(at_column) for at_column in carried(at).by_column())
     return {footing.l_d: at.derived(bridge.l_d, d_b=size, hooked=at[footing.hooked], fc=at.cited(concrete.strength))}
-
-
-def bar_diameter(at_column: Scope) -> float:
-    """A bundle counts as one bar of its area."""
-    return at_column[section.bars.size] * math.sqrt(at_column[section.bars.bundle])
 
 
 @provides(GEOMETRY, bent.footing_reach)

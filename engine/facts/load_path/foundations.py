@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierwise.engine.analysis.footings import Loads, on_piles, on_soil
+from pierwise.engine.analysis.forces import Force
 from pierwise.engine.analysis.frames.layout import ACROSS
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.foundations import Footing, Foundation, shaft_under
@@ -158,10 +159,15 @@ def _overturning(at: Scope) -> Values:
 
 @provides(RIGID, footing.H_sliding, footing.P_sliding)
 def _sliding(at: Scope) -> Values:
-    friction, passive = at[footing.soil.friction], at.optional(footing.soil.passive_strength, 0.0)
-    by_case = [(math.hypot(*base[:2]), -base[2]) for base in _on_base(at)]
-    force, load = max(by_case, key=lambda case: case[0] / max(friction * case[1] + passive, 1e-6))
-    return {footing.H_sliding: force, footing.P_sliding: load}
+    friction = at[footing.soil.friction]
+    passive = at.optional(footing.soil.passive_strength, 0.0)
+
+    def sliding_ratio(base: Force[float]) -> float:
+        resistance = at.convention(bridge.H_base_friction, mu=friction, P=base.compression) + passive
+        return base.resultant_shear / max(resistance, 1e-6)
+
+    worst = max((Force[float](base, "middle of the base", "support") for base in _on_base(at)), key=sliding_ratio)
+    return {footing.H_sliding: math.hypot(worst.along, worst.across), footing.P_sliding: worst.compression}
 
 
 def pile_section(at: Scope) -> Scope | None:
@@ -339,4 +345,4 @@ def _under_abutment(at: Scope) -> Values:
         if at.element in at_footing.element.members and at_footing.element.axis == ACROSS
     )
     friction, load = at_footing.need(footing.soil.friction, footing.P_sliding)
-    return {abutment.pile_shear_strength: friction * load}
+    return {abutment.pile_shear_strength: at.convention(bridge.H_base_friction, mu=friction, P=load)}

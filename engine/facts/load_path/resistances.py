@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass
 
+from pierwise.engine.facts.load_path.loading import loading
 from pierwise.engine.facts.names import bridge, modelling
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.ledger.trace import Cited, Derived
+from pierwise.rules.evaluator import Undecided
 
 Size = float | Cited
 
@@ -49,7 +51,9 @@ def per_length(at: Scope, section: Rectangle, legs: Legs) -> float:
 def in_bending(at: Scope, section: Rectangle) -> Derived:
     sizes: dict[str, Size] = {"b": section.b, "d": section.d, "As": section.As, "fc": section.fc}
     if at[bridge.allowable]:
-        return at.derived(bridge.Mr_allowable, **sizes)
+        if (formula := loading(at).allowable_moment) is None:
+            raise Undecided("this code has no method of allowable stresses")
+        return at.derived(formula, **sizes)
     factors: dict[str, Size] = {
         "fy": at.cited(bridge.fy_bending),
         "phi_t": at.cited(bridge.phi_t),

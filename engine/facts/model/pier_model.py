@@ -124,9 +124,12 @@ def _tie(at: Scope, index: int, stiffen: Stiffen) -> Tie:
 
 
 def footprint(at: Scope) -> tuple[float, float]:
-    """Of a column, along and across the bridge. A round one counts as the square of its area."""
+    """Of a column, along and across the bridge. A round one counts as a square."""
     shape = replace(outline(at), wall=0.0)
-    return (math.sqrt(shape.area), math.sqrt(shape.area)) if shape.circle else shape.size
+    if not shape.circle:
+        return shape.size
+    size = at.convention(bridge.b_of_round_column, A=shape.area)
+    return size, size
 
 
 def _half_width(at: Scope) -> float:

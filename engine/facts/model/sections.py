@@ -1,14 +1,12 @@
 """The geometry of a column's section."""
 
-import math
-
 from pierwise.engine.analysis.frames.layout import ALONG
 from pierwise.engine.analysis.sections.cages import Cage, RoundCage, TiedCage
 from pierwise.engine.analysis.sections.shapes import Flanged, Outline
 from pierwise.engine.bridge.bars import bar_area
 from pierwise.engine.bridge.sections import ROUNDED
 from pierwise.engine.facts.model.geometry import GEOMETRY
-from pierwise.engine.facts.names import bent, section, sway
+from pierwise.engine.facts.names import bent, bridge, section, sway
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.providers import Values, provides
@@ -38,13 +36,18 @@ def _places(at: Scope, bar_count: Name[float]) -> int:
     return int(at[bar_count] // at[section.bars.bundle])
 
 
+def bar_diameter(at: Scope) -> float:
+    """Of one bar of a section, or of one bundle."""
+    return at.convention(bridge.d_of_bundle, d_b=at[section.bars.size], n=at[section.bars.bundle])
+
+
 def cage(at: Scope) -> Cage:
     bars = section.bars
     hoops = section.hoops
     cover, bar, bundle, hoop, pitch, kind = at.need(
         section.cover, bars.size, bars.bundle, hoops.size, hoops.spacing, hoops.kind
     )
-    common = outline(at), cover, bar * math.sqrt(bundle), bundle * bar_area(bar), hoop, pitch
+    common = outline(at), cover, bar_diameter(at), bundle * bar_area(bar), hoop, pitch
     if kind != "tie":
         return RoundCage(*common, _places(at, bars.count), kind == "spiral")
     along, across = at.need(hoops.legs_longitudinal, hoops.legs_transverse)

@@ -18,6 +18,7 @@ from pierwise.engine.codes.analysis import ElasticModel
 from pierwise.engine.facts.given.demands import given_demands, given_effect, given_modes
 from pierwise.engine.facts.given.overlay import EarthquakeOverlay
 from pierwise.engine.facts.model.backfill import backfilled, drawn_away, least_held, toward_each_end
+from pierwise.engine.facts.model.combining import combination_of
 from pierwise.engine.facts.model.modelling import layout_of, line_of, seats_on
 from pierwise.engine.facts.sdc12.names import bridge, deck, direction, seat, site, sway
 from pierwise.engine.facts.sdc12.sections import CRACKED
@@ -93,14 +94,14 @@ def modes(at: Scope) -> Modes:
 def dynamic(at: Scope) -> Models:
     acceleration = spectrum(at)
     layout = cracked_layout(at)
-    damping = at[bridge.c]
+    combination = combination_of(at, at[bridge.c])
 
     @cache
     def analyse(model: Layout) -> Effects:
         model_modes = _modes_of(at)(model)
         if at[site.combination] == "rotated":
-            return model_modes.at_worst_angle(acceleration, damping)
-        along, across = (model_modes.peak(axis, acceleration, "CQC", damping) for axis in (ALONG, ACROSS))
+            return model_modes.at_worst_angle(acceleration, combination)
+        along, across = (model_modes.peak(axis, acceleration, combination) for axis in (ALONG, ACROSS))
         return along.combined(across, partial(with_share_of_other, share=at[bridge.orthogonal_share]))
 
     opened = analyse(drawn_away(at, layout)) if layout.joints else None
@@ -274,7 +275,7 @@ def _elastic_ductility(at: Scope) -> Values:
 
 
 def _under_spectrum(at: Scope, layout: Layout, axis: Axis) -> Effects:
-    return at.ledger.modes(layout).peak(axis, spectrum(at), "CQC", at[bridge.c])
+    return at.ledger.modes(layout).peak(axis, spectrum(at), combination_of(at, at[bridge.c]))
 
 
 MODEL = ElasticModel(

@@ -289,6 +289,21 @@ class SwayOfCode(SwayNames):
 
 class WallOfCode(WallNames): ...
 
+class SpectrumSourceKeys(Name[SpectrumSource | tuple[tuple[float, float], ...]]):
+    file: Name[str]
+    unit: Name[Literal["cm/s^2", "ft/s^2", "g", "in/s^2", "m/s^2"]]
+    sheet: Name[str]
+    column: Name[str]
+    standard: Name[Literal["2800", "aashto"]]
+    zone: Name[float]
+    ground: Name[Literal["I", "II", "III", "IV"]]
+    site_class: Name[Literal["A", "B", "C", "D", "E"]]
+    ss: Name[float]
+    s1: Name[float]
+    pga: Name[float]
+    sds: Name[float]
+    sd1: Name[float]
+
 class SoilKeys(Name[Soil]):
     blows_upper: Name[float]
     blows_lower: Name[float]
@@ -299,7 +314,7 @@ class SoilKeys(Name[Soil]):
 
 class Sdc12SiteKeys(Name[Sdc12Site]):
     peak_rock_acceleration: Name[float]
-    spectrum: Name[SpectrumSource | tuple[tuple[float, float], ...]]
+    spectrum: SpectrumSourceKeys
     curve: Name[Literal["final", "preliminary", "site_specific"]]
     fault_distance: Name[float]
     magnitude: Name[float]

@@ -10,7 +10,6 @@ from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.spectra import Points, SpectrumSource
 from pierwise.engine.facts.sdc12.names import bridge, direction, site
 from pierwise.engine.language import tr
-from pierwise.engine.ledger.names import named
 from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.engine.ledger.trace import Cited, Derived

@@ -17,7 +17,6 @@ from pierwise.engine.result.figures import Figure, Series
 from pierwise.rules.problems import InputError, Problem
 
 _PERIODS = 20
-_DAMPING = 0.05
 # Over the range, the mean spectrum of the suite is nowhere under this share of the design spectrum.
 LEAST_SHARE = 0.9
 
@@ -71,12 +70,13 @@ def _fitted(at: Scope, motions: list[Motion], over: PeriodRange) -> tuple[Array,
     """
     periods = np.geomspace(over.shortest, over.longest, _PERIODS)
     target = analysis_of(at.code).model.spectrum(at.each("direction")[0])(periods)
+    damping = at.convention(bridge.zeta_spectrum)
 
     def spectrum_of(motion: Motion) -> Array:
         along, across, _ = motion.components
         horizontal = filter(None, (along, across))
         ordinates = [
-            [spectral_acceleration(values, step, period, _DAMPING) for period in periods] for step, values in horizontal
+            [spectral_acceleration(values, step, period, damping) for period in periods] for step, values in horizontal
         ]
         return np.asarray(np.exp(np.log(ordinates).mean(axis=0)))
 

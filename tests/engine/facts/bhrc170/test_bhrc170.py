@@ -7,7 +7,7 @@ import pytest
 from helpers import EXAMPLES, checked, example, find, statuses, value
 
 import pierwise
-from pierwise.engine.analysis.sections.interaction import Reinforced, at_allowable, at_ultimate
+from pierwise.engine.analysis.sections.interaction import Reinforced, StressBlock, at_allowable, at_ultimate
 from pierwise.engine.analysis.sections.shapes import Outline
 
 G = 9.80665
@@ -124,11 +124,11 @@ def test_rectangles_walls_and_pads_in_the_pier_stiffness():
 def two_faces():
     """500 × 600 mm, with 2000 mm² of steel 60 mm inside each face."""
     shape = Outline((0.6, 0.5), rounded=False)
-    return Reinforced(0.6, shape.strips(0, 400), np.repeat([-0.24, 0.24], 4), 500e-6)
+    return Reinforced(0.6, shape.strips(0, 400), np.repeat([-0.24, 0.24], 4), 500e-6, 200e9)
 
 
 def test_interaction_at_the_balanced_point_and_the_ends():
-    curve = at_ultimate(two_faces(), 25e6, 400e6)
+    curve = at_ultimate(two_faces(), StressBlock(21.25e6, 0.85, 0.003, 0.8), 400e6)
     block = 0.85 * 0.54 * 0.003 / 0.005
     concrete, top, bottom = 21.25e6 * 0.5 * block, 2e-3 * (400e6 - 21.25e6), 2e-3 * 400e6
     moment = concrete * (0.3 - block / 2) + (top + bottom) * 0.24
