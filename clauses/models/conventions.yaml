@@ -27,12 +27,12 @@ rules:
       eps_of_block: 0.003
       beta_of_block: clamp(0.85 - 0.05 * (fc - 28 * MPa) / (7 * MPa), 0.65, 0.85)
       f_of_block: 0.85 * fc
-      squash_share: 0.8
+      c_squash: 0.8
       Es_of_block: 200 * GPa
-    defines: [eps_of_block, beta_of_block, f_of_block, squash_share, Es_of_block]
+    defines: [eps_of_block, beta_of_block, f_of_block, c_squash, Es_of_block]
     examples:
       - given: {fc: 42 MPa}
-        expect: {eps_of_block: 0.003, beta_of_block: 0.75, f_of_block: 35.7 MPa, squash_share: 0.8, Es_of_block: 200 GPa}
+        expect: {eps_of_block: 0.003, beta_of_block: 0.75, f_of_block: 35.7 MPa, c_squash: 0.8, Es_of_block: 200 GPa}
       - {change: {fc: 21 MPa}, expect: {beta_of_block: 0.85}}
       - {change: {fc: 70 MPa}, expect: {beta_of_block: 0.65}}
 

@@ -49,7 +49,7 @@ def interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
         stress=at.convention(bridge.f_of_block, fc=strength),
         depth_share=at.convention(bridge.beta_of_block, fc=strength),
         crushing_strain=at.convention(bridge.eps_of_block, fc=strength),
-        squash_share=at.convention(bridge.squash_share, fc=strength),
+        squash_share=at.convention(bridge.c_squash, fc=strength),
     )
     return at_ultimate(reinforced, block, fy)
 
