@@ -2,17 +2,20 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from pierwise.engine.analysis.dynamics.modal import Modes
 from pierwise.engine.analysis.effects import Effect, Effects
 from pierwise.engine.analysis.frames.deck_joints import Pushed
 from pierwise.engine.analysis.frames.layout import Axis, Layout
 from pierwise.engine.analysis.matrices import Array
-from pierwise.engine.analysis.nonlinear.parts import Hinging
-from pierwise.engine.analysis.sections.curvature import Curve
 from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.providers import Drawer, Provider
 from pierwise.engine.ledger.scope import Scope
+
+if TYPE_CHECKING:
+    from pierwise.engine.analysis.nonlinear.parts import Hinging
+    from pierwise.engine.analysis.sections.curvature import Curve
 
 
 @dataclass(frozen=True)
@@ -91,10 +94,10 @@ class SectionAnalysis:
     """For the study of a section, under an axial load. `results` are named as the facts of a bent."""
 
     nominal_moment: Callable[[Scope, Axis, float], float]
-    curve: Callable[[Scope, Axis, float], Curve]
-    results: Callable[[Scope, Curve], Mapping[str, float]]
+    curve: Callable[[Scope, Axis, float], "Curve"]
+    results: Callable[[Scope, "Curve"], Mapping[str, float]]
     # Of a bent, for a response history: by its storey, base or top, and column; along and across.
-    plastic_hinges: Callable[[Scope], dict[tuple[int, int, int], tuple[Hinging, Hinging]]]
+    plastic_hinges: Callable[[Scope], dict[tuple[int, int, int], tuple["Hinging", "Hinging"]]]
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,7 @@ from pierwise.engine.ledger.conclusions import Conclusions
 from pierwise.engine.ledger.declaring import Fact
 from pierwise.engine.ledger.elements import Element
 from pierwise.engine.ledger.inputs import Inputs, Recorded
+from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.stand_ins import Held, StandIn
 from pierwise.engine.ledger.trace import Derived, Trace, record_name
 from pierwise.engine.ledger.vocabulary import ALIASES
@@ -94,6 +95,13 @@ class Ledger:
         """The value of `subject.attribute` as `element` sees it, and the records that stand for it."""
         owner = element.owners[name.partition(".")[0]]
         recorded: Recorded = self.work.branch.sheet.once(self._fact, code, owner, name)
+        return recorded
+
+    def named(self, code: str, element: Element, name: Name[object]) -> Recorded:
+        """The same for a name as Python spells it, which may lead into a list."""
+        if name.is_item:
+            return self.inputs.read((*subject_key(code, element, name.subject), *name.subpath))
+        recorded: Recorded = self.work.branch.sheet.once(self._fact, code, element.owners[name.subject], name.dotted)
         return recorded
 
     def gives(self, code: str, element: Element, name: str) -> bool:

@@ -9,7 +9,6 @@ from typing import Any, Concatenate, Literal, ParamSpec, TypeVar, overload
 
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.ledger.elements import Element, ElementKind
-from pierwise.engine.ledger.inputs import Recorded
 from pierwise.engine.ledger.ledger import Ledger, subject_key
 from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.trace import Cited, Derived, record_name
@@ -67,22 +66,17 @@ class Scope:
         """A scope that has read nothing yet; by default, on the bridge."""
         return cls(ledger, code, element or ledger.elements["bridge"][0], {})
 
-    def _recorded(self, name: Name[Any]) -> Recorded:
-        if name.is_item:
-            return self.ledger.inputs.read(self.key_of(name))
-        return self.ledger.fact(self.code, self.element, name.dotted)
-
     def __getitem__(self, name: Name[A]) -> A:
         """The value of a fact or a key. Raises Undecided if there is none."""
         value: A
-        value, records = self._recorded(name)
+        value, records = self.ledger.named(self.code, self.element, name)
         for record in records:
             self.reads[record] = None
         return value
 
     def cited(self, name: Name[float]) -> Cited:
         """A number with its source, to be handed to a formula."""
-        value, records = self._recorded(name)
+        value, records = self.ledger.named(self.code, self.element, name)
         self.reads[records[0]] = None
         return Cited(float(value), records[0])
 

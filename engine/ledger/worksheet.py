@@ -16,7 +16,9 @@ from typing import Any, Literal, get_args
 import numpy as np
 from pydantic import BaseModel
 
+from pierwise.engine.analysis.effects import Effects
 from pierwise.engine.analysis.errors import AnalysisError, Mechanism
+from pierwise.engine.analysis.forces import Force
 from pierwise.engine.readers.ambiguity import Ambiguous
 from pierwise.engine.result.result import Value
 from pierwise.rules.evaluator import Undecided
@@ -66,6 +68,9 @@ def same(a: Any, b: Any) -> bool:
         return list(a) == list(b) and all(map(same, a.values(), b.values()))
     if isinstance(a, BaseModel):
         return a.model_fields_set == b.model_fields_set and same(vars(a), vars(b))
+    # Not an overlay of given demands, which holds no effects of its own.
+    if type(a) is Effects or isinstance(a, Force):
+        return same(vars(a), vars(b))
     if isinstance(a, np.ndarray):
         return np.array_equal(a, b)
     if isinstance(a, Undecided):
