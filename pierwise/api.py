@@ -9,7 +9,8 @@ from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.schema import bridge_schema
 from pierwise.engine.checking.checker import Checker, check_bridge
-from pierwise.engine.codes.built_in import find_rules, rulebook
+from pierwise.engine.codes.built_in import rulebook
+from pierwise.engine.codes.finding import find_rules
 from pierwise.engine.readers.bridges.files import read_bridge, read_sections, revalidated
 from pierwise.engine.result.result import Check, Result
 from pierwise.engine.safeguards.hand_check import Sway, sway_of

@@ -18,11 +18,11 @@ from pierwise import api
 from pierwise.engine.bridge.code_keys import CODES, Code
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.checking.checker import Checker
-from pierwise.engine.codes.built_in import BridgeType, code_file, find_facts, find_rules
+from pierwise.engine.codes.built_in import BridgeType, code_file
+from pierwise.engine.codes.finding import find_facts, find_rules
 from pierwise.engine.codes.starters import starter
 from pierwise.engine.result.result import Result
 from pierwise.engine.studies.sections import Bending
-from pierwise.engine.studies.workers import cores
 from pierwise.reports.book.numbers import UnitSystem
 from pierwise.reports.book.outline import Detail
 from pierwise.reports.book.words import Language, word
@@ -179,6 +179,8 @@ def check(
     checker = Checker()
     result = checker.check(bridge)
     if abutment_study or history:
+        from pierwise.engine.studies.workers import cores
+
         with _progress() as progress:
             result = api.with_studies(bridge, result, abutment_study, history, cores(), progress)
     _keep_apart_from_named(file, result.files, json_path, html, pdf, docx, xlsx, junit)
@@ -207,6 +209,7 @@ def history(
 ) -> None:
     """Nonlinear response to the file's records. Exit status 1 for a capacity reached; 3 where that is not known."""
     from pierwise.engine.studies.history.study import with_history
+    from pierwise.engine.studies.workers import cores
     from pierwise.reports.terminal import results
 
     _keep_apart(file, json_path, html, pdf, docx)

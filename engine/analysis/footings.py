@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pierwise.engine.analysis.errors import AnalysisError
-from pierwise.engine.analysis.forces import ABOUT_ACROSS, ABOUT_ALONG, ABOUT_UP, UP_Z
+from pierwise.engine.analysis.forces import ABOUT_ACROSS, ABOUT_ALONG, ABOUT_UP, UP_Z, Force
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.frames.solver import ABOUT_XYZ, ALONG_XYZ, IN_PLAN
 from pierwise.engine.analysis.matrices import Array
@@ -42,6 +42,12 @@ class Loads:
         total: Array = self.forces.sum(axis=0)
         total[ABOUT_XYZ] += np.cross(self.centres - (0, 0, level), self.forces[:, ALONG_XYZ]).sum(axis=0)
         return total
+
+    def on_base(self) -> Force[float]:
+        return Force(self.resultant(), "middle of the base", "support")
+
+    def on_top(self, depth: float) -> Force[float]:
+        return Force(self.resultant(depth), "middle of the top", "support")
 
     def _before(self, axis: int, stations: Array) -> Array:
         """By [station, load]: the share of each load that lies before the station."""

@@ -24,7 +24,7 @@ Axes = Literal["support", "bearings", "deck"]
 # Where a force acts, which is the point that its moments are taken about.
 Point = Literal[
     "middle of the bearings", "link slab", "top of the stem", "column top", "column base", "column end",
-    "middle of the base",
+    "middle of the top", "middle of the base",
 ]  # fmt: skip
 End = Literal["base", "top"]
 ENDS: tuple[End, End] = ("base", "top")

@@ -82,6 +82,12 @@ class Bent(Model):
         return len(self.bearings) == 2 and self.link_slab is None
 
     @property
+    def line_names(self) -> list[str]:
+        """Of its lines of bearings."""
+        sides = ["back", "ahead"] if len(self.bearings) == 2 else ["bearings" for _ in self.bearings]
+        return [f"{self.name} {side}" for side in sides]
+
+    @property
     def section_names(self) -> tuple[str, ...]:
         """Of each column."""
         return each(self.section, self.columns or 1) if self.section else ()

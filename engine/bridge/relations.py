@@ -169,8 +169,7 @@ def _demands(data: dict[str, Any]) -> Iterator[Fault]:
         yield ("demands", "reduced_by"), *fault
     places = {str(support.get("name")): 0 for group in ("abutments", "hinges") for support in _items(data, group)}
     for bent in filter(None, (_valid(Bent, raw) for raw in _items(data, "bents"))):
-        sides = ("back", "ahead") if len(bent.bearings) == 2 else ("bearings",) * len(bent.bearings)
-        places |= {bent.name: bent.columns or 1} | {f"{bent.name} {side}": 0 for side in sides}
+        places |= {bent.name: bent.columns or 1} | dict.fromkeys(bent.line_names, 0)
     for name, place in demands.at.items():
         key = ("demands", "at", name)
         count = len(place.frames or place.reactions)

@@ -10,16 +10,17 @@ from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.relations import refuse_if_too_large, unstable
+from pierwise.engine.checking.notes import rule_notes, scope_notes, warning_notes
 from pierwise.engine.checking.tabulating import modes_of, tables_of
-from pierwise.engine.codes.built_in import Criteria, code_file, criteria_of, figures_of, new_ledger
-from pierwise.engine.language import tr
+from pierwise.engine.codes.built_in import figures_of, new_ledger
+from pierwise.engine.codes.criteria import Criteria, criteria_of
 from pierwise.engine.ledger.elements import KINDS, Element
 from pierwise.engine.ledger.file_values import file_values
 from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.ledger.work import strict_arithmetic
 from pierwise.engine.readers.yaml.files import warnings_on
-from pierwise.engine.result.result import Check, Note, Result, RuleNote, verdict_of
+from pierwise.engine.result.result import Check, Note, Result, verdict_of
 from pierwise.engine.safeguards.contradictions import Contradictions
 from pierwise.engine.safeguards.given_results import unconfirmed_results
 from pierwise.engine.safeguards.hand_check import estimates_of
@@ -29,10 +30,8 @@ from pierwise.engine.safeguards.typed import typed_keys, typed_note
 from pierwise.engine.safeguards.unconfirmed import held_open
 from pierwise.engine.safeguards.unread import unread_keys, unread_warning
 from pierwise.rules.chain import Backend
-from pierwise.rules.changes import Change
 from pierwise.rules.documents import key_text
 from pierwise.rules.problems import InputError, Problem, suggest
-from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED, Compiled, Rulebook
 
 VERSION = version("pierwise")
@@ -55,7 +54,8 @@ def _unknown_rules(bridge: Bridge, book: Rulebook) -> Iterator[Problem]:
 
 
 def _judged(ledger: Ledger, compiled: Compiled, element: Element) -> tuple[Check, list[str]]:
-    rule, calculation = compiled.rule, ledger.calculation(compiled, element)
+    rule = compiled.rule
+    calculation = ledger.calculation(compiled, element)
     outcome = calculation.judge()
     other = ledger.calculation(compiled, element, other=True).judge() if compiled.alternative else None
     check = Check(
@@ -87,61 +87,15 @@ def judged_checks(ledger: Ledger) -> Iterator[tuple[Check, list[str]]]:
 
 def _with_other_readings(ledger: Ledger, checks: Sequence[Check]) -> list[Check]:
     """A doubtful formula reaches its checks through the analysis, so that is run again under its other reading."""
-    found = list(checks)
-    used = [ledger.book.rules[name] for name in ledger.trace.worked]
-    doubtful = [
-        own.rule.id for own in used if own.alternative and own.rule.defines and ledger.other_reading_differs(own)
-    ]
-    for rule, others in ledger.work.under_other_readings(doubtful, lambda: list(judged_checks(ledger))):
+    marked = list(checks)
+    worked = [ledger.book.rules[name] for name in ledger.trace.worked]
+    doubtful = [compiled for compiled in worked if compiled.alternative and compiled.rule.defines]
+    differing = [compiled.rule.id for compiled in doubtful if ledger.other_reading_differs(compiled)]
+    for rule, others in ledger.work.under_other_readings(differing, lambda: list(judged_checks(ledger))):
         for n, (other, _) in enumerate(others):
-            if other.status != found[n].status and not found[n].reading_matters:
-                found[n] = found[n].model_copy(update={"other_reading": other.without_steps(), "reading_of": rule})
-    return found
-
-
-def _warnings(ledger: Ledger) -> Iterator[Note]:
-    for compiled in ledger.book.with_role("warning"):
-        title = compiled.rule.title
-        for element in ledger.elements[compiled.rule.for_each]:
-            if (outcome := ledger.outcome(compiled, element)).status == "advisory":
-                read = [step.source for step in outcome.steps if step.source]
-                behind = (name for source in read for name in ledger.trace.values[source].origin.inputs or (source,))
-                inputs = tuple(
-                    name for name in dict.fromkeys(behind) if isinstance(ledger.trace.values[name].value, float)
-                )
-                yield Note(kind="warning", text=Text(en=f"{title.en}:", fa=f"{title('fa')}:"), inputs=inputs)
-
-
-def _scope_notes(ledger: Ledger, code: str, short: str, checks: list[Check]) -> Iterator[Note]:
-    known = code_file(code)
-    missed = dict.fromkeys(c.rule for c in checks if c.rule in known.scope and c.status in ("fail", "waived"))
-    if titles := [ledger.book.rules[name].rule.title for name in missed]:
-        unmet = Text(en="; ".join(title.en for title in titles), fa=tr("; ").fa.join(title("fa") for title in titles))
-        text = tr(
-            "This bridge is outside the scope of {code}, and needs criteria of its own. Not met: {rules}.",
-            code=short,
-            rules=unmet,
-        )
-        yield Note(kind="scope", text=text)
-
-
-def _rule_notes(ledger: Ledger, changes: dict[str, Change], checks: Sequence[Check]) -> dict[str, RuleNote]:
-    notes, checked = {}, {check.rule for check in checks}
-    for name, compiled in ledger.book.rules.items():
-        if name in changes or name in checked or (name in ledger.trace.used and not compiled.warn):
-            rule = compiled.rule
-            notes[name] = RuleNote(
-                clause=rule.clause,
-                equation=rule.equation,
-                title=rule.title,
-                about=rule.about,
-                basis=rule.basis,
-                change=changes.get(name),
-                reading=("alternative" if name in ledger.work.branch.alternatives else "default")
-                if rule.alternative
-                else None,
-            )
-    return notes
+            if other.status != marked[n].status and not marked[n].reading_matters:
+                marked[n] = marked[n].model_copy(update={"other_reading": other.without_steps(), "reading_of": rule})
+    return marked
 
 
 class _Safeguarded(NamedTuple):
@@ -156,26 +110,29 @@ def _safeguarded(
     bridge: Bridge,
     criteria: Criteria,
     ledger: Ledger,
-    found: Sequence[tuple[Check, list[str]]],
+    as_judged: Sequence[tuple[Check, list[str]]],
     checks: list[Check],
     fingerprinted: bool = True,
 ) -> _Safeguarded:
     """`checks` after the file's contradictions, its signatures, and the given results that statics does not bear out.
 
-    `found` has each as its rule judged it, with the values that it read.
+    `as_judged` has each as its rule judged it, with the values that it read.
     """
     contradictions = Contradictions(ledger)
-    checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, found, strict=True)]
+    checks = [contradictions.opened(check, read) for check, (_, read) in zip(checks, as_judged, strict=True)]
     checks += contradictions.unreached(tuple(checks), bridge.codes[0])
     checks, unused = apply_decisions(
         bridge, with_fingerprints(ledger, checks, criteria.changes) if fingerprinted else checks
     )
     # A mismatch stands, even if a contradiction has since left its own item undetermined.
-    as_judged = (own if now.status == "undetermined" else now for (own, _), now in zip(found, checks, strict=False))
-    mismatches = unconfirmed_results(ledger, list(as_judged))
-    checks[: len(found)] = (
+    standing = [
+        original if settled.status == "undetermined" else settled
+        for (original, _), settled in zip(as_judged, checks, strict=False)
+    ]
+    mismatches = unconfirmed_results(ledger, standing)
+    checks[: len(as_judged)] = (
         check if ledger.book.rules[check.rule].rule.doubts else mismatches.opened(check, read)
-        for check, (_, read) in zip(checks, found, strict=False)
+        for check, (_, read) in zip(checks, as_judged, strict=False)
     )
     return _Safeguarded(checks, contradictions.notes, mismatches.notes, unused)
 
@@ -226,8 +183,9 @@ class Checker:
 
 
 def _statuses(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> list[Check]:
-    found, is_signed = list(judged_checks(ledger)), bool(bridge.answers or bridge.exceptions)
-    return _safeguarded(bridge, criteria, ledger, found, [check for check, _ in found], is_signed).checks
+    as_judged = list(judged_checks(ledger))
+    is_signed = bool(bridge.answers or bridge.exceptions)
+    return _safeguarded(bridge, criteria, ledger, as_judged, [check for check, _ in as_judged], is_signed).checks
 
 
 def fresh_statuses(bridge: Bridge) -> list[Check]:
@@ -266,16 +224,16 @@ def _result(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> Result:
     try:
         with strict_arithmetic():
             tables = tuple(table for code in codes for table in tables_of(ledger, code))
-            found = list(judged_checks(ledger))
+            as_judged = list(judged_checks(ledger))
             estimates = tuple(estimates_of(ledger, criteria.codes))
             # What only a warning, a contradiction or a drawing goes on to read decides nothing.
-            unread, typed = unread_keys(bridge, ledger), typed_keys(ledger)
-            settled = _safeguarded(
-                bridge, criteria, ledger, found, _with_other_readings(ledger, [own for own, _ in found])
-            )
+            unread = unread_keys(bridge, ledger)
+            typed = typed_keys(ledger)
+            with_readings = _with_other_readings(ledger, [check for check, _ in as_judged])
+            settled = _safeguarded(bridge, criteria, ledger, as_judged, with_readings)
             unread = [key for key in unread if not any(key in note.inputs for note in settled.contradictions)]
             checks = held_open(bridge, settled.checks)
-            warnings = dict.fromkeys((*_warnings(ledger), *idle_changes(ledger, criteria.changes)))
+            warnings = dict.fromkeys((*warning_notes(ledger), *idle_changes(ledger, criteria.changes)))
             modes = tuple(table for code in codes for table in modes_of(ledger, code))
             figures = tuple(figure for code in (SHARED, *codes) for figure in figures_of(ledger, code))
     except Mechanism as mechanism:
@@ -294,7 +252,7 @@ def _result(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> Result:
         unconfirmed=bridge.unconfirmed,
         codes=criteria.codes,
         notes=(
-            *(note for code in codes for note in _scope_notes(ledger, code, criteria.codes[code].short, checks)),
+            *(note for code in codes for note in scope_notes(ledger, code, criteria.codes[code].short, checks)),
             *settled.contradictions,
             *settled.mismatches,
             *warnings,
@@ -307,7 +265,7 @@ def _result(bridge: Bridge, criteria: Criteria, ledger: Ledger) -> Result:
         values={name: value for name, value in ledger.trace.values.items() if isinstance(value.value, float)},
         facts={name: value for name, value in ledger.trace.values.items() if not isinstance(value.value, float)},
         tables=tables,
-        rules=_rule_notes(ledger, criteria.changes, checks),
+        rules=rule_notes(ledger, criteria.changes, checks),
         modes=modes,
         figures=figures,
         estimates=estimates,

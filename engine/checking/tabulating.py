@@ -52,15 +52,17 @@ def modes_of(ledger: Ledger, code: str) -> Iterator[ModeTable]:
 
 @stage("bridge")
 def _modes(at: Scope) -> list[ModeTable]:
-    code, model = at.code, analysis_of(at.code).model
-    if at[bridge.given_demands] or (found := model.modes(at)) is None:
+    model = analysis_of(at.code).model
+    if at[bridge.given_demands] or (modes := model.modes(at)) is None:
         return []
-    mass = found.mass_ratio
-    heaviest = [n for n in np.argsort(-mass.max(axis=1), kind="stable").tolist() if mass[n].max() >= _LEAST_MASS]
-    listed = sorted(list(dict.fromkeys([*range(min(_FIRST_MODES, len(mass))), *heaviest]))[:_MOST_MODES])
-    accelerations = model.spectrum(at.each("direction")[0])(found.periods[listed])
-    modes = (
-        Mode(number=n + 1, period=found.periods[n], mass=tuple(mass[n].round(6)), acceleration=acceleration)
+    mass = modes.mass_ratio
+    by_mass = np.argsort(-mass.max(axis=1), kind="stable").tolist()
+    heaviest = [n for n in by_mass if mass[n].max() >= _LEAST_MASS]
+    first = range(min(_FIRST_MODES, len(mass)))
+    listed = sorted(list(dict.fromkeys([*first, *heaviest]))[:_MOST_MODES])
+    accelerations = model.spectrum(at.each("direction")[0])(modes.periods[listed])
+    rows = tuple(
+        Mode(number=n + 1, period=modes.periods[n], mass=tuple(mass[n].round(6)), acceleration=acceleration)
         for n, acceleration in zip(listed, accelerations, strict=True)
     )
-    return [ModeTable(code=code, modes=tuple(modes), count=len(mass), mass=tuple(mass.sum(axis=0).round(6)))]
+    return [ModeTable(code=at.code, modes=rows, count=len(mass), mass=tuple(mass.sum(axis=0).round(6)))]

@@ -76,10 +76,11 @@ def key_name(name: str) -> Text | None:
 
 def key_in_its_group(name: str) -> Text | None:
     """A name of a word or two needs its group beside it."""
-    own, group = key_name(name), name.rpartition(".")[0]
-    if own and len(own.en.split()) <= 2 and group != "seat" and (holder := key_name(group)):
-        return tr("{group}, {name}", group=holder, name=Text(en=own.en.lower(), fa=own.fa))
-    return own
+    short = key_name(name)
+    group = name.rpartition(".")[0]
+    if short and len(short.en.split()) <= 2 and group != "seat" and (holder := key_name(group)):
+        return tr("{group}, {name}", group=holder, name=Text(en=short.en.lower(), fa=short.fa))
+    return short
 
 
 class Notation:
@@ -87,21 +88,21 @@ class Notation:
 
     def __init__(self, code: str, rule: str = "") -> None:
         self.code = code if code in CODES else SHARED
-        self.files = [notation_file(own) for own in dict.fromkeys((self.code, SHARED))]
-        self.own = next((file.in_rules[rule] for file in self.files if rule in file.in_rules), {})
+        self.files = [notation_file(owner) for owner in dict.fromkeys((self.code, SHARED))]
+        self._terms_of_rule = next((file.in_rules[rule] for file in self.files if rule in file.in_rules), {})
         self.rule = rule
 
     def _terms(self, name: str) -> list[Term]:
         last = name.rpartition(".")[2]
         general = (file.terms[last] for file in self.files if last in file.terms)
-        return [*filter(None, [self.own.get(name)]), *general]
+        return [*filter(None, [self._terms_of_rule.get(name)]), *general]
 
     def is_key(self, name: str) -> bool:
-        return name in _facts(self.code) and not any(name in declared_by(own) for own in (self.code, SHARED))
+        return name in _facts(self.code) and not any(name in declared_by(owner) for owner in (self.code, SHARED))
 
     def symbol(self, name: str) -> str:
-        if name in self.own and (own := self.own[name].symbol):
-            return own
+        if name in self._terms_of_rule and (symbol := self._terms_of_rule[name].symbol):
+            return symbol
         if self.is_key(name):
             return key_symbol(name, unit_of(_facts(self.code)[name].kind))
         if (fact := _facts(self.code).get(name)) and fact.symbol:
@@ -111,25 +112,27 @@ class Notation:
     def meaning(self, name: str) -> Text | None:
         if fact := _facts(self.code).get(name):
             return (self.is_key(name) and key_in_its_group(name)) or fact.label
-        book = rulebook((self.code,) * (self.code != SHARED), examples=False)
+        book = rulebook(() if self.code == SHARED else (self.code,), examples=False)
         step = book.rules[self.rule].let.get(name) if self.rule in book.rules else None
         # A letter means one thing in general, and another where its rule makes it stand for a fact.
-        if step and step.op == "name" and "." in step.value and not self.own.get(name, Term()).en:
+        if step and step.op == "name" and "." in step.value and not self._terms_of_rule.get(name, Term()).en:
             return self.meaning(step.value)
-        if own := next((term for term in self._terms(name) if term.en), None):
-            return Text(en=own.en, fa=own.fa)
-        found = book.formulas.get((self.code, name)) or book.formulas.get((SHARED, name))
-        return found[0].rule.title if found else None
+        if worded := next((term for term in self._terms(name) if term.en), None):
+            return Text(en=worded.en, fa=worded.fa)
+        if formula := book.formulas.get((self.code, name)) or book.formulas.get((SHARED, name)):
+            compiled, _ = formula
+            return compiled.rule.title
+        return None
 
     def is_inline(self, name: str) -> bool:
-        return name in self.own and self.own[name].inline
+        return name in self._terms_of_rule and self._terms_of_rule[name].inline
 
     def truth(self, name: str, holds: bool) -> Text | None:
         last = name.rpartition(".")[2]
-        found = next((file.truths[last] for file in self.files if last in file.truths), None)
-        if found is None:
+        wording = next((file.truths[last] for file in self.files if last in file.truths), None)
+        if wording is None:
             return None
-        return found.holds if holds else found.otherwise
+        return wording.holds if holds else wording.otherwise
 
     def is_obvious(self, name: str, value: object) -> bool:
         last = name.rpartition(".")[2]

@@ -22,5 +22,8 @@ def starter(code: str, kind: BridgeType) -> str:
     text = "".join((folder / f"{name}.yaml").read_text("utf-8") for name in ("site", kind))
     parts = []
     for name, value in parse_document(text).data.items():
-        parts += [f"typical.{own}" for own in value] if name == "typical" else [name] * (name not in _NOT_SIZES)
+        if name == "typical":
+            parts += [f"typical.{support}" for support in value]
+        elif name not in _NOT_SIZES:
+            parts.append(name)
     return text.replace("\nsite:\n", f"\n{_ABOUT}unconfirmed: {flow(parts)}\nsite:\n", 1)

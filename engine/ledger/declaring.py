@@ -19,7 +19,7 @@ class Fact:
 def fact(kind: str | type[bool] | tuple[str, ...], label: Text, symbol: str | None = None) -> Fact:
     """A fact whose `kind` is an SI unit, bool, or the words that it can be."""
     if isinstance(kind, str):
-        return Fact(unit(kind)[1], label, symbol)
+        return Fact(unit(kind).dimension, label, symbol)
     return Fact(Choice(frozenset(kind)) if isinstance(kind, tuple) else TRUTH, label)
 
 

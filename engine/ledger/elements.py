@@ -112,8 +112,8 @@ class Element:
             self.direction = self.direction or parent.direction
         self.owners |= dict.fromkeys([self.kind, *self.keys], self)
         self.owners.setdefault("site", self)
-        own = () if self.kind in ("bridge", "direction") else (self.name,)
-        self.path = (*own, self.direction) if self.direction else own
+        names = () if self.kind in ("bridge", "direction") else (self.name,)
+        self.path = (*names, self.direction) if self.direction else names
 
     @property
     def axis(self) -> Axis:
@@ -175,9 +175,9 @@ def _seats(bridge: Bridge, root: Element, bents: list[Element], stations: list[f
     for n, abutment in enumerate(bridge.abutments):
         yield seat(abutment.name, ("abutments", n), stations[-n], index=n)
     for element, bent in zip(bents, bridge.bents, strict=True):
-        for n, side in enumerate(("back", "ahead") if len(bent.bearings) == 2 else ("bearings",) * len(bent.bearings)):
+        for n, name in enumerate(bent.line_names):
             key = ("bents", element.index, "bearings", n)
-            yield seat(f"{bent.name} {side}", key, element.station, index=n, members=(element,))
+            yield seat(name, key, element.station, index=n, members=(element,))
     for n, hinge in enumerate(bridge.hinges):
         yield seat(hinge.name, ("hinges", n), stations[hinge.span - 1] + hinge.distance)
 
@@ -192,9 +192,10 @@ def _frames(bridge: Bridge, seats: list[Element], bents: list[Element], directio
 
 def _bents(bent: Bent, index: int, station: float, sections: dict[str, Element], root: Element) -> Iterator[Element]:
     """The bent with its first section, and then with each other."""
-    key, names, first = ("bents", index), bent.section_names, None
+    key = ("bents", index)
+    first = None
     # A pier given by its stiffness has no section, so it gets one whose every key is missing.
-    under = [sections[name] for name in names] or [
+    under = [sections[name] for name in bent.section_names] or [
         Element("section", bent.name, (root,), {"section": (*key, "section")})
     ]
     for section in dict.fromkeys(under):
@@ -206,7 +207,7 @@ def _bents(bent: Bent, index: int, station: float, sections: dict[str, Element],
             index=index,
             reach=(station, station),
             sections={part: sections[name] for part, name in _other_sections(bent).items() if name},
-            columns=tuple(n for n, own in enumerate(under) if own is section),
+            columns=tuple(n for n, of_column in enumerate(under) if of_column is section),
             part_of=first,
         )
         first = first or element
@@ -226,10 +227,11 @@ def _beams(bent: Bent, element: Element) -> Iterator[Element]:
 def _footings(
     part: Bent | Abutment, element: Element, sections: dict[str, Element], directions: list[Element]
 ) -> Iterator[Element]:
-    if (found := part.foundation) is None:
+    if (foundation := part.foundation) is None:
         return
-    shaft = shaft_under(found)
-    if not ((member := found.piles or shaft) or found.detailed):
+    shaft = shaft_under(foundation)
+    member = foundation.piles or shaft
+    if not (member or foundation.detailed):
         return
     named = sections[member.section] if member and member.section else None
     pile = element.owners["section"] if shaft and not named else named
@@ -261,7 +263,9 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
     if not isinstance(file, Bridge):
         return {"bridge": [root], "direction": directions, "section": list(sections.values())}
     stations = [sum(file.deck.spans[:n]) for n in range(len(file.deck.spans) + 1)]
-    by_section = [own for n, bent in enumerate(file.bents) for own in _bents(bent, n, stations[n + 1], sections, root)]
+    by_section: list[Element] = []
+    for n, drawn in enumerate(file.bents):
+        by_section += _bents(drawn, n, stations[n + 1], sections, root)
     bents = [bent for bent in by_section if not bent.repeats]
     sways = [Element("sway", bent.name, (bent, way), index=bent.index) for bent in by_section for way in directions]
     seats = list(_seats(file, root, bents, stations))
@@ -269,14 +273,19 @@ def elements_of(file: SectionFile) -> dict[str, list[Element]]:
     abutments = [
         Element("abutment", s.name, (s,), {"abutment": s.keys["seat"]}, index=s.index, reach=s.reach) for s in seats[:2]
     ]
-    ends, piers = list(zip(file.abutments, abutments, strict=True)), list(zip(file.bents, bents, strict=True))
+    ends = list(zip(file.abutments, abutments, strict=True))
+    piers = list(zip(file.bents, bents, strict=True))
     supports: list[tuple[Bent | Abutment, Element]] = [ends[0], *piers, ends[1]]
     return {
         "bridge": [root],
         "direction": directions,
         "section": list(dict.fromkeys(bent.owners["section"] for bent in by_section)),
         "span": [Element("span", f"span {n + 1}", (root,), index=n) for n in range(len(file.deck.spans))],
-        "support": [Element("support", own.name, (way,), members=(own,)) for way in directions for _, own in supports],
+        "support": [
+            Element("support", support.name, (way,), members=(support,))
+            for way in directions
+            for _, support in supports
+        ],
         "bent": by_section,
         "sway": sways,
         "column": [column for sway in sways for column in _columns(file, sway)],
@@ -308,9 +317,9 @@ def _columns(bridge: Bridge, sway: Element) -> Iterator[Element]:
     """Pushed the other way, the columns of a symmetric bent only swap places. Those of any other are checked again."""
     bent = bridge.bents[sway.index]
     parts: list[Any] = [*bridge.abutments, *bridge.bents, *bridge.hinges]
-    count, skews = bent.columns or 0, (part.skew for part in parts)
+    count = bent.columns or 0
     listed = any(isinstance(key, tuple) for key in (bent.height, bent.spacing, bent.section))
-    lopsided = listed or bridge.deck.radius is not None or any(skews)
+    lopsided = listed or bridge.deck.radius is not None or any(part.skew for part in parts)
     both_ways = lopsided and count > 1 if sway.axis == ACROSS else any(line.offset for line in bent.bearings)
     for sense in (1, -1) if both_ways else (1,):
         for n in sway.owners["bent"].columns if count else ():

@@ -23,7 +23,7 @@ def file_values(value: Any, key: Key = (), unit: str = "", defaults: bool = True
                 yield from file_values(getattr(value, name), (*key, name), unit_of(kind) if kind else "", defaults)
     elif isinstance(value, dict | tuple):
         for part, item in value.items() if isinstance(value, dict) else enumerate(value):
-            own = ("s", "m/s^2")[int(part)] if key[-2:-1] == ("spectrum",) else unit
-            yield from file_values(item, (*key, part), own, defaults)
+            item_unit = ("s", "m/s^2")[int(part)] if key[-2:-1] == ("spectrum",) else unit
+            yield from file_values(item, (*key, part), item_unit, defaults)
     elif value is not None:
         yield key, Input(value=float(value) if type(value) is int else value, unit=unit)

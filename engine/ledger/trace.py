@@ -108,16 +108,16 @@ def keys_behind(values: Mapping[str, Value], names: Iterable[str]) -> list[str]:
 
     A default counts only where it is itself among `names`.
     """
-    found: dict[str, None] = {}
+    keys: dict[str, None] = {}
 
     def visit(name: str, named: bool) -> None:
         origin = values[name].origin
         is_analysis = values[name].value == ""
         if origin.kind == "input" or (origin.kind == "default" and named and not origin.inputs):
-            found[name] = None
+            keys[name] = None
         for source in () if is_analysis else sources_of(origin):
             visit(source, named and origin.kind == "default")
 
     for name in names:
         visit(name, True)
-    return list(found)
+    return list(keys)

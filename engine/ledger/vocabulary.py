@@ -49,10 +49,10 @@ def _keys_as_facts(code: str) -> dict[str, Fact]:
     models = {subject: model for kind in KINDS.values() for subject, model in kind.inputs.items()}
     if code in CODES:
         models["site"] = keys_of(code).site
-    found = {name: entry for subject, model in models.items() for name, entry in _keys(subject, model)}
-    found |= {alias: found[name] for alias, name in ALIASES.items()}
-    found |= {f"span.{key}": found[f"deck.{key}"] for key in PER_SPAN}
-    return found | {"span.length": fact("m", tr("Length of the span"), "L")}
+    by_name = {name: entry for subject, model in models.items() for name, entry in _keys(subject, model)}
+    by_name |= {alias: by_name[name] for alias, name in ALIASES.items()}
+    by_name |= {f"span.{key}": by_name[f"deck.{key}"] for key in PER_SPAN}
+    return by_name | {"span.length": fact("m", tr("Length of the span"), "L")}
 
 
 def key_fact(code: str, name: str) -> Fact:
@@ -69,12 +69,12 @@ class BridgeVocabulary:
 
     def entries(self, code: str) -> dict[str, Fact]:
         """All that the rules of `code` can name, apart from what other rules define."""
-        found = dict(_keys_as_facts(code))
+        by_name = dict(_keys_as_facts(code))
         for owner in dict.fromkeys((SHARED, code)):
-            if twice := found.keys() & self._declared(owner).keys():
+            if twice := by_name.keys() & self._declared(owner).keys():
                 raise ValueError(f"declared twice: {', '.join(twice)}")
-            found |= self._declared(owner)
-        return found
+            by_name |= self._declared(owner)
+        return by_name
 
     def codes(self) -> Iterable[str]:
         return CODES

@@ -76,7 +76,7 @@ def same(a: Any, b: Any) -> bool:
     if isinstance(a, Undecided):
         return (a.reasons, a.needs) == (b.reasons, b.needs)
     if is_dataclass(a) and type(a).__eq__ is not object.__eq__:
-        return all(same(getattr(a, own.name), getattr(b, own.name)) for own in fields(a))
+        return all(same(getattr(a, field.name), getattr(b, field.name)) for field in fields(a))
     return False
 
 

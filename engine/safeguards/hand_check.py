@@ -13,8 +13,9 @@ from pierwise.engine.analysis.errors import Mechanism
 from pierwise.engine.analysis.frames.layout import ACROSS
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.relations import unstable
-from pierwise.engine.codes.built_in import criteria_of, new_ledger
+from pierwise.engine.codes.built_in import new_ledger
 from pierwise.engine.codes.code import analysis_of
+from pierwise.engine.codes.criteria import criteria_of
 from pierwise.engine.facts.given.demands import given_demands
 from pierwise.engine.facts.model.gravity import gross_model
 from pierwise.engine.facts.names import aashto, bent, bridge, direction, site, sway

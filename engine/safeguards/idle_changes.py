@@ -18,7 +18,7 @@ def idle_changes(ledger: Ledger, changes: Mapping[str, Change]) -> Iterator[Note
     for compiled in ledger.book.with_role("check", "manual"):
         for element in alone.elements[compiled.rule.for_each]:
             alone.calculation(compiled, element).judge()
-    if idle := ", ".join(name for name in formulas if name not in alone.trace.used):
+    if idle := ", ".join(name for name in formulas if name not in alone.trace.worked):
         yield Note(
             kind="warning",
             text=tr(

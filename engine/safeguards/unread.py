@@ -23,7 +23,7 @@ def _is_read(key: Key, value: object, ledger: Ledger, reached: set[Key]) -> bool
     if key[0] in _NOT_DESIGN or key[-1] == "name" or key in (("demands", "code"), ("deck", "continuity")):
         return True
     if key[0] == "readings":
-        return any(ledger.book.rules[name].rule.is_chosen_by(str(key[1])) for name in ledger.trace.used)
+        return any(ledger.book.rules[name].rule.is_chosen_by(str(key[1])) for name in ledger.trace.worked)
     if key[0] == "demands" and any(part in _POINTERS for part in (key[1], *key[3:4])):
         return ("demands", "tables") in reached
     if key[-1] == "section" or key[::2] == ("bents", "section"):

@@ -6,7 +6,8 @@ from pierwise.engine.bridge.code_keys import CODES
 from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.supports import SHARED_BACKFILL, SOIL_KINDS, Abutment, Restraint
 from pierwise.engine.checking.checker import Checker, ledger_of
-from pierwise.engine.codes.built_in import code_file, criteria_of
+from pierwise.engine.codes.built_in import code_file
+from pierwise.engine.codes.criteria import criteria_of
 from pierwise.engine.facts.model.modelling import line_of
 from pierwise.engine.ledger.scope import Scope
 from pierwise.engine.result.result import Result, StudiedCheck, StudiedValue, Study

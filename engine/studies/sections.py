@@ -7,13 +7,7 @@ from pierwise.engine.analysis.errors import AnalysisError
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.bridge.file import SectionFile
 from pierwise.engine.bridge.relations import ambiguous_tons
-from pierwise.engine.codes.built_in import (
-    code_of_sections,
-    declared_by,
-    new_ledger,
-    rulebook,
-    section_analysis,
-)
+from pierwise.engine.codes.built_in import code_of_sections, declared_by, new_ledger, rulebook, section_analysis
 from pierwise.engine.facts.names import bent
 from pierwise.engine.ledger.names import names_in
 from pierwise.engine.ledger.scope import Scope

@@ -13,7 +13,8 @@ from pydantic import Field
 from pierwise import api
 from pierwise.engine.bridge.code_keys import CODES, Code
 from pierwise.engine.checking.checker import Checker, check_bridge
-from pierwise.engine.codes.built_in import BridgeType, code_file, criteria_of
+from pierwise.engine.codes.built_in import BridgeType, code_file
+from pierwise.engine.codes.criteria import criteria_of
 from pierwise.engine.codes.starters import TYPES, starter
 from pierwise.engine.readers.yaml.files import MAX_BYTES, MAX_DEPTH, parse_document
 from pierwise.engine.result.result import Check, Result

@@ -7,7 +7,7 @@ import yaml
 
 from pierwise import load
 from pierwise.engine.checking.checker import check_bridge, ledger_of
-from pierwise.engine.codes.built_in import criteria_of
+from pierwise.engine.codes.criteria import criteria_of
 from pierwise.engine.readers.bridges.files import bridge_from
 from pierwise.engine.readers.yaml.files import parse_document
 

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from pierwise.engine.analysis.footings import Loads, on_piles, on_soil
-from pierwise.engine.analysis.forces import Force
-from pierwise.engine.analysis.frames.layout import ACROSS
+from pierwise.engine.analysis.forces import UP_Z, Force
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.foundations import Footing, Foundation, shaft_under
 from pierwise.engine.codes.analysis import Case, Factors
@@ -134,27 +135,46 @@ def _on_soil(at: Scope, factors: Factors) -> list[tuple[Loads, float]]:
     return [on_soil(loaded.all, plan_of(at)) for loaded in cases(at, factors)]
 
 
+class _Tipping(NamedTuple):
+    """A footing along one axis, in which it has this `size`."""
+
+    moment: float
+    compression: float
+    size: float
+
+
+def _on_base(at: Scope) -> list[Force[float]]:
+    return [loaded.all.on_base() for loaded in cases(at, on_the_ground(at))]
+
+
+def _tipping(at: Scope, base: Force[float]) -> list[_Tipping]:
+    length, width = plan_of(at)
+    return [
+        _Tipping(abs(base.moment(ALONG)), base.compression, length),
+        _Tipping(abs(base.moment(ACROSS)), base.compression, width),
+    ]
+
+
 @provides(ON_SOIL, footing.q_max)
 def _pressure(at: Scope) -> Values:
     peaks = [peak for _, peak in _on_soil(at, on_the_ground(at))]
     base = _on_base(at)[int(np.argmax(peaks))]
-    ways = [(abs(base[4 - axis]), side) for axis, side in enumerate(plan_of(at))]
-    (first, length), (second, width) = sorted(ways, key=lambda way: -way[0] / way[1])
-    return {
-        footing.q_max: at.explained(max(peaks), bridge.q_linear, P=-base[2], M_1=first, M_2=second, L=length, B=width)
-    }
-
-
-def _on_base(at: Scope) -> list[Array]:
-    return [loaded.all.resultant() for loaded in cases(at, on_the_ground(at))]
+    worse, other = sorted(_tipping(at, base), key=lambda way: -way.moment / way.size)
+    given = {"P": base.compression, "M_1": worse.moment, "M_2": other.moment, "L": worse.size, "B": other.size}
+    return {footing.q_max: at.explained(max(peaks), bridge.q_linear, **given)}
 
 
 @provides(RIGID, footing.M_overturning, footing.P_overturning, footing.L_overturning)
 def _overturning(at: Scope) -> Values:
-    resultants = _on_base(at)
-    ways = [(abs(base[4 - axis]), -base[2], side) for base in resultants for axis, side in enumerate(plan_of(at))]
-    worst = max(ways, key=lambda way: way[0] / (way[1] * way[2]) if way[1] > 0 else math.inf)
-    return dict(zip((footing.M_overturning, footing.P_overturning, footing.L_overturning), worst, strict=True))
+    def relative_eccentricity(way: _Tipping) -> float:
+        return way.moment / (way.compression * way.size) if way.compression > 0 else math.inf
+
+    worst = max((way for base in _on_base(at) for way in _tipping(at, base)), key=relative_eccentricity)
+    return {
+        footing.M_overturning: worst.moment,
+        footing.P_overturning: worst.compression,
+        footing.L_overturning: worst.size,
+    }
 
 
 @provides(RIGID, footing.H_sliding, footing.P_sliding)
@@ -166,7 +186,7 @@ def _sliding(at: Scope) -> Values:
         resistance = at.convention(bridge.H_base_friction, mu=friction, P=base.compression) + passive
         return base.resultant_shear / max(resistance, 1e-6)
 
-    worst = max((Force[float](base, "middle of the base", "support") for base in _on_base(at)), key=sliding_ratio)
+    worst = max(_on_base(at), key=sliding_ratio)
     return {footing.H_sliding: math.hypot(worst.along, worst.across), footing.P_sliding: worst.compression}
 
 
@@ -230,11 +250,17 @@ def _pile_forces(at: Scope) -> Values:
     moduli = [float(row @ row / np.abs(row).max()) if row.any() else 0.0 for row in places.T]
 
     def greatest(forces: Array, formula: Name[float]) -> float | Derived:
-        base = cases(at, on_the_ground(at))[int(forces.argmax()) // len(places)].all.resultant()
+        base = cases(at, on_the_ground(at))[int(forces.argmax()) // len(places)].all.on_base()
         # Each moment is told by its size, and its force is positive where it adds to it.
-        along, across = math.copysign(1, base[4]) * base[0], -math.copysign(1, base[3]) * base[1]
-        loads = {"P": -base[2], "H": math.hypot(*base[:2]), "M_x": abs(base[4]), "M_y": abs(base[3])}
-        loads |= {"H_x": along, "H_y": across, "z": depth}
+        loads = {
+            "P": base.compression,
+            "H": math.hypot(base.along, base.across),
+            "M_x": abs(base.about_across),
+            "M_y": abs(base.about_along),
+            "H_x": math.copysign(1, base.about_across) * base.along,
+            "H_y": -math.copysign(1, base.about_along) * base.across,
+            "z": depth,
+        }
         return at.explained(forces.max(), formula, **loads, Z_L=moduli[0], Z_T=moduli[1], n=float(len(places)))
 
     formulas = {
@@ -263,19 +289,20 @@ def _governing_loads(at: Scope) -> Values:
         pressed = [peak for _, peak in _on_soil(at, factors)]
     else:
         pressed = [piles.forces[:, 2].max() for piles in _on_piles(at, factors)]
-    loaded, axis = cases(at, factors)[int(np.argmax(pressed))], at.element.axis
-    whole, above = loaded.all.resultant(), loaded.above.resultant(loaded.stands.centres[0, 2])
-    of_footing = whole - above
+    loaded = cases(at, factors)[int(np.argmax(pressed))]
+    axis = at.element.axis
+    base = loaded.all.on_base()
+    above = loaded.above.on_top(loaded.stands.centres[0, UP_Z])
     return {
-        footing.P_base: -whole[2],
-        footing.H_base: math.hypot(*whole[:2]),
-        footing.M_along: abs(whole[4]),
-        footing.M_across: abs(whole[3]),
-        footing.P_above: -above[2],
-        footing.H_above: abs(above[axis]),
-        footing.M_above: abs(above[4 - axis]),
-        footing.P_own: -of_footing[2],
-        footing.H_own: abs(of_footing[axis]),
+        footing.P_base: base.compression,
+        footing.H_base: math.hypot(base.along, base.across),
+        footing.M_along: abs(base.moment(ALONG)),
+        footing.M_across: abs(base.moment(ACROSS)),
+        footing.P_above: above.compression,
+        footing.H_above: abs(above.shear(axis)),
+        footing.M_above: abs(above.moment(axis)),
+        footing.P_own: -(base.up - above.up),
+        footing.H_own: abs(base.shear(axis) - above.shear(axis)),
     }
 
 

@@ -11,8 +11,9 @@ from pierwise.engine.bridge.file import Bridge
 from pierwise.engine.bridge.histories import HistoryStudy
 from pierwise.engine.bridge.relations import unstable
 from pierwise.engine.checking.checker import ledger_of
-from pierwise.engine.codes.built_in import code_of_sections, criteria_of, section_analysis
+from pierwise.engine.codes.built_in import code_of_sections, section_analysis
 from pierwise.engine.codes.code import analysis_of
+from pierwise.engine.codes.criteria import criteria_of
 from pierwise.engine.facts.load_path.dead_load import column_ends
 from pierwise.engine.facts.model.gravity import own_gravity
 from pierwise.engine.facts.model.nonlinear_parts import with_nonlinear_lines

@@ -213,3 +213,15 @@ def test_a_batch_passes_over_its_files_and_checks_again_when_one_is_added(tmp_pa
     (after,) = pierwise.batch(tmp_path / "in", tmp_path / "out", jobs=1)
     assert after.open == before.open + 1
     assert "(Atlantis 2)" in (tmp_path / "out/summary.csv").read_text("utf-8")
+
+
+def test_a_convention_that_criteria_amend_acts_and_is_listed(tmp_path):
+    """With bundles counted as one bar, the development length in the cap falls by the root of two."""
+    amend = {"id": "models/convention.bundle", "reason": "A trial", "let": {"d_of_bundle": "d_b"}}
+    (tmp_path / "c.yaml").write_text(yaml.safe_dump({"format": 1, "amend": [amend]}))
+    bundled = with_keys(example("drawn-girder"), {"sections.C120.bars.bundle": 2, "sections.C120.bars.count": 28})
+    usual, amended = checked(bundled), checked(bundled | {"criteria": str(tmp_path / "c.yaml")})
+    assert "models/convention.bundle" not in usual.rules
+    assert amended.rules["models/convention.bundle"].change
+    assert value(usual, "bhrc170.B2.l_d_top") == pytest.approx(2**0.5 * value(amended, "bhrc170.B2.l_d_top"))
+    assert not any("no check of this bridge rests on them" in note.text.en for note in amended.notes)

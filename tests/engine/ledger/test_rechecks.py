@@ -13,7 +13,8 @@ import pierwise
 from pierwise import InputError
 from pierwise.engine.checking import checker as checking
 from pierwise.engine.checking.checker import Checker, check_bridge
-from pierwise.engine.codes.built_in import criteria_of, new_ledger
+from pierwise.engine.codes.built_in import new_ledger
+from pierwise.engine.codes.criteria import criteria_of
 from pierwise.engine.facts.model import gravity
 from pierwise.engine.ledger.work import Work
 from pierwise.engine.ledger.worksheet import Worksheet
