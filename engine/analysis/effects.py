@@ -10,7 +10,9 @@ from pierwise.engine.analysis.forces import BeamForces, ColumnEnds, End, Force, 
 from pierwise.engine.analysis.frames.layout import Axis
 from pierwise.engine.analysis.matrices import Array
 
-# The methods of `Effects` say what each is.
+# Forces: at the columns' `base`, `top` and `storeys`; along a cap (`beam`) or its tie beams (`ties`); on a `stem`; in a
+# `link` slab; through a line of bearings (`force`); from a length of deck (`shear`). Movements: of the `deck`, of a
+# pier's top (`cap`), and within bearings (`slip`).
 Quantity = Literal["base", "top", "storeys", "beam", "ties", "stem", "link", "force", "deck", "cap", "slip", "shear"]
 
 

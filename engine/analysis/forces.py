@@ -8,7 +8,8 @@ Every set of axes is right-handed, with z up. Its x is called `along` and its y 
 
 At either end of a column, a force is what the column puts on the part that it joins: in compression it pushes down at
 its base, and up at its top. Any other is what bears on the part below, so that a weight has a negative `up`.
-Moments follow the right hand. The envelope of an earthquake holds magnitudes only, so all its components are positive.
+In a link slab it is what the deck ahead puts on the deck behind, so `along` is its tension. Moments follow the right
+hand. `BeamForces` has a convention of its own. The envelope of an earthquake holds magnitudes only.
 """
 
 from collections.abc import Sequence
@@ -91,8 +92,8 @@ class Force(Generic[Size]):
     @property
     def compression(self) -> Size:
         """Of a signed force. In an envelope, the axial force is `up`."""
-        if self.point == "column end":
-            raise ValueError("take the bases, the tops or one end first: compression has another sign at each")
+        if self.point in ("column end", "link slab"):
+            raise ValueError(f"the sign of compression is not known at a {self.point}")
         return self.up if self.point == "column top" else -self.up
 
     def shear(self, axis: Axis) -> Size:
@@ -158,7 +159,10 @@ class Movement(Generic[Size]):
 
 @dataclass(frozen=True, eq=False)
 class BeamForces:
-    """At each station of a cap or a tie beam, in the support's axes. A sagging moment is positive."""
+    """At each station of a cap or a tie beam: what the part at lesser y puts on the rest, in the support's axes.
+
+    The moment alone is turned against the right hand, so that sagging is positive and the shear is its slope, dM/dy.
+    """
 
     components: Array
 

@@ -78,6 +78,8 @@ class Inputs:
         if last.value is not None:
             return self._recorded(key, last)
         depth = len(above)
+        if isinstance(last.holder, BaseModel) and not hasattr(last.holder, str(key[depth])):
+            raise AttributeError(f"{key_text(key)} is no key of the bridge file, and no function gives it as a fact")
         if sibling := SAME_AS.get(str(key[depth])):
             return self._same_as(key, (*key[:depth], sibling, *key[depth + 1 :]))
         raise Undecided(needs=[key_text(key[: depth + 1])])

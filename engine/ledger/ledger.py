@@ -30,7 +30,7 @@ from pierwise.rules.chain import Backend, default_backend
 from pierwise.rules.documents import Key
 from pierwise.rules.evaluator import Undecided
 from pierwise.rules.expressions import Scalar
-from pierwise.rules.kinds import unit_of
+from pierwise.rules.kinds import Choice, unit_of
 from pierwise.rules.outcome import Calculation, Outcome
 from pierwise.rules.rule import Text
 from pierwise.rules.rulebook import SHARED, Compiled, Rulebook
@@ -120,6 +120,7 @@ class Ledger:
     ) -> Recorded:
         """A step of a rule that shapes the model, and the records that it read. It gets no record of its own."""
         self.trace.enter("conventions", compiled.rule.id)
+        # Its values are not kept, so `other_reading_differs` has none to compare.
         self.trace.enter("overridden", compiled.rule.id)
         calculation = self._calculation(compiled, element, dict(given), other=False)
         return calculation.value(symbol), tuple(calculation.sources())
@@ -154,6 +155,7 @@ class Ledger:
         if rule.id in self.trace.overridden:
             return True
         for element, symbol in product(self.elements[rule.for_each], rule.defines):
+            # The very call that `fact` makes.
             piece = self.work.branch.sheet.pieces.get((self._fact, rule.code, element, f"{rule.for_each}.{symbol}"))
             if piece is None:
                 continue
@@ -217,6 +219,8 @@ class Ledger:
             value = value.value
         else:
             origin = Origin(kind="analysis", method=source.method, inputs=reads)
+        if isinstance(value, str) != isinstance(source.fact.kind, Choice):
+            raise TypeError(f"the function of {name} gave {value!r}, which is not of its declared kind")
         unit = unit_of(source.fact.kind)
         return self.trace.record(record_name(code, element, symbol), value, unit, source.fact.label, origin)
 
@@ -242,10 +246,16 @@ class Ledger:
         for value, record in zip(each(typed, 1), typed_records, strict=True):
             held = Held(record, drawn_record, stand_in.unsafe_by(value, drawn), stand_in.role == "size")
             self.trace.enter("held", held, owner)
-        if isinstance(typed, tuple):
-            return typed, typed_records
         like = self.trace.values[drawn_record]
-        origin = Origin(kind="analysis", method=_TYPED_OR_DRAWN, inputs=(*typed_records, drawn_record))
         used_as = record_name(code, owner, f"{symbol}_used")
-        used, record = self.trace.record(used_as, stand_in.used(typed, drawn), like.unit, like.label, origin)
-        return used, (record,)
+
+        def used(name: str, value: Scalar, record: str) -> tuple[Scalar, str]:
+            origin = Origin(kind="analysis", method=_TYPED_OR_DRAWN, inputs=(record, drawn_record))
+            return self.trace.record(name, stand_in.used(value, drawn), like.unit, like.label, origin)
+
+        if not isinstance(typed, tuple):
+            value, record = used(used_as, typed, typed_records[0])
+            return value, (record,)
+        by_span = [used(f"{used_as}[{n}]", value, typed_records[n]) for n, value in enumerate(typed)]
+        values, records = zip(*by_span, strict=True)
+        return values, records

@@ -13,7 +13,6 @@ from pierwise.engine.ledger.ledger import Ledger
 from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.scope import Scope, stage
 from pierwise.engine.readers.programs.exports import COLUMNS, Entry, Exports, Kind
-from pierwise.engine.readers.programs.s2k import result_sheets
 from pierwise.engine.readers.tables.sheets import MAX_BYTES
 from pierwise.engine.result.result import Origin
 from pierwise.rules.documents import key_text
@@ -31,6 +30,8 @@ def refuse(at: Scope, name: Name[object], cause: str, remedy: str) -> InputError
 
 @stage("bridge")
 def _exports(at: Scope, tables: tuple[str, ...]) -> Exports:
+    from pierwise.engine.readers.programs.s2k import result_sheets
+
     key = at.key_of(bridge.demands.tables)
     files = (at.read_file((*key, n), name, MAX_BYTES) for n, name in enumerate(tables))
     exports = Exports(sheet for file in files for sheet in result_sheets(*file))

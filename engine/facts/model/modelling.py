@@ -127,6 +127,7 @@ def _stem(at: Scope, stiffen: Stiffen) -> Stem:
     height, thickness, width = at.need(abutment.seat_height, abutment.wall.thickness, abutment.stem_width)
     modulus = at[stiffen.modulus]
     wall = rigidity_of(at, Outline((thickness, width), rounded=False), modulus)
+    # As E gives G, so EA gives GA.
     wall = replace(stiffen.cracked(at, wall), shear=5 / 6 * shear_modulus(at, wall.axial))
     weight = height * thickness * width * unit_weight(at)
     piles = at.optional(abutment.foundation.piles)

@@ -157,6 +157,7 @@ def _limits(at: Scope, length: float, hinge: float) -> Callable[..., tuple[float
     if hinge >= length:
         raise AnalysisError(f"{at.element.name} is too squat for a flexural hinge: Lp is longer than its shear span")
     at.require(sway.Mp)
+    # That is a stage too, so what it reads is logged whenever it is called.
     return partial(_limits_under, at, length, hinge)
 
 
@@ -221,7 +222,7 @@ def hinges_of(at: Scope, pier: Pier, model: PierModel) -> list[Hinge]:
 
 @stage("sway", PUSHOVER)
 def pushovers(at: Scope, strength: float) -> dict[int, Pushover]:
-    """By the sense of the push. A symmetric bent is pushed one way only."""
+    """By the sense of the push, with each hinge at `strength` times Mp. The senses are those of its column elements."""
     if not at[sway.ductile]:
         raise AnalysisError(f"the wall {at.element.name} is not pushed across the bridge: it must stay elastic")
     pier = pier_of(at, CRACKED)
@@ -273,6 +274,7 @@ def overstrength_run(at: Scope) -> Pushover:
 
 
 def _elastic_across(at: Scope) -> _ColumnForces:
+    """Of a wall. Its compression is the least that the earthquake leaves."""
     base, top = (demands(at).at_columns(at.element.whole.name, end).one(0) for end in ENDS)
     return _ColumnForces(base.moment(ACROSS), top.moment(ACROSS), base.across, at[bent.dead_load] - base.up)
 
@@ -306,11 +308,12 @@ def _with_keys(at: Scope, forces: _ColumnForces, body: Columns) -> _ColumnForces
     at.require(bent.pin.bars.count, bent.pin.bars.size)
     moment = at.formula(bent.M_key, P=forces.base_compression, As=at[bent.pin.bars].area)
     pinned = ends_where(at[bent.base] == "pinned", at[bent.top] == "pinned")
-    height = body.storeys(at.element.index)[0] if _is_tied(at) else body.heights[at.element.index]
+    storeys = body.storeys(at.element.index) if _is_tied(at) else [body.heights[at.element.index]]
+    height_at = {"base": storeys[0], "top": storeys[-1]}
     return forces._replace(
         base_moment=moment if "base" in pinned else forces.base_moment,
         top_moment=moment if "top" in pinned else forces.top_moment,
-        shear=forces.shear + len(pinned) * moment / height,
+        shear=forces.shear + sum(moment / height_at[end] for end in pinned),
     )
 
 

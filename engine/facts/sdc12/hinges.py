@@ -1,7 +1,8 @@
 """The plastic hinges of a response history, from each column's own curve under its dead load."""
 
+from typing import TYPE_CHECKING
+
 from pierwise.engine.analysis.forces import ENDS, End
-from pierwise.engine.analysis.nonlinear.parts import Hinging
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.facts.load_path.dead_load import column_ends
 from pierwise.engine.facts.model.gravity import own_gravity
@@ -11,12 +12,17 @@ from pierwise.engine.facts.sdc12.names import sway
 from pierwise.engine.facts.sdc12.sections import curve_at
 from pierwise.engine.ledger.scope import Scope
 
+if TYPE_CHECKING:
+    from pierwise.engine.analysis.nonlinear.parts import Hinging
+
 # Where the code allows no hinge, its plastic rotation is this share of that at yield.
 _NEXT_TO_NONE = 0.01
 
 
-def _hinging(at: Scope, column: int, storey: int, end: End, load: float) -> Hinging:
+def _hinging(at: Scope, column: int, storey: int, end: End, load: float) -> "Hinging":
     """`at` is the bent in one direction."""
+    from pierwise.engine.analysis.nonlinear.parts import Hinging
+
     at_column = at.by_column()[column]
     heights = columns_of(at, GROSS).storeys(column)
     places = hinge_places(at, column) if any(at.need(sway.base_hinge, sway.top_hinge)) else []
@@ -32,7 +38,7 @@ def _hinging(at: Scope, column: int, storey: int, end: End, load: float) -> Hing
     )
 
 
-def plastic_hinges(at: Scope) -> dict[tuple[int, int, int], tuple[Hinging, Hinging]]:
+def plastic_hinges(at: Scope) -> dict[tuple[int, int, int], tuple["Hinging", "Hinging"]]:
     body = columns_of(at, GROSS)
     dead = column_ends(at, own_gravity(at))
     at_along, at_across = map(at.sway, DIRECTIONS)

@@ -6,7 +6,7 @@ from functools import cache
 from importlib import import_module
 
 import pytest
-from helpers import ROOT, source_files
+from helpers import ROOT, Judge, example, source_files
 from typed_names import stubs
 
 from pierwise.engine.bridge.code_keys import CODES
@@ -15,6 +15,7 @@ from pierwise.engine.facts.names import bent, bridge
 from pierwise.engine.ledger.elements import SUBJECTS
 from pierwise.engine.ledger.names import Name, named
 from pierwise.engine.ledger.providers import providers_in
+from pierwise.engine.ledger.scope import Scope
 from pierwise.rules.rulebook import SHARED
 
 # These take a fact's name, and then values for the symbols of its rule.
@@ -118,4 +119,12 @@ def test_each_function_is_listed_by_a_code_or_as_shared():
     paths = (path.relative_to(ROOT).with_suffix("") for path in source_files() if "facts" in path.parts[-3:])
     modules = [import_module(".".join(["pierwise", *path.parts])) for path in paths if path.name != "__init__"]
     listed = {source.compute for code in (SHARED, *CODES) for source in sources_of_code(code).values()}
-    assert [provider.names for provider in providers_in(*modules) if provider.compute not in listed] == []
+    assert [provider.names for provider in providers_in(*modules) if provider.compute not in listed] == [], (
+        "list its module in engine/facts/shared.py, or in the code's code.py"
+    )
+
+
+def test_a_misspelt_key_is_a_fault_of_the_program_and_not_a_key_that_was_left_out():
+    at = Scope.of(Judge(example("river")).ledger, "bhrc170")
+    with pytest.raises(AttributeError, match=r"deck\.spanz is no key"):
+        at.optional(named("deck.spanz"), 0.0)

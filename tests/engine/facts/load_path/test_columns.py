@@ -84,3 +84,13 @@ def test_a_tie_beam_takes_the_overstrength_of_the_columns_beside_it():
     assert judge.fact("sway.L_tallest", "B2", ACROSS) == pytest.approx(20 * 0.3048)
     demand, resistance = judge.sides("sdc12/4.3.2.2.beam-hogging", "B2 tie beam 1")
     assert demand > 0.8 * judge.fact("sway.Mp", "B2", ACROSS) > resistance
+
+
+def test_the_key_of_a_pin_at_the_top_adds_its_shear_in_the_top_storey():
+    """A tie beam 4 ft deep, 18 ft below the top of a column of 28 ft, leaves 16 ft above it and 8 ft below."""
+    tie = {"level": "18 ft", "width": "4 ft", "depth": "4 ft"}
+    keys = {"bents.0.height": "28 ft", "bents.0.tie_beams": [tie], "typical.bent.base": "fixed"}
+    keyed = with_keys(example("drawn-box"), keys | {"typical.bent.top": "pinned"})
+    perfect, drawn = Judge(with_keys(keyed, {"typical.bent.pin": None})), Judge(keyed)
+    added = drawn.fact("column.Vo", "B2 column 1", ACROSS) - perfect.fact("column.Vo", "B2 column 1", ACROSS)
+    assert added == pytest.approx(drawn.fact("column.Mo_top", "B2 column 1", ACROSS) / (16 * 0.3048))

@@ -109,3 +109,9 @@ def test_a_typed_value_with_no_drawing_is_marked_in_the_report():
     assert {"deck.weight", "bents[0].cap.moment_strength", "abutments[0].stopper_strength"} <= set(result.typed)
     assert "materials.concrete.strength" not in result.typed
     assert re.search(r'<td>Dead load</td>.{0,120}<span class="badge typed">', pierwise.html_report(result))
+
+
+def test_a_weight_that_is_typed_for_each_span_is_held_to_the_drawing_as_one_weight_is():
+    """The drawn deck weighs 145.3 kN/m, by the hand calculation above. Its spans are 20, 22 and 20 m."""
+    typed = with_keys(example("drawn-girder"), {"deck.weight": ["140 kN/m", "150 kN/m", "140 kN/m"]})
+    assert Judge(typed).fact("bridge.W_deck") == pytest.approx(40 * 145.3e3 + 22 * 150e3, rel=1e-3)
