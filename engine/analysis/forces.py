@@ -18,7 +18,7 @@ from typing import Any, Generic, Literal, TypeVar
 
 import numpy as np
 
-from pierwise.engine.analysis.frames.layout import ALONG, Axis
+from pierwise.engine.analysis.frames.layout import ALONG, BASE, TOP, Axis
 from pierwise.engine.analysis.matrices import Array
 
 Axes = Literal["support", "bearings", "deck"]
@@ -132,11 +132,16 @@ class ColumnEnds(Force[Array]):
 
     @property
     def bases(self) -> Forces:
-        return Force(self.components[0, 0], "column base", self.axes)
+        return Force(self.components[0, BASE], "column base", self.axes)
 
     @property
     def tops(self) -> Forces:
-        return Force(self.components[-1, 1], "column top", self.axes)
+        return Force(self.components[-1, TOP], "column top", self.axes)
+
+    @property
+    def storey_bases(self) -> Forces:
+        """By [storey, column]."""
+        return Force(self.components[:, BASE], "column base", self.axes)
 
     def at(self, storey: int, end: End, column: int) -> Force[float]:
         return Force(self.components[storey, ENDS.index(end), column], point_of(end), self.axes)

@@ -52,14 +52,18 @@ class Source:
     stand_in: StandIn | None
 
 
-def subject_key(code: str, element: Element, subject: str) -> Key:
+def _subject_key(code: str, element: Element, subject: str) -> Key:
     """Where the file has a subject, as `element` sees it."""
     return ("site", code) if subject == "site" else element.owners[subject].keys[subject]
 
 
 def _key_of(code: str, element: Element, name: str) -> Key:
     subject, *path = ALIASES.get(name, name).split(".")
-    return *subject_key(code, element, subject), *path
+    return *_subject_key(code, element, subject), *path
+
+
+def key_of_name(code: str, element: Element, name: Name[object]) -> Key:
+    return *_subject_key(code, element, name.subject), *name.subpath
 
 
 class Ledger:
@@ -100,7 +104,7 @@ class Ledger:
     def named(self, code: str, element: Element, name: Name[object]) -> Recorded:
         """The same for a name as Python spells it, which may lead into a list."""
         if name.is_item:
-            return self.inputs.read((*subject_key(code, element, name.subject), *name.subpath))
+            return self.inputs.read(key_of_name(code, element, name))
         recorded: Recorded = self.work.branch.sheet.once(self._fact, code, element.owners[name.subject], name.dotted)
         return recorded
 

@@ -51,7 +51,7 @@ class Items(Name[Value], Generic[Value, Item]):
 
 @cache
 def named(dotted: str) -> Name[Any]:
-    """The one object for a name that stands in data, such as a table of code.yaml."""
+    """The one object that stands for this name."""
     subject, *parts = dotted.split(".")
     name: Name[Any] = reduce(getattr, parts, named(subject)) if parts else Name(subject)
     return name

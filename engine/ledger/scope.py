@@ -9,7 +9,7 @@ from typing import Any, Concatenate, Literal, ParamSpec, TypeVar, overload
 
 from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.ledger.elements import Element, ElementKind
-from pierwise.engine.ledger.ledger import Ledger, subject_key
+from pierwise.engine.ledger.ledger import Ledger, key_of_name
 from pierwise.engine.ledger.names import Name
 from pierwise.engine.ledger.trace import Cited, Derived, record_name
 from pierwise.engine.result.result import Note, Origin
@@ -119,7 +119,7 @@ class Scope:
 
     def key_of(self, name: Name[object]) -> Key:
         """Where a key stands in the file, for a message or a named file."""
-        return *subject_key(self.code, self.element, name.subject), *name.subpath
+        return key_of_name(self.code, self.element, name)
 
     def given(self, name: Name[A]) -> A | None:
         """What the file itself has at a key, and not its default. That does not count as reading it."""

@@ -16,6 +16,10 @@ ACROSS: Axis = 1
 BASE, TOP = range(2)
 
 
+def crosswise(axis: Axis) -> Axis:
+    return ACROSS if axis == ALONG else ALONG
+
+
 def on_arc(station: float, length: float, curvature: float) -> Array:
     """A point of the centreline, with x along the chord from its start."""
     turn = curvature * station
@@ -112,10 +116,14 @@ class Columns:
         of_columns = sum(weight * height for weight, height in zip(self.weights, self.heights, strict=True))
         return of_columns + sum(tie.weight for tie in self.ties) * (self.offsets[-1] - self.offsets[0])
 
+    def faces(self, column: int) -> list[float]:
+        """How far below its top each storey of a column begins and ends, from the ground up."""
+        tie_faces = (tie.level + side * tie.depth / 2 for tie in self.ties for side in (1, -1))
+        return [self.heights[column], *tie_faces, 0.0]
+
     def storeys(self, column: int) -> list[float]:
         """The clear heights of a column between its tie beams, from the ground up."""
-        tie_faces = (tie.level + side * tie.depth / 2 for tie in self.ties for side in (1, -1))
-        faces = [self.heights[column], *tie_faces, 0]
+        faces = self.faces(column)
         return [low - high for low, high in zip(faces[::2], faces[1::2], strict=True)]
 
 

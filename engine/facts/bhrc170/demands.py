@@ -8,8 +8,8 @@ import numpy as np
 from pierwise.engine.analysis.dynamics.history import peak_effects
 from pierwise.engine.analysis.dynamics.modal import Modes
 from pierwise.engine.analysis.effects import Effect, Effects, envelope
-from pierwise.engine.analysis.forces import ENDS, Force, Forces, moment_index
-from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
+from pierwise.engine.analysis.forces import moment_index
+from pierwise.engine.analysis.frames.layout import ALONG, crosswise
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.decisions import DIRECTIONS
 from pierwise.engine.codes.analysis import ElasticModel
@@ -123,8 +123,7 @@ def response(at: Scope, r: float) -> Effects:
         components = _rescaling(at, r) * as_given
         if is_typed_force(at, case, effect):
             # Typed forces lie in one plane. Skew, curvature and unequal piers add a shear and a moment across it.
-            crosswise = ACROSS if axis == ALONG else ALONG
-            components[..., [crosswise, moment_index(crosswise)]] = np.nan
+            components[..., [crosswise(axis), moment_index(crosswise(axis))]] = np.nan
         return components
 
     if not given_demands(at):
@@ -203,11 +202,10 @@ def _base_shear(at: Scope) -> Values:
 @provides(RESPONSE, sway.column_shear, sway.column_moment, sway.column_axial)
 def _column_forces(at: Scope) -> Values:
     ends = own_columns(at, response(at, at[sway.R]))
-    storey_bases: Forces = Force(ends.components[:, ENDS.index("base")], "column base", ends.axes)
     return {
-        sway.column_shear: storey_bases.resultant_shear.max(),
+        sway.column_shear: ends.storey_bases.resultant_shear.max(),
         sway.column_moment: ends.resultant_moment.max(),
-        sway.column_axial: storey_bases.up.max(),
+        sway.column_axial: ends.storey_bases.up.max(),
     }
 
 

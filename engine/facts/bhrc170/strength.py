@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pierwise.engine.analysis.forces import ENDS, End, Force
-from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG, Axis, crosswise
 from pierwise.engine.analysis.sections.interaction import (
     Interaction,
     Reinforced,
@@ -25,6 +25,7 @@ from pierwise.engine.facts.model.geometry import GEOMETRY
 from pierwise.engine.facts.model.modelling import seats_on
 from pierwise.engine.facts.model.pier_model import gross_rigidity
 from pierwise.engine.facts.model.sections import cage, outline
+from pierwise.engine.facts.model.soil import ROCKING_SPRINGS
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Values, provides
 from pierwise.engine.ledger.scope import Scope, stage
@@ -54,10 +55,6 @@ def interaction(at: Scope, axis: Axis, allowable: bool) -> Interaction:
     return at_ultimate(reinforced, block, fy)
 
 
-def _crosswise(axis: Axis) -> Axis:
-    return ACROSS if axis == ALONG else ALONG
-
-
 class _Actions(NamedTuple):
     """At a column end. `moment` is that of a sway in the direction of the earthquake."""
 
@@ -67,7 +64,7 @@ class _Actions(NamedTuple):
 
 
 def _actions(compression: float, force: Force[float], axis: Axis) -> _Actions:
-    return _Actions(compression, abs(force.moment(axis)), abs(force.moment(_crosswise(axis))))
+    return _Actions(compression, abs(force.moment(axis)), abs(force.moment(crosswise(axis))))
 
 
 @dataclass(frozen=True)
@@ -134,7 +131,7 @@ def _bending(at: Scope) -> Values:
         """The nominal moment in this direction, and its ratio to that in the other."""
         load = case.combined(quake).compression / phi
         nominal = curves[axis].moment_at(load)
-        cross_nominal = curves[_crosswise(axis)].moment_at(load)
+        cross_nominal = curves[crosswise(axis)].moment_at(load)
         return (nominal, nominal / cross_nominal) if cross_nominal else (0.0, 1.0)
 
     def severity(case: _Case) -> float:
@@ -196,11 +193,11 @@ def _biaxial(at: Scope) -> Values:
     axis = at.element.axis
     bases = response(at, at[sway.R]).at_columns(at.element.whole.name, "base")
     shears = bases.shear(axis)
-    cross_shears = bases.shear(_crosswise(axis))
+    cross_shears = bases.shear(crosswise(axis))
     if cross_shears.max() <= 1e-6 * shears.max() or (at[bent.concrete] and outline(at).circle):
         return {sway.biaxial: 1}
     resistances = [at_sway[sway.Vr] for at_sway in at.up("bent").each("sway")]
-    equivalent = shears + cross_shears * resistances[axis] / resistances[_crosswise(axis)]
+    equivalent = shears + cross_shears * resistances[axis] / resistances[crosswise(axis)]
     return {sway.biaxial: equivalent.max() / bases.resultant_shear.max()}
 
 
@@ -210,8 +207,7 @@ def _base_fixity(at: Scope) -> Values:
     if at[bent.shaft] != "none":
         return {sway.base_fixity: 0.0}
     is_along = at.element.axis == ALONG
-    springs = bent.foundation.springs
-    spring = at[springs.rocking_longitudinal if is_along else springs.rocking_transverse]
+    spring = at[ROCKING_SPRINGS[at.element.axis]]
     rigidity = gross_rigidity(at)
     bending = rigidity.about_y if is_along else rigidity.about_z
     return {sway.base_fixity: spring * at[bent.shortest] / bending}

@@ -10,6 +10,7 @@ import numpy as np
 from pierwise.engine.analysis.effects import Effect, Quantity
 from pierwise.engine.analysis.forces import ABOUT_ACROSS, ABOUT_ALONG, ACROSS_Y, ALONG_X, UP_Z, End, moment_index
 from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
+from pierwise.engine.analysis.frames.solver import IN_PLAN
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.bridge.demands import Demands
 from pierwise.engine.facts.given.exported import (
@@ -37,7 +38,6 @@ Case = Literal["dead", "longitudinal", "transverse"]
 
 # End offsets may take a little of a column's height.
 _WHOLE = 0.85
-_IN_PLAN = [ALONG_X, ACROSS_Y]
 # Each component that a frame's table gives, and its column there, by where the frame's axis 2 points.
 _FRAME_COLUMNS = {
     "longitudinal": {ALONG_X: "v2", ACROSS_Y: "v3", UP_Z: "p", ABOUT_ALONG: "m2", ABOUT_ACROSS: "m3"},
@@ -180,7 +180,7 @@ class _Reader:
             along, across, up = self.turned(entry, "f")
             about_along, about_across, _ = self.turned(entry, "m")
             forces = np.zeros(6)
-            forces[_IN_PLAN] = along, across
+            forces[IN_PLAN] = along, across
             forces[UP_Z] = up if rise else -up
             forces[ABOUT_ALONG] = about_along + rise * across if self.is_signed(entry) else about_along - rise * across
             forces[ABOUT_ACROSS] = about_across - rise * along
@@ -277,7 +277,7 @@ class _Reader:
             return np.asarray(sides.max(axis=0))
         is_hinge = not (is_abutment or element.members)
         slip: Array = sides.sum(axis=0) if is_hinge else sides.max(axis=0)
-        return slip[_IN_PLAN]
+        return slip[IN_PLAN]
 
     def effect(self, quantity: Quantity) -> Array | None:
         match quantity:
@@ -301,7 +301,7 @@ def given_effect(at: Scope, case: Case, effect: Effect) -> Array | None:
         return None
     line = next(line for line in at.ledger.elements["seat"] if line.name == place)
     of_pier = given_effect(at, case, Effect("cap", line.members[0].name)) if line.members else None
-    return None if of_pier is None else of_pier[_IN_PLAN]
+    return None if of_pier is None else of_pier[IN_PLAN]
 
 
 def is_typed_force(at: Scope, case: Case, effect: Effect) -> bool:

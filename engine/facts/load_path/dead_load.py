@@ -49,8 +49,7 @@ def column_ends(at: Scope, effects: Effects) -> ColumnEnds:
 
 def _below_bearings(body: Columns, cap_depth: float) -> Array:
     """How far each end of a column is, by [storey, base or top, column]."""
-    tie_faces = [tie.level + side * tie.depth / 2 for tie in body.ties for side in (1, -1)]
-    by_column = np.array([[height, *tie_faces, 0.0] for height in body.heights])
+    by_column = np.array([body.faces(column) for column in range(body.count)])
     depths: Array = by_column.T.reshape(-1, 2, body.count) + cap_depth
     return depths
 

@@ -11,9 +11,7 @@ from pierwise.rules.units import unit
 def read_record(at: Scope, key: Key, entry: RecordFile, is_vertical: bool = False) -> Record:
     """Where a file has several components, or says which is vertical, the right one must be named."""
     data, path = at.read_file(key, entry.file, MAX_BYTES)
-    unit_size = None
-    if entry.unit:
-        unit_size, _ = unit(entry.unit)
+    unit_size = unit(entry.unit).size if entry.unit else None
     record = parse_record(record_text(data, path), path, entry.component, unit_size, entry.time_step)
     suitable = [name for name in record.components if not record.vertical or (name in record.vertical) == is_vertical]
     if record.component not in suitable or (entry.component is None and len(record.components) > 1):

@@ -1,10 +1,16 @@
 """The springs and dashpots of a spread footing, from the soil under it."""
 
+from pierwise.engine.analysis.frames.layout import ACROSS, ALONG
 from pierwise.engine.facts.names import bent
 from pierwise.engine.language import tr
 from pierwise.engine.ledger.providers import Values, stands_in
 from pierwise.engine.ledger.scope import Scope
 
+# By the direction of the sway.
+ROCKING_SPRINGS = {
+    ALONG: bent.foundation.springs.rocking_longitudinal,
+    ACROSS: bent.foundation.springs.rocking_transverse,
+}
 # Each key, and the formula that gives it for a whole footing.
 _SPRINGS = {
     bent.foundation.springs.longitudinal: bent.K_soil_longitudinal,

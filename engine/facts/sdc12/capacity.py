@@ -18,6 +18,7 @@ from pierwise.engine.facts.model.geometry import GEOMETRY, column_heights, drop
 from pierwise.engine.facts.model.gravity import own_gravity
 from pierwise.engine.facts.model.modelling import pier_of
 from pierwise.engine.facts.model.pier_model import GROSS, columns_of
+from pierwise.engine.facts.model.soil import ROCKING_SPRINGS
 from pierwise.engine.facts.sdc12.declared import CAPACITIES
 from pierwise.engine.facts.sdc12.demands import ENVELOPE, demands
 from pierwise.engine.facts.sdc12.names import bent, bridge, column, deck, section, sway
@@ -116,8 +117,7 @@ def contraflexure(run: Pushover, bent_name: str, displacement: float) -> float:
 def _yielding_base(at: Scope) -> Values:
     if not at[sway.base_hinge]:
         return {sway.yielding_base: False}
-    springs = bent.foundation.springs
-    spring = at.optional(springs.rocking_longitudinal if at.element.axis == ALONG else springs.rocking_transverse)
+    spring = at.optional(ROCKING_SPRINGS[at.element.axis])
     return {sway.yielding_base: spring is not None or at[bent.shaft] != "none"}
 
 

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pierwise.engine.analysis.forces import ENDS
 from pierwise.engine.analysis.frames.cross_beams import MOMENT, SHEAR, cap_statics
 from pierwise.engine.analysis.frames.deck_joints import under_joint_moments
+from pierwise.engine.analysis.frames.layout import TOP
 from pierwise.engine.analysis.frames.spine import Spine
 from pierwise.engine.analysis.matrices import Array
 from pierwise.engine.analysis.sections.curvature import lever_arm
@@ -160,7 +160,7 @@ def _cap_forces(at: Scope) -> Values:
         return {bent.M_eq_cap: moment + shear * (at[deck.centroid_height] + drop(at))}
     runs = pushovers(at_sway, at[bridge.overstrength]).values()
     statics = cap_statics(pier_of(at, GROSS), False)
-    column_tops = (added_at_column_ends(at_sway, run)[-1, ENDS.index("top")] for run in runs)
+    column_tops = (added_at_column_ends(at_sway, run)[-1, TOP] for run in runs)
     forces = np.abs(np.concatenate([statics.under(tops) for tops in column_tops], axis=-1))
     return {bent.M_eq_cap: forces[:, MOMENT].max(), bent.V_eq_cap: forces[:, SHEAR].max()}
 

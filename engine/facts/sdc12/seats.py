@@ -8,7 +8,7 @@ from pierwise.engine.bridge.decisions import Direction
 from pierwise.engine.facts.load_path.dead_load import gravity
 from pierwise.engine.facts.model.geometry import frames_at
 from pierwise.engine.facts.model.gravity import GRAVITY_ANALYSIS
-from pierwise.engine.facts.model.modelling import adjacent_stiffness, line_of
+from pierwise.engine.facts.model.modelling import RESTRAINTS, adjacent_stiffness, line_of
 from pierwise.engine.facts.sdc12.demands import ENVELOPE, demands, is_given
 from pierwise.engine.facts.sdc12.names import abutment, column, seat
 from pierwise.engine.facts.sdc12.sections import CRACKED
@@ -55,8 +55,7 @@ def _slip(at: Scope) -> Values:
     slip = demands(at).slip(at.element.name)
     # A line that is modelled as free still drags its pads along, if they are anchored.
     unstrained = ("fixed",) if at.optional(seat.pads.surface) == "anchored" else ("fixed", "free")
-    restraints = {ALONG: seat.longitudinal, ACROSS: seat.transverse}
-    sheared = [slip.toward(axis) for axis, restraint in restraints.items() if at[restraint.kind] not in unstrained]
+    sheared = [slip.toward(axis) for axis, restraint in RESTRAINTS.items() if at[restraint.kind] not in unstrained]
     return {seat.slip: max(sheared, default=0.0)}
 
 

@@ -227,8 +227,7 @@ class _Columns:
         preamble = self.layout.preamble
         given = set()
         if self.source.unit:
-            size, _ = unit(self.source.unit)
-            given.add(size)
+            given.add(unit(self.source.unit).size)
         headed = headings.acceleration_units(name)
         is_understood = headed or (not _has_a_unit(name) and (given or _is_acceleration(name)))
         if headings.is_scaled(preamble):

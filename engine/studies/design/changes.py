@@ -69,12 +69,6 @@ def _step(kind: str, us: bool) -> float:
     return _in_system(_STEPS[kind], us)
 
 
-def _size_of(name: str) -> float:
-    """Of a unit, in SI."""
-    size, _ = unit(name)
-    return size
-
-
 class Companion(NamedTuple):
     """A key that must change in step with another, and its value at each step. None leaves it as it is."""
 
@@ -106,7 +100,7 @@ class DesignChange:
 
 def _ladder(start: float, end: float, step: float, name: str) -> tuple[str, ...]:
     """Whole steps from just past `start` as far as `end`, both in SI. `name` is a unit of length or area."""
-    size = _size_of(name) * step
+    size = unit(name).size * step
     sense = 1 if end > start else -1
     first = sense * (math.floor(sense * start / size + 1e-6) + 1)
     last = sense * math.floor(sense * end / size + 1e-6)
@@ -126,7 +120,7 @@ def as_typed(document: Document, key: Key) -> str | None:
 
 def _in_its_own_form(change: DesignChange, typed: str | None, si_unit: str) -> DesignChange:
     """Steel that the file gives as bars stays bars, and an area keeps its unit."""
-    sizes = [number * _size_of(name) for number, name in (split_quantity(str(value)) for value in change.values)]
+    sizes = [number * unit(name).size for number, name in (split_quantity(str(value)) for value in change.values)]
     if typed and si_unit == "m^2":
         with suppress(ValueError):
             bars = BarGroup.model_validate(typed)
@@ -134,7 +128,7 @@ def _in_its_own_form(change: DesignChange, typed: str | None, si_unit: str) -> D
             return replace(change, values=tuple(bar_name(bars.size, count) for count in dict.fromkeys(counts)))
         with suppress(UnitError):
             _, name = split_quantity(typed)
-            numbers = [size / _size_of(name) for size in sizes]
+            numbers = [size / unit(name).size for size in sizes]
             if all(equal(number, float(f"{number:.4g}")) for number in numbers):
                 return replace(change, values=tuple(f"{number:.10g} {name}" for number in numbers))
     return change
@@ -147,8 +141,8 @@ def _past_limit(key: Key, value: float, limit: float, sense: int, si_unit: str, 
         step = _step("spacing" if "spacing" in str(key[-1]) or key[-1] == "first_tie" else "length", us)
     else:
         # To two figures.
-        step = 10 ** (math.floor(math.log10(limit / _size_of(name))) - 1)
-    start = limit - sense * 1.001 * step * _size_of(name)
+        step = 10 ** (math.floor(math.log10(limit / unit(name).size)) - 1)
+    start = limit - sense * 1.001 * step * unit(name).size
     if sense > 0:
         return DesignChange(key, _ladder(max(start, value), 1.5 * limit, step, name), sense, "stated")
     return DesignChange(key, _ladder(min(start, value), 0.6 * limit, step, name), sense, "stated")
@@ -173,7 +167,7 @@ def _stated(values: Mapping[str, Value], document: Document, check: Check, us: b
 
 def _closer(spacing: float, us: bool, step: float | None = None) -> tuple[str, ...]:
     name = usual_unit("m", us)
-    closest = _in_system(_CLOSEST_HOOPS, us) * _size_of(name)
+    closest = _in_system(_CLOSEST_HOOPS, us) * unit(name).size
     return _ladder(spacing, closest, step or _step("spacing", us), name) if spacing > closest else ()
 
 
@@ -251,7 +245,7 @@ def _callout(bars: BarGroup | BarMat, us: bool) -> Iterator[tuple[Typed, ...]]:
         return
     yield tuple(f"{bar_name(bars.size)} @ {spacing}" for spacing in _closer(bars.spacing, us, _step("mat", us)))
     name = usual_unit("m", us)
-    yield tuple(f"{size} @ {bars.spacing / _size_of(name):.4g} {name}" for size in _thicker(bars.size, 11))
+    yield tuple(f"{size} @ {bars.spacing / unit(name).size:.4g} {name}" for size in _thicker(bars.size, 11))
 
 
 def _footing_size(size: float, rows: int, more_rows: int, spacing: float, pile: float | None, us: bool) -> str | None:
@@ -259,7 +253,7 @@ def _footing_size(size: float, rows: int, more_rows: int, spacing: float, pile: 
     margins = min(size - (rows - 1) * spacing, 2 * pile if pile else math.inf)
     needed = (more_rows - 1) * spacing + margins
     name = usual_unit("m", us)
-    return f"{needed / _size_of(name):.6g} {name}" if needed > size and not equal(needed, size) else None
+    return f"{needed / unit(name).size:.6g} {name}" if needed > size and not equal(needed, size) else None
 
 
 def _more_piles(bridge: Bridge, key: Key, us: bool) -> Iterator[DesignChange]:

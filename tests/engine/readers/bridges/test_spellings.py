@@ -161,6 +161,8 @@ def test_grades_of_steel(steel, fy, deformed):
         ("materials.concrete.strength", "30/37 MPa", "write C30/37"),
         (WINGS, "T20-100/200", "looks like two spacings"),
         ("sections.C120.hoops.spacing", "10/20 cm", "looks like two spacings"),
+        ("sections.C120.hoops.spacing", "4/8", "looks like two spacings"),
+        (WINGS, "Φ16 @ 4/8", "looks like two spacings"),
         ("typical.abutment.foundation.stirrups", "Φ16@75", '"Φ16 @ 75 mm" or "Φ16 @ 75 cm"'),
         ("typical.bent.cap.cover", '11/2"', "whole inches, a space"),
         (WINGS, "10T20-150", "not a bar with its spacing"),
