@@ -88,3 +88,41 @@ rules:
     defines: [H_base_friction]
     examples:
       - {given: {mu: 0.5, P: 4000 kN}, expect: {H_base_friction: 2000 kN}}
+
+  - id: models/convention.punching-perimeter
+    clause: conventions
+    basis: unconfirmed
+    title: {en: Critical perimeter for punching, fa: محیط بحرانی برش سوراخ‌کننده}
+    about:
+      en: It lies half the effective depth from each of two opposite faces, and is so much wider than the column or the pile.
+      fa: این محیط از هر یک از دو وجه روبه‌رو به اندازهٔ نصف عمق مؤثر فاصله دارد، و به این مقدار از ستون یا شمع پهن‌تر است.
+    takes: {d: m}
+    let: {b_beyond_faces: 2 * (0.5 * d)}
+    defines: [b_beyond_faces]
+    examples:
+      - {given: {d: 1.1 m}, expect: {b_beyond_faces: 1.1 m}}
+
+  - id: models/convention.pile-tension-steel
+    clause: conventions
+    basis: unconfirmed
+    title: {en: Tension steel of a round pile, fa: آرماتور کششی شمع گرد}
+    about:
+      en: For its resistance to shear, half of its bars count as in tension.
+      fa: در محاسبهٔ مقاومت برشی، نیمی از میلگردهای آن کششی به حساب می‌آیند.
+    takes: {As: m^2}
+    let: {As_in_tension: As / 2}
+    defines: [As_in_tension]
+    examples:
+      - {given: {As: 5000 mm^2}, expect: {As_in_tension: 2500 mm^2}}
+
+  - id: models/convention.record-scaling
+    clause: conventions
+    basis: unconfirmed
+    title: {en: Scaling of a suite of records, fa: مقیاس‌کردن مجموعهٔ شتاب‌نگاشت‌ها}
+    about:
+      en: Over the range of periods, the mean spectrum of the suite is nowhere under this share of the design spectrum.
+      fa: در بازهٔ زمان‌های تناوب، طیف میانگین مجموعه هیچ‌جا از این کسر طیف طرح کمتر نیست.
+    let: {c_least_of_suite: 0.9}
+    defines: [c_least_of_suite]
+    examples:
+      - {given: {}, expect: {c_least_of_suite: 0.9}}

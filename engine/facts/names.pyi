@@ -842,6 +842,7 @@ class BridgeKeys(Name[Bridge]):
 
 class BridgeNames(BridgeKeys):
     A_between: Name[float]
+    As_in_tension: Name[float]
     Av_s: Name[float]
     C_corner: Name[float]
     Cs: Name[float]
@@ -885,9 +886,11 @@ class BridgeNames(BridgeKeys):
     allowable: Name[bool]
     angle_limit: Name[float]
     arc_angle: Name[float]
+    b_beyond_faces: Name[float]
     b_of_round_column: Name[float]
     b_of_round_pile: Name[float]
     beta_of_block: Name[float]
+    c_least_of_suite: Name[float]
     c_squash: Name[float]
     d_of_bundle: Name[float]
     d_round: Name[float]

@@ -168,16 +168,16 @@ def _punched(at: Scope) -> Values:
 @provides(PUNCHING, footing.Vu_punching, footing.Vr_punching)
 def _around_columns(at: Scope) -> Values:
     slab, by_column = _slab(at), []
-    d = punching_depth(at, slab)
+    beyond = at.convention(bridge.b_beyond_faces, d=punching_depth(at, slab))
     # By the place and size of a column: the greatest force and moments.
     worst: dict[tuple[float, ...], Array] = {}
     for stands, loads in _balanced(at):
         for centre, size, force in zip(stands.centres, stands.sizes, stands.forces, strict=True):
-            forces = np.abs([loads.upward_within(centre, size + d), force[4], force[3]])
+            forces = np.abs([loads.upward_within(centre, size + beyond), force[4], force[3]])
             place = (*centre[:2], *size)
             worst[place] = np.maximum(worst.get(place, 0.0), forces)
     for (*centre, along, across), (shear, *moments) in worst.items():
-        size = np.array([along, across]) + d
+        size = np.array([along, across]) + beyond
         sides = {"b_1": size[0], "b_2": size[1], "M_1": moments[0], "M_2": moments[1]}
         aspect = max(along, across) / max(min(along, across), 1e-6)
         # A cone that is larger than the whole footing cannot form, and the check of shear then decides.
@@ -190,7 +190,8 @@ def _around_columns(at: Scope) -> Values:
 @provides(PUNCHING, footing.Vu_over_pile, footing.Vr_over_pile)
 def _over_piles(at: Scope) -> Values:
     slab, piles = _slab(at), reactions(at)
-    size = np.full(2, at.convention(bridge.b_of_round_pile, D=pile_diameter(at)) + punching_depth(at, slab))
+    square = at.convention(bridge.b_of_round_pile, D=pile_diameter(at))
+    size = np.full(2, square + at.convention(bridge.b_beyond_faces, d=punching_depth(at, slab)))
     forces = np.abs([reaction.forces[:, 2] for reaction in piles]).max(axis=0)
     perimeters = np.array([_perimeter(at, centre, size) for centre in piles[0].centres])
     worst = int((forces / perimeters).argmax())

@@ -339,7 +339,8 @@ def _pile_shear(at: Scope) -> Values:
         section.s_outside,
     )
     web = 2 * outline(at_section).wall or size
-    rectangle = Rectangle(web, size, at.formula(bridge.d_round, D=size), steel / 2, at.cited(concrete.strength))
+    in_tension = at.convention(bridge.As_in_tension, As=steel)
+    rectangle = Rectangle(web, size, at.formula(bridge.d_round, D=size), in_tension, at.cited(concrete.strength))
     return {
         footing.Vu_pile: shear.max(),
         footing.Vr_pile: in_shear(

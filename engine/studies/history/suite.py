@@ -17,8 +17,6 @@ from pierwise.engine.result.figures import Figure, Series
 from pierwise.rules.problems import InputError, Problem
 
 _PERIODS = 20
-# Over the range, the mean spectrum of the suite is nowhere under this share of the design spectrum.
-LEAST_SHARE = 0.9
 
 
 @dataclass(frozen=True)
@@ -82,7 +80,8 @@ def _fitted(at: Scope, motions: list[Motion], over: PeriodRange) -> tuple[Array,
 
     spectra = np.array([spectrum_of(motion) for motion in motions])
     scales = np.exp(np.log(target / spectra).mean(axis=1))
-    scales *= max(LEAST_SHARE / (scales @ spectra / len(scales) / target).min(), 1)
+    least_share = at.convention(bridge.c_least_of_suite)
+    scales *= max(least_share / (scales @ spectra / len(scales) / target).min(), 1)
     series = (Series.of("design", periods, target), Series.of("mean", periods, scales @ spectra / len(scales)))
     return scales, Figure(kind="scaling", code=at.code, units=("s", "m/s^2"), series=series)
 
